@@ -1,0 +1,39 @@
+import type { Range } from "../cells/cell";
+import type { Area, SheetContent } from "./sheets/plan";
+
+export interface Place extends Area {
+  readonly sheet: string;
+}
+
+export interface CellFault {
+  /** Such as `Blad1!B4`. */
+  readonly address: string;
+  readonly reason: string;
+}
+
+/** All that the pane asks of a workbook. A failure is an `FjvError` that says in Swedish what to do. */
+export interface Workbook {
+  /** The browser workbook draws no charts and cannot answer questions about Excel. */
+  readonly host: "excel" | "sandbox";
+  isDarkTheme(): boolean;
+  activeCell(): Promise<Place>;
+  /** The selection, cut to the sheet's used cells. One selected cell grows to the table around it. */
+  selectedData(): Promise<Place>;
+  /** One request, so the caller keeps it small. Empty cells are `""` and error cells are `Error` objects. */
+  read(place: Place): Promise<Range>;
+  /** True if no cell there holds a value or a formula. */
+  isEmpty(place: Place): Promise<boolean>;
+  /** Adds an empty sheet, shows it, and returns the name that it got. */
+  addSheet(wantedName: string): Promise<string>;
+  deleteSheet(name: string): Promise<void>;
+  /** One request, so the caller keeps it small. The sheet grows to fit. */
+  write(sheet: string, content: SheetContent): Promise<void>;
+  showSheet(name: string): Promise<void>;
+  loadSetting(key: string): Promise<string | undefined>;
+  saveSetting(key: string, value: string): Promise<void>;
+  /**
+   * Reports the full reason when the active cell shows an FJV error, and `undefined` when it does not,
+   * after each change of selection or result. Returns a function that stops the reports.
+   */
+  watchFaults(listener: (fault: CellFault | undefined) => void): () => void;
+}
