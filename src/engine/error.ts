@@ -25,3 +25,10 @@ export function attempt<T>(work: () => T): T | FjvError {
     throw error;
   }
 }
+
+/** Puts the argument or the row in front of any refusal that `work` raises. */
+export function within<T>(where: string, work: () => T): T {
+  const result = attempt(work);
+  if (result instanceof FjvError) throw new FjvError(`${where}: ${result.reason}`, result.kind);
+  return result;
+}

@@ -1,0 +1,54 @@
+import { civilDate, type MonthOfYear } from "../engine/calendar";
+import type { VatBasis } from "../engine/vat";
+import type { Cell } from "./cell";
+import { parseMoment } from "./moment";
+import { monthNamed } from "./month-names";
+import { textOf, wordsOf } from "./text";
+import { unitNamed, type Unit } from "./units";
+
+/** A header cell, taken apart. */
+export interface Header {
+  readonly text: string;
+  /** Folded, without the unit, the VAT basis, a year and remarks in brackets. */
+  readonly name: string;
+  readonly unit?: Unit;
+  readonly vatBasis?: VatBasis;
+  /** Set if the header is a month, as in a table with the months across. */
+  readonly month?: MonthOfYear;
+}
+
+const LONGEST_HEADER = 120;
+const BRACKETS = /[([][^)\]]*[)\]]/g;
+const VAT_WORDS = new Map<string, VatBasis>([
+  ...["inkl", "inklusive", "incl", "ink", "med"].map((word): [string, VatBasis] => [word, "inkl"]),
+  ...["exkl", "exklusive", "excl", "ex", "utan"].map((word): [string, VatBasis] => [word, "exkl"]),
+]);
+const FILLER = /^(moms|vat|i|in|(19|20)\d\d)$/;
+const USE_WORDS = /^(forbrukning|energi|anvandning|varme)$/;
+
+const firstOf = <T>(words: readonly string[], meaning: (word: string) => T | undefined): T | undefined =>
+  words.map(meaning).find((found) => found !== undefined);
+
+function monthOfHeader(cell: Cell, text: string, nameWords: readonly string[]): MonthOfYear | undefined {
+  const moment = parseMoment(typeof cell === "number" ? cell : text.replace(BRACKETS, ""));
+  if (typeof moment !== "object")
+    return monthNamed(nameWords.filter((word) => !USE_WORDS.test(word)).join(""));
+  // Only a month's first or last day, so that a row of amounts is not taken for dates.
+  const isMonthEdge = [moment.day, moment.day + 1].some((day) => civilDate(day).dayOfMonth === 1);
+  return isMonthEdge && moment.seconds === 0 ? civilDate(moment.day).monthOfYear : undefined;
+}
+
+export function parseHeader(cell: Cell): Header {
+  const text = textOf(cell).slice(0, LONGEST_HEADER);
+  const allWords = wordsOf(text);
+  // A bracket with a unit stays, so that "(kWh/m²)" is not taken for kWh.
+  const kept = wordsOf(text.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part : " ")));
+  const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORDS.has(word) && !FILLER.test(word));
+  return {
+    text,
+    name: nameWords.join(""),
+    unit: firstOf(allWords, unitNamed),
+    vatBasis: firstOf(allWords, (word) => VAT_WORDS.get(word)),
+    month: monthOfHeader(cell, text, nameWords),
+  };
+}

@@ -1,0 +1,52 @@
+import { distance } from "fastest-levenshtein";
+import type { Cell } from "./cell";
+
+const LONGEST_QUOTE = 30;
+const MISSING = /^(|[-–—−]{1,3})$/;
+
+/** Without invisible characters, and with single plain spaces between words. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u200b-\u200f\u2060\ufeff\u00ad]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Lower case without accents: å and ä are a, ö is o, ³ is 3. */
+export function unaccented(text: string): string {
+  return tidy(text).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+export const wordsOf = (text: string): string[] => unaccented(text).match(/[\p{L}\d]+/gu) ?? [];
+
+/** The form in which names are compared: case, accents, spaces and punctuation do not count. */
+export const fold = (text: string): string => wordsOf(text).join("");
+
+/** Empty, or a dash for a missing value. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return typeof cell === "string" ? MISSING.test(tidy(cell)) : cell === null || cell === undefined;
+}
+
+/** For a cell where 0 cannot be meant, since older Excel builds pass an empty cell as 0. */
+export const isBlankOrZero = (cell: Cell | undefined): boolean => cell === 0 || isBlank(cell);
+
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell === "number") return String(cell).replace(".", ",");
+  if (typeof cell === "boolean") return cell ? "SANT" : "FALSKT";
+  return tidy(cell instanceof Error ? cell.message : (cell ?? ""));
+}
+
+/** A cell's value for a message, short enough to leave room for the remedy. */
+export function quote(cell: Cell | undefined): string {
+  const text = textOf(cell);
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+  return typeof cell === "number" ? short : `"${short}"`;
+}
+
+export function nearest(text: string, candidates: readonly string[]): string {
+  const wanted = fold(text.slice(0, 100));
+  // A place typed without its year is compared with the start of each id as well.
+  const gap = (name: string): number =>
+    Math.min(distance(wanted, fold(name)), distance(wanted, fold(name).slice(0, wanted.length)) + 0.5);
+  return candidates.reduce((best, name) => (gap(name) < gap(best) ? name : best));
+}

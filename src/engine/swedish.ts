@@ -1,0 +1,76 @@
+import {
+  civilDate,
+  lastDayOf,
+  firstDayOf,
+  monthContaining,
+  monthOfYearOf,
+  yearOf,
+  type Day,
+  type Month,
+  type MonthOfYear,
+  type Period,
+} from "./calendar";
+import { Exact } from "./exact";
+
+export const MONTH_NAMES: readonly string[] =
+  "januari februari mars april maj juni juli augusti september oktober november december".split(" ");
+
+const twoDigits = (value: number): string => String(value).padStart(2, "0");
+
+/** `12 345,6`: no more decimals than needed, within the given bounds. */
+export function formatNumber(value: Exact, mostDecimals = 3, leastDecimals = 0): string {
+  const [whole = "", decimals = ""] = value.toFixed(mostDecimals).split(".");
+  const kept = decimals.replace(/0+$/, "").padEnd(leastDecimals, "0");
+  return whole.replace(/\B(?=(\d{3})+$)/g, " ") + (kept && `,${kept}`);
+}
+
+export const formatKronor = (amount: Exact): string => `${formatNumber(amount, 2, 2)} kr`;
+export const formatPercent = (share: Exact, mostDecimals = 2): string =>
+  `${formatNumber(share.times(Exact.of(100)), mostDecimals)} %`;
+
+export const monthName = (month: MonthOfYear): string => MONTH_NAMES[month] ?? "";
+export const shortMonthName = (month: MonthOfYear): string => monthName(month).slice(0, 3);
+export const monthLabel = (month: Month): string => `${yearOf(month)}-${twoDigits(monthOfYearOf(month) + 1)}`;
+
+export function isoDate(day: Day): string {
+  const { year, monthOfYear, dayOfMonth } = civilDate(day);
+  return `${year}-${twoDigits(monthOfYear + 1)}-${twoDigits(dayOfMonth)}`;
+}
+
+export function dateInWords(day: Day): string {
+  const { year, monthOfYear, dayOfMonth } = civilDate(day);
+  return `${dayOfMonth} ${monthName(monthOfYear)} ${year}`;
+}
+
+/** `2026-01` for a whole month, otherwise both days. */
+export function periodLabel({ first, last }: Period): string {
+  const month = monthContaining(first);
+  const isWholeMonth = first === firstDayOf(month) && last === lastDayOf(month);
+  return isWholeMonth ? monthLabel(month) : `${isoDate(first)} – ${isoDate(last)}`;
+}
+
+/** `nov-mar` or `mar-apr, okt-nov`, as the price-list table writes months. */
+export function monthsLabel(months: readonly MonthOfYear[]): string {
+  const runs: [MonthOfYear, MonthOfYear][] = [];
+  for (const month of months) {
+    const run = runs.at(-1);
+    if (run && (run[1] + 1) % 12 === month) run[1] = month;
+    else runs.push([month, month]);
+  }
+  return runs
+    .map(([from, to]) =>
+      from === to ? shortMonthName(from) : `${shortMonthName(from)}-${shortMonthName(to)}`,
+    )
+    .join(", ");
+}
+
+/** `a, b och c` */
+export function listInWords(items: readonly string[], conjunction: "och" | "eller" = "och"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const counted = (count: number, one: string, many: string): string =>
+  `${formatNumber(Exact.of(count))} ${count === 1 ? one : many}`;
