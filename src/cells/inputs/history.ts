@@ -1,0 +1,93 @@
+import type { MonthlySeries, Weather } from "../../engine/capacity/monthly-history";
+import { FjvError, within } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
+import { isAbsentOrZero, isSingle, requireValue, singleCell } from "../argument";
+import type { Argument, Cell } from "../cell";
+import { readNumber, readQuantity, refuseNegative, type NumberContext } from "../numbers";
+import { fold, isBlank, quote, textOf } from "../text";
+import { ENERGY_COLUMN } from "./columns";
+import { readMonthTable, requireYears, type MonthRow, type MonthTableSpec } from "./month-table";
+import { refuseLikelyMWh } from "./slips";
+
+const HISTORY: MonthTableSpec<"use"> = {
+  name: "Historik",
+  columns: { use: ENERGY_COLUMN },
+  wanted: "Månad och kWh",
+};
+
+const INDEX_NAMES = ["graddagar", "energiindex", "index", "gd", "degreedays"];
+const NORMAL = /normal/;
+const WEATHER: MonthTableSpec<"actual" | "normal"> = {
+  name: "Graddagar",
+  columns: {
+    actual: {
+      matches: ({ name, text }) =>
+        !NORMAL.test(fold(text)) &&
+        (INDEX_NAMES.includes(name) || /^(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(name)),
+    },
+    normal: { matches: ({ text }) => NORMAL.test(fold(text)) && text.length < 40 },
+  },
+  wanted: "Månad, Graddagar och Normal",
+};
+
+function seriesOf<Key extends string>(
+  rows: readonly MonthRow<Key>[],
+  key: Key,
+  name: string,
+  read: (cell: Cell, column?: NumberContext) => Exact,
+): MonthlySeries {
+  requireYears(rows, name);
+  const known = rows.filter(({ isIncomplete, values }) => !isIncomplete && !isBlank(values[key].cell));
+  return new Map(
+    known.map(({ row, month, values }) => [
+      month,
+      within(`${name}, rad ${row}`, () => read(values[key].cell, values[key].column)),
+    ]),
+  );
+}
+
+/** The complete months of a table of month and kWh. */
+export function readMonthlyUse(argument: Argument): { use: MonthlySeries; hasUnit: boolean } {
+  let hasUnit = false;
+  const use = seriesOf(readMonthTable(argument, HISTORY), "use", HISTORY.name, (cell, column) => {
+    const quantity = readQuantity(cell, "Förbrukning", "energy", column);
+    hasUnit ||= quantity.hasUnit;
+    return quantity.value;
+  });
+  return { use, hasUnit };
+}
+
+/** The short form: the corrected use of each measuring period, or their mean. */
+export function readPeriodTotal(cell: Cell, allowZeros: boolean): Exact {
+  const total = readQuantity(
+    requireValue(cell, "Historik", "Ange kWh för varje mätperiod."),
+    "Historik",
+    "energy",
+  );
+  if (!total.value.isZero()) refuseLikelyMWh(total, "Historik");
+  else if (!allowZeros)
+    throw new FjvError(
+      'Historik är 0 för en hel mätperiod. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.',
+    );
+  return total.value;
+}
+
+export const readIndex = (cell: Cell, name: string, column?: NumberContext): Exact =>
+  refuseNegative({ value: readNumber(cell, name, column) }, cell, name).value;
+
+/** A table of month, actual and normal index; the word for a corrected history; or nothing. */
+export function readWeather(argument: Argument): Omit<Weather, "baseLoad"> | "corrected" | undefined {
+  if (isAbsentOrZero(argument)) return undefined;
+  if (isSingle(argument)) {
+    const cell = requireValue(singleCell(argument, ""), "Graddagar", "");
+    if (/^(normalars)?korrigera[dt]$/.test(fold(textOf(cell)))) return "corrected";
+    throw new FjvError(
+      `Graddagar kan inte vara ${quote(cell)}. Ange en tabell med ${WEATHER.wanted}, eller "korrigerad".`,
+    );
+  }
+  const rows = readMonthTable(argument, WEATHER);
+  return {
+    actual: seriesOf(rows, "actual", WEATHER.name, (cell, column) => readIndex(cell, "Värdet", column)),
+    normal: seriesOf(rows, "normal", WEATHER.name, (cell, column) => readIndex(cell, "Normal", column)),
+  };
+}

@@ -1,0 +1,46 @@
+import type { Estimate } from "../../engine/capacity/estimate";
+import { FjvError } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
+import { readYesOrNo } from "../argument";
+import type { Cell } from "../cell";
+import { readQuantity, readShareOfWhole, type NumberContext } from "../numbers";
+import { option, type Options } from "../options";
+import { isBlank } from "../text";
+import { categoryChoice } from "./category";
+import type { YearSettings } from "./year-use";
+
+export const YEAR_OPTIONS = ["vinterandel", "kategori", "effektsteg", "nollor"] as const;
+
+export interface YearOptions extends YearSettings {
+  readonly estimate: Estimate;
+}
+
+export const ESTIMATE_CATEGORY = "bostäder";
+
+export const allowsZeros = (options: Options<"nollor">): boolean =>
+  option(options, "nollor", readYesOrNo) ?? false;
+
+export function readStep(cell: Cell, name: string): Exact {
+  const { value } = readQuantity(cell, name, "power");
+  if (value.isZero())
+    throw new FjvError(`${name} måste vara över noll. Ta bort valet om effekten inte ska avrundas.`);
+  return value;
+}
+
+export const yearOptionsOf = (options: Options<(typeof YEAR_OPTIONS)[number]>): YearOptions => ({
+  winterShare: option(options, "vinterandel", readShareOfWhole),
+  allowZeros: allowsZeros(options),
+  estimate: {
+    chooseCategory: categoryChoice(options.kategori ?? null, ESTIMATE_CATEGORY),
+    step: option(options, "effektsteg", readStep),
+  },
+});
+
+export const asksForEstimate = (cell: Cell): boolean =>
+  typeof cell === "string" && /^\s*uppskatta[ds]?\s*$/i.test(cell);
+
+export const readCapacity = (cell: Cell, column?: NumberContext): Exact | undefined =>
+  isBlank(cell) ? undefined : readQuantity(cell, "Effekt", "power", column).value;
+
+export const readFlow = (cell: Cell, column?: NumberContext): Exact | undefined =>
+  isBlank(cell) ? undefined : readQuantity(cell, "Flöde", "volume", column).value;

@@ -1,0 +1,85 @@
+import { ALL_MONTHS } from "../../engine/calendar";
+import { FjvError } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
+import { listInWords } from "../../engine/swedish";
+import { isFee, PRICE_UNITS, sharesAMonth, type Price, type PriceUnit } from "../../engine/tariff/price";
+import type { PriceListTerms } from "../../engine/tariff/price-list";
+import { refuseLikelyMWh } from "../inputs/slips";
+import { readMonthsOfYear } from "../month-names";
+import { readNumberWithSuffix, readQuantity, refuseNegative } from "../numbers";
+import { isBlank, isBlankOrZero, quote, textOf } from "../text";
+import { inRow, type Entry } from "./entries";
+import type { Post } from "./posts";
+import { priceUnitNamed } from "./price-unit";
+
+export type PriceEntry = Entry<Extract<Post, { kind: "price" | "printed" }>>;
+type Terms = Pick<PriceListTerms, "vatBasis" | "levelBy">;
+
+export interface PriceRow {
+  readonly row: number;
+  readonly price: Price;
+}
+
+function unitOf({ post, unit: unitCell }: PriceEntry, suffix: string, { vatBasis }: Terms): PriceUnit {
+  const fitting = PRICE_UNITS.filter(({ component }) => component === post.component);
+  const remedy = `Skriv ${listInWords(
+    fitting.map(({ symbol }) => symbol),
+    "eller",
+  )} under Enhet.`;
+  const texts = [suffix, isBlankOrZero(unitCell) ? "" : textOf(unitCell)].filter(Boolean);
+  const [unit, other = unit] = texts.map((text) => {
+    const read = priceUnitNamed(text);
+    if (!read || !fitting.includes(read.unit))
+      throw new FjvError(`Enhet ${quote(text)} passar inte ${post.name}. ${remedy}`);
+    if ((read.basis ?? vatBasis) === vatBasis) return read.unit;
+    throw new FjvError(
+      `Enhet ${quote(text)} strider mot raden Moms, som säger ${vatBasis}. Ange alla priser på samma sätt.`,
+    );
+  });
+  if (!unit) throw new FjvError(`${post.name} saknar enhet. ${remedy}`);
+  if (unit !== other)
+    throw new FjvError(`${post.name} har en enhet under Värde och en annan under Enhet. Ta bort den ena.`);
+  return unit;
+}
+
+function boundOf({ level, columns }: PriceEntry, { levelBy }: Terms): Exact | undefined {
+  if (isBlank(level) || (level === 0 && !levelBy)) return undefined;
+  if (!levelBy) {
+    throw new FjvError(
+      'Nivå från är ifylld, men raden "Nivå efter" saknas. Lägg till den, med effekt eller årsförbrukning.',
+    );
+  }
+  const bound = readQuantity(level, "Nivå från", levelBy === "effekt" ? "power" : "energy", columns.level);
+  if (levelBy === "årsförbrukning" && !bound.value.isZero()) refuseLikelyMWh(bound, "Nivå från");
+  return bound.value;
+}
+
+function priceOf(entry: PriceEntry, terms: Terms): Price {
+  const { name, component } = entry.post;
+  const { value, suffix } = refuseNegative(
+    readNumberWithSuffix(entry.value, `Värde för ${name}`, entry.columns.value),
+    entry.value,
+    name,
+  );
+  const months = isBlankOrZero(entry.months) ? ALL_MONTHS : readMonthsOfYear(entry.months, "Månader");
+  if (isFee(component) && months.length < 12)
+    throw new FjvError(`${name} gäller hela året. Lämna Månader tom.`);
+  return { name, value, unit: unitOf(entry, suffix, terms), months, levelFrom: boundOf(entry, terms) };
+}
+
+/** An empty cell can arrive as 0, so 0 is a bound only where a higher level prices the same thing. */
+function settleZeroBound(price: Price, all: readonly PriceRow[]): Price {
+  const isBelowAnother = (other: Price): boolean =>
+    other.unit.component === price.unit.component &&
+    other.levelFrom?.isZero() === false &&
+    sharesAMonth(price, other);
+  return price.levelFrom?.isZero() && !all.some((row) => isBelowAnother(row.price))
+    ? { ...price, levelFrom: undefined }
+    : price;
+}
+
+export function readPrices(entries: readonly PriceEntry[], terms: Terms): PriceRow[] {
+  return entries
+    .map((entry) => ({ row: entry.row, price: inRow(entry, () => priceOf(entry, terms)) }))
+    .map(({ row, price }, _, all) => ({ row, price: settleZeroBound(price, all) }));
+}

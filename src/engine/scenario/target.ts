@@ -1,0 +1,14 @@
+import { FjvError } from "../error";
+import { Exact } from "../exact";
+import { formatKronor } from "../swedish";
+
+/** Revenue is linear in each price, so the share is solved and not searched for. */
+export function shareToReach(target: Exact, revenue: Exact, carried: Exact): Exact {
+  if (carried.isZero())
+    throw new FjvError("Posten ger ingen intäkt, så ingen andel når målet. Välj en annan post.");
+  const floor = revenue.minus(carried);
+  if (!target.isBelow(floor)) return target.minus(revenue).over(carried);
+  throw new FjvError(
+    `Målintäkt ${formatKronor(target)} är lägre än de övriga posternas ${formatKronor(floor)}. Höj målet eller välj en annan post.`,
+  );
+}

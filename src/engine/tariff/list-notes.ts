@@ -1,0 +1,47 @@
+import { civilDate, type Day } from "../calendar";
+import { Exact } from "../exact";
+import { assumption, warning, type Note } from "../note";
+import { isoDate, formatNumber, monthsLabel } from "../swedish";
+import { vatLabel } from "../vat";
+import { priceLabel, rateOf, seasonalName } from "./price";
+import { pricesOf, titleOf, type Category, type PriceList } from "./price-list";
+
+/** Kronor a kWh. Outside these, öre and kronor have probably been mixed up. */
+const LEAST_LIKELY_RATE = Exact.ratio(5, 100);
+const MOST_LIKELY_RATE = Exact.of(5);
+
+/** The list, its date and its VAT basis in one phrase. */
+export function describeList(list: PriceList): string {
+  const from = list.validFrom ? `gäller från ${isoDate(list.validFrom)}` : "odaterad";
+  return `${titleOf(list)} (${from}, priser ${vatLabel(list.vatBasis)})`;
+}
+
+export const describeCategory = ({ name, hours, mostHours }: Category): string =>
+  `${name} ${formatNumber(hours)}${mostHours ? `–${formatNumber(mostHours)}` : ""}`.trim();
+
+export function describeMethod(list: PriceList): string {
+  const { method, months } = list.capacityRule;
+  if (method !== "avtalad") return `${method} ${monthsLabel(months)}`;
+  return list.needsCapacity ? "avtalad" : "ingen effektavgift";
+}
+
+export const mayBeOutdated = (list: PriceList, day: Day): boolean =>
+  list.validFrom !== undefined && civilDate(day).year > civilDate(list.validFrom).year;
+
+/** What every result from this list shows. */
+export function listNotes(list: PriceList): Note[] {
+  const odd = pricesOf(list, "energy").filter(
+    (price) => rateOf(price).isBelow(LEAST_LIKELY_RATE) || rateOf(price).isAbove(MOST_LIKELY_RATE),
+  );
+  return [
+    ...(list.customerType === "småhus"
+      ? [assumption("Fastigheten är ett småhus, som prislistan kräver.")]
+      : []),
+    ...odd.map((price) =>
+      warning(
+        `${seasonalName(price)} har ett ovanligt pris, ${priceLabel(price)}. Kontrollera värdet och enheten.`,
+      ),
+    ),
+    ...list.remarks.map(warning),
+  ];
+}

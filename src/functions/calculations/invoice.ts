@@ -1,0 +1,29 @@
+import { singleCell } from "../../cells/argument";
+import type { Argument } from "../../cells/cell";
+import { readPeriod } from "../../cells/dates";
+import { readDelivery, type DeliveryKey } from "../../cells/inputs/delivery";
+import { allowsZeros } from "../../cells/inputs/year-options";
+import { readOptions } from "../../cells/options";
+import { invoiceFor, type Invoice } from "../../engine/cost/invoice";
+import type { Delivery } from "../../engine/cost/invoice-parts";
+import { readPriceHistory } from "../arguments/price-list";
+
+const MANY =
+  "Ange en cell. Många fakturor räknas med FJV.FAKTURAKONTROLL och många kunders år med FJV.PORTFOLJ.";
+
+export function calculateInvoice(
+  priceList: Argument,
+  period: Argument,
+  figures: Readonly<Record<DeliveryKey, Argument>>,
+  options: Argument,
+): { invoice: Invoice; delivery: Delivery } {
+  const history = readPriceHistory(priceList);
+  const cells = {
+    energy: singleCell(figures.energy, "Förbrukning", MANY),
+    capacity: singleCell(figures.capacity, "Effekt", MANY),
+    flow: singleCell(figures.flow, "Flöde", MANY),
+    yearlyUse: singleCell(figures.yearlyUse, "Årsförbrukning", MANY),
+  };
+  const delivery = readDelivery(readPeriod(period), cells, allowsZeros(readOptions(options, ["nollor"])));
+  return { invoice: invoiceFor(history, delivery), delivery };
+}

@@ -1,0 +1,36 @@
+import { isAbsentOrZero, singleCell } from "../../cells/argument";
+import type { Argument } from "../../cells/cell";
+import { readDay } from "../../cells/dates";
+import { readReferenceRate } from "../../cells/inputs/reference-rate";
+import { readQuantity } from "../../cells/numbers";
+import type { Day } from "../../engine/calendar";
+import { deadlinesAfter, type Deadline } from "../../engine/law/deadlines";
+import { lateInterest, type LateInterest } from "../../engine/law/late-interest";
+
+const dayIn = (argument: Argument, name: string): Day => readDay(singleCell(argument, name), name);
+const optionalDayIn = (argument: Argument, name: string): Day | undefined =>
+  isAbsentOrZero(argument) ? undefined : dayIn(argument, name);
+
+export const calculateInterest = (
+  amount: Argument,
+  due: Argument,
+  paid: Argument,
+  referenceRate: Argument,
+): LateInterest =>
+  lateInterest({
+    amount: readQuantity(singleCell(amount, "Belopp"), "Belopp", "money").value,
+    due: dayIn(due, "Förfallodag"),
+    paid: dayIn(paid, "Betaldag"),
+    referenceRate: readReferenceRate(referenceRate),
+  });
+
+export const calculateDeadlines = (
+  notified: Argument,
+  change: Argument,
+  negotiationEnded: Argument,
+): Deadline[] =>
+  deadlinesAfter({
+    notified: dayIn(notified, "Underrättad"),
+    change: optionalDayIn(change, "Ändringsdag"),
+    negotiationEnded: optionalDayIn(negotiationEnded, "Förhandling avslutad"),
+  });

@@ -1,0 +1,28 @@
+import { singleCell } from "../../cells/argument";
+import type { Argument } from "../../cells/cell";
+import { asksForEstimate, readCapacity, YEAR_OPTIONS, yearOptionsOf } from "../../cells/inputs/year-options";
+import { readYearFlow, readYearUse } from "../../cells/inputs/year-use";
+import { readOptions } from "../../cells/options";
+import { priceYear, type YearCost } from "../../engine/cost/year-cost";
+import { readPriceList } from "../arguments/price-list";
+
+export function calculateYear(
+  priceList: Argument,
+  use: Argument,
+  capacity: Argument,
+  flow: Argument,
+  options: Argument,
+): YearCost {
+  const list = readPriceList(priceList);
+  const settings = yearOptionsOf(readOptions(options, YEAR_OPTIONS));
+  const capacityCell = singleCell(capacity, "Effekt", "Många kunder räknas med FJV.PORTFOLJ.");
+  const isEstimated = asksForEstimate(capacityCell);
+  const given = isEstimated ? undefined : readCapacity(capacityCell);
+  const yearUse = readYearUse(use, given, settings);
+  return priceYear(list, {
+    use: yearUse,
+    capacity: isEstimated ? settings.estimate : given,
+    flow: readYearFlow(flow, yearUse),
+    allowZeros: settings.allowZeros,
+  });
+}

@@ -1,0 +1,94 @@
+import type { Range } from "../../cells/cell";
+import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
+import { calculateCapacity } from "../calculations/capacity";
+import type { Declaration } from "../declaration";
+import { optional, options, PRICE_LIST } from "./parameters";
+
+const PARAMETERS = [
+  PRICE_LIST,
+  {
+    name: "historik",
+    help: "Normalårskorrigerade kWh för varje mätperiod (eller deras medelvärde), eller en tabell med Månad och kWh.",
+  },
+  optional(
+    "kategori",
+    'Ett namn ur prislistan, som "bostäder", eller ett kategorital. Behövs när listan har flera.',
+  ),
+  optional("år", "Det år som ska debiteras. Behövs när historik är en månadstabell."),
+  optional(
+    "graddagar",
+    'En tabell med Månad, Graddagar och Normal, eller "korrigerad". Utan val antas historikens juni–augusti vara den väderoberoende baslasten.',
+  ),
+  options("varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor"),
+];
+
+const TWO_WINTERS = [
+  ["Månad", "kWh"],
+  ["2024-01", 12000],
+  ["2024-02", 11040],
+  ["2025-01", 12000],
+  ["2025-02", 10656],
+];
+
+export const DISTRIBUTIONSTAL: Declaration<number> = {
+  name: "DISTRIBUTIONSTAL",
+  help: "Räknar fram den debiterade effekten (distributionstal, E-värde) i kW enligt prislistans egen metod.",
+  details: [
+    "Underlaget är de två senaste mätperioderna som slutade före debiteringsårets början. Resultatet avrundas bara om listan har ett effektsteg, och höjs till listans lägsta effekt.",
+    "Resultatet av MANADSVARDEN passar som historik, och resultatet av GRADDAGAR som graddagar. HARLEDNING visar varje steg.",
+  ],
+  parameters: PARAMETERS,
+  result: "scalar",
+  examples: [
+    {
+      about: "En skola i Storfors: 170 000 kWh / 1 700 timmar",
+      args: ["storfors-2025", 170000, "skolor"],
+      gives: 100,
+    },
+    {
+      about: "Medeleffekt i januari–februari under två år",
+      args: ["broby", TWO_WINTERS, null, 2026, "korrigerad"],
+      gives: 16,
+    },
+  ],
+  run: (list, history, category, year, weather, choices) =>
+    calculateCapacity(list, history, category, year, weather, choices).derivation.value.toNumber(),
+};
+
+export const HARLEDNING: Declaration<Range> = {
+  name: "HARLEDNING",
+  help: "Visar steg för steg hur distributionstalet räknas fram.",
+  details: [
+    "Kolumner: Steg, Värde, Enhet och Förklaring. Efter raden Distributionstal följer antaganden och prislistans villkor.",
+  ],
+  parameters: PARAMETERS,
+  result: "matrix",
+  examples: [
+    {
+      about: "Kategoritalet för skolor i Storfors",
+      args: ["storfors-2025", 170000, "skolor"],
+      at: [3, 2],
+      gives: 1700,
+    },
+  ],
+  run: (priceList, history, category, year, weather, choices) => {
+    const { list, derivation, baseLoad } = calculateCapacity(
+      priceList,
+      history,
+      category,
+      year,
+      weather,
+      choices,
+    );
+    return [
+      ["Steg", "Värde", "Enhet", "Förklaring"],
+      ...derivationSteps(derivation).map(({ name, value, unit, explanation }) => [
+        name,
+        value.toNumber(),
+        unit,
+        explanation,
+      ]),
+      ...derivationNotes(list, derivation, baseLoad).map(({ kind, text }) => [kind, "", "", text]),
+    ];
+  },
+};

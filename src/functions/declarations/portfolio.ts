@@ -1,0 +1,146 @@
+import { isOmitted, singleCell } from "../../cells/argument";
+import type { Range } from "../../cells/cell";
+import { readComponent, readTarget } from "../../cells/inputs/change";
+import { readVatArgument } from "../../cells/inputs/vat";
+
+import { FjvError } from "../../engine/error";
+import { outcomeOf, revenueOf } from "../../engine/scenario/outcome";
+import { priceRow, readNewList, readPortfolio, repriceRow, targetShare } from "../calculations/portfolio";
+import type { Declaration } from "../declaration";
+import { linedUp } from "../results/cells";
+import { outcomeTable } from "../results/outcome";
+import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "../results/portfolio";
+import { optional, options, PRICE_LIST, VAT } from "./parameters";
+
+const CUSTOMERS = {
+  name: "kunder",
+  help: "En tabell med rubrikrad: Kund, Prislista, Årsförbrukning (fördelas efter standardprofilen) eller tolv månader, Effekt, Flöde och Kategori.",
+};
+const OVERRIDING_LIST = "Ett id eller ett område med en prislistetabell. Går före kolumnen Prislista.";
+const OPTIONS = options(
+  "effekt=uppskatta (fyller i effekt som saknas), vinterandel, kategori, effektsteg, nollor",
+);
+const SCENARIO_PARAMETERS = [
+  CUSTOMERS,
+  {
+    name: "nytt",
+    help: "Den nya prislistan, till exempel från JUSTERA, eller en andel (5 %) som varje kunds lista ändras med.",
+  },
+  optional("nuvarande", OVERRIDING_LIST),
+  VAT,
+  OPTIONS,
+];
+
+const TWO_CUSTOMERS = [
+  ["Kund", "Årsförbrukning", "Effekt"],
+  ["Kund 1", 80000, 16],
+  ["Kund 2", 300000, 60],
+];
+
+export const PORTFOLJ: Declaration<Range> = {
+  name: "PORTFOLJ",
+  help: "Räknar ut årskostnaden för varje kund i en tabell.",
+  details: [
+    "Kolumner: Kund, Fast, Effekt, Energi, Flöde, Summa och Kommentar, med en rad för varje rad i tabellen. Summa är lika med ARSKOSTNAD. Delarna avrundas var för sig och kan skilja sig från Summa med något öre.",
+    "En kund som inte går att räkna får fel i beloppen och orsaken under Kommentar. De andra räknas ändå.",
+  ],
+  parameters: [CUSTOMERS, optional("prislista", OVERRIDING_LIST), VAT, OPTIONS],
+  result: "matrix",
+  examples: [{ about: "Den andra kundens år", args: [TWO_CUSTOMERS, "broby"], at: [3, 6], gives: 330200 }],
+  run: (customers, list, vat, choices) => {
+    const basis = readVatArgument(vat);
+    const portfolio = readPortfolio(customers, list, choices);
+    const { rows, nameOf } = portfolio.customers;
+    return linedUp(portfolioHeader(basis), rows, (row) =>
+      portfolioRow(nameOf(row), priceRow(portfolio, row), basis),
+    );
+  },
+};
+
+export const SCENARIO: Declaration<Range> = {
+  name: "SCENARIO",
+  help: "Jämför varje kunds årskostnad före och efter en prisändring.",
+  details: [
+    "Kolumner: Kund, Före, Efter, Differens, Procent och Kommentar. Procent är en andel; formatera kolumnen som procent.",
+  ],
+  parameters: SCENARIO_PARAMETERS,
+  result: "matrix",
+  examples: [{ about: "5 % på 90 840 kr", args: [TWO_CUSTOMERS, 0.05, "broby"], at: [2, 4], gives: 4542 }],
+  run: (customers, proposed, current, vat, choices) => {
+    const basis = readVatArgument(vat);
+    const portfolio = readPortfolio(customers, current, choices);
+    const newListOf = readNewList(proposed);
+    const { rows, nameOf } = portfolio.customers;
+    return linedUp(scenarioHeader(basis), rows, (row) =>
+      scenarioRow(nameOf(row), repriceRow(portfolio, row, newListOf), basis),
+    );
+  },
+};
+
+export const UTFALL: Declaration<Range> = {
+  name: "UTFALL",
+  help: "Summerar vad en prisändring gör med intäkten och med kunderna.",
+  details: [
+    "Kolumner: Mått, Före, Efter och Förändring. Rader: Fast, Effekt, Energi, Flöde, Summa, kr/MWh, Fast andel, Dyrare, Billigare, Minsta ändring, Medianändring, Största ändring och Ej beräknade.",
+    "Fast andel är fast avgift och effektavgift som andel av intäkten. Antalen och kundernas ändringar (som andelar) står under Förändring.",
+    "En kund som inte går att räkna, före eller efter, ingår inte i någon summa utan räknas under Ej beräknade. SCENARIO visar orsaken.",
+  ],
+  parameters: SCENARIO_PARAMETERS,
+  result: "matrix",
+  examples: [
+    {
+      about: "5 % på en intäkt av 421 040 kr",
+      args: [TWO_CUSTOMERS, 0.05, "broby"],
+      at: [6, 4],
+      gives: 21052,
+    },
+  ],
+  run: (customers, proposed, current, vat, choices) => {
+    const basis = readVatArgument(vat);
+    const portfolio = readPortfolio(customers, current, choices);
+    const newListOf = readNewList(proposed);
+    const rows = portfolio.customers.rows.filter(({ kind }) => kind === "data");
+    const priced = rows.flatMap((row) => {
+      const costs = repriceRow(portfolio, row, newListOf);
+      return costs instanceof FjvError
+        ? []
+        : [{ before: revenueOf(costs.before, basis), after: revenueOf(costs.after, basis) }];
+    });
+    return outcomeTable(outcomeOf(priced), rows.length - priced.length, basis);
+  },
+};
+
+export const MALPRIS: Declaration<number> = {
+  name: "MALPRIS",
+  help: "Räknar ut den prisändring, som andel, som ger en viss intäkt.",
+  details: [
+    "Andelen kan ges direkt till JUSTERA. Målet nås så när som på avrundningen av varje kunds år. Går någon kund inte att räkna blir svaret ett fel.",
+    'Är andelen 50 % eller mer tar JUSTERA emot den som text: MALPRIS(…)*100&" %".',
+  ],
+  parameters: [
+    CUSTOMERS,
+    PRICE_LIST,
+    { name: "målintäkt", help: "Den önskade intäkten i kronor per år, utan moms om inte moms säger annat." },
+    optional(
+      "post",
+      'Det som ska bära ändringen: "alla" (standard), "fast", "effekt", "energi" eller "flöde".',
+    ),
+    VAT,
+    OPTIONS,
+  ],
+  result: "scalar",
+  examples: [
+    {
+      about: "11 600 kr mer, ur effektavgifter på 116 000 kr",
+      args: [TWO_CUSTOMERS, "broby", 432640, "effekt"],
+      gives: 0.1,
+    },
+  ],
+  run: (customers, list, target, post, vat, choices) =>
+    targetShare(
+      readPortfolio(customers, list, choices),
+      readTarget(singleCell(target, "Målintäkt")),
+      isOmitted(post) ? undefined : readComponent(singleCell(post, "Post")),
+      readVatArgument(vat),
+    ).toNumber(),
+};

@@ -1,0 +1,75 @@
+import { CATALOGUE } from "../../catalogue";
+import type { Range } from "../../cells/cell";
+import { writePriceTable } from "../../cells/price-table/write-price-table";
+import { describeMethod } from "../../engine/tariff/list-notes";
+import { readPriceList } from "../arguments/price-list";
+import { adjustList } from "../calculations/adjustment";
+import type { Declaration } from "../declaration";
+import { optional, options, PRICE_LIST } from "./parameters";
+
+export const PRISLISTOR: Declaration<Range> = {
+  name: "PRISLISTOR",
+  help: "Visar de inbyggda prislistorna och deras id.",
+  details: [
+    "Kolumner: Id, Namn, Orter, Kundtyp, Gäller från, Metod och Anmärkning. Gäller från är ett datumvärde; formatera cellen som datum.",
+    "Ett id betyder alltid samma priser, så en uppdatering av FJV räknar aldrig om en arbetsbok.",
+  ],
+  parameters: [],
+  result: "matrix",
+  examples: [{ about: "Den första listans id", args: [], at: [2, 1], gives: "rundvik-2026" }],
+  run: () => [
+    ["Id", "Namn", "Orter", "Kundtyp", "Gäller från", "Metod", "Anmärkning"],
+    ...CATALOGUE.map((list) => [
+      list.id,
+      list.name,
+      list.places.join(", "),
+      list.customerType,
+      list.validFrom ?? "",
+      describeMethod(list),
+      list.remarks.join(" "),
+    ]),
+  ],
+};
+
+export const PRISLISTA: Declaration<Range> = {
+  name: "PRISLISTA",
+  help: "Visar en prislista som tabell. Tabellen kan kopieras, ändras och användas som prislista.",
+  details: [
+    "Kolumner: Post, Värde, Enhet, Månader och Nivå från. Priserna står som i prislistan; raden Moms säger om de innehåller moms.",
+    "Har området flera daterade listor visas den nyaste.",
+  ],
+  parameters: [PRICE_LIST],
+  result: "matrix",
+  examples: [{ about: "Brobys fasta avgift på den lägsta nivån", args: ["broby"], at: [9, 2], gives: 3000 }],
+  run: (list) => writePriceTable(readPriceList(list)),
+};
+
+export const JUSTERA: Declaration<Range> = {
+  name: "JUSTERA",
+  help: "Ger en prislistetabell med ändrade priser. Flera anrop kan läggas i varandra.",
+  details: [
+    'Ett rent tal på 0,5 eller mer, uppåt eller nedåt, avvisas som en trolig felskrivning. Skriv en så stor ändring som text: "60 %".',
+    "Ett belopp är utan moms om det inte står inkl efter enheten. Saknar listan posten läggs den till.",
+  ],
+  parameters: [
+    PRICE_LIST,
+    { name: "post", help: 'Det som ändras: "alla", "fast", "effekt", "energi" eller "flöde".' },
+    {
+      name: "ändring",
+      help: 'En andel (5 %), eller ett belopp med enhet som "2 öre/kWh" eller "-100 kr/år".',
+    },
+    optional("månader", 'Bara dessa månaders energi- eller flödespris, till exempel "nov-mar".'),
+    options("nivå (bara nivån med den gränsen), decimaler (avrundar de nya priserna)"),
+  ],
+  result: "matrix",
+  examples: [
+    {
+      about: "Brobys vinterpris, 80 öre, höjt med 5 %",
+      args: ["broby", "energi", 0.05, "nov-mar"],
+      at: [13, 2],
+      gives: 84,
+    },
+  ],
+  run: (list, post, change, months, choices) =>
+    writePriceTable(adjustList(readPriceList(list), post, change, months, choices)),
+};

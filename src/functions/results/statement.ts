@@ -1,0 +1,18 @@
+import type { Range } from "../../cells/cell";
+import type { Statement } from "../../engine/cost/statement";
+import { cellOf, moneyHeaders } from "./cells";
+
+export function statementTable({ basis, lines, totals, notes }: Statement): Range {
+  return [
+    ["Post", "Mängd", "Enhet", ...moneyHeaders(basis, "À-pris", "Belopp"), "Förklaring"],
+    ...[...lines, ...totals].map(({ post, quantity, unit = "", unitPrice, amount, explanation }) => [
+      post,
+      cellOf(quantity),
+      unit,
+      cellOf(unitPrice),
+      cellOf(amount),
+      explanation,
+    ]),
+    ...notes.map(({ kind, text }) => [kind, "", "", "", "", text]),
+  ];
+}
