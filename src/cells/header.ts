@@ -19,6 +19,7 @@ export interface Header {
 
 const LONGEST_HEADER = 120;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
+const PER_YEAR = /(\/| per ) ?år\b/i;
 const VAT_WORDS = new Map<string, VatBasis>([
   ...["inkl", "inklusive", "incl", "ink", "med"].map((word): [string, VatBasis] => [word, "inkl"]),
   ...["exkl", "exklusive", "excl", "ex", "utan"].map((word): [string, VatBasis] => [word, "exkl"]),
@@ -42,7 +43,9 @@ export function parseHeader(cell: Cell): Header {
   const text = textOf(cell).slice(0, LONGEST_HEADER);
   const allWords = wordsOf(text);
   // A bracket with a unit stays, so that "(kWh/m²)" is not taken for kWh.
-  const kept = wordsOf(text.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part : " ")));
+  const kept = wordsOf(
+    text.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part.replace(PER_YEAR, "") : " ")),
+  );
   const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORDS.has(word) && !FILLER.test(word));
   return {
     text,

@@ -21,7 +21,16 @@ const FIRST_SERIAL = dayOf(2000, 0, 1);
 const LAST_SERIAL = dayOf(2100, 11, 31);
 const LONGEST_DATE = 60;
 const CLOCK =
-  /(?:t|,? (?:kl\.? ?)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d(?::?\d\d)?)?$/;
+  /(?:t|,? (?:kl\.? ?)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(am|pm)? ?(z|ces?t|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?$/;
+const HOUR_ONLY = /^(\d{4}-\d\d-\d\d)[t ](\d\d?)$/;
+const COMPACT_TIME = /^((?:19|20)\d{6})[t ]?(\d\d)(\d\d)(\d\d)?(z?)$/;
+const WEEKDAY =
+  /^(mån|tis|ons|tors?|fre|lör|sön|mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(dag|day)?\.?,? /;
+const NAMED_OFFSETS: Readonly<Record<string, string>> = { cet: "+01", cest: "+02" };
+const WIDEST_OFFSET = 14 * SECONDS_PER_HOUR;
+/** 61 is 1961, as in a weather archive, and 30 is 2030. */
+const FIRST_SHORT_YEAR_OF_1900S = 60;
+const SLASHED_OR_DASHED = /(?<![\d/-])(\d{1,2})[/-](\d{1,2})(?:\/\d\d|-\d{4})/;
 const YEAR_LAST = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d\d)$/;
 
 function dateOf(year: number, month: number | undefined, dayOfMonth?: number): Moment | undefined {
@@ -31,7 +40,10 @@ function dateOf(year: number, month: number | undefined, dayOfMonth?: number): M
   return { precision: "day", day: dayOf(year, month, dayOfMonth), seconds: 0 };
 }
 
-const fullYear = (digits = ""): number => Number(digits) + (digits.length === 2 ? 2000 : 0);
+function fullYear(digits = ""): number {
+  const year = Number(digits);
+  return digits.length === 2 ? year + (year < FIRST_SHORT_YEAR_OF_1900S ? 2000 : 1900) : year;
+}
 
 function fromNumber(value: number): Moment | undefined {
   if (value >= FIRST_SERIAL && value < LAST_SERIAL + 1) {
@@ -56,7 +68,7 @@ function fromYearLast(text: string, order?: DateOrder): Moment | "ambiguous" | u
 }
 
 function fromWords(text: string): Moment | undefined {
-  const parts = text.replace(/^den /, "").match(/\p{L}+|\d+/gu) ?? [];
+  const parts = text.replace(/^den |(?<=\d)(st|nd|rd|th|:[ae])\b/g, "").match(/\p{L}+|\d+/gu) ?? [];
   const at = parts.findIndex((part) => monthNamed(part) !== undefined);
   const numbers = parts.filter((_, index) => index !== at);
   const [first = "", second] = numbers;
@@ -82,7 +94,8 @@ function fromDateText(text: string, order?: DateOrder): Moment | "ambiguous" | u
 
 function offsetOf(zone: string | undefined): number | undefined {
   if (zone === undefined) return undefined;
-  const [, sign, hours = "0", minutes = "0"] = /^([+-])(\d\d):?(\d\d)?$/.exec(zone) ?? [];
+  const [, sign, hours = "0", minutes = "0"] =
+    /([+-])(\d\d??):?(\d\d)?$/.exec(NAMED_OFFSETS[zone] ?? zone) ?? [];
   return (sign === "-" ? -1 : 1) * (Number(hours) * SECONDS_PER_HOUR + Number(minutes) * 60);
 }
 
@@ -91,14 +104,25 @@ function withClock(date: Moment, clock: RegExpExecArray): Moment | undefined {
   const hour = half ? (Number(hourText) % 12) + (half === "pm" ? 12 : 0) : Number(hourText);
   const seconds = hour * SECONDS_PER_HOUR + Number(minute) * 60 + Number(second);
   if (Number(minute) > 59 || Number(second) > 59 || seconds > SECONDS_PER_DAY) return undefined;
-  return { precision: "time", day: date.day, seconds, offset: offsetOf(zone) };
+  const offset = offsetOf(zone);
+  if (Math.abs(offset ?? 0) > WIDEST_OFFSET || (half && Number(hourText) > 12)) return undefined;
+  return { precision: "time", day: date.day, seconds, offset };
 }
 
 /** `ambiguous` is a date such as 01/02/2025, which `order` settles. */
 export function parseMoment(cell: Cell | undefined, order?: DateOrder): Moment | "ambiguous" | undefined {
   if (typeof cell === "number") return fromNumber(cell);
   if (typeof cell !== "string" || cell.length > LONGEST_DATE) return undefined;
-  const text = tidy(cell).toLowerCase().replace(/[–−‑]/g, "-");
+  const text = tidy(cell)
+    .toLowerCase()
+    .replace(/[–−‑]/g, "-")
+    .replace(WEEKDAY, "")
+    .replace(HOUR_ONLY, "$1 $2:00")
+    .replace(
+      COMPACT_TIME,
+      (_, date: string, hour: string, minute: string, second = "00", zone: string) =>
+        `${date} ${hour}:${minute}:${second}${zone}`,
+    );
   const clock = CLOCK.exec(text);
   const date = fromDateText(clock ? text.slice(0, clock.index) : text, order);
   if (!clock || typeof date !== "object") return date;
@@ -109,7 +133,7 @@ export function parseMoment(cell: Cell | undefined, order?: DateOrder): Moment |
 export function dateOrderOf(cells: Iterable<Cell | undefined>): DateOrder | undefined {
   const proven = new Set<DateOrder>();
   for (const cell of cells) {
-    const [, a, , b] = (typeof cell === "string" && YEAR_LAST.exec(tidy(cell).split(/[ ,T]/)[0] ?? "")) || [];
+    const [, a, b] = (typeof cell === "string" && SLASHED_OR_DASHED.exec(cell)) || [];
     if (Number(a) > 12) proven.add("day-first");
     if (Number(b) > 12) proven.add("month-first");
   }

@@ -83,7 +83,7 @@ export function readSignedQuantity(
 ): Quantity {
   const { value, suffix } = readNumberWithSuffix(cell, name, context);
   const unit = suffix ? unitNamed(suffix.replace(/ ?(\/|per) ?år$/i, "")) : context?.unit;
-  if (suffix && unit?.dimension !== dimension) {
+  if ((suffix || unit) && unit?.dimension !== dimension) {
     throw new FjvError(`${name} ${quote(cell)} har fel enhet. Ange värdet i ${BASE_SYMBOL[dimension]}.`);
   }
   return unit ? { value: value.times(unit.factor), hasUnit: true } : { value, hasUnit: false };

@@ -126,10 +126,31 @@ function once<T>(compute: () => T): () => T {
   return () => (memo ??= { value: compute() }).value;
 }
 
+/** A header together with what the cells below it prove, worked out only if a cell asks. */
+export function columnOf(header: Header, index: number, body: () => readonly (readonly Cell[])[]): Column {
+  const cells = (): (Cell | undefined)[] => body().map((row) => row[index]);
+  return {
+    ...header,
+    index,
+    decimalMark: once(() => decimalMarkOf(cells())),
+    dateOrder: once(() => dateOrderOf(cells())),
+  };
+}
+
+/** A row such as `; MWh; kW` right below the header. */
+export function isUnitsRow(cells: readonly Cell[]): boolean {
+  const given = cells.slice(0, MOST_HEADER_CELLS).filter((cell) => !isBlankOrZero(cell));
+  const isWords = (cell: Cell): boolean => typeof cell === "string" && !/^\W*\d/.test(cell);
+  const isUnit = (cell: Cell): boolean => wordsOf(String(cell)).some(unitNamed) || String(cell).includes("°");
+  return (
+    given.every(isWords) && given.some((cell) => isUnit(cell) && /^(c|ar|man)?$/.test(parseHeader(cell).name))
+  );
+}
+
 function columnsOf<Key extends string>(
   { headers, matches }: HeaderRow<Key>,
   body: Range,
-  name: string,
+  spec: TableSpec<Key>,
 ): Columns<Key> {
   const columns: Columns<Key> = {};
   for (const [key, [index = 0, twin]] of matches) {
@@ -137,16 +158,16 @@ function columnsOf<Key extends string>(
     if (twin !== undefined) {
       const pair = `${quote(header.text)} och ${quote(headers[twin]?.text)}`;
       throw new FjvError(
-        `${name} har två kolumner som betyder samma sak: ${pair}. Ta bort eller byt namn på den ena.`,
+        `${spec.name} har två kolumner som betyder samma sak: ${pair}. Ta bort eller byt namn på den ena.`,
       );
     }
-    const cells = (): (Cell | undefined)[] => body.map((row) => row[index]);
-    columns[key] = {
-      ...header,
+    const below = isUnitsRow(body[0] ?? []) ? parseHeader(body[0]?.[index] ?? null) : undefined;
+    const unit = header.unit ?? (below?.unit && spec.columns[key].dimensions ? below.unit : undefined);
+    columns[key] = columnOf(
+      { ...header, unit, vatBasis: header.vatBasis ?? below?.vatBasis },
       index,
-      decimalMark: once(() => decimalMarkOf(cells())),
-      dateOrder: once(() => dateOrderOf(cells())),
-    };
+      () => body,
+    );
   }
   return columns;
 }
@@ -158,19 +179,21 @@ export function findTable<Key extends string>(argument: Argument, spec: TableSpe
     throw new FjvError(`${spec.name} har fler än 1 048 576 rader. Dela upp tabellen.`);
   const headerRow = findHeaderRow(range, spec);
   const body = range.slice(headerRow.index + 1);
-  const columns = columnsOf(headerRow, body, spec.name);
+  const columns = columnsOf(headerRow, body, spec);
   const known = Object.values<Column>(columns as Record<Key, Column>);
   const headerCells = range[headerRow.index] ?? [];
 
-  const kindOf = (cells: readonly Cell[]): Row["kind"] => {
+  const kindOf = (cells: readonly Cell[], offset: number): Row["kind"] => {
     if (known.every(({ index }) => isBlankOrZero(cells[index]))) return "empty";
     if (isTotalLabel(cells.find((cell) => !isBlankOrZero(cell)))) return "total";
+    if (known.some(({ index }) => isTotalLabel(cells[index]))) return "total";
+    if (offset === 0 && isUnitsRow(cells)) return "header";
     return known.every(({ index }) => cells[index] === headerCells[index]) ? "header" : "data";
   };
   const rows = body.map((cells, offset) => ({
     number: headerRow.index + offset + 2,
     cells,
-    kind: kindOf(cells),
+    kind: kindOf(cells, offset),
   }));
   return { titleRows: range.slice(0, headerRow.index), columns, rows };
 }

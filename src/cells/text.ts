@@ -2,14 +2,14 @@ import { distance } from "fastest-levenshtein";
 import type { Cell } from "./cell";
 
 const LONGEST_QUOTE = 30;
+const ALREADY_TIDY = /^[!-~]*$/;
+const INVISIBLE = /[\0\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
 const MISSING = /^(|[-–—−]{1,3})$/;
 
 /** Without invisible characters, and with single plain spaces between words. */
 export function tidy(text: string): string {
-  return text
-    .replace(/[\u200b-\u200f\u2060\ufeff\u00ad]/g, "")
-    .replace(/\s+/g, " ")
-    .trim();
+  if (ALREADY_TIDY.test(text)) return text;
+  return text.replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
 }
 
 /** Lower case without accents: å and ä are a, ö is o, ³ is 3. */
@@ -33,7 +33,7 @@ export const isBlankOrZero = (cell: Cell | undefined): boolean => cell === 0 || 
 export function textOf(cell: Cell | undefined): string {
   if (typeof cell === "number") return String(cell).replace(".", ",");
   if (typeof cell === "boolean") return cell ? "SANT" : "FALSKT";
-  return tidy(cell instanceof Error ? cell.message : (cell ?? ""));
+  return tidy(cell instanceof Error ? cell.message : String(cell ?? ""));
 }
 
 /** A cell's value for a message, short enough to leave room for the remedy. */

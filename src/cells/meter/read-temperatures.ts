@@ -1,0 +1,88 @@
+import { dayOf } from "../../engine/calendar";
+import { FjvError, within } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { clockLabel, dayAt } from "../../engine/meter/clock";
+import type { DailyMean } from "../../engine/meter/degree-days";
+import { isoDate } from "../../engine/swedish";
+import { SECONDS_PER_DAY } from "../../engine/swedish-time";
+import { requireValue } from "../argument";
+import type { Cell } from "../cell";
+import type { DateOrder } from "../moment";
+import { parseNumberText } from "../number-text";
+import { ROWS_PER_STEP, type Steps } from "../steps";
+import { quote } from "../text";
+import type { Grid } from "./grid";
+import { timeReader, timeUnlessNote } from "./row-time";
+import { hasNoValue } from "./samples";
+import { temperatureColumnOf } from "./temperature-column";
+import { findTimeColumns } from "./time-columns";
+import { stampOf } from "./timeline";
+import { isTimeLabel } from "./vocabulary";
+
+export interface Temperatures {
+  /** In order, each at most once. */
+  readonly days: readonly DailyMean[];
+  readonly dayHeader: string;
+  readonly temperatureHeader: string;
+}
+
+const NAME = "Temperaturer";
+const [COLDEST, WARMEST] = [Exact.of(-60), Exact.of(45)];
+const CELSIUS = /^([°º]? ?c|[°℃]|grader( c(elsius)?)?)?$/i;
+/** A normal period reaches before 2000. An unquoted 2026-01 lands in 1905, and is still refused. */
+const OLD_SERIALS = [dayOf(1910, 0, 1), dayOf(2000, 0, 1)] as const;
+
+/** No temperature has thousands, so its mark is always a decimal mark. */
+export function readCelsius(cell: Cell | undefined, name: string): Exact {
+  const given = requireValue(cell, name, "Ange en temperatur i °C.");
+  const parsed = typeof given === "string" ? parseNumberText(given) : undefined;
+  const fromText = parsed && CELSIUS.test(parsed.suffix) ? parsed.value : undefined;
+  const value = typeof given === "number" && Number.isFinite(given) ? Exact.of(given) : fromText;
+  if (value && !value.isBelow(COLDEST) && !value.isAbove(WARMEST)) return value;
+  throw new FjvError(
+    `${name} ${quote(cell)} är ingen temperatur mellan −60 och 45 °C. Rätta värdet eller lämna det tomt.`,
+  );
+}
+
+function withOldSerialsAsText(grid: Grid): Grid {
+  const columns = new Set(grid.labels.filter(isTimeLabel).map(({ index }) => index));
+  const asText = (cell: Cell, at: number): Cell =>
+    typeof cell === "number" && columns.has(at) && cell >= OLD_SERIALS[0] && cell < OLD_SERIALS[1]
+      ? clockLabel(Math.round(cell * SECONDS_PER_DAY))
+      : cell;
+  return { ...grid, rows: grid.rows.map(({ number, cells }) => ({ number, cells: cells.map(asText) })) };
+}
+
+export function* readTemperatureGrid(found: Grid, dateOrder?: DateOrder): Steps<Temperatures> {
+  const label = temperatureColumnOf(found);
+  const grid = withOldSerialsAsText(found);
+  const time = { ...findTimeColumns(grid, NAME), end: undefined };
+  const readTime = timeReader(grid, time, dateOrder);
+  const days = new Map<number, DailyMean & { row: number }>();
+  for (const [index, row] of grid.rows.entries()) {
+    if (index % ROWS_PER_STEP === 0) yield index / grid.rows.length;
+    within(`${NAME}, rad ${row.number}`, () => {
+      const start = timeUnlessNote(row, readTime, [label])?.start;
+      if (!start) return;
+      if (start.precision === "month")
+        throw new FjvError("raden gäller en hel månad. Graddagar räknas på ett dygnsmedel per dag.");
+      const day = dayAt(stampOf(start, undefined).wall);
+      const twin = days.get(day);
+      if (twin) {
+        throw new FjvError(
+          `${isoDate(day)} står två gånger, också på rad ${twin.row}. Ange ett dygnsmedel per dag, inte timvärden eller flera stationer.`,
+        );
+      }
+      const cell = row.cells[label.index];
+      days.set(day, {
+        day,
+        row: row.number,
+        celsius: hasNoValue(cell) ? undefined : readCelsius(cell, label.text),
+      });
+    });
+  }
+  const sorted = [...days.values()].sort((a, b) => a.day - b.day);
+  if (!sorted.some(({ celsius }) => celsius))
+    throw new FjvError(`${NAME} har inga värden under rubrikerna. Ta med raderna i området.`);
+  return { days: sorted, dayHeader: (time.date ?? time.day)?.text ?? "", temperatureHeader: label.text };
+}

@@ -1,0 +1,106 @@
+import type { Month } from "../../engine/calendar";
+import { FjvError } from "../../engine/error";
+import { clockLabel, monthAt, type Clock, type Instant } from "../../engine/meter/clock";
+import type { MonthTotal } from "../../engine/meter/month-total";
+import { registersByMonth } from "../../engine/meter/registers-by-month";
+import type { SeriesKind } from "../../engine/meter/series-kind";
+import { useByMonth, type Use } from "../../engine/meter/use-by-month";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import { periodsOf, roundedEnd } from "./periods";
+import type { TimeColumns } from "./time-columns";
+import { timelineOf, type Stamped, type Timeline } from "./timeline";
+
+/** One quantity by month, with what the reader of its status should know. */
+export interface Series {
+  readonly totals: readonly MonthTotal[];
+  /** The usual seconds from one row to the next. */
+  readonly step: number;
+  readonly remarks: readonly string[];
+  readonly zeros: ReadonlyMap<Month, number>;
+  readonly estimates: ReadonlyMap<Month, number>;
+}
+
+function endOf(at: Instant, { wall, end, sample }: Stamped, clock: Clock): Instant {
+  const length = (end?.wall ?? wall) - wall;
+  // A short period lasts as long as it says, even when the clock is changed during it.
+  const candidates = length > 0 && length <= SECONDS_PER_HOUR ? [at + length] : clock.instants(wall + length);
+  const found = [...candidates, at + length].find((instant) => instant > at);
+  if (found !== undefined) return found;
+  throw new FjvError(
+    `Data, rad ${sample.row}: perioden från ${clockLabel(wall)} slutar innan den börjar. Rätta tiderna.`,
+  );
+}
+
+function usesOf({ entries, clock }: Timeline): Use[] {
+  return entries.map(({ at, stamped }, index) => {
+    const end = endOf(at, stamped, clock);
+    const next = entries[index + 1];
+    if (!next || end <= next.at) return { start: at, end, value: stamped.sample.value };
+    const rows = `rad ${stamped.sample.row} och rad ${next.stamped.sample.row}`;
+    throw new FjvError(
+      `Data har perioder som överlappar vid ${clockLabel(next.stamped.wall)}, på ${rows}. Rätta eller ta bort den ena.`,
+    );
+  });
+}
+
+function countByMonth(
+  { entries, clock }: Timeline,
+  test: (stamped: Stamped) => boolean | undefined,
+): Map<Month, number> {
+  const counts = new Map<Month, number>();
+  for (const { at, stamped } of entries) {
+    if (test(stamped)) counts.set(monthAt(at, clock), (counts.get(monthAt(at, clock)) ?? 0) + 1);
+  }
+  return counts;
+}
+
+const median = (values: readonly number[]): number =>
+  Float64Array.from(values).sort()[values.length >> 1] ?? 0;
+
+function describe(timeline: Timeline, totals: MonthTotal[], lengths: number[], remarks: string[]): Series {
+  return {
+    totals,
+    step: median(lengths),
+    remarks: timeline.ignoresSummerTime ? [...remarks, "tiderna är lästa utan sommartid"] : remarks,
+    zeros: new Map(),
+    estimates: countByMonth(timeline, ({ sample }) => sample.isEstimate),
+  };
+}
+
+function seriesOfUse(items: readonly Stamped[], time: TimeColumns): Series {
+  const timeline = timelineOf(periodsOf(items, time));
+  const uses = usesOf(timeline);
+  const series = describe(
+    timeline,
+    useByMonth(uses, timeline.clock),
+    uses.map(({ start, end }) => end - start),
+    [],
+  );
+  // An hour without use is normal, but a day at 0 may be an empty cell.
+  if (series.step < SECONDS_PER_DAY) return series;
+  return { ...series, zeros: countByMonth(timeline, ({ sample }) => sample.value?.isZero()) };
+}
+
+function seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Series {
+  const hasPeriods = items.every(({ end }) => end);
+  const moments = hasPeriods
+    ? periodsOf(items, time).map(({ end, wall, sample }) => ({ ...(end ?? { wall }), sample }))
+    : items.map((item) =>
+        SECONDS_PER_DAY - (item.wall % SECONDS_PER_DAY) <= 60
+          ? { ...roundedEnd(item), sample: item.sample }
+          : item,
+      );
+  const timeline = timelineOf(moments);
+  const readings = timeline.entries.flatMap(({ at, stamped: { sample } }) =>
+    sample.value ? [{ at, value: sample.value, meter: sample.meter }] : [],
+  );
+  const isByMonth = items.some(({ sample }) => sample.start.precision === "month");
+  const when = hasPeriods ? " vid periodens slut" : isByMonth ? " den 1:a i månaden" : "";
+  const lengths = readings.slice(1).map(({ at }, index) => at - (readings[index]?.at ?? at));
+  return describe(timeline, registersByMonth(readings, timeline.clock), lengths, [
+    `läst som mätarställningar${when}`,
+  ]);
+}
+
+export const seriesOf = (items: readonly Stamped[], kind: SeriesKind, time: TimeColumns): Series =>
+  kind === "ställning" ? seriesOfRegisters(items, time) : seriesOfUse(items, time);

@@ -1,0 +1,96 @@
+import { FjvError } from "../../engine/error";
+import { fold, isBlank, quote, textOf, wordsOf } from "../text";
+import { unitNamed, type Unit } from "../units";
+import { alternatives, type MeterChoices } from "./choices";
+import type { Grid } from "./grid";
+import {
+  bestOf,
+  energyRank,
+  isIdLabel,
+  isTimeLabel,
+  isUnitLabel,
+  kindInHeader,
+  volumeRank,
+  type Label,
+} from "./vocabulary";
+
+/** The columns that `kolumn` can name. */
+export const selectableColumns = ({ labels }: Grid): Label[] =>
+  labels.filter((label) => label.text && !isTimeLabel(label) && !isIdLabel(label) && !isUnitLabel(label));
+
+function namedColumns(grid: Grid, wanted: string): Label[] {
+  const key = fold(wanted);
+  const position = /^[a-z]$/.test(key) ? key.charCodeAt(0) - 96 : Number(wanted);
+  const columns = selectableColumns(grid);
+  const tests: ((label: Label) => boolean)[] = [
+    (label) => label.key === key,
+    (label) => label.index === position - 1,
+    (label) => label.name === key,
+    (label) => key.length > 1 && label.key.includes(key),
+  ];
+  const found = tests.map((test) => columns.filter(test)).find((labels) => labels.length > 0);
+  if (found) return found;
+  throw new FjvError(
+    `Val kolumn ${quote(wanted)} finns inte. Välj bland ${alternatives(columns.map(({ text }) => text))}.`,
+  );
+}
+
+const preferring = (labels: Label[], test: (label: Label) => boolean): Label[] =>
+  labels.some(test) ? labels.filter(test) : labels;
+
+/** `hasPeriods` says that rows are periods, which makes use the natural choice beside a register. */
+export function energyColumnOf(grid: Grid, choices: MeterChoices, hasPeriods: boolean): Label {
+  const hasValues = ({ index }: Label): boolean => grid.rows.some(({ cells }) => !isBlank(cells[index]));
+  let found =
+    choices.column === undefined ? bestOf(grid.labels, energyRank) : namedColumns(grid, choices.column);
+  found = preferring(found, hasValues);
+  const kind = choices.kind ?? (hasPeriods ? "förbrukning" : undefined);
+  if (kind) found = preferring(found, (label) => (kindInHeader(label) ?? "förbrukning") === kind);
+  const [column, twin] = found;
+  if (!column || twin) {
+    const among = alternatives((twin ? found : selectableColumns(grid)).map(({ text }) => text));
+    const trouble = twin ? "flera kolumner som kan vara energin" : "ingen kolumn som säkert är energin";
+    throw new FjvError(`Data har ${trouble}: ${among}. Välj med val "kolumn=rubriken".`);
+  }
+  if (!column.unit || column.unit.dimension === "energy") return column;
+  throw new FjvError(
+    `Kolumnen ${quote(column.text)} är i ${column.unit.symbol}. Välj en kolumn med energi, i kWh eller MWh.`,
+  );
+}
+
+/** Several are left only if nothing tells them apart. */
+export function volumeColumnsOf(grid: Grid, energy: Label): Label[] {
+  const others = grid.labels.filter((label) => label !== energy);
+  return preferring(bestOf(others, volumeRank), (label) => kindInHeader(label) === kindInHeader(energy));
+}
+
+/** A column `Enhet` belongs to the value right before it, or else to the energy. */
+export function unitColumnOf({ labels }: Grid, value: Label, isEnergy: boolean): Label | undefined {
+  const columns = labels.filter(isUnitLabel);
+  const beside = columns.find(({ index }) => index === value.index + 1);
+  return beside ?? (isEnergy && columns.length === 1 ? columns[0] : undefined);
+}
+
+/** A unit after a figure or a slash, as in `80 MWh` or `kr/MWh`, says nothing about the column. */
+export function unitInTitle({ titleRows }: Grid): Unit | undefined {
+  const units = titleRows.flatMap((row) => {
+    const line = row
+      .filter((cell) => cell !== 0)
+      .map(textOf)
+      .join(" ")
+      .slice(0, 1000);
+    const withoutYears = line.replace(/\b(19|20)\d\d(-\d\d){0,2}\b/g, "år");
+    const plain = withoutYears.replace(
+      /(\d|\/|\bper) *[kmg]?(wh|j)\b|[kmg]?wh ?(\/ ?m[²2]|\)?:? +\d)/gi,
+      " ",
+    );
+    return wordsOf(plain).flatMap((word) => unitNamed(word) ?? []);
+  });
+  const symbols = [
+    ...new Set(units.filter(({ dimension }) => dimension === "energy").map(({ symbol }) => symbol)),
+  ];
+  if (symbols.length < 2) return unitNamed(symbols[0] ?? "");
+  throw new FjvError(
+    `Raderna ovanför tabellen nämner både ${symbols[0]} och ${symbols[1]}. Välj med val "enhet=${symbols[0]}".`,
+  );
+}

@@ -1,0 +1,42 @@
+import { FjvError } from "../engine/error";
+
+/** Long work that can pause. It yields the share done so far. */
+export type Steps<Result> = Generator<number, Result, void>;
+
+export interface Watch {
+  readonly onProgress?: (share: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+export const ROWS_PER_STEP = 2000;
+const LONGEST_TURN_MS = 40;
+
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Lets the page breathe between steps, so that it can draw progress and take a click on cancel. */
+export async function finishInTurns<Result>(steps: Steps<Result>, watch: Watch = {}): Promise<Result> {
+  let turnStart = Date.now();
+  for (;;) {
+    if (watch.signal?.aborted) throw new FjvError("Läsningen avbröts.");
+    const step = steps.next();
+    if (step.done) return step.value;
+    watch.onProgress?.(step.value);
+    if (Date.now() - turnStart < LONGEST_TURN_MS) continue;
+    await new Promise((resume) => setTimeout(resume));
+    turnStart = Date.now();
+  }
+}
+
+/** Runs `steps` as the stretch from `from` to `to` of a larger work. */
+export function* stretch<Result>(steps: Steps<Result>, from: number, to: number): Steps<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Month } from "../calendar";
+import type { Exact } from "../exact";
+import { counted, listInWords } from "../swedish";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../swedish-time";
+import { clockLabel, dayAt, isMidnight, type Clock, type Instant } from "./clock";
+
+export type Completeness = "Komplett" | "Interpolerad" | "Ofullständig";
+
+export interface MonthTotal {
+  readonly month: Month;
+  /** For an incomplete month, the part that was measured, if any. */
+  readonly value?: Exact;
+  readonly completeness: Completeness;
+  /** What is missing or interpolated, in Swedish. */
+  readonly reason?: string;
+}
+
+/** From `start` up to, but not including, `end`. */
+export interface Span {
+  readonly start: Instant;
+  readonly end: Instant;
+}
+
+const MOST_GAPS_NAMED = 3;
+
+export const monthsFrom = (first: Month, last: Month): Month[] =>
+  Array.from({ length: last - first + 1 }, (_, step) => first + step);
+
+function spanLabel({ start, end }: Span, clock: Clock): string {
+  const [from, to] = [clock.wallTime(start), clock.wallTime(end)];
+  if (!isMidnight(from) || !isMidnight(to)) {
+    const [day, time = "00:00"] = clockLabel(from).split(" ");
+    return `${day} ${time}${end - start > SECONDS_PER_HOUR ? ` till ${clockLabel(to)}` : ""}`;
+  }
+  const isOneDay = dayAt(to) - dayAt(from) === 1;
+  return isOneDay ? clockLabel(from) : `${clockLabel(from)} till ${clockLabel(to - SECONDS_PER_DAY)}`;
+}
+
+function lengthInWords(gaps: readonly Span[], clock: Clock): string {
+  const onWall = gaps.map(({ start, end }) => [clock.wallTime(start), clock.wallTime(end)] as const);
+  if (onWall.every((ends) => ends.every(isMidnight))) {
+    return `${onWall.reduce((days, [from, to]) => days + dayAt(to) - dayAt(from), 0)} dygn`;
+  }
+  const seconds = gaps.reduce((sum, { start, end }) => sum + end - start, 0);
+  return seconds % SECONDS_PER_HOUR === 0
+    ? counted(seconds / SECONDS_PER_HOUR, "timme", "timmar")
+    : counted(Math.ceil(seconds / 60), "minut", "minuter");
+}
+
+/** `2 dygn saknas (2025-02-09 och 2025-02-11)` */
+export function gapsInWords(gaps: readonly Span[], clock: Clock): string {
+  const named = gaps.slice(0, MOST_GAPS_NAMED).map((gap) => spanLabel(gap, clock));
+  const which = gaps.length > MOST_GAPS_NAMED ? `${named.join(", ")} med flera` : listInWords(named);
+  return `${lengthInWords(gaps, clock)} saknas (${which})`;
+}
+
+/** `Ofullständig: what is missing; a remark` */
+export function statusText(total: MonthTotal, remarks: readonly string[]): string {
+  const parts = [...(total.reason ? [total.reason] : []), ...remarks];
+  return parts.length > 0 ? `${total.completeness}: ${parts.join("; ")}` : total.completeness;
+}

@@ -1,0 +1,71 @@
+import { rangeOf } from "../../cells/argument";
+import type { Range } from "../../cells/cell";
+import { readDegreeDayChoices } from "../../cells/meter/degree-day-choices";
+import { readTemperatureGrid } from "../../cells/meter/read-temperatures";
+import { findTemperatureGrid } from "../../cells/meter/temperature-column";
+import { finish } from "../../cells/steps";
+import { degreeDaysByMonth, LEAST_NORMAL_YEARS, type DegreeDayMonth } from "../../engine/meter/degree-days";
+import { statusText } from "../../engine/meter/month-total";
+import { monthLabel } from "../../engine/swedish";
+import type { Declaration } from "../declaration";
+
+function statusOf(month: DegreeDayMonth): string {
+  const normal = month.normal
+    ? `normal av ${month.normalYears} år`
+    : `normalen kräver ${LEAST_NORMAL_YEARS} hela år men har ${month.normalYears}`;
+  return statusText(month, ["approximation av SMHI:s graddagar", normal]);
+}
+
+export const degreeDayTable = (months: readonly DegreeDayMonth[]): (string | number)[][] => [
+  ["Månad", "Graddagar", "Normal", "Status"],
+  ...months.map((month) => [
+    monthLabel(month.month),
+    month.value?.toNumber() ?? "",
+    month.normal?.toNumber() ?? "",
+    statusOf(month),
+  ]),
+];
+
+const THREE_DAYS: Range = [
+  ["Datum", "Temperatur (°C)"],
+  ["2025-05-01", 9.5],
+  ["2025-05-02", 14],
+  ["2025-05-03", 18.2],
+];
+
+export const GRADDAGAR: Declaration<Range> = {
+  name: "GRADDAGAR",
+  help: "Räknar graddagar och normalvärden per månad ur dygnsmedeltemperaturer. Det är en approximation av SMHI:s graddagar.",
+  details: [
+    "Resultatet har kolumnerna Månad, Graddagar, Normal och Status, och passar som argumentet graddagar i FJV.DISTRIBUTIONSTAL.",
+    "Ett dygns graddagar är 17 minus dygnsmedlet, men aldrig under noll. En månad där något dygn saknas är ofullständig och räknas som saknad av de andra funktionerna.",
+    "Normal är medlet av kalendermånadens hela år, och lämnas tom om de är färre än tio.",
+    "SMHI:s öppna filer med lufttemperatur, medelvärde 1 dygn (CC BY 4.0) går att använda som de är. Filer med dygnets minimum eller maximum avvisas. Värdena kan skilja sig från de graddagar som SMHI säljer.",
+  ],
+  parameters: [
+    {
+      name: "temperaturer",
+      help: "Dygnsmedeltemperaturer med rubriker: en kolumn med datum och en med °C, till exempel en fil från SMHI.",
+    },
+    {
+      name: "val",
+      help: 'bas (17 °C om inget anges) och normalperiod (alla år om inget anges), till exempel "normalperiod=1991-2020".',
+      optional: true,
+    },
+  ],
+  result: "matrix",
+  examples: [
+    { about: "Tre dygn i maj: 7,5 + 3 + 0", args: [THREE_DAYS], at: [2, 2], gives: 10.5 },
+    {
+      about: "Samma dygn med basen 15 °C: 5,5 + 1 + 0",
+      args: [THREE_DAYS, "bas=15"],
+      at: [2, 2],
+      gives: 6.5,
+    },
+  ],
+  run(temperatures, val) {
+    const { base, normalPeriod } = readDegreeDayChoices(val);
+    const { days } = finish(readTemperatureGrid(findTemperatureGrid(rangeOf(temperatures))));
+    return degreeDayTable(degreeDaysByMonth(days, base, normalPeriod));
+  },
+};

@@ -1,0 +1,2 @@
+export { GRADDAGAR } from "./graddagar";
+export { MANADSVARDEN } from "./manadsvarden";
