@@ -1,0 +1,19 @@
+const path = require("node:path");
+const { compileFunction } = require("node:vm");
+const { buildSync } = require("esbuild");
+
+/** Compiles and runs src/reference, so that the build can write files from the function declarations. */
+function loadReference() {
+  const { outputFiles } = buildSync({
+    entryPoints: [path.join(__dirname, "../src/reference/index.ts")],
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    write: false,
+  });
+  const reference = {};
+  compileFunction(outputFiles[0].text, ["module", "require"])(reference, require);
+  return reference.exports;
+}
+
+module.exports = { loadReference };

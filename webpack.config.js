@@ -1,0 +1,114 @@
+// `webpack --env only=library,addin --env out=FOLDER` builds some of the targets, or builds elsewhere.
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin } = require("webpack");
+const { loadReference } = require("./scripts/reference");
+const { generatedFiles, licenceNotices, typeDeclarations } = require("./scripts/webpack-plugins");
+
+const SYNTAX = "es2022";
+
+const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: SYNTAX } };
+const css = { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] };
+
+const common = {
+  mode: "production",
+  context: __dirname,
+  resolve: { extensions: [".ts", ".tsx", "..."] },
+  performance: false,
+  stats: "errors-warnings",
+};
+
+function forNode({ entry, output, plugins }) {
+  return {
+    ...common,
+    target: "node20",
+    entry,
+    output: { ...output, asyncChunks: false, clean: true },
+    module: { rules: [typescript] },
+    optimization: { minimize: false },
+    plugins: [...plugins, licenceNotices()],
+  };
+}
+
+function forBrowser({ entry, page, output, generate }) {
+  return {
+    ...common,
+    target: ["web", SYNTAX],
+    entry,
+    output: { filename: "[name].js", chunkFilename: "[name].[contenthash:8].js", clean: true, ...output },
+    module: { rules: [typescript, css] },
+    // webpack's own minifier breaks React and Univer, and Terser needs over a minute for Univer.
+    optimization: { minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })] },
+    plugins: [
+      // The hash keeps Office from running a cached script under a newer page.
+      new HtmlPlugin({ template: page, filename: path.basename(page), hash: true, minify: false }),
+      new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
+      new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "src/reference/help.css"] }),
+      generatedFiles(() => generate(loadReference())),
+      licenceNotices(),
+    ],
+  };
+}
+
+const TARGETS = {
+  addin: (out) =>
+    forBrowser({
+      entry: { functions: "./src/excel/main.ts" },
+      page: "src/excel/taskpane.html",
+      output: { path: out, clean: { keep: /^(library|cli|sandbox)\b/ } },
+      generate: ({ functionsJson, helpPage }) => ({
+        "functions.json": functionsJson(),
+        "help.html": helpPage(),
+      }),
+    }),
+  sandbox: (out) =>
+    forBrowser({
+      entry: { sandbox: "./src/sandbox/main.ts" },
+      page: "src/sandbox/index.html",
+      output: { path: path.join(out, "sandbox") },
+      generate: ({ helpPage }) => ({ "help.html": helpPage() }),
+    }),
+  library: (out) =>
+    forNode({
+      entry: "./src/index.ts",
+      // Node finds the names in static exports, so one file serves both `import` and `require`.
+      output: { path: path.join(out, "library"), filename: "index.js", library: { type: "commonjs-static" } },
+      plugins: [generatedFiles(typeDeclarations)],
+    }),
+  cli: (out) =>
+    forNode({
+      entry: "./src/cli/main.ts",
+      output: { path: path.join(out, "cli"), filename: "fjv.js" },
+      plugins: [
+        new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+        new CopyPlugin({ patterns: ["manifest.xml"] }),
+      ],
+    }),
+};
+
+/** Installs a certificate that the system trusts, so it is used only to sideload into Excel. */
+async function sideloadServer() {
+  const options = await require("office-addin-dev-certs").getHttpsServerOptions();
+  return {
+    host: "localhost",
+    port: new URL(loadReference().DEVELOPMENT_URL).port,
+    server: { type: "https", options },
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+    client: false,
+    hot: false,
+  };
+}
+
+module.exports = async ({ only = Object.keys(TARGETS).join(), out = "dist", WEBPACK_SERVE } = {}) => {
+  const folder = path.resolve(__dirname, out);
+  if (WEBPACK_SERVE) return { ...TARGETS.addin(folder), devServer: await sideloadServer() };
+  return only.split(",").map((name) => {
+    if (!Object.hasOwn(TARGETS, name))
+      throw new Error(`There is no target "${name}". Choose from ${Object.keys(TARGETS).join(", ")}.`);
+    return { name, ...TARGETS[name](folder) };
+  });
+};
