@@ -7,6 +7,7 @@ const typescript = require("typescript-eslint");
 /** A folder of src may import from the layers after its own, and not from its neighbours. */
 const LAYERS = [
   ["excel", "sandbox", "cli"],
+  ["host"],
   ["taskpane", "reference"],
   ["functions"],
   ["catalogue"],

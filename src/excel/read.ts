@@ -1,0 +1,44 @@
+import type { Cell, Range } from "../cells/cell";
+import type { Area } from "../taskpane/sheets/plan";
+import { rangeAt } from "./run";
+
+const POLL_MS = 200;
+const MOST_POLLS = 150;
+
+/** What a cell shows while its custom function has not answered, in English and in Swedish. */
+const PENDING = /^#(BUSY|GETTING_DATA|UPPTAGE|HÄMTAR)/;
+
+const isPending = (cell: Cell): boolean => cell instanceof Error && PENDING.test(cell.message);
+
+/** An error's text depends on Excel's language and can be typed as text, so only its type tells. */
+function cellsOf({ values, valueTypes }: Excel.Range): Range {
+  return (values as Cell[][]).map((cells, row) =>
+    cells.map((cell, column) =>
+      valueTypes[row]?.[column] === Excel.RangeValueType.error ? new Error(String(cell)) : cell,
+    ),
+  );
+}
+
+/** Waits up to half a minute for results; cells that are still pending then come back as errors. */
+export async function readCalculated(sheet: Excel.Worksheet, area: Area): Promise<Range> {
+  const { application } = sheet.context.workbook;
+  const range = rangeAt(sheet, area);
+  for (let poll = 1; ; poll++) {
+    range.load(["values", "valueTypes"]);
+    application.load("calculationState");
+    await sheet.context.sync();
+    const cells = cellsOf(range);
+    const isCalculating =
+      application.calculationState === Excel.CalculationState.calculating ||
+      cells.some((row) => row.some(isPending));
+    if (!isCalculating || poll === MOST_POLLS) return cells;
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+}
+
+export async function isEmpty(sheet: Excel.Worksheet, area: Area): Promise<boolean> {
+  // A formula can give "", and a cell that is spilled into has a value but no formula.
+  const range = rangeAt(sheet, area).load(["formulas", "values"]);
+  await sheet.context.sync();
+  return [range.formulas, range.values].flat(2).every((cell) => cell === "");
+}

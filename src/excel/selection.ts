@@ -1,0 +1,32 @@
+import { cutToUsed } from "../host/areas";
+import type { Area } from "../taskpane/sheets/plan";
+import type { Place } from "../taskpane/workbook";
+
+const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+const boundsOf = (range: Excel.Range): Area => ({
+  row: range.rowIndex,
+  column: range.columnIndex,
+  rows: range.rowCount,
+  columns: range.columnCount,
+});
+
+export async function activeCell(context: Excel.RequestContext): Promise<Place> {
+  const cell = context.workbook.getActiveCell().load(BOUNDS);
+  const sheet = cell.worksheet.load("name");
+  await context.sync();
+  return { sheet: sheet.name, ...boundsOf(cell) };
+}
+
+export async function selectedData(context: Excel.RequestContext): Promise<Place> {
+  const selected = context.workbook.getSelectedRange().load(BOUNDS);
+  const sheet = selected.worksheet.load("name");
+  const region = selected.getSurroundingRegion().load(BOUNDS);
+  const used = sheet.getUsedRangeOrNullObject(true).load(BOUNDS);
+  await context.sync();
+  const isOneCell = selected.rowCount === 1 && selected.columnCount === 1;
+  const area = isOneCell
+    ? boundsOf(region)
+    : cutToUsed(boundsOf(selected), used.isNullObject ? undefined : boundsOf(used));
+  return { sheet: sheet.name, ...area };
+}

@@ -1,0 +1,41 @@
+import type { FaultLog } from "../host/fault-log";
+import { watchFaults } from "../host/fault-watch";
+import { freeSheetName } from "../host/sheet-name";
+import type { Workbook } from "../taskpane/workbook";
+import { activeFault, onSelectionOrResult } from "./faults";
+import { isEmpty, readCalculated } from "./read";
+import { run, runOnSheet } from "./run";
+import { activeCell, selectedData } from "./selection";
+import { loadSetting, saveSetting } from "./settings";
+import { isDarkTheme } from "./theme";
+import { write } from "./write";
+
+async function addSheet(context: Excel.RequestContext, wantedName: string): Promise<string> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  const name = freeSheetName(
+    wantedName,
+    sheets.items.map((sheet) => sheet.name),
+  );
+  sheets.add(name).activate();
+  return name;
+}
+
+export function excelWorkbook(faults: FaultLog): Workbook {
+  return {
+    host: "excel",
+    isDarkTheme,
+    activeCell: () => run(activeCell),
+    selectedData: () => run(selectedData),
+    read: (place) => runOnSheet(place.sheet, (sheet) => readCalculated(sheet, place)),
+    isEmpty: (place) => runOnSheet(place.sheet, (sheet) => isEmpty(sheet, place)),
+    addSheet: (wantedName) => run((context) => addSheet(context, wantedName)),
+    deleteSheet: (name) => runOnSheet(name, (sheet) => sheet.delete()),
+    write: (name, content) => runOnSheet(name, (sheet) => write(sheet, content)),
+    showSheet: (name) => runOnSheet(name, (sheet) => sheet.activate()),
+    loadSetting,
+    saveSetting,
+    watchFaults: (listener) =>
+      watchFaults({ subscribe: onSelectionOrResult, lookUp: () => activeFault(faults) }, listener),
+  };
+}

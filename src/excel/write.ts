@@ -1,0 +1,79 @@
+import { areaOf, convertCells, hasCells, isFormula } from "../host/areas";
+import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../taskpane/sheets/plan";
+import { readCalculated } from "./read";
+import { rangeAt } from "./run";
+
+const POINTS_PER_PIXEL = 0.75;
+
+/** Excel reads a string as if it were typed, and a leading apostrophe is how typed text stays text. */
+function asTyped(cell: PlanCell): string | number | boolean {
+  if (isFormula(cell)) return cell.formula;
+  if (cell === null || cell === "") return "";
+  return typeof cell === "string" ? `'${cell}` : cell;
+}
+
+function applyColours(
+  format: Excel.RangeFormat | Excel.ConditionalRangeFormat,
+  look: Highlight["look"],
+): void {
+  if (look.bold !== undefined) format.font.bold = look.bold;
+  if (look.color) format.font.color = look.color;
+  if (look.fill) format.fill.color = look.fill;
+}
+
+function applyLook(range: Excel.Range, look: Look): void {
+  const { format } = range;
+  applyColours(format, look);
+  if (look.italic !== undefined) format.font.italic = look.italic;
+  if (look.fontSize) format.font.size = look.fontSize;
+  if (look.align) format.horizontalAlignment = look.align === "left" ? "Left" : "Right";
+  if (look.wrap !== undefined) format.wrapText = look.wrap;
+  if (look.wrap) format.verticalAlignment = "Top";
+  // Excel gives every cell of the range the one value.
+  if (look.numberFormat) range.numberFormat = [[look.numberFormat]];
+}
+
+function addHighlight(sheet: Excel.Worksheet, { area, when, look }: Highlight): void {
+  const { custom } = rangeAt(sheet, area).conditionalFormats.add("Custom");
+  custom.rule.formula = when.formula;
+  applyColours(custom.format, look);
+}
+
+function addChart(sheet: Excel.Worksheet, { title, data, position }: ChartPlan): void {
+  const chart = sheet.charts.add("ColumnClustered", rangeAt(sheet, data), "Columns");
+  const frame = rangeAt(sheet, position);
+  chart.title.text = title;
+  chart.legend.position = "Bottom";
+  chart.legend.visible = data.columns > 2;
+  chart.setPosition(frame.getCell(0, 0), frame.getLastCell());
+}
+
+function makePrintable(sheet: Excel.Worksheet): void {
+  sheet.showGridlines = false;
+  sheet.pageLayout.printGridlines = false;
+  sheet.pageLayout.paperSize = "A4";
+  // With no number of pages for the height, the sheet runs on to as many as it needs.
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+}
+
+export async function write(sheet: Excel.Worksheet, content: SheetContent): Promise<void> {
+  const { highlights = [], charts = [], columnWidths = [] } = content;
+  const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
+  const formats = (content.formats ?? []).filter(({ area }) => hasCells(area));
+
+  for (const block of blocks) rangeAt(sheet, areaOf(block)).formulas = convertCells(block, asTyped);
+  for (const { area, look } of formats) applyLook(rangeAt(sheet, area), look);
+  for (const highlight of highlights) if (hasCells(highlight.area)) addHighlight(sheet, highlight);
+  columnWidths.forEach((pixels, column) => {
+    sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
+  });
+  if (content.printable) makePrintable(sheet);
+
+  // Row heights and a chart's series are decided from the results, so those must have arrived.
+  const wrapped = formats.filter(({ look }) => look.wrap);
+  if (wrapped.length === 0 && charts.length === 0) return;
+  for (const block of blocks)
+    if (block.cells.some((row) => row.some(isFormula))) await readCalculated(sheet, areaOf(block));
+  for (const { area } of wrapped) rangeAt(sheet, area).getEntireRow().format.autofitRows();
+  for (const chart of charts) addChart(sheet, chart);
+}
