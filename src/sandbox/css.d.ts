@@ -1,0 +1,2 @@
+// webpack turns these imports into the page's style sheet.
+declare module "*.css";

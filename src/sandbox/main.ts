@@ -1,0 +1,29 @@
+import { FaultLog } from "../host/fault-log";
+import { elementById, showNotice } from "../host/page";
+import { mountPane } from "../taskpane/mount";
+import { insertSheet } from "../taskpane/sheets/insert";
+import { workedExamples } from "../taskpane/sheets/worked-examples";
+import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";
+import { sandboxWorkbook } from "./workbook";
+import "./page.css";
+
+async function start(): Promise<void> {
+  const faults = new FaultLog();
+  const spreadsheet = await startSpreadsheet(elementById("grid"), faults);
+  const workbook = sandboxWorkbook(spreadsheet, faults);
+
+  const names: string[] = [];
+  for (const plan of workedExamples()) names.push(await insertSheet(workbook, plan));
+  await workbook.deleteSheet(BLANK_SHEET);
+  if (names[0]) await workbook.showSheet(names[0]);
+  spreadsheet.forgetUndoHistory();
+
+  mountPane(elementById("pane"), workbook);
+  // The grid is a canvas, so this is the only way for a script to reach its cells.
+  Object.assign(window, { fjv: { workbook, spreadsheet } });
+}
+
+start().catch((error: unknown) => {
+  console.error(error);
+  showNotice("Arbetsboken kunde inte starta. Ladda om sidan i en aktuell version av Edge eller Chrome.");
+});

@@ -1,0 +1,54 @@
+import { FjvError } from "../engine/error";
+import type { FaultLog } from "../host/fault-log";
+import { watchFaults } from "../host/fault-watch";
+import { freeSheetName } from "../host/sheet-name";
+import type { Workbook } from "../taskpane/workbook";
+import { cellsIn, isEmpty } from "./cells";
+import { activeFault, onAnyChange } from "./faults";
+import { activeCell, selectedData } from "./selection";
+import { prefersDarkTheme, type Spreadsheet } from "./spreadsheet";
+import { write } from "./write";
+
+const NEW_SHEET_ROWS = 1000;
+const NEW_SHEET_COLUMNS = 26;
+
+function addSheet({ book }: Spreadsheet, wantedName: string): string {
+  const taken = book.getSheets().map((sheet) => sheet.getSheetName());
+  const name = freeSheetName(wantedName, taken);
+  book.setActiveSheet(book.create(name, NEW_SHEET_ROWS, NEW_SHEET_COLUMNS));
+  return name;
+}
+
+function deleteSheet(spreadsheet: Spreadsheet, name: string): void {
+  if (!spreadsheet.book.deleteSheet(spreadsheet.sheetNamed(name)))
+    throw new FjvError(`Bladet ”${name}” kan inte tas bort. En arbetsbok måste ha minst ett blad.`);
+}
+
+export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Workbook {
+  const settings = new Map<string, string>();
+  const whenCalculated = <Result>(work: () => Result): Promise<Result> => spreadsheet.calculated().then(work);
+  const now = <Result>(work: () => Result): Promise<Result> => Promise.resolve().then(work);
+
+  return {
+    host: "sandbox",
+    isDarkTheme: prefersDarkTheme,
+    activeCell: () => now(() => activeCell(spreadsheet)),
+    selectedData: () => whenCalculated(() => selectedData(spreadsheet)),
+    read: (place) => whenCalculated(() => cellsIn(spreadsheet.sheetNamed(place.sheet), place)),
+    isEmpty: (place) => whenCalculated(() => isEmpty(spreadsheet.sheetNamed(place.sheet), place)),
+    addSheet: (wantedName) => now(() => addSheet(spreadsheet, wantedName)),
+    deleteSheet: (name) => now(() => deleteSheet(spreadsheet, name)),
+    write: (name, content) => write(spreadsheet, name, content),
+    showSheet: (name) => now(() => void spreadsheet.sheetNamed(name).activate()),
+    loadSetting: (key) => now(() => settings.get(key)),
+    saveSetting: (key, value) => now(() => void settings.set(key, value)),
+    watchFaults: (listener) =>
+      watchFaults(
+        {
+          subscribe: (refresh) => onAnyChange(spreadsheet, refresh),
+          lookUp: () => whenCalculated(() => activeFault(spreadsheet, faults)),
+        },
+        listener,
+      ),
+  };
+}
