@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST } from "../support/paths";
+
+const read = (...parts: string[]) => readFileSync(path.join(DIST, ...parts), "utf8");
+const scriptsIn = (folder: string) =>
+  readdirSync(path.join(DIST, folder)).filter((file) => file.endsWith(".js"));
+
+test("the script that registers the functions is at most 100 kB gzipped", () => {
+  expect(gzipSync(read("functions.js")).length).toBeLessThanOrEqual(100_000);
+});
+
+test("Univer is in the browser workbook, and in nothing that Excel loads", () => {
+  const withUniver = (folder: string) =>
+    scriptsIn(folder).filter((file) => /univer-/.test(read(folder, file)));
+  expect(withUniver("sandbox")).not.toEqual([]);
+  expect(withUniver(".")).toEqual([]);
+});
+
+test.each([
+  [".", "@fluentui/react-button"],
+  ["sandbox", "@univerjs/core"],
+  ["library", "papaparse"],
+  ["cli", "totalist"],
+])("the notices in %s have the licence of %s, and Office.js is not bundled", (folder, name) => {
+  const notices = read(folder, "THIRD-PARTY-NOTICES.txt").split(/^={80}$/m);
+  expect(notices.find((notice) => notice.trimStart().startsWith(`${name} `))).toMatch(/copyright/i);
+  expect(notices.join()).not.toMatch("@microsoft/office-js");
+});

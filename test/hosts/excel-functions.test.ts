@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { DECLARATIONS } from "../../src/functions";
+import { problems, until } from "../support/browser";
+import type { Value } from "../support/driver";
+import { openAddInPage, openExcel, type ExcelHost } from "../support/excel";
+import { DIST } from "../support/paths";
+import type { ExcelArgument } from "../support/stand-in/connection";
+import { BAD_ROW, errorOf, NO_PRICE, UNKNOWN_LIST } from "./faulty-calls";
+
+let excel: ExcelHost;
+
+beforeAll(async () => {
+  excel = await openExcel();
+});
+
+test('=FJV.ARSKOSTNAD("Broby";80000;16) is 90840', async () => {
+  expect(await excel.call("ARSKOSTNAD", "Broby", 80000, 16)).toBe(90840);
+});
+
+test.each(DECLARATIONS)("$name is registered and gives its examples' answers", async ({ name, examples }) => {
+  expect(examples.length).toBeGreaterThan(0);
+  for (const { args, at: [row, column] = [1, 1], gives } of examples) {
+    const result = await excel.call(name, ...(args as ExcelArgument[]));
+    expect(Array.isArray(result) ? result[row - 1][column - 1] : result).toBe(gives);
+  }
+});
+
+test.each([
+  ["#VALUE!", UNKNOWN_LIST],
+  ["#N/A", NO_PRICE],
+])("%s keeps its message", async (error, call) => {
+  expect(await excel.call(call.name, ...call.args)).toEqual({ error, message: errorOf(call).message });
+});
+
+test("an error cell in a table keeps its message, beside the rows that were computed", async () => {
+  const rows = (await excel.call(BAD_ROW.name, ...BAD_ROW.args)) as Value[][];
+  expect([rows[1][0], rows[1][5]]).toEqual(["007", 90840]);
+  expect(rows[2][5]).toEqual({ error: "#VALUE!", message: errorOf(BAD_ROW, 2, 5).message });
+});
+
+test("an error in an argument is named", async () => {
+  expect(await excel.call("ARSKOSTNAD", "Broby", [[{ error: "#DIV/0!" }]], 16)).toEqual({
+    error: "#VALUE!",
+    message: expect.stringMatching(/förbrukning.*#DIV\/0!/i),
+  });
+});
+
+test.each([[null], [""], [0]])("an empty cell that arrives as %j is no effekt", async (blank) => {
+  expect(await excel.call("ARSKOSTNAD", "Broby", 80000, [[blank]])).toEqual({
+    error: "#VALUE!",
+    message: expect.stringMatching(/effekt/i),
+  });
+});
+
+test("the functions answer though the pane's scripts never arrive, and the page says so", async () => {
+  const offline = await openExcel({ routes: { "**/pane.*.js": (route) => route.abort() } });
+  expect(await offline.call("ARSKOSTNAD", "Broby", 80000, 16)).toBe(90840);
+  await offline.pane.getByText("FJV kunde inte starta").waitFor();
+  expect(problems.splice(0).join()).toMatch("Failed to load resource");
+});
+
+test("the pane starts under its content security policy, which stops other addresses and inline scripts", async () => {
+  const { page, pane } = await openExcel();
+  await pane.getByRole("tab").first().waitFor();
+  expect(problems).toEqual([]);
+  const stopped = await page.evaluate(async () => {
+    const directives: string[] = [];
+    const both = new Promise((resolve) =>
+      document.addEventListener("securitypolicyviolation", ({ effectiveDirective }) => {
+        if (directives.push(effectiveDirective) === 2) resolve(directives.sort());
+      }),
+    );
+    document.head.append(Object.assign(document.createElement("script"), { text: "document.title = ''" }));
+    // The test's own server under another name, which makes it another origin.
+    await fetch(location.href.replace("localhost", "127.0.0.1")).catch(() => {});
+    return both;
+  });
+  expect(stopped).toEqual(["connect-src", "script-src-elem"]);
+  expect(problems.splice(0).filter((problem) => !/Content Security Policy/.test(problem))).toEqual([]);
+});
+
+test("outside Excel the page says where it belongs", async () => {
+  const { page } = await openAddInPage({});
+  await until(async () => /Excel/.test(await page.locator("#pane").innerText()));
+  expect(await page.locator("#pane").innerText()).toMatch("Öppna den i Excel");
+});
+
+test("the page needs one script of its own to register the functions", () => {
+  const html = readFileSync(path.join(DIST, "taskpane.html"), "utf8");
+  expect([...html.matchAll(/<script[^>]* src="([^"?]+)/g)].map(([, source]) => source)).toEqual([
+    "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
+    "functions.js",
+  ]);
+});

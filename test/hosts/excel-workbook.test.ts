@@ -1,0 +1,174 @@
+import path from "node:path";
+import { buildSync } from "esbuild";
+import type { SheetContent } from "../../src/taskpane/sheets/plan";
+import { placeOf } from "../support/driver";
+import { openExcel, type ExcelHost, type ExcelOptions } from "../support/excel";
+import { ROOT } from "../support/paths";
+import { BAD_ROW, reasonOf, UNKNOWN_LIST } from "./faulty-calls";
+import { expectFault, inPageOf, watchFaults, workbookContract, type Subject } from "./workbook-contract";
+
+// The add-in hands its workbook only to the pane, so these tests run it with a script of their own.
+const script = buildSync({
+  stdin: {
+    resolveDir: path.join(ROOT, "src"),
+    contents: `
+      import { registerFunctions } from "./excel/functions";
+      import { excelWorkbook } from "./excel/workbook";
+      import { FaultLog } from "./host/fault-log";
+      const faults = new FaultLog();
+      registerFunctions(faults);
+      window.workbook = excelWorkbook(faults);`,
+  },
+  bundle: true,
+  write: false,
+}).outputFiles[0].text;
+
+async function open(options?: ExcelOptions) {
+  const excel = await openExcel({
+    ...options,
+    routes: {
+      "**/functions.js*": (route) => route.fulfill({ contentType: "text/javascript", body: script }),
+    },
+  });
+  return { driver: excel, inPage: inPageOf(excel, "window.workbook") };
+}
+
+let subject: Subject;
+let excel: ExcelHost;
+const area = (address: string) => placeOf(address, excel.book.active.name);
+const write = (content: SheetContent) =>
+  subject.inPage((workbook, given) => workbook.write(given.name, given.content), {
+    name: excel.book.active.name,
+    content,
+  });
+
+beforeAll(async () => {
+  const opened = await open();
+  [subject, excel] = [opened, opened.driver];
+});
+
+describe("Excel as a Workbook", () => {
+  workbookContract(() => subject);
+
+  test("formats, highlights, charts, widths and the print setup reach the sheet", async () => {
+    const look = { bold: true, italic: true, fontSize: 14, color: "#112233", fill: "#FFEEDD", wrap: true };
+    await write({
+      blocks: [{ row: 0, column: 0, cells: [["Månad", { formula: "=1" }]] }],
+      formats: [
+        { area: area("A1:B2"), look },
+        { area: area("B2:B9"), look: { bold: false, align: "right", numberFormat: "#,##0.00" } },
+      ],
+      highlights: [
+        { area: area("A2:B9"), when: { formula: '=$A2="Summa"' }, look: { bold: true, fill: "#EEEEEE" } },
+      ],
+      charts: [{ title: "Kostnad", data: area("A1:C13"), position: area("E2:K16") }],
+      columnWidths: [200, 80],
+      printable: true,
+    });
+    const sheet = excel.book.active;
+    expect(sheet.formatAt("B2")).toEqual({
+      "format.font.bold": false,
+      "format.font.italic": true,
+      "format.font.size": 14,
+      "format.font.color": "#112233",
+      "format.fill.color": "#FFEEDD",
+      "format.horizontalAlignment": "Right",
+      "format.verticalAlignment": "Top",
+      "format.wrapText": true,
+      autofitRows: true,
+      numberFormat: "#,##0.00",
+    });
+    expect(sheet.formatAt("A1")["format.columnWidth"]).toBe(150);
+    expect(sheet.highlights).toEqual([
+      {
+        address: "A2:B9",
+        properties: {
+          "custom.rule.formula": '=$A2="Summa"',
+          "custom.format.font.bold": true,
+          "custom.format.fill.color": "#EEEEEE",
+        },
+      },
+    ]);
+    expect(sheet.charts).toMatchObject([
+      { data: "A1:C13", position: "E2:K16", properties: { "title.text": "Kostnad", "legend.visible": true } },
+    ]);
+    expect(sheet.properties).toMatchObject({
+      "pageLayout.printGridlines": false,
+      "pageLayout.zoom": { horizontalFitToPages: 1, verticalFitToPages: 0 },
+    });
+  });
+
+  test("read waits for a function that has not answered, and gives errors as Error objects", async () => {
+    const sheet = excel.book.active;
+    const cell = sheet.cell.bind(sheet);
+    let looks = 0;
+    sheet.cell = (row, column) =>
+      column === 0 && ++looks < 5 ? { value: "#UPPTAGEN!", isError: true } : cell(row, column);
+    sheet.put(area("A1"), [[{ value: 7 }, { value: "#SAKNAS!", isError: true }]]);
+    const read = await subject.inPage(
+      async (workbook, place) =>
+        (await workbook.read(place))[0].map((c) => (c instanceof Error ? [c.message] : c)),
+      area("A1:B1"),
+    );
+    expect(read).toEqual([7, ["#SAKNAS!"]]);
+  });
+
+  test.each([
+    ["InvalidOperationInCellEditMode", "En cell redigeras. Tryck på Retur"],
+    ["InvalidSelection", "Markera ett enda sammanhängande"],
+    ["AccessDenied", "Ta bort skyddet"],
+    ["ResponsePayloadSizeLimitExceeded", "Området är för stort"],
+    ["GeneralException", "Excel kunde inte utföra åtgärden (GeneralException)"],
+  ])("Excel's %s is put in Swedish", async (code, words) => {
+    excel.book.failNext = code;
+    expect(
+      await subject.inPage((workbook) => workbook.selectedData().catch((error) => error.reason)),
+    ).toMatch(words);
+  });
+
+  test("settings are kept in the workbook, and a failure to save is reported", async () => {
+    const { driver, inPage } = await open({ settings: { prislista: "broby" } });
+    expect(await inPage((workbook) => workbook.loadSetting("prislista"))).toBe("broby");
+    await inPage((workbook) => workbook.saveSetting("vy", "faktura"));
+    expect(driver.book.settings).toEqual({ prislista: "broby", vy: "faktura" });
+    driver.book.isReadOnly = true;
+    const reason = await inPage((workbook) =>
+      workbook.saveSetting("vy", "scenario").catch((error) => error.reason),
+    );
+    expect(reason).toMatch("kunde inte sparas");
+  });
+
+  test("the theme follows Office's", async () => {
+    expect(await subject.inPage((workbook) => workbook.isDarkTheme())).toBe(false);
+    expect(await (await open({ dark: true })).inPage((workbook) => workbook.isDarkTheme())).toBe(true);
+  });
+});
+
+describe("the reason for an error in Excel", () => {
+  beforeAll(async () => {
+    await excel.addSheet("Fel här");
+    await watchFaults(subject);
+  });
+
+  test("is given while the cell is active, and follows its result", async () => {
+    await excel.calculate("B4", UNKNOWN_LIST.name, ...UNKNOWN_LIST.args);
+    await excel.select("B4");
+    await expectFault(subject, { address: "'Fel här'!B4", reason: reasonOf(UNKNOWN_LIST) });
+    await excel.calculate("B4", "ARSKOSTNAD", "Broby", 80000, 16);
+    await expectFault(subject, undefined);
+  });
+
+  test("is found for a spilled cell", async () => {
+    await excel.calculate("A10", BAD_ROW.name, ...BAD_ROW.args);
+    await excel.select("F12");
+    await expectFault(subject, { address: "'Fel här'!F12", reason: reasonOf(BAD_ROW, 2, 5) });
+    await excel.select("F11");
+    await expectFault(subject, undefined);
+  });
+
+  test("is no longer watched for after the stop", async () => {
+    expect(excel.book.events.size).toBe(2);
+    await excel.page.evaluate("stopWatching()");
+    await excel.until(() => excel.book.events.size === 0);
+  });
+});

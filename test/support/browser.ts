@@ -1,0 +1,71 @@
+// The browser for tests of the built pages. Most tests want openExcel or openSandbox, which build on this.
+//
+// The pages come from dist/, or from the folder that FJV_DIST names. A page opened in a test is closed after
+// it, and one opened in beforeAll after the file. A test fails if its page throws, logs an error, breaks its
+// content security policy or asks for anything outside the build; `problems.splice(0)` takes expected ones.
+import { existsSync } from "node:fs";
+import { chromium, type Browser, type Page } from "playwright-core";
+import { serveFolder } from "../../src/cli/serve";
+
+export const problems: string[] = [];
+
+export interface PageOptions {
+  width?: number;
+  height?: number;
+  dark?: boolean;
+}
+
+function launchBrowser() {
+  const executablePath = process.env.FJV_BROWSER;
+  if (executablePath) return chromium.launch({ executablePath });
+  throw new Error("No Chrome, Edge or Chromium was found. Install one, or set FJV_BROWSER to its path.");
+}
+
+let browser: Promise<Browser> | undefined;
+const servers = new Map<string, ReturnType<typeof serveFolder>>();
+let pagesOfTest: Page[] = [];
+
+/** A blank page that may reach only `url`, where `folder` is served. */
+export async function newPage(folder: string, { width = 1400, height = 900, dark }: PageOptions = {}) {
+  if (!existsSync(folder)) throw new Error(`${folder} is missing. Run npm run build first.`);
+  if (!servers.has(folder)) servers.set(folder, serveFolder(folder, 0));
+  const { url } = await servers.get(folder)!;
+  const page = await (
+    await (browser ??= launchBrowser())
+  ).newPage({ viewport: { width, height }, colorScheme: dark ? "dark" : "light", locale: "sv-SE" });
+  pagesOfTest.push(page);
+  page.on("pageerror", (error) => problems.push(`Uncaught: ${error.stack ?? error.message}`));
+  page.on("console", (message) => message.type() === "error" && problems.push(`Logged: ${message.text()}`));
+  await page.route(
+    (requested) => !requested.href.startsWith(url),
+    (route) => {
+      problems.push(`Outside request: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  return { page, url };
+}
+
+/** Gives up at once if a page has a problem, and otherwise after a minute. */
+export async function until(condition: () => unknown) {
+  for (let tries = 0; !(await condition()); tries++) {
+    if (tries === 1200 || problems.length > 0)
+      throw new Error(`It never became true that ${condition}. ${problems.join("\n")}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+beforeEach(() => {
+  pagesOfTest = [];
+});
+
+afterEach(async () => {
+  const found = problems.splice(0);
+  await Promise.all(pagesOfTest.splice(0).map((page) => page.close()));
+  expect(found).toEqual([]);
+});
+
+afterAll(async () => {
+  await (await browser)?.close();
+  for (const started of servers.values()) (await started).server.close();
+});

@@ -1,0 +1,80 @@
+// The built browser workbook, which calculates formulas (in English syntax). See driver.ts for the methods.
+//
+//   const sandbox = await openSandbox({ dark: true });
+//   await sandbox.pane.getByRole("button", { name: "…" }).click();
+//   await sandbox.set("B4", 90000);
+//   expect(await sandbox.value("B9")).toBe(…);
+//
+// Every method waits for the calculation. It opens on the worked examples; addSheet gives an empty sheet.
+import path from "node:path";
+import type { Spreadsheet } from "../../src/sandbox/spreadsheet";
+import type { Workbook } from "../../src/taskpane/workbook";
+import { newPage, until, type PageOptions } from "./browser";
+import { asRows, isFormulaText, placeOf, type Driver, type Value } from "./driver";
+import { DIST } from "./paths";
+
+declare const fjv: { workbook: Workbook; spreadsheet: Spreadsheet };
+
+export async function openSandbox(options?: PageOptions) {
+  const { page, url } = await newPage(path.join(DIST, "sandbox"), options);
+  await page.goto(url);
+  await until(() => page.evaluate(() => "fjv" in window));
+
+  const activeSheet = () => page.evaluate(async () => (await fjv.workbook.activeCell()).sheet);
+  const calculated = () => page.evaluate(() => fjv.spreadsheet.calculated());
+  const place = async (address?: string) => (address ? placeOf(address, await activeSheet()) : wholeSheet());
+  const wholeSheet = () =>
+    page.evaluate(async () => {
+      await fjv.spreadsheet.calculated();
+      const sheet = fjv.spreadsheet.book.getActiveSheet();
+      const stored = { row: 0, column: 0, rows: sheet.getLastRow() + 1, columns: sheet.getLastColumn() + 1 };
+      const areas = [stored, ...fjv.spreadsheet.spills(sheet)];
+      const rows = Math.max(...areas.map((area) => area.row + area.rows));
+      const columns = Math.max(...areas.map((area) => area.column + area.columns));
+      return { ...stored, rows, columns, sheet: sheet.getSheetName() };
+    });
+  const values = async (address?: string) =>
+    page.evaluate(
+      async (at) =>
+        (await fjv.workbook.read(at)).map((row) =>
+          row.map((cell) => (cell instanceof Error ? cell.message : (cell as Value))),
+        ),
+      await place(address),
+    );
+
+  const driver: Driver = {
+    page,
+    until,
+    pane: page.locator("#pane"),
+    async set(address, given) {
+      const cells = asRows(given).map((row) =>
+        row.map((cell) => (isFormulaText(cell) ? { formula: cell } : cell)),
+      );
+      const block = { ...(await place(address)), cells };
+      await page.evaluate((at) => fjv.workbook.write(at.sheet, { blocks: [at] }), block);
+    },
+    values,
+    value: async (address) => (await values(address))[0][0],
+    formulas: async (address) =>
+      page.evaluate(
+        (at) =>
+          fjv.spreadsheet.sheetNamed(at.sheet).getRange(at.row, at.column, at.rows, at.columns).getFormulas(),
+        await place(address),
+      ),
+    select: async (address) =>
+      page.evaluate(
+        (at) => {
+          const sheet = fjv.spreadsheet.sheetNamed(at.sheet).activate();
+          sheet.getRange(at.row, at.column, at.rows, at.columns).activate();
+        },
+        await place(address),
+      ),
+    sheets: () => page.evaluate(() => fjv.spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName())),
+    activeSheet,
+    activate: (sheet) => page.evaluate((name) => fjv.workbook.showSheet(name), sheet),
+    addSheet: (sheet) => page.evaluate(async (name) => void (await fjv.workbook.addSheet(name)), sheet),
+  };
+  return { ...driver, calculated };
+}
+
+export type Sandbox = Awaited<ReturnType<typeof openSandbox>>;

@@ -1,0 +1,116 @@
+// The state of the stand-in workbook, which tests seed and inspect.
+import { enclosing, overlap } from "../../../src/host/areas";
+import type { Area } from "../../../src/taskpane/sheets/plan";
+import { placeOf, type Value } from "../driver";
+
+export interface StoredCell {
+  value: Value;
+  formula?: string;
+  isError?: boolean;
+  spilledFrom?: Area;
+}
+
+/** Properties that were set, under office.js's names: `{ "format.font.bold": true }`. */
+export type Properties = Record<string, unknown>;
+
+export const A1: Area = { row: 0, column: 0, rows: 1, columns: 1 };
+
+export class Sheet {
+  selection = A1;
+  readonly properties: Properties = {};
+  readonly formats: { area: Area; properties: Properties }[] = [];
+  readonly highlights: { address: string; properties: Properties }[] = [];
+  readonly charts: {
+    type: string;
+    data: string;
+    seriesBy: string;
+    position?: string;
+    properties: Properties;
+  }[] = [];
+  private readonly cells = new Map<string, StoredCell>();
+
+  constructor(
+    readonly id: string,
+    readonly name: string,
+  ) {}
+
+  cell(row: number, column: number): StoredCell {
+    return this.cells.get(`${row},${column}`) ?? { value: "" };
+  }
+
+  isFilled(row: number, column: number) {
+    return this.cells.has(`${row},${column}`);
+  }
+
+  cellsIn({ row, column, rows, columns }: Area) {
+    return Array.from({ length: rows }, (_, down) =>
+      Array.from({ length: columns }, (_, across) => this.cell(row + down, column + across)),
+    );
+  }
+
+  put({ row, column }: Area, rows: StoredCell[][]) {
+    rows.forEach((cells, down) =>
+      cells.forEach((cell, across) => {
+        const key = `${row + down},${column + across}`;
+        if (cell.value === "" && !cell.formula && !cell.spilledFrom) this.cells.delete(key);
+        else this.cells.set(key, cell);
+      }),
+    );
+  }
+
+  used(): Area | undefined {
+    const areas = [...this.cells.keys()].map((key) => {
+      const [row, column] = key.split(",").map(Number);
+      return { ...A1, row, column };
+    });
+    return areas.length > 0 ? areas.reduce(enclosing) : undefined;
+  }
+
+  fromA1() {
+    return enclosing(A1, this.used() ?? A1);
+  }
+
+  /** All that was set on ranges that cover the cell. */
+  formatAt(address: string): Properties {
+    const covering = this.formats.filter(({ area }) => overlap(area, placeOf(address, this.name)));
+    return Object.assign({}, ...covering.map(({ properties }) => properties));
+  }
+}
+
+export class Book {
+  readonly sheets: Sheet[] = [];
+  /** The events that the add-in has asked for. */
+  readonly events = new Set<string>();
+  active: Sheet;
+  isEditingCell = false;
+  isCalculating = false;
+  isReadOnly = false;
+  /** An error code for Excel to answer the next request with. */
+  failNext?: string;
+  private sheetsMade = 0;
+
+  constructor(
+    public settings: Record<string, string>,
+    readonly problems: string[],
+  ) {
+    this.active = this.add("Blad1");
+  }
+
+  add(name: string) {
+    const sheet = new Sheet(`{sheet-${++this.sheetsMade}}`, name);
+    this.sheets.push(sheet);
+    return sheet;
+  }
+
+  find(nameOrId: string) {
+    return this.sheets.find(
+      ({ id, name }) => id === nameOrId || name.toLowerCase() === nameOrId.toLowerCase(),
+    );
+  }
+
+  sheet(name: string) {
+    const sheet = this.find(name);
+    if (!sheet) throw new Error(`There is no sheet "${name}" among ${this.sheets.map((each) => each.name)}.`);
+    return sheet;
+  }
+}

@@ -1,0 +1,98 @@
+import { enclosing } from "../../../src/host/areas";
+import type { Area } from "../../../src/taskpane/sheets/plan";
+import { addressOf } from "../driver";
+import { A1, type Book, type Sheet } from "./book";
+import { demand, isBoolean, isOneOf, isText, Refusal, settable, type HostObject } from "./host-object";
+import { rangeObject, type RangeObject } from "./range";
+
+const CHART = { Title: { Text: isText }, Legend: { Position: isOneOf("Bottom"), Visible: isBoolean } };
+const SHEET = {
+  Gridlines: isBoolean,
+  PageLayout: {
+    PrintGridlines: isBoolean,
+    PaperSize: isOneOf("A4"),
+    Zoom: (zoom: unknown) =>
+      Object.keys(zoom as object).every((key) => /^(horizont|vertic)alFitToPages$/.test(key)),
+  },
+};
+
+function addChart(sheet: Sheet, type: string, data: RangeObject, seriesBy: string): HostObject {
+  demand(type === "ColumnClustered" && seriesBy === "Columns", `unknown chart ${type} by ${seriesBy}`);
+  const stored: Sheet["charts"][number] = { type, data: addressOf(data.area), seriesBy, properties: {} };
+  sheet.charts.push(stored);
+  const chart = settable(CHART, () => stored.properties);
+  chart.members.SetPosition = (first: RangeObject, last: RangeObject) => {
+    stored.position = addressOf(enclosing(first.area, last.area));
+  };
+  return chart;
+}
+
+const rangeOn = (book: Book, sheet: Sheet, area: Area) =>
+  rangeObject(sheet, area, () => sheetObject(book, sheet));
+
+function sheetObject(book: Book, sheet: Sheet): HostObject {
+  const { set, members } = settable(SHEET, () => sheet.properties);
+  return {
+    identity: { Id: sheet.id },
+    get: { Name: () => sheet.name },
+    set,
+    members: {
+      ...members,
+      Charts: () => ({
+        members: { Add: (...args: [string, RangeObject, string]) => addChart(sheet, ...args) },
+      }),
+      GetCell: (row: number, column: number) => rangeOn(book, sheet, { ...A1, row, column }),
+      GetRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
+        rangeOn(book, sheet, { row, column, rows, columns }),
+      GetUsedRangeOrNullObject() {
+        const used = sheet.used();
+        return used ? rangeOn(book, sheet, used) : null;
+      },
+      Activate: () => void (book.active = sheet),
+      Delete() {
+        if (book.sheets.length === 1) throw new Refusal("InvalidOperation");
+        book.sheets.splice(book.sheets.indexOf(sheet), 1);
+        if (book.active === sheet) book.active = book.sheets.at(-1)!;
+      },
+    },
+  };
+}
+
+function sheetsObject(book: Book): HostObject {
+  function find(nameOrId: string) {
+    const sheet = book.find(nameOrId);
+    return sheet ? sheetObject(book, sheet) : null;
+  }
+  function getItem(nameOrId: string) {
+    const sheet = find(nameOrId);
+    if (!sheet) throw new Refusal("ItemNotFound");
+    return sheet;
+  }
+  return {
+    items: () => book.sheets.map((sheet) => sheetObject(book, sheet)),
+    members: {
+      GetItem: getItem,
+      GetItemOrNullObject: find,
+      Add(name: string) {
+        demand(/^(?!')[^\\/?*:[\]]{1,31}(?<!')$/.test(name), `a sheet cannot be named ${name}`);
+        demand(!book.find(name), `there is already a sheet ${name}`);
+        return sheetObject(book, book.add(name));
+      },
+      _RegisterActivatedEvent: () => void book.events.add("activated"),
+      _UnregisterActivatedEvent: () => void book.events.delete("activated"),
+      _RegisterCalculatedEvent: () => void book.events.add("calculated"),
+      _UnregisterCalculatedEvent: () => void book.events.delete("calculated"),
+    },
+  };
+}
+
+export function workbookObject(book: Book): HostObject {
+  return {
+    members: {
+      Application: () => ({ get: { CalculationState: () => (book.isCalculating ? "Calculating" : "Done") } }),
+      Worksheets: () => sheetsObject(book),
+      GetSelectedRange: () => rangeOn(book, book.active, book.active.selection),
+      GetActiveCell: () => rangeOn(book, book.active, { ...book.active.selection, rows: 1, columns: 1 }),
+    },
+  };
+}
