@@ -5,16 +5,23 @@ import { cellAt, cellKey, rangeAt } from "./cells";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";
 
+const USE_COMMA = "I den här arbetsboken skiljs argumenten åt med komma. Byt ut formelns semikolon.";
+
+const hasSwedishSeparator = (formula: string): boolean =>
+  formula.replace(/"[^"]*"|\{[^}]*\}/g, "").includes(";");
+
 export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFault | undefined {
   const cell = activeCell(spreadsheet);
   const sheet = spreadsheet.sheetNamed(cell.sheet);
   if (!(cellAt(sheet, cell.row, cell.column) instanceof Error)) return undefined;
   const { row, column } = spreadsheet.spills(sheet).find((spill) => overlap(spill, cell)) ?? cell;
-  const reason = faults.reason(
-    cellKey(sheet.getSheetId(), row, column),
-    sheet.getRange(row, column).getFormula(),
-    [cell.row - row, cell.column - column],
-  );
+  const formula = sheet.getRange(row, column).getFormula();
+  const reason = hasSwedishSeparator(formula)
+    ? USE_COMMA
+    : faults.reason(cellKey(sheet.getSheetId(), row, column), formula, [
+        cell.row - row,
+        cell.column - column,
+      ]);
   return reason === undefined ? undefined : { address: rangeAt(sheet, cell).getA1Notation(true), reason };
 }
 

@@ -3,6 +3,7 @@ import { elementById, showNotice } from "../host/page";
 import { mountPane } from "../taskpane/mount";
 import { insertSheet } from "../taskpane/sheets/insert";
 import { workedExamples } from "../taskpane/sheets/worked-examples";
+import { readPastedNumbers } from "./paste";
 import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";
 import { sandboxWorkbook } from "./workbook";
 import "./page.css";
@@ -10,6 +11,7 @@ import "./page.css";
 async function start(): Promise<void> {
   const faults = new FaultLog();
   const spreadsheet = await startSpreadsheet(elementById("grid"), faults);
+  readPastedNumbers(spreadsheet);
   const workbook = sandboxWorkbook(spreadsheet, faults);
 
   const names: string[] = [];

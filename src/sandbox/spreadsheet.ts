@@ -25,6 +25,7 @@ import type { FaultLog } from "../host/fault-log";
 import { missingSheet } from "../host/sheet-name";
 import type { Area } from "../taskpane/sheets/plan";
 import { areaOfRange } from "./cells";
+import { acceptTypedPoint } from "./typing";
 import { descriptionOf, executorOf } from "./functions";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -81,9 +82,15 @@ async function untilCalculated(sessions: FormulaCalculationSessionService): Prom
 export async function startSpreadsheet(container: HTMLElement, faults: FaultLog): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = launch(container, faults);
   const services = univer.__getInjector();
-  const book = api.createWorkbook({ name: "FJV", sheets: { blank: { id: "blank", name: BLANK_SHEET } } });
+  const book = api.createWorkbook({
+    name: "FJV",
+    // Decides how the menu's Paste reads numbers. There is no Swedish, and French writes them alike.
+    locale: LocaleType.FR_FR,
+    sheets: { blank: { id: "blank", name: BLANK_SHEET } },
+  });
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
+  acceptTypedPoint(services);
 
   return {
     api,

@@ -22,9 +22,11 @@ function toCellData(cell: PlanCell): ICellData {
   };
 }
 
-function makeRoom(sheet: FWorksheet, areas: readonly Area[]): void {
+function makeRoom({ book }: Spreadsheet, sheet: FWorksheet, areas: readonly Area[]): void {
   const { rows, columns } = areas.reduce(enclosing, { row: 0, column: 0, rows: 1, columns: 1 });
-  if (rows + SPARE_ROWS > sheet.getMaxRows()) sheet.setRowCount(rows + SPARE_ROWS);
+  // A formula can give a row for each row of a table on any sheet.
+  const longest = Math.max(rows, ...book.getSheets().map((each) => each.getLastRow()));
+  if (longest + SPARE_ROWS > sheet.getMaxRows()) sheet.setRowCount(longest + SPARE_ROWS);
   if (columns + SPARE_COLUMNS > sheet.getMaxColumns()) sheet.setColumnCount(columns + SPARE_COLUMNS);
 }
 
@@ -55,7 +57,10 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
   const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
   const formats = (content.formats ?? []).filter(({ area }) => hasCells(area));
   const highlights = (content.highlights ?? []).filter(({ area }) => hasCells(area));
-  makeRoom(sheet, [...blocks.map(areaOf), ...[...formats, ...highlights].map(({ area }) => area)]);
+  makeRoom(spreadsheet, sheet, [
+    ...blocks.map(areaOf),
+    ...[...formats, ...highlights].map(({ area }) => area),
+  ]);
 
   for (const block of blocks) rangeAt(sheet, areaOf(block)).setValues(convertCells(block, toCellData));
   content.columnWidths?.forEach((pixels, column) => sheet.setColumnWidth(column, pixels));

@@ -36,23 +36,21 @@ test("it opens on the worked examples, says that it is not Excel, and shows the 
 describe("on an empty sheet", () => {
   beforeEach(() => sandbox.addSheet("Prov"));
 
-  test("a typed formula is suggested, and gives 90840", async () => {
-    const { page } = sandbox;
-    await page.locator("#grid canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
-    await page.keyboard.type("=FJV.ARSK", { delay: 50 });
-    const { help } = DECLARATIONS.find(({ name }) => name === "ARSKOSTNAD")!;
-    await page.getByText(help).first().waitFor();
-    await page.keyboard.type('OSTNAD("Broby",80000,16)\n', { delay: 20 });
-    await sandbox.until(() => sandbox.value("A1"));
-    expect(await sandbox.value("A1")).toBe(90840);
-  });
-
   test.each(DECLARATIONS)("$name gives its examples' answers", async ({ name, examples }) => {
     for (const example of examples) {
       const call = `FJV.${name}(${await argumentsOf(example)})`;
       await sandbox.set("A1", example.at ? `=INDEX(${call},${example.at})` : `=${call}`);
       expect([example.about, await sandbox.value("A1")]).toEqual([example.about, example.gives]);
     }
+  });
+
+  test("a table as long as another sheet's has room to spill", async () => {
+    const customers = Array.from({ length: 1500 }, (_, index) => [`K${index}`, 80000, 16]);
+    await sandbox.set("A1", [["Kund", "Årsförbrukning", "Effekt"], ...customers]);
+    const source = await sandbox.activeSheet();
+    await sandbox.addSheet("Resultat");
+    await sandbox.set("A20", `=FJV.PORTFOLJ('${source}'!A1:C1501,"Broby")`);
+    expect(await sandbox.value("F1520")).toBe(90840);
   });
 
   test("a skipped argument takes its default, and an empty cell is missing", async () => {

@@ -6,6 +6,8 @@ import { expectFault, inPageOf, watchFaults, workbookContract, type Subject } fr
 
 declare const fjv: { spreadsheet: Spreadsheet };
 
+const USE_COMMA = "I den här arbetsboken skiljs argumenten åt med komma. Byt ut formelns semikolon.";
+
 let subject: Subject;
 let sandbox: Sandbox;
 
@@ -95,6 +97,12 @@ describe("the reason for an error in Univer", () => {
     await sandbox.set("A10", '=FJV.PORTFOLJ(J1:L3,"Broby")');
     await sandbox.select("F12");
     await expectFault(subject, { address: "Fel!F12", reason: reasonOf(BAD_ROW, 2, 5) });
+  });
+
+  test("is the semicolons, in a formula written for Swedish Excel", async () => {
+    await sandbox.set("B8", '=FJV.ARSKOSTNAD("Broby";80000;16)');
+    await sandbox.select("B8");
+    await expectFault(subject, { address: "Fel!B8", reason: USE_COMMA });
   });
 
   test("is not given for an error that FJV did not cause", async () => {
