@@ -18,8 +18,10 @@ export interface NumberText {
 }
 
 const LONGEST_NUMBER = 80;
+const LEAST_NUMBERS_TO_JUDGE = 6;
 const NUMBER = /^([+-]?) ?([\d.,](?:[\d.,]|[ '’](?=\d))*)(e[+-]?\d{1,2}(?!\d))? ?(.*)$/i;
 const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/;
+const CLOCK_OR_MONTH = /^([0-2]\d\.[0-5]\d|(19|20)\d\d\.[01]\d|[01]\d\.(19|20)\d\d)$/;
 const PLAIN = /^(\d*)(?:([.,])(\d+))?$/;
 const GROUPED = /^([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/;
 
@@ -49,17 +51,34 @@ export function parseNumberText(text: string): NumberText | undefined {
     : { value, suffix, provenMark: parts.mark };
 }
 
-/** Finds the decimal mark that a column's text cells use. */
-export function decimalMarkOf(cells: Iterable<Cell | undefined>): MarkEvidence {
+/** The decimal marks that cells of any kind prove. A time such as 12.00 or a month such as 2025.01 proves none. */
+export function marksProvenBy(cells: readonly (Cell | undefined)[]): DecimalMark[] {
+  const texts = cells
+    .filter((cell) => typeof cell === "string")
+    .filter((text) => !CLOCK_OR_MONTH.test(text.trim()));
+  return [...new Set(texts.flatMap((text) => parseNumberText(text)?.provenMark ?? []))];
+}
+
+/** Finds the decimal mark that a column's text cells use, with the table's other cells as second opinion. */
+export function decimalMarkOf(cells: Iterable<Cell | undefined>, others: readonly Cell[] = []): MarkEvidence {
+  let hasDoubtfulComma = false;
   const proven = new Set<DecimalMark>();
   let hasWholeHundreds = false;
+  let [numbers, largeNumbers] = [0, 0];
   for (const cell of cells) {
+    if (typeof cell === "number" && cell !== 0) numbers++;
+    if (typeof cell === "number" && cell >= 100) largeNumbers++;
     const parsed = typeof cell === "string" ? parseNumberText(cell) : undefined;
+    hasDoubtfulComma ||= parsed?.doubtfulMark === ",";
     if (!parsed || parsed.doubtfulMark) continue;
     if (parsed.provenMark) proven.add(parsed.provenMark);
     else hasWholeHundreds ||= !parsed.value.isBelow(Exact.of(100));
   }
   if (proven.size === 1) return [...proven][0];
+  const [elsewhere, alsoElsewhere] = proven.size === 0 ? marksProvenBy(others) : [];
+  // A Swede's 1,234 may well stand beside a pasted 16.5.
+  if (elsewhere && !alsoElsewhere) return elsewhere === "." && hasDoubtfulComma ? "unclear" : elsewhere;
   // Beside 987, the text 1,234 is as likely to be a thousand and more.
-  return proven.size > 1 || hasWholeHundreds ? "unclear" : undefined;
+  const isAmongLarge = largeNumbers >= LEAST_NUMBERS_TO_JUDGE && largeNumbers >= 0.8 * numbers;
+  return proven.size > 1 || hasWholeHundreds || isAmongLarge ? "unclear" : undefined;
 }

@@ -55,6 +55,7 @@ export interface Table<Key extends string> {
 export const MOST_ROWS = 1_048_576;
 const MOST_TITLE_ROWS = 100;
 const MOST_HEADER_CELLS = 500;
+const ROWS_TO_COMPARE = 200;
 const TOTAL_WORD = /^(summa|totalt|total|totals|sum|delsumma|totalsumma|slutsumma|arssumma|subtotal)$/;
 const TOTAL_COMPANION =
   /^(\d{4}|alla|kunder|fakturor|forbrukning|energi|ar|aret|period|perioden|for|hela|grand)$/;
@@ -132,7 +133,14 @@ export function columnOf(header: Header, index: number, body: () => readonly (re
   return {
     ...header,
     index,
-    decimalMark: once(() => decimalMarkOf(cells())),
+    decimalMark: once(() => {
+      // Three decimals are the rule in MWh, whatever the other columns look like.
+      const sample = header.unit?.symbol === "MWh" ? [] : body().slice(0, ROWS_TO_COMPARE);
+      return decimalMarkOf(
+        cells(),
+        sample.flatMap((row) => row.filter((_, at) => at !== index)),
+      );
+    }),
     dateOrder: once(() => dateOrderOf(cells())),
   };
 }
@@ -147,10 +155,22 @@ export function isUnitsRow(cells: readonly Cell[]): boolean {
   );
 }
 
+/** Only with a unit below a quantity's header, so that a price's own `kr/år` does not count. */
+function unitsRowOf<Key extends string>(
+  { matches }: HeaderRow<Key>,
+  cells: Cell[],
+  spec: TableSpec<Key>,
+): Cell[] | undefined {
+  const hasUnit = ([key, [index = 0]]: [Key, number[]]): boolean =>
+    !!spec.columns[key].dimensions && !!parseHeader(cells[index] ?? null).unit;
+  return isUnitsRow(cells) && [...matches].some(hasUnit) ? cells : undefined;
+}
+
 function columnsOf<Key extends string>(
   { headers, matches }: HeaderRow<Key>,
   body: Range,
   spec: TableSpec<Key>,
+  unitsRow: readonly Cell[] | undefined,
 ): Columns<Key> {
   const columns: Columns<Key> = {};
   for (const [key, [index = 0, twin]] of matches) {
@@ -161,7 +181,7 @@ function columnsOf<Key extends string>(
         `${spec.name} har två kolumner som betyder samma sak: ${pair}. Ta bort eller byt namn på den ena.`,
       );
     }
-    const below = isUnitsRow(body[0] ?? []) ? parseHeader(body[0]?.[index] ?? null) : undefined;
+    const below = unitsRow && parseHeader(unitsRow[index] ?? null);
     const unit = header.unit ?? (below?.unit && spec.columns[key].dimensions ? below.unit : undefined);
     columns[key] = columnOf(
       { ...header, unit, vatBasis: header.vatBasis ?? below?.vatBasis },
@@ -179,21 +199,22 @@ export function findTable<Key extends string>(argument: Argument, spec: TableSpe
     throw new FjvError(`${spec.name} har fler än 1 048 576 rader. Dela upp tabellen.`);
   const headerRow = findHeaderRow(range, spec);
   const body = range.slice(headerRow.index + 1);
-  const columns = columnsOf(headerRow, body, spec);
+  const unitsRow = unitsRowOf(headerRow, body[0] ?? [], spec);
+  const columns = columnsOf(headerRow, body, spec, unitsRow);
   const known = Object.values<Column>(columns as Record<Key, Column>);
   const headerCells = range[headerRow.index] ?? [];
 
-  const kindOf = (cells: readonly Cell[], offset: number): Row["kind"] => {
+  const kindOf = (cells: readonly Cell[]): Row["kind"] => {
     if (known.every(({ index }) => isBlankOrZero(cells[index]))) return "empty";
     if (isTotalLabel(cells.find((cell) => !isBlankOrZero(cell)))) return "total";
     if (known.some(({ index }) => isTotalLabel(cells[index]))) return "total";
-    if (offset === 0 && isUnitsRow(cells)) return "header";
+    if (cells === unitsRow) return "header";
     return known.every(({ index }) => cells[index] === headerCells[index]) ? "header" : "data";
   };
   const rows = body.map((cells, offset) => ({
     number: headerRow.index + offset + 2,
     cells,
-    kind: kindOf(cells, offset),
+    kind: kindOf(cells),
   }));
   return { titleRows: range.slice(0, headerRow.index), columns, rows };
 }

@@ -17,7 +17,11 @@ export function unaccented(text: string): string {
   return tidy(text).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-export const wordsOf = (text: string): string[] => unaccented(text).match(/[\p{L}\d]+/gu) ?? [];
+/** A unit is one word however it is written: `k_Wh` is not Wh, and `EnergiMWh` has a unit. */
+export const wordsOf = (text: string): string[] =>
+  unaccented(text)
+    .replace(/(?:(?<!\p{L})([kmg])[ _-]|([kmg]))w[ _-]?h(?!\p{L})/gu, " $1$2wh")
+    .match(/[\p{L}\d]+/gu) ?? [];
 
 /** The form in which names are compared: case, accents, spaces and punctuation do not count. */
 export const fold = (text: string): string => wordsOf(text).join("");

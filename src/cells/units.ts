@@ -19,8 +19,8 @@ export const BASE_SYMBOL: Readonly<Record<Dimension, string>> = {
 
 const SPELLINGS: readonly [Dimension, Exact, symbol: string, ...others: string[]][] = [
   ["energy", Exact.ratio(1, 1000), "Wh"],
-  ["energy", Exact.ONE, "kWh"],
-  ["energy", Exact.of(1000), "MWh"],
+  ["energy", Exact.ONE, "kWh", "kilowattimmar"],
+  ["energy", Exact.of(1000), "MWh", "megawattimmar"],
   ["energy", Exact.of(1_000_000), "GWh"],
   ["energy", Exact.ratio(10, 36), "MJ"],
   ["energy", Exact.ratio(10_000, 36), "GJ"],

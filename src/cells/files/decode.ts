@@ -1,7 +1,6 @@
 import { unreadableFormat } from "./file-format";
 
 const SAMPLE_LENGTH = 2000;
-const LINE_FEED = 10;
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x1f]/g;
 
@@ -19,17 +18,14 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 const fromWindows1252 = (bytes: Uint8Array): string =>
   new TextDecoder("windows-1252").decode(bytes, { stream: true });
 
-/** For a UTF-8 file with lines added in another program. */
-function lineByLine(bytes: Uint8Array): string {
+/** For a UTF-8 file with letters added in another program: each run of non-ASCII bytes is judged alone. */
+function runByRun(bytes: Uint8Array): string {
   const utf8 = new TextDecoder();
-  const lines: string[] = [];
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-    const line = utf8.decode(bytes.subarray(start, end));
-    lines.push(line.includes("\ufffd") ? fromWindows1252(bytes.subarray(start, end)) : line);
-    start = end;
-  }
-  return lines.join("");
+  // Windows-1252 has one character for each byte, so the positions agree.
+  return fromWindows1252(bytes).replace(/\P{ASCII}+/gu, (run, at: number) => {
+    const text = utf8.decode(bytes.subarray(at, at + run.length));
+    return text.includes("\ufffd") ? run : text;
+  });
 }
 
 function fromBytes(bytes: Uint8Array): string {
@@ -37,7 +33,7 @@ function fromBytes(bytes: Uint8Array): string {
   const text = new TextDecoder(utf16 ?? "utf-8").decode(bytes);
   if (utf16 || !text.includes("\ufffd")) return text;
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
-  return hasMark || /[åäöé³°]/i.test(text) ? lineByLine(bytes) : fromWindows1252(bytes);
+  return hasMark || /[åäöé³°]/i.test(text) ? runByRun(bytes) : fromWindows1252(bytes);
 }
 
 /** UTF-8, UTF-16 or Windows-1252, with every line ending made a line feed. */

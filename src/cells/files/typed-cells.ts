@@ -2,7 +2,7 @@ import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import type { Cell, Range } from "../cell";
-import { parseNumberText, type DecimalMark } from "../number-text";
+import { marksProvenBy, parseNumberText, type DecimalMark } from "../number-text";
 import { ROWS_PER_STEP, type Steps } from "../steps";
 import { fold, isBlank, quote } from "../text";
 import { checkTableSize } from "./limits";
@@ -24,10 +24,10 @@ const PLAIN = /^-?(0|[1-9]\d{0,10})([.,]\d+)?$/;
 const MAY_BE_DOUBTFUL = /\d[.,]\d{3}(?![\d.,])/;
 /** Ids, and months written as 2025.10 or 10.2025, do not survive as numbers. */
 const STAYS_TEXT = /^(0\d|\+|\(|[\d ]{12,}$|(19|20)\d\d\.[01]\d$|1[0-2]\.(19|20)\d\d$)|e/i;
-const CLOCK_OR_MONTH = /^(\d\d|\d{4})\.\d\d$|^\d\d\.\d{4}$/;
+
 const ID_HEADER = /^(kund|anlaggning|matare|namn|customer)$|(id|nr|nummer)$/;
 
-function survey(rows: readonly string[][], column: number, from: number, isOwn: boolean): Survey {
+function survey(rows: readonly string[][], column: number, from: number): Survey {
   const found: Survey = {
     provenMarks: new Set(),
     doubtfulMarks: new Set(),
@@ -36,10 +36,10 @@ function survey(rows: readonly string[][], column: number, from: number, isOwn: 
   };
   for (let row = from; row < rows.length; row++) {
     const text = rows[row]?.[column] ?? "";
-    const parsed = isOwn || !CLOCK_OR_MONTH.test(text.trim()) ? parseNumberText(text) : undefined;
+    const parsed = parseNumberText(text);
     if (parsed?.provenMark) found.provenMarks.add(parsed.provenMark);
     if (parsed?.doubtfulMark) found.doubtfulMarks.add(parsed.doubtfulMark);
-    found.hasUngroupedThousands ||= !!parsed && /^\d{4,11}$/.test(text);
+    found.hasUngroupedThousands ||= !!parsed && /^\d{4,11}$|^\d{1,3}(\s\d{3})+$/.test(text.trim());
   }
   return found;
 }
@@ -51,16 +51,16 @@ function surveyDoubts(rows: readonly string[][], column: number): Survey | undef
   const first = rows.findIndex((row) => isDoubtful(row[column]));
   if (first < 0) return undefined;
   const isText = (text = ""): boolean => !isBlank(text) && !parseNumberText(text);
-  return survey(rows, column, rows.slice(0, first).findLastIndex((row) => isText(row[column])) + 1, true);
+  return survey(rows, column, rows.slice(0, first).findLastIndex((row) => isText(row[column])) + 1);
 }
 
-function verdictOn(own: Survey, marksElsewhere: () => Set<DecimalMark>, delimiter: string): Verdict {
+function verdictOn(own: Survey, marksInFile: readonly DecimalMark[], delimiter: string): Verdict {
   if (own.provenMarks.size > 1) return "contested";
   const [proven] = own.provenMarks;
   if (proven) return proven;
   const [mark, otherMark] = own.doubtfulMarks;
   if (otherMark) return "contested";
-  const [elsewhere, alsoElsewhere] = marksElsewhere();
+  const [elsewhere, alsoElsewhere] = marksInFile;
   const usual = delimiter === "," ? "." : ",";
   if (elsewhere && !alsoElsewhere) return elsewhere === mark || elsewhere === usual ? elsewhere : "contested";
   if (delimiter === ",") return mark === "." ? mark : "contested";
@@ -98,10 +98,9 @@ export function* typeCells(rows: string[][], delimiter: string): Steps<Range> {
     yield column / width / 2;
   }
   const firstRow = doubts.reduce((last, doubt) => Math.max(last, doubt?.firstRow ?? 0), 0);
-  const sample = rows.slice(firstRow, firstRow + ROWS_PER_STEP);
-  let marks: Set<DecimalMark> | undefined;
-  const marksInFile = (): Set<DecimalMark> =>
-    (marks ??= new Set(columns.flatMap((column) => [...survey(sample, column, 0, false).provenMarks])));
+  const marksInFile = doubts.some(Boolean)
+    ? marksProvenBy(rows.slice(firstRow, firstRow + ROWS_PER_STEP).flat())
+    : [];
   const verdicts = doubts.map((doubt) => doubt && verdictOn(doubt, marksInFile, delimiter));
   const holdsIds = columns.map(() => false);
   const cells: Range = rows;

@@ -39,26 +39,32 @@ const MOST_TITLE_ROWS = 200;
 const MOST_COLUMNS = 500;
 /** Metadata above the table can have a header of its own, with a row or two below it. */
 const LEAST_RECORDS_TO_SETTLE = 3;
-const LEAST_MONTHS_ACROSS = 2;
+const NUMBERED_MONTHS = "1 2 3 4 5 6 7 8 9 10 11 12";
 
 export function labelsOf(
   cells: readonly Cell[],
   body: () => readonly (readonly Cell[])[] = () => [],
 ): Label[] {
-  return cells.slice(0, MOST_COLUMNS).map((cell, index) => {
-    const header = parseHeader(cell);
+  const headers = cells.slice(0, MOST_COLUMNS).map(parseHeader);
+  const figures = headers.filter(({ text }) => /^\d+$/.test(text));
+  const hasNumberedMonths = figures.map(({ text }) => Number(text)).join(" ") === NUMBERED_MONTHS;
+  return headers.map((given, index) => {
+    const header =
+      hasNumberedMonths && figures.includes(given) ? { ...given, month: Number(given.text) - 1 } : given;
     const words = wordsOf(header.text);
     return { ...columnOf(header, index, body), words, key: words.join("") };
   });
 }
 
-export const hasMonthsAcross = (labels: readonly Label[]): boolean =>
-  new Set(labels.flatMap((label) => label.month ?? [])).size >= LEAST_MONTHS_ACROSS && !hasDaysAcross(labels);
-
-/** The first and last day of a period, as a data row has them. */
-const hasDaysAcross = (labels: readonly Label[]): boolean =>
-  labels.filter((label) => label.month !== undefined && !/\p{L}{3}/u.test(label.text)).length === 2 &&
-  !labels.some((label) => /^\d{4}-\d\d$/.test(label.text));
+/** Dates count only if they run month by month, since a data row has a start and an end too. */
+export function hasMonthsAcross(labels: readonly Label[]): boolean {
+  const across = labels.filter((label) => label.month !== undefined);
+  const months = across.map((label) => label.month ?? 0);
+  if (across.every(({ text }) => /\p{L}{3}|^\d{4}-?\d\d$/u.test(text))) return new Set(months).size >= 2;
+  const isInTurn = (month: number, at: number): boolean =>
+    at === 0 || [1, 11].includes((month + 12 - (months[at - 1] ?? 0)) % 12);
+  return months.length >= 3 && months.every(isInTurn);
+}
 
 export const yearIn = (cell: Cell | undefined): number | undefined =>
   Number(/^(?:år |year )?((?:19|20)\d\d)(?:[.,]0+)?$/i.exec(textOf(cell))?.[1]) || undefined;

@@ -21,10 +21,13 @@ function idsIn(rows: readonly GridRow[], label: Label): string[] {
 }
 
 /** The column that names the facility comes first. */
-function idColumnsOf({ labels }: Grid): Label[] {
+function idColumnsOf({ labels, rows }: Grid): Label[] {
   const order = (label: Label): number => (isCustomerLabel(label) ? 2 : isMeterLabel(label) ? 1 : 0);
-  // A bare "Id" may number the rows.
-  return labels.filter((label) => isIdLabel(label) && label.key !== "id").sort((a, b) => order(a) - order(b));
+  const numbersRows = (label: Label): boolean =>
+    label.key === "id" && rows.length > 2 && idsIn(rows, label).length > rows.length / 2;
+  return labels
+    .filter((label) => isIdLabel(label) && !numbersRows(label))
+    .sort((a, b) => order(a) - order(b));
 }
 
 /** The ids that `anläggning` has to choose among; empty if the table has one meter. */

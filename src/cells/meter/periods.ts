@@ -1,6 +1,6 @@
 import { civilDate, firstDayOf, lastDayOf, monthContaining } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
-import { dayAt, isMidnight, type WallTime } from "../../engine/meter/clock";
+import { dayAt, isMidnight, SWEDISH_CLOCK, type WallTime } from "../../engine/meter/clock";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import type { Sample } from "./samples";
 import type { TimeColumns } from "./time-columns";
@@ -51,6 +51,17 @@ function statedPeriods(items: readonly Stamped[]): Stamped[] {
   }));
 }
 
+/** Ends read off a real clock skip 02:00 in spring and repeat it in autumn; numbered hours do not. */
+function onRealClock(ends: readonly Stamp[]): readonly Stamp[] {
+  const seen = new Map<WallTime, number>();
+  const real = ends.map(({ wall, instant }) => {
+    const earlier = seen.get(wall) ?? 0;
+    seen.set(wall, earlier + 1);
+    return { wall, instant: instant ?? SWEDISH_CLOCK.instants(wall)[earlier] };
+  });
+  return real.every(({ instant }) => instant !== undefined) ? real : ends;
+}
+
 function shortPeriods(items: readonly Stamped[], gap: number, isEndOnly: boolean): Stamped[] {
   const step =
     STEPS.find(
@@ -61,10 +72,10 @@ function shortPeriods(items: readonly Stamped[], gap: number, isEndOnly: boolean
   // Hours numbered 1 to 24, and times such as 00:59, name the end of their period.
   const endsJustShort = step > MINUTE && items.every(({ wall }) => step - (wall % step) <= MINUTE);
   const namesEnd = isEndOnly || endsJustShort || (hasSeconds(SECONDS_PER_DAY) && !hasSeconds(0));
-  return items.map((item) => {
-    const start = namesEnd
-      ? shifted(endsJustShort ? roundedEnd(item) : toMinute(item), -step)
-      : toMinute(item);
+  const stamps = items.map(endsJustShort ? roundedEnd : toMinute);
+  const ends = namesEnd && !endsJustShort ? onRealClock(stamps) : stamps;
+  return items.map((item, index) => {
+    const start = shifted(ends[index] as Stamp, namesEnd ? -step : 0);
     return {
       wall: start.wall,
       instant: start.instant,

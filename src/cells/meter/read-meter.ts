@@ -150,7 +150,7 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
   const kind = choices.kind ?? kindOf(trend, hint);
   if (!kind) {
     throw new FjvError(
-      `Värdena i ${quote(label.text)} stiger och kan vara förbrukning eller mätarställningar. Välj med val "typ=förbrukning" eller "typ=ställning".`,
+      `Värdena i ${quote(label.text)} kan vara antingen förbrukning eller mätarställningar. Välj med val "typ=förbrukning" eller "typ=ställning".`,
     );
   }
   const energy = seriesOf(items, kind, time);

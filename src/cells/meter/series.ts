@@ -4,7 +4,7 @@ import { clockLabel, monthAt, type Clock, type Instant } from "../../engine/mete
 import type { MonthTotal } from "../../engine/meter/month-total";
 import { registersByMonth } from "../../engine/meter/registers-by-month";
 import type { SeriesKind } from "../../engine/meter/series-kind";
-import { useByMonth, type Use } from "../../engine/meter/use-by-month";
+import { sumByMonth, type Use } from "../../engine/meter/sum-by-month";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import { periodsOf, roundedEnd } from "./periods";
 import type { TimeColumns } from "./time-columns";
@@ -72,7 +72,7 @@ function seriesOfUse(items: readonly Stamped[], time: TimeColumns): Series {
   const uses = usesOf(timeline);
   const series = describe(
     timeline,
-    useByMonth(uses, timeline.clock),
+    sumByMonth(uses, timeline.clock),
     uses.map(({ start, end }) => end - start),
     [],
   );
@@ -97,9 +97,10 @@ function seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Series
   const isByMonth = items.some(({ sample }) => sample.start.precision === "month");
   const when = hasPeriods ? " vid periodens slut" : isByMonth ? " den 1:a i månaden" : "";
   const lengths = readings.slice(1).map(({ at }, index) => at - (readings[index]?.at ?? at));
-  return describe(timeline, registersByMonth(readings, timeline.clock), lengths, [
-    `läst som mätarställningar${when}`,
-  ]);
+  const totals = registersByMonth(readings, timeline.clock);
+  // Nothing tells a first reading of 0 from an empty cell, so the status points it out.
+  const zeros = new Map(readings[0]?.value.isZero() && totals[0] ? [[totals[0].month, 1]] : []);
+  return { ...describe(timeline, totals, lengths, [`läst som mätarställningar${when}`]), zeros };
 }
 
 export const seriesOf = (items: readonly Stamped[], kind: SeriesKind, time: TimeColumns): Series =>

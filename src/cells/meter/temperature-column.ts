@@ -1,6 +1,6 @@
 import { FjvError } from "../../engine/error";
 import type { Range } from "../cell";
-import { fold, quote, textOf, unaccented } from "../text";
+import { fold, isBlankOrZero, quote, textOf, unaccented } from "../text";
 import { alternatives } from "./choices";
 import { findGrid, type Grid } from "./grid";
 import { bestOf, isTimeLabel, type Label } from "./vocabulary";
@@ -35,7 +35,9 @@ export function findTemperatureGrid(range: Range): Grid {
 function descriptionsIn(titleRows: Range): string[] {
   return titleRows.flatMap((row, index) => {
     const at = row.findIndex((cell) => fold(textOf(cell)) === "beskrivning");
-    const isParameter = /^lufttemperatur/.test(fold(textOf(row.find(Boolean))));
+    const [first, second] = row.filter((cell) => !isBlankOrZero(cell)).map((cell) => fold(textOf(cell)));
+    const isTitle = !second && /temp/.test(first ?? "") && !/medel|\d/.test(first ?? "");
+    const isParameter = isTitle || /^lufttemperatur/.test(first ?? "");
     if (isParameter) return [row.map(textOf).join(" ").trim()];
     return at < 0 ? [] : [textOf(titleRows[index + 1]?.[at]), textOf(row[at + 1])];
   });

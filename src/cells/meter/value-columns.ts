@@ -14,6 +14,8 @@ import {
   type Label,
 } from "./vocabulary";
 
+const UNKNOWN_UNIT = /^([kmg]cal|m*btu|twh|kj|tj|1000|tusen|tusental)$/;
+
 /** The columns that `kolumn` can name. */
 export const selectableColumns = ({ labels }: Grid): Label[] =>
   labels.filter((label) => label.text && !isTimeLabel(label) && !isIdLabel(label) && !isUnitLabel(label));
@@ -41,8 +43,12 @@ const preferring = (labels: Label[], test: (label: Label) => boolean): Label[] =
 /** `hasPeriods` says that rows are periods, which makes use the natural choice beside a register. */
 export function energyColumnOf(grid: Grid, choices: MeterChoices, hasPeriods: boolean): Label {
   const hasValues = ({ index }: Label): boolean => grid.rows.some(({ cells }) => !isBlank(cells[index]));
+  const isNotWords = (label: Label): boolean =>
+    !hasValues(label) || grid.rows.some(({ cells }) => /\d/.test(textOf(cells[label.index])));
   let found =
-    choices.column === undefined ? bestOf(grid.labels, energyRank) : namedColumns(grid, choices.column);
+    choices.column === undefined
+      ? bestOf(preferring(grid.labels.filter(energyRank), isNotWords), energyRank)
+      : namedColumns(grid, choices.column);
   found = preferring(found, hasValues);
   const kind = choices.kind ?? (hasPeriods ? "förbrukning" : undefined);
   if (kind) found = preferring(found, (label) => (kindInHeader(label) ?? "förbrukning") === kind);
@@ -51,6 +57,11 @@ export function energyColumnOf(grid: Grid, choices: MeterChoices, hasPeriods: bo
     const among = alternatives((twin ? found : selectableColumns(grid)).map(({ text }) => text));
     const trouble = twin ? "flera kolumner som kan vara energin" : "ingen kolumn som säkert är energin";
     throw new FjvError(`Data har ${trouble}: ${among}. Välj med val "kolumn=rubriken".`);
+  }
+  if (!choices.unit && column.words.some((word) => UNKNOWN_UNIT.test(word))) {
+    throw new FjvError(
+      `Kolumnen ${quote(column.text)} har en okänd enhet. Räkna om värdena till kWh eller MWh.`,
+    );
   }
   if (!column.unit || column.unit.dimension === "energy") return column;
   throw new FjvError(

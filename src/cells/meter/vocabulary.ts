@@ -16,7 +16,7 @@ const ENERGY = /energ|varme|heat/;
 const AMOUNT = /varde|kvantitet|mangd|value|quantity|amount/;
 const VOLUME = /volym|volume|flode|flow|vatten|water/;
 const NOT_A_MEASURE =
-  /temp|kostnad|cost|pris|price|belopp|avgift|effekt|power|m2|m3xc|m3c|m3h|qw|avkylning|status|kvalitet|typ$|enhet$|unit$|procent/;
+  /temp|kostnad|cost|pris|price|belopp|avgift|effekt|power|m2|m3xc|m3c|m3h|qw|avkylning|status|kvalitet|typ$|enhet$|unit$|procent|index|kallvatten|varmvatten/;
 const NOT_AS_MEASURED =
   /(?<!o)korr|(?<!un)corrected|normal|prognos|forecast|budget|foregaende|forra|previous|jamfor|medel|snitt|average/;
 const RATE = /\/ ?(h|s|tim|min|[km]wh)/i;

@@ -3,7 +3,7 @@ import { Exact } from "../exact";
 import { SECONDS_PER_DAY } from "../swedish-time";
 import { STEADY_CLOCK } from "./clock";
 import type { MonthTotal } from "./month-total";
-import { useByMonth } from "./use-by-month";
+import { sumByMonth } from "./sum-by-month";
 
 export interface DailyMean {
   readonly day: Day;
@@ -35,7 +35,7 @@ export function degreeDaysByMonth(
     end: (day + 1) * SECONDS_PER_DAY,
     value: celsius && Exact.max(Exact.ZERO, base.minus(celsius)),
   }));
-  const totals = useByMonth(daily, STEADY_CLOCK);
+  const totals = sumByMonth(daily, STEADY_CLOCK);
   const { first = -Infinity, last = Infinity } = normalPeriod ?? {};
   const usable = totals.filter(
     ({ month, completeness }) =>

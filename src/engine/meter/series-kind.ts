@@ -29,7 +29,8 @@ export function trendOf(values: readonly Exact[]): Trend {
 
 /** `undefined` where both readings are likely, as for a few rising values or a rise with a meter change. */
 export function kindOf({ values, rises, falls }: Trend, hint: KindHint): SeriesKind | undefined {
-  if (hint === "ställning") return hint;
+  // "Avläst värde" can be either, and a register does not fall every other month.
+  if (hint === "ställning") return falls > 1 && falls * 4 > values ? undefined : hint;
   // A flat series, or one flat level after another, never falls either.
   const climbs = rises > (hint === "förbrukning" ? values / 2 : 2);
   if (values >= LEAST_VALUES_TO_PROVE && falls === 0 && climbs) return "ställning";

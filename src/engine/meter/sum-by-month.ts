@@ -9,7 +9,7 @@ export interface Use extends Span {
 }
 
 /** `uses` are in order and do not overlap. Each belongs to the month in which it starts. */
-export function useByMonth(uses: readonly Use[], clock: Clock): MonthTotal[] {
+export function sumByMonth(uses: readonly Use[], clock: Clock): MonthTotal[] {
   const [first, last] = [uses[0], uses.at(-1)];
   if (!first || !last) return [];
   let next = 0;

@@ -1,0 +1,56 @@
+const HOUR = 3_600_000;
+const THREE_YEARS = 26_304;
+const RUNS = 3;
+
+/** A portal's export: UTC hours, decimal commas, energy and volume. */
+function exportOf(hours) {
+  const start = Date.parse("1995-12-31T23:00Z");
+  const lines = Array.from({ length: hours }, (_, hour) => {
+    const time = new Date(start + hour * HOUR).toISOString().replace(".000", "");
+    return `${time};${5 + ((hour * 7) % 23)},${(hour * 3) % 10};0,${10 + ((hour * 11) % 80)}`;
+  });
+  return Buffer.from(["Starttidpunkt;Förbrukning (kWh);Volym (m³)", ...lines].join("\r\n"));
+}
+
+async function bestMilliseconds(work) {
+  let best = Infinity;
+  for (let run = 0; run < RUNS; run++) {
+    const start = performance.now();
+    await work();
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
+}
+
+async function refusal(reading) {
+  const outcome = await reading.catch((error) => error);
+  if (outcome.name !== "FjvError") throw new Error("A file past the limits was not refused.");
+}
+
+async function run({ FJV, readTable }) {
+  const timeToMonths = (bytes) =>
+    bestMilliseconds(async () => FJV.MANADSVARDEN(await readTable(bytes, "timmar.csv")));
+  const small = await timeToMonths(exportOf(THREE_YEARS));
+  const large = await timeToMonths(exportOf(10 * THREE_YEARS));
+  const tooLong = Buffer.from("2025-01-01;1\n".repeat(1_100_000));
+  const refused = await bestMilliseconds(() => refusal(readTable(tooLong, "lång.csv")));
+  return [
+    {
+      measure: "Three years of hours (26 304 rows), from CSV bytes to months",
+      value: `${small.toFixed(0)} ms`,
+      target: "under 1 000 ms",
+    },
+    {
+      measure: "Ten times as many hours",
+      value: `${(large / small).toFixed(1)} times as long`,
+      target: "about 10 times",
+    },
+    {
+      measure: "Refusing a file of 1 100 000 rows",
+      value: `${refused.toFixed(0)} ms`,
+      target: "under 1 000 ms",
+    },
+  ];
+}
+
+module.exports = { run };

@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { days, HOUR, months, result, swedishTime, times } from "./rows";
+
+const HEADER = ["Avläsningsdatum", "Mätarställning (kWh)"];
+const monthly = (...values: (number | string)[]) => [
+  HEADER,
+  ...values.map((value, at) => [`2025-0${at + 1}-01`, value]),
+];
+
+test("a month is the difference between the readings at its ends", () => {
+  expect(result(monthly(1000.1, 1900.3))).toEqual([
+    ["2025-01", 900.2, "", "Komplett: läst som mätarställningar"],
+  ]);
+});
+
+test("a boundary between two readings is interpolated by days, also across summer time", () => {
+  // 10 kWh a day, then 20.
+  const rows = [
+    ["2025-02-19", 0],
+    ["2025-03-11", 200],
+    ["2025-04-11", 820],
+  ];
+  expect(months([HEADER, ...rows])).toEqual([
+    ["2025-02", 100, "Ofullständig"],
+    ["2025-03", 100 + 420, "Interpolerad"],
+    ["2025-04", 200, "Ofullständig"],
+  ]);
+});
+
+test.each(["", "-", 0])("a reading of %j is skipped", (blank) => {
+  expect(months(monthly(1000, blank, 1590))).toEqual([
+    ["2025-01", 310, "Interpolerad"],
+    ["2025-02", 280, "Interpolerad"],
+  ]);
+});
+
+test.each([0, 40])("a new meter from %d leaves its month incomplete, never negative", (start) => {
+  expect(months(monthly(5000, 5900, start, start + 700))).toEqual([
+    ["2025-01", 900, "Komplett"],
+    ["2025-02", "", "Ofullständig"],
+    ["2025-03", 700, "Komplett"],
+  ]);
+});
+
+test("the climb back from a misread register is not use", () => {
+  expect(months(monthly(5000, 590, 6700, 7300)).map(([, kWh]) => kWh)).toEqual(["", "", 600]);
+});
+
+test("a facility's new meter is not subtracted from its old one", () => {
+  const rows = [
+    ["A", 1, "2025-01-01", 100],
+    ["A", 1, "2025-02-01", 900],
+    ["A", 2, "2025-03-01", 50000],
+    ["A", 2, "2025-04-01", 50700],
+  ];
+  expect(months([["Anläggning", "Mätarnummer", ...HEADER], ...rows]).map(([, kWh]) => kWh)).toEqual([
+    800,
+    "",
+    700,
+  ]);
+});
+
+test("hourly registers in Swedish time are found by their rise, in any order", () => {
+  const rows = times("2025-09-30T22:00Z", "2025-11-01T00:00Z", HOUR).map((time, at) => [
+    swedishTime(time),
+    5000 + 2 * at,
+    70 + at / 10,
+  ]);
+  expect(result([["time", "energy_heat_kwh", "volume_flow_m3"], ...rows.toReversed()])).toEqual([
+    ["2025-10", 1490, 74.5, "Komplett: läst som mätarställningar"],
+  ]);
+});
+
+describe("use or registers", () => {
+  const rising = (count: number, header = "Värde (kWh)") => [
+    ["Datum", header],
+    ...days("2025-01-01", "2025-03-01")
+      .slice(0, count)
+      .map((day, at) => [day, 1000 + 10 * at]),
+  ];
+
+  test("24 values that never fall are registers, and 23 are unclear", () => {
+    expect(months(rising(24))[0][1]).toBe(230);
+    expect(() => result(rising(23))).toThrow(/typ=förbrukning.*typ=ställning/);
+  });
+
+  test("a long rise with one fall is unclear", () => {
+    expect(() => result([...rising(40), ["2025-02-10", 3]])).toThrow(/typ=/);
+  });
+
+  test("a register's header above values that often fall is unclear", () => {
+    expect(() => result(monthly(900, 800, 600, 700))).toThrow(/typ=/);
+  });
+
+  test("typ and the header decide", () => {
+    expect(months(rising(3), "typ=ställning")[0][1]).toBe(20);
+    expect(months(rising(3, "Förbrukning"))[0][1]).toBe(3030);
+    expect(months(rising(24), "typ=förbrukning")[0][1]).toBe(24 * 1115);
+  });
+
+  test("one reading is not enough", () => expect(() => result(monthly(1000))).toThrow(/minst två/));
+});
+
+test("the months add up to the register's whole rise", () => {
+  const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 2000 }), fc.nat(5000)), {
+    minLength: 1,
+    maxLength: 30,
+  });
+  fc.assert(
+    fc.property(steps, (given) => {
+      let [time, value] = [Date.parse("2024-01-10T05:00Z"), 1000];
+      const rows = [[0, 0], ...given].map(([hours, rise]) => [
+        new Date((time += hours * HOUR)).toISOString(),
+        (value += rise),
+      ]);
+      const total = result([HEADER, ...rows]).reduce((sum, [, kWh]) => sum + Number(kWh), 0);
+      expect(total).toBeCloseTo(value - 1000, 6);
+    }),
+    { seed: 4 },
+  );
+});
