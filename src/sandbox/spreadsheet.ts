@@ -25,7 +25,7 @@ import type { FaultLog } from "../host/fault-log";
 import { missingSheet } from "../host/sheet-name";
 import type { Area } from "../taskpane/sheets/plan";
 import { areaOfRange } from "./cells";
-import { acceptTypedPoint } from "./typing";
+import { acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { descriptionOf, executorOf } from "./functions";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -86,11 +86,14 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     name: "FJV",
     // Decides how the menu's Paste reads numbers. There is no Swedish, and French writes them alike.
     locale: LocaleType.FR_FR,
+    // About as wide as Excel's default font, which the plans' column widths assume.
+    defaultStyle: { fs: 10 },
     sheets: { blank: { id: "blank", name: BLANK_SHEET } },
   });
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
   acceptTypedPoint(services);
+  showUnformattedWithComma(services);
 
   return {
     api,

@@ -1,4 +1,9 @@
-import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import {
+  SetWorksheetColWidthMutation,
+  type FRange,
+  type FWorksheet,
+  type ISetWorksheetColWidthMutationParams,
+} from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData } from "@univerjs/presets";
 import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../host/areas";
 import type { Area, Highlight, Look, PlanCell, SheetContent } from "../taskpane/sheets/plan";
@@ -9,12 +14,20 @@ import type { Spreadsheet } from "./spreadsheet";
 const SPARE_ROWS = 500;
 const SPARE_COLUMNS = 15;
 
+/** Other text is marked as text, which shows as an apostrophe in the formula bar. */
+const PLAINLY_TEXT = /^(?!true|false|infinity)\p{L}/iu;
+
 const NOTHING: ICellData = { v: null, f: null, si: null, p: null, t: null };
 
 function toCellData(cell: PlanCell): ICellData {
   if (isFormula(cell)) return { ...NOTHING, f: cell.formula };
   if (cell === null || cell === "") return { ...NOTHING };
-  if (typeof cell === "string") return { ...NOTHING, v: cell, t: CellValueType.FORCE_STRING };
+  if (typeof cell === "string")
+    return {
+      ...NOTHING,
+      v: cell,
+      t: PLAINLY_TEXT.test(cell) ? CellValueType.STRING : CellValueType.FORCE_STRING,
+    };
   return {
     ...NOTHING,
     v: Number(cell),
@@ -28,6 +41,16 @@ function makeRoom({ book }: Spreadsheet, sheet: FWorksheet, areas: readonly Area
   const longest = Math.max(rows, ...book.getSheets().map((each) => each.getLastRow()));
   if (longest + SPARE_ROWS > sheet.getMaxRows()) sheet.setRowCount(longest + SPARE_ROWS);
   if (columns + SPARE_COLUMNS > sheet.getMaxColumns()) sheet.setColumnCount(columns + SPARE_COLUMNS);
+}
+
+/** The facade's way measures every row of the sheet anew for each column, which takes seconds. */
+function setColumnWidth({ api, book }: Spreadsheet, sheet: FWorksheet, column: number, pixels: number): void {
+  api.syncExecuteCommand<ISetWorksheetColWidthMutationParams>(SetWorksheetColWidthMutation.id, {
+    unitId: book.getId(),
+    subUnitId: sheet.getSheetId(),
+    ranges: [sheet.getRange(0, column).getRange()],
+    colWidth: pixels,
+  });
 }
 
 function applyLook(range: FRange, look: Look): void {
@@ -63,7 +86,7 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
   ]);
 
   for (const block of blocks) rangeAt(sheet, areaOf(block)).setValues(convertCells(block, toCellData));
-  content.columnWidths?.forEach((pixels, column) => sheet.setColumnWidth(column, pixels));
+  content.columnWidths?.forEach((pixels, column) => setColumnWidth(spreadsheet, sheet, column, pixels));
   for (const { area, look } of formats) applyLook(rangeAt(sheet, area), look);
   for (const highlight of highlights) addHighlight(sheet, highlight);
   if (content.printable) sheet.setHiddenGridlines(true);

@@ -31,6 +31,15 @@ describe("Univer as a Workbook", () => {
     expect(read).toEqual([42, 21, ["#DIV/0!"], true]);
   });
 
+  test("a number without a format is shown with a decimal comma", async () => {
+    await sandbox.set("A1", [[4.5, "=1/3", 2026]]);
+    const shown = await sandbox.page.evaluate(() =>
+      fjv.spreadsheet.book.getActiveSheet().getRange("A1:C1").getDisplayValues(),
+    );
+    expect(shown).toEqual([["4,5", "0,3333333333", "2026"]]);
+    expect(await sandbox.values("A1:B1")).toEqual([[4.5, 1 / 3]]);
+  });
+
   test("spilled cells are data, and are not empty", async () => {
     await sandbox.set("B2", "=SEQUENCE(3,2)");
     await sandbox.select("C4");

@@ -40,6 +40,8 @@ const TEXTS = [
   "TRUE",
   "'citat'",
   "#N/A",
+  "jan 2026",
+  "Infinity",
   "007",
 ];
 
@@ -93,7 +95,7 @@ export function workbookContract(subject: () => Subject) {
         await workbook.write(place.sheet, { blocks: [{ row: 0, column: 0, cells }] });
         return workbook.read(place);
       },
-      { place: at("A1:K1"), cells: [TEXTS] },
+      { place: at("A1:M1"), cells: [TEXTS] },
     );
     expect(read).toEqual([TEXTS]);
     expect(await driver.formulas("A1")).toEqual([[""]]);
