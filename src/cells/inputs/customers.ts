@@ -53,7 +53,7 @@ const TABLE: TableSpec<string> = {
   wanted: "Kund och Årsförbrukning, eller tolv månader",
 };
 
-function useReader(
+function yearReader(
   { columns }: Table<string>,
   options: YearOptions,
 ): (row: Row, capacity?: Exact) => YearUse {
@@ -99,7 +99,7 @@ function estimateReader(standard: Estimate): (category: Cell) => Estimate {
 export function readCustomers(argument: Argument, options: CustomerOptions): CustomerTable {
   const table = findTable(argument, TABLE);
   const { columns } = table;
-  const useOf = useReader(table, options);
+  const yearOf = yearReader(table, options);
   const estimateFor = estimateReader(options.estimate);
   return {
     rows: table.rows,
@@ -111,7 +111,7 @@ export function readCustomers(argument: Argument, options: CustomerOptions): Cus
       const isEstimated = asksForEstimate(cell) || (options.estimatesMissing && isBlankOrZero(cell));
       const given = isEstimated ? undefined : readCapacity(cell, columns.capacity);
       return {
-        use: useOf(row, given),
+        use: yearOf(row, given),
         capacity: isEstimated ? estimateFor(cellAt(row, columns.category) || null) : given,
         flow: readFlow(cellAt(row, columns.flow), columns.flow),
         allowZeros: options.allowZeros,

@@ -5,24 +5,23 @@ import { readReferenceRate } from "../../cells/inputs/reference-rate";
 import { readQuantity } from "../../cells/numbers";
 import type { Day } from "../../engine/calendar";
 import { deadlinesAfter, type Deadline } from "../../engine/law/deadlines";
-import { lateInterest, type LateInterest } from "../../engine/law/late-interest";
+import type { LatePayment } from "../../engine/law/late-interest";
 
 const dayIn = (argument: Argument, name: string): Day => readDay(singleCell(argument, name), name);
 const optionalDayIn = (argument: Argument, name: string): Day | undefined =>
   isAbsentOrZero(argument) ? undefined : dayIn(argument, name);
 
-export const calculateInterest = (
+export const readLatePayment = (
   amount: Argument,
   due: Argument,
   paid: Argument,
   referenceRate: Argument,
-): LateInterest =>
-  lateInterest({
-    amount: readQuantity(singleCell(amount, "Belopp"), "Belopp", "money").value,
-    due: dayIn(due, "Förfallodag"),
-    paid: dayIn(paid, "Betaldag"),
-    referenceRate: readReferenceRate(referenceRate),
-  });
+): LatePayment => ({
+  amount: readQuantity(singleCell(amount, "Belopp"), "Belopp", "money").value,
+  due: dayIn(due, "Förfallodag"),
+  paid: dayIn(paid, "Betaldag"),
+  referenceRate: readReferenceRate(referenceRate),
+});
 
 export const calculateDeadlines = (
   notified: Argument,

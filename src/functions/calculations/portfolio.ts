@@ -4,6 +4,7 @@ import { readChange } from "../../cells/inputs/change";
 import { readCustomers, type CustomerTable } from "../../cells/inputs/customers";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../cells/inputs/year-options";
 import { option, readOptions } from "../../cells/options";
+import { ROWS_PER_STEP, type Steps } from "../../cells/steps";
 import type { Row } from "../../cells/table";
 import { quote } from "../../cells/text";
 import { priceYear, unroundedSum, type YearCost } from "../../engine/cost/year-cost";
@@ -79,15 +80,17 @@ export function repriceRow(
 }
 
 /** The share by which one component, or all, must change for the revenue to reach the target. */
-export function targetShare(
+export function* targetShare(
   portfolio: Portfolio,
   target: Exact,
   component: Component | undefined,
   basis: VatBasis,
-): Exact {
+): Steps<Exact> {
+  const { rows } = portfolio.customers;
   let revenue = Exact.ZERO;
   let carried = Exact.ZERO;
-  for (const row of portfolio.customers.rows) {
+  for (const [index, row] of rows.entries()) {
+    if (index % ROWS_PER_STEP === 0) yield index / rows.length;
     if (row.kind !== "data") continue;
     const cost = priceRow(portfolio, row);
     if (cost instanceof FjvError) {

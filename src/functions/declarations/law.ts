@@ -1,5 +1,6 @@
 import type { Range } from "../../cells/cell";
-import { calculateDeadlines, calculateInterest } from "../calculations/law";
+import { lateInterest } from "../../engine/law/late-interest";
+import { calculateDeadlines, readLatePayment } from "../calculations/law";
 import type { Declaration } from "../declaration";
 import { optional } from "./parameters";
 
@@ -24,7 +25,7 @@ export const DROJSMALSRANTA: Declaration<number> = {
     { about: "20 000 kr i 30 dagar med 8 % ränta", args: [20000, "2021-03-01", "2021-03-31"], gives: 131.51 },
   ],
   run: (amount, due, paid, referenceRate) =>
-    calculateInterest(amount, due, paid, referenceRate).total.toNumber(),
+    lateInterest(readLatePayment(amount, due, paid, referenceRate)).total.toNumber(),
 };
 
 export const FRISTER: Declaration<Range> = {

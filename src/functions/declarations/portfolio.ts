@@ -3,6 +3,7 @@ import type { Range } from "../../cells/cell";
 import { readComponent, readTarget } from "../../cells/inputs/change";
 import { readVatArgument } from "../../cells/inputs/vat";
 
+import { finish } from "../../cells/steps";
 import { FjvError } from "../../engine/error";
 import { outcomeOf, revenueOf } from "../../engine/scenario/outcome";
 import { priceRow, readNewList, readPortfolio, repriceRow, targetShare } from "../calculations/portfolio";
@@ -137,10 +138,12 @@ export const MALPRIS: Declaration<number> = {
     },
   ],
   run: (customers, list, target, post, vat, choices) =>
-    targetShare(
-      readPortfolio(customers, list, choices),
-      readTarget(singleCell(target, "Målintäkt")),
-      isOmitted(post) ? undefined : readComponent(singleCell(post, "Post")),
-      readVatArgument(vat),
+    finish(
+      targetShare(
+        readPortfolio(customers, list, choices),
+        readTarget(singleCell(target, "Målintäkt")),
+        isOmitted(post) ? undefined : readComponent(singleCell(post, "Post")),
+        readVatArgument(vat),
+      ),
     ).toNumber(),
 };

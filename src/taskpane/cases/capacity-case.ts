@@ -1,0 +1,79 @@
+import { haveSameVariablePrices, yearlyFees } from "../../engine/capacity/capacity-dispute";
+import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
+import type { Exact } from "../../engine/exact";
+import { formatKronor, formatNumber } from "../../engine/swedish";
+import { describeList } from "../../engine/tariff/list-notes";
+import { vatLabel, type VatBasis } from "../../engine/vat";
+import type { DerivedCapacity } from "../../functions/calculations/capacity";
+import { QUANTITY, TEXT } from "../sheets/looks";
+import { bulleted, letter, type Case } from "./case";
+
+export interface CapacityDispute {
+  readonly derived: DerivedCapacity;
+  readonly billed: Exact;
+  readonly yearlyUse?: Exact;
+  readonly basis: VatBasis;
+}
+
+export interface CapacityCase extends Case {
+  readonly billedFees: Exact;
+  readonly derivedFees: Exact;
+  readonly verdict: string;
+}
+
+function verdictOn({ derived, billed, basis }: CapacityDispute, difference: Exact): string {
+  const { value } = derived.derivation;
+  if (difference.isZero()) return "Det debiterade distributionstalet stämmer med beräkningen.";
+  const cost = `${formatKronor(difference.abs())} ${difference.isNegative() ? "mindre" : "mer"} per år ${vatLabel(basis)}`;
+  const isRounded = [0, 1, 2, 3].some((decimals) => value.round(decimals).equals(billed));
+  return isRounded
+    ? `Det debiterade distributionstalet är det beräknade, avrundat. Avrundningen gör avgifterna ${cost}.`
+    : `Det debiterade distributionstalet är ${billed.isAbove(value) ? "högre" : "lägre"} än det beräknade, och kostar ${cost}.`;
+}
+
+export function capacityCase(dispute: CapacityDispute): CapacityCase {
+  const { derived, billed, yearlyUse, basis } = dispute;
+  const { list, derivation, baseLoad } = derived;
+  const asBilled = yearlyFees(list, billed, yearlyUse, basis);
+  const asDerived = yearlyFees(list, derivation.value, yearlyUse, basis);
+  const steps = derivationSteps(derivation);
+  const caveat = haveSameVariablePrices(asBilled.level, asDerived.level)
+    ? ""
+    : " Talen ligger på olika prisnivåer, och en skillnad i energi- eller flödespris ingår inte i beloppet.";
+  const verdict = verdictOn(dispute, asBilled.amount.minus(asDerived.amount)) + caveat;
+  const notes = derivationNotes(list, derivation, baseLoad).filter(
+    ({ text }) => !list.conditions.includes(text) || /särskild grund/.test(text),
+  );
+  return {
+    billedFees: asBilled.amount,
+    derivedFees: asDerived.amount,
+    verdict,
+    title: "Kontroll av distributionstal",
+    facts: [
+      ["Prislista", describeList(list)],
+      ["Debiterat distributionstal (kW)", billed.toNumber()],
+      ["Årsförbrukning (kWh)", yearlyUse?.toNumber() ?? ""],
+    ],
+    table: [
+      ["Steg", "Värde", "Enhet"],
+      ...steps.map(({ name, value, unit }) => [name, value.toNumber(), unit]),
+    ],
+    looks: [QUANTITY, TEXT],
+    reply: letter(
+      [`Tack för din fråga. Vi har räknat om distributionstalet enligt prislistan ${describeList(list)}.`],
+      bulleted(
+        "Så här har vi räknat:",
+        steps.map(({ name, value, unit }) => `${name}: ${formatNumber(value)} ${unit}`.trim()),
+      ),
+      [
+        `Du debiteras för ${formatNumber(billed)} kW. Årets fasta avgift och effektavgift blir då ${formatKronor(asBilled.amount)} ` +
+          `${vatLabel(basis)}, och med det beräknade talet ${formatKronor(asDerived.amount)}.`,
+        verdict,
+      ],
+      bulleted(
+        "Beräkningen bygger på följande:",
+        notes.map(({ text }) => text),
+      ),
+    ),
+  };
+}

@@ -1,0 +1,61 @@
+import { BarController, BarElement, CategoryScale, Chart, Legend, LinearScale, Tooltip } from "chart.js";
+
+Chart.register(BarController, BarElement, CategoryScale, LinearScale, Legend, Tooltip);
+
+export interface Series {
+  readonly name: string;
+  readonly values: readonly number[];
+}
+
+export interface ChartData {
+  readonly labels: readonly string[];
+  /** Several are stacked. */
+  readonly series: readonly Series[];
+  readonly unit: string;
+  readonly isHorizontal?: boolean;
+}
+
+/** Told apart by lightness too, and visible on both themes. */
+const COLOURS = ["#2f7fd1", "#e8833a", "#7cc4a4", "#a06cc4"];
+
+/** Returns a function that removes the chart. */
+export function drawChart(
+  canvas: HTMLCanvasElement,
+  { labels, series, unit, isHorizontal }: ChartData,
+): () => void {
+  const { color, fontFamily } = getComputedStyle(canvas);
+  const ticks = { color, font: { family: fontFamily, size: 10 } };
+  const categories = {
+    stacked: true,
+    grid: { display: false },
+    ticks: { ...ticks, autoSkip: !isHorizontal && labels.length > 12 },
+  };
+  const amounts = {
+    stacked: true,
+    grid: { color: "#88888840" },
+    ticks: { ...ticks, maxTicksLimit: isHorizontal ? 4 : 6, maxRotation: 0, precision: 0 },
+    title: { display: true, text: unit, ...ticks, padding: 0 },
+  };
+  const chart = new Chart(canvas, {
+    type: "bar",
+    data: {
+      labels: [...labels],
+      datasets: series.map(({ name, values }, index) => ({
+        label: name,
+        data: [...values],
+        backgroundColor: COLOURS[index],
+      })),
+    },
+    options: {
+      locale: "sv-SE",
+      animation: false,
+      maintainAspectRatio: false,
+      indexAxis: isHorizontal ? "y" : "x",
+      scales: isHorizontal ? { x: amounts, y: categories } : { x: categories, y: amounts },
+      plugins: {
+        legend: { display: series.length > 1, position: "bottom", labels: { ...ticks, boxWidth: 10 } },
+      },
+    },
+  });
+  return () => chart.destroy();
+}

@@ -1,0 +1,95 @@
+import { Button, Field, Textarea } from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
+import type { Range } from "../../cells/cell";
+import { readTable } from "../../cells/files/read-table";
+import { parseMoment } from "../../cells/moment";
+import { isBlank } from "../../cells/text";
+import { FjvError } from "../../engine/error";
+import { counted } from "../../engine/swedish";
+import { describePlace } from "../sheets/address";
+import { readPlace } from "../sheets/insert";
+import type { TableSource } from "../sheets/sources";
+import type { Bound } from "../state/form";
+import { usePane } from "../state/pane-context";
+import { useTask } from "../state/task";
+import { Buttons, Hint, Stack } from "./layout";
+import { TaskStatus } from "./messages";
+
+interface TableFieldProps extends Bound<TableSource | undefined> {
+  readonly label: string;
+  readonly hint: string;
+  /** Put above rows that start with a month and have as many columns. */
+  readonly header?: readonly string[];
+  /** More buttons. */
+  readonly children?: ReactNode;
+}
+
+function withHeader(source: TableSource, header: readonly string[] | undefined): TableSource {
+  const [first = []] = source.rows;
+  const lacksHeader = header?.length === first.length && typeof parseMoment(first[0]) === "object";
+  return lacksHeader ? { rows: [[...header], ...source.rows], origin: source.origin } : source;
+}
+
+const isEmpty = (rows: Range): boolean => rows.every((cells) => cells.every(isBlank));
+
+/** A table that is pasted, or taken from the selection in the sheet. */
+export function TableField({
+  label,
+  hint,
+  header,
+  value,
+  onChange,
+  children,
+}: TableFieldProps): ReactElement {
+  const { workbook } = usePane();
+  const task = useTask();
+  const [pasted, setPasted] = useState<{ text: string; source?: TableSource }>({ text: "" });
+
+  const paste = (text: string): void => {
+    setPasted({ text });
+    onChange(undefined);
+    task.run(async (watch) => {
+      if (!text.trim()) return;
+      const rows = await readTable(new TextEncoder().encode(text), "", watch);
+      if (watch.signal?.aborted) return;
+      const source = withHeader({ rows, origin: "inklistrad text" }, header);
+      setPasted({ text, source });
+      onChange(source);
+    });
+  };
+  const pick = (): void =>
+    task.run(async (watch) => {
+      const place = await workbook.selectedData();
+      const rows = await readPlace(workbook, place, watch);
+      if (isEmpty(rows))
+        throw new FjvError("Markeringen är tom. Markera tabellen i bladet, eller en cell i den.");
+      onChange(withHeader({ rows, place, origin: describePlace(place) }, header));
+    });
+
+  return (
+    <div role="group" aria-label={label}>
+      <Stack>
+        <Field label={label} hint={hint}>
+          <Textarea
+            rows={2}
+            resize="vertical"
+            placeholder="Klistra in här, eller markera i bladet"
+            value={value && value !== pasted.source ? "" : pasted.text}
+            onChange={(_, data) => paste(data.value)}
+          />
+        </Field>
+        <Buttons>
+          <Button onClick={pick}>Hämta markeringen</Button>
+          {children}
+        </Buttons>
+        {value && (
+          <Hint>
+            {counted(value.rows.length, "rad", "rader")} från {value.origin}.
+            {value.place && " Hämta igen om du ändrar i bladet."}
+          </Hint>
+        )}
+        <TaskStatus task={task} />
+      </Stack>
+    </div>
+  );
+}

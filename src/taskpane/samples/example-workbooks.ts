@@ -1,0 +1,60 @@
+import { listNamed } from "../../catalogue/lookup";
+import { finish } from "../../cells/steps";
+import { auditJob } from "../jobs/audit-job";
+import { priceChangesOf } from "../jobs/price-changes";
+import { scenarioJob } from "../jobs/scenario-job";
+import { auditSheet } from "../sheets/audit-sheet";
+import { budgetSheet } from "../sheets/budget-sheet";
+import { derivationSheet } from "../sheets/calculation-sheet";
+import type { SheetPlan } from "../sheets/plan";
+import { scenarioSheet } from "../sheets/scenario-sheet";
+import { sampleCustomers } from "./customers";
+import { SAMPLE_HISTORY } from "./history";
+import { SAMPLE_INVOICES } from "./invoices";
+
+export interface ExampleWorkbook {
+  readonly label: string;
+  readonly about: string;
+  readonly plans: () => SheetPlan[];
+}
+
+function scenarioExample(): SheetPlan {
+  const list = listNamed("broby");
+  const changes = priceChangesOf(list, { Effektavgift: "8", "Energi nov-mar": "4" });
+  const inputs = {
+    list: list.id,
+    customers: sampleCustomers(list),
+    changes,
+    basis: "exkl",
+    options: "",
+  } as const;
+  return scenarioSheet(finish(scenarioJob(inputs)), true);
+}
+
+export const EXAMPLE_WORKBOOKS: readonly ExampleWorkbook[] = [
+  {
+    label: "Budget",
+    about:
+      "Ett år månad för månad med ändringsbara priser, och ett distributionstal ur 24 månaders historik.",
+    plans: () => [
+      budgetSheet(),
+      derivationSheet("broby", {
+        history: SAMPLE_HISTORY,
+        category: null,
+        year: 2026,
+        weather: SAMPLE_HISTORY,
+        options: "",
+      }),
+    ],
+  },
+  {
+    label: "Fakturakontroll",
+    about: "Tio fakturor, flera av dem felaktiga, med orsaken till varje avvikelse.",
+    plans: () => [auditSheet(finish(auditJob(SAMPLE_INVOICES, undefined, "")), true)],
+  },
+  {
+    label: "Prisscenario",
+    about: "Vad en prisändring gör med intäkten och med fyrtio kunder.",
+    plans: () => [scenarioExample()],
+  },
+];

@@ -1,0 +1,21 @@
+import type { Area } from "./plan";
+
+export const columnName = (index: number): string =>
+  (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+export const cellArea = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });
+
+/** `B4`, `A1:E20` or `'Mina priser'!A1:E20`. An anchored address keeps its cells when a formula is copied. */
+export function addressOf(
+  { row, column, rows, columns, sheet }: Area & { sheet?: string },
+  anchor: "" | "$" = "",
+): string {
+  const corner = (down: number, across: number): string =>
+    `${anchor}${columnName(across)}${anchor}${down + 1}`;
+  const cells =
+    corner(row, column) + (rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : "");
+  return sheet === undefined ? cells : `'${sheet.replaceAll("'", "''")}'!${cells}`;
+}
+
+export const describePlace = (place: Area & { sheet: string }): string =>
+  `${place.sheet}!${addressOf({ ...place, sheet: undefined })}`;

@@ -1,0 +1,135 @@
+import type { Cell, Range } from "../../cells/cell";
+import { FjvError } from "../../engine/error";
+import { cellArea } from "./address";
+import { formulaOf, type Term } from "./formula";
+import { HEADER, HEADING, INPUT, INPUT_HINT, REMARK, RIGHT, TITLE, VALUES_HINT } from "./looks";
+import type { Area, Block, ChartPlan, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
+
+type Rows = readonly (readonly (Cell | PlanCell)[])[];
+
+/** The reason stands in the row's last column, so an error needs only a mark. */
+const planCell = (cell: Cell | PlanCell): PlanCell =>
+  cell instanceof FjvError ? "Ej beräknat" : cell instanceof Error ? cell.message : cell;
+
+export const bodyOf = (table: Area): Area => ({ ...table, row: table.row + 1, rows: table.rows - 1 });
+export const columnOf = (area: Area, index: number): Area => ({
+  ...area,
+  column: area.column + index,
+  columns: 1,
+});
+export const rowOf = (area: Area, index: number): Area => ({ ...area, row: area.row + index, rows: 1 });
+
+/** Lays out a sheet from the top down. A sheet that is not live gets each result's value in place of its formula. */
+export class SheetBuilder {
+  row = 0;
+  column = 0;
+  readonly highlights: Highlight[] = [];
+  readonly charts: ChartPlan[] = [];
+  private readonly blocks: Block[] = [];
+  private readonly formats: Format[] = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly columnWidths: readonly number[],
+    readonly isLive = true,
+  ) {}
+
+  moveTo(row: number, column: number): void {
+    [this.row, this.column] = [row, column];
+  }
+
+  format(area: Area, look: Look): void {
+    if (Object.keys(look).length > 0) this.formats.push({ area, look });
+  }
+
+  /** Puts rows at the cursor and moves it below them. */
+  put(rows: Rows, look: Look = {}): Area {
+    const { row, column } = this;
+    const area = {
+      row,
+      column,
+      rows: rows.length,
+      columns: rows.reduce((widest, cells) => Math.max(widest, cells.length), 1),
+    };
+    this.blocks.push({ row, column, cells: rows.map((cells) => cells.map(planCell)) });
+    this.format(area, look);
+    this.row += rows.length;
+    return area;
+  }
+
+  title(text: string, remark = this.isLive ? INPUT_HINT : VALUES_HINT): void {
+    this.put([[text]], TITLE);
+    this.remark(remark);
+  }
+
+  remark(text: string): void {
+    this.put([[text]], REMARK);
+  }
+
+  /** After an empty row. */
+  heading(text: string): void {
+    this.row++;
+    this.put([[text]], HEADING);
+  }
+
+  /** A label with a value beside it. Returns the value's cell. */
+  pair(label: string, value: Cell | PlanCell, look: Look = RIGHT): Area {
+    const cell = columnOf(this.put([[label, value]]), 1);
+    this.format(cell, look);
+    return cell;
+  }
+
+  input(label: string, value: Cell | PlanCell, look: Look = RIGHT): Area {
+    const cell = this.pair(label, value, look);
+    this.markAsInput(cell);
+    return cell;
+  }
+
+  markAsInput(area: Area): void {
+    if (this.isLive) this.format(area, INPUT);
+  }
+
+  result(label: string, formula: Term, value: Cell, look: Look): Area {
+    const cell = this.pair(label, this.isLive ? formulaOf(formula) : value, look);
+    this.format({ ...cell, column: cell.column - 1, columns: 2 }, { bold: true });
+    return cell;
+  }
+
+  /** A header row and its rows, with a look for each column. */
+  table(rows: Rows, looks: readonly Look[] = []): Area {
+    return this.dress(this.put(rows), looks);
+  }
+
+  /** A table that a formula spills. `spare` leaves room for it to grow when the inputs change. */
+  spill(formula: Term, values: Range, looks: readonly Look[], spare = 0): Area {
+    if (!this.isLive) return this.table(values, looks);
+    const area = {
+      ...this.put([[formulaOf(formula)]]),
+      rows: values.length + spare,
+      columns: values[0]?.length ?? 1,
+    };
+    this.row = area.row + area.rows;
+    return this.dress(area, looks);
+  }
+
+  /** Marks the rows of a table whose cell in one column holds one of `texts`. */
+  highlightRows(table: Area, column: number, texts: readonly string[], look: Highlight["look"]): void {
+    const area = bodyOf(table);
+    const cell = formulaOf(cellArea(area.row, area.column + column))
+      .formula.slice(1)
+      .replace(/\$(?=\d)/, "");
+    const tests = texts.map((text) => `${cell}="${text}"`);
+    this.highlights.push({ area, when: { formula: `=OR(${tests.join(",")})` }, look });
+  }
+
+  plan(): SheetPlan {
+    const { name, blocks, formats, highlights, charts, columnWidths } = this;
+    return { name, blocks, formats, highlights, charts, columnWidths, printable: !this.isLive };
+  }
+
+  private dress(table: Area, looks: readonly Look[]): Area {
+    looks.forEach((look, index) => this.format(columnOf(table, index), look));
+    this.format(rowOf(table, 0), HEADER);
+    return table;
+  }
+}

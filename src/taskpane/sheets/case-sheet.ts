@@ -1,0 +1,24 @@
+import type { Case } from "../cases/case";
+import { SheetBuilder } from "./builder";
+import { PROSE } from "./looks";
+import type { SheetPlan } from "./plan";
+
+export function caseSheet({ title, facts, table, looks, reply }: Case): SheetPlan {
+  const sheet = new SheetBuilder(
+    "Ärende",
+    [440, 130, 110, 110, 110, 110, 110].slice(0, table[0]?.length),
+    false,
+  );
+  sheet.title(title);
+  sheet.heading("Uppgifter");
+  for (const [label, value] of facts)
+    if (value !== null && value !== "") sheet.pair(label, value, { align: "left" });
+  sheet.heading("Beräkning");
+  sheet.table(table, [PROSE, ...looks]);
+  sheet.heading("Svar till kunden");
+  sheet.put(
+    reply.flatMap((lines) => [...lines, null]).map((line) => [line]),
+    PROSE,
+  );
+  return sheet.plan();
+}

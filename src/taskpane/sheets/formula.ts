@@ -1,0 +1,36 @@
+import type { FunctionName } from "../../functions";
+import { addressOf } from "./address";
+import type { Area, Formula } from "./plan";
+
+export interface Call {
+  readonly name: string;
+  readonly args: readonly Term[];
+}
+
+/** Part of a formula. A string is a text literal, an area a reference, and nothing an omitted argument. */
+export type Term =
+  string | number | boolean | null | undefined | (Area & { sheet?: string }) | Call | Formula;
+
+export const fjv = (name: FunctionName, ...args: Term[]): Call => ({ name: `FJV.${name}`, args });
+export const builtIn = (name: string, ...args: Term[]): Call => ({ name, args });
+
+function write(term: Term, isSwedish: boolean): string {
+  if (term === null || term === undefined) return "";
+  if (typeof term === "string") return `"${term.replaceAll('"', '""')}"`;
+  if (typeof term === "number") return isSwedish ? String(term).replace(".", ",") : String(term);
+  if (typeof term === "boolean") return term ? "TRUE" : "FALSE";
+  if ("formula" in term) return term.formula.slice(1);
+  if ("row" in term) return addressOf(term, "$");
+  const args = term.args.map((argument) => write(argument, isSwedish));
+  return `${term.name}(${args.slice(0, args.findLastIndex(Boolean) + 1).join(isSwedish ? ";" : ",")})`;
+}
+
+export const formulaOf = (term: Term): Formula => ({ formula: `=${write(term, false)}` });
+
+/** As a user of Swedish Excel types it. */
+export const swedishFormulaOf = (call: Call): string => `=${write(call, true)}`;
+
+/** A formula with operators: expression`${after}-${before}`. */
+export const expression = (parts: TemplateStringsArray, ...terms: Term[]): Formula => ({
+  formula: `=${String.raw({ raw: parts }, ...terms.map((term) => write(term, false)))}`,
+});

@@ -1,0 +1,23 @@
+import type { Look } from "./plan";
+
+export const TITLE: Look = { bold: true, fontSize: 15 };
+export const REMARK: Look = { italic: true, color: "#595959" };
+export const HEADING: Look = { bold: true, fontSize: 12 };
+export const HEADER: Look = { bold: true, fill: "#E4EBF3" };
+export const INPUT: Look = { fill: "#FFF5CC" };
+export const BAD = { fill: "#FBD9D9", color: "#8A1111" } as const;
+export const DOUBTFUL = { fill: "#FFE8BF", color: "#6B4300" } as const;
+export const GOOD = { fill: "#DCF2DC", color: "#0E5A0E" } as const;
+
+export const MONEY: Look = { numberFormat: "#,##0.00", align: "right" };
+export const WHOLE: Look = { numberFormat: "#,##0", align: "right" };
+export const QUANTITY: Look = { numberFormat: "#,##0.0##", align: "right" };
+export const UNIT_PRICE: Look = { numberFormat: "#,##0.00###", align: "right" };
+export const PERCENT: Look = { numberFormat: "0.00%", align: "right" };
+export const DATE: Look = { numberFormat: "yyyy-mm-dd", align: "right" };
+export const TEXT: Look = {};
+export const RIGHT: Look = { align: "right" };
+export const PROSE: Look = { wrap: true };
+
+export const INPUT_HINT = "Gula celler är indata. Ändra dem, så räknas resten om.";
+export const VALUES_HINT = "Bladet innehåller bara värden och kan öppnas utan FJV.";

@@ -1,0 +1,87 @@
+import { useEffect, useRef, useState } from "react";
+import { finishInTurns, ROWS_PER_STEP, type Steps, type Watch } from "../../cells/steps";
+import { FjvError } from "../../engine/error";
+
+export interface Progress {
+  readonly isBusy: boolean;
+  readonly share?: number;
+  readonly cancel: () => void;
+}
+
+/** Work that a click starts. It ends in a message for the user, in nothing, or in a failure. */
+export interface Task extends Progress {
+  readonly outcome?: string | FjvError;
+  readonly run: (work: (watch: Watch) => Promise<string | void>) => void;
+}
+
+/** Work that starts again whenever its inputs change. `result` is the last one, so it is stale while busy. */
+export interface Computation<Result> extends Progress {
+  readonly result?: Result | FjvError;
+}
+
+export function failureOf(error: unknown): FjvError {
+  if (error instanceof FjvError) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  return new FjvError(`Något gick fel (${detail}). Försök igen, eller öppna panelen på nytt.`);
+}
+
+const inPercents = (share: number): number => Math.floor(share * 100) / 100;
+
+export function useTask(): Task {
+  const [state, setState] = useState<Omit<Task, "run" | "cancel">>({ isBusy: false });
+  const running = useRef<AbortController>(undefined);
+  return {
+    ...state,
+    cancel: () => running.current?.abort(),
+    run: (work) => {
+      running.current?.abort();
+      const controller = (running.current = new AbortController());
+      const show = (next: typeof state): void => void (running.current === controller && setState(next));
+      show({ isBusy: true });
+      work({
+        signal: controller.signal,
+        onProgress: (share) => show({ isBusy: true, share: inPercents(share) }),
+      }).then(
+        (message) => show({ isBusy: false, outcome: message || undefined }),
+        (error: unknown) => show({ isBusy: false, outcome: failureOf(error) }),
+      );
+    },
+  };
+}
+
+/** `work` must be memoised, and is nothing while there is nothing to compute. */
+export function useComputation<Result>(work: (() => Steps<Result>) | undefined): Computation<Result> {
+  const [done, setDone] = useState<{ work: unknown; result: Result | FjvError }>();
+  const [share, setShare] = useState(0);
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => {
+    if (!work) return undefined;
+    const controller = (running.current = new AbortController());
+    const finish = (result: Result | FjvError): void =>
+      void (controller.signal.aborted || setDone({ work, result }));
+    const watch = { signal: controller.signal, onProgress: (part: number) => setShare(inPercents(part)) };
+    finishInTurns(work(), watch).then(finish, (error: unknown) => finish(failureOf(error)));
+    return () => controller.abort();
+  }, [work]);
+  const cancel = (): void => {
+    running.current?.abort();
+    setDone({
+      work,
+      result: new FjvError(
+        "Beräkningen avbröts. Ändra något, eller hämta tabellen igen, för att räkna på nytt.",
+      ),
+    });
+  };
+  return { isBusy: work !== undefined && done?.work !== work, share, cancel, result: work && done?.result };
+}
+
+export function* mapInSteps<Item, Result>(
+  items: readonly Item[],
+  resultOf: (item: Item) => Result,
+): Steps<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) {
+    if (results.push(resultOf(item)) % (ROWS_PER_STEP / 4) === 0) yield results.length / items.length;
+  }
+  return results;
+}

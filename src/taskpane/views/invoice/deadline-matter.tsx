@@ -1,0 +1,59 @@
+import type { ReactElement } from "react";
+import { attempt, FjvError } from "../../../engine/error";
+import { isoDate } from "../../../engine/swedish";
+import { calculateDeadlines } from "../../../functions/calculations/law";
+import { deadlineCase } from "../../cases/deadline-case";
+import { DataTable } from "../../components/data-table";
+import { DateField } from "../../components/fields";
+import { Hint } from "../../components/layout";
+import { Fault } from "../../components/messages";
+import { useForm } from "../../state/form";
+import { typedCell } from "../../state/typed-cell";
+import { CaseActions } from "./case-actions";
+
+const EMPTY = { notified: "", change: "", ended: "" };
+const LABELS = {
+  notified: "Kunden underrättades",
+  change: "Ändringen ska gälla från",
+  ended: "Besked om avslutad förhandling",
+};
+const KEYS = ["notified", "change", "ended"] as const;
+
+function Result({ values }: { readonly values: typeof EMPTY }): ReactElement {
+  const [notified, change, ended] = KEYS.map((key) => typedCell(values[key]));
+  if (notified === null)
+    return (
+      <Hint>Fyll i när kunden underrättades, så visas fristerna här. De andra datumen är frivilliga.</Hint>
+    );
+  const deadlines = attempt(() => calculateDeadlines(notified, change, ended));
+  if (deadlines instanceof FjvError) return <Fault error={deadlines} />;
+  const rows = deadlines.map(({ name, day, statute, comment }) => ({
+    name,
+    detail: `${comment} ${statute}.`,
+    values: [day ? isoDate(day) : "–"],
+  }));
+  return (
+    <>
+      <DataTable label="Frister" headers={["Frist", "Datum"]} rows={rows} />
+      <Hint>Lagen är följd med ändringar till och med 2022:334. Senare ändringar är inte kontrollerade.</Hint>
+      <CaseActions
+        matter={deadlineCase(
+          deadlines,
+          KEYS.map((key) => [LABELS[key], values[key].trim()]),
+        )}
+      />
+    </>
+  );
+}
+
+export function DeadlineMatter(): ReactElement {
+  const { values, bind } = useForm(EMPTY);
+  return (
+    <>
+      {KEYS.map((key) => (
+        <DateField key={key} label={LABELS[key]} {...bind(key)} />
+      ))}
+      <Result values={values} />
+    </>
+  );
+}

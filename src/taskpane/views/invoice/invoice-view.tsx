@@ -1,0 +1,38 @@
+import { useState, type ReactElement } from "react";
+import { SelectField } from "../../components/fields";
+import { Stack } from "../../components/layout";
+import { CapacityMatter } from "./capacity-matter";
+import { DeadlineMatter } from "./deadline-matter";
+import { LatePaymentMatter } from "./late-payment-matter";
+import { ManyInvoices } from "./many-invoices";
+import { OneInvoice } from "./one-invoice";
+import { SettlementMatter } from "./settlement-matter";
+
+const MATTERS = {
+  "Stämmer fakturan?": <OneInvoice />,
+  "Stämmer distributionstalet?": <CapacityMatter />,
+  "Kontrollera många fakturor": <ManyInvoices />,
+  "Avräkning efter preliminär faktura": <SettlementMatter />,
+  "Dröjsmålsränta och avgifter": <LatePaymentMatter />,
+  "Frister vid prisändring": <DeadlineMatter />,
+};
+type Matter = keyof typeof MATTERS;
+
+const CHOICES = Object.fromEntries(Object.keys(MATTERS).map((matter) => [matter, matter]));
+
+export function InvoiceView(): ReactElement {
+  // The last one is shown. The others stay mounted, so that nothing typed is lost.
+  const [opened, setOpened] = useState<readonly Matter[]>(["Stämmer fakturan?"]);
+  const current = opened.at(-1) as Matter;
+  const open = (matter: Matter): void => setOpened([...opened.filter((other) => other !== matter), matter]);
+  return (
+    <Stack>
+      <SelectField label="Ärende" choices={CHOICES} value={current} onChange={open} />
+      {opened.map((matter) => (
+        <div key={matter} hidden={matter !== current}>
+          <Stack>{MATTERS[matter]}</Stack>
+        </div>
+      ))}
+    </Stack>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ReactElement } from "react";
+import { wholeMonth } from "../../../engine/calendar";
+import { sumOfLines } from "../../../engine/cost/statement";
+import { attempt, FjvError } from "../../../engine/error";
+import { formatKronor, listInWords, monthLabel } from "../../../engine/swedish";
+import { describeList } from "../../../engine/tariff/list-notes";
+import { segmentsOf } from "../../../engine/tariff/price-history";
+import { pricesOf } from "../../../engine/tariff/price-list";
+import { vatLabel, type VatBasis } from "../../../engine/vat";
+import { readPriceHistory } from "../../../functions/arguments/price-list";
+import { calculateSettlement } from "../../../functions/calculations/settlement";
+import { describeSettledMonth, settlementCase } from "../../cases/settlement-case";
+import { DataTable } from "../../components/data-table";
+import { TextField, VatField } from "../../components/fields";
+import { Hint, KeyFigure } from "../../components/layout";
+import { ListField } from "../../components/list-field";
+import { Fault } from "../../components/messages";
+import { TableField } from "../../components/table-field";
+import { listArgument, type TableSource } from "../../sheets/sources";
+import { useForm } from "../../state/form";
+import type { ChosenList } from "../../state/list-choice";
+import { usePane } from "../../state/pane-context";
+import { optionsText, typedCell } from "../../state/typed-cell";
+import { amountText } from "../../wording";
+import { CaseActions } from "./case-actions";
+
+const EMPTY = {
+  estimates: undefined as TableSource | undefined,
+  actual: "",
+  level: "",
+  basis: "inkl" as VatBasis,
+};
+
+const levelMeasureOf = ({ list }: ChosenList): string | undefined =>
+  pricesOf(list, "energy").some((price) => price.levelFrom) ? list.levelBy : undefined;
+
+function Result({
+  values,
+  chosen,
+}: {
+  readonly values: typeof EMPTY;
+  readonly chosen: ChosenList;
+}): ReactElement {
+  const { estimates, basis } = values;
+  if (!estimates || !values.actual.trim())
+    return <Hint>Fyll i de preliminära månaderna och det avlästa, så visas avräkningen här.</Hint>;
+  const list = listArgument(chosen.source);
+  const measure = levelMeasureOf(chosen);
+  const actual = values.actual.split(";").map(typedCell);
+  const options = measure && optionsText({ [measure]: values.level });
+  const months = attempt(() => calculateSettlement(list, estimates.rows, [actual], basis, options));
+  if (months instanceof FjvError) return <Fault error={months} />;
+  const used = months.flatMap(({ month }) => segmentsOf(readPriceHistory(list), wholeMonth(month)));
+  const lists = listInWords([...new Set(used.map((segment) => describeList(segment.list)))]);
+  const total = sumOfLines(months);
+  const rows = months.map((month) => ({
+    name: monthLabel(month.month),
+    detail: describeSettledMonth(month),
+    values: [amountText(month.amount)],
+  }));
+  return (
+    <>
+      <KeyFigure
+        label={`${total.isNegative() ? "Att kreditera" : "Att tilläggsdebitera"} ${vatLabel(basis)}`}
+        value={formatKronor(total.abs())}
+      />
+      <DataTable label="Avräkning" headers={["Månad", "Kronor"]} rows={rows} />
+      <CaseActions
+        matter={settlementCase({ months, lists, basis, isSpread: actual.length < months.length })}
+      />
+    </>
+  );
+}
+
+export function SettlementMatter(): ReactElement {
+  const { chosen } = usePane().choice;
+  const { values, bind } = useForm(EMPTY);
+  if (!chosen) return <ListField />;
+  const measure = levelMeasureOf(chosen);
+  return (
+    <>
+      <ListField />
+      <TableField
+        label="Preliminärt fakturerat"
+        hint="En rad per månad, som 2026-01; 3000."
+        header={["Månad", "kWh"]}
+        {...bind("estimates")}
+      />
+      <TextField
+        label="Avläst förbrukning"
+        unit="kWh"
+        hint="För månaderna tillsammans, eller en per månad med semikolon emellan."
+        {...bind("actual")}
+      />
+      {measure && (
+        <TextField
+          label={measure === "effekt" ? "Effekt" : "Årsförbrukning"}
+          unit={measure === "effekt" ? "kW" : "kWh"}
+          {...bind("level")}
+        />
+      )}
+      <VatField {...bind("basis")} />
+      <Result values={values} chosen={chosen} />
+    </>
+  );
+}
