@@ -36,7 +36,7 @@ export function readMoment(
   if (typeof moment === "object") return moment;
   if (unaided === "ambiguous") {
     throw new FjvError(
-      `${name} ${quote(cell)} kan läsas med dag eller månad först. Skriv som ${DAY_EXAMPLE}.`,
+      `${name} ${quote(cell)} kan läsas med dag eller månad först${/^\W*\d\d-\d+-\d\d\b/.test(String(given)) ? ", eller med året först" : ""}. Skriv som ${DAY_EXAMPLE}.`,
     );
   }
   throw new FjvError(

@@ -15,7 +15,8 @@ export interface Moment {
   readonly offset?: number;
 }
 
-export type DateOrder = "day-first" | "month-first";
+/** No column proves `year-first`, as in 25-01-31; only the user can say so. */
+export type DateOrder = "day-first" | "month-first" | "year-first";
 
 const FIRST_SERIAL = dayOf(2000, 0, 1);
 const LAST_SERIAL = dayOf(2100, 11, 31);
@@ -59,7 +60,9 @@ function fromYearLast(text: string, order?: DateOrder): Moment | "ambiguous" | u
   const [, a, separator, b, year] = YEAR_LAST.exec(text) ?? [];
   if (!year) return undefined;
   // 25-01-02 is the year first in Sweden and the year last elsewhere.
-  if (year.length === 2 && separator === "-") return "ambiguous";
+  if (year.length === 2 && order === "year-first") return dateOf(fullYear(a), Number(b) - 1, Number(year));
+  if (year.length === 2 && separator === "-" && !order) return "ambiguous";
+  if (order === "year-first") return undefined;
   const dayFirst = dateOf(fullYear(year), Number(b) - 1, Number(a));
   const monthFirst = dateOf(fullYear(year), Number(a) - 1, Number(b));
   if (order) return order === "day-first" ? dayFirst : monthFirst;

@@ -31,7 +31,7 @@ describe("text files", () => {
   ])("%s stays text", async (text) => expect(await column(`a;b\nx;${text}`)).toEqual([text]));
 
   test("an id that looks like a decimal stays as written", async () => {
-    expect(await column("Kundnr;kWh\n1.10;5\n1.1;6\n17;7", 0)).toEqual(["1.10", "1.1", 17]);
+    expect(await column("Kundnr;kWh\nÅke;4\n1.10;5\n1.1;6\n17;7", 0)).toEqual(["Åke", "1.10", "1.1", 17]);
   });
 
   test("Windows-1252 keeps its dash and euro sign", async () => {

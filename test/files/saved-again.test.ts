@@ -73,6 +73,11 @@ const SAMPLES: Record<string, [calculate: (rows: Range) => unknown, expected: un
       ["00123", 5185.84, "Avvikelse"],
     ],
   ],
+  "history.csv": [
+    (rows) => FJV.DISTRIBUTIONSTAL("broby", rows, null, 2026, "korrigerad"),
+    // 23 040 kWh in 1 440 hours, and 21 240 in 1 416.
+    (16 + 15) / 2,
+  ],
   "price-list.csv": [
     (rows) => FJV.ARSKOSTNAD(rows, 80000, 16),
     3000 + 16 * 1250.5 + 52000 * 1.125 + 28000 * 0.625,

@@ -102,14 +102,15 @@ export function* typeCells(rows: string[][], delimiter: string): Steps<Range> {
     ? marksProvenBy(rows.slice(firstRow, firstRow + ROWS_PER_STEP).flat())
     : [];
   const verdicts = doubts.map((doubt) => doubt && verdictOn(doubt, marksInFile, delimiter));
-  const holdsIds = columns.map(() => false);
+  let holdsIds: boolean[] = [];
   const cells: Range = rows;
   for (const [index, row] of rows.entries()) {
+    const isHeader =
+      index < ROWS_PER_STEP && row.some((text) => !isBlank(text)) && !row.some((text) => /^\W*\d/.test(text));
+    if (isHeader) holdsIds = row.map((text) => ID_HEADER.test(fold(text)));
     row.forEach((text, column) => {
       const cell = doubts[column] && !verdicts[column] ? text : typed(text, verdicts[column]);
-      if (typeof cell === "string" && index < ROWS_PER_STEP && !/\d/.test(cell) && !isBlank(cell)) {
-        holdsIds[column] = ID_HEADER.test(fold(cell));
-      }
+
       if (!holdsIds[column] || /^\s*\d+\s*$/.test(text)) (cells[index] as Cell[])[column] = cell;
     });
     if (index % ROWS_PER_STEP === 0) yield 0.5 + index / rows.length / 2;

@@ -1,14 +1,11 @@
-import type { Month } from "../../engine/calendar";
 import type { Exact } from "../../engine/exact";
-import { statusText, type Completeness } from "../../engine/meter/month-total";
+import { statusText, type MonthTotal } from "../../engine/meter/month-total";
 import { counted } from "../../engine/swedish";
 import type { Series } from "./series";
 
-export interface MeterMonth {
-  readonly month: Month;
-  readonly kWh?: Exact;
+/** `value` is the energy, in kWh. */
+export interface MeterMonth extends MonthTotal {
   readonly volume?: Exact;
-  readonly completeness: Completeness;
   readonly status: string;
 }
 
@@ -23,7 +20,7 @@ export function meterMonths(
 ): MeterMonth[] {
   const volumes = new Map(volume?.totals.map((total) => [total.month, total]));
   return energy.totals.map((total) => {
-    const { month, value, completeness } = total;
+    const { month, completeness } = total;
     const water = volumes.get(month);
     const lacksVolume =
       !!volume && completeness !== "Ofullständig" && (!water || water.completeness === "Ofullständig");
@@ -41,6 +38,6 @@ export function meterMonths(
         ? ["m³ är interpolerat"]
         : []),
     ]);
-    return { month, kWh: value, volume: lacksVolume ? undefined : water?.value, completeness, status };
+    return { ...total, volume: lacksVolume ? undefined : water?.value, status };
   });
 }

@@ -10,7 +10,7 @@ import { readWholeNumber } from "../numbers";
 import { isBlank, isBlankOrZero, quote, textOf, unaccented } from "../text";
 import { yearIn, type Grid, type GridRow } from "./grid";
 import type { TimeColumns } from "./time-columns";
-import { endsOf, parseClock } from "./time-text";
+import { endsOf, isShareOfDay, parseClock } from "./time-text";
 import type { Label } from "./vocabulary";
 
 export interface RowTime {
@@ -65,9 +65,7 @@ export function timeReader(
   const context: DateContext = { dateOrder: () => order ?? date?.dateOrder?.() ?? end?.dateOrder?.() };
   const monthIn = month && monthReader(grid, year, month);
   // In a column of Excel's times, 1 is 24:00.
-  const hasShares =
-    !!clock &&
-    grid.rows.some(({ cells }) => ((c) => typeof c === "number" && c > 0 && c < 1)(cells[clock.index]));
+  const hasShares = !!clock && grid.rows.some(({ cells }) => isShareOfDay(cells[clock.index]));
   return (cells) => {
     const [first, last = end && cells[end.index]] = endsOf((date && cells[date.index]) ?? null);
     let start: Moment = monthIn

@@ -1,10 +1,11 @@
-import { FjvError } from "../../engine/error";
+import { attempt, FjvError } from "../../engine/error";
 import type { Range } from "../cell";
 import { fold, isBlankOrZero, quote, textOf, unaccented } from "../text";
 import { alternatives } from "./choices";
 import { findGrid, type Grid } from "./grid";
-import { bestOf, isTimeLabel, type Label } from "./vocabulary";
+import { bestOf, energyRank, isTimeLabel, type Label } from "./vocabulary";
 
+const ROWS_TO_JUDGE = 300;
 const WHAT_TO_FETCH = 'Hämta "Lufttemperatur, medelvärde 1 dygn" från SMHI.';
 const TEMPERATURE = /temp|celsius|dygnsmedel|^(t|tm|tmean|tavg|tmin|tmax|medel|mean|min|max|grader)c?$/;
 const OTHER_TEMPERATURE = /fram|retur|tillopp|supply|return|inne|indoor|dagg|dew|vatten|hav/;
@@ -22,13 +23,17 @@ function temperatureRank(label: Label): number {
   return /medel|mean|avg|average|snitt/.test(key) ? 4 : 3;
 }
 
-export const hasTemperatures = ({ labels }: Grid): boolean =>
-  labels.some((label) => temperatureRank(label) > 1);
-
 export function findTemperatureGrid(range: Range): Grid {
   const isHeader = (labels: readonly Label[]): boolean =>
     labels.some(isTimeLabel) && labels.some((label) => temperatureRank(label) > 0 && label.text.length < 60);
   return findGrid(range, { name: "Temperaturer", isHeader, wanted: "Datum och Temperatur" });
+}
+
+/** Tells a weather file from a meter export, which may have the outdoor temperature too. */
+export function isWeatherTable(range: Range): boolean {
+  const grid = attempt(() => findTemperatureGrid(range.slice(0, ROWS_TO_JUDGE)));
+  const labels = grid instanceof FjvError ? [] : grid.labels;
+  return labels.some((label) => temperatureRank(label) > 1) && !labels.some(energyRank);
 }
 
 /** SMHI's files of other statistics have the same columns; only the text below `Beskrivning` differs. */

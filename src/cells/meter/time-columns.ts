@@ -65,6 +65,14 @@ function oneOf(grid: Grid, dates: readonly Label[], name: string): Label | undef
   );
 }
 
+/** Dates such as 01/02/2025, in a column that does not prove their order. */
+export const hasAmbiguousDates = (grid: Grid): boolean =>
+  grid.labels
+    .filter(isTimeLabel)
+    .some(
+      (label) => sampleOf(grid, label).some((cell) => momentIn(cell) === "ambiguous") && !label.dateOrder?.(),
+    );
+
 export function findTimeColumns(grid: Grid, name: string): TimeColumns {
   const mostly = (label: Label, test: (cell: Cell) => unknown): boolean => {
     const sample = sampleOf(grid, label);
@@ -97,9 +105,8 @@ export function findTimeColumns(grid: Grid, name: string): TimeColumns {
   );
   const end = oneOf(grid, dates.filter(marksEnd), name);
   const date = start ?? end;
-  const isTimed =
-    !!date &&
-    sampleOf(grid, date).some((cell) => ((m) => typeof m === "object" && m.seconds > 0)(momentIn(cell)));
+  const moments = date ? sampleOf(grid, date).map(momentIn) : [];
+  const isTimed = moments.some((moment) => typeof moment === "object" && moment.seconds > 0);
   const clock = isTimed ? undefined : (timesOfDay.find((label) => !marksEnd(label)) ?? timesOfDay[0]);
   const timed = clock ?? date;
   return {

@@ -23,9 +23,12 @@ export function endsOf(cell: Cell): [start: Cell, end?: Cell] {
 
 export const firstEndOf = (cell: Cell): Cell => endsOf(cell)[0];
 
+export const isShareOfDay = (cell: Cell | undefined): boolean =>
+  typeof cell === "number" && cell > 0 && cell < 1;
+
 /** Seconds since midnight of `13`, `13:00`, `13:00-14:00` or Excel's share of a day. */
 export function parseClock(cell: Cell): number | undefined {
-  if (typeof cell === "number" && cell > 0 && cell < 1) return Math.round(cell * SECONDS_PER_DAY);
+  if (isShareOfDay(cell)) return Math.round(Number(cell) * SECONDS_PER_DAY);
   const text = textOf(cell)
     .replace(/^kl\.? ?/i, "")
     .replace(CLOCK_RANGE_END, "");

@@ -45,11 +45,11 @@ export const shifted = ({ wall, instant }: Stamp, seconds: number): Stamp =>
     ? { wall: wall + seconds }
     : { wall: SWEDISH_CLOCK.wallTime(instant + seconds), instant: instant + seconds };
 
-export function repeatedTime(label: string, rows: readonly number[], name = "Data"): FjvError {
+function repeatedTime(label: string, rows: readonly number[]): FjvError {
   const [first, second] = [...rows].sort((a, b) => a - b);
   const where = first === second ? `på rad ${first}` : `på rad ${first} och rad ${second}`;
   return new FjvError(
-    `${name} har ${label} två gånger, ${where}. Ta bort dubbletten, eller dela upp tabellen om den har flera serier.`,
+    `Data har ${label} två gånger, ${where}. Ta bort dubbletten, eller dela upp tabellen om den har flera serier.`,
   );
 }
 

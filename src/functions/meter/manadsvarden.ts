@@ -9,9 +9,9 @@ import type { Declaration } from "../declaration";
 
 export const meterTable = (months: readonly MeterMonth[]): (string | number)[][] => [
   ["Månad", "kWh", "m³", "Status"],
-  ...months.map(({ month, kWh, volume, status }) => [
+  ...months.map(({ month, value, volume, status }) => [
     monthLabel(month),
-    kWh?.toNumber() ?? "",
+    value?.toNumber() ?? "",
     volume?.toNumber() ?? "",
     status,
   ]),
