@@ -7,8 +7,8 @@ const typescript = require("typescript-eslint");
 /** A folder of src may import from the layers after its own, and not from its neighbours. */
 const LAYERS = [
   ["excel", "sandbox", "cli"],
-  ["host"],
-  ["taskpane", "reference"],
+  ["host", "reference"],
+  ["taskpane"],
   ["functions"],
   ["catalogue"],
   ["cells"],

@@ -1,5 +1,6 @@
-import type { Cell, Range } from "../cells/cell";
+import type { Cell } from "../cells/cell";
 import type { Declaration, Example } from "../functions/declaration";
+import { addressOf } from "../taskpane/sheets/address";
 
 /** Cells that an example's formula refers to, as the reader would type them. */
 export interface ExampleRange {
@@ -14,9 +15,6 @@ export interface WrittenExample {
   readonly ranges: readonly ExampleRange[];
 }
 
-const columnName = (index: number): string =>
-  (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-
 function cellText(cell: Cell): string {
   if (typeof cell === "number") return String(cell).replace(".", ",");
   if (typeof cell === "boolean") return cell ? "SANT" : "FALSKT";
@@ -25,12 +23,6 @@ function cellText(cell: Cell): string {
 
 const literal = (value: Cell): string =>
   typeof value === "string" ? `"${value.replaceAll('"', '""')}"` : cellText(value);
-
-function addressOf(range: Range, column: number): string {
-  const first = `${columnName(column)}1`;
-  const last = `${columnName(column + (range[0]?.length ?? 1) - 1)}${range.length}`;
-  return first === last ? first : `${first}:${last}`;
-}
 
 function resultText({ at, gives }: Example): string {
   const value =
@@ -44,8 +36,9 @@ export function writeExample({ name, parameters }: Declaration, example: Example
   let column = 0;
   const args = example.args.map((argument, index) => {
     if (!Array.isArray(argument)) return literal(argument);
-    const address = addressOf(argument, column);
-    column += (argument[0]?.length ?? 1) + 1;
+    const columns = argument[0]?.length ?? 1;
+    const address = addressOf({ row: 0, column, rows: argument.length, columns });
+    column += columns + 1;
     ranges.push({
       caption: `${parameters[index]?.name} i ${address}`,
       rows: argument.map((row) => row.map(cellText)),

@@ -1,4 +1,5 @@
 import type { Locator, Page } from "playwright-core";
+import { addressOf as fullAddressOf } from "../../src/taskpane/sheets/address";
 import type { Area } from "../../src/taskpane/sheets/plan";
 import type { Place } from "../../src/taskpane/workbook";
 
@@ -25,12 +26,8 @@ export interface Driver {
   addSheet(name: string): Promise<void>;
 }
 
-export const columnName = (index: number): string =>
-  (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-
-export const addressOf = ({ row, column, rows, columns }: Area) =>
-  `${columnName(column)}${row + 1}` +
-  (rows * columns === 1 ? "" : `:${columnName(column + columns - 1)}${row + rows}`);
+/** Without the sheet, even for a place. */
+export const addressOf = (area: Area) => fullAddressOf({ ...area, sheet: undefined });
 
 export function placeOf(address: string, activeSheet: string): Place {
   const match = /^(?:'?(.+?)'?!)?([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/.exec(address);
