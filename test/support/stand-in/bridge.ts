@@ -31,7 +31,6 @@ export function installBridge({ settings, background }: Start) {
     GetActivationMode: 0,
     GetControlIntegrationLevel: 0,
     GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
-    // office.js refuses, by itself, any call from a later API set than these.
     GetSupportedMatrix: JSON.stringify({
       excelapi: "1.14",
       sharedruntime: "1.1",

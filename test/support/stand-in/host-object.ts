@@ -1,6 +1,6 @@
 import type { Properties } from "./book";
 
-/** An object of Excel's API as office.js addresses it. What is not listed is refused. */
+/** An object of Excel's API as office.js addresses it. What is not listed is refused: list nothing past ExcelApi 1.14. */
 export interface HostObject {
   /** What office.js needs to refer to the object in a later request. */
   identity?: object;
