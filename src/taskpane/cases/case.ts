@@ -1,5 +1,6 @@
 import type { Cell, Range } from "../../cells/cell";
 import type { Look } from "../sheets/plan";
+import { unbroken } from "../wording";
 
 /** A matter with a customer: what was asked, what was computed, and the reply. */
 export interface Case {
@@ -13,7 +14,7 @@ export interface Case {
 
 export const letter = (...paragraphs: (readonly string[])[]): Case["reply"] => [
   ["Hej!"],
-  ...paragraphs.filter((lines) => lines.length > 0),
+  ...paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.map(unbroken)),
   ["Hör gärna av dig om du har frågor."],
   ["Med vänliga hälsningar"],
 ];

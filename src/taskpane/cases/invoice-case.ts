@@ -13,6 +13,7 @@ import {
   periodLabel,
 } from "../../engine/swedish";
 import { describeList } from "../../engine/tariff/list-notes";
+import { isFee } from "../../engine/tariff/price";
 import { inBasis, vatLabel, type VatBasis } from "../../engine/vat";
 import { cellOf } from "../../functions/results/cells";
 import { MONEY, QUANTITY, TEXT, UNIT_PRICE } from "../sheets/looks";
@@ -50,17 +51,18 @@ function periodInWords(period: Period): string {
     : `perioden ${dateInWords(period.first)} – ${dateInWords(period.last)}`;
 }
 
+/** A fee's price for the period is not in the price list, so the line says where it comes from. */
+function lineInWords(line: StatementLine): string {
+  const product = line.quantity ? `${productText(line)} = ` : "";
+  const origin = line.component && isFee(line.component) ? ` (${line.explanation})` : "";
+  return `${line.label}: ${product}${formatKronor(line.amount)}${origin}`;
+}
+
 function calculation({ right, computed }: InvoiceCheck): string[] {
   const { basis, lines, totals } = invoiceStatement(right.invoice, right.delivery);
   const extra = right.extra.inkl;
   return [
-    ...bulleted(
-      `Så här har vi räknat (priser ${vatLabel(basis)}):`,
-      lines.map(
-        (line) =>
-          `${line.label}: ${line.quantity ? `${productText(line)} = ` : ""}${formatKronor(line.amount)}`,
-      ),
-    ),
+    ...bulleted(`Så här har vi räknat (priser ${vatLabel(basis)}):`, lines.map(lineInWords)),
     ...totals.slice(0, 3).map(({ post, amount }) => `${post}: ${formatKronor(amount)}`),
     ...(extra.isZero()
       ? []

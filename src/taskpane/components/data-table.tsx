@@ -1,5 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { unbroken } from "../wording";
 
 const useStyles = makeStyles({
   table: { ...typographyStyles.caption1, width: "100%", borderCollapse: "collapse" },
@@ -59,7 +60,7 @@ export function DataTable({ label, headers, rows }: DataTableProps): ReactElemen
           <tr key={index} className={isTotal ? styles.total : undefined}>
             <th scope="row" className={mergeClasses(styles.cell, styles.name)}>
               {name}
-              {detail && <span className={styles.detail}>{detail}</span>}
+              {detail && <span className={styles.detail}>{unbroken(detail)}</span>}
             </th>
             {values.map((value, column) => (
               <td key={column} className={mergeClasses(styles.cell, styles.value)}>

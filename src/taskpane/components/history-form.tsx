@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { readMonthlyUse, readWeather } from "../../cells/inputs/history";
 import { vectorOf } from "../../cells/argument";
@@ -8,6 +9,7 @@ import { formatNumber } from "../../engine/swedish";
 import { describeCategory } from "../../engine/tariff/list-notes";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { DerivedCapacity } from "../../functions/calculations/capacity";
+import { SAMPLE_HISTORY } from "../samples/history";
 import type { HistoryInputs } from "../sheets/calculation-sheet";
 import type { TableSource } from "../sheets/sources";
 import type { Bound, Form } from "../state/form";
@@ -117,7 +119,13 @@ export function HistoryForm({
         hint="Månad och kWh, helst 24 månader eller fler."
         header={["Månad", "kWh"]}
         {...bind("history")}
-      />
+      >
+        <Button
+          onClick={() => form.set({ history: SAMPLE_HISTORY, correction: "table", weather: SAMPLE_HISTORY })}
+        >
+          Exempel
+        </Button>
+      </TableField>
       <CategoryField list={list} {...bind("category")} />
       {isMonthly(values.history) && (
         <RadioField

@@ -14,6 +14,7 @@ import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { FjvError } from "../../engine/error";
 import type { Note } from "../../engine/note";
 import type { Progress, Task } from "../state/task";
+import { unbroken } from "../wording";
 import { Buttons, Stack } from "./layout";
 
 const useStyles = makeStyles({
@@ -47,7 +48,7 @@ export function Message({ intent, title, children }: MessageProps): ReactElement
 }
 
 export const Fault = ({ error }: { readonly error: FjvError }): ReactElement => (
-  <Message intent="error">{error.reason}</Message>
+  <Message intent="error">{unbroken(error.reason)}</Message>
 );
 
 export function Notes({ notes }: { readonly notes: readonly (Note | string)[] }): ReactElement | null {
@@ -58,7 +59,7 @@ export function Notes({ notes }: { readonly notes: readonly (Note | string)[] })
       {notes.map((note, index) => (
         <li key={index}>
           {typeof note !== "string" && <strong>{note.kind}: </strong>}
-          {typeof note === "string" ? note : note.text}
+          {unbroken(typeof note === "string" ? note : note.text)}
         </li>
       ))}
     </ul>

@@ -19,8 +19,8 @@ export interface ExampleWorkbook {
 }
 
 function scenarioExample(): SheetPlan {
-  const list = listNamed("broby");
-  const changes = priceChangesOf(list, { Effektavgift: "8", "Energi nov-mar": "4" });
+  const list = listNamed("storfors-2025");
+  const changes = priceChangesOf(list, { Distributionsavgift: "20", "Energi nov-mar": "4" });
   const inputs = {
     list: list.id,
     customers: sampleCustomers(list),

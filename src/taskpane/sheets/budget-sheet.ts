@@ -40,7 +40,7 @@ export function budgetSheet(): SheetPlan {
   sheet.format(rowOf(table, 13), { bold: true });
   sheet.row++;
   sheet.result("Årskostnad (exkl. moms)", fjv("ARSKOSTNAD", list, use, capacity), null, MONEY);
-  sheet.remark("Året avrundas en gång och fakturorna rad för rad, så de kan skilja några öre.");
+  sheet.remark("Fakturorna avrundas rad för rad, året en gång.");
   sheet.charts.push({
     title: "Kostnad per månad (kr exkl. moms)",
     data: { ...table, rows: 13, columns: 2 },

@@ -7,6 +7,10 @@ import type { Area, Block, ChartPlan, Format, Highlight, Look, PlanCell, SheetPl
 
 type Rows = readonly (readonly (Cell | PlanCell)[])[];
 
+/** In pixels, with room for a wide bold font. */
+const [DEFAULT_WIDTH, CHARACTER_WIDTH, PADDING] = [100, 8, 10];
+const LONGEST_HEADER = 30;
+
 /** The reason stands in the row's last column, so an error needs only a mark. */
 const planCell = (cell: Cell | PlanCell): PlanCell =>
   cell instanceof FjvError ? "Ej beräknat" : cell instanceof Error ? cell.message : cell;
@@ -25,14 +29,17 @@ export class SheetBuilder {
   column = 0;
   readonly highlights: Highlight[] = [];
   readonly charts: ChartPlan[] = [];
+  private readonly columnWidths: number[];
   private readonly blocks: Block[] = [];
   private readonly formats: Format[] = [];
 
   constructor(
     private readonly name: string,
-    private readonly columnWidths: readonly number[],
+    columnWidths: readonly number[],
     readonly isLive = true,
-  ) {}
+  ) {
+    this.columnWidths = [...columnWidths];
+  }
 
   moveTo(row: number, column: number): void {
     [this.row, this.column] = [row, column];
@@ -97,7 +104,7 @@ export class SheetBuilder {
 
   /** A header row and its rows, with a look for each column. */
   table(rows: Rows, looks: readonly Look[] = []): Area {
-    return this.dress(this.put(rows), looks);
+    return this.dress(this.put(rows), rows, looks);
   }
 
   /** A table that a formula spills. `spare` leaves room for it to grow when the inputs change. */
@@ -109,7 +116,12 @@ export class SheetBuilder {
       columns: values[0]?.length ?? 1,
     };
     this.row = area.row + area.rows;
-    return this.dress(area, looks);
+    // A row does not grow when a formula's text does, so wrapping would hide some of it.
+    return this.dress(
+      area,
+      values,
+      looks.map((look) => (look.wrap ? {} : look)),
+    );
   }
 
   /** Marks the rows of a table whose cell in one column holds one of `texts`. */
@@ -127,7 +139,14 @@ export class SheetBuilder {
     return { name, blocks, formats, highlights, charts, columnWidths, printable: !this.isLive };
   }
 
-  private dress(table: Area, looks: readonly Look[]): Area {
+  private dress(table: Area, [header = []]: Rows, looks: readonly Look[]): Area {
+    const widths = this.columnWidths;
+    while (widths.length < table.column + header.length) widths.push(DEFAULT_WIDTH);
+    header.forEach((text, index) => {
+      const needed =
+        typeof text === "string" ? Math.min(text.length, LONGEST_HEADER) * CHARACTER_WIDTH + PADDING : 0;
+      widths[table.column + index] = Math.max(widths[table.column + index] ?? 0, needed);
+    });
     looks.forEach((look, index) => this.format(columnOf(table, index), look));
     this.format(rowOf(table, 0), HEADER);
     return table;

@@ -12,6 +12,7 @@ import { dressPriceTable, listArgument, placePriceTable, placeTable, PRICE_TABLE
 const WIDTHS = [210, 150, 150, 170, 170, 300, 24, ...PRICE_TABLE_WIDTHS, 24, ...PRICE_TABLE_WIDTHS];
 const [NEW_LIST_COLUMN, OLD_LIST_COLUMN, CUSTOMER_COLUMN] = [7, 13, 19];
 const SPARE_LIST_ROWS = 12;
+const STANDARD_CUSTOMER_ROWS = 9;
 /** Rows of UTFALL, counted from its header. */
 const [SUM_ROW, SHARE_ROWS, COUNT_ROWS] = [5, [7, 10, 11, 12], [8, 9, 13]];
 
@@ -105,11 +106,12 @@ export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
   sheet.moveTo(row, 0);
   addOutcome(sheet, scenario, fjv("UTFALL", customers, proposed, current, ...rest));
   sheet.heading("Typkunder med den nya prislistan");
+  const standard = FJV.TYPKUNDER(scenario.newList, basis);
   sheet.spill(
     fjv("TYPKUNDER", proposed, basis),
-    FJV.TYPKUNDER(scenario.newList, basis),
+    standard,
     [TEXT, WHOLE, MONEY, MONEY, MONEY],
-    4,
+    STANDARD_CUSTOMER_ROWS - standard.length,
   );
   sheet.heading("Kunder");
   sheet.spill(fjv("SCENARIO", customers, proposed, current, ...rest), scenario.table, [

@@ -121,7 +121,7 @@ function rowOf(
 
 /** Runs every function against known answers, and probes what only a real Excel can tell. */
 export function selfTestSheet(host: Workbook["host"]): { plan: SheetPlan; verdicts: Area } {
-  const sheet = new SheetBuilder("Självtest", [520, 100, 230, 230, 420, 24]);
+  const sheet = new SheetBuilder("Självtest", [480, 100, 260, 260, 420, 24]);
   const isExcel = host === "excel";
   sheet.moveTo(2, DATA_COLUMN);
   sheet.heading("Testdata");

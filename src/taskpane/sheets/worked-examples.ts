@@ -1,4 +1,3 @@
-import { listNamed } from "../../catalogue/lookup";
 import { cellArea } from "./address";
 import { bodyOf, SheetBuilder } from "./builder";
 import { calculationSheet } from "./calculation-sheet";
@@ -17,14 +16,14 @@ const EXAMPLES = [
 ];
 
 function overview(): SheetPlan {
-  const sheet = new SheetBuilder("Exempel", [175, 150, 90, 90, 170, 170, 16, 250]);
+  const sheet = new SheetBuilder("Exempel", [190]);
   sheet.title("Ett exempel för varje prislista");
   sheet.row++;
   const first = sheet.row + 1;
   const rows = EXAMPLES.map(({ id, use, capacity, flow }, index) => {
     const inputs = [0, 1, 2, 3].map((column) => cellArea(first + index, column));
     const costs = [null, "inkl"].map((vat) => formulaOf(fjv("ARSKOSTNAD", ...inputs, vat)));
-    return [id, use, capacity, flow, ...costs, null, listNamed(id).name];
+    return [id, use, capacity, flow, ...costs];
   });
   const header = [
     "Prislista",
@@ -33,8 +32,6 @@ function overview(): SheetPlan {
     "Flöde (m³)",
     "Årskostnad (exkl. moms)",
     "Årskostnad (inkl. moms)",
-    null,
-    "Namn",
   ];
   const table = sheet.table([header, ...rows], [TEXT, WHOLE, RIGHT, WHOLE, MONEY, MONEY]);
   sheet.markAsInput({ ...bodyOf(table), columns: 4 });
