@@ -58,7 +58,10 @@ function correct(
     }).toNumber();
   };
   if (isSingle(range)) return valueAt(0, 0);
-  const results = range.map((cells, row) => cells.map((_, column) => attempt(() => valueAt(row, column))));
+  const length = range.reduce((widest, cells) => Math.max(widest, cells.length), 1);
+  const results = range.map((_, row) =>
+    Array.from({ length }, (_, column) => attempt(() => valueAt(row, column))),
+  );
   const first = results[0]?.[0];
   if (first instanceof FjvError && results.flat().every((result) => result instanceof FjvError)) throw first;
   return results;
