@@ -1,4 +1,5 @@
 // `webpack --env only=library,addin --env out=FOLDER` builds some of the targets, or builds elsewhere.
+const { existsSync, readdirSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
@@ -103,8 +104,19 @@ async function sideloadServer() {
   };
 }
 
+/** The build deletes what it finds in its folder. */
+function refuseOthersFiles(folder) {
+  const isEmpty = !existsSync(folder) || readdirSync(folder).length === 0;
+  const isBuild = [".", ...Object.keys(TARGETS)].some((part) =>
+    existsSync(path.join(folder, part, "third-party.json")),
+  );
+  if (!isEmpty && !isBuild)
+    throw new Error(`${folder} holds other files than a build. Choose an empty folder.`);
+}
+
 module.exports = async ({ only = Object.keys(TARGETS).join(), out = "dist", WEBPACK_SERVE } = {}) => {
   const folder = path.resolve(__dirname, out);
+  if (out !== "dist") refuseOthersFiles(folder);
   if (WEBPACK_SERVE) return { ...TARGETS.addin(folder), devServer: await sideloadServer() };
   return only.split(",").map((name) => {
     if (!Object.hasOwn(TARGETS, name))

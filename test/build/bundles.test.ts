@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import configure from "../../webpack.config";
 import { DIST } from "../support/paths";
 
 const read = (...parts: string[]) => readFileSync(path.join(DIST, ...parts), "utf8");
@@ -27,4 +28,10 @@ test.each([
   const notices = read(folder, "THIRD-PARTY-NOTICES.txt").split(/^={80}$/m);
   expect(notices.find((notice) => notice.trimStart().startsWith(`${name} `))).toMatch(/copyright/i);
   expect(notices.join()).not.toMatch("@microsoft/office-js");
+});
+
+test("the build refuses an unknown target, and a folder whose files it would delete", async () => {
+  await expect(configure({ only: "addin,pane" })).rejects.toThrow('There is no target "pane"');
+  await expect(configure({ out: "src" })).rejects.toThrow("holds other files than a build");
+  await expect(configure({ out: DIST })).resolves.toHaveLength(4);
 });
