@@ -86,8 +86,6 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     name: "FJV",
     // Decides how the menu's Paste reads numbers. There is no Swedish, and French writes them alike.
     locale: LocaleType.FR_FR,
-    // About as wide as Excel's default font, which the plans' column widths assume.
-    defaultStyle: { fs: 10 },
     sheets: { blank: { id: "blank", name: BLANK_SHEET } },
   });
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);

@@ -11,11 +11,15 @@ import { write } from "./write";
 
 const NEW_SHEET_ROWS = 1000;
 const NEW_SHEET_COLUMNS = 26;
+/** About as wide as Excel's default font, which the plans' column widths assume. */
+const FONT_SIZE = 10;
 
 function addSheet({ book }: Spreadsheet, wantedName: string): string {
   const taken = book.getSheets().map((sheet) => sheet.getSheetName());
   const name = freeSheetName(wantedName, taken);
-  book.setActiveSheet(book.create(name, NEW_SHEET_ROWS, NEW_SHEET_COLUMNS));
+  book.setActiveSheet(
+    book.create(name, NEW_SHEET_ROWS, NEW_SHEET_COLUMNS, { sheet: { defaultStyle: { fs: FONT_SIZE } } }),
+  );
   return name;
 }
 
