@@ -113,8 +113,27 @@ describe("Excel as a Workbook", () => {
     expect(read).toEqual([7, ["#SAKNAS!"]]);
   });
 
+  test("while a cell is being edited the user is told, and settings still work", async () => {
+    excel.book.isEditingCell = true;
+    const [reason, setting] = await subject.inPage(async (workbook) => [
+      await workbook.addSheet("Ny").catch((error) => error.reason),
+      await workbook.saveSetting("vy", "faktura").then(() => workbook.loadSetting("vy")),
+    ]);
+    excel.book.isEditingCell = false;
+    expect([reason, setting]).toEqual([
+      expect.stringMatching("En cell redigeras. Tryck på Retur"),
+      "faktura",
+    ]);
+  });
+
+  test("read waits while Excel is calculating", async () => {
+    let looks = 0;
+    Object.defineProperty(excel.book, "isCalculating", { get: () => ++looks < 3 });
+    await subject.inPage((workbook, place) => workbook.read(place), area("A1"));
+    expect(looks).toBe(3);
+  });
+
   test.each([
-    ["InvalidOperationInCellEditMode", "En cell redigeras. Tryck på Retur"],
     ["InvalidSelection", "Markera ett enda sammanhängande"],
     ["AccessDenied", "Ta bort skyddet"],
     ["ResponsePayloadSizeLimitExceeded", "Området är för stort"],
