@@ -1,6 +1,7 @@
+const { bestTimes } = require("./timing");
+
 const HOUR = 3_600_000;
 const THREE_YEARS = 26_304;
-const RUNS = 3;
 
 /** A portal's export: UTC hours, decimal commas, energy and volume. */
 function exportOf(hours) {
@@ -12,28 +13,19 @@ function exportOf(hours) {
   return Buffer.from(["Starttidpunkt;Förbrukning (kWh);Volym (m³)", ...lines].join("\r\n"));
 }
 
-async function bestMilliseconds(work) {
-  let best = Infinity;
-  for (let run = 0; run < RUNS; run++) {
-    const start = performance.now();
-    await work();
-    best = Math.min(best, performance.now() - start);
-  }
-  return best;
-}
-
 async function refusal(reading) {
   const outcome = await reading.catch((error) => error);
   if (outcome.name !== "FjvError") throw new Error("A file past the limits was not refused.");
 }
 
 async function run({ FJV, readTable }) {
-  const timeToMonths = (bytes) =>
-    bestMilliseconds(async () => FJV.MANADSVARDEN(await readTable(bytes, "timmar.csv")));
-  const small = await timeToMonths(exportOf(THREE_YEARS));
-  const large = await timeToMonths(exportOf(10 * THREE_YEARS));
+  const toMonths = (bytes) => async () => FJV.MANADSVARDEN(await readTable(bytes, "timmar.csv"));
   const tooLong = Buffer.from("2025-01-01;1\n".repeat(1_100_000));
-  const refused = await bestMilliseconds(() => refusal(readTable(tooLong, "lång.csv")));
+  const [small, large, refused] = await bestTimes(
+    toMonths(exportOf(THREE_YEARS)),
+    toMonths(exportOf(10 * THREE_YEARS)),
+    () => refusal(readTable(tooLong, "lång.csv")),
+  );
   return [
     {
       measure: "Three years of hours (26 304 rows), from CSV bytes to months",

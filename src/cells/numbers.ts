@@ -21,6 +21,8 @@ export interface Quantity {
 
 /** Far above any real figure, and low enough to keep a long id from being read as one. */
 const LARGEST = 1e12;
+/** Anything nearer zero is zero, so that dividing by it cannot overflow a cell. */
+const SMALLEST = 1e-100;
 const HUNDRED = Exact.of(100);
 const THOUSAND = Exact.of(1000);
 
@@ -48,7 +50,7 @@ export function readNumberWithSuffix(
   const given = requireValue(cell, name, "Fyll i ett tal.");
   if (typeof given === "number") {
     if (!(Math.abs(given) < LARGEST)) throw tooLarge(cell, name);
-    return { value: Exact.of(given), suffix: "" };
+    return { value: Math.abs(given) < SMALLEST ? Exact.ZERO : Exact.of(given), suffix: "" };
   }
   const parsed = typeof given === "string" ? parseNumberText(given) : undefined;
   if (!parsed) throw notANumber(cell, name);

@@ -8,6 +8,7 @@ import { monthNamed } from "./month-names";
 import { decimalMarkOf } from "./number-text";
 import type { NumberContext } from "./numbers";
 import { isBlankOrZero, quote, wordsOf } from "./text";
+import { energyUnitInTitle } from "./title-unit";
 import { unitNamed, type Dimension } from "./units";
 
 /** How a column is recognised. All names are folded. */
@@ -171,8 +172,14 @@ function columnsOf<Key extends string>(
   body: Range,
   spec: TableSpec<Key>,
   unitsRow: readonly Cell[] | undefined,
+  titleRows: Range,
 ): Columns<Key> {
   const columns: Columns<Key> = {};
+  // A column Enhet counts before the title.
+  const hasUnitColumn = headers.some(({ name }) => name === "enhet" || name === "unit");
+  const titleUnit = once(() =>
+    hasUnitColumn ? undefined : energyUnitInTitle(titleRows, "Skriv enheten i kolumnens rubrik."),
+  );
   for (const [key, [index = 0, twin]] of matches) {
     const header = headers[index] as Header;
     if (twin !== undefined) {
@@ -182,7 +189,11 @@ function columnsOf<Key extends string>(
       );
     }
     const below = unitsRow && parseHeader(unitsRow[index] ?? null);
-    const unit = header.unit ?? (below?.unit && spec.columns[key].dimensions ? below.unit : undefined);
+    const { dimensions } = spec.columns[key];
+    const unit =
+      header.unit ??
+      (dimensions && below?.unit) ??
+      (dimensions?.includes("energy") ? titleUnit() : undefined);
     columns[key] = columnOf(
       { ...header, unit, vatBasis: header.vatBasis ?? below?.vatBasis },
       index,
@@ -200,7 +211,8 @@ export function findTable<Key extends string>(argument: Argument, spec: TableSpe
   const headerRow = findHeaderRow(range, spec);
   const body = range.slice(headerRow.index + 1);
   const unitsRow = unitsRowOf(headerRow, body[0] ?? [], spec);
-  const columns = columnsOf(headerRow, body, spec, unitsRow);
+  const titleRows = range.slice(0, headerRow.index);
+  const columns = columnsOf(headerRow, body, spec, unitsRow, titleRows);
   const known = Object.values<Column>(columns as Record<Key, Column>);
   const headerCells = range[headerRow.index] ?? [];
 
@@ -216,7 +228,7 @@ export function findTable<Key extends string>(argument: Argument, spec: TableSpe
     cells,
     kind: kindOf(cells),
   }));
-  return { titleRows: range.slice(0, headerRow.index), columns, rows };
+  return { titleRows, columns, rows };
 }
 
 export const dataRows = (table: Table<string>): Row[] => table.rows.filter((row) => row.kind === "data");

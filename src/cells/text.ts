@@ -21,6 +21,7 @@ export function unaccented(text: string): string {
 export const wordsOf = (text: string): string[] =>
   unaccented(text)
     .replace(/(?:(?<!\p{L})([kmg])[ _-]|([kmg]))w[ _-]?h(?!\p{L})/gu, " $1$2wh")
+    .replace(/(?<!\p{L})([km])[ _-]w(?!\p{L})/gu, "$1w")
     .match(/[\p{L}\d]+/gu) ?? [];
 
 /** The form in which names are compared: case, accents, spaces and punctuation do not count. */

@@ -24,6 +24,7 @@ describe("numbers", () => {
     ["1,5E+3", 1500],
     [" 12\u200b\0", 12],
     [0.1 + 0.2, 0.3],
+    [5e-324, 0],
   ])("%j is %d", (cell, expected) => expect(readNumber(cell, "X").toNumber()).toBe(expected));
 
   test.each<Cell>([
@@ -163,6 +164,7 @@ describe("tables", () => {
   test.each([
     ["FÖRBRUKNING 2025 [MWh]", "forbrukning", "MWh"],
     ["Förbrukning (k Wh)", "forbrukning", "kWh"],
+    ["Effekt (k W)", "effekt", "kW"],
     ["FörbrukningMWh", "forbrukning", "MWh"],
     ["Förbrukning (kWh/år)", "forbrukning", "kWh"],
     ["Förbrukning (kWh/m²)", "forbrukningm2", "kWh"],
@@ -203,6 +205,17 @@ describe("tables", () => {
       SPEC,
     );
     expect([table.columns.use?.unit?.symbol, table.rows[0].kind]).toEqual(["MWh", "header"]);
+  });
+
+  test.each<[Cell[], string | undefined]>([
+    [["Alla värden i MWh"], "MWh"],
+    [["Årsförbrukning", "80 MWh"], undefined],
+    [["Pris", "800 kr/MWh"], undefined],
+    [["Totalt (MWh)", 80], undefined],
+  ])("the title %j gives the unit %s", (title, symbol) => {
+    expect(findTable([title, ["Kund", "Förbrukning"], ["A", 80]], SPEC).columns.use?.unit?.symbol).toBe(
+      symbol,
+    );
   });
 
   test("a first customer is not taken for a row of units", () => {

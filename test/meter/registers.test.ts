@@ -98,6 +98,19 @@ describe("use or registers", () => {
     expect(months(rising(24), "typ=förbrukning")[0][1]).toBe(24 * 1115);
   });
 
+  test.each([
+    ["Förbrukning (kWh)", [900, 800, 600, 300], [5000, 5016, 5028, 5034]],
+    ["Mätarställning (kWh)", [5000, 5900, 6700, 7300], [18, 19, 12, 6]],
+  ])("a volume that moves unlike its %s is left out", (header, energy, volume) => {
+    const rows = energy.map((value, at) => [`2025-0${at + 1}-01`, value, volume[at]]);
+    expect(result([["Datum", header, "m³"], ...rows])[0]).toEqual([
+      "2025-01",
+      900,
+      "",
+      expect.stringMatching(/m³ är utelämnat/),
+    ]);
+  });
+
   test("one reading is not enough", () => expect(() => result(monthly(1000))).toThrow(/minst två/));
 });
 

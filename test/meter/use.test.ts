@@ -354,6 +354,15 @@ describe("monthly use", () => {
     ]);
   });
 
+  test("a column of units after the volume belongs to the volume", () => {
+    expect(
+      result([
+        ["Månad", "kWh", "Volym", "Enhet"],
+        ["2025-01", 8000, 160000, "liter"],
+      ]),
+    ).toEqual([["2025-01", 8000, 160, "Komplett"]]);
+  });
+
   test("rows of energy, volume and temperature are told apart by their unit", () => {
     const rows = [
       ["2025-01", 8, "MWh"],

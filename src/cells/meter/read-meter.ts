@@ -1,13 +1,6 @@
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import {
-  kindOf,
-  LEAST_VALUES_TO_PROVE,
-  trendOf,
-  type KindHint,
-  type SeriesKind,
-  type Trend,
-} from "../../engine/meter/series-kind";
+import type { SeriesKind } from "../../engine/meter/series-kind";
 import { formatNumber } from "../../engine/swedish";
 import { SECONDS_PER_DAY } from "../../engine/swedish-time";
 import type { Range } from "../cell";
@@ -15,6 +8,7 @@ import { stretch, type Steps } from "../steps";
 import { quote } from "../text";
 import type { MeterChoices } from "./choices";
 import { findGrid, hasMonthsAcross, type Grid } from "./grid";
+import { energyKindOf, trendIn, volumeKindOf } from "./kinds";
 import { meterMonths, type MeterMonth } from "./meter-months";
 import { oneFacility, severalMeters } from "./meters";
 import { stampsOf } from "./periods";
@@ -25,7 +19,7 @@ import { findTimeColumns, type TimeColumns } from "./time-columns";
 import type { Stamped } from "./timeline";
 import { hasYearsAcross, unpivot } from "./unpivot";
 import { energyColumnOf, unitColumnOf, unitInTitle, volumeColumnsOf } from "./value-columns";
-import { energyRank, isQualityLabel, isTimeLabel, kindInHeader, type Label } from "./vocabulary";
+import { energyRank, isQualityLabel, isTimeLabel, type Label } from "./vocabulary";
 
 /** The months, and how the table was read. */
 export interface MeterData {
@@ -58,18 +52,6 @@ export function findMeterGrid(range: Range): Grid {
   return unpivot(findGrid(range, { name: "Data", isHeader, wanted: "Datum och Förbrukning (kWh)" }), "Data");
 }
 
-function trendIn(items: readonly Stamped[]): Trend {
-  const measured = items.flatMap(({ wall, instant, sample: { value } }) =>
-    value ? [{ wall, instant, value }] : [],
-  );
-  // The hour repeated in autumn may come in either order.
-  measured.sort((a, b) => (a.instant ?? a.wall) - (b.instant ?? b.wall) || a.value.compare(b.value));
-  const once = measured.filter(
-    ({ wall, instant }, at) => instant !== undefined || wall !== measured[at - 1]?.wall,
-  );
-  return trendOf(once.map(({ value }) => value));
-}
-
 function refuseSimultaneousMeters(items: readonly Stamped[]): void {
   const meters = items.toSorted((a, b) => a.wall - b.wall).flatMap(({ sample }) => sample.meter || []);
   const changes = meters.filter((meter, at) => meter !== meters[at - 1]);
@@ -89,20 +71,6 @@ function refuseLikelyMegawattHours(
   throw new FjvError(
     `Data saknar enhet, och som kWh blir det bara ${formatNumber(yearly, 0)} kWh om året. Ange val "enhet=MWh" eller "enhet=kWh".`,
   );
-}
-
-/** A volume is of the same kind as its energy, unless its header or its values say otherwise. */
-function volumeKindOf(
-  items: readonly Stamped[],
-  label: Label | undefined,
-  energyKind: SeriesKind,
-  chosen?: SeriesKind,
-): SeriesKind {
-  const stated = label && kindInHeader(label);
-  if (stated ?? chosen) return (stated ?? chosen) as SeriesKind;
-  const trend = trendIn(items);
-  if (energyKind === "förbrukning") return kindOf(trend, "förbrukning") ?? energyKind;
-  return trend.values > 6 && trend.falls * 4 > trend.values ? "förbrukning" : energyKind;
 }
 
 const headersOf = ({ date, end, year, month, day, clock }: TimeColumns): string[] =>
@@ -137,6 +105,7 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
   });
   const samples = yield* stretch(reading, 0, 0.7);
   const items = stampsOf(samples.energy, time);
+  yield 0.72;
   const trend = trendIn(items);
   if (trend.values === 0)
     throw new FjvError(
@@ -146,14 +115,8 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
   yield 0.75;
 
   const isByMonth = samples.energy.some(({ start, end }) => start.precision === "month" || end);
-  const hint: KindHint = kindInHeader(label) ?? (hasPeriods || isByMonth ? "periods" : undefined);
-  const kind = choices.kind ?? kindOf(trend, hint);
-  if (!kind) {
-    throw new FjvError(
-      `Värdena i ${quote(label.text)} kan vara antingen förbrukning eller mätarställningar. Välj med val "typ=förbrukning" eller "typ=ställning".`,
-    );
-  }
-  const energy = seriesOf(items, kind, time);
+  const { kind, isPresumed } = energyKindOf(label, trend, hasPeriods || isByMonth, choices.kind);
+  const energy = yield* stretch(seriesOf(items, kind, time), 0.75, 0.85);
   if (energy.totals.length === 0)
     throw new FjvError(
       "Data har bara en mätarställning. Det behövs minst två för att räkna ut förbrukningen.",
@@ -161,18 +124,20 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
   if (samples.units.has("")) refuseLikelyMegawattHours(energy, samples.energy, kind);
   yield 0.85;
 
-  const volumeItems = samples.volume.some(({ value }) => value) ? stampsOf(samples.volume, time) : undefined;
-  const volume =
-    volumeItems && seriesOf(volumeItems, volumeKindOf(volumeItems, volumeLabel, kind, choices.kind), time);
-  const isWeaklyUse =
-    !choices.kind &&
-    !hint &&
-    kind === "förbrukning" &&
-    (trend.values < LEAST_VALUES_TO_PROVE || trend.falls === 0);
+  let volume: Series | undefined;
+  let isVolumeUnclear = volumes.length > 1;
+  if (samples.volume.some(({ value }) => value)) {
+    const volumeItems = stampsOf(samples.volume, time);
+    yield 0.87;
+    const volumeKind = volumeKindOf(volumeLabel, trendIn(volumeItems), { kind, trend });
+    yield 0.9;
+    isVolumeUnclear = !volumeKind;
+    if (volumeKind) volume = yield* stretch(seriesOf(volumeItems, volumeKind, time), 0.9, 1);
+  }
   const remarks = [
-    ...(isWeaklyUse ? ["läst som förbrukning"] : []),
+    ...(isPresumed ? ["läst som förbrukning"] : []),
     ...(samples.units.has("") ? ["ingen enhet angiven, läst som kWh"] : []),
-    ...(volumes.length > 1 ? ["m³ är utelämnat, eftersom flera kolumner kan vara volymen"] : []),
+    ...(isVolumeUnclear ? ["m³ är utelämnat, eftersom volymen kan läsas på flera sätt"] : []),
   ];
   return {
     months: meterMonths(energy, volume, remarks),

@@ -6,6 +6,7 @@ import { registersByMonth } from "../../engine/meter/registers-by-month";
 import type { SeriesKind } from "../../engine/meter/series-kind";
 import { sumByMonth, type Use } from "../../engine/meter/sum-by-month";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import type { Steps } from "../steps";
 import { periodsOf, roundedEnd } from "./periods";
 import type { TimeColumns } from "./time-columns";
 import { timelineOf, type Stamped, type Timeline } from "./timeline";
@@ -67,9 +68,13 @@ function describe(timeline: Timeline, totals: MonthTotal[], lengths: number[], r
   };
 }
 
-function seriesOfUse(items: readonly Stamped[], time: TimeColumns): Series {
-  const timeline = timelineOf(periodsOf(items, time));
+function* seriesOfUse(items: readonly Stamped[], time: TimeColumns): Steps<Series> {
+  const periods = periodsOf(items, time);
+  yield 0.3;
+  const timeline = timelineOf(periods);
+  yield 0.6;
   const uses = usesOf(timeline);
+  yield 0.7;
   const series = describe(
     timeline,
     sumByMonth(uses, timeline.clock),
@@ -81,7 +86,7 @@ function seriesOfUse(items: readonly Stamped[], time: TimeColumns): Series {
   return { ...series, zeros: countByMonth(timeline, ({ sample }) => sample.value?.isZero()) };
 }
 
-function seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Series {
+function* seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Steps<Series> {
   const hasPeriods = items.every(({ end }) => end);
   const moments = hasPeriods
     ? periodsOf(items, time).map(({ end, wall, sample }) => ({ ...(end ?? { wall }), sample }))
@@ -91,6 +96,7 @@ function seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Series
           : item,
       );
   const timeline = timelineOf(moments);
+  yield 0.5;
   const readings = timeline.entries.flatMap(({ at, stamped: { sample } }) =>
     sample.value ? [{ at, value: sample.value, meter: sample.meter }] : [],
   );
@@ -103,5 +109,5 @@ function seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Series
   return { ...describe(timeline, totals, lengths, [`läst som mätarställningar${when}`]), zeros };
 }
 
-export const seriesOf = (items: readonly Stamped[], kind: SeriesKind, time: TimeColumns): Series =>
+export const seriesOf = (items: readonly Stamped[], kind: SeriesKind, time: TimeColumns): Steps<Series> =>
   kind === "ställning" ? seriesOfRegisters(items, time) : seriesOfUse(items, time);

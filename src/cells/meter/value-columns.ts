@@ -1,6 +1,7 @@
 import { FjvError } from "../../engine/error";
-import { fold, isBlank, quote, textOf, wordsOf } from "../text";
-import { unitNamed, type Unit } from "../units";
+import { fold, isBlank, quote, textOf } from "../text";
+import { energyUnitInTitle } from "../title-unit";
+import type { Unit } from "../units";
 import { alternatives, type MeterChoices } from "./choices";
 import type { Grid } from "./grid";
 import {
@@ -79,29 +80,13 @@ export function volumeColumnsOf(grid: Grid, energy: Label): Label[] {
 export function unitColumnOf({ labels }: Grid, value: Label, isEnergy: boolean): Label | undefined {
   const columns = labels.filter(isUnitLabel);
   const beside = columns.find(({ index }) => index === value.index + 1);
-  return beside ?? (isEnergy && columns.length === 1 ? columns[0] : undefined);
-}
-
-/** A unit after a figure or a slash, as in `80 MWh` or `kr/MWh`, says nothing about the column. */
-export function unitInTitle({ titleRows }: Grid): Unit | undefined {
-  const units = titleRows.flatMap((row) => {
-    const line = row
-      .filter((cell) => cell !== 0)
-      .map(textOf)
-      .join(" ")
-      .slice(0, 1000);
-    const withoutYears = line.replace(/\b(19|20)\d\d(-\d\d){0,2}\b/g, "år");
-    const plain = withoutYears.replace(
-      /(\d|\/|\bper) *[kmg]?(wh|j)\b|[kmg]?wh ?(\/ ?m[²2]|\)?:? +\d)/gi,
-      " ",
-    );
-    return wordsOf(plain).flatMap((word) => unitNamed(word) ?? []);
-  });
-  const symbols = [
-    ...new Set(units.filter(({ dimension }) => dimension === "energy").map(({ symbol }) => symbol)),
-  ];
-  if (symbols.length < 2) return unitNamed(symbols[0] ?? "");
-  throw new FjvError(
-    `Raderna ovanför tabellen nämner både ${symbols[0]} och ${symbols[1]}. Välj med val "enhet=${symbols[0]}".`,
+  const followsVolume = ({ index }: Label): boolean =>
+    labels.some((label) => label.index === index - 1 && volumeRank(label) > 0);
+  return (
+    beside ??
+    (isEnergy && columns.length === 1 ? columns.find((column) => !followsVolume(column)) : undefined)
   );
 }
+
+export const unitInTitle = ({ titleRows }: Grid): Unit | undefined =>
+  energyUnitInTitle(titleRows, 'Välj med val "enhet=kWh" eller "enhet=MWh".');

@@ -99,7 +99,11 @@ function DegreeDayForm({
   readonly source: TableSource;
   readonly grid: Grid;
 }): ReactElement {
-  const { values, bind } = useForm({ base: "", normalPeriod: "", dateOrder: "" as DateOrder | "" });
+  const { values, bind } = useForm<{ base: string; normalPeriod: string; dateOrder: DateOrder | "" }>({
+    base: "",
+    normalPeriod: "",
+    dateOrder: "",
+  });
   const { dateOrder } = values;
   const computation = useComputation(
     useMemo(() => () => readTemperatureGrid(grid, dateOrder || undefined), [grid, dateOrder]),

@@ -19,6 +19,15 @@ import { MeterResult } from "./meter-result";
 const AUTOMATIC = { "": "Automatiskt" };
 const KINDS = { ...AUTOMATIC, förbrukning: "Förbrukning", ställning: "Mätarställning" };
 const UNITS = { ...AUTOMATIC, kWh: "kWh", MWh: "MWh", Wh: "Wh", GJ: "GJ", MJ: "MJ" };
+
+interface Corrections {
+  readonly column: string;
+  readonly meter: string;
+  readonly kind: keyof typeof KINDS;
+  readonly unit: keyof typeof UNITS;
+  readonly dateOrder: DateOrder | "";
+}
+
 const MOST_METERS_LISTED = 2000;
 /** The pane has a field where a formula has `val`. */
 const REMEDY_BY_VAL = /(Välj( en| en annan)? med|Ange) val ".*$/;
@@ -27,13 +36,7 @@ const REMEDY_BY_VAL = /(Välj( en| en annan)? med|Ange) val ".*$/;
 const keyOf = (value: string | number): string => `${value} `;
 
 function MeterForm({ source, grid }: { readonly source: TableSource; readonly grid: Grid }): ReactElement {
-  const { values, bind } = useForm({
-    column: "",
-    meter: "",
-    kind: "" as keyof typeof KINDS,
-    unit: "" as keyof typeof UNITS,
-    dateOrder: "" as DateOrder | "",
-  });
+  const { values, bind } = useForm<Corrections>({ column: "", meter: "", kind: "", unit: "", dateOrder: "" });
   const columns = useMemo(() => selectableColumns(grid), [grid]);
   const meters = useMemo(() => metersIn(grid).slice(0, MOST_METERS_LISTED), [grid]);
   const work = useMemo(() => {
