@@ -1,15 +1,8 @@
-import {
-  FluentProvider,
-  makeStyles,
-  Tab,
-  TabList,
-  tokens,
-  webDarkTheme,
-  webLightTheme,
-} from "@fluentui/react-components";
+import { FluentProvider, makeStyles, tokens, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import { CrashGuard } from "./components/crash-guard";
 import { Message } from "./components/messages";
+import { ViewTabs } from "./components/view-tabs";
 import { useListChoice } from "./state/list-choice";
 import { PaneContext, VIEWS, type Handover, type View } from "./state/pane-context";
 import { CalculateView } from "./views/calculate/calculate-view";
@@ -31,11 +24,6 @@ const CONTENTS: Readonly<Record<View, ReactElement>> = {
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%" },
-  tabs: {
-    display: "grid",
-    gridTemplateColumns: "repeat(3, 1fr)",
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
   main: { flexGrow: 1, minHeight: 0 },
   view: {
     boxSizing: "border-box",
@@ -76,7 +64,7 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactElement
   // The last one is shown. The others stay mounted, so that nothing typed is lost.
   const [visited, setVisited] = useState<readonly View[]>(["Prislistor"]);
   const [handover, setHandover] = useState<Handover>({});
-  const current = visited.at(-1);
+  const current = visited.at(-1) as View;
   const isDark = workbook.isDarkTheme();
 
   const show = (view: View): void =>
@@ -95,19 +83,7 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactElement
       <PaneContext value={{ workbook, choice, show, handover, handOver }}>
         <header>
           <h1 className={styles.unseen}>FJV Fjärrvärme</h1>
-          <TabList
-            className={styles.tabs}
-            size="small"
-            aria-label="Vyer"
-            selectedValue={current}
-            onTabSelect={(_, { value }) => show(value as View)}
-          >
-            {VIEWS.map((view) => (
-              <Tab key={view} value={view}>
-                {view}
-              </Tab>
-            ))}
-          </TabList>
+          <ViewTabs value={current} onChange={show} />
         </header>
         <main className={styles.main}>
           {VIEWS.filter((view) => visited.includes(view)).map((view) => (

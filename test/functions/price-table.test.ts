@@ -101,6 +101,11 @@ test.each([
     ),
     /Nivå från 0/,
   ],
+  [
+    "a level in the wrong unit",
+    [[...HEADER.slice(0, 4), "Nivå från (MWh)"], VAT, ["Nivå efter", "effekt"], [...ENERGY, "", 5]],
+    /rad 4.*MWh.*effekt/,
+  ],
   ["a post twice", priceTable(VAT, ENERGY, VAT), /rad 4.*rad 2/],
   [
     "a newer format, before its unknown posts",

@@ -7,8 +7,8 @@ import { readMonth } from "../dates";
 import { monthNamedOrNumbered } from "../month-names";
 import { readWholeNumber } from "../numbers";
 import { cellAt, dataRows, findTable, type Column, type ColumnSpec, type Row, type Table } from "../table";
-import { fold, isBlankOrZero, textOf, wordsOf } from "../text";
-import { unitNamed } from "../units";
+import { fold, textOf } from "../text";
+import { unitNamed, type Unit } from "../units";
 import { MONTH_COLUMN, MONTH_NAME_COLUMNS, YEAR_COLUMN } from "./columns";
 
 /** A value as it stands in its table. */
@@ -36,15 +36,10 @@ const WIDEST_TRANSPOSED = 1000;
 export const hasYear = (month: Month): boolean => month >= 12;
 export const nameOfMonth = (month: Month): string => (hasYear(month) ? monthLabel(month) : monthName(month));
 
-/** A column without a unit takes the one in the row's unit cell or in the table's title. */
-function withUnit(column: Column | undefined, spec: ColumnSpec, texts: readonly Cell[]): Column | undefined {
-  if (!column || column.unit) return column;
-  const units = texts.flatMap((cell) => wordsOf(textOf(cell))).flatMap((word) => unitNamed(word) ?? []);
-  const fitting = units.filter(
-    ({ dimension, symbol }) => spec.dimensions?.includes(dimension) && symbol !== "l",
-  );
-  return fitting.every(({ symbol }) => symbol === fitting[0]?.symbol)
-    ? { ...column, unit: fitting[0] }
+/** A column without a unit takes the one in the row's Enhet, or in the corner above the years. */
+function withUnit(column: Column | undefined, spec: ColumnSpec, unit: Unit | undefined): Column | undefined {
+  return column && !column.unit && unit && spec.dimensions?.includes(unit.dimension)
+    ? { ...column, unit }
     : column;
 }
 
@@ -79,9 +74,8 @@ function monthsDown<Key extends string>(range: Range, spec: MonthTableSpec<Key>)
   });
   const { columns } = table;
   const valueIn = (row: Row, key: Key): TableCell => {
-    const unitCell = cellAt(row, columns.unit);
-    const texts = isBlankOrZero(unitCell) ? table.titleRows.flat() : [unitCell];
-    return { cell: cellAt(row, columns[key]), column: withUnit(columns[key], spec.columns[key], texts) };
+    const unit = unitNamed(textOf(cellAt(row, columns.unit)));
+    return { cell: cellAt(row, columns[key]), column: withUnit(columns[key], spec.columns[key], unit) };
   };
   return () =>
     mapRows(table, spec.name, (row) => [
@@ -106,11 +100,11 @@ function monthsAcross<Key extends string>(range: Range, spec: MonthTableSpec<Key
     isComplete: (has) =>
       others.length === 0 && months.filter(([name]) => has(name)).length >= (has("year") ? 2 : 12),
   });
-  const texts = [...table.titleRows.flat(), table.columns.year?.text ?? ""];
+
   return () =>
     mapRows(table, spec.name, (row) =>
       ALL_MONTHS.flatMap((month) => {
-        const column = withUnit(table.columns[monthName(month)], spec.columns[key], texts);
+        const column = withUnit(table.columns[monthName(month)], spec.columns[key], table.columns.year?.unit);
         if (!column) return [];
         const values = { [key]: { cell: cellAt(row, column), column } } as Record<Key, TableCell>;
         return [

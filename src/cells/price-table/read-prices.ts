@@ -49,7 +49,14 @@ function boundOf({ level, columns }: PriceEntry, { levelBy }: Terms): Exact | un
       'Nivå från är ifylld, men raden "Nivå efter" saknas. Lägg till den, med effekt eller årsförbrukning.',
     );
   }
-  const bound = readQuantity(level, "Nivå från", levelBy === "effekt" ? "power" : "energy", columns.level);
+  const dimension = levelBy === "effekt" ? "power" : "energy";
+  const unit = columns.level?.unit;
+  if (unit && unit.dimension !== dimension) {
+    throw new FjvError(
+      `Nivå från är angiven i ${unit.symbol}, men nivån väljs efter ${levelBy}. Rätta enheten i rubriken.`,
+    );
+  }
+  const bound = readQuantity(level, "Nivå från", dimension, columns.level);
   if (levelBy === "årsförbrukning" && !bound.value.isZero()) refuseLikelyMWh(bound, "Nivå från");
   return bound.value;
 }

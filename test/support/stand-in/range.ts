@@ -1,4 +1,4 @@
-import { surroundingRegion } from "../../../src/host/areas";
+import { enclosing, surroundingRegion } from "../../../src/host/areas";
 import type { Area } from "../../../src/taskpane/sheets/plan";
 import { addressOf, type Value } from "../driver";
 import { A1, type Properties, type Sheet, type StoredCell } from "./book";
@@ -112,6 +112,14 @@ export function rangeObject(sheet: Sheet, area: Area, worksheet: () => HostObjec
       ConditionalFormats: () => ({ members: { Add: addHighlight } }),
       GetCell: (down: number, across: number) => other({ ...A1, row: row + down, column: column + across }),
       GetLastCell: () => other({ ...A1, row: row + rows - 1, column: column + columns - 1 }),
+      // Office.js writes a large array as slices of rows, after checking its shape.
+      _ValidateArraySize: (height: number, width: number) =>
+        demand(
+          height === rows && width === columns,
+          `the array does not have the shape of ${addressOf(area)}`,
+        ),
+      GetRow: (down: number) => other({ ...area, row: row + down, rows: 1 }),
+      GetBoundingRect: (last: RangeObject) => other(enclosing(area, last.area)),
       GetEntireRow: () => other({ ...area, column: 0, columns: COLUMNS }),
       GetSurroundingRegion: () => other(surroundingRegion(area, (...at) => sheet.isFilled(...at))),
       GetSpillParentOrNullObject() {

@@ -1,0 +1,77 @@
+import type { userOf } from "./user";
+
+/** Each view with a result in it, in an order where one stop leads to the next. */
+export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<unknown>> = {
+  async prislistor(user) {
+    await user.tick("Bångbro");
+    await user.sees("Villkor");
+  },
+  async berakna(user) {
+    await user.open("Beräkna");
+    await user.choose("Prislista", "Hästveda");
+    await user.fill({ Årsförbrukning: "80 000", Effekt: "16" });
+    await user.sees("90 840,00 kr");
+  },
+  async historik(user) {
+    await user.tick("Ur historik");
+    await user.press("Exempel");
+    await user.sees("Medelvärde");
+  },
+  async faktura(user) {
+    await user.open("Faktura");
+    await user.fill({
+      Månad: "2026-04",
+      Förbrukning: "7 200",
+      Effekt: "16",
+      Årsförbrukning: "80 000",
+      "Fakturerat inkl. moms": "10 346",
+      "Fakturerat för Energi apr-okt": "5 760",
+    });
+    await user.sees("Fel säsongspris");
+  },
+  async distributionstal(user) {
+    await user.choose("Ärende", "Stämmer distributionstalet?");
+    await user.fill({ "Debiterad effekt": "21", Årsförbrukning: "90 000" });
+    await user.press("Exempel");
+    await user.sees("Skillnad per år");
+  },
+  async fakturor(user) {
+    await user.choose("Ärende", "Kontrollera många fakturor");
+    await user.press("Exempel");
+    await user.sees("5 av 10 fakturor");
+  },
+  async avrakning(user) {
+    await user.choose("Ärende", "Avräkning efter preliminär faktura");
+    await user.fill({
+      "Preliminärt fakturerat": "2026-03; 9000\n2026-04; 7000",
+      "Avläst förbrukning": "15 000",
+    });
+    await user.sees("Att kreditera");
+  },
+  async ranta(user) {
+    await user.choose("Ärende", "Dröjsmålsränta och avgifter");
+    await user.fill({ "Försenat belopp": "12 500", Förfallodag: "2025-05-31", Betaldag: "2025-08-15" });
+    await user.tick("Näringsidkare");
+    await user.sees("720,55 kr");
+  },
+  async frister(user) {
+    await user.choose("Ärende", "Frister vid prisändring");
+    await user.fill({ "Kunden underrättades": "2025-10-24", "Ändringen ska gälla från": "2026-01-01" });
+    await user.sees("kom i tid");
+  },
+  async scenario(user) {
+    await user.open("Scenario");
+    await user.press("Exempel");
+    await user.fill({ Effektavgift: "20" });
+    await user.choose("Intäktsmål", "Oförändrad intäkt");
+    await user.sees("Målet nås");
+  },
+  async fel(user) {
+    await user.fill({ Effektavgift: "mycket" });
+    await user.sees("är inte ett tal");
+  },
+  async hjalp(user) {
+    await user.open("Hjälp");
+    await user.sees("Självtest");
+  },
+};

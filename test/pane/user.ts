@@ -1,0 +1,39 @@
+import type { Driver } from "../support/driver";
+
+/** What a user does in the pane, by the words that they see. */
+export function userOf({ pane, sheets, until, values }: Driver) {
+  const field = (name: string) => pane.getByRole("textbox", { name, exact: true });
+  const press = (name: string) => pane.getByRole("button", { name, exact: true }).click();
+  return {
+    field,
+    press,
+    open: (name: string) => pane.getByRole("tab", { name }).click(),
+    choose: (name: string, label: string) => pane.getByRole("combobox", { name }).selectOption({ label }),
+    tick: (name: string) =>
+      pane.getByRole("checkbox", { name }).or(pane.getByRole("radio", { name })).check(),
+    sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
+    async fill(texts: Record<string, string>) {
+      for (const [name, text] of Object.entries(texts)) await field(name).fill(text);
+    },
+    /** Presses a button that adds a sheet, and waits until it is written. */
+    async insert(name: string) {
+      const before = (await sheets()).length;
+      await press(name);
+      await until(async () => (await sheets()).length > before);
+      await pane.getByRole("button", { name, exact: true, disabled: false }).waitFor();
+    },
+    /** The row of the active sheet that starts with `label`, and its number. */
+    async row(label: string, column = 0) {
+      const rows = await values();
+      const index = rows.findIndex((cells) => cells[column] === label);
+      expect(index).toBeGreaterThanOrEqual(0);
+      return { number: index + 1, cells: rows[index].slice(column) };
+    },
+  };
+}
+
+/** 24 months of 10 kW around the clock, as they are pasted from a sheet. */
+export const PASTED_HISTORY = Array.from({ length: 24 }, (_, index) => {
+  const days = new Date(2024, index + 1, 0).getDate();
+  return `${2024 + Math.floor(index / 12)}-${String((index % 12) + 1).padStart(2, "0")}\t${days * 240}`;
+}).join("\n");
