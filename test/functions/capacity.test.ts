@@ -73,6 +73,16 @@ test.each([
   expect(FJV.DISTRIBUTIONSTAL(...args)).toBe(kW);
 });
 
+test.each([
+  ["Årsförbrukning", "80 MWh"],
+  ["Pris", "800 kr/MWh"],
+])("a title row %s %s does not turn the history into MWh", (...title) => {
+  const history = [title, ["Månad", "Förbrukning"], ...RISING.slice(1)];
+  expect(FJV.DISTRIBUTIONSTAL("storfors-2025", history, 2000, 2026, "korrigerad")).toBe(
+    sumFrom(24, 24) / 2 / 2000,
+  );
+});
+
 test("HARLEDNING shows each step, the index used and the list's conditions", () => {
   const steps = FJV.HARLEDNING("bangbro-2019", RISING, "bostäder", 2026, COLD, "varmvattenandel=50 %");
   expect(cell(steps, "Förbrukning 2023-05 – 2024-04", "Värde")).toBe(sumFrom(16, 12));

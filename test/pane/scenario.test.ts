@@ -32,7 +32,7 @@ test("the scenario sheet gives the pane's figures, and follows a change and a pr
 test("revenue moves from variable to fixed at an unchanged total", async () => {
   const { sandbox, user, sum } = await withCustomers();
   await user.fill({ Effektavgift: "20" });
-  await user.choose("Intäktsmål", "Oförändrad intäkt");
+  await user.choose("Intäktsmål", "Oförändrad");
   await user.sees("posten energi ändras med -8,054 %");
 
   await user.insert("Infoga scenarioblad");

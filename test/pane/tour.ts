@@ -63,7 +63,7 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.open("Scenario");
     await user.press("Exempel");
     await user.fill({ Effektavgift: "20" });
-    await user.choose("Intäktsmål", "Oförändrad intäkt");
+    await user.choose("Intäktsmål", "Oförändrad");
     await user.sees("Målet nås");
   },
   async fel(user) {

@@ -35,7 +35,7 @@ export const DISTRIBUTIONSTAL: Declaration<number> = {
   help: "Räknar fram den debiterade effekten (distributionstal, E-värde) i kW enligt prislistans egen metod.",
   details: [
     "Underlaget är de två senaste mätperioderna som slutade före debiteringsårets början. Resultatet avrundas bara om listan har ett effektsteg, och höjs till listans lägsta effekt.",
-    "Resultatet av MANADSVARDEN passar som historik, och resultatet av GRADDAGAR som graddagar. HARLEDNING visar varje steg.",
+    'Rundviks prislista kan också läsas som att bara föregående år räknas; ange då val "år i underlag=1". Resultatet av MANADSVARDEN passar som historik, och resultatet av GRADDAGAR som graddagar. HARLEDNING visar varje steg.',
   ],
   parameters: PARAMETERS,
   result: "scalar",

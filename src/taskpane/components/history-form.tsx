@@ -16,7 +16,7 @@ import type { Bound, Form } from "../state/form";
 import { optionsText, typedCell, typedPercent } from "../state/typed-cell";
 import { DataTable } from "./data-table";
 import { CheckField, RadioField, TextField } from "./fields";
-import { Columns, More } from "./layout";
+import { Columns, Hint, More } from "./layout";
 import { Notes } from "./messages";
 import { TableField } from "./table-field";
 
@@ -120,11 +120,7 @@ export function HistoryForm({
         header={["Månad", "kWh"]}
         {...bind("history")}
       >
-        <Button
-          onClick={() => form.set({ history: SAMPLE_HISTORY, correction: "table", weather: SAMPLE_HISTORY })}
-        >
-          Exempel
-        </Button>
+        <Button onClick={() => form.set({ history: SAMPLE_HISTORY, correction: "table" })}>Exempel</Button>
       </TableField>
       <CategoryField list={list} {...bind("category")} />
       {isMonthly(values.history) && (
@@ -142,6 +138,9 @@ export function HistoryForm({
             header={["Månad", "Graddagar", "Normal"]}
             {...bind("weather")}
           />
+          {!values.weather && weatherOf(values) && (
+            <Hint>Historikens egna kolumner med graddagar används.</Hint>
+          )}
           <TextField
             label="Varmvattenandel"
             unit="%"

@@ -1,5 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { Children as Nodes, type ReactElement, type ReactNode } from "react";
+import { unbroken } from "../wording";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalMNudge, minWidth: 0 },
@@ -37,6 +38,9 @@ interface Children {
   readonly children?: ReactNode;
 }
 
+export const withUnbrokenNumbers = (children: ReactNode): ReactNode =>
+  Nodes.map(children, (child) => (typeof child === "string" ? unbroken(child) : child));
+
 export const Stack = ({ children }: Children): ReactElement => (
   <div className={useStyles().stack}>{children}</div>
 );
@@ -46,7 +50,9 @@ export const Columns = ({ children }: Children): ReactElement => (
 export const Buttons = ({ children }: Children): ReactElement => (
   <div className={useStyles().buttons}>{children}</div>
 );
-export const Hint = ({ children }: Children): ReactElement => <p className={useStyles().hint}>{children}</p>;
+export const Hint = ({ children }: Children): ReactElement => (
+  <p className={useStyles().hint}>{withUnbrokenNumbers(children)}</p>
+);
 
 export function Section({ title, children }: Children & { readonly title: string }): ReactElement {
   const styles = useStyles();
@@ -82,7 +88,7 @@ export function KeyFigure({
     <div className={styles.figure} role="status">
       {label}
       <strong className={styles.amount}>{value}</strong>
-      {children}
+      {withUnbrokenNumbers(children)}
     </div>
   );
 }

@@ -15,7 +15,7 @@ import { FjvError } from "../../engine/error";
 import type { Note } from "../../engine/note";
 import type { Progress, Task } from "../state/task";
 import { unbroken } from "../wording";
-import { Buttons, Stack } from "./layout";
+import { Buttons, Stack, withUnbrokenNumbers } from "./layout";
 
 const useStyles = makeStyles({
   message: { overflowWrap: "anywhere", paddingBottom: tokens.spacingVerticalXXS },
@@ -41,14 +41,14 @@ export function Message({ intent, title, children }: MessageProps): ReactElement
     <MessageBar intent={intent} layout="multiline" role={intent === "error" ? "alert" : "status"}>
       <MessageBarBody className={useStyles().message}>
         {title && <MessageBarTitle>{title}</MessageBarTitle>}
-        {children}
+        {withUnbrokenNumbers(children)}
       </MessageBarBody>
     </MessageBar>
   );
 }
 
 export const Fault = ({ error }: { readonly error: FjvError }): ReactElement => (
-  <Message intent="error">{unbroken(error.reason)}</Message>
+  <Message intent="error">{error.reason}</Message>
 );
 
 export function Notes({ notes }: { readonly notes: readonly (Note | string)[] }): ReactElement | null {

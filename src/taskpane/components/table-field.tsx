@@ -1,17 +1,17 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
-import type { Range } from "../../cells/cell";
+
 import { readTable } from "../../cells/files/read-table";
 import { parseMoment } from "../../cells/moment";
-import { isBlank } from "../../cells/text";
-import { FjvError } from "../../engine/error";
+import type { Watch } from "../../cells/steps";
 import { counted } from "../../engine/swedish";
-import { describePlace } from "../sheets/address";
-import { readPlace } from "../sheets/insert";
+
 import type { TableSource } from "../sheets/sources";
 import type { Bound } from "../state/form";
 import { usePane } from "../state/pane-context";
+import { readFile, readSelection } from "../state/read-source";
 import { useTask } from "../state/task";
+import { FileButton } from "./file-button";
 import { Buttons, Hint, Stack } from "./layout";
 import { TaskStatus } from "./messages";
 
@@ -30,9 +30,7 @@ function withHeader(source: TableSource, header: readonly string[] | undefined):
   return lacksHeader ? { rows: [[...header], ...source.rows], origin: source.origin } : source;
 }
 
-const isEmpty = (rows: Range): boolean => rows.every((cells) => cells.every(isBlank));
-
-/** A table that is pasted, or taken from the selection in the sheet. */
+/** A table that is pasted, opened as a file, or taken from the selection in the sheet. */
 export function TableField({
   label,
   hint,
@@ -57,14 +55,12 @@ export function TableField({
       onChange(source);
     });
   };
-  const pick = (): void =>
-    task.run(async (watch) => {
-      const place = await workbook.selectedData();
-      const rows = await readPlace(workbook, place, watch);
-      if (isEmpty(rows))
-        throw new FjvError("Markeringen är tom. Markera tabellen i bladet, eller en cell i den.");
-      onChange(withHeader({ rows, place, origin: describePlace(place) }, header));
-    });
+  const load = (read: (watch: Watch) => Promise<TableSource>): void => {
+    // The earlier table goes at once, so that a failed read cannot leave its result on show.
+    setPasted({ text: "" });
+    onChange(undefined);
+    task.run(async (watch) => onChange(withHeader(await read(watch), header)));
+  };
 
   return (
     <div role="group" aria-label={label}>
@@ -73,13 +69,14 @@ export function TableField({
           <Textarea
             rows={2}
             resize="vertical"
-            placeholder="Klistra in här, eller markera i bladet"
+            placeholder="Klistra in här"
             value={value && value !== pasted.source ? "" : pasted.text}
             onChange={(_, data) => paste(data.value)}
           />
         </Field>
         <Buttons>
-          <Button onClick={pick}>Hämta markeringen</Button>
+          <Button onClick={() => load((watch) => readSelection(workbook, watch))}>Hämta markeringen</Button>
+          <FileButton onOpen={(file) => load((watch) => readFile(file, watch))} />
           {children}
         </Buttons>
         {value && (

@@ -13,7 +13,7 @@ import { DataTable } from "../../components/data-table";
 import { VatField } from "../../components/fields";
 import { Hint, KeyFigure, Section } from "../../components/layout";
 import { Fault, Message, Notes } from "../../components/messages";
-import { amountText, productText, signedAmount, unbroken } from "../../wording";
+import { amountText, productText, signedAmount } from "../../wording";
 import { CaseActions } from "./case-actions";
 
 interface InvoiceVerdictProps {
@@ -34,11 +34,11 @@ function Headline({ verdict, check }: Pick<InvoiceVerdictProps, "verdict" | "che
   return (
     <>
       <KeyFigure label={label} value={formatKronor(causes.length === 0 ? billed.value : difference.abs())}>
-        {unbroken(`Fakturerat ${formatKronor(billed.value)}, beräknat ${formatKronor(computed)} inkl. moms.`)}
+        Fakturerat {formatKronor(billed.value)}, beräknat {formatKronor(computed)} inkl. moms.
       </KeyFigure>
       {verdict.findings.map(({ name, figures }) => (
         <Message key={name} intent="warning" title={`${name}.`}>
-          {unbroken(capitalised(figures))}.
+          {capitalised(figures)}.
         </Message>
       ))}
     </>

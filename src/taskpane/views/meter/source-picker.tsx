@@ -1,17 +1,16 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useRef, useState, type DragEvent, type ReactElement } from "react";
-import { checkFileSize } from "../../../cells/files/limits";
-import { readTableFile, type TableFile } from "../../../cells/files/read-table";
+import { useState, type DragEvent, type ReactElement } from "react";
+import type { TableFile } from "../../../cells/files/read-table";
 import { FjvError } from "../../../engine/error";
 import { counted } from "../../../engine/swedish";
 import { SelectField } from "../../components/fields";
+import { FileButton } from "../../components/file-button";
 import { Buttons, Hint, Stack } from "../../components/layout";
 import { TaskStatus } from "../../components/messages";
-import { describePlace } from "../../sheets/address";
-import { readPlace } from "../../sheets/insert";
 import type { TableSource } from "../../sheets/sources";
 import type { Bound } from "../../state/form";
 import { usePane } from "../../state/pane-context";
+import { readFile, readSelection } from "../../state/read-source";
 import { useTask } from "../../state/task";
 
 const useStyles = makeStyles({
@@ -28,7 +27,7 @@ export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>
   const styles = useStyles();
   const { workbook } = usePane();
   const task = useTask();
-  const input = useRef<HTMLInputElement>(null);
+
   const [isOver, setIsOver] = useState(false);
   const [opened, setOpened] = useState<{ file: File; sheets: TableFile["sheets"] }>();
 
@@ -43,24 +42,16 @@ export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>
     );
     task.run(async (watch) => {
       if (files.length > 1) throw new FjvError("Öppna en fil i taget.");
-      checkFileSize(file.size);
-      const { rows, sheets } = await readTableFile(await file.arrayBuffer(), file.name, { ...watch, sheet });
-      if (watch.signal?.aborted) return;
-      setOpened({ file, sheets });
-      onChange({ rows, origin: file.name });
+      const source = await readFile(file, watch, sheet);
+      setOpened({ file, sheets: source.sheets });
+      onChange(source);
     });
   }
 
   function pick(): void {
     onChange(undefined);
     setOpened(undefined);
-    task.run(async (watch) => {
-      const place = await workbook.selectedData();
-      const rows = await readPlace(workbook, place, watch);
-      if (rows.length < 2)
-        throw new FjvError("Markera tabellen i bladet, med rubrikerna, eller en cell i den.");
-      if (!watch.signal?.aborted) onChange({ rows, place, origin: describePlace(place) });
-    });
+    task.run(async (watch) => onChange(await readSelection(workbook, watch)));
   }
 
   function drag(event: DragEvent): void {
@@ -83,9 +74,7 @@ export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>
         <Stack>
           <span>Släpp en mätarexport eller en temperaturfil från SMHI här.</span>
           <Buttons>
-            <Button appearance={value ? "secondary" : "primary"} onClick={() => input.current?.click()}>
-              Öppna fil
-            </Button>
+            <FileButton isPrimary={!value} onOpen={(file) => open([file])} />
             <Button onClick={pick}>Hämta markeringen</Button>
           </Buttons>
           <Hint>
@@ -94,17 +83,6 @@ export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>
               : "CSV, TSV eller xlsx, högst 50 MB. Filen lämnar inte din dator."}
           </Hint>
         </Stack>
-        <input
-          ref={input}
-          type="file"
-          hidden
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls"
-          onChange={({ target }) => {
-            open([...(target.files ?? [])]);
-            // Otherwise the same file could not be opened again.
-            target.value = "";
-          }}
-        />
       </div>
       {opened?.sheets && opened.sheets.names.length > 1 && (
         <SelectField

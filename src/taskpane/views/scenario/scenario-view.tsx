@@ -20,7 +20,7 @@ import { optionsText, typedCell } from "../../state/typed-cell";
 import { customersOn } from "./customers-on-list";
 import { ScenarioResult } from "./scenario-result";
 
-const GOALS = { none: "Inget mål", unchanged: "Oförändrad intäkt", amount: "Ett belopp" };
+const GOALS = { none: "Inget mål", unchanged: "Oförändrad", amount: "Ett belopp" };
 
 const EMPTY = {
   customers: undefined as TableSource | "sample" | undefined,

@@ -1,0 +1,48 @@
+import type { Range } from "../../cells/cell";
+import { checkFileSize } from "../../cells/files/limits";
+import { readTableFile, type TableFile } from "../../cells/files/read-table";
+import type { Watch } from "../../cells/steps";
+import { isBlank } from "../../cells/text";
+import { FjvError } from "../../engine/error";
+import { describePlace } from "../sheets/address";
+import { betweenRequests, rowsPerRequest } from "../sheets/requests";
+import type { TableSource } from "../sheets/sources";
+import type { Workbook } from "../workbook";
+
+const MOST_CELLS = 20_000_000;
+
+/** The selected table, of any size, a request at a time. */
+export async function readSelection(workbook: Workbook, watch: Watch): Promise<TableSource> {
+  const place = await workbook.selectedData();
+  if (place.rows * place.columns > MOST_CELLS) {
+    throw new FjvError("Markeringen har fler än 20 miljoner celler. Markera bara tabellen.");
+  }
+  const step = rowsPerRequest(place.columns);
+  const chunks: Range[] = [];
+  for (let done = 0; done < place.rows; done += step) {
+    chunks.push(
+      await workbook.read({ ...place, row: place.row + done, rows: Math.min(step, place.rows - done) }),
+    );
+    await betweenRequests(watch, done / place.rows);
+  }
+  const rows = chunks.flat();
+  if (rows.every((cells) => cells.every(isBlank))) {
+    throw new FjvError("Markeringen är tom. Markera tabellen i bladet, eller en cell i den.");
+  }
+  return { rows, place, origin: describePlace(place) };
+}
+
+export async function readFile(
+  file: File,
+  watch: Watch,
+  sheet?: string,
+): Promise<TableSource & Pick<TableFile, "sheets">> {
+  checkFileSize(file.size);
+  const { rows, sheets } = await readTableFile(await file.arrayBuffer(), file.name, { ...watch, sheet });
+  await betweenRequests(watch, 1);
+  return {
+    rows,
+    sheets,
+    origin: sheets && sheets.names.length > 1 ? `${file.name}, bladet ${sheets.chosen}` : file.name,
+  };
+}
