@@ -26,7 +26,7 @@ export function cellAt(sheet: FWorksheet, row: number, column: number): Cell {
   return isError ? new Error(String(value)) : value;
 }
 
-export function mapArea<Result>(area: Area, read: (row: number, column: number) => Result): Result[][] {
+function mapArea<Result>(area: Area, read: (row: number, column: number) => Result): Result[][] {
   return Array.from({ length: area.rows }, (_, row) =>
     Array.from({ length: area.columns }, (_, column) => read(area.row + row, area.column + column)),
   );

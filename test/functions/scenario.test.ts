@@ -72,6 +72,15 @@ describe("PORTFOLJ", () => {
     expect(table.slice(4)).toEqual([[17, 5660, 0, 15880, 0, 21540, ""], Array(7).fill("")]);
   });
 
+  test("a subtotal is never a customer, and a company is never a subtotal", () => {
+    const names = ["Summa Broby", "Broby Totalt", "Totalt 40 kunder", "Summa Hus AB", "Total Bygg"];
+    const table = FJV.PORTFOLJ(
+      [["Kund", "Årsförbrukning", "Effekt"], ...names.map((name) => [name, 80000, 16])],
+      "broby",
+    );
+    expect(column(table, "Summa")).toEqual(["", "", "", 90840, 90840]);
+  });
+
   test("an argument overrides the column", () => {
     expect(cell(FJV.PORTFOLJ(CUSTOMERS, "sandudden-2023-smahus"), "C", "Summa")).toBe(21540);
   });

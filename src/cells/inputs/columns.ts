@@ -1,6 +1,6 @@
 import { ALL_MONTHS } from "../../engine/calendar";
 import { monthName } from "../../engine/swedish";
-import type { ColumnSpec } from "../table";
+import type { ColumnSpec } from "../header-row";
 
 /** The columns that several kinds of table share. */
 

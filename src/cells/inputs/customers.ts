@@ -6,7 +6,8 @@ import { Exact } from "../../engine/exact";
 import { formatNumber, listInWords, MONTH_NAMES } from "../../engine/swedish";
 import type { Argument, Cell } from "../cell";
 import { readQuantity } from "../numbers";
-import { cellAt, findTable, type Row, type Table, type TableSpec } from "../table";
+import type { TableSpec } from "../header-row";
+import { cellAt, findTable, type Row, type Table } from "../table";
 import { isBlank, isBlankOrZero } from "../text";
 import { categoryChoice } from "./category";
 import {

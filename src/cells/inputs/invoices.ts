@@ -8,7 +8,8 @@ import type { Argument, Cell } from "../cell";
 import { periodBetween, readFirstDay, readLastDay, readPeriodCell } from "../dates";
 import { monthNamedOrNumbered } from "../month-names";
 import { readSignedQuantity } from "../numbers";
-import { cellAt, findTable, type Column, type Columns, type Row, type TableSpec } from "../table";
+import type { TableSpec } from "../header-row";
+import { cellAt, findTable, type Column, type Columns, type Row } from "../table";
 import { isBlankOrZero, quote, textOf } from "../text";
 import {
   CAPACITY_COLUMN,

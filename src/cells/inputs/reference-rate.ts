@@ -6,7 +6,8 @@ import { isAbsent, isSingle, singleCell } from "../argument";
 import type { Argument, Cell } from "../cell";
 import { readFirstDay } from "../dates";
 import { readShare } from "../numbers";
-import { cellAt, dataRows, findTable, type TableSpec } from "../table";
+import type { TableSpec } from "../header-row";
+import { cellAt, dataRows, findTable } from "../table";
 import { quote } from "../text";
 
 const NAME = "Referensränta";

@@ -6,7 +6,7 @@ import { monthLabel, monthName } from "../../engine/swedish";
 import { isAbsent, isSingle, rangeOf, requireValue, singleCell, vectorOf } from "../argument";
 import type { Argument, Cell } from "../cell";
 import { readQuantity, type NumberContext, type Quantity } from "../numbers";
-import type { ColumnSpec } from "../table";
+import type { ColumnSpec } from "../header-row";
 import { isBlank } from "../text";
 import { ENERGY_COLUMN, FLOW_COLUMN } from "./columns";
 import { hasYear, nameOfMonth, readMonthTable, type MonthRow } from "./month-table";

@@ -3,7 +3,9 @@ import type { Cell, Range } from "../cell";
 import { parseHeader } from "../header";
 import { parseMoment } from "../moment";
 import { parseNumberText } from "../number-text";
-import { columnOf, isTotalLabel, isUnitsRow, MOST_ROWS } from "../table";
+import { isUnitsRow } from "../header-row";
+import { isTotalLabel } from "../total-label";
+import { columnOf, MOST_ROWS } from "../table";
 import { isBlankOrZero, textOf, wordsOf } from "../text";
 import { isTimeLabel, type Label } from "./vocabulary";
 

@@ -1,5 +1,5 @@
 import { FjvError } from "../../engine/error";
-import { isTotalLabel } from "../table";
+import { isTotalLabel } from "../total-label";
 import { fold, isBlankOrZero, quote, textOf } from "../text";
 import { alternatives } from "./choices";
 import type { Grid, GridRow } from "./grid";

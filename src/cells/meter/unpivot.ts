@@ -5,7 +5,7 @@ import type { Cell } from "../cell";
 import { parseHeader } from "../header";
 import { parseMoment } from "../moment";
 import { monthNamedOrNumbered } from "../month-names";
-import { isTotalLabel } from "../table";
+import { isTotalLabel } from "../total-label";
 import { isBlankOrZero, quote, textOf } from "../text";
 import { hasMonthsAcross, labelsOf, yearIn, type Grid, type GridRow } from "./grid";
 import { yearInTitle } from "./row-time";

@@ -1,7 +1,8 @@
 import { FjvError, within } from "../../engine/error";
 import type { Cell, Range } from "../cell";
 import { readWholeNumber } from "../numbers";
-import { cellAt, dataRows, findTable, type Columns, type TableSpec } from "../table";
+import type { TableSpec } from "../header-row";
+import { cellAt, dataRows, findTable, type Columns } from "../table";
 import { fold, isBlankOrZero, nearest, quote, textOf } from "../text";
 import { FORMAT, POST_NAMES, postNamed, type Post } from "./posts";
 

@@ -5,7 +5,7 @@ export const FORMAT = 1;
 export const HEADERS = ["Post", "Värde", "Enhet", "Månader", "Nivå från"] as const;
 
 /** The posts that hold one value each. */
-export const SETTINGS = [
+const SETTINGS = [
   "Format",
   "Id",
   "Namn",

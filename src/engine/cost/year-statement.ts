@@ -60,7 +60,7 @@ function assumptionsOf({ request, estimate, supply }: YearCost): Note[] {
   return texts.flatMap((text) => (text ? [assumption(text)] : []));
 }
 
-export function yearNotes(cost: YearCost): Note[] {
+function yearNotes(cost: YearCost): Note[] {
   const { list, request, supply } = cost;
   const hasUnusedFlow =
     request.flow instanceof Exact && !request.flow.isZero() && supply.level.flow.length === 0;

@@ -22,7 +22,7 @@ export interface Outcome extends Comparison {
   readonly spread?: { readonly least: Exact; readonly median: Exact; readonly greatest: Exact };
 }
 
-export const NO_REVENUE: Revenue = {
+const NO_REVENUE: Revenue = {
   components: byComponent(() => Exact.ZERO),
   total: Exact.ZERO,
   energy: Exact.ZERO,
@@ -34,7 +34,7 @@ export const revenueOf = (cost: YearCost, basis: VatBasis): Revenue => ({
   energy: cost.request.use.total,
 });
 
-export const addRevenue = (a: Revenue, b: Revenue): Revenue => ({
+const addRevenue = (a: Revenue, b: Revenue): Revenue => ({
   components: byComponent((component) => a.components[component].plus(b.components[component])),
   total: a.total.plus(b.total),
   energy: a.energy.plus(b.energy),

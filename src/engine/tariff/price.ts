@@ -60,7 +60,7 @@ export const appliesOnLevel = (price: Price, bound: Exact | undefined): boolean 
 export const sharesAMonth = (a: Price, b: Price): boolean =>
   a.months.some((month) => b.months.includes(month));
 
-export function formatPrice(value: Exact, unit: PriceUnit): string {
+function formatPrice(value: Exact, unit: PriceUnit): string {
   const leastDecimals = value.equals(value.round(0)) ? 0 : 2;
   return `${formatNumber(value, 6, leastDecimals)} ${unit.symbol}`;
 }

@@ -1,5 +1,5 @@
 import type { Deadline } from "../../engine/law/deadlines";
-import { DATE, PROSE } from "../sheets/looks";
+import { DATE } from "../sheets/looks";
 import { bulleted, letter, type Case } from "./case";
 
 export function deadlineCase(deadlines: readonly Deadline[], facts: Case["facts"]): Case {
@@ -11,7 +11,7 @@ export function deadlineCase(deadlines: readonly Deadline[], facts: Case["facts"
       ["Frist", "Datum", "Lagrum"],
       ...deadlines.map(({ name, day, statute }) => [name, day ?? "", statute]),
     ],
-    looks: [DATE, PROSE],
+    looks: [DATE],
     reply: letter(
       ["Tack för din fråga om prisändringen."],
       bulleted("Vi har utgått från dessa datum:", given),

@@ -1,6 +1,6 @@
 import type { Area } from "./plan";
 
-export const columnName = (index: number): string =>
+const columnName = (index: number): string =>
   (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 export const cellArea = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });

@@ -1,84 +1,23 @@
-import type { Argument, Cell } from "../../cells/cell";
-import { vatLabel, type VatBasis } from "../../engine/vat";
+import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
+import {
+  historyArguments,
+  isHistory,
+  isTable,
+  yearArguments,
+  type HistoryInputs,
+  type YearInputs,
+} from "../jobs/year-inputs";
 import { SheetBuilder } from "./builder";
 import { fjv, type Term } from "./formula";
 import { MONEY, PROSE, QUANTITY, RIGHT, TEXT, UNIT_PRICE, WHOLE } from "./looks";
 import type { SheetPlan } from "./plan";
-import { listArgument, listTerm, placeTable, type ListSource, type TableSource } from "./sources";
-
-/** The arguments of DISTRIBUTIONSTAL after the list. */
-export interface HistoryInputs {
-  readonly history: TableSource;
-  readonly category: Cell;
-  readonly year: Cell;
-  readonly weather: TableSource | "korrigerad" | null;
-  readonly options: string;
-}
-
-/** The arguments of ARSKOSTNAD. */
-export interface YearInputs {
-  readonly list: ListSource;
-  readonly use: Cell | TableSource;
-  readonly capacity: Cell | HistoryInputs;
-  readonly flow: Cell | TableSource;
-  readonly basis: VatBasis;
-  readonly options: string;
-}
-
-type FiveArguments = [Argument, Argument, Argument, Argument, Argument];
+import { listArgument, placeTable, type ListSource, type TableSource } from "./sources";
 
 const WIDTHS = [270, 130, 70, 140, 140, 470, 24, 90, 90, 90, 110, 24, 90, 90, 90];
 const SIDE_COLUMN = 7;
 const SPARE_ROWS = 8;
-export const STATEMENT_LOOKS = [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, PROSE];
-
-const isTable = (input: Cell | TableSource): input is TableSource =>
-  typeof input === "object" && input !== null && "rows" in input;
-const isHistory = (input: Cell | HistoryInputs): input is HistoryInputs =>
-  typeof input === "object" && input !== null && "history" in input;
-const argumentOf = (input: Cell | TableSource): Argument => (isTable(input) ? input.rows : input);
-
-export const historyArguments = ({
-  history,
-  category,
-  year,
-  weather,
-  options,
-}: HistoryInputs): FiveArguments => [history.rows, category, year, argumentOf(weather), options];
-
-/** A derived capacity passes through a cell's number, as it does in the sheet. */
-export function yearArguments({
-  list,
-  use,
-  capacity,
-  flow,
-  basis,
-  options,
-}: YearInputs): [Argument, ...FiveArguments] {
-  const billed = isHistory(capacity)
-    ? FJV.DISTRIBUTIONSTAL(listArgument(list), ...historyArguments(capacity))
-    : capacity;
-  return [listArgument(list), argumentOf(use), billed, argumentOf(flow), basis, options];
-}
-
-/** The formula with the inputs written into it, if none of them needs cells of its own. */
-export function yearFormula({
-  list,
-  use,
-  capacity,
-  flow,
-  basis,
-  options,
-}: YearInputs): ReturnType<typeof fjv> | undefined {
-  if (isHistory(capacity)) return undefined;
-  const terms = [use, capacity, flow].map((input) =>
-    isTable(input) ? input.place : input instanceof Error ? undefined : input,
-  );
-  return terms.includes(undefined)
-    ? undefined
-    : fjv("ARSKOSTNAD", listTerm(list), ...terms, basis === "inkl" ? basis : null, options || null);
-}
+const STATEMENT_LOOKS = [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, PROSE];
 
 /** Tables stand side by side to the right of the calculation, and each is written once. */
 function sideTables(sheet: SheetBuilder): (heading: string, source: TableSource) => Term {

@@ -1,6 +1,6 @@
 import type { Case } from "../cases/case";
 import { SheetBuilder } from "./builder";
-import { PROSE } from "./looks";
+import { PROSE, TEXT } from "./looks";
 import type { SheetPlan } from "./plan";
 
 export function caseSheet({ title, facts, table, looks, reply }: Case): SheetPlan {
@@ -14,7 +14,7 @@ export function caseSheet({ title, facts, table, looks, reply }: Case): SheetPla
   for (const [label, value] of facts)
     if (value !== null && value !== "") sheet.pair(label, value, { align: "left" });
   sheet.heading("Beräkning");
-  sheet.table(table, [PROSE, ...looks]);
+  sheet.format(sheet.table(table, [TEXT, ...looks]), PROSE);
   sheet.heading("Svar till kunden");
   sheet.put(
     reply.flatMap((lines) => [...lines, null]).map((line) => [line]),

@@ -8,7 +8,7 @@ import { BAD, DOUBTFUL, GOOD, RIGHT, TEXT } from "./looks";
 import type { Area, PlanCell, SheetPlan } from "./plan";
 
 export const PASSED = "Godkänd";
-export const FAILED = "Underkänd";
+const FAILED = "Underkänd";
 export const NEEDS_EXCEL = "Kräver Excel";
 
 interface Check {

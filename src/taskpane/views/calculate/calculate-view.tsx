@@ -2,20 +2,16 @@ import { useMemo, useState, type ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { calculateCapacity } from "../../../functions/calculations/capacity";
 import { CheckField, RadioField, TextField, VatField } from "../../components/fields";
-import {
-  CategoryField,
-  DerivationSteps,
-  EMPTY_HISTORY,
-  HistoryForm,
-  historyInputsOf,
-  type HistoryValues,
-} from "../../components/history-form";
+import { DerivationSteps } from "../../components/derivation-steps";
+import { EMPTY_HISTORY, historyInputsOf, type HistoryValues } from "../../state/history-values";
+import { CategoryField, HistoryForm } from "../../components/history-form";
 import { InsertSheets } from "../../components/insert-buttons";
 import { Hint, More, Section, Stack } from "../../components/layout";
 import { ListField } from "../../components/list-field";
 import { Fault } from "../../components/messages";
 import { TableField } from "../../components/table-field";
-import { derivationSheet, historyArguments, type HistoryInputs } from "../../sheets/calculation-sheet";
+import { historyArguments, type HistoryInputs } from "../../jobs/year-inputs";
+import { derivationSheet } from "../../sheets/calculation-sheet";
 import { listArgument, type ListSource } from "../../sheets/sources";
 import { useForm, type Form } from "../../state/form";
 import type { ChosenList } from "../../state/list-choice";

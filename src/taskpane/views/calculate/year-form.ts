@@ -8,7 +8,7 @@ import { attempt, FjvError } from "../../../engine/error";
 import { monthLabel } from "../../../engine/swedish";
 import { pricesOf, type PriceList } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";
-import type { HistoryInputs, YearInputs } from "../../sheets/calculation-sheet";
+import type { HistoryInputs, YearInputs } from "../../jobs/year-inputs";
 import type { TableSource } from "../../sheets/sources";
 import type { ChosenList } from "../../state/list-choice";
 import { optionsText, typedCell, typedPercent } from "../../state/typed-cell";

@@ -15,12 +15,8 @@ import { DataTable, type DataRow } from "../../components/data-table";
 import { InsertInCell, InsertLiveSheet } from "../../components/insert-buttons";
 import { Hint, KeyFigure, Section } from "../../components/layout";
 import { Fault, Notes } from "../../components/messages";
-import {
-  calculationSheet,
-  yearArguments,
-  yearFormula,
-  type YearInputs,
-} from "../../sheets/calculation-sheet";
+import { yearArguments, yearFormula, type YearInputs } from "../../jobs/year-inputs";
+import { calculationSheet } from "../../sheets/calculation-sheet";
 import { formulaOf, swedishFormulaOf } from "../../sheets/formula";
 import { usePane } from "../../state/pane-context";
 import { amountText, productText } from "../../wording";

@@ -8,11 +8,13 @@ import { calculateCapacity, type DerivedCapacity } from "../../../functions/calc
 import { capacityCase } from "../../cases/capacity-case";
 import { DataTable } from "../../components/data-table";
 import { TextField, VatField } from "../../components/fields";
-import { DerivationSteps, EMPTY_HISTORY, HistoryForm, historyInputsOf } from "../../components/history-form";
+import { DerivationSteps } from "../../components/derivation-steps";
+import { EMPTY_HISTORY, historyInputsOf } from "../../state/history-values";
+import { HistoryForm } from "../../components/history-form";
 import { Columns, Hint, KeyFigure, Section } from "../../components/layout";
 import { ListField } from "../../components/list-field";
 import { Fault } from "../../components/messages";
-import { historyArguments } from "../../sheets/calculation-sheet";
+import { historyArguments } from "../../jobs/year-inputs";
 import { listArgument } from "../../sheets/sources";
 import { useForm } from "../../state/form";
 import { usePane } from "../../state/pane-context";

@@ -25,6 +25,7 @@ interface InvoiceVerdictProps {
 
 function Headline({ verdict, check }: Pick<InvoiceVerdictProps, "verdict" | "check">): ReactElement {
   const { difference, causes, billed, computed } = check;
+  const extra = check.right.extra.inkl;
   const label =
     causes.length === 0
       ? "Beloppet stämmer"
@@ -34,7 +35,8 @@ function Headline({ verdict, check }: Pick<InvoiceVerdictProps, "verdict" | "che
   return (
     <>
       <KeyFigure label={label} value={formatKronor(causes.length === 0 ? billed.value : difference.abs())}>
-        Fakturerat {formatKronor(billed.value)}, beräknat {formatKronor(computed)} inkl. moms.
+        Fakturerat {formatKronor(billed.value)}, beräknat {formatKronor(computed)} inkl. moms
+        {!extra.isZero() && `, varav övrigt ${formatKronor(extra)}`}.
       </KeyFigure>
       {verdict.findings.map(({ name, figures }) => (
         <Message key={name} intent="warning" title={`${name}.`}>
