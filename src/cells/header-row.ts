@@ -40,7 +40,10 @@ function matchingIndexes(spec: ColumnSpec, headers: readonly Header[]): number[]
       !!spec.matches?.(header),
   );
   const weak = (spec.fallbacks ?? []).map((name) => where((header) => header.name === name));
-  return [strong, ...weak].find((indexes) => indexes.length > 0) ?? [];
+  const found = [strong, ...weak].find((indexes) => indexes.length > 0) ?? [];
+  // A ledger gives an amount both without VAT and with it.
+  const withVat = found.filter((index) => headers[index]?.vatBasis !== "exkl");
+  return withVat.length === 1 ? withVat : found;
 }
 
 export interface HeaderRow<Key> {

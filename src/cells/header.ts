@@ -19,19 +19,33 @@ export interface Header {
 
 const LONGEST_HEADER = 120;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
+const UNIT_PER_UNIT = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b/i;
 const PER_YEAR = /(\/| per ) ?år\b/i;
-const VAT_WORDS = new Map<string, VatBasis>([
-  ...["inkl", "inklusive", "incl", "ink", "med"].map((word): [string, VatBasis] => [word, "inkl"]),
-  ...["exkl", "exklusive", "excl", "ex", "utan"].map((word): [string, VatBasis] => [word, "exkl"]),
-]);
+const VAT_WORD = /^(inkl|inklusive|incl|ink|med|exkl|exklusive|excl|ex|utan|ej|netto|brutto)$/;
+const WITH_VAT = /^(in|med|brutto)/;
 const FILLER = /^(moms|vat|i|in|(19|20)\d\d)$/;
 const USE_WORDS = /^(forbrukning|energi|anvandning|varme)$/;
 
 const firstOf = <T>(words: readonly string[], meaning: (word: string) => T | undefined): T | undefined =>
   words.map(meaning).find((found) => found !== undefined);
 
+/** "utan moms" and a last "exkl" give the basis, but "utan öresavrundning" does not. */
+function vatBasisOf(words: readonly string[]): VatBasis | undefined {
+  const candidates = words
+    .map((word, at) => ({ word, next: words[at + 1] }))
+    .filter(({ word }) => VAT_WORD.test(word));
+  const stated =
+    candidates.find(({ next }) => next === "moms" || next === "vat") ??
+    candidates.find(
+      ({ word, next = "" }) => /tto$/.test(word) || (/^(in|ex)/.test(word) && (!next || !!unitNamed(next))),
+    );
+  return stated && (WITH_VAT.test(stated.word) ? "inkl" : "exkl");
+}
+
 function monthOfHeader(cell: Cell, text: string, nameWords: readonly string[]): MonthOfYear | undefined {
-  const moment = parseMoment(typeof cell === "number" ? cell : text.replace(BRACKETS, ""));
+  const moment = parseMoment(
+    typeof cell === "number" ? cell : text.replace(BRACKETS, "").replace(/\b[kmg]wh\b/i, ""),
+  );
   if (typeof moment !== "object")
     return monthNamed(nameWords.filter((word) => !USE_WORDS.test(word)).join(""));
   // Only a month's first or last day, so that a row of amounts is not taken for dates.
@@ -46,12 +60,13 @@ export function parseHeader(cell: Cell): Header {
   const kept = wordsOf(
     text.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part.replace(PER_YEAR, "") : " ")),
   );
-  const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORDS.has(word) && !FILLER.test(word));
+  const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORD.test(word) && !FILLER.test(word));
   return {
     text,
-    name: nameWords.join(""),
+    // "Flöde (m³/MWh)" is a ratio, and not the column Flöde.
+    name: nameWords.join("") + (nameWords.length > 0 && UNIT_PER_UNIT.test(text) ? "kvot" : ""),
     unit: firstOf(allWords, unitNamed),
-    vatBasis: firstOf(allWords, (word) => VAT_WORDS.get(word)),
+    vatBasis: vatBasisOf(allWords),
     month: monthOfHeader(cell, text, nameWords),
   };
 }

@@ -11,6 +11,8 @@ import { BASE_SYMBOL, unitNamed, type Dimension, type Unit } from "./units";
 export interface NumberContext {
   readonly unit?: Unit;
   readonly decimalMark?: () => MarkEvidence;
+  /** Then "kWh/mån" is accepted in place of "kWh/år". */
+  readonly isMonthly?: boolean;
 }
 
 export interface Quantity {
@@ -23,6 +25,8 @@ export interface Quantity {
 const LARGEST = 1e12;
 /** Anything nearer zero is zero, so that dividing by it cannot overflow a cell. */
 const SMALLEST = 1e-100;
+const PER_YEAR = / ?(\/|per) ?år$/i;
+const PER_MONTH = / ?(\/|per) ?mån(ad)?$/i;
 const HUNDRED = Exact.of(100);
 const THOUSAND = Exact.of(1000);
 
@@ -31,8 +35,9 @@ function settleDoubt(parsed: NumberText, cell: string, name: string, context?: N
   if (!doubtfulMark) return value;
   const evidence = context?.decimalMark?.();
   if (evidence === "," || evidence === ".") return evidence === doubtfulMark ? value : value.times(THOUSAND);
-  // A comma is Swedish decimals; and three decimals are the rule in MWh and in per cent.
-  const expectsDecimals = suffix === "%" || (unitNamed(suffix) ?? context?.unit)?.symbol === "MWh";
+  // A comma is Swedish decimals; and three decimals are the rule in per cent and in a column of MWh.
+  const isMWhColumn = !!context?.decimalMark && (unitNamed(suffix) ?? context.unit)?.symbol === "MWh";
+  const expectsDecimals = suffix === "%" || isMWhColumn;
   if (evidence === undefined && (doubtfulMark === "," || expectsDecimals)) return value;
   const readings = `${formatNumber(value)} eller ${formatNumber(value.times(THOUSAND))}`;
   throw new FjvError(`${name} ${quote(cell)} kan betyda ${readings}. Skriv talet utan tusentalsavgränsare.`);
@@ -84,9 +89,13 @@ export function readSignedQuantity(
   context?: NumberContext,
 ): Quantity {
   const { value, suffix } = readNumberWithSuffix(cell, name, context);
-  const unit = suffix ? unitNamed(suffix.replace(/ ?(\/|per) ?år$/i, "")) : context?.unit;
+  const unit = suffix
+    ? unitNamed(suffix.replace(context?.isMonthly ? PER_MONTH : PER_YEAR, ""))
+    : context?.unit;
   if ((suffix || unit) && unit?.dimension !== dimension) {
-    throw new FjvError(`${name} ${quote(cell)} har fel enhet. Ange värdet i ${BASE_SYMBOL[dimension]}.`);
+    throw new FjvError(
+      `${name} ${quote(cell)} har fel enhet. Ange värdet i ${BASE_SYMBOL[dimension]}${context?.isMonthly ? " för perioden" : ""}.`,
+    );
   }
   return unit ? { value: value.times(unit.factor), hasUnit: true } : { value, hasUnit: false };
 }

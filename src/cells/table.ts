@@ -10,7 +10,8 @@ import { decimalMarkOf } from "./number-text";
 import type { NumberContext } from "./numbers";
 import { isBlankOrZero, quote } from "./text";
 import { energyUnitInTitle } from "./title-unit";
-import { isTotalLabel } from "./total-label";
+import { isPlainTotal, isTotalLabel } from "./total-label";
+import { unitsInColumn } from "./unit-column";
 
 export interface Column extends Header, NumberContext, DateContext {
   readonly index: number;
@@ -67,11 +68,22 @@ function columnsOf<Key extends string>(
   titleRows: Range,
 ): Columns<Key> {
   const columns: Columns<Key> = {};
-  // A column Enhet counts before the title.
-  const hasUnitColumn = headers.some(({ name }) => name === "enhet" || name === "unit");
-  const titleUnit = once(() =>
-    hasUnitColumn ? undefined : energyUnitInTitle(titleRows, "Skriv enheten i kolumnens rubrik."),
-  );
+  const unitAt = headers.findIndex(({ name }) => name === "enhet" || name === "unit");
+  // A column Enhet counts before the title. A table that reads that column itself may mix units.
+  const energyUnit = once(() => {
+    const [unit, other] =
+      unitAt < 0
+        ? []
+        : unitsInColumn(
+            body.map((row) => row[unitAt]),
+            "energy",
+          );
+    if (!other) return unit ?? energyUnitInTitle(titleRows, "Skriv enheten i kolumnens rubrik.");
+    if ("unit" in spec.columns) return undefined;
+    throw new FjvError(
+      `${spec.name} har både ${unit?.symbol} och ${other.symbol} under Enhet. Använd en enhet, eller skriv den efter varje tal.`,
+    );
+  });
   for (const [key, [index = 0, twin]] of matches) {
     const header = headers[index] as Header;
     if (twin !== undefined) {
@@ -85,7 +97,7 @@ function columnsOf<Key extends string>(
     const unit =
       header.unit ??
       (dimensions && below?.unit) ??
-      (dimensions?.includes("energy") ? titleUnit() : undefined);
+      (dimensions?.includes("energy") ? energyUnit() : undefined);
     columns[key] = columnOf(
       { ...header, unit, vatBasis: header.vatBasis ?? below?.vatBasis },
       index,
@@ -108,10 +120,19 @@ export function findTable<Key extends string>(argument: Argument, spec: TableSpe
   const known = Object.values<Column>(columns as Record<Key, Column>);
   const headerCells = range[headerRow.index] ?? [];
 
+  const labels = (Object.keys(columns) as Key[]).flatMap((key) =>
+    spec.columns[key].dimensions ? [] : (columns[key]?.index ?? []),
+  );
+  // A word in an unknown column counts only in a row that names no customer or month.
+  const isTotal = (cells: readonly Cell[]): boolean => {
+    const first = cells.findIndex((cell) => !isBlankOrZero(cell));
+    if (isTotalLabel(cells[first]))
+      return labels.includes(first) || labels.every((index) => isBlankOrZero(cells[index]));
+    return known.some(({ index }) => isPlainTotal(cells[index]));
+  };
   const kindOf = (cells: readonly Cell[]): Row["kind"] => {
     if (known.every(({ index }) => isBlankOrZero(cells[index]))) return "empty";
-    if (isTotalLabel(cells.find((cell) => !isBlankOrZero(cell)))) return "total";
-    if (known.some(({ index }) => isTotalLabel(cells[index]))) return "total";
+    if (isTotal(cells)) return "total";
     if (cells === unitsRow) return "header";
     return known.every(({ index }) => cells[index] === headerCells[index]) ? "header" : "data";
   };

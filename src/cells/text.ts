@@ -55,3 +55,6 @@ export function nearest(text: string, candidates: readonly string[]): string {
     Math.min(distance(wanted, fold(name)), distance(wanted, fold(name).slice(0, wanted.length)) + 0.5);
   return candidates.reduce((best, name) => (gap(name) < gap(best) ? name : best));
 }
+
+export const isNear = (text: string, name: string): boolean =>
+  distance(fold(text.slice(0, 100)), fold(name)) <= fold(name).length / 3;

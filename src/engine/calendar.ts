@@ -36,7 +36,16 @@ export function civilDate(day: Day): CivilDate {
 export const monthOf = (year: number, monthOfYear: MonthOfYear): Month => year * 12 + monthOfYear;
 export const yearOf = (month: Month): number => Math.floor(month / 12);
 export const monthOfYearOf = (month: Month): MonthOfYear => month % 12;
-export const firstDayOf = (month: Month): Day => dayOf(yearOf(month), monthOfYearOf(month), 1);
+
+/** Remembered, since checking an invoice asks for the same few months hundreds of times. */
+const firstDays = new Map<Month, Day>();
+
+export function firstDayOf(month: Month): Day {
+  const day = firstDays.get(month) ?? dayOf(yearOf(month), monthOfYearOf(month), 1);
+  firstDays.set(month, day);
+  return day;
+}
+
 export const lastDayOf = (month: Month): Day => firstDayOf(month + 1) - 1;
 export const daysIn = (month: Month): number => firstDayOf(month + 1) - firstDayOf(month);
 export const daysInCommonYear = (month: MonthOfYear): number => daysIn(monthOf(COMMON_YEAR, month));

@@ -68,8 +68,9 @@ export class Exact {
   plus(other: Exact): Exact {
     const { numerator: a, denominator: b } = this;
     const { numerator: c, denominator: d } = other;
-    if (b === d) return new Exact(a + c, b);
+    if (c === 0n) return this;
     if (a === 0n) return other;
+    if (b === d) return new Exact(a + c, b);
     if (d === 1n) return new Exact(a + c * b, b);
     if (b === 1n) return new Exact(a * d + c, d);
     // The least common denominator keeps a long sum from growing.
@@ -82,6 +83,7 @@ export class Exact {
   }
 
   times(other: Exact): Exact {
+    if (this.isZero()) return Exact.ZERO;
     return new Exact(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 

@@ -57,7 +57,7 @@ describe("numbers", () => {
 
   test.each([
     ["80 MWh", 80000],
-    ["1.234 MWh", 1234],
+    ["1.23 MWh", 1230],
     ["36GJ", 10000],
     ["80 000 kWh/år", 80000],
   ])("%s is %d kWh", (cell, kWh) => expect(readQuantity(cell, "X", "energy").value.toNumber()).toBe(kWh));
@@ -212,6 +212,12 @@ describe("tables", () => {
     [["Årsförbrukning", "80 MWh"], undefined],
     [["Pris", "800 kr/MWh"], undefined],
     [["Totalt (MWh)", 80], undefined],
+    [["Enhet", "MWh"], "MWh"],
+    [["Förbrukning 2025, MWh"], "MWh"],
+    [["Värme (GJ)"], "GJ"],
+    [["Intäkt i kr per såld MWh"], undefined],
+    [["GJ Fastigheter AB"], undefined],
+    [["Framtagen av MJ"], undefined],
   ])("the title %j gives the unit %s", (title, symbol) => {
     expect(findTable([title, ["Kund", "Förbrukning"], ["A", 80]], SPEC).columns.use?.unit?.symbol).toBe(
       symbol,

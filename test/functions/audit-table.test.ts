@@ -58,6 +58,33 @@ test("each amount includes VAT unless its header says exkl", () => {
   expect(table[1].slice(2, 6)).toEqual([700, 700, 0, "OK"]);
 });
 
+test.each([
+  [["Fakturerat (utan öresavrundning)"], [100]],
+  [["Fakturerat (exkl. avgifter, inkl. moms)"], [100]],
+  [["Fakturerat exkl"], [80]],
+  [["Fakturerat (netto)"], [80]],
+  [
+    ["Belopp exkl moms", "Belopp inkl moms"],
+    [80, 100],
+  ],
+  [
+    ["Belopp", "Moms", "Totalt"],
+    [80, 20, 100],
+  ],
+])("the amount under %j is read in its own VAT basis", (header, amounts) => {
+  expect(
+    audit(
+      ["Period fr.o.m.", "Period t.o.m.", "kWh", ...header],
+      [["2025-01-01", "2025-01-31", 100, ...amounts]],
+    )[1].slice(4, 6),
+  ).toEqual([0, "OK"]);
+});
+
+test("customers of one name are told apart by their numbers", () => {
+  const rows = [1, 2].map((number) => ["A", number, "2025-01", 100, 100]);
+  expect(findings(audit(["Kund", "Kundnr", "Månad", "kWh", "Fakturerat"], rows))).toEqual(["OK", "OK"]);
+});
+
 test("a mistake is found beside an extra amount", () => {
   expect(findings(audit(["Månad", "kWh", "Övrigt", "Fakturerat"], [["2025-01", 1000, 60, 860]]))).toEqual([
     "Avvikelse Moms saknas",

@@ -40,7 +40,7 @@ describe("normal-year correction of January and February 2025", () => {
   const summers = [5, 17, 29, 41].reduce((sum, june) => sum + sumFrom(june, 3), 0);
   test.each([
     ["varmvattenandel=25 %", 0.25 * use],
-    ["baslast=3000", 6000],
+    ["baslast=3000 kWh/mån", 6000],
     ["", (summers / (4 * 92)) * 59],
   ])("with %j", (option, base) => {
     const kW = FJV.DISTRIBUTIONSTAL("broby", RISING, null, 2026, COLD, `år i underlag=1; ${option}`);
@@ -81,6 +81,11 @@ test.each([
   expect(FJV.DISTRIBUTIONSTAL("storfors-2025", history, 2000, 2026, "korrigerad")).toBe(
     sumFrom(24, 24) / 2 / 2000,
   );
+});
+
+test("a history said to be corrected uses the column headed so", () => {
+  const both = table(["Månad", "Förbrukning", "Normalårskorrigerad förbrukning (kWh)"], () => [9000, 10000]);
+  expect(FJV.DISTRIBUTIONSTAL("storfors-2025", both, 2000, 2026, "korrigerad")).toBe(60);
 });
 
 test("HARLEDNING shows each step, the index used and the list's conditions", () => {
@@ -151,6 +156,14 @@ test.each([
   ["months given as periods", ["broby", [Array(24).fill(9000)]], /24 celler/],
   ["a period in MWh", ["broby", [[22, 23]]], /22 MWh/],
   ["degree days beside totals", ["broby", 22000, null, 2026, COLD], /redan korrigerad/],
+  ["a base load for a year", ["broby", RISING, null, 2026, COLD, "baslast=24000 kWh/år"], /fel enhet/],
+  [
+    "a share of the normal in place of the normal",
+    ["broby", RISING, null, 2026, COLD.with(0, ["Månad", "Graddagar", "% av normalår"])],
+    /rubrikrad/,
+  ],
+  ["a hot-water share beside totals", ["broby", 22000, null, null, null, "varmvattenandel=20 %"], /NORMALAR/],
+  ["a year in the place of kategori", ["broby", 22000, 2026], /fjärde argumentet/],
   ["no category", ["storfors-2025", 90000], /Kategori saknas.*bostäder 2 200/],
   ["a span", ["storfors-2025", 90000, "kontor"], /1 500–1 800/],
   ["an unknown category", ["storfors-2025", 90000, "sjukhus"], /sjukhus.*skolor/],

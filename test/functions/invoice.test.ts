@@ -172,6 +172,12 @@ describe("AVRAKNING", () => {
     ).toBe(720);
   });
 
+  test("refuses a reading that may be MWh or an empty cell", () => {
+    expect(refusal(() => FJV.AVRAKNING("Storfors", ESTIMATES, 6.3)).message).toMatch(/MWh/);
+    expect(refusal(() => FJV.AVRAKNING("Storfors", ESTIMATES, [[0]])).message).toMatch(/"0 kWh"/);
+    expect(cell(FJV.AVRAKNING("Storfors", ESTIMATES, "0 kWh"), "Summa", "Belopp")).toBe(-3459 - 2799);
+  });
+
   test("refuses a reading that it cannot place", () => {
     expect(refusal(() => FJV.AVRAKNING("Storfors", ESTIMATES, [[1, 2]])).message).toMatch(
       /2 värden.*3 månader/,

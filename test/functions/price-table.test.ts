@@ -104,8 +104,25 @@ test.each([
   [
     "a level in the wrong unit",
     [[...HEADER.slice(0, 4), "Nivå från (MWh)"], VAT, ["Nivå efter", "effekt"], [...ENERGY, "", 5]],
-    /rad 4.*MWh.*effekt/,
+    /rad 4.*fel enhet.*kW/,
   ],
+  [
+    "an empty price that arrives as 0",
+    withBlanksAs(0, priceTable(VAT, ["Energi", "", "öre/kWh"])),
+    /rad 3.*saknas/,
+  ],
+  [
+    "an empty Momssats that arrives as 0",
+    withBlanksAs(0, priceTable(VAT, ENERGY, ["Momssats", "", "%"])),
+    /rad 4.*"0 %"/,
+  ],
+  [
+    "a measuring period under Enhet",
+    priceTable(VAT, ENERGY, ["Metod", "medeleffekt", "jan-feb"]),
+    /rad 4.*under Månader/,
+  ],
+  ["a header at odds with Moms", [["Post", "Värde (inkl. moms)", "Enhet"], VAT, ENERGY], /rad 3.*Moms/],
+  ["a post that is like no other", priceTable(VAT, ENERGY, ["Rabatt", 5, "kr/år"]), /rad 4.*Priser heter/],
   ["a post twice", priceTable(VAT, ENERGY, VAT), /rad 4.*rad 2/],
   [
     "a newer format, before its unknown posts",

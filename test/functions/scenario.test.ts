@@ -29,6 +29,24 @@ describe("JUSTERA", () => {
     expect(ore(FJV.ARSKOSTNAD(FJV.JUSTERA("broby", ...args), 80000, 16, 1000))).toBe(ore(90840 + kronor));
   });
 
+  test("a change of one level's flow leaves the other levels and the free months alone", () => {
+    const list = priceTable(
+      ["Moms", "exkl"],
+      ["Nivå efter", "effekt"],
+      ["Energi", 50, "öre/kWh"],
+      ["Flöde", 3, "kr/m³", "nov-mar", 0],
+      ["Flöde", 2, "kr/m³", "dec-feb", 50],
+    );
+    const costAt120 = (...change) => FJV.ARSKOSTNAD(FJV.JUSTERA(list, "flöde", ...change), 100000, 120, 2000);
+    expect([costAt120(0.1, "nov", "nivå=0"), costAt120("1 kr/m³", "nov", "nivå=50")]).toEqual([
+      50000 + 840 * 2,
+      50000 + 840 * 2 + 220,
+    ]);
+    expect(
+      FJV.MANADSKOSTNAD(FJV.JUSTERA("storfors-2025", "flöde", "3 kr/m³", "nov-mar"), "2025-06", 1000, 24),
+    ).toBe(470 + 933);
+  });
+
   test("an amount is without VAT on a list with VAT too", () => {
     expect(FJV.JUSTERA("rundvik-2026", "effekt", "100 kr/kW")).toContainEqual([
       "Distributionsavgift",
@@ -73,12 +91,69 @@ describe("PORTFOLJ", () => {
   });
 
   test("a subtotal is never a customer, and a company is never a subtotal", () => {
-    const names = ["Summa Broby", "Broby Totalt", "Totalt 40 kunder", "Summa Hus AB", "Total Bygg"];
+    const names = ["Summa Broby", "Broby Totalt", "S:a 40 kunder", "Summa Hus AB", "Total Bygg"];
     const table = FJV.PORTFOLJ(
       [["Kund", "Årsförbrukning", "Effekt"], ...names.map((name) => [name, 80000, 16])],
       "broby",
     );
     expect(column(table, "Summa")).toEqual(["", "", "", 90840, 90840]);
+  });
+
+  test.each([
+    [
+      "a column Enhet",
+      [
+        ["Kund", "Årsförbrukning", "Enhet", "Effekt"],
+        ["A", 80, "MWh", 16],
+      ],
+    ],
+    [
+      "a title, beside a department",
+      [["Värme i MWh"], ["Kund", "Årsförbrukning", "Enhet", "Effekt"], ["A", 80, "Norr", 16]],
+    ],
+    [
+      "a summary above",
+      [
+        ["Levererat (MWh)", "Kunder"],
+        [80, 1],
+        ["Kund", "Årsförbrukning", "Avtalad effekt"],
+        ["A", 80000, 16],
+      ],
+    ],
+    [
+      "the word Total in an unknown column",
+      [
+        ["Typ", "Kund", "Årsförbrukning", "Distr.tal"],
+        ["Total", "A", 80000, 16],
+      ],
+    ],
+  ])("reads a table with %s", (_, customers) => {
+    expect(column(FJV.PORTFOLJ(customers, "broby"), "Summa")).toEqual([90840]);
+  });
+
+  test("a ratio, a month's use and mixed units are never taken for the year's figures", () => {
+    const table = (...header) => [
+      ["Kund", "Effekt", ...header],
+      ["A", 100, 193000, 20],
+    ];
+    expect(FJV.PORTFOLJ(table("Årsförbrukning", "Flöde (m³/MWh)"), "bangbro-2019")[1][6]).toMatch(
+      /Flöde saknas/,
+    );
+    expect(
+      refusal(() => FJV.PORTFOLJ(table("Förbrukning (per månad)", "Flöde"), "bangbro-2019")).message,
+    ).toMatch(/helt år/);
+    expect(
+      refusal(() =>
+        FJV.PORTFOLJ(
+          [
+            ["Årsförbrukning", "Enhet"],
+            [20, "MWh"],
+            [20000, "kWh"],
+          ],
+          "broby",
+        ),
+      ).message,
+    ).toMatch(/både/);
   });
 
   test("an argument overrides the column", () => {
@@ -160,6 +235,7 @@ test("UTFALL sums those that can be priced before and after, and counts the rest
 test.each([
   [[CUSTOMERS, "broby", 500000], /rad 4.*"C".*50 000/],
   [[CUSTOMERS.slice(0, 3), "broby", 500000, "flöde"], /ingen intäkt/],
+  [[CUSTOMERS.slice(0, 3), "broby", 450], /under 1 %/],
   [[CUSTOMERS.slice(0, 3), "broby", 400000, "fast"], /404 040,00 kr/],
 ])("MALPRIS refuses case %#", (args, message) => {
   expect(refusal(() => FJV.MALPRIS(...args)).message).toMatch(message);

@@ -33,6 +33,13 @@ describe("Broby's printed example, 90 840 kr", () => {
         ...fromJuly.map((row) => [...row, "Komplett"]),
       ],
     ],
+    [
+      "a table whose Enhet is a merged cell",
+      [
+        ["Månad", "Förbrukning", "Enhet"],
+        ...fromJuly.map(([month, kWh], at) => [month, kWh / 1000, at ? "" : "MWh/mån"]),
+      ],
+    ],
     ["month names", [["Månad", "kWh"], ...MONTHS.map((month, at) => [month, PROFILE[at]])]],
     ["months across", [MONTHS, PROFILE]],
   ])("from %s", (_, use) => {
@@ -121,6 +128,23 @@ test("a staircase prices each kW by its band, and other fees by the level reache
   expect(FJV.ARSKOSTNAD(list, 100000, 20)).toBe(1200 + 20 * 600 + 50000);
 });
 
+test("in a staircase, the fixed fee may have bounds of its own", () => {
+  const list = priceTable(
+    ["Moms", "exkl"],
+    ["Nivå efter", "effekt"],
+    ["Nivåtyp", "trappa"],
+    ["Energi", 50, "öre/kWh"],
+    ["Effektavgift", 1000, "kr/kW", "", 0],
+    ["Effektavgift", 800, "kr/kW", "", 50],
+    ["Fast avgift", 1000, "kr/år", "", 0],
+    ["Fast avgift", 5000, "kr/år", "", 100],
+  );
+  expect([60, 120].map((kW) => FJV.ARSKOSTNAD(list, 100000, kW))).toEqual([
+    1000 + 58000 + 50000,
+    5000 + 106000 + 50000,
+  ]);
+});
+
 test("flow is free in months left out, and one number is spread as the energy", () => {
   const list = priceTable(["Moms", "exkl"], ["Energi", 50, "öre/kWh"], ["Flöde", 4, "kr/m3", "nov-mar"]);
   expect(FJV.ARSKOSTNAD(list, 80000, null, 1000)).toBe(40000 + 650 * 4);
@@ -187,6 +211,17 @@ describe("a slip never becomes a number", () => {
     ["MWh given as kWh", ["rundvik-2026", 20, 5], /20 MWh/],
     ["too few hours for the effekt", ["storfors-2025", 1200, 500], /50 timmar.*MWh/],
     ["twelve months in MWh", ["storfors-2025", [PROFILE.map((kWh) => kWh / 1000)], 40], /MWh/],
+    [
+      "twelve months in MWh, with no effekt to judge by",
+      ["storfors-2025", [PROFILE.map((kWh) => kWh / 1000)], "uppskatta"],
+      /80 MWh/,
+    ],
+    ["a point that may mark thousands", ["storfors-2025", "1.200 MWh", 500], /1,2 eller 1 200/],
+    [
+      "registers given as use",
+      ["broby", [["Månad", "Energi (mätarställning)"], ...fromJuly], 16],
+      /MANADSVARDEN/,
+    ],
     ["an empty use cell", ["broby", [[null]], 16], /Förbrukning saknas/],
     ["a use of 0", ["sandudden-2023-smahus", 0], /nollor=ja/],
     ["an empty month", ["broby", year(12000, ""), 16], /februari saknas/],
@@ -202,7 +237,7 @@ describe("a slip never becomes a number", () => {
     ["a column of lists", [[["broby"], ["broby"]], 80000, 16], /PORTFOLJ/],
     ["no flow", ["bangbro-2019", 200000, 100], /Flöde saknas/],
     ["a flow of 0", ["bangbro-2019", 200000, 100, [[0]]], /Flöde är 0/],
-    ["moms in the place of flow", ["broby", 80000, 16, "inkl"], /Flöde "inkl"/],
+    ["moms in the place of flow", ["broby", 80000, 16, "inkl"], /Flöde "inkl" ser ut att vara moms/],
     ["an unknown word for moms", ["broby", 80000, 16, null, "kanske"], /Moms.*inkl eller exkl/],
     ["an empty moms cell", ["broby", 80000, 16, null, [[null]]], /Moms saknas/],
     ["a key that is not used", ["broby", 80000, 16, null, null, "tolerans=1"], /tolerans.*vinterandel/],

@@ -132,3 +132,35 @@ test("the months add up to the register's whole rise", () => {
     { seed: 4 },
   );
 });
+
+test.each([
+  ["a leap that falls back", [50000, 53000, 556000, 58000, 60000], [3000, "", "", 2000]],
+  ["a dip of two readings", [50000, 53000, 5560, 5800, 59500, 60000], [3000, "", 240, "", 500]],
+  ["empty cells as 0 before the first reading", [0, 0, 55600, 58000], [2400]],
+])("%s is never use", (_, readings, kWh) => {
+  expect(months(monthly(...readings)).map(([, value]) => value)).toEqual(kWh);
+});
+
+test.each([
+  ["Mätarställning (kWh)", "2025-01"],
+  ["Mätarställning vid månadens slut (kWh)", "2025-02"],
+  ["Ackumulerad förbrukning (kWh)", "2025-02"],
+])("under %s, the rise from January's row to February's is the use of %s", (header, month) => {
+  expect(
+    months([
+      ["Månad", header],
+      ["2025-01", 50000],
+      ["2025-02", 53000],
+    ]),
+  ).toEqual([[month, 3000, "Komplett"]]);
+});
+
+test("an opening register belongs to its period's start", () => {
+  const rows = [
+    ["2025-01-01", "2025-01-31", 50000],
+    ["2025-02-01", "2025-02-28", 53000],
+  ];
+  expect(months([["Från", "Till", "Ingående mätarställning (kWh)"], ...rows])).toEqual([
+    ["2025-01", 3000, "Komplett"],
+  ]);
+});

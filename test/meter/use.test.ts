@@ -372,3 +372,12 @@ describe("monthly use", () => {
     expect(result([["Månad", "Värde", "Enhet"], ...rows])).toEqual([["2025-01", 8000, 160, "Komplett"]]);
   });
 });
+
+test("a unit on the first row only holds for them all", () => {
+  const table = [
+    ["Månad", "Förbrukning", "Enhet"],
+    ["2025-01", 12, "MWh"],
+    ["2025-02", 10.4, ""],
+  ];
+  expect(months(table).map(([, kWh]) => kWh)).toEqual([12000, 10400]);
+});

@@ -69,8 +69,14 @@ export const CAPACITY_COLUMN: ColumnSpec = {
     "debiteringseffekt",
     "debiteradeffekt",
     "abonneradeffekt",
+    "avtaladeffekt",
+    "debiterbareffekt",
+    "abonnemangseffekt",
+    "distrtal",
+    "distributionstald",
+    "effektvarde",
   ],
-  namesWithUnit: ["", "abonnemang"],
+  namesWithUnit: ["", "abonnemang", "abonnerad", "avtalad", "debiterad"],
   dimensions: ["power"],
 };
 

@@ -8,7 +8,7 @@ import type { Argument, Cell } from "../cell";
 import { readQuantity } from "../numbers";
 import type { TableSpec } from "../header-row";
 import { cellAt, findTable, type Row, type Table } from "../table";
-import { isBlank, isBlankOrZero } from "../text";
+import { isBlank, isBlankOrZero, quote } from "../text";
 import { categoryChoice } from "./category";
 import {
   CAPACITY_COLUMN,
@@ -19,8 +19,8 @@ import {
   MONTH_NAME_COLUMNS,
   YEARLY_USE_COLUMN,
 } from "./columns";
-import { asksForEstimate, ESTIMATE_CATEGORY, readCapacity, readFlow, type YearOptions } from "./year-options";
-import { readTwelveMonths, readYearlyTotal } from "./year-use";
+import { asksForEstimate, ESTIMATE_CATEGORY, readCapacity, type YearOptions } from "./year-options";
+import { readFlow, readTwelveMonths, readYearlyTotal } from "./year-use";
 
 export interface CustomerOptions extends YearOptions {
   readonly estimatesMissing: boolean;
@@ -47,7 +47,10 @@ const TABLE: TableSpec<string> = {
     bareUnit: { namesWithUnit: [""], dimensions: ["energy"] },
     capacity: CAPACITY_COLUMN,
     flow: FLOW_COLUMN,
-    category: { names: ["kategori", "kategorital", "category"] },
+    category: {
+      names: ["kategori", "kategorital", "category"],
+      fallbacks: ["fastighetskategori", "kundkategori", "fastighetstyp", "byggnadstyp"],
+    },
     ...MONTH_NAME_COLUMNS,
   },
   isComplete: (has) => has("yearlyUse") || has("bareUnit") || MONTH_NAMES.filter(has).length > 1,
@@ -60,6 +63,11 @@ function yearReader(
 ): (row: Row, capacity?: Exact) => YearUse {
   const { allowZeros, winterShare } = options;
   const yearly = columns.yearlyUse ?? columns.bareUnit;
+  if (/(per |\/) ?(mån|dygn|dag)/i.test(yearly?.text ?? "")) {
+    throw new FjvError(
+      `Kunder: ${quote(yearly?.text)} är inte ett helt år. Ange Årsförbrukning, eller tolv månader.`,
+    );
+  }
   const months = MONTH_NAMES.map((name) => columns[name]);
   const absent = MONTH_NAMES.filter((name) => !columns[name]);
   if (absent.length > 0 && !yearly) {

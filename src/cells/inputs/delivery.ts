@@ -5,8 +5,8 @@ import { requireValue } from "../argument";
 import type { Cell } from "../cell";
 import { readQuantity, type NumberContext } from "../numbers";
 import { isBlankOrZero } from "../text";
-import { asksForEstimate, readCapacity, readFlow } from "./year-options";
-import { readYearlyTotal } from "./year-use";
+import { asksForEstimate, readCapacity } from "./year-options";
+import { readFlow, readYearlyTotal } from "./year-use";
 
 export type DeliveryKey = "energy" | "capacity" | "flow" | "yearlyUse";
 
@@ -26,7 +26,7 @@ export function readDelivery(
   const capacity = readCapacity(cells.capacity, columns.capacity);
   return {
     period,
-    energy: readQuantity(energy, "Förbrukning", "energy", columns.energy).value,
+    energy: readQuantity(energy, "Förbrukning", "energy", { ...columns.energy, isMonthly: true }).value,
     capacity,
     flow: readFlow(cells.flow, columns.flow),
     yearlyUse: isBlankOrZero(cells.yearlyUse)

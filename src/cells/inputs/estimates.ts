@@ -1,12 +1,15 @@
 import type { EstimatedMonth } from "../../engine/cost/settlement";
 import { FjvError, within } from "../../engine/error";
-import type { Exact } from "../../engine/exact";
+import { Exact } from "../../engine/exact";
 import { counted, monthLabel } from "../../engine/swedish";
 import { vectorOf } from "../argument";
-import type { Argument } from "../cell";
+import type { Argument, Cell } from "../cell";
 import { readQuantity } from "../numbers";
+import { quote } from "../text";
 import { ENERGY_COLUMN } from "./columns";
 import { readMonthTable, requireYears, type MonthRow } from "./month-table";
+
+const LIKELY_MWH_FACTOR = Exact.of(200);
 
 function readUseTable(argument: Argument, name: string, ownNames: RegExp): MonthRow<"use">[] {
   const use = {
@@ -26,10 +29,21 @@ export function readEstimates(argument: Argument): EstimatedMonth[] {
   return rows.map((row) => ({ month: row.month, estimated: useIn(row, "Preliminärt") }));
 }
 
+function readActual(cell: Cell | undefined, name: string, estimated: Exact): Exact {
+  const { value, hasUnit } = readQuantity(cell, name, "energy");
+  if (hasUnit || !value.times(LIKELY_MWH_FACTOR).isBelow(estimated)) return value;
+  throw new FjvError(
+    value.isZero()
+      ? `${name} är 0 eller tomt. Fyll i avlästa kWh, eller skriv "0 kWh" om 0 stämmer.`
+      : `${name} ${quote(cell)} är mycket lägre än det preliminära och ser ut att vara MWh. Skriv ut enheten, kWh eller MWh.`,
+  );
+}
+
 /** One number for the months together, a cell for each, or a table of month and kWh. */
 export function readActuals(argument: Argument, estimates: readonly EstimatedMonth[]): Exact | Exact[] {
   const cells = vectorOf(argument);
-  if (cells?.length === 1) return readQuantity(cells[0], "Verkligt", "energy").value;
+  if (cells?.length === 1)
+    return readActual(cells[0], "Verkligt", Exact.sum(estimates.map(({ estimated }) => estimated)));
   if (cells && cells.length !== estimates.length) {
     const months = counted(estimates.length, "månad", "månader");
     throw new FjvError(
@@ -37,9 +51,10 @@ export function readActuals(argument: Argument, estimates: readonly EstimatedMon
     );
   }
   const rows = cells ? [] : readUseTable(argument, "Verkligt", /^(verklig|avlast|faktisk)t?(forbrukning)?$/);
-  return estimates.map(({ month }, index) => {
+  return estimates.map(({ month, estimated }, index) => {
     const name = `Verkligt för ${monthLabel(month)}`;
-    if (cells) return readQuantity(cells[index], name, "energy").value;
+    // One month can well be without use, and the result shows it.
+    if (cells) return cells[index] === 0 ? Exact.ZERO : readActual(cells[index], name, estimated);
     const row = rows.find((candidate) => candidate.month === month && !candidate.isIncomplete);
     if (!row) throw new FjvError(`${name} saknas eller är ofullständigt. Fyll i månaden.`);
     return useIn(row, "Verkligt");

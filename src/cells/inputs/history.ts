@@ -1,7 +1,7 @@
 import type { MonthlySeries, Weather } from "../../engine/capacity/monthly-history";
 import { FjvError, within } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
-import { isAbsentOrZero, isSingle, requireValue, singleCell } from "../argument";
+import { isAbsentOrZero, isSingle, rangeOf, requireValue, singleCell } from "../argument";
 import type { Argument, Cell } from "../cell";
 import { readNumber, readQuantity, refuseNegative, type NumberContext } from "../numbers";
 import { fold, isBlank, quote, textOf } from "../text";
@@ -15,8 +15,20 @@ const HISTORY: MonthTableSpec<"use"> = {
   wanted: "Månad och kWh",
 };
 
+const isCorrectedUse = (text: string): boolean => /(?<!o|ej|inte|icke)korrigera/.test(fold(text));
+const CORRECTED_HISTORY: MonthTableSpec<"use"> = {
+  ...HISTORY,
+  columns: { use: { matches: ({ text }) => isCorrectedUse(text), dimensions: ["energy"] } },
+};
+
+/** A header row, and not a title or a note. */
+const namesCorrectedUse = (cells: readonly Cell[]): boolean =>
+  cells.some((cell) => isCorrectedUse(textOf(cell))) &&
+  cells.some((cell) => /^(manad|period|datum)$/.test(fold(textOf(cell))));
+
 const INDEX_NAMES = ["graddagar", "energiindex", "index", "gd", "degreedays"];
 const NORMAL = /normal/;
+const NOT_AN_INDEX = /%|procent|andel|avvik|diff|kvot|faktor|korriger|\/ ?normal|(av|mot) normal/i;
 const WEATHER: MonthTableSpec<"actual" | "normal"> = {
   name: "Graddagar",
   columns: {
@@ -25,7 +37,9 @@ const WEATHER: MonthTableSpec<"actual" | "normal"> = {
         !NORMAL.test(fold(text)) &&
         (INDEX_NAMES.includes(name) || /^(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(name)),
     },
-    normal: { matches: ({ text }) => NORMAL.test(fold(text)) && text.length < 40 },
+    normal: {
+      matches: ({ text }) => NORMAL.test(fold(text)) && !NOT_AN_INDEX.test(text) && text.length < 40,
+    },
   },
   wanted: "Månad, Graddagar och Normal",
 };
@@ -46,14 +60,23 @@ function seriesOf<Key extends string>(
   );
 }
 
-/** The complete months of a table of month and kWh. */
-export function readMonthlyUse(argument: Argument): { use: MonthlySeries; hasUnit: boolean } {
+/** The complete months of a table of month and kWh. A history said to be corrected uses a column headed so. */
+export function readMonthlyUse(
+  argument: Argument,
+  isCorrected = false,
+): { use: MonthlySeries; hasUnit: boolean } {
   let hasUnit = false;
-  const use = seriesOf(readMonthTable(argument, HISTORY), "use", HISTORY.name, (cell, column) => {
-    const quantity = readQuantity(cell, "Förbrukning", "energy", column);
-    hasUnit ||= quantity.hasUnit;
-    return quantity.value;
-  });
+  const corrected = isCorrected && rangeOf(argument).some(namesCorrectedUse);
+  const use = seriesOf(
+    readMonthTable(argument, corrected ? CORRECTED_HISTORY : HISTORY),
+    "use",
+    HISTORY.name,
+    (cell, column) => {
+      const quantity = readQuantity(cell, "Förbrukning", "energy", column);
+      hasUnit ||= quantity.hasUnit;
+      return quantity.value;
+    },
+  );
   return { use, hasUnit };
 }
 

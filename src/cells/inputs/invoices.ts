@@ -25,27 +25,65 @@ import { hasYear, monthIn } from "./month-table";
 
 const COLUMNS = {
   customer: CUSTOMER_COLUMN,
+  customerNumber: { fallbacks: ["kundnr", "kundnummer", "kundid"] },
   site: {
     names: ["anlaggning", "anlaggningsid", "anlaggningsnr", "anlaggningsnummer"],
-    fallbacks: ["anlid", "matare", "matarid"],
+    fallbacks: [
+      "anlid",
+      "anlnr",
+      "matpunkt",
+      "leveranspunkt",
+      "objekt",
+      "matare",
+      "matarid",
+      "matarnr",
+      "matarnummer",
+    ],
   },
-  number: { names: ["fakturanr", "fakturanummer"] },
+  number: { names: ["fakturanr", "fakturanummer"], fallbacks: ["faktnr", "faktura", "fakturaid"] },
   list: LIST_COLUMN,
   year: YEAR_COLUMN,
   month: { names: ["manad", "month"], fallbacks: ["period", "fakturaperiod", "leveransmanad"] },
-  from: { names: ["fran", "from", "franochmed", "frandatum", "periodfran", "periodstart", "startdatum"] },
-  to: { names: ["till", "tom", "to", "tillochmed", "tilldatum", "periodtill", "periodslut", "slutdatum"] },
+  from: {
+    names: [
+      "fran",
+      "from",
+      "franochmed",
+      "frandatum",
+      "periodfran",
+      "periodfrom",
+      "periodstart",
+      "startdatum",
+    ],
+  },
+  to: {
+    names: [
+      "till",
+      "tom",
+      "to",
+      "tillochmed",
+      "tilldatum",
+      "periodtill",
+      "periodtom",
+      "periodslut",
+      "slutdatum",
+    ],
+  },
   energy: ENERGY_COLUMN,
   capacity: CAPACITY_COLUMN,
   flow: FLOW_COLUMN,
   yearlyUse: YEARLY_USE_COLUMN,
-  extra: { names: ["ovrigt", "ovrigtbelopp"], dimensions: ["money"] },
-  billed: {
-    names: ["fakturerat", "faktureratbelopp", "fakturabelopp", "billed"],
-    fallbacks: ["attbetala", "belopp", "debiterat", "summa", "amount"],
+  extra: {
+    names: ["ovrigt", "ovrigtbelopp"],
+    fallbacks: ["ovrigaavgifter", "ovrigavgift", "justering"],
     dimensions: ["money"],
   },
-  preliminary: { names: ["preliminar", "preliminart", "prel"] },
+  billed: {
+    names: ["fakturerat", "faktureratbelopp", "fakturabelopp", "billed"],
+    fallbacks: ["attbetala", "totalt", "totalbelopp", "belopp", "debiterat", "summa", "amount"],
+    dimensions: ["money"],
+  },
+  preliminary: { names: ["preliminar", "preliminart", "prel", "preliminarfaktura", "preliminarfakturerad"] },
 } as const;
 type Key = keyof typeof COLUMNS;
 
@@ -94,7 +132,7 @@ function amountIn(row: Row, column: Column | undefined, name: string): Amount {
 function entryOf(row: Row, columns: Columns<Key>): SequenceEntry {
   const keyIn = (key: Key): string =>
     isBlankOrZero(cellAt(row, columns[key])) ? "" : textOf(cellAt(row, columns[key])).toLowerCase();
-  const [customer, site] = [keyIn("customer"), keyIn("site")];
+  const [customer, site] = [keyIn("customerNumber") || keyIn("customer"), keyIn("site")];
   // A table that names nobody is taken for one customer's invoices.
   const anonymous = columns.customer || columns.site ? undefined : keyIn("list");
   return {

@@ -8,8 +8,9 @@ import { monthNamedOrNumbered } from "../month-names";
 import { readWholeNumber } from "../numbers";
 import type { ColumnSpec } from "../header-row";
 import { cellAt, dataRows, findTable, type Column, type Row, type Table } from "../table";
-import { fold, textOf } from "../text";
-import { unitNamed, type Unit } from "../units";
+import { fold, quote, textOf } from "../text";
+import { unitInCell } from "../unit-column";
+import type { Unit } from "../units";
 import { MONTH_COLUMN, MONTH_NAME_COLUMNS, YEAR_COLUMN } from "./columns";
 
 /** A value as it stands in its table. */
@@ -75,7 +76,7 @@ function monthsDown<Key extends string>(range: Range, spec: MonthTableSpec<Key>)
   });
   const { columns } = table;
   const valueIn = (row: Row, key: Key): TableCell => {
-    const unit = unitNamed(textOf(cellAt(row, columns.unit)));
+    const unit = unitInCell(cellAt(row, columns.unit));
     return { cell: cellAt(row, columns[key]), column: withUnit(columns[key], spec.columns[key], unit) };
   };
   return () =>
@@ -125,6 +126,16 @@ const transposed = (range: Range): Range =>
     ? []
     : (range[0] ?? []).map((_, column) => range.map((cells) => cells[column] ?? null));
 
+function refuseRegisters([first]: readonly MonthRow<string>[], name: string): void {
+  const header = Object.values(first?.values ?? {}).find(({ column }) =>
+    /stallning|ackum|kumul/.test(fold(column?.text ?? "")),
+  );
+  if (header)
+    throw new FjvError(
+      `${name}: ${quote(header.column?.text)} är mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN.`,
+    );
+}
+
 function refuseRepeats(rows: readonly MonthRow<string>[], name: string): void {
   const seen = new Map<Month, number>();
   for (const { month, row } of rows) {
@@ -152,6 +163,7 @@ export function readMonthTable<Key extends string>(
   const rows = read();
   if (rows.length === 0)
     throw new FjvError(`${spec.name} har inga rader under rubrikerna. Ta med månaderna i området.`);
+  refuseRegisters(rows, spec.name);
   refuseRepeats(rows, spec.name);
   return rows;
 }

@@ -25,5 +25,6 @@ export function refuseTooFewHours(
   name: string,
 ): void {
   if (hasUnit || !capacity || value.isZero() || !value.isBelow(capacity.times(LEAST_LIKELY_HOURS))) return;
-  throw likelyMWh(name, value, `50 timmar × effekten ${formatNumber(capacity)} kW`);
+  const error = likelyMWh(name, value, `50 timmar × effekten ${formatNumber(capacity)} kW`);
+  throw new FjvError(`${error.reason} Kontrollera också att effekten är i kW.`);
 }

@@ -41,6 +41,3 @@ export const asksForEstimate = (cell: Cell): boolean =>
 
 export const readCapacity = (cell: Cell, column?: NumberContext): Exact | undefined =>
   isBlank(cell) ? undefined : readQuantity(cell, "Effekt", "power", column).value;
-
-export const readFlow = (cell: Cell, column?: NumberContext): Exact | undefined =>
-  isBlank(cell) ? undefined : readQuantity(cell, "Flöde", "volume", column).value;

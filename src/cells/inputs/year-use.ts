@@ -7,7 +7,7 @@ import { isAbsent, isSingle, rangeOf, requireValue, singleCell, vectorOf } from 
 import type { Argument, Cell } from "../cell";
 import { readQuantity, type NumberContext, type Quantity } from "../numbers";
 import type { ColumnSpec } from "../header-row";
-import { isBlank } from "../text";
+import { isBlank, quote } from "../text";
 import { ENERGY_COLUMN, FLOW_COLUMN } from "./columns";
 import { hasYear, nameOfMonth, readMonthTable, type MonthRow } from "./month-table";
 import { refuseLikelyMWh, refuseTooFewHours } from "./slips";
@@ -56,11 +56,11 @@ export function readTwelveMonths(
     firstMonth,
   );
   if (use.total.isZero() && !allowZeros) throw zeroUse("Förbrukning");
-  refuseTooFewHours(
-    { value: use.total, hasUnit: read.some(({ hasUnit }) => hasUnit) },
-    capacity,
-    "Årets förbrukning",
-  );
+  const total = { value: use.total, hasUnit: read.some(({ hasUnit }) => hasUnit) };
+  // With no effekt to judge by, heat in most months of a year that sums so low gives MWh away.
+  if (!capacity && use.months.filter((value) => value.isZero()).length < 6)
+    refuseLikelyMWh(total, "Årets förbrukning");
+  refuseTooFewHours(total, capacity, "Årets förbrukning");
   return use;
 }
 
@@ -133,10 +133,19 @@ export function readYearUse(
   );
 }
 
+export function readFlow(cell: Cell, column?: NumberContext): Exact | undefined {
+  if (typeof cell === "boolean" || (typeof cell === "string" && /^(in|ex)kl/i.test(cell))) {
+    throw new FjvError(
+      `Flöde ${quote(cell)} ser ut att vara moms, som är ett senare argument. Lämna flöde tomt, med ett semikolon till.`,
+    );
+  }
+  return isBlank(cell) ? undefined : readQuantity(cell, "Flöde", "volume", column).value;
+}
+
 /** Empty months are left for the list to judge, since it may price flow in some months only. */
 export function readYearFlow(argument: Argument, use: YearUse): YearFlow | undefined {
   if (isAbsent(argument)) return undefined;
-  if (isSingle(argument)) return readQuantity(singleCell(argument, ""), "Flöde", "volume").value;
+  if (isSingle(argument)) return readFlow(singleCell(argument, ""));
   const { cells, columns, firstMonth } = twelveOf(argument, "Flöde", FLOW_COLUMN, "m³");
   if (firstMonth && use.firstMonth && firstMonth !== use.firstMonth) {
     throw new FjvError(

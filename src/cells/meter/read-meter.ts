@@ -18,7 +18,7 @@ import { seriesOf, type Series } from "./series";
 import { findTimeColumns, type TimeColumns } from "./time-columns";
 import type { Stamped } from "./timeline";
 import { hasYearsAcross, unpivot } from "./unpivot";
-import { energyColumnOf, unitColumnOf, unitInTitle, volumeColumnsOf } from "./value-columns";
+import { energyColumnOf, onlyUnitIn, unitColumnOf, unitInTitle, volumeColumnsOf } from "./value-columns";
 import { energyRank, isQualityLabel, isTimeLabel, type Label } from "./vocabulary";
 
 /** The months, and how the table was read. */
@@ -87,13 +87,14 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
   const volumes = volumeColumnsOf(grid, label);
   const volumeLabel = volumes.length === 1 ? volumes[0] : undefined;
   const { rows, meterColumn } = oneFacility(grid, choices.meter);
+  const unitColumn = unitColumnOf(grid, label, true);
   const reading = readSamples(rows, {
     readTime: timeReader(grid, time, choices.dateOrder),
     energy: {
       label,
       chosenUnit: choices.unit,
-      unitColumn: unitColumnOf(grid, label, true),
-      statedUnit: () => label.unit ?? unitInTitle(grid),
+      unitColumn,
+      statedUnit: () => label.unit ?? onlyUnitIn(grid, unitColumn) ?? unitInTitle(grid),
     },
     volume: volumeLabel && {
       label: volumeLabel,
@@ -116,7 +117,7 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
 
   const isByMonth = samples.energy.some(({ start, end }) => start.precision === "month" || end);
   const { kind, isPresumed } = energyKindOf(label, trend, hasPeriods || isByMonth, choices.kind);
-  const energy = yield* stretch(seriesOf(items, kind, time), 0.75, 0.85);
+  const energy = yield* stretch(seriesOf(items, kind, time, label), 0.75, 0.85);
   if (energy.totals.length === 0)
     throw new FjvError(
       "Data har bara en mätarställning. Det behövs minst två för att räkna ut förbrukningen.",
@@ -132,7 +133,7 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
     const volumeKind = volumeKindOf(volumeLabel, trendIn(volumeItems), { kind, trend });
     yield 0.9;
     isVolumeUnclear = !volumeKind;
-    if (volumeKind) volume = yield* stretch(seriesOf(volumeItems, volumeKind, time), 0.9, 1);
+    if (volumeKind) volume = yield* stretch(seriesOf(volumeItems, volumeKind, time, label), 0.9, 1);
   }
   const remarks = [
     ...(isPresumed ? ["läst som förbrukning"] : []),

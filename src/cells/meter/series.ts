@@ -10,6 +10,10 @@ import type { Steps } from "../steps";
 import { periodsOf, roundedEnd } from "./periods";
 import type { TimeColumns } from "./time-columns";
 import { timelineOf, type Stamped, type Timeline } from "./timeline";
+import type { Label } from "./vocabulary";
+
+const AT_START = /ingaende|borjan|start|opening/;
+const AT_END = /utgaende|slut|ackum|kumul|cumul|closing|end$/;
 
 /** One quantity by month, with what the reader of its status should know. */
 export interface Series {
@@ -86,9 +90,10 @@ function* seriesOfUse(items: readonly Stamped[], time: TimeColumns): Steps<Serie
   return { ...series, zeros: countByMonth(timeline, ({ sample }) => sample.value?.isZero()) };
 }
 
-function* seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Steps<Series> {
-  const hasPeriods = items.every(({ end }) => end);
-  const moments = hasPeriods
+function* seriesOfRegisters(items: readonly Stamped[], time: TimeColumns, { key }: Label): Steps<Series> {
+  const isByMonth = items.some(({ sample }) => sample.start.precision === "month");
+  const isAtEnd = !AT_START.test(key) && (items.every(({ end }) => end) || (isByMonth && AT_END.test(key)));
+  const moments = isAtEnd
     ? periodsOf(items, time).map(({ end, wall, sample }) => ({ ...(end ?? { wall }), sample }))
     : items.map((item) =>
         SECONDS_PER_DAY - (item.wall % SECONDS_PER_DAY) <= 60
@@ -100,8 +105,7 @@ function* seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Steps
   const readings = timeline.entries.flatMap(({ at, stamped: { sample } }) =>
     sample.value ? [{ at, value: sample.value, meter: sample.meter }] : [],
   );
-  const isByMonth = items.some(({ sample }) => sample.start.precision === "month");
-  const when = hasPeriods ? " vid periodens slut" : isByMonth ? " den 1:a i månaden" : "";
+  const when = isAtEnd ? " vid periodens slut" : isByMonth ? " den 1:a i månaden" : "";
   const lengths = readings.slice(1).map(({ at }, index) => at - (readings[index]?.at ?? at));
   const totals = registersByMonth(readings, timeline.clock);
   // Nothing tells a first reading of 0 from an empty cell, so the status points it out.
@@ -109,5 +113,10 @@ function* seriesOfRegisters(items: readonly Stamped[], time: TimeColumns): Steps
   return { ...describe(timeline, totals, lengths, [`läst som mätarställningar${when}`]), zeros };
 }
 
-export const seriesOf = (items: readonly Stamped[], kind: SeriesKind, time: TimeColumns): Steps<Series> =>
-  kind === "ställning" ? seriesOfRegisters(items, time) : seriesOfUse(items, time);
+/** `label` may say at which end of a period a register was read. */
+export const seriesOf = (
+  items: readonly Stamped[],
+  kind: SeriesKind,
+  time: TimeColumns,
+  label: Label,
+): Steps<Series> => (kind === "ställning" ? seriesOfRegisters(items, time, label) : seriesOfUse(items, time));

@@ -1,6 +1,7 @@
 import { FjvError } from "../../engine/error";
 import { fold, isBlank, quote, textOf } from "../text";
 import { energyUnitInTitle } from "../title-unit";
+import { unitsInColumn } from "../unit-column";
 import type { Unit } from "../units";
 import { alternatives, type MeterChoices } from "./choices";
 import type { Grid } from "./grid";
@@ -86,6 +87,17 @@ export function unitColumnOf({ labels }: Grid, value: Label, isEnergy: boolean):
     beside ??
     (isEnergy && columns.length === 1 ? columns.find((column) => !followsVolume(column)) : undefined)
   );
+}
+
+/** A merged cell leaves the unit on its first row only. */
+export function onlyUnitIn({ rows }: Grid, column: Label | undefined): Unit | undefined {
+  const units = column
+    ? unitsInColumn(
+        rows.map(({ cells }) => cells[column.index]),
+        "energy",
+      )
+    : [];
+  return units.length === 1 ? units[0] : undefined;
 }
 
 export const unitInTitle = ({ titleRows }: Grid): Unit | undefined =>

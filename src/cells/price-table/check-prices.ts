@@ -2,7 +2,7 @@ import { ALL_MONTHS } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { monthsLabel } from "../../engine/swedish";
-import { boundsOf, levelLabel } from "../../engine/tariff/levels";
+import { boundInForce, boundsOf, levelLabel } from "../../engine/tariff/levels";
 import { appliesOnLevel, COMPONENTS, isFee, sharesAMonth } from "../../engine/tariff/price";
 import { pricesOf, type PriceListTerms } from "../../engine/tariff/price-list";
 import { rowError } from "./entries";
@@ -28,7 +28,10 @@ function checkLevel(rows: readonly PriceRow[], terms: PriceListTerms, bound: Exa
     );
   }
   if (onLevel.length === 0)
-    throw rowError(first, `${name} saknar pris${where}. Lägg till en rad, med 0 om inget tas ut.`);
+    throw rowError(
+      first,
+      `${name} saknar pris${where}. Lägg till en rad för nivån, även om priset är oförändrat eller 0.`,
+    );
   const unpriced = ALL_MONTHS.filter((month) => !onLevel.some(({ price }) => price.months.includes(month)));
   if (unit.component === "energy" && unpriced.length > 0) {
     throw rowError(
@@ -60,7 +63,8 @@ export function checkPrices(rows: readonly PriceRow[], terms: PriceListTerms): v
     throw new FjvError("Prislista har fler än 100 nivåer. Kontrollera kolumnen Nivå från.");
   for (const component of COMPONENTS) {
     const own = rows.filter(({ price }) => price.unit.component === component);
-    for (const bound of bounds.length > 0 ? bounds : [undefined]) checkLevel(own, terms, bound);
+    for (const bound of bounds.length > 0 ? bounds : [undefined])
+      checkLevel(own, terms, boundInForce(terms, component, bound));
   }
   checkSteps(terms);
 }

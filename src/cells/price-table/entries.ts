@@ -3,7 +3,7 @@ import type { Cell, Range } from "../cell";
 import { readWholeNumber } from "../numbers";
 import type { TableSpec } from "../header-row";
 import { cellAt, dataRows, findTable, type Columns } from "../table";
-import { fold, isBlankOrZero, nearest, quote, textOf } from "../text";
+import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../text";
 import { FORMAT, POST_NAMES, postNamed, type Post } from "./posts";
 
 type Key = "post" | "value" | "unit" | "months" | "level";
@@ -23,12 +23,16 @@ const TABLE: TableSpec<Key> = {
     post: { names: ["post"] },
     value: { names: ["varde"], fallbacks: ["pris", "value"] },
     unit: { names: ["enhet", "unit"] },
-    months: { names: ["manader", "manad", "sasong"] },
+    months: { names: ["manader", "manad", "sasong"], fallbacks: ["period", "matperiod", "months"] },
     level: { names: ["nivafran", "niva"], dimensions: ["energy", "power"] },
   },
   isComplete: (has) => has("post") && has("value"),
   wanted: "Post och Värde",
 };
+
+/** Older Excel passes an empty cell as 0, which shows where 0 can mean nothing else. */
+export const hasBlanksAsZeros = (entries: readonly Entry[]): boolean =>
+  entries.some(({ unit, months }) => unit === 0 || months === 0);
 
 /** Puts the row in front of any refusal. */
 export const inRow = <T>({ row }: { readonly row: number }, read: () => T): T =>
@@ -77,7 +81,11 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
     const post = postNamed(row.name);
     if (post) return { ...row, post };
     if (!row.name) throw rowError(row, "Post saknas. Skriv vad raden gäller, till exempel Energi.");
-    throw rowError(row, `Posten ${quote(row.name)} är okänd. Menade du "${nearest(row.name, POST_NAMES)}"?`);
+    const guess = nearest(row.name, POST_NAMES);
+    const remedy = isNear(row.name, guess)
+      ? `Menade du "${guess}"?`
+      : "Priser heter Fast avgift, Effektavgift, Energi och Flöde. Skriv annan text som Anmärkning.";
+    throw rowError(row, `Posten ${quote(row.name)} är okänd. ${remedy}`);
   });
 }
 

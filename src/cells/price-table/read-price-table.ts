@@ -10,7 +10,7 @@ import { readVatBasis } from "../inputs/vat";
 import { readShare } from "../numbers";
 import { isBlank, isBlankOrZero, quote, textOf } from "../text";
 import { checkPrices } from "./check-prices";
-import { entriesByList, inRow, rowError, type Entry } from "./entries";
+import { entriesByList, hasBlanksAsZeros, inRow, rowError, type Entry } from "./entries";
 import type { Setting } from "./posts";
 import { readCapacityRule } from "./read-capacity-rule";
 import { readPrices, type PriceEntry } from "./read-prices";
@@ -25,9 +25,9 @@ const HUNDRED = Exact.of(100);
 
 const readText = (cell: Cell, name: string): string => textOf(requireValue(cell, name, "Fyll i en text."));
 
-function vatRateOf({ value: cell, unit }: Entry): Exact {
+function vatRateOf({ value: cell }: Entry, mayHideBlanks: boolean): Exact {
   const { value, isPercent } = readShare(cell, "Momssats");
-  if (cell === 0 && textOf(unit) !== "%")
+  if (cell === 0 && mayHideBlanks)
     throw new FjvError('Momssats är 0 eller tom. Skriv "0 %" om ingen moms tas ut, eller ta bort raden.');
   // 25 and 0,25 can only mean the same rate.
   const rate = isPercent || value.isBelow(Exact.ONE) ? value : value.over(HUNDRED);
@@ -35,7 +35,7 @@ function vatRateOf({ value: cell, unit }: Entry): Exact {
   throw new FjvError(`Momssats ${quote(cell)} går inte att använda. Skriv till exempel 25 %.`);
 }
 
-function vatOf(settings: Settings): VatTerms {
+function vatOf(settings: Settings, mayHideBlanks: boolean): VatTerms {
   const vatBasis = setting(settings, "Moms", readVatBasis);
   if (!vatBasis)
     throw new FjvError(
@@ -44,7 +44,8 @@ function vatOf(settings: Settings): VatTerms {
   const rate = settings.get("Momssats");
   return {
     vatBasis,
-    vatRate: rate && !isBlank(rate.value) ? inRow(rate, () => vatRateOf(rate)) : STANDARD_VAT_RATE,
+    vatRate:
+      rate && !isBlank(rate.value) ? inRow(rate, () => vatRateOf(rate, mayHideBlanks)) : STANDARD_VAT_RATE,
   };
 }
 
@@ -59,6 +60,7 @@ function validityOf(settings: Settings): Pick<PriceListTerms, "validFrom" | "val
 
 function listOf(entries: readonly Entry[]): PriceList {
   const settings = settingsOf(entries);
+  const mayHideBlanks = hasBlanksAsZeros(entries);
   const choice = <Word extends string>(
     name: Setting,
     words: Record<Word, readonly string[]>,
@@ -70,7 +72,7 @@ function listOf(entries: readonly Entry[]): PriceList {
         : [],
     );
   const basics = {
-    ...vatOf(settings),
+    ...vatOf(settings, mayHideBlanks),
     levelBy: choice("Nivå efter", {
       effekt: ["distributionstal"],
       årsförbrukning: ["forbrukning", "energi"],
@@ -79,7 +81,7 @@ function listOf(entries: readonly Entry[]): PriceList {
   const [rows = [], printed = []] = ["price", "printed"].map((kind) =>
     readPrices(
       entries.filter((entry): entry is PriceEntry => entry.post.kind === kind),
-      basics,
+      { ...basics, mayHideBlanks },
     ),
   );
   const terms: PriceListTerms = {

@@ -13,7 +13,7 @@ import type { Post } from "./posts";
 import { priceUnitNamed } from "./price-unit";
 
 export type PriceEntry = Entry<Extract<Post, { kind: "price" | "printed" }>>;
-type Terms = Pick<PriceListTerms, "vatBasis" | "levelBy">;
+type Terms = Pick<PriceListTerms, "vatBasis" | "levelBy"> & { readonly mayHideBlanks: boolean };
 
 export interface PriceRow {
   readonly row: number;
@@ -49,14 +49,7 @@ function boundOf({ level, columns }: PriceEntry, { levelBy }: Terms): Exact | un
       'Nivå från är ifylld, men raden "Nivå efter" saknas. Lägg till den, med effekt eller årsförbrukning.',
     );
   }
-  const dimension = levelBy === "effekt" ? "power" : "energy";
-  const unit = columns.level?.unit;
-  if (unit && unit.dimension !== dimension) {
-    throw new FjvError(
-      `Nivå från är angiven i ${unit.symbol}, men nivån väljs efter ${levelBy}. Rätta enheten i rubriken.`,
-    );
-  }
-  const bound = readQuantity(level, "Nivå från", dimension, columns.level);
+  const bound = readQuantity(level, "Nivå från", levelBy === "effekt" ? "power" : "energy", columns.level);
   if (levelBy === "årsförbrukning" && !bound.value.isZero()) refuseLikelyMWh(bound, "Nivå från");
   return bound.value;
 }
@@ -69,24 +62,33 @@ function priceOf(entry: PriceEntry, terms: Terms): Price {
     name,
   );
   const months = isBlankOrZero(entry.months) ? ALL_MONTHS : readMonthsOfYear(entry.months, "Månader");
+  if (component === "energy" && entry.value === 0 && terms.mayHideBlanks) {
+    throw new FjvError(`Värde för ${name} saknas eller är 0. Fyll i priset.`);
+  }
+  if ((entry.columns.value?.vatBasis ?? terms.vatBasis) !== terms.vatBasis) {
+    throw new FjvError(
+      `Rubriken ${quote(entry.columns.value?.text)} strider mot raden Moms, som säger ${terms.vatBasis}. Rätta den ena.`,
+    );
+  }
   if (isFee(component) && months.length < 12)
     throw new FjvError(`${name} gäller hela året. Lämna Månader tom.`);
   return { name, value, unit: unitOf(entry, suffix, terms), months, levelFrom: boundOf(entry, terms) };
 }
 
-/** An empty cell can arrive as 0, so 0 is a bound only where a higher level prices the same thing. */
-function settleZeroBound(price: Price, all: readonly PriceRow[]): Price {
-  const isBelowAnother = (other: Price): boolean =>
-    other.unit.component === price.unit.component &&
+/** 0 is a bound where a higher level prices the same thing, and otherwise every level, as an empty cell is. */
+function settleZeroBound(price: Price, all: readonly PriceRow[], { mayHideBlanks }: Terms): Price {
+  const { component } = price.unit;
+  // A higher level's flow may be free in these months, which a typed 0 must not undo.
+  const isTypedFlow = component === "flow" && !mayHideBlanks;
+  const isAbove = ({ price: other }: PriceRow): boolean =>
+    other.unit.component === component &&
     other.levelFrom?.isZero() === false &&
-    sharesAMonth(price, other);
-  return price.levelFrom?.isZero() && !all.some((row) => isBelowAnother(row.price))
-    ? { ...price, levelFrom: undefined }
-    : price;
+    (isTypedFlow || sharesAMonth(price, other));
+  return price.levelFrom?.isZero() && !all.some(isAbove) ? { ...price, levelFrom: undefined } : price;
 }
 
 export function readPrices(entries: readonly PriceEntry[], terms: Terms): PriceRow[] {
   return entries
     .map((entry) => ({ row: entry.row, price: inRow(entry, () => priceOf(entry, terms)) }))
-    .map(({ row, price }, _, all) => ({ row, price: settleZeroBound(price, all) }));
+    .map(({ row, price }, _, all) => ({ row, price: settleZeroBound(price, all, terms) }));
 }

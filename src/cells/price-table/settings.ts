@@ -1,5 +1,5 @@
 import type { Cell } from "../cell";
-import { isBlankOrZero } from "../text";
+import { isBlankOrZero, quote, textOf } from "../text";
 import { inRow, rowError, type Entry } from "./entries";
 import type { Setting } from "./posts";
 
@@ -15,6 +15,16 @@ export function settingsOf(entries: readonly Entry[]): Settings {
       throw rowError(entry, "Månader gäller bara Energi, Flöde och Metod. Lämna cellen tom.");
     }
     if (kind !== "setting") continue;
+    if (
+      !isBlankOrZero(entry.unit) &&
+      (name === "Metod" || (name === "Nivå efter" && !/^(kWh?|MWh)$/i.test(textOf(entry.unit))))
+    ) {
+      const remedy =
+        name === "Metod"
+          ? "Skriv mätperioden under Månader."
+          : "Lämna cellen tom, och ange nivåerna i kW eller kWh.";
+      throw rowError(entry, `Enhet ${quote(entry.unit)} passar inte ${name}. ${remedy}`);
+    }
     const twin = settings.get(name);
     if (twin)
       throw rowError(

@@ -43,6 +43,8 @@ function flagPeriods(entries: readonly SequenceEntry[], flag: Flag): void {
     if (before && period.first <= before.period.last) {
       for (const entry of copies) flag(entry, "Överlapp", `perioden överlappar den på rad ${before.row}`);
       for (const entry of reach) flag(entry, "Överlapp", `perioden överlappar den på rad ${row}`);
+      // They are all flagged now, so one is enough to compare with.
+      reach = [before];
     } else if (before && period.first > before.period.last + 1) {
       const gap = periodLabel({ first: before.period.last + 1, last: period.first - 1 });
       for (const entry of copies) flag(entry, "Lucka", `ingen faktura täcker ${gap}`);

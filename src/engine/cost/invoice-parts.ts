@@ -1,4 +1,13 @@
-import { ALL_MONTHS, daysIn, daysInYear, monthOfYearOf, monthsIn, yearOf, type Period } from "../calendar";
+import {
+  ALL_MONTHS,
+  daysIn,
+  daysInYear,
+  lengthOf,
+  monthOfYearOf,
+  monthsIn,
+  yearOf,
+  type Period,
+} from "../calendar";
 import { billedCapacity } from "../capacity/billed-capacity";
 import { Exact } from "../exact";
 import { levelFor } from "../tariff/levels";
@@ -33,10 +42,8 @@ export const monthCountOf = (period: Period): Exact =>
 export const accruesByDay = (list: PriceList, price: Price): boolean =>
   list.accrual === "dagar" && !price.unit.isMonthly;
 
-function feeShareOf({ list, period }: Segment, price: Price): Exact {
-  if (!accruesByDay(list, price)) return monthCountOf(period).over(TWELVE);
-  return Exact.sum(monthsIn(period).map(({ month, days }) => Exact.ratio(days, daysInYear(yearOf(month)))));
-}
+const yearShareOf = (period: Period): Exact =>
+  Exact.sum(monthsIn(period).map(({ month, days }) => Exact.ratio(days, daysInYear(yearOf(month)))));
 
 function profileWeights(period: Period): ByMonth {
   const weights = ALL_MONTHS.map(() => Exact.ZERO);
@@ -47,21 +54,29 @@ function profileWeights(period: Period): ByMonth {
   return weights;
 }
 
-export function partOf(segment: Segment, delivery: Delivery): InvoicePart {
-  const { list, period } = segment;
+/** Each month's share, within `period`, of what was delivered in `whole`. */
+function sharesOf(period: Period, whole: Period): ByMonth {
+  const weights = profileWeights(period);
+  const total = Exact.sum(lengthOf(period) === lengthOf(whole) ? weights : profileWeights(whole));
+  return weights.map((weight) => (weight.isZero() ? weight : weight.over(total)));
+}
+
+export function partOf({ list, period }: Segment, delivery: Delivery): InvoicePart {
   const capacity = billedCapacity(list, delivery.capacity, CAPACITY_REMEDY);
   const level = levelFor(list, capacity, delivery.yearlyUse);
   const months = monthsIn(period).map(({ month }) => monthOfYearOf(month));
-  const shares = scaled(profileWeights(period), Exact.ONE.over(Exact.sum(profileWeights(delivery.period))));
+  const shares = sharesOf(period, delivery.period);
   const pricesFlow = level.flow.some((price) => months.some((month) => price.months.includes(month)));
+  const twelfths = monthCountOf(period).over(TWELVE);
   return {
-    ...segment,
+    list,
+    period,
     level,
     capacity,
     months,
     energy: scaled(shares, delivery.energy),
     flow: pricesFlow ? scaled(shares, requireFlow(delivery.flow, delivery.energy, delivery.allowZeros)) : [],
-    feeShare: (price) => feeShareOf(segment, price),
+    feeShare: (price) => (accruesByDay(list, price) ? yearShareOf(period) : twelfths),
   };
 }
 

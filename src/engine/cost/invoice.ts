@@ -31,17 +31,18 @@ export function totalsOf(sum: Exact, { vatBasis, vatRate }: VatTerms): InvoiceTo
 }
 
 export function invoiceOf(parts: readonly InvoicePart[]): Invoice {
-  const lines = parts.flatMap((part) =>
-    chargesFor(part).map((charge) => ({ part, charge, amount: charge.amount.round(2) })),
-  );
-  const sums = parts
-    .map((part) => part.list)
-    .filter((list, index, lists) => lists.findIndex((other) => haveSameVat(list, other)) === index)
-    .map((terms) => totalsOf(sumOfLines(lines.filter(({ part }) => haveSameVat(part.list, terms))), terms));
-  const totals = {
-    exkl: Exact.sum(sums.map(({ exkl }) => exkl)),
-    inkl: Exact.sum(sums.map(({ inkl }) => inkl)),
-  };
+  const lines: InvoiceLine[] = [];
+  const sums: { terms: VatTerms; sum: Exact }[] = [];
+  for (const part of parts) {
+    const own = chargesFor(part).map((charge) => ({ part, charge, amount: charge.amount.round(2) }));
+    const earlier = sums.find(({ terms }) => haveSameVat(terms, part.list));
+    if (earlier) earlier.sum = earlier.sum.plus(sumOfLines(own));
+    else sums.push({ terms: part.list, sum: sumOfLines(own) });
+    lines.push(...own);
+  }
+  const totals = sums
+    .map(({ terms, sum }) => totalsOf(sum, terms))
+    .reduce((a, b) => ({ exkl: a.exkl.plus(b.exkl), inkl: a.inkl.plus(b.inkl) }));
   return { parts, lines, totals };
 }
 

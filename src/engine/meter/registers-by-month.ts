@@ -15,6 +15,8 @@ interface Interval extends Span {
   readonly rise?: Exact;
 }
 
+const IMPLAUSIBLE_PACE = Exact.of(5);
+
 /** A 0 after a higher reading is an empty cell, unless a new meter starts from it. */
 function withoutBlanks(readings: readonly Reading[]): Reading[] {
   let highest: Exact | undefined;
@@ -26,13 +28,39 @@ function withoutBlanks(readings: readonly Reading[]): Reading[] {
   });
 }
 
+/** Zeros before the first real reading are empty cells, unless the meter can have started from one. */
+function withoutLeadingBlanks(readings: readonly Reading[]): readonly Reading[] {
+  const zeros = readings.findIndex(({ value }) => !value.isZero());
+  const [zero, first, second] = readings.slice(zeros - 1);
+  if (zeros < 1 || !zero || !first) return readings;
+  if (!second) return zeros > 1 ? [first] : readings;
+  const pace = (from: Reading, to: Reading): Exact =>
+    to.value.minus(from.value).over(Exact.of(to.at - from.at));
+  const fastest = readings
+    .slice(zeros + 1)
+    .reduce((most, to, at) => Exact.max(most, pace(readings[zeros + at] as Reading, to)), Exact.ZERO);
+  return pace(zero, first).isAbove(fastest.times(IMPLAUSIBLE_PACE)) ? readings.slice(zeros) : readings;
+}
+
 function intervalsOf(readings: readonly Reading[]): Interval[] {
+  let beforeFall: Exact | undefined;
   return readings.slice(1).map((to, index) => {
-    const [before, from] = [readings[index - 1], readings[index] as Reading];
-    // A register that dips and is back at once was misread, so its climb back is no use either.
-    const isRebound = !!before && from.value.isBelow(before.value) && !to.value.isBelow(before.value);
-    const isKnown = from.meter === to.meter && !to.value.isBelow(from.value) && !isRebound;
-    return { start: from.at, end: to.at, rise: isKnown ? to.value.minus(from.value) : undefined };
+    const [before, from, after] = [readings[index - 1], readings[index] as Reading, readings[index + 2]];
+    const rise = to.value.minus(from.value);
+    // A register that leaps back up after a dip was misread, and so was one that leaps up and falls back.
+    const isRebound =
+      !!beforeFall &&
+      from.value.isBelow(beforeFall) &&
+      !to.value.isBelow(beforeFall) &&
+      (before?.value === beforeFall || rise.isAbove(from.value));
+    const isSpike =
+      after?.meter === to.meter &&
+      !!after?.value.isBelow(to.value) &&
+      !after.value.isBelow(from.value) &&
+      !from.value.isZero();
+    if (rise.isNegative()) beforeFall = from.value;
+    const isKnown = from.meter === to.meter && !rise.isNegative() && !isRebound && !isSpike;
+    return { start: from.at, end: to.at, rise: isKnown ? rise : undefined };
   });
 }
 
@@ -68,7 +96,7 @@ function judge(month: Span, intervals: readonly Interval[], clock: Clock): Omit<
 
 /** `readings` are in order, at different times. */
 export function registersByMonth(readings: readonly Reading[], clock: Clock): MonthTotal[] {
-  const intervals = intervalsOf(withoutBlanks(readings));
+  const intervals = intervalsOf(withoutLeadingBlanks(withoutBlanks(readings)));
   const [first, last] = [intervals[0], intervals.at(-1)];
   if (!first || !last) return [];
   let from = 0;

@@ -2,7 +2,7 @@ import { ALL_MONTHS, type MonthOfYear } from "../calendar";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
 import { listInWords } from "../swedish";
-import { boundsOf, formatLevelMeasure, priceListOf } from "../tariff/levels";
+import { boundInForce, boundsOf, formatLevelMeasure, priceListOf } from "../tariff/levels";
 import {
   appliesOnLevel,
   COMPONENT_NAMES,
@@ -59,16 +59,22 @@ function refuseMisfit(list: PriceList, { component, change, months, levelFrom }:
 }
 
 /** Prices of 0 wherever an added amount has nothing to be added to. */
-function missingPrices(list: PriceList, { change, months: asked }: Adjustment): Price[] {
+function missingPrices(list: PriceList, { change, months: asked, levelFrom }: Adjustment): Price[] {
   if (!("unit" in change)) return [];
   const { unit } = change;
   const present = pricesOf(list, unit.component);
   // Free months stay free unless they are asked for.
-  if (present.length > 0 && !asked) return [];
-  const months = ALL_MONTHS.filter((month) => !present.some((price) => price.months.includes(month)));
-  return months.length > 0
-    ? [{ name: present[0]?.name ?? NEW_PRICE_NAMES[unit.component], value: Exact.ZERO, unit, months }]
-    : [];
+  const wanted = asked ?? (present.length > 0 ? [] : ALL_MONTHS);
+  const name = present[0]?.name ?? NEW_PRICE_NAMES[unit.component];
+  const bounds = present.some((price) => price.levelFrom) ? boundsOf(list.prices) : [undefined];
+  return bounds.flatMap((bound) => {
+    const onLevel = present.filter((price) =>
+      appliesOnLevel(price, boundInForce(list, unit.component, bound)),
+    );
+    const months = wanted.filter((month) => !onLevel.some((price) => price.months.includes(month)));
+    const price = { name, value: Exact.ZERO, unit, months, levelFrom: bound };
+    return months.length > 0 && appliesOnLevel(price, levelFrom) ? [price] : [];
+  });
 }
 
 /** Splits a price, so that the adjustment covers each piece wholly or not at all. */
@@ -117,10 +123,7 @@ function changed(price: Price, list: PriceList, { change, decimals }: Adjustment
 export function adjust(list: PriceList, adjustment: Adjustment): PriceList {
   refuseMisfit(list, adjustment);
   if (isNone(adjustment.change)) return { ...list, id: undefined };
-  const base = [
-    ...list.prices,
-    ...missingPrices(list, adjustment).filter((price) => covers(adjustment, price)),
-  ];
+  const base = [...list.prices, ...missingPrices(list, adjustment)];
   if (!base.some((price) => covers(adjustment, price))) {
     throw new FjvError(
       "Prislistan har inget sådant pris att ändra med en andel. Byt post, eller ange ett belopp med enhet.",

@@ -6,6 +6,11 @@ import { formatKronor } from "../swedish";
 export function shareToReach(target: Exact, revenue: Exact, carried: Exact): Exact {
   if (carried.isZero())
     throw new FjvError("Posten ger ingen intäkt, så ingen andel når målet. Välj en annan post.");
+  if (target.times(Exact.of(100)).isBelow(revenue)) {
+    throw new FjvError(
+      `Målintäkt ${formatKronor(target)} är under 1 % av dagens ${formatKronor(revenue)}. Ange hela årets intäkt i kronor.`,
+    );
+  }
   const floor = revenue.minus(carried);
   if (!target.isBelow(floor)) return target.minus(revenue).over(carried);
   throw new FjvError(

@@ -21,12 +21,24 @@ function steppedBands(prices: readonly Price[]): Band[] {
   );
 }
 
+/** In a staircase, the bands and the other prices may have bounds of their own. */
+export function boundInForce(
+  terms: PriceListTerms,
+  component: Component,
+  level: Exact | undefined,
+): Exact | undefined {
+  if (!level || terms.levelType !== "trappa") return level;
+  return boundsOf(pricesOf(terms, component)).findLast((bound) => !bound.isAbove(level)) ?? level;
+}
+
 function levelOf(terms: PriceListTerms, from: Exact | undefined): Level {
   const on = (component: Component): Price[] =>
-    pricesOf(terms, component).filter((price) => appliesOnLevel(price, from));
+    pricesOf(terms, component).filter((price) => appliesOnLevel(price, boundInForce(terms, component, from)));
   const stepped = terms.levelType === "trappa" ? steppedBands(pricesOf(terms, "capacity")) : [];
   const bands = stepped.length > 0 ? stepped : on("capacity").map((price) => ({ price }));
-  return { from, fixed: on("fixed")[0], bands, energy: on("energy"), flow: on("flow") };
+  // A flow that is free need not be known.
+  const flow = on("flow").filter((price) => !price.value.isZero());
+  return { from, fixed: on("fixed")[0], bands, energy: on("energy"), flow };
 }
 
 /** Sorts the prices into levels. They must have no gap and no overlap. */

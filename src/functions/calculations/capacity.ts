@@ -46,7 +46,11 @@ interface Measured {
 
 function givenBaseLoad(options: CapacityOptions): BaseLoad | undefined {
   const share = option(options, "varmvattenandel", readShareOfWhole);
-  const use = option(options, "baslast", (cell, name) => readQuantity(cell, name, "energy").value);
+  const use = option(
+    options,
+    "baslast",
+    (cell, name) => readQuantity(cell, name, "energy", { isMonthly: true }).value,
+  );
   if (share && use) throw new FjvError("Val har både varmvattenandel och baslast. Ange bara en av dem.");
   return share ? { kind: "share", share } : use && { kind: "monthly", use };
 }
@@ -55,6 +59,11 @@ function fromTotals({ rule, history, billingYear, weather, options }: Basis): Me
   if (typeof weather === "object") {
     throw new FjvError(
       "Historik utan månader räknas som redan korrigerad. Ta bort graddagar, eller ange en tabell med Månad och kWh.",
+    );
+  }
+  if (givenBaseLoad(options)) {
+    throw new FjvError(
+      "Historik utan månader räknas som redan korrigerad. Ta bort varmvattenandel och baslast ur val, eller korrigera med FJV.NORMALAR.",
     );
   }
   const cells = vectorOf(history) ?? [];
@@ -69,7 +78,7 @@ function fromTotals({ rule, history, billingYear, weather, options }: Basis): Me
 }
 
 function fromMonths({ rule, history, billingYear, weather: given, options }: Basis): Measured {
-  const { use, hasUnit } = readMonthlyUse(history);
+  const { use, hasUnit } = readMonthlyUse(history, given === "corrected");
   if (billingYear === undefined)
     throw new FjvError("År saknas. Ange det år som ska debiteras, till exempel 2026.");
   if (!given) {
@@ -105,6 +114,12 @@ export function calculateCapacity(
     years: option(options, "år i underlag", readYearCount) ?? own.years,
     step: option(options, "effektsteg", readStep) ?? own.step,
   };
+  const categoryCell = singleCell(category, "Kategori");
+  if (rule.method === "medeleffekt" && !billingYear && /^20[2-9]\d$/.test(String(categoryCell))) {
+    throw new FjvError(
+      `Kategori ${String(categoryCell)} ser ut som ett årtal. År är det fjärde argumentet, så lämna kategori tom.`,
+    );
+  }
   const measure = vectorOf(history) ? fromTotals : fromMonths;
   const { periods, baseLoad } = measure({
     rule,
@@ -115,7 +130,7 @@ export function calculateCapacity(
   });
   return {
     list,
-    derivation: derive(rule, periods, categoryChoice(singleCell(category, "Kategori"))),
+    derivation: derive(rule, periods, categoryChoice(categoryCell)),
     baseLoad,
   };
 }

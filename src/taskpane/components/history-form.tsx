@@ -77,7 +77,7 @@ export function HistoryForm({
       <Columns>
         <TextField
           label="Debiteringsår"
-          placeholder={String(latestBillingYear(values.history, list) ?? "")}
+          placeholder={String(latestBillingYear(values, list) ?? "")}
           {...bind("year")}
         />
         <TextField label="År i underlag" placeholder={String(list.capacityRule.years)} {...bind("years")} />

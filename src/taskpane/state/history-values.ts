@@ -31,8 +31,11 @@ export const isMonthly = (history: TableSource | undefined): boolean =>
   history !== undefined && !vectorOf(history.rows);
 
 /** The latest year whose measuring period the history reaches. */
-export function latestBillingYear(history: TableSource | undefined, list: PriceList): number | null {
-  const read = history && isMonthly(history) ? attempt(() => readMonthlyUse(history.rows)) : undefined;
+export function latestBillingYear({ history, correction }: HistoryValues, list: PriceList): number | null {
+  const read =
+    history && isMonthly(history)
+      ? attempt(() => readMonthlyUse(history.rows, correction === "done"))
+      : undefined;
   const months = !read || read instanceof FjvError ? [] : [...read.use.keys()];
   const last = months.reduce((latest, month) => Math.max(latest, month), 0);
   return last
@@ -62,7 +65,7 @@ export function historyInputsOf(values: HistoryValues, list: PriceList): History
   return {
     history,
     category: list.capacityRule.method === "kategorital" ? typedCell(values.category) : null,
-    year: typedCell(values.year) ?? latestBillingYear(history, list),
+    year: typedCell(values.year) ?? latestBillingYear(values, list),
     weather,
     options: optionsText({
       varmvattenandel: correction === "table" && typedPercent(values.hotWater),

@@ -1,7 +1,7 @@
 import { readMonthlyUse } from "../../../cells/inputs/history";
-import { readYearFlow, readYearUse } from "../../../cells/inputs/year-use";
+import { readFlow, readYearFlow, readYearUse } from "../../../cells/inputs/year-use";
 import { vectorOf } from "../../../cells/argument";
-import { readFlow } from "../../../cells/inputs/year-options";
+
 import { FLOW_COLUMN } from "../../../cells/inputs/columns";
 import { readMonthTable } from "../../../cells/inputs/month-table";
 import { attempt, FjvError } from "../../../engine/error";
