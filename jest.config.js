@@ -2,6 +2,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "^.+\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS" }, diagnostics: false }] },
+  // By default Jest leaves one core idle, which is half of a small CI machine.
+  maxWorkers: 2,
   globalSetup: "<rootDir>/test/support/find-browser.js",
   // A guard against a hang, not a measure of speed: a browser test on a busy machine needs the room.
   testTimeout: 120_000,

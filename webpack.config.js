@@ -27,7 +27,7 @@ function forNode({ entry, output, plugins }) {
     ...common,
     target: "node20",
     entry,
-    output: { ...output, asyncChunks: false, clean: true },
+    output: { ...output, asyncChunks: false, clean: true, compareBeforeEmit: false },
     module: { rules: [typescript] },
     optimization: { minimize: false },
     plugins: [...plugins, licenceNotices()],
@@ -39,7 +39,13 @@ function forBrowser({ entry, page, output, generate }) {
     ...common,
     target: ["web", SYNTAX],
     entry,
-    output: { filename: "[name].js", chunkFilename: "[name].[contenthash:8].js", clean: true, ...output },
+    output: {
+      filename: "[name].js",
+      chunkFilename: "[name].[contenthash:8].js",
+      clean: true,
+      compareBeforeEmit: false,
+      ...output,
+    },
     module: { rules: [typescript, css] },
     // webpack's own minifier breaks React and Univer, and Terser needs over a minute for Univer.
     optimization: { minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })] },

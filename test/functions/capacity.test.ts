@@ -83,6 +83,16 @@ test.each([
   );
 });
 
+test("a history with a column for each year reads the same", () => {
+  const history = [
+    ["Månad", 2024, 2025],
+    ...MONTHS.map((month, at) => [month, 12400 + 100 * at, 13600 + 100 * at]),
+  ];
+  expect(FJV.DISTRIBUTIONSTAL("storfors-2025", history, 2000, 2026, "korrigerad")).toBe(
+    sumFrom(24, 24) / 2 / 2000,
+  );
+});
+
 test("a history said to be corrected uses the column headed so", () => {
   const both = table(["Månad", "Förbrukning", "Normalårskorrigerad förbrukning (kWh)"], () => [9000, 10000]);
   expect(FJV.DISTRIBUTIONSTAL("storfors-2025", both, 2000, 2026, "korrigerad")).toBe(60);

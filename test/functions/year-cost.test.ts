@@ -222,6 +222,7 @@ describe("a slip never becomes a number", () => {
       ["broby", [["Månad", "Energi (mätarställning)"], ...fromJuly], 16],
       /MANADSVARDEN/,
     ],
+    ["eleven months and their total", ["broby", [[...PROFILE.slice(0, 11), 68800]], 16], /summaraden/],
     ["an empty use cell", ["broby", [[null]], 16], /Förbrukning saknas/],
     ["a use of 0", ["sandudden-2023-smahus", 0], /nollor=ja/],
     ["an empty month", ["broby", year(12000, ""), 16], /februari saknas/],

@@ -30,8 +30,8 @@ test("each job has an example that calculates", async () => {
   expect((await user.row("Distributionstal (kW)")).cells[1]).toBeCloseTo(18.5, 0);
 
   await user.insert("Infoga exempel: Fakturakontroll");
-  expect((await sandbox.values("A6:B15")).map((row) => row.join(" ")).join(", ")).toBe(
-    "OK 2, Avvikelse 5, Granska 2, Fel 1, Dubblett 2, Fel säsongspris 1, Moms saknas 1, Fel prisnivå 1, Lägsta effekt ej tillämpad 1, Flöde saknas 1",
+  expect((await sandbox.values("A5:B16")).map((row) => row.join(" ")).join(", ")).toBe(
+    "OK 2, Avvikelse 5, Granska 2, Fel 1,  , Orsak Antal, Dubblett 2, Fel säsongspris 1, Moms saknas 1, Fel prisnivå 1, Lägsta effekt ej tillämpad 1, Flöde saknas 1",
   );
 
   await user.insert("Infoga exempel: Prisscenario");

@@ -79,8 +79,8 @@ test("Faktura writes a case and a marked check", async () => {
   await user.choose("Ärende", "Kontrollera många fakturor");
   await user.press("Exempel");
   await user.insert("Infoga kontrollblad");
-  expect(await formulas()).toContain("=FJV.FAKTURAKONTROLL($I$18:$P$28)");
-  expect(JSON.stringify(excel.book.active.highlights)).toContain('OR($F19=\\"Avvikelse\\")');
+  expect(await formulas()).toContain("=FJV.FAKTURAKONTROLL($I$19:$P$29)");
+  expect(JSON.stringify(excel.book.active.highlights)).toContain('OR($F20=\\"Avvikelse\\")');
 });
 
 test("Scenario writes a native chart, and a large table as values in several requests", async () => {

@@ -26,7 +26,7 @@ test("a wrong invoice becomes a cause, a reply and a values-only sheet", async (
     /april 2025 enligt prislistan Storfors 2025[^]*9 000 kWh × 0,933 kr = 8 397,00 kr[^]*115,30 öre\/kWh[^]*2 475,00 kr inkl. moms krediteras/,
   );
 
-  await sandbox.pane.getByText("Fler uppgifter").click();
+  expect(await reply()).toContain("Raden Energi apr-okt är 10 377,00 kr på fakturan, men 8 397,00 kr");
   await user.fill({ Kund: "=1+1" });
   await user.insert("Spara som blad");
   expect((await user.row("Kund")).cells[1]).toBe("=1+1");
@@ -36,6 +36,14 @@ test("a wrong invoice becomes a cause, a reply and a values-only sheet", async (
   await user.fill({ Månad: "2026-04", "Fakturerat inkl. moms": "11 900" });
   await user.sees("Prislistan kan vara inaktuell");
   expect(await reply()).toMatch(/inte kunnat fastställa orsaken.*innan något rättas/);
+  expect(await reply()).not.toMatch(/krediteras|tilläggsdebiteras/);
+
+  await user.fill({ Månad: "2025-03", Förbrukning: "9", "Fakturerat inkl. moms": "13 950" });
+  await user.sees("Står förbrukningen i MWh på fakturan?");
+  await user.fill({ Förbrukning: "9 MWh", "Varav övrigt": "60" });
+  await user.sees("varav övrigt 60,00 kr");
+  await user.press("Ny kund: töm alla fält");
+  expect(await user.field("Varav övrigt").inputValue()).toBe("");
 });
 
 test("a distributionstal is compared with the derived one, in kronor a year", async () => {
@@ -44,7 +52,7 @@ test("a distributionstal is compared with the derived one, in kronor a year", as
   await user.tick("Redan korrigerad");
   await user.sees("+4 250,00 kr");
   expect(await reply()).toMatch(
-    /Distributionstal: 10 kW[^]*högre än det beräknade, och kostar 4 250,00 kr mer per år inkl. moms/,
+    /för 2026[^]*Distributionstal: 10 kW[^]*avgifterna 4 250,00 kr högre per år inkl. moms/,
   );
 });
 
@@ -61,7 +69,7 @@ test("a settlement, late interest and the deadlines each end in a reply", async 
 
   await user.choose("Ärende", "Frister vid prisändring");
   await user.fill({ "Kunden underrättades": "2025-11-15", "Ändringen ska gälla från": "2026-01-01" });
-  expect(await reply()).toMatch(/2025-12-08[^]*kom för sent/);
+  expect(await reply()).toMatch(/förhandling till och med den 8 december 2025[^]*kom för sent/);
 });
 
 test("a table of invoices is summed by status and cause, and its sheet follows a correction", async () => {

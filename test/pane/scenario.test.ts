@@ -8,9 +8,9 @@ async function withCustomers() {
   await user.choose("Nuvarande prislista", "Broby");
   await user.fill({
     Kunder:
-      "Kund;Prislista;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;storfors-2025;90000;40",
+      "Kund;Prislista;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;Storfors;90000;40\nD;Göteborg;90000;40",
   });
-  await user.sees("1 kund har en annan prislista i tabellen och ingår inte");
+  await user.sees("2 kunder har en annan eller okänd prislista i tabellen och ingår inte");
   return { sandbox, user, sum: async () => (await user.row("Summa")).cells.slice(1, 4) };
 }
 

@@ -90,7 +90,11 @@ function monthsDown<Key extends string>(range: Range, spec: MonthTableSpec<Key>)
     ]);
 }
 
-function monthsAcross<Key extends string>(range: Range, spec: MonthTableSpec<Key>): () => MonthRow<Key>[] {
+function monthsAcross<Key extends string>(
+  range: Range,
+  spec: MonthTableSpec<Key>,
+  needsYear = false,
+): () => MonthRow<Key>[] {
   const [key, ...others] = Object.keys(spec.columns) as [Key, ...Key[]];
   const { dimensions } = spec.columns[key];
   const months = Object.entries(MONTH_NAME_COLUMNS).map(
@@ -98,9 +102,14 @@ function monthsAcross<Key extends string>(range: Range, spec: MonthTableSpec<Key
   );
   const table = findTable<string>(range, {
     ...spec,
-    columns: { year: { ...YEAR_COLUMN, dimensions }, ...Object.fromEntries(months) },
+    columns: {
+      year: { ...YEAR_COLUMN, fallbacks: ["manad", "armanad", "manadar"], dimensions },
+      ...Object.fromEntries(months),
+    },
     isComplete: (has) =>
-      others.length === 0 && months.filter(([name]) => has(name)).length >= (has("year") ? 2 : 12),
+      others.length === 0 &&
+      (has("year") || !needsYear) &&
+      months.filter(([name]) => has(name)).length >= (has("year") ? 2 : 12),
   });
 
   return () =>
@@ -149,14 +158,18 @@ function refuseRepeats(rows: readonly MonthRow<string>[], name: string): void {
   }
 }
 
-/** A table with a row for each month, or with the months across. The rows keep their order. */
+/** A table with a row for each month, or with the months or the years across. The rows keep their order. */
 export function readMonthTable<Key extends string>(
   argument: Argument,
   spec: MonthTableSpec<Key>,
 ): MonthRow<Key>[] {
   const range = rangeOf(argument);
   const down = attempt(() => monthsDown(range, spec));
-  const others = [() => monthsDown(transposed(range), spec), () => monthsAcross(range, spec)];
+  const others = [
+    () => monthsDown(transposed(range), spec),
+    () => monthsAcross(range, spec),
+    () => monthsAcross(transposed(range), spec, true),
+  ];
   const read =
     down instanceof FjvError ? others.map(attempt).find((layout) => typeof layout === "function") : down;
   if (!read) throw down as FjvError;

@@ -56,6 +56,12 @@ export function readTwelveMonths(
     firstMonth,
   );
   if (use.total.isZero() && !allowZeros) throw zeroUse("Förbrukning");
+  const december = use.months[11] as Exact;
+  if (december.plus(december).equals(use.total) && use.months.every((value) => !value.isZero())) {
+    throw new FjvError(
+      "Förbrukning för december är lika med de andra månadernas summa. Markera tolv månader, utan summaraden.",
+    );
+  }
   const total = { value: use.total, hasUnit: read.some(({ hasUnit }) => hasUnit) };
   // With no effekt to judge by, heat in most months of a year that sums so low gives MWh away.
   if (!capacity && use.months.filter((value) => value.isZero()).length < 6)

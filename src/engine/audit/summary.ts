@@ -15,6 +15,13 @@ export interface Tally {
   readonly difference: Exact;
 }
 
+export interface Summary {
+  readonly overbilled: Exact;
+  readonly underbilled: Exact;
+  readonly byStatus: readonly Tally[];
+  readonly byFinding: readonly Tally[];
+}
+
 const tally = (name: string, invoices: readonly Judged[]): Tally => ({
   name,
   count: invoices.length,
@@ -25,10 +32,15 @@ const tally = (name: string, invoices: readonly Judged[]): Tally => ({
 });
 
 /** An invoice with several findings counts under each. The commonest finding comes first. */
-export function summarise(invoices: readonly Judged[]): { byStatus: Tally[]; byFinding: Tally[] } {
+export function summarise(invoices: readonly Judged[]): Summary {
+  const deviations = invoices.flatMap(({ status, check }) =>
+    status === "Avvikelse" && !(check instanceof FjvError) ? [check.difference] : [],
+  );
   const flagged = invoices.filter(({ findings }) => findings.length > 0);
   const names = new Set(flagged.flatMap(({ findings }) => findings.map(({ name }) => name)));
   return {
+    overbilled: Exact.sum(deviations.filter((difference) => !difference.isNegative())),
+    underbilled: Exact.sum(deviations.filter((difference) => difference.isNegative())).abs(),
     byStatus: STATUSES.map((name) =>
       tally(
         name,

@@ -1,9 +1,9 @@
-import { civilDate, lengthOf, monthsIn, daysIn } from "../calendar";
+import { lengthOf, monthsIn, daysIn } from "../calendar";
 import { capacityNotes } from "../capacity/billed-capacity";
 import { Exact } from "../exact";
-import { assumption, distinctNotes, warning, type Note } from "../note";
+import { assumption, distinctNotes, type Note } from "../note";
 import { formatNumber, formatPercent, periodLabel } from "../swedish";
-import { describeList, listNotes, mayBeOutdated } from "../tariff/list-notes";
+import { ageNotes, describeList, listNotes } from "../tariff/list-notes";
 import { isFee, rateOf } from "../tariff/price";
 import { inBasis, type VatBasis } from "../vat";
 import { haveSameVat, vatTermsOf, type Invoice, type InvoiceLine } from "./invoice";
@@ -65,21 +65,25 @@ function lineOf(line: InvoiceLine, isSplit: boolean, basis: VatBasis): Statement
 
 function partNotes({ list, period, capacity }: InvoicePart, delivery: Delivery): Note[] {
   const isBroken = monthsIn(period).some(({ month, days }) => days < daysIn(month));
-  const year = civilDate(period.last).year;
+
   return [
-    ...(isBroken ? [assumption("En del av en månad betalar sin andel av avgifterna, räknat på dagar.")] : []),
+    ...(isBroken ? [assumption("För en del av en månad räknas avgifterna efter antalet dagar.")] : []),
     ...listNotes(list),
     ...capacityNotes(delivery.capacity, capacity),
-    ...(mayBeOutdated(list, period.last)
-      ? [warning(`Prislistan kan vara inaktuell: priserna ses över varje år, och perioden ligger i ${year}.`)]
-      : []),
+    ...ageNotes(list, period.last),
   ];
 }
 
 export function invoiceNotes({ parts }: Invoice, delivery: Delivery): Note[] {
   const isSpread = parts.length > 1 || monthsIn(delivery.period).length > 1;
   return distinctNotes([
-    ...(isSpread ? [assumption("Förbrukningen är fördelad över perioden efter standardprofilen.")] : []),
+    ...(isSpread
+      ? [
+          assumption(
+            "Förbrukningen är fördelad över perioden efter en standardprofil, med mer värme i de kalla månaderna.",
+          ),
+        ]
+      : []),
     ...parts.flatMap((part) => partNotes(part, delivery)),
   ]);
 }

@@ -14,7 +14,8 @@ export interface Deadline {
   /** Absent while the event that starts the time has not happened. */
   readonly day?: Day;
   readonly statute: string;
-  readonly comment: string;
+  /** The rule, as it continues a sentence after the date. */
+  readonly explanation: string;
 }
 
 const THREE_WEEKS = 21;
@@ -22,12 +23,16 @@ const NOTICE_MONTHS = 2;
 const WEEKDAYS = ["söndag", "måndag", "tisdag", "onsdag", "torsdag", "fredag", "lördag"];
 
 const statuteOf = (sections: string): string => `${sections} fjärrvärmelagen (2008:263)`;
-const writtenOut = (day: Day): string => `${isoDate(day)} (${WEEKDAYS[weekdayOf(day)]} ${dateInWords(day)})`;
+
+export function describeDeadline({ day, explanation }: Deadline): string {
+  const date = day ? `${isoDate(day)} (${WEEKDAYS[weekdayOf(day)]} ${dateInWords(day)})` : "Inget datum ännu";
+  return `${date}: ${explanation}`;
+}
 
 function lastDayToAct(name: string, sections: string, due: Day, rule: string): Deadline {
   const day = workingDayFrom(due);
   const moved = day === due ? "" : ` Fristen flyttas fram från ${dateInWords(due)}, som inte är en vardag.`;
-  return { name, day, statute: statuteOf(sections), comment: `${writtenOut(day)}: ${rule}.${moved}` };
+  return { name, day, statute: statuteOf(sections), explanation: `${rule}.${moved}` };
 }
 
 function describeNotice({ notified, change }: PriceNotice, earliest: Day): string {
@@ -66,10 +71,10 @@ export function deadlinesAfter(notice: PriceNotice): Deadline[] {
       name: "Ändring tidigast",
       day: later,
       statute: statuteOf(afterTalks === undefined ? "18 §" : "18 och 20 §§"),
-      comment: `${writtenOut(later)}: ${rule}.${describeNotice(notice, later)}`,
+      explanation: `${rule}.${describeNotice(notice, later)}`,
     },
     afterTalks === undefined
-      ? { name: mediation, statute: statuteOf("11 §"), comment: `Inget datum ännu: fristen är ${talksRule}.` }
+      ? { name: mediation, statute: statuteOf("11 §"), explanation: `fristen är ${talksRule}.` }
       : lastDayToAct(mediation, "11 §", afterTalks, talksRule),
   ];
 }

@@ -28,6 +28,15 @@ export function describeMethod(list: PriceList): string {
 export const mayBeOutdated = (list: PriceList, day: Day): boolean =>
   list.validFrom !== undefined && civilDate(day).year > civilDate(list.validFrom).year;
 
+export const ageNotes = (list: PriceList, day: Day): Note[] =>
+  mayBeOutdated(list, day)
+    ? [
+        warning(
+          `Prislistan kan vara inaktuell: priserna ses över varje år, och perioden ligger i ${civilDate(day).year}.`,
+        ),
+      ]
+    : [];
+
 /** What every result from this list shows. */
 export function listNotes(list: PriceList): Note[] {
   const odd = pricesOf(list, "energy").filter(

@@ -4,7 +4,7 @@ import { readDay } from "../../cells/dates";
 import { readReferenceRate } from "../../cells/inputs/reference-rate";
 import { readQuantity } from "../../cells/numbers";
 import type { Day } from "../../engine/calendar";
-import { deadlinesAfter, type Deadline } from "../../engine/law/deadlines";
+import type { PriceNotice } from "../../engine/law/deadlines";
 import type { LatePayment } from "../../engine/law/late-interest";
 
 const dayIn = (argument: Argument, name: string): Day => readDay(singleCell(argument, name), name);
@@ -23,13 +23,12 @@ export const readLatePayment = (
   referenceRate: readReferenceRate(referenceRate),
 });
 
-export const calculateDeadlines = (
+export const readPriceNotice = (
   notified: Argument,
   change: Argument,
   negotiationEnded: Argument,
-): Deadline[] =>
-  deadlinesAfter({
-    notified: dayIn(notified, "Underrättad"),
-    change: optionalDayIn(change, "Ändringsdag"),
-    negotiationEnded: optionalDayIn(negotiationEnded, "Förhandling avslutad"),
-  });
+): PriceNotice => ({
+  notified: dayIn(notified, "Underrättad"),
+  change: optionalDayIn(change, "Ändringsdag"),
+  negotiationEnded: optionalDayIn(negotiationEnded, "Förhandling avslutad"),
+});

@@ -1,6 +1,7 @@
 import type { Range } from "../../cells/cell";
+import { deadlinesAfter, describeDeadline } from "../../engine/law/deadlines";
 import { lateInterest } from "../../engine/law/late-interest";
-import { calculateDeadlines, readLatePayment } from "../calculations/law";
+import { readLatePayment, readPriceNotice } from "../calculations/law";
 import type { Declaration } from "../declaration";
 import { optional } from "./parameters";
 
@@ -54,11 +55,11 @@ export const FRISTER: Declaration<Range> = {
   ],
   run: (notified, change, negotiationEnded) => [
     ["Frist", "Datum", "Lagrum", "Kommentar"],
-    ...calculateDeadlines(notified, change, negotiationEnded).map(({ name, day, statute, comment }) => [
-      name,
-      day ?? "",
-      statute,
-      comment,
+    ...deadlinesAfter(readPriceNotice(notified, change, negotiationEnded)).map((deadline) => [
+      deadline.name,
+      deadline.day ?? "",
+      deadline.statute,
+      describeDeadline(deadline),
     ]),
   ],
 };

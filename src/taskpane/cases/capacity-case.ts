@@ -1,5 +1,6 @@
+import { yearOf } from "../../engine/calendar";
 import { haveSameVariablePrices, yearlyFees } from "../../engine/capacity/capacity-dispute";
-import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
+import { derivationNotes, derivationSteps, type Step } from "../../engine/capacity/derivation-steps";
 import type { Exact } from "../../engine/exact";
 import { formatKronor, formatNumber } from "../../engine/swedish";
 import { describeList } from "../../engine/tariff/list-notes";
@@ -24,11 +25,16 @@ export interface CapacityCase extends Case {
 function verdictOn({ derived, billed, basis }: CapacityDispute, difference: Exact): string {
   const { value } = derived.derivation;
   if (difference.isZero()) return "Det debiterade distributionstalet stämmer med beräkningen.";
-  const cost = `${formatKronor(difference.abs())} ${difference.isNegative() ? "mindre" : "mer"} per år ${vatLabel(basis)}`;
+  const cost = `${formatKronor(difference.abs())} ${difference.isNegative() ? "lägre" : "högre"} per år ${vatLabel(basis)}`;
   const isRounded = [0, 1, 2, 3].some((decimals) => value.round(decimals).equals(billed));
   return isRounded
     ? `Det debiterade distributionstalet är det beräknade, avrundat. Avrundningen gör avgifterna ${cost}.`
-    : `Det debiterade distributionstalet är ${billed.isAbove(value) ? "högre" : "lägre"} än det beräknade, och kostar ${cost}.`;
+    : `Det debiterade distributionstalet är ${billed.isAbove(value) ? "högre" : "lägre"} än det beräknade. Det gör avgifterna ${cost}.`;
+}
+
+function stepInWords({ name, value, unit, explanation }: Step): string {
+  const formula = explanation.includes(" / ") ? `${explanation} = ` : "";
+  return `${name}: ${formula}${formatNumber(value)} ${unit}`.trim();
 }
 
 export function capacityCase(dispute: CapacityDispute): CapacityCase {
@@ -37,6 +43,8 @@ export function capacityCase(dispute: CapacityDispute): CapacityCase {
   const asBilled = yearlyFees(list, billed, yearlyUse, basis);
   const asDerived = yearlyFees(list, derivation.value, yearlyUse, basis);
   const steps = derivationSteps(derivation);
+  const lastMonth = derivation.periods.at(-1)?.months?.at(-1);
+  const year = lastMonth ? ` för ${yearOf(lastMonth) + 1}` : "";
   const caveat = haveSameVariablePrices(asBilled.level, asDerived.level)
     ? ""
     : " Talen ligger på olika prisnivåer, och en skillnad i energi- eller flödespris ingår inte i beloppet.";
@@ -60,14 +68,13 @@ export function capacityCase(dispute: CapacityDispute): CapacityCase {
     ],
     looks: [QUANTITY, TEXT],
     reply: letter(
-      [`Tack för din fråga. Vi har räknat om distributionstalet enligt prislistan ${describeList(list)}.`],
-      bulleted(
-        "Så här har vi räknat:",
-        steps.map(({ name, value, unit }) => `${name}: ${formatNumber(value)} ${unit}`.trim()),
-      ),
       [
-        `Du debiteras för ${formatNumber(billed)} kW. Årets fasta avgift och effektavgift blir då ${formatKronor(asBilled.amount)} ` +
-          `${vatLabel(basis)}, och med det beräknade talet ${formatKronor(asDerived.amount)}.`,
+        `Tack för din fråga. Vi har räknat om distributionstalet${year} enligt prislistan ${describeList(list)}.`,
+      ],
+      bulleted("Så här har vi räknat:", steps.map(stepInWords)),
+      [
+        `Enligt beräkningen är distributionstalet ${formatNumber(derivation.value)} kW, och du debiteras för ${formatNumber(billed)} kW. ` +
+          `Årsavgifterna blir ${formatKronor(asDerived.amount)} respektive ${formatKronor(asBilled.amount)} ${vatLabel(basis)}.`,
         verdict,
       ],
       bulleted(

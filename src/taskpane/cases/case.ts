@@ -24,3 +24,10 @@ export const bulleted = (heading: string, items: readonly string[]): string[] =>
 
 export const replyText = (reply: Case["reply"]): string =>
   reply.map((lines) => lines.join("\n")).join("\n\n");
+
+/** Either name may be empty. */
+export const concerning = (matter: Case, customer: string, invoiceNumber: string): Case => ({
+  ...matter,
+  facts: [["Kund", customer], ["Fakturanummer", invoiceNumber], ...matter.facts],
+  reply: invoiceNumber ? [[`Angående faktura ${invoiceNumber}`], ...matter.reply] : matter.reply,
+});

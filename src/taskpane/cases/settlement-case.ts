@@ -1,5 +1,6 @@
 import type { SettledMonth } from "../../engine/cost/settlement";
 import { sumOfLines } from "../../engine/cost/statement";
+import type { Note } from "../../engine/note";
 import { formatKronor, formatNumber, monthLabel } from "../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 import { MONEY, QUANTITY, UNIT_PRICE } from "../sheets/looks";
@@ -11,12 +12,13 @@ export interface Settlement {
   readonly basis: VatBasis;
   /** One reading covered all the months. */
   readonly isSpread: boolean;
+  readonly notes: readonly Note[];
 }
 
 export const describeSettledMonth = ({ estimated, actual, difference, rate }: SettledMonth): string =>
-  `${formatNumber(actual)} − ${formatNumber(estimated)} = ${formatNumber(difference)} kWh × ${formatNumber(rate, 6, 2)} kr`;
+  `${formatNumber(actual)} kWh mot preliminärt ${formatNumber(estimated)} ger ${formatNumber(difference)} kWh × ${formatNumber(rate, 6, 2)} kr`;
 
-export function settlementCase({ months, lists, basis, isSpread }: Settlement): Case {
+export function settlementCase({ months, lists, basis, isSpread, notes }: Settlement): Case {
   const total = sumOfLines(months);
   const amount = `${formatKronor(total.abs())} ${vatLabel(basis)}`;
   return {
@@ -39,7 +41,7 @@ export function settlementCase({ months, lists, basis, isSpread }: Settlement): 
         `Du har fakturerats för en beräknad förbrukning. Vi har nu räknat av den mot den avlästa, enligt prislistan ${lists}.`,
       ],
       bulleted(
-        `Verklig minus preliminär förbrukning, gånger månadens energipris ${vatLabel(basis)}:`,
+        `Så här har vi räknat, med varje månads energipris ${vatLabel(basis)}:`,
         months.map(
           (month) =>
             `${monthLabel(month.month)}: ${describeSettledMonth(month)} = ${formatKronor(month.amount)}`,
@@ -55,6 +57,7 @@ export function settlementCase({ months, lists, basis, isSpread }: Settlement): 
           ? ["Den avlästa förbrukningen är fördelad på månaderna i proportion till de preliminära värdena."]
           : []),
         "Bara energiavgiften räknas av.",
+        ...notes.map(({ text }) => text),
       ]),
     ),
   };

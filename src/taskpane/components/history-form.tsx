@@ -4,7 +4,13 @@ import { describeCategory } from "../../engine/tariff/list-notes";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { SAMPLE_HISTORY } from "../samples/history";
 import type { Bound, Form } from "../state/form";
-import { isMonthly, latestBillingYear, weatherOf, type HistoryValues } from "../state/history-values";
+import {
+  isMonthly,
+  latestBillingYear,
+  weatherOf,
+  withHistory,
+  type HistoryValues,
+} from "../state/history-values";
 import { CheckField, RadioField, TextField } from "./fields";
 import { Columns, Hint } from "./layout";
 import { TableField } from "./table-field";
@@ -43,7 +49,8 @@ export function HistoryForm({
         label="Historik"
         hint="Månad och kWh, helst 24 månader eller fler."
         header={["Månad", "kWh"]}
-        {...bind("history")}
+        value={values.history}
+        onChange={(history) => form.set(withHistory(values, history))}
       >
         <Button onClick={() => form.set({ history: SAMPLE_HISTORY, correction: "table" })}>Exempel</Button>
       </TableField>

@@ -1,9 +1,12 @@
 import type { ReactElement } from "react";
 import { CATALOGUE } from "../../catalogue";
+import { describeList } from "../../engine/tariff/list-notes";
+import { readPriceHistory } from "../../functions/arguments/price-list";
 import { describePlace } from "../sheets/address";
+import { listArgument } from "../sheets/sources";
 import { usePane } from "../state/pane-context";
 import { SelectField } from "./fields";
-import { Fault } from "./messages";
+import { Fault, Message } from "./messages";
 
 const OWN = "own";
 
@@ -15,6 +18,19 @@ const BUILT_IN = Object.fromEntries(
       : places.map((place, index) => [index === 0 ? id : place, place] as const),
   ).sort(([, a], [, b]) => a.localeCompare(b, "sv")),
 );
+
+/** Says which list counts when the user's range holds several. */
+export function SeveralLists(): ReactElement | null {
+  const { chosen } = usePane().choice;
+  const count = chosen ? readPriceHistory(listArgument(chosen.source)).length : 0;
+  if (!chosen || count < 2) return null;
+  return (
+    <Message intent="info">
+      Området har {count} prislistor. Fakturor räknas med den som gällde då, och hela år med den nyaste:{" "}
+      {describeList(chosen.list)}.
+    </Message>
+  );
+}
 
 export function ListField({ label = "Prislista" }: { readonly label?: string }): ReactElement {
   const { picked, fault, choose } = usePane().choice;
@@ -32,6 +48,7 @@ export function ListField({ label = "Prislista" }: { readonly label?: string }):
         onChange={choose}
       />
       {fault && <Fault error={fault} />}
+      <SeveralLists />
     </>
   );
 }

@@ -3,7 +3,9 @@ import { useState, type ReactElement, type ReactNode } from "react";
 
 import { readTable } from "../../cells/files/read-table";
 import { parseMoment } from "../../cells/moment";
+import { monthNamed } from "../../cells/month-names";
 import type { Watch } from "../../cells/steps";
+import { textOf } from "../../cells/text";
 import { counted } from "../../engine/swedish";
 
 import type { TableSource } from "../sheets/sources";
@@ -26,7 +28,9 @@ interface TableFieldProps extends Bound<TableSource | undefined> {
 
 function withHeader(source: TableSource, header: readonly string[] | undefined): TableSource {
   const [first = []] = source.rows;
-  const lacksHeader = header?.length === first.length && typeof parseMoment(first[0]) === "object";
+  const startsWithMonth =
+    typeof parseMoment(first[0]) === "object" || monthNamed(textOf(first[0])) !== undefined;
+  const lacksHeader = header?.length === first.length && startsWithMonth;
   return lacksHeader ? { rows: [[...header], ...source.rows], origin: source.origin } : source;
 }
 
@@ -69,7 +73,7 @@ export function TableField({
           <Textarea
             rows={2}
             resize="vertical"
-            placeholder="Klistra in här"
+            placeholder={value ? "Tabellen är hämtad. Klistra in här för att byta." : "Klistra in här"}
             value={value && value !== pasted.source ? "" : pasted.text}
             onChange={(_, data) => paste(data.value)}
           />

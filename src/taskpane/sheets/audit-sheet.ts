@@ -1,6 +1,7 @@
 import type { Range } from "../../cells/cell";
 import { STATUSES } from "../../engine/audit/verdict";
 import { summarise, type Tally } from "../../engine/audit/summary";
+import { periodLabel } from "../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 import type { AuditedInvoice } from "../../functions/calculations/audit";
 import { auditHeader, auditRow } from "../../functions/results/audit";
@@ -21,7 +22,8 @@ export interface AuditResult {
   readonly rows: readonly (AuditedInvoice | undefined)[];
 }
 
-const WIDTHS = [200, 160, 160, 150, 160, 80, 720, 24, ...Array<number>(12).fill(120)];
+const WIDTHS = [180, 80, 120, 120, 120, 70, 720, 24, ...Array<number>(12).fill(120)];
+const TWO_DATES_WIDTH = 180;
 const [DIFFERENCE, STATUS, REASON] = [4, 5, 6];
 
 function tallyRow({ name, count, difference }: Tally, results: Area, isLive: boolean): PlanCell[] {
@@ -37,12 +39,19 @@ export function auditSheet(
   { invoices, list, options, basis, rows }: AuditResult,
   isLive: boolean,
 ): SheetPlan {
-  const sheet = new SheetBuilder("Fakturakontroll", WIDTHS, isLive);
+  const hasDays = rows.some((row) => row?.period && periodLabel(row.period).includes("–"));
+  const sheet = new SheetBuilder(
+    "Fakturakontroll",
+    hasDays ? WIDTHS.with(1, TWO_DATES_WIDTH) : WIDTHS,
+    isLive,
+  );
   const header = auditHeader(basis);
   const values: Range = [header, ...rows.map((row) => (row ? auditRow(row) : emptyRow(header)))];
   const { byStatus, byFinding } = summarise(rows.flatMap((row) => row ?? []));
-  const tallies = [...byStatus, ...byFinding];
-  const top = tallies.length + 5;
+  const summaries = Object.entries({ Status: byStatus, Orsak: byFinding }).filter(
+    ([, tallies]) => tallies.length > 0,
+  );
+  const top = summaries.reduce((row, [, tallies]) => row + tallies.length + 2, 2);
 
   sheet.moveTo(top, REASON + 2);
   const source = isLive ? placeTable(sheet, "Fakturor", invoices) : null;
@@ -58,11 +67,10 @@ export function auditSheet(
     "Fakturakontroll",
     isLive ? "Kontrollen räknas om när fakturorna ändras. Avvikelser är röda." : VALUES_HINT,
   );
-  sheet.heading("Status och orsaker");
-  const summary = tallies.map((tally) => tallyRow(tally, bodyOf(table), isLive));
-  sheet.table(
-    [["Status eller orsak", "Antal", `Differens (${vatLabel(basis)})`], ...summary],
-    [TEXT, WHOLE, MONEY],
-  );
+  for (const [name, tallies] of summaries) {
+    sheet.row++;
+    const summary = tallies.map((tally) => tallyRow(tally, bodyOf(table), isLive));
+    sheet.table([[name, "Antal", `Differens (${vatLabel(basis)})`], ...summary], [TEXT, WHOLE, MONEY]);
+  }
   return sheet.plan();
 }

@@ -6,7 +6,7 @@ import type { SheetPlan } from "./plan";
 export function caseSheet({ title, facts, table, looks, reply }: Case): SheetPlan {
   const sheet = new SheetBuilder(
     "Ärende",
-    [440, 130, 110, 110, 110, 110, 110].slice(0, table[0]?.length),
+    [380, 90, 70, 90, 100, 100, 100].map((width, at) => (table[0]?.[at] === "Lagrum" ? 280 : width)),
     false,
   );
   sheet.title(title);

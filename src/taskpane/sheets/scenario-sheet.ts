@@ -5,7 +5,7 @@ import { outcomeTable } from "../../functions/results/outcome";
 import type { Scenario } from "../jobs/scenario-job";
 import { rowOf, SheetBuilder } from "./builder";
 import { builtIn, expression, fjv, type Term } from "./formula";
-import { DOUBTFUL, MONEY, PERCENT, RIGHT, TEXT, WHOLE } from "./looks";
+import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, RIGHT, TEXT, VALUES_HINT, WHOLE } from "./looks";
 import type { SheetPlan } from "./plan";
 import { dressPriceTable, listArgument, placePriceTable, placeTable, PRICE_TABLE_WIDTHS } from "./sources";
 
@@ -95,7 +95,10 @@ export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
   }
 
   sheet.moveTo(0, 0);
-  sheet.title("Prisscenario");
+  sheet.title(
+    "Prisscenario",
+    `${isLive ? INPUT_HINT : VALUES_HINT} Prislistorna står till höger, från kolumn H.`,
+  );
   const changed = addChanges(sheet, scenario, { customers, current, rest });
   const { row } = sheet;
   sheet.moveTo(2, NEW_LIST_COLUMN);

@@ -66,9 +66,12 @@ export function dressPriceTable(sheet: SheetBuilder, table: Area, rows: Range): 
   });
 }
 
-/** An editable copy at the cursor. It has no id, since an id always means the published prices. */
+/** An editable copy at the cursor, without what holds only for the published prices. */
 export function placePriceTable(sheet: SheetBuilder, list: PriceList): Area {
-  const rows = writePriceTable({ ...list, id: undefined });
+  const remarks = list.id
+    ? list.remarks.map((remark) => `Om den publicerade listan: ${remark}`)
+    : list.remarks;
+  const rows = writePriceTable({ ...list, id: undefined, printedPrices: [], remarks });
   const table = sheet.table(rows);
   dressPriceTable(sheet, table, rows);
   rows.forEach(([, value, unit], index) => {

@@ -30,8 +30,8 @@ function overview(): SheetPlan {
     "Årsförbrukning (kWh)",
     "Effekt (kW)",
     "Flöde (m³)",
-    "Årskostnad (exkl. moms)",
-    "Årskostnad (inkl. moms)",
+    "Kr/år exkl. moms",
+    "Kr/år inkl. moms",
   ];
   const table = sheet.table([header, ...rows], [TEXT, WHOLE, RIGHT, WHOLE, MONEY, MONEY]);
   sheet.markAsInput({ ...bodyOf(table), columns: 4 });

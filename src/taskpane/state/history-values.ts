@@ -74,3 +74,12 @@ export function historyInputsOf(values: HistoryValues, list: PriceList): History
     }),
   };
 }
+
+/** That one history was already corrected says nothing about the next. */
+export const withHistory = (
+  { correction }: HistoryValues,
+  history: TableSource | undefined,
+): Partial<HistoryValues> => ({
+  history,
+  correction: correction === "done" ? "" : correction,
+});

@@ -3,7 +3,7 @@ import { attempt, FjvError } from "../../../engine/error";
 import { calculateCapacity } from "../../../functions/calculations/capacity";
 import { CheckField, RadioField, TextField, VatField } from "../../components/fields";
 import { DerivationSteps } from "../../components/derivation-steps";
-import { EMPTY_HISTORY, historyInputsOf, type HistoryValues } from "../../state/history-values";
+import { EMPTY_HISTORY, historyInputsOf, withHistory, type HistoryValues } from "../../state/history-values";
 import { CategoryField, HistoryForm } from "../../components/history-form";
 import { InsertSheets } from "../../components/insert-buttons";
 import { Hint, More, Section, Stack } from "../../components/layout";
@@ -139,7 +139,7 @@ function useHandover({ form, historyForm }: Forms): void {
   form.set({ capacityMode: "history" });
   if (handover.months !== taken.months) {
     form.set({ useMode: "months", months: handover.months });
-    historyForm.set({ history: handover.months });
+    historyForm.set(withHistory(historyForm.values, handover.months));
   }
   if (handover.degreeDays !== taken.degreeDays)
     historyForm.set({ correction: "table", weather: handover.degreeDays });

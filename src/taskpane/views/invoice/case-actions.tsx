@@ -1,10 +1,12 @@
 import { Button, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { replyText, type Case } from "../../cases/case";
+import { concerning, replyText, type Case } from "../../cases/case";
+import { TextField } from "../../components/fields";
 import { InsertSheets } from "../../components/insert-buttons";
-import { Section } from "../../components/layout";
+import { Columns, Section } from "../../components/layout";
 import { Message } from "../../components/messages";
 import { caseSheet } from "../../sheets/case-sheet";
+import { useForm } from "../../state/form";
 
 /** Excel on the web denies a pane the clipboard, where the older command still works. */
 async function copy(field: HTMLTextAreaElement): Promise<boolean> {
@@ -17,7 +19,9 @@ async function copy(field: HTMLTextAreaElement): Promise<boolean> {
 }
 
 /** The reply to the customer, and the ways to take the case out of the pane. */
-export function CaseActions({ matter }: { readonly matter: Case }): ReactElement {
+export function CaseActions({ matter: anonymous }: { readonly matter: Case }): ReactElement {
+  const { values, bind } = useForm({ customer: "", invoiceNumber: "" });
+  const matter = concerning(anonymous, values.customer.trim(), values.invoiceNumber.trim());
   const field = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
   const text = replyText(matter.reply);
@@ -25,6 +29,10 @@ export function CaseActions({ matter }: { readonly matter: Case }): ReactElement
     void (field.current && copy(field.current).then((hasWorked) => setCopied({ text, hasWorked })));
   return (
     <Section title="Svar till kunden">
+      <Columns>
+        <TextField label="Kund" {...bind("customer")} />
+        <TextField label="Fakturanummer" {...bind("invoiceNumber")} />
+      </Columns>
       <Textarea
         ref={field}
         aria-label="Svar till kunden"

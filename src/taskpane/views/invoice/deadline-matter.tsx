@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
-import { isoDate } from "../../../engine/swedish";
-import { calculateDeadlines } from "../../../functions/calculations/law";
+import { deadlinesAfter } from "../../../engine/law/deadlines";
+import { capitalised, isoDate } from "../../../engine/swedish";
+import { readPriceNotice } from "../../../functions/calculations/law";
 import { deadlineCase } from "../../cases/deadline-case";
 import { DataTable } from "../../components/data-table";
 import { DateField } from "../../components/fields";
@@ -25,23 +26,21 @@ function Result({ values }: { readonly values: typeof EMPTY }): ReactElement {
     return (
       <Hint>Fyll i när kunden underrättades, så visas fristerna här. De andra datumen är frivilliga.</Hint>
     );
-  const deadlines = attempt(() => calculateDeadlines(notified, change, ended));
-  if (deadlines instanceof FjvError) return <Fault error={deadlines} />;
-  const rows = deadlines.map(({ name, day, statute, comment }) => ({
+  const found = attempt(() => {
+    const notice = readPriceNotice(notified, change, ended);
+    return { notice, deadlines: deadlinesAfter(notice) };
+  });
+  if (found instanceof FjvError) return <Fault error={found} />;
+  const rows = found.deadlines.map(({ name, day, statute, explanation }) => ({
     name,
-    detail: `${comment} ${statute}.`,
+    detail: `${capitalised(explanation)} ${statute}.`,
     values: [day ? isoDate(day) : "–"],
   }));
   return (
     <>
       <DataTable label="Frister" headers={["Frist", "Datum"]} rows={rows} />
       <Hint>Lagen är följd med ändringar till och med 2022:334. Senare ändringar är inte kontrollerade.</Hint>
-      <CaseActions
-        matter={deadlineCase(
-          deadlines,
-          KEYS.map((key) => [LABELS[key], values[key].trim()]),
-        )}
-      />
+      <CaseActions matter={deadlineCase(found.notice, found.deadlines)} />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { invoiceNotes } from "../../../engine/cost/invoice-statement";
 import { attempt, FjvError } from "../../../engine/error";
 import { capitalised, formatKronor } from "../../../engine/swedish";
 import type { VatBasis } from "../../../engine/vat";
-import { invoiceCase, linesIn } from "../../cases/invoice-case";
+import { deviatingLines, invoiceCase, linesIn } from "../../cases/invoice-case";
 import { DataTable } from "../../components/data-table";
 import { VatField } from "../../components/fields";
 import { Hint, KeyFigure, Section } from "../../components/layout";
@@ -19,11 +19,9 @@ import { CaseActions } from "./case-actions";
 interface InvoiceVerdictProps {
   readonly verdict: Verdict;
   readonly check: InvoiceCheck;
-  readonly customer: string;
-  readonly invoiceNumber: string;
 }
 
-function Headline({ verdict, check }: Pick<InvoiceVerdictProps, "verdict" | "check">): ReactElement {
+function Headline({ verdict, check }: InvoiceVerdictProps): ReactElement {
   const { difference, causes, billed, computed } = check;
   const extra = check.right.extra.inkl;
   const label =
@@ -47,12 +45,7 @@ function Headline({ verdict, check }: Pick<InvoiceVerdictProps, "verdict" | "che
   );
 }
 
-export function InvoiceVerdict({
-  verdict,
-  check,
-  customer,
-  invoiceNumber,
-}: InvoiceVerdictProps): ReactElement {
+export function InvoiceVerdict({ verdict, check }: InvoiceVerdictProps): ReactElement {
   const { invoice, delivery } = check.right;
   const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
   const [chosenBasis, setBasis] = useState<VatBasis>();
@@ -100,9 +93,14 @@ export function InvoiceVerdict({
         <VatField label="Fakturans rader är" value={lineBasis} onChange={setBasis} />
         <DataTable label="Fakturans rader" headers={["Post", "Beräknat", "Fakturerat"]} rows={rows} />
         {fault && <Fault error={fault} />}
+        {deviatingLines(read).map((text) => (
+          <Message key={text} intent="warning">
+            {text}
+          </Message>
+        ))}
         <Notes notes={invoiceNotes(invoice, delivery)} />
       </Section>
-      <CaseActions matter={invoiceCase({ check, customer, invoiceNumber, lines: read, lineBasis })} />
+      <CaseActions matter={invoiceCase({ check, lines: read, lineBasis })} />
     </>
   );
 }

@@ -2,13 +2,14 @@ import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { lateFees } from "../../../engine/law/late-fees";
 import { lateInterest } from "../../../engine/law/late-interest";
+import { workingDayFrom } from "../../../engine/law/working-days";
 import { formatKronor } from "../../../engine/swedish";
 import { readLatePayment } from "../../../functions/calculations/law";
 import { daysOf, describeRate, latePaymentCase, totalClaim } from "../../cases/late-payment-case";
 import { DataTable } from "../../components/data-table";
 import { CheckField, DateField, RadioField, TextField } from "../../components/fields";
 import { Columns, Hint, KeyFigure, More } from "../../components/layout";
-import { Fault } from "../../components/messages";
+import { Fault, Message } from "../../components/messages";
 import { TableField } from "../../components/table-field";
 import type { TableSource } from "../../sheets/sources";
 import { useForm } from "../../state/form";
@@ -59,6 +60,12 @@ function Result({ values }: { readonly values: typeof EMPTY }): ReactElement {
   return (
     <>
       <KeyFigure label="Ränta och avgifter" value={formatKronor(totalClaim(claim))} />
+      {claim.paid > claim.due && claim.paid <= workingDayFrom(claim.due) && (
+        <Message intent="warning" title="Förfallodagen är inte en vardag.">
+          Betalningen kom senast nästa vardag och kan då räknas som gjord i tid. Kontrollera det innan du
+          kräver något.
+        </Message>
+      )}
       <DataTable label="Ränta och avgifter" headers={["Post", "Kronor"]} rows={rows} />
       <CaseActions matter={latePaymentCase(claim)} />
     </>

@@ -37,7 +37,7 @@ const tallyRow = ({ name, count, billed, difference }: Tally): DataRow => ({
 });
 
 function Summary({ result }: { readonly result: AuditResult }): ReactElement {
-  const { invoices, byStatus, byFinding, faults } = useMemo(() => {
+  const { invoices, byStatus, byFinding, overbilled, underbilled, faults } = useMemo(() => {
     const judged = result.rows.flatMap((row) => row ?? []);
     const unread = judged
       .filter(({ status }) => status === "Fel")
@@ -51,7 +51,8 @@ function Summary({ result }: { readonly result: AuditResult }): ReactElement {
         label="Avvikelser"
         value={`${counted(deviating, "av", "av")} ${counted(invoices.length, "faktura", "fakturor")}`}
       >
-        Differens är fakturerat minus beräknat, i kronor {vatLabel(result.basis)}.
+        {formatKronor(overbilled)} för mycket och {formatKronor(underbilled)} för lite,{" "}
+        {vatLabel(result.basis)}.
       </KeyFigure>
       <DataTable
         label="Per status"
@@ -65,7 +66,9 @@ function Summary({ result }: { readonly result: AuditResult }): ReactElement {
           rows={byFinding.map(tallyRow)}
         />
       )}
-      {byFinding.length > 1 && <Hint>En faktura med flera orsaker räknas under var och en.</Hint>}
+      <Hint>
+        Differens är fakturerat minus beräknat. En faktura med flera orsaker räknas under var och en.
+      </Hint>
       <Unpriced
         title={`${counted(faults.length, "faktura", "fakturor")} går inte att räkna.`}
         rows={faults}

@@ -1,14 +1,14 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Row } from "../../../cells/table";
+import { wrongUnit } from "../../../engine/audit/mistakes/wrong-unit";
 import { attempt, FjvError } from "../../../engine/error";
 import { pricesOf, type PriceList } from "../../../engine/tariff/price-list";
 import { readPriceHistory } from "../../../functions/arguments/price-list";
 import { prepareAudit } from "../../../functions/calculations/audit";
 import { CheckField, DateField, TextField } from "../../components/fields";
-import { Buttons, Columns, Hint, More } from "../../components/layout";
+import { Columns, Hint } from "../../components/layout";
 import { ListField } from "../../components/list-field";
-import { Fault } from "../../components/messages";
+import { Fault, Message } from "../../components/messages";
 import { listArgument, type ListSource } from "../../sheets/sources";
 import { useForm } from "../../state/form";
 import { usePane } from "../../state/pane-context";
@@ -26,8 +26,7 @@ const EMPTY = {
   yearlyUse: "",
   billed: "",
   extra: "",
-  customer: "",
-  invoiceNumber: "",
+
   allowZeros: false,
 };
 type Values = typeof EMPTY;
@@ -70,19 +69,27 @@ function Check({
   });
   if (audited instanceof FjvError) return <Fault error={audited} />;
   if (audited.check instanceof FjvError) return <Fault error={audited.check} />;
-  return (
-    <InvoiceVerdict
-      verdict={audited}
-      check={audited.check}
-      customer={values.customer.trim()}
-      invoiceNumber={values.invoiceNumber.trim()}
-    />
-  );
+  const { causes, difference } = audited.check;
+  const energy = typedCell(values.energy);
+  // The mix-up may as well be in this form as on the invoice.
+  if (
+    causes.some(({ name }) => name === wrongUnit.name) &&
+    !difference.isNegative() &&
+    typeof energy === "number" &&
+    energy < 1000
+  ) {
+    return (
+      <Message intent="warning" title="Står förbrukningen i MWh på fakturan?">
+        Skriv ut enheten i fältet Förbrukning: {values.energy.trim()} MWh eller {values.energy.trim()} kWh.
+      </Message>
+    );
+  }
+  return <InvoiceVerdict verdict={audited} check={audited.check} />;
 }
 
 export function OneInvoice(): ReactElement {
   const { chosen } = usePane().choice;
-  const { values, bind, set } = useForm(EMPTY);
+  const { values, bind } = useForm(EMPTY);
   if (!chosen) return <ListField />;
   const needs = needsOf(readPriceHistory(listArgument(chosen.source)));
   return (
@@ -100,27 +107,15 @@ export function OneInvoice(): ReactElement {
         {needs.flow && <TextField label="Flöde" unit="m³" {...bind("flow")} />}
         {needs.yearlyUse && <TextField label="Årsförbrukning" unit="kWh" {...bind("yearlyUse")} />}
       </Columns>
-      <TextField label="Fakturerat inkl. moms" unit="kr" {...bind("billed")} />
+      <Columns>
+        <TextField label="Fakturerat inkl. moms" unit="kr" {...bind("billed")} />
+        <TextField label="Varav övrigt" unit="kr" placeholder="Avgift, avdrag" {...bind("extra")} />
+      </Columns>
       <CheckField label="Perioden är inte en hel månad" {...bind("hasDays")} />
-      <More title="Fler uppgifter">
-        <TextField
-          label="Övrigt inkl. moms"
-          unit="kr"
-          hint="En avgift eller justering på fakturan. Avdrag med minus."
-          {...bind("extra")}
-        />
-        <Columns>
-          <TextField label="Kund" {...bind("customer")} />
-          <TextField label="Fakturanummer" {...bind("invoiceNumber")} />
-        </Columns>
-        {needs.flow && <CheckField label="Flödet 0 stämmer" {...bind("allowZeros")} />}
-      </More>
-      <Check values={values} needs={needs} source={chosen.source} />
-      {values.billed && (
-        <Buttons>
-          <Button onClick={() => set(EMPTY)}>Töm fälten</Button>
-        </Buttons>
+      {needs.flow && typedCell(values.flow) === 0 && (
+        <CheckField label="Flödet 0 stämmer" {...bind("allowZeros")} />
       )}
+      <Check values={values} needs={needs} source={chosen.source} />
     </>
   );
 }

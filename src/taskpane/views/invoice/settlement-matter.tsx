@@ -2,8 +2,9 @@ import type { ReactElement } from "react";
 import { wholeMonth } from "../../../engine/calendar";
 import { sumOfLines } from "../../../engine/cost/statement";
 import { attempt, FjvError } from "../../../engine/error";
+import { distinctNotes } from "../../../engine/note";
 import { formatKronor, listInWords, monthLabel } from "../../../engine/swedish";
-import { describeList } from "../../../engine/tariff/list-notes";
+import { ageNotes, describeList } from "../../../engine/tariff/list-notes";
 import { segmentsOf } from "../../../engine/tariff/price-history";
 import { pricesOf } from "../../../engine/tariff/price-list";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
@@ -14,7 +15,7 @@ import { DataTable } from "../../components/data-table";
 import { TextField, VatField } from "../../components/fields";
 import { Hint, KeyFigure } from "../../components/layout";
 import { ListField } from "../../components/list-field";
-import { Fault } from "../../components/messages";
+import { Fault, Notes } from "../../components/messages";
 import { TableField } from "../../components/table-field";
 import { listArgument, type TableSource } from "../../sheets/sources";
 import { useForm } from "../../state/form";
@@ -52,6 +53,7 @@ function Result({
   if (months instanceof FjvError) return <Fault error={months} />;
   const used = months.flatMap(({ month }) => segmentsOf(readPriceHistory(list), wholeMonth(month)));
   const lists = listInWords([...new Set(used.map((segment) => describeList(segment.list)))]);
+  const notes = distinctNotes(used.flatMap((segment) => ageNotes(segment.list, segment.period.last)));
   const total = sumOfLines(months);
   const rows = months.map((month) => ({
     name: monthLabel(month.month),
@@ -65,8 +67,9 @@ function Result({
         value={formatKronor(total.abs())}
       />
       <DataTable label="Avräkning" headers={["Månad", "Kronor"]} rows={rows} />
+      <Notes notes={notes} />
       <CaseActions
-        matter={settlementCase({ months, lists, basis, isSpread: actual.length < months.length })}
+        matter={settlementCase({ months, lists, basis, notes, isSpread: actual.length < months.length })}
       />
     </>
   );

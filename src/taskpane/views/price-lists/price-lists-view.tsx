@@ -1,10 +1,11 @@
 import { Button, Field, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { CATALOGUE } from "../../../catalogue";
+import { CATALOGUE, type BuiltInList } from "../../../catalogue";
 import { fold } from "../../../cells/text";
 import { describePlace } from "../../sheets/address";
 import { TextField } from "../../components/fields";
 import { Buttons, Hint, Stack } from "../../components/layout";
+import { SeveralLists } from "../../components/list-field";
 import { Fault, TaskStatus } from "../../components/messages";
 import { usePane } from "../../state/pane-context";
 import { useTask } from "../../state/task";
@@ -12,6 +13,11 @@ import { ListDetails } from "./list-details";
 
 const OWN = "own";
 const SORTED = CATALOGUE.toSorted((a, b) => a.name.localeCompare(b.name, "sv"));
+
+const listsMatching = (query: string): BuiltInList[] =>
+  SORTED.filter(({ id, name, places }) =>
+    [id, name, ...places].some((text) => fold(text).includes(fold(query))),
+  );
 
 const useStyles = makeStyles({ radio: { overflowWrap: "anywhere" } });
 
@@ -21,14 +27,17 @@ export function PriceListsView(): ReactElement {
   const { picked, chosen, fault, choose } = choice;
   const task = useTask();
   const [query, setQuery] = useState("");
-  const matches = SORTED.filter(({ id, name, places }) =>
-    [id, name, ...places].some((text) => fold(text).includes(fold(query))),
-  );
+  const matches = listsMatching(query);
+  const search = (text: string): void => {
+    setQuery(text);
+    const [only, other] = listsMatching(text);
+    if (only && !other) choose(only.id);
+  };
   const selected = typeof picked === "object" ? OWN : (chosen?.list.id ?? "");
 
   return (
     <Stack>
-      <TextField label="Sök ort" placeholder="Till exempel Hästveda" value={query} onChange={setQuery} />
+      <TextField label="Sök ort" placeholder="Till exempel Hästveda" value={query} onChange={search} />
       <Field label="Välj prislista">
         <RadioGroup value={selected} onChange={(_, { value }) => choose(value)}>
           {matches.map(({ id, name }) => (
@@ -43,6 +52,7 @@ export function PriceListsView(): ReactElement {
         <Hint>Ingen inbyggd prislista passar sökningen. Du kan skriva en egen utifrån en kopia.</Hint>
       )}
       {fault && <Fault error={fault} />}
+      <SeveralLists />
       {chosen && <ListDetails {...chosen} />}
       <Hint>Har du en egen prislistetabell i bladet? Markera den, eller en cell i den.</Hint>
       <Buttons>

@@ -1,27 +1,33 @@
+import { isBlankOrZero } from "../../../cells/text";
 import { attempt, FjvError } from "../../../engine/error";
-import { readPriceList } from "../../../functions/arguments/price-list";
+import { readPriceHistory } from "../../../functions/arguments/price-list";
 import { listOfRows } from "../../../functions/arguments/row-lists";
 import { readCustomerTable } from "../../../functions/calculations/portfolio";
 import type { TableSource } from "../../sheets/sources";
+import type { ChosenList } from "../../state/list-choice";
 
 export interface CustomersOnList {
   readonly customers: TableSource;
+  /** How many were left out. */
   readonly others: number;
+  /** The table names lists, but cannot name the user's own. */
+  readonly isOverridden: boolean;
 }
 
-/**
- * Without the rows whose Prislista is another built-in list. A row with an empty or unknown one stays,
- * so that nobody leaves a total unnoticed.
- */
-export function customersOn(id: string | undefined, source: TableSource): CustomersOnList {
+/** Without the rows whose Prislista names anything but the chosen list or its place. */
+export function customersOn({ list, source: chosen }: ChosenList, source: TableSource): CustomersOnList {
   const table = attempt(() => readCustomerTable(source.rows, null));
-  if (!id || table instanceof FjvError || !table.hasListColumn) return { customers: source, others: 0 };
-  const listOf = listOfRows(table, null, readPriceList);
+  const all = { customers: source, others: 0, isOverridden: false };
+  if (table instanceof FjvError || !table.hasListColumn) return all;
+  if (typeof chosen !== "string") return { ...all, isOverridden: true };
+  const historyOf = listOfRows(table, null, readPriceHistory);
   const elsewhere = table.rows.filter((row) => {
-    const list = attempt(() => listOf(row));
-    return row.kind === "data" && !(list instanceof FjvError) && list.id !== id;
+    if (row.kind !== "data" || isBlankOrZero(table.listOf(row))) return false;
+    const history = attempt(() => historyOf(row));
+    return history instanceof FjvError || !history.includes(list);
   });
+  if (elsewhere.length === 0) return all;
   const skipped = new Set(elsewhere.map(({ number }) => number - 1));
-  const customers = { rows: source.rows.filter((_, index) => !skipped.has(index)), origin: source.origin };
-  return { customers: skipped.size > 0 ? customers : source, others: skipped.size };
+  const rows = source.rows.filter((_, index) => !skipped.has(index));
+  return { ...all, customers: { rows, origin: source.origin }, others: skipped.size };
 }

@@ -47,10 +47,7 @@ function ScenarioForm({
     () => (values.customers === "sample" ? sampleCustomers(list) : values.customers),
     [values.customers, list],
   );
-  const onList = useMemo(
-    () => given && customersOn(typeof source === "string" ? list.id : undefined, given),
-    [given, source, list],
-  );
+  const onList = useMemo(() => given && customersOn(chosen, given), [given, chosen]);
   const changes = useMemo(() => priceChangesOf(list, values.changes), [list, values.changes]);
   const carriers = Object.fromEntries(
     [...changes.map(({ post }) => post), "alla"].map((post) => [post, post]),
@@ -85,10 +82,13 @@ function ScenarioForm({
       </TableField>
       {onList && onList.others > 0 && (
         <Message intent="info">
-          {counted(onList.others, "kund har", "kunder har")} en annan prislista i tabellen och{" "}
+          {counted(onList.others, "kund har", "kunder har")} en annan eller okänd prislista i tabellen och{" "}
           {values.includesOthers ? "räknas här på den valda" : "ingår inte"}.
           <CheckField label="Räkna alla på den valda listan" {...bind("includesOthers")} />
         </Message>
+      )}
+      {onList?.isOverridden && (
+        <Message intent="info">Alla kunder räknas på din egen prislista, oavsett kolumnen Prislista.</Message>
       )}
       <Section title="Prisändringar">
         <Hint>I procent, eller som ett belopp utan moms: 2 öre/kWh, -100 kr/år.</Hint>
