@@ -93,7 +93,7 @@ function baseLoadNote(baseLoad: BaseLoad): Note {
   if (baseLoad.kind === "monthly") return assumption(`${start} ${shown(baseLoad.use)} kWh per månad.`);
   return assumption(
     `${start} ${shown(baseLoad.dailyUse)} kWh per dygn, medelvärdet av historikens ` +
-      `${counted(baseLoad.months, "sommarmånad", "sommarmånader")} (juni–augusti). Leverantören kan räkna på annat sätt.`,
+      `${counted(baseLoad.months, "sommarmånad", "sommarmånader")} (juni–augusti). Det är en skattning, eftersom prislistan inte anger något värde.`,
   );
 }
 

@@ -34,7 +34,7 @@ function verdictOn({ derived, billed, basis }: CapacityDispute, difference: Exac
 
 function stepInWords({ name, value, unit, explanation }: Step): string {
   const formula = explanation.includes(" / ") ? `${explanation} = ` : "";
-  return `${name}: ${formula}${formatNumber(value)} ${unit}`.trim();
+  return `${name}: ${formula}${formatNumber(value, unit === "kW" ? 3 : 2)} ${unit}`.trim();
 }
 
 export function capacityCase(dispute: CapacityDispute): CapacityCase {
