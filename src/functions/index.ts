@@ -1,14 +1,15 @@
 import type { Declaration } from "./declaration";
 import { DISTRIBUTIONSTAL, HARLEDNING } from "./declarations/capacity";
 import { JAMFOR, TYPKUNDER } from "./declarations/comparison";
+import { GRADDAGAR } from "./declarations/degree-days";
 import { AVRAKNING, FAKTURAKONTROLL } from "./declarations/disputes";
 import { FAKTURA, MANADSKOSTNAD } from "./declarations/invoice";
 import { DROJSMALSRANTA, FRISTER } from "./declarations/law";
+import { MANADSVARDEN } from "./declarations/meter";
 import { NORMALAR } from "./declarations/normal-year";
 import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./declarations/portfolio";
 import { JUSTERA, PRISLISTA, PRISLISTOR } from "./declarations/price-lists";
 import { ARSKOSTNAD, SPECIFIKATION } from "./declarations/year-cost";
-import { GRADDAGAR, MANADSVARDEN } from "./meter";
 
 const BY_NAME = {
   PRISLISTOR,

@@ -13,6 +13,7 @@ interface Call {
 }
 
 const CALLS_KEPT_PER_CELL = 16;
+const ACCENTED_NAME = "Funktionernas namn skrivs utan å, ä och ö, till exempel FJV.ARSKOSTNAD.";
 const UNKNOWN_REASON = "Orsaken visas här när formeln har räknats om. Markera den och tryck på F2 och Retur.";
 
 function errorCellsOf(outcome: Outcome): Map<string, FjvError> {
@@ -45,6 +46,7 @@ export class FaultLog {
 
   /** Why `formula` in `cell` shows an error at `offset`; `undefined` if FJV did not cause it. */
   reason(cell: string, formula: string, offset: Offset): string | undefined {
+    if (/\bFJV\.\w*[åäö]/i.test(formula)) return ACCENTED_NAME;
     const callCount = formula.match(/\bFJV\.\w+\(/gi)?.length;
     if (!callCount) return undefined;
     const calls = this.calls.get(cell)?.slice(0, callCount);

@@ -5,7 +5,8 @@ import { readMonthsOfYear } from "../../src/cells/month-names";
 import { readNumber, readQuantity, readShare, readWholeNumber } from "../../src/cells/numbers";
 import { findTable } from "../../src/cells/table";
 import { attempt, FjvError } from "../../src/engine/error";
-import { GRADDAGAR, MANADSVARDEN } from "../../src/functions/meter";
+import { GRADDAGAR } from "../../src/functions/declarations/degree-days";
+import { MANADSVARDEN } from "../../src/functions/declarations/meter";
 
 const PIECES = [
   ..."0123456789 ,.-/:+eTZ%()\u00a0−",

@@ -60,3 +60,7 @@ test("a cell has one key however Excel spells its address", () => {
   const keys = ["'Mitt blad'!B4", "Mitt blad!B4", "'[Bok1.xlsx]Mitt blad'!$B$4", "Mitt blad!B5"].map(cellKey);
   expect(keys.map((key) => key === keys[0])).toEqual([true, true, true, false]);
 });
+
+test("a function's name spelt with å gets a reason, though nothing was called", () => {
+  expect(new FaultLog().reason("A1", '=FJV.ÅRSKOSTNAD("broby",80000,16)', [0, 0])).toMatch(/utan å, ä och ö/);
+});

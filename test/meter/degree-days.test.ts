@@ -1,5 +1,5 @@
 import type { Argument, Range } from "../../src/cells/cell";
-import { GRADDAGAR } from "../../src/functions/meter";
+import { GRADDAGAR } from "../../src/functions/declarations/degree-days";
 import { serialOf } from "../files/ways";
 import { days } from "./rows";
 

@@ -381,3 +381,12 @@ test("a unit on the first row only holds for them all", () => {
   ];
   expect(months(table).map(([, kWh]) => kWh)).toEqual([12000, 10400]);
 });
+
+test("a unit in the corner of a cross table holds for all its months", () => {
+  expect(
+    months([
+      ["År / leverans MWh", "Jan", "Feb"],
+      [2025, 1200, 1040],
+    ]).map(([, kWh]) => kWh),
+  ).toEqual([1_200_000, 1_040_000]);
+});

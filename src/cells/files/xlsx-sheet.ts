@@ -1,8 +1,6 @@
-import { dayOf } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
-import { clockLabel } from "../../engine/meter/clock";
-import { SECONDS_PER_DAY } from "../../engine/swedish-time";
 import type { Cell, Range } from "../cell";
+import { withOldDateAsText } from "../old-serial";
 import type { Steps } from "../steps";
 import { checkTableSize } from "./limits";
 import { damagedFile, scanPart, type Attributes, type XmlListener } from "./xlsx-parts";
@@ -14,8 +12,6 @@ export interface Book {
 }
 
 const DAYS_1900_TO_1904 = 1462;
-/** An older date goes on as text, since serials count only from 2000. A smaller number is no date at all. */
-const OLD_DATES = [dayOf(1910, 0, 1), dayOf(2000, 0, 1)] as const;
 
 /** Gathers the text of `<v>` and `<t>`, without phonetic guides. */
 function textGatherer(): Required<XmlListener> & { take(): string } {
@@ -59,9 +55,7 @@ function numberCell(text: string, style: string | undefined, book: Book): Cell {
   const value = Number(text);
   if (!Number.isFinite(value)) return text;
   if (!book.dateStyles[Number(style ?? 0)]) return value;
-  const serial = book.countsFrom1904 && value >= 1 ? value + DAYS_1900_TO_1904 : value;
-  const isOld = serial >= OLD_DATES[0] && serial < OLD_DATES[1];
-  return isOld ? clockLabel(Math.round(serial * SECONDS_PER_DAY)) : serial;
+  return withOldDateAsText(book.countsFrom1904 && value >= 1 ? value + DAYS_1900_TO_1904 : value);
 }
 
 function cellOf(

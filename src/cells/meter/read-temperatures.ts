@@ -1,14 +1,13 @@
-import { dayOf } from "../../engine/calendar";
 import { FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import { clockLabel, dayAt } from "../../engine/meter/clock";
+import { dayAt } from "../../engine/meter/clock";
 import type { DailyMean } from "../../engine/meter/degree-days";
 import { isoDate } from "../../engine/swedish";
-import { SECONDS_PER_DAY } from "../../engine/swedish-time";
 import { requireValue } from "../argument";
 import type { Cell } from "../cell";
 import type { DateOrder } from "../moment";
 import { parseNumberText } from "../number-text";
+import { withOldDateAsText } from "../old-serial";
 import { ROWS_PER_STEP, type Steps } from "../steps";
 import { quote } from "../text";
 import type { Grid } from "./grid";
@@ -29,8 +28,6 @@ export interface Temperatures {
 const NAME = "Temperaturer";
 const [COLDEST, WARMEST] = [Exact.of(-60), Exact.of(45)];
 const CELSIUS = /^([°º]? ?c|[°℃]|grader( c(elsius)?)?)?$/i;
-/** A normal period reaches before 2000. An unquoted 2026-01 lands in 1905, and is still refused. */
-const OLD_SERIALS = [dayOf(1910, 0, 1), dayOf(2000, 0, 1)] as const;
 
 /** No temperature has thousands, so its mark is always a decimal mark. */
 export function readCelsius(cell: Cell | undefined, name: string): Exact {
@@ -44,12 +41,11 @@ export function readCelsius(cell: Cell | undefined, name: string): Exact {
   );
 }
 
+/** A normal period reaches before 2000. */
 function withOldSerialsAsText(grid: Grid): Grid {
   const columns = new Set(grid.labels.filter(isTimeLabel).map(({ index }) => index));
   const asText = (cell: Cell, at: number): Cell =>
-    typeof cell === "number" && columns.has(at) && cell >= OLD_SERIALS[0] && cell < OLD_SERIALS[1]
-      ? clockLabel(Math.round(cell * SECONDS_PER_DAY))
-      : cell;
+    typeof cell === "number" && columns.has(at) ? withOldDateAsText(cell) : cell;
   return { ...grid, rows: grid.rows.map(({ number, cells }) => ({ number, cells: cells.map(asText) })) };
 }
 

@@ -2,7 +2,6 @@ import { monthContaining, monthOf, yearOf, type MonthOfYear } from "../../engine
 import { FjvError } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import type { Cell } from "../cell";
-import { parseHeader } from "../header";
 import { parseMoment } from "../moment";
 import { monthNamedOrNumbered } from "../month-names";
 import { isTotalLabel } from "../total-label";
@@ -92,7 +91,8 @@ export function unpivot(grid: Grid, name: string): Grid {
     "Enhet",
     ...ids.map(({ text }) => text),
   ];
-  const corner = others.filter(({ text }) => parseHeader(text).unit).map(({ text }) => text);
+  // A unit in the corner above the years holds for the whole table.
+  const corner = others.flatMap(({ unit }) => (unit ? [`(${unit.symbol})`] : []));
   return {
     titleRows: [...grid.titleRows, corner],
     labels: labelsOf(header, () => rows.map((row) => row.cells)),

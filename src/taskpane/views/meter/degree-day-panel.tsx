@@ -7,7 +7,7 @@ import type { DateOrder } from "../../../cells/moment";
 import { attempt, FjvError } from "../../../engine/error";
 import { degreeDaysByMonth } from "../../../engine/meter/degree-days";
 import { counted, formatNumber } from "../../../engine/swedish";
-import { degreeDayTable } from "../../../functions/meter/graddagar";
+import { degreeDayTable } from "../../../functions/results/months";
 import { DataTable } from "../../components/data-table";
 import { TextField } from "../../components/fields";
 import { Columns, Hint, More, Section, Stale } from "../../components/layout";

@@ -1,21 +1,10 @@
 import { rangeOf } from "../../cells/argument";
 import type { Range } from "../../cells/cell";
 import { readMeterChoices } from "../../cells/meter/choices";
-import type { MeterMonth } from "../../cells/meter/meter-months";
 import { findMeterGrid, readMeterGrid } from "../../cells/meter/read-meter";
 import { finish } from "../../cells/steps";
-import { monthLabel } from "../../engine/swedish";
 import type { Declaration } from "../declaration";
-
-export const meterTable = (months: readonly MeterMonth[]): (string | number)[][] => [
-  ["Månad", "kWh", "m³", "Status"],
-  ...months.map(({ month, value, volume, status }) => [
-    monthLabel(month),
-    value?.toNumber() ?? "",
-    volume?.toNumber() ?? "",
-    status,
-  ]),
-];
+import { meterTable } from "../results/months";
 
 export const MANADSVARDEN: Declaration<Range> = {
   name: "MANADSVARDEN",

@@ -4,27 +4,9 @@ import { readDegreeDayChoices } from "../../cells/meter/degree-day-choices";
 import { readTemperatureGrid } from "../../cells/meter/read-temperatures";
 import { findTemperatureGrid } from "../../cells/meter/temperature-column";
 import { finish } from "../../cells/steps";
-import { degreeDaysByMonth, LEAST_NORMAL_YEARS, type DegreeDayMonth } from "../../engine/meter/degree-days";
-import { statusText } from "../../engine/meter/month-total";
-import { monthLabel } from "../../engine/swedish";
+import { degreeDaysByMonth } from "../../engine/meter/degree-days";
 import type { Declaration } from "../declaration";
-
-function statusOf(month: DegreeDayMonth): string {
-  const normal = month.normal
-    ? `normal av ${month.normalYears} år`
-    : `normalen kräver ${LEAST_NORMAL_YEARS} hela år men har ${month.normalYears}`;
-  return statusText(month, ["approximation av SMHI:s graddagar", normal]);
-}
-
-export const degreeDayTable = (months: readonly DegreeDayMonth[]): (string | number)[][] => [
-  ["Månad", "Graddagar", "Normal", "Status"],
-  ...months.map((month) => [
-    monthLabel(month.month),
-    month.value?.toNumber() ?? "",
-    month.normal?.toNumber() ?? "",
-    statusOf(month),
-  ]),
-];
+import { degreeDayTable } from "../results/months";
 
 const THREE_DAYS: Range = [
   ["Datum", "Temperatur (°C)"],

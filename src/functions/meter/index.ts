@@ -1,2 +1,0 @@
-export { GRADDAGAR } from "./graddagar";
-export { MANADSVARDEN } from "./manadsvarden";
