@@ -8,7 +8,7 @@ import {
   type Period,
 } from "../engine/calendar";
 import { FjvError } from "../engine/error";
-import { isoDate } from "../engine/swedish";
+import { daysLabel } from "../engine/swedish";
 import { SECONDS_PER_DAY, swedishOffset } from "../engine/swedish-time";
 import { requireValue, vectorOf } from "./argument";
 import type { Argument, Cell } from "./cell";
@@ -75,10 +75,11 @@ export function readLastDay(cell: Cell | undefined, name: string, context?: Date
 }
 
 export function periodBetween(first: Day, last: Day): Period {
-  const span = `${isoDate(first)} – ${isoDate(last)}`;
-  if (last < first) throw new FjvError(`Perioden ${span} slutar innan den börjar. Ange första dagen först.`);
-  if (lengthOf({ first, last }) <= LONGEST_PERIOD_DAYS) return { first, last };
-  throw new FjvError(`Perioden ${span} är längre än tio år. Kontrollera årtalen.`);
+  const period = { first, last };
+  if (last < first)
+    throw new FjvError(`Perioden ${daysLabel(period)} slutar innan den börjar. Ange första dagen först.`);
+  if (lengthOf(period) <= LONGEST_PERIOD_DAYS) return period;
+  throw new FjvError(`Perioden ${daysLabel(period)} är längre än tio år. Kontrollera årtalen.`);
 }
 
 /** A month, or two days in one text, as our own results write a period. */

@@ -63,6 +63,11 @@ function matchHeaderRow<Key extends string>(
   return { index, headers, matches: new Map(found.filter(([, indexes]) => indexes.length > 0)) };
 }
 
+export const missingHeaderRow = ({ name, wanted }: Pick<TableSpec<string>, "name" | "wanted">): FjvError =>
+  new FjvError(
+    `${name} saknar en rubrikrad med ${wanted}. Ta med rubrikerna i området, till exempel Tabell1[#Alla].`,
+  );
+
 /** The row that names the most columns, since a title can happen to name one. */
 export function findHeaderRow<Key extends string>(range: Range, spec: TableSpec<Key>): HeaderRow<Key> {
   let best: HeaderRow<Key> | undefined;
@@ -76,9 +81,7 @@ export function findHeaderRow<Key extends string>(range: Range, spec: TableSpec<
       best = row;
   }
   if (best) return best;
-  throw new FjvError(
-    `${spec.name} saknar en rubrikrad med ${spec.wanted}. Ta med rubrikerna i området, till exempel Tabell1[#Alla].`,
-  );
+  throw missingHeaderRow(spec);
 }
 
 /** A row such as `; MWh; kW` right below the header. */

@@ -73,6 +73,10 @@ export function readNumber(cell: Cell | undefined, name: string, context?: Numbe
   return value;
 }
 
+export function readNonNegative(cell: Cell | undefined, name: string, context?: NumberContext): Exact {
+  return refuseNegative({ value: readNumber(cell, name, context) }, cell, name).value;
+}
+
 export function readWholeNumber(cell: Cell | undefined, name: string, least: number, most: number): number {
   const value = readNumber(cell, name).toNumber();
   if (Number.isInteger(value) && value >= least && value <= most) return value;

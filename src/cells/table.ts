@@ -5,7 +5,6 @@ import type { DateContext } from "./dates";
 import { parseHeader, type Header } from "./header";
 import { findHeaderRow, unitsRowOf, type HeaderRow, type TableSpec } from "./header-row";
 import { dateOrderOf } from "./moment";
-
 import { decimalMarkOf } from "./number-text";
 import type { NumberContext } from "./numbers";
 import { isBlankOrZero, quote } from "./text";
@@ -36,6 +35,10 @@ export interface Table<Key extends string> {
 /** Excel's own height. */
 export const MOST_ROWS = 1_048_576;
 const ROWS_TO_COMPARE = 200;
+
+export function checkHeight(range: Range, name: string): void {
+  if (range.length > MOST_ROWS) throw new FjvError(`${name} har fler än 1 048 576 rader. Dela upp tabellen.`);
+}
 
 function once<T>(compute: () => T): () => T {
   let memo: { value: T } | undefined;
@@ -110,8 +113,7 @@ function columnsOf<Key extends string>(
 /** Reads a range by its headers, below any title rows. */
 export function findTable<Key extends string>(argument: Argument, spec: TableSpec<Key>): Table<Key> {
   const range = rangeOf(argument);
-  if (range.length > MOST_ROWS)
-    throw new FjvError(`${spec.name} har fler än 1 048 576 rader. Dela upp tabellen.`);
+  checkHeight(range, spec.name);
   const headerRow = findHeaderRow(range, spec);
   const body = range.slice(headerRow.index + 1);
   const unitsRow = unitsRowOf(headerRow, body[0] ?? [], spec);

@@ -1,3 +1,5 @@
+import { remembering } from "./remembering";
+
 /** A day as Excel counts them: 2000-01-01 is 36526. */
 export type Day = number;
 /** A month counted from January of year 0, so that neighbours differ by one. */
@@ -38,13 +40,7 @@ export const yearOf = (month: Month): number => Math.floor(month / 12);
 export const monthOfYearOf = (month: Month): MonthOfYear => month % 12;
 
 /** Remembered, since checking an invoice asks for the same few months hundreds of times. */
-const firstDays = new Map<Month, Day>();
-
-export function firstDayOf(month: Month): Day {
-  const day = firstDays.get(month) ?? dayOf(yearOf(month), monthOfYearOf(month), 1);
-  firstDays.set(month, day);
-  return day;
-}
+export const firstDayOf = remembering((month: Month): Day => dayOf(yearOf(month), monthOfYearOf(month), 1));
 
 export const lastDayOf = (month: Month): Day => firstDayOf(month + 1) - 1;
 export const daysIn = (month: Month): number => firstDayOf(month + 1) - firstDayOf(month);
@@ -59,6 +55,11 @@ export const weekdayOf = (day: Day): number => (((day - 1) % 7) + 7) % 7;
 export function monthContaining(day: Day): Month {
   const { year, monthOfYear } = civilDate(day);
   return monthOf(year, monthOfYear);
+}
+
+export function isWholeMonth({ first, last }: Period): boolean {
+  const month = monthContaining(first);
+  return first === firstDayOf(month) && last === lastDayOf(month);
 }
 
 /** The months that a period touches, with its days in each. */

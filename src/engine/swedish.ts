@@ -1,7 +1,6 @@
 import {
   civilDate,
-  lastDayOf,
-  firstDayOf,
+  isWholeMonth,
   monthContaining,
   monthOfYearOf,
   yearOf,
@@ -42,12 +41,11 @@ export function dateInWords(day: Day): string {
   return `${dayOfMonth} ${monthName(monthOfYear)} ${year}`;
 }
 
+export const daysLabel = ({ first, last }: Period): string => `${isoDate(first)} – ${isoDate(last)}`;
+
 /** `2026-01` for a whole month, otherwise both days. */
-export function periodLabel({ first, last }: Period): string {
-  const month = monthContaining(first);
-  const isWholeMonth = first === firstDayOf(month) && last === lastDayOf(month);
-  return isWholeMonth ? monthLabel(month) : `${isoDate(first)} – ${isoDate(last)}`;
-}
+export const periodLabel = (period: Period): string =>
+  isWholeMonth(period) ? monthLabel(monthContaining(period.first)) : daysLabel(period);
 
 /** `nov-mar` or `mar-apr, okt-nov`, as the price-list table writes months. */
 export function monthsLabel(months: readonly MonthOfYear[]): string {

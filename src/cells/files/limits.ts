@@ -4,7 +4,7 @@ import { MOST_ROWS } from "../table";
 const MEGABYTE = 1024 * 1024;
 const MOST_MEGABYTES = 50;
 const MOST_UNPACKED_MEGABYTES = 250;
-const MOST_CELLS = 20_000_000;
+export const MOST_CELLS = 20_000_000;
 const SPLIT_IT = "Dela upp den, till exempel per år eller anläggning.";
 
 const megabytes = (bytes: number): number => Math.ceil(bytes / MEGABYTE);

@@ -1,9 +1,10 @@
 import type { CategoryChoice } from "../../engine/capacity/derivation";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import { formatNumber, listInWords } from "../../engine/swedish";
 import { describeCategory } from "../../engine/tariff/list-notes";
-import type { CapacityRule, Category } from "../../engine/tariff/price-list";
+import type { Category } from "../../engine/tariff/price-list";
 import { requireValue } from "../argument";
 import type { Cell } from "../cell";
 import { readNumberWithSuffix } from "../numbers";
@@ -38,7 +39,7 @@ function categoriesNamed(name: string, categories: readonly Category[]): Categor
   return categories.filter((category) => stems.every((stem) => stemsOf(category.name).includes(stem)));
 }
 
-function choose({ categories }: CapacityRule, cell: Cell, fallback: string): Category {
+function choose(categories: readonly Category[], cell: Cell, fallback: string): Category {
   const given = isBlank(cell) ? "" : textOf(requireValue(cell, "Kategori", ""));
   if (/^-?\d/.test(given)) return { name: "", hours: readCategoryHours(cell, "Kategori") };
   const isOnlyChoice = categories.length === 1 && (!given || !categories[0]?.name);
@@ -61,10 +62,6 @@ function choose({ categories }: CapacityRule, cell: Cell, fallback: string): Cat
 
 /** A category's name or a kategorital. `fallback` names the category to use if the cell is empty. */
 export function categoryChoice(cell: Cell, fallback = ""): CategoryChoice {
-  const chosen = new Map<readonly Category[], Category>();
-  return (rule) => {
-    const category = chosen.get(rule.categories) ?? choose(rule, cell, fallback);
-    chosen.set(rule.categories, category);
-    return category;
-  };
+  const chosenAmong = remembering((categories: readonly Category[]) => choose(categories, cell, fallback));
+  return (rule) => chosenAmong(rule.categories);
 }

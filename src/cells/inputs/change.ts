@@ -9,7 +9,7 @@ import { readNumberWithSuffix, readQuantity, readShare } from "../numbers";
 import { priceUnitNamed } from "../price-table/price-unit";
 import { quote } from "../text";
 
-const LARGEST_BARE_SHARE = Exact.ratio(1, 2);
+const BARE_SHARE_LIMIT = Exact.ratio(1, 2);
 const EXAMPLES = 'Skriv en andel som 5 %, eller ett belopp som "2 öre/kWh" eller "-100 kr/år".';
 
 const POSTS = {
@@ -31,6 +31,9 @@ const COMPONENTS = {
 export const readComponent = (cell: Cell): Component | undefined =>
   COMPONENTS[readChoice(cell, "Post", POSTS)];
 
+/** A larger number is more likely a percentage without its sign. */
+export const isBareShareAllowed = (share: Exact): boolean => share.abs().isBelow(BARE_SHARE_LIMIT);
+
 export function readChange(cell: Cell, name: string): Change {
   const { value: amount, suffix } = readNumberWithSuffix(requireValue(cell, name, EXAMPLES), name);
   const priced = priceUnitNamed(suffix);
@@ -38,7 +41,7 @@ export function readChange(cell: Cell, name: string): Change {
   if (!/^(|%|procent)$/i.test(suffix))
     throw new FjvError(`${name} ${quote(cell)} har en okänd enhet. ${EXAMPLES}`);
   const { value: share, isPercent } = readShare(cell, name);
-  if (isPercent || share.abs().isBelow(LARGEST_BARE_SHARE)) return { share };
+  if (isPercent || isBareShareAllowed(share)) return { share };
   throw new FjvError(
     `${name} ${quote(cell)} betyder ${formatPercent(share)}. Menade du ${formatNumber(share)} %? ` +
       `Skriv då procenttecknet. En ändring på 50 % eller mer anges som text, till exempel "${formatPercent(share, 6)}".`,

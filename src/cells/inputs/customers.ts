@@ -3,6 +3,7 @@ import type { YearRequest } from "../../engine/cost/year-cost";
 import { spreadUse, type YearUse } from "../../engine/cost/year-use";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import { formatNumber, listInWords, MONTH_NAMES } from "../../engine/swedish";
 import type { Argument, Cell } from "../cell";
 import { readQuantity } from "../numbers";
@@ -92,18 +93,12 @@ function yearReader(
   };
 }
 
-function estimateReader(standard: Estimate): (category: Cell) => Estimate {
-  const estimates = new Map<Cell, Estimate>();
-  return (category) => {
-    if (isBlank(category)) return standard;
-    const estimate = estimates.get(category) ?? {
-      ...standard,
-      chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY),
-    };
-    estimates.set(category, estimate);
-    return estimate;
-  };
-}
+const estimateReader = (standard: Estimate): ((category: Cell) => Estimate) =>
+  remembering((category) =>
+    isBlank(category)
+      ? standard
+      : { ...standard, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
+  );
 
 export function readCustomers(argument: Argument, options: CustomerOptions): CustomerTable {
   const table = findTable(argument, TABLE);

@@ -3,7 +3,7 @@ import { FjvError, within } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { isAbsentOrZero, isSingle, rangeOf, requireValue, singleCell } from "../argument";
 import type { Argument, Cell } from "../cell";
-import { readNumber, readQuantity, refuseNegative, type NumberContext } from "../numbers";
+import { readNonNegative, readQuantity, type NumberContext } from "../numbers";
 import { fold, isBlank, quote, textOf } from "../text";
 import { ENERGY_COLUMN } from "./columns";
 import { readMonthTable, requireYears, type MonthRow, type MonthTableSpec } from "./month-table";
@@ -95,9 +95,6 @@ export function readPeriodTotal(cell: Cell, allowZeros: boolean): Exact {
   return total.value;
 }
 
-export const readIndex = (cell: Cell, name: string, column?: NumberContext): Exact =>
-  refuseNegative({ value: readNumber(cell, name, column) }, cell, name).value;
-
 /** A table of month, actual and normal index; the word for a corrected history; or nothing. */
 export function readWeather(argument: Argument): Omit<Weather, "baseLoad"> | "corrected" | undefined {
   if (isAbsentOrZero(argument)) return undefined;
@@ -110,7 +107,7 @@ export function readWeather(argument: Argument): Omit<Weather, "baseLoad"> | "co
   }
   const rows = readMonthTable(argument, WEATHER);
   return {
-    actual: seriesOf(rows, "actual", WEATHER.name, (cell, column) => readIndex(cell, "Värdet", column)),
-    normal: seriesOf(rows, "normal", WEATHER.name, (cell, column) => readIndex(cell, "Normal", column)),
+    actual: seriesOf(rows, "actual", WEATHER.name, (cell, column) => readNonNegative(cell, "Värdet", column)),
+    normal: seriesOf(rows, "normal", WEATHER.name, (cell, column) => readNonNegative(cell, "Normal", column)),
   };
 }

@@ -1,11 +1,10 @@
-import { FjvError } from "../../engine/error";
 import type { Cell, Range } from "../cell";
 import { parseHeader } from "../header";
 import { parseMoment } from "../moment";
 import { parseNumberText } from "../number-text";
-import { isUnitsRow } from "../header-row";
+import { isUnitsRow, missingHeaderRow } from "../header-row";
 import { isTotalLabel } from "../total-label";
-import { columnOf, MOST_ROWS } from "../table";
+import { checkHeight, columnOf } from "../table";
 import { isBlankOrZero, textOf, wordsOf } from "../text";
 import { isTimeLabel, type Label } from "./vocabulary";
 
@@ -119,14 +118,9 @@ function isRecord(cells: readonly Cell[], header: readonly Cell[]): boolean {
 }
 
 export function findGrid(range: Range, spec: GridSpec): Grid {
-  if (range.length > MOST_ROWS)
-    throw new FjvError(`${spec.name} har fler än 1 048 576 rader. Dela upp tabellen.`);
+  checkHeight(range, spec.name);
   const header = findHeader(range, spec);
-  if (!header) {
-    throw new FjvError(
-      `${spec.name} saknar en rubrikrad med ${spec.wanted}. Ta med rubrikerna i området, till exempel Tabell1[#Alla].`,
-    );
-  }
+  if (!header) throw missingHeaderRow(spec);
   const rows: GridRow[] = [];
   const headerCells = range[header.index] ?? [];
   for (let index = header.bodyStart; index < range.length; index++) {

@@ -1,5 +1,6 @@
 import { FjvError, within } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import type { Cell } from "../cell";
 import { parseHeader } from "../header";
 import { readQuantity } from "../numbers";
@@ -51,14 +52,6 @@ const OTHER_QUANTITY = /°|grad|%|\/ ?(h|s|m[²2]|[km]wh)|^[ck]$/i;
 export const hasNoValue = (cell: Cell | undefined): boolean =>
   isBlank(cell) || (typeof cell === "string" && NO_VALUE.test(cell));
 
-function remembering<T>(compute: (cell: Cell) => T): (cell: Cell | undefined) => T {
-  const known = new Map<Cell, T>();
-  return (cell = null) => {
-    if (!known.has(cell)) known.set(cell, compute(cell));
-    return known.get(cell) as T;
-  };
-}
-
 /** `other` marks a row of temperature, power or money in a table that lists several quantities. */
 function unitOfCell(cell: Cell, { label, chosenUnit }: ValueSource): Unit | "other" | undefined {
   if (cell === 0 || isBlank(cell)) return undefined;
@@ -74,20 +67,20 @@ export function* readSamples(rows: readonly GridRow[], sources: SampleSources): 
   const samples: Samples = { energy: [], volume: [], units: new Set() };
   const values = [sources.energy, ...(sources.volume ? [sources.volume] : [])].map((source) => ({
     ...source,
-    unitOf: remembering((cell) => unitOfCell(cell, source)),
+    unitOf: remembering((cell: Cell) => unitOfCell(cell, source)),
     statedUnit: remembering(source.statedUnit),
   }));
   const labels = values.map(({ label }) => label);
-  const qualityOf = remembering((cell) => fold(textOf(cell)));
+  const qualityOf = remembering((cell: Cell) => fold(textOf(cell)));
 
   function readRow(row: GridRow): void {
     const { cells, number } = row;
     const time = timeUnlessNote(row, sources.readTime, labels);
     if (!time) return;
-    const quality = sources.quality ? qualityOf(cells[sources.quality.index]) : "";
+    const quality = sources.quality ? qualityOf(cells[sources.quality.index] ?? null) : "";
     const meter = sources.meter && textOf(cells[sources.meter.index]);
     for (const { label, unitColumn, unitOf, chosenUnit, statedUnit } of values) {
-      const own = unitColumn && unitOf(cells[unitColumn.index]);
+      const own = unitColumn && unitOf(cells[unitColumn.index] ?? null);
       if (own === "other") continue;
       const dimension = own?.dimension === "volume" || label !== sources.energy.label ? "volume" : "energy";
       const cell = cells[label.index];

@@ -1,8 +1,7 @@
 import { invoiceFor, totalsOf, vatTermsOf } from "../cost/invoice";
 import type { Delivery } from "../cost/invoice-parts";
 import { Exact } from "../exact";
-import { civilDate } from "../calendar";
-import { mayBeOutdated } from "../tariff/list-notes";
+import { OUTDATED_LIST, outdatedReason } from "../tariff/list-notes";
 import type { PriceHistory } from "../tariff/price-history";
 import type { VatBasis } from "../vat";
 import { lastPartOf, withExtra, type RightInvoice } from "./mistake";
@@ -39,7 +38,6 @@ export interface InvoiceCheck {
 
 export const DEFAULT_TOLERANCE = Exact.ONE;
 export const UNKNOWN_CAUSE = "Okänd";
-export const OUTDATED_LIST = "Prislistan kan vara inaktuell";
 
 /** Leaves room for öresavrundning and for lines rounded another way. */
 const MATCH = Exact.ONE;
@@ -65,11 +63,8 @@ function unknownCauses(billed: Amount, computed: Exact, right: RightInvoice): Fi
   const figures = billed.value.equals(computed.round(0))
     ? "beloppet är det beräknade, avrundat till hela kronor"
     : describeUnknown(right, { amount: billed.value.minus(right.extra[basis]), basis });
-  const age = `priserna ses över varje år, och perioden ligger i ${civilDate(period.last).year}`;
-  return [
-    { name: UNKNOWN_CAUSE, figures },
-    ...(mayBeOutdated(list, period.last) ? [{ name: OUTDATED_LIST, figures: age }] : []),
-  ];
+  const age = outdatedReason(list, period.last);
+  return [{ name: UNKNOWN_CAUSE, figures }, ...(age ? [{ name: OUTDATED_LIST, figures: age }] : [])];
 }
 
 /** Recomputes an invoice and, if it deviates, recomputes it again under each known mistake. */

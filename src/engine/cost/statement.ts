@@ -2,7 +2,7 @@ import { Exact } from "../exact";
 import type { Note } from "../note";
 import { capitalised, formatNumber, monthsLabel } from "../swedish";
 import { levelLabel } from "../tariff/levels";
-import { isSeasonal, priceLabel, seasonalName, type Component } from "../tariff/price";
+import { isSeasonal, priceLabelWithTime, seasonalName, type Component } from "../tariff/price";
 import type { PriceList } from "../tariff/price-list";
 import { vatLabel, type VatBasis } from "../vat";
 import type { Charge } from "./charges";
@@ -12,7 +12,6 @@ export interface StatementLine {
   readonly post: string;
   /** The post with its season, to tell rows of one name apart. */
   readonly label: string;
-  readonly component?: Component;
   readonly quantity?: Exact;
   readonly unit?: string;
   readonly unitPrice?: Exact;
@@ -41,8 +40,8 @@ export const sumLine = (post: string, amount: Exact, explanation = ""): Statemen
   explanation,
 });
 
-export function chargeHeading({ price }: Charge): Pick<StatementLine, "post" | "label" | "component"> {
-  return { post: price.name, label: seasonalName(price), component: price.unit.component };
+export function chargeHeading({ price }: Charge): Pick<StatementLine, "post" | "label"> {
+  return { post: price.name, label: seasonalName(price) };
 }
 
 function scopeOf({ price, band }: Charge, list: PriceList): string {
@@ -57,9 +56,8 @@ function scopeOf({ price, band }: Charge, list: PriceList): string {
 export function describePrice(charge: Charge, list: PriceList, basis: VatBasis): string {
   const { price } = charge;
   const season = isSeasonal(price) ? `${capitalised(monthsLabel(price.months))}: ` : "";
-  const perYear = price.unit.component === "capacity" && !price.unit.isMonthly ? " och år" : "";
   const vat = basis === list.vatBasis ? "" : ` ${vatLabel(list.vatBasis)}`;
-  return `${season}${priceLabel(price)}${perYear}${vat}${scopeOf(charge, list)}`;
+  return `${season}${priceLabelWithTime(price)}${vat}${scopeOf(charge, list)}`;
 }
 
 export const sumOfLines = (lines: readonly { readonly amount: Exact }[]): Exact =>

@@ -3,6 +3,7 @@ import { Exact } from "../exact";
 import type { Component, Price } from "../tariff/price";
 import type { VatBasis } from "../vat";
 import { chargesFor } from "./charges";
+import { accruesByDay } from "./invoice-parts";
 import type { ByMonth } from "./profile";
 import { componentTotals, type YearCost } from "./year-cost";
 
@@ -13,9 +14,7 @@ const only = (values: ByMonth, month: MonthOfYear): ByMonth =>
 export function yearByMonth({ list, supply }: YearCost, basis: VatBasis): Record<Component, Exact>[] {
   return ALL_MONTHS.map((month) => {
     const feeShare = (price: Price): Exact =>
-      list.accrual === "dagar" && !price.unit.isMonthly
-        ? Exact.ratio(daysInCommonYear(month), 365)
-        : Exact.ratio(1, 12);
+      accruesByDay(list, price) ? Exact.ratio(daysInCommonYear(month), 365) : Exact.ratio(1, 12);
     const part = { ...supply, energy: only(supply.energy, month), flow: only(supply.flow, month), feeShare };
     return componentTotals({ list, charges: chargesFor(part) }, basis);
   });

@@ -25,17 +25,20 @@ export function describeMethod(list: PriceList): string {
   return list.needsCapacity ? "avtalad" : "ingen effektavgift";
 }
 
-export const mayBeOutdated = (list: PriceList, day: Day): boolean =>
-  list.validFrom !== undefined && civilDate(day).year > civilDate(list.validFrom).year;
+export const OUTDATED_LIST = "Prislistan kan vara inaktuell";
 
-export const ageNotes = (list: PriceList, day: Day): Note[] =>
-  mayBeOutdated(list, day)
-    ? [
-        warning(
-          `Prislistan kan vara inaktuell: priserna ses över varje år, och perioden ligger i ${civilDate(day).year}.`,
-        ),
-      ]
-    : [];
+/** Why the list may be outdated on that day, if it may. */
+export function outdatedReason({ validFrom }: PriceList, day: Day): string | undefined {
+  const { year } = civilDate(day);
+  return validFrom !== undefined && year > civilDate(validFrom).year
+    ? `priserna ses över varje år, och perioden ligger i ${year}`
+    : undefined;
+}
+
+export function ageNotes(list: PriceList, day: Day): Note[] {
+  const reason = outdatedReason(list, day);
+  return reason ? [warning(`${OUTDATED_LIST}: ${reason}.`)] : [];
+}
 
 /** What every result from this list shows. */
 export function listNotes(list: PriceList): Note[] {

@@ -60,12 +60,14 @@ export const appliesOnLevel = (price: Price, bound: Exact | undefined): boolean 
 export const sharesAMonth = (a: Price, b: Price): boolean =>
   a.months.some((month) => b.months.includes(month));
 
-function formatPrice(value: Exact, unit: PriceUnit): string {
+export function priceLabel({ value, unit }: Price): string {
   const leastDecimals = value.equals(value.round(0)) ? 0 : 2;
   return `${formatNumber(value, 6, leastDecimals)} ${unit.symbol}`;
 }
 
-export const priceLabel = (price: Price): string => formatPrice(price.value, price.unit);
+/** `kr/kW` is the one unit of a fee that does not name its time. */
+export const priceLabelWithTime = (price: Price): string =>
+  `${priceLabel(price)}${price.unit.component === "capacity" && !price.unit.isMonthly ? " och år" : ""}`;
 
 /** `Energi nov-mar` */
 export const seasonalName = (price: Price): string =>

@@ -2,6 +2,7 @@ import { isAbsentOrZero } from "../../cells/argument";
 import type { Argument, Cell } from "../../cells/cell";
 import type { Row } from "../../cells/table";
 import { attempt, FjvError } from "../../engine/error";
+import { remembering } from "../../engine/remembering";
 
 interface TableWithLists {
   readonly hasListColumn: boolean;
@@ -23,11 +24,9 @@ export function listOfRows<T>(
       "Prislista saknas. Ange den som argument, eller lägg till kolumnen Prislista i tabellen.",
     );
   }
-  const known = new Map<Cell, T | FjvError>();
+  const listNamed = remembering((cell: Cell) => attempt(() => read(cell)));
   return (row) => {
-    const cell = table.listOf(row);
-    const list = known.get(cell) ?? attempt(() => read(cell));
-    known.set(cell, list);
+    const list = listNamed(table.listOf(row));
     if (list instanceof FjvError) throw list;
     return list;
   };

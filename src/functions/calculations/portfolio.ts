@@ -10,6 +10,7 @@ import { quote } from "../../cells/text";
 import { priceYear, unroundedSum, type YearCost } from "../../engine/cost/year-cost";
 import { attempt, FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import { adjust } from "../../engine/scenario/adjust";
 import { shareToReach } from "../../engine/scenario/target";
 import type { Component } from "../../engine/tariff/price";
@@ -59,12 +60,7 @@ export function readNewList(argument: Argument): (current: PriceList) => PriceLi
     throw new FjvError(
       `Nytt ${quote(cell)} är ett belopp. Ange en andel, eller ändra prislistan med FJV.JUSTERA.`,
     );
-  const adjusted = new Map<PriceList, PriceList>();
-  return (current) => {
-    const list = adjusted.get(current) ?? adjust(current, { change });
-    adjusted.set(current, list);
-    return list;
-  };
+  return remembering((current) => adjust(current, { change }));
 }
 
 export function repriceRow(

@@ -3,7 +3,7 @@ import { isOmitted, readChoice } from "../../cells/argument";
 import type { Argument } from "../../cells/cell";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../cells/inputs/year-options";
 import { readYearUse } from "../../cells/inputs/year-use";
-import { readNumber, refuseNegative } from "../../cells/numbers";
+import { readNonNegative } from "../../cells/numbers";
 import { option, readOptions, type Options } from "../../cells/options";
 import { BUILDING_TYPES } from "../../cells/price-table/read-price-table";
 import { yearTotal, type YearCost } from "../../engine/cost/year-cost";
@@ -32,11 +32,7 @@ export interface StandardCost {
 }
 
 const flowRatioOf = (options: Options<"q/w">): Exact =>
-  option(
-    options,
-    "q/w",
-    (cell, name) => refuseNegative({ value: readNumber(cell, name) }, cell, name).value,
-  ) ?? STANDARD_FLOW_RATIO;
+  option(options, "q/w", readNonNegative) ?? STANDARD_FLOW_RATIO;
 
 function standardCost(list: PriceList, customer: StandardCustomer): StandardCost {
   const cost = attempt(() => priceStandardCustomer(list, customer));

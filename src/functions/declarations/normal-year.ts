@@ -1,7 +1,6 @@
 import { isSingle, rangeOf, singleCell, vectorOf } from "../../cells/argument";
 import type { Argument, Cell, Range } from "../../cells/cell";
-import { readIndex } from "../../cells/inputs/history";
-import { readQuantity, readShareOfWhole } from "../../cells/numbers";
+import { readNonNegative, readQuantity, readShareOfWhole } from "../../cells/numbers";
 import { isBlank, isBlankOrZero } from "../../cells/text";
 import { normalYearUse } from "../../engine/capacity/normal-year";
 import { attempt, FjvError } from "../../engine/error";
@@ -53,8 +52,8 @@ function correct(
     return normalYearUse({
       use,
       base: baseOf(use, shareAt(row, column), loadAt(row, column)),
-      actualIndex: readIndex(actualAt(row, column), "Graddagar"),
-      normalIndex: readIndex(normalAt(row, column), "Normalgraddagar"),
+      actualIndex: readNonNegative(actualAt(row, column), "Graddagar"),
+      normalIndex: readNonNegative(normalAt(row, column), "Normalgraddagar"),
     }).toNumber();
   };
   if (isSingle(range)) return valueAt(0, 0);

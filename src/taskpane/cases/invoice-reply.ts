@@ -1,17 +1,18 @@
-import { OUTDATED_LIST, UNKNOWN_CAUSE, type InvoiceCheck } from "../../engine/audit/check-invoice";
+import { UNKNOWN_CAUSE, type InvoiceCheck } from "../../engine/audit/check-invoice";
 import { printedPrice } from "../../engine/audit/mistakes/printed-price";
-import { monthContaining, monthOfYearOf, wholeMonth, yearOf, type Period } from "../../engine/calendar";
+import { isWholeMonth, monthContaining, monthOfYearOf, yearOf, type Period } from "../../engine/calendar";
 import { invoiceNotes, invoiceStatement } from "../../engine/cost/invoice-statement";
 import type { StatementLine } from "../../engine/cost/statement";
-import { capitalised, dateInWords, formatKronor, monthName, periodLabel } from "../../engine/swedish";
-import { isFee, priceLabel, type Price } from "../../engine/tariff/price";
+import { capitalised, dateInWords, formatKronor, monthName } from "../../engine/swedish";
+import { OUTDATED_LIST } from "../../engine/tariff/list-notes";
+import { isFee, priceLabelWithTime, type Price } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
 import { productText } from "../wording";
 import { bulleted, letter, type Case } from "./case";
 
 function periodInWords(period: Period): string {
   const month = monthContaining(period.first);
-  return periodLabel(period) === periodLabel(wholeMonth(month))
+  return isWholeMonth(period)
     ? `${monthName(monthOfYearOf(month))} ${yearOf(month)}`
     : `perioden ${dateInWords(period.first)} – ${dateInWords(period.last)}`;
 }
@@ -19,8 +20,7 @@ function periodInWords(period: Period): string {
 /** A fee's price for the period is not in the price list, so the line says where it comes from. */
 function lineInWords(line: StatementLine, price: Price | undefined): string {
   if (!price) return `${line.label}: ${formatKronor(line.amount)}`;
-  const perYear = price.unit.symbol === "kr/kW" ? " och år" : "";
-  const origin = isFee(price.unit.component) ? ` (prislistans pris är ${priceLabel(price)}${perYear})` : "";
+  const origin = isFee(price.unit.component) ? ` (prislistans pris är ${priceLabelWithTime(price)})` : "";
   return `${line.label}: ${productText(line)} = ${formatKronor(line.amount)}${origin}`;
 }
 

@@ -3,7 +3,7 @@ import { sumOfLines } from "../../engine/cost/statement";
 import type { Exact } from "../../engine/exact";
 import type { LateFee } from "../../engine/law/late-fees";
 import type { InterestPeriod, LateInterest } from "../../engine/law/late-interest";
-import { counted, dateInWords, formatKronor, formatPercent, isoDate } from "../../engine/swedish";
+import { counted, dateInWords, daysLabel, formatKronor, formatPercent, isoDate } from "../../engine/swedish";
 import { MONEY, PERCENT, WHOLE } from "../sheets/looks";
 import { bulleted, letter, type Case } from "./case";
 
@@ -17,7 +17,6 @@ export interface LatePaymentClaim {
 
 export const totalClaim = ({ interest, fees }: LatePaymentClaim): Exact =>
   interest.total.plus(sumOfLines(fees));
-export const daysOf = ({ first, last }: InterestPeriod): string => `${isoDate(first)} – ${isoDate(last)}`;
 
 export const describeRate = (period: InterestPeriod): string =>
   `${counted(lengthOf(period), "dag", "dagar")} med ${formatPercent(period.rate)} ränta (referensränta ${formatPercent(period.referenceRate)})`;
@@ -28,7 +27,7 @@ export function latePaymentCase(claim: LatePaymentClaim): Case {
   const explanation = [
     bulleted(
       "Dröjsmålsräntan är enligt 6 § räntelagen referensräntan plus åtta procentenheter, räknad på 365 dagar per år:",
-      interest.periods.map((period) => `${daysOf(period)}: ${describeRate(period)}`),
+      interest.periods.map((period) => `${daysLabel(period)}: ${describeRate(period)}`),
     ),
     [`Räntan blir ${formatKronor(interest.total)}.`],
     bulleted(
@@ -46,7 +45,7 @@ export function latePaymentCase(claim: LatePaymentClaim): Case {
     ],
     table: [
       ["Post", "Dagar", "Räntesats", "Belopp (kr)"],
-      ...interest.periods.map((period) => [daysOf(period), lengthOf(period), period.rate.toNumber(), ""]),
+      ...interest.periods.map((period) => [daysLabel(period), lengthOf(period), period.rate.toNumber(), ""]),
       ["Dröjsmålsränta", "", "", interest.total.toNumber()],
       ...fees.map(({ name, rule, amount: fee }) => [`${name}. ${rule}`, "", "", fee.toNumber()]),
       ["Summa", "", "", totalClaim(claim).toNumber()],

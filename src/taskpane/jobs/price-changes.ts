@@ -1,7 +1,6 @@
-import { readChange } from "../../cells/inputs/change";
+import { isBareShareAllowed, readChange } from "../../cells/inputs/change";
 import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
-import { Exact } from "../../engine/exact";
 import { monthsLabel } from "../../engine/swedish";
 import { COMPONENT_NAMES, COMPONENTS, type Price } from "../../engine/tariff/price";
 import { pricesOf, type PriceList } from "../../engine/tariff/price-list";
@@ -23,8 +22,7 @@ function seasonsOf(prices: readonly Price[]): MonthOfYear[][] {
 function changeCell(typed: string): string | number {
   const text = typedPercent(typed) || "0 %";
   const change = attempt(() => readChange(text, ""));
-  const isSmallShare =
-    !(change instanceof FjvError) && "share" in change && change.share.abs().isBelow(Exact.ratio(1, 2));
+  const isSmallShare = !(change instanceof FjvError) && "share" in change && isBareShareAllowed(change.share);
   return isSmallShare ? change.share.toNumber() : text;
 }
 

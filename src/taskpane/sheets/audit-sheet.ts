@@ -1,7 +1,7 @@
 import type { Range } from "../../cells/cell";
 import { STATUSES } from "../../engine/audit/verdict";
 import { summarise, type Tally } from "../../engine/audit/summary";
-import { periodLabel } from "../../engine/swedish";
+import { isWholeMonth } from "../../engine/calendar";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 import type { AuditedInvoice } from "../../functions/calculations/audit";
 import { auditHeader, auditRow } from "../../functions/results/audit";
@@ -39,7 +39,7 @@ export function auditSheet(
   { invoices, list, options, basis, rows }: AuditResult,
   isLive: boolean,
 ): SheetPlan {
-  const hasDays = rows.some((row) => row?.period && periodLabel(row.period).includes("–"));
+  const hasDays = rows.some((row) => row?.period && !isWholeMonth(row.period));
   const sheet = new SheetBuilder(
     "Fakturakontroll",
     hasDays ? WIDTHS.with(1, TWO_DATES_WIDTH) : WIDTHS,

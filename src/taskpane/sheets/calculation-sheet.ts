@@ -62,8 +62,8 @@ function addDerivation(sheet: SheetBuilder, list: ListSource, inputs: HistoryInp
   sheet.highlightRows(table, 0, ["Distributionstal"], { bold: true });
 }
 
-export function derivationSheet(list: ListSource, inputs: HistoryInputs, isLive = true): SheetPlan {
-  const sheet = new SheetBuilder("Distributionstal", [270, 130, 70, 750, 10, 10, ...WIDTHS.slice(6)], isLive);
+export function derivationSheet(list: ListSource, inputs: HistoryInputs): SheetPlan {
+  const sheet = new SheetBuilder("Distributionstal", [270, 130, 70, 750, 10, 10, ...WIDTHS.slice(6)]);
   sheet.title("Distributionstal");
   sheet.heading("Indata");
   const terms = [listInput(sheet, list), ...historyTerms(sheet, inputs, sideTables(sheet))];

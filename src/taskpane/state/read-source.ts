@@ -1,5 +1,5 @@
 import type { Range } from "../../cells/cell";
-import { checkFileSize } from "../../cells/files/limits";
+import { checkFileSize, MOST_CELLS } from "../../cells/files/limits";
 import { readTableFile, type TableFile } from "../../cells/files/read-table";
 import type { Watch } from "../../cells/steps";
 import { isBlank } from "../../cells/text";
@@ -8,8 +8,6 @@ import { describePlace } from "../sheets/address";
 import { betweenRequests, rowsPerRequest } from "../sheets/requests";
 import type { TableSource } from "../sheets/sources";
 import type { Workbook } from "../workbook";
-
-const MOST_CELLS = 20_000_000;
 
 /** The selected table, of any size, a request at a time. */
 export async function readSelection(workbook: Workbook, watch: Watch): Promise<TableSource> {

@@ -1,6 +1,7 @@
 import { listInWords } from "../../swedish";
 import { appliesOnLevel, COMPONENTS, priceLabel, sharesAMonth, type Price } from "../../tariff/price";
 import type { PriceList } from "../../tariff/price-list";
+import { vatLabel } from "../../vat";
 import { withPrices, type Mistake } from "../mistake";
 
 function printedFor(price: Price, list: PriceList, components: readonly string[]): Price {
@@ -22,7 +23,7 @@ export const printedPrice: Mistake = {
         const printed = printedFor(price, list, components);
         return printed === price
           ? []
-          : [`${priceLabel(printed)} i stället för ${priceLabel(price)} ${list.vatBasis}. moms`];
+          : [`${priceLabel(printed)} i stället för ${priceLabel(price)} ${vatLabel(list.vatBasis)}`];
       });
       if (swaps.length === 0) return [];
       return withPrices(

@@ -1,6 +1,7 @@
 import { Exact } from "../../exact";
 import { formatKronor, listInWords } from "../../swedish";
 import { rateOf, type Component, type Price } from "../../tariff/price";
+import { vatLabel } from "../../vat";
 import { lastPartOf, withParts, type Mistake } from "../mistake";
 
 const FEES: readonly (readonly Component[])[] = [["fixed", "capacity"], ["fixed"], ["capacity"]];
@@ -16,7 +17,7 @@ export const yearlyFee: Mistake = {
       );
       const names = listInWords([...new Set(charges.map(({ price }) => price.name.toLowerCase()))]);
       const year = Exact.sum(charges.map(({ price, quantity }) => rateOf(price).times(quantity)));
-      const figures = `hela årets ${names}, ${formatKronor(year)} ${last.list.vatBasis}. moms, ligger på en enda faktura`;
+      const figures = `hela årets ${names}, ${formatKronor(year)} ${vatLabel(last.list.vatBasis)}, ligger på en enda faktura`;
       return withParts(right, figures, (part) => ({
         feeShare: (price) =>
           !isWhole(price) ? part.feeShare(price) : part === last ? Exact.ONE : Exact.ZERO,

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
-import { calculateCapacity } from "../../../functions/calculations/capacity";
+import { calculateCapacity, type DerivedCapacity } from "../../../functions/calculations/capacity";
 import { CheckField, RadioField, TextField, VatField } from "../../components/fields";
 import { DerivationSteps } from "../../components/derivation-steps";
 import { EMPTY_HISTORY, historyInputsOf, withHistory, type HistoryValues } from "../../state/history-values";
@@ -35,11 +35,12 @@ interface Forms {
 function Derivation({
   source,
   inputs,
+  derived,
 }: {
   readonly source: ListSource;
   readonly inputs: HistoryInputs;
+  readonly derived: DerivedCapacity | FjvError;
 }): ReactElement {
-  const derived = attempt(() => calculateCapacity(listArgument(source), ...historyArguments(inputs)));
   if (derived instanceof FjvError) return <Fault error={derived} />;
   return (
     <Section title="Distributionstal">
@@ -55,11 +56,14 @@ function Calculation({ form, historyForm, chosen }: Forms & { readonly chosen: C
   const mode = capacityModeOf(values, list);
   const year = useMemo(() => values.months && latestYearOf(values.months), [values.months]);
   const history = useMemo(() => historyInputsOf(historyForm.values, list), [historyForm.values, list]);
-  const isUnderived =
-    mode === "history" &&
-    typeof history !== "string" &&
-    attempt(() => calculateCapacity(listArgument(source), ...historyArguments(history))) instanceof FjvError;
-  const inputs = yearInputsOf(values, year, isUnderived ? "" : history, chosen);
+  const derivation =
+    mode === "history" && typeof history !== "string"
+      ? {
+          inputs: history,
+          derived: attempt(() => calculateCapacity(listArgument(source), ...historyArguments(history))),
+        }
+      : undefined;
+  const inputs = yearInputsOf(values, year, derivation?.derived instanceof FjvError ? "" : history, chosen);
 
   return (
     <>
@@ -98,12 +102,8 @@ function Calculation({ form, historyForm, chosen }: Forms & { readonly chosen: C
       )}
       {mode === "estimate" && <CategoryField list={list} placeholder="bostäder" {...bind("category")} />}
       {mode === "history" && <HistoryForm form={historyForm} list={list} />}
-      {mode === "history" &&
-        (typeof history === "string" ? (
-          <Hint>{history}</Hint>
-        ) : (
-          <Derivation source={source} inputs={history} />
-        ))}
+      {mode === "history" && typeof history === "string" && <Hint>{history}</Hint>}
+      {derivation && <Derivation source={source} {...derivation} />}
       {pricesFlow(list) && (
         <TextField
           label="Årets flöde"

@@ -3,9 +3,9 @@ import { attempt, FjvError } from "../../../engine/error";
 import { lateFees } from "../../../engine/law/late-fees";
 import { lateInterest } from "../../../engine/law/late-interest";
 import { workingDayFrom } from "../../../engine/law/working-days";
-import { formatKronor } from "../../../engine/swedish";
+import { daysLabel, formatKronor } from "../../../engine/swedish";
 import { readLatePayment } from "../../../functions/calculations/law";
-import { daysOf, describeRate, latePaymentCase, totalClaim } from "../../cases/late-payment-case";
+import { describeRate, latePaymentCase, totalClaim } from "../../cases/late-payment-case";
 import { DataTable } from "../../components/data-table";
 import { CheckField, DateField, RadioField, TextField } from "../../components/fields";
 import { Columns, Hint, KeyFigure, More } from "../../components/layout";
@@ -40,7 +40,7 @@ function Result({ values }: { readonly values: typeof EMPTY }): ReactElement {
   if (claim instanceof FjvError) return <Fault error={claim} />;
   const rows = [
     ...claim.interest.periods.map((period) => ({
-      name: daysOf(period),
+      name: daysLabel(period),
       detail: describeRate(period),
       values: [amountText(period.interest)],
     })),
