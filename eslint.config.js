@@ -6,8 +6,8 @@ const typescript = require("typescript-eslint");
 
 /** A folder of src may import from the layers after its own, and not from its neighbours. */
 const LAYERS = [
-  ["excel", "sandbox", "cli"],
-  ["host", "reference"],
+  ["hosts/excel", "hosts/browser", "cli"],
+  ["hosts/shared", "help"],
   ["taskpane"],
   ["functions"],
   ["catalogue"],
@@ -20,17 +20,23 @@ function importRules(folder, depth) {
   const forbidden = LAYERS.slice(0, depth + 1)
     .flat()
     .filter((other) => other !== folder);
+  // One host reaches another without naming their common folder.
+  const paths = folder.startsWith("hosts/")
+    ? forbidden.map((other) => other.replace("hosts/", ""))
+    : forbidden;
   const patterns = [
-    { regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`, message: "Imports point down the layers." },
+    { regex: `^(\\.\\./)+(${paths.join("|")})(/|$)`, message: "Imports point down the layers." },
     { regex: "^@microsoft/office-js", message: "Office.js comes from Microsoft's CDN and is never bundled." },
-    ...(folder === "sandbox" ? [] : [{ regex: "^@univerjs/", message: "Only src/sandbox knows Univer." }]),
+    ...(folder === "hosts/browser"
+      ? []
+      : [{ regex: "^@univerjs/", message: "Only src/hosts/browser knows Univer." }]),
   ];
-  const office = OFFICE_GLOBALS.map((name) => ({ name, message: "Only src/excel knows Office.js." }));
+  const office = OFFICE_GLOBALS.map((name) => ({ name, message: "Only src/hosts/excel knows Office.js." }));
   return {
     files: [`src/${folder}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": folder === "excel" ? "off" : ["error", ...office],
+      "no-restricted-globals": folder === "hosts/excel" ? "off" : ["error", ...office],
       // The rule above does not see import().
       "no-restricted-syntax": [
         "error",

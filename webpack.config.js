@@ -53,7 +53,7 @@ function forBrowser({ entry, page, output, generate }) {
       // The hash keeps Office from running a cached script under a newer page.
       new HtmlPlugin({ template: page, filename: path.basename(page), hash: true, minify: false }),
       new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
-      new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "src/reference/help.css"] }),
+      new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "src/help/help.css"] }),
       generatedFiles(() => generate(loadReference())),
       licenceNotices(),
     ],
@@ -63,8 +63,8 @@ function forBrowser({ entry, page, output, generate }) {
 const TARGETS = {
   addin: (out) =>
     forBrowser({
-      entry: { functions: "./src/excel/main.ts" },
-      page: "src/excel/taskpane.html",
+      entry: { functions: "./src/hosts/excel/main.ts" },
+      page: "src/hosts/excel/taskpane.html",
       output: { path: out, clean: { keep: /^(library|cli|sandbox)\b/ } },
       generate: ({ functionsJson, helpPage }) => ({
         "functions.json": functionsJson(),
@@ -73,8 +73,8 @@ const TARGETS = {
     }),
   sandbox: (out) =>
     forBrowser({
-      entry: { sandbox: "./src/sandbox/main.ts" },
-      page: "src/sandbox/index.html",
+      entry: { sandbox: "./src/hosts/browser/main.ts" },
+      page: "src/hosts/browser/index.html",
       output: { path: path.join(out, "sandbox") },
       generate: ({ helpPage }) => ({ "help.html": helpPage() }),
     }),

@@ -2,10 +2,10 @@ const path = require("node:path");
 const { compileFunction } = require("node:vm");
 const { buildSync } = require("esbuild");
 
-/** Compiles and runs src/reference, so that the build can write files from the function declarations. */
+/** Compiles and runs src/help, so that the build can write files from the function declarations. */
 function loadReference() {
   const { outputFiles } = buildSync({
-    entryPoints: [path.join(__dirname, "../src/reference/index.ts")],
+    entryPoints: [path.join(__dirname, "../src/help/index.ts")],
     bundle: true,
     packages: "external",
     platform: "node",

@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync
 import path from "node:path";
 import packageJson from "../../package.json";
 import { FjvError } from "../engine/error";
-import { DEVELOPMENT_URL, withVersion } from "../reference/deployment";
+import { DEVELOPMENT_URL, withVersion } from "../help/deployment";
 import { readAddress } from "./address";
 import { readArguments } from "./arguments";
 import { requireBuilt } from "./built-files";

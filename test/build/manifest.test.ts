@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { version } from "../../package.json";
-import { DEVELOPMENT_URL, withVersion } from "../../src/reference/deployment";
+import { DEVELOPMENT_URL, withVersion } from "../../src/help/deployment";
 import { DIST, ROOT } from "../support/paths";
 import { manifestFaults } from "./manifest-faults";
 

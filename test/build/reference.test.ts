@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Declaration } from "../../src/functions/declaration";
-import { writeExample } from "../../src/reference/example";
-import { markdownReference } from "../../src/reference/markdown";
+import { writeExample } from "../../src/help/example";
+import { markdownReference } from "../../src/help/markdown";
 import { accessibilityFaults } from "../support/axe";
 import { newPage } from "../support/browser";
 import { DIST, ROOT } from "../support/paths";

@@ -1,4 +1,4 @@
-import type { Spreadsheet } from "../../src/sandbox/spreadsheet";
+import type { Spreadsheet } from "../../src/hosts/browser/spreadsheet";
 import { placeOf, type Value } from "../support/driver";
 import { openSandbox, type Sandbox } from "../support/sandbox";
 import { BAD_ROW, reasonOf, UNKNOWN_LIST } from "./faulty-calls";

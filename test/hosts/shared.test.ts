@@ -1,8 +1,8 @@
 import { FjvError } from "../../src/engine/error";
 import type { Declaration } from "../../src/functions/declaration";
-import { cellKey } from "../../src/excel/cell-key";
-import { callFunction } from "../../src/host/call";
-import { FaultLog } from "../../src/host/fault-log";
+import { cellKey } from "../../src/hosts/excel/cell-key";
+import { callFunction } from "../../src/hosts/shared/call";
+import { FaultLog } from "../../src/hosts/shared/fault-log";
 
 const outcomeOf = (run: () => unknown) => callFunction({ run } as Declaration, []);
 

@@ -7,7 +7,7 @@
 //
 // Every method waits for the calculation. It opens on the worked examples; addSheet gives an empty sheet.
 import path from "node:path";
-import type { Spreadsheet } from "../../src/sandbox/spreadsheet";
+import type { Spreadsheet } from "../../src/hosts/browser/spreadsheet";
 import type { Workbook } from "../../src/taskpane/workbook";
 import { newPage, until, type PageOptions } from "./browser";
 import { asRows, isFormulaText, placeOf, type Driver, type Value } from "./driver";

@@ -1,5 +1,5 @@
 // The state of the stand-in workbook, which tests seed and inspect.
-import { enclosing, overlap } from "../../../src/host/areas";
+import { enclosing, overlap } from "../../../src/hosts/shared/areas";
 import type { Area } from "../../../src/taskpane/sheets/plan";
 import { placeOf, type Value } from "../driver";
 

@@ -1,4 +1,4 @@
-import { enclosing, surroundingRegion } from "../../../src/host/areas";
+import { enclosing, surroundingRegion } from "../../../src/hosts/shared/areas";
 import type { Area } from "../../../src/taskpane/sheets/plan";
 import { addressOf, type Value } from "../driver";
 import { A1, type Properties, type Sheet, type StoredCell } from "./book";

@@ -1,4 +1,4 @@
-import { enclosing } from "../../../src/host/areas";
+import { enclosing } from "../../../src/hosts/shared/areas";
 import type { Area } from "../../../src/taskpane/sheets/plan";
 import { addressOf } from "../driver";
 import { A1, type Book, type Sheet } from "./book";

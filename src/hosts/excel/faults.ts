@@ -1,5 +1,5 @@
-import type { FaultLog } from "../host/fault-log";
-import type { CellFault } from "../taskpane/workbook";
+import type { FaultLog } from "../shared/fault-log";
+import type { CellFault } from "../../taskpane/workbook";
 import { cellKey } from "./cell-key";
 import { run } from "./run";
 

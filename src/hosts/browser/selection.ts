@@ -1,7 +1,7 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { cutToUsed, enclosing, surroundingRegion } from "../host/areas";
-import type { Area } from "../taskpane/sheets/plan";
-import type { Place } from "../taskpane/workbook";
+import { cutToUsed, enclosing, surroundingRegion } from "../shared/areas";
+import type { Area } from "../../taskpane/sheets/plan";
+import type { Place } from "../../taskpane/workbook";
 import { areaOfRange, isFilled } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 

@@ -1,5 +1,5 @@
-import type { Argument } from "../cells/cell";
-import { FjvError } from "../engine/error";
+import type { Argument } from "../../cells/cell";
+import { FjvError } from "../../engine/error";
 import type { Outcome } from "./call";
 
 /** How far a cell lies below and to the right of the formula that spills into it. */

@@ -20,10 +20,10 @@ import {
   type ILanguagePack,
   type IRange,
 } from "@univerjs/presets";
-import { DECLARATIONS } from "../functions";
-import type { FaultLog } from "../host/fault-log";
-import { missingSheet } from "../host/sheet-name";
-import type { Area } from "../taskpane/sheets/plan";
+import { DECLARATIONS } from "../../functions";
+import type { FaultLog } from "../shared/fault-log";
+import { missingSheet } from "../shared/sheet-name";
+import type { Area } from "../../taskpane/sheets/plan";
 import { areaOfRange } from "./cells";
 import { acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { descriptionOf, executorOf } from "./functions";

@@ -1,6 +1,6 @@
-import type { Argument, Cell, Range } from "../cells/cell";
-import { FjvError } from "../engine/error";
-import type { Declaration } from "../functions/declaration";
+import type { Argument, Cell, Range } from "../../cells/cell";
+import { FjvError } from "../../engine/error";
+import type { Declaration } from "../../functions/declaration";
 
 /** What a workbook can show. Excel would show `null` and `NaN` as 0. */
 export type ResultCell = string | number | boolean | FjvError;

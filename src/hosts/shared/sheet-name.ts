@@ -1,4 +1,4 @@
-import { FjvError } from "../engine/error";
+import { FjvError } from "../../engine/error";
 
 const LONGEST = 31;
 

@@ -1,5 +1,5 @@
-import { FaultLog } from "../host/fault-log";
-import { showNotice } from "../host/page";
+import { FaultLog } from "../shared/fault-log";
+import { showNotice } from "../shared/page";
 import { registerFunctions } from "./functions";
 
 async function start(): Promise<void> {

@@ -11,11 +11,11 @@ import {
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, type Ctor, type Nullable } from "@univerjs/presets";
-import type { Argument, Cell } from "../cells/cell";
-import { FjvError } from "../engine/error";
-import type { Declaration } from "../functions/declaration";
-import { callFunction, type Outcome, type ResultCell } from "../host/call";
-import type { FaultLog } from "../host/fault-log";
+import type { Argument, Cell } from "../../cells/cell";
+import { FjvError } from "../../engine/error";
+import type { Declaration } from "../../functions/declaration";
+import { callFunction, type Outcome, type ResultCell } from "../shared/call";
+import type { FaultLog } from "../shared/fault-log";
 import { cellKey } from "./cells";
 
 function toCell(value: Nullable<BaseValueObject>): Cell {

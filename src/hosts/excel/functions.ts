@@ -1,9 +1,9 @@
-import type { Argument, Cell } from "../cells/cell";
-import { FjvError } from "../engine/error";
-import { DECLARATIONS } from "../functions";
-import type { Declaration } from "../functions/declaration";
-import { callFunction, type ResultCell } from "../host/call";
-import type { FaultLog } from "../host/fault-log";
+import type { Argument, Cell } from "../../cells/cell";
+import { FjvError } from "../../engine/error";
+import { DECLARATIONS } from "../../functions";
+import type { Declaration } from "../../functions/declaration";
+import { callFunction, type ResultCell } from "../shared/call";
+import type { FaultLog } from "../shared/fault-log";
 import { cellKey } from "./cell-key";
 
 type Plain = string | number | boolean;

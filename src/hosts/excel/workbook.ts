@@ -1,7 +1,7 @@
-import type { FaultLog } from "../host/fault-log";
-import { watchFaults } from "../host/fault-watch";
-import { freeSheetName } from "../host/sheet-name";
-import type { Workbook } from "../taskpane/workbook";
+import type { FaultLog } from "../shared/fault-log";
+import { watchFaults } from "../shared/fault-watch";
+import { freeSheetName } from "../shared/sheet-name";
+import type { Workbook } from "../../taskpane/workbook";
 import { activeFault, onSelectionOrResult } from "./faults";
 import { isEmpty, readCalculated } from "./read";
 import { run, runOnSheet } from "./run";

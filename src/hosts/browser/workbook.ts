@@ -1,8 +1,8 @@
-import { FjvError } from "../engine/error";
-import type { FaultLog } from "../host/fault-log";
-import { watchFaults } from "../host/fault-watch";
-import { freeSheetName } from "../host/sheet-name";
-import type { Workbook } from "../taskpane/workbook";
+import { FjvError } from "../../engine/error";
+import type { FaultLog } from "../shared/fault-log";
+import { watchFaults } from "../shared/fault-watch";
+import { freeSheetName } from "../shared/sheet-name";
+import type { Workbook } from "../../taskpane/workbook";
 import { cellsIn, isEmpty } from "./cells";
 import { activeFault, onAnyChange } from "./faults";
 import { activeCell, selectedData } from "./selection";

@@ -1,6 +1,6 @@
-import { cutToUsed } from "../host/areas";
-import type { Area } from "../taskpane/sheets/plan";
-import type { Place } from "../taskpane/workbook";
+import { cutToUsed } from "../shared/areas";
+import type { Area } from "../../taskpane/sheets/plan";
+import type { Place } from "../../taskpane/workbook";
 
 const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 

@@ -1,4 +1,4 @@
-import { FjvError } from "../engine/error";
+import { FjvError } from "../../engine/error";
 
 // The document's settings, unlike Excel's own, can be reached while a cell is being edited.
 

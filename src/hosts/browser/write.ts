@@ -5,8 +5,8 @@ import {
   type ISetWorksheetColWidthMutationParams,
 } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData } from "@univerjs/presets";
-import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../host/areas";
-import type { Area, Highlight, Look, PlanCell, SheetContent } from "../taskpane/sheets/plan";
+import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../shared/areas";
+import type { Area, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
 import { rangeAt } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 

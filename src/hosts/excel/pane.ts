@@ -1,6 +1,6 @@
-import type { FaultLog } from "../host/fault-log";
-import { elementById } from "../host/page";
-import { mountPane } from "../taskpane/mount";
+import type { FaultLog } from "../shared/fault-log";
+import { elementById } from "../shared/page";
+import { mountPane } from "../../taskpane/mount";
 import { excelWorkbook } from "./workbook";
 
 export function showPane(faults: FaultLog): void {

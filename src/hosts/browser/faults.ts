@@ -1,6 +1,6 @@
-import { overlap } from "../host/areas";
-import type { FaultLog } from "../host/fault-log";
-import type { CellFault } from "../taskpane/workbook";
+import { overlap } from "../shared/areas";
+import type { FaultLog } from "../shared/fault-log";
+import type { CellFault } from "../../taskpane/workbook";
 import { cellAt, cellKey, rangeAt } from "./cells";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";

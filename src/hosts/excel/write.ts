@@ -1,5 +1,5 @@
-import { areaOf, convertCells, hasCells, isFormula } from "../host/areas";
-import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../taskpane/sheets/plan";
+import { areaOf, convertCells, hasCells, isFormula } from "../shared/areas";
+import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
 import { readCalculated } from "./read";
 import { rangeAt } from "./run";
 

@@ -1,6 +1,6 @@
-import { FjvError } from "../engine/error";
-import { missingSheet } from "../host/sheet-name";
-import type { Area } from "../taskpane/sheets/plan";
+import { FjvError } from "../../engine/error";
+import { missingSheet } from "../shared/sheet-name";
+import type { Area } from "../../taskpane/sheets/plan";
 
 const TOO_LARGE = "Området är för stort för Excel att hantera på en gång. Dela upp det och försök igen.";
 const PROTECTED =

@@ -1,5 +1,5 @@
-import type { Cell, Range } from "../cells/cell";
-import type { Area } from "../taskpane/sheets/plan";
+import type { Cell, Range } from "../../cells/cell";
+import type { Area } from "../../taskpane/sheets/plan";
 import { rangeAt } from "./run";
 
 const POLL_MS = 200;
