@@ -11,7 +11,7 @@ const LAYERS = [
   ["taskpane"],
   ["functions"],
   ["catalogue"],
-  ["cells"],
+  ["input"],
   ["engine"],
 ];
 const OFFICE_GLOBALS = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];

@@ -1,4 +1,4 @@
-export type { Argument, Cell, Range } from "./cells/cell";
-export { readTable } from "./cells/files/read-table";
+export type { Argument, Cell, Range } from "./input/values/cell";
+export { readTable } from "./input/files/read-table";
 export { FjvError, type FjvErrorKind } from "./engine/error";
 export { FJV } from "./functions";

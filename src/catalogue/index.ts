@@ -1,4 +1,4 @@
-import { readPriceTable } from "../cells/price-table/read-price-table";
+import { readPriceTable } from "../input/price-table/read-price-table";
 import type { PriceList } from "../engine/tariff/price-list";
 import bangbro2019 from "./lists/bangbro-2019.json";
 import broby from "./lists/broby.json";

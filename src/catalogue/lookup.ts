@@ -1,4 +1,4 @@
-import { fold, nearest, quote } from "../cells/text";
+import { fold, nearest, quote } from "../input/values/text";
 import { FjvError } from "../engine/error";
 import { listInWords } from "../engine/swedish";
 import { priceHistoryOf, type PriceHistory } from "../engine/tariff/price-history";

@@ -1,4 +1,4 @@
-import type { Cell } from "../cells/cell";
+import type { Cell } from "../input/values/cell";
 import type { Declaration, Example } from "../functions/declaration";
 import { addressOf } from "../taskpane/sheets/address";
 

@@ -1,4 +1,4 @@
-import type { StatementLine } from "../engine/cost/statement";
+import type { StatementLine } from "../engine/billing/statement";
 import type { Exact } from "../engine/exact";
 import { formatNumber, formatPercent } from "../engine/swedish";
 

@@ -1,4 +1,4 @@
-import type { Range } from "../cells/cell";
+import type { Range } from "../input/values/cell";
 import type { Area, SheetContent } from "./sheets/plan";
 
 export interface Place extends Area {

@@ -1,4 +1,4 @@
-import type { Range } from "../../src/cells/cell";
+import type { Range } from "../../src/input/values/cell";
 import { attempt, FjvError } from "../../src/engine/error";
 import { DECLARATIONS } from "../../src/functions";
 import type { Value } from "../support/driver";

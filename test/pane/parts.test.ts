@@ -1,5 +1,5 @@
 import { listNamed } from "../../src/catalogue/lookup";
-import { finish } from "../../src/cells/steps";
+import { finish } from "../../src/input/steps";
 import { Exact } from "../../src/engine/exact";
 import { readPriceList } from "../../src/functions/arguments/price-list";
 import { priceChangesOf } from "../../src/taskpane/jobs/price-changes";

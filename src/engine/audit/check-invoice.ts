@@ -1,5 +1,5 @@
-import { invoiceFor, totalsOf, vatTermsOf } from "../cost/invoice";
-import type { Delivery } from "../cost/invoice-parts";
+import { invoiceFor, totalsOf, vatTermsOf } from "../billing/invoice";
+import type { Delivery } from "../billing/invoice-parts";
 import { Exact } from "../exact";
 import { OUTDATED_LIST, outdatedReason } from "../tariff/list-notes";
 import type { PriceHistory } from "../tariff/price-history";

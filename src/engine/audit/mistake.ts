@@ -1,5 +1,5 @@
-import { invoiceOf, type Invoice, type InvoiceTotals } from "../cost/invoice";
-import type { Delivery, InvoicePart } from "../cost/invoice-parts";
+import { invoiceOf, type Invoice, type InvoiceTotals } from "../billing/invoice";
+import type { Delivery, InvoicePart } from "../billing/invoice-parts";
 import { attempt, FjvError } from "../error";
 import type { PriceHistory } from "../tariff/price-history";
 import type { Level } from "../tariff/price-list";

@@ -1,5 +1,5 @@
-import { invoiceFor } from "../cost/invoice";
-import type { Delivery } from "../cost/invoice-parts";
+import { invoiceFor } from "../billing/invoice";
+import type { Delivery } from "../billing/invoice-parts";
 import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
 import { formatNumber, listInWords } from "../swedish";

@@ -1,5 +1,5 @@
-import { chargesFor } from "../cost/charges";
-import { unroundedSum } from "../cost/year-cost";
+import { chargesFor } from "../charges/charges";
+import { unroundedSum } from "../billing/year-cost";
 import { Exact } from "../exact";
 import { levelFor } from "../tariff/levels";
 import type { Level, PriceList } from "../tariff/price-list";

@@ -1,6 +1,6 @@
 import { monthOfYearOf, WINTER_MONTHS } from "../calendar";
-import { sumOver, valueIn } from "../cost/profile";
-import type { YearUse } from "../cost/year-use";
+import { sumOver, valueIn } from "../billing/profile";
+import type { YearUse } from "../billing/year-use";
 import type { Exact } from "../exact";
 import { monthName } from "../swedish";
 import type { PriceList } from "../tariff/price-list";

@@ -1,4 +1,4 @@
-import { componentTotals, yearTotal, type YearCost } from "../cost/year-cost";
+import { componentTotals, yearTotal, type YearCost } from "../billing/year-cost";
 import { Exact } from "../exact";
 import { byComponent, type Component } from "../tariff/price";
 import type { VatBasis } from "../vat";

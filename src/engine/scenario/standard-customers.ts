@@ -1,7 +1,7 @@
 import type { Estimate } from "../capacity/estimate";
-import { priceYear, type YearCost } from "../cost/year-cost";
-import { describeEstimate } from "../cost/year-statement";
-import type { YearUse } from "../cost/year-use";
+import { priceYear, type YearCost } from "../billing/year-cost";
+import { describeEstimate } from "../billing/year-statement";
+import type { YearUse } from "../billing/year-use";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
 import { formatNumber } from "../swedish";

@@ -1,6 +1,6 @@
-import { chargesFor } from "../cost/charges";
-import { scaled } from "../cost/profile";
-import type { YearCost } from "../cost/year-cost";
+import { chargesFor } from "../charges/charges";
+import { scaled } from "../billing/profile";
+import type { YearCost } from "../billing/year-cost";
 import { Exact } from "../exact";
 import { levelFor } from "../tariff/levels";
 

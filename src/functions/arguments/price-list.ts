@@ -1,8 +1,8 @@
 import { historyNamed, listNamed } from "../../catalogue/lookup";
-import { isSingle, rangeOf, requireValue, singleCell, vectorOf } from "../../cells/argument";
-import type { Argument, Cell, Range } from "../../cells/cell";
-import { readPriceTable } from "../../cells/price-table/read-price-table";
-import { isBlankOrZero, textOf } from "../../cells/text";
+import { isSingle, rangeOf, requireValue, singleCell, vectorOf } from "../../input/values/argument";
+import type { Argument, Cell, Range } from "../../input/values/cell";
+import { readPriceTable } from "../../input/price-table/read-price-table";
+import { isBlankOrZero, textOf } from "../../input/values/text";
 import { FjvError } from "../../engine/error";
 import { newestOf, priceHistoryOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";

@@ -1,6 +1,6 @@
-import { isAbsentOrZero } from "../../cells/argument";
-import type { Argument, Cell } from "../../cells/cell";
-import type { Row } from "../../cells/table";
+import { isAbsentOrZero } from "../../input/values/argument";
+import type { Argument, Cell } from "../../input/values/cell";
+import type { Row } from "../../input/table/table";
 import { attempt, FjvError } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 

@@ -1,9 +1,9 @@
-import { isOmitted, singleCell } from "../../cells/argument";
-import type { Argument } from "../../cells/cell";
-import { readChange, readComponent } from "../../cells/inputs/change";
-import { readMonthsOfYear } from "../../cells/month-names";
-import { readQuantity, readWholeNumber } from "../../cells/numbers";
-import { option, readOptions } from "../../cells/options";
+import { isOmitted, singleCell } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { readChange, readComponent } from "../../input/values/change";
+import { readMonthsOfYear } from "../../input/values/month-names";
+import { readQuantity, readWholeNumber } from "../../input/values/numbers";
+import { option, readOptions } from "../../input/values/options";
 import { adjust } from "../../engine/scenario/adjust";
 import type { PriceList } from "../../engine/tariff/price-list";
 

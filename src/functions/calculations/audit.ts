@@ -1,9 +1,9 @@
-import type { Argument, Cell } from "../../cells/cell";
-import { readInvoices } from "../../cells/inputs/invoices";
-import { allowsZeros } from "../../cells/inputs/year-options";
-import { readQuantity } from "../../cells/numbers";
-import { option, readOptions } from "../../cells/options";
-import type { Row } from "../../cells/table";
+import type { Argument, Cell } from "../../input/values/cell";
+import { readInvoices } from "../../input/invoices/invoices";
+import { allowsZeros } from "../../input/months/year-options";
+import { readQuantity } from "../../input/values/numbers";
+import { option, readOptions } from "../../input/values/options";
+import type { Row } from "../../input/table/table";
 import {
   checkInvoice,
   DEFAULT_TOLERANCE,

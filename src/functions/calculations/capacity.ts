@@ -1,12 +1,12 @@
-import { isAbsent, singleCell, vectorOf } from "../../cells/argument";
-import type { Argument } from "../../cells/cell";
-import { categoryChoice } from "../../cells/inputs/category";
-import { readMonthlyUse, readPeriodTotal, readWeather } from "../../cells/inputs/history";
-import { refuseLikelyMWh } from "../../cells/inputs/slips";
-import { allowsZeros, readStep } from "../../cells/inputs/year-options";
-import { readQuantity, readShareOfWhole, readWholeNumber } from "../../cells/numbers";
-import { option, readOptions, type Options } from "../../cells/options";
-import { readYearCount } from "../../cells/price-table/read-capacity-rule";
+import { isAbsent, singleCell, vectorOf } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { categoryChoice } from "../../input/values/category";
+import { readMonthlyUse, readPeriodTotal, readWeather } from "../../input/months/history";
+import { refuseLikelyMWh } from "../../input/values/slips";
+import { allowsZeros, readStep } from "../../input/months/year-options";
+import { readQuantity, readShareOfWhole, readWholeNumber } from "../../input/values/numbers";
+import { option, readOptions, type Options } from "../../input/values/options";
+import { readYearCount } from "../../input/price-table/read-capacity-rule";
 import { dayOf } from "../../engine/calendar";
 import {
   derivableRule,

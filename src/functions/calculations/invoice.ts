@@ -1,11 +1,11 @@
-import { singleCell } from "../../cells/argument";
-import type { Argument } from "../../cells/cell";
-import { readPeriod } from "../../cells/dates";
-import { readDelivery, type DeliveryKey } from "../../cells/inputs/delivery";
-import { allowsZeros } from "../../cells/inputs/year-options";
-import { readOptions } from "../../cells/options";
-import { invoiceFor, type Invoice } from "../../engine/cost/invoice";
-import type { Delivery } from "../../engine/cost/invoice-parts";
+import { singleCell } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { readPeriod } from "../../input/values/dates";
+import { readDelivery, type DeliveryKey } from "../../input/invoices/delivery";
+import { allowsZeros } from "../../input/months/year-options";
+import { readOptions } from "../../input/values/options";
+import { invoiceFor, type Invoice } from "../../engine/billing/invoice";
+import type { Delivery } from "../../engine/billing/invoice-parts";
 import { readPriceHistory } from "../arguments/price-list";
 
 const MANY =

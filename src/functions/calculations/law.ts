@@ -1,8 +1,8 @@
-import { isAbsentOrZero, singleCell } from "../../cells/argument";
-import type { Argument } from "../../cells/cell";
-import { readDay } from "../../cells/dates";
-import { readReferenceRate } from "../../cells/inputs/reference-rate";
-import { readQuantity } from "../../cells/numbers";
+import { isAbsentOrZero, singleCell } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { readDay } from "../../input/values/dates";
+import { readReferenceRate } from "../../input/rates/reference-rate";
+import { readQuantity } from "../../input/values/numbers";
 import type { Day } from "../../engine/calendar";
 import type { PriceNotice } from "../../engine/law/deadlines";
 import type { LatePayment } from "../../engine/law/late-interest";

@@ -1,9 +1,9 @@
-import type { Argument } from "../../cells/cell";
-import { readActuals, readEstimates } from "../../cells/inputs/estimates";
-import { readCapacity } from "../../cells/inputs/year-options";
-import { readYearlyTotal } from "../../cells/inputs/year-use";
-import { option, readOptions } from "../../cells/options";
-import { settle, type SettledMonth } from "../../engine/cost/settlement";
+import type { Argument } from "../../input/values/cell";
+import { readActuals, readEstimates } from "../../input/invoices/estimates";
+import { readCapacity } from "../../input/months/year-options";
+import { readYearlyTotal } from "../../input/months/year-use";
+import { option, readOptions } from "../../input/values/options";
+import { settle, type SettledMonth } from "../../engine/billing/settlement";
 import type { VatBasis } from "../../engine/vat";
 import { readPriceHistory } from "../arguments/price-list";
 

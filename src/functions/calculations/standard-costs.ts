@@ -1,13 +1,13 @@
 import { CATALOGUE } from "../../catalogue";
-import { isOmitted, readChoice } from "../../cells/argument";
-import type { Argument } from "../../cells/cell";
-import { YEAR_OPTIONS, yearOptionsOf } from "../../cells/inputs/year-options";
-import { readYearUse } from "../../cells/inputs/year-use";
-import { readNonNegative } from "../../cells/numbers";
-import { option, readOptions, type Options } from "../../cells/options";
-import { BUILDING_TYPES } from "../../cells/price-table/read-price-table";
-import { yearTotal, type YearCost } from "../../engine/cost/year-cost";
-import { spreadUse } from "../../engine/cost/year-use";
+import { isOmitted, readChoice } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
+import { readYearUse } from "../../input/months/year-use";
+import { readNonNegative } from "../../input/values/numbers";
+import { option, readOptions, type Options } from "../../input/values/options";
+import { BUILDING_TYPES } from "../../input/price-table/read-price-table";
+import { yearTotal, type YearCost } from "../../engine/billing/year-cost";
+import { spreadUse } from "../../engine/billing/year-use";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import {

@@ -1,9 +1,9 @@
-import { singleCell } from "../../cells/argument";
-import type { Argument } from "../../cells/cell";
-import { asksForEstimate, readCapacity, YEAR_OPTIONS, yearOptionsOf } from "../../cells/inputs/year-options";
-import { readYearFlow, readYearUse } from "../../cells/inputs/year-use";
-import { readOptions } from "../../cells/options";
-import { priceYear, type YearCost } from "../../engine/cost/year-cost";
+import { singleCell } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { asksForEstimate, readCapacity, YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
+import { readYearFlow, readYearUse } from "../../input/months/year-use";
+import { readOptions } from "../../input/values/options";
+import { priceYear, type YearCost } from "../../engine/billing/year-cost";
 import { readPriceList } from "../arguments/price-list";
 
 export function calculateYear(

@@ -1,4 +1,4 @@
-import type { Range } from "../../cells/cell";
+import type { Range } from "../../input/values/cell";
 import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
 import { calculateCapacity } from "../calculations/capacity";
 import type { Declaration } from "../declaration";

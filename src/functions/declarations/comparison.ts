@@ -1,5 +1,5 @@
-import type { Cell, Range } from "../../cells/cell";
-import { readVatArgument } from "../../cells/inputs/vat";
+import type { Cell, Range } from "../../input/values/cell";
+import { readVatArgument } from "../../input/values/vat";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { fixedPartOf, pricePerMWh, revenueOf } from "../../engine/scenario/outcome";

@@ -1,9 +1,9 @@
-import { rangeOf } from "../../cells/argument";
-import type { Range } from "../../cells/cell";
-import { readDegreeDayChoices } from "../../cells/meter/degree-day-choices";
-import { readTemperatureGrid } from "../../cells/meter/read-temperatures";
-import { findTemperatureGrid } from "../../cells/meter/temperature-column";
-import { finish } from "../../cells/steps";
+import { rangeOf } from "../../input/values/argument";
+import type { Range } from "../../input/values/cell";
+import { readDegreeDayChoices } from "../../input/temperatures/degree-day-choices";
+import { readTemperatureGrid } from "../../input/temperatures/read-temperatures";
+import { findTemperatureGrid } from "../../input/temperatures/temperature-column";
+import { finish } from "../../input/steps";
 import { degreeDaysByMonth } from "../../engine/meter/degree-days";
 import type { Declaration } from "../declaration";
 import { degreeDayTable } from "../results/months";

@@ -1,5 +1,5 @@
-import type { Range } from "../../cells/cell";
-import { readVatArgument } from "../../cells/inputs/vat";
+import type { Range } from "../../input/values/cell";
+import { readVatArgument } from "../../input/values/vat";
 import { MISTAKES } from "../../engine/audit/mistakes";
 import { Exact } from "../../engine/exact";
 import { listInWords, monthLabel } from "../../engine/swedish";

@@ -1,6 +1,6 @@
-import type { Range } from "../../cells/cell";
-import { readVatArgument } from "../../cells/inputs/vat";
-import { invoiceStatement } from "../../engine/cost/invoice-statement";
+import type { Range } from "../../input/values/cell";
+import { readVatArgument } from "../../input/values/vat";
+import { invoiceStatement } from "../../engine/billing/invoice-statement";
 import { calculateInvoice } from "../calculations/invoice";
 import type { Declaration } from "../declaration";
 import { statementTable } from "../results/statement";

@@ -1,4 +1,4 @@
-import type { Range } from "../../cells/cell";
+import type { Range } from "../../input/values/cell";
 import { deadlinesAfter, describeDeadline } from "../../engine/law/deadlines";
 import { lateInterest } from "../../engine/law/late-interest";
 import { readLatePayment, readPriceNotice } from "../calculations/law";

@@ -1,8 +1,8 @@
-import { rangeOf } from "../../cells/argument";
-import type { Range } from "../../cells/cell";
-import { readMeterChoices } from "../../cells/meter/choices";
-import { findMeterGrid, readMeterGrid } from "../../cells/meter/read-meter";
-import { finish } from "../../cells/steps";
+import { rangeOf } from "../../input/values/argument";
+import type { Range } from "../../input/values/cell";
+import { readMeterChoices } from "../../input/meter/choices";
+import { findMeterGrid, readMeterGrid } from "../../input/meter/read-meter";
+import { finish } from "../../input/steps";
 import type { Declaration } from "../declaration";
 import { meterTable } from "../results/months";
 

@@ -1,7 +1,7 @@
-import { isSingle, rangeOf, singleCell, vectorOf } from "../../cells/argument";
-import type { Argument, Cell, Range } from "../../cells/cell";
-import { readNonNegative, readQuantity, readShareOfWhole } from "../../cells/numbers";
-import { isBlank, isBlankOrZero } from "../../cells/text";
+import { isSingle, rangeOf, singleCell, vectorOf } from "../../input/values/argument";
+import type { Argument, Cell, Range } from "../../input/values/cell";
+import { readNonNegative, readQuantity, readShareOfWhole } from "../../input/values/numbers";
+import { isBlank, isBlankOrZero } from "../../input/values/text";
 import { normalYearUse } from "../../engine/capacity/normal-year";
 import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";

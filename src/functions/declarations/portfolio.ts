@@ -1,9 +1,9 @@
-import { isOmitted, singleCell } from "../../cells/argument";
-import type { Range } from "../../cells/cell";
-import { readComponent, readTarget } from "../../cells/inputs/change";
-import { readVatArgument } from "../../cells/inputs/vat";
+import { isOmitted, singleCell } from "../../input/values/argument";
+import type { Range } from "../../input/values/cell";
+import { readComponent, readTarget } from "../../input/values/change";
+import { readVatArgument } from "../../input/values/vat";
 
-import { finish } from "../../cells/steps";
+import { finish } from "../../input/steps";
 import { FjvError } from "../../engine/error";
 import { outcomeOf, revenueOf } from "../../engine/scenario/outcome";
 import { priceRow, readNewList, readPortfolio, repriceRow, targetShare } from "../calculations/portfolio";

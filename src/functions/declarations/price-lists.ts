@@ -1,6 +1,6 @@
 import { CATALOGUE } from "../../catalogue";
-import type { Range } from "../../cells/cell";
-import { writePriceTable } from "../../cells/price-table/write-price-table";
+import type { Range } from "../../input/values/cell";
+import { writePriceTable } from "../../input/price-table/write-price-table";
 import { describeMethod } from "../../engine/tariff/list-notes";
 import { readPriceList } from "../arguments/price-list";
 import { adjustList } from "../calculations/adjustment";

@@ -1,7 +1,7 @@
-import type { Range } from "../../cells/cell";
-import { readVatArgument } from "../../cells/inputs/vat";
-import { yearTotal } from "../../engine/cost/year-cost";
-import { yearStatement } from "../../engine/cost/year-statement";
+import type { Range } from "../../input/values/cell";
+import { readVatArgument } from "../../input/values/vat";
+import { yearTotal } from "../../engine/billing/year-cost";
+import { yearStatement } from "../../engine/billing/year-statement";
 import { calculateYear } from "../calculations/year";
 import type { Declaration } from "../declaration";
 import { statementTable } from "../results/statement";

@@ -1,4 +1,4 @@
-import type { Cell } from "../../cells/cell";
+import type { Cell } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import { periodLabel } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";

@@ -1,5 +1,5 @@
-import type { Cell, Range } from "../../cells/cell";
-import type { Row } from "../../cells/table";
+import type { Cell, Range } from "../../input/values/cell";
+import type { Row } from "../../input/table/table";
 import type { Exact } from "../../engine/exact";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 

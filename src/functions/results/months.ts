@@ -1,4 +1,4 @@
-import type { MeterMonth } from "../../cells/meter/meter-months";
+import type { MeterMonth } from "../../input/meter/meter-months";
 import { LEAST_NORMAL_YEARS, type DegreeDayMonth } from "../../engine/meter/degree-days";
 import { statusText } from "../../engine/meter/month-total";
 import { monthLabel } from "../../engine/swedish";

@@ -1,4 +1,4 @@
-import type { Cell, Range } from "../../cells/cell";
+import type { Cell, Range } from "../../input/values/cell";
 import type { Exact } from "../../engine/exact";
 import { fixedShareOf, pricePerMWh, type Outcome, type Revenue } from "../../engine/scenario/outcome";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";

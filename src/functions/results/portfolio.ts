@@ -1,5 +1,5 @@
-import type { Cell } from "../../cells/cell";
-import { componentTotals, yearTotal, type YearCost } from "../../engine/cost/year-cost";
+import type { Cell } from "../../input/values/cell";
+import { componentTotals, yearTotal, type YearCost } from "../../engine/billing/year-cost";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";

@@ -1,5 +1,5 @@
-import type { Range } from "../../cells/cell";
-import type { Statement } from "../../engine/cost/statement";
+import type { Range } from "../../input/values/cell";
+import type { Statement } from "../../engine/billing/statement";
 import { cellOf, moneyHeaders } from "./cells";
 
 export function statementTable({ basis, lines, totals, notes }: Statement): Range {

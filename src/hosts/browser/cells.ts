@@ -1,6 +1,6 @@
 import { ERROR_TYPE_SET, type ErrorType, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, type IRange } from "@univerjs/presets";
-import type { Cell, Range } from "../../cells/cell";
+import type { Cell, Range } from "../../input/values/cell";
 import type { Area } from "../../taskpane/sheets/plan";
 
 export const cellKey = (sheetId: string, row: number, column: number): string =>

@@ -11,7 +11,7 @@ import {
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, type Ctor, type Nullable } from "@univerjs/presets";
-import type { Argument, Cell } from "../../cells/cell";
+import type { Argument, Cell } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import type { Declaration } from "../../functions/declaration";
 import { callFunction, type Outcome, type ResultCell } from "../shared/call";

@@ -1,4 +1,4 @@
-import type { Argument, Cell } from "../../cells/cell";
+import type { Argument, Cell } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import { DECLARATIONS } from "../../functions";
 import type { Declaration } from "../../functions/declaration";

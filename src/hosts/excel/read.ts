@@ -1,4 +1,4 @@
-import type { Cell, Range } from "../../cells/cell";
+import type { Cell, Range } from "../../input/values/cell";
 import type { Area } from "../../taskpane/sheets/plan";
 import { rangeAt } from "./run";
 

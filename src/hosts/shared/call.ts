@@ -1,4 +1,4 @@
-import type { Argument, Cell, Range } from "../../cells/cell";
+import type { Argument, Cell, Range } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import type { Declaration } from "../../functions/declaration";
 

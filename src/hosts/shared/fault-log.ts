@@ -1,4 +1,4 @@
-import type { Argument } from "../../cells/cell";
+import type { Argument } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import type { Outcome } from "./call";
 

@@ -1,4 +1,4 @@
-import type { Cell, Range } from "../../cells/cell";
+import type { Cell, Range } from "../../input/values/cell";
 import type { Look } from "../sheets/plan";
 import { unbroken } from "../wording";
 

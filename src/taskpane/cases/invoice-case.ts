@@ -1,7 +1,7 @@
 import { DEFAULT_TOLERANCE, type InvoiceCheck } from "../../engine/audit/check-invoice";
-import { vatTermsOf } from "../../engine/cost/invoice";
-import { invoiceStatement } from "../../engine/cost/invoice-statement";
-import type { StatementLine } from "../../engine/cost/statement";
+import { vatTermsOf } from "../../engine/billing/invoice";
+import { invoiceStatement } from "../../engine/billing/invoice-statement";
+import type { StatementLine } from "../../engine/billing/statement";
 import type { Exact } from "../../engine/exact";
 import { formatKronor, listInWords, periodLabel } from "../../engine/swedish";
 import { describeList } from "../../engine/tariff/list-notes";

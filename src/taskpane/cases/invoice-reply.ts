@@ -1,8 +1,8 @@
 import { UNKNOWN_CAUSE, type InvoiceCheck } from "../../engine/audit/check-invoice";
 import { printedPrice } from "../../engine/audit/mistakes/printed-price";
 import { isWholeMonth, monthContaining, monthOfYearOf, yearOf, type Period } from "../../engine/calendar";
-import { invoiceNotes, invoiceStatement } from "../../engine/cost/invoice-statement";
-import type { StatementLine } from "../../engine/cost/statement";
+import { invoiceNotes, invoiceStatement } from "../../engine/billing/invoice-statement";
+import type { StatementLine } from "../../engine/billing/statement";
 import { capitalised, dateInWords, formatKronor, monthName } from "../../engine/swedish";
 import { OUTDATED_LIST } from "../../engine/tariff/list-notes";
 import { isFee, priceLabelWithTime, type Price } from "../../engine/tariff/price";

@@ -1,5 +1,5 @@
 import { lengthOf, type Day } from "../../engine/calendar";
-import { sumOfLines } from "../../engine/cost/statement";
+import { sumOfLines } from "../../engine/billing/statement";
 import type { Exact } from "../../engine/exact";
 import type { LateFee } from "../../engine/law/late-fees";
 import type { InterestPeriod, LateInterest } from "../../engine/law/late-interest";

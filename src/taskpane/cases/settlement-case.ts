@@ -1,5 +1,5 @@
-import type { SettledMonth } from "../../engine/cost/settlement";
-import { sumOfLines } from "../../engine/cost/statement";
+import type { SettledMonth } from "../../engine/billing/settlement";
+import { sumOfLines } from "../../engine/billing/statement";
 import type { Note } from "../../engine/note";
 import { formatKronor, formatNumber, monthLabel } from "../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../engine/vat";

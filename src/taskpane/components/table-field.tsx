@@ -1,11 +1,11 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 
-import { readTable } from "../../cells/files/read-table";
-import { parseMoment } from "../../cells/moment";
-import { monthNamed } from "../../cells/month-names";
-import type { Watch } from "../../cells/steps";
-import { textOf } from "../../cells/text";
+import { readTable } from "../../input/files/read-table";
+import { parseMoment } from "../../input/values/moment";
+import { monthNamed } from "../../input/values/month-names";
+import type { Watch } from "../../input/steps";
+import { textOf } from "../../input/values/text";
 import { counted } from "../../engine/swedish";
 
 import type { TableSource } from "../sheets/sources";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Cell } from "../../cells/cell";
-import { textOf } from "../../cells/text";
+import type { Cell } from "../../input/values/cell";
+import { textOf } from "../../input/values/text";
 import { Message } from "./messages";
 
 const MOST_SHOWN = 3;

@@ -1,4 +1,4 @@
-import type { Steps } from "../../cells/steps";
+import type { Steps } from "../../input/steps";
 import { prepareAudit } from "../../functions/calculations/audit";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
 import type { AuditResult } from "../sheets/audit-sheet";

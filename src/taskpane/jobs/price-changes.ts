@@ -1,4 +1,4 @@
-import { isBareShareAllowed, readChange } from "../../cells/inputs/change";
+import { isBareShareAllowed, readChange } from "../../input/values/change";
 import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { monthsLabel } from "../../engine/swedish";

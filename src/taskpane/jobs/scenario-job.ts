@@ -1,7 +1,7 @@
-import type { Cell, Range } from "../../cells/cell";
-import { readComponent, readTarget } from "../../cells/inputs/change";
-import { stretch, type Steps } from "../../cells/steps";
-import { yearTotal } from "../../engine/cost/year-cost";
+import type { Cell, Range } from "../../input/values/cell";
+import { readComponent, readTarget } from "../../input/values/change";
+import { stretch, type Steps } from "../../input/steps";
+import { yearTotal } from "../../engine/billing/year-cost";
 import { FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { outcomeOf, revenueOf, type Comparison, type Outcome } from "../../engine/scenario/outcome";

@@ -1,4 +1,4 @@
-import type { Argument, Cell } from "../../cells/cell";
+import type { Argument, Cell } from "../../input/values/cell";
 import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { fjv, type Call } from "../sheets/formula";

@@ -1,5 +1,5 @@
 import { listNamed } from "../../catalogue/lookup";
-import { finish } from "../../cells/steps";
+import { finish } from "../../input/steps";
 import { auditJob } from "../jobs/audit-job";
 import { priceChangesOf } from "../jobs/price-changes";
 import { scenarioJob } from "../jobs/scenario-job";

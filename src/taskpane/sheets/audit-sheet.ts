@@ -1,4 +1,4 @@
-import type { Range } from "../../cells/cell";
+import type { Range } from "../../input/values/cell";
 import { STATUSES } from "../../engine/audit/verdict";
 import { summarise, type Tally } from "../../engine/audit/summary";
 import { isWholeMonth } from "../../engine/calendar";

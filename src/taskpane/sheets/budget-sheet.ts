@@ -1,6 +1,6 @@
 import { listNamed } from "../../catalogue/lookup";
 import { monthOf } from "../../engine/calendar";
-import { PROFILE_PERCENT } from "../../engine/cost/profile";
+import { PROFILE_PERCENT } from "../../engine/billing/profile";
 import { monthLabel } from "../../engine/swedish";
 import { cellArea } from "./address";
 import { bodyOf, columnOf, rowOf, SheetBuilder } from "./builder";

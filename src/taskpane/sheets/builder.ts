@@ -1,4 +1,4 @@
-import type { Cell, Range } from "../../cells/cell";
+import type { Cell, Range } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import { cellArea } from "./address";
 import { formulaOf, type Term } from "./formula";

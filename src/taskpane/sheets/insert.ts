@@ -1,4 +1,4 @@
-import type { Watch } from "../../cells/steps";
+import type { Watch } from "../../input/steps";
 import type { Workbook } from "../workbook";
 import type { Block, SheetPlan } from "./plan";
 import { betweenRequests, CELLS_PER_REQUEST, rowsPerRequest } from "./requests";

@@ -1,4 +1,4 @@
-import type { Watch } from "../../cells/steps";
+import type { Watch } from "../../input/steps";
 import { FjvError } from "../../engine/error";
 
 /** Keeps a request well under the 5 MB that Excel on the web accepts. */

@@ -1,4 +1,4 @@
-import type { Range } from "../../cells/cell";
+import type { Range } from "../../input/values/cell";
 import { DECLARATIONS } from "../../functions";
 import type { Workbook } from "../workbook";
 import { cellArea } from "./address";

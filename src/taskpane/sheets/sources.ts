@@ -1,6 +1,6 @@
-import type { Range } from "../../cells/cell";
-import { parseHeader } from "../../cells/header";
-import { writePriceTable } from "../../cells/price-table/write-price-table";
+import type { Range } from "../../input/values/cell";
+import { parseHeader } from "../../input/table/header";
+import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { Place } from "../workbook";
 import { cellArea } from "./address";

@@ -1,5 +1,5 @@
-import { vectorOf } from "../../cells/argument";
-import { readMonthlyUse, readWeather } from "../../cells/inputs/history";
+import { vectorOf } from "../../input/values/argument";
+import { readMonthlyUse, readWeather } from "../../input/months/history";
 import { monthOfYearOf, yearOf } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";

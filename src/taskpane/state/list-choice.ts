@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo, useState } from "react";
-import { isBlank } from "../../cells/text";
+import { isBlank } from "../../input/values/text";
 import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { readPriceList } from "../../functions/arguments/price-list";

@@ -1,8 +1,8 @@
-import type { Range } from "../../cells/cell";
-import { checkFileSize, MOST_CELLS } from "../../cells/files/limits";
-import { readTableFile, type TableFile } from "../../cells/files/read-table";
-import type { Watch } from "../../cells/steps";
-import { isBlank } from "../../cells/text";
+import type { Range } from "../../input/values/cell";
+import { checkFileSize, MOST_CELLS } from "../../input/files/limits";
+import { readTableFile, type TableFile } from "../../input/files/read-table";
+import type { Watch } from "../../input/steps";
+import { isBlank } from "../../input/values/text";
 import { FjvError } from "../../engine/error";
 import { describePlace } from "../sheets/address";
 import { betweenRequests, rowsPerRequest } from "../sheets/requests";

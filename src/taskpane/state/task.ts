@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { finishInTurns, ROWS_PER_STEP, type Steps, type Watch } from "../../cells/steps";
+import { finishInTurns, ROWS_PER_STEP, type Steps, type Watch } from "../../input/steps";
 import { FjvError } from "../../engine/error";
 
 export interface Progress {

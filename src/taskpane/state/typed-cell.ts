@@ -1,4 +1,4 @@
-import { readNumber } from "../../cells/numbers";
+import { readNumber } from "../../input/values/numbers";
 import { attempt, FjvError } from "../../engine/error";
 
 /** A field's text as the cell that it would be in a sheet: empty, a number, or text such as `80 MWh`. */

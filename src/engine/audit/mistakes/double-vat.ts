@@ -1,4 +1,4 @@
-import { totalsOf, vatTermsOf } from "../../cost/invoice";
+import { totalsOf, vatTermsOf } from "../../billing/invoice";
 import type { Exact } from "../../exact";
 import { formatKronor, formatPercent } from "../../swedish";
 import { withExtra, type Mistake } from "../mistake";

@@ -1,4 +1,4 @@
-import { totalsOf, vatTermsOf } from "../../cost/invoice";
+import { totalsOf, vatTermsOf } from "../../billing/invoice";
 import { formatKronor } from "../../swedish";
 import { withExtra, type Mistake } from "../mistake";
 

@@ -1,4 +1,4 @@
-import { partOf } from "../../cost/invoice-parts";
+import { partOf } from "../../billing/invoice-parts";
 import { describeList } from "../../tariff/list-notes";
 import { variantOf, type Mistake } from "../mistake";
 

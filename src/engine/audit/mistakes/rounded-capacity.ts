@@ -1,4 +1,4 @@
-import { partsOf } from "../../cost/invoice-parts";
+import { partsOf } from "../../billing/invoice-parts";
 import { formatNumber } from "../../swedish";
 import { lastPartOf, variantOf, withParts, type Mistake } from "../mistake";
 

@@ -1,4 +1,4 @@
-import { scaled } from "../../cost/profile";
+import { scaled } from "../../billing/profile";
 import { Exact } from "../../exact";
 import { formatNumber } from "../../swedish";
 import { withParts, type Mistake } from "../mistake";

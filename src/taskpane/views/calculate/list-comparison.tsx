@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Argument } from "../../../cells/cell";
-import { yearTotal } from "../../../engine/cost/year-cost";
+import type { Argument } from "../../../input/values/cell";
+import { yearTotal } from "../../../engine/billing/year-cost";
 import { attempt, FjvError } from "../../../engine/error";
 import { titleOf } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";

@@ -1,9 +1,9 @@
-import { readMonthlyUse } from "../../../cells/inputs/history";
-import { readFlow, readYearFlow, readYearUse } from "../../../cells/inputs/year-use";
-import { vectorOf } from "../../../cells/argument";
+import { readMonthlyUse } from "../../../input/months/history";
+import { readFlow, readYearFlow, readYearUse } from "../../../input/months/year-use";
+import { vectorOf } from "../../../input/values/argument";
 
-import { FLOW_COLUMN } from "../../../cells/inputs/columns";
-import { readMonthTable } from "../../../cells/inputs/month-table";
+import { FLOW_COLUMN } from "../../../input/table/columns";
+import { readMonthTable } from "../../../input/months/month-table";
 import { attempt, FjvError } from "../../../engine/error";
 import { monthLabel } from "../../../engine/swedish";
 import { pricesOf, type PriceList } from "../../../engine/tariff/price-list";

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { ALL_MONTHS } from "../../../engine/calendar";
-import type { StatementLine } from "../../../engine/cost/statement";
-import { yearByMonth } from "../../../engine/cost/year-by-month";
-import type { YearCost } from "../../../engine/cost/year-cost";
-import { yearStatement } from "../../../engine/cost/year-statement";
+import type { StatementLine } from "../../../engine/billing/statement";
+import { yearByMonth } from "../../../engine/billing/year-by-month";
+import type { YearCost } from "../../../engine/billing/year-cost";
+import { yearStatement } from "../../../engine/billing/year-statement";
 import { attempt, FjvError } from "../../../engine/error";
 import { pricePerMWh, revenueOf } from "../../../engine/scenario/outcome";
 import { formatKronor, shortMonthName } from "../../../engine/swedish";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { readYearlyTotal } from "../../../cells/inputs/year-use";
-import { readQuantity } from "../../../cells/numbers";
+import { readYearlyTotal } from "../../../input/months/year-use";
+import { readQuantity } from "../../../input/values/numbers";
 import { attempt, FjvError } from "../../../engine/error";
 import { formatNumber } from "../../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../../engine/vat";

@@ -1,10 +1,10 @@
 import { Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { readSignedQuantity } from "../../../cells/numbers";
+import { readSignedQuantity } from "../../../input/values/numbers";
 import type { InvoiceCheck } from "../../../engine/audit/check-invoice";
 import type { Verdict } from "../../../engine/audit/verdict";
-import { vatTermsOf } from "../../../engine/cost/invoice";
-import { invoiceNotes } from "../../../engine/cost/invoice-statement";
+import { vatTermsOf } from "../../../engine/billing/invoice";
+import { invoiceNotes } from "../../../engine/billing/invoice-statement";
 import { attempt, FjvError } from "../../../engine/error";
 import { capitalised, formatKronor } from "../../../engine/swedish";
 import type { VatBasis } from "../../../engine/vat";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { readInvoices } from "../../../cells/inputs/invoices";
+import { readInvoices } from "../../../input/invoices/invoices";
 import { summarise, type Tally } from "../../../engine/audit/summary";
 import { attempt, FjvError } from "../../../engine/error";
 import { counted, formatKronor } from "../../../engine/swedish";

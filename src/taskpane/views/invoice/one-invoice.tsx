@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Row } from "../../../cells/table";
+import type { Row } from "../../../input/table/table";
 import { wrongUnit } from "../../../engine/audit/mistakes/wrong-unit";
 import { attempt, FjvError } from "../../../engine/error";
 import { pricesOf, type PriceList } from "../../../engine/tariff/price-list";

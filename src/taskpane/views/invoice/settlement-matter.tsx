@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { wholeMonth } from "../../../engine/calendar";
-import { sumOfLines } from "../../../engine/cost/statement";
+import { sumOfLines } from "../../../engine/billing/statement";
 import { attempt, FjvError } from "../../../engine/error";
 import { distinctNotes } from "../../../engine/note";
 import { formatKronor, listInWords, monthLabel } from "../../../engine/swedish";

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
-import type { Grid } from "../../../cells/meter/grid";
-import { hasAmbiguousDates } from "../../../cells/meter/time-columns";
-import type { DateOrder } from "../../../cells/moment";
+import type { Grid } from "../../../input/meter/grid";
+import { hasAmbiguousDates } from "../../../input/meter/time-columns";
+import type { DateOrder } from "../../../input/values/moment";
 import { SelectField } from "../../components/fields";
 import type { Bound } from "../../state/form";
 

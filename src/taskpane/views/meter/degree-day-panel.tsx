@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from "react";
-import { readDegreeDayChoices } from "../../../cells/meter/degree-day-choices";
-import type { Grid } from "../../../cells/meter/grid";
-import { readTemperatureGrid, type Temperatures } from "../../../cells/meter/read-temperatures";
-import { findTemperatureGrid } from "../../../cells/meter/temperature-column";
-import type { DateOrder } from "../../../cells/moment";
+import { readDegreeDayChoices } from "../../../input/temperatures/degree-day-choices";
+import type { Grid } from "../../../input/meter/grid";
+import { readTemperatureGrid, type Temperatures } from "../../../input/temperatures/read-temperatures";
+import { findTemperatureGrid } from "../../../input/temperatures/temperature-column";
+import type { DateOrder } from "../../../input/values/moment";
 import { attempt, FjvError } from "../../../engine/error";
 import { degreeDaysByMonth } from "../../../engine/meter/degree-days";
 import { counted, formatNumber } from "../../../engine/swedish";

@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from "react";
-import { readMeterChoices } from "../../../cells/meter/choices";
-import type { Grid } from "../../../cells/meter/grid";
-import { metersIn } from "../../../cells/meter/meters";
-import { findMeterGrid, readMeterGrid } from "../../../cells/meter/read-meter";
-import { selectableColumns } from "../../../cells/meter/value-columns";
-import type { DateOrder } from "../../../cells/moment";
+import { readMeterChoices } from "../../../input/meter/choices";
+import type { Grid } from "../../../input/meter/grid";
+import { metersIn } from "../../../input/meter/meters";
+import { findMeterGrid, readMeterGrid } from "../../../input/meter/read-meter";
+import { selectableColumns } from "../../../input/meter/value-columns";
+import type { DateOrder } from "../../../input/values/moment";
 import { attempt, FjvError } from "../../../engine/error";
 import { SelectField } from "../../components/fields";
 import { Columns, Stale } from "../../components/layout";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { MeterData } from "../../../cells/meter/read-meter";
+import type { MeterData } from "../../../input/meter/read-meter";
 import { counted, formatNumber, listInWords } from "../../../engine/swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../../engine/swedish-time";
 import { meterTable } from "../../../functions/results/months";

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { isWeatherTable } from "../../../cells/meter/temperature-column";
+import { isWeatherTable } from "../../../input/temperatures/temperature-column";
 import { RadioField } from "../../components/fields";
 import { Section, Stack } from "../../components/layout";
 import type { TableSource } from "../../sheets/sources";

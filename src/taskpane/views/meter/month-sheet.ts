@@ -1,4 +1,4 @@
-import type { Range } from "../../../cells/cell";
+import type { Range } from "../../../input/values/cell";
 import { bodyOf, SheetBuilder } from "../../sheets/builder";
 import { fjv } from "../../sheets/formula";
 import { DOUBTFUL, TEXT } from "../../sheets/looks";

@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useState, type DragEvent, type ReactElement } from "react";
-import type { TableFile } from "../../../cells/files/read-table";
+import type { TableFile } from "../../../input/files/read-table";
 import { FjvError } from "../../../engine/error";
 import { counted } from "../../../engine/swedish";
 import { SelectField } from "../../components/fields";

@@ -1,7 +1,7 @@
 import { Button, Field, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { CATALOGUE, type BuiltInList } from "../../../catalogue";
-import { fold } from "../../../cells/text";
+import { fold } from "../../../input/values/text";
 import { describePlace } from "../../sheets/address";
 import { TextField } from "../../components/fields";
 import { Buttons, Hint, Stack } from "../../components/layout";

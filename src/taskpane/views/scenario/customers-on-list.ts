@@ -1,4 +1,4 @@
-import { isBlankOrZero } from "../../../cells/text";
+import { isBlankOrZero } from "../../../input/values/text";
 import { attempt, FjvError } from "../../../engine/error";
 import { readPriceHistory } from "../../../functions/arguments/price-list";
 import { listOfRows } from "../../../functions/arguments/row-lists";

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from "react";
-import { textOf } from "../../../cells/text";
+import { textOf } from "../../../input/values/text";
 import { Exact } from "../../../engine/exact";
 import { differenceOf, fixedShareOf, relativeChangeOf } from "../../../engine/scenario/outcome";
 import { counted, formatKronor, formatNumber, formatPercent } from "../../../engine/swedish";

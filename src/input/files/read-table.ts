@@ -1,0 +1,69 @@
+import { FjvError } from "../../engine/error";
+import type { Range } from "../values/cell";
+import { finishInTurns, type Watch } from "../steps";
+import { isBlank, quote } from "../values/text";
+import { formatOf } from "./file-format";
+import { checkFileSize, checkTableSize } from "./limits";
+
+export interface ReadTableOptions extends Watch {
+  /** The sheet of an xlsx file. By default, the first visible one that holds a table. */
+  readonly sheet?: string;
+}
+
+export interface TableFile {
+  readonly rows: Range;
+  /** An xlsx file's visible sheets, and the one that was read. */
+  readonly sheets?: { readonly names: readonly string[]; readonly chosen: string };
+}
+
+function asBytes(content: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (typeof content?.byteLength === "number") return new Uint8Array(content);
+  throw new FjvError(
+    "Innehållet ska ges som byte (Uint8Array eller ArrayBuffer), inte som text eller sökväg.",
+  );
+}
+
+/** Without the empty rows at the end, and with all rows equally long. */
+function squared(rows: Range): Range {
+  rows.length = rows.findLastIndex((row) => !row.every(isBlank)) + 1;
+  if (rows.length === 0) throw new FjvError("Filen är tom. Exportera den på nytt.");
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  checkTableSize(rows.length, width);
+  for (const row of rows) while (row.length < width) row.push("");
+  return rows;
+}
+
+async function parse(bytes: Uint8Array, fileName: string, options: ReadTableOptions): Promise<TableFile> {
+  checkFileSize(bytes.length);
+  if (formatOf(bytes, fileName) === "xlsx") {
+    const { readWorkbook } = await import("./xlsx-workbook");
+    return finishInTurns(readWorkbook(bytes, options.sheet), options);
+  }
+  const { readDelimited } = await import("./delimited");
+  return { rows: await finishInTurns(readDelimited(bytes), options) };
+}
+
+export async function readTableFile(
+  content: Uint8Array | ArrayBuffer,
+  fileName: string,
+  options: ReadTableOptions = {},
+): Promise<TableFile> {
+  const name = String(fileName ?? "");
+  try {
+    const file = await parse(asBytes(content), name, options);
+    return { ...file, rows: squared(file.rows) };
+  } catch (error) {
+    throw error instanceof FjvError && name ? new FjvError(`${quote(name)}: ${error.reason}`) : error;
+  }
+}
+
+/** A CSV, TSV or xlsx file as rows of cells, ready for any table argument. */
+export async function readTable(
+  bytes: Uint8Array | ArrayBuffer,
+  fileName: string,
+  options?: ReadTableOptions,
+): Promise<Range> {
+  return (await readTableFile(bytes, fileName, options)).rows;
+}

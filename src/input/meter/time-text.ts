@@ -1,0 +1,42 @@
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import type { Cell } from "../values/cell";
+import { parseMoment } from "../values/moment";
+import { textOf, tidy } from "../values/text";
+
+const CLOCK_RANGE_END = / ?[-–] ?\d\d?([:.]\d\d){0,2}$/;
+/** Written with a space and no seconds, `04:00-05:00` is an hour of the day and not a UTC offset. */
+const DATE_WITH_CLOCK_RANGE = /^(\S{8,} (?:kl\.? ?)?\d\d?(?:[:.]\d\d)?) ?[-–] ?\d\d?(?:[:.]\d\d)?$/;
+const BETWEEN_ENDS = / [-–] | till |(?<=\d{4}-\d\d-\d\d) ?(?:–|--) ?|(?<=-\d\d)-(?=\d{4}-)/;
+const LONGEST_SINGLE_DATE = 10;
+const LONGEST_PERIOD_TEXT = 120;
+
+/** A cell such as `2025-01-01 - 2025-01-31` as its start and its end. */
+export function endsOf(cell: Cell): [start: Cell, end?: Cell] {
+  if (typeof cell !== "string" || cell.length <= LONGEST_SINGLE_DATE || cell.length > LONGEST_PERIOD_TEXT)
+    return [cell];
+  const text = tidy(cell);
+  const [, start] = DATE_WITH_CLOCK_RANGE.exec(text) ?? [];
+  if (start) return [start];
+  const [first = "", last, ...more] = text.split(BETWEEN_ENDS);
+  return last && more.length === 0 ? [first, last] : [cell];
+}
+
+export const firstEndOf = (cell: Cell): Cell => endsOf(cell)[0];
+
+export const isShareOfDay = (cell: Cell | undefined): boolean =>
+  typeof cell === "number" && cell > 0 && cell < 1;
+
+/** Seconds since midnight of `13`, `13:00`, `13:00-14:00` or Excel's share of a day. */
+export function parseClock(cell: Cell): number | undefined {
+  if (isShareOfDay(cell)) return Math.round(Number(cell) * SECONDS_PER_DAY);
+  const text = textOf(cell)
+    .replace(/^kl\.? ?/i, "")
+    .replace(CLOCK_RANGE_END, "");
+  if (/^\d\d?$/.test(text)) return Number(text) <= 24 ? Number(text) * SECONDS_PER_HOUR : undefined;
+  // A file's 13.15 has become a number on its way here.
+  const clock = typeof cell === "number" ? cell.toFixed(2) : text;
+  const moment = parseMoment(`2000-01-01 ${clock}`);
+  return typeof moment === "object" && moment.precision === "time" && moment.offset === undefined
+    ? moment.seconds
+    : undefined;
+}

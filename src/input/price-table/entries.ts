@@ -1,0 +1,101 @@
+import { FjvError, within } from "../../engine/error";
+import type { Cell, Range } from "../values/cell";
+import { readWholeNumber } from "../values/numbers";
+import type { TableSpec } from "../table/header-row";
+import { cellAt, dataRows, findTable, type Columns } from "../table/table";
+import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
+import { FORMAT, POST_NAMES, postNamed, type Post } from "./posts";
+
+type Key = "post" | "value" | "unit" | "months" | "level";
+
+/** One row of a price-list table. */
+export interface Entry<Kind extends Post = Post> extends Record<Exclude<Key, "post">, Cell> {
+  readonly row: number;
+  readonly post: Kind;
+  readonly columns: Columns<Key>;
+}
+
+const MOST_ROWS = 5000;
+
+const TABLE: TableSpec<Key> = {
+  name: "Prislista",
+  columns: {
+    post: { names: ["post"] },
+    value: { names: ["varde"], fallbacks: ["pris", "value"] },
+    unit: { names: ["enhet", "unit"] },
+    months: { names: ["manader", "manad", "sasong"], fallbacks: ["period", "matperiod", "months"] },
+    level: { names: ["nivafran", "niva"], dimensions: ["energy", "power"] },
+  },
+  isComplete: (has) => has("post") && has("value"),
+  wanted: "Post och Värde",
+};
+
+/** Older Excel passes an empty cell as 0, which shows where 0 can mean nothing else. */
+export const hasBlanksAsZeros = (entries: readonly Entry[]): boolean =>
+  entries.some(({ unit, months }) => unit === 0 || months === 0);
+
+/** Puts the row in front of any refusal. */
+export const inRow = <T>({ row }: { readonly row: number }, read: () => T): T =>
+  within(`Prislista, rad ${row}`, read);
+
+export const rowError = ({ row }: { readonly row: number }, reason: string): FjvError =>
+  new FjvError(`Prislista, rad ${row}: ${reason}`);
+
+function isHeaderRow(cells: readonly Cell[]): boolean {
+  const texts = cells
+    .filter((cell) => typeof cell === "string" && cell.length < 20)
+    .map((cell) => fold(textOf(cell)));
+  return texts.includes("post") && texts.length > 1;
+}
+
+/** Checked first, since a newer format explains every other fault. */
+function refuseNewerFormat(entry: { readonly row: number; readonly value: Cell }): void {
+  if (isBlankOrZero(entry.value)) return;
+  const format = inRow(entry, () => readWholeNumber(entry.value, "Format", 1, 9999));
+  if (format > FORMAT) {
+    throw rowError(
+      entry,
+      `Format ${format} är nyare än format ${FORMAT}, som den här versionen läser. Uppdatera FJV.`,
+    );
+  }
+}
+
+function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
+  const table = findTable(range, TABLE);
+  const { columns } = table;
+  const rows = dataRows(table).map((row) => ({
+    row: row.number + offset,
+    name: isBlankOrZero(cellAt(row, columns.post)) ? "" : textOf(cellAt(row, columns.post)),
+    value: cellAt(row, columns.value),
+    unit: cellAt(row, columns.unit),
+    months: cellAt(row, columns.months),
+    level: cellAt(row, columns.level),
+    columns,
+  }));
+  rows.filter(({ name }) => fold(name) === "format").forEach(refuseNewerFormat);
+  // The rows just above the next header may be that list's title.
+  const end = isFollowed
+    ? rows.findLastIndex(({ name, value }) => postNamed(name) || !isBlankOrZero(value)) + 1
+    : undefined;
+  return rows.slice(0, end).map((row) => {
+    const post = postNamed(row.name);
+    if (post) return { ...row, post };
+    if (!row.name) throw rowError(row, "Post saknas. Skriv vad raden gäller, till exempel Energi.");
+    const guess = nearest(row.name, POST_NAMES);
+    const remedy = isNear(row.name, guess)
+      ? `Menade du "${guess}"?`
+      : "Priser heter Fast avgift, Effektavgift, Energi och Flöde. Skriv annan text som Anmärkning.";
+    throw rowError(row, `Posten ${quote(row.name)} är okänd. ${remedy}`);
+  });
+}
+
+/** The rows of each list in a range. A repeated header row starts another list. */
+export function entriesByList(range: Range): Entry[][] {
+  const used = range.slice(0, range.findLastIndex((cells) => !cells.every(isBlankOrZero)) + 1);
+  if (used.length > MOST_ROWS)
+    throw new FjvError("Prislista har fler än 5 000 rader. Markera bara prislistans tabell.");
+  const starts = [0, ...used.flatMap((cells, index) => (isHeaderRow(cells) ? [index] : [])).slice(1)];
+  return starts.map((start, index) =>
+    entriesOf(used.slice(start, starts[index + 1]), start, index < starts.length - 1),
+  );
+}

@@ -1,0 +1,71 @@
+import { Exact } from "../../engine/exact";
+import { monthsLabel } from "../../engine/swedish";
+import { isSeasonal, type Price } from "../../engine/tariff/price";
+import type { CapacityRule, PriceList } from "../../engine/tariff/price-list";
+import { STANDARD_VAT_RATE } from "../../engine/vat";
+import { textOf } from "../values/text";
+import { FORMAT, HEADERS, type Setting } from "./posts";
+import { DEFAULT_YEARS } from "./read-capacity-rule";
+
+type Row = (string | number)[];
+
+/** No row for a value that is absent, or `false` for being the default. */
+function row(
+  post: Setting,
+  value: string | number | Exact | false | undefined,
+  unit = "",
+  months = "",
+): Row[] {
+  return value === undefined || value === false
+    ? []
+    : [[post, value instanceof Exact ? value.toNumber() : value, unit, months, ""]];
+}
+
+const textRow = (post: string, text: string): Row => [post, text, "", "", ""];
+
+function priceRow(post: string, price: Price): Row {
+  const months = isSeasonal(price) ? monthsLabel(price.months) : "";
+  return [post, price.value.toNumber(), price.unit.symbol, months, price.levelFrom?.toNumber() ?? ""];
+}
+
+function capacityRows(rule: CapacityRule): Row[] {
+  return [
+    ...row("Metod", rule.method !== "avtalad" && rule.method, "", monthsLabel(rule.months)),
+    ...rule.categories.map(({ name, hours, mostHours }) => [
+      `Kategorital ${name}`.trim(),
+      mostHours ? `${textOf(hours.toNumber())}-${textOf(mostHours.toNumber())}` : hours.toNumber(),
+      "timmar",
+      "",
+      "",
+    ]),
+    ...row("År i underlag", rule.years !== DEFAULT_YEARS && rule.years),
+    ...row("Lägsta effekt", rule.minimum, "kW"),
+    ...row("Effektsteg", rule.step, "kW"),
+    ...row("Väderindex", rule.weatherIndex !== "graddagar" && rule.weatherIndex),
+  ];
+}
+
+/** A list as the table that reads back as the same list. */
+export function writePriceTable(list: PriceList): Row[] {
+  return [
+    [...HEADERS],
+    ...row("Format", FORMAT),
+    ...row("Id", list.id),
+    ...row("Namn", list.name),
+    ...row("Orter", list.places.length > 0 && list.places.join(", ")),
+    ...row("Gäller från", list.validFrom),
+    ...row("Gäller till", list.validTo),
+    ...row("Kundtyp", list.customerType),
+    ...row("Moms", list.vatBasis),
+    ...row("Momssats", !list.vatRate.equals(STANDARD_VAT_RATE) && list.vatRate.times(Exact.of(100)), "%"),
+    ...row("Nivå efter", list.levelBy),
+    ...row("Nivåtyp", list.levelType !== "hela" && list.levelType),
+    ...list.prices.map((price) => priceRow(price.name, price)),
+    ...list.printedPrices.map((price) => priceRow(`Tryckt ${price.name.toLowerCase()}`, price)),
+    ...capacityRows(list.capacityRule),
+    ...row("Periodisering", list.accrual !== "tolftedelar" && list.accrual),
+    ...row("Källa", list.source),
+    ...list.conditions.map((text) => textRow("Villkor", text)),
+    ...list.remarks.map((text) => textRow("Anmärkning", text)),
+  ];
+}

@@ -1,0 +1,28 @@
+import type { Cell } from "../values/cell";
+import { monthNamed } from "../values/month-names";
+import { wordsOf } from "../values/text";
+import { unitNamed } from "../values/units";
+
+const SWEDISH_TOTAL = /^(summa|totalt|delsumma|totalsumma|slutsumma|arssumma)$/;
+const ENGLISH_TOTAL = /^(total|totals|sum|subtotal)$/;
+const COMPANION = /^(\d+|alla|kunder|fakturor|forbrukning|energi|ar|aret|period|perioden|for|hela|grand)$/;
+const COMPANY = /^(ab|hb|kb|brf|aktiebolag|handelsbolag)$/;
+
+const wordsIn = (cell: Cell | undefined): string[] =>
+  typeof cell === "string" && /sum|total|s:a/i.test(cell) ? wordsOf(cell.replace(/\bs:a\b/i, "summa")) : [];
+const isTotalWord = (word: string): boolean => SWEDISH_TOTAL.test(word) || ENGLISH_TOTAL.test(word);
+
+/** "Summa" and "Totalt 2025", which are totals in any column. "Total Bygg" is a customer. */
+export function isPlainTotal(cell: Cell | undefined): boolean {
+  const words = wordsIn(cell);
+  const belongs = (word: string): boolean =>
+    isTotalWord(word) || COMPANION.test(word) || !!unitNamed(word) || monthNamed(word) !== undefined;
+  return words.some(isTotalWord) && words.every(belongs);
+}
+
+/** First in its row, a subtotal such as "Summa Broby" or "Broby Totalt" counts too. "Summa Hus AB" does not. */
+export function isTotalLabel(cell: Cell | undefined): boolean {
+  const words = wordsIn(cell);
+  const isSubtotal = [words[0], words.at(-1)].some((word = "") => SWEDISH_TOTAL.test(word));
+  return isSubtotal ? !words.some((word) => COMPANY.test(word)) : isPlainTotal(cell);
+}
