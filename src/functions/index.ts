@@ -1,15 +1,15 @@
 import type { Declaration } from "./declaration";
-import { DISTRIBUTIONSTAL, HARLEDNING } from "./declarations/capacity";
-import { JAMFOR, TYPKUNDER } from "./declarations/comparison";
-import { GRADDAGAR } from "./declarations/degree-days";
-import { AVRAKNING, FAKTURAKONTROLL } from "./declarations/disputes";
-import { FAKTURA, MANADSKOSTNAD } from "./declarations/invoice";
-import { DROJSMALSRANTA, FRISTER } from "./declarations/law";
-import { MANADSVARDEN } from "./declarations/meter";
-import { NORMALAR } from "./declarations/normal-year";
-import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./declarations/portfolio";
-import { JUSTERA, PRISLISTA, PRISLISTOR } from "./declarations/price-lists";
-import { ARSKOSTNAD, SPECIFIKATION } from "./declarations/year-cost";
+import { DISTRIBUTIONSTAL, HARLEDNING } from "./capacity/declarations";
+import { JAMFOR, TYPKUNDER } from "./comparison/declarations";
+import { GRADDAGAR } from "./meter/degree-days";
+import { AVRAKNING, FAKTURAKONTROLL } from "./audit/declarations";
+import { FAKTURA, MANADSKOSTNAD } from "./invoice/declarations";
+import { DROJSMALSRANTA, FRISTER } from "./law/declarations";
+import { MANADSVARDEN } from "./meter/monthly-values";
+import { NORMALAR } from "./capacity/normal-year";
+import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./portfolio/declarations";
+import { JUSTERA, PRISLISTA, PRISLISTOR } from "./price-lists/declarations";
+import { ARSKOSTNAD, SPECIFIKATION } from "./year/declarations";
 
 const BY_NAME = {
   PRISLISTOR,

@@ -1,7 +1,7 @@
 import { listNamed } from "../../src/catalogue/lookup";
 import { finish } from "../../src/input/steps";
 import { Exact } from "../../src/engine/exact";
-import { readPriceList } from "../../src/functions/arguments/price-list";
+import { readPriceList } from "../../src/functions/shared/price-list";
 import { priceChangesOf } from "../../src/taskpane/jobs/price-changes";
 import { scenarioJob } from "../../src/taskpane/jobs/scenario-job";
 import { fjv, formulaOf } from "../../src/taskpane/sheets/formula";

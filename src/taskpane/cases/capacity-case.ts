@@ -5,7 +5,7 @@ import type { Exact } from "../../engine/exact";
 import { formatKronor, formatNumber } from "../../engine/swedish";
 import { describeList } from "../../engine/tariff/list-notes";
 import { vatLabel, type VatBasis } from "../../engine/vat";
-import type { DerivedCapacity } from "../../functions/calculations/capacity";
+import type { DerivedCapacity } from "../../functions/capacity/calculation";
 import { QUANTITY, TEXT } from "../sheets/looks";
 import { bulleted, letter, type Case } from "./case";
 

@@ -6,7 +6,7 @@ import type { Exact } from "../../engine/exact";
 import { formatKronor, listInWords, periodLabel } from "../../engine/swedish";
 import { describeList } from "../../engine/tariff/list-notes";
 import { inBasis, vatLabel, type VatBasis } from "../../engine/vat";
-import { cellOf } from "../../functions/results/cells";
+import { cellOf } from "../../functions/shared/cells";
 import { MONEY, QUANTITY, TEXT, UNIT_PRICE } from "../sheets/looks";
 import type { Case } from "./case";
 import { invoiceReply } from "./invoice-reply";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
 import { formatNumber } from "../../engine/swedish";
-import type { DerivedCapacity } from "../../functions/calculations/capacity";
+import type { DerivedCapacity } from "../../functions/capacity/calculation";
 import { DataTable } from "./data-table";
 import { More } from "./layout";
 import { Notes } from "./messages";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { CATALOGUE } from "../../catalogue";
 import { describeList } from "../../engine/tariff/list-notes";
-import { readPriceHistory } from "../../functions/arguments/price-list";
+import { readPriceHistory } from "../../functions/shared/price-list";
 import { describePlace } from "../sheets/address";
 import { listArgument } from "../sheets/sources";
 import { usePane } from "../state/pane-context";

@@ -1,5 +1,5 @@
 import type { Steps } from "../../input/steps";
-import { prepareAudit } from "../../functions/calculations/audit";
+import { prepareAudit } from "../../functions/audit/calculation";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
 import type { AuditResult } from "../sheets/audit-sheet";
 import { mapInSteps } from "../state/task";

@@ -8,7 +8,7 @@ import { outcomeOf, revenueOf, type Comparison, type Outcome } from "../../engin
 import { inWeatherYear, WEATHER_YEARS } from "../../engine/scenario/weather-year";
 import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
-import { readPriceList } from "../../functions/arguments/price-list";
+import { readPriceList } from "../../functions/shared/price-list";
 import {
   priceRow,
   readPortfolio,
@@ -16,9 +16,9 @@ import {
   targetShare,
   type Portfolio,
   type Repricing,
-} from "../../functions/calculations/portfolio";
-import { emptyRow } from "../../functions/results/cells";
-import { scenarioHeader, scenarioRow } from "../../functions/results/portfolio";
+} from "../../functions/portfolio/calculation";
+import { emptyRow } from "../../functions/shared/cells";
+import { scenarioHeader, scenarioRow } from "../../functions/portfolio/result";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
 import { mapInSteps } from "../state/task";
 

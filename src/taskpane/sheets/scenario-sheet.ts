@@ -1,7 +1,7 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
-import { readPriceList } from "../../functions/arguments/price-list";
-import { outcomeTable } from "../../functions/results/outcome";
+import { readPriceList } from "../../functions/shared/price-list";
+import { outcomeTable } from "../../functions/portfolio/outcome";
 import type { Scenario } from "../jobs/scenario-job";
 import { rowOf, SheetBuilder } from "./builder";
 import { builtIn, expression, fjv, type Term } from "./formula";

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useMemo, useState } from "react";
 import { isBlank } from "../../input/values/text";
 import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { readPriceList } from "../../functions/arguments/price-list";
+import { readPriceList } from "../../functions/shared/price-list";
 import { describePlace } from "../sheets/address";
 import { listArgument, listTerm, type ListSource } from "../sheets/sources";
 import type { Place, Workbook } from "../workbook";

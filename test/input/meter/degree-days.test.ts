@@ -1,5 +1,5 @@
 import type { Argument, Range } from "../../../src/input/values/cell";
-import { GRADDAGAR } from "../../../src/functions/declarations/degree-days";
+import { GRADDAGAR } from "../../../src/functions/meter/degree-days";
 import { serialOf } from "../files/ways";
 import { days } from "./rows";
 

@@ -1,5 +1,5 @@
 import type { Argument, Cell, Range } from "../../../src/input/values/cell";
-import { MANADSVARDEN } from "../../../src/functions/declarations/meter";
+import { MANADSVARDEN } from "../../../src/functions/meter/monthly-values";
 
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;

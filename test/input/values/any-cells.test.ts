@@ -5,8 +5,8 @@ import { readMonthsOfYear } from "../../../src/input/values/month-names";
 import { readNumber, readQuantity, readShare, readWholeNumber } from "../../../src/input/values/numbers";
 import { findTable } from "../../../src/input/table/table";
 import { attempt, FjvError } from "../../../src/engine/error";
-import { GRADDAGAR } from "../../../src/functions/declarations/degree-days";
-import { MANADSVARDEN } from "../../../src/functions/declarations/meter";
+import { GRADDAGAR } from "../../../src/functions/meter/degree-days";
+import { MANADSVARDEN } from "../../../src/functions/meter/monthly-values";
 
 const PIECES = [
   ..."0123456789 ,.-/:+eTZ%()\u00a0−",

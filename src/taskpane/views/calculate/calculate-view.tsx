@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
-import { calculateCapacity, type DerivedCapacity } from "../../../functions/calculations/capacity";
+import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
 import { CheckField, RadioField, TextField, VatField } from "../../components/fields";
 import { DerivationSteps } from "../../components/derivation-steps";
 import { EMPTY_HISTORY, historyInputsOf, withHistory, type HistoryValues } from "../../state/history-values";

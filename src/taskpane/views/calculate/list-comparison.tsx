@@ -4,7 +4,7 @@ import { yearTotal } from "../../../engine/billing/year-cost";
 import { attempt, FjvError } from "../../../engine/error";
 import { titleOf } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";
-import { compareLists } from "../../../functions/calculations/standard-costs";
+import { compareLists } from "../../../functions/comparison/standard-costs";
 import { BarChart } from "../../components/bar-chart";
 import { DataTable } from "../../components/data-table";
 import { Hint, More, Section } from "../../components/layout";

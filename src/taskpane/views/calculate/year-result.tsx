@@ -9,7 +9,7 @@ import { pricePerMWh, revenueOf } from "../../../engine/scenario/outcome";
 import { formatKronor, shortMonthName } from "../../../engine/swedish";
 import { COMPONENT_NAMES, COMPONENTS } from "../../../engine/tariff/price";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { calculateYear } from "../../../functions/calculations/year";
+import { calculateYear } from "../../../functions/year/calculation";
 import { BarChart } from "../../components/bar-chart";
 import { DataTable, type DataRow } from "../../components/data-table";
 import { InsertInCell, InsertLiveSheet } from "../../components/insert-buttons";

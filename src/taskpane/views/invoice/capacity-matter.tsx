@@ -4,7 +4,7 @@ import { readQuantity } from "../../../input/values/numbers";
 import { attempt, FjvError } from "../../../engine/error";
 import { formatNumber } from "../../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { calculateCapacity, type DerivedCapacity } from "../../../functions/calculations/capacity";
+import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
 import { capacityCase } from "../../cases/capacity-case";
 import { DataTable } from "../../components/data-table";
 import { TextField, VatField } from "../../components/fields";

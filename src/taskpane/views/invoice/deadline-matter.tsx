@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { deadlinesAfter } from "../../../engine/law/deadlines";
 import { capitalised, isoDate } from "../../../engine/swedish";
-import { readPriceNotice } from "../../../functions/calculations/law";
+import { readPriceNotice } from "../../../functions/law/arguments";
 import { deadlineCase } from "../../cases/deadline-case";
 import { DataTable } from "../../components/data-table";
 import { DateField } from "../../components/fields";

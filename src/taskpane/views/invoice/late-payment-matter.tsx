@@ -4,7 +4,7 @@ import { lateFees } from "../../../engine/law/late-fees";
 import { lateInterest } from "../../../engine/law/late-interest";
 import { workingDayFrom } from "../../../engine/law/working-days";
 import { daysLabel, formatKronor } from "../../../engine/swedish";
-import { readLatePayment } from "../../../functions/calculations/law";
+import { readLatePayment } from "../../../functions/law/arguments";
 import { describeRate, latePaymentCase, totalClaim } from "../../cases/late-payment-case";
 import { DataTable } from "../../components/data-table";
 import { CheckField, DateField, RadioField, TextField } from "../../components/fields";

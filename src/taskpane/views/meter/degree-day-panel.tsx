@@ -7,7 +7,7 @@ import type { DateOrder } from "../../../input/values/moment";
 import { attempt, FjvError } from "../../../engine/error";
 import { degreeDaysByMonth } from "../../../engine/meter/degree-days";
 import { counted, formatNumber } from "../../../engine/swedish";
-import { degreeDayTable } from "../../../functions/results/months";
+import { degreeDayTable } from "../../../functions/meter/result";
 import { DataTable } from "../../components/data-table";
 import { TextField } from "../../components/fields";
 import { Columns, Hint, More, Section, Stale } from "../../components/layout";

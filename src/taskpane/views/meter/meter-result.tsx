@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { MeterData } from "../../../input/meter/read-meter";
 import { counted, formatNumber, listInWords } from "../../../engine/swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../../engine/swedish-time";
-import { meterTable } from "../../../functions/results/months";
+import { meterTable } from "../../../functions/meter/result";
 import { DataTable } from "../../components/data-table";
 import { More, Section } from "../../components/layout";
 import type { TableSource } from "../../sheets/sources";

@@ -1,8 +1,8 @@
 import { isBlankOrZero } from "../../../input/values/text";
 import { attempt, FjvError } from "../../../engine/error";
-import { readPriceHistory } from "../../../functions/arguments/price-list";
-import { listOfRows } from "../../../functions/arguments/row-lists";
-import { readCustomerTable } from "../../../functions/calculations/portfolio";
+import { readPriceHistory } from "../../../functions/shared/price-list";
+import { listOfRows } from "../../../functions/shared/row-lists";
+import { readCustomerTable } from "../../../functions/portfolio/calculation";
 import type { TableSource } from "../../sheets/sources";
 import type { ChosenList } from "../../state/list-choice";
 

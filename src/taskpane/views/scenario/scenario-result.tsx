@@ -6,7 +6,7 @@ import { counted, formatKronor, formatNumber, formatPercent } from "../../../eng
 import { levelLabel } from "../../../engine/tariff/levels";
 import { COMPONENT_NAMES, COMPONENTS, seasonalName } from "../../../engine/tariff/price";
 import { vatLabel } from "../../../engine/vat";
-import { readPriceList } from "../../../functions/arguments/price-list";
+import { readPriceList } from "../../../functions/shared/price-list";
 import { BarChart } from "../../components/bar-chart";
 import { DataTable, type DataRow } from "../../components/data-table";
 import { InsertLiveSheet } from "../../components/insert-buttons";

@@ -2,10 +2,10 @@ import { CATALOGUE } from "../../catalogue";
 import type { Range } from "../../input/values/cell";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import { describeMethod } from "../../engine/tariff/list-notes";
-import { readPriceList } from "../arguments/price-list";
-import { adjustList } from "../calculations/adjustment";
+import { readPriceList } from "../shared/price-list";
+import { adjustList } from "./adjustment";
 import type { Declaration } from "../declaration";
-import { optional, options, PRICE_LIST } from "./parameters";
+import { optional, options, PRICE_LIST } from "../shared/parameters";
 
 export const PRISLISTOR: Declaration<Range> = {
   name: "PRISLISTOR",

@@ -5,7 +5,7 @@ import { readYearlyTotal } from "../../input/months/year-use";
 import { option, readOptions } from "../../input/values/options";
 import { settle, type SettledMonth } from "../../engine/billing/settlement";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceHistory } from "../arguments/price-list";
+import { readPriceHistory } from "../shared/price-list";
 
 export function calculateSettlement(
   priceList: Argument,

@@ -16,8 +16,8 @@ import { shareToReach } from "../../engine/scenario/target";
 import type { Component } from "../../engine/tariff/price";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceList } from "../arguments/price-list";
-import { listOfRows } from "../arguments/row-lists";
+import { readPriceList } from "../shared/price-list";
+import { listOfRows } from "../shared/row-lists";
 
 export interface Portfolio {
   readonly customers: CustomerTable;

@@ -3,7 +3,7 @@ import type { Exact } from "../../engine/exact";
 import { fixedShareOf, pricePerMWh, type Outcome, type Revenue } from "../../engine/scenario/outcome";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import type { VatBasis } from "../../engine/vat";
-import { cellOf, moneyHeaders } from "./cells";
+import { cellOf, moneyHeaders } from "../shared/cells";
 
 export function outcomeTable(outcome: Outcome, unpriced: number, basis: VatBasis): Range {
   const compared = (name: string, measure: (revenue: Revenue) => Exact | undefined): Cell[] => {

@@ -3,12 +3,12 @@ import { readVatArgument } from "../../input/values/vat";
 import { MISTAKES } from "../../engine/audit/mistakes";
 import { Exact } from "../../engine/exact";
 import { listInWords, monthLabel } from "../../engine/swedish";
-import { prepareAudit } from "../calculations/audit";
-import { calculateSettlement } from "../calculations/settlement";
+import { prepareAudit } from "./calculation";
+import { calculateSettlement } from "./settlement";
 import type { Declaration } from "../declaration";
-import { auditHeader, auditRow } from "../results/audit";
-import { linedUp, moneyHeaders } from "../results/cells";
-import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "./parameters";
+import { auditHeader, auditRow } from "./result";
+import { linedUp, moneyHeaders } from "../shared/cells";
+import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
 
 const INVOICES = [
   ["Kund", "Månad", "Förbrukning", "Effekt", "Fakturerat"],

@@ -6,7 +6,7 @@ import { normalYearUse } from "../../engine/capacity/normal-year";
 import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import type { Declaration } from "../declaration";
-import { optional } from "./parameters";
+import { optional } from "../shared/parameters";
 
 type CellAt = (row: number, column: number) => Cell;
 

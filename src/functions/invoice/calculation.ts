@@ -6,7 +6,7 @@ import { allowsZeros } from "../../input/months/year-options";
 import { readOptions } from "../../input/values/options";
 import { invoiceFor, type Invoice } from "../../engine/billing/invoice";
 import type { Delivery } from "../../engine/billing/invoice-parts";
-import { readPriceHistory } from "../arguments/price-list";
+import { readPriceHistory } from "../shared/price-list";
 
 const MANY =
   "Ange en cell. Många fakturor räknas med FJV.FAKTURAKONTROLL och många kunders år med FJV.PORTFOLJ.";

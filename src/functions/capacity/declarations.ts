@@ -1,8 +1,8 @@
 import type { Range } from "../../input/values/cell";
 import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
-import { calculateCapacity } from "../calculations/capacity";
+import { calculateCapacity } from "./calculation";
 import type { Declaration } from "../declaration";
-import { optional, options, PRICE_LIST } from "./parameters";
+import { optional, options, PRICE_LIST } from "../shared/parameters";
 
 const PARAMETERS = [
   PRICE_LIST,

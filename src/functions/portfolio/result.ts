@@ -5,8 +5,8 @@ import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import { COMPONENT_NAMES } from "../../engine/tariff/price";
 import type { VatBasis } from "../../engine/vat";
-import type { Repricing } from "../calculations/portfolio";
-import { moneyHeaders } from "./cells";
+import type { Repricing } from "./calculation";
+import { moneyHeaders } from "../shared/cells";
 
 function commentOn({ request, estimate, supply: { capacity } }: YearCost): string {
   if (estimate) {

@@ -1,10 +1,10 @@
 import type { Range } from "../../input/values/cell";
 import { readVatArgument } from "../../input/values/vat";
 import { invoiceStatement } from "../../engine/billing/invoice-statement";
-import { calculateInvoice } from "../calculations/invoice";
+import { calculateInvoice } from "./calculation";
 import type { Declaration } from "../declaration";
-import { statementTable } from "../results/statement";
-import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "./parameters";
+import { statementTable } from "../shared/statement";
+import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
 
 const PARAMETERS = [
   PRICE_LIST_FOR_PERIOD,

@@ -4,7 +4,7 @@ import { readMeterChoices } from "../../input/meter/choices";
 import { findMeterGrid, readMeterGrid } from "../../input/meter/read-meter";
 import { finish } from "../../input/steps";
 import type { Declaration } from "../declaration";
-import { meterTable } from "../results/months";
+import { meterTable } from "./result";
 
 export const MANADSVARDEN: Declaration<Range> = {
   name: "MANADSVARDEN",

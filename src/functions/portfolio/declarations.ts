@@ -6,12 +6,12 @@ import { readVatArgument } from "../../input/values/vat";
 import { finish } from "../../input/steps";
 import { FjvError } from "../../engine/error";
 import { outcomeOf, revenueOf } from "../../engine/scenario/outcome";
-import { priceRow, readNewList, readPortfolio, repriceRow, targetShare } from "../calculations/portfolio";
+import { priceRow, readNewList, readPortfolio, repriceRow, targetShare } from "./calculation";
 import type { Declaration } from "../declaration";
-import { linedUp } from "../results/cells";
-import { outcomeTable } from "../results/outcome";
-import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "../results/portfolio";
-import { optional, options, PRICE_LIST, VAT } from "./parameters";
+import { linedUp } from "../shared/cells";
+import { outcomeTable } from "./outcome";
+import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "./result";
+import { optional, options, PRICE_LIST, VAT } from "../shared/parameters";
 
 const CUSTOMERS = {
   name: "kunder",

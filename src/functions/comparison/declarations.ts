@@ -5,11 +5,11 @@ import { Exact } from "../../engine/exact";
 import { fixedPartOf, pricePerMWh, revenueOf } from "../../engine/scenario/outcome";
 import { titleOf } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceList } from "../arguments/price-list";
-import { compareLists, standardCustomerCosts, type StandardCost } from "../calculations/standard-costs";
+import { readPriceList } from "../shared/price-list";
+import { compareLists, standardCustomerCosts, type StandardCost } from "./standard-costs";
 import type { Declaration } from "../declaration";
-import { cellOf, moneyHeaders } from "../results/cells";
-import { optional, options, PRICE_LIST, VAT, YEAR_USE } from "./parameters";
+import { cellOf, moneyHeaders } from "../shared/cells";
+import { optional, options, PRICE_LIST, VAT, YEAR_USE } from "../shared/parameters";
 
 const ASSUMPTIONS =
   "Effekten räknas fram med varje listas egen metod, och flödet antas vara 20 m³ per MWh. Kommentaren säger båda.";

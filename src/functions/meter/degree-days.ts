@@ -6,7 +6,7 @@ import { findTemperatureGrid } from "../../input/temperatures/temperature-column
 import { finish } from "../../input/steps";
 import { degreeDaysByMonth } from "../../engine/meter/degree-days";
 import type { Declaration } from "../declaration";
-import { degreeDayTable } from "../results/months";
+import { degreeDayTable } from "./result";
 
 const THREE_DAYS: Range = [
   ["Datum", "Temperatur (°C)"],

@@ -21,7 +21,7 @@ import {
 } from "../../engine/scenario/standard-customers";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceLists } from "../arguments/price-list";
+import { readPriceLists } from "../shared/price-list";
 
 export interface StandardCost {
   readonly list: PriceList;

@@ -2,7 +2,7 @@ import type { MeterMonth } from "../../input/meter/meter-months";
 import { LEAST_NORMAL_YEARS, type DegreeDayMonth } from "../../engine/meter/degree-days";
 import { statusText } from "../../engine/meter/month-total";
 import { monthLabel } from "../../engine/swedish";
-import { cellOf } from "./cells";
+import { cellOf } from "../shared/cells";
 
 export const meterTable = (months: readonly MeterMonth[]): (string | number)[][] => [
   ["Månad", "kWh", "m³", "Status"],

@@ -2,10 +2,10 @@ import type { Range } from "../../input/values/cell";
 import { readVatArgument } from "../../input/values/vat";
 import { yearTotal } from "../../engine/billing/year-cost";
 import { yearStatement } from "../../engine/billing/year-statement";
-import { calculateYear } from "../calculations/year";
+import { calculateYear } from "./calculation";
 import type { Declaration } from "../declaration";
-import { statementTable } from "../results/statement";
-import { optional, options, PRICE_LIST, VAT, YEAR_USE } from "./parameters";
+import { statementTable } from "../shared/statement";
+import { optional, options, PRICE_LIST, VAT, YEAR_USE } from "../shared/parameters";
 
 const PARAMETERS = [
   PRICE_LIST,

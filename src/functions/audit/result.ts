@@ -2,8 +2,8 @@ import type { Cell } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import { periodLabel } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";
-import type { AuditedInvoice } from "../calculations/audit";
-import { moneyHeaders } from "./cells";
+import type { AuditedInvoice } from "./calculation";
+import { moneyHeaders } from "../shared/cells";
 
 export const auditHeader = (basis: VatBasis): string[] => [
   "Kund",

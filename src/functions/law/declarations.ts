@@ -1,9 +1,9 @@
 import type { Range } from "../../input/values/cell";
 import { deadlinesAfter, describeDeadline } from "../../engine/law/deadlines";
 import { lateInterest } from "../../engine/law/late-interest";
-import { readLatePayment, readPriceNotice } from "../calculations/law";
+import { readLatePayment, readPriceNotice } from "./arguments";
 import type { Declaration } from "../declaration";
-import { optional } from "./parameters";
+import { optional } from "../shared/parameters";
 
 export const DROJSMALSRANTA: Declaration<number> = {
   name: "DROJSMALSRANTA",

@@ -4,7 +4,7 @@ import { asksForEstimate, readCapacity, YEAR_OPTIONS, yearOptionsOf } from "../.
 import { readYearFlow, readYearUse } from "../../input/months/year-use";
 import { readOptions } from "../../input/values/options";
 import { priceYear, type YearCost } from "../../engine/billing/year-cost";
-import { readPriceList } from "../arguments/price-list";
+import { readPriceList } from "../shared/price-list";
 
 export function calculateYear(
   priceList: Argument,

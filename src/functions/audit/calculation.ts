@@ -15,8 +15,8 @@ import { verdictOf, type Verdict } from "../../engine/audit/verdict";
 import type { Period } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceHistory } from "../arguments/price-list";
-import { listOfRows } from "../arguments/row-lists";
+import { readPriceHistory } from "../shared/price-list";
+import { listOfRows } from "../shared/row-lists";
 
 export interface AuditedInvoice extends Verdict {
   readonly customer: Cell;

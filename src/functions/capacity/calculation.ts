@@ -19,7 +19,7 @@ import { periodsFromHistory, summerBaseLoad, type BaseLoad } from "../../engine/
 import { FjvError } from "../../engine/error";
 import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
 import type { CapacityRule, PriceList } from "../../engine/tariff/price-list";
-import { readNamedHistory } from "../arguments/price-list";
+import { readNamedHistory } from "../shared/price-list";
 
 const OPTIONS = ["varmvattenandel", "baslast", "år i underlag", "effektsteg", "nollor"] as const;
 type CapacityOptions = Options<(typeof OPTIONS)[number]>;
