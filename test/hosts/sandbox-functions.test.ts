@@ -1,6 +1,6 @@
 import { DECLARATIONS } from "../../src/functions";
 import type { Example } from "../../src/functions/declaration";
-import { workedExamples } from "../../src/taskpane/sheets/worked-examples";
+import { workedExamples } from "../../src/taskpane/help/worked-examples";
 import { addressOf, type Value } from "../support/driver";
 import { openSandbox, type Sandbox } from "../support/sandbox";
 import { BAD_ROW } from "./faulty-calls";

@@ -1,8 +1,8 @@
 import { FaultLog } from "../shared/fault-log";
 import { elementById, showNotice } from "../shared/page";
-import { mountPane } from "../../taskpane/mount";
+import { mountPane } from "../../taskpane/shell/mount";
 import { insertSheet } from "../../taskpane/sheets/insert";
-import { workedExamples } from "../../taskpane/sheets/worked-examples";
+import { workedExamples } from "../../taskpane/help/worked-examples";
 import { readPastedNumbers } from "./paste";
 import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";
 import { sandboxWorkbook } from "./workbook";

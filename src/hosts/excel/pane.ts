@@ -1,6 +1,6 @@
 import type { FaultLog } from "../shared/fault-log";
 import { elementById } from "../shared/page";
-import { mountPane } from "../../taskpane/mount";
+import { mountPane } from "../../taskpane/shell/mount";
 import { excelWorkbook } from "./workbook";
 
 export function showPane(faults: FaultLog): void {

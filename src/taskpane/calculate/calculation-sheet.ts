@@ -1,0 +1,115 @@
+import { vatLabel } from "../../engine/vat";
+import { FJV } from "../../functions";
+import {
+  historyArguments,
+  isHistory,
+  isTable,
+  yearArguments,
+  type HistoryInputs,
+  type YearInputs,
+} from "./year-inputs";
+import { SheetBuilder } from "../sheets/builder";
+import { fjv, type Term } from "../sheets/formula";
+import { MONEY, PROSE, QUANTITY, RIGHT, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { SheetPlan } from "../sheets/plan";
+import { listArgument, placeTable, type ListSource, type TableSource } from "../sheets/sources";
+
+const WIDTHS = [270, 130, 70, 140, 140, 470, 24, 90, 90, 90, 110, 24, 90, 90, 90];
+const SIDE_COLUMN = 7;
+const SPARE_ROWS = 8;
+const STATEMENT_LOOKS = [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, PROSE];
+
+/** Tables stand side by side to the right of the calculation, and each is written once. */
+function sideTables(sheet: SheetBuilder): (heading: string, source: TableSource) => Term {
+  const placed = new Map<TableSource, Term>();
+  let next = SIDE_COLUMN;
+  return (heading, source) => {
+    const { row } = sheet;
+    sheet.moveTo(2, next);
+    const term = placed.get(source) ?? placeTable(sheet, heading, source);
+    if (sheet.row > 2) next += (source.rows[0]?.length ?? 0) + 1;
+    placed.set(source, term);
+    sheet.moveTo(row, 0);
+    return term;
+  };
+}
+
+function listInput(sheet: SheetBuilder, list: ListSource): Term {
+  if (typeof list === "string") return sheet.input("Prislista", list);
+  sheet.pair("Prislista", list.origin, TEXT);
+  return list.place;
+}
+
+function historyTerms(
+  sheet: SheetBuilder,
+  inputs: HistoryInputs,
+  side: ReturnType<typeof sideTables>,
+): Term[] {
+  const { history, category, year, weather, options } = inputs;
+  return [
+    side("Historik", history),
+    category === null ? null : sheet.input("Kategori", category),
+    year === null ? null : sheet.input("Debiteringsår", year),
+    isTable(weather) ? side("Graddagar", weather) : weather && sheet.input("Graddagar", weather),
+    options ? sheet.input("Val för distributionstalet", options, TEXT) : null,
+  ];
+}
+
+function addDerivation(sheet: SheetBuilder, list: ListSource, inputs: HistoryInputs, terms: Term[]): void {
+  const steps = FJV.HARLEDNING(listArgument(list), ...historyArguments(inputs));
+  sheet.heading("Härledning av distributionstalet");
+  const table = sheet.spill(fjv("HARLEDNING", ...terms), steps, [TEXT, QUANTITY], SPARE_ROWS);
+  sheet.highlightRows(table, 0, ["Distributionstal"], { bold: true });
+}
+
+export function derivationSheet(list: ListSource, inputs: HistoryInputs): SheetPlan {
+  const sheet = new SheetBuilder("Distributionstal", [270, 130, 70, 750, 10, 10, ...WIDTHS.slice(6)]);
+  sheet.title("Distributionstal");
+  sheet.heading("Indata");
+  const terms = [listInput(sheet, list), ...historyTerms(sheet, inputs, sideTables(sheet))];
+  const value = FJV.DISTRIBUTIONSTAL(listArgument(list), ...historyArguments(inputs));
+  sheet.result("Distributionstal (kW)", fjv("DISTRIBUTIONSTAL", ...terms), value, QUANTITY);
+  addDerivation(sheet, list, inputs, terms);
+  return sheet.plan();
+}
+
+export function calculationSheet(inputs: YearInputs, isLive = true, name = "Kalkyl"): SheetPlan {
+  const { list, use, capacity, flow, basis, options } = inputs;
+  const args = yearArguments(inputs);
+  const sheet = new SheetBuilder(name, WIDTHS, isLive);
+  const side = sideTables(sheet);
+  sheet.title("Årskostnad för fjärrvärme");
+  sheet.heading("Indata");
+  const listCell = listInput(sheet, list);
+  const useTerm = isTable(use) ? side("Förbrukning", use) : sheet.input("Årsförbrukning (kWh)", use, WHOLE);
+  const derivation = isHistory(capacity) ? [listCell, ...historyTerms(sheet, capacity, side)] : [];
+  const terms = [
+    listCell,
+    useTerm,
+    isHistory(capacity)
+      ? sheet.result(
+          "Distributionstal (kW)",
+          fjv("DISTRIBUTIONSTAL", ...derivation),
+          Number(args[2]),
+          QUANTITY,
+        )
+      : sheet.input("Effekt (kW)", capacity),
+    isTable(flow) ? side("Flöde", flow) : sheet.input("Flöde (m³)", flow),
+    sheet.input("Moms (inkl eller exkl)", basis, RIGHT),
+    sheet.input("Val", options, TEXT),
+  ];
+
+  sheet.heading("Resultat");
+  const label = isLive ? "Årskostnad (kr)" : `Årskostnad (kr ${vatLabel(basis)})`;
+  sheet.result(label, fjv("ARSKOSTNAD", ...terms), FJV.ARSKOSTNAD(...args), MONEY);
+  sheet.heading("Specifikation");
+  const table = sheet.spill(
+    fjv("SPECIFIKATION", ...terms),
+    FJV.SPECIFIKATION(...args),
+    STATEMENT_LOOKS,
+    SPARE_ROWS,
+  );
+  sheet.highlightRows(table, 0, ["Summa"], { bold: true });
+  if (isHistory(capacity)) addDerivation(sheet, list, capacity, derivation);
+  return sheet.plan();
+}

@@ -1,0 +1,27 @@
+import type { ReactElement } from "react";
+import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
+import { formatNumber } from "../../engine/swedish";
+import type { DerivedCapacity } from "../../functions/capacity/calculation";
+import { DataTable } from "../ui/data-table";
+import { More } from "../ui/layout";
+import { Notes } from "../ui/messages";
+
+export function DerivationSteps({ derived }: { readonly derived: DerivedCapacity }): ReactElement {
+  const { list, derivation, baseLoad } = derived;
+  const notes = derivationNotes(list, derivation, baseLoad);
+  const rows = derivationSteps(derivation).map(({ name, value, unit, explanation }, index, all) => ({
+    name,
+    detail: explanation,
+    values: [`${formatNumber(value, unit === "kW" ? 3 : 1)} ${unit}`],
+    isTotal: index === all.length - 1,
+  }));
+  return (
+    <>
+      <DataTable label="Härledning" headers={["Steg", "Värde"]} rows={rows} />
+      <Notes notes={notes.filter(({ kind }) => kind === "Antagande")} />
+      <More title="Anmärkningar och villkor">
+        <Notes notes={notes.filter(({ kind }) => kind === "Obs")} />
+      </More>
+    </>
+  );
+}

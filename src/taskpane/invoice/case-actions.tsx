@@ -1,0 +1,56 @@
+import { Button, Textarea } from "@fluentui/react-components";
+import { useRef, useState, type ReactElement } from "react";
+import { concerning, replyText, type Case } from "./case";
+import { TextField } from "../ui/fields";
+import { InsertSheets } from "../ui/insert-buttons";
+import { Columns, Section } from "../ui/layout";
+import { Message } from "../ui/messages";
+import { caseSheet } from "./case-sheet";
+import { useForm } from "../ui/form";
+
+/** Excel on the web denies a pane the clipboard, where the older command still works. */
+async function copy(field: HTMLTextAreaElement): Promise<boolean> {
+  field.select();
+  if (document.execCommand("copy")) return true;
+  return navigator.clipboard.writeText(field.value).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** The reply to the customer, and the ways to take the case out of the pane. */
+export function CaseActions({ matter: anonymous }: { readonly matter: Case }): ReactElement {
+  const { values, bind } = useForm({ customer: "", invoiceNumber: "" });
+  const matter = concerning(anonymous, values.customer.trim(), values.invoiceNumber.trim());
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
+  const text = replyText(matter.reply);
+  const copyReply = (): void =>
+    void (field.current && copy(field.current).then((hasWorked) => setCopied({ text, hasWorked })));
+  return (
+    <Section title="Svar till kunden">
+      <Columns>
+        <TextField label="Kund" {...bind("customer")} />
+        <TextField label="Fakturanummer" {...bind("invoiceNumber")} />
+      </Columns>
+      <Textarea
+        ref={field}
+        aria-label="Svar till kunden"
+        value={text}
+        readOnly
+        resize="vertical"
+        textarea={{ style: { height: 260, maxHeight: "none" } }}
+      />
+      <InsertSheets label="Spara som blad" plans={() => [caseSheet(matter)]}>
+        <Button appearance="primary" onClick={copyReply}>
+          Kopiera svaret
+        </Button>
+      </InsertSheets>
+      {copied?.text === text && (
+        <Message intent={copied.hasWorked ? "success" : "info"}>
+          {copied.hasWorked ? "Svaret är kopierat." : "Svaret är markerat. Kopiera det med Ctrl+C."}
+        </Message>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,32 @@
+import { createContext, useContext } from "react";
+import type { TableSource } from "../sheets/sources";
+import type { Workbook } from "../workbook";
+import type { ListChoice } from "../price-lists/list-choice";
+
+export const VIEWS = ["Prislistor", "Beräkna", "Faktura", "Scenario", "Mätdata", "Hjälp"] as const;
+export type View = (typeof VIEWS)[number];
+
+/** What Mätdata passes on to Beräkna. */
+export interface Handover {
+  /** As MANADSVARDEN returns it. */
+  readonly months?: TableSource;
+  /** As GRADDAGAR returns it. */
+  readonly degreeDays?: TableSource;
+}
+
+export interface Pane {
+  readonly workbook: Workbook;
+  readonly show: (view: View) => void;
+  readonly choice: ListChoice;
+  readonly handover: Handover;
+  /** Adds to what was handed over before, and shows Beräkna. */
+  readonly handOver: (data: Handover) => void;
+}
+
+export const PaneContext = createContext<Pane | undefined>(undefined);
+
+export function usePane(): Pane {
+  const pane = useContext(PaneContext);
+  if (!pane) throw new Error("usePane needs a PaneContext.");
+  return pane;
+}

@@ -1,0 +1,114 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
+import { describePlace } from "../sheets/address";
+import { insertSheet } from "../sheets/insert";
+import type { PlanCell, SheetPlan } from "../sheets/plan";
+import { usePane } from "../shell/pane-context";
+import { useTask } from "./task";
+import type { Place } from "../workbook";
+import { CheckField } from "./fields";
+import { Buttons, Hint, Stack } from "./layout";
+import { Message, TaskStatus } from "./messages";
+
+interface InsertSheetsProps {
+  readonly label: string;
+  readonly plans: () => readonly SheetPlan[];
+  readonly isPrimary?: boolean;
+  /** Buttons to stand beside it. */
+  readonly children?: ReactNode;
+}
+
+/** Writes to new sheets, so nothing of the user's is touched. */
+export function InsertSheets({ label, plans, isPrimary, children }: InsertSheetsProps): ReactElement {
+  const { workbook } = usePane();
+  const task = useTask();
+  const insert = (): void =>
+    task.run(async (watch) => {
+      const names: string[] = [];
+      const written = plans();
+      for (const plan of written) names.push(await insertSheet(workbook, plan, watch));
+      if (names[0] && names.length > 1) await workbook.showSheet(names[0]);
+      const lacksChart = workbook.host === "sandbox" && written.some(({ charts }) => charts?.length);
+      const which = `${names.length > 1 ? "Bladen" : "Bladet"} ${names.map((name) => `”${name}”`).join(" och ")}`;
+      return `${which} har lagts till.${lacksChart ? " Diagrammet ritas bara i Excel." : ""}`;
+    });
+  return (
+    <Stack>
+      <Buttons>
+        <Button
+          appearance={isPrimary ? "primary" : "secondary"}
+          disabledFocusable={task.isBusy}
+          onClick={insert}
+        >
+          {label}
+        </Button>
+        {children}
+      </Buttons>
+      <TaskStatus task={task} />
+    </Stack>
+  );
+}
+
+interface InsertLiveSheetProps {
+  readonly label: string;
+  readonly plan: (isLive: boolean) => SheetPlan;
+  /** Then values are the default. */
+  readonly isLarge?: boolean;
+}
+
+/** A sheet of formulas, or the same sheet as values. */
+export function InsertLiveSheet({ label, plan, isLarge = false }: InsertLiveSheetProps): ReactElement {
+  const [wantsValues, setWantsValues] = useState<boolean>();
+  const asValues = wantsValues ?? isLarge;
+  return (
+    <Stack>
+      <InsertSheets label={label} isPrimary plans={() => [plan(!asValues)]} />
+      <CheckField label="Bara värden (öppnas utan FJV)" value={asValues} onChange={setWantsValues} />
+      {isLarge && (
+        <Hint>Tabellen kan vara för stor för en formel i Excel på webben, så värden är förvalt.</Hint>
+      )}
+    </Stack>
+  );
+}
+
+/** Writes to the active cell, and asks first if it is taken. */
+export function InsertInCell({
+  label,
+  content,
+}: {
+  readonly label: string;
+  readonly content: PlanCell;
+}): ReactElement {
+  const { workbook } = usePane();
+  const task = useTask();
+  const [taken, setTaken] = useState<Place>();
+  const write = async (place: Place): Promise<string> => {
+    setTaken(undefined);
+    await workbook.write(place.sheet, { blocks: [{ ...place, cells: [[content]] }] });
+    return `Infogat i ${describePlace(place)}.`;
+  };
+  const insert = (): void =>
+    task.run(async () => {
+      const place = await workbook.activeCell();
+      return (await workbook.isEmpty(place)) ? write(place) : setTaken(place);
+    });
+  return (
+    <Stack>
+      <Buttons>
+        <Button onClick={insert}>{label}</Button>
+      </Buttons>
+      {taken && (
+        <>
+          <Message intent="warning">
+            {describePlace(taken)} är inte tom. Vill du skriva över den? Det går inte att ångra.
+          </Message>
+          <Buttons>
+            <Button onClick={() => task.run(() => write(taken))}>Skriv över</Button>
+            <Button onClick={() => setTaken(undefined)}>Behåll</Button>
+          </Buttons>
+        </>
+      )}
+      <TaskStatus task={task} />
+    </Stack>
+  );
+}

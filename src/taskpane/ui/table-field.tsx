@@ -1,0 +1,96 @@
+import { Button, Field, Textarea } from "@fluentui/react-components";
+import { useState, type ReactElement, type ReactNode } from "react";
+
+import { readTable } from "../../input/files/read-table";
+import { parseMoment } from "../../input/values/moment";
+import { monthNamed } from "../../input/values/month-names";
+import type { Watch } from "../../input/steps";
+import { textOf } from "../../input/values/text";
+import { counted } from "../../engine/swedish";
+
+import type { TableSource } from "../sheets/sources";
+import type { Bound } from "./form";
+import { usePane } from "../shell/pane-context";
+import { readFile, readSelection } from "./read-source";
+import { useTask } from "./task";
+import { FileButton } from "./file-button";
+import { Buttons, Hint, Stack } from "./layout";
+import { TaskStatus } from "./messages";
+
+interface TableFieldProps extends Bound<TableSource | undefined> {
+  readonly label: string;
+  readonly hint: string;
+  /** Put above rows that start with a month and have as many columns. */
+  readonly header?: readonly string[];
+  /** More buttons. */
+  readonly children?: ReactNode;
+}
+
+function withHeader(source: TableSource, header: readonly string[] | undefined): TableSource {
+  const [first = []] = source.rows;
+  const startsWithMonth =
+    typeof parseMoment(first[0]) === "object" || monthNamed(textOf(first[0])) !== undefined;
+  const lacksHeader = header?.length === first.length && startsWithMonth;
+  return lacksHeader ? { rows: [[...header], ...source.rows], origin: source.origin } : source;
+}
+
+/** A table that is pasted, opened as a file, or taken from the selection in the sheet. */
+export function TableField({
+  label,
+  hint,
+  header,
+  value,
+  onChange,
+  children,
+}: TableFieldProps): ReactElement {
+  const { workbook } = usePane();
+  const task = useTask();
+  const [pasted, setPasted] = useState<{ text: string; source?: TableSource }>({ text: "" });
+
+  const paste = (text: string): void => {
+    setPasted({ text });
+    onChange(undefined);
+    task.run(async (watch) => {
+      if (!text.trim()) return;
+      const rows = await readTable(new TextEncoder().encode(text), "", watch);
+      if (watch.signal?.aborted) return;
+      const source = withHeader({ rows, origin: "inklistrad text" }, header);
+      setPasted({ text, source });
+      onChange(source);
+    });
+  };
+  const load = (read: (watch: Watch) => Promise<TableSource>): void => {
+    // The earlier table goes at once, so that a failed read cannot leave its result on show.
+    setPasted({ text: "" });
+    onChange(undefined);
+    task.run(async (watch) => onChange(withHeader(await read(watch), header)));
+  };
+
+  return (
+    <div role="group" aria-label={label}>
+      <Stack>
+        <Field label={label} hint={hint}>
+          <Textarea
+            rows={2}
+            resize="vertical"
+            placeholder={value ? "Tabellen är hämtad. Klistra in här för att byta." : "Klistra in här"}
+            value={value && value !== pasted.source ? "" : pasted.text}
+            onChange={(_, data) => paste(data.value)}
+          />
+        </Field>
+        <Buttons>
+          <Button onClick={() => load((watch) => readSelection(workbook, watch))}>Hämta markeringen</Button>
+          <FileButton onOpen={(file) => load((watch) => readFile(file, watch))} />
+          {children}
+        </Buttons>
+        {value && (
+          <Hint>
+            {counted(value.rows.length, "rad", "rader")} från {value.origin}.
+            {value.place && " Hämta igen om du ändrar i bladet."}
+          </Hint>
+        )}
+        <TaskStatus task={task} />
+      </Stack>
+    </div>
+  );
+}
