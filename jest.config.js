@@ -1,7 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "^.+\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS" }, diagnostics: false }] },
+  transform: { "^.+\\.tsx?$": "<rootDir>/test/support/transform.js" },
   // By default Jest leaves one core idle, which is half of a small CI machine.
   maxWorkers: 2,
   globalSetup: "<rootDir>/test/support/find-browser.js",
