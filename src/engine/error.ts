@@ -1,6 +1,20 @@
 /** `value` is bad input (#VALUE!); `no-price` is a case that the list does not cover (#N/A). */
 export type FjvErrorKind = "value" | "no-price";
 
+/** What code may ask of a refusal. Its text is for people only. */
+export interface FaultFields {
+  readonly problem?: "missing" | "ambiguous" | "unlikely" | "cancelled";
+  /** The field or measure, by its name in the contract and in lower case: `effekt`, `returtemperatur`. */
+  readonly field?: string;
+  /** The table argument, by the name that messages use: `Kunder`. */
+  readonly table?: string;
+  /** Within that table's range, from 1. */
+  readonly row?: number;
+  readonly column?: number;
+  /** The `val` that settles it, such as `enhet=MWh`. */
+  readonly option?: string;
+}
+
 /** Excel for Mac cuts a message near 255 characters. */
 const MESSAGE_LIMIT = 250;
 
@@ -11,10 +25,15 @@ export class FjvError extends Error {
   constructor(
     readonly reason: string,
     readonly kind: FjvErrorKind = "value",
+    readonly fields: FaultFields = {},
   ) {
     super(reason.length <= MESSAGE_LIMIT ? reason : `${reason.slice(0, MESSAGE_LIMIT - 1)}…`);
   }
 }
+
+/** Bad input, with what code needs to know of it. */
+export const refusal = (reason: string, fields: FaultFields): FjvError =>
+  new FjvError(reason, "value", fields);
 
 /** Returns a refusal instead of throwing it, so that one bad row does not stop the others. */
 export function attempt<T>(work: () => T): T | FjvError {
@@ -26,9 +45,9 @@ export function attempt<T>(work: () => T): T | FjvError {
   }
 }
 
-/** Puts the argument or the row in front of any refusal that `work` raises. */
-export function within<T>(where: string, work: () => T): T {
+/** Puts the argument or the row in front of any refusal that `work` raises. Its own fields win. */
+export function within<T>(where: string, work: () => T, fields?: FaultFields): T {
   const result = attempt(work);
-  if (result instanceof FjvError) throw new FjvError(`${where}: ${result.reason}`, result.kind);
-  return result;
+  if (!(result instanceof FjvError)) return result;
+  throw new FjvError(`${where}: ${result.reason}`, result.kind, { ...fields, ...result.fields });
 }
