@@ -1,8 +1,8 @@
 import { capacityNotes } from "../capacity/billed-capacity";
-import { hoursOf, meanUseOf, type Derivation } from "../capacity/derivation";
+import { describeEstimate } from "../capacity/describe";
 import { Exact } from "../exact";
 import { assumption, distinctNotes, warning, type Note } from "../note";
-import { formatNumber, formatPercent, monthsLabel } from "../swedish";
+import { formatPercent } from "../swedish";
 import { describeList, listNotes } from "../tariff/list-notes";
 import { isSeasonal, rateOf } from "../tariff/price";
 import { inBasis, type VatBasis } from "../vat";
@@ -31,18 +31,6 @@ function lineOf(charge: Charge, { list }: YearCost, basis: VatBasis): StatementL
     amount: inBasis(amount, list, basis).round(2),
     explanation: describePrice(charge, list, basis) + (isMonthly && !countsMonths ? ", 12 månader" : ""),
   };
-}
-
-/** `15,819 kW: 22 400 kWh i jan-feb / 1 416 timmar` */
-export function describeEstimate({ rule, periods, category, unrounded, rounded, value }: Derivation): string {
-  const hours = category?.hours ?? Exact.mean(periods.map((period) => hoursOf(period, rule)));
-  return [
-    `${formatNumber(value)} kW: ${formatNumber(meanUseOf(periods), 1)} kWh i ${monthsLabel(rule.months)}`,
-    ` / ${formatNumber(hours)} timmar`,
-    category ? ` (kategorital${category.name && ` för ${category.name}`})` : "",
-    rule.step && !rounded.equals(unrounded) ? `, avrundat till närmaste ${formatNumber(rule.step)} kW` : "",
-    value.isAbove(rounded) ? ", höjt till lägsta effekt" : "",
-  ].join("");
 }
 
 function assumptionsOf({ request, estimate, supply }: YearCost): Note[] {

@@ -1,8 +1,9 @@
 import type { Exact } from "../exact";
 import { assumption, warning, type Note } from "../note";
 import { capitalised, counted, formatNumber, formatPercent, monthsLabel } from "../swedish";
-import { describeCategory } from "../tariff/list-notes";
-import type { CapacityRule, Category, PriceList } from "../tariff/price-list";
+import { describeCategory } from "./describe";
+import type { PriceList } from "../tariff/price-list";
+import type { CapacityRule, Category } from "./rule";
 import { hoursOf, meanPowerOf, meanUseOf, type Derivation, type MeasuredPeriod } from "./derivation";
 import { monthSpanLabel } from "./measuring-periods";
 import type { BaseLoad } from "./monthly-history";

@@ -1,7 +1,8 @@
 import { daysInCommonYear, type Month } from "../calendar";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
-import type { CapacityRule, Category, PriceList } from "../tariff/price-list";
+import type { PriceList } from "../tariff/price-list";
+import type { CapacityRule, Category } from "./rule";
 import { daysInMonths, measuringPeriods } from "./measuring-periods";
 import type { Weathered } from "./normal-year";
 

@@ -1,7 +1,7 @@
 import { daysIn, monthOf, monthOfYearOf, type Month } from "../calendar";
 import { Exact } from "../exact";
 import { monthLabel } from "../swedish";
-import type { CapacityRule } from "../tariff/price-list";
+import type { CapacityRule } from "./rule";
 
 function periodEndingIn(year: number, rule: CapacityRule): Month[] {
   const months: Month[] = [];

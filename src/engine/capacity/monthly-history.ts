@@ -2,7 +2,7 @@ import { monthOfYearOf, WINTER_MONTHS, type Month } from "../calendar";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
 import { listInWords, monthLabel } from "../swedish";
-import type { CapacityRule } from "../tariff/price-list";
+import type { CapacityRule } from "./rule";
 import type { MeasuredPeriod } from "./derivation";
 import { daysInMonths, measuringPeriods } from "./measuring-periods";
 import { normalYearUse } from "./normal-year";

@@ -1,6 +1,6 @@
 import type { Estimate } from "../capacity/estimate";
 import { priceYear, type YearCost } from "../billing/year-cost";
-import { describeEstimate } from "../billing/year-statement";
+import { describeEstimate } from "../capacity/describe";
 import type { YearUse } from "../billing/year-use";
 import { FjvError } from "../error";
 import { Exact } from "../exact";

@@ -1,10 +1,10 @@
 import { civilDate, type Day } from "../calendar";
 import { Exact } from "../exact";
 import { assumption, warning, type Note } from "../note";
-import { isoDate, formatNumber, monthsLabel } from "../swedish";
+import { isoDate } from "../swedish";
 import { vatLabel } from "../vat";
 import { priceLabel, rateOf, seasonalName } from "./price";
-import { pricesOf, titleOf, type Category, type PriceList } from "./price-list";
+import { pricesOf, titleOf, type PriceList } from "./price-list";
 
 /** Kronor a kWh. Outside these, öre and kronor have probably been mixed up. */
 const LEAST_LIKELY_RATE = Exact.ratio(5, 100);
@@ -14,15 +14,6 @@ const MOST_LIKELY_RATE = Exact.of(5);
 export function describeList(list: PriceList): string {
   const from = list.validFrom ? `gäller från ${isoDate(list.validFrom)}` : "odaterad";
   return `${titleOf(list)} (${from}, priser ${vatLabel(list.vatBasis)})`;
-}
-
-export const describeCategory = ({ name, hours, mostHours }: Category): string =>
-  `${name} ${formatNumber(hours)}${mostHours ? `–${formatNumber(mostHours)}` : ""}`.trim();
-
-export function describeMethod(list: PriceList): string {
-  const { method, months } = list.capacityRule;
-  if (method !== "avtalad") return `${method} ${monthsLabel(months)}`;
-  return list.needsCapacity ? "avtalad" : "ingen effektavgift";
 }
 
 export const OUTDATED_LIST = "Prislistan kan vara inaktuell";

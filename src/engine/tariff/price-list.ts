@@ -1,30 +1,10 @@
-import type { Day, MonthOfYear } from "../calendar";
+import type { Day } from "../calendar";
+import type { CapacityRule } from "../capacity/rule";
 import type { Exact } from "../exact";
 import type { VatTerms } from "../vat";
 import type { Component, Price } from "./price";
 
 export type CustomerType = "småhus" | "övriga" | "alla";
-
-/** A kind of building and its kategorital: hours, or a span from `hours` to `mostHours`. */
-export interface Category {
-  /** Empty for a list's only, unnamed category. */
-  readonly name: string;
-  readonly hours: Exact;
-  readonly mostHours?: Exact;
-}
-
-/** How a list sets the billed capacity. */
-export interface CapacityRule {
-  readonly method: "medeleffekt" | "kategorital" | "avtalad";
-  /** The measuring period, from its first month to its last. */
-  readonly months: readonly MonthOfYear[];
-  readonly categories: readonly Category[];
-  /** How many measuring periods the mean is taken of. */
-  readonly years: number;
-  readonly minimum?: Exact;
-  readonly step?: Exact;
-  readonly weatherIndex: "graddagar" | "energiindex";
-}
 
 /** A capacity price and the kW that it prices. */
 export interface Band {

@@ -6,7 +6,7 @@ import { refuseLikelyMWh } from "../../input/values/slips";
 import { allowsZeros, readStep } from "../../input/months/year-options";
 import { readQuantity, readShareOfWhole, readWholeNumber } from "../../input/values/numbers";
 import { option, readOptions, type Options } from "../../input/values/options";
-import { readYearCount } from "../../input/price-table/read-capacity-rule";
+import { readYearCount } from "../../input/price-table/capacity-values";
 import { dayOf } from "../../engine/calendar";
 import {
   derivableRule,
@@ -18,7 +18,8 @@ import {
 import { periodsFromHistory, summerBaseLoad, type BaseLoad } from "../../engine/capacity/monthly-history";
 import { FjvError } from "../../engine/error";
 import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
-import type { CapacityRule, PriceList } from "../../engine/tariff/price-list";
+import type { CapacityRule } from "../../engine/capacity/rule";
+import type { PriceList } from "../../engine/tariff/price-list";
 import { readNamedHistory } from "../shared/price-list";
 
 const OPTIONS = ["varmvattenandel", "baslast", "år i underlag", "effektsteg", "nollor"] as const;

@@ -1,7 +1,7 @@
 import { CATALOGUE } from "../../catalogue";
 import type { Range } from "../../input/values/cell";
 import { writePriceTable } from "../../input/price-table/write-price-table";
-import { describeMethod } from "../../engine/tariff/list-notes";
+import { describeMethod } from "../../engine/capacity/describe";
 import { readPriceList } from "../shared/price-list";
 import { adjustList } from "./adjustment";
 import type { Declaration } from "../declaration";

@@ -1,5 +1,6 @@
 import type { Component } from "../../engine/tariff/price";
 import { fold, wordsOf } from "../values/text";
+import { CAPACITY_SETTINGS } from "./capacity-settings";
 
 export const FORMAT = 1;
 export const HEADERS = ["Post", "Värde", "Enhet", "Månader", "Nivå från"] as const;
@@ -17,12 +18,8 @@ const SETTINGS = [
   "Momssats",
   "Nivå efter",
   "Nivåtyp",
-  "Metod",
-  "År i underlag",
-  "Lägsta effekt",
-  "Effektsteg",
+  ...CAPACITY_SETTINGS,
   "Periodisering",
-  "Väderindex",
   "Källa",
 ] as const;
 export type Setting = (typeof SETTINGS)[number];

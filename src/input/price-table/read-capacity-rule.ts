@@ -1,32 +1,43 @@
 import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
+import type { CapacityRule, CapacityUnit, Category, MethodName } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
-import type { CapacityRule, Category } from "../../engine/tariff/price-list";
+import { listInWords } from "../../engine/swedish";
 import { readChoice } from "../values/argument";
-import type { Cell } from "../values/cell";
 import { readCategoryHours } from "../values/category";
 import { readMonthsOfYear } from "../values/month-names";
-import { readQuantity, readWholeNumber } from "../values/numbers";
-import { isBlankOrZero, quote, textOf } from "../values/text";
-import { unitNamed } from "../values/units";
-import { inRow, rowError, type Entry } from "./entries";
+import { readWholeNumber } from "../values/numbers";
+import { isBlank, isBlankOrZero, quote } from "../values/text";
+import { DEFAULT_YEARS, type CapacitySetting } from "./capacity-settings";
+import { readCapacityAmount, readFraction, readOutdoorTemperature, readYearCount } from "./capacity-values";
+import { hasBlanksAsZeros, inRow, rowError, type Entry } from "./entries";
 import { setting, type Settings } from "./settings";
 
-export const DEFAULT_YEARS = 2;
+const METHOD_WORDS: Readonly<Record<MethodName, readonly string[]>> = {
+  medeleffekt: [],
+  kategorital: ["kategoritalsmetod", "kategoritalsmetoden"],
+  toppdygn: ["hogstadygn", "hogstadygnsmedeleffekt"],
+  effektsignatur: ["signatur", "effektsignaturmetoden"],
+  avtalad: ["avtal"],
+};
 
-export const readYearCount = (cell: Cell, name: string): number => readWholeNumber(cell, name, 1, 10);
+const DAILY: readonly MethodName[] = ["toppdygn", "effektsignatur"];
+const DERIVING: readonly MethodName[] = ["medeleffekt", "kategorital", ...DAILY];
 
-function readPower(cell: Cell, name: string, { unit: unitCell }: Entry): Exact | undefined {
-  const unit = isBlankOrZero(unitCell) ? undefined : unitNamed(textOf(unitCell));
-  if (!isBlankOrZero(unitCell) && unit?.dimension !== "power") {
-    throw new FjvError(`Enhet ${quote(unitCell)} passar inte ${name}. Skriv kW.`);
-  }
-  const { value } = readQuantity(cell, name, "power", { unit });
-  return value.isZero() ? undefined : value;
-}
+/** The settings that only some methods read. */
+const READ_BY: readonly (readonly [CapacitySetting, readonly MethodName[]])[] = [
+  ["Revidering", DERIVING],
+  ["Dödband", DERIVING],
+  ["Dygn", DAILY],
+  ["Lägsta dygnstemperatur", DAILY],
+  ["Högsta dygnstemperatur", DAILY],
+  ["Antal dygn", DAILY],
+  ["Dimensionerande temperatur", ["effektsignatur"]],
+  ["Lägsta R²", ["effektsignatur"]],
+];
 
 function categoryOf({ post: { name }, value }: Entry): Category {
-  const ends = typeof value === "string" ? value.split(/(?<=\d)\s*[-–—−]\s*/) : [value];
+  const ends = typeof value === "string" ? value.replace(/(\d)\s*[-–—−]\s*/g, "$1\n").split("\n") : [value];
   const [hours, mostHours] = ends.map((end) => readCategoryHours(end, "Kategorital"));
   if (hours && ends.length <= 2 && !mostHours?.isBelow(hours)) return { name, hours, mostHours };
   throw new FjvError(
@@ -58,21 +69,111 @@ function measuringMonths(entry: Entry | undefined): readonly MonthOfYear[] {
   return months;
 }
 
-export function readCapacityRule(settings: Settings, entries: readonly Entry[]): CapacityRule {
-  const methods = {
-    medeleffekt: [],
-    kategorital: ["kategoritalsmetod", "kategoritalsmetoden"],
-    avtalad: ["avtal"],
+function refuse(settings: Settings, name: CapacitySetting, reason: string): void {
+  const entry = settings.get(name);
+  const isEmpty = name.endsWith("dygnstemperatur") ? isBlank : isBlankOrZero;
+  if (entry && !isEmpty(entry.value)) throw rowError(entry, reason);
+}
+
+function refuseIgnored(settings: Settings, entries: readonly Entry[], rule: CapacityRule): void {
+  const { method } = rule;
+  for (const [name, methods] of READ_BY) {
+    const reason = `${name} gäller bara Metod ${listInWords(methods, "eller")}, inte ${method}.`;
+    if (!methods.includes(method)) refuse(settings, name, `${reason} Ta bort raden eller ändra Metod.`);
+  }
+  if (DAILY.includes(method)) {
+    refuse(
+      settings,
+      "Väderindex",
+      `Väderindex används inte, eftersom ${method} inte normalårskorrigeras. Ta bort raden.`,
+    );
+    const category = entries.find(({ post }) => post.kind === "category");
+    if (category)
+      throw rowError(
+        category,
+        `Kategorital används inte av Metod ${method}. Ta bort raden eller ändra Metod.`,
+      );
+  }
+  if (method === "effektsignatur" && !rule.leastFit && rule.peakDays > 1)
+    refuse(
+      settings,
+      "Antal dygn",
+      "Antal dygn används av effektsignatur bara under Lägsta R². Lägg till Lägsta R², eller ta bort raden.",
+    );
+  if (rule.revision === "rullande" && rule.years > 1)
+    refuse(settings, "År i underlag", "År i underlag är alltid 1 när Revidering är rullande. Ta bort raden.");
+}
+
+/** Unlike other settings, a temperature may be 0. */
+function temperature(settings: Settings, name: CapacitySetting): Exact | undefined {
+  const entry = settings.get(name);
+  if (!entry || isBlank(entry.value)) return undefined;
+  return inRow(entry, () => readOutdoorTemperature(entry.value, name, entry.unit));
+}
+
+function checkTemperatures(settings: Settings, entries: readonly Entry[], rule: CapacityRule): void {
+  const design = settings.get("Dimensionerande temperatur");
+  if (rule.method === "effektsignatur" && !rule.designTemperature)
+    refuse(
+      settings,
+      "Metod",
+      "Effektsignatur kräver raden Dimensionerande temperatur. Lägg till den, till exempel med −15 °C.",
+    );
+  if (rule.method === "effektsignatur" && design?.value === 0 && hasBlanksAsZeros(entries))
+    throw rowError(
+      design,
+      'Dimensionerande temperatur är 0 eller tom. Fyll i den, eller skriv "0 °C" om 0 stämmer.',
+    );
+  const highest = settings.get("Högsta dygnstemperatur");
+  if (highest && rule.lowestTemperature && rule.highestTemperature?.isBelow(rule.lowestTemperature))
+    throw rowError(
+      highest,
+      "Högsta dygnstemperatur är lägre än Lägsta dygnstemperatur. Byt plats på värdena.",
+    );
+}
+
+/** `unit` is the one that the list prices capacity in. */
+export function readCapacityRule(
+  settings: Settings,
+  entries: readonly Entry[],
+  unit: CapacityUnit,
+): CapacityRule {
+  const choice = <Word extends string>(
+    name: CapacitySetting,
+    words: Readonly<Record<Word, readonly string[]>>,
+  ): Word | undefined => setting(settings, name, (cell) => readChoice(cell, name, words));
+  const amount = (name: CapacitySetting): Exact | undefined => {
+    const value = setting(settings, name, (cell, _, entry) =>
+      readCapacityAmount(cell, name, unit, entry.unit),
+    );
+    return value?.isZero() ? undefined : value;
   };
-  const indexes = { graddagar: [], energiindex: [] };
-  return {
-    method: setting(settings, "Metod", (cell, name) => readChoice(cell, name, methods)) ?? "avtalad",
+  const fraction = (name: CapacitySetting): Exact | undefined =>
+    setting(settings, name, (cell, _, entry) => readFraction(cell, name, entry.unit));
+  const revision = choice("Revidering", { årlig: ["arligen", "arsvis"], rullande: ["lopande"] }) ?? "årlig";
+  const rule: CapacityRule = {
+    method: choice("Metod", METHOD_WORDS) ?? "avtalad",
+    unit,
     months: measuringMonths(settings.get("Metod")),
+    revision,
+    years: setting(settings, "År i underlag", readYearCount) ?? (revision === "rullande" ? 1 : DEFAULT_YEARS),
+    minimum: amount("Lägsta effekt"),
+    step: amount("Effektsteg"),
+    deadBand: fraction("Dödband"),
     categories: categoriesOf(entries),
-    years: setting(settings, "År i underlag", readYearCount) ?? DEFAULT_YEARS,
-    minimum: setting(settings, "Lägsta effekt", readPower),
-    step: setting(settings, "Effektsteg", readPower),
-    weatherIndex:
-      setting(settings, "Väderindex", (cell, name) => readChoice(cell, name, indexes)) ?? "graddagar",
+    weatherIndex: choice("Väderindex", { graddagar: [], energiindex: [] }) ?? "graddagar",
+    days:
+      choice("Dygn", {
+        alla: ["alladygn", "alladagar"],
+        vardagar: ["vardag", "vardagsdygn", "manfre", "mandagfredag"],
+      }) ?? "alla",
+    lowestTemperature: temperature(settings, "Lägsta dygnstemperatur"),
+    highestTemperature: temperature(settings, "Högsta dygnstemperatur"),
+    peakDays: setting(settings, "Antal dygn", (cell, name) => readWholeNumber(cell, name, 1, 366)) ?? 1,
+    designTemperature: temperature(settings, "Dimensionerande temperatur"),
+    leastFit: fraction("Lägsta R²"),
   };
+  refuseIgnored(settings, entries, rule);
+  checkTemperatures(settings, entries, rule);
+  return rule;
 }

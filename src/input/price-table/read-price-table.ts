@@ -96,7 +96,7 @@ function listOf(entries: readonly Entry[]): PriceList {
     printedPrices: printed.map(({ price }) => price),
     levelType: choice("Nivåtyp", { hela: ["hel"], trappa: [] }) ?? "hela",
     accrual: choice("Periodisering", { tolftedelar: ["tolftedel"], dagar: ["dag", "dygn"] }) ?? "tolftedelar",
-    capacityRule: readCapacityRule(settings, entries),
+    capacityRule: readCapacityRule(settings, entries, "kW"),
     conditions: texts("condition"),
     remarks: texts("remark"),
   };

@@ -1,11 +1,10 @@
 import { Exact } from "../../engine/exact";
 import { monthsLabel } from "../../engine/swedish";
 import { isSeasonal, type Price } from "../../engine/tariff/price";
-import type { CapacityRule, PriceList } from "../../engine/tariff/price-list";
+import type { PriceList } from "../../engine/tariff/price-list";
 import { STANDARD_VAT_RATE } from "../../engine/vat";
-import { textOf } from "../values/text";
 import { FORMAT, HEADERS, type Setting } from "./posts";
-import { DEFAULT_YEARS } from "./read-capacity-rule";
+import { writeCapacityRule } from "./write-capacity-rule";
 
 type Row = (string | number)[];
 
@@ -28,23 +27,6 @@ function priceRow(post: string, price: Price): Row {
   return [post, price.value.toNumber(), price.unit.symbol, months, price.levelFrom?.toNumber() ?? ""];
 }
 
-function capacityRows(rule: CapacityRule): Row[] {
-  return [
-    ...row("Metod", rule.method !== "avtalad" && rule.method, "", monthsLabel(rule.months)),
-    ...rule.categories.map(({ name, hours, mostHours }) => [
-      `Kategorital ${name}`.trim(),
-      mostHours ? `${textOf(hours.toNumber())}-${textOf(mostHours.toNumber())}` : hours.toNumber(),
-      "timmar",
-      "",
-      "",
-    ]),
-    ...row("År i underlag", rule.years !== DEFAULT_YEARS && rule.years),
-    ...row("Lägsta effekt", rule.minimum, "kW"),
-    ...row("Effektsteg", rule.step, "kW"),
-    ...row("Väderindex", rule.weatherIndex !== "graddagar" && rule.weatherIndex),
-  ];
-}
-
 /** A list as the table that reads back as the same list. */
 export function writePriceTable(list: PriceList): Row[] {
   return [
@@ -62,7 +44,7 @@ export function writePriceTable(list: PriceList): Row[] {
     ...row("Nivåtyp", list.levelType !== "hela" && list.levelType),
     ...list.prices.map((price) => priceRow(price.name, price)),
     ...list.printedPrices.map((price) => priceRow(`Tryckt ${price.name.toLowerCase()}`, price)),
-    ...capacityRows(list.capacityRule),
+    ...writeCapacityRule(list.capacityRule),
     ...row("Periodisering", list.accrual !== "tolftedelar" && list.accrual),
     ...row("Källa", list.source),
     ...list.conditions.map((text) => textRow("Villkor", text)),

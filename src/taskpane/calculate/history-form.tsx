@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { describeCategory } from "../../engine/tariff/list-notes";
+import { describeCategory } from "../../engine/capacity/describe";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { SAMPLE_HISTORY } from "./sample-history";
 import type { Bound, Form } from "../ui/form";

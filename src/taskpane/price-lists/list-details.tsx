@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { warning } from "../../engine/note";
 import { capitalised, counted, formatNumber, isoDate, monthsLabel } from "../../engine/swedish";
 import { levelLabel } from "../../engine/tariff/levels";
-import { describeCategory } from "../../engine/tariff/list-notes";
+import { describeCategory } from "../../engine/capacity/describe";
 import { seasonalName, type Price } from "../../engine/tariff/price";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { inBasis } from "../../engine/vat";
