@@ -5,6 +5,13 @@ export interface Place extends Area {
   readonly sheet: string;
 }
 
+/** A defined name, which the workbook keeps pointing at its cells when they move or their sheet is renamed. */
+export interface NamedPlace {
+  readonly name: string;
+  /** Missing if the cells have been deleted. */
+  readonly place?: Place;
+}
+
 export interface CellFault {
   /** Such as `Blad1!B4`. */
   readonly address: string;
@@ -29,6 +36,16 @@ export interface Workbook {
   /** One request, so the caller keeps it small. The sheet grows to fit. */
   write(sheet: string, content: SheetContent): Promise<void>;
   showSheet(name: string): Promise<void>;
+  /** The table that holds the place's first cell, bounded by empty rows and columns. */
+  tableAround(place: Place): Promise<Place>;
+  /** The workbook's names that start with `prefix`, in any case, with where they are now. */
+  namedPlaces(prefix: string): Promise<NamedPlace[]>;
+  /** Returns the nearest free name that Excel allows: `FJV_Min lista` gives `FJV_Min_lista`. */
+  addName(wantedName: string, place: Place): Promise<string>;
+  /** Points a name at other cells, such as a table that has grown. Formulas that use it follow. */
+  moveName(name: string, place: Place): Promise<void>;
+  /** Leaves the cells. Formulas that use the name stop working. */
+  removeName(name: string): Promise<void>;
   loadSetting(key: string): Promise<string | undefined>;
   saveSetting(key: string, value: string): Promise<void>;
   /**

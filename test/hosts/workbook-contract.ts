@@ -158,6 +158,33 @@ export function workbookContract(subject: () => Subject) {
     expect(await selectedData("K20:L30")).toEqual(at("K20"));
   });
 
+  test("a name is free and allowed, can be pointed at a grown table, and can be removed", async () => {
+    await driver.set("B2", [
+      ["Post", "Värde"],
+      ["Energi", 50],
+      ["Flöde", 4],
+    ]);
+    const seen = await inPage(async (workbook, place) => {
+      const first = await workbook.addName("FJV_Åby 2026/27", place);
+      const second = await workbook.addName("fjv_åby 2026/27", place);
+      await workbook.addName("Annat", place);
+      await workbook.moveName(first, await workbook.tableAround(place));
+      const both = await workbook.namedPlaces("FJV_");
+      await workbook.removeName(first);
+      await workbook.removeName(first);
+      const refusal = await workbook.moveName(first, place).catch((error) => error.reason);
+      await workbook.addSheet("Kvar");
+      await workbook.deleteSheet(place.sheet);
+      return { both, refusal, left: await workbook.namedPlaces(second) };
+    }, at("B2:C3"));
+    expect(seen.both).toEqual([
+      { name: "FJV_Åby_2026_27", place: at("B2:C4") },
+      { name: "fjv_åby_2026_27_2", place: at("B2:C3") },
+    ]);
+    expect(seen.refusal).toMatch("finns inte längre");
+    expect(seen.left).toEqual([{ name: "fjv_åby_2026_27_2" }]);
+  });
+
   test("a setting comes back as it was saved", async () => {
     const loaded = await inPage(async (workbook) => {
       await workbook.saveSetting("prislista", "bångbro");

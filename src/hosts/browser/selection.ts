@@ -35,3 +35,8 @@ export function selectedData(spreadsheet: Spreadsheet): Place {
       : cutToUsed(selected, usedArea(sheet, spreadsheet.spills(sheet)));
   return { ...area, sheet: sheet.getSheetName() };
 }
+
+export function tableAround(spreadsheet: Spreadsheet, place: Place): Place {
+  const sheet = spreadsheet.sheetNamed(place.sheet);
+  return { ...surroundingRegion(place, (row, column) => isFilled(sheet, row, column)), sheet: place.sheet };
+}

@@ -5,7 +5,8 @@ import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../taskpane/workbook";
 import { cellsIn, isEmpty } from "./cells";
 import { activeFault, onAnyChange } from "./faults";
-import { activeCell, selectedData } from "./selection";
+import { addName, moveName, namedPlaces } from "./names";
+import { activeCell, selectedData, tableAround } from "./selection";
 import { prefersDarkTheme, type Spreadsheet } from "./spreadsheet";
 import { write } from "./write";
 
@@ -44,6 +45,11 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
     deleteSheet: (name) => now(() => deleteSheet(spreadsheet, name)),
     write: (name, content) => write(spreadsheet, name, content),
     showSheet: (name) => now(() => void spreadsheet.sheetNamed(name).activate()),
+    tableAround: (place) => whenCalculated(() => tableAround(spreadsheet, place)),
+    namedPlaces: (prefix) => now(() => namedPlaces(spreadsheet, prefix)),
+    addName: (wantedName, place) => now(() => addName(spreadsheet, wantedName, place)),
+    moveName: (name, place) => now(() => moveName(spreadsheet, name, place)),
+    removeName: (name) => now(() => void spreadsheet.book.deleteDefinedName(name)),
     loadSetting: (key) => now(() => settings.get(key)),
     saveSetting: (key, value) => now(() => void settings.set(key, value)),
     watchFaults: (listener) =>

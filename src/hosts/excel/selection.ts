@@ -2,9 +2,9 @@ import { cutToUsed } from "../shared/areas";
 import type { Area } from "../../taskpane/sheets/plan";
 import type { Place } from "../../taskpane/workbook";
 
-const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+export const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
-const boundsOf = (range: Excel.Range): Area => ({
+export const boundsOf = (range: Excel.Range): Area => ({
   row: range.rowIndex,
   column: range.columnIndex,
   rows: range.rowCount,
@@ -29,4 +29,10 @@ export async function selectedData(context: Excel.RequestContext): Promise<Place
     ? boundsOf(region)
     : cutToUsed(boundsOf(selected), used.isNullObject ? undefined : boundsOf(used));
   return { sheet: sheet.name, ...area };
+}
+
+export async function tableAround(sheet: Excel.Worksheet, place: Place): Promise<Place> {
+  const region = sheet.getCell(place.row, place.column).getSurroundingRegion().load(BOUNDS);
+  await sheet.context.sync();
+  return { sheet: place.sheet, ...boundsOf(region) };
 }

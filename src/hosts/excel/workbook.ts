@@ -3,9 +3,10 @@ import { watchFaults } from "../shared/fault-watch";
 import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../taskpane/workbook";
 import { activeFault, onSelectionOrResult } from "./faults";
+import { addName, moveName, namedPlaces, removeName } from "./names";
 import { isEmpty, readCalculated } from "./read";
 import { run, runOnSheet } from "./run";
-import { activeCell, selectedData } from "./selection";
+import { activeCell, selectedData, tableAround } from "./selection";
 import { loadSetting, saveSetting } from "./settings";
 import { isDarkTheme } from "./theme";
 import { write } from "./write";
@@ -33,6 +34,11 @@ export function excelWorkbook(faults: FaultLog): Workbook {
     deleteSheet: (name) => runOnSheet(name, (sheet) => sheet.delete()),
     write: (name, content) => runOnSheet(name, (sheet) => write(sheet, content)),
     showSheet: (name) => runOnSheet(name, (sheet) => sheet.activate()),
+    tableAround: (place) => runOnSheet(place.sheet, (sheet) => tableAround(sheet, place)),
+    namedPlaces: (prefix) => run((context) => namedPlaces(context, prefix)),
+    addName: (wantedName, place) => runOnSheet(place.sheet, (sheet) => addName(sheet, wantedName, place)),
+    moveName: (name, place) => runOnSheet(place.sheet, (sheet) => moveName(sheet.context, name, place)),
+    removeName: (name) => run((context) => removeName(context, name)),
     loadSetting,
     saveSetting,
     watchFaults: (listener) =>

@@ -3,7 +3,7 @@ import { FjvError } from "../../engine/error";
 import { cellArea } from "./address";
 import { formulaOf, type Term } from "./formula";
 import { HEADER, HEADING, INPUT, INPUT_HINT, REMARK, RIGHT, TITLE, VALUES_HINT } from "./looks";
-import type { Area, Block, ChartPlan, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
+import type { Area, Block, ChartPlan, DropDown, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
 
 type Rows = readonly (readonly (Cell | PlanCell)[])[];
 
@@ -31,6 +31,7 @@ export class SheetBuilder {
   readonly charts: ChartPlan[] = [];
   private readonly columnWidths: number[];
   private readonly blocks: Block[] = [];
+  private readonly dropDowns: DropDown[] = [];
   private readonly formats: Format[] = [];
 
   constructor(
@@ -92,6 +93,27 @@ export class SheetBuilder {
     return cell;
   }
 
+  /** No row for a value that is not given, and then no cell, which a formula takes as an omitted argument. */
+  inputIfGiven(label: string, value: Cell | PlanCell | undefined, look?: Look): Area | undefined {
+    return value === undefined || value === null || value === "" ? undefined : this.input(label, value, look);
+  }
+
+  /** An input with a drop-down. */
+  choice(label: string, value: Cell | PlanCell, choices: readonly string[]): Area {
+    const cell = this.input(label, value);
+    this.offer(cell, choices);
+    return cell;
+  }
+
+  offer(area: Area, choices: readonly string[]): void {
+    if (this.isLive && choices.length > 0) this.dropDowns.push({ area, choices });
+  }
+
+  /** Running text across the page's width. */
+  paragraph(text: string, look: Look = {}): Area {
+    return this.put([[text]], { ...look, wrap: true });
+  }
+
   markAsInput(area: Area): void {
     if (this.isLive) this.format(area, INPUT);
   }
@@ -135,8 +157,8 @@ export class SheetBuilder {
   }
 
   plan(): SheetPlan {
-    const { name, blocks, formats, highlights, charts, columnWidths } = this;
-    return { name, blocks, formats, highlights, charts, columnWidths, printable: !this.isLive };
+    const { name, blocks, formats, highlights, charts, dropDowns, columnWidths } = this;
+    return { name, blocks, formats, highlights, charts, dropDowns, columnWidths, printable: !this.isLive };
   }
 
   private dress(table: Area, [header = []]: Rows, looks: readonly Look[]): Area {

@@ -54,12 +54,19 @@ export interface ChartPlan {
   readonly position: Area;
 }
 
+/** Suggestions for input cells. Other values may still be typed. */
+export interface DropDown {
+  readonly area: Area;
+  readonly choices: readonly string[];
+}
+
 /** What to put on a sheet. Later formats add to earlier ones where they overlap. */
 export interface SheetContent {
   readonly blocks: readonly Block[];
   readonly formats?: readonly Format[];
   readonly highlights?: readonly Highlight[];
   readonly charts?: readonly ChartPlan[];
+  readonly dropDowns?: readonly DropDown[];
   /** In pixels, from column A. */
   readonly columnWidths?: readonly number[];
   /** Prints one page wide, without gridlines. */

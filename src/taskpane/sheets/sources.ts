@@ -16,6 +16,8 @@ export interface TableSource {
   readonly origin: string;
   /** Set if it is in the workbook, so that formulas can refer to it. */
   readonly place?: Place;
+  /** The user's corrections of how it is read, as `val` text: `kolumn kund=B; enhet=kWh`. */
+  readonly options?: string;
 }
 
 /** A built-in list's id, or the user's own table in the workbook. */

@@ -31,7 +31,7 @@ export class Sheet {
 
   constructor(
     readonly id: string,
-    readonly name: string,
+    public name: string,
   ) {}
 
   cell(row: number, column: number): StoredCell {
@@ -81,6 +81,8 @@ export class Book {
   readonly sheets: Sheet[] = [];
   /** The events that the add-in has asked for. */
   readonly events = new Set<string>();
+  /** A test moves a table by setting `area`, and renames a sheet by setting its `name`. */
+  readonly names: { name: string; sheet: Sheet; area: Area }[] = [];
   active: Sheet;
   isEditingCell = false;
   isCalculating = false;

@@ -14,7 +14,7 @@ import {
   type HostObject,
 } from "./host-object";
 
-export type RangeObject = HostObject & { area: Area };
+export type RangeObject = HostObject & { sheet: Sheet; area: Area };
 
 const [ROWS, COLUMNS] = [1_048_576, 16_384];
 const MOST_CELLS_READ = 5_000_000;
@@ -77,6 +77,7 @@ export function rangeObject(sheet: Sheet, area: Area, worksheet: () => HostObjec
   }
 
   return {
+    sheet,
     area,
     get: {
       Address: () =>

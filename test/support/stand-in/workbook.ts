@@ -3,6 +3,7 @@ import type { Area } from "../../../src/taskpane/sheets/plan";
 import { addressOf } from "../driver";
 import { A1, type Book, type Sheet } from "./book";
 import { demand, isBoolean, isOneOf, isText, Refusal, settable, type HostObject } from "./host-object";
+import { namesObject } from "./names";
 import { rangeObject, type RangeObject } from "./range";
 
 const CHART = { Title: { Text: isText }, Legend: { Position: isOneOf("Bottom"), Visible: isBoolean } };
@@ -90,6 +91,7 @@ export function workbookObject(book: Book): HostObject {
   return {
     members: {
       Application: () => ({ get: { CalculationState: () => (book.isCalculating ? "Calculating" : "Done") } }),
+      Names: () => namesObject(book, (sheet, area) => rangeOn(book, sheet, area)),
       Worksheets: () => sheetsObject(book),
       GetSelectedRange: () => rangeOn(book, book.active, book.active.selection),
       GetActiveCell: () => rangeOn(book, book.active, { ...book.active.selection, rows: 1, columns: 1 }),
