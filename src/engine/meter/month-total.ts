@@ -2,7 +2,8 @@ import type { Month } from "../calendar";
 import type { Exact } from "../exact";
 import { counted, listInWords } from "../swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../swedish-time";
-import { clockLabel, dayAt, isMidnight, type Clock, type Instant } from "./clock";
+import { clockLabel, dayAt, isMidnight, type Clock } from "./clock";
+import type { Span } from "./use";
 
 export type Completeness = "Komplett" | "Interpolerad" | "Ofullständig";
 
@@ -13,12 +14,6 @@ export interface MonthTotal {
   readonly completeness: Completeness;
   /** What is missing or interpolated, in Swedish. */
   readonly reason?: string;
-}
-
-/** From `start` up to, but not including, `end`. */
-export interface Span {
-  readonly start: Instant;
-  readonly end: Instant;
 }
 
 const MOST_GAPS_NAMED = 3;

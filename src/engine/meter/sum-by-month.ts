@@ -1,12 +1,8 @@
 import { Exact } from "../exact";
 import { SECONDS_PER_DAY } from "../swedish-time";
 import { clockLabel, monthAt, startOf, type Clock } from "./clock";
-import { gapsInWords, monthsFrom, type MonthTotal, type Span } from "./month-total";
-
-/** What was used in a period; no `value` if the period is listed without one. */
-export interface Use extends Span {
-  readonly value?: Exact;
-}
+import { gapsInWords, monthsFrom, type MonthTotal } from "./month-total";
+import type { Span, Use } from "./use";
 
 /** `uses` are in order and do not overlap. Each belongs to the month in which it starts. */
 export function sumByMonth(uses: readonly Use[], clock: Clock): MonthTotal[] {

@@ -24,6 +24,7 @@ import { energyRank, isQualityLabel, isTimeLabel, type Label } from "./vocabular
 /** The months, and how the table was read. */
 export interface MeterData {
   readonly months: readonly MeterMonth[];
+  readonly energy: Series;
   readonly timeHeaders: readonly string[];
   readonly energyHeader: string;
   readonly volumeHeader?: string;
@@ -141,6 +142,7 @@ export function* readMeterGrid(grid: Grid, choices: MeterChoices): Steps<MeterDa
     ...(isVolumeUnclear ? ["m³ är utelämnat, eftersom volymen kan läsas på flera sätt"] : []),
   ];
   return {
+    energy,
     months: meterMonths(energy, volume, remarks),
     timeHeaders: headersOf(time),
     energyHeader: label.text,

@@ -4,7 +4,10 @@ import { clockLabel, monthAt, type Clock, type Instant } from "../../engine/mete
 import type { MonthTotal } from "../../engine/meter/month-total";
 import { registersByMonth } from "../../engine/meter/registers-by-month";
 import type { SeriesKind } from "../../engine/meter/series-kind";
-import { sumByMonth, type Use } from "../../engine/meter/sum-by-month";
+import { withSpikesMarked } from "../../engine/meter/outliers";
+import { registerRises } from "../../engine/meter/register-rises";
+import { sumByMonth } from "../../engine/meter/sum-by-month";
+import type { Use, UseSeries } from "../../engine/meter/use";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import type { Steps } from "../steps";
 import { periodsOf, roundedEnd } from "./periods";
@@ -16,7 +19,7 @@ const AT_START = /ingaende|borjan|start|opening/;
 const AT_END = /utgaende|slut|ackum|kumul|cumul|closing|end$/;
 
 /** One quantity by month, with what the reader of its status should know. */
-export interface Series {
+export interface Series extends UseSeries {
   readonly totals: readonly MonthTotal[];
   /** The usual seconds from one row to the next. */
   readonly step: number;
@@ -62,8 +65,18 @@ function countByMonth(
 const median = (values: readonly number[]): number =>
   Float64Array.from(values).sort()[values.length >> 1] ?? 0;
 
-function describe(timeline: Timeline, totals: MonthTotal[], lengths: number[], remarks: string[]): Series {
+function describe(
+  timeline: Timeline,
+  totals: MonthTotal[],
+  lengths: number[],
+  remarks: string[],
+  uses: Use[],
+  kind: SeriesKind,
+): Series {
   return {
+    uses,
+    kind,
+    clock: timeline.clock,
     totals,
     step: median(lengths),
     remarks: timeline.ignoresSummerTime ? [...remarks, "tiderna är lästa utan sommartid"] : remarks,
@@ -77,13 +90,15 @@ function* seriesOfUse(items: readonly Stamped[], time: TimeColumns): Steps<Serie
   yield 0.3;
   const timeline = timelineOf(periods);
   yield 0.6;
-  const uses = usesOf(timeline);
+  const uses = withSpikesMarked(usesOf(timeline));
   yield 0.7;
   const series = describe(
     timeline,
     sumByMonth(uses, timeline.clock),
     uses.map(({ start, end }) => end - start),
     [],
+    uses,
+    "förbrukning",
   );
   // An hour without use is normal, but a day at 0 may be an empty cell.
   if (series.step < SECONDS_PER_DAY) return series;
@@ -107,10 +122,14 @@ function* seriesOfRegisters(items: readonly Stamped[], time: TimeColumns, { key 
   );
   const when = isAtEnd ? " vid periodens slut" : isByMonth ? " den 1:a i månaden" : "";
   const lengths = readings.slice(1).map(({ at }, index) => at - (readings[index]?.at ?? at));
-  const totals = registersByMonth(readings, timeline.clock);
+  const uses = registerRises(readings);
+  const totals = registersByMonth(uses, timeline.clock);
   // Nothing tells a first reading of 0 from an empty cell, so the status points it out.
   const zeros = new Map(readings[0]?.value.isZero() && totals[0] ? [[totals[0].month, 1]] : []);
-  return { ...describe(timeline, totals, lengths, [`läst som mätarställningar${when}`]), zeros };
+  return {
+    ...describe(timeline, totals, lengths, [`läst som mätarställningar${when}`], uses, "ställning"),
+    zeros,
+  };
 }
 
 /** `label` may say at which end of a period a register was read. */

@@ -4,16 +4,16 @@ import { dayAt } from "../../engine/meter/clock";
 import type { DailyMean } from "../../engine/meter/degree-days";
 import { isoDate } from "../../engine/swedish";
 import { requireValue } from "../values/argument";
-import type { Cell } from "../values/cell";
+import type { Cell, Range } from "../values/cell";
 import type { DateOrder } from "../values/moment";
 import { parseNumberText } from "../values/number-text";
 import { withOldDateAsText } from "../values/old-serial";
-import { ROWS_PER_STEP, type Steps } from "../steps";
+import { finish, ROWS_PER_STEP, type Steps } from "../steps";
 import { quote } from "../values/text";
 import type { Grid } from "../meter/grid";
 import { timeReader, timeUnlessNote } from "../meter/row-time";
 import { hasNoValue } from "../meter/samples";
-import { temperatureColumnOf } from "./temperature-column";
+import { findTemperatureGrid, temperatureColumnOf } from "./temperature-column";
 import { findTimeColumns } from "../meter/time-columns";
 import { stampOf } from "../meter/timeline";
 import { isTimeLabel } from "../meter/vocabulary";
@@ -82,3 +82,7 @@ export function* readTemperatureGrid(found: Grid, dateOrder?: DateOrder): Steps<
     throw new FjvError(`${NAME} har inga värden under rubrikerna. Ta med raderna i området.`);
   return { days: sorted, dayHeader: (time.date ?? time.day)?.text ?? "", temperatureHeader: label.text };
 }
+
+/** `name` is the argument's, for messages. */
+export const readDailyMeans = (range: Range, name: string): readonly DailyMean[] =>
+  within(name, () => finish(readTemperatureGrid(findTemperatureGrid(range)))).days;
