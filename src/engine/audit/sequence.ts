@@ -1,6 +1,7 @@
 import type { Period } from "../calendar";
 import { periodLabel } from "../swedish";
-import type { Finding } from "./check-invoice";
+import { finding, hasFinding, type Finding } from "./finding";
+import { groupBy } from "./grouping";
 
 /** What the other invoices need to know of one. */
 export interface SequenceEntry {
@@ -12,42 +13,44 @@ export interface SequenceEntry {
   readonly period: Period;
 }
 
-type Flag = (entry: SequenceEntry, name: string, figures: string) => void;
+type Flag = (entry: SequenceEntry, found: Finding) => void;
 
-function groupsOf(
-  entries: readonly SequenceEntry[],
-  keyOf: (entry: SequenceEntry) => string | undefined,
-): SequenceEntry[][] {
-  const groups = new Map<string, SequenceEntry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (key !== undefined && !groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
-  return [...groups.values()];
+/** Stands only on the later copies of an invoice, so that a sheet's formula can sum them. */
+export const ALREADY_BILLED = "perioden är redan fakturerad";
+
+function flagSamePeriod([first, ...repeats]: readonly SequenceEntry[], flag: Flag): void {
+  if (!first || !repeats[0]) return;
+  flag(first, finding("duplicate", `samma period som på rad ${repeats[0].row}`));
+  const repeated = { ...finding("duplicate", `${ALREADY_BILLED} på rad ${first.row}`), isRepeat: true };
+  for (const repeat of repeats) flag(repeat, repeated);
 }
 
-function flagCopies(copies: readonly SequenceEntry[], what: string, flag: Flag): void {
+function flagSameNumber(copies: readonly SequenceEntry[], flag: Flag): void {
   const [first, second] = copies;
   if (!first || !second) return;
   for (const copy of copies)
-    flag(copy, "Dubblett", `samma ${what} som på rad ${(copy === first ? second : first).row}`);
+    flag(
+      copy,
+      finding("duplicate", `samma fakturanummer som på rad ${(copy === first ? second : first).row}`),
+    );
 }
 
 function flagPeriods(entries: readonly SequenceEntry[], flag: Flag): void {
   const sorted = entries.toSorted((a, b) => a.period.first - b.period.first || a.period.last - b.period.last);
   let reach: SequenceEntry[] = [];
-  for (const copies of groupsOf(sorted, ({ period }) => `${period.first} ${period.last}`)) {
-    flagCopies(copies, "period", flag);
+  for (const copies of groupBy(sorted, ({ period }) => `${period.first} ${period.last}`)) {
+    flagSamePeriod(copies, flag);
     const [{ period, row }] = copies as [SequenceEntry];
     const before = reach[0];
     if (before && period.first <= before.period.last) {
-      for (const entry of copies) flag(entry, "Överlapp", `perioden överlappar den på rad ${before.row}`);
-      for (const entry of reach) flag(entry, "Överlapp", `perioden överlappar den på rad ${row}`);
+      for (const entry of copies)
+        flag(entry, finding("overlap", `perioden överlappar den på rad ${before.row}`));
+      for (const entry of reach) flag(entry, finding("overlap", `perioden överlappar den på rad ${row}`));
       // They are all flagged now, so one is enough to compare with.
       reach = [before];
     } else if (before && period.first > before.period.last + 1) {
       const gap = periodLabel({ first: before.period.last + 1, last: period.first - 1 });
-      for (const entry of copies) flag(entry, "Lucka", `ingen faktura täcker ${gap}`);
+      for (const entry of copies) flag(entry, finding("gap", `ingen faktura täcker ${gap}`));
     }
     if (!before || period.last > before.period.last) reach = copies;
   }
@@ -56,18 +59,18 @@ function flagPeriods(entries: readonly SequenceEntry[], flag: Flag): void {
 function flagNumbers(entries: readonly SequenceEntry[], flag: Flag): void {
   // One invoice may cover several sites of one customer.
   const isOneCustomer = entries.every(({ customer }) => customer === entries[0]?.customer);
-  const groups = isOneCustomer ? groupsOf(entries, ({ account }) => account ?? "") : [entries];
-  for (const copies of groups) flagCopies(copies, "fakturanummer", flag);
+  const groups = isOneCustomer ? groupBy(entries, ({ account }) => account ?? "") : [entries];
+  for (const copies of groups) flagSameNumber(copies, flag);
 }
 
 /** Duplicates, overlaps and gaps among each site's invoices, by row. */
 export function sequenceFindings(entries: readonly SequenceEntry[]): Map<number, Finding[]> {
   const findings = new Map<number, Finding[]>();
-  const flag: Flag = ({ row }, name, figures) => {
+  const flag: Flag = ({ row }, found) => {
     const earlier = findings.get(row) ?? [];
-    if (!earlier.some((finding) => finding.name === name)) findings.set(row, [...earlier, { name, figures }]);
+    if (!hasFinding(earlier, found.kind)) findings.set(row, [...earlier, found]);
   };
-  for (const group of groupsOf(entries, ({ account }) => account)) flagPeriods(group, flag);
-  for (const group of groupsOf(entries, ({ invoiceNumber }) => invoiceNumber)) flagNumbers(group, flag);
+  for (const group of groupBy(entries, ({ account }) => account)) flagPeriods(group, flag);
+  for (const group of groupBy(entries, ({ invoiceNumber }) => invoiceNumber)) flagNumbers(group, flag);
   return findings;
 }

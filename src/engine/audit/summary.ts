@@ -1,59 +1,58 @@
 import { FjvError } from "../error";
 import { Exact } from "../exact";
-import type { Amount, InvoiceCheck } from "./check-invoice";
-import { STATUSES, type Verdict } from "./verdict";
+import type { Amount } from "./check-invoice";
+import { FINDING_NAMES, hasFinding, type FindingKind } from "./finding";
+import { STATUSES, type Status, type Verdict } from "./verdict";
 
 interface Judged extends Verdict {
   readonly billed: Amount | FjvError;
-  readonly check: InvoiceCheck | FjvError;
 }
 
-export interface Tally {
+/** Both are 0 or more. A repeated invoice is overbilled by its whole amount. */
+interface Misbilled {
+  readonly overbilled: Exact;
+  readonly underbilled: Exact;
+}
+
+export interface Tally extends Misbilled {
   readonly name: string;
   readonly count: number;
   readonly billed: Exact;
   readonly difference: Exact;
 }
 
-export interface Summary {
-  readonly overbilled: Exact;
-  readonly underbilled: Exact;
-  readonly byStatus: readonly Tally[];
-  readonly byFinding: readonly Tally[];
+export interface Summary extends Misbilled {
+  readonly byStatus: readonly (Tally & { readonly status: Status })[];
+  readonly byFinding: readonly (Tally & { readonly kind: FindingKind })[];
+}
+
+function sumMisbilled(invoices: readonly Judged[]): Misbilled {
+  const overcharges = invoices.map(({ overcharge }) => overcharge);
+  return {
+    overbilled: Exact.sum(overcharges.filter((amount) => !amount.isNegative())),
+    underbilled: Exact.sum(overcharges.filter((amount) => amount.isNegative())).abs(),
+  };
 }
 
 const tally = (name: string, invoices: readonly Judged[]): Tally => ({
   name,
   count: invoices.length,
   billed: Exact.sum(invoices.flatMap(({ billed }) => (billed instanceof FjvError ? [] : [billed.value]))),
-  difference: Exact.sum(
-    invoices.flatMap(({ check }) => (check instanceof FjvError ? [] : [check.difference])),
-  ),
+  difference: Exact.sum(invoices.flatMap(({ difference }) => difference ?? [])),
+  ...sumMisbilled(invoices),
 });
 
 /** An invoice with several findings counts under each. The commonest finding comes first. */
 export function summarise(invoices: readonly Judged[]): Summary {
-  const deviations = invoices.flatMap(({ status, check }) =>
-    status === "Avvikelse" && !(check instanceof FjvError) ? [check.difference] : [],
-  );
-  const flagged = invoices.filter(({ findings }) => findings.length > 0);
-  const names = new Set(flagged.flatMap(({ findings }) => findings.map(({ name }) => name)));
+  const kinds = new Set(invoices.flatMap(({ findings }) => findings.map(({ kind }) => kind)));
+  const withStatus = (status: Status): Judged[] => invoices.filter((invoice) => invoice.status === status);
+  const withKind = (kind: FindingKind): Judged[] =>
+    invoices.filter(({ findings }) => hasFinding(findings, kind));
   return {
-    overbilled: Exact.sum(deviations.filter((difference) => !difference.isNegative())),
-    underbilled: Exact.sum(deviations.filter((difference) => difference.isNegative())).abs(),
-    byStatus: STATUSES.map((name) =>
-      tally(
-        name,
-        invoices.filter(({ status }) => status === name),
-      ),
-    ),
-    byFinding: [...names]
-      .map((name) =>
-        tally(
-          name,
-          flagged.filter(({ findings }) => findings.some((finding) => finding.name === name)),
-        ),
-      )
+    ...sumMisbilled(invoices),
+    byStatus: STATUSES.map((status) => ({ status, ...tally(status, withStatus(status)) })),
+    byFinding: [...kinds]
+      .map((kind) => ({ kind, ...tally(FINDING_NAMES[kind], withKind(kind)) }))
       .sort((a, b) => b.count - a.count),
   };
 }

@@ -11,7 +11,14 @@ import {
   type InvoiceCheck,
 } from "../../engine/audit/check-invoice";
 import { sequenceFindings } from "../../engine/audit/sequence";
-import { verdictOf, type Verdict } from "../../engine/audit/verdict";
+import { cancellations } from "../../engine/audit/credit-notes";
+import {
+  cancelledVerdict,
+  faultVerdict,
+  judgeCheck,
+  LONE_CREDIT_VERDICT,
+  type Verdict,
+} from "../../engine/audit/verdict";
 import type { Period } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { VatBasis } from "../../engine/vat";
@@ -22,14 +29,28 @@ export interface AuditedInvoice extends Verdict {
   readonly customer: Cell;
   readonly period?: Period;
   readonly billed: Amount | FjvError;
+  /** Or why the invoice is not recomputed, which for a credit note is no fault. */
   readonly check: InvoiceCheck | FjvError;
 }
+
+/** A further line of the invoice that starts on row `includedIn`. */
+export interface IncludedRow {
+  readonly customer: Cell;
+  readonly includedIn: number;
+}
+
+/** Nothing for an empty row or a total. */
+export type AuditedRow = AuditedInvoice | IncludedRow | undefined;
+
+export const isInvoice = (row: AuditedRow): row is AuditedInvoice => row !== undefined && "status" in row;
 
 /** A table of invoices, ready to be judged row by row. */
 export interface Audit {
   readonly rows: readonly Row[];
   readonly basis: VatBasis;
+  /** The invoice that a row of data belongs to. */
   readonly judge: (row: Row) => AuditedInvoice;
+  readonly judgeRow: (row: Row) => AuditedRow;
 }
 
 export function prepareAudit(invoices: Argument, priceList: Argument, optionsArgument: Argument): Audit {
@@ -43,26 +64,48 @@ export function prepareAudit(invoices: Argument, priceList: Argument, optionsArg
       row.kind === "data" ? [[row, attempt(() => table.entryOf(row))] as const] : [],
     ),
   );
+  const check = (row: Row): InvoiceCheck | FjvError =>
+    attempt(() => {
+      table.isPreliminary(row);
+      const { period } = table.entryOf(row);
+      return checkInvoice({ history: historyOf(row), ...table.figuresOf(row, period) }, tolerance);
+    });
+  const isCreditNote = (row: Row): boolean => {
+    const billed = attempt(() => table.billedOf(row));
+    if (billed instanceof FjvError || !billed.value.isNegative()) return false;
+    const checked = check(row);
+    return checked instanceof FjvError || checked.causes.length > 0;
+  };
+  const cancelled = cancellations(
+    [...entries].flatMap(([row, entry]) => {
+      const billed = attempt(() => table.billedOf(row));
+      return entry instanceof FjvError || billed instanceof FjvError
+        ? []
+        : [{ ...entry, amount: billed.value }];
+    }),
+  );
   const inSequence = sequenceFindings(
-    [...entries.values()].flatMap((entry) => (entry instanceof FjvError ? [] : [entry])),
+    [...entries].flatMap(([row, entry]) =>
+      entry instanceof FjvError || cancelled.has(entry.row) || isCreditNote(row) ? [] : [entry],
+    ),
   );
 
   const judge = (row: Row): AuditedInvoice => {
     const entry = entries.get(row);
     const period = entry instanceof FjvError ? undefined : entry?.period;
-    const isPreliminary = attempt(() => table.isPreliminary(row));
-    const check = attempt(() => {
-      if (isPreliminary instanceof FjvError) throw isPreliminary;
-      if (!period) throw entry as FjvError;
-      return checkInvoice({ history: historyOf(row), ...table.figuresOf(row, period) }, tolerance);
-    });
-    return {
-      ...verdictOf(check, isPreliminary === true, inSequence.get(row.number) ?? []),
-      customer: table.nameOf(row),
-      period,
-      billed: attempt(() => table.billedOf(row)),
-      check,
-    };
+    const facts = { customer: table.nameOf(row), period, billed: attempt(() => table.billedOf(row)) };
+    const cancellation = cancelled.get(row.number);
+    if (cancellation || isCreditNote(row)) {
+      const verdict = cancellation ? cancelledVerdict(cancellation) : LONE_CREDIT_VERDICT;
+      return { ...facts, ...verdict, check: new FjvError(verdict.reason) };
+    }
+    const checked = check(row);
+    const verdict =
+      checked instanceof FjvError
+        ? faultVerdict(checked)
+        : judgeCheck(checked, table.isPreliminary(row), inSequence.get(row.number) ?? []);
+    return { ...facts, ...verdict, check: checked };
   };
-  return { rows: table.rows, basis: table.basis, judge };
+  const judgeRow = (row: Row): AuditedRow => (row.kind === "data" ? judge(row) : undefined);
+  return { rows: table.rows, basis: table.basis, judge, judgeRow };
 }

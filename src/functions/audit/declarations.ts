@@ -1,24 +1,14 @@
 import type { Range } from "../../input/values/cell";
-import { readVatArgument } from "../../input/values/vat";
 import { MISTAKES } from "../../engine/audit/mistakes";
-import { Exact } from "../../engine/exact";
-import { listInWords, monthLabel } from "../../engine/swedish";
+import { listInWords } from "../../engine/swedish";
 import { prepareAudit } from "./calculation";
-import { calculateSettlement } from "./settlement";
 import type { Declaration } from "../declaration";
 import { auditHeader, auditRow } from "./result";
-import { linedUp, moneyHeaders } from "../shared/cells";
-import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
+import { optional, options } from "../shared/parameters";
 
 const INVOICES = [
   ["Kund", "Månad", "Förbrukning", "Effekt", "Fakturerat"],
   ["Kund 1", "2025-04", 9000, 40, 13950],
-];
-
-const ESTIMATES = [
-  ["Månad", "kWh"],
-  ["2025-03", 3000],
-  ["2025-04", 2000],
 ];
 
 export const FAKTURAKONTROLL: Declaration<Range> = {
@@ -50,42 +40,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
   ],
   run: (invoices, list, choices) => {
-    const { rows, basis, judge } = prepareAudit(invoices, list, choices);
-    return linedUp(auditHeader(basis), rows, (row) => auditRow(judge(row)));
-  },
-};
-
-export const AVRAKNING: Declaration<Range> = {
-  name: "AVRAKNING",
-  help: "Räknar av preliminärt fakturerade månader mot avläst förbrukning.",
-  details: [
-    "Kolumner: Månad, Preliminärt, Verkligt, Differens (alla i kWh) och Belopp, och sist raden Summa. Ett positivt belopp ska kunden betala; ett negativt krediteras.",
-    "En avläst summa fördelas på månaderna i proportion till de preliminära värdena, och varje månad får sitt eget energipris.",
-  ],
-  parameters: [
-    PRICE_LIST_FOR_PERIOD,
-    { name: "preliminärt", help: "En tabell med Månad och kWh: det som fakturerades." },
-    { name: "verkligt", help: "Avlästa kWh för månaderna tillsammans, eller ett värde per månad." },
-    VAT,
-    options("effekt eller årsförbrukning, när energipriset beror på nivån"),
-  ],
-  result: "matrix",
-  examples: [
-    {
-      about: "600 kWh × 1,153 + 400 kWh × 0,933",
-      args: ["Storfors", ESTIMATES, 6000],
-      at: [4, 5],
-      gives: 1065,
-    },
-  ],
-  run: (list, estimated, actual, vat, choices) => {
-    const basis = readVatArgument(vat);
-    const months = calculateSettlement(list, estimated, actual, basis, choices);
-    const keys = ["estimated", "actual", "difference", "amount"] as const;
-    return [
-      ["Månad", "Preliminärt", "Verkligt", "Differens", ...moneyHeaders(basis, "Belopp")],
-      ...months.map((settled) => [monthLabel(settled.month), ...keys.map((key) => settled[key].toNumber())]),
-      ["Summa", ...keys.map((key) => Exact.sum(months.map((settled) => settled[key])).toNumber())],
-    ];
+    const { rows, basis, judgeRow } = prepareAudit(invoices, list, choices);
+    return [auditHeader(basis), ...rows.map((row) => auditRow(judgeRow(row)))];
   },
 };

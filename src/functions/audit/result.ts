@@ -2,8 +2,8 @@ import type { Cell } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import { periodLabel } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";
-import type { AuditedInvoice } from "./calculation";
-import { moneyHeaders } from "../shared/cells";
+import { isInvoice, type AuditedRow } from "./calculation";
+import { cellOf, moneyHeaders } from "../shared/cells";
 
 export const auditHeader = (basis: VatBasis): string[] => [
   "Kund",
@@ -13,11 +13,18 @@ export const auditHeader = (basis: VatBasis): string[] => [
   "Orsak",
 ];
 
-export const auditRow = ({ customer, period, billed, check, status, reason }: AuditedInvoice): Cell[] => [
-  customer,
-  period ? periodLabel(period) : "",
-  billed instanceof FjvError ? billed : billed.value.toNumber(),
-  ...(check instanceof FjvError ? [check, check] : [check.computed.toNumber(), check.difference.toNumber()]),
-  status,
-  reason,
-];
+export function auditRow(row: AuditedRow): Cell[] {
+  if (!isInvoice(row))
+    return [row?.customer ?? "", "", "", "", "", "", row ? `Ingår i rad ${row.includedIn}` : ""];
+  const { customer, period, billed, check, computed, difference, status, reason } = row;
+  const fault = status === "Fel" && check instanceof FjvError ? check : undefined;
+  return [
+    customer,
+    period ? periodLabel(period) : "",
+    billed instanceof FjvError ? billed : billed.value.toNumber(),
+    fault ?? cellOf(computed),
+    fault ?? cellOf(difference),
+    status,
+    reason,
+  ];
+}

@@ -1,0 +1,64 @@
+/** What each kind of finding is called under `Orsak`. Code tests the kind, never the name. */
+export const FINDING_NAMES = {
+  "wrong-season": "Fel säsongspris",
+  "wrong-level": "Fel prisnivå",
+  "missing-vat": "Moms saknas",
+  "double-vat": "Dubbel moms",
+  "wrong-unit": "Fel enhet",
+  "minimum-not-applied": "Lägsta effekt ej tillämpad",
+  "rounded-capacity": "Avrundad effekt",
+  "previous-list": "Föregående prislista",
+  "yearly-fee": "Årsavgift på en månad",
+  "missing-flow": "Flöde saknas",
+  "printed-price": "Tryckt pris",
+  "missing-post": "Post saknas",
+  unknown: "Okänd",
+  "outdated-list": "Prislistan kan vara inaktuell",
+  "season-split": "Säsongsfördelning",
+  duplicate: "Dubblett",
+  overlap: "Överlapp",
+  gap: "Lucka",
+  preliminary: "Preliminär",
+  "zero-use": "Nollförbrukning",
+  credited: "Krediterad",
+  "credit-note": "Kreditfaktura",
+  "differing-lines": "Avvikande rader",
+  "unpriced-lines": "Rader utanför prislistan",
+  "extra-lines": "Övrigt",
+} as const;
+
+export type FindingKind = keyof typeof FINDING_NAMES;
+
+/** Why a cause may lie in how the table was read, and not in the invoice. */
+export interface ReadingDoubt {
+  /** The `val` that settles it, such as `enhet=MWh`. */
+  readonly option: string;
+  /** A sentence for the one who checks, not for the customer. */
+  readonly advice: string;
+}
+
+/** A cause of a deviation, or something else worth knowing about an invoice. */
+export interface Finding {
+  readonly kind: FindingKind;
+  readonly name: string;
+  /** A clause in lower case that a customer can read. */
+  readonly figures: string;
+  /** No money may be promised on a cause that has one. */
+  readonly doubt?: ReadingDoubt;
+  /** On each copy of an invoice but the first. */
+  readonly isRepeat?: boolean;
+}
+
+export const finding = (kind: FindingKind, figures: string): Finding => ({
+  kind,
+  name: FINDING_NAMES[kind],
+  figures,
+});
+
+export const hasFinding = (findings: readonly Finding[], kind: FindingKind): boolean =>
+  findings.some((found) => found.kind === kind);
+
+export const describeFindings = (findings: readonly Finding[]): string =>
+  findings
+    .map(({ name, figures, doubt }) => `${name}: ${figures}.${doubt ? ` ${doubt.advice}` : ""}`)
+    .join(" ");
