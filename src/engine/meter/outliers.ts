@@ -31,8 +31,8 @@ function oddness(pace: number, seconds: number, usual: Paces): Oddness | undefin
   // A short burst is no fault until it outweighs a whole day.
   if (pace <= TIMES_MEDIAN * usual.median || pace * seconds <= usual.median * SECONDS_PER_DAY)
     return undefined;
-  if (usual.count >= LEAST_VALUES_TO_RULE_OUT && pace > TIMES_IMPOSSIBLE * usual.upperQuartile)
-    return "impossible";
+  const ceiling = usual.upperQuartile * Math.max(TIMES_IMPOSSIBLE * seconds, 30 * SECONDS_PER_DAY);
+  if (usual.count >= LEAST_VALUES_TO_RULE_OUT && pace * seconds > ceiling) return "impossible";
   const isAboutADay = seconds > SECONDS_PER_DAY / 2 && seconds <= 7 * SECONDS_PER_DAY;
   return pace > TIMES_DECILE[isAboutADay ? "days" : "other"] * usual.upperDecile ? "unusual" : undefined;
 }

@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate/browser";
 import { SaxesParser } from "saxes";
 import { FjvError } from "../../engine/error";
-import type { Steps } from "../steps";
+import { finish, type Steps } from "../steps";
 import { checkUnpackedSize } from "./limits";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -26,23 +26,42 @@ function unzip(bytes: Uint8Array, wanted: (path: string, size: number) => boolea
   }
 }
 
+/** Part names ignore case, and some writers use backslashes, escapes or a leading slash. */
+export function partKey(path: string): string {
+  const steps: string[] = [];
+  const unescaped = path.replace(/(%[\da-f]{2})+/gi, (escapes) =>
+    new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split("%"), (hex) => parseInt(hex, 16))),
+  );
+  for (const step of unescaped.toLowerCase().split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
 /** Lists the archive without unpacking it, so that an oversized one is refused at once. */
-export function partsOf(bytes: Uint8Array): Set<string> {
-  const paths = new Set<string>();
+export function listParts(bytes: Uint8Array): Set<string> {
+  const keys = new Set<string>();
   let unpacked = 0;
   unzip(bytes, (path, size) => {
-    paths.add(path);
+    keys.add(partKey(path));
     unpacked += size;
     return false;
   });
   checkUnpackedSize(unpacked);
-  return paths;
+  return keys;
+}
+
+/** XML starts with a byte-order mark or `<`, so UTF-16 shows in the first two bytes. */
+function xmlEncoding([first, second]: Uint8Array): string {
+  if (first === 0xff || second === 0) return "utf-16le";
+  return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-export function* scanPart(bytes: Uint8Array, path: string, listener: XmlListener): Steps<void> {
-  const [part] = unzip(bytes, (candidate) => candidate === path);
+export function* scanPart(bytes: Uint8Array, key: string, listener: XmlListener): Steps<void> {
+  const [part] = unzip(bytes, (path) => partKey(path) === key);
   if (!part) throw damagedFile();
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
   parser.on("opentag", (tag) => listener.open?.(localName(tag.name), tag.attributes));
@@ -52,10 +71,18 @@ export function* scanPart(bytes: Uint8Array, path: string, listener: XmlListener
   parser.on("error", () => {
     throw damagedFile();
   });
-  const decoder = new TextDecoder();
+  const decoder = new TextDecoder(xmlEncoding(part));
   for (let at = 0; at < part.length; at += PIECE_BYTES) {
     parser.write(decoder.decode(part.subarray(at, at + PIECE_BYTES), { stream: true }));
     yield at / part.length;
   }
   parser.close();
+}
+
+export type XmlElement = readonly [name: string, attributes: Attributes];
+
+export function listElements(bytes: Uint8Array, key: string): XmlElement[] {
+  const elements: XmlElement[] = [];
+  finish(scanPart(bytes, key, { open: (name, attributes) => elements.push([name, attributes]) }));
+  return elements;
 }

@@ -13,26 +13,26 @@ export interface Book {
 
 const DAYS_1900_TO_1904 = 1462;
 
-/** Gathers the text of `<v>` and `<t>`, without phonetic guides. */
+/** Gathers the text of `<t>`, without phonetic guides, or else of `<v>`. Some writers give both. */
 function textGatherer(): Required<XmlListener> & { take(): string } {
-  let gathered = "";
-  let isInside = false;
+  let gathered = { t: "", v: "" };
+  let inside: "t" | "v" | undefined;
   let isPhonetic = false;
   return {
     open(name) {
       isPhonetic ||= name === "rPh";
-      isInside = !isPhonetic && (name === "v" || name === "t");
+      inside = !isPhonetic && (name === "v" || name === "t") ? name : undefined;
     },
     text(text) {
-      if (isInside) gathered += text;
+      if (inside) gathered[inside] += text;
     },
     close(name) {
-      isInside = false;
+      inside = undefined;
       isPhonetic &&= name !== "rPh";
     },
     take() {
-      const text = gathered;
-      gathered = "";
+      const text = gathered.t || gathered.v;
+      gathered = { t: "", v: "" };
       return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
     },
   };
@@ -64,12 +64,12 @@ function cellOf(
   hasFormula: boolean,
   book: Book,
 ): Cell {
-  if (text === "") {
-    if (!hasFormula || type === "str") return "";
+  if (text === "" || (type === "n" && !text.trim())) {
+    if (!hasFormula || type === "str" || type === "inlineStr") return "";
     return new FjvError("formeln har inget sparat värde. Öppna filen i Excel och spara den igen.");
   }
-  if (type === "n") return numberCell(text, style, book);
-  if (type === "b") return text === "1" || text === "true";
+  if (type === "n") return numberCell(text.trim(), style, book);
+  if (type === "b") return /1|true/i.test(text);
   if (type === "e") return new Error(text);
   if (type === "d") return text.replace(/Z$/, "");
   const cell = type === "s" ? book.strings[Number(text)] : text;
@@ -77,10 +77,13 @@ function cellOf(
   return cell;
 }
 
-function columnOf(address: string): number {
+/** `fallback` is for a cell without an address, or with only its row's number. */
+function columnIn(address: string | undefined, fallback: number): number {
   let column = 0;
-  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = column * 26 + address.charCodeAt(at) - 64;
-  return column - 1;
+  for (const letter of address?.toUpperCase() ?? "") {
+    if (letter >= "A") column = column * 26 + letter.charCodeAt(0) - 64;
+  }
+  return column > 0 ? column - 1 : fallback;
 }
 
 export function* readSheet(bytes: Uint8Array, path: string, book: Book): Steps<Range> {
@@ -105,7 +108,9 @@ export function* readSheet(bytes: Uint8Array, path: string, book: Book): Steps<R
     open(name, given) {
       gatherer.open(name, given);
       if (name === "row") [row, column] = [given.r ? Number(given.r) - 1 : row + 1, -1];
-      if (name === "c") [attributes, column] = [given, given.r ? columnOf(given.r) : column + 1];
+      if (name === "c") [attributes, column] = [given, columnIn(given.r, column + 1)];
+      // An inline string makes the cell text, whatever its type says.
+      if (name === "is") attributes = { ...attributes, t: "inlineStr" };
       hasFormula = name === "f" || (hasFormula && name !== "c");
     },
     close(name) {
