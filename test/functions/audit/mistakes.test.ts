@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { FJV } from "../../src/functions";
-import { SEEDED } from "./helpers";
-import { anyTariff, invoiceTotals, isWinter, monthIn2026, TARIFFS, tenths, termsOf } from "./tariffs";
+import { FJV } from "../../../src/functions";
+import { SEEDED } from "../helpers";
+import { anyTariff, invoiceTotals, isWinter, monthIn2026, TARIFFS, tenths, termsOf } from "../tariffs";
 
 const anyInvoice = fc.record({
   month: fc.integer({ min: 0, max: 11 }),

@@ -1,5 +1,5 @@
-import { FJV } from "../../src/functions";
-import { column, priceTable, refusal } from "./helpers";
+import { FJV } from "../../../src/functions";
+import { column, priceTable, refusal } from "../helpers";
 
 /** 1 kr a kWh with VAT, so a right invoice's amount is its use. */
 const LIST = priceTable(["Moms", "inkl"], ["Gäller från", "2025-01-01"], ["Energi", 1, "kr/kWh"]);
