@@ -1,12 +1,14 @@
 import { addMonths, weekdayOf, type Day } from "../calendar";
-import { FjvError } from "../error";
-import { dateInWords, isoDate } from "../swedish";
+import { refusal } from "../error";
+import { capitalised, dateInWords, isoDate } from "../swedish";
 import { workingDayFrom } from "./working-days";
 
 export interface PriceNotice {
   readonly notified: Day;
   readonly change?: Day;
   readonly negotiationEnded?: Day;
+  /** The day on which the mediation was ended, or the application for it refused. */
+  readonly mediationEnded?: Day;
 }
 
 export interface Deadline {
@@ -18,63 +20,116 @@ export interface Deadline {
   readonly explanation: string;
 }
 
+export interface Deadlines {
+  readonly negotiation: Required<Deadline>;
+  readonly termination: Required<Deadline>;
+  readonly earliestChange: Required<Deadline>;
+  readonly mediation: Deadline;
+}
+
+/** A time that must pass, and the rule that sets it. */
+interface Wait {
+  readonly until: Day;
+  readonly rule: string;
+}
+
 const THREE_WEEKS = 21;
 const NOTICE_MONTHS = 2;
 const WEEKDAYS = ["söndag", "måndag", "tisdag", "onsdag", "torsdag", "fredag", "lördag"];
+const AFTER_NEGOTIATION = "tre veckor efter beskedet att förhandlingen är avslutad";
+const AFTER_MEDIATION = "tre veckor efter beslutet att avsluta medlingen eller avslå ansökan";
 
-const statuteOf = (sections: string): string => `${sections} fjärrvärmelagen (2008:263)`;
+const cite = (sections: string): string => `${sections} fjärrvärmelagen (2008:263)`;
 
 export function describeDeadline({ day, explanation }: Deadline): string {
   const date = day ? `${isoDate(day)} (${WEEKDAYS[weekdayOf(day)]} ${dateInWords(day)})` : "Inget datum ännu";
   return `${date}: ${explanation}`;
 }
 
-function lastDayToAct(name: string, sections: string, due: Day, rule: string): Deadline {
-  const day = workingDayFrom(due);
-  const moved = day === due ? "" : ` Fristen flyttas fram från ${dateInWords(due)}, som inte är en vardag.`;
-  return { name, day, statute: statuteOf(sections), explanation: `${rule}.${moved}` };
+export const isNoticeLate = ({ notified, change }: PriceNotice): boolean =>
+  change !== undefined && change < addMonths(notified, NOTICE_MONTHS);
+
+function refuseWrongOrder({ notified, negotiationEnded, mediationEnded }: PriceNotice): void {
+  const pairs = [
+    ["förhandling avslutad", negotiationEnded, "underrättelsen", notified],
+    ["medling avslutad", mediationEnded, "underrättelsen", notified],
+    ["medling avslutad", mediationEnded, "förhandlingens slut", negotiationEnded],
+  ] as const;
+  for (const [field, day, earlierEvent, earlierDay] of pairs) {
+    if (day === undefined || earlierDay === undefined || day >= earlierDay) continue;
+    throw refusal(
+      `${capitalised(field)} ${isoDate(day)} ligger före ${earlierEvent} ${isoDate(earlierDay)}. Kontrollera datumen.`,
+      { problem: "unlikely", field },
+    );
+  }
 }
 
-function describeNotice({ notified, change }: PriceNotice, earliest: Day): string {
+const threeWeeksAfter = (day: Day | undefined, rule: string): Wait | undefined =>
+  day === undefined ? undefined : { until: day + THREE_WEEKS, rule };
+
+const longer = (first: Wait, second: Wait | undefined): Wait =>
+  second && second.until > first.until ? second : first;
+
+function lastDayToAct(name: string, sections: string, wait: Wait, remark = ""): Required<Deadline> {
+  const day = workingDayFrom(wait.until);
+  const moved =
+    day === wait.until ? "" : ` Fristen flyttas fram från ${dateInWords(wait.until)}, som inte är en vardag.`;
+  return { name, day, statute: cite(sections), explanation: `${wait.rule}.${moved}${remark}` };
+}
+
+function judgeNotice(notice: PriceNotice, earliest: Day): string {
+  const { change, mediationEnded } = notice;
   if (change === undefined) return "";
   const date = dateInWords(change);
-  if (change < addMonths(notified, NOTICE_MONTHS)) {
-    return ` Underrättelsen kom för sent: de nya villkoren får inte tillämpas den ${date}.`;
+  if (isNoticeLate(notice)) {
+    return ` Underrättelsen kom för sent för en ändring den ${date}. Villkoren får då inte tillämpas, inte heller från datumet här: skicka en ny underrättelse minst två månader före en ny ändringsdag (18 §).`;
   }
-  const delayed = change < earliest ? ", men förhandlingen skjuter upp ändringen" : "";
+  const talks = mediationEnded === undefined ? "förhandlingen" : "medlingen";
+  const delayed = change < earliest ? `, men ${talks} skjuter upp ändringen` : "";
   return ` Underrättelsen kom i tid för en ändring den ${date}${delayed}.`;
 }
 
 /** The deadlines that a notice of changed terms starts. */
-export function deadlinesAfter(notice: PriceNotice): Deadline[] {
-  const { notified, negotiationEnded } = notice;
-  if (negotiationEnded !== undefined && negotiationEnded < notified) {
-    throw new FjvError(
-      `Förhandling avslutad ${isoDate(negotiationEnded)} ligger före underrättelsen ${isoDate(notified)}. Kontrollera datumen.`,
-    );
-  }
-  const afterNotice = addMonths(notified, NOTICE_MONTHS);
-  const afterTalks = negotiationEnded === undefined ? undefined : negotiationEnded + THREE_WEEKS;
-  const later = Math.max(afterNotice, afterTalks ?? afterNotice);
-  const talksRule = "tre veckor efter beskedet att förhandlingen är avslutad";
-  const rule = later > afterNotice ? talksRule : "två månader efter underrättelsen";
+export function deadlinesAfter(notice: PriceNotice): Deadlines {
+  refuseWrongOrder(notice);
+  const { notified, change, negotiationEnded, mediationEnded } = notice;
+  const afterNotice = { until: addMonths(notified, NOTICE_MONTHS), rule: "två månader efter underrättelsen" };
+  const afterNegotiation = threeWeeksAfter(negotiationEnded, AFTER_NEGOTIATION);
+  const afterMediation = threeWeeksAfter(mediationEnded, AFTER_MEDIATION);
+  const wait = longer(longer(afterNotice, afterNegotiation), afterMediation);
+  const earliest = longer(wait, change ? { until: change, rule: "den aviserade ändringsdagen" } : undefined);
+  const ifMediated = (effect: string, section: number): string =>
+    afterMediation
+      ? ""
+      : ` Efter en ansökan om medling ${effect} tre veckor efter att medlingen har avslutats eller ansökan avslagits (${section} §).`;
   const mediation = "Ansök om medling senast";
-  return [
-    lastDayToAct(
-      "Begär förhandling senast",
-      "19 §",
-      notified + THREE_WEEKS,
-      "tre veckor efter underrättelsen",
+  return {
+    negotiation: lastDayToAct("Begär förhandling senast", "19 §", {
+      until: notified + THREE_WEEKS,
+      rule: "tre veckor efter underrättelsen",
+    }),
+    termination: lastDayToAct(
+      "Säg upp senast",
+      afterMediation ? "22 och 24 §§" : "22 och 23 §§",
+      wait,
+      ifMediated("går fristen ut tidigast", 24),
     ),
-    lastDayToAct("Säg upp senast", "22 och 23 §§", later, rule),
-    {
+    earliestChange: {
       name: "Ändring tidigast",
-      day: later,
-      statute: statuteOf(afterTalks === undefined ? "18 §" : "18 och 20 §§"),
-      explanation: `${rule}.${describeNotice(notice, later)}`,
+      day: earliest.until,
+      statute: cite(afterMediation ? "18 och 21 §§" : afterNegotiation ? "18 och 20 §§" : "18 §"),
+      explanation: `${earliest.rule}.${judgeNotice(notice, earliest.until)}${ifMediated("får ändringen gälla tidigast", 21)}`,
     },
-    afterTalks === undefined
-      ? { name: mediation, statute: statuteOf("11 §"), explanation: `fristen är ${talksRule}.` }
-      : lastDayToAct(mediation, "11 §", afterTalks, talksRule),
-  ];
+    mediation: afterNegotiation
+      ? lastDayToAct(mediation, "11 §", afterNegotiation)
+      : { name: mediation, statute: cite("11 §"), explanation: `fristen är ${AFTER_NEGOTIATION}.` },
+  };
 }
+
+/** In the order of FRISTER's rows. */
+export const listDeadlines = (deadlines: Deadlines): Deadline[] => [
+  deadlines.negotiation,
+  deadlines.termination,
+  deadlines.earliestChange,
+  deadlines.mediation,
+];

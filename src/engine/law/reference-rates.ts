@@ -1,14 +1,17 @@
 import { civilDate, dayOf, type Day, type Period } from "../calendar";
 import { Exact } from "../exact";
 
-export interface RateChange {
-  readonly from: Day;
+export interface GivenRate {
   readonly rate: Exact;
+  /** It is the number 0 from a cell, which is how older Excel passes an empty one. */
+  readonly mayBeEmptyCell?: boolean;
 }
 
-export interface RatePeriod extends Period {
-  readonly rate: Exact;
+export interface RateChange extends GivenRate {
+  readonly from: Day;
 }
+
+export interface RatePeriod extends GivenRate, Period {}
 
 /** The Riksbank's referensränta in per cent, from the first day of a half-year. */
 const CHANGES: readonly [year: number, half: 1 | 2, percent: number][] = [
@@ -29,9 +32,10 @@ const BUILT_IN: readonly RateChange[] = CHANGES.map(([year, half, percent]) => (
   rate: Exact.ratio(percent, 100),
 }));
 
-function endOfHalfYear(day: Day): Day {
+function halfYearAround(day: Day): Period {
   const { year, monthOfYear } = civilDate(day);
-  return dayOf(year, monthOfYear < 6 ? 6 : 12, 0);
+  const firstMonth = monthOfYear < 6 ? 0 : 6;
+  return { first: dayOf(year, firstMonth, 1), last: dayOf(year, firstMonth + 6, 0) };
 }
 
 /**
@@ -44,11 +48,26 @@ export function ratePeriods(added: readonly RateChange[]): RatePeriod[] {
   return changes.map((change, index) => {
     const next = changes[index + 1];
     const knownTo =
-      next && added.includes(change) ? Infinity : Math.max(LAST_KNOWN_DAY, endOfHalfYear(change.from));
+      next && added.includes(change) ? Infinity : Math.max(LAST_KNOWN_DAY, halfYearAround(change.from).last);
     return {
       first: change.from,
       last: Math.min(knownTo, next ? next.from - 1 : Infinity),
       rate: change.rate,
+      mayBeEmptyCell: change.mayBeEmptyCell,
     };
   });
+}
+
+export const BUILT_IN_PERIODS: readonly RatePeriod[] = ratePeriods([]);
+
+export const periodOn = (periods: readonly RatePeriod[], day: Day): RatePeriod | undefined =>
+  periods.find(({ first, last }) => first <= day && day <= last);
+
+/** The first day of each half-year in the period for which no rate is built in. */
+export function halfYearsWithoutRate({ first, last }: Period): Day[] {
+  const starts: Day[] = [];
+  for (let day = first; day <= last; day = halfYearAround(day).last + 1) {
+    if (!periodOn(BUILT_IN_PERIODS, day)) starts.push(halfYearAround(day).first);
+  }
+  return starts;
 }

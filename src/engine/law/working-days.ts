@@ -32,5 +32,5 @@ function daysOff(year: number): Day[] {
 const isDayOff = (day: Day): boolean =>
   weekdayOf(day) % 6 === 0 || daysOff(civilDate(day).year).includes(day);
 
-/** A last day to act moves forward to a working day (lag 1930:173). */
+/** A due date or a last day to act moves forward to a working day. */
 export const workingDayFrom = (day: Day): Day => (isDayOff(day) ? workingDayFrom(day + 1) : day);

@@ -27,8 +27,10 @@ export const readPriceNotice = (
   notified: Argument,
   change: Argument,
   negotiationEnded: Argument,
+  mediationEnded: Argument,
 ): PriceNotice => ({
   notified: dayIn(notified, "Underrättad"),
   change: optionalDayIn(change, "Ändringsdag"),
   negotiationEnded: optionalDayIn(negotiationEnded, "Förhandling avslutad"),
+  mediationEnded: optionalDayIn(mediationEnded, "Medling avslutad"),
 });

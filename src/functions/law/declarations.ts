@@ -1,5 +1,5 @@
 import type { Range } from "../../input/values/cell";
-import { deadlinesAfter, describeDeadline } from "../../engine/law/deadlines";
+import { deadlinesAfter, describeDeadline, listDeadlines } from "../../engine/law/deadlines";
 import { lateInterest } from "../../engine/law/late-interest";
 import { readLatePayment, readPriceNotice } from "./arguments";
 import type { Declaration } from "../declaration";
@@ -10,7 +10,9 @@ export const DROJSMALSRANTA: Declaration<number> = {
   help: "Räknar ut dröjsmålsränta enligt räntelagen: referensräntan plus åtta procentenheter.",
   details: [
     "Räntan löper från dagen efter förfallodagen till och med betaldagen, på 365 dagar per år, och delas där referensräntan ändras.",
-    "Riksbankens referensränta är inbyggd för 2015–2026. Värdena för första halvåret 2021 och för 2026 är bara kontrollerade mot andrahandskällor. För andra dagar anger du räntan själv.",
+    "En förfallodag på en lördag, söndag, helgdag, midsommarafton, julafton eller nyårsafton flyttas till nästa vardag. Regeln står i 5 § skuldebrevslagen och tillämpas här även på fakturor; vi har inte hittat något rättsfall om det.",
+    "Riksbankens referensränta är inbyggd för 2015–2026. Värdena för 2026 är bara kontrollerade mot andrahandskällor. För andra dagar anger du räntan själv.",
+    'Äldre Excel skickar en tom cell som 0. Talet 0 godtas därför bara för dagar då Riksbankens ränta var 0. Annars skriver du det som text: "0 %".',
   ],
   parameters: [
     { name: "belopp", help: "Det försenade beloppet i kronor." },
@@ -34,6 +36,8 @@ export const FRISTER: Declaration<Range> = {
   help: "Visar fristerna i fjärrvärmelagen efter en underrättelse om ändrade priser.",
   details: [
     "Kolumner: Frist, Datum, Lagrum och Kommentar. Kundens sista dag flyttas fram till nästa vardag från en lördag, söndag, helgdag, midsommarafton, julafton eller nyårsafton.",
+    "Efter en ansökan om medling dröjer både ändringen och sista dagen för uppsägning till tre veckor efter att medlingen har avslutats eller ansökan avslagits.",
+    "Ändring tidigast ligger aldrig före ändringsdagen. En för sen underrättelse läks inte av att tiden går, utan måste göras om.",
     "Reglerna följer fjärrvärmelagen (2008:263) med ändringar till och med 2022:334. Senare ändringar är inte kontrollerade.",
   ],
   parameters: [
@@ -43,6 +47,10 @@ export const FRISTER: Declaration<Range> = {
       "Dagen då de nya villkoren ska börja gälla. Kommentaren säger då om underrättelsen kom i tid.",
     ),
     optional("förhandling avslutad", "Dagen då kunden fick besked om att förhandlingen är avslutad."),
+    optional(
+      "medling avslutad",
+      "Dagen för beslutet att avsluta medlingen eller att avslå ansökan om medling.",
+    ),
   ],
   result: "matrix",
   examples: [
@@ -53,13 +61,10 @@ export const FRISTER: Declaration<Range> = {
       gives: 45975,
     },
   ],
-  run: (notified, change, negotiationEnded) => [
+  run: (notified, change, negotiationEnded, mediationEnded) => [
     ["Frist", "Datum", "Lagrum", "Kommentar"],
-    ...deadlinesAfter(readPriceNotice(notified, change, negotiationEnded)).map((deadline) => [
-      deadline.name,
-      deadline.day ?? "",
-      deadline.statute,
-      describeDeadline(deadline),
-    ]),
+    ...listDeadlines(deadlinesAfter(readPriceNotice(notified, change, negotiationEnded, mediationEnded))).map(
+      (deadline) => [deadline.name, deadline.day ?? "", deadline.statute, describeDeadline(deadline)],
+    ),
   ],
 };

@@ -1,6 +1,6 @@
 import { FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import type { RateChange } from "../../engine/law/reference-rates";
+import type { GivenRate, RateChange } from "../../engine/law/reference-rates";
 import { isoDate } from "../../engine/swedish";
 import { isAbsent, isSingle, singleCell } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
@@ -24,7 +24,7 @@ const TABLE: TableSpec<"from" | "rate"> = {
   wanted: "Datum och Ränta",
 };
 
-function readRate(cell: Cell, isPercentColumn: boolean): Exact {
+export function readRate(cell: Cell, isPercentColumn: boolean): Exact {
   const { value, isPercent } = readShare(cell, NAME);
   if (isPercent || value.abs().isBelow(LARGEST_SHARE)) return value;
   if (isPercentColumn) return value.over(Exact.of(100));
@@ -34,9 +34,12 @@ function readRate(cell: Cell, isPercentColumn: boolean): Exact {
 }
 
 /** One rate, or changes to add to the built-in rates. */
-export function readReferenceRate(argument: Argument): Exact | RateChange[] {
+export function readReferenceRate(argument: Argument): GivenRate | RateChange[] {
   if (isAbsent(argument)) return [];
-  if (isSingle(argument)) return readRate(singleCell(argument, NAME), false);
+  if (isSingle(argument)) {
+    const cell = singleCell(argument, NAME);
+    return { rate: readRate(cell, false), mayBeEmptyCell: cell === 0 && Array.isArray(argument) };
+  }
   const table = findTable(argument, TABLE);
   const { from: days, rate: rates } = table.columns;
   const seen = new Set<number>();
@@ -45,7 +48,8 @@ export function readReferenceRate(argument: Argument): Exact | RateChange[] {
       const from = readFirstDay(cellAt(row, days), "Datum", days);
       if (seen.has(from)) throw new FjvError(`${isoDate(from)} står två gånger. Ta bort den ena raden.`);
       seen.add(from);
-      return { from, rate: readRate(cellAt(row, rates), /%|procent/i.test(rates?.text ?? "")) };
+      const cell = cellAt(row, rates);
+      return { from, rate: readRate(cell, /%|procent/i.test(rates?.text ?? "")), mayBeEmptyCell: cell === 0 };
     }),
   );
 }

@@ -1,13 +1,15 @@
-import { Button } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { SelectField } from "../ui/fields";
-import { Buttons, Stack } from "../ui/layout";
-import { CapacityMatter } from "./capacity-matter";
-import { DeadlineMatter } from "./deadline-matter";
-import { LatePaymentMatter } from "./late-payment-matter";
+import { useForm } from "../ui/form";
+import { Stack } from "../ui/layout";
+import { CustomerContext, NEW_CUSTOMER } from "./case/customer";
+import { CapacityMatter } from "./capacity/capacity-matter";
+import { DeadlineMatter } from "./deadlines/deadline-matter";
+import { LatePaymentMatter } from "./late-payment/late-payment-matter";
 import { ManyInvoices } from "./many-invoices";
-import { OneInvoice } from "./one-invoice";
-import { SettlementMatter } from "./settlement-matter";
+import { OneInvoice } from "./one-invoice/one-invoice";
+import { SettlementMatter } from "./settlement/settlement-matter";
 
 const MATTERS = {
   "Stämmer fakturan?": <OneInvoice />,
@@ -21,25 +23,45 @@ type Matter = keyof typeof MATTERS;
 
 const CHOICES = Object.fromEntries(Object.keys(MATTERS).map((matter) => [matter, matter]));
 
+const useStyles = makeStyles({
+  top: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto",
+    gap: tokens.spacingHorizontalS,
+    alignItems: "end",
+  },
+  next: { minWidth: 0 },
+  // A field that gets the focus is scrolled clear of the answer at the lower edge.
+  matter: { "& input, & select, & textarea": { scrollMarginBottom: "150px" } },
+});
+
 export function InvoiceView(): ReactElement {
+  const styles = useStyles();
   // The last one is shown. The others stay mounted, so that nothing typed is lost until the next customer.
   const [opened, setOpened] = useState<readonly Matter[]>(["Stämmer fakturan?"]);
-  const [customer, setCustomer] = useState(0);
+  const [served, setServed] = useState(0);
+  const customer = useForm({ ...NEW_CUSTOMER, sender: "" });
   const current = opened.at(-1) as Matter;
   const open = (matter: Matter): void => setOpened([...opened.filter((other) => other !== matter), matter]);
+  const startOver = (): void => {
+    setServed(served + 1);
+    customer.set(NEW_CUSTOMER);
+  };
   return (
-    <Stack>
-      <SelectField label="Ärende" choices={CHOICES} value={current} onChange={open} />
-      <Buttons>
-        <Button size="small" onClick={() => setCustomer(customer + 1)}>
-          Ny kund: töm alla fält
-        </Button>
-      </Buttons>
-      {opened.map((matter) => (
-        <div key={`${customer} ${matter}`} hidden={matter !== current}>
-          <Stack>{MATTERS[matter]}</Stack>
+    <CustomerContext value={customer}>
+      <Stack>
+        <div className={styles.top}>
+          <SelectField label="Ärende" choices={CHOICES} value={current} onChange={open} />
+          <Button className={styles.next} title="Tömmer alla fält" onClick={startOver}>
+            Ny kund
+          </Button>
         </div>
-      ))}
-    </Stack>
+        {opened.map((matter) => (
+          <div key={`${served} ${matter}`} className={styles.matter} hidden={matter !== current}>
+            <Stack>{MATTERS[matter]}</Stack>
+          </div>
+        ))}
+      </Stack>
+    </CustomerContext>
   );
 }

@@ -1,18 +1,18 @@
 import type { ReactElement } from "react";
-import type { Row } from "../../input/table/table";
-import { wrongUnit } from "../../engine/audit/mistakes/wrong-unit";
-import { attempt, FjvError } from "../../engine/error";
-import { pricesOf, type PriceList } from "../../engine/tariff/price-list";
-import { readPriceHistory } from "../../functions/shared/price-list";
-import { prepareAudit } from "../../functions/audit/calculation";
-import { CheckField, DateField, TextField } from "../ui/fields";
-import { Columns, Hint } from "../ui/layout";
-import { ListField } from "../price-lists/list-field";
-import { Fault, Message } from "../ui/messages";
-import { listArgument, type ListSource } from "../sheets/sources";
-import { useForm } from "../ui/form";
-import { usePane } from "../shell/pane-context";
-import { optionsText, typedCell } from "../ui/typed-cell";
+import type { Row } from "../../../input/table/table";
+import { wrongUnit } from "../../../engine/audit/mistakes/wrong-unit";
+import { attempt, FjvError } from "../../../engine/error";
+import { pricesOf, type PriceList } from "../../../engine/tariff/price-list";
+import { readPriceHistory } from "../../../functions/shared/price-list";
+import { prepareAudit } from "../../../functions/audit/calculation";
+import { CheckField, DateField, TextField } from "../../ui/fields";
+import { Columns, Hint } from "../../ui/layout";
+import { ListField } from "../../price-lists/list-field";
+import { Fault, Message } from "../../ui/messages";
+import { listArgument, type ListSource } from "../../sheets/sources";
+import { useForm } from "../../ui/form";
+import { usePane } from "../../shell/pane-context";
+import { optionsText, typedCell } from "../../ui/typed-cell";
 import { InvoiceVerdict } from "./invoice-verdict";
 
 const EMPTY = {

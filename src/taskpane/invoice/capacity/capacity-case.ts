@@ -1,13 +1,14 @@
-import { yearOf } from "../../engine/calendar";
-import { haveSameVariablePrices, yearlyFees } from "../../engine/capacity/capacity-dispute";
-import { derivationNotes, derivationSteps, type Step } from "../../engine/capacity/derivation-steps";
-import type { Exact } from "../../engine/exact";
-import { formatKronor, formatNumber } from "../../engine/swedish";
-import { describeList } from "../../engine/tariff/list-notes";
-import { vatLabel, type VatBasis } from "../../engine/vat";
-import type { DerivedCapacity } from "../../functions/capacity/calculation";
-import { QUANTITY, TEXT } from "../sheets/looks";
-import { bulleted, letter, type Case } from "./case";
+import { yearOf } from "../../../engine/calendar";
+import { haveSameVariablePrices, yearlyFees } from "../../../engine/capacity/capacity-dispute";
+import { derivationNotes, derivationSteps, type Step } from "../../../engine/capacity/derivation-steps";
+import type { Exact } from "../../../engine/exact";
+import { formatKronor, formatNumber } from "../../../engine/swedish";
+import { describeList } from "../../../engine/tariff/list-notes";
+import { vatLabel, type VatBasis } from "../../../engine/vat";
+import type { DerivedCapacity } from "../../../functions/capacity/calculation";
+import { QUANTITY, TEXT } from "../../sheets/looks";
+import type { Case } from "../case/case";
+import { bulleted } from "../case/letter";
 
 export interface CapacityDispute {
   readonly derived: DerivedCapacity;
@@ -59,15 +60,15 @@ export function capacityCase(dispute: CapacityDispute): CapacityCase {
     title: "Kontroll av distributionstal",
     facts: [
       ["Prislista", describeList(list)],
-      ["Debiterat distributionstal (kW)", billed.toNumber()],
-      ["Årsförbrukning (kWh)", yearlyUse?.toNumber() ?? ""],
+      ["Debiterat distributionstal (kW)", formatNumber(billed)],
+      ["Årsförbrukning (kWh)", yearlyUse && formatNumber(yearlyUse)],
     ],
     table: [
       ["Steg", "Värde", "Enhet"],
       ...steps.map(({ name, value, unit }) => [name, value.toNumber(), unit]),
     ],
-    looks: [QUANTITY, TEXT],
-    reply: letter(
+    looks: [TEXT, QUANTITY, TEXT],
+    body: Array.of<readonly string[]>(
       [
         `Tack för din fråga. Vi har räknat om distributionstalet${year} enligt prislistan ${describeList(list)}.`,
       ],

@@ -1,12 +1,13 @@
 import { Button, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { concerning, replyText, type Case } from "./case";
-import { TextField } from "../ui/fields";
-import { InsertSheets } from "../ui/insert-buttons";
-import { Columns, Section } from "../ui/layout";
-import { Message } from "../ui/messages";
+import { TextField } from "../../ui/fields";
+import { InsertSheets } from "../../ui/insert-buttons";
+import { Columns, Section } from "../../ui/layout";
+import { Message } from "../../ui/messages";
+import type { Case } from "./case";
 import { caseSheet } from "./case-sheet";
-import { useForm } from "../ui/form";
+import { useCustomer } from "./customer";
+import { addressLetter, letterText } from "./letter";
 
 /** Excel on the web denies a pane the clipboard, where the older command still works. */
 async function copy(field: HTMLTextAreaElement): Promise<boolean> {
@@ -19,18 +20,17 @@ async function copy(field: HTMLTextAreaElement): Promise<boolean> {
 }
 
 /** The reply to the customer, and the ways to take the case out of the pane. */
-export function CaseActions({ matter: anonymous }: { readonly matter: Case }): ReactElement {
-  const { values, bind } = useForm({ customer: "", invoiceNumber: "" });
-  const matter = concerning(anonymous, values.customer.trim(), values.invoiceNumber.trim());
+export function CaseActions({ matter }: { readonly matter: Case }): ReactElement {
+  const { values, bind } = useCustomer();
   const field = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
-  const text = replyText(matter.reply);
+  const text = letterText(addressLetter(matter.body, values));
   const copyReply = (): void =>
     void (field.current && copy(field.current).then((hasWorked) => setCopied({ text, hasWorked })));
   return (
     <Section title="Svar till kunden">
       <Columns>
-        <TextField label="Kund" {...bind("customer")} />
+        <TextField label="Kundens namn" {...bind("name")} />
         <TextField label="Fakturanummer" {...bind("invoiceNumber")} />
       </Columns>
       <Textarea
@@ -39,9 +39,10 @@ export function CaseActions({ matter: anonymous }: { readonly matter: Case }): R
         value={text}
         readOnly
         resize="vertical"
-        textarea={{ style: { height: 260, maxHeight: "none" } }}
+        textarea={{ style: { height: 320, maxHeight: "none" } }}
       />
-      <InsertSheets label="Spara som blad" plans={() => [caseSheet(matter)]}>
+      <TextField label="Avsändare" placeholder="Namn och företag" {...bind("sender")} />
+      <InsertSheets label="Spara som blad" plans={() => [caseSheet(matter, values)]}>
         <Button appearance="primary" onClick={copyReply}>
           Kopiera svaret
         </Button>

@@ -1,14 +1,14 @@
-import { DEFAULT_TOLERANCE, type InvoiceCheck } from "../../engine/audit/check-invoice";
-import { vatTermsOf } from "../../engine/billing/invoice";
-import { invoiceStatement } from "../../engine/billing/invoice-statement";
-import type { StatementLine } from "../../engine/billing/statement";
-import type { Exact } from "../../engine/exact";
-import { formatKronor, listInWords, periodLabel } from "../../engine/swedish";
-import { describeList } from "../../engine/tariff/list-notes";
-import { inBasis, vatLabel, type VatBasis } from "../../engine/vat";
-import { cellOf } from "../../functions/shared/cells";
-import { MONEY, QUANTITY, TEXT, UNIT_PRICE } from "../sheets/looks";
-import type { Case } from "./case";
+import { DEFAULT_TOLERANCE, type InvoiceCheck } from "../../../engine/audit/check-invoice";
+import { vatTermsOf } from "../../../engine/billing/invoice";
+import { invoiceStatement } from "../../../engine/billing/invoice-statement";
+import type { StatementLine } from "../../../engine/billing/statement";
+import type { Exact } from "../../../engine/exact";
+import { formatKronor, formatNumber, listInWords, periodLabel } from "../../../engine/swedish";
+import { describeList } from "../../../engine/tariff/list-notes";
+import { inBasis, vatLabel, type VatBasis } from "../../../engine/vat";
+import { cellOf } from "../../../functions/shared/cells";
+import { MONEY, QUANTITY, TEXT, UNIT_PRICE } from "../../sheets/looks";
+import type { Case } from "../case/case";
 import { invoiceReply } from "./invoice-reply";
 
 /** A computed line beside what the user typed from the invoice. */
@@ -63,10 +63,10 @@ export function invoiceCase({ check, lines, lineBasis }: InvoiceDispute): Case {
     facts: [
       ["Period", periodLabel(delivery.period)],
       ["Prislista", lists],
-      ["Förbrukning (kWh)", cellOf(delivery.energy)],
-      ["Effekt (kW)", cellOf(delivery.capacity)],
-      ["Flöde (m³)", cellOf(delivery.flow)],
-      ["Årsförbrukning (kWh)", cellOf(delivery.yearlyUse)],
+      ["Förbrukning (kWh)", delivery.energy && formatNumber(delivery.energy)],
+      ["Effekt (kW)", delivery.capacity && formatNumber(delivery.capacity)],
+      ["Flöde (m³)", delivery.flow && formatNumber(delivery.flow)],
+      ["Årsförbrukning (kWh)", delivery.yearlyUse && formatNumber(delivery.yearlyUse)],
       [
         "Bedömning",
         listInWords(
@@ -88,7 +88,7 @@ export function invoiceCase({ check, lines, lineBasis }: InvoiceDispute): Case {
       ...(extra.inkl.isZero() ? [] : [sum("Övrigt inkl. moms", extra.inkl)]),
       sum("Summa inkl. moms", check.computed, check.billed.value),
     ],
-    looks: [QUANTITY, TEXT, UNIT_PRICE, MONEY, MONEY, MONEY],
-    reply: invoiceReply(check, lists, deviatingLines(lines)),
+    looks: [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, MONEY, MONEY],
+    body: invoiceReply(check, lists, deviatingLines(lines)),
   };
 }

@@ -1,10 +1,11 @@
-import type { SettledMonth } from "../../engine/billing/settlement";
-import { sumOfLines } from "../../engine/billing/statement";
-import type { Note } from "../../engine/note";
-import { formatKronor, formatNumber, monthLabel } from "../../engine/swedish";
-import { vatLabel, type VatBasis } from "../../engine/vat";
-import { MONEY, QUANTITY, UNIT_PRICE } from "../sheets/looks";
-import { bulleted, letter, type Case } from "./case";
+import type { SettledMonth } from "../../../engine/billing/settlement";
+import { sumOfLines } from "../../../engine/billing/statement";
+import type { Note } from "../../../engine/note";
+import { formatKronor, formatNumber, monthLabel } from "../../../engine/swedish";
+import { vatLabel, type VatBasis } from "../../../engine/vat";
+import { MONEY, QUANTITY, TEXT, UNIT_PRICE } from "../../sheets/looks";
+import type { Case } from "../case/case";
+import { bulleted } from "../case/letter";
 
 export interface Settlement {
   readonly months: readonly SettledMonth[];
@@ -35,8 +36,8 @@ export function settlementCase({ months, lists, basis, isSpread, notes }: Settle
       ]),
       ["Summa", "", "", "", "", total.toNumber()],
     ],
-    looks: [QUANTITY, QUANTITY, QUANTITY, UNIT_PRICE, MONEY],
-    reply: letter(
+    looks: [TEXT, QUANTITY, QUANTITY, QUANTITY, UNIT_PRICE, MONEY],
+    body: Array.of<readonly string[]>(
       [
         `Du har fakturerats för en beräknad förbrukning. Vi har nu räknat av den mot den avlästa, enligt prislistan ${lists}.`,
       ],

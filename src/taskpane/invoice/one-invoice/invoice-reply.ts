@@ -1,14 +1,15 @@
-import { UNKNOWN_CAUSE, type InvoiceCheck } from "../../engine/audit/check-invoice";
-import { printedPrice } from "../../engine/audit/mistakes/printed-price";
-import { isWholeMonth, monthContaining, monthOfYearOf, yearOf, type Period } from "../../engine/calendar";
-import { invoiceNotes, invoiceStatement } from "../../engine/billing/invoice-statement";
-import type { StatementLine } from "../../engine/billing/statement";
-import { capitalised, dateInWords, formatKronor, monthName } from "../../engine/swedish";
-import { OUTDATED_LIST } from "../../engine/tariff/list-notes";
-import { isFee, priceLabelWithTime, type Price } from "../../engine/tariff/price";
-import { vatLabel } from "../../engine/vat";
-import { productText } from "../ui/wording";
-import { bulleted, letter, type Case } from "./case";
+import { UNKNOWN_CAUSE, type InvoiceCheck } from "../../../engine/audit/check-invoice";
+import { printedPrice } from "../../../engine/audit/mistakes/printed-price";
+import { isWholeMonth, monthContaining, monthOfYearOf, yearOf, type Period } from "../../../engine/calendar";
+import { invoiceNotes, invoiceStatement } from "../../../engine/billing/invoice-statement";
+import type { StatementLine } from "../../../engine/billing/statement";
+import { capitalised, dateInWords, formatKronor, monthName } from "../../../engine/swedish";
+import { OUTDATED_LIST } from "../../../engine/tariff/list-notes";
+import { isFee, priceLabelWithTime, type Price } from "../../../engine/tariff/price";
+import { vatLabel } from "../../../engine/vat";
+import { productText } from "../../ui/wording";
+import type { Case } from "../case/case";
+import { bulleted } from "../case/letter";
 
 function periodInWords(period: Period): string {
   const month = monthContaining(period.first);
@@ -56,7 +57,7 @@ function doubtAbout(check: InvoiceCheck): string | undefined {
     : undefined;
 }
 
-function conclusion(check: InvoiceCheck, lines: readonly string[]): string[][] {
+function conclusion(check: InvoiceCheck, lines: readonly string[]): Case["body"] {
   const { billed, difference, causes } = check;
   const start = `Fakturan är på ${formatKronor(billed.value)} inkl. moms`;
   const size = formatKronor(difference.abs());
@@ -104,9 +105,9 @@ export function invoiceReply(
   check: InvoiceCheck,
   lists: string,
   deviatingLines: readonly string[],
-): Case["reply"] {
+): Case["body"] {
   const period = periodInWords(check.right.delivery.period);
-  return letter(
+  return Array.of<readonly string[]>(
     [`Tack för din fråga. Vi har räknat om fakturan för ${period} enligt prislistan ${lists}.`],
     calculation(check),
     ...conclusion(check, deviatingLines),

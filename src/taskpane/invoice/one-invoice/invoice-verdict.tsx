@@ -1,20 +1,20 @@
 import { Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { readSignedQuantity } from "../../input/values/numbers";
-import type { InvoiceCheck } from "../../engine/audit/check-invoice";
-import type { Verdict } from "../../engine/audit/verdict";
-import { vatTermsOf } from "../../engine/billing/invoice";
-import { invoiceNotes } from "../../engine/billing/invoice-statement";
-import { attempt, FjvError } from "../../engine/error";
-import { capitalised, formatKronor } from "../../engine/swedish";
-import type { VatBasis } from "../../engine/vat";
+import { readSignedQuantity } from "../../../input/values/numbers";
+import type { InvoiceCheck } from "../../../engine/audit/check-invoice";
+import type { Verdict } from "../../../engine/audit/verdict";
+import { vatTermsOf } from "../../../engine/billing/invoice";
+import { invoiceNotes } from "../../../engine/billing/invoice-statement";
+import { attempt, FjvError } from "../../../engine/error";
+import { capitalised, formatKronor } from "../../../engine/swedish";
+import type { VatBasis } from "../../../engine/vat";
 import { deviatingLines, invoiceCase, linesIn } from "./invoice-case";
-import { DataTable } from "../ui/data-table";
-import { VatField } from "../ui/fields";
-import { Hint, KeyFigure, Section } from "../ui/layout";
-import { Fault, Message, Notes } from "../ui/messages";
-import { amountText, productText, signedAmount } from "../ui/wording";
-import { CaseActions } from "./case-actions";
+import { DataTable } from "../../ui/data-table";
+import { VatField } from "../../ui/fields";
+import { Hint, KeyFigure, Section } from "../../ui/layout";
+import { Fault, Message, Notes } from "../../ui/messages";
+import { amountText, productText, signedAmount } from "../../ui/wording";
+import { CaseActions } from "../case/case-actions";
 
 interface InvoiceVerdictProps {
   readonly verdict: Verdict;

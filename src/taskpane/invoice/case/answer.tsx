@@ -1,0 +1,41 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import type { FjvError } from "../../../engine/error";
+import { listInWords } from "../../../engine/swedish";
+import { Fault, Message } from "../../ui/messages";
+
+const useStyles = makeStyles({
+  answer: {
+    position: "sticky",
+    bottom: `calc(-1 * ${tokens.spacingHorizontalM})`,
+    zIndex: 1,
+    display: "grid",
+    gap: tokens.spacingVerticalXS,
+    padding: `${tokens.spacingVerticalXS} 0`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+});
+
+/** Follows the form, and stays at the pane's lower edge while the form is too long to show it there. */
+export const Answer = ({ children }: { readonly children: ReactNode }): ReactElement => (
+  <div className={useStyles().answer}>{children}</div>
+);
+
+export const Refused = ({ error }: { readonly error: FjvError }): ReactElement => (
+  <Answer>
+    <Fault error={error} />
+  </Answer>
+);
+
+/** The labels of the fields that are still empty. */
+export const emptyFields = (fields: Readonly<Record<string, unknown>>): string[] =>
+  Object.keys(fields).filter((label) => {
+    const value = fields[label];
+    return typeof value === "string" ? !value.trim() : value === undefined;
+  });
+
+export const Missing = ({ labels }: { readonly labels: readonly string[] }): ReactElement => (
+  <Answer>
+    <Message intent="info">Fyll i {listInWords(labels)}, så visas svaret här.</Message>
+  </Answer>
+);

@@ -1,0 +1,15 @@
+import type { Range } from "../../../input/values/cell";
+import type { Look } from "../../sheets/plan";
+import type { Paragraph } from "./letter";
+
+/** A matter with a customer: what was asked, what was computed, and the reply. */
+export interface Case {
+  readonly title: string;
+  /** A fact without a value is left out. */
+  readonly facts: readonly (readonly [label: string, value: string | undefined])[];
+  readonly table: Range;
+  /** One for each column of the table. */
+  readonly looks: readonly Look[];
+  /** The reply between its greeting and its close, with the conclusion first. */
+  readonly body: readonly Paragraph[];
+}

@@ -1,0 +1,63 @@
+import { isWholeMonth, monthContaining, monthOfYearOf, yearOf } from "../../../engine/calendar";
+import type { Day, Month, Period } from "../../../engine/calendar";
+import { dateInWords, listInWords, monthName } from "../../../engine/swedish";
+import { unbroken } from "../../ui/wording";
+
+/** Its lines. */
+export type Paragraph = readonly string[];
+
+/** Each may be empty. */
+export interface Addressing {
+  readonly name: string;
+  readonly invoiceNumber: string;
+  readonly sender: string;
+}
+
+export const bulleted = (heading: string, items: readonly string[]): Paragraph =>
+  items.length > 0 ? [heading, ...items.map((item) => `– ${item}`)] : [];
+
+/** One paragraph of those sentences that apply. */
+export function sentences(...parts: readonly (string | false | undefined)[]): Paragraph {
+  const text = parts.filter(Boolean).join(" ");
+  return text ? [text] : [];
+}
+
+export function addressLetter(body: readonly Paragraph[], addressing: Addressing): Paragraph[] {
+  const { name, invoiceNumber, sender } = addressing;
+  return [
+    sentences(invoiceNumber.trim() && `Angående faktura ${invoiceNumber.trim()}`),
+    [name.trim() ? `Hej ${name.trim()}!` : "Hej!"],
+    ...body.map((lines) => lines.map(unbroken)),
+    ["Hör gärna av dig om du undrar över något."],
+    ["Med vänliga hälsningar", ...sentences(sender.trim())],
+  ].filter((lines) => lines.length > 0);
+}
+
+export const letterText = (letter: readonly Paragraph[]): string =>
+  letter.map((lines) => lines.join("\n")).join("\n\n");
+
+export const onDay = (day: Day): string => `den ${dateInWords(day)}`;
+
+export const monthInWords = (month: Month): string => `${monthName(monthOfYearOf(month))} ${yearOf(month)}`;
+
+/** `januari–mars 2026`, or each run of months where there are gaps. */
+export function monthsInWords(months: readonly Month[]): string {
+  const sorted = [...months].sort((a, b) => a - b);
+  const starts = sorted.filter((month) => !sorted.includes(month - 1));
+  const ends = sorted.filter((month) => !sorted.includes(month + 1));
+  return listInWords(
+    starts.map((first, index) => {
+      const last = ends[index] ?? first;
+      if (first === last) return monthInWords(first);
+      return yearOf(first) === yearOf(last)
+        ? `${monthName(monthOfYearOf(first))}–${monthInWords(last)}`
+        : `${monthInWords(first)} – ${monthInWords(last)}`;
+    }),
+  );
+}
+
+export function periodInWords(period: Period): string {
+  if (isWholeMonth(period)) return monthInWords(monthContaining(period.first));
+  const [first, last] = [dateInWords(period.first), dateInWords(period.last)];
+  return first === last ? first : `${first} – ${last}`;
+}
