@@ -9,7 +9,7 @@ export function* auditJob(
   list: ListSource | undefined,
   options: string,
 ): Steps<AuditResult> {
-  const { rows, basis, judge } = prepareAudit(invoices.rows, list && listArgument(list), options);
-  const judged = yield* mapInSteps(rows, (row) => (row.kind === "data" ? judge(row) : undefined));
+  const { rows, basis, judgeRow } = prepareAudit(invoices.rows, list && listArgument(list), options);
+  const judged = yield* mapInSteps(rows, judgeRow);
   return { invoices, list, options, basis, rows: judged };
 }

@@ -9,7 +9,7 @@ import { segmentsOf } from "../../../engine/tariff/price-history";
 import { pricesOf } from "../../../engine/tariff/price-list";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
 import { readPriceHistory } from "../../../functions/shared/price-list";
-import { calculateSettlement } from "../../../functions/audit/settlement";
+import { calculateSettlement } from "../../../functions/settlement/calculation";
 import { describeSettledMonth, settlementCase } from "./settlement-case";
 import { DataTable } from "../../ui/data-table";
 import { TextField, VatField } from "../../ui/fields";
