@@ -115,16 +115,16 @@ describe("use or registers", () => {
 });
 
 test("the months add up to the register's whole rise", () => {
-  const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 2000 }), fc.nat(5000)), {
+  const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 2000 }), fc.nat(50)), {
     minLength: 1,
     maxLength: 30,
   });
   fc.assert(
     fc.property(steps, (given) => {
       let [time, value] = [Date.parse("2024-01-10T05:00Z"), 1000];
-      const rows = [[0, 0], ...given].map(([hours, rise]) => [
+      const rows = [[0, 0], ...given].map(([hours, kW]) => [
         new Date((time += hours * HOUR)).toISOString(),
-        (value += rise),
+        (value += hours * kW),
       ]);
       const total = result([HEADER, ...rows]).reduce((sum, [, kWh]) => sum + Number(kWh), 0);
       expect(total).toBeCloseTo(value - 1000, 6);
