@@ -1,81 +1,57 @@
-import { daysInCommonYear, type Month } from "../calendar";
+import type { Month } from "../calendar";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
 import type { PriceList } from "../tariff/price-list";
-import type { CapacityRule, Category } from "./rule";
-import { daysInMonths, measuringPeriods } from "./measuring-periods";
-import type { Weathered } from "./normal-year";
+import type { CategoryChoice, DailyFinding, DailyMethod, MonthlyFinding, MonthlyMethod } from "./method";
+import { METHODS } from "./methods";
+import { fromKilowatts, type CapacityRule, type Category } from "./rule";
 
-export interface MeasuredPeriod {
-  /** Absent when no year is known. */
-  readonly months?: readonly Month[];
-  /** Absent when the use came already corrected. */
-  readonly weather?: Weathered;
-  readonly normalUse: Exact;
-}
+export type { CategoryChoice };
 
-/** A billed capacity with every operand that led to it. */
+/** A billed capacity with all that led to it. The three figures are in the rule's unit. */
 export interface Derivation {
   readonly rule: CapacityRule;
-  readonly periods: readonly MeasuredPeriod[];
-  /** Set for the kategorital method. */
+  /** A period's months are absent when no year is known. */
+  readonly periods: readonly { readonly months?: readonly Month[] }[];
+  readonly finding: MonthlyFinding | DailyFinding;
   readonly category?: Category;
   readonly unrounded: Exact;
   readonly rounded: Exact;
   readonly value: Exact;
 }
 
-/** Called only if the method needs a category. */
-export type CategoryChoice = (rule: CapacityRule) => Category;
+export const canDerive = (list: PriceList): boolean =>
+  list.needsCapacity && METHODS[list.capacityRule.method].basis !== "contract";
 
-const HOURS_PER_DAY = Exact.of(24);
+export const isDaily = ({ method }: CapacityRule): boolean => METHODS[method].basis === "days";
 
-export function derivableRule(list: PriceList): CapacityRule {
-  if (list.capacityRule.method !== "avtalad") return list.capacityRule;
+export function needsTemperatures(rule: CapacityRule): boolean {
+  const method = METHODS[rule.method];
+  return (
+    method.basis === "days" &&
+    Boolean(method.readsTemperature || rule.lowestTemperature || rule.highestTemperature)
+  );
+}
+
+export function derivingMethod({ capacityRule, needsCapacity }: PriceList): MonthlyMethod | DailyMethod {
+  const method = METHODS[capacityRule.method];
+  if (method.basis !== "contract") return method;
   throw new FjvError(
-    list.needsCapacity
-      ? "Prislistan har ingen metod för att räkna fram effekten. Ange den avtalade effekten i kW, eller lägg till raden Metod."
+    needsCapacity
+      ? `Prislistan har ingen metod för att räkna fram effekten. Ange den avtalade effekten i ${capacityRule.unit}, eller lägg till raden Metod.`
       : "Prislistan har ingen effektavgift och därför inget distributionstal. Räkna kostnaden utan effekt.",
     "no-price",
   );
 }
 
-export function hoursOf(period: MeasuredPeriod, rule: CapacityRule): Exact {
-  const days = period.months
-    ? daysInMonths(period.months)
-    : Exact.of(rule.months.reduce((sum, month) => sum + daysInCommonYear(month), 0));
-  return days.times(HOURS_PER_DAY);
-}
-
-export const meanPowerOf = (period: MeasuredPeriod, rule: CapacityRule): Exact =>
-  period.normalUse.over(hoursOf(period, rule));
-
-export const meanUseOf = (periods: readonly MeasuredPeriod[]): Exact =>
-  Exact.mean(periods.map((period) => period.normalUse));
-
+/** Takes a method's finding to the list's unit, step and minimum. */
 export function derive(
   rule: CapacityRule,
-  periods: readonly MeasuredPeriod[],
-  chooseCategory: CategoryChoice,
+  periods: Derivation["periods"],
+  finding: Derivation["finding"],
 ): Derivation {
-  const category = rule.method === "kategorital" ? chooseCategory(rule) : undefined;
-  const unrounded = category
-    ? meanUseOf(periods).over(category.hours)
-    : Exact.mean(periods.map((period) => meanPowerOf(period, rule)));
+  const unrounded = fromKilowatts(finding.power, rule.unit);
   const rounded = rule.step ? unrounded.over(rule.step).round(0).times(rule.step) : unrounded;
   const value = rule.minimum ? Exact.max(rounded, rule.minimum) : rounded;
-  return { rule, periods, category, unrounded, rounded, value };
-}
-
-/** From the corrected use of each measuring period, oldest first, or from their mean. */
-export function periodsFromTotals(
-  rule: CapacityRule,
-  totals: readonly Exact[],
-  billingYear: number | undefined,
-): MeasuredPeriod[] {
-  if (billingYear === undefined) return totals.map((normalUse) => ({ normalUse }));
-  return measuringPeriods(rule, billingYear).map((months, index) => ({
-    months,
-    normalUse: totals[index] ?? Exact.mean(totals),
-  }));
+  return { rule, periods, finding, category: finding.category, unrounded, rounded, value };
 }

@@ -1,26 +1,40 @@
-import { Exact } from "../exact";
-import { formatNumber, monthsLabel } from "../swedish";
+import { formatPercent, monthsLabel } from "../swedish";
 import type { PriceList } from "../tariff/price-list";
-import { hoursOf, meanUseOf, type Derivation } from "./derivation";
-import type { Category } from "./rule";
+import type { Derivation } from "./derivation";
+import { METHODS } from "./methods";
+import { describeCategory, formatCapacity } from "./rule";
 
-export const describeCategory = ({ name, hours, mostHours }: Category): string =>
-  `${name} ${formatNumber(hours)}${mostHours ? `–${formatNumber(mostHours)}` : ""}`.trim();
+export { describeCategory };
 
+/** `medeleffekt jan-feb` */
 export function describeMethod(list: PriceList): string {
-  const { method, months } = list.capacityRule;
-  if (method !== "avtalad") return `${method} ${monthsLabel(months)}`;
-  return list.needsCapacity ? "avtalad" : "ingen effektavgift";
+  const { method, months, revision } = list.capacityRule;
+  if (METHODS[method].basis === "contract") return list.needsCapacity ? method : "ingen effektavgift";
+  return `${method} ${monthsLabel(months)}${revision === "rullande" ? ", rullande" : ""}`;
+}
+
+/** How the list sets the capacity, in whole sentences. */
+export function describeRule({ capacityRule: rule, needsCapacity }: PriceList): string[] {
+  const { minimum, step, deadBand, unit } = rule;
+  const method = METHODS[rule.method];
+  if (method.basis === "contract" && !needsCapacity) return ["Prislistan har ingen effektavgift."];
+  return [
+    ...method.describe(rule),
+    ...(minimum ? [`Lägsta effekt är ${formatCapacity(minimum, unit)}.`] : []),
+    ...(step && method.basis !== "contract"
+      ? [`Effekten avrundas till närmaste ${formatCapacity(step, unit)}.`]
+      : []),
+    ...(deadBand ? [`Den ändras bara om det nya värdet skiljer sig mer än ${formatPercent(deadBand)}.`] : []),
+  ];
 }
 
 /** `15,819 kW: 22 400 kWh i jan-feb / 1 416 timmar` */
-export function describeEstimate({ rule, periods, category, unrounded, rounded, value }: Derivation): string {
-  const hours = category?.hours ?? Exact.mean(periods.map((period) => hoursOf(period, rule)));
+export function describeEstimate({ rule, finding, unrounded, rounded, value }: Derivation): string {
+  const { unit, step } = rule;
   return [
-    `${formatNumber(value)} kW: ${formatNumber(meanUseOf(periods), 1)} kWh i ${monthsLabel(rule.months)}`,
-    ` / ${formatNumber(hours)} timmar`,
-    category ? ` (kategorital${category.name && ` för ${category.name}`})` : "",
-    rule.step && !rounded.equals(unrounded) ? `, avrundat till närmaste ${formatNumber(rule.step)} kW` : "",
+    formatCapacity(value, unit),
+    "division" in finding ? `: ${finding.division()}${unit === "kW" ? "" : " × 24"}` : "",
+    step && !rounded.equals(unrounded) ? `, avrundat till närmaste ${formatCapacity(step, unit)}` : "",
     value.isAbove(rounded) ? ", höjt till lägsta effekt" : "",
   ].join("");
 }

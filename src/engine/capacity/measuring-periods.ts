@@ -1,7 +1,16 @@
 import { daysIn, monthOf, monthOfYearOf, type Month } from "../calendar";
 import { Exact } from "../exact";
-import { monthLabel } from "../swedish";
+import { monthLabel, monthsLabel } from "../swedish";
 import type { CapacityRule } from "./rule";
+
+/** What a capacity is derived for: a year, or under a rolling revision one month of it. */
+export interface BillingTime {
+  readonly year: number;
+  readonly month?: Month;
+}
+
+export const billingTimeLabel = ({ year, month }: BillingTime): string =>
+  month === undefined ? `år ${year}` : monthLabel(month);
 
 function periodEndingIn(year: number, rule: CapacityRule): Month[] {
   const months: Month[] = [];
@@ -13,9 +22,19 @@ function periodEndingIn(year: number, rule: CapacityRule): Month[] {
   return months;
 }
 
-/** The latest measuring periods that ended before the billing year, oldest first. */
-export const measuringPeriods = (rule: CapacityRule, billingYear: number): Month[][] =>
-  Array.from({ length: rule.years }, (_, index) => periodEndingIn(billingYear - rule.years + index, rule));
+/** Oldest first. A year on a rolling rule stands for the value that it starts with. */
+export function measuringPeriods(rule: CapacityRule, { year, month }: BillingTime): Month[][] {
+  if (rule.revision === "årlig")
+    return Array.from({ length: rule.years }, (_, index) => periodEndingIn(year - rule.years + index, rule));
+  const last = month ?? monthOf(year - 1, 11);
+  const twelve = Array.from({ length: 12 }, (_, index) => last - 11 + index);
+  return [twelve.filter((each) => rule.months.includes(monthOfYearOf(each)))];
+}
+
+export function describeMeasuringPeriod({ revision, months, years }: CapacityRule): string {
+  if (revision === "årlig") return `Mätperioden är ${monthsLabel(months)}, och underlaget är ${years} år.`;
+  return `Mätperioden är ${months.length < 12 ? `${monthsLabel(months)} under ` : ""}de senaste tolv månaderna, och effekten revideras varje månad.`;
+}
 
 export const daysInMonths = (months: readonly Month[]): Exact =>
   Exact.of(months.reduce((days, month) => days + daysIn(month), 0));

@@ -1,10 +1,10 @@
 import { monthOfYearOf, WINTER_MONTHS, type Month } from "../calendar";
-import { FjvError } from "../error";
+import { refusal, type FjvError } from "../error";
 import { Exact } from "../exact";
 import { listInWords, monthLabel } from "../swedish";
 import type { CapacityRule } from "./rule";
-import type { MeasuredPeriod } from "./derivation";
-import { daysInMonths, measuringPeriods } from "./measuring-periods";
+import type { MeasuredPeriod } from "./measured-period";
+import { billingTimeLabel, daysInMonths, measuringPeriods, type BillingTime } from "./measuring-periods";
 import { normalYearUse } from "./normal-year";
 
 /** Holds complete months only. */
@@ -24,7 +24,7 @@ export interface Weather {
 
 export interface MonthlyHistory {
   readonly use: MonthlySeries;
-  readonly billingYear: number;
+  readonly time: BillingTime;
   /** Absent when the use is already corrected. */
   readonly weather?: Weather;
   readonly allowZeros: boolean;
@@ -36,9 +36,10 @@ const MOST_MONTHS_NAMED = 4;
 export function summerBaseLoad(use: MonthlySeries): BaseLoad {
   const summer = [...use].filter(([month]) => SUMMER_MONTHS.includes(monthOfYearOf(month)));
   if (summer.length === 0) {
-    throw new FjvError(
+    throw refusal(
       "Historik saknar juni, juli och augusti, så den väderoberoende delen går inte att skatta. " +
         'Ange varmvattenandel eller baslast i val, till exempel "varmvattenandel=20 %".',
+      { problem: "missing", field: "varmvattenandel" },
     );
   }
   const days = daysInMonths(summer.map(([month]) => month));
@@ -64,15 +65,17 @@ function named(months: readonly Month[]): string {
 function requireMonths(
   series: MonthlySeries,
   months: readonly Month[],
-  refusal: (names: string) => string,
+  table: string,
+  describe: (names: string) => string,
 ): void {
   const missing = months.filter((month) => !series.has(month));
-  if (missing.length > 0) throw new FjvError(refusal(named(missing)));
+  if (missing.length > 0) throw refusal(describe(named(missing)), { problem: "missing", table });
 }
 
 export function winterZeroError(name: string, month: string): FjvError {
-  return new FjvError(
+  return refusal(
     `${name} är 0 för ${month}, en vintermånad i mätperioden. Fyll i värdet, eller ange val "nollor=ja" om 0 stämmer.`,
+    { problem: "unlikely", option: "nollor=ja" },
   );
 }
 
@@ -87,7 +90,12 @@ const sumOf = (series: MonthlySeries, months: readonly Month[]): Exact =>
   Exact.sum(months.flatMap((month) => series.get(month) ?? []));
 
 function indexOf(series: MonthlySeries, months: readonly Month[], name: string, allowZeros: boolean): Exact {
-  requireMonths(series, months, (names) => `${name} saknas för ${names}. Fyll i hela mätperioden.`);
+  requireMonths(
+    series,
+    months,
+    "Graddagar",
+    (names) => `${name} saknas för ${names}. Fyll i hela mätperioden.`,
+  );
   const sum = sumOf(series, months);
   // An index of 0 for the whole period means "do not correct"; a single 0 is a lost cell.
   if (!allowZeros && !sum.isZero()) refuseWinterZeros(series, months, name);
@@ -97,12 +105,13 @@ function indexOf(series: MonthlySeries, months: readonly Month[], name: string, 
 /** The history's measuring periods, each corrected once on its sums. */
 export function periodsFromHistory(rule: CapacityRule, history: MonthlyHistory): MeasuredPeriod[] {
   const { weather, allowZeros } = history;
-  const periods = measuringPeriods(rule, history.billingYear);
+  const periods = measuringPeriods(rule, history.time);
   requireMonths(
     history.use,
     periods.flat(),
+    "Historik",
     (names) =>
-      `Historik saknar ett komplett värde för ${names}, som behövs för år ${history.billingYear}. ` +
+      `Historik saknar ett komplett värde för ${names}, som behövs för ${billingTimeLabel(history.time)}. ` +
       "Fyll i det som saknas. Utan hel mätperiod gäller avtalets värde.",
   );
   if (!allowZeros) refuseWinterZeros(history.use, periods.flat(), "Historik");

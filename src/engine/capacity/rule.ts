@@ -55,3 +55,6 @@ export const toKilowatts = (capacity: Exact, unit: CapacityUnit): Exact =>
 /** `16 kW` or `384 kWh/dygn` */
 export const formatCapacity = (capacity: Exact, unit: CapacityUnit): string =>
   `${formatNumber(capacity)} ${unit}`;
+
+export const describeCategory = ({ name, hours, mostHours }: Category): string =>
+  `${name} ${formatNumber(hours)}${mostHours ? `–${formatNumber(mostHours)}` : ""}`.trim();

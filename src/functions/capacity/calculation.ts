@@ -1,137 +1,127 @@
-import { isAbsent, singleCell, vectorOf } from "../../input/values/argument";
-import type { Argument } from "../../input/values/cell";
-import { categoryChoice } from "../../input/values/category";
-import { readMonthlyUse, readPeriodTotal, readWeather } from "../../input/months/history";
-import { refuseLikelyMWh } from "../../input/values/slips";
-import { allowsZeros, readStep } from "../../input/months/year-options";
-import { readQuantity, readShareOfWhole, readWholeNumber } from "../../input/values/numbers";
-import { option, readOptions, type Options } from "../../input/values/options";
-import { readYearCount } from "../../input/price-table/capacity-values";
-import { dayOf } from "../../engine/calendar";
-import {
-  derivableRule,
-  derive,
-  periodsFromTotals,
-  type Derivation,
-  type MeasuredPeriod,
-} from "../../engine/capacity/derivation";
-import { periodsFromHistory, summerBaseLoad, type BaseLoad } from "../../engine/capacity/monthly-history";
-import { FjvError } from "../../engine/error";
-import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
+import { derive, derivingMethod, needsTemperatures } from "../../engine/capacity/derivation";
+import { periodsFromTotals } from "../../engine/capacity/measured-period";
+import type { BillingTime } from "../../engine/capacity/measuring-periods";
+import type { DailyMethod, MonthlyMethod } from "../../engine/capacity/method";
 import type { CapacityRule } from "../../engine/capacity/rule";
-import type { PriceList } from "../../engine/tariff/price-list";
+import { attempt, FjvError, refusal } from "../../engine/error";
+import { monthLabel } from "../../engine/swedish";
+import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
+import { readDailyUse } from "../../input/meter/read-daily-use";
+import { readMonthlyUse, readPeriodTotal, readWeather } from "../../input/months/history";
+import { rangeOf, singleCell, vectorOf } from "../../input/values/argument";
+import { categoryChoice } from "../../input/values/category";
+import type { Argument, Cell } from "../../input/values/cell";
+import { readOptions } from "../../input/values/options";
 import { readNamedHistory } from "../shared/price-list";
+import { deriveFromDays, deriveFromMonths, type DerivedCapacity, type Request } from "./from-history";
+import {
+  adjustRule,
+  CAPACITY_KEYS,
+  firstBilledDay,
+  missingTimeError,
+  readBillingTime,
+  readCapacitySettings,
+} from "./settings";
+import { readTemperatures } from "./temperatures";
 
-const OPTIONS = ["varmvattenandel", "baslast", "år i underlag", "effektsteg", "nollor"] as const;
-type CapacityOptions = Options<(typeof OPTIONS)[number]>;
+export type { DerivedCapacity };
 
-export interface DerivedCapacity {
-  readonly list: PriceList;
-  readonly derivation: Derivation;
-  /** Absent when the use came already corrected. */
-  readonly baseLoad?: BaseLoad;
-}
-
-interface Basis {
-  readonly rule: CapacityRule;
+interface Call extends Omit<Request, "time"> {
+  readonly time?: BillingTime;
   readonly history: Argument;
-  readonly billingYear?: number;
-  readonly weather: ReturnType<typeof readWeather>;
-  readonly options: CapacityOptions;
+  readonly category: Cell;
+  readonly weather: Argument;
 }
 
-interface Measured {
-  readonly periods: MeasuredPeriod[];
-  readonly baseLoad?: BaseLoad;
+function requireTime(call: Call): Request {
+  if (!call.time) throw missingTimeError(call.rule);
+  return { ...call, time: call.time };
 }
 
-function givenBaseLoad(options: CapacityOptions): BaseLoad | undefined {
-  const share = option(options, "varmvattenandel", readShareOfWhole);
-  const use = option(
-    options,
-    "baslast",
-    (cell, name) => readQuantity(cell, name, "energy", { isMonthly: true }).value,
+function refuseUnfittingTime(rule: CapacityRule, time: BillingTime | undefined): void {
+  if (!time || (time.month !== undefined) === (rule.revision === "rullande")) return;
+  if (time.month === undefined) throw missingTimeError(rule);
+  throw new FjvError(
+    `År är en månad, ${monthLabel(time.month)}, men prislistan reviderar effekten årligen. Ange det år som ska debiteras, till exempel ${time.year}.`,
   );
-  if (share && use) throw new FjvError("Val har både varmvattenandel och baslast. Ange bara en av dem.");
-  return share ? { kind: "share", share } : use && { kind: "monthly", use };
 }
 
-function fromTotals({ rule, history, billingYear, weather, options }: Basis): Measured {
-  if (typeof weather === "object") {
+function fromTotals(method: MonthlyMethod, call: Call, cells: readonly Cell[]): DerivedCapacity {
+  const { list, rule, time, weather, baseLoad, allowZeros, category } = call;
+  if (typeof readWeather(weather) === "object") {
     throw new FjvError(
       "Historik utan månader räknas som redan korrigerad. Ta bort graddagar, eller ange en tabell med Månad och kWh.",
     );
   }
-  if (givenBaseLoad(options)) {
+  if (baseLoad) {
     throw new FjvError(
       "Historik utan månader räknas som redan korrigerad. Ta bort varmvattenandel och baslast ur val, eller korrigera med FJV.NORMALAR.",
     );
   }
-  const cells = vectorOf(history) ?? [];
   if (cells.length !== 1 && cells.length !== rule.years) {
     throw new FjvError(
       `Historik har ${cells.length} celler, men underlaget är ${rule.years} år. ` +
         "Ange kWh för varje mätperiod, deras medelvärde, eller en tabell med rubrikerna Månad och kWh.",
     );
   }
-  const totals = cells.map((cell) => readPeriodTotal(cell, allowsZeros(options)));
-  return { periods: periodsFromTotals(rule, totals, billingYear) };
+  const periods = periodsFromTotals(
+    rule,
+    cells.map((cell) => readPeriodTotal(cell, allowZeros)),
+    time,
+  );
+  return { list, derivation: derive(rule, periods, method.find(rule, periods, categoryChoice(category))) };
 }
 
-function fromMonths({ rule, history, billingYear, weather: given, options }: Basis): Measured {
-  const { use, hasUnit } = readMonthlyUse(history, given === "corrected");
-  if (billingYear === undefined)
-    throw new FjvError("År saknas. Ange det år som ska debiteras, till exempel 2026.");
-  if (!given) {
-    throw new FjvError(
-      'Graddagar saknas. Ange en tabell med Månad, Graddagar och Normal, eller "korrigerad" om historiken redan är normalårskorrigerad.',
+function fromMonths(method: MonthlyMethod, call: Call): DerivedCapacity {
+  const weather = readWeather(call.weather);
+  const months = readMonthlyUse(call.history, weather === "corrected");
+  return deriveFromMonths(method, requireTime(call), months, weather, categoryChoice(call.category));
+}
+
+function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
+  const { rule, history, weather, baseLoad } = call;
+  if (vectorOf(history)) {
+    throw refusal(
+      `Historik ska vara en tabell med datum och kWh för varje dygn eller timme, eftersom prislistans metod är ${rule.method}.`,
+      { problem: "missing", field: "dygn", table: "Historik" },
     );
   }
-  const asUsed = { use, billingYear, allowZeros: allowsZeros(options) };
-  const uncorrected = periodsFromHistory(rule, asUsed);
-  for (const { normalUse: value } of uncorrected) {
-    if (!value.isZero()) refuseLikelyMWh({ value, hasUnit }, "Mätperiodens summa i historik");
-  }
-  if (given === "corrected") return { periods: uncorrected };
-  const baseLoad = givenBaseLoad(options) ?? summerBaseLoad(use);
-  return { periods: periodsFromHistory(rule, { ...asUsed, weather: { ...given, baseLoad } }), baseLoad };
+  if (baseLoad)
+    throw new FjvError(
+      `Metoden ${rule.method} normalårskorrigerar inte. Ta bort varmvattenandel och baslast ur val.`,
+    );
+  const request = requireTime(call);
+  const days = readDailyUse(rangeOf(history), "Historik");
+  // Temperatures that the rule does not need only explain the days, so a fault in them stops nothing.
+  const temperatures = attempt(() => readTemperatures(weather));
+  if (!(temperatures instanceof FjvError)) return deriveFromDays(method, request, days, temperatures);
+  if (needsTemperatures(rule)) throw temperatures;
+  return deriveFromDays(method, request, days, undefined);
 }
 
 export function calculateCapacity(
   priceList: Argument,
   history: Argument,
-  category: Argument,
+  categoryArgument: Argument,
   year: Argument,
   weather: Argument,
   optionsArgument: Argument,
 ): DerivedCapacity {
   const lists = readNamedHistory(priceList);
-  const options = readOptions(optionsArgument, OPTIONS);
-  const billingYear = isAbsent(year) ? undefined : readWholeNumber(singleCell(year, "År"), "År", 2000, 2100);
-  const list = billingYear ? latestStartedBy(lists, dayOf(billingYear, 0, 1)) : newestOf(lists);
-  const own = derivableRule(list);
-  const rule = {
-    ...own,
-    years: option(options, "år i underlag", readYearCount) ?? own.years,
-    step: option(options, "effektsteg", readStep) ?? own.step,
-  };
-  const categoryCell = singleCell(category, "Kategori");
-  if (rule.method === "medeleffekt" && !billingYear && /^20[2-9]\d$/.test(String(categoryCell))) {
+  const options = readOptions(optionsArgument, CAPACITY_KEYS);
+  const time = readBillingTime(year);
+  const list = time ? latestStartedBy(lists, firstBilledDay(time)) : newestOf(lists);
+  const method = derivingMethod(list);
+  const rule = adjustRule(list.capacityRule, options);
+  const category = singleCell(categoryArgument, "Kategori");
+  if (rule.method !== "kategorital" && !time && /^20[2-9]\d(-\d\d)?$/.test(String(category))) {
     throw new FjvError(
-      `Kategori ${String(categoryCell)} ser ut som ett årtal. År är det fjärde argumentet, så lämna kategori tom.`,
+      `Kategori ${String(category)} ser ut som ett årtal. År är det fjärde argumentet, så lämna kategori tom.`,
     );
   }
-  const measure = vectorOf(history) ? fromTotals : fromMonths;
-  const { periods, baseLoad } = measure({
-    rule,
-    history,
-    billingYear,
-    weather: readWeather(weather),
-    options,
-  });
-  return {
-    list,
-    derivation: derive(rule, periods, categoryChoice(categoryCell)),
-    baseLoad,
-  };
+  refuseUnfittingTime(rule, time);
+  const call = { ...readCapacitySettings(options), list, rule, time, history, category, weather };
+  if (method.basis === "days") return fromDays(method, call);
+  const totals = vectorOf(history);
+  return totals ? fromTotals(method, call, totals) : fromMonths(method, call);
 }

@@ -8,16 +8,19 @@ const PARAMETERS = [
   PRICE_LIST,
   {
     name: "historik",
-    help: "Normalårskorrigerade kWh för varje mätperiod (eller deras medelvärde), eller en tabell med Månad och kWh.",
+    help: "Normalårskorrigerade kWh för varje mätperiod (eller deras medelvärde), eller en tabell med Månad och kWh. För toppdygn och effektsignatur: mätdata per dygn eller timme.",
   },
   optional(
     "kategori",
     'Ett namn ur prislistan, som "bostäder", eller ett kategorital. Behövs när listan har flera.',
   ),
-  optional("år", "Det år som ska debiteras. Behövs när historik är en månadstabell."),
+  optional(
+    "år",
+    'Det år som ska debiteras, eller vid rullande revidering en månad som "2026-01". Behövs när historik är en tabell.',
+  ),
   optional(
     "graddagar",
-    'En tabell med Månad, Graddagar och Normal, eller "korrigerad". Utan val antas historikens juni–augusti vara den väderoberoende baslasten.',
+    'En tabell med Månad, Graddagar och Normal, eller "korrigerad". Utan val antas historikens juni–augusti vara den väderoberoende baslasten. För dygnsmetoderna: en tabell med dygnens medeltemperatur, till exempel SMHI:s fil.',
   ),
   options("varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor"),
 ];
@@ -32,10 +35,11 @@ const TWO_WINTERS = [
 
 export const DISTRIBUTIONSTAL: Declaration<number> = {
   name: "DISTRIBUTIONSTAL",
-  help: "Räknar fram den debiterade effekten (distributionstal, E-värde) i kW enligt prislistans egen metod.",
+  help: "Räknar fram den debiterade effekten (distributionstal, E-värde) enligt prislistans egen metod, i kW eller i kWh/dygn om listan prissätter det.",
   details: [
     "Underlaget är de två senaste mätperioderna som slutade före debiteringsårets början. Resultatet avrundas bara om listan har ett effektsteg, och höjs till listans lägsta effekt.",
     'Rundviks prislista kan också läsas som att bara föregående år räknas; ange då val "år i underlag=1". Resultatet av MANADSVARDEN passar som historik, och resultatet av GRADDAGAR som graddagar. HARLEDNING visar varje steg.',
+    "Toppdygn och effektsignatur räknar på dygnens kWh / 24, utan normalårskorrigering. Dygn utan värde utelämnas. Saknas mer än en tiondel av en mätperiod, eller har den en spik, blir resultatet ett fel.",
   ],
   parameters: PARAMETERS,
   result: "scalar",

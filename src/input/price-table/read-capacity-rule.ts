@@ -1,4 +1,5 @@
 import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
+import { methodsUsing } from "../../engine/capacity/methods";
 import type { CapacityRule, CapacityUnit, Category, MethodName } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
@@ -21,8 +22,8 @@ const METHOD_WORDS: Readonly<Record<MethodName, readonly string[]>> = {
   avtalad: ["avtal"],
 };
 
-const DAILY: readonly MethodName[] = ["toppdygn", "effektsignatur"];
-const DERIVING: readonly MethodName[] = ["medeleffekt", "kategorital", ...DAILY];
+const DAILY = methodsUsing("days");
+const DERIVING = methodsUsing("months", "days");
 
 /** The settings that only some methods read. */
 const READ_BY: readonly (readonly [CapacitySetting, readonly MethodName[]])[] = [

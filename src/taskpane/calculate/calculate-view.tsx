@@ -1,16 +1,17 @@
 import { useMemo, useState, type ReactElement } from "react";
+import { canDerive } from "../../engine/capacity/derivation";
 import { attempt, FjvError } from "../../engine/error";
 import { calculateCapacity, type DerivedCapacity } from "../../functions/capacity/calculation";
 import { CheckField, RadioField, TextField, VatField } from "../ui/fields";
-import { DerivationSteps } from "./derivation-steps";
-import { EMPTY_HISTORY, historyInputsOf, withHistory, type HistoryValues } from "./history-values";
-import { CategoryField, HistoryForm } from "./history-form";
+import { DerivationSteps } from "../capacity/derivation-steps";
+import { EMPTY_HISTORY, historyInputsOf, withHistory, type HistoryValues } from "../capacity/history-values";
+import { CategoryField, HistoryForm } from "../capacity/history-form";
 import { InsertSheets } from "../ui/insert-buttons";
 import { Hint, More, Section, Stack } from "../ui/layout";
 import { ListField } from "../price-lists/list-field";
 import { Fault } from "../ui/messages";
 import { TableField } from "../ui/table-field";
-import { historyArguments, type HistoryInputs } from "./year-inputs";
+import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { derivationSheet } from "./calculation-sheet";
 import { listArgument, type ListSource } from "../sheets/sources";
 import { useForm, type Form } from "../ui/form";
@@ -18,7 +19,6 @@ import type { ChosenList } from "../price-lists/list-choice";
 import { usePane, type Handover } from "../shell/pane-context";
 import { YearResult } from "./year-result";
 import {
-  canDerive,
   capacityModeOf,
   EMPTY_YEAR,
   latestYearOf,

@@ -1,13 +1,7 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
-import {
-  historyArguments,
-  isHistory,
-  isTable,
-  yearArguments,
-  type HistoryInputs,
-  type YearInputs,
-} from "./year-inputs";
+import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
+import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { SheetBuilder } from "../sheets/builder";
 import { fjv, type Term } from "../sheets/formula";
 import { MONEY, PROSE, QUANTITY, RIGHT, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";

@@ -4,11 +4,13 @@ import { vectorOf } from "../../input/values/argument";
 
 import { FLOW_COLUMN } from "../../input/table/columns";
 import { readMonthTable } from "../../input/months/month-table";
+import { canDerive } from "../../engine/capacity/derivation";
 import { attempt, FjvError } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import { pricesOf, type PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import type { HistoryInputs, YearInputs } from "./year-inputs";
+import type { HistoryInputs } from "../capacity/history-inputs";
+import type { YearInputs } from "./year-inputs";
 import type { TableSource } from "../sheets/sources";
 import type { ChosenList } from "../price-lists/list-choice";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
@@ -39,8 +41,6 @@ export const EMPTY_YEAR: YearValues = {
 };
 
 export const pricesFlow = (list: PriceList): boolean => pricesOf(list, "flow").length > 0;
-export const canDerive = (list: PriceList): boolean =>
-  list.needsCapacity && list.capacityRule.method !== "avtalad";
 export const capacityModeOf = ({ capacityMode }: YearValues, list: PriceList): YearValues["capacityMode"] =>
   canDerive(list) ? capacityMode : "given";
 
@@ -110,7 +110,7 @@ export function yearInputsOf(
     basis: values.basis,
     options: optionsText({
       vinterandel: !months && typedPercent(values.winterShare),
-      kategori: mode === "estimate" && list.capacityRule.method === "kategorital" && values.category,
+      kategori: mode === "estimate" && list.capacityRule.method !== "medeleffekt" && values.category,
       nollor: values.allowZeros && "ja",
     }),
   };

@@ -1,17 +1,9 @@
 import type { Argument, Cell } from "../../input/values/cell";
 import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
+import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { fjv, type Call } from "../sheets/formula";
 import { listArgument, listTerm, type ListSource, type TableSource } from "../sheets/sources";
-
-/** The arguments of DISTRIBUTIONSTAL after the list. */
-export interface HistoryInputs {
-  readonly history: TableSource;
-  readonly category: Cell;
-  readonly year: Cell;
-  readonly weather: TableSource | "korrigerad" | null;
-  readonly options: string;
-}
 
 /** The arguments of ARSKOSTNAD. */
 export interface YearInputs {
@@ -30,14 +22,6 @@ export const isTable = (input: Cell | TableSource): input is TableSource =>
 export const isHistory = (input: Cell | HistoryInputs): input is HistoryInputs =>
   typeof input === "object" && input !== null && "history" in input;
 const argumentOf = (input: Cell | TableSource): Argument => (isTable(input) ? input.rows : input);
-
-export const historyArguments = ({
-  history,
-  category,
-  year,
-  weather,
-  options,
-}: HistoryInputs): FiveArguments => [history.rows, category, year, argumentOf(weather), options];
 
 /** A derived capacity passes through a cell's number, as it does in the sheet. */
 export function yearArguments({

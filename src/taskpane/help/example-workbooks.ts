@@ -9,7 +9,7 @@ import { derivationSheet } from "../calculate/calculation-sheet";
 import type { SheetPlan } from "../sheets/plan";
 import { scenarioSheet } from "../scenario/scenario-sheet";
 import { sampleCustomers } from "../scenario/sample-customers";
-import { SAMPLE_HISTORY } from "../calculate/sample-history";
+import { SAMPLE_HISTORY } from "../capacity/sample-history";
 import { SAMPLE_INVOICES } from "../invoice/sample-invoices";
 
 export interface ExampleWorkbook {

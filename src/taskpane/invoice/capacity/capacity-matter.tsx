@@ -8,13 +8,13 @@ import { calculateCapacity, type DerivedCapacity } from "../../../functions/capa
 import { capacityCase } from "./capacity-case";
 import { DataTable } from "../../ui/data-table";
 import { TextField, VatField } from "../../ui/fields";
-import { DerivationSteps } from "../../calculate/derivation-steps";
-import { EMPTY_HISTORY, historyInputsOf } from "../../calculate/history-values";
-import { HistoryForm } from "../../calculate/history-form";
+import { DerivationSteps } from "../../capacity/derivation-steps";
+import { EMPTY_HISTORY, historyInputsOf } from "../../capacity/history-values";
+import { HistoryForm } from "../../capacity/history-form";
 import { Columns, Hint, KeyFigure, Section } from "../../ui/layout";
 import { ListField } from "../../price-lists/list-field";
 import { Fault } from "../../ui/messages";
-import { historyArguments } from "../../calculate/year-inputs";
+import { historyArguments } from "../../capacity/history-inputs";
 import { listArgument } from "../../sheets/sources";
 import { useForm } from "../../ui/form";
 import { usePane } from "../../shell/pane-context";

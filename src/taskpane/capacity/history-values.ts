@@ -3,7 +3,7 @@ import { readMonthlyUse, readWeather } from "../../input/months/history";
 import { monthOfYearOf, yearOf } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
-import type { HistoryInputs } from "./year-inputs";
+import type { HistoryInputs } from "./history-inputs";
 import type { TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
 

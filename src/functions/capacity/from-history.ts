@@ -1,0 +1,91 @@
+import type { Day } from "../../engine/calendar";
+import { periodsFromDays } from "../../engine/capacity/daily-history";
+import { derive, needsTemperatures, type Derivation } from "../../engine/capacity/derivation";
+import type { BillingTime } from "../../engine/capacity/measuring-periods";
+import type { CategoryChoice, DailyMethod, MonthlyMethod } from "../../engine/capacity/method";
+import {
+  periodsFromHistory,
+  summerBaseLoad,
+  type BaseLoad,
+  type MonthlySeries,
+  type Weather,
+} from "../../engine/capacity/monthly-history";
+import type { CapacityRule } from "../../engine/capacity/rule";
+import { refusal } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
+import type { DayUse } from "../../engine/meter/daily-use";
+import type { PriceList } from "../../engine/tariff/price-list";
+import { refuseLikelyMWh } from "../../input/values/slips";
+import type { CapacitySettings } from "./settings";
+
+export interface DerivedCapacity {
+  readonly list: PriceList;
+  readonly derivation: Derivation;
+  /** Set where the use was corrected to a normal year. */
+  readonly baseLoad?: BaseLoad;
+}
+
+/** What DISTRIBUTIONSTAL and REVIDERING both know before they look at a history. */
+export interface Request extends CapacitySettings {
+  readonly list: PriceList;
+  readonly rule: CapacityRule;
+  readonly time: BillingTime;
+}
+
+export interface MonthsOfUse {
+  readonly use: MonthlySeries;
+  readonly hasUnit: boolean;
+}
+
+export type GivenWeather = Omit<Weather, "baseLoad"> | "corrected" | undefined;
+export type Temperatures = ReadonlyMap<Day, Exact>;
+
+const MISSING_WEATHER = { problem: "missing", field: "graddagar" } as const;
+
+export function requireWeather(weather: GivenWeather): NonNullable<GivenWeather> {
+  if (weather) return weather;
+  throw refusal(
+    'Graddagar saknas. Ange en tabell med Månad, Graddagar och Normal, eller "korrigerad" om historiken redan är normalårskorrigerad.',
+    MISSING_WEATHER,
+  );
+}
+
+function refusePeriodInMWh(value: Exact, hasUnit: boolean): void {
+  if (!value.isZero()) refuseLikelyMWh({ value, hasUnit }, "Mätperiodens summa i historik");
+}
+
+export function deriveFromMonths(
+  method: MonthlyMethod,
+  { list, rule, time, allowZeros, baseLoad: givenBaseLoad }: Request,
+  { use, hasUnit }: MonthsOfUse,
+  given: GivenWeather,
+  chooseCategory: CategoryChoice,
+): DerivedCapacity {
+  const weather = requireWeather(given);
+  let periods = periodsFromHistory(rule, { use, time, allowZeros });
+  for (const { normalUse } of periods) refusePeriodInMWh(normalUse, hasUnit);
+  let baseLoad: BaseLoad | undefined;
+  if (weather !== "corrected") {
+    baseLoad = givenBaseLoad ?? summerBaseLoad(use);
+    periods = periodsFromHistory(rule, { use, time, allowZeros, weather: { ...weather, baseLoad } });
+  }
+  return { list, baseLoad, derivation: derive(rule, periods, method.find(rule, periods, chooseCategory)) };
+}
+
+export function deriveFromDays(
+  method: DailyMethod,
+  { list, rule, time, allowZeros }: Request,
+  days: readonly DayUse[],
+  temperatures: Temperatures | undefined,
+): DerivedCapacity {
+  const needed = needsTemperatures(rule);
+  if (needed && !temperatures) {
+    throw refusal(
+      "Graddagar saknas. Prislistans metod behöver varje dygns medeltemperatur. Ange en tabell med Datum och Temperatur, till exempel SMHI:s fil.",
+      MISSING_WEATHER,
+    );
+  }
+  const history = { days: new Map(days.map((each) => [each.day, each])), temperatures, allowZeros };
+  const periods = periodsFromDays(rule, history, time, needed);
+  return { list, derivation: derive(rule, periods, method.find(rule, periods)) };
+}
