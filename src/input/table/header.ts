@@ -5,26 +5,40 @@ import { parseMoment } from "../values/moment";
 import { monthNamed } from "../values/month-names";
 import { textOf, wordsOf } from "../values/text";
 import { unitNamed, type Unit } from "../values/units";
+import { findQualifiers, unqualifiedWords, type Qualifier } from "./qualifiers";
 
 /** A header cell, taken apart. */
 export interface Header {
   readonly text: string;
+  /** All its words, folded, and those run together. */
+  readonly words: readonly string[];
+  readonly key: string;
   /** Folded, without the unit, the VAT basis, a year and remarks in brackets. */
   readonly name: string;
+  /** The name without its qualifiers, and without words such as `levererad`. */
+  readonly bareName: string;
+  readonly qualifiers: readonly Qualifier[];
   readonly unit?: Unit;
   readonly vatBasis?: VatBasis;
+  /** `Moms` or `Summa moms`: the tax itself, or its rate. */
+  readonly isVatAmount: boolean;
+  readonly year?: number;
   /** Set if the header is a month, as in a table with the months across. */
   readonly month?: MonthOfYear;
 }
 
 const LONGEST_HEADER = 120;
+const MOST_COLUMNS = 500;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
 const UNIT_PER_UNIT = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b/i;
 const PER_YEAR = /(\/| per ) ?år\b/i;
+const VAT_RATE = /\d+([.,]\d+)? ?%(?=.*(moms|vat))|(moms|vat) \d+ ?%/i;
+const DEGREES = /[°º] ?c\b/i;
 const VAT_WORD = /^(inkl|inklusive|incl|ink|med|exkl|exklusive|excl|ex|utan|ej|netto|brutto)$/;
 const WITH_VAT = /^(in|med|brutto)/;
 const FILLER = /^(moms|vat|i|in|(19|20)\d\d)$/;
 const USE_WORDS = /^(forbrukning|energi|anvandning|varme)$/;
+const NUMBERED_MONTHS = "1 2 3 4 5 6 7 8 9 10 11 12";
 
 const firstOf = <T>(words: readonly string[], meaning: (word: string) => T | undefined): T | undefined =>
   words.map(meaning).find((found) => found !== undefined);
@@ -42,31 +56,54 @@ function vatBasisOf(words: readonly string[]): VatBasis | undefined {
   return stated && (WITH_VAT.test(stated.word) ? "inkl" : "exkl");
 }
 
-function monthOfHeader(cell: Cell, text: string, nameWords: readonly string[]): MonthOfYear | undefined {
-  const moment = parseMoment(
-    typeof cell === "number" ? cell : text.replace(BRACKETS, "").replace(/\b[kmg]wh\b/i, ""),
-  );
-  if (typeof moment !== "object")
-    return monthNamed(nameWords.filter((word) => !USE_WORDS.test(word)).join(""));
+function dateInHeader(cell: Cell, text: string, words: readonly string[]): Pick<Header, "year" | "month"> {
+  const bare = text.replace(BRACKETS, "").replace(/\b([kmg]wh|förbrukning|energi)\b/gi, "");
+  const moment = parseMoment(typeof cell === "number" ? cell : bare);
+  if (typeof moment !== "object") {
+    const years = words.filter((word) => /^(19|20)\d\d$/.test(word));
+    return { year: years.length === 1 ? Number(years[0]) : undefined };
+  }
   // Only a month's first or last day, so that a row of amounts is not taken for dates.
   const isMonthEdge = [moment.day, moment.day + 1].some((day) => civilDate(day).dayOfMonth === 1);
-  return isMonthEdge && moment.seconds === 0 ? civilDate(moment.day).monthOfYear : undefined;
+  const { year, monthOfYear } = civilDate(moment.day);
+  return isMonthEdge && moment.seconds === 0 ? { year, month: monthOfYear } : {};
 }
 
 export function parseHeader(cell: Cell): Header {
   const text = textOf(cell).slice(0, LONGEST_HEADER);
-  const allWords = wordsOf(text);
+  const words = wordsOf(text);
+  const plain = text.replace(VAT_RATE, "$3").replace(DEGREES, "");
   // A bracket with a unit stays, so that "(kWh/m²)" is not taken for kWh.
   const kept = wordsOf(
-    text.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part.replace(PER_YEAR, "") : " ")),
+    plain.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part.replace(PER_YEAR, "") : " ")),
   );
   const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORD.test(word) && !FILLER.test(word));
+  // "Flöde (m³/MWh)" is a ratio, and not the column Flöde.
+  const ratio = nameWords.length > 0 && UNIT_PER_UNIT.test(text) ? "kvot" : "";
+  const qualifiers = findQualifiers(text, words);
+  const vatBasis = vatBasisOf(wordsOf(plain));
+  const { year, month } = dateInHeader(cell, text, words);
   return {
     text,
-    // "Flöde (m³/MWh)" is a ratio, and not the column Flöde.
-    name: nameWords.join("") + (nameWords.length > 0 && UNIT_PER_UNIT.test(text) ? "kvot" : ""),
-    unit: firstOf(allWords, unitNamed),
-    vatBasis: vatBasisOf(allWords),
-    month: monthOfHeader(cell, text, nameWords),
+    words,
+    key: words.join(""),
+    name: nameWords.join("") + ratio,
+    bareName: unqualifiedWords(nameWords, qualifiers).join("") + ratio,
+    qualifiers,
+    unit: firstOf(words, unitNamed),
+    vatBasis,
+    isVatAmount: !vatBasis && kept.some((word) => /^(moms|vat)(belopp|sats|summa)?$/.test(word)),
+    year,
+    month: month ?? monthNamed(nameWords.filter((word) => !USE_WORDS.test(word)).join("")),
   };
+}
+
+/** A row of headers. The numbers 1 to 12 in turn are months. */
+export function parseHeaders(cells: readonly Cell[]): Header[] {
+  const headers = cells.slice(0, MOST_COLUMNS).map((cell) => parseHeader(cell === 0 ? null : cell));
+  const figures = headers.filter(({ text }) => /^\d\d?$/.test(text));
+  if (figures.map(({ text }) => Number(text)).join(" ") !== NUMBERED_MONTHS) return headers;
+  return headers.map((header) =>
+    figures.includes(header) ? { ...header, month: Number(header.text) - 1 } : header,
+  );
 }

@@ -1,4 +1,4 @@
-import { FjvError } from "../../engine/error";
+import { FjvError, within } from "../../engine/error";
 import { rangeOf } from "../values/argument";
 import type { Argument, Cell, Range } from "../values/cell";
 import type { DateContext } from "../values/dates";
@@ -8,6 +8,7 @@ import { dateOrderOf } from "../values/moment";
 import { decimalMarkOf } from "../values/number-text";
 import type { NumberContext } from "../values/numbers";
 import { isBlankOrZero, quote } from "../values/text";
+import type { ReadingLog } from "./reading";
 import { energyUnitInTitle } from "./title-unit";
 import { isPlainTotal, isTotalLabel } from "./total-label";
 import { unitsInColumn } from "./unit-column";
@@ -24,6 +25,27 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** Only `data` is read; the others keep results lined up with the input. */
   readonly kind: "data" | "empty" | "total" | "header";
+}
+
+/** A table whose header row is found, before its columns have roles. */
+export interface Grid {
+  /** The argument's name, for messages. */
+  readonly name: string;
+  readonly titleRows: Range;
+  /** Counted from the top of the range, from 1. */
+  readonly headerRow: number;
+  readonly headerCells: readonly Cell[];
+  readonly hasUnitsRow: boolean;
+  /** False if the header row is only the likeliest one. */
+  readonly isRecognised: boolean;
+  readonly allColumns: readonly Column[];
+  /** Without those that `hoppa över` names. */
+  readonly openColumns: readonly Column[];
+  /** Those that `kolumn …=` names, by the field's name. */
+  readonly chosen: ReadonlyMap<string, Column>;
+  /** All rows below the header row. */
+  readonly body: Range;
+  readonly log: ReadingLog;
 }
 
 export interface Table<Key extends string> {
@@ -146,8 +168,22 @@ export function findTable<Key extends string>(argument: Argument, spec: TableSpe
   return { titleRows, columns, rows };
 }
 
-export const dataRows = (table: Table<string>): Row[] => table.rows.filter((row) => row.kind === "data");
+export const dataRows = (table: { readonly rows: readonly Row[] }): Row[] =>
+  table.rows.filter((row) => row.kind === "data");
 
 /** A column that the table lacks reads as empty. */
 export const cellAt = (row: Row, column: Column | undefined): Cell =>
   (column && row.cells[column.index]) ?? null;
+
+/** Puts the table and the row in front of any refusal that `read` raises. */
+export const inRow = <T>(
+  { name }: Pick<Grid, "name">,
+  row: Pick<Row, "number">,
+  read: () => T,
+  column?: Column,
+): T =>
+  within(`${name}, rad ${row.number}`, read, {
+    table: name,
+    row: row.number,
+    column: column && column.index + 1,
+  });

@@ -1,6 +1,6 @@
 import type { Cell } from "../values/cell";
 import { parseHeader } from "./header";
-import type { Dimension, Unit } from "../values/units";
+import { unitNamed, type Dimension, type Unit } from "../values/units";
 
 const MOST_DISTINCT = 50;
 
@@ -18,6 +18,7 @@ export function unitsInColumn(cells: readonly (Cell | undefined)[], dimension: D
 
 /** `MWh` or `MWh/mån`, but not `kr/MWh`. */
 export function unitInCell(cell: Cell | undefined): Unit | undefined {
-  const { unit, name } = parseHeader(cell ?? null);
+  const { unit, name, text } = parseHeader(cell ?? null);
+  if (/^(per)?(dygn|dag)$/.test(name)) return unitNamed(text);
   return /^(per)?(ar|man|manad)?$/.test(name) ? unit : undefined;
 }

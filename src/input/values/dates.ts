@@ -1,4 +1,5 @@
 import {
+  civilDate,
   lastDayOf,
   lengthOf,
   monthContaining,
@@ -13,7 +14,8 @@ import { SECONDS_PER_DAY, swedishOffset } from "../../engine/swedish-time";
 import { requireValue, vectorOf } from "./argument";
 import type { Argument, Cell } from "./cell";
 import { parseMoment, type DateOrder, type Moment } from "./moment";
-import { quote, tidy } from "./text";
+import { splitSpan } from "./spans";
+import { quote } from "./text";
 
 /** What the rest of a table says about one of its dates. */
 export interface DateContext {
@@ -82,23 +84,60 @@ export function periodBetween(first: Day, last: Day): Period {
   throw new FjvError(`Perioden ${daysLabel(period)} är längre än tio år. Kontrollera årtalen.`);
 }
 
-/** A month, or two days in one text, as our own results write a period. */
-export function readPeriodCell(cell: Cell | undefined, name: string, context?: DateContext): Period {
-  const ends =
-    typeof cell === "string" ? tidy(cell).split(/ - | till |(?<=\d{4}-\d\d-\d\d) ?(?:–|--) ?/) : [];
-  if (ends.length !== 2) return wholeMonth(readMonth(cell, name, context));
-  return periodBetween(readFirstDay(ends[0], name, context), readLastDay(ends[1], name, context));
+/** A period's ends as they are written. */
+export interface WrittenPeriod extends Period {
+  /** The end is a day, and not a month or a quarter. */
+  readonly endsOnDay: boolean;
+  readonly endsAtMidnight: boolean;
 }
+
+export function readEnds(
+  [from, to]: readonly (Cell | undefined)[],
+  [fromName, toName]: readonly [string, string],
+  [fromContext, toContext]: readonly (DateContext | undefined)[] = [],
+): WrittenPeriod {
+  const first = readFirstDay(from, fromName, fromContext);
+  const end = readMoment(to, toName, DAY_EXAMPLE, toContext);
+  const last = end.precision === "month" ? lastDayOf(monthContaining(end.day)) : swedishDayOf(end);
+  return {
+    ...periodBetween(first, last),
+    endsOnDay: end.precision !== "month",
+    endsAtMidnight: end.precision === "time" && swedishDayOf({ ...end, ...secondBefore(end) }) < last,
+  };
+}
+
+const secondBefore = ({ day, seconds }: Moment): Pick<Moment, "day" | "seconds"> =>
+  seconds > 0 ? { day, seconds: seconds - 1 } : { day: day - 1, seconds: SECONDS_PER_DAY - 1 };
+
+/** A month, a quarter, a span of months, or two days in one text. */
+export function readWrittenPeriod(
+  cell: Cell | undefined,
+  name: string,
+  context?: DateContext,
+): WrittenPeriod {
+  const ends = typeof cell === "string" ? splitSpan(cell) : undefined;
+  if (ends) return readEnds(ends, [name, name], [context, context]);
+  return { ...wholeMonth(readMonth(cell, name, context)), endsOnDay: false, endsAtMidnight: false };
+}
+
+const isFirstOfMonth = (day: Day): boolean => civilDate(day).dayOfMonth === 1;
+
+/** A period from a 1st to a later 1st ends the day before. */
+export const withoutNextFirst = ({ first, last }: Period): Period => ({
+  first,
+  last: last > first && isFirstOfMonth(first) && isFirstOfMonth(last) ? last - 1 : last,
+});
+
+const asArgument = (period: WrittenPeriod): Period =>
+  period.endsAtMidnight ? withoutNextFirst(period) : { first: period.first, last: period.last };
+
+export const readPeriodCell = (cell: Cell | undefined, name: string, context?: DateContext): Period =>
+  asArgument(readWrittenPeriod(cell, name, context));
 
 export function readPeriod(argument: Argument): Period {
   const cells = vectorOf(argument) ?? [];
   if (cells.length === 1) return readPeriodCell(cells[0], "Period");
-  if (cells.length === 2) {
-    return periodBetween(
-      readFirstDay(cells[0], "Periodens första dag"),
-      readLastDay(cells[1], "Periodens sista dag"),
-    );
-  }
+  if (cells.length === 2) return asArgument(readEnds(cells, ["Periodens första dag", "Periodens sista dag"]));
   throw new FjvError(
     "Period ska vara en månad eller två celler med första och sista dag. Många fakturor räknas med FJV.FAKTURAKONTROLL.",
   );

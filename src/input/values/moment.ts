@@ -31,7 +31,7 @@ const NAMED_OFFSETS: Readonly<Record<string, string>> = { cet: "+01", cest: "+02
 const WIDEST_OFFSET = 14 * SECONDS_PER_HOUR;
 /** 61 is 1961, as in a weather archive, and 30 is 2030. */
 const FIRST_SHORT_YEAR_OF_1900S = 60;
-const SLASHED_OR_DASHED = /(?<![\d/-])(\d{1,2})[/-](\d{1,2})(?:\/\d\d|-\d{4})/;
+const SLASHED_OR_DASHED = /(?:^|[^\d/-])(\d{1,2})[/-](\d{1,2})(?:\/\d\d|-\d{4})/;
 const YEAR_LAST = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d\d)$/;
 
 function dateOf(year: number, month: number | undefined, dayOfMonth?: number): Moment | undefined {
@@ -71,7 +71,7 @@ function fromYearLast(text: string, order?: DateOrder): Moment | "ambiguous" | u
 }
 
 function fromWords(text: string): Moment | undefined {
-  const parts = text.replace(/^den |(?<=\d)(st|nd|rd|th|:[ae])\b/g, "").match(/\p{L}+|\d+/gu) ?? [];
+  const parts = text.replace(/^den |(\d)(?:st|nd|rd|th|:[ae])\b/g, "$1").match(/\p{L}+|\d+/gu) ?? [];
   const at = parts.findIndex((part) => monthNamed(part) !== undefined);
   const numbers = parts.filter((_, index) => index !== at);
   const [first = "", second] = numbers;

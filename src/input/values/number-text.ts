@@ -20,6 +20,7 @@ export interface NumberText {
 const LONGEST_NUMBER = 80;
 const LEAST_NUMBERS_TO_JUDGE = 6;
 const NUMBER = /^([+-]?) ?([\d.,](?:[\d.,]|[ '’](?=\d))*)(e[+-]?\d{1,2}(?!\d))? ?(.*)$/i;
+const TRAILING_MINUS = /^(\d|\d[\d ,.]*\d) ?-( kr| sek| [kmg]wh)?$/i;
 const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const CLOCK_OR_MONTH = /^([0-2]\d\.[0-5]\d|(19|20)\d\d\.[01]\d|[01]\d\.(19|20)\d\d)$/;
 const PLAIN = /^(\d*)(?:([.,])(\d+))?$/;
@@ -40,8 +41,11 @@ function splitDigits(body: string): { digits: string; mark?: DecimalMark } | und
 export function parseNumberText(text: string): NumberText | undefined {
   const clean = tidy(text).replace(/[−–]/g, "-");
   if (clean.length > LONGEST_NUMBER) return undefined;
-  // Accounts write a negative amount in brackets, and Swedes end whole kronor with ":-".
-  const signed = clean.replace(/^\((.*)\)$/, "-$1").replace(/:-$/, " kr");
+  // Accounts write a negative amount in brackets or with the minus last, and Swedes end whole kronor with ":-".
+  const signed = clean
+    .replace(/^\((.*)\)$/, "-$1")
+    .replace(TRAILING_MINUS, "-$1$2")
+    .replace(/:-$/, " kr");
   const [, sign, body, exponent = "", suffix = ""] = NUMBER.exec(signed) ?? [];
   const parts = body === undefined ? undefined : splitDigits(body);
   if (!parts || /^[\d.,:/-]/.test(suffix)) return undefined;

@@ -7,6 +7,9 @@ import { fold, isBlankOrZero, quote, textOf } from "./text";
 /** The `val` argument: each key that was given, with its unread value. */
 export type Options<Key extends string> = Partial<Record<Key, Cell>>;
 
+const FAMILY = "…";
+/** Its value is a list, so it may be given again. */
+const LIST_KEY = "hoppa över";
 const FORM = 'Skriv "nyckel=värde; nyckel=värde", eller ange ett område med två kolumner.';
 
 function pairsInText(cell: Cell): [Cell, Cell][] {
@@ -31,21 +34,33 @@ function pairsInRow(row: readonly Cell[], index: number): [Cell, Cell][] {
   return [[key, value]];
 }
 
-export function readOptions<const Key extends string>(
+/** The key as it is kept. `kolumn …` stands for every key that begins with `kolumn` and goes on. */
+function knownKey(given: string, keys: readonly string[]): string | undefined {
+  const exact = keys.find((key) => !key.endsWith(FAMILY) && fold(key) === fold(given));
+  const [first = "", ...rest] = given.split(" ");
+  const family = keys.find((key) => key.endsWith(FAMILY) && fold(key) === fold(first));
+  return exact ?? (rest.length > 0 ? family?.replace(FAMILY, rest.join(" ").toLowerCase()) : undefined);
+}
+
+/** `extraKeys` are accepted too, but left out of the message that lists the keys. */
+export function readOptions<const Key extends string, const Extra extends string = never>(
   argument: Argument,
   keys: readonly Key[],
-): Options<Key> {
-  const options: Options<Key> = {};
-  if (isAbsentOrZero(argument)) return options;
-  for (const [given, value] of rangeOf(argument).flatMap(pairsInRow)) {
-    const key = keys.find((known) => fold(known) === fold(textOf(given)));
+  extraKeys: readonly Extra[] = [],
+): Options<Key | Extra> {
+  const options: Record<string, Cell> = Object.create(null) as Record<string, Cell>;
+  const pairs = isAbsentOrZero(argument) ? [] : rangeOf(argument).flatMap(pairsInRow);
+  for (const [given, cell] of pairs) {
+    const key = knownKey(textOf(given), [...keys, ...extraKeys]);
     if (key === undefined) {
       throw new FjvError(`Val ${quote(given)} används inte av funktionen. Den tar ${listInWords(keys)}.`);
     }
-    if (key in options) throw new FjvError(`Val ${quote(given)} står två gånger. Ta bort det ena.`);
-    options[key] = requireValue(value, `Värdet för ${key} i val`, "Fyll i det, eller ta bort nyckeln.");
+    const value = requireValue(cell, `Värdet för ${key} i val`, "Fyll i det, eller ta bort nyckeln.");
+    if (key in options && key !== LIST_KEY)
+      throw new FjvError(`Val ${quote(given)} står två gånger. Ta bort det ena.`);
+    options[key] = key in options ? `${textOf(options[key])}, ${textOf(value)}` : value;
   }
-  return options;
+  return options as Options<Key | Extra>;
 }
 
 /** Reads an option's value if it was given. */

@@ -1,4 +1,4 @@
-import { FjvError } from "../../engine/error";
+import { FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import type { Quantity } from "./numbers";
@@ -27,4 +27,25 @@ export function refuseTooFewHours(
   if (hasUnit || !capacity || value.isZero() || !value.isBelow(capacity.times(LEAST_LIKELY_HOURS))) return;
   const error = likelyMWh(name, value, `50 timmar × effekten ${formatNumber(capacity)} kW`);
   throw new FjvError(`${error.reason} Kontrollera också att effekten är i kW.`);
+}
+
+/** For one month's use, or a period's. `option` is the `val` that settles it in a table. */
+export function refuseLikelyMWhMonth(
+  { value, hasUnit }: Quantity,
+  capacity: Exact | undefined,
+  yearlyUse: Exact | undefined,
+  option?: string,
+): void {
+  if (hasUnit || !value.isAbove(Exact.ZERO) || !capacity || !yearlyUse) return;
+  if (!value.isBelow(capacity) || !value.times(LEAST_LIKELY_KWH).isBelow(yearlyUse)) return;
+  const { reason } = likelyMWh(
+    "Förbrukning",
+    value,
+    "både en timme × effekten och en tusendel av årsförbrukningen",
+  );
+  throw refusal(option ? `${reason} För hela kolumnen: val "${option}".` : reason, {
+    problem: "unlikely",
+    field: "förbrukning",
+    option,
+  });
 }

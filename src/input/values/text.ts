@@ -4,6 +4,7 @@ import type { Cell } from "./cell";
 const LONGEST_QUOTE = 30;
 const ALREADY_TIDY = /^[!-~]*$/;
 const INVISIBLE = /[\0\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
+const [FIRST_DIGIT, LAST_LETTER] = ["0".charCodeAt(0), "z".charCodeAt(0)];
 const MISSING = /^(|[-–—−]{1,3})$/;
 
 /** Without invisible characters, and with single plain spaces between words. */
@@ -20,8 +21,8 @@ export function unaccented(text: string): string {
 /** A unit is one word however it is written: `k_Wh` is not Wh, and `EnergiMWh` has a unit. */
 export const wordsOf = (text: string): string[] =>
   unaccented(text)
-    .replace(/(?:(?<!\p{L})([kmg])[ _-]|([kmg]))w[ _-]?h(?!\p{L})/gu, " $1$2wh")
-    .replace(/(?<!\p{L})([km])[ _-]w(?!\p{L})/gu, "$1w")
+    .replace(/(^|\P{L})([kmg])[ _-]w(?=[ _-]?h(?!\p{L})|\P{L}|$)/gu, "$1$2w")
+    .replace(/([kmg])w[ _-]?h(?!\p{L})/gu, " $1wh")
     .match(/[\p{L}\d]+/gu) ?? [];
 
 /** The form in which names are compared: case, accents, spaces and punctuation do not count. */
@@ -29,7 +30,10 @@ export const fold = (text: string): string => wordsOf(text).join("");
 
 /** Empty, or a dash for a missing value. */
 export function isBlank(cell: Cell | undefined): boolean {
-  return typeof cell === "string" ? MISSING.test(tidy(cell)) : cell === null || cell === undefined;
+  if (typeof cell !== "string") return cell === null || cell === undefined;
+  const first = cell.charCodeAt(0);
+  // Most cells start with a digit or a letter, which settles it without tidying.
+  return !(first >= FIRST_DIGIT && first <= LAST_LETTER) && MISSING.test(tidy(cell));
 }
 
 /** For a cell where 0 cannot be meant, since older Excel builds pass an empty cell as 0. */

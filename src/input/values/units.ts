@@ -27,6 +27,8 @@ const SPELLINGS: readonly [Dimension, Exact, symbol: string, ...others: string[]
   ["power", Exact.ratio(1, 1000), "W"],
   ["power", Exact.ONE, "kW"],
   ["power", Exact.of(1000), "MW"],
+  ["power", Exact.ratio(1, 24), "kWh/dygn", "kWh per dygn", "kWh/dag"],
+  ["power", Exact.ratio(1000, 24), "MWh/dygn", "MWh per dygn", "MWh/dag"],
   ["volume", Exact.ratio(1, 1000), "l", "liter"],
   ["volume", Exact.ONE, "m³", "kbm", "kubikmeter"],
   ["money", Exact.ratio(1, 100), "öre"],

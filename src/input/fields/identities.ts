@@ -1,0 +1,52 @@
+import type { Field } from "./field";
+
+const CUSTOMER_NUMBERS = ["kundnr", "kundnummer", "kundid"];
+
+export const CUSTOMER: Field = {
+  name: "kund",
+  label: "Kund",
+  names: ["kund", "customer"],
+  fallbacks: [...CUSTOMER_NUMBERS, "kundnamn", "namn", "customerid", "customername"],
+};
+
+/** Tells two customers of one name apart. */
+export const CUSTOMER_NUMBER: Field = {
+  name: "kundnr",
+  label: "Kundnummer",
+  fallbacks: CUSTOMER_NUMBERS,
+  sharesColumn: true,
+};
+
+export const SITE: Field = {
+  name: "anläggning",
+  label: "Anläggning",
+  fallbacks: [
+    ...["anlaggningsid", "anlaggningsnr", "anlaggningsnummer", "anlaggningid", "anlaggningnr", "anlaggning"],
+    ...["anlid", "anlnr", "matpunkt", "matpunktsid", "leveranspunkt", "objekt", "objektnr", "objektid"],
+    ...["matare", "matarid", "matarnr", "matarnummer"],
+  ],
+};
+
+export const PRICE_LIST: Field = {
+  name: "prislista",
+  label: "Prislista",
+  names: ["prislista", "prislistaid"],
+  fallbacks: ["taxa", "tariff", "pricelist"],
+};
+
+export const CATEGORY: Field = {
+  name: "kategori",
+  label: "Kategori",
+  names: ["kategori", "kategorital", "category"],
+  fallbacks: ["fastighetskategori", "kundkategori", "fastighetstyp", "byggnadstyp"],
+};
+
+export const CUSTOMER_TYPE: Field = {
+  name: "kundtyp",
+  label: "Kundtyp",
+  fallbacks: ["kundtyp", "customertype"],
+};
+
+export const PLACE: Field = { name: "ort", label: "Ort", fallbacks: ["ort", "nat", "station"] };
+
+export const STATUS: Field = { name: "status", label: "Status", names: ["status"] };

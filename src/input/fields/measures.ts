@@ -1,0 +1,77 @@
+import { capitalised } from "../../engine/swedish";
+import { parseHeader, type Header } from "../table/header";
+import { fold } from "../values/text";
+import type { Dimension } from "../values/units";
+import type { Field } from "./field";
+
+const A_MEAN = { mean: "same", measured: "same", monthly: "same", part: "remark" } as const;
+const RETURN_NAMES = [
+  "returtemperatur",
+  "returtemp",
+  "retur",
+  "returledningstemperatur",
+  "returntemperature",
+];
+const SUPPLY_NAMES = [
+  "framledning",
+  "framledningstemperatur",
+  "framledningstemp",
+  "framtemp",
+  "supplytemperature",
+];
+const COOLING_NAMES = ["avkylning", "deltat", "δt", "dt", "temperaturdifferens", "tempdiff"];
+
+const temperature = (name: string, names: readonly string[]): Field => ({
+  name,
+  label: capitalised(name),
+  names,
+  symbol: "°C",
+  qualified: { ...A_MEAN, network: "never", unknownUnit: "never" },
+});
+
+const ofNetwork = (name: string, label: string, names: readonly string[], symbol: string): Field => ({
+  name,
+  label,
+  matches: (header: Header) =>
+    header.qualifiers.includes("network") && names.includes(header.bareName.replace(/kvot$/, "")),
+  symbol,
+  qualified: { ...A_MEAN, network: "same" },
+});
+
+/** What some price models need beside use, effekt and flow, by their names in the contract. */
+export const MEASURES = {
+  returtemperatur: temperature("returtemperatur", RETURN_NAMES),
+  framledning: temperature("framledning", SUPPLY_NAMES),
+  avkylning: temperature("avkylning", COOLING_NAMES),
+  "nätets returtemperatur": ofNetwork("nätets returtemperatur", "Nätets returtemperatur", RETURN_NAMES, "°C"),
+  "nätets q/w": ofNetwork("nätets q/w", "Nätets Q/W", ["qw", "qwvarde"], "m³/MWh"),
+  "nätets avkylning": ofNetwork("nätets avkylning", "Nätets avkylning", COOLING_NAMES, "°C"),
+  spetsenergi: {
+    name: "spetsenergi",
+    label: "Spetsenergi",
+    names: ["spetsenergi", "spets", "spetslast", "varavspetsenergi", "spetsforbrukning"],
+    dimensions: ["energy"],
+    qualified: { percent: "same", measured: "same", monthly: "same", part: "remark" },
+  },
+  "hittills i år": {
+    name: "hittills i år",
+    label: "Hittills i år",
+    matches: ({ key }) => /^(forbrukning|energi)?hittillsiar([kmg]wh)?$/.test(key),
+    dimensions: ["energy"],
+    qualified: { part: "same" },
+  },
+} as const satisfies Record<string, Field>;
+
+/** A quantity that a price list names, as in `Avgift på maxeffekt`. Without a dimension it is a plain number. */
+export function namedField(name: string, dimension?: Dimension): Field {
+  const own = parseHeader(name);
+  return {
+    name: name.toLowerCase(),
+    label: capitalised(name),
+    matches: (header) =>
+      header.key === fold(name) ||
+      (header.name === own.name && header.qualifiers.every((kind) => own.qualifiers.includes(kind))),
+    ...(dimension ? { dimensions: [dimension] } : { symbol: "" }),
+    qualified: Object.fromEntries(own.qualifiers.map((kind) => [kind, "same"])),
+  };
+}

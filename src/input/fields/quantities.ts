@@ -1,0 +1,145 @@
+import type { Field } from "./field";
+
+const NOT_HEAT_USED = {
+  part: "never",
+  daily: "never",
+  register: "never",
+  otherSupply: "never",
+  unknownUnit: "never",
+  percent: "never",
+  peak: "never",
+  network: "never",
+} as const;
+
+export const USE: Field = {
+  name: "förbrukning",
+  label: "Förbrukning",
+  names: [
+    "forbrukning",
+    "energi",
+    "anvandning",
+    "energianvandning",
+    "energiforbrukning",
+    "varmeforbrukning",
+    "varmeanvandning",
+    "consumption",
+    "energy",
+  ],
+  namesWithUnit: ["", "varme", "fjarrvarme"],
+  fallbacks: [
+    ...["varme", "fjarrvarme", "kvantitet", "varde", "mangd", "use", "value"],
+    ...["fjarrvarmeforbrukning", "fjarrvarmeanvandning", "manadsforbrukning", "periodforbrukning", "forbr"],
+    ...["varmeenergi", "varmemangd", "energimangd", "varmeleverans", "energileverans"],
+    ...["usage", "heat", "energyuse", "energyconsumption", "heatconsumption", "heatenergy", "energyheat"],
+  ],
+  dimensions: ["energy"],
+  qualified: {
+    ...NOT_HEAT_USED,
+    measured: "same",
+    monthly: "same",
+    estimated: "remark",
+    forecast: "remark",
+  },
+};
+
+export const YEARLY_USE: Field = {
+  name: "årsförbrukning",
+  label: "Årsförbrukning",
+  names: [
+    "arsforbrukning",
+    "arsforbrukningar",
+    "arsenergi",
+    "arsanvandning",
+    "forbrukningar",
+    "forbrukningperar",
+    "energiar",
+  ],
+  namesWithUnit: ["ar", "perar"],
+  fallbacks: [
+    ...["arsforbr", "arligforbrukning", "arligenergi", "arligenergianvandning", "arsenergianvandning"],
+    ...["energiperar", "arsleverans", "annualconsumption", "yearlyconsumption", "annualenergy"],
+  ],
+  dimensions: ["energy"],
+  qualified: {
+    ...NOT_HEAT_USED,
+    monthly: "never",
+    measured: "same",
+    mean: "remark",
+    corrected: "second",
+    estimated: "second",
+    forecast: "remark",
+    previous: "remark",
+  },
+};
+
+export const CAPACITY: Field = {
+  name: "effekt",
+  label: "Effekt",
+  names: [
+    ...["effekt", "effektvarde", "distributionstal", "distrtal", "distributionstald", "d", "dtal", "evarde"],
+    ...["debiteringseffekt", "debiteradeffekt", "debiterbareffekt", "debiteringsgrundandeeffekt"],
+    ...["abonneradeffekt", "abonnemangseffekt", "avtaladeffekt", "avtalseffekt"],
+  ],
+  namesWithUnit: ["", "abonnemang", "abonnerad", "avtalad", "debiterad"],
+  fallbacks: ["debeffekt", "abeffekt", "kapacitet", "billedcapacity", "capacity"],
+  dimensions: ["power"],
+  qualified: {
+    part: "remark",
+    daily: "same",
+    monthly: "same",
+    corrected: "remark",
+    estimated: "remark",
+    forecast: "remark",
+    otherSupply: "never",
+    unknownUnit: "never",
+    percent: "never",
+  },
+};
+
+export const FLOW: Field = {
+  name: "flöde",
+  label: "Flöde",
+  names: ["flode", "flodear", "arsflode", "flow"],
+  namesWithUnit: ["", "volym", "volume"],
+  fallbacks: ["volym", "flodesvolym", "flodesmangd", "fjarrvarmeflode"],
+  dimensions: ["volume"],
+  qualified: { ...USE.qualified, part: "ask" },
+};
+
+export const UNIT: Field = {
+  name: "enhet",
+  label: "Enhet",
+  names: ["enhet", "unit"],
+  fallbacks: ["mattenhet"],
+};
+
+/** Use to add or take off, which no table has a place for. */
+export const USE_CORRECTION: Field = {
+  name: "korrigering",
+  label: "Korrigering",
+  matches: ({ name, unit }) =>
+    /^(korrigering|korrektion|justering|rattelse|avdrag|tillagg)/.test(name) &&
+    (unit?.dimension === "energy" || /^(korrigering|korrektion|rattelse)$|forbrukning|energi/.test(name)),
+  dimensions: ["energy"],
+};
+
+const INDEX_NAMES = ["graddagar", "energiindex", "index", "gd", "degreedays"];
+const NOT_AN_INDEX = /%|procent|andel|avvik|diff|kvot|faktor|korriger|\/ ?normal|(av|mot) normal/i;
+
+export const DEGREE_DAYS: Field = {
+  name: "graddagar",
+  label: "Graddagar",
+  matches: ({ name, key }) =>
+    !key.includes("normal") &&
+    (INDEX_NAMES.includes(name) || /^(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(name)),
+  symbol: "",
+  qualified: { measured: "same", monthly: "same", estimated: "same", forecast: "remark", mean: "remark" },
+};
+
+export const NORMAL_DEGREE_DAYS: Field = {
+  name: "normal",
+  label: "Normal",
+  matches: ({ key, text }) => key.includes("normal") && !NOT_AN_INDEX.test(text) && text.length < 40,
+  symbol: "",
+  qualified: { corrected: "same", mean: "same", monthly: "same", estimated: "same" },
+};

@@ -1,0 +1,79 @@
+import { ALL_MONTHS } from "../../engine/calendar";
+import { capitalised, monthName } from "../../engine/swedish";
+import type { Field } from "./field";
+
+const BEFORE_AN_END = ["", "datum", "period", "leverans", "leveransperiod", "fakturaperiod", "avlasning"];
+const AFTER_AN_END = ["datum", "date", "tid", "tidpunkt", "dag"];
+
+/** `Från`, `Datum från`, `Fråndatum`, `Period från`, … */
+const endNames = (...words: string[]): string[] =>
+  words.flatMap((word) => [
+    ...BEFORE_AN_END.map((before) => before + word),
+    ...AFTER_AN_END.map((after) => word + after),
+  ]);
+
+export const YEAR: Field = {
+  name: "år",
+  label: "År",
+  names: ["ar", "year", "artal"],
+  fallbacks: ["forbrukningsar", "leveransar", "kalenderar"],
+};
+
+export const MONTH: Field = {
+  name: "månad",
+  label: "Månad",
+  names: ["manad", "month", "armanad"],
+  fallbacks: ["leveransmanad", "forbrukningsmanad", "manadar", "yearmonth", "man"],
+};
+
+/** A month, a quarter, a span or a year in one cell. */
+export const PERIOD: Field = {
+  name: "period",
+  label: "Period",
+  fallbacks: [
+    ...["period", "leveransperiod", "forbrukningsperiod", "fakturaperiod", "debiteringsperiod"],
+    ...["avlasningsperiod", "avserperiod", "kvartal", "quarter", "halvar"],
+  ],
+};
+
+export const FROM: Field = {
+  name: "från",
+  label: "Från",
+  fallbacks: endNames("fran", "from", "fom", "franochmed", "start"),
+};
+
+export const TO: Field = {
+  name: "till",
+  label: "Till",
+  fallbacks: endNames("till", "tom", "to", "tillochmed", "slut", "end"),
+};
+
+/** A day or a time. In a table of months, any date in the month. */
+export const TIME: Field = {
+  name: "tid",
+  label: "Tid",
+  fallbacks: ["datum", "date", "tidpunkt", "dag", "dygn"],
+};
+
+/** The reading that ends a row's use. */
+export const READING_DAY: Field = {
+  name: "avläsningsdatum",
+  label: "Avläsningsdatum",
+  fallbacks: ["avlasningsdatum", "avlasningsdag", "avlasningstidpunkt", "avlastdatum", "readingdate"],
+};
+
+/** The use of one month, in a table with the months across. */
+export const MONTH_USES: readonly Field[] = ALL_MONTHS.map((month) => ({
+  name: monthName(month),
+  label: capitalised(monthName(month)),
+  matches: (header) => header.month === month,
+  dimensions: ["energy"],
+  qualified: {
+    part: "same",
+    measured: "same",
+    monthly: "same",
+    corrected: "second",
+    estimated: "second",
+    forecast: "second",
+  },
+}));

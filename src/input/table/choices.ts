@@ -1,0 +1,101 @@
+import { FjvError } from "../../engine/error";
+import type { VatBasis } from "../../engine/vat";
+import { ALL_FIELDS, fieldNamed } from "../fields";
+import type { Field } from "../fields/field";
+import { rangeOf, vectorOf } from "../values/argument";
+import type { Argument, Cell } from "../values/cell";
+import { option, type Options } from "../values/options";
+import { nearest, quote, textOf } from "../values/text";
+import { unitNamed, type Unit } from "../values/units";
+import { readVatBasis } from "../values/vat";
+import { findByHeader, findByPosition, splitReferences } from "./column-reference";
+import { parseHeaders } from "./header";
+import { MOST_TITLE_ROWS } from "./locate-header";
+import type { ReadingLog } from "./reading";
+
+/** The `val` keys of every function that takes a table. */
+export const TABLE_OPTIONS = ["kolumn …", "hoppa över", "enhet", "belopp"] as const;
+
+/** What the user says about a table. A column is given by its header or its letter. */
+export interface TableChoices {
+  readonly columns?: readonly { readonly field: Field; readonly given: string }[];
+  /** As typed, with commas between the columns. */
+  readonly skipped?: string;
+  readonly energyUnit?: Unit;
+  readonly basis?: VatBasis;
+  /** The choices were made for several tables, so this one need not have a use for each. */
+  readonly isShared?: boolean;
+  /** Takes down the reading, so that it can be shown even if the table is refused. */
+  readonly log?: ReadingLog;
+}
+
+const COLUMN_KEY = "kolumn ";
+
+export function readEnergyUnit(cell: Cell, name: string): Unit {
+  const unit = unitNamed(textOf(cell));
+  if (unit?.dimension === "energy") return unit;
+  throw new FjvError(`${name} ${quote(cell)} är ingen energienhet. Skriv Wh, kWh, MWh, GWh, MJ eller GJ.`);
+}
+
+function readField(key: string, fields: readonly Field[]): Field {
+  const name = key.slice(COLUMN_KEY.length);
+  const field = fieldNamed(name, fields);
+  if (field) return field;
+  const guess = nearest(
+    name,
+    fields.map((known) => known.name),
+  );
+  throw new FjvError(`Val ${quote(key)} nämner inget känt fält. Menade du "${COLUMN_KEY}${guess}"?`);
+}
+
+/** `ownFields` are those that only this call has, such as a price list's named quantities. */
+export function readTableChoices(
+  options: Options<(typeof TABLE_OPTIONS)[number]>,
+  ownFields: readonly Field[] = [],
+): TableChoices {
+  const columns = Object.entries(options)
+    .filter(([key]) => key.startsWith(COLUMN_KEY))
+    .map(([key, cell]) => ({ field: readField(key, [...ownFields, ...ALL_FIELDS]), given: textOf(cell) }));
+  const twice = columns.find(({ field }, at) => columns.findIndex((other) => other.field === field) < at);
+  if (twice) throw new FjvError(`Val "${COLUMN_KEY}${twice.field.name}" står två gånger. Ta bort det ena.`);
+  return {
+    columns,
+    skipped: option(options, "hoppa över", textOf),
+    energyUnit: option(options, "enhet", readEnergyUnit),
+    basis: option(options, "belopp", readVatBasis),
+  };
+}
+
+/** The choices for each of a function's tables: a header applies to each that has it, a letter to the first. */
+export function shareChoices<const Tables extends readonly Argument[]>(
+  choices: TableChoices,
+  tables: Tables,
+): { [At in keyof Tables]: TableChoices } {
+  const namesColumns = !!choices.columns?.length || choices.skipped !== undefined;
+  const tops = tables.map((table) =>
+    namesColumns && !vectorOf(table)
+      ? rangeOf(table)
+          .slice(0, MOST_TITLE_ROWS)
+          .flatMap((cells) => parseHeaders(cells))
+      : [],
+  );
+  const first = tops.findIndex((headers) => headers.length > 0);
+  const appliesTo = (given: string, at: number): boolean => {
+    // A figure is a column's number unless it is a year, since data cells are among those searched.
+    const owners = tops.map((headers) => !/^\d{1,3}$/.test(given) && findByHeader(headers, given).length > 0);
+    const isLetter = findByPosition(given) !== undefined;
+    if (isLetter && given.length === 1) return at === first;
+    if (owners.includes(true)) return !!owners[at];
+    if (isLetter && first >= 0) return at === first;
+    throw new FjvError(
+      `Val nämner kolumnen ${quote(given)}, som ingen tabell har. Skriv rubriken som den står.`,
+    );
+  };
+  const skipped = splitReferences(choices.skipped, tops.flat());
+  return tables.map((_, at) => ({
+    ...choices,
+    columns: choices.columns?.filter(({ given }) => appliesTo(given, at)),
+    skipped: skipped.filter((given) => appliesTo(given, at)).join(", ") || undefined,
+    isShared: tops.filter((headers) => headers.length > 0).length > 1,
+  })) as { [At in keyof Tables]: TableChoices };
+}

@@ -1,0 +1,59 @@
+import type { Field } from "../fields/field";
+import { UNIT } from "../fields/quantities";
+import { quote } from "../values/text";
+import type { Unit } from "../values/units";
+import type { TableChoices } from "./choices";
+import { fitsDimension, matchField, unitFor } from "./match-field";
+import { tableRefusal } from "./refusals";
+import type { Column, Grid } from "./table";
+import { energyUnitInTitle } from "./title-unit";
+import { unitsInColumn } from "./unit-column";
+
+export const findUnitColumn = (grid: Grid): Column | undefined =>
+  grid.chosen.get(UNIT.name) ?? grid.openColumns.find((column) => matchField(column, UNIT));
+
+/** A column Enhet counts first, then `val`, then the title. A table that reads Enhet itself may mix units. */
+function defaultEnergyUnit(grid: Grid, choices: TableChoices, readsUnits: boolean): Unit | undefined {
+  const column = findUnitColumn(grid);
+  const cells = column ? grid.body.map((row) => row[column.index]) : [];
+  const [unit, other] = unitsInColumn(cells, "energy");
+  if (!other) {
+    const remedy = 'Välj med val "enhet=" och enheten, eller skriv den i kolumnens rubrik.';
+    return unit ?? choices.energyUnit ?? energyUnitInTitle(grid.titleRows, remedy);
+  }
+  if (readsUnits) return undefined;
+  throw tableRefusal(
+    grid,
+    `både ${unit?.symbol} och ${other.symbol} står under Enhet. Använd en enhet, eller skriv den efter varje tal.`,
+    column,
+  );
+}
+
+/** Gives a column the unit and the VAT basis that hold for it, where its header states none. */
+export function unitSettler(
+  grid: Grid,
+  choices: TableChoices,
+  readsUnits: boolean,
+): (column: Column, field: Field) => Column {
+  let energy: { unit: Unit | undefined } | undefined;
+  return (column, field) => {
+    const isEnergy = field.dimensions?.[0] === "energy";
+    if (column.qualifiers.includes("unknownUnit") && field.dimensions) {
+      if (isEnergy && choices.energyUnit) return { ...column, unit: choices.energyUnit };
+      throw tableRefusal(grid, `${quote(column.text)} har en okänd enhet. Räkna om värdena.`, column);
+    }
+    if (field.dimensions && !fitsDimension(column, field)) {
+      const unit = column.unit?.symbol ?? "kronor";
+      throw tableRefusal(
+        grid,
+        `${quote(column.text)} är i ${unit} och kan inte vara ${field.name}. Välj en annan kolumn.`,
+        column,
+      );
+    }
+    const unit =
+      unitFor(column, field) ??
+      (isEnergy ? (energy ??= { unit: defaultEnergyUnit(grid, choices, readsUnits) }).unit : undefined);
+    const vatBasis = column.vatBasis ?? (field.dimensions?.includes("money") ? choices.basis : undefined);
+    return { ...column, unit, vatBasis };
+  };
+}

@@ -1,0 +1,59 @@
+import type { FjvError } from "../../engine/error";
+import { ALL_FIELDS } from "../fields";
+import { isQuantity, type Field } from "../fields/field";
+import type { Cell } from "../values/cell";
+import { parseMoment } from "../values/moment";
+import { quote } from "../values/text";
+import type { Claim } from "./assign-roles";
+import { isFigure } from "./locate-header";
+import { fitsDimension, matchField, verdictOn } from "./match-field";
+import { QUALIFIER_MEANINGS } from "./qualifiers";
+import { columnOption, tableRefusal } from "./refusals";
+import type { Column, Grid } from "./table";
+
+/** A qualifier keeps the only column that names the field from being read. */
+export function doubtRefusal(grid: Grid, field: Field, { column, doubt = "part" }: Claim<string>): FjvError {
+  const finding = `${quote(column.text)} ${QUALIFIER_MEANINGS[doubt]}`;
+  const fields = { problem: "ambiguous", field: field.name } as const;
+  if (verdictOn(field, doubt) === "never") {
+    const remedy =
+      doubt === "register"
+        ? "Gör månadsvärden av dem med FJV.MANADSVARDEN."
+        : `Ge tabellen en kolumn ${field.label} som kan läsas som den står.`;
+    return tableRefusal(grid, `${finding}. ${remedy}`, column, fields);
+  }
+  const option = columnOption(grid, field, column);
+  const remedy = `Lägg till kolumnen ${field.label}, eller ange val "${option}" om den ändå gäller.`;
+  return tableRefusal(grid, `${finding}. ${remedy}`, column, { ...fields, option });
+}
+
+const OTHER_FIGURES =
+  /area|yta|m2|kvm|atemp|kostnad|belopp|avgift|pris|intakt|summa|moms|antal|temp|graddag|index|byggar|datum|andel|telefon|(nr|nummer|id|kod)$/;
+const ROWS_TO_SAMPLE = 20;
+
+/** A header that says nothing of its own, above cells of the right kind. */
+function couldHold(grid: Grid, column: Column, field: Field): boolean {
+  const cells = grid.body.slice(0, ROWS_TO_SAMPLE).map((row) => row[column.index]);
+  if (!fitsDimension(column, field) || column.qualifiers.length > 0 || column.month !== undefined)
+    return false;
+  if (!isQuantity(field))
+    return cells.some((cell) => typeof parseMoment(cell) === "object" && typeof cell === "string");
+  const isOther = ALL_FIELDS.some((other) => matchField(column, other)) || OTHER_FIGURES.test(column.key);
+  const isAmount = (cell: Cell | undefined): boolean =>
+    isFigure(cell) && !(typeof cell === "string" && /\d-\d/.test(cell));
+  return !isOther && !column.key.endsWith("kvot") && cells.some(isAmount);
+}
+
+/** A column is suggested only if it is the one that could hold the field. */
+export function missingRefusal(grid: Grid, field: Field, unread: readonly Column[]): FjvError {
+  const [only, other] = unread.filter((column) => couldHold(grid, column, field));
+  const lacks = `kolumnen ${field.label} saknas.`;
+  const fields = { problem: "missing", field: field.name } as const;
+  if (only && !other) {
+    const option = columnOption(grid, field, only);
+    const remedy = `Om ${quote(only.text)} är den, ange val "${option}".`;
+    return tableRefusal(grid, `${lacks} ${remedy}`, only, { ...fields, option });
+  }
+  const remedy = `Peka ut den med val "kolumn ${field.name}=" och dess rubrik eller bokstav.`;
+  return tableRefusal(grid, `${lacks} ${remedy}`, undefined, fields);
+}

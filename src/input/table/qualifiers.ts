@@ -1,0 +1,93 @@
+import { monthNamed } from "../values/month-names";
+
+/** What a header can say that changes the meaning of its figures, with the words that explain it. */
+export const QUALIFIER_MEANINGS = {
+  part: "gäller en del av året",
+  monthly: "gäller en månad",
+  daily: "gäller ett dygn",
+  corrected: "är normalårskorrigerad",
+  measured: "är ett uppmätt värde",
+  estimated: "är ett beräknat värde",
+  forecast: "är en prognos eller ett förslag",
+  previous: "gäller en tidigare period",
+  peak: "är ett högsta eller lägsta värde",
+  mean: "är ett medelvärde",
+  register: "är mätarställningar",
+  otherSupply: "gäller inte hela värmeleveransen",
+  network: "gäller hela nätet",
+  upperBound: "är en övre gräns",
+  percent: "är en andel",
+  unknownUnit: "har en okänd enhet",
+} as const;
+
+export type Qualifier = keyof typeof QUALIFIER_MEANINGS;
+
+const WORDS: readonly (readonly [Qualifier, RegExp])[] = [
+  ["part", /^(halvar\w*|kvartal\w*|tertial|kv[1-4]?|q[1-4]|h[12]|hittills|ytd|delar)$/],
+  ["part", /^(vinter|sommar|host|vintern|sommaren|winter|summer|hoglast|laglast)$/],
+  [
+    "corrected",
+    /^(normalar|graddags?|klimat|vader|temperatur|energiindex)?s?(korr|korrigera[dt]|justera[dt])$/,
+  ],
+  ["corrected", /^(normalar|normalars|normaliserad|nak|corrected|normali[sz]ed)$/],
+  ["measured", /^(uppmatt|matt|avlast|faktiskt?|verkligt?|okorr|okorrigera[dt]|measured|actual|metered)$/],
+  ["estimated", /^(berakna[dt]|uppskatta[dt]|preliminart?|prel|estimated)$/],
+  ["forecast", /^(prognos|prognostiserad|budget|budgeterad|forecast|forslag|foreslagen|ny|nytt|nasta)$/],
+  ["previous", /^(foregaende|foreg|fg|forra|fjol|ifjol|tidigare|gammal|previous|jamforelse)$/],
+  ["peak", /^(max|maximal|hogsta|topp|peak|min|lagsta|installerad)$/],
+  ["mean", /^(medel|medelvarde|snitt|genomsnitt|genomsnittlig|average|mean|flodesvikta[dt]|flodesvagd)$/],
+  ["register", /^(\w*stallning\w*|ack|ackum\w*|kumul\w*|cumul\w*|register|rakneverk)$/],
+  ["otherSupply", /^(el|kyla|fjarrkyla|gas|olja|varmvatten|tappvarmvatten|kallvatten|varav)$/],
+  ["network", /^(nat|natet|natets|natmedel|network)$/],
+  ["upperBound", /^(upp|tom|hogst|ovre)$/],
+  ["unknownUnit", /^([kmg]cal|[km]*btu|twh|kj|tj|kva|1000|tusen|tusental|gal|gallons?)$/],
+];
+
+const PER_MONTH = /(\/|\bper) ?mån(ad)?\b/i;
+const PER_DAY = /(\/|\bper) ?(dygn|dag|d)\b/i;
+const SOME_MONTHS = /\b([1-9]|1[01]) ?mån/i;
+const NEGATED = /^(ej|inte|icke|utan|exkl|inkl)$/;
+const COMPOUND =
+  /^(max|topp|medel|dygnsmedel|vinter|sommar|el|nat|normalars)(?=effekt|forbrukning|retur|flode)/;
+/** They add nothing to a field's name, or belong to a qualifier: `Levererad energi`, `per månad`. */
+const PLAIN_WORD =
+  /^(levererad|leverans|sald|kopt|inkopt|anvand|forbrukad|debiterad|fakturerad|total|totalt|per|ej|inte|icke)$/;
+
+function qualifierIn(word: string, before = ""): Qualifier | undefined {
+  const kind = WORDS.find(([, pattern]) => pattern.test(word))?.[0];
+  if (!NEGATED.test(before)) return kind;
+  if (kind === "corrected") return "measured";
+  return kind === "otherSupply" && before === "inkl" ? undefined : kind;
+}
+
+/** `jan-jun`, but not `jan-dec` or `maj-apr`. */
+function namesPartOfYear(words: readonly string[]): boolean {
+  const months = words.flatMap((word) => monthNamed(word) ?? []);
+  const [first, last] = [months[0], months.at(-1)];
+  return first !== undefined && last !== undefined && (last + 1) % 12 !== first;
+}
+
+const parted = (words: readonly string[]): string[] =>
+  words.flatMap((word) => word.replace(COMPOUND, "$1 ").replace("dygnsmedel", "medel").split(" "));
+
+export function findQualifiers(text: string, allWords: readonly string[]): Qualifier[] {
+  const words = parted(allWords);
+  const kinds = words.flatMap((word, at) => qualifierIn(word, words[at - 1]) ?? []);
+  if (namesPartOfYear(words) || SOME_MONTHS.test(text)) kinds.push("part");
+  if (PER_MONTH.test(text)) kinds.push("monthly");
+  if (PER_DAY.test(text)) kinds.push("daily");
+  if (/%(?! ?moms)|procent/i.test(text) && !/moms/i.test(text)) kinds.push("percent");
+  return [...new Set(kinds)];
+}
+
+/** A header's words without those that qualify it. */
+export function unqualifiedWords(nameWords: readonly string[], qualifiers: readonly Qualifier[]): string[] {
+  const isTimeWord = (word: string): boolean =>
+    monthNamed(word) !== undefined ||
+    (qualifiers.includes("monthly") && /^man(ad)?$/.test(word)) ||
+    (qualifiers.includes("daily") && /^(dygn|dag)$/.test(word)) ||
+    (word === "ar" && qualifiers.some((kind) => ["previous", "part", "forecast"].includes(kind)));
+  return parted(nameWords).filter(
+    (word) => !qualifierIn(word) && !PLAIN_WORD.test(word) && !isTimeWord(word),
+  );
+}
