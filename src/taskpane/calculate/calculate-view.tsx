@@ -1,19 +1,21 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { canDerive } from "../../engine/capacity/derivation";
-import { attempt, FjvError } from "../../engine/error";
-import { calculateCapacity, type DerivedCapacity } from "../../functions/capacity/calculation";
+import { FjvError } from "../../engine/error";
+import type { DerivedCapacity } from "../../functions/capacity/calculation";
 import { CheckField, RadioField, TextField, VatField } from "../ui/fields";
 import { DerivationSteps } from "../capacity/derivation-steps";
-import { EMPTY_HISTORY, historyInputsOf, withHistory, type HistoryValues } from "../capacity/history-values";
-import { CategoryField, HistoryForm } from "../capacity/history-form";
+import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../capacity/history-values";
+import { CategoryField } from "../capacity/category-field";
+import { HistoryForm } from "../capacity/history-form";
+import { useDerivedCapacity } from "../capacity/use-derived-capacity";
 import { InsertSheets } from "../ui/insert-buttons";
 import { Hint, More, Section, Stack } from "../ui/layout";
 import { ListField } from "../price-lists/list-field";
 import { Fault } from "../ui/messages";
 import { TableField } from "../ui/table-field";
-import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
+import type { HistoryInputs } from "../capacity/history-inputs";
 import { derivationSheet } from "./calculation-sheet";
-import { listArgument, type ListSource } from "../sheets/sources";
+import type { ListSource } from "../sheets/sources";
 import { useForm, type Form } from "../ui/form";
 import type { ChosenList } from "../price-lists/list-choice";
 import { usePane, type Handover } from "../shell/pane-context";
@@ -55,14 +57,9 @@ function Calculation({ form, historyForm, chosen }: Forms & { readonly chosen: C
   const { list, source } = chosen;
   const mode = capacityModeOf(values, list);
   const year = useMemo(() => values.months && latestYearOf(values.months), [values.months]);
-  const history = useMemo(() => historyInputsOf(historyForm.values, list), [historyForm.values, list]);
-  const derivation =
-    mode === "history" && typeof history !== "string"
-      ? {
-          inputs: history,
-          derived: attempt(() => calculateCapacity(listArgument(source), ...historyArguments(history))),
-        }
-      : undefined;
+  const outcome = useDerivedCapacity(historyForm.values, chosen);
+  const history = typeof outcome === "string" ? outcome : outcome.inputs;
+  const derivation = mode === "history" && typeof outcome !== "string" ? outcome : undefined;
   const inputs = yearInputsOf(values, year, derivation?.derived instanceof FjvError ? "" : history, chosen);
 
   return (

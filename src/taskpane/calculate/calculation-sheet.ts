@@ -1,5 +1,6 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
+import { calculateCapacity } from "../../functions/capacity/calculation";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
 import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { SheetBuilder } from "../sheets/builder";
@@ -43,10 +44,20 @@ function historyTerms(
   return [
     side("Historik", history),
     category === null ? null : sheet.input("Kategori", category),
-    year === null ? null : sheet.input("Debiteringsår", year),
-    isTable(weather) ? side("Graddagar", weather) : weather && sheet.input("Graddagar", weather),
+    year === null ? null : sheet.input(typeof year === "number" ? "Debiteringsår" : "Debiteringsmånad", year),
+    isTable(weather) ? side("Väder", weather) : weather && sheet.input("Graddagar", weather),
     options ? sheet.input("Val för distributionstalet", options, TEXT) : null,
   ];
+}
+
+function addCapacity(sheet: SheetBuilder, list: ListSource, inputs: HistoryInputs, terms: Term[]): Term {
+  const { rule, value } = calculateCapacity(listArgument(list), ...historyArguments(inputs)).derivation;
+  return sheet.result(
+    `Distributionstal (${rule.unit})`,
+    fjv("DISTRIBUTIONSTAL", ...terms),
+    value.toNumber(),
+    QUANTITY,
+  );
 }
 
 function addDerivation(sheet: SheetBuilder, list: ListSource, inputs: HistoryInputs, terms: Term[]): void {
@@ -61,8 +72,7 @@ export function derivationSheet(list: ListSource, inputs: HistoryInputs): SheetP
   sheet.title("Distributionstal");
   sheet.heading("Indata");
   const terms = [listInput(sheet, list), ...historyTerms(sheet, inputs, sideTables(sheet))];
-  const value = FJV.DISTRIBUTIONSTAL(listArgument(list), ...historyArguments(inputs));
-  sheet.result("Distributionstal (kW)", fjv("DISTRIBUTIONSTAL", ...terms), value, QUANTITY);
+  addCapacity(sheet, list, inputs, terms);
   addDerivation(sheet, list, inputs, terms);
   return sheet.plan();
 }
@@ -81,12 +91,7 @@ export function calculationSheet(inputs: YearInputs, isLive = true, name = "Kalk
     listCell,
     useTerm,
     isHistory(capacity)
-      ? sheet.result(
-          "Distributionstal (kW)",
-          fjv("DISTRIBUTIONSTAL", ...derivation),
-          Number(args[2]),
-          QUANTITY,
-        )
+      ? addCapacity(sheet, list, capacity, derivation)
       : sheet.input("Effekt (kW)", capacity),
     isTable(flow) ? side("Flöde", flow) : sheet.input("Flöde (m³)", flow),
     sheet.input("Moms (inkl eller exkl)", basis, RIGHT),

@@ -5,6 +5,7 @@ import type { DerivedCapacity } from "../../functions/capacity/calculation";
 import { DataTable } from "../ui/data-table";
 import { More } from "../ui/layout";
 import { Notes } from "../ui/messages";
+import { DayChart } from "./day-chart";
 
 export function DerivationSteps({ derived }: { readonly derived: DerivedCapacity }): ReactElement {
   const { list, derivation, baseLoad } = derived;
@@ -12,11 +13,12 @@ export function DerivationSteps({ derived }: { readonly derived: DerivedCapacity
   const rows = derivationSteps(derivation).map(({ name, value, unit, explanation }, index, all) => ({
     name,
     detail: explanation,
-    values: [`${formatNumber(value, unit === "kW" ? 3 : 1)} ${unit}`],
+    values: [`${formatNumber(value, unit === "kWh" ? 1 : 3)} ${unit}`],
     isTotal: index === all.length - 1,
   }));
   return (
     <>
+      <DayChart derivation={derivation} />
       <DataTable label="Härledning" headers={["Steg", "Värde"]} rows={rows} />
       <Notes notes={notes.filter(({ kind }) => kind === "Antagande")} />
       <More title="Anmärkningar och villkor">

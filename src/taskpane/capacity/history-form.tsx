@@ -1,41 +1,22 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { describeCategory } from "../../engine/capacity/describe";
+import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { SAMPLE_HISTORY } from "./sample-history";
-import type { Bound, Form } from "../ui/form";
-import { isMonthly, latestBillingYear, weatherOf, withHistory, type HistoryValues } from "./history-values";
 import { CheckField, RadioField, TextField } from "../ui/fields";
-import { Columns, Hint } from "../ui/layout";
+import type { Form } from "../ui/form";
+import { Columns, Hint, More } from "../ui/layout";
 import { TableField } from "../ui/table-field";
+import { CategoryField } from "./category-field";
+import { isMonthly, latestBillingTime, weatherOf, withHistory, type HistoryValues } from "./history-values";
+import { sampleDays, SAMPLE_HISTORY } from "./sample-history";
+import { TemperatureField } from "./temperature-field";
 
-const needsCategory = ({ capacityRule }: PriceList): boolean =>
-  capacityRule.method === "kategorital" && capacityRule.categories.length !== 1;
-
-export function CategoryField({
-  list,
-  placeholder,
-  ...bound
-}: { readonly list: PriceList; readonly placeholder?: string } & Bound<string>): ReactElement | null {
-  if (!needsCategory(list)) return null;
-  const known = list.capacityRule.categories.map(describeCategory).join(", ");
-  return (
-    <TextField
-      label="Kategori eller kategorital"
-      placeholder={placeholder}
-      hint={known && `Prislistan har ${known}.`}
-      {...bound}
-    />
-  );
-}
-
-export function HistoryForm({
-  form,
-  list,
-}: {
+interface HistoryFormProps {
   readonly form: Form<HistoryValues>;
   readonly list: PriceList;
-}): ReactElement {
+}
+
+function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
   const { values, bind } = form;
   return (
     <>
@@ -75,15 +56,53 @@ export function HistoryForm({
           />
         </>
       )}
-      <Columns>
+    </>
+  );
+}
+
+function DailyFields({ form, list }: HistoryFormProps): ReactElement {
+  const temperatures = <TemperatureField {...form.bind("temperatures")} />;
+  return (
+    <>
+      <TableField
+        label="Dygnsvärden"
+        hint="Förbrukning eller mätarställning för varje dygn eller timme."
+        header={["Datum", "kWh"]}
+        {...form.bind("meterData")}
+      >
+        <Button onClick={() => form.set(sampleDays())}>Exempel</Button>
+      </TableField>
+      {needsTemperatures(list.capacityRule) ? (
+        temperatures
+      ) : (
+        <More title="Rita dygnen mot utetemperaturen">{temperatures}</More>
+      )}
+    </>
+  );
+}
+
+/** Asks for what the list's method works from. */
+export function HistoryForm({ form, list }: HistoryFormProps): ReactElement {
+  const { values, bind } = form;
+  const { capacityRule: rule } = list;
+  const latest = String(latestBillingTime(values, rule) ?? "");
+  return (
+    <>
+      {isDaily(rule) ? <DailyFields form={form} list={list} /> : <MonthlyFields form={form} list={list} />}
+      {rule.revision === "rullande" ? (
         <TextField
-          label="Debiteringsår"
-          placeholder={String(latestBillingYear(values, list) ?? "")}
-          {...bind("year")}
+          label="Debiteringsmånad"
+          placeholder={latest || "åååå-mm"}
+          hint="Underlaget är tolv månader, till och med denna."
+          {...bind("month")}
         />
-        <TextField label="År i underlag" placeholder={String(list.capacityRule.years)} {...bind("years")} />
-      </Columns>
-      {isMonthly(values.history) && (
+      ) : (
+        <Columns>
+          <TextField label="Debiteringsår" placeholder={latest} {...bind("year")} />
+          <TextField label="År i underlag" placeholder={String(rule.years)} {...bind("years")} />
+        </Columns>
+      )}
+      {(isDaily(rule) ? values.meterData : isMonthly(values.history)) && (
         <CheckField label="Nollor i historiken stämmer" {...bind("allowZeros")} />
       )}
     </>

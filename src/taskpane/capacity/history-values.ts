@@ -1,18 +1,28 @@
-import { vectorOf } from "../../input/values/argument";
-import { readMonthlyUse, readWeather } from "../../input/months/history";
-import { monthOfYearOf, yearOf } from "../../engine/calendar";
+import { lastDayOf, monthContaining, monthOfYearOf, yearOf, type Month } from "../../engine/calendar";
+import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
+import type { CapacityRule } from "../../engine/capacity/rule";
 import { attempt, FjvError } from "../../engine/error";
+import { monthLabel } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
-import type { HistoryInputs } from "./history-inputs";
+import { readDailyUse } from "../../input/meter/read-daily-use";
+import { readMonthlyUse, readWeather } from "../../input/months/history";
+import { vectorOf } from "../../input/values/argument";
 import type { TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
+import type { HistoryInputs } from "./history-inputs";
 
 export interface HistoryValues {
+  /** Months, for the methods that work from them. */
   readonly history?: TableSource;
+  /** Days or hours, for the daily methods. */
+  readonly meterData?: TableSource;
   readonly category: string;
   readonly year: string;
+  /** In place of the year, under a rolling revision. */
+  readonly month: string;
   readonly correction: "" | "table" | "done";
   readonly weather?: TableSource;
+  readonly temperatures?: TableSource;
   readonly hotWater: string;
   readonly years: string;
   readonly allowZeros: boolean;
@@ -21,6 +31,7 @@ export interface HistoryValues {
 export const EMPTY_HISTORY: HistoryValues = {
   category: "",
   year: "",
+  month: "",
   correction: "",
   hotWater: "",
   years: "",
@@ -30,17 +41,35 @@ export const EMPTY_HISTORY: HistoryValues = {
 export const isMonthly = (history: TableSource | undefined): boolean =>
   history !== undefined && !vectorOf(history.rows);
 
-/** The latest year whose measuring period the history reaches. */
-export function latestBillingYear({ history, correction }: HistoryValues, list: PriceList): number | null {
-  const read =
-    history && isMonthly(history)
-      ? attempt(() => readMonthlyUse(history.rows, correction === "done"))
-      : undefined;
-  const months = !read || read instanceof FjvError ? [] : [...read.use.keys()];
-  const last = months.reduce((latest, month) => Math.max(latest, month), 0);
-  return last
-    ? yearOf(last) + (monthOfYearOf(last) >= (list.capacityRule.months.at(-1) ?? 11) ? 1 : 0)
-    : null;
+/** An hourly file takes a while to read, and the form asks on every keystroke. */
+const lastMonths = new WeakMap<TableSource, Month | undefined>();
+
+function lastMonthOfDays(source: TableSource): Month | undefined {
+  if (!lastMonths.has(source)) {
+    const days = attempt(() => readDailyUse(source.rows, "Historik"));
+    const last = days instanceof FjvError ? undefined : days.findLast(({ kWh }) => kWh)?.day;
+    const month = last && monthContaining(last);
+    lastMonths.set(source, month && (lastDayOf(month) === last ? month : month - 1));
+  }
+  return lastMonths.get(source);
+}
+
+function lastWholeMonth(
+  { history, meterData, correction }: HistoryValues,
+  rule: CapacityRule,
+): Month | undefined {
+  if (isDaily(rule)) return meterData && lastMonthOfDays(meterData);
+  if (!history || !isMonthly(history)) return undefined;
+  const read = attempt(() => readMonthlyUse(history.rows, correction === "done"));
+  return read instanceof FjvError || read.use.size === 0 ? undefined : Math.max(...read.use.keys());
+}
+
+/** The latest year, or rolling month, whose measuring period the history reaches. */
+export function latestBillingTime(values: HistoryValues, rule: CapacityRule): number | string | null {
+  const last = lastWholeMonth(values, rule);
+  if (last === undefined) return null;
+  if (rule.revision === "rullande") return monthLabel(last);
+  return yearOf(last) + (monthOfYearOf(last) >= (rule.months.at(-1) ?? 11) ? 1 : 0);
 }
 
 /** A history may carry its own degree days. */
@@ -51,25 +80,42 @@ export function weatherOf({ weather, history }: HistoryValues): TableSource | un
   );
 }
 
-/** What is still to be filled in, or else the arguments. */
-export function historyInputsOf(values: HistoryValues, list: PriceList): HistoryInputs | string {
+type Tables = Pick<HistoryInputs, "history" | "weather">;
+
+function monthlyTables(values: HistoryValues): Tables | string {
   const { history, correction } = values;
   if (!history) return "Klistra in historiken, eller hämta den från bladet.";
-  const weather = !isMonthly(history)
-    ? null
-    : correction === "done"
-      ? "korrigerad"
-      : correction && weatherOf(values);
-  if (weather === "") return "Välj om historiken ska normalårskorrigeras eller redan är korrigerad.";
-  if (weather === undefined) return "Klistra in graddagarna, eller hämta dem från bladet eller från Mätdata.";
+  if (!isMonthly(history)) return { history, weather: null };
+  if (!correction) return "Välj om historiken ska normalårskorrigeras eller redan är korrigerad.";
+  const weather = correction === "done" ? "korrigerad" : weatherOf(values);
+  return weather
+    ? { history, weather }
+    : "Klistra in graddagarna, eller hämta dem från bladet eller från Mätdata.";
+}
+
+function dailyTables({ meterData, temperatures }: HistoryValues, rule: CapacityRule): Tables | string {
+  if (!meterData) return "Öppna en fil med dygns- eller timvärden, eller hämta dem från bladet.";
+  if (!temperatures && needsTemperatures(rule))
+    return "Öppna SMHI:s fil med dygnens temperaturer, eller hämta dem från bladet eller från Mätdata.";
+  return { history: meterData, weather: temperatures ?? null };
+}
+
+/** What is still to be filled in, or else the arguments. */
+export function historyInputsOf(
+  values: HistoryValues,
+  { capacityRule: rule }: PriceList,
+): HistoryInputs | string {
+  const tables = isDaily(rule) ? dailyTables(values, rule) : monthlyTables(values);
+  if (typeof tables === "string") return tables;
+  const isRolling = rule.revision === "rullande";
+  const isCorrecting = !isDaily(rule) && isMonthly(values.history) && values.correction === "table";
   return {
-    history,
-    category: list.capacityRule.method === "kategorital" ? typedCell(values.category) : null,
-    year: typedCell(values.year) ?? latestBillingYear(values, list),
-    weather,
+    ...tables,
+    category: rule.method === "kategorital" ? typedCell(values.category) : null,
+    year: typedCell(isRolling ? values.month : values.year) ?? latestBillingTime(values, rule),
     options: optionsText({
-      varmvattenandel: correction === "table" && typedPercent(values.hotWater),
-      "år i underlag": values.years,
+      varmvattenandel: isCorrecting && typedPercent(values.hotWater),
+      "år i underlag": !isRolling && values.years,
       nollor: values.allowZeros && "ja",
     }),
   };

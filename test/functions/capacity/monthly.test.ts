@@ -1,5 +1,5 @@
-import { FJV } from "../../src/functions";
-import { cell, MONTHS, notesOf, priceTable, refusal } from "./helpers";
+import { FJV } from "../../../src/functions";
+import { cell, MONTHS, notesOf, priceTable, refusal } from "../helpers";
 
 const label = (index) => `${2022 + Math.floor(index / 12)}-${String((index % 12) + 1).padStart(2, "0")}`;
 const table = (header, rowOf) => [
