@@ -53,7 +53,14 @@ function forBrowser({ entry, page, output, generate }) {
       // The hash keeps Office from running a cached script under a newer page.
       new HtmlPlugin({ template: page, filename: path.basename(page), hash: true, minify: false }),
       new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
-      new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "src/help/help.css"] }),
+      new CopyPlugin({
+        patterns: [
+          { from: "assets", to: "assets" },
+          "src/help/help.css",
+          // The minifier would give it newer syntax.
+          { from: "src/hosts/shared/start-watch.js", info: { minimized: true } },
+        ],
+      }),
       generatedFiles(() => generate(loadReference())),
       licenceNotices(),
     ],

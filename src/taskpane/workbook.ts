@@ -23,10 +23,19 @@ export interface Workbook {
   /** The browser workbook draws no charts and cannot answer questions about Excel. */
   readonly host: "excel" | "sandbox";
   isDarkTheme(): boolean;
+  /** Whether the user types formulas with a decimal comma and semicolons. */
+  hasDecimalComma(): Promise<boolean>;
+  /** Whether Ctrl+Z undoes what the pane writes. */
+  canUndo(): boolean;
+  /** Makes all that `work` does to the workbook that it is given one step to undo, where Excel can. */
+  asOneStep<Result>(work: (workbook: Workbook) => Promise<Result>): Promise<Result>;
   activeCell(): Promise<Place>;
   /** The selection, cut to the sheet's used cells. One selected cell grows to the table around it. */
   selectedData(): Promise<Place>;
-  /** One request, so the caller keeps it small. Empty cells are `""` and error cells are `Error` objects. */
+  /**
+   * One request, so the caller keeps it small. Empty cells are `""` and error cells are `Error` objects.
+   * Waits for results, and like `tableAround` and `namedPlaces` for a cell that is being edited.
+   */
   read(place: Place): Promise<Range>;
   /** True if no cell there holds a value or a formula. */
   isEmpty(place: Place): Promise<boolean>;
@@ -35,10 +44,12 @@ export interface Workbook {
   deleteSheet(name: string): Promise<void>;
   /** One request, so the caller keeps it small. The sheet grows to fit. */
   write(sheet: string, content: SheetContent): Promise<void>;
+  /** Whole empty rows before `row`. References and names follow the cells that move down. */
+  insertRows(sheet: string, row: number, count: number): Promise<void>;
   showSheet(name: string): Promise<void>;
   /** The table that holds the place's first cell, bounded by empty rows and columns. */
   tableAround(place: Place): Promise<Place>;
-  /** The workbook's names that start with `prefix`, in any case, with where they are now. */
+  /** The workbook's names that start with `prefix`, in any case, sorted and with where they are now. */
   namedPlaces(prefix: string): Promise<NamedPlace[]>;
   /** Returns the nearest free name that Excel allows: `FJV_Min lista` gives `FJV_Min_lista`. */
   addName(wantedName: string, place: Place): Promise<string>;

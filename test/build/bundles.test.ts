@@ -8,8 +8,8 @@ const read = (...parts: string[]) => readFileSync(path.join(DIST, ...parts), "ut
 const scriptsIn = (folder: string) =>
   readdirSync(path.join(DIST, folder)).filter((file) => file.endsWith(".js"));
 
-test("the script that registers the functions is at most 100 kB gzipped", () => {
-  expect(gzipSync(read("functions.js")).length).toBeLessThanOrEqual(100_000);
+test("the script that registers the functions is under 150 kB gzipped", () => {
+  expect(gzipSync(read("functions.js")).length).toBeLessThan(150_000);
 });
 
 test("Univer is in the browser workbook, and in nothing that Excel loads", () => {

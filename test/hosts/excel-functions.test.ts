@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { transformSync } from "esbuild";
 import { DECLARATIONS } from "../../src/functions";
 import { problems, until } from "../support/browser";
 import type { Value } from "../support/driver";
@@ -33,10 +34,16 @@ test.each([
   expect(await excel.call(call.name, ...call.args)).toEqual({ error, message: errorOf(call).message });
 });
 
-test("an error cell in a table keeps its message, beside the rows that were computed", async () => {
+test("an error cell in a table has no message, and stands beside the rows that were computed", async () => {
   const rows = (await excel.call(BAD_ROW.name, ...BAD_ROW.args)) as Value[][];
   expect([rows[1][0], rows[1][5]]).toEqual(["007", 90840]);
-  expect(rows[2][5]).toEqual({ error: "#VALUE!", message: errorOf(BAD_ROW, 2, 5).message });
+  expect(rows[2][5]).toEqual({ error: "#VALUE!" });
+});
+
+test("a table of 5 000 bad rows stays under the 5 MB that Excel on the web takes", async () => {
+  const customers = Array.from({ length: 5000 }, (_, index) => [`K${index}`, "mycket", 16]);
+  const rows = await excel.call("PORTFOLJ", [["Kund", "Årsförbrukning", "Effekt"], ...customers], "Broby");
+  expect(rows).toHaveLength(5001);
 });
 
 test("an error in an argument is named", async () => {
@@ -80,16 +87,56 @@ test("the pane starts under its content security policy, which stops other addre
   expect(problems.splice(0).filter((problem) => !/Content Security Policy/.test(problem))).toEqual([]);
 });
 
+test("the policy lets office.js open its frame", async () => {
+  const { page } = excel;
+  const address = "https://appsforoffice.microsoft.com/lib/1/hosted/frame.html";
+  await page.route(address, (route) => route.fulfill({ contentType: "text/html", body: "loaded" }));
+  await page.evaluate(
+    (src) => document.body.append(Object.assign(document.createElement("iframe"), { src })),
+    address,
+  );
+  await until(() => page.frame({ url: address }));
+  expect(await page.frame({ url: address })!.locator("body").innerText()).toBe("loaded");
+});
+
+test("a page that has not started after a while says so", async () => {
+  const { page } = await openAddInPage({
+    routes: {
+      "**/office.js": (route) =>
+        route.fulfill({
+          contentType: "text/javascript",
+          body: "Office = { onReady: () => new Promise(() => {}) }",
+        }),
+    },
+    prepare: (blank) => blank.clock.install(),
+  });
+  expect(await page.locator("#pane").innerText()).toBe("FJV startar …");
+  await page.clock.fastForward(21_000);
+  expect(await page.locator("#pane").innerText()).toMatch("har inte startat");
+});
+
+test("a browser that is too old is named as the cause", async () => {
+  const { page } = await openAddInPage({
+    routes: { "**/functions.js*": (route) => route.fulfill({ contentType: "text/javascript", body: "" }) },
+    prepare: (blank) => blank.addInitScript("delete Array.prototype.toSorted"),
+  });
+  expect(await page.locator("body").innerText()).toMatch(/^Webbläsaren är för gammal/);
+  expect(() =>
+    transformSync(readFileSync(path.join(DIST, "start-watch.js")), { target: "es5" }),
+  ).not.toThrow();
+});
+
 test("outside Excel the page says where it belongs", async () => {
   const { page } = await openAddInPage({});
   await until(async () => /Excel/.test(await page.locator("#pane").innerText()));
   expect(await page.locator("#pane").innerText()).toMatch("Öppna den i Excel");
 });
 
-test("the page needs one script of its own to register the functions", () => {
+test("the functions are registered without the pane's scripts", () => {
   const html = readFileSync(path.join(DIST, "taskpane.html"), "utf8");
   expect([...html.matchAll(/<script[^>]* src="([^"?]+)/g)].map(([, source]) => source)).toEqual([
     "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
+    "start-watch.js",
     "functions.js",
   ]);
 });

@@ -12,9 +12,11 @@ const script = buildSync({
   stdin: {
     resolveDir: path.join(ROOT, "src"),
     contents: `
-      import { registerFunctions } from "./excel/functions";
-      import { excelWorkbook } from "./excel/workbook";
-      import { FaultLog } from "./host/fault-log";
+      import { registerFunctions } from "./hosts/excel/functions";
+      import { excelWorkbook } from "./hosts/excel/workbook";
+      import { FaultLog } from "./hosts/shared/fault-log";
+      import { insertSheets } from "./taskpane/sheets/insert";
+      window.insertSheets = insertSheets;
       const faults = new FaultLog();
       registerFunctions(faults);
       window.workbook = excelWorkbook(faults);`,
@@ -32,6 +34,8 @@ async function open(options?: ExcelOptions) {
   });
   return { driver: excel, inPage: inPageOf(excel, "window.workbook") };
 }
+
+const LETTER = { name: "Brev", blocks: [{ row: 0, column: 0, cells: [["Hej"]] }], printable: true };
 
 let subject: Subject;
 let excel: ExcelHost;
@@ -51,7 +55,15 @@ describe("Excel as a Workbook", () => {
   workbookContract(() => subject);
 
   test("formats, highlights, charts, widths and the print setup reach the sheet", async () => {
-    const look = { bold: true, italic: true, fontSize: 14, color: "#112233", fill: "#FFEEDD", wrap: true };
+    const look = {
+      bold: true,
+      italic: true,
+      fontSize: 14,
+      color: "#112233",
+      fill: "#FFEEDD",
+      wrap: true,
+      top: true,
+    } as const;
     await write({
       blocks: [{ row: 0, column: 0, cells: [["Månad", { formula: "=1" }]] }],
       formats: [
@@ -73,6 +85,7 @@ describe("Excel as a Workbook", () => {
       "format.font.color": "#112233",
       "format.fill.color": "#FFEEDD",
       "format.horizontalAlignment": "Right",
+      "format.indentLevel": 1,
       "format.verticalAlignment": "Top",
       "format.wrapText": true,
       autofitRows: true,
@@ -96,6 +109,77 @@ describe("Excel as a Workbook", () => {
       "pageLayout.printGridlines": false,
       "pageLayout.zoom": { horizontalFitToPages: 1, verticalFitToPages: 0 },
     });
+  });
+
+  test("running text is merged, and a drop-down offers what fits without refusing other values", async () => {
+    await write({
+      blocks: [{ row: 0, column: 0, cells: [["Hej"]] }],
+      formats: [{ area: area("A1:D1"), look: { wrap: true, mergedHeight: 60 } }],
+      dropDowns: [{ area: area("B5"), choices: ["exkl", "a, b", "inkl", "x".repeat(250)] }],
+    });
+    const sheet = excel.book.active;
+    expect([sheet.merged, sheet.formatAt("A1")]).toEqual([
+      ["A1:D1"],
+      { "format.wrapText": true, "format.rowHeight": 45 },
+    ]);
+    expect(sheet.dropDowns).toEqual([{ address: "B5", choices: ["exkl", "inkl"], refusesOthers: false }]);
+  });
+
+  test("a sheet is kept though Excel refuses its page set-up", async () => {
+    excel.book.hasPrinter = false;
+    await excel.page.evaluate(`insertSheets(workbook, [${JSON.stringify(LETTER)}])`);
+    excel.book.hasPrinter = true;
+    expect(await excel.values("Brev!A1")).toEqual([["Hej"]]);
+  });
+
+  test("an insert is one undo step where Excel can, and still works where it refuses that", async () => {
+    // This office.js is older than undo groups, so the request for one is seen where it is made.
+    const insert = `(async () => {
+      const [run, asked] = [Excel.run, []];
+      Excel.run = (...args) => (asked.push(Boolean(args[0].mergeUndoGroup)), run(...args));
+      await insertSheets(workbook, ${JSON.stringify([LETTER, LETTER])});
+      Excel.run = run;
+      return asked;
+    })()`;
+    expect(await excel.page.evaluate(insert)).not.toContain(true);
+    const { driver } = await open({ apiLevel: "1.20" });
+    expect(await driver.page.evaluate(insert)).toEqual([true]);
+    driver.book.failNext = "UndoNotSupported";
+    expect(await driver.page.evaluate(insert)).toEqual([true, false]);
+    expect(await driver.sheets()).toEqual(["Blad1", "Brev", "Brev 2", "Brev 3", "Brev 4"]);
+    expect(await driver.values()).toEqual([["Hej"]]);
+  });
+
+  test("the formula syntax follows Excel's decimal mark", async () => {
+    expect(await subject.inPage((workbook) => workbook.hasDecimalComma())).toBe(true);
+    excel.book.decimalSeparator = ".";
+    expect(await subject.inPage((workbook) => workbook.hasDecimalComma())).toBe(false);
+  });
+
+  test("what the pane reads unasked waits for a cell that is being edited", async () => {
+    await excel.set("A1", 7);
+    let looks = 0;
+    Object.defineProperty(excel.book, "isEditingCell", { get: () => ++looks < 4, configurable: true });
+    const read = await subject.inPage(
+      (workbook, place) =>
+        Promise.all([workbook.read(place), workbook.tableAround(place), workbook.namedPlaces("Inget")]),
+      area("A1"),
+    );
+    Object.defineProperty(excel.book, "isEditingCell", { value: false, writable: true });
+    expect(read).toEqual([[[7]], area("A1"), []]);
+  });
+
+  test("read gives up on a function that never answers, and says so", async () => {
+    excel.book.active.put(area("A1"), [[{ value: "#BUSY!", isError: true }]]);
+    const reason = await subject.inPage(async (workbook, place) => {
+      const wait = window.setTimeout;
+      Object.assign(window, { setTimeout: (resume: () => void) => wait(resume) });
+      return workbook
+        .read(place)
+        .catch((error) => error.reason)
+        .finally(() => (window.setTimeout = wait));
+    }, area("A1"));
+    expect(reason).toMatch("inte räknat klart");
   });
 
   test("read waits for a function that has not answered, and gives errors as Error objects", async () => {
@@ -183,6 +267,12 @@ describe("the reason for an error in Excel", () => {
     await expectFault(subject, { address: "'Fel här'!F12", reason: reasonOf(BAD_ROW, 2, 5) });
     await excel.select("F11");
     await expectFault(subject, undefined);
+  });
+
+  test("is advice, where Excel itself stopped the formula", async () => {
+    excel.book.active.put(area("H1"), [[{ value: "#SPILL!", isError: true, formula: "=FJV.PRISLISTOR()" }]]);
+    await excel.select("H1");
+    await excel.until(async () => /Töm cellerna/.test(await excel.page.evaluate("faults.at(-1)?.reason")));
   });
 
   test("is no longer watched for after the stop", async () => {

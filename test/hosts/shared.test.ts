@@ -4,6 +4,7 @@ import { cellKey } from "../../src/hosts/excel/cell-key";
 import { callFunction } from "../../src/hosts/shared/call";
 import { FaultLog } from "../../src/hosts/shared/fault-log";
 
+const errorOf = (formula: string, shown = "#VALUE!") => ({ formula, offset: [0, 0] as const, shown });
 const outcomeOf = (run: () => unknown) => callFunction({ run } as Declaration, []);
 
 describe("a function's result for a workbook", () => {
@@ -34,25 +35,25 @@ describe("the log of faults", () => {
   test("keeps the whole of a reason that is too long for Excel", () => {
     const reason = "lång ".repeat(100);
     log.record("A1", [], new FjvError(reason));
-    expect(log.reason("A1", "=FJV.PRISLISTA(B1)", [0, 0])).toBe(reason);
+    expect(log.reason("A1", errorOf("=FJV.PRISLISTA(B1)"))).toBe(reason);
   });
 
   test("names the inner call's fault, not the outer call that was given it", () => {
     log.record("A1", [[["x"]]], new FjvError("inre"));
     log.record("A1", [[[new Error("#VALUE!")]]], new FjvError("yttre"));
-    expect(log.reason("A1", NESTED, [0, 0])).toBe("inre");
+    expect(log.reason("A1", errorOf(NESTED))).toBe("inre");
   });
 
   test("forgets a fault that has been put right", () => {
     log.record("A1", [], new FjvError("gammalt"));
     log.record("A1", [], [[1]]);
     log.record("A1", [], [[2]]);
-    expect(log.reason("A1", `${NESTED}/0`, [0, 0])).toBeUndefined();
+    expect(log.reason("A1", errorOf(`${NESTED}/0`))).toBeUndefined();
   });
 
   test("asks for a recalculation when it has not seen the call", () => {
-    expect(log.reason("A1", NESTED, [0, 0])).toMatch("räknats om");
-    expect(log.reason("A1", "=1/0", [0, 0])).toBeUndefined();
+    expect(log.reason("A1", errorOf(NESTED))).toMatch("räknats om");
+    expect(log.reason("A1", errorOf("=1/0"))).toBeUndefined();
   });
 });
 
@@ -61,6 +62,17 @@ test("a cell has one key however Excel spells its address", () => {
   expect(keys.map((key) => key === keys[0])).toEqual([true, true, true, false]);
 });
 
-test("a function's name spelt with å gets a reason, though nothing was called", () => {
-  expect(new FaultLog().reason("A1", '=FJV.ÅRSKOSTNAD("broby",80000,16)', [0, 0])).toMatch(/utan å, ä och ö/);
+test.each([
+  ['=FJV.ÅRSKOSTNAD("broby",80000,16)', "#NAMN?", "utan å, ä och ö. Skriv FJV.ARSKOSTNAD"],
+  ['=fjv.arskosnad("broby",80000,16)', "#NAME?", "Menade du FJV.ARSKOSTNAD?"],
+  ["=FJV.ARSKOSTNAD(Broby,80000,16)", "#NAMN?", "citattecken"],
+  ["=FJV.PRISLISTOR()", "#SPILL!", "Töm cellerna"],
+  ["=FJV.PORTFOLJ(A:C)", "#CALC!", "i stället för hela kolumner"],
+  ["=FJV.PORTFOLJ(A1:C9)", "#BUSY!", "räknar fortfarande"],
+  ["=FJV.PORTFOLJ(A1:C9)", "#UPPTAGEN!", "räknar fortfarande"],
+])("%s showing %s gets its own advice, not an earlier call's reason", (formula, shown, advice) => {
+  const log = new FaultLog();
+  log.record("A1", [], new FjvError("gammalt"));
+  expect(log.reason("A1", errorOf(formula, shown))).toMatch(advice);
+  expect(log.reason("A1", errorOf('=SEQUENCE(3)&"FJV.X("', shown))).toBeUndefined();
 });

@@ -185,6 +185,17 @@ export function workbookContract(subject: () => Subject) {
     expect(seen.left).toEqual([{ name: "fjv_åby_2026_27_2" }]);
   });
 
+  test("inserted rows move the cells below, and a name follows", async () => {
+    await driver.set("A1", [["a"], ["b"], ["c"]]);
+    const [named] = await inPage(async (workbook, place) => {
+      await workbook.addName("Flyttad", place);
+      await workbook.insertRows(place.sheet, 1, 2);
+      return workbook.namedPlaces("Flyttad");
+    }, at("A2:A3"));
+    expect((await driver.values("A1:A5")).flat()).toEqual(["a", "", "", "b", "c"]);
+    expect(named.place).toEqual(at("A4:A5"));
+  });
+
   test("a setting comes back as it was saved", async () => {
     const loaded = await inPage(async (workbook) => {
       await workbook.saveSetting("prislista", "bångbro");

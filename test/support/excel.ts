@@ -11,7 +11,7 @@
 // `calculate` also puts the result in a cell. `book` holds the formats, highlights, charts and settings,
 // `book.isEditingCell = true` makes Excel refuse, and a request that Excel would not accept fails the test.
 import path from "node:path";
-import type { Route } from "playwright-core";
+import type { Page, Route } from "playwright-core";
 import { newPage, problems, until, type PageOptions } from "./browser";
 import { addressOf, asRows, isFormulaText, placeOf, type Driver } from "./driver";
 import { DIST, ROOT } from "./paths";
@@ -27,6 +27,10 @@ export interface ExcelOptions extends PageOptions {
   pagePath?: string;
   /** Answers requests for the add-in's own files in place of the server. */
   routes?: Record<string, (route: Route) => unknown>;
+  /** Runs on the blank page, before the add-in is loaded. */
+  prepare?: (page: Page) => unknown;
+  /** Excel's, where it is newer than the 1.14 that the add-in asks for. */
+  apiLevel?: string;
 }
 
 /** Opens a page of the add-in with office.js at hand, and with or without Excel behind it. */
@@ -42,7 +46,8 @@ export async function openAddInPage(options: ExcelOptions, book?: Book) {
     return route.fulfill({ path: path.join(ROOT, "node_modules/@microsoft/office-js/dist", file) });
   });
   for (const [pattern, answer] of Object.entries(options.routes ?? {})) await page.route(pattern, answer);
-  const connection = book && (await connect(page, book, options.dark ?? false));
+  const connection = book && (await connect(page, book, options));
+  await options.prepare?.(page);
   await page.goto(url + (options.pagePath ?? "taskpane.html"), { waitUntil: "domcontentloaded" });
   return { page, connection };
 }

@@ -1,4 +1,3 @@
-import { DECLARATIONS } from "../../src/functions";
 import { openSandbox } from "../support/sandbox";
 import { userOf } from "./user";
 
@@ -8,19 +7,6 @@ async function inHelp() {
   await user.open("Hjälp");
   return { sandbox, user };
 }
-
-test("Självtest passes every function, says what only Excel can answer, and can fail", async () => {
-  const { sandbox, user } = await inHelp();
-  await user.press("Självtest");
-  await user.sees(/Alla \d+ kontroller är godkända. 2 andra kan bara Excel svara på/);
-  const passed = (await sandbox.values())
-    .filter((row) => row[1] === "Godkänd")
-    .map(([name]) => String(name).split(":")[0]);
-  expect(passed).toEqual(expect.arrayContaining(DECLARATIONS.map(({ name }) => name)));
-
-  await sandbox.set("C5", "något annat");
-  expect(await sandbox.value("B5")).toBe("Underkänd");
-});
 
 test("each job has an example that calculates", async () => {
   const { sandbox, user } = await inHelp();

@@ -5,23 +5,26 @@ import { cellAt, cellKey, rangeAt } from "./cells";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";
 
-const USE_COMMA = "I den här arbetsboken skiljs argumenten åt med komma. Byt ut formelns semikolon.";
+const MIXED_SYNTAX =
+  "Formeln skiljer argument åt både med komma och semikolon. Skriv semikolon mellan alla argument.";
 
-const hasSwedishSeparator = (formula: string): boolean =>
-  formula.replace(/"[^"]*"|\{[^}]*\}/g, "").includes(";");
+/** One that has only semicolons was translated when it was entered. */
+const hasSemicolon = (formula: string): boolean => formula.replace(/"[^"]*"|\{[^}]*\}/g, "").includes(";");
 
 export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFault | undefined {
   const cell = activeCell(spreadsheet);
   const sheet = spreadsheet.sheetNamed(cell.sheet);
-  if (!(cellAt(sheet, cell.row, cell.column) instanceof Error)) return undefined;
+  const error = cellAt(sheet, cell.row, cell.column);
+  if (!(error instanceof Error)) return undefined;
   const { row, column } = spreadsheet.spills(sheet).find((spill) => overlap(spill, cell)) ?? cell;
   const formula = sheet.getRange(row, column).getFormula();
-  const reason = hasSwedishSeparator(formula)
-    ? USE_COMMA
-    : faults.reason(cellKey(sheet.getSheetId(), row, column), formula, [
-        cell.row - row,
-        cell.column - column,
-      ]);
+  const reason = hasSemicolon(formula)
+    ? MIXED_SYNTAX
+    : faults.reason(cellKey(sheet.getSheetId(), row, column), {
+        formula,
+        offset: [cell.row - row, cell.column - column],
+        shown: error.message,
+      });
   return reason === undefined ? undefined : { address: rangeAt(sheet, cell).getA1Notation(true), reason };
 }
 

@@ -60,7 +60,7 @@ function toResult(outcome: Outcome): BaseValueObject {
 function tooManyArguments({ name, parameters }: Declaration, count: number): FjvError | undefined {
   if (count <= parameters.length) return undefined;
   return new FjvError(
-    `${name} tar högst ${parameters.length} argument men fick ${count}. Skriv decimaler med punkt i formler här.`,
+    `${name} tar högst ${parameters.length} argument men fick ${count}. Skilj argumenten åt med semikolon om du skriver decimalkomma.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { FaultLog } from "../shared/fault-log";
 import { elementById, showNotice } from "../shared/page";
 import { mountPane } from "../../taskpane/shell/mount";
-import { insertSheet } from "../../taskpane/sheets/insert";
+import { insertSheets } from "../../taskpane/sheets/insert";
 import { workedExamples } from "../../taskpane/help/worked-examples";
 import { readPastedNumbers } from "./paste";
 import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";
@@ -14,8 +14,7 @@ async function start(): Promise<void> {
   readPastedNumbers(spreadsheet);
   const workbook = sandboxWorkbook(spreadsheet, faults);
 
-  const names: string[] = [];
-  for (const plan of workedExamples()) names.push(await insertSheet(workbook, plan));
+  const names = await insertSheets(workbook, workedExamples());
   await workbook.deleteSheet(BLANK_SHEET);
   if (names[0]) await workbook.showSheet(names[0]);
   spreadsheet.forgetUndoHistory();

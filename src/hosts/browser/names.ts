@@ -1,7 +1,7 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { addressOf } from "../../taskpane/sheets/address";
 import type { NamedPlace, Place } from "../../taskpane/workbook";
-import { freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
+import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
 import { areaOfRange } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 
@@ -18,7 +18,8 @@ export function namedPlaces(spreadsheet: Spreadsheet, prefix: string): NamedPlac
     .map((item) => ({
       name: item.getName(),
       place: placeReferredTo(spreadsheet, item.getFormulaOrRefString()),
-    }));
+    }))
+    .sort(byName);
 }
 
 export function addName({ book }: Spreadsheet, wantedName: string, place: Place): string {

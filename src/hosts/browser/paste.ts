@@ -1,6 +1,7 @@
 import { SheetPasteShortKeyCommand, type ISheetPasteByShortKeyParams } from "@univerjs/preset-sheets-core";
 import Papa from "papaparse";
 import type { PlanCell } from "../../taskpane/sheets/plan";
+import { inEnglishSyntax } from "../shared/formula-syntax";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";
 import { write } from "./write";
@@ -10,7 +11,7 @@ const NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 
 /** What is not plainly a number or a formula stays text, which the FJV functions read well. */
 function pastedCell(text: string): PlanCell {
-  if (text.startsWith("=")) return { formula: text };
+  if (text.startsWith("=")) return { formula: inEnglishSyntax(text.trim()) };
   const digits = text
     .trim()
     .replace(/\s(?=\d{3}\b)/g, "")

@@ -25,7 +25,7 @@ import type { FaultLog } from "../shared/fault-log";
 import { missingSheet } from "../shared/sheet-name";
 import type { Area } from "../../taskpane/sheets/plan";
 import { areaOfRange } from "./cells";
-import { acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
+import { acceptSwedishFormulas, acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { descriptionOf, executorOf } from "./functions";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -91,6 +91,7 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
   acceptTypedPoint(services);
+  acceptSwedishFormulas(services);
   showUnformattedWithComma(services);
 
   return {

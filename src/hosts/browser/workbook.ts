@@ -34,9 +34,12 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
   const whenCalculated = <Result>(work: () => Result): Promise<Result> => spreadsheet.calculated().then(work);
   const now = <Result>(work: () => Result): Promise<Result> => Promise.resolve().then(work);
 
-  return {
+  const workbook: Workbook = {
     host: "sandbox",
     isDarkTheme: prefersDarkTheme,
+    hasDecimalComma: () => Promise.resolve(true),
+    canUndo: () => true,
+    asOneStep: (work) => work(workbook),
     activeCell: () => now(() => activeCell(spreadsheet)),
     selectedData: () => whenCalculated(() => selectedData(spreadsheet)),
     read: (place) => whenCalculated(() => cellsIn(spreadsheet.sheetNamed(place.sheet), place)),
@@ -44,6 +47,7 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
     addSheet: (wantedName) => now(() => addSheet(spreadsheet, wantedName)),
     deleteSheet: (name) => now(() => deleteSheet(spreadsheet, name)),
     write: (name, content) => write(spreadsheet, name, content),
+    insertRows: (name, row, count) => now(() => void spreadsheet.sheetNamed(name).insertRows(row, count)),
     showSheet: (name) => now(() => void spreadsheet.sheetNamed(name).activate()),
     tableAround: (place) => whenCalculated(() => tableAround(spreadsheet, place)),
     namedPlaces: (prefix) => now(() => namedPlaces(spreadsheet, prefix)),
@@ -61,4 +65,5 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
         listener,
       ),
   };
+  return workbook;
 }

@@ -1,18 +1,30 @@
 import {
   SetWorksheetColWidthMutation,
-  type FRange,
   type FWorksheet,
   type ISetWorksheetColWidthMutationParams,
 } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData } from "@univerjs/presets";
+import {
+  CellValueType,
+  HorizontalAlign,
+  ObjectMatrix,
+  VerticalAlign,
+  WrapStrategy,
+  type ICellData,
+  type IStyleData,
+} from "@univerjs/presets";
 import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../shared/areas";
-import type { Area, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
+import type { Area, Format, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
 import { rangeAt } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** Univer's sheets end, and a result that reaches past the end does not spill. */
 const SPARE_ROWS = 500;
 const SPARE_COLUMNS = 15;
+
+/** In pixels, about one of Excel's indents. */
+const RIGHT_MARGIN = 12;
+/** Univer sets lines closer than Excel does. */
+const LINE_SCALE = 0.85;
 
 /** Other text is marked as text, which shows as an apostrophe in the formula bar. */
 const PLAINLY_TEXT = /^(?!true|false|infinity)\p{L}/iu;
@@ -53,17 +65,34 @@ function setColumnWidth({ api, book }: Spreadsheet, sheet: FWorksheet, column: n
   });
 }
 
-function applyLook(range: FRange, look: Look): void {
-  if (look.bold !== undefined) range.setFontWeight(look.bold ? "bold" : "normal");
-  if (look.italic !== undefined) range.setFontStyle(look.italic ? "italic" : "normal");
-  if (look.fontSize) range.setFontSize(look.fontSize);
-  if (look.color) range.setFontColor(look.color);
-  if (look.fill) range.setBackground(look.fill);
-  // Univer's facade calls right-aligned "normal".
-  if (look.align) range.setHorizontalAlignment(look.align === "left" ? "left" : "normal");
-  if (look.wrap !== undefined) range.setWrap(look.wrap);
-  if (look.wrap) range.setVerticalAlignment("top");
-  if (look.numberFormat) range.setNumberFormat(look.numberFormat);
+function styleOf(look: Look): IStyleData {
+  const style: IStyleData = {};
+  if (look.bold !== undefined) style.bl = Number(look.bold);
+  if (look.italic !== undefined) style.it = Number(look.italic);
+  if (look.fontSize) style.fs = look.fontSize;
+  if (look.color) style.cl = { rgb: look.color };
+  if (look.fill) style.bg = { rgb: look.fill };
+  if (look.align) style.ht = look.align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT;
+  if (look.align) style.pd = { t: 0, b: 2, l: 2, r: look.align === "left" ? 2 : RIGHT_MARGIN };
+  if (look.wrap !== undefined) style.tb = look.wrap ? WrapStrategy.WRAP : WrapStrategy.UNSPECIFIED;
+  if (look.top) style.vt = VerticalAlign.TOP;
+  if (look.numberFormat) style.n = { pattern: look.numberFormat };
+  return style;
+}
+
+/** In one change, since Univer measures rows anew after each. */
+function applyFormats(sheet: FWorksheet, formats: readonly Format[]): void {
+  if (formats.length === 0) return;
+  const cells = new ObjectMatrix<ICellData>();
+  for (const { area, look } of formats) {
+    const style = styleOf(look);
+    for (let row = area.row; row < area.row + area.rows; row++)
+      for (let column = area.column; column < area.column + area.columns; column++)
+        cells.setValue(row, column, { s: { ...(cells.getValue(row, column)?.s as IStyleData), ...style } });
+  }
+  rangeAt(sheet, formats.map(({ area }) => area).reduce(enclosing)).setValues(cells.getMatrix());
+  for (const { area, look } of formats)
+    if (look.mergedHeight && area.columns > 1) rangeAt(sheet, area).merge();
 }
 
 function addHighlight(sheet: FWorksheet, { area, when, look }: Highlight): void {
@@ -74,7 +103,7 @@ function addHighlight(sheet: FWorksheet, { area, when, look }: Highlight): void 
   sheet.addConditionalFormattingRule(rule.setRanges([rangeAt(sheet, area).getRange()]).build());
 }
 
-/** Charts are left out: Univer's are not open source. */
+/** Charts are left out, since Univer's are not open source, and so are drop-downs. */
 export async function write(spreadsheet: Spreadsheet, name: string, content: SheetContent): Promise<void> {
   const sheet = spreadsheet.sheetNamed(name);
   const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
@@ -87,10 +116,13 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
 
   for (const block of blocks) rangeAt(sheet, areaOf(block)).setValues(convertCells(block, toCellData));
   content.columnWidths?.forEach((pixels, column) => setColumnWidth(spreadsheet, sheet, column, pixels));
-  for (const { area, look } of formats) applyLook(rangeAt(sheet, area), look);
+  applyFormats(sheet, formats);
   for (const highlight of highlights) addHighlight(sheet, highlight);
   if (content.printable) sheet.setHiddenGridlines(true);
 
   await spreadsheet.calculated();
-  for (const { area, look } of formats) if (look.wrap) sheet.autoResizeRows(area.row, area.rows);
+  for (const { area, look } of formats) {
+    if (look.mergedHeight) sheet.setRowHeightsForced(area.row, 1, Math.ceil(look.mergedHeight * LINE_SCALE));
+    else if (look.wrap) sheet.autoResizeRows(area.row, area.rows);
+  }
 }

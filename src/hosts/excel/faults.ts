@@ -1,37 +1,35 @@
 import type { FaultLog } from "../shared/fault-log";
 import type { CellFault } from "../../taskpane/workbook";
 import { cellKey } from "./cell-key";
-import { run } from "./run";
+import { runAfterEdit } from "./run";
 
 const DETAILS = ["address", "formulas", "rowIndex", "columnIndex"];
-const WHEN_NOT_EDITING: Excel.RunOptions = { delayForCellEdit: true };
 
 export function activeFault(faults: FaultLog): Promise<CellFault | undefined> {
-  return run(async (context) => {
-    const cell = context.workbook.getActiveCell().load([...DETAILS, "valueTypes"]);
+  return runAfterEdit(async (context) => {
+    const cell = context.workbook.getActiveCell().load([...DETAILS, "values", "valueTypes"]);
     const spillParent = cell.getSpillParentOrNullObject().load(DETAILS);
     await context.sync();
     if (cell.valueTypes[0]?.[0] !== Excel.RangeValueType.error) return undefined;
     const source = spillParent.isNullObject ? cell : spillParent;
-    const reason = faults.reason(cellKey(source.address), String(source.formulas[0]?.[0]), [
-      cell.rowIndex - source.rowIndex,
-      cell.columnIndex - source.columnIndex,
-    ]);
+    const reason = faults.reason(cellKey(source.address), {
+      formula: String(source.formulas[0]?.[0]),
+      offset: [cell.rowIndex - source.rowIndex, cell.columnIndex - source.columnIndex],
+      shown: String(cell.values[0]?.[0]),
+    });
     return reason === undefined ? undefined : { address: cell.address, reason };
-  }, WHEN_NOT_EDITING);
+  });
 }
 
 /** Calls `listener` when the selection moves or a sheet is recalculated. Returns a function that stops that. */
 export function onSelectionOrResult(listener: () => void): () => void {
   const handler = (): Promise<void> => Promise.resolve(listener());
-  const registered = run(
-    ({ workbook }) =>
-      Promise.resolve([
-        workbook.onSelectionChanged.add(handler),
-        workbook.worksheets.onActivated.add(handler),
-        workbook.worksheets.onCalculated.add(handler),
-      ]),
-    WHEN_NOT_EDITING,
+  const registered = runAfterEdit(({ workbook }) =>
+    Promise.resolve([
+      workbook.onSelectionChanged.add(handler),
+      workbook.worksheets.onActivated.add(handler),
+      workbook.worksheets.onCalculated.add(handler),
+    ]),
   );
   registered.catch(console.error);
 

@@ -18,12 +18,14 @@ function toArgument(value: unknown): Argument {
   return Array.isArray(value) ? (value as unknown[][]).map((row) => row.map(toCell)) : toCell(value);
 }
 
-function toExcelError({ kind, message }: FjvError): CustomFunctions.Error {
+function codeFor({ kind }: FjvError): CustomFunctions.ErrorCode {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-  return new CustomFunctions.Error(kind === "no-price" ? notAvailable : invalidValue, message);
+  return kind === "no-price" ? notAvailable : invalidValue;
 }
 
-const toExcelCell = (cell: ResultCell): ExcelCell => (cell instanceof FjvError ? toExcelError(cell) : cell);
+/** A message in each of many cells would pass the 5 MB where Excel on the web hangs. The pane has the reasons. */
+const toExcelCell = (cell: ResultCell): ExcelCell =>
+  cell instanceof FjvError ? new CustomFunctions.Error(codeFor(cell)) : cell;
 
 function answer(declaration: Declaration, given: unknown[], faults: FaultLog): ExcelCell | ExcelCell[][] {
   const { address } = given.at(-1) as CustomFunctions.Invocation;
@@ -32,7 +34,7 @@ function answer(declaration: Declaration, given: unknown[], faults: FaultLog): E
   if (address) faults.record(cellKey(address), args, outcome);
 
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is an Error, though its typings do not say so
-  if (outcome instanceof FjvError) throw toExcelError(outcome);
+  if (outcome instanceof FjvError) throw new CustomFunctions.Error(codeFor(outcome), outcome.message);
   const rows = outcome.map((row) => row.map(toExcelCell));
   return declaration.result === "matrix" ? rows : (rows[0]?.[0] ?? "");
 }

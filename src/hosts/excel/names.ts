@@ -1,6 +1,6 @@
 import { addressOf } from "../../taskpane/sheets/address";
 import type { NamedPlace, Place } from "../../taskpane/workbook";
-import { freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
+import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
 import { rangeAt } from "./run";
 import { BOUNDS, boundsOf } from "./selection";
 
@@ -11,7 +11,7 @@ async function allNames(context: Excel.RequestContext): Promise<Excel.NamedItem[
 }
 
 export async function namedPlaces(context: Excel.RequestContext, prefix: string): Promise<NamedPlace[]> {
-  const items = (await allNames(context)).filter(({ name }) => hasPrefix(name, prefix));
+  const items = (await allNames(context)).filter(({ name }) => hasPrefix(name, prefix)).sort(byName);
   const ranges = items.map((item) => item.getRangeOrNullObject().load(BOUNDS));
   await context.sync();
   const sheets = ranges.map((range) => (range.isNullObject ? undefined : range.worksheet.load("name")));

@@ -1,14 +1,13 @@
+import { FjvError } from "../../engine/error";
 import type { Cell, Range } from "../../input/values/cell";
 import type { Area } from "../../taskpane/sheets/plan";
+import { hostErrorIn } from "../shared/error-codes";
 import { rangeAt } from "./run";
 
 const POLL_MS = 200;
 const MOST_POLLS = 150;
 
-/** What a cell shows while its custom function has not answered, in English and in Swedish. */
-const PENDING = /^#(BUSY|GETTING_DATA|UPPTAGE|HÄMTAR)/;
-
-const isPending = (cell: Cell): boolean => cell instanceof Error && PENDING.test(cell.message);
+const isPending = (cell: Cell): boolean => cell instanceof Error && hostErrorIn(cell.message) === "busy";
 
 /** An error's text depends on Excel's language and can be typed as text, so only its type tells. */
 function cellsOf({ values, valueTypes }: Excel.Range): Range {
@@ -34,6 +33,13 @@ export async function readCalculated(sheet: Excel.Worksheet, area: Area): Promis
     if (!isCalculating || poll === MOST_POLLS) return cells;
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
+}
+
+export async function read(sheet: Excel.Worksheet, area: Area): Promise<Range> {
+  const cells = await readCalculated(sheet, area);
+  if (cells.some((row) => row.some(isPending)))
+    throw new FjvError("Excel har inte räknat klart. Vänta tills cellerna visar sina svar och försök igen.");
+  return cells;
 }
 
 export async function isEmpty(sheet: Excel.Worksheet, area: Area): Promise<boolean> {

@@ -1,6 +1,11 @@
 import { FjvError } from "../../engine/error";
-import { missingSheet } from "../shared/sheet-name";
 import type { Area } from "../../taskpane/sheets/plan";
+import { missingSheet } from "../shared/sheet-name";
+
+type Work<Result> = (context: Excel.RequestContext) => Promise<Result>;
+
+/** Carries out a batch of work, with Excel's refusals put in words that say what to do. */
+export type Run = <Result>(work: Work<Result>) => Promise<Result>;
 
 const TOO_LARGE = "Området är för stort för Excel att hantera på en gång. Dela upp det och försök igen.";
 const PROTECTED =
@@ -21,34 +26,43 @@ const ADVICE: Readonly<Record<string, string>> = {
   ApiNotFound: "Den här versionen av Excel saknar en funktion som FJV behöver. Uppdatera Excel.",
 };
 
-function explain({ code, message }: OfficeExtension.Error): FjvError {
-  return new FjvError(ADVICE[code] ?? `Excel kunde inte utföra åtgärden (${code}): ${message} Försök igen.`);
+function explain(error: unknown): never {
+  if (!(error instanceof OfficeExtension.Error)) throw error;
+  const { code, message } = error;
+  throw new FjvError(ADVICE[code] ?? `Excel kunde inte utföra åtgärden (${code}): ${message} Försök igen.`);
 }
 
-/** `Excel.run`, with Excel's refusals put in words that say what to do. */
-export async function run<Result>(
-  work: (context: Excel.RequestContext) => Promise<Result>,
-  options: Excel.RunOptions = {},
-): Promise<Result> {
-  try {
-    return await Excel.run(options, work);
-  } catch (error) {
-    throw error instanceof OfficeExtension.Error ? explain(error) : error;
-  }
+/** Fails while a cell is being edited, so that a click gets an answer. */
+export const runAtOnce: Run = (work) => Excel.run(work).catch(explain);
+
+/** For what the pane does unasked, which a cell that is being edited must not turn into a failure. */
+export const runAfterEdit: Run = (work) => Excel.run({ delayForCellEdit: true }, work).catch(explain);
+
+export const canUndo = (): boolean => Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+
+/** Gives `steps` a way to run batches that Ctrl+Z undoes together. */
+export function inUndoGroup<Result>(steps: (run: Run) => Promise<Result>): Promise<Result> {
+  return Excel.run({ mergeUndoGroup: true }, (context) =>
+    steps(async (work) => {
+      try {
+        return await context.sync(await work(context));
+      } catch (error) {
+        const isNotUndoable = error instanceof OfficeExtension.Error && error.code === "UndoNotSupported";
+        return isNotUndoable ? runAtOnce(work) : explain(error);
+      }
+    }),
+  ).catch(explain);
 }
 
-export function runOnSheet<Result>(
-  name: string,
-  work: (sheet: Excel.Worksheet) => Promise<Result> | Result,
-): Promise<Result> {
-  return run(async (context) => {
+/** What is still queued when the work ends is sent by `Run`. */
+export const onSheet =
+  <Result>(name: string, work: (sheet: Excel.Worksheet) => Promise<Result> | Result): Work<Result> =>
+  async (context) => {
     const sheet = context.workbook.worksheets.getItemOrNullObject(name);
     await context.sync();
     if (sheet.isNullObject) throw missingSheet(name);
-    // Excel.run sends what is still queued when the work ends.
     return work(sheet);
-  });
-}
+  };
 
 export const rangeAt = (sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range =>
   sheet.getRangeByIndexes(row, column, rows, columns);

@@ -4,8 +4,8 @@ import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../taskpane/workbook";
 import { activeFault, onSelectionOrResult } from "./faults";
 import { addName, moveName, namedPlaces, removeName } from "./names";
-import { isEmpty, readCalculated } from "./read";
-import { run, runOnSheet } from "./run";
+import { isEmpty, read } from "./read";
+import { canUndo, inUndoGroup, onSheet, runAfterEdit, runAtOnce, type Run } from "./run";
 import { activeCell, selectedData, tableAround } from "./selection";
 import { loadSetting, saveSetting } from "./settings";
 import { isDarkTheme } from "./theme";
@@ -22,26 +22,44 @@ async function addSheet(context: Excel.RequestContext, wantedName: string): Prom
   return name;
 }
 
-export function excelWorkbook(faults: FaultLog): Workbook {
-  return {
+async function hasDecimalComma(context: Excel.RequestContext): Promise<boolean> {
+  const application = context.workbook.application.load("decimalSeparator");
+  await context.sync();
+  return application.decimalSeparator === ",";
+}
+
+function insertRows(sheet: Excel.Worksheet, row: number, count: number): void {
+  sheet.getRangeByIndexes(row, 0, count, 1).getEntireRow().insert("Down");
+}
+
+/** With `inGroup`, all its work goes into one undo group. */
+export function excelWorkbook(faults: FaultLog, inGroup?: Run): Workbook {
+  const [run, look] = [inGroup ?? runAtOnce, inGroup ?? runAfterEdit];
+  const workbook: Workbook = {
     host: "excel",
     isDarkTheme,
+    hasDecimalComma: () => look(hasDecimalComma),
+    canUndo,
+    asOneStep: (work) =>
+      inGroup || !canUndo() ? work(workbook) : inUndoGroup((group) => work(excelWorkbook(faults, group))),
     activeCell: () => run(activeCell),
     selectedData: () => run(selectedData),
-    read: (place) => runOnSheet(place.sheet, (sheet) => readCalculated(sheet, place)),
-    isEmpty: (place) => runOnSheet(place.sheet, (sheet) => isEmpty(sheet, place)),
+    read: (place) => look(onSheet(place.sheet, (sheet) => read(sheet, place))),
+    isEmpty: (place) => run(onSheet(place.sheet, (sheet) => isEmpty(sheet, place))),
     addSheet: (wantedName) => run((context) => addSheet(context, wantedName)),
-    deleteSheet: (name) => runOnSheet(name, (sheet) => sheet.delete()),
-    write: (name, content) => runOnSheet(name, (sheet) => write(sheet, content)),
-    showSheet: (name) => runOnSheet(name, (sheet) => sheet.activate()),
-    tableAround: (place) => runOnSheet(place.sheet, (sheet) => tableAround(sheet, place)),
-    namedPlaces: (prefix) => run((context) => namedPlaces(context, prefix)),
-    addName: (wantedName, place) => runOnSheet(place.sheet, (sheet) => addName(sheet, wantedName, place)),
-    moveName: (name, place) => runOnSheet(place.sheet, (sheet) => moveName(sheet.context, name, place)),
+    deleteSheet: (name) => run(onSheet(name, (sheet) => sheet.delete())),
+    write: (name, content) => run(onSheet(name, (sheet) => write(sheet, content))),
+    insertRows: (name, row, count) => run(onSheet(name, (sheet) => insertRows(sheet, row, count))),
+    showSheet: (name) => run(onSheet(name, (sheet) => sheet.activate())),
+    tableAround: (place) => look(onSheet(place.sheet, (sheet) => tableAround(sheet, place))),
+    namedPlaces: (prefix) => look((context) => namedPlaces(context, prefix)),
+    addName: (wantedName, place) => run(onSheet(place.sheet, (sheet) => addName(sheet, wantedName, place))),
+    moveName: (name, place) => run(onSheet(place.sheet, ({ context }) => moveName(context, name, place))),
     removeName: (name) => run((context) => removeName(context, name)),
     loadSetting,
     saveSetting,
     watchFaults: (listener) =>
       watchFaults({ subscribe: onSelectionOrResult, lookUp: () => activeFault(faults) }, listener),
   };
+  return workbook;
 }

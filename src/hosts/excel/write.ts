@@ -1,9 +1,17 @@
 import { areaOf, convertCells, hasCells, isFormula } from "../shared/areas";
-import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
+import type {
+  ChartPlan,
+  DropDown,
+  Highlight,
+  Look,
+  PlanCell,
+  SheetContent,
+} from "../../taskpane/sheets/plan";
 import { readCalculated } from "./read";
 import { rangeAt } from "./run";
 
 const POINTS_PER_PIXEL = 0.75;
+const LONGEST_CHOICES = 255;
 
 /** Excel reads a string as if it were typed, and a leading apostrophe is how typed text stays text. */
 function asTyped(cell: PlanCell): string | number | boolean {
@@ -27,8 +35,13 @@ function applyLook(range: Excel.Range, look: Look): void {
   if (look.italic !== undefined) format.font.italic = look.italic;
   if (look.fontSize) format.font.size = look.fontSize;
   if (look.align) format.horizontalAlignment = look.align === "left" ? "Left" : "Right";
+  if (look.align) format.indentLevel = look.align === "left" ? 0 : 1;
   if (look.wrap !== undefined) format.wrapText = look.wrap;
-  if (look.wrap) format.verticalAlignment = "Top";
+  if (look.top) format.verticalAlignment = "Top";
+  if (look.mergedHeight) {
+    range.merge();
+    format.rowHeight = look.mergedHeight * POINTS_PER_PIXEL;
+  }
   // Excel gives every cell of the range the one value.
   if (look.numberFormat) range.numberFormat = [[look.numberFormat]];
 }
@@ -37,6 +50,18 @@ function addHighlight(sheet: Excel.Worksheet, { area, when, look }: Highlight): 
   const { custom } = rangeAt(sheet, area).conditionalFormats.add("Custom");
   custom.rule.formula = when.formula;
   applyColours(custom.format, look);
+}
+
+/** Excel takes the choices as one short text parted by commas, in every language. What does not fit is left out. */
+function addDropDown(sheet: Excel.Worksheet, { area, choices }: DropDown): void {
+  const usable = choices.filter((choice) => !/,|^=/.test(choice));
+  const source = usable
+    .filter((_, index) => usable.slice(0, index + 1).join().length <= LONGEST_CHOICES)
+    .join();
+  if (!source) return;
+  const { dataValidation } = rangeAt(sheet, area);
+  dataValidation.rule = { list: { inCellDropDown: true, source } };
+  dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
 }
 
 function addChart(sheet: Excel.Worksheet, { title, data, position }: ChartPlan): void {
@@ -48,16 +73,18 @@ function addChart(sheet: Excel.Worksheet, { title, data, position }: ChartPlan):
   chart.setPosition(frame.getCell(0, 0), frame.getLastCell());
 }
 
-function makePrintable(sheet: Excel.Worksheet): void {
-  sheet.showGridlines = false;
+/** Excel can refuse this, as when there is no printer, and the sheet is worth keeping without it. */
+async function setUpPage(sheet: Excel.Worksheet): Promise<void> {
+  await sheet.context.sync();
   sheet.pageLayout.printGridlines = false;
-  sheet.pageLayout.paperSize = "A4";
   // With no number of pages for the height, the sheet runs on to as many as it needs.
   sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  sheet.pageLayout.paperSize = "A4";
+  await sheet.context.sync().catch(() => undefined);
 }
 
 export async function write(sheet: Excel.Worksheet, content: SheetContent): Promise<void> {
-  const { highlights = [], charts = [], columnWidths = [] } = content;
+  const { highlights = [], charts = [], dropDowns = [], columnWidths = [] } = content;
   const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
   const formats = (content.formats ?? []).filter(({ area }) => hasCells(area));
 
@@ -67,10 +94,14 @@ export async function write(sheet: Excel.Worksheet, content: SheetContent): Prom
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
-  if (content.printable) makePrintable(sheet);
+  for (const dropDown of dropDowns) if (hasCells(dropDown.area)) addDropDown(sheet, dropDown);
+  if (content.printable) {
+    sheet.showGridlines = false;
+    await setUpPage(sheet);
+  }
 
   // Row heights and a chart's series are decided from the results, so those must have arrived.
-  const wrapped = formats.filter(({ look }) => look.wrap);
+  const wrapped = formats.filter(({ look }) => look.wrap && !look.mergedHeight);
   if (wrapped.length === 0 && charts.length === 0) return;
   for (const block of blocks)
     if (block.cells.some((row) => row.some(isFormula))) await readCalculated(sheet, areaOf(block));

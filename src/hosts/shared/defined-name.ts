@@ -4,6 +4,9 @@ const LONGEST = 100;
 /** Excel would take these for cells: `AB12`, `R`, `R1C1`. */
 const LIKE_A_CELL = /^([a-z]{1,3}\d+|(r\d*)?(c\d*)?)$/i;
 
+export const byName = (first: { name: string }, second: { name: string }): number =>
+  first.name.localeCompare(second.name, "sv");
+
 export const hasPrefix = (name: string, prefix: string): boolean =>
   name.toLowerCase().startsWith(prefix.toLowerCase());
 

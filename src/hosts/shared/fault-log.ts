@@ -1,9 +1,15 @@
 import type { Argument } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
+import { adviceOn, functionsCalledIn } from "./advice";
 import type { Outcome } from "./call";
 
-/** How far a cell lies below and to the right of the formula that spills into it. */
-export type Offset = readonly [rows: number, columns: number];
+export interface ShownError {
+  readonly formula: string;
+  /** How far the cell lies below and to the right of the formula, which may spill into it. */
+  readonly offset: readonly [rows: number, columns: number];
+  /** Such as `#SPILL!`, in Excel's language. */
+  readonly shown: string;
+}
 
 interface Call {
   readonly refusal: FjvError | undefined;
@@ -13,7 +19,6 @@ interface Call {
 }
 
 const CALLS_KEPT_PER_CELL = 16;
-const ACCENTED_NAME = "Funktionernas namn skrivs utan å, ä och ö, till exempel FJV.ARSKOSTNAD.";
 const UNKNOWN_REASON = "Orsaken visas här när formeln har räknats om. Markera den och tryck på F2 och Retur.";
 
 function errorCellsOf(outcome: Outcome): Map<string, FjvError> {
@@ -44,12 +49,13 @@ export class FaultLog {
     this.calls.set(cell, [call, ...(earlier ?? [])].slice(0, CALLS_KEPT_PER_CELL));
   }
 
-  /** Why `formula` in `cell` shows an error at `offset`; `undefined` if FJV did not cause it. */
-  reason(cell: string, formula: string, offset: Offset): string | undefined {
-    if (/\bFJV\.\w*[åäö]/i.test(formula)) return ACCENTED_NAME;
-    const callCount = formula.match(/\bFJV\.\w+\(/gi)?.length;
-    if (!callCount) return undefined;
-    const calls = this.calls.get(cell)?.slice(0, callCount);
+  /** Why the formula in `cell` shows an error; `undefined` if FJV has no part in it. */
+  reason(cell: string, { formula, offset, shown }: ShownError): string | undefined {
+    const called = functionsCalledIn(formula);
+    if (called.length === 0) return undefined;
+    const advice = adviceOn(shown, called);
+    if (advice) return advice;
+    const calls = this.calls.get(cell)?.slice(0, called.length);
     // A workbook that was just opened shows its saved errors without calling anything.
     if (!calls) return UNKNOWN_REASON;
     const faultOf = (call: Call): FjvError | undefined => call.refusal ?? call.errorCells.get(offset.join());

@@ -1,30 +1,12 @@
 import { Button, Link } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
-import { FjvError } from "../../engine/error";
-import { counted } from "../../engine/swedish";
 import { InsertSheets } from "../ui/insert-buttons";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
 import { EXAMPLE_WORKBOOKS } from "./example-workbooks";
-import { insertSheet } from "../sheets/insert";
-import { NEEDS_EXCEL, PASSED, selfTestSheet } from "./self-test-sheet";
+import { runSelfTest } from "./self-test";
 import { usePane } from "../shell/pane-context";
 import { useTask } from "../ui/task";
-import type { Workbook } from "../workbook";
-
-async function runSelfTest(workbook: Workbook): Promise<string> {
-  const { plan, verdicts } = selfTestSheet(workbook.host);
-  const sheet = await insertSheet(workbook, plan);
-  const results = (await workbook.read({ ...verdicts, sheet })).flat();
-  const passed = results.filter((result) => result === PASSED).length;
-  const skipped = results.filter((result) => result === NEEDS_EXCEL).length;
-  const failed = results.length - passed - skipped;
-  if (failed > 0)
-    throw new FjvError(
-      `${failed} av ${results.length} kontroller är inte godkända. Bladet ”${sheet}” visar vilka.`,
-    );
-  return `Alla ${passed} kontroller är godkända.${skipped ? ` ${counted(skipped, "annan", "andra")} kan bara Excel svara på.` : ""}`;
-}
 
 export function HelpView(): ReactElement {
   const { workbook } = usePane();

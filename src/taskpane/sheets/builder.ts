@@ -1,18 +1,17 @@
 import type { Cell, Range } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 import { cellArea } from "./address";
+import { Columns } from "./columns";
+import { lookFor, WIDEST_FITTED, widthNeeded, wrappedHeight } from "./fit";
 import { formulaOf, type Term } from "./formula";
-import { HEADER, HEADING, INPUT, INPUT_HINT, REMARK, RIGHT, TITLE, VALUES_HINT } from "./looks";
+import { HEADER, HEADING, INPUT, INPUT_HINT, REMARK, RIGHT, TEXT, TITLE, VALUES_HINT } from "./looks";
 import type { Area, Block, ChartPlan, DropDown, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
 
 type Rows = readonly (readonly (Cell | PlanCell)[])[];
-
-/** In pixels, with room for a wide bold font. */
-const [DEFAULT_WIDTH, CHARACTER_WIDTH, PADDING] = [100, 8, 10];
-const LONGEST_HEADER = 30;
+type Looks = readonly (Look | undefined)[];
 
 /** The reason stands in the row's last column, so an error needs only a mark. */
-const planCell = (cell: Cell | PlanCell): PlanCell =>
+export const planCell = (cell: Cell | PlanCell): PlanCell =>
   cell instanceof FjvError ? "Ej beräknat" : cell instanceof Error ? cell.message : cell;
 
 export const bodyOf = (table: Area): Area => ({ ...table, row: table.row + 1, rows: table.rows - 1 });
@@ -29,7 +28,10 @@ export class SheetBuilder {
   column = 0;
   readonly highlights: Highlight[] = [];
   readonly charts: ChartPlan[] = [];
-  private readonly columnWidths: number[];
+  private readonly columns: Columns;
+  /** All that is written or spilled into. */
+  private readonly taken: Area[] = [];
+  private readonly paragraphs: { cell: Area; text: string; look: Look }[] = [];
   private readonly blocks: Block[] = [];
   private readonly dropDowns: DropDown[] = [];
   private readonly formats: Format[] = [];
@@ -39,7 +41,7 @@ export class SheetBuilder {
     columnWidths: readonly number[],
     readonly isLive = true,
   ) {
-    this.columnWidths = [...columnWidths];
+    this.columns = new Columns(columnWidths);
   }
 
   moveTo(row: number, column: number): void {
@@ -60,6 +62,7 @@ export class SheetBuilder {
       columns: rows.reduce((widest, cells) => Math.max(widest, cells.length), 1),
     };
     this.blocks.push({ row, column, cells: rows.map((cells) => cells.map(planCell)) });
+    this.taken.push(area);
     this.format(area, look);
     this.row += rows.length;
     return area;
@@ -71,7 +74,7 @@ export class SheetBuilder {
   }
 
   remark(text: string): void {
-    this.put([[text]], REMARK);
+    this.paragraph(text, REMARK);
   }
 
   /** After an empty row. */
@@ -80,14 +83,19 @@ export class SheetBuilder {
     this.put([[text]], HEADING);
   }
 
-  /** A label with a value beside it. Returns the value's cell. */
-  pair(label: string, value: Cell | PlanCell, look: Look = RIGHT): Area {
+  /** A label with a value beside it, formatted by what it is unless `look` says how. Returns the value's cell. */
+  pair(label: string, given: Cell | PlanCell, look: Look = RIGHT): Area {
+    const value = planCell(given);
     const cell = columnOf(this.put([[label, value]]), 1);
-    this.format(cell, look);
+    const { numberFormat } = lookFor(label, [value]);
+    const isLong = widthNeeded(value) > WIDEST_FITTED;
+    const shown = { ...(numberFormat && { numberFormat }), ...look, ...(isLong && TEXT) };
+    this.format(cell, shown);
+    this.columns.fitRow(this.column, [label, value ?? 0], [TEXT, shown]);
     return cell;
   }
 
-  input(label: string, value: Cell | PlanCell, look: Look = RIGHT): Area {
+  input(label: string, value: Cell | PlanCell, look?: Look): Area {
     const cell = this.pair(label, value, look);
     this.markAsInput(cell);
     return cell;
@@ -111,7 +119,9 @@ export class SheetBuilder {
 
   /** Running text across the page's width. */
   paragraph(text: string, look: Look = {}): Area {
-    return this.put([[text]], { ...look, wrap: true });
+    const cell = this.put([[text]], look);
+    this.paragraphs.push({ cell, text, look });
+    return cell;
   }
 
   markAsInput(area: Area): void {
@@ -120,17 +130,18 @@ export class SheetBuilder {
 
   result(label: string, formula: Term, value: Cell, look: Look): Area {
     const cell = this.pair(label, this.isLive ? formulaOf(formula) : value, look);
+    this.columns.fitRow(cell.column, [planCell(value)], [look]);
     this.format({ ...cell, column: cell.column - 1, columns: 2 }, { bold: true });
     return cell;
   }
 
-  /** A header row and its rows, with a look for each column. */
-  table(rows: Rows, looks: readonly Look[] = []): Area {
+  /** A header row and its rows, with a look for each column. One that has none is formatted by its cells. */
+  table(rows: Rows, looks: Looks = []): Area {
     return this.dress(this.put(rows), rows, looks);
   }
 
   /** A table that a formula spills. `spare` leaves room for it to grow when the inputs change. */
-  spill(formula: Term, values: Range, looks: readonly Look[], spare = 0): Area {
+  spill(formula: Term, values: Range, looks: Looks, spare = 0): Area {
     if (!this.isLive) return this.table(values, looks);
     const area = {
       ...this.put([[formulaOf(formula)]]),
@@ -138,11 +149,12 @@ export class SheetBuilder {
       columns: values[0]?.length ?? 1,
     };
     this.row = area.row + area.rows;
+    this.taken.push(area);
     // A row does not grow when a formula's text does, so wrapping would hide some of it.
     return this.dress(
       area,
       values,
-      looks.map((look) => (look.wrap ? {} : look)),
+      looks.map((look) => (look?.wrap ? TEXT : look)),
     );
   }
 
@@ -157,18 +169,39 @@ export class SheetBuilder {
   }
 
   plan(): SheetPlan {
-    const { name, blocks, formats, highlights, charts, dropDowns, columnWidths } = this;
+    const { name, blocks, highlights, charts, dropDowns, taken } = this;
+    const formats: Format[] = [
+      // A row that wraps or has a larger font would otherwise have its other cells at the bottom.
+      ...taken.map((area) => ({ area, look: { top: true } as const })),
+      ...this.formats,
+      ...this.paragraphs.flatMap(({ cell, text, look }) => this.layAcross(cell, text, look)),
+    ];
+    const columnWidths = this.columns.widths;
     return { name, blocks, formats, highlights, charts, dropDowns, columnWidths, printable: !this.isLive };
   }
 
-  private dress(table: Area, [header = []]: Rows, looks: readonly Look[]): Area {
-    const widths = this.columnWidths;
-    while (widths.length < table.column + header.length) widths.push(DEFAULT_WIDTH);
-    header.forEach((text, index) => {
-      const needed =
-        typeof text === "string" ? Math.min(text.length, LONGEST_HEADER) * CHARACTER_WIDTH + PADDING : 0;
-      widths[table.column + index] = Math.max(widths[table.column + index] ?? 0, needed);
+  /** Done last, when the columns have their widths and all that stands beside the text is known. */
+  private layAcross(cell: Area, text: string, look: Look): Format[] {
+    const beside = this.taken.filter(
+      ({ row, rows, column }) => column > cell.column && row <= cell.row && cell.row < row + rows,
+    );
+    const { columns, width } = this.columns.page(
+      cell.column,
+      Math.min(...beside.map(({ column }) => column)),
+    );
+    const mergedHeight = wrappedHeight(text, width, look);
+    return mergedHeight ? [{ area: { ...cell, columns }, look: { wrap: true, mergedHeight } }] : [];
+  }
+
+  private dress(table: Area, rows: Rows, given: Looks): Area {
+    const [header = [], ...body] = rows.map((cells) => cells.map(planCell));
+    const looks = header.map((title, index) => {
+      const cells = (): (PlanCell | undefined)[] => body.map((row) => row[index]);
+      const look = given[index];
+      return look && look !== RIGHT ? look : { ...lookFor(title, cells()), ...look };
     });
+    header.forEach((title, index) => this.columns.widen(table.column + index, widthNeeded(title)));
+    for (const cells of body) this.columns.fitRow(table.column, cells, looks);
     looks.forEach((look, index) => this.format(columnOf(table, index), look));
     this.format(rowOf(table, 0), HEADER);
     return table;

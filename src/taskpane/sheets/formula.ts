@@ -28,6 +28,10 @@ function write(term: Term, isSwedish: boolean): string {
 
 export const formulaOf = (term: Term): Formula => ({ formula: `=${write(term, false)}` });
 
+/** As it is typed where the decimal mark is a comma, which makes the separator a semicolon, or a point. */
+export const formulaAsTyped = (call: Call, hasDecimalComma: boolean): string =>
+  `=${write(call, hasDecimalComma)}`;
+
 /** As a user of Swedish Excel types it. */
 export const swedishFormulaOf = (call: Call): string => `=${write(call, true)}`;
 

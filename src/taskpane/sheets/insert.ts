@@ -14,20 +14,38 @@ function chunksOf(block: Block): Block[] {
   }));
 }
 
-/** Writes a plan to a new sheet and returns its name. A failure or a cancel leaves no half-written sheet. */
-export async function insertSheet(workbook: Workbook, plan: SheetPlan, watch: Watch = {}): Promise<string> {
-  const name = await workbook.addSheet(plan.name);
+async function fill(workbook: Workbook, name: string, plan: SheetPlan, watch: Watch): Promise<void> {
   const chunks = plan.blocks.filter(isLarge).flatMap(chunksOf);
+  // The large tables go first, so that the formulas that read them are calculated once.
+  for (const [index, chunk] of chunks.entries()) {
+    await workbook.write(name, { blocks: [chunk] });
+    await betweenRequests(watch, (index + 1) / (chunks.length + 1));
+  }
+  await workbook.write(name, { ...plan, blocks: plan.blocks.filter((block) => !isLarge(block)) });
+}
+
+/** Writes each plan to a new sheet, shows the first and returns their names. A failure or a cancel leaves none. */
+export async function insertSheets(
+  workbook: Workbook,
+  plans: readonly SheetPlan[],
+  watch: Watch = {},
+): Promise<string[]> {
+  const names: string[] = [];
   try {
-    // The large tables go first, so that the formulas that read them are calculated once.
-    for (const [index, chunk] of chunks.entries()) {
-      await workbook.write(name, { blocks: [chunk] });
-      await betweenRequests(watch, (index + 1) / (chunks.length + 1));
-    }
-    await workbook.write(name, { ...plan, blocks: plan.blocks.filter((block) => !isLarge(block)) });
-    return name;
+    await workbook.asOneStep(async (step) => {
+      for (const plan of plans) {
+        const name = await step.addSheet(plan.name);
+        names.push(name);
+        await fill(step, name, plan, watch);
+      }
+      if (names[0] && names.length > 1) await step.showSheet(names[0]);
+    });
+    return names;
   } catch (error) {
-    await workbook.deleteSheet(name).catch(() => undefined);
+    for (const name of names) await workbook.deleteSheet(name).catch(() => undefined);
     throw error;
   }
 }
+
+export const insertSheet = async (workbook: Workbook, plan: SheetPlan, watch?: Watch): Promise<string> =>
+  (await insertSheets(workbook, [plan], watch))[0] as string;

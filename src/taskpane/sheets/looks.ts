@@ -1,8 +1,8 @@
 import type { Look } from "./plan";
 
-export const TITLE: Look = { bold: true, fontSize: 15 };
+export const TITLE: Look = { bold: true, fontSize: 15, color: "#1F3A5F" };
 export const REMARK: Look = { italic: true, color: "#595959" };
-export const HEADING: Look = { bold: true, fontSize: 12 };
+export const HEADING: Look = { bold: true, fontSize: 12, color: "#1F3A5F" };
 export const HEADER: Look = { bold: true, fill: "#E4EBF3" };
 export const INPUT: Look = { fill: "#FFF5CC" };
 export const BAD = { fill: "#FBD9D9", color: "#8A1111" } as const;
@@ -15,9 +15,10 @@ export const QUANTITY: Look = { numberFormat: "#,##0.0##", align: "right" };
 export const UNIT_PRICE: Look = { numberFormat: "#,##0.00###", align: "right" };
 export const PERCENT: Look = { numberFormat: "0.00%", align: "right" };
 export const DATE: Look = { numberFormat: "yyyy-mm-dd", align: "right" };
-export const TEXT: Look = {};
+/** Also for ids and years, which are not figures. */
+export const TEXT: Look = { align: "left" };
 export const RIGHT: Look = { align: "right" };
-export const PROSE: Look = { wrap: true };
+export const PROSE: Look = { align: "left", wrap: true };
 
 export const INPUT_HINT = "Gula celler är indata. Ändra dem, så räknas resten om.";
 export const VALUES_HINT = "Bladet innehåller bara värden och kan öppnas utan FJV.";

@@ -28,9 +28,13 @@ export interface Look {
   /** Colours are `#RRGGBB`. */
   readonly color?: string;
   readonly fill?: string;
+  /** What is right-aligned keeps a margin to the next column. */
   readonly align?: "left" | "right";
-  /** Wraps text, aligns it to the top and fits the row's height. */
+  readonly top?: true;
+  /** Wraps text and fits the row's height. */
   readonly wrap?: boolean;
+  /** Merges the cells and gives their row this height in pixels, since no host fits a merged cell. */
+  readonly mergedHeight?: number;
   /** In Excel's English codes, such as `#,##0.00`. */
   readonly numberFormat?: string;
 }
@@ -54,7 +58,7 @@ export interface ChartPlan {
   readonly position: Area;
 }
 
-/** Suggestions for input cells. Other values may still be typed. */
+/** Suggestions for input cells. Other values may still be typed. The browser workbook has none. */
 export interface DropDown {
   readonly area: Area;
   readonly choices: readonly string[];

@@ -1,12 +1,12 @@
 import type { Range } from "../../input/values/cell";
-import { parseHeader } from "../../input/table/header";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { Place } from "../workbook";
 import { cellArea } from "./address";
-import { bodyOf, columnOf, type SheetBuilder } from "./builder";
+import { bodyOf, columnOf, planCell, type SheetBuilder } from "./builder";
+import { lookFor } from "./fit";
 import type { Term } from "./formula";
-import { DATE, INPUT, TEXT } from "./looks";
+import { DATE, INPUT, TEXT, UNIT_PRICE } from "./looks";
 import type { Area } from "./plan";
 
 /** A table that the user has given the pane. */
@@ -25,10 +25,9 @@ export type ListSource = string | (TableSource & { readonly place: Place });
 
 /** Excel on the web may refuse a custom function that is given more. */
 const MOST_CELLS_PER_ARGUMENT = 10_000;
-const DATE_HEADER = /^(manad|period|datum|fran|till|tom|from|date|month)|datum$/;
 export const PRICE_TABLE_WIDTHS = [220, 170, 80, 100, 90];
 
-export const listArgument = (source: ListSource): string | Range =>
+export const listArgument = (source: string | TableSource): string | Range =>
   typeof source === "string" ? source : source.rows;
 export const listTerm = (source: ListSource): string | Place =>
   typeof source === "string" ? source : source.place;
@@ -40,32 +39,33 @@ export const isTooLargeForFormulas = ({ rows }: TableSource): boolean =>
 export function placeTable(sheet: SheetBuilder, heading: string, { rows, place }: TableSource): Term {
   if (place && sheet.isLive) return place;
   sheet.heading(heading);
-  const [header = [], first = []] = rows;
-  const isDate = (column: number): boolean =>
-    DATE_HEADER.test(parseHeader(header[column] ?? null).name) &&
-    Number(first[column]) > 30_000 &&
-    Number(first[column]) < 80_000;
+  const [header = []] = rows;
   const hasHeader = header.some(
     (cell) => typeof cell === "string" && /\p{L}{3}/u.test(cell) && !/^\d/.test(cell),
   );
-  const table = hasHeader
-    ? sheet.table(
-        rows,
-        header.map((_, column) => (isDate(column) ? DATE : TEXT)),
-      )
-    : sheet.put(rows);
+  const table = hasHeader ? sheet.table(rows) : sheet.put(rows, lookFor(null, rows.flat().map(planCell)));
   sheet.markAsInput(hasHeader ? bodyOf(table) : table);
   return table;
 }
 
 /** Formats a price-list table, whether it is written out or spilled. */
 export function dressPriceTable(sheet: SheetBuilder, table: Area, rows: Range): void {
-  sheet.format(columnOf(table, 1), { align: "left" });
-  rows.forEach(([post], index) => {
-    if (post === "Gäller från" || post === "Gäller till") {
-      sheet.format(cellArea(table.row + index, table.column + 1), { ...DATE, align: "left" });
-    }
+  sheet.format(columnOf(table, 1), { ...TEXT, numberFormat: "General" });
+  rows.forEach(([post, value, unit], index) => {
+    const cell = cellArea(table.row + index, table.column + 1);
+    if (post === "Gäller från" || post === "Gäller till") sheet.format(cell, { ...DATE, ...TEXT });
+    else if (typeof value === "number" && String(unit).includes("/")) sheet.format(cell, UNIT_PRICE);
   });
+}
+
+/** Price lists as a formula's argument: an id as it is, and a table where it is or as a copy at the cursor. */
+export function placeLists(sheet: SheetBuilder, lists: string | TableSource): Term {
+  if (typeof lists === "string") return lists;
+  if (lists.place && sheet.isLive) return lists.place;
+  sheet.heading("Prislistor");
+  const table = sheet.table(lists.rows);
+  dressPriceTable(sheet, table, lists.rows);
+  return table;
 }
 
 /** An editable copy at the cursor, without what holds only for the published prices. */

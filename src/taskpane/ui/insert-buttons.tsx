@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { describePlace } from "../sheets/address";
-import { insertSheet } from "../sheets/insert";
+import { insertSheets } from "../sheets/insert";
 import type { PlanCell, SheetPlan } from "../sheets/plan";
 import { usePane } from "../shell/pane-context";
 import { useTask } from "./task";
@@ -24,10 +24,8 @@ export function InsertSheets({ label, plans, isPrimary, children }: InsertSheets
   const task = useTask();
   const insert = (): void =>
     task.run(async (watch) => {
-      const names: string[] = [];
       const written = plans();
-      for (const plan of written) names.push(await insertSheet(workbook, plan, watch));
-      if (names[0] && names.length > 1) await workbook.showSheet(names[0]);
+      const names = await insertSheets(workbook, written, watch);
       const lacksChart = workbook.host === "sandbox" && written.some(({ charts }) => charts?.length);
       const which = `${names.length > 1 ? "Bladen" : "Bladet"} ${names.map((name) => `”${name}”`).join(" och ")}`;
       return `${which} har lagts till.${lacksChart ? " Diagrammet ritas bara i Excel." : ""}`;
@@ -100,7 +98,8 @@ export function InsertInCell({
       {taken && (
         <>
           <Message intent="warning">
-            {describePlace(taken)} är inte tom. Vill du skriva över den? Det går inte att ångra.
+            {describePlace(taken)} är inte tom. Vill du skriva över den?
+            {workbook.canUndo() ? "" : " Det går inte att ångra."}
           </Message>
           <Buttons>
             <Button onClick={() => task.run(() => write(taken))}>Skriv över</Button>

@@ -20,6 +20,8 @@ export class Sheet {
   readonly properties: Properties = {};
   readonly formats: { area: Area; properties: Properties }[] = [];
   readonly highlights: { address: string; properties: Properties }[] = [];
+  readonly dropDowns: { address: string; choices: string[]; refusesOthers: boolean }[] = [];
+  readonly merged: string[] = [];
   readonly charts: {
     type: string;
     data: string;
@@ -58,6 +60,15 @@ export class Sheet {
     );
   }
 
+  insertRows({ row, rows }: Area) {
+    const moved = [...this.cells].map(([key, cell]) => {
+      const [down, across] = key.split(",").map(Number);
+      return [`${down >= row ? down + rows : down},${across}`, cell] as const;
+    });
+    this.cells.clear();
+    for (const [key, cell] of moved) this.cells.set(key, cell);
+  }
+
   used(): Area | undefined {
     const areas = [...this.cells.keys()].map((key) => {
       const [row, column] = key.split(",").map(Number);
@@ -87,6 +98,8 @@ export class Book {
   isEditingCell = false;
   isCalculating = false;
   isReadOnly = false;
+  hasPrinter = true;
+  decimalSeparator = ",";
   /** An error code for Excel to answer the next request with. */
   failNext?: string;
   private sheetsMade = 0;
@@ -102,6 +115,16 @@ export class Book {
     const sheet = new Sheet(`{sheet-${++this.sheetsMade}}`, name);
     this.sheets.push(sheet);
     return sheet;
+  }
+
+  /** Formulas are not rewritten, but names follow. */
+  insertRows(sheet: Sheet, inserted: Area) {
+    sheet.insertRows(inserted);
+    for (const item of this.names.filter((each) => each.sheet === sheet)) {
+      const { row, rows } = item.area;
+      if (inserted.row <= row) item.area = { ...item.area, row: row + inserted.rows };
+      else if (inserted.row < row + rows) item.area = { ...item.area, rows: rows + inserted.rows };
+    }
   }
 
   find(nameOrId: string) {

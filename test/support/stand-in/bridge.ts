@@ -2,6 +2,7 @@
 export const EVENT = { selectionChanged: 2, message: 33 };
 
 interface Start {
+  apiLevel: string;
   settings: Record<string, string>;
   background: number;
 }
@@ -11,7 +12,7 @@ declare function standInRequest(body: string, flags: number): Promise<string>;
 declare function standInSave(settings: Record<string, string>): Promise<boolean>;
 
 /** Runs in the page before office.js, as the `window.external` that Excel for Windows gives it. */
-export function installBridge({ settings, background }: Start) {
+export function installBridge({ apiLevel, settings, background }: Start) {
   const RICH_API_REQUEST = 93;
   const [SUCCESS, CANNOT_SAVE] = [0, 5001];
   const handlers = new Map<number, (event: number, payload: unknown) => void>();
@@ -32,7 +33,7 @@ export function installBridge({ settings, background }: Start) {
     GetControlIntegrationLevel: 0,
     GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
     GetSupportedMatrix: JSON.stringify({
-      excelapi: "1.14",
+      excelapi: apiLevel,
       sharedruntime: "1.1",
       settings: "1.1",
       customfunctions: "1.7",

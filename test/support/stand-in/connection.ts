@@ -38,7 +38,7 @@ function cellFromWire(cell: unknown): Value | ErrorCell {
   if (typeof cell !== "object") return cell as Value;
   const { valueType, code, message } = (cell ?? {}) as Record<string, string>;
   demand(valueType === "CustomFunctionError", `Excel cannot show ${JSON.stringify(cell)}`);
-  return { error: code, message };
+  return { error: code, message: message ?? undefined };
 }
 
 function fromWire([, isValue, value, errorCode]: Answer, dimensionality: string): ExcelResult {
@@ -52,7 +52,7 @@ function fromWire([, isValue, value, errorCode]: Answer, dimensionality: string)
   return rows.map((row) => row.map(cellFromWire));
 }
 
-export async function connect(page: Page, book: Book, dark: boolean) {
+export async function connect(page: Page, book: Book, { dark = false, apiLevel = "1.14" }) {
   const metadata = JSON.parse(readFileSync(path.join(DIST, "functions.json"), "utf8"));
   const waiting: ((answer: Answer) => void)[] = [];
   let markReady: () => void;
@@ -73,6 +73,7 @@ export async function connect(page: Page, book: Book, dark: boolean) {
     return !book.isReadOnly;
   });
   await page.addInitScript(installBridge, {
+    apiLevel,
     settings: book.settings,
     background: dark ? 0x262626 : 0xffffff,
   });

@@ -1,7 +1,7 @@
 import { enclosing, surroundingRegion } from "../../../src/hosts/shared/areas";
 import type { Area } from "../../../src/taskpane/sheets/plan";
 import { addressOf, type Value } from "../driver";
-import { A1, type Properties, type Sheet, type StoredCell } from "./book";
+import { A1, type Book, type Properties, type Sheet, type StoredCell } from "./book";
 import {
   demand,
   isBoolean,
@@ -24,6 +24,8 @@ const RANGE_FORMAT = {
   Fill: { Color: isColour },
   HorizontalAlignment: isOneOf("Left", "Right"),
   VerticalAlignment: isOneOf("Top"),
+  IndentLevel: isWithin(0, 250),
+  RowHeight: isWithin(0, 409),
   WrapText: isBoolean,
   ColumnWidth: isWithin(0, 1342),
 };
@@ -51,13 +53,13 @@ function valueType({ value, isError, formula }: StoredCell) {
   return { string: "String", number: "Double", boolean: "Boolean" }[typeof value as string];
 }
 
-export function rangeObject(sheet: Sheet, area: Area, worksheet: () => HostObject): RangeObject {
+export function rangeObject(book: Book, sheet: Sheet, area: Area, worksheet: () => HostObject): RangeObject {
   const { row, column, rows, columns } = area;
   const isOnSheet = row >= 0 && column >= 0 && row + rows <= ROWS && column + columns <= COLUMNS;
   const isWhole = [row, column, rows, columns].every(Number.isInteger);
   demand(isOnSheet && isWhole && rows > 0 && columns > 0, `there is no range ${JSON.stringify(area)}`);
 
-  const other = (at: Area) => rangeObject(sheet, at, worksheet);
+  const other = (at: Area) => rangeObject(book, sheet, at, worksheet);
   const fits = (given: unknown[][]) =>
     given.length === rows && given.every((line) => line.length === columns);
   function each(read: (cell: StoredCell) => unknown) {
@@ -74,6 +76,18 @@ export function rangeObject(sheet: Sheet, area: Area, worksheet: () => HostObjec
     const properties: Properties = {};
     sheet.highlights.push({ address: addressOf(area), properties });
     return settable(HIGHLIGHT, () => properties);
+  }
+  function dataValidation(): HostObject {
+    const dropDown = { address: addressOf(area), choices: [] as string[], refusesOthers: true };
+    return {
+      set: {
+        Rule({ list: { source } }: { list: { source: string } }) {
+          demand(source.length <= 255, "a list's source holds at most 255 characters");
+          sheet.dropDowns.push(Object.assign(dropDown, { choices: source.split(",") }));
+        },
+        ErrorAlert: ({ showAlert }: { showAlert: boolean }) => void (dropDown.refusesOthers = showAlert),
+      },
+    };
   }
 
   return {
@@ -111,6 +125,20 @@ export function rangeObject(sheet: Sheet, area: Area, worksheet: () => HostObjec
         return format;
       },
       ConditionalFormats: () => ({ members: { Add: addHighlight } }),
+      DataValidation: dataValidation,
+      Merge() {
+        const hidden = sheet.cellsIn(area).flat().slice(1);
+        demand(
+          !hidden.some((cell) => cell.value !== "" || cell.formula),
+          "merging keeps only the first cell",
+        );
+        sheet.merged.push(addressOf(area));
+      },
+      Insert(shift: string) {
+        demand(shift === "Down" && columns === COLUMNS, "the stand-in inserts only whole rows");
+        book.insertRows(sheet, area);
+        return other(area);
+      },
       GetCell: (down: number, across: number) => other({ ...A1, row: row + down, column: column + across }),
       GetLastCell: () => other({ ...A1, row: row + rows - 1, column: column + columns - 1 }),
       // Office.js writes a large array as slices of rows, after checking its shape.

@@ -29,7 +29,7 @@ function addChart(sheet: Sheet, type: string, data: RangeObject, seriesBy: strin
 }
 
 const rangeOn = (book: Book, sheet: Sheet, area: Area) =>
-  rangeObject(sheet, area, () => sheetObject(book, sheet));
+  rangeObject(book, sheet, area, () => sheetObject(book, sheet));
 
 function sheetObject(book: Book, sheet: Sheet): HostObject {
   const { set, members } = settable(SHEET, () => sheet.properties);
@@ -39,6 +39,10 @@ function sheetObject(book: Book, sheet: Sheet): HostObject {
     set,
     members: {
       ...members,
+      PageLayout() {
+        if (!book.hasPrinter) throw new Refusal("GeneralException");
+        return members.PageLayout();
+      },
       Charts: () => ({
         members: { Add: (...args: [string, RangeObject, string]) => addChart(sheet, ...args) },
       }),
@@ -90,7 +94,13 @@ function sheetsObject(book: Book): HostObject {
 export function workbookObject(book: Book): HostObject {
   return {
     members: {
-      Application: () => ({ get: { CalculationState: () => (book.isCalculating ? "Calculating" : "Done") } }),
+      Application: () => ({
+        get: {
+          // Excel can stay at Pending for ever.
+          CalculationState: () => (book.isCalculating ? "Calculating" : "Pending"),
+          DecimalSeparator: () => book.decimalSeparator,
+        },
+      }),
       Names: () => namesObject(book, (sheet, area) => rangeOn(book, sheet, area)),
       Worksheets: () => sheetsObject(book),
       GetSelectedRange: () => rangeOn(book, book.active, book.active.selection),

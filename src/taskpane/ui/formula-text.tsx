@@ -1,0 +1,17 @@
+import { useEffect, useState, type ReactElement } from "react";
+import { formulaAsTyped, type Call } from "../sheets/formula";
+import { usePane } from "../shell/pane-context";
+
+/** Writes a formula as this user would type it. Swedish syntax is assumed until the workbook has answered. */
+export function useFormulaText(): (call: Call) => string {
+  const { workbook } = usePane();
+  const [hasDecimalComma, setHasDecimalComma] = useState(true);
+  useEffect(() => {
+    workbook.hasDecimalComma().then(setHasDecimalComma, () => undefined);
+  }, [workbook]);
+  return (call) => formulaAsTyped(call, hasDecimalComma);
+}
+
+export function FormulaText({ call }: { readonly call: Call }): ReactElement {
+  return <code style={{ overflowWrap: "anywhere" }}>{useFormulaText()(call)}</code>;
+}
