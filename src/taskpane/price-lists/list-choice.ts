@@ -1,91 +1,90 @@
-import { useCallback, useEffect, useMemo, useState } from "react";
-import { isBlank } from "../../input/values/text";
-import { attempt, FjvError } from "../../engine/error";
-import type { PriceList } from "../../engine/tariff/price-list";
-import { readPriceList } from "../../functions/shared/price-list";
-import { describePlace } from "../sheets/address";
-import { listArgument, listTerm, type ListSource } from "../sheets/sources";
-import type { Place, Workbook } from "../workbook";
-import { restoreList, SETTING, storeList } from "./stored-list";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { FjvError } from "../../engine/error";
+import type { Range } from "../../input/values/cell";
 import { failureOf } from "../ui/task";
+import type { Workbook } from "../workbook";
+import { shelveLists, type ChosenList, type ListShelf } from "./list-shelf";
+import { linkSelection, listOwnLists, readRegions, type Region } from "./own-lists";
+import { saveList, type SaveOptions } from "./save-list";
+import { loadChosenKey, SETTING, storeList } from "./stored-list";
 
-export interface ChosenList {
-  readonly source: ListSource;
-  /** The newest, where the source holds several. */
-  readonly list: PriceList;
-}
+export type { ChosenList };
 
-export interface ListChoice {
-  /** What is picked, even if it cannot be read. */
-  readonly picked?: string | Place;
+export interface ListChoice extends ListShelf {
+  /** The key of what is picked, even if it cannot be read. */
+  readonly picked?: string;
   readonly chosen?: ChosenList;
   readonly fault?: FjvError;
-  readonly choose: (list: string | Place) => void;
+  readonly choose: (key: string) => void;
+  /** Makes one list's table an own list, and returns its key. It does not choose it. */
+  readonly save: (rows: Range, options?: SaveOptions) => Promise<string>;
+  /** Makes the table that is selected in the sheet an own list, and chooses it. */
+  readonly takeSelection: () => Promise<void>;
 }
 
-const ROWS_BELOW = 100;
-const MOST_CELLS = 20_000;
+const GONE = new FjvError("Den valda prislistan finns inte längre i arbetsboken. Välj en annan.");
 
-/** Rows added to the table since it was picked belong to it. */
-async function readOwnList(workbook: Workbook, picked: Place): Promise<ListSource> {
-  if (picked.rows * picked.columns > MOST_CELLS)
-    throw new FjvError("Markeringen är för stor. Markera bara prislistans tabell.");
-  const all = await workbook.read({ ...picked, rows: picked.rows + ROWS_BELOW });
-  const end = all.findIndex((cells, index) => index >= picked.rows && cells.every(isBlank));
-  const rows = all.slice(0, end < 0 ? undefined : end);
-  const place = { ...picked, rows: rows.length };
-  return { rows, place, origin: describePlace(place) };
-}
-
-/** Follows a table in the workbook, so that the pane never shows a price that the sheet no longer has. */
-function useOwnList(workbook: Workbook, place: Place | undefined): ListSource | FjvError | undefined {
-  const [read, setRead] = useState<{ place: Place; source: ListSource | FjvError }>();
+/** Follows the workbook's tables, so that the pane never shows a price that the sheet no longer has. */
+function useRegions(workbook: Workbook): [Region[] | FjvError | undefined, () => Promise<void>] {
+  const [regions, setRegions] = useState<Region[] | FjvError>();
+  const turns = useRef({ started: 0, shown: 0 });
+  const refresh = useCallback(async () => {
+    const turn = ++turns.current.started;
+    const read = await readRegions(workbook).catch(failureOf);
+    if (turn < turns.current.shown) return;
+    turns.current.shown = turn;
+    setRegions((known) => (JSON.stringify(read) === JSON.stringify(known) ? known : read));
+  }, [workbook]);
   useEffect(() => {
-    if (!place) return undefined;
-    let last: string | undefined;
-    let isCurrent = true;
-    const refresh = async (): Promise<void> => {
-      const source = await readOwnList(workbook, place).catch(failureOf);
-      const state = JSON.stringify(source);
-      if (isCurrent && state !== last) setRead({ place, source });
-      last = state;
-    };
     const onChange = (): void => void refresh();
     const stopWatching = workbook.watchFaults(onChange);
     window.addEventListener("focusin", onChange);
     return () => {
-      isCurrent = false;
       stopWatching();
       window.removeEventListener("focusin", onChange);
     };
-  }, [workbook, place]);
-  return read?.place === place ? read?.source : undefined;
+  }, [workbook, refresh]);
+  return [regions, refresh];
 }
 
-/** The list that every view works with, remembered in the workbook. */
+/** The workbook's lists, and the one that every view works with. */
 export function useListChoice(workbook: Workbook): ListChoice {
-  const [picked, setPicked] = useState<string | Place>();
-  const own = useOwnList(workbook, typeof picked === "object" ? picked : undefined);
+  const [picked, setPicked] = useState<string>();
+  const [loadFault, setLoadFault] = useState<FjvError>();
+  const [regions, refresh] = useRegions(workbook);
+  const shelf = useMemo(() => shelveLists(Array.isArray(regions) ? listOwnLists(regions) : []), [regions]);
 
-  // The setting is only a convenience, so failing to load or save it is not worth a message.
   useEffect(() => {
-    const restore = (stored?: string): void => setPicked((current) => current ?? restoreList(stored));
-    workbook.loadSetting(SETTING).then(restore, () => undefined);
-  }, [workbook]);
-  const choose = useCallback(
-    (list: string | Place) => {
-      setPicked(list);
-      workbook.saveSetting(SETTING, storeList(list)).catch(() => undefined);
-    },
-    [workbook],
-  );
+    const restore = async (): Promise<void> => {
+      const key = await loadChosenKey(workbook);
+      await refresh();
+      setPicked((current) => current ?? key);
+    };
+    restore().catch((error: unknown) => setLoadFault(failureOf(error)));
+  }, [workbook, refresh]);
 
   return useMemo(() => {
-    const source = typeof picked === "string" ? picked : own;
-    if (source === undefined || source instanceof FjvError) return { picked, fault: source, choose };
-    const list = attempt(() => readPriceList(listArgument(source)));
-    return list instanceof FjvError
-      ? { picked, fault: list, choose }
-      : { picked: listTerm(source), chosen: { source, list }, choose };
-  }, [picked, own, choose]);
+    const choose = (key: string): void => {
+      setPicked(key);
+      // The setting is only a convenience, so failing to save it is not worth a message.
+      workbook.saveSetting(SETTING, storeList(key)).catch(() => undefined);
+    };
+    const refreshed = async (work: Promise<string>): Promise<string> => {
+      const key = await work;
+      await refresh();
+      return key;
+    };
+    const missing = regions instanceof FjvError ? regions : GONE;
+    const found = picked === undefined ? loadFault : (shelf.find(picked) ?? missing);
+    const chosen = found instanceof FjvError ? undefined : found;
+    return {
+      ...shelf,
+      picked: chosen?.key ?? picked,
+      chosen,
+      fault: found instanceof FjvError ? found : undefined,
+      choose,
+      save: (rows, options) => refreshed(workbook.asOneStep((book) => saveList(book, rows, options))),
+      takeSelection: async () => choose(await refreshed(linkSelection(workbook))),
+    };
+  }, [workbook, regions, shelf, picked, loadFault, refresh]);
 }

@@ -1,54 +1,68 @@
+import { Field, makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { CATALOGUE } from "../../catalogue";
-import { describeList } from "../../engine/tariff/list-notes";
-import { readPriceHistory } from "../../functions/shared/price-list";
-import { describePlace } from "../sheets/address";
-import { listArgument } from "../sheets/sources";
+import { FjvError } from "../../engine/error";
 import { usePane } from "../shell/pane-context";
-import { SelectField } from "../ui/fields";
-import { Fault, Message } from "../ui/messages";
+import type { Bound } from "../ui/form";
+import { Fault } from "../ui/messages";
 
-const OWN = "own";
+const useStyles = makeStyles({
+  control: { minWidth: 0 },
+  select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+});
 
-/** A list with several places is offered under each, since users look for their place. */
-const BUILT_IN = Object.fromEntries(
-  CATALOGUE.flatMap(({ id, name, places, validFrom }) =>
-    validFrom
-      ? [[id, name] as const]
-      : places.map((place, index) => [index === 0 ? id : place, place] as const),
-  ).sort(([, a], [, b]) => a.localeCompare(b, "sv")),
-);
-
-/** Says which list counts when the user's range holds several. */
-export function SeveralLists(): ReactElement | null {
-  const { chosen } = usePane().choice;
-  const count = chosen ? readPriceHistory(listArgument(chosen.source)).length : 0;
-  if (!chosen || count < 2) return null;
-  return (
-    <Message intent="info">
-      Området har {count} prislistor. Fakturor räknas med den som gällde då, och hela år med den nyaste:{" "}
-      {describeList(chosen.list)}.
-    </Message>
-  );
+interface ListPickerProps extends Bound<string> {
+  readonly label: string;
+  readonly hint?: string;
+  /** Choices to put before the lists, such as `{ "": "Enligt tabellen" }`. */
+  readonly others?: Readonly<Record<string, string>>;
 }
 
-export function ListField({ label = "Prislista" }: { readonly label?: string }): ReactElement {
-  const { picked, fault, choose } = usePane().choice;
-  const choices: Record<string, string> = {
-    ...(picked === undefined && { "": "Välj ort eller prislista" }),
-    ...BUILT_IN,
-    ...(typeof picked === "object" && { [OWN]: `Egen: ${describePlace(picked)}` }),
+/** Own and built-in lists by name. The value is a key for `choice.find`, and `""` before anything is picked. */
+export function ListPicker({ label, hint, others = {}, value, onChange }: ListPickerProps): ReactElement {
+  const styles = useStyles();
+  const { options, find } = usePane().choice;
+  const isOffered = value in others || options.some(({ key }) => key === value);
+  const found = find(value);
+  const option = (key: string, title: string): ReactElement => (
+    <option key={key} value={key}>
+      {title}
+    </option>
+  );
+  const group = (title: string, isOwn: boolean): ReactElement | false => {
+    const members = options.filter((each) => each.isOwn === isOwn);
+    return (
+      members.length > 0 && (
+        <optgroup label={title}>{members.map((each) => option(each.key, each.title))}</optgroup>
+      )
+    );
   };
   return (
     <>
-      <SelectField
-        label={label}
-        choices={choices}
-        value={typeof picked === "object" ? OWN : (picked ?? "")}
-        onChange={choose}
-      />
-      {fault && <Fault error={fault} />}
-      <SeveralLists />
+      <Field label={label} hint={hint}>
+        <Select
+          className={styles.control}
+          select={{ className: styles.select }}
+          value={isOffered ? value : ""}
+          onChange={(_, data) => onChange(data.value)}
+        >
+          {!isOffered && !("" in others) && option("", "Välj ort eller prislista")}
+          {Object.entries(others).map(([key, title]) => option(key, title))}
+          {group("Egna listor", true)}
+          {group("Inbyggda listor", false)}
+        </Select>
+      </Field>
+      {found instanceof FjvError && <Fault error={found} />}
+    </>
+  );
+}
+
+/** Picks the list that all views share. */
+export function ListField({ label = "Prislista" }: { readonly label?: string }): ReactElement {
+  const { picked = "", fault, find, choose } = usePane().choice;
+  return (
+    <>
+      <ListPicker label={label} value={picked} onChange={choose} />
+      {fault && !find(picked) && <Fault error={fault} />}
     </>
   );
 }

@@ -1,15 +1,41 @@
-import { titleOf, type PriceList } from "../../engine/tariff/price-list";
+import type { Range } from "../../input/values/cell";
+import { cellArea } from "../sheets/address";
 import { SheetBuilder } from "../sheets/builder";
-import type { Area, SheetPlan } from "../sheets/plan";
-import { placePriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
+import { INPUT } from "../sheets/looks";
+import type { Area, SheetContent, SheetPlan } from "../sheets/plan";
+import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
 
-export function priceListSheet(list: PriceList): { plan: SheetPlan; table: Area } {
-  const sheet = new SheetBuilder("Prislista", PRICE_TABLE_WIDTHS);
+const SHEET_NAME = "Prislistor";
+/** For cells that an earlier table, or the row above an inserted one, has left its look on. */
+const PLAIN = { bold: false, fill: "#FFFFFF", numberFormat: "General" };
+
+function putTable(sheet: SheetBuilder, rows: Range): Area {
+  const table = sheet.table(rows);
+  dressPriceTable(sheet, table, rows);
+  rows.forEach(([, value, unit], index) => {
+    if (unit && typeof value === "number") sheet.format(cellArea(table.row + index, table.column + 1), INPUT);
+  });
+  return table;
+}
+
+/** The sheet that a workbook's first own list gets. */
+export function priceListsSheet(rows: Range): { plan: SheetPlan; table: Area } {
+  const sheet = new SheetBuilder(SHEET_NAME, PRICE_TABLE_WIDTHS);
   sheet.title(
-    "Egen prislista",
-    "Ändra priserna i de gula cellerna, och ange tabellen som prislista i en formel.",
+    "Egna prislistor",
+    "Ändra priserna i de gula cellerna, och ange en tabell som prislista i en formel.",
   );
   sheet.row++;
-  const table = placePriceTable(sheet, { ...list, name: `${titleOf(list)} (egen kopia)` });
+  const table = putTable(sheet, rows);
   return { plan: sheet.plan(), table };
+}
+
+/** One more table on a sheet that has its column widths already. */
+export function priceTableContent(area: Area, rows: Range): SheetContent {
+  const sheet = new SheetBuilder(SHEET_NAME, []);
+  sheet.moveTo(area.row, area.column);
+  sheet.format(area, PLAIN);
+  putTable(sheet, rows);
+  const { blocks, formats } = sheet.plan();
+  return { blocks, formats };
 }

@@ -12,6 +12,10 @@ export interface Handover {
   readonly months?: TableSource;
   /** As GRADDAGAR returns it. */
   readonly degreeDays?: TableSource;
+  /** The meter table as it was opened, for the methods that need its days. */
+  readonly meterData?: TableSource;
+  /** Daily mean temperatures. */
+  readonly temperatures?: TableSource;
 }
 
 export interface Pane {

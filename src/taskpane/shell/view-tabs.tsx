@@ -5,14 +5,24 @@ import { VIEWS, type View } from "./pane-context";
 
 const useStyles = makeStyles({
   tabs: {
-    display: "grid",
-    gridTemplateColumns: "repeat(3, 1fr)",
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    paddingInline: tokens.spacingHorizontalXS,
   },
+  // Six tabs share 320 px, so they have no padding of their own and divide what is left.
+  tab: {
+    flexGrow: 1,
+    flexShrink: 1,
+    minWidth: 0,
+    paddingInline: 0,
+    paddingBlock: tokens.spacingVerticalMNudge,
+    "::after": { left: tokens.spacingHorizontalXXS, right: tokens.spacingHorizontalXXS },
+  },
+  label: { fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightRegular, paddingInline: 0 },
 });
 
 /** Fluent's own arrow-key handling adds focusable elements that are hidden from screen readers, so it is off. */
 export function ViewTabs({ value, onChange }: Bound<View>): ReactElement {
+  const styles = useStyles();
   const move = (event: KeyboardEvent<HTMLElement>): void => {
     const at = VIEWS.indexOf(value);
     const targets: Record<string, number> = {
@@ -29,7 +39,8 @@ export function ViewTabs({ value, onChange }: Bound<View>): ReactElement {
   };
   return (
     <TabList
-      className={useStyles().tabs}
+      className={styles.tabs}
+      reserveSelectedTabSpace={false}
       size="small"
       aria-label="Vyer"
       data-tabster={undefined}
@@ -38,9 +49,13 @@ export function ViewTabs({ value, onChange }: Bound<View>): ReactElement {
       onTabSelect={(_, data) => onChange(data.value as View)}
     >
       {VIEWS.map((view) => (
-        <Tab key={view} value={view} tabIndex={view === value ? 0 : -1}>
-          {view}
-        </Tab>
+        <Tab
+          key={view}
+          value={view}
+          tabIndex={view === value ? 0 : -1}
+          className={styles.tab}
+          content={{ className: styles.label, children: view }}
+        />
       ))}
     </TabList>
   );

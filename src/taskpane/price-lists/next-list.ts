@@ -1,0 +1,52 @@
+import { addMonths, civilDate, dayOf, type Day } from "../../engine/calendar";
+import { titleOf, type PriceList } from "../../engine/tariff/price-list";
+import { writePriceTable } from "../../input/price-table/write-price-table";
+import type { Range } from "../../input/values/cell";
+
+/** `Ekby 2027`, and the kind of customer where the list is for one. */
+export function suggestName(places: string, from: Day | undefined, customerType: string): string {
+  const customers = customerType === "alla" ? "" : `, ${customerType}`;
+  return `${places}${from ? ` ${civilDate(from).year}` : ""}${customers}`;
+}
+
+/** A year after the list's start, or the day after its end. An undated or old list is followed next New Year. */
+export function suggestStart({ validFrom, validTo }: PriceList, thisYear = new Date().getFullYear()): Day {
+  if (validTo) return validTo + 1;
+  const isRecent = validFrom !== undefined && civilDate(validFrom).year >= thisYear - 1;
+  return isRecent ? addMonths(validFrom, 12) : dayOf(thisYear + 1, 0, 1);
+}
+
+/** The same prices to edit, which no longer speak for the supplier. */
+export const writeCopy = (list: PriceList): Range =>
+  writePriceTable({
+    ...list,
+    id: undefined,
+    name: `${titleOf(list)} (egen kopia)`,
+    source: `Egen kopia av ${titleOf(list)}`,
+    printedPrices: [],
+    remarks: list.remarks.map((remark) => `Om den publicerade listan: ${remark}`),
+  });
+
+export interface NextListTerms {
+  readonly from: Day;
+  readonly name?: string;
+  /** All that the new list is to say. The old one's remarks were about its own prices. */
+  readonly remarks?: readonly string[];
+}
+
+const quotesAPrice = (text: string): boolean => /\d\s?(kr|öre)/i.test(text);
+
+/** A list with changed prices as a version of its own, without what held only for the old one. */
+export function writeNextList(changed: PriceList, { from, name, remarks = [] }: NextListTerms): Range {
+  return writePriceTable({
+    ...changed,
+    id: undefined,
+    name: name || suggestName(changed.places.join(", ") || "Egen prislista", from, changed.customerType),
+    validFrom: from,
+    validTo: undefined,
+    source: undefined,
+    printedPrices: [],
+    conditions: changed.conditions.filter((text) => !quotesAPrice(text)),
+    remarks,
+  });
+}
