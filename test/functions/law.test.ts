@@ -40,6 +40,10 @@ describe("DROJSMALSRANTA", () => {
     [["2027-06-01", "2027-07-05", [...RATES, ["2027-07-01", 0]]], /0 för 2027-07-01 kan vara en tom cell/],
     [["2027-06-01", "2027-07-01", RATES], /2027-07-01/],
     [["2025-01-01", "2025-02-01", 2], /2 %/],
+    [
+      ["2027-03-01", "2027-03-11", [["Datum", "Dröjsmålsränta"], RATES[1]]],
+      /just kolumnerna Datum och Ränta/,
+    ],
     [[2023, "2025-02-01"], /Förfallodag 2023/],
   ])("refuses %j", (args, message) => {
     expect(refusal(() => FJV.DROJSMALSRANTA(20000, ...args)).message).toMatch(message);

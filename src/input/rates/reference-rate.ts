@@ -1,4 +1,4 @@
-import { FjvError, within } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import type { GivenRate, RateChange } from "../../engine/law/reference-rates";
 import { isoDate } from "../../engine/swedish";
@@ -6,8 +6,8 @@ import { isAbsent, isSingle, singleCell } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { readFirstDay } from "../values/dates";
 import { readShare } from "../values/numbers";
-import type { TableSpec } from "../table/header-row";
-import { cellAt, dataRows, findTable } from "../table/table";
+import { findTable, type TableSpec } from "../table/find-table";
+import { cellAt, dataRows, inRow } from "../table/table";
 import { quote } from "../values/text";
 
 const NAME = "Referensränta";
@@ -16,11 +16,21 @@ const LARGEST_SHARE = Exact.ratio(1, 5);
 
 const TABLE: TableSpec<"from" | "rate"> = {
   name: NAME,
-  columns: {
-    from: { names: ["datum", "fran", "gallerfran", "from", "franochmed", "date"] },
-    rate: { names: ["ranta", "referensranta", "rantesats", "rate"], fallbacks: ["procent", "varde"] },
+  fields: {
+    from: {
+      name: "datum",
+      label: "Datum",
+      names: ["datum", "fran", "gallerfran", "from", "date"],
+      matches: ({ key }) => key === "franochmed",
+    },
+    rate: {
+      name: "ränta",
+      label: "Ränta",
+      names: ["ranta", "referensranta", "rantesats", "rate"],
+      fallbacks: ["procent", "varde"],
+    },
   },
-  isComplete: (has) => has("from") && has("rate"),
+  lacks: (has) => (["from", "rate"] as const).find((key) => !has(key)),
   wanted: "Datum och Ränta",
 };
 
@@ -40,11 +50,18 @@ export function readReferenceRate(argument: Argument): GivenRate | RateChange[] 
     const cell = singleCell(argument, NAME);
     return { rate: readRate(cell, false), mayBeEmptyCell: cell === 0 && Array.isArray(argument) };
   }
-  const table = findTable(argument, TABLE);
+  const table = attempt(() => findTable(argument, TABLE));
+  // The reader's own advice is a `val`, which this function does not take.
+  if (table instanceof FjvError) {
+    throw refusal(
+      `${NAME} ska vara en räntesats, eller en tabell med en rubrikrad och just kolumnerna Datum och Ränta. Ta med rubrikerna, till exempel Tabell1[#Alla], eller byt namn på dem.`,
+      { ...table.fields, option: undefined },
+    );
+  }
   const { from: days, rate: rates } = table.columns;
   const seen = new Set<number>();
   return dataRows(table).map((row) =>
-    within(`${NAME}, rad ${row.number}`, () => {
+    inRow(table, row, () => {
       const from = readFirstDay(cellAt(row, days), "Datum", days);
       if (seen.has(from)) throw new FjvError(`${isoDate(from)} står två gånger. Ta bort den ena raden.`);
       seen.add(from);

@@ -5,6 +5,8 @@ Chart.register(BarController, BarElement, CategoryScale, LinearScale, Legend, To
 export interface Series {
   readonly name: string;
   readonly values: readonly number[];
+  /** Where each bar starts, if not at 0, as in a waterfall. */
+  readonly starts?: readonly number[];
 }
 
 export interface ChartData {
@@ -17,6 +19,15 @@ export interface ChartData {
 
 /** Told apart by lightness too, and visible on both themes. */
 const COLOURS = ["#2f7fd1", "#e8833a", "#7cc4a4", "#a06cc4"];
+
+type Bar = number | [from: number, to: number] | null;
+
+const barsIn = ({ values, starts }: Series): Bar[] =>
+  values.map((value, index) => {
+    const start = starts?.[index];
+    if (start === undefined) return value;
+    return value === 0 ? null : [start, start + value];
+  });
 
 /** Returns a function that removes the chart. */
 export function drawChart(
@@ -36,13 +47,13 @@ export function drawChart(
     ticks: { ...ticks, maxTicksLimit: isHorizontal ? 4 : 6, maxRotation: 0, precision: 0 },
     title: { display: true, text: unit, ...ticks, padding: 0 },
   };
-  const chart = new Chart(canvas, {
+  const chart = new Chart<"bar", Bar[]>(canvas, {
     type: "bar",
     data: {
       labels: [...labels],
-      datasets: series.map(({ name, values }, index) => ({
-        label: name,
-        data: [...values],
+      datasets: series.map((bars, index) => ({
+        label: bars.name,
+        data: barsIn(bars),
         backgroundColor: COLOURS[index],
       })),
     },
