@@ -6,6 +6,7 @@ import rundvik2026 from "./lists/rundvik-2026.json";
 import sandudden2023Ovriga from "./lists/sandudden-2023-ovriga.json";
 import sandudden2023Smahus from "./lists/sandudden-2023-smahus.json";
 import storfors2025 from "./lists/storfors-2025.json";
+import { readOrganisationLists, tablesInPage } from "./organisation";
 
 export interface BuiltInList extends PriceList {
   readonly id: string;
@@ -15,4 +16,8 @@ export interface BuiltInList extends PriceList {
 /** An id means the same prices for ever: add a file, and never change a released one's figures. */
 const TABLES = [rundvik2026, bangbro2019, storfors2025, broby, sandudden2023Smahus, sandudden2023Ovriga];
 
-export const CATALOGUE = TABLES.flatMap(readPriceTable) as readonly BuiltInList[];
+/** The built-in lists, and after them those of the organisation that exported this copy of the add-in. */
+export const CATALOGUE: readonly BuiltInList[] = [
+  ...(TABLES.flatMap(readPriceTable) as BuiltInList[]),
+  ...readOrganisationLists(tablesInPage()),
+];

@@ -11,6 +11,7 @@ Användning:
   fjv export --url ADRESS MAPP  Skriv ut tillägget för en webbserver.
   fjv --version                 Visa versionen.
 
+Båda kommandona tar --lists FIL med egna prislistor.
 Skriv --help efter ett kommando för att läsa mer om det.`;
 
 /** The command's own script lies in a folder of the build. */

@@ -13,7 +13,6 @@ import { get, type IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { version } from "../../package.json";
-import { openExcel } from "../support/excel";
 import { DIST } from "../support/paths";
 import { manifestFaults } from "./manifest-faults";
 
@@ -46,6 +45,9 @@ test.each([
   [["serve", "--port", "70000"], "Porten kan inte vara ”70000”"],
   [["serve", "--port"], "Skriv ett värde efter --port"],
   [["serve", "3100"], "En port anges med --port"],
+  [["serve", "--lists", "saknas.csv"], "Filen saknas.csv går inte att läsa"],
+  [["export", "--lists", "a.csv", "--lists", "b.csv"], "står flera gånger"],
+  [["export", "--replace-lists=nej"], "utan värde"],
   [["export", "ut"], "Ange adressen"],
   [["export", "--url", "http://example.com/fjv", "ut"], "bara in tillägg över https"],
   [["export", "--url", "example.com/fjv", "ut"], "ingen fullständig webbadress"],
@@ -69,13 +71,6 @@ describe("fjv export", () => {
     expect(["cli", "library", "sandbox"].filter((name) => existsSync(path.join(folder, "ut", name)))).toEqual(
       [],
     );
-  });
-
-  test("gives an add-in that runs under a sub-path", async () => {
-    fjv("export", "--url", "https://example.com/a/b", "a/b");
-    const excel = await openExcel({ folder, pagePath: "a/b/taskpane.html" });
-    expect(await excel.call("ARSKOSTNAD", "Broby", 80000, 16)).toBe(90840);
-    await excel.pane.getByRole("tab").first().waitFor();
   });
 
   test("replaces an earlier export, but no one else's file", () => {

@@ -19,12 +19,17 @@ test('=FJV.ARSKOSTNAD("Broby";80000;16) is 90840', async () => {
   expect(await excel.call("ARSKOSTNAD", "Broby", 80000, 16)).toBe(90840);
 });
 
-test.each(DECLARATIONS)("$name is registered and gives its examples' answers", async ({ name, examples }) => {
-  expect(examples.length).toBeGreaterThan(0);
-  for (const { args, at: [row, column] = [1, 1], gives } of examples) {
-    const result = await excel.call(name, ...(args as ExcelArgument[]));
-    expect(Array.isArray(result) ? result[row - 1][column - 1] : result).toBe(gives);
-  }
+test("every function is registered and gives its examples' answers", async () => {
+  expect(DECLARATIONS.filter(({ examples }) => examples.length === 0)).toEqual([]);
+  const examples = DECLARATIONS.flatMap(({ name, examples }) => examples.map((each) => ({ name, ...each })));
+  // All at once, as Excel calls them: office.js waits before it sends each batch of answers.
+  const answers = await Promise.all(
+    examples.map(async ({ name, args, at: [row, column] = [1, 1] }) => {
+      const result = await excel.call(name, ...(args as ExcelArgument[]));
+      return [name, Array.isArray(result) ? result[row - 1][column - 1] : result];
+    }),
+  );
+  expect(answers).toEqual(examples.map(({ name, gives }) => [name, gives]));
 });
 
 test.each([

@@ -21,6 +21,7 @@ import type { Spreadsheet } from "./spreadsheet";
 const SPARE_ROWS = 500;
 const SPARE_COLUMNS = 15;
 
+const PADDING = { t: 5, b: 2, l: 4, r: 2 };
 /** In pixels, about one of Excel's indents. */
 const RIGHT_MARGIN = 12;
 /** Univer sets lines closer than Excel does. */
@@ -66,14 +67,15 @@ function setColumnWidth({ api, book }: Spreadsheet, sheet: FWorksheet, column: n
 }
 
 function styleOf(look: Look): IStyleData {
-  const style: IStyleData = {};
+  const style: IStyleData = {
+    pd: { ...PADDING, ...(look.align === "right" && { r: RIGHT_MARGIN }), ...(look.fontSize && { t: 1 }) },
+  };
   if (look.bold !== undefined) style.bl = Number(look.bold);
   if (look.italic !== undefined) style.it = Number(look.italic);
   if (look.fontSize) style.fs = look.fontSize;
   if (look.color) style.cl = { rgb: look.color };
   if (look.fill) style.bg = { rgb: look.fill };
   if (look.align) style.ht = look.align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT;
-  if (look.align) style.pd = { t: 0, b: 2, l: 2, r: look.align === "left" ? 2 : RIGHT_MARGIN };
   if (look.wrap !== undefined) style.tb = look.wrap ? WrapStrategy.WRAP : WrapStrategy.UNSPECIFIED;
   if (look.top) style.vt = VerticalAlign.TOP;
   if (look.numberFormat) style.n = { pattern: look.numberFormat };
@@ -83,13 +85,13 @@ function styleOf(look: Look): IStyleData {
 /** In one change, since Univer measures rows anew after each. */
 function applyFormats(sheet: FWorksheet, formats: readonly Format[]): void {
   if (formats.length === 0) return;
-  const cells = new ObjectMatrix<ICellData>();
-  for (const { area, look } of formats) {
-    const style = styleOf(look);
+  const looks = new ObjectMatrix<Look>();
+  for (const { area, look } of formats)
     for (let row = area.row; row < area.row + area.rows; row++)
       for (let column = area.column; column < area.column + area.columns; column++)
-        cells.setValue(row, column, { s: { ...(cells.getValue(row, column)?.s as IStyleData), ...style } });
-  }
+        looks.setValue(row, column, { ...looks.getValue(row, column), ...look });
+  const cells = new ObjectMatrix<ICellData>();
+  looks.forValue((row, column, look) => cells.setValue(row, column, { s: styleOf(look) }));
   rangeAt(sheet, formats.map(({ area }) => area).reduce(enclosing)).setValues(cells.getMatrix());
   for (const { area, look } of formats)
     if (look.mergedHeight && area.columns > 1) rangeAt(sheet, area).merge();

@@ -4,7 +4,7 @@ import { DATE, QUANTITY, RIGHT, TEXT, WHOLE } from "./looks";
 import type { Look, PlanCell } from "./plan";
 
 /** With room for a wide bold font. */
-const [CHARACTER_WIDTH, PADDING] = [7.5, 22];
+const [CHARACTER_WIDTH, PADDING] = [8, 22];
 /** Running text has more narrow letters and spaces. */
 const PROSE_CHARACTER_WIDTH = 6.7;
 const [LINE_HEIGHT, TALLEST_ROW] = [20, 545];

@@ -13,7 +13,7 @@ export const MONEY: Look = { numberFormat: "#,##0.00", align: "right" };
 export const WHOLE: Look = { numberFormat: "#,##0", align: "right" };
 export const QUANTITY: Look = { numberFormat: "#,##0.0##", align: "right" };
 export const UNIT_PRICE: Look = { numberFormat: "#,##0.00###", align: "right" };
-export const PERCENT: Look = { numberFormat: "0.00%", align: "right" };
+export const PERCENT: Look = { numberFormat: "0.00 %", align: "right" };
 export const DATE: Look = { numberFormat: "yyyy-mm-dd", align: "right" };
 /** Also for ids and years, which are not figures. */
 export const TEXT: Look = { align: "left" };

@@ -6,7 +6,7 @@ import { cellArea } from "./address";
 import { bodyOf, columnOf, planCell, type SheetBuilder } from "./builder";
 import { lookFor } from "./fit";
 import type { Term } from "./formula";
-import { DATE, INPUT, TEXT, UNIT_PRICE } from "./looks";
+import { DATE, INPUT, RIGHT, TEXT, UNIT_PRICE } from "./looks";
 import type { Area } from "./plan";
 
 /** A table that the user has given the pane. */
@@ -55,6 +55,7 @@ export function dressPriceTable(sheet: SheetBuilder, table: Area, rows: Range): 
     const cell = cellArea(table.row + index, table.column + 1);
     if (post === "Gäller från" || post === "Gäller till") sheet.format(cell, { ...DATE, ...TEXT });
     else if (typeof value === "number" && String(unit).includes("/")) sheet.format(cell, UNIT_PRICE);
+    else if (typeof value === "number" && unit) sheet.format(cell, RIGHT);
   });
 }
 
