@@ -1,14 +1,22 @@
-import { fold, nearest, quote } from "../input/values/text";
-import { FjvError } from "../engine/error";
+import { FjvError, refusal } from "../engine/error";
 import { listInWords } from "../engine/swedish";
-import { priceHistoryOf, type PriceHistory } from "../engine/tariff/price-history";
+import type { PriceHistory } from "../engine/tariff/price-history";
+import { groupTariffs, sharesAPlace } from "../engine/tariff/tariffs";
+import { fold, nearest, quote } from "../input/values/text";
 import { CATALOGUE, type BuiltInList } from "./index";
 
-/** An undated list has no year to add to its places, so they are ids too. */
-const namesOf = (list: BuiltInList): string[] => [list.id, list.name, ...(list.validFrom ? [] : list.places)];
+/** The Broby list has no year to add to its places, so they were released as ids. */
+const PLACES_AS_IDS = "broby";
 
+const namesOf = (list: BuiltInList): string[] => [
+  list.id,
+  list.name,
+  ...(list.id === PLACES_AS_IDS ? list.places : []),
+];
+
+// The first list to have a name keeps it, so an organisation's list never takes a built-in one's.
 const BY_NAME = new Map(
-  CATALOGUE.flatMap((list) => namesOf(list).map((name) => [fold(name), list] as const)),
+  CATALOGUE.toReversed().flatMap((list) => namesOf(list).map((name) => [fold(name), list] as const)),
 );
 
 const idsOf = (lists: readonly BuiltInList[]): string =>
@@ -20,34 +28,52 @@ const idsOf = (lists: readonly BuiltInList[]): string =>
 /** The lists of a place, or of a place and year such as `Sandudden 2023`. */
 function listsAt(name: string): BuiltInList[] {
   const key = fold(name);
-  const lists = CATALOGUE.filter(
+  return CATALOGUE.filter(
     ({ id, places }) =>
-      places.some((place) => fold(place) === key) ||
-      (/\d$/.test(key) && fold(id.replace(/-\D+$/, "")) === key),
+      sharesAPlace(places, [name]) || (/\d$/.test(key) && fold(id.replace(/-\D+$/, "")) === key),
   );
-  if (lists.length > 0) return lists;
-  const guess = nearest(
-    name,
-    CATALOGUE.flatMap((list) => [list.id, ...namesOf(list).slice(2)]),
-  );
-  throw new FjvError(
-    `Prislista ${quote(name)} finns inte. Menade du "${guess}"? FJV.PRISLISTOR() visar alla.`,
+}
+
+/** The built-in lists that a name could mean: one for an id, or a place's. */
+export function listsMeant(name: string): BuiltInList[] {
+  const list = BY_NAME.get(fold(name));
+  return list ? [list] : listsAt(name);
+}
+
+/** `others` are names that the caller would also have known. */
+export function unknownList(name: string, others: readonly string[] = []): FjvError {
+  const guess = nearest(name, [
+    ...others,
+    ...CATALOGUE.flatMap((list) => [list.id, ...namesOf(list).slice(2)]),
+  ]);
+  const where = others.length > 0 ? "varken i området eller bland de inbyggda" : "inte";
+  return refusal(
+    `Prislista ${quote(name)} finns ${where}. Menade du "${guess}"? FJV.PRISLISTOR() visar alla${others.length > 0 ? " inbyggda" : ""}.`,
+    { field: "prislista" },
   );
 }
 
 export function listNamed(name: string): BuiltInList {
   const list = BY_NAME.get(fold(name));
   if (list) return list;
-  throw new FjvError(
-    `Prislista ${quote(name)} pekar inte ut en bestämd lista. Ange dess id: ${idsOf(listsAt(name))}.`,
-  );
+  const lists = listsAt(name);
+  const [only] = lists;
+  if (!only) throw unknownList(name);
+  if (lists.length === 1 && only.validFrom === undefined) return only;
+  throw refusal(`Prislista ${quote(name)} pekar inte ut en bestämd lista. Ange dess id: ${idsOf(lists)}.`, {
+    problem: "ambiguous",
+    field: "prislista",
+  });
 }
 
-/** For billing a period, where a bare place means the list in force then. */
+/** For a dated period, where a bare place means the list in force then. */
 export function historyNamed(name: string): PriceHistory {
-  const list = BY_NAME.get(fold(name));
-  if (list) return [list];
-  const lists = listsAt(name);
-  if (new Set(lists.map(({ customerType }) => customerType)).size === 1) return priceHistoryOf(lists);
-  throw new FjvError(`Prislista ${quote(name)} passar flera listor. Ange ${idsOf(lists)}.`);
+  const lists = listsMeant(name);
+  const [history, another] = groupTariffs(lists);
+  if (!history) throw unknownList(name);
+  if (!another) return history;
+  throw refusal(`Prislista ${quote(name)} passar flera listor. Ange ${idsOf(lists)}.`, {
+    problem: "ambiguous",
+    field: "prislista",
+  });
 }

@@ -11,6 +11,8 @@ export interface FaultFields {
   /** Within that table's range, from 1. */
   readonly row?: number;
   readonly column?: number;
+  /** The reason without the table and the row, for a form that shows neither. */
+  readonly detail?: string;
   /** The `val` that settles it, such as `enhet=MWh`. */
   readonly option?: string;
 }

@@ -1,7 +1,9 @@
+import Decimal from "decimal.js";
+
 const SIGNIFICANT_DIGITS = 15;
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const DECIMAL_TEXT = /^(-?\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
-const POWERS_OF_TEN = Array.from({ length: 32 }, (_, power) => 10n ** BigInt(power));
+const LONG_DENOMINATOR = 10n ** 45n;
+const POWERS_OF_TEN = Array.from({ length: 41 }, (_, power) => 10n ** BigInt(power));
 
 const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
 
@@ -36,11 +38,9 @@ export class Exact {
 
   /** Reads `-12.5` or `1.25e3` exactly. */
   static parse(text: string): Exact {
-    const [, whole = "", decimals = "", exponent = "0"] = DECIMAL_TEXT.exec(text) ?? [];
-    if (!/\d/.test(whole + decimals)) throw new RangeError(`Not a decimal number: ${text}`);
-    const digits = BigInt(whole + decimals);
-    const shift = Number(exponent) - decimals.length;
-    return shift >= 0 ? new Exact(digits * tenTo(shift), 1n) : new Exact(digits, tenTo(-shift));
+    const decimal = new Decimal(text);
+    const decimals = decimal.decimalPlaces();
+    return new Exact(BigInt(decimal.toFixed(decimals).replace(".", "")), tenTo(decimals));
   }
 
   static ratio(numerator: number, denominator: number): Exact {
@@ -83,6 +83,7 @@ export class Exact {
   }
 
   times(other: Exact): Exact {
+    if (other === Exact.ONE) return this;
     if (this.isZero()) return Exact.ZERO;
     return new Exact(this.numerator * other.numerator, this.denominator * other.denominator);
   }
@@ -145,11 +146,13 @@ export class Exact {
     return this.numerator < 0n;
   }
 
+  /** Whether the denominator has outgrown what any list's own arithmetic needs. */
+  isLong(): boolean {
+    return this.denominator > LONG_DENOMINATOR;
+  }
+
   toFixed(decimals: number): string {
-    const rounded = this.round(decimals);
-    const digits = String(rounded.abs().numerator).padStart(decimals + 1, "0");
-    const point = digits.length - decimals;
-    return `${rounded.isNegative() ? "-" : ""}${digits.slice(0, point)}${decimals ? "." : ""}${digits.slice(point)}`;
+    return new Decimal(`${this.round(decimals).numerator}e-${decimals}`).toFixed(decimals);
   }
 
   /** The nearest float, for a cell or a chart. */

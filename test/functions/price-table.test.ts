@@ -122,11 +122,15 @@ test.each([
     /rad 4.*under Månader/,
   ],
   ["a header at odds with Moms", [["Post", "Värde (inkl. moms)", "Enhet"], VAT, ENERGY], /rad 3.*Moms/],
-  ["a post that is like no other", priceTable(VAT, ENERGY, ["Rabatt", 5, "kr/år"]), /rad 4.*Priser heter/],
+  [
+    "a post that is like no other",
+    priceTable(VAT, ENERGY, ["Miljöbonus", 5, "kr/år"]),
+    /rad 4.*Priser heter/,
+  ],
   ["a post twice", priceTable(VAT, ENERGY, VAT), /rad 4.*rad 2/],
   [
     "a newer format, before its unknown posts",
-    priceTable(["Rabatt", 5], ["Format", 2]),
+    priceTable(["Miljöbonus", 5], ["Format", 2]),
     /rad 3.*Format 2.*Uppdatera/,
   ],
   [

@@ -2,7 +2,8 @@ import { invoiceOf, type Invoice, type InvoiceTotals } from "../billing/invoice"
 import type { Delivery, InvoicePart } from "../billing/invoice-parts";
 import { attempt, FjvError } from "../error";
 import type { PriceHistory } from "../tariff/price-history";
-import type { Level } from "../tariff/price-list";
+import { levelWith } from "../tariff/levels";
+import type { Price } from "../tariff/price";
 
 /** An invoice as it should have been. */
 export interface RightInvoice {
@@ -53,9 +54,9 @@ export function withParts(
 export function withPrices(
   right: RightInvoice,
   figures: string,
-  change: (part: InvoicePart) => Partial<Level>,
+  change: (part: InvoicePart) => readonly Price[],
 ): Variant[] {
-  return withParts(right, figures, (part) => ({ level: { ...part.level, ...change(part) } }));
+  return withParts(right, figures, (part) => ({ level: levelWith(part.level.from, change(part)) }));
 }
 
 /** The part that a description takes its figures from. */

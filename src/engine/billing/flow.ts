@@ -1,5 +1,7 @@
-import { FjvError } from "../error";
+import { refusal } from "../error";
 import type { Exact } from "../exact";
+
+const MISSING = { problem: "missing", field: "flöde" } as const;
 
 /** Flow is never guessed, and a 0 beside positive use is most likely an empty cell. */
 export function requireFlow(
@@ -8,9 +10,10 @@ export function requireFlow(
   allowZeros: boolean,
   name = "Flöde",
 ): Exact {
-  if (!flow) throw new FjvError(`${name} saknas, men prislistan har ett flödespris. Ange flödet i m³.`);
+  if (!flow) throw refusal(`${name} saknas, men prislistan har ett flödespris. Ange flödet i m³.`, MISSING);
   if (allowZeros || !flow.isZero() || energy.isZero()) return flow;
-  throw new FjvError(
+  throw refusal(
     `${name} är 0 fast förbrukningen är över noll. Ange flödet i m³, eller val "nollor=ja" om 0 stämmer.`,
+    { ...MISSING, option: "nollor=ja" },
   );
 }

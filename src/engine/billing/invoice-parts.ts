@@ -1,84 +1,70 @@
-import {
-  ALL_MONTHS,
-  daysIn,
-  daysInYear,
-  lengthOf,
-  monthOfYearOf,
-  monthsIn,
-  yearOf,
-  type Period,
-} from "../calendar";
-import { billedCapacity } from "../capacity/billed-capacity";
+import type { Period } from "../calendar";
+import { NO_MEASURES, type Measures } from "../charges/measures";
 import { Exact } from "../exact";
-import { levelFor } from "../tariff/levels";
-import type { Price } from "../tariff/price";
 import { segmentsOf, type PriceHistory, type Segment } from "../tariff/price-history";
-import type { PriceList } from "../tariff/price-list";
-import type { Supply } from "../charges/charges";
 import { requireFlow } from "./flow";
-import { profileOf, scaled, valueIn, type ByMonth } from "./profile";
+import { profileWeight } from "./profile";
+import { slicesOf } from "./slices";
+import { monthParts, type MonthPart } from "./timeline";
+import type { Slice, Usage, UsedMonth } from "./usage";
 
 /** What an invoice states about its period. */
 export interface Delivery {
   readonly period: Period;
   readonly energy: Exact;
   readonly capacity?: Exact;
+  /** Then the capacity is in kW; otherwise it is in the list's own unit. */
+  readonly capacityHasUnit?: boolean;
   readonly flow?: Exact;
   readonly yearlyUse?: Exact;
+  readonly measures?: Measures;
   readonly allowZeros: boolean;
 }
 
 /** The stretch of an invoice that one list prices. */
-export interface InvoicePart extends Segment, Supply {}
+export interface InvoicePart extends Slice {
+  readonly period: Period;
+}
 
-const CAPACITY_REMEDY =
+export const INVOICE_CAPACITY_REMEDY =
   "Ange den debiterade effekten (distributionstal, E-värde) i kW, som den står på fakturan.";
-const TWELVE = Exact.of(12);
 
-/** A part of a month counts by its days. */
-export const monthCountOf = (period: Period): Exact =>
-  Exact.sum(monthsIn(period).map(({ month, days }) => Exact.ratio(days, daysIn(month))));
-
-export const accruesByDay = (list: PriceList, price: Price): boolean =>
-  list.accrual === "dagar" && !price.unit.isMonthly;
-
-const yearShareOf = (period: Period): Exact =>
-  Exact.sum(monthsIn(period).map(({ month, days }) => Exact.ratio(days, daysInYear(yearOf(month)))));
-
-function profileWeights(period: Period): ByMonth {
-  const weights = ALL_MONTHS.map(() => Exact.ZERO);
-  for (const { month, days } of monthsIn(period)) {
-    const at = monthOfYearOf(month);
-    weights[at] = valueIn(weights, at).plus(valueIn(profileOf(), at).times(Exact.ratio(days, daysIn(month))));
-  }
-  return weights;
-}
-
-/** Each month's share, within `period`, of what was delivered in `whole`. */
-function sharesOf(period: Period, whole: Period): ByMonth {
-  const weights = profileWeights(period);
-  const total = Exact.sum(lengthOf(period) === lengthOf(whole) ? weights : profileWeights(whole));
-  return weights.map((weight) => (weight.isZero() ? weight : weight.over(total)));
-}
-
-export function partOf({ list, period }: Segment, delivery: Delivery): InvoicePart {
-  const capacity = billedCapacity(list, delivery.capacity, CAPACITY_REMEDY);
-  const level = levelFor(list, capacity, delivery.yearlyUse);
-  const months = monthsIn(period).map(({ month }) => monthOfYearOf(month));
-  const shares = sharesOf(period, delivery.period);
-  const pricesFlow = level.flow.some((price) => months.some((month) => price.months.includes(month)));
-  const twelfths = monthCountOf(period).over(TWELVE);
+/** The period's use and flow are spread over its months by `weight`. */
+export function deliveredUsage(
+  segments: readonly Segment[],
+  delivery: Delivery,
+  weight: (time: MonthPart) => Exact = profileWeight,
+): Usage {
+  const { energy, capacity, flow, allowZeros } = delivery;
+  const times = segments.flatMap((segment) => monthParts(segment));
+  const total = times.length > 1 ? Exact.sum(times.map(weight)) : undefined;
+  const shareIn = (time: MonthPart): Exact => (total ? weight(time).over(total) : Exact.ONE);
   return {
-    list,
-    period,
-    level,
-    capacity,
-    months,
-    energy: scaled(shares, delivery.energy),
-    flow: pricesFlow ? scaled(shares, requireFlow(delivery.flow, delivery.energy, delivery.allowZeros)) : [],
-    feeShare: (price) => (accruesByDay(list, price) ? yearShareOf(period) : twelfths),
+    months: times.map((time) => ({
+      time,
+      measuredIn: time.monthOfYear,
+      energy: energy.times(shareIn(time)),
+      capacity,
+    })),
+    isYear: false,
+    capacityIn: delivery.capacityHasUnit ? "kW" : "bare",
+    yearlyUse: delivery.yearlyUse,
+    flowIn: ({ time }) => requireFlow(flow, energy, allowZeros).times(shareIn(time)),
+    measures: delivery.measures ?? NO_MEASURES,
   };
 }
 
+/** The days of a slice whose months are dated. */
+export function periodOfSlice({ months }: Slice): Period | undefined {
+  const [first, last] = [(months[0] as UsedMonth).time.period, (months.at(-1) as UsedMonth).time.period];
+  return first && last && { first: first.first, last: last.last };
+}
+
+export const invoiceParts = (usage: Usage): InvoicePart[] =>
+  slicesOf(usage, INVOICE_CAPACITY_REMEDY).map((slice) => ({
+    ...slice,
+    period: periodOfSlice(slice) as Period,
+  }));
+
 export const partsOf = (history: PriceHistory, delivery: Delivery): InvoicePart[] =>
-  segmentsOf(history, delivery.period).map((segment) => partOf(segment, delivery));
+  invoiceParts(deliveredUsage(segmentsOf(history, delivery.period), delivery));

@@ -1,9 +1,9 @@
+import { chargesFor } from "../charges";
+import type { Charge } from "../charges/kind";
 import { Exact } from "../exact";
 import type { PriceHistory } from "../tariff/price-history";
 import type { VatBasis, VatTerms } from "../vat";
-import { chargesFor, type Charge } from "../charges/charges";
 import { partsOf, type Delivery, type InvoicePart } from "./invoice-parts";
-import { sumOfLines } from "./statement";
 
 export interface InvoiceLine {
   readonly part: InvoicePart;
@@ -22,28 +22,43 @@ export interface Invoice {
 }
 
 export const haveSameVat = (a: VatTerms, b: VatTerms): boolean =>
-  a.vatBasis === b.vatBasis && a.vatRate.equals(b.vatRate);
+  a === b || (a.vatBasis === b.vatBasis && a.vatRate.equals(b.vatRate));
 
-/** VAT is computed on the sum, or backed out of it, and rounded to öre. */
-export function totalsOf(sum: Exact, { vatBasis, vatRate }: VatTerms): InvoiceTotals {
-  if (vatBasis === "exkl") return { exkl: sum, inkl: sum.plus(sum.times(vatRate).round(2)) };
-  return { exkl: sum.minus(sum.times(vatRate).over(Exact.ONE.plus(vatRate)).round(2)), inkl: sum };
+/** Added to the amount or backed out of it, and rounded to öre. */
+function vatOn(amount: Exact, { vatBasis, vatRate }: VatTerms): Exact {
+  const vat = amount.times(vatRate);
+  return (vatBasis === "exkl" ? vat : vat.over(Exact.ONE.plus(vatRate))).round(2);
 }
 
+/** The VAT is that on the sum, unless it is given. */
+export const totalsOf = (sum: Exact, terms: VatTerms, vat = vatOn(sum, terms)): InvoiceTotals =>
+  terms.vatBasis === "exkl" ? { exkl: sum, inkl: sum.plus(vat) } : { exkl: sum.minus(vat), inkl: sum };
+
+/** Lines with the same VAT terms share one rounding, unless their list rounds the VAT of each. */
+export function totalsOfLines(lines: readonly InvoiceLine[]): InvoiceTotals {
+  const sums: { terms: VatTerms; sum: Exact; vat?: Exact }[] = [];
+  for (const { part, charge, amount } of lines) {
+    const terms = part.list;
+    const isByLine = terms.vatRounding === "rad";
+    const shared = isByLine ? undefined : sums.find((other) => !other.vat && haveSameVat(other.terms, terms));
+    if (shared) shared.sum = shared.sum.plus(amount);
+    else sums.push({ terms, sum: amount, vat: isByLine ? vatOn(charge.amount, terms) : undefined });
+  }
+  let [exkl, inkl] = [Exact.ZERO, Exact.ZERO];
+  for (const { terms, sum, vat } of sums) {
+    const totals = totalsOf(sum, terms, vat);
+    [exkl, inkl] = [exkl.plus(totals.exkl), inkl.plus(totals.inkl)];
+  }
+  return { exkl, inkl };
+}
+
+/** An invoice is its slices, rounded line by line. */
 export function invoiceOf(parts: readonly InvoicePart[]): Invoice {
   const lines: InvoiceLine[] = [];
-  const sums: { terms: VatTerms; sum: Exact }[] = [];
   for (const part of parts) {
-    const own = chargesFor(part).map((charge) => ({ part, charge, amount: charge.amount.round(2) }));
-    const earlier = sums.find(({ terms }) => haveSameVat(terms, part.list));
-    if (earlier) earlier.sum = earlier.sum.plus(sumOfLines(own));
-    else sums.push({ terms: part.list, sum: sumOfLines(own) });
-    lines.push(...own);
+    for (const charge of chargesFor(part)) lines.push({ part, charge, amount: charge.amount.round(2) });
   }
-  const totals = sums
-    .map(({ terms, sum }) => totalsOf(sum, terms))
-    .reduce((a, b) => ({ exkl: a.exkl.plus(b.exkl), inkl: a.inkl.plus(b.inkl) }));
-  return { parts, lines, totals };
+  return { parts, lines, totals: totalsOfLines(lines) };
 }
 
 export const invoiceFor = (history: PriceHistory, delivery: Delivery): Invoice =>

@@ -31,3 +31,9 @@ export function profileOf(winterShare?: Exact): ByMonth {
 }
 
 export const scaled = (values: ByMonth, factor: Exact): ByMonth => values.map((value) => value.times(factor));
+
+/** The share of a year's use that the standard profile gives a month, or a part of one. */
+export const profileWeight = (time: {
+  readonly monthOfYear: MonthOfYear;
+  readonly shareOfMonth: Exact;
+}): Exact => valueIn(STANDARD_PROFILE, time.monthOfYear).times(time.shareOfMonth);

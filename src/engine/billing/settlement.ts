@@ -5,7 +5,7 @@ import { Exact } from "../exact";
 import { levelFor } from "../tariff/levels";
 import { rateOf, type Price } from "../tariff/price";
 import { segmentsOf, type PriceHistory } from "../tariff/price-history";
-import { pricesOf, type PriceList } from "../tariff/price-list";
+import { basePricesOf, type PriceList } from "../tariff/price-list";
 import { inBasis, type VatBasis } from "../vat";
 
 export interface EstimatedMonth {
@@ -31,14 +31,14 @@ export interface SettledMonth extends EstimatedMonth {
 
 function energyPrice(list: PriceList, month: Month, request: SettlementRequest): Price {
   const inMonth = (price: Price): boolean => price.months.includes(monthOfYearOf(month));
-  const [first, ...others] = pricesOf(list, "energy").filter(inMonth) as [Price, ...Price[]];
+  const [first, ...others] = basePricesOf(list, "energy").filter(inMonth) as [Price, ...Price[]];
   const measure = list.levelBy === "effekt" ? request.capacity : request.yearlyUse;
   if (!measure) {
     if (others.every((price) => rateOf(price).equals(rateOf(first)))) return first;
     throw new FjvError(`Energipriset beror på nivån. Ange ${list.levelBy} i val, som "${list.levelBy}=…".`);
   }
   const capacity = list.levelBy === "effekt" ? billedCapacity(list, measure, "Rätta den i val.") : undefined;
-  return levelFor(list, capacity, measure).energy.find(inMonth) ?? first;
+  return basePricesOf(levelFor(list, capacity, measure), "energy").find(inMonth) ?? first;
 }
 
 /** A month that two lists share is priced by their days. */

@@ -1,21 +1,61 @@
-import { ALL_MONTHS, daysInCommonYear, type MonthOfYear } from "../calendar";
+import { ALL_MONTHS } from "../calendar";
 import { Exact } from "../exact";
-import type { Component, Price } from "../tariff/price";
-import type { VatBasis } from "../vat";
-import { chargesFor } from "../charges/charges";
-import { accruesByDay } from "./invoice-parts";
-import type { ByMonth } from "./profile";
-import { componentTotals, type YearCost } from "./year-cost";
+import { byComponent, isFee, rateOf, type Component, type Price } from "../tariff/price";
+import { Tally } from "../tally";
+import { inBasis, type VatBasis } from "../vat";
+import { feeShareIn, type MonthPart } from "./timeline";
+import type { YearCost } from "./year-cost";
 
-const only = (values: ByMonth, month: MonthOfYear): ByMonth =>
-  values.map((value, index) => (index === month ? value : Exact.ZERO));
+export interface MonthCost {
+  readonly energy: Exact;
+  /** Each is the exact sum, rounded once. */
+  readonly components: Readonly<Record<Component, Exact>>;
+}
 
-/** How a year's cost falls on its months, from January. */
-export function yearByMonth({ list, supply }: YearCost, basis: VatBasis): Record<Component, Exact>[] {
-  return ALL_MONTHS.map((month) => {
-    const feeShare = (price: Price): Exact =>
-      accruesByDay(list, price) ? Exact.ratio(daysInCommonYear(month), 365) : Exact.ratio(1, 12);
-    const part = { ...supply, energy: only(supply.energy, month), flow: only(supply.flow, month), feeShare };
-    return componentTotals({ list, charges: chargesFor(part) }, basis);
-  });
+/** Sums years by month. Quantities are summed for each price, and priced once at the end. */
+export class MonthlyTotals {
+  private readonly energy = ALL_MONTHS.map(() => new Tally());
+  private readonly quantities = new Map<Price, Map<MonthPart, Tally>>();
+
+  add({ priced }: YearCost): void {
+    for (const { slice, charges } of priced) {
+      for (const { time, energy } of slice.months) this.energy[time.monthOfYear]?.add(energy);
+      for (const { price, quantity, quantityIn } of charges) {
+        let tallies = this.quantities.get(price);
+        if (!tallies) this.quantities.set(price, (tallies = new Map<MonthPart, Tally>()));
+        for (const month of slice.months) {
+          const part = quantityIn ? quantityIn(month) : quantity;
+          if (part.isZero()) continue;
+          let tally = tallies.get(month.time);
+          if (!tally) tallies.set(month.time, (tally = new Tally()));
+          tally.add(part);
+        }
+      }
+    }
+  }
+
+  /** From January. */
+  months(basis: VatBasis): MonthCost[] {
+    const sums = ALL_MONTHS.map(() => byComponent(() => new Tally()));
+    for (const [price, tallies] of this.quantities) {
+      const { component } = price.unit;
+      for (const [time, tally] of tallies) {
+        const amount = rateOf(price)
+          .times(tally.total())
+          .times(isFee(component) ? feeShareIn(time, price) : Exact.ONE);
+        sums[time.monthOfYear]?.[component].add(inBasis(amount, time.list, basis));
+      }
+    }
+    return sums.map((sum, month) => ({
+      energy: (this.energy[month] as Tally).total(),
+      components: byComponent((component) => sum[component].rounded(2)),
+    }));
+  }
+}
+
+/** How one year's cost falls on its months, from January. */
+export function yearByMonth(cost: YearCost, basis: VatBasis): Readonly<Record<Component, Exact>>[] {
+  const totals = new MonthlyTotals();
+  totals.add(cost);
+  return totals.months(basis).map(({ components }) => components);
 }

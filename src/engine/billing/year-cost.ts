@@ -1,88 +1,120 @@
-import { ALL_MONTHS } from "../calendar";
-import { billedCapacity } from "../capacity/billed-capacity";
+import { monthOf, type Month } from "../calendar";
 import type { Derivation } from "../capacity/derivation";
 import { estimateCapacity, type Estimate } from "../capacity/estimate";
+import { NO_MEASURES, type Measures } from "../charges/measures";
 import { Exact } from "../exact";
 import { monthName } from "../swedish";
-import { levelFor } from "../tariff/levels";
-import { byComponent, type Component } from "../tariff/price";
-import type { Level, PriceList } from "../tariff/price-list";
-import { inBasis, type VatBasis } from "../vat";
-import { chargesFor, type Charge, type Supply } from "../charges/charges";
+import { newestOf, type PriceHistory } from "../tariff/price-history";
+import type { PriceList } from "../tariff/price-list";
+import type { VatBasis } from "../vat";
 import { requireFlow } from "./flow";
-import { profileOf, scaled, valueIn, type ByMonth } from "./profile";
+import { profileOf, valueIn } from "./profile";
+import { priceSlice, slicesOf, unroundedSum, type PricedSlice } from "./slices";
+import { yearInForce, yearOnList, type MonthPart } from "./timeline";
+import type { Usage, UsedMonth } from "./usage";
 import type { YearFlow, YearUse } from "./year-use";
 
 /** One customer's year, whatever the list. */
 export interface YearRequest {
   readonly use: YearUse;
-  readonly capacity?: Exact | Estimate;
+  /** One value, one for each month from January, or the wish to derive it. */
+  readonly capacity?: Exact | readonly (Exact | undefined)[] | Estimate;
+  /** Then a given capacity is in kW; otherwise it is in the list's own unit. */
+  readonly capacityHasUnit?: boolean;
   readonly flow?: YearFlow;
+  readonly measures?: Measures;
   readonly allowZeros: boolean;
 }
 
+/** What holds for every customer that a call prices. */
+export interface YearTerms {
+  /** Makes the use this calendar year's, priced by the lists in force. */
+  readonly year?: number;
+  /** Picks the level and the rebate in place of the year's own use. */
+  readonly yearlyUse?: Exact;
+  /** Scales use and flow, but not the capacity or the level. */
+  readonly scale?: Exact;
+}
+
 export interface YearCost {
+  /** The list of the last month. */
   readonly list: PriceList;
   readonly request: YearRequest;
+  /** That list's, where the capacity was derived. */
   readonly estimate?: Derivation;
-  readonly supply: Supply;
-  readonly charges: readonly Charge[];
+  readonly priced: readonly PricedSlice[];
 }
 
 const CAPACITY_REMEDY =
   'Ange den debiterade effekten i kW, eller "uppskatta" för att räkna fram den ur förbrukningen (för en hel kundtabell: val "effekt=uppskatta").';
-const NO_FLOW: ByMonth = [];
-const wholeFee = (): Exact => Exact.ONE;
 
-function flowByMonth(level: Level, { use, flow, allowZeros }: YearRequest): ByMonth {
-  if (level.flow.length === 0) return NO_FLOW;
-  if (!flow || flow instanceof Exact) {
-    const total = requireFlow(flow, use.total, allowZeros);
-    return use.total.isZero() ? scaled(profileOf(), total) : scaled(use.months, total.over(use.total));
-  }
-  return ALL_MONTHS.map((month) =>
-    level.flow.some((price) => price.months.includes(month))
-      ? requireFlow(flow[month], valueIn(use.months, month), allowZeros, `Flöde för ${monthName(month)}`)
-      : Exact.ZERO,
-  );
+export const isEstimate = (capacity: YearRequest["capacity"]): capacity is Estimate =>
+  capacity !== undefined && "chooseCategory" in capacity;
+
+/** One list prices any year. Of several, dated months are each priced by the one in force. */
+function timelineFor(
+  history: PriceHistory,
+  first: Month | undefined,
+  isAsked: boolean,
+): readonly MonthPart[] {
+  return first !== undefined && (isAsked || history.length > 1)
+    ? yearInForce(history)(first)
+    : yearOnList(newestOf(history))(first);
 }
 
-export function priceYear(list: PriceList, request: YearRequest): YearCost {
+/** One figure is spread as the energy is. */
+function monthlyFlow({ use, flow, allowZeros }: YearRequest, month: number): Exact {
+  if (flow && !(flow instanceof Exact))
+    return requireFlow(flow[month], valueIn(use.months, month), allowZeros, `Flöde för ${monthName(month)}`);
+  const total = requireFlow(flow, use.total, allowZeros);
+  if (use.total.isZero()) return total.times(valueIn(profileOf(), month));
+  // The profile's own shares keep the fraction short, which a sum over many customers needs.
+  if (use.spread) return total.times(valueIn(profileOf(use.spread.winterShare), month));
+  return total.times(valueIn(use.months, month)).over(use.total);
+}
+
+export function priceYear(history: PriceHistory, request: YearRequest, terms: YearTerms = {}): YearCost {
   const { use, capacity: asked } = request;
-  const given = asked instanceof Exact ? asked : undefined;
-  const estimate =
-    asked && !(asked instanceof Exact) && list.needsCapacity
-      ? estimateCapacity(list, use, asked, request.allowZeros)
-      : undefined;
-  const capacity = estimate?.value ?? billedCapacity(list, given, CAPACITY_REMEDY);
-  const level = levelFor(list, capacity, use.total);
-  const supply = {
-    level,
-    capacity,
-    energy: use.months,
-    flow: flowByMonth(level, request),
-    feeShare: wholeFee,
-  };
-  return { list, request, estimate, supply, charges: chargesFor(supply) };
-}
+  const { year, scale } = terms;
+  const firstMonth = year === undefined ? use.firstMonth : monthOf(year, 0);
+  const partOf = (value: Exact, { shareOfMonth }: MonthPart): Exact =>
+    (scale ? value.times(scale) : value).times(shareOfMonth);
 
-/** The exact sum of one component's charges, or of all. */
-export function unroundedSum(
-  { list, charges }: Pick<YearCost, "list" | "charges">,
-  basis: VatBasis,
-  component?: Component,
-): Exact {
-  let sum = Exact.ZERO;
-  for (const { price, amount } of charges) {
-    if (!component || price.unit.component === component) sum = sum.plus(amount);
+  let list: PriceList | undefined;
+  let estimate: Derivation | undefined;
+  const months: UsedMonth[] = [];
+  const isEstimated = isEstimate(asked);
+  for (const time of timelineFor(history, firstMonth, year !== undefined)) {
+    if (time.list !== list && isEstimated) {
+      estimate = time.list.needsCapacity
+        ? estimateCapacity(time.list, { ...use, firstMonth }, asked, request.allowZeros)
+        : undefined;
+    }
+    list = time.list;
+    const measuredIn = time.monthOfYear;
+    const capacity = isEstimated ? estimate?.value : asked instanceof Exact ? asked : asked?.[measuredIn];
+    months.push({ time, measuredIn, energy: partOf(valueIn(use.months, measuredIn), time), capacity });
   }
-  return inBasis(sum, list, basis);
+
+  const usage: Usage = {
+    months,
+    isYear: true,
+    capacityIn: isEstimated ? "derived" : request.capacityHasUnit ? "kW" : "bare",
+    yearlyUse: terms.yearlyUse ?? use.total,
+    flowIn: ({ time, measuredIn }) => partOf(monthlyFlow(request, measuredIn), time),
+    measures: request.measures ?? NO_MEASURES,
+  };
+  return {
+    list: list as PriceList,
+    request,
+    estimate,
+    priced: slicesOf(usage, CAPACITY_REMEDY).map(priceSlice),
+  };
 }
 
 /** A year is rounded once. */
-export const yearTotal = (cost: YearCost, basis: VatBasis): Exact => unroundedSum(cost, basis).round(2);
+export const yearTotal = (cost: YearCost, basis: VatBasis): Exact =>
+  unroundedSum(cost.priced, basis).round(2);
 
-export const componentTotals = (
-  cost: Pick<YearCost, "list" | "charges">,
-  basis: VatBasis,
-): Record<Component, Exact> => byComponent((component) => unroundedSum(cost, basis, component).round(2));
+/** The billed capacity of the last month, in its list's unit. */
+export const capacityBilled = (cost: YearCost): Exact | undefined => cost.priced.at(-1)?.slice.capacity;

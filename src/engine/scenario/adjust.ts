@@ -1,4 +1,7 @@
-import { ALL_MONTHS, type MonthOfYear } from "../calendar";
+import { ALL_MONTHS, type Day, type MonthOfYear } from "../calendar";
+import { fromKilowatts, toKilowatts, type CapacityUnit } from "../capacity/rule";
+import { CHARGE_KINDS } from "../charges";
+import type { ChargeKind } from "../charges/kind";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
 import { listInWords } from "../swedish";
@@ -11,9 +14,10 @@ import {
   seasonalName,
   type Component,
   type Price,
-  type PriceUnit,
 } from "../tariff/price";
-import { pricesOf, type PriceList } from "../tariff/price-list";
+import { ADJUSTED, basePricesOf, type PriceList } from "../tariff/price-list";
+import type { PriceUnit } from "../tariff/price-units";
+import { withoutUntrueRemarks } from "./remarks";
 import { inBasis, type VatBasis } from "../vat";
 
 export type Change =
@@ -27,10 +31,9 @@ export interface Adjustment {
   readonly levelFrom?: Exact;
   /** Rounds each changed price, in its own unit. */
   readonly decimals?: number;
+  /** The day from which the changed list applies. */
+  readonly from?: Day;
 }
-
-const ADJUSTED = " (justerad)";
-const NEW_PRICE_NAMES = { fixed: "Fast avgift", capacity: "Effektavgift", energy: "Energi", flow: "Flöde" };
 
 const isNone = (change: Change): boolean => ("share" in change ? change.share : change.amount).isZero();
 
@@ -62,17 +65,18 @@ function refuseMisfit(list: PriceList, { component, change, months, levelFrom }:
 function missingPrices(list: PriceList, { change, months: asked, levelFrom }: Adjustment): Price[] {
   if (!("unit" in change)) return [];
   const { unit } = change;
-  const present = pricesOf(list, unit.component);
+  const present = basePricesOf(list, unit.component);
+  const kind = CHARGE_KINDS.find(
+    ({ isBase, units }) => isBase && units !== "any" && units.includes(unit),
+  ) as ChargeKind;
   // Free months stay free unless they are asked for.
   const wanted = asked ?? (present.length > 0 ? [] : ALL_MONTHS);
-  const name = present[0]?.name ?? NEW_PRICE_NAMES[unit.component];
+  const name = present[0]?.name ?? kind.posts[0];
   const bounds = present.some((price) => price.levelFrom) ? boundsOf(list.prices) : [undefined];
   return bounds.flatMap((bound) => {
-    const onLevel = present.filter((price) =>
-      appliesOnLevel(price, boundInForce(list, unit.component, bound)),
-    );
+    const onLevel = present.filter((price) => appliesOnLevel(price, boundInForce(list, price, bound)));
     const months = wanted.filter((month) => !onLevel.some((price) => price.months.includes(month)));
-    const price = { name, value: Exact.ZERO, unit, months, levelFrom: bound };
+    const price = { kind, name, value: Exact.ZERO, unit, months, levelFrom: bound };
     return months.length > 0 && appliesOnLevel(price, levelFrom) ? [price] : [];
   });
 }
@@ -95,13 +99,21 @@ function piecesOf(price: Price, list: PriceList, { months, levelFrom }: Adjustme
   );
 }
 
-function covers({ component, months, levelFrom }: Adjustment, price: Price): boolean {
+/** A share moves every price of the column, and an amount only the post that the column is named after. */
+function covers({ component, change, months, levelFrom }: Adjustment, price: Price): boolean {
   return (
+    ("share" in change || !!price.kind.isBase) &&
     (!component || price.unit.component === component) &&
     (!months || price.months.some((month) => months.includes(month))) &&
     appliesOnLevel(price, levelFrom)
   );
 }
+
+/** How many of the change's kW, kWh or m³ one of the price's is. */
+const sizeIn = (change: PriceUnit, price: PriceUnit): Exact =>
+  change.component === "capacity"
+    ? fromKilowatts(toKilowatts(Exact.ONE, price.quantity as CapacityUnit), change.quantity as CapacityUnit)
+    : Exact.ONE;
 
 function changed(price: Price, list: PriceList, { change, decimals }: Adjustment): Price {
   const step =
@@ -109,9 +121,10 @@ function changed(price: Price, list: PriceList, { change, decimals }: Adjustment
       ? price.value.times(change.share)
       : inBasis(change.amount, { vatBasis: change.basis, vatRate: list.vatRate }, list.vatBasis)
           .times(change.unit.factor)
+          .times(sizeIn(change.unit, price.unit))
           .over(price.unit.factor);
   const value = price.value.plus(step);
-  if (value.isNegative()) {
+  if (value.times(price.value.isNegative() ? price.value : Exact.ONE).isNegative()) {
     throw new FjvError(
       `Ändringen gör ${seasonalName(price)}, ${priceLabel(price)}, till ett pris under noll. Minska den.`,
     );
@@ -122,11 +135,16 @@ function changed(price: Price, list: PriceList, { change, decimals }: Adjustment
 /** A changed list is no longer the published one, so it loses its id and its other printed prices. */
 export function adjust(list: PriceList, adjustment: Adjustment): PriceList {
   refuseMisfit(list, adjustment);
-  if (isNone(adjustment.change)) return { ...list, id: undefined };
+  const { from = list.validFrom } = adjustment;
+  const hasEnded = from !== undefined && list.validTo !== undefined && list.validTo < from;
+  const dated = { ...list, id: undefined, validFrom: from, validTo: hasEnded ? undefined : list.validTo };
+  if (isNone(adjustment.change)) return withoutUntrueRemarks(dated, list);
   const base = [...list.prices, ...missingPrices(list, adjustment)];
   if (!base.some((price) => covers(adjustment, price))) {
     throw new FjvError(
       "Prislistan har inget sådant pris att ändra med en andel. Byt post, eller ange ett belopp med enhet.",
+      "value",
+      { problem: "missing" },
     );
   }
   const prices = base.flatMap((price) =>
@@ -137,5 +155,5 @@ export function adjust(list: PriceList, adjustment: Adjustment): PriceList {
       : [price],
   );
   const name = (list.name ?? list.id)?.replace(ADJUSTED, "").concat(ADJUSTED);
-  return priceListOf({ ...list, id: undefined, name, prices, printedPrices: [] });
+  return withoutUntrueRemarks(priceListOf({ ...dated, name, prices, printedPrices: [] }), list);
 }

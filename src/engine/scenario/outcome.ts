@@ -1,4 +1,5 @@
-import { componentTotals, yearTotal, type YearCost } from "../billing/year-cost";
+import { componentTotals } from "../billing/slices";
+import { yearTotal, type YearCost } from "../billing/year-cost";
 import { Exact } from "../exact";
 import { byComponent, type Component } from "../tariff/price";
 import type { VatBasis } from "../vat";
@@ -29,7 +30,7 @@ const NO_REVENUE: Revenue = {
 };
 
 export const revenueOf = (cost: YearCost, basis: VatBasis): Revenue => ({
-  components: componentTotals(cost, basis),
+  components: componentTotals(cost.priced, basis),
   total: yearTotal(cost, basis),
   energy: cost.request.use.total,
 });

@@ -1,11 +1,25 @@
 import type { Estimate } from "../capacity/estimate";
-import { priceYear, type YearCost } from "../billing/year-cost";
+import { priceYear, type YearCost, type YearTerms } from "../billing/year-cost";
 import { describeEstimate } from "../capacity/describe";
 import type { YearUse } from "../billing/year-use";
+import {
+  COOLING,
+  NETWORK_COOLING,
+  NETWORK_FLOW_RATIO,
+  NETWORK_RETURN_TEMPERATURE,
+  PEAK_ENERGY,
+  RETURN_TEMPERATURE,
+  SUPPLY_TEMPERATURE,
+  type Measure,
+  type Measures,
+  type Reading,
+} from "../charges/measures";
+import { measuresNeeded } from "../charges";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
-import { formatNumber } from "../swedish";
-import type { CustomerType, PriceList } from "../tariff/price-list";
+import { newestOf, type PriceHistory } from "../tariff/price-history";
+import { formatNumber, listInWords } from "../swedish";
+import type { CustomerType } from "../tariff/price-list";
 
 export type BuildingType = Exclude<CustomerType, "alla">;
 
@@ -16,6 +30,8 @@ export interface StandardCustomer {
   readonly estimate: Estimate;
   /** m³ per MWh. */
   readonly flowRatio: Exact;
+  /** Those that were given; the others are assumed. */
+  readonly measures: Measures;
   readonly allowZeros: boolean;
 }
 
@@ -27,32 +43,71 @@ export const STANDARD_SIZES: Readonly<Record<BuildingType, readonly number[]>> =
 export const STANDARD_FLOW_RATIO = Exact.of(20);
 
 const LARGEST_SMALL_HOUSE = Exact.of(50_000);
-const TYPE_NAMES: Readonly<Record<BuildingType, string>> = { småhus: "småhus", övriga: "övriga fastigheter" };
+export const TYPE_NAMES: Readonly<Record<BuildingType, string>> = {
+  småhus: "småhus",
+  övriga: "övriga fastigheter",
+};
 
 export const likelyTypeOf = (use: YearUse): BuildingType =>
   use.total.isAbove(LARGEST_SMALL_HOUSE) ? "övriga" : "småhus";
 
-export function priceStandardCustomer(list: PriceList, customer: StandardCustomer): YearCost {
-  const { type, use, estimate, flowRatio, allowZeros } = customer;
-  if (list.customerType !== "alla" && list.customerType !== type) {
+/** 85 °C out and 42 °C back, no peak energy, and a network that is like the customer. */
+function assumedValue(measure: Measure, customer: StandardCustomer): Exact | undefined {
+  const known = (other: Measure): Exact =>
+    customer.measures.find(other, 0)?.value ?? (assumedValue(other, customer) as Exact);
+  if (measure === SUPPLY_TEMPERATURE) return Exact.of(85);
+  if (measure === RETURN_TEMPERATURE) return Exact.of(42);
+  if (measure === PEAK_ENERGY) return Exact.ZERO;
+  if (measure === COOLING) return known(SUPPLY_TEMPERATURE).minus(known(RETURN_TEMPERATURE));
+  if (measure === NETWORK_RETURN_TEMPERATURE) return known(RETURN_TEMPERATURE);
+  if (measure === NETWORK_COOLING) return known(COOLING);
+  return measure === NETWORK_FLOW_RATIO ? customer.flowRatio : undefined;
+}
+
+export function priceStandardCustomer(
+  history: PriceHistory,
+  customer: StandardCustomer,
+  terms: YearTerms,
+): YearCost {
+  const { type, use, estimate, flowRatio, measures, allowZeros } = customer;
+  const { customerType } = newestOf(history);
+  if (customerType !== "alla" && customerType !== type) {
     throw new FjvError(
-      `Prislistan gäller bara ${TYPE_NAMES[list.customerType]}, inte ${TYPE_NAMES[type]}.`,
+      `Prislistan gäller bara ${TYPE_NAMES[customerType]}, inte ${TYPE_NAMES[type]}.`,
       "no-price",
     );
   }
-  return priceYear(list, {
+  const assumed = (measure: Measure): Reading | undefined => {
+    const value = assumedValue(measure, customer);
+    return value && { value, form: "with-unit", isMonthly: false };
+  };
+  const request = {
     use,
     capacity: estimate,
     flow: use.total.times(flowRatio).over(Exact.of(1000)),
+    measures: {
+      ...measures,
+      find: (measure: Measure, month: number) => measures.find(measure, month) ?? assumed(measure),
+    },
     allowZeros,
-  });
+  };
+  return priceYear(history, request, terms);
 }
 
 /** What was assumed about the customer, and the list's remarks. */
-export function describeStandardCost({ list, estimate, supply }: YearCost, flowRatio: Exact): string {
+export function describeStandardCost(
+  { list, estimate, priced }: YearCost,
+  customer: StandardCustomer,
+): string {
+  const pricesFlow = priced.some(({ charges }) => charges.some(({ price }) => price.unit.quantity === "m³"));
+  const assumed = measuresNeeded([list]).flatMap((measure) => {
+    const value = customer.measures.find(measure, 0) ? undefined : assumedValue(measure, customer);
+    return value ? [`${measure.name} ${formatNumber(value)} ${measure.unit}`] : [];
+  });
   return [
     ...(estimate ? [`Effekten är uppskattad till ${describeEstimate(estimate)}.`] : []),
-    ...(supply.level.flow.length > 0 ? [`Flödet antas vara ${formatNumber(flowRatio)} m³ per MWh.`] : []),
+    ...(pricesFlow ? [`Flödet antas vara ${formatNumber(customer.flowRatio)} m³ per MWh.`] : []),
+    ...(assumed.length > 0 ? [`Vi antar ${listInWords(assumed)}.`] : []),
     ...list.remarks,
   ].join(" ");
 }

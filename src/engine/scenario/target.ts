@@ -11,9 +11,11 @@ export function shareToReach(target: Exact, revenue: Exact, carried: Exact): Exa
       `Målintäkt ${formatKronor(target)} är under 1 % av dagens ${formatKronor(revenue)}. Ange hela årets intäkt i kronor.`,
     );
   }
-  const floor = revenue.minus(carried);
-  if (!target.isBelow(floor)) return target.minus(revenue).over(carried);
+  const share = target.minus(revenue).over(carried);
+  if (!share.isBelow(Exact.ONE.negated())) return share;
+  // Where bonuses outweigh the fees, the column's revenue is below zero and the limit is a ceiling.
+  const [way, remedy] = carried.isNegative() ? ["högre", "Sänk"] : ["lägre", "Höj"];
   throw new FjvError(
-    `Målintäkt ${formatKronor(target)} är lägre än de övriga posternas ${formatKronor(floor)}. Höj målet eller välj en annan post.`,
+    `Målintäkt ${formatKronor(target)} är ${way} än de övriga posternas ${formatKronor(revenue.minus(carried))}. ${remedy} målet eller välj en annan post.`,
   );
 }

@@ -1,8 +1,12 @@
-import { FjvError } from "../error";
+import { CHARGE_KINDS, measuresNeeded, needsOf } from "../charges";
+import { capacityFee } from "../charges/capacity-fee";
+import { FjvError, refusal } from "../error";
 import type { Exact } from "../exact";
-import { formatNumber } from "../swedish";
-import { appliesOnLevel, type Component, type Price } from "./price";
-import { pricesOf, type Band, type Level, type PriceList, type PriceListTerms } from "./price-list";
+import { capitalised, formatNumber } from "../swedish";
+import { appliesOnLevel, isSameSeries, type Price } from "./price";
+import type { Level, PriceList, PriceListTerms } from "./price-list";
+
+type LevelMeasure = NonNullable<PriceListTerms["levelBy"]>;
 
 /** The levels' lower bounds, from the lowest. */
 export function boundsOf(prices: readonly Price[]): Exact[] {
@@ -12,33 +16,37 @@ export function boundsOf(prices: readonly Price[]): Exact[] {
     .filter((bound, index, all) => !all[index - 1]?.equals(bound));
 }
 
-function steppedBands(prices: readonly Price[]): Band[] {
-  const bounds = boundsOf(prices);
-  return bounds.flatMap((from, index) =>
-    prices
-      .filter((price) => appliesOnLevel(price, from))
-      .map((price) => ({ price, from, to: bounds[index + 1] })),
-  );
-}
-
-/** In a staircase, the bands and the other prices may have bounds of their own. */
+/** In a staircase, each post may have bounds of its own. */
 export function boundInForce(
   terms: PriceListTerms,
-  component: Component,
+  price: Price,
   level: Exact | undefined,
 ): Exact | undefined {
   if (!level || terms.levelType !== "trappa") return level;
-  return boundsOf(pricesOf(terms, component)).findLast((bound) => !bound.isAbove(level)) ?? level;
+  const own = boundsOf(terms.prices.filter((other) => isSameSeries(other, price)));
+  return own.findLast((bound) => !bound.isAbove(level)) ?? level;
 }
 
+export const levelWith = (from: Exact | undefined, prices: readonly Price[]): Level => ({
+  from,
+  prices,
+  groups: CHARGE_KINDS.map((kind) => ({
+    kind,
+    prices: prices.filter((price) => price.kind === kind),
+  })).filter((group) => group.prices.length > 0),
+});
+
 function levelOf(terms: PriceListTerms, from: Exact | undefined): Level {
-  const on = (component: Component): Price[] =>
-    pricesOf(terms, component).filter((price) => appliesOnLevel(price, boundInForce(terms, component, from)));
-  const stepped = terms.levelType === "trappa" ? steppedBands(pricesOf(terms, "capacity")) : [];
-  const bands = stepped.length > 0 ? stepped : on("capacity").map((price) => ({ price }));
-  // A flow that is free need not be known.
-  const flow = on("flow").filter((price) => !price.value.isZero());
-  return { from, fixed: on("fixed")[0], bands, energy: on("energy"), flow };
+  // Each kW is priced by its own step, so every level has them all.
+  const isStep = (price: Price): boolean =>
+    terms.levelType === "trappa" && price.kind === capacityFee && !!price.levelFrom;
+  const steps = terms.prices
+    .filter(isStep)
+    .sort((a, b) => (a.levelFrom as Exact).compare(b.levelFrom as Exact));
+  const others = terms.prices.filter(
+    (price) => !isStep(price) && appliesOnLevel(price, boundInForce(terms, price, from)),
+  );
+  return levelWith(from, [...steps, ...others]);
 }
 
 /** Sorts the prices into levels. They must have no gap and no overlap. */
@@ -47,30 +55,54 @@ export function priceListOf(terms: PriceListTerms): PriceList {
   return {
     ...terms,
     levels: bounds.length > 0 ? bounds.map((from) => levelOf(terms, from)) : [levelOf(terms, undefined)],
-    needsCapacity:
-      pricesOf(terms, "capacity").length > 0 || (terms.levelBy === "effekt" && bounds.length > 0),
+    needsCapacity: needsOf([terms]).includes("effekt"),
+    yearlyMeasures: measuresNeeded([terms]).filter(({ isYearly }) => isYearly),
   };
 }
 
-export const formatLevelMeasure = (list: PriceListTerms, value: Exact): string =>
-  `${formatNumber(value)} ${list.levelBy === "effekt" ? "kW" : "kWh"}`;
+export const formatLevelMeasure = (list: PriceListTerms, value: Exact, measure = list.levelBy): string =>
+  `${formatNumber(value)} ${measure === "effekt" ? list.capacityRule.unit : "kWh"}`;
+
+export const isOpenBound = (list: PriceListTerms, bound: Exact): boolean =>
+  list.openBounds.some((open) => open.equals(bound));
 
 /** `nivån från 50 000 kWh` */
 export const levelLabel = (list: PriceListTerms, from: Exact): string =>
-  `nivån från ${formatLevelMeasure(list, from)}`;
+  `nivån ${isOpenBound(list, from) ? "över" : "från"} ${formatLevelMeasure(list, from)}`;
 
-/** A value on a bound belongs to the upper level. */
-export function levelFor(list: PriceList, capacity: Exact | undefined, yearlyUse: Exact | undefined): Level {
-  const lowest = list.levels[0] as Level;
-  if (!lowest.from) return lowest;
-  const measure = list.levelBy === "effekt" ? capacity : yearlyUse;
-  const name = list.levelBy === "effekt" ? "Effekt" : "Årsförbrukning";
-  if (!measure) throw new FjvError(`${name} saknas, men avgör prisnivån i den här prislistan. Ange den.`);
-  const level = list.levels.findLast(({ from }) => from && !measure.isBelow(from));
-  if (level) return level;
-  throw new FjvError(
-    `${name} ${formatLevelMeasure(list, measure)} ligger under prislistans lägsta nivå, ` +
-      `${formatLevelMeasure(list, lowest.from)}. Där finns inget pris: kontrollera värdet eller välj en annan prislista.`,
+const outsideList = (
+  list: PriceList,
+  measure: LevelMeasure,
+  value: Exact,
+  where: string,
+  limit: Exact,
+): FjvError =>
+  new FjvError(
+    `${capitalised(measure)} ${formatLevelMeasure(list, value, measure)} ligger ${where}, ${formatLevelMeasure(list, limit, measure)}. ` +
+      "Där finns inget pris: kontrollera värdet eller välj en annan prislista.",
     "no-price",
+    { field: measure },
   );
+
+/** A value on a bound belongs to the upper level, unless the bound is open. */
+export function levelFor(list: PriceList, capacity: Exact | undefined, yearlyUse: Exact | undefined): Level {
+  const { levels, levelBy = "årsförbrukning", highestCapacity, highestYearlyUse } = list;
+  if (highestCapacity && capacity?.isAbove(highestCapacity))
+    throw outsideList(list, "effekt", capacity, "över prislistans högsta", highestCapacity);
+  if (highestYearlyUse && yearlyUse?.isAbove(highestYearlyUse))
+    throw outsideList(list, "årsförbrukning", yearlyUse, "över prislistans högsta", highestYearlyUse);
+  const lowest = levels[0] as Level;
+  if (!lowest.from) return lowest;
+  const measure = levelBy === "effekt" ? capacity : yearlyUse;
+  if (!measure) {
+    throw refusal(`${capitalised(levelBy)} saknas, men avgör prisnivån i den här prislistan. Ange den.`, {
+      problem: "missing",
+      field: levelBy,
+    });
+  }
+  const level = levels.findLast(
+    ({ from }) => from && measure.compare(from) >= (isOpenBound(list, from) ? 1 : 0),
+  );
+  if (level) return level;
+  throw outsideList(list, levelBy, measure, "under prislistans lägsta nivå", lowest.from);
 }

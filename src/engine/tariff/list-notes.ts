@@ -4,7 +4,7 @@ import { assumption, warning, type Note } from "../note";
 import { isoDate } from "../swedish";
 import { vatLabel } from "../vat";
 import { priceLabel, rateOf, seasonalName } from "./price";
-import { pricesOf, titleOf, type PriceList } from "./price-list";
+import { basePricesOf, titleOf, type PriceList } from "./price-list";
 
 /** Kronor a kWh. Outside these, öre and kronor have probably been mixed up. */
 const LEAST_LIKELY_RATE = Exact.ratio(5, 100);
@@ -33,7 +33,7 @@ export function ageNotes(list: PriceList, day: Day): Note[] {
 
 /** What every result from this list shows. */
 export function listNotes(list: PriceList): Note[] {
-  const odd = pricesOf(list, "energy").filter(
+  const odd = basePricesOf(list, "energy").filter(
     (price) => rateOf(price).isBelow(LEAST_LIKELY_RATE) || rateOf(price).isAbove(MOST_LIKELY_RATE),
   );
   return [

@@ -1,6 +1,8 @@
 import type { MonthOfYear } from "../calendar";
+import type { ChargeKind } from "../charges/kind";
 import { Exact } from "../exact";
 import { formatNumber, monthsLabel } from "../swedish";
+import type { PriceUnit } from "./price-units";
 
 export const COMPONENTS = ["fixed", "capacity", "energy", "flow"] as const;
 export type Component = (typeof COMPONENTS)[number];
@@ -19,29 +21,20 @@ export const byComponent = <T>(valueOf: (component: Component) => T): Record<Com
   flow: valueOf("flow"),
 });
 
-export interface PriceUnit {
-  readonly symbol: string;
-  readonly component: Component;
-  /** Turns a price into kronor a year, a kW and year, a kWh or a m³. */
-  readonly factor: Exact;
-  readonly isMonthly?: true;
+export interface Limit {
+  readonly side: "över" | "under" | "från";
+  /** `nät` is the network's value for the month. */
+  readonly value: Exact | "nät";
 }
-
-export const PRICE_UNITS: readonly PriceUnit[] = [
-  { symbol: "kr/år", component: "fixed", factor: Exact.ONE },
-  { symbol: "kr/mån", component: "fixed", factor: Exact.of(12), isMonthly: true },
-  { symbol: "kr/kW", component: "capacity", factor: Exact.ONE },
-  { symbol: "kr/kW/mån", component: "capacity", factor: Exact.of(12), isMonthly: true },
-  { symbol: "öre/kWh", component: "energy", factor: Exact.ratio(1, 100) },
-  { symbol: "kr/kWh", component: "energy", factor: Exact.ONE },
-  { symbol: "kr/MWh", component: "energy", factor: Exact.ratio(1, 1000) },
-  { symbol: "kr/m³", component: "flow", factor: Exact.ONE },
-];
 
 /** One price row of a list, in the list's VAT basis. */
 export interface Price {
-  /** As the list calls it, such as `Distributionsavgift`. */
+  readonly kind: ChargeKind;
+  /** As the list calls it, such as `Distributionsavgift` or `Q/W över 19`. */
   readonly name: string;
+  readonly limit?: Limit;
+  /** The words after `Avgift på`, `Tillägg` or `Avdrag`, in lower case. */
+  readonly subject?: string;
   readonly value: Exact;
   readonly unit: PriceUnit;
   readonly months: readonly MonthOfYear[];
@@ -52,7 +45,18 @@ export interface Price {
 /** Fees run with time; the other prices with what is delivered. */
 export const isFee = (component: Component): boolean => component === "fixed" || component === "capacity";
 export const isSeasonal = (price: Price): boolean => price.months.length < 12;
-export const rateOf = (price: Price): Exact => price.value.times(price.unit.factor);
+export const signedValue = ({ kind, value }: Price): Exact =>
+  kind.sign === "deduction" ? value.negated() : value;
+export const rateOf = (price: Price): Exact => signedValue(price).times(price.unit.factor);
+export const fixedLimit = ({ limit }: Price): Exact =>
+  limit?.value instanceof Exact ? limit.value : Exact.ZERO;
+
+/** Rows that price the same thing, in other months, on other levels or from other limits. */
+export const isSameSeries = (a: Price, b: Price): boolean =>
+  a.kind === b.kind &&
+  a.subject === b.subject &&
+  a.limit?.side === b.limit?.side &&
+  a.unit.component === b.unit.component;
 
 export const appliesOnLevel = (price: Price, bound: Exact | undefined): boolean =>
   !price.levelFrom || !bound || price.levelFrom.equals(bound);
@@ -65,7 +69,7 @@ export function priceLabel({ value, unit }: Price): string {
   return `${formatNumber(value, 6, leastDecimals)} ${unit.symbol}`;
 }
 
-/** `kr/kW` is the one unit of a fee that does not name its time. */
+/** A yearly fee on a quantity is the one price whose unit does not name its time. */
 export const priceLabelWithTime = (price: Price): string =>
   `${priceLabel(price)}${price.unit.component === "capacity" && !price.unit.isMonthly ? " och år" : ""}`;
 

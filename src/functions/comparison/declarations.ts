@@ -5,7 +5,7 @@ import { Exact } from "../../engine/exact";
 import { fixedPartOf, pricePerMWh, revenueOf } from "../../engine/scenario/outcome";
 import { titleOf } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceList } from "../shared/price-list";
+import { capacityBilled } from "../../engine/billing/year-cost";
 import { compareLists, standardCustomerCosts, type StandardCost } from "./standard-costs";
 import type { Declaration } from "../declaration";
 import { cellOf, moneyHeaders } from "../shared/cells";
@@ -18,7 +18,7 @@ function comparisonRow({ list, cost, comment }: StandardCost, basis: VatBasis): 
   const name = list.id ?? titleOf(list);
   if (cost instanceof FjvError) return [name, "", cost, cost, comment];
   const revenue = revenueOf(cost, basis);
-  return [name, cellOf(cost.supply.capacity), cellOf(revenue.total), cellOf(pricePerMWh(revenue)), comment];
+  return [name, cellOf(capacityBilled(cost)), cellOf(revenue.total), cellOf(pricePerMWh(revenue)), comment];
 }
 
 function standardCustomerRow({ customer, cost, comment }: StandardCost, basis: VatBasis): Cell[] {
@@ -84,7 +84,7 @@ export const TYPKUNDER: Declaration<Range> = {
     const basis = readVatArgument(vat);
     return [
       ["Kundtyp", "MWh", ...moneyHeaders(basis, "Summa", "Fast del", "Rörlig del"), "Kommentar"],
-      ...standardCustomerCosts(readPriceList(list), choices).map((cost) => standardCustomerRow(cost, basis)),
+      ...standardCustomerCosts(list, choices).map((cost) => standardCustomerRow(cost, basis)),
     ];
   },
 };

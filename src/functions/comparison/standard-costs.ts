@@ -6,7 +6,7 @@ import { readYearUse } from "../../input/months/year-use";
 import { readNonNegative } from "../../input/values/numbers";
 import { option, readOptions, type Options } from "../../input/values/options";
 import { BUILDING_TYPES } from "../../input/price-table/read-price-table";
-import { yearTotal, type YearCost } from "../../engine/billing/year-cost";
+import { yearTotal, type YearCost, type YearTerms } from "../../engine/billing/year-cost";
 import { spreadUse } from "../../engine/billing/year-use";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -21,7 +21,11 @@ import {
 } from "../../engine/scenario/standard-customers";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceLists } from "../shared/price-list";
+import { measureKeys, measureReader } from "../../input/measures/read-measures";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import { listsAtHand } from "../shared/list-range";
+import { pickList, readPriceLists } from "../shared/price-list";
+import { readYearTerms } from "../shared/year-terms";
 
 export interface StandardCost {
   readonly list: PriceList;
@@ -34,13 +38,13 @@ export interface StandardCost {
 const flowRatioOf = (options: Options<"q/w">): Exact =>
   option(options, "q/w", readNonNegative) ?? STANDARD_FLOW_RATIO;
 
-function standardCost(list: PriceList, customer: StandardCustomer): StandardCost {
-  const cost = attempt(() => priceStandardCustomer(list, customer));
+function standardCost(history: PriceHistory, customer: StandardCustomer, terms: YearTerms): StandardCost {
+  const cost = attempt(() => priceStandardCustomer(history, customer, terms));
   return {
-    list,
+    list: newestOf(history),
     customer,
     cost,
-    comment: cost instanceof FjvError ? cost.reason : describeStandardCost(cost, customer.flowRatio),
+    comment: cost instanceof FjvError ? cost.reason : describeStandardCost(cost, customer),
   };
 }
 
@@ -51,15 +55,25 @@ export function compareLists(
   basis: VatBasis,
   optionsArgument: Argument,
 ): StandardCost[] {
-  const options = readOptions(optionsArgument, [...YEAR_OPTIONS, "kundtyp", "q/w"]);
+  const compared = isOmitted(lists) ? CATALOGUE : readPriceLists(lists);
+  const options = readOptions(
+    optionsArgument,
+    [...YEAR_OPTIONS, "kundtyp", "q/w", "år", "årsförbrukning"],
+    measureKeys(compared),
+  );
+  const terms = readYearTerms(options);
   const settings = yearOptionsOf(options);
   const use = readYearUse(useArgument, undefined, settings);
   const type =
     option(options, "kundtyp", (cell, name) => readChoice(cell, name, BUILDING_TYPES)) ?? likelyTypeOf(use);
-  const customer = { ...settings, type, use, flowRatio: flowRatioOf(options) };
-  const costs = (isOmitted(lists) ? CATALOGUE : readPriceLists(lists)).map((list) =>
-    standardCost(list, customer),
-  );
+  const customer = {
+    ...settings,
+    type,
+    use,
+    flowRatio: flowRatioOf(options),
+    measures: measureReader(options)(),
+  };
+  const costs = compared.map((list) => standardCost([list], customer, terms));
   return costs.sort(({ cost: a }, { cost: b }) =>
     a instanceof FjvError || b instanceof FjvError
       ? Number(a instanceof FjvError) - Number(b instanceof FjvError)
@@ -68,14 +82,26 @@ export function compareLists(
 }
 
 /** The standard customers of the kinds that the list is for. */
-export function standardCustomerCosts(list: PriceList, optionsArgument: Argument): StandardCost[] {
-  const options = readOptions(optionsArgument, [...YEAR_OPTIONS, "q/w"]);
+export function standardCustomerCosts(priceList: Argument, optionsArgument: Argument): StandardCost[] {
+  const options = readOptions(
+    optionsArgument,
+    [...YEAR_OPTIONS, "q/w", "år", "lista"],
+    measureKeys(listsAtHand(priceList)),
+  );
+  const terms = readYearTerms(options);
+  const { history } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
+  const list = newestOf(history);
+  const measures = measureReader(options)();
   const settings = yearOptionsOf(options);
   const types: BuildingType[] = list.customerType === "alla" ? ["småhus", "övriga"] : [list.customerType];
   return types.flatMap((type) =>
     STANDARD_SIZES[type].map((megawattHours) => {
       const use = spreadUse(Exact.of(megawattHours * 1000), settings.winterShare);
-      return standardCost(list, { ...settings, type, use, flowRatio: flowRatioOf(options) });
+      return standardCost(
+        history,
+        { ...settings, type, use, flowRatio: flowRatioOf(options), measures },
+        terms,
+      );
     }),
   );
 }

@@ -6,6 +6,8 @@ import { allowsZeros } from "../../input/months/year-options";
 import { readOptions } from "../../input/values/options";
 import { invoiceFor, type Invoice } from "../../engine/billing/invoice";
 import type { Delivery } from "../../engine/billing/invoice-parts";
+import { measureKeys, measureReader } from "../../input/measures/read-measures";
+import { listsAtHand } from "../shared/list-range";
 import { readPriceHistory } from "../shared/price-list";
 
 const MANY =
@@ -15,15 +17,19 @@ export function calculateInvoice(
   priceList: Argument,
   period: Argument,
   figures: Readonly<Record<DeliveryKey, Argument>>,
-  options: Argument,
+  optionsArgument: Argument,
 ): { invoice: Invoice; delivery: Delivery } {
-  const history = readPriceHistory(priceList);
+  const options = readOptions(optionsArgument, ["nollor", "lista"], measureKeys(listsAtHand(priceList)));
+  const history = readPriceHistory(priceList, options.lista);
   const cells = {
     energy: singleCell(figures.energy, "Förbrukning", MANY),
     capacity: singleCell(figures.capacity, "Effekt", MANY),
     flow: singleCell(figures.flow, "Flöde", MANY),
     yearlyUse: singleCell(figures.yearlyUse, "Årsförbrukning", MANY),
   };
-  const delivery = readDelivery(readPeriod(period), cells, allowsZeros(readOptions(options, ["nollor"])));
+  const delivery = {
+    ...readDelivery(readPeriod(period), cells, allowsZeros(options)),
+    measures: measureReader(options)(),
+  };
   return { invoice: invoiceFor(history, delivery), delivery };
 }

@@ -1,102 +1,86 @@
-import { isSingle, readChoice, singleCell } from "../../input/values/argument";
-import type { Argument } from "../../input/values/cell";
-import { readChange } from "../../input/values/change";
-import { readCustomers, type CustomerTable } from "../../input/customers/customers";
-import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
-import { option, readOptions } from "../../input/values/options";
-import { ROWS_PER_STEP, type Steps } from "../../input/steps";
-import type { Row } from "../../input/table/table";
-import { quote } from "../../input/values/text";
-import { priceYear, unroundedSum, type YearCost } from "../../engine/billing/year-cost";
-import { attempt, FjvError, within } from "../../engine/error";
-import { Exact } from "../../engine/exact";
-import { remembering } from "../../engine/remembering";
-import { adjust } from "../../engine/scenario/adjust";
-import { shareToReach } from "../../engine/scenario/target";
-import type { Component } from "../../engine/tariff/price";
+import { priceYear, type YearCost, type YearRequest, type YearTerms } from "../../engine/billing/year-cost";
+import { yearComments } from "../../engine/billing/year-notes";
+import { attempt, type FjvError } from "../../engine/error";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
-import type { VatBasis } from "../../engine/vat";
-import { readPriceList } from "../shared/price-list";
-import { listOfRows } from "../shared/row-lists";
+import { readCustomers, type CustomerTable } from "../../input/customers/customers";
+import { measureKeys, measureReader } from "../../input/measures/read-measures";
+import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
+import type { Row } from "../../input/table/table";
+import { readChoice } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { option, readOptions, type Options } from "../../input/values/options";
+import { listsAtHand } from "../shared/list-range";
+import type { PickedList } from "../shared/pick-tariff";
+import { rowLists } from "../shared/row-lists";
+import { readYearTerms, TERM_OPTIONS } from "../shared/year-terms";
+
+export const PORTFOLIO_OPTIONS = [...YEAR_OPTIONS, "effekt", ...TERM_OPTIONS] as const;
 
 export interface Portfolio {
   readonly customers: CustomerTable;
-  readonly listOf: (row: Row) => PriceList;
+  readonly terms: YearTerms;
+  readonly listOf: (row: Row) => PickedList;
+  readonly requestOf: (row: Row, list: PriceList) => YearRequest;
 }
 
-export interface Repricing {
-  readonly before: YearCost;
-  readonly after: YearCost;
+/** A customer's year, with what its row should say. */
+export interface PricedRow {
+  readonly cost: YearCost;
+  readonly comment: string;
 }
 
-export function readCustomerTable(customers: Argument, optionsArgument: Argument): CustomerTable {
-  const options = readOptions(optionsArgument, [...YEAR_OPTIONS, "effekt"]);
-  const estimatesMissing =
-    option(options, "effekt", (cell, name) => readChoice(cell, name, { uppskatta: [] })) !== undefined;
-  return readCustomers(customers, { ...yearOptionsOf(options), estimatesMissing });
-}
-
-export function readPortfolio(
+export function portfolioWith(
   customersArgument: Argument,
   priceList: Argument,
-  options: Argument,
+  options: Options<string>,
+  terms: YearTerms,
+  lists: readonly PriceList[],
 ): Portfolio {
-  const customers = readCustomerTable(customersArgument, options);
-  return { customers, listOf: listOfRows(customers, priceList, readPriceList) };
+  void lists;
+  const estimatesMissing =
+    option(options, "effekt", (cell, name) => readChoice(cell, name, { uppskatta: [] })) !== undefined;
+  const customers = readCustomers(customersArgument, { ...yearOptionsOf(options), estimatesMissing });
+  const measuresOf = measureReader(options);
+  return {
+    customers,
+    terms,
+    listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
+    requestOf: (row) => ({ ...customers.requestOf(row), measures: measuresOf() }),
+  };
 }
 
-export const priceRow = ({ customers, listOf }: Portfolio, row: Row): YearCost | FjvError =>
-  attempt(() => priceYear(listOf(row), customers.requestOf(row)));
-
-/** `nytt`: a price list, or a share by which each list changes. */
-export function readNewList(argument: Argument): (current: PriceList) => PriceList {
-  const cell = isSingle(argument) ? singleCell(argument, "") : undefined;
-  if (typeof cell !== "number" && !(typeof cell === "string" && /^\s*[-+−–]?\s*[\d,.]/.test(cell))) {
-    const list = within("Nytt", () => readPriceList(argument));
-    return () => list;
-  }
-  const change = readChange(cell, "Nytt");
-  if ("unit" in change)
-    throw new FjvError(
-      `Nytt ${quote(cell)} är ett belopp. Ange en andel, eller ändra prislistan med FJV.JUSTERA.`,
-    );
-  return remembering((current) => adjust(current, { change }));
+/** `proposed` is a scenario's new list, whose measures the table may hold too. */
+export function readPortfolio(
+  customers: Argument,
+  priceList: Argument,
+  optionsArgument: Argument,
+  proposed?: Argument,
+): Portfolio {
+  const lists = listsAtHand(priceList, proposed);
+  const options = readOptions(optionsArgument, PORTFOLIO_OPTIONS, measureKeys(lists));
+  return portfolioWith(customers, priceList, options, readYearTerms(options), lists);
 }
 
-export function repriceRow(
-  { customers, listOf }: Portfolio,
-  row: Row,
-  newListOf: (current: PriceList) => PriceList,
-): Repricing | FjvError {
-  return attempt(() => {
-    const request = customers.requestOf(row);
-    const before = priceYear(listOf(row), request);
-    return { before, after: within("Med det nya priset", () => priceYear(newListOf(before.list), request)) };
+export function joinComments(comments: readonly (string | undefined)[]): string {
+  let text = "";
+  for (const comment of comments) if (comment) text = text ? `${text} ${comment}` : comment;
+  return text;
+}
+
+/** A scenario keeps to the newest version unless a year is given, so that dated months do not hide a change. */
+export const forScenario = (history: PriceHistory, { year }: YearTerms): PriceHistory =>
+  year === undefined && history.length > 1 ? [newestOf(history)] : history;
+
+export function priceOn(portfolio: Portfolio, row: Row, history: PriceHistory): YearCost {
+  return priceYear(history, portfolio.requestOf(row, newestOf(history)), portfolio.terms);
+}
+
+export const rowComment = (portfolio: Portfolio, row: Row, cost: YearCost): string =>
+  joinComments([portfolio.listOf(row).fallback, ...yearComments(cost)]);
+
+export const priceRow = (portfolio: Portfolio, row: Row): PricedRow | FjvError =>
+  attempt(() => {
+    const cost = priceOn(portfolio, row, portfolio.listOf(row).history);
+    return { cost, comment: rowComment(portfolio, row, cost) };
   });
-}
-
-/** The share by which one component, or all, must change for the revenue to reach the target. */
-export function* targetShare(
-  portfolio: Portfolio,
-  target: Exact,
-  component: Component | undefined,
-  basis: VatBasis,
-): Steps<Exact> {
-  const { rows } = portfolio.customers;
-  let revenue = Exact.ZERO;
-  let carried = Exact.ZERO;
-  for (const [index, row] of rows.entries()) {
-    if (index % ROWS_PER_STEP === 0) yield index / rows.length;
-    if (row.kind !== "data") continue;
-    const cost = priceRow(portfolio, row);
-    if (cost instanceof FjvError) {
-      throw new FjvError(
-        `Kunder, rad ${row.number} (${quote(portfolio.customers.nameOf(row))}): ${cost.reason}`,
-        cost.kind,
-      );
-    }
-    revenue = revenue.plus(unroundedSum(cost, basis));
-    carried = carried.plus(unroundedSum(cost, basis, component));
-  }
-  return shareToReach(target, revenue, carried);
-}

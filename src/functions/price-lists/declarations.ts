@@ -3,7 +3,8 @@ import type { Range } from "../../input/values/cell";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import { describeMethod } from "../../engine/capacity/describe";
 import { readPriceList } from "../shared/price-list";
-import { adjustList } from "./adjustment";
+import { readOptions } from "../../input/values/options";
+import { adjustLists } from "./adjustment";
 import type { Declaration } from "../declaration";
 import { optional, options, PRICE_LIST } from "../shared/parameters";
 
@@ -38,10 +39,10 @@ export const PRISLISTA: Declaration<Range> = {
     "Kolumner: Post, Värde, Enhet, Månader och Nivå från. Priserna står som i prislistan; raden Moms säger om de innehåller moms.",
     "Har området flera daterade listor visas den nyaste.",
   ],
-  parameters: [PRICE_LIST],
+  parameters: [PRICE_LIST, options("lista (ort eller namn, när området har flera prislistor)")],
   result: "matrix",
   examples: [{ about: "Brobys fasta avgift på den lägsta nivån", args: ["broby"], at: [9, 2], gives: 3000 }],
-  run: (list) => writePriceTable(readPriceList(list)),
+  run: (list, choices) => writePriceTable(readPriceList(list, readOptions(choices, ["lista"]).lista)),
 };
 
 export const JUSTERA: Declaration<Range> = {
@@ -50,6 +51,8 @@ export const JUSTERA: Declaration<Range> = {
   details: [
     'Ett rent tal på 0,5 eller mer, uppåt eller nedåt, avvisas som en trolig felskrivning. Skriv en så stor ändring som text: "60 %".',
     "Ett belopp är utan moms om det inte står inkl efter enheten. Saknar listan posten läggs den till.",
+    "En andel flyttar alla priser i postens kolumn, även rabatter och bonusar. Ett belopp flyttar bara grundposten.",
+    "Har området flera orters listor kommer den nyaste av varje tillbaka.",
   ],
   parameters: [
     PRICE_LIST,
@@ -59,7 +62,9 @@ export const JUSTERA: Declaration<Range> = {
       help: 'En andel (5 %), eller ett belopp med enhet som "2 öre/kWh" eller "-100 kr/år".',
     },
     optional("månader", 'Bara dessa månaders energi- eller flödespris, till exempel "nov-mar".'),
-    options("nivå (bara nivån med den gränsen), decimaler (avrundar de nya priserna)"),
+    options(
+      "nivå (bara nivån med den gränsen), decimaler (avrundar de nya priserna), från (dagen då de börjar gälla), lista (den enda som ändras, av flera)",
+    ),
   ],
   result: "matrix",
   examples: [
@@ -71,5 +76,5 @@ export const JUSTERA: Declaration<Range> = {
     },
   ],
   run: (list, post, change, months, choices) =>
-    writePriceTable(adjustList(readPriceList(list), post, change, months, choices)),
+    adjustLists(list, post, change, months, choices).flatMap(writePriceTable),
 };

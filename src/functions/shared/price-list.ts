@@ -1,61 +1,57 @@
-import { historyNamed, listNamed } from "../../catalogue/lookup";
-import { isSingle, rangeOf, requireValue, singleCell, vectorOf } from "../../input/values/argument";
-import type { Argument, Cell, Range } from "../../input/values/cell";
-import { readPriceTable } from "../../input/price-table/read-price-table";
-import { isBlankOrZero, textOf } from "../../input/values/text";
-import { FjvError } from "../../engine/error";
-import { newestOf, priceHistoryOf, type PriceHistory } from "../../engine/tariff/price-history";
-import type { PriceList } from "../../engine/tariff/price-list";
+import { listNamed } from "../../catalogue/lookup";
+import { refusal } from "../../engine/error";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import { titleOf, type PriceList } from "../../engine/tariff/price-list";
+import { isSingle, requireValue, singleCell, vectorOf } from "../../input/values/argument";
+import type { Argument, Cell } from "../../input/values/cell";
+import { isBlankOrZero, quote, textOf } from "../../input/values/text";
+import { LIST_REMEDY, listsInRange, tariffsInRange } from "./list-range";
+import {
+  pickBuiltIn,
+  picked,
+  pickInRange,
+  pickTariff,
+  severalTariffs,
+  type PickedList,
+  type Picking,
+} from "./pick-tariff";
 
-const REMEDY = 'Ange ett id som "broby", eller ett område med en prislistetabell.';
-const MOST_REMEMBERED = 16;
+export const listName = (cell: Cell): string =>
+  textOf(requireValue(cell === 0 ? null : cell, "Prislista", LIST_REMEDY));
 
-/** A sheet often has thousands of calls with the same range, and comparing it is far cheaper than reading it. */
-const recent: { range: Range; lists: PriceList[] }[] = [];
-
-function isSameRange(a: Range, b: Range): boolean {
-  if (a.length !== b.length) return false;
-  for (let row = 0; row < a.length; row++) {
-    const [left, right] = [a[row] as Cell[], b[row] as Cell[]];
-    if (left.length !== right?.length) return false;
-    for (let column = 0; column < left.length; column++) if (left[column] !== right[column]) return false;
+/** The argument `prislista`. `wanted` is the value of `val` `lista=`. */
+export function pickList(argument: Argument, wanted: Cell | undefined, picking: Picking): PickedList {
+  const named = isSingle(argument) ? pickBuiltIn(listName(singleCell(argument, "")), picking) : undefined;
+  const tariffs = named ? [named.history] : tariffsInRange(argument);
+  const [only] = tariffs.length === 1 ? tariffs : [];
+  if (wanted === undefined) {
+    if (only) return named ?? picked(only);
+    throw severalTariffs(tariffs, 'Välj en med val "lista=" och dess ort eller namn.');
   }
-  return true;
+  if (!only) return pickTariff(tariffs, textOf(wanted), picking);
+  const own = pickInRange(tariffs, textOf(wanted));
+  if (own) return own;
+  throw refusal(
+    `Val lista ${quote(wanted)} passar inte prislistan ${quote(titleOf(newestOf(only)))}. Rätta valet, eller ta bort det.`,
+    { field: "prislista" },
+  );
 }
-
-function listsInTable(argument: Argument): PriceList[] {
-  const known = recent.find(({ range }) => isSameRange(range, argument as Range));
-  if (known) return known.lists;
-  if (vectorOf(argument)) {
-    throw new FjvError(
-      `Prislista är en rad eller kolumn med flera celler. ${REMEDY} Många kunder räknas med FJV.PORTFOLJ.`,
-    );
-  }
-  const range = rangeOf(argument).map((cells) => [...cells]);
-  const lists = readPriceTable(range);
-  recent.unshift({ range, lists });
-  recent.splice(MOST_REMEMBERED);
-  return lists;
-}
-
-const nameIn = (cell: Cell): string => textOf(requireValue(cell === 0 ? null : cell, "Prislista", REMEDY));
 
 /** For functions that bill a period. */
-export const readPriceHistory = (argument: Argument): PriceHistory =>
-  isSingle(argument)
-    ? historyNamed(nameIn(singleCell(argument, "")))
-    : priceHistoryOf(listsInTable(argument));
+export const readPriceHistory = (argument: Argument, wanted?: Cell): PriceHistory =>
+  pickList(argument, wanted, { isDated: true }).history;
 
-/** As `readPriceHistory`, but a bare place is refused. */
-export const readNamedHistory = (argument: Argument): PriceHistory =>
-  isSingle(argument) ? [listNamed(nameIn(singleCell(argument, "")))] : priceHistoryOf(listsInTable(argument));
+/** As `readPriceHistory`, but a built-in list's bare place is refused. */
+export const readNamedHistory = (argument: Argument, wanted?: Cell): PriceHistory =>
+  pickList(argument, wanted, { isDated: false }).history;
 
-export const readPriceList = (argument: Argument): PriceList => newestOf(readNamedHistory(argument));
+export const readPriceList = (argument: Argument, wanted?: Cell): PriceList =>
+  newestOf(readNamedHistory(argument, wanted));
 
 /** Ids in cells or parted by semicolons, or every list in a table. */
 export function readPriceLists(argument: Argument): readonly PriceList[] {
   const cells = vectorOf(argument);
-  if (!cells) return listsInTable(argument);
+  if (!cells) return listsInRange(argument);
   const given = cells.filter((cell) => !isBlankOrZero(cell));
-  return (given.length > 0 ? given : [null]).flatMap((cell) => nameIn(cell).split(";")).map(listNamed);
+  return (given.length > 0 ? given : [null]).flatMap((cell) => listName(cell).split(";")).map(listNamed);
 }

@@ -1,12 +1,11 @@
-import { FjvError, within } from "../../engine/error";
+import { attempt, FjvError } from "../../engine/error";
 import type { Cell, Range } from "../values/cell";
 import { readWholeNumber } from "../values/numbers";
-import type { TableSpec } from "../table/header-row";
-import { cellAt, dataRows, findTable, type Columns } from "../table/table";
+import { findTable } from "../table/find-table";
+import { cellAt, dataRows, type Columns } from "../table/table";
 import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
+import { PRICE_TABLE, type Key } from "./fields";
 import { FORMAT, POST_NAMES, postNamed, type Post } from "./posts";
-
-type Key = "post" | "value" | "unit" | "months" | "level";
 
 /** One row of a price-list table. */
 export interface Entry<Kind extends Post = Post> extends Record<Exclude<Key, "post">, Cell> {
@@ -17,29 +16,19 @@ export interface Entry<Kind extends Post = Post> extends Record<Exclude<Key, "po
 
 const MOST_ROWS = 5000;
 
-const TABLE: TableSpec<Key> = {
-  name: "Prislista",
-  columns: {
-    post: { names: ["post"] },
-    value: { names: ["varde"], fallbacks: ["pris", "value"] },
-    unit: { names: ["enhet", "unit"] },
-    months: { names: ["manader", "manad", "sasong"], fallbacks: ["period", "matperiod", "months"] },
-    level: { names: ["nivafran", "niva"], dimensions: ["energy", "power"] },
-  },
-  isComplete: (has) => has("post") && has("value"),
-  wanted: "Post och Värde",
-};
-
 /** Older Excel passes an empty cell as 0, which shows where 0 can mean nothing else. */
 export const hasBlanksAsZeros = (entries: readonly Entry[]): boolean =>
   entries.some(({ unit, months }) => unit === 0 || months === 0);
 
-/** Puts the row in front of any refusal. */
-export const inRow = <T>({ row }: { readonly row: number }, read: () => T): T =>
-  within(`Prislista, rad ${row}`, read);
+export const rowError = ({ row }: { readonly row: number }, detail: string): FjvError =>
+  new FjvError(`Prislista, rad ${row}: ${detail}`, "value", { table: PRICE_TABLE.name, row, detail });
 
-export const rowError = ({ row }: { readonly row: number }, reason: string): FjvError =>
-  new FjvError(`Prislista, rad ${row}: ${reason}`);
+/** Puts the row in front of any refusal. */
+export function inRow<T>(entry: { readonly row: number }, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof FjvError) throw rowError(entry, result.reason);
+  return result;
+}
 
 function isHeaderRow(cells: readonly Cell[]): boolean {
   const texts = cells
@@ -61,7 +50,7 @@ function refuseNewerFormat(entry: { readonly row: number; readonly value: Cell }
 }
 
 function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
-  const table = findTable(range, TABLE);
+  const table = findTable(range, PRICE_TABLE);
   const { columns } = table;
   const rows = dataRows(table).map((row) => ({
     row: row.number + offset,
@@ -84,7 +73,7 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
     const guess = nearest(row.name, POST_NAMES);
     const remedy = isNear(row.name, guess)
       ? `Menade du "${guess}"?`
-      : "Priser heter Fast avgift, Effektavgift, Energi och Flöde. Skriv annan text som Anmärkning.";
+      : "Priser heter Fast avgift, Effektavgift, Energi, Flöde, Tillägg … och så vidare; se hjälpen. Skriv annan text som Anmärkning.";
     throw rowError(row, `Posten ${quote(row.name)} är okänd. ${remedy}`);
   });
 }

@@ -1,11 +1,12 @@
-import type { Component } from "../../engine/tariff/price";
+import { CHARGE_KINDS } from "../../engine/charges";
+import type { ChargeKind } from "../../engine/charges/kind";
 import { fold, wordsOf } from "../values/text";
 import { CAPACITY_SETTINGS } from "./capacity-settings";
 
 export const FORMAT = 1;
 export const HEADERS = ["Post", "Värde", "Enhet", "Månader", "Nivå från"] as const;
 
-/** The posts that hold one value each. */
+/** The posts that hold one value each, besides those that the kinds of charge declare. */
 const SETTINGS = [
   "Format",
   "Id",
@@ -16,34 +17,45 @@ const SETTINGS = [
   "Kundtyp",
   "Moms",
   "Momssats",
+  "Momsberäkning",
   "Nivå efter",
   "Nivåtyp",
+  "Högsta effekt",
+  "Högsta årsförbrukning",
   ...CAPACITY_SETTINGS,
   "Periodisering",
   "Källa",
 ] as const;
 export type Setting = (typeof SETTINGS)[number];
 
-export type Post =
-  | { readonly kind: "setting"; readonly name: Setting }
-  | { readonly kind: "price" | "printed"; readonly name: string; readonly component: Component }
-  | { readonly kind: "category" | "condition" | "remark"; readonly name: string };
+export interface PricePost {
+  readonly kind: "price" | "printed";
+  readonly name: string;
+  readonly charge: ChargeKind;
+  /** What follows the charge's own name, such as `över 19`. */
+  readonly rest: string;
+}
 
-const PRICE_NAMES: Readonly<Record<Component, readonly string[]>> = {
-  fixed: ["Fast avgift", "Grundpris", "Fast pris", "Grundavgift"],
-  capacity: ["Effektavgift", "Effektpris", "Distributionsavgift"],
-  energy: ["Energi", "Energipris", "Energiavgift"],
-  flow: ["Flöde", "Flödespris", "Flödesavgift"],
-};
+export type Post =
+  PricePost | { readonly kind: "setting" | "category" | "condition" | "remark"; readonly name: string };
+
+export const CHARGE_SETTINGS = CHARGE_KINDS.flatMap(({ settings }) => settings ?? []);
+
+const MOST_WORDS_IN_A_NAME = 2;
+
+const pricePosts = (charge: ChargeKind): (readonly [string, Post])[] =>
+  charge.posts.flatMap((name) => [
+    [name, { kind: "price", name, charge, rest: "" }] as const,
+    ...(charge.isBase
+      ? [[`Tryckt ${name.toLowerCase()}`, { kind: "printed", name, charge, rest: "" }] as const]
+      : []),
+  ]);
 
 const FIXED_POSTS: readonly (readonly [string, Post])[] = [
-  ...SETTINGS.map((name) => [name, { kind: "setting", name }] as const),
-  ...(Object.keys(PRICE_NAMES) as Component[]).flatMap((component) =>
-    PRICE_NAMES[component].flatMap((name) => [
-      [name, { kind: "price", name, component }] as const,
-      [`Tryckt ${name.toLowerCase()}`, { kind: "printed", name, component }] as const,
-    ]),
+  ...[...SETTINGS, ...CHARGE_SETTINGS.map(({ name }) => name)].map(
+    (name) => [name, { kind: "setting", name }] as const,
   ),
+  ...CHARGE_KINDS.flatMap(pricePosts),
   ["Kategorital", { kind: "category", name: "" }],
   ["Villkor", { kind: "condition", name: "Villkor" }],
   ["Anmärkning", { kind: "remark", name: "Anmärkning" }],
@@ -52,8 +64,19 @@ const POSTS = new Map(FIXED_POSTS.map(([name, post]) => [fold(name), post]));
 
 export const POST_NAMES: readonly string[] = FIXED_POSTS.map(([name]) => name);
 
+function qualifiedPost(text: string): Post | undefined {
+  const words = text.replace(/[<>]/, " $& ").split(" ").filter(Boolean);
+  for (let count = 1; count <= MOST_WORDS_IN_A_NAME; count++) {
+    const post = POSTS.get(fold(words.slice(0, count).join(" ")));
+    const rest = words.slice(count).join(" ");
+    if (post?.kind === "price" && post.charge.qualifier)
+      return { ...post, name: `${post.name} ${rest}`.trim(), rest };
+  }
+  return undefined;
+}
+
 export function postNamed(text: string): Post | undefined {
-  const known = POSTS.get(fold(text));
+  const known = POSTS.get(fold(text)) ?? qualifiedPost(text);
   if (known || wordsOf(text)[0] !== "kategorital") return known;
   return { kind: "category", name: text.replace(/^\P{L}*\p{L}+[\s:,(-]*(för )?|\)$/gu, "").toLowerCase() };
 }

@@ -6,14 +6,18 @@ import { STANDARD_VAT_RATE, type VatTerms } from "../../engine/vat";
 import { readChoice, requireValue } from "../values/argument";
 import type { Cell, Range } from "../values/cell";
 import { readFirstDay, readLastDay } from "../values/dates";
+import { refuseLikelyMWh } from "../values/slips";
+import { unitNamed } from "../values/units";
 import { readVatBasis } from "../values/vat";
-import { readShare } from "../values/numbers";
+import { readQuantity, readShare } from "../values/numbers";
 import { isBlank, isBlankOrZero, quote, textOf } from "../values/text";
+import { readCapacityAmount } from "./capacity-values";
 import { checkPrices } from "./check-prices";
 import { entriesByList, hasBlanksAsZeros, inRow, rowError, type Entry } from "./entries";
 import type { Setting } from "./posts";
 import { readCapacityRule } from "./read-capacity-rule";
-import { readPrices, type PriceEntry } from "./read-prices";
+import { readChargeSettings } from "./read-charge-settings";
+import { readCapacityUnit, readPrices, type PriceEntry } from "./read-prices";
 import { setting, settingsOf, type Settings } from "./settings";
 
 export const BUILDING_TYPES = {
@@ -58,6 +62,15 @@ function validityOf(settings: Settings): Pick<PriceListTerms, "validFrom" | "val
   return { validFrom, validTo };
 }
 
+function readHighestUse(cell: Cell, name: string, { unit: unitCell }: Entry): Exact {
+  const unit = unitNamed(textOf(unitCell).replace(/\/år$/, ""));
+  if (!unit && !isBlankOrZero(unitCell))
+    throw new FjvError(`Enhet ${quote(unitCell)} passar inte ${name}. Skriv kWh eller MWh.`);
+  const use = readQuantity(cell, name, "energy", { unit });
+  refuseLikelyMWh(use, name);
+  return use.value;
+}
+
 function listOf(entries: readonly Entry[]): PriceList {
   const settings = settingsOf(entries);
   const mayHideBlanks = hasBlanksAsZeros(entries);
@@ -78,10 +91,12 @@ function listOf(entries: readonly Entry[]): PriceList {
       årsförbrukning: ["forbrukning", "energi"],
     }),
   };
+  const priced = entries.filter((entry): entry is PriceEntry => "charge" in entry.post);
+  const capacityUnit = readCapacityUnit(priced, basics.vatBasis);
   const [rows = [], printed = []] = ["price", "printed"].map((kind) =>
     readPrices(
-      entries.filter((entry): entry is PriceEntry => entry.post.kind === kind),
-      { ...basics, mayHideBlanks },
+      priced.filter(({ post }) => post.kind === kind),
+      { ...basics, capacityUnit, mayHideBlanks },
     ),
   );
   const terms: PriceListTerms = {
@@ -95,8 +110,15 @@ function listOf(entries: readonly Entry[]): PriceList {
     prices: rows.map(({ price }) => price),
     printedPrices: printed.map(({ price }) => price),
     levelType: choice("Nivåtyp", { hela: ["hel"], trappa: [] }) ?? "hela",
+    openBounds: rows.flatMap(({ price, isOpen }) => (isOpen && price.levelFrom ? [price.levelFrom] : [])),
+    highestCapacity: setting(settings, "Högsta effekt", (cell, name, { unit }) =>
+      readCapacityAmount(cell, name, capacityUnit, unit),
+    ),
+    highestYearlyUse: setting(settings, "Högsta årsförbrukning", readHighestUse),
+    chargeSettings: readChargeSettings(settings, mayHideBlanks),
+    vatRounding: choice("Momsberäkning", { summa: [], rad: ["perrad", "radvis"] }) ?? "summa",
     accrual: choice("Periodisering", { tolftedelar: ["tolftedel"], dagar: ["dag", "dygn"] }) ?? "tolftedelar",
-    capacityRule: readCapacityRule(settings, entries, "kW"),
+    capacityRule: readCapacityRule(settings, entries, capacityUnit),
     conditions: texts("condition"),
     remarks: texts("remark"),
   };

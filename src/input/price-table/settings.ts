@@ -12,7 +12,7 @@ export function settingsOf(entries: readonly Entry[]): Settings {
     if (kind === "price" || kind === "printed") continue;
     if (!isBlankOrZero(entry.level)) throw rowError(entry, "Nivå från gäller bara priser. Lämna cellen tom.");
     if (!isBlankOrZero(entry.months) && name !== "Metod") {
-      throw rowError(entry, "Månader gäller bara Energi, Flöde och Metod. Lämna cellen tom.");
+      throw rowError(entry, "Månader gäller bara priser och Metod. Lämna cellen tom.");
     }
     if (kind !== "setting") continue;
     if (

@@ -1,6 +1,8 @@
 import { Exact } from "../../engine/exact";
 import { monthsLabel } from "../../engine/swedish";
 import { isSeasonal, type Price } from "../../engine/tariff/price";
+import { isOpenBound } from "../../engine/tariff/levels";
+import { textOf } from "../values/text";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { STANDARD_VAT_RATE } from "../../engine/vat";
 import { FORMAT, HEADERS, type Setting } from "./posts";
@@ -22,10 +24,27 @@ function row(
 
 const textRow = (post: string, text: string): Row => [post, text, "", "", ""];
 
-function priceRow(post: string, price: Price): Row {
-  const months = isSeasonal(price) ? monthsLabel(price.months) : "";
-  return [post, price.value.toNumber(), price.unit.symbol, months, price.levelFrom?.toNumber() ?? ""];
+function boundCell(list: PriceList, bound: Exact | undefined): string | number {
+  if (!bound) return "";
+  const isSmallUse = list.levelBy === "årsförbrukning" && !bound.isZero() && bound.isBelow(Exact.of(1000));
+  const text = `${textOf(bound.toNumber())}${isSmallUse ? " kWh" : ""}`;
+  if (isOpenBound(list, bound)) return `över ${text}`;
+  return isSmallUse ? text : bound.toNumber();
 }
+
+function priceRow(post: string, price: Price, list: PriceList): Row {
+  const months = isSeasonal(price) ? monthsLabel(price.months) : "";
+  return [post, price.value.toNumber(), price.unit.symbol, months, boundCell(list, price.levelFrom)];
+}
+
+const chargeSettingRows = ({ chargeSettings }: PriceList): Row[] =>
+  Object.entries(chargeSettings).map(([name, value]) => [
+    name,
+    value instanceof Exact ? value.toNumber() : value,
+    "",
+    "",
+    "",
+  ]);
 
 /** A list as the table that reads back as the same list. */
 export function writePriceTable(list: PriceList): Row[] {
@@ -40,10 +59,14 @@ export function writePriceTable(list: PriceList): Row[] {
     ...row("Kundtyp", list.customerType),
     ...row("Moms", list.vatBasis),
     ...row("Momssats", !list.vatRate.equals(STANDARD_VAT_RATE) && list.vatRate.times(Exact.of(100)), "%"),
+    ...row("Momsberäkning", list.vatRounding !== "summa" && list.vatRounding),
     ...row("Nivå efter", list.levelBy),
     ...row("Nivåtyp", list.levelType !== "hela" && list.levelType),
-    ...list.prices.map((price) => priceRow(price.name, price)),
-    ...list.printedPrices.map((price) => priceRow(`Tryckt ${price.name.toLowerCase()}`, price)),
+    ...list.prices.map((price) => priceRow(price.name, price, list)),
+    ...list.printedPrices.map((price) => priceRow(`Tryckt ${price.name.toLowerCase()}`, price, list)),
+    ...chargeSettingRows(list),
+    ...row("Högsta effekt", list.highestCapacity, list.capacityRule.unit),
+    ...row("Högsta årsförbrukning", list.highestYearlyUse, "kWh"),
     ...writeCapacityRule(list.capacityRule),
     ...row("Periodisering", list.accrual !== "tolftedelar" && list.accrual),
     ...row("Källa", list.source),

@@ -2,7 +2,7 @@ import { isBlankOrZero } from "../../input/values/text";
 import { attempt, FjvError } from "../../engine/error";
 import { readPriceHistory } from "../../functions/shared/price-list";
 import { listOfRows } from "../../functions/shared/row-lists";
-import { readCustomerTable } from "../../functions/portfolio/calculation";
+import { readPortfolio } from "../../functions/portfolio/calculation";
 import type { TableSource } from "../sheets/sources";
 import type { ChosenList } from "../price-lists/list-choice";
 
@@ -16,7 +16,7 @@ export interface CustomersOnList {
 
 /** Without the rows whose Prislista names anything but the chosen list or its place. */
 export function customersOn({ list, source: chosen }: ChosenList, source: TableSource): CustomersOnList {
-  const table = attempt(() => readCustomerTable(source.rows, null));
+  const table = attempt(() => readPortfolio(source.rows, list.id ?? "broby", null).customers);
   const all = { customers: source, others: 0, isOverridden: false };
   if (table instanceof FjvError || !table.hasListColumn) return all;
   if (typeof chosen !== "string") return { ...all, isOverridden: true };

@@ -5,18 +5,13 @@ import { yearTotal } from "../../engine/billing/year-cost";
 import { FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { outcomeOf, revenueOf, type Comparison, type Outcome } from "../../engine/scenario/outcome";
-import { inWeatherYear, WEATHER_YEARS } from "../../engine/scenario/weather-year";
+import { WEATHER_YEARS } from "../../engine/scenario/weather-year";
 import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
-import { readPriceList } from "../../functions/shared/price-list";
-import {
-  priceRow,
-  readPortfolio,
-  repriceRow,
-  targetShare,
-  type Portfolio,
-  type Repricing,
-} from "../../functions/portfolio/calculation";
+import { priceRow, readPortfolio, type Portfolio } from "../../functions/portfolio/calculation";
+import { readNewLists, repriceRow } from "../../functions/portfolio/repricing";
+import { targetShare } from "../../functions/portfolio/target";
+import { pickList } from "../../functions/shared/price-list";
 import { emptyRow } from "../../functions/shared/cells";
 import { scenarioHeader, scenarioRow } from "../../functions/portfolio/result";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
@@ -71,7 +66,7 @@ export interface Scenario {
 function* currentRevenue(portfolio: Portfolio, basis: VatBasis): Steps<Exact> {
   const totals = yield* mapInSteps(portfolio.customers.rows, (row) => {
     const cost = row.kind === "data" ? priceRow(portfolio, row) : undefined;
-    return !cost || cost instanceof FjvError ? Exact.ZERO : yearTotal(cost, basis);
+    return !cost || cost instanceof FjvError ? Exact.ZERO : yearTotal(cost.cost, basis);
   });
   return Exact.sum(totals);
 }
@@ -91,7 +86,7 @@ function* changedList(
     target.revenue === undefined
       ? yield* stretch(currentRevenue(portfolio, basis), 0, 0.5)
       : readTarget(target.revenue);
-  const base = readPriceList(changed);
+  const base = pickList(changed, undefined, { isDated: false });
   const share = yield* stretch(
     targetShare({ ...portfolio, listOf: () => base }, revenue, readComponent(target.post), basis),
     0.5,
@@ -101,20 +96,12 @@ function* changedList(
   return { newList: FJV.JUSTERA(changed, target.post, asPercent), reached: { revenue, share } };
 }
 
-function addWeather(years: readonly WeatherOutcome[], costs: Repricing, basis: VatBasis): void {
-  WEATHER_YEARS.forEach(({ factor }, index) => {
-    const year = years[index] as WeatherOutcome;
-    for (const key of ["before", "after"] as const)
-      year[key] = year[key].plus(yearTotal(inWeatherYear(costs[key], factor), basis));
-  });
-}
-
 export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
   const { basis } = inputs;
   const portfolio = readPortfolio(inputs.customers.rows, listArgument(inputs.list), inputs.options);
   const start = inputs.target ? 0.3 : 0;
   const { newList, reached } = yield* stretch(changedList(portfolio, inputs), 0, start);
-  const proposed = readPriceList(newList);
+  const proposed = readNewLists(newList, portfolio);
   const header = scenarioHeader(basis);
   const priced: CustomerChange[] = [];
   const unpriced: Scenario["unpriced"][number][] = [];
@@ -124,11 +111,18 @@ export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
     if (row.kind !== "data") return emptyRow(header);
     const given = portfolio.customers.nameOf(row);
     const name = given === "" ? `Rad ${row.number}` : given;
-    const costs = repriceRow(portfolio, row, () => proposed);
+    const costs = repriceRow(portfolio, row, proposed);
     if (costs instanceof FjvError) unpriced.push({ name, reason: costs.reason });
     else {
       priced.push({ name, before: revenueOf(costs.before, basis), after: revenueOf(costs.after, basis) });
-      addWeather(weather, costs, basis);
+      WEATHER_YEARS.forEach(({ scale }, index) => {
+        const [year, scaled] = [
+          weather[index] as WeatherOutcome,
+          repriceRow({ ...portfolio, terms: { scale } }, row, proposed),
+        ];
+        for (const key of ["before", "after"] as const)
+          if (!(scaled instanceof FjvError)) year[key] = year[key].plus(yearTotal(scaled[key], basis));
+      });
     }
     return scenarioRow(given, costs, basis);
   });

@@ -6,7 +6,9 @@ export const missingFlow: Mistake = {
   variants: (right) => {
     const { flow } = right.delivery;
     return flow
-      ? withPrices(right, `avgiften för ${formatNumber(flow)} m³ är inte debiterad`, () => ({ flow: [] }))
+      ? withPrices(right, `avgiften för ${formatNumber(flow)} m³ är inte debiterad`, ({ level }) =>
+          level.prices.filter(({ kind }) => kind.id !== "flow"),
+        )
       : [];
   },
 };

@@ -1,4 +1,4 @@
-import { partOf } from "../../billing/invoice-parts";
+import { deliveredUsage, invoiceParts } from "../../billing/invoice-parts";
 import { describeList } from "../../tariff/list-notes";
 import { variantOf, type Mistake } from "../mistake";
 
@@ -9,9 +9,9 @@ export const previousList: Mistake = {
     return invoice.parts.flatMap((part) => {
       const list = history[history.indexOf(part.list) - 1];
       if (!list) return [];
-      return variantOf(right, `hela perioden är räknad enligt ${describeList(list)}`, () => [
-        partOf({ list, period: delivery.period }, delivery),
-      ]);
+      return variantOf(right, `hela perioden är räknad enligt ${describeList(list)}`, () =>
+        invoiceParts(deliveredUsage([{ list, period: delivery.period }], delivery)),
+      );
     });
   },
 };

@@ -7,7 +7,7 @@ import { withPrices, type Mistake } from "../mistake";
 function printedFor(price: Price, list: PriceList, components: readonly string[]): Price {
   const printed = list.printedPrices.find(
     (other) =>
-      other.unit.component === price.unit.component &&
+      other.kind === price.kind &&
       components.includes(other.unit.component) &&
       sharesAMonth(other, price) &&
       appliesOnLevel(other, price.levelFrom),
@@ -29,15 +29,7 @@ export const printedPrice: Mistake = {
       return withPrices(
         right,
         `prislistans andra prisuppgift är använd, ${listInWords(swaps)}`,
-        ({ list, level }) => {
-          const swap = (price: Price): Price => printedFor(price, list, components);
-          return {
-            fixed: level.fixed && swap(level.fixed),
-            bands: level.bands.map((band) => ({ ...band, price: swap(band.price) })),
-            energy: level.energy.map(swap),
-            flow: level.flow.map(swap),
-          };
-        },
+        ({ list, level }) => level.prices.map((price) => printedFor(price, list, components)),
       );
     }),
 };

@@ -1,7 +1,8 @@
-import { scaled } from "../../billing/profile";
+import type { InvoicePart } from "../../billing/invoice-parts";
 import { Exact } from "../../exact";
 import { formatNumber } from "../../swedish";
-import { withParts, type Mistake } from "../mistake";
+import type { Price } from "../../tariff/price";
+import { withPrices, type Mistake } from "../mistake";
 
 const MIX_UPS: readonly [factor: number, units: string][] = [
   [1000, "kWh och MWh"],
@@ -16,11 +17,15 @@ export const wrongUnit: Mistake = {
       const factor = Exact.of(size);
       const figures = (way: string): string =>
         `energiavgiften för ${formatNumber(right.delivery.energy)} kWh är ${formatNumber(factor)} gånger för ${way}, som när ${units} förväxlas`;
+      const scaledBy =
+        (by: Exact) =>
+        ({ level }: InvoicePart): Price[] =>
+          level.prices.map((price) =>
+            price.unit.component === "energy" ? { ...price, value: price.value.times(by) } : price,
+          );
       return [
-        ...withParts(right, figures("hög"), ({ energy }) => ({ energy: scaled(energy, factor) })),
-        ...withParts(right, figures("låg"), ({ energy }) => ({
-          energy: scaled(energy, Exact.ONE.over(factor)),
-        })),
+        ...withPrices(right, figures("hög"), scaledBy(factor)),
+        ...withPrices(right, figures("låg"), scaledBy(Exact.ONE.over(factor))),
       ];
     }),
 };

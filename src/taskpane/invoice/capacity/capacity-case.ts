@@ -1,5 +1,5 @@
 import { yearOf } from "../../../engine/calendar";
-import { haveSameVariablePrices, yearlyFees } from "../../../engine/capacity/capacity-dispute";
+import { haveSameVariablePrices, yearlyFees } from "../../../engine/billing/yearly-fees";
 import { derivationNotes, derivationSteps, type Step } from "../../../engine/capacity/derivation-steps";
 import type { Exact } from "../../../engine/exact";
 import { formatKronor, formatNumber } from "../../../engine/swedish";
@@ -49,7 +49,7 @@ export function capacityCase(dispute: CapacityDispute): CapacityCase {
   const caveat = haveSameVariablePrices(asBilled.level, asDerived.level)
     ? ""
     : " Talen ligger på olika prisnivåer, och en skillnad i energi- eller flödespris ingår inte i beloppet.";
-  const verdict = verdictOn(dispute, asBilled.amount.minus(asDerived.amount)) + caveat;
+  const verdict = verdictOn(dispute, asBilled.amount.round(2).minus(asDerived.amount.round(2))) + caveat;
   const notes = derivationNotes(list, derivation, baseLoad).filter(
     ({ text }) => !list.conditions.includes(text) || /särskild grund/.test(text),
   );

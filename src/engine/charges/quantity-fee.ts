@@ -1,0 +1,43 @@
+import { readingIn, type Slice, type UsedMonth } from "../billing/usage";
+import { refusal } from "../error";
+import { Exact } from "../exact";
+import { capitalised, formatNumber } from "../swedish";
+import type { Price } from "../tariff/price";
+import { isCharged, yearlyCharge, type ChargeKind } from "./kind";
+import type { Measure } from "./measures";
+
+/** Even a year's highest day is more than this share of the year, but the year in MWh is not. */
+const LEAST_SHARE_OF_YEAR = Exact.ratio(1, 500);
+const LEAST_WITHOUT_A_YEAR = Exact.of(1000);
+
+export const measureCharged = ({ subject = "", unit }: Price): Measure => ({
+  name: subject,
+  kind: unit.quantity === "kWh" ? "energy" : "number",
+  unit: unit.quantity,
+  example: unit.quantity === "kWh" ? "193 MWh" : "1,5",
+  foundAt: "som mängd på fakturans rad för avgiften",
+  isYearly: true,
+});
+
+function quantityFor(price: Price, { usage, months }: Slice): Exact {
+  const measure = measureCharged(price);
+  const { value, form } = readingIn(usage, months[0] as UsedMonth, measure);
+  const least = usage.yearlyUse?.times(LEAST_SHARE_OF_YEAR) ?? LEAST_WITHOUT_A_YEAR;
+  if (measure.kind !== "energy" || form !== "bare" || value.isZero() || !value.isBelow(least)) return value;
+  const shown = formatNumber(value);
+  throw refusal(
+    `${capitalised(measure.name)} ${shown} ser ut att vara MWh, men ett tal utan enhet läses som kWh. Skriv ut enheten: "${shown} MWh" eller "${shown} kWh".`,
+    { problem: "ambiguous", field: measure.name },
+  );
+}
+
+export const quantityFee: ChargeKind = {
+  id: "quantityFee",
+  posts: ["Avgift på"],
+  qualifier: { type: "measure", example: "maxeffekt" },
+  units: "any",
+  sign: "either",
+  needs: (prices) => prices.map(measureCharged),
+  price: (prices, slice) =>
+    prices.filter(isCharged).map((price) => yearlyCharge(price, slice, quantityFor(price, slice))),
+};
