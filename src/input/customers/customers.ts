@@ -1,91 +1,109 @@
-import type { Estimate } from "../../engine/capacity/estimate";
 import type { YearRequest } from "../../engine/billing/year-cost";
 import { spreadUse, type YearUse } from "../../engine/billing/year-use";
+import { monthOf, type Month } from "../../engine/calendar";
+import type { Estimate } from "../../engine/capacity/estimate";
+import type { CapacityUnit } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { remembering } from "../../engine/remembering";
-import { formatNumber, listInWords, MONTH_NAMES } from "../../engine/swedish";
+import { counted, formatNumber } from "../../engine/swedish";
+import type { CustomerType } from "../../engine/tariff/price-list";
+import type { Field } from "../fields/field";
+import {
+  leastKilowatts,
+  readGivenCapacity,
+  readMonthlyCapacity,
+  readMonthlyFlow,
+  type CellLookup,
+  type GivenCapacity,
+} from "../months/month-figures";
+import { readTwelveMonths } from "../months/twelve-months";
+import { asksForEstimate, ESTIMATE_CATEGORY, type YearOptions } from "../months/year-options";
+import { readFlow, readYearlyTotal } from "../months/year-use";
+import { idKey, type AccountKey } from "../table/accounts";
+import type { TableChoices } from "../table/choices";
+import { cellReader, type TableCell } from "../table/row-unit";
+import { cellAt, dataRows, type Column, type Row } from "../table/table";
+import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
 import { readQuantity } from "../values/numbers";
-import type { TableSpec } from "../table/header-row";
-import { cellAt, findTable, type Row, type Table } from "../table/table";
-import { isBlank, isBlankOrZero, quote } from "../values/text";
-import { categoryChoice } from "../values/category";
-import {
-  CAPACITY_COLUMN,
-  CUSTOMER_COLUMN,
-  ENERGY_COLUMN,
-  FLOW_COLUMN,
-  LIST_COLUMN,
-  MONTH_NAME_COLUMNS,
-  YEARLY_USE_COLUMN,
-} from "../table/columns";
-import { asksForEstimate, ESTIMATE_CATEGORY, readCapacity, type YearOptions } from "../months/year-options";
-import { readFlow, readTwelveMonths, readYearlyTotal } from "../months/year-use";
+import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
+import { findCustomerTable, type CustomerColumns } from "./customer-table";
+import { findYears } from "./customer-years";
+import { commentOnTotal, commentRepeats, refuseUnlabelledTotals } from "./doubled-rows";
+import { Findings } from "./findings";
 
 export interface CustomerOptions extends YearOptions {
   readonly estimatesMissing: boolean;
+  /** The table may then lack the use, as in a revision. */
+  readonly isUseOptional?: boolean;
 }
 
+/** Each reader takes a row of kind `data`, which for a customer with a row for each month is the first. */
 export interface CustomerTable {
+  /** One for each row below the header. Any row may have a `comment`. */
   readonly rows: readonly Row[];
   readonly hasListColumn: boolean;
+  readonly has: (key: AccountKey) => boolean;
   /** Exactly as given. */
   readonly nameOf: (row: Row) => Cell;
+  readonly idOf: (row: Row, key: AccountKey) => Cell;
   readonly listOf: (row: Row) => Cell;
-  readonly requestOf: (row: Row) => YearRequest;
+  readonly typeOf: (row: Row) => Exclude<CustomerType, "alla"> | undefined;
+  readonly categoryOf: (row: Row) => Cell;
+  /** Why the row is no customer's year, if it is not. `useOf` and `requestOf` throw it. */
+  readonly faultOf: (row: Row) => FjvError | undefined;
+  readonly capacityOf: (row: Row) => GivenCapacity;
+  readonly hasUse: (row: Row) => boolean;
+  /** `kW` is what the slips compare the use with. */
+  readonly useOf: (row: Row, kW?: Exact) => YearUse;
+  /** `unit` is that of the list's effekt. */
+  readonly requestOf: (row: Row, unit?: CapacityUnit) => YearRequest;
+  readonly cellFor: (row: Row) => CellLookup;
 }
 
 /** Twelve months, each rounded to a whole kWh, can miss their year by this much. */
 const ROUNDING_SLACK = Exact.of(12);
 
-const TABLE: TableSpec<string> = {
-  name: "Kunder",
-  columns: {
-    customer: CUSTOMER_COLUMN,
-    list: LIST_COLUMN,
-    yearlyUse: { ...YEARLY_USE_COLUMN, fallbacks: ENERGY_COLUMN.names },
-    bareUnit: { namesWithUnit: [""], dimensions: ["energy"] },
-    capacity: CAPACITY_COLUMN,
-    flow: FLOW_COLUMN,
-    category: {
-      names: ["kategori", "kategorital", "category"],
-      fallbacks: ["fastighetskategori", "kundkategori", "fastighetstyp", "byggnadstyp"],
-    },
-    ...MONTH_NAME_COLUMNS,
-  },
-  isComplete: (has) => has("yearlyUse") || has("bareUnit") || MONTH_NAMES.filter(has).length > 1,
-  wanted: "Kund och Årsförbrukning, eller tolv månader",
-};
+function readType(cell: Cell): ReturnType<CustomerTable["typeOf"]> {
+  const word = fold(textOf(cell));
+  if (/^(smahus|villa|villor|enfamilj|radhus)/.test(word)) return "småhus";
+  return /^(ovrig|flerbostad|flerfamilj|lokal|industri|naring)/.test(word) ? "övriga" : undefined;
+}
 
-function yearReader(
-  { columns }: Table<string>,
-  options: YearOptions,
-): (row: Row, capacity?: Exact) => YearUse {
+/** A column År dates the months across, unless they start in another month than January. */
+function firstMonthReader({ firstMonth, months = [], columns }: CustomerColumns): (row: Row) => Month | undefined {
+  const start = months.findIndex(({ index }) => months.every((other) => other.index >= index));
+  const isBrokenYear = start > 0 && months.every(({ index }, month) => month === start || index > (months.at(month - 1)?.index ?? 0));
+  if (firstMonth !== undefined || !columns.year || isBrokenYear) return () => firstMonth;
+  const january = remembering((cell: Cell) => (/^20\d\d$/.test(textOf(cell)) ? monthOf(Number(textOf(cell)), 0) : undefined));
+  return (row) => january(cellAt(row, columns.year));
+}
+
+function useReader(table: CustomerColumns, findings: Findings, options: YearOptions): CustomerTable["useOf"] {
   const { allowZeros, winterShare } = options;
-  const yearly = columns.yearlyUse ?? columns.bareUnit;
-  if (/(per |\/) ?(mån|dygn|dag)/i.test(yearly?.text ?? "")) {
-    throw new FjvError(
-      `Kunder: ${quote(yearly?.text)} är inte ett helt år. Ange Årsförbrukning, eller tolv månader.`,
-    );
-  }
-  const months = MONTH_NAMES.map((name) => columns[name]);
-  const absent = MONTH_NAMES.filter((name) => !columns[name]);
-  if (absent.length > 0 && !yearly) {
-    throw new FjvError(
-      `Kunder saknar kolumnen för ${listInWords(absent)}. Ange alla tolv månader, eller Årsförbrukning.`,
-    );
-  }
-  return (row, capacity) => {
-    const total = cellAt(row, yearly);
-    const cells = absent.length > 0 ? [] : months.map((column) => cellAt(row, column));
-    if (yearly && cells.every(isBlankOrZero)) {
-      return spreadUse(readYearlyTotal(total, "Årsförbrukning", capacity, allowZeros, yearly), winterShare);
+  const { total, months } = table;
+  const isMonthly = findings.hasJoined() && !table.statesYear;
+  const totalIn = total && cellReader(table, total, "energy", isMonthly);
+  const mixesUnits = !!table.columns.unit;
+  const monthReaders = months?.map((column) => cellReader(table, column, "energy")) ?? [];
+  const firstMonthIn = firstMonthReader(table);
+  return (row, kW) => {
+    const fault = findings.faults.get(row);
+    if (fault) throw fault;
+    const year = findings.years.get(row);
+    if (year && totalIn) {
+      const values = year.rows.map(totalIn);
+      const twelve = { cells: values.map(({ cell }) => cell), columns: values.map(({ column }) => column) };
+      return readTwelveMonths({ ...twelve, firstMonth: year.firstMonth }, kW, allowZeros);
     }
-    const use = readTwelveMonths({ cells, columns: months }, capacity, allowZeros);
-    const stated = isBlankOrZero(total)
-      ? undefined
-      : readQuantity(total, "Årsförbrukning", "energy", yearly).value;
+    const { cell, column } = totalIn?.(row) ?? { cell: null, column: undefined };
+    const cells = months?.map(({ index }) => row.cells[index] ?? null);
+    if (!cells || (total && cells.every(isBlankOrZero)))
+      return spreadUse(readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column), winterShare);
+    const columns = mixesUnits ? monthReaders.map((read) => read(row).column) : months;
+    const use = readTwelveMonths({ cells, columns, firstMonth: firstMonthIn(row) }, kW, allowZeros);
+    const stated = isBlankOrZero(cell) ? undefined : readQuantity(cell, "Årsförbrukning", "energy", column).value;
     if (!stated?.minus(use.total).abs().isAbove(ROUNDING_SLACK)) return use;
     throw new FjvError(
       `Årsförbrukning ${formatNumber(stated)} kWh skiljer sig från månadernas summa, ${formatNumber(use.total)} kWh. Rätta eller töm den ena.`,
@@ -93,33 +111,89 @@ function yearReader(
   };
 }
 
-const estimateReader = (standard: Estimate): ((category: Cell) => Estimate) =>
-  remembering((category) =>
-    isBlank(category)
-      ? standard
-      : { ...standard, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
-  );
+/** The rows as results line up with them. */
+function describeRows(table: CustomerColumns, findings: Findings): Row[] {
+  return table.rows.map((row) => {
+    if (row.kind === "total") return { ...row, comment: commentOnTotal(row) };
+    const first = findings.firstRows.get(row);
+    return first && first !== row ? { ...row, kind: "joined", comment: `Ingår i rad ${first.number}` } : row;
+  });
+}
 
-export function readCustomers(argument: Argument, options: CustomerOptions): CustomerTable {
-  const table = findTable(argument, TABLE);
+function examine(table: CustomerColumns): Findings {
+  const findings = new Findings();
+  findYears(table, findings);
+  const single = dataRows(table).filter((row) => !findings.isJoined(row));
+  refuseUnlabelledTotals(table, single, findings);
+  commentRepeats(table, single);
+  return findings;
+}
+
+export function readCustomers(argument: Argument, options: CustomerOptions, choices: TableChoices = {}): CustomerTable {
+  const table = findCustomerTable(argument, !options.isUseOptional, choices);
   const { columns } = table;
-  const yearOf = yearReader(table, options);
-  const estimateFor = estimateReader(options.estimate);
+  const findings = examine(table);
+  const rows = describeRows(table, findings);
+  table.log.count = counted(dataRows({ rows }).length, "kund", "kunder");
+
+  const monthCells = (row: Row, column: Column | undefined): TableCell[] | undefined =>
+    findings.years.get(row)?.rows.map((each) => ({ cell: cellAt(each, column), column }));
+  /** What holds for the whole customer may stand on any of its rows, but must not differ between them. */
+  const oneCell = (row: Row, column: Column | undefined): Cell => {
+    const cells = column && monthCells(row, column)?.map(({ cell }) => cell).filter((cell) => !isBlankOrZero(cell));
+    if (!cells) return cellAt(row, column);
+    const [first = null] = cells;
+    if (cells.every((cell) => cell === first || idKey(cell) === idKey(first))) return first;
+    throw new FjvError(`${quote(column?.text)} skiljer sig mellan kundens månader. Ange samma värde på alla rader.`);
+  };
+  const capacityOf = (row: Row): GivenCapacity => {
+    const cells = monthCells(row, columns.capacity);
+    return cells ? readMonthlyCapacity(cells) : readGivenCapacity({ cell: cellAt(row, columns.capacity), column: columns.capacity });
+  };
+  const isEstimated = (row: Row): boolean => {
+    const cells = monthCells(row, columns.capacity)?.map(({ cell }) => cell) ?? [cellAt(row, columns.capacity)];
+    return cells.some(asksForEstimate) || (options.estimatesMissing && cells.every(isBlankOrZero));
+  };
+  const isYearsFlow = /^ars|ar$/.test(columns.flow?.name ?? "") || /\/ ?år/i.test(columns.flow?.text ?? "");
+  const flowOf = (row: Row): YearRequest["flow"] => {
+    const cells = isYearsFlow ? undefined : monthCells(row, columns.flow);
+    return cells?.some(({ cell }) => !isBlank(cell)) ? readMonthlyFlow(cells) : readFlow(oneCell(row, columns.flow), columns.flow);
+  };
+  const categoryOf = (row: Row): Cell => oneCell(row, columns.category) || null;
+  const estimateFor = remembering((category: Cell): Estimate =>
+    isBlank(category) ? options.estimate : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
+  );
+  const typeIn = remembering(readType);
+  const useOf = useReader(table, findings, options);
+  const measureIn = (row: Row, field: Field, month = 0): ReturnType<CellLookup> => {
+    const column = table.optionalColumn(field);
+    const source = findings.years.get(row)?.rows[month];
+    return column && { cell: cellAt(source ?? row, column), column, isMonthly: !!source };
+  };
+
   return {
-    rows: table.rows,
+    rows,
     hasListColumn: columns.list !== undefined,
+    has: (key) => !!columns[key],
     nameOf: (row) => cellAt(row, columns.customer) ?? "",
-    listOf: (row) => cellAt(row, columns.list),
-    requestOf: (row) => {
-      const cell = cellAt(row, columns.capacity);
-      const isEstimated = asksForEstimate(cell) || (options.estimatesMissing && isBlankOrZero(cell));
-      const given = isEstimated ? undefined : readCapacity(cell, columns.capacity);
+    idOf: (row, key) => cellAt(row, columns[key]),
+    listOf: (row) => oneCell(row, columns.list),
+    typeOf: (row) => typeIn(cellAt(row, columns.type)),
+    categoryOf,
+    faultOf: (row) => findings.faults.get(row),
+    capacityOf,
+    hasUse: (row) => [table.total, ...(table.months ?? [])].some((column) => !isBlankOrZero(cellAt(row, column))),
+    useOf,
+    requestOf: (row, unit = "kW") => {
+      const given = isEstimated(row) ? undefined : capacityOf(row);
       return {
-        use: yearOf(row, given),
-        capacity: isEstimated ? estimateFor(cellAt(row, columns.category) || null) : given,
-        flow: readFlow(cellAt(row, columns.flow), columns.flow),
+        use: useOf(row, given && leastKilowatts(given, unit)),
+        capacity: given ? given.capacity : estimateFor(categoryOf(row)),
+        capacityHasUnit: given?.capacityHasUnit,
+        flow: flowOf(row),
         allowZeros: options.allowZeros,
       };
     },
+    cellFor: (row) => (field, month) => measureIn(row, field, month),
   };
 }

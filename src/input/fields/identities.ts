@@ -23,7 +23,7 @@ export const SITE: Field = {
   fallbacks: [
     ...["anlaggningsid", "anlaggningsnr", "anlaggningsnummer", "anlaggningid", "anlaggningnr", "anlaggning"],
     ...["anlid", "anlnr", "matpunkt", "matpunktsid", "leveranspunkt", "objekt", "objektnr", "objektid"],
-    ...["matare", "matarid", "matarnr", "matarnummer"],
+    ...["matare", "matarid", "matarnr", "matarnummer", "fastighet", "byggnad"],
   ],
 };
 

@@ -3,14 +3,14 @@ import type { Field } from "./field";
 import * as identities from "./identities";
 import { INVOICE_FIELDS } from "./invoice";
 import { MEASURES } from "./measures";
-import * as quantities from "./quantities";
-import { FROM, MONTH, MONTH_USES, PERIOD, READING_DAY, TIME, TO, YEAR } from "./time";
+import { CAPACITY, DEGREE_DAYS, FLOW, NORMAL_DEGREE_DAYS, UNIT, USE, YEARLY_USE } from "./quantities";
+import { DURATION, FROM, MONTH, MONTH_USES, PERIOD, READING_DAY, TIME, TO, YEAR } from "./time";
 
 /** Every field that `kolumn …=` can name. */
 export const ALL_FIELDS: readonly Field[] = [
   ...Object.values(identities),
-  ...Object.values(quantities),
-  ...[YEAR, MONTH, PERIOD, FROM, TO, TIME, READING_DAY],
+  ...[USE, YEARLY_USE, CAPACITY, FLOW, UNIT, DEGREE_DAYS, NORMAL_DEGREE_DAYS],
+  ...[YEAR, MONTH, PERIOD, FROM, TO, TIME, READING_DAY, DURATION],
   ...MONTH_USES,
   ...INVOICE_FIELDS,
   ...Object.values(MEASURES),

@@ -1,4 +1,5 @@
-import type { Field } from "./field";
+import type { Header } from "../table/header";
+import { qualifiedAs, type Field } from "./field";
 
 const NOT_HEAT_USED = {
   part: "never",
@@ -41,6 +42,16 @@ export const USE: Field = {
     forecast: "remark",
   },
 };
+
+/** `Normalårskorr.` or `Korrigerad förbrukning`, but not the degree days under `Normalår`. */
+export const isCorrectedUse = ({ qualifiers, bareName, key, unit }: Header): boolean =>
+  qualifiers.includes("corrected") &&
+  (bareName === ""
+    ? !!unit || /korr|corr|juster/.test(key)
+    : [...(USE.names ?? []), ...(USE.fallbacks ?? [])].includes(bareName) || /korrigerad.*(forbruk|energi$)/.test(key));
+
+/** The measured use, or else the use corrected to a normal year. */
+export const USE_OR_CORRECTED: Field = { ...qualifiedAs(USE, { corrected: "second" }), matches: isCorrectedUse };
 
 export const YEARLY_USE: Field = {
   name: "årsförbrukning",

@@ -1,6 +1,7 @@
 import { ALL_MONTHS } from "../../engine/calendar";
 import { capitalised, monthName } from "../../engine/swedish";
 import type { Field } from "./field";
+import { USE } from "./quantities";
 
 const BEFORE_AN_END = ["", "datum", "period", "leverans", "leveransperiod", "fakturaperiod", "avlasning"];
 const AFTER_AN_END = ["datum", "date", "tid", "tidpunkt", "dag"];
@@ -62,12 +63,20 @@ export const READING_DAY: Field = {
   fallbacks: ["avlasningsdatum", "avlasningsdag", "avlasningstidpunkt", "avlastdatum", "readingdate"],
 };
 
-/** The use of one month, in a table with the months across. */
-export const MONTH_USES: readonly Field[] = ALL_MONTHS.map((month) => ({
-  name: monthName(month),
-  label: capitalised(monthName(month)),
-  matches: (header) => header.month === month,
-  dimensions: ["energy"],
+/** How much of a year a row covers. */
+export const DURATION: Field = {
+  name: "antal månader",
+  label: "Antal månader",
+  fallbacks: ["antalmanader", "antalman", "antaldagar", "antaldygn"],
+};
+
+/** A figure of every month, in a table with the months across. */
+export const monthsField = ({ name, label, dimensions, symbol }: Field): Field => ({
+  name,
+  label,
+  dimensions,
+  symbol,
+  matches: ({ month }) => month !== undefined,
   qualified: {
     part: "same",
     measured: "same",
@@ -75,5 +84,15 @@ export const MONTH_USES: readonly Field[] = ALL_MONTHS.map((month) => ({
     corrected: "second",
     estimated: "second",
     forecast: "second",
+    register: "never",
+    otherSupply: "never",
   },
+});
+
+/** The use of each month. */
+export const MONTH_USES: readonly Field[] = ALL_MONTHS.map((month) => ({
+  ...monthsField(USE),
+  name: monthName(month),
+  label: capitalised(monthName(month)),
+  matches: (header) => header.month === month,
 }));

@@ -1,113 +1,104 @@
-import type { MonthlySeries, Weather } from "../../engine/capacity/monthly-history";
-import { FjvError, within } from "../../engine/error";
+import type { Month } from "../../engine/calendar";
+import type { MonthlySeries } from "../../engine/capacity/monthly-history";
+import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
-import { isAbsentOrZero, isSingle, rangeOf, requireValue, singleCell } from "../values/argument";
+import { counted } from "../../engine/swedish";
+import { isCorrectedUse, USE_OR_CORRECTED } from "../fields/quantities";
+import { ACCOUNT_FIELDS, groupRows, idKey } from "../table/accounts";
+import type { TableChoices } from "../table/choices";
+import { cellAt, dataRows, type Row } from "../table/table";
+import { requireValue } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
-import { readNonNegative, readQuantity, type NumberContext } from "../values/numbers";
-import { fold, isBlank, quote, textOf } from "../values/text";
-import { ENERGY_COLUMN } from "../table/columns";
-import { readMonthTable, requireYears, type MonthRow, type MonthTableSpec } from "./month-table";
+import { readQuantity } from "../values/numbers";
 import { refuseLikelyMWh } from "../values/slips";
+import { isBlank } from "../values/text";
+import { remembering } from "../../engine/remembering";
+import { forEachInRow, readEntries, type MonthTable, type MonthTableSpec } from "./month-entries";
+import { openMonths, requireYears } from "./read-months";
 
-const HISTORY: MonthTableSpec<"use"> = {
-  name: "Historik",
-  columns: { use: ENERGY_COLUMN },
-  wanted: "Månad och kWh",
-};
+export { readWeather } from "./weather";
 
-const isCorrectedUse = (text: string): boolean => /(?<!o|ej|inte|icke)korrigera/.test(fold(text));
-const CORRECTED_HISTORY: MonthTableSpec<"use"> = {
-  ...HISTORY,
-  columns: { use: { matches: ({ text }) => isCorrectedUse(text), dimensions: ["energy"] } },
-};
-
-/** A header row, and not a title or a note. */
-const namesCorrectedUse = (cells: readonly Cell[]): boolean =>
-  cells.some((cell) => isCorrectedUse(textOf(cell))) &&
-  cells.some((cell) => /^(manad|period|datum)$/.test(fold(textOf(cell))));
-
-const INDEX_NAMES = ["graddagar", "energiindex", "index", "gd", "degreedays"];
-const NORMAL = /normal/;
-const NOT_AN_INDEX = /%|procent|andel|avvik|diff|kvot|faktor|korriger|\/ ?normal|(av|mot) normal/i;
-const WEATHER: MonthTableSpec<"actual" | "normal"> = {
-  name: "Graddagar",
-  columns: {
-    actual: {
-      matches: ({ name, text }) =>
-        !NORMAL.test(fold(text)) &&
-        (INDEX_NAMES.includes(name) || /^(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(name)),
-    },
-    normal: {
-      matches: ({ text }) => NORMAL.test(fold(text)) && !NOT_AN_INDEX.test(text) && text.length < 40,
-    },
-  },
-  wanted: "Månad, Graddagar och Normal",
-};
-
-function seriesOf<Key extends string>(
-  rows: readonly MonthRow<Key>[],
-  key: Key,
-  name: string,
-  read: (cell: Cell, column?: NumberContext) => Exact,
-): MonthlySeries {
-  requireYears(rows, name);
-  const known = rows.filter(({ isIncomplete, values }) => !isIncomplete && !isBlank(values[key].cell));
-  return new Map(
-    known.map(({ row, month, values }) => [
-      month,
-      within(`${name}, rad ${row}`, () => read(values[key].cell, values[key].column)),
-    ]),
-  );
+/** The complete months of a history. */
+export interface MonthlyUse {
+  readonly use: MonthlySeries;
+  readonly hasUnit: boolean;
+  /** Its header says that it is corrected to a normal year, so it must not be corrected again. */
+  readonly isCorrected: boolean;
 }
 
-/** The complete months of a table of month and kWh. A history said to be corrected uses a column headed so. */
-export function readMonthlyUse(
-  argument: Argument,
-  isCorrected = false,
-): { use: MonthlySeries; hasUnit: boolean } {
+/** The columns that can say whose history a row is. */
+export type HistoryKey = keyof typeof ACCOUNT_FIELDS;
+
+/** A history of many customers. */
+export interface Histories {
+  readonly has: (key: HistoryKey) => boolean;
+  /** Each history by the `idKey` of its cells under `keys`, joined by line breaks. It is read when it is asked for. */
+  readonly groupedBy: (...keys: HistoryKey[]) => (key: string) => MonthlyUse | FjvError | undefined;
+}
+
+const NAME = "Historik";
+
+const historySpec = (prefersCorrected: boolean): MonthTableSpec => ({
+  name: NAME,
+  wanted: "Månad och kWh",
+  value: USE_OR_CORRECTED,
+  choose: (candidates) => (prefersCorrected && candidates.some(isCorrectedUse) ? candidates.filter(isCorrectedUse) : undefined),
+  skipsPartMonths: true,
+  needsYears: true,
+});
+
+function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
+  const entries = readEntries(months, rows);
+  requireYears(entries, NAME);
+  const use = new Map<Month, Exact>();
   let hasUnit = false;
-  const corrected = isCorrected && rangeOf(argument).some(namesCorrectedUse);
-  const use = seriesOf(
-    readMonthTable(argument, corrected ? CORRECTED_HISTORY : HISTORY),
-    "use",
-    HISTORY.name,
-    (cell, column) => {
-      const quantity = readQuantity(cell, "Förbrukning", "energy", column);
-      hasUnit ||= quantity.hasUnit;
-      return quantity.value;
+  forEachInRow(months.table, entries, ({ row }) => row, ({ month, isIncomplete, value }) => {
+    if (isIncomplete || isBlank(value.cell)) return;
+    const quantity = readQuantity(value.cell, "Förbrukning", "energy", value.column);
+    hasUnit ||= quantity.hasUnit;
+    use.set(month, quantity.value);
+  });
+  return { use, hasUnit, isCorrected: isCorrectedUse(months.valueColumn) };
+}
+
+/** A table of month and kWh. A history said to be corrected uses a column headed so, if it has one. */
+export function readMonthlyUse(argument: Argument, prefersCorrected = false, choices?: TableChoices): MonthlyUse {
+  const months = openMonths(argument, historySpec(prefersCorrected), choices);
+  const read = readUse(months, dataRows(months.table));
+  months.table.log.count = counted(read.use.size, "hel månad", "hela månader");
+  return read;
+}
+
+/** As `readMonthlyUse` for a table with Kund or Anläggning. One customer's fault does not stop the others. */
+export function readHistories(argument: Argument, prefersCorrected = false, choices?: TableChoices): Histories {
+  const months = openMonths(argument, { ...historySpec(prefersCorrected), groups: ACCOUNT_FIELDS }, choices);
+  const { columns, rows, log } = months.table;
+  const keyIn = remembering(idKey);
+  return {
+    has: (key) => !!columns[key],
+    groupedBy: (...keys) => {
+      const [only] = keys.length === 1 ? keys : [];
+      const keyOf = (row: Row): string => {
+        if (only) return keyIn(cellAt(row, columns[only]));
+        const parts = keys.map((key) => keyIn(cellAt(row, columns[key])));
+        return parts.some(Boolean) ? parts.join("\n") : "";
+      };
+      const groups = groupRows(rows, keyOf, true);
+      log.count = counted(groups.size, "kund", "kunder");
+      return (key) => {
+        const own = groups.get(key);
+        return own && attempt(() => readUse(months, own));
+      };
     },
-  );
-  return { use, hasUnit };
+  };
 }
 
 /** The short form: the corrected use of each measuring period, or their mean. */
-export function readPeriodTotal(cell: Cell, allowZeros: boolean): Exact {
-  const total = readQuantity(
-    requireValue(cell, "Historik", "Ange kWh för varje mätperiod."),
-    "Historik",
-    "energy",
-  );
-  if (!total.value.isZero()) refuseLikelyMWh(total, "Historik");
+export function readPeriodTotal(cell: Cell, allowZeros: boolean, choices?: TableChoices): Exact {
+  const given = requireValue(cell, NAME, "Ange kWh för varje mätperiod.");
+  const total = readQuantity(given, NAME, "energy", { unit: choices?.energyUnit });
+  if (!total.value.isZero()) refuseLikelyMWh(total, NAME);
   else if (!allowZeros)
-    throw new FjvError(
-      'Historik är 0 för en hel mätperiod. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.',
-    );
+    throw new FjvError('Historik är 0 för en hel mätperiod. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.');
   return total.value;
-}
-
-/** A table of month, actual and normal index; the word for a corrected history; or nothing. */
-export function readWeather(argument: Argument): Omit<Weather, "baseLoad"> | "corrected" | undefined {
-  if (isAbsentOrZero(argument)) return undefined;
-  if (isSingle(argument)) {
-    const cell = requireValue(singleCell(argument, ""), "Graddagar", "");
-    if (/^(normalars)?korrigera[dt]$/.test(fold(textOf(cell)))) return "corrected";
-    throw new FjvError(
-      `Graddagar kan inte vara ${quote(cell)}. Ange en tabell med ${WEATHER.wanted}, eller "korrigerad".`,
-    );
-  }
-  const rows = readMonthTable(argument, WEATHER);
-  return {
-    actual: seriesOf(rows, "actual", WEATHER.name, (cell, column) => readNonNegative(cell, "Värdet", column)),
-    normal: seriesOf(rows, "normal", WEATHER.name, (cell, column) => readNonNegative(cell, "Normal", column)),
-  };
 }

@@ -1,41 +1,60 @@
-import { ALL_MONTHS, monthOfYearOf, type Month } from "../../engine/calendar";
-import { monthlyUse, spreadUse, type YearFlow, type YearUse } from "../../engine/billing/year-use";
+import { spreadUse, type YearFlow, type YearUse } from "../../engine/billing/year-use";
+import type { Month } from "../../engine/calendar";
+import type { CapacityUnit } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
-import { monthLabel, monthName } from "../../engine/swedish";
+import { monthLabel } from "../../engine/swedish";
+import { qualifiedAs } from "../fields/field";
+import { MEASURES } from "../fields/measures";
+import { CAPACITY, FLOW, USE_OR_CORRECTED } from "../fields/quantities";
+import type { TableChoices } from "../table/choices";
+import type { TableCell } from "../table/row-unit";
 import { isAbsent, isSingle, rangeOf, requireValue, singleCell, vectorOf } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
-import { readQuantity, type NumberContext, type Quantity } from "../values/numbers";
-import type { ColumnSpec } from "../table/header-row";
-import { isBlank, quote } from "../values/text";
-import { ENERGY_COLUMN, FLOW_COLUMN } from "../table/columns";
-import { hasYear, nameOfMonth, readMonthTable, type MonthRow } from "./month-table";
+import { readQuantity, type NumberContext } from "../values/numbers";
 import { refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
+import { isBlank, quote } from "../values/text";
+import { hasYear, type MonthEntry, type MonthTable, type MonthTableSpec } from "./month-entries";
+import {
+  leastKilowatts,
+  readMonthlyCapacity,
+  readMonthlyFlow,
+  type CellLookup,
+  type GivenCapacity,
+} from "./month-figures";
+import { readMonths } from "./read-months";
+import { pickYear, readTwelveMonths, zeroUse } from "./twelve-months";
 
 export interface YearSettings {
   readonly winterShare?: Exact;
   readonly allowZeros: boolean;
 }
 
-/** Twelve cells from January, with the columns that they stand in. */
-export interface TwelveCells {
-  readonly cells: readonly Cell[];
-  readonly columns?: readonly (NumberContext | undefined)[];
-  readonly firstMonth?: Month;
+/** The argument `förbrukning`. What a month table holds beside the use is read only when it is asked for. */
+export interface YearFigures {
+  /** `given` is the effekt that the slips compare the use with, and `unit` the list's. */
+  readonly use: (given: GivenCapacity, unit?: CapacityUnit) => YearUse;
+  readonly capacity: () => GivenCapacity;
+  readonly flow: () => YearFlow | undefined;
+  readonly cellFor: CellLookup;
 }
 
-const USE_NAMES = ALL_MONTHS.map((month) => `Förbrukning för ${monthName(month)}`);
+interface Twelve {
+  readonly values: readonly TableCell[];
+  readonly firstMonth?: Month;
+  readonly table?: MonthTable;
+  readonly months?: readonly MonthEntry[];
+}
 
-const zeroUse = (name: string): FjvError =>
-  new FjvError(`${name} är 0 för hela året. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.`);
+export const USE_TABLE: MonthTableSpec = {
+  name: "Förbrukning",
+  wanted: "Månad och kWh",
+  value: qualifiedAs(USE_OR_CORRECTED, { estimated: "second", forecast: "second" }),
+  optional: [FLOW, CAPACITY, ...Object.values(MEASURES)],
+};
+const FLOW_TABLE: MonthTableSpec = { name: "Flöde", wanted: "Månad och m³", value: FLOW };
 
-export function readYearlyTotal(
-  cell: Cell,
-  name: string,
-  capacity: Exact | undefined,
-  allowZeros: boolean,
-  column?: NumberContext,
-): Exact {
+export function readYearlyTotal(cell: Cell, name: string, capacity: Exact | undefined, allowZeros: boolean, column?: NumberContext): Exact {
   const total = readQuantity(requireValue(cell, name, "Ange årets kWh."), name, "energy", column);
   if (cell === 0 && !allowZeros) throw zeroUse(name);
   if (cell !== 0) refuseLikelyMWh(total, name);
@@ -43,101 +62,63 @@ export function readYearlyTotal(
   return total.value;
 }
 
-export function readTwelveMonths(
-  { cells, columns, firstMonth }: TwelveCells,
-  capacity: Exact | undefined,
-  allowZeros: boolean,
-): YearUse {
-  const read = USE_NAMES.map((name, month): Quantity =>
-    readQuantity(cells[month], name, "energy", columns?.[month]),
-  );
-  const use = monthlyUse(
-    read.map(({ value }) => value),
-    firstMonth,
-  );
-  if (use.total.isZero() && !allowZeros) throw zeroUse("Förbrukning");
-  const december = use.months[11] as Exact;
-  if (december.plus(december).equals(use.total) && use.months.every((value) => !value.isZero())) {
-    throw new FjvError(
-      "Förbrukning för december är lika med de andra månadernas summa. Markera tolv månader, utan summaraden.",
-    );
-  }
-  const total = { value: use.total, hasUnit: read.some(({ hasUnit }) => hasUnit) };
-  // With no effekt to judge by, heat in most months of a year that sums so low gives MWh away.
-  if (!capacity && use.months.filter((value) => value.isZero()).length < 6)
-    refuseLikelyMWh(total, "Årets förbrukning");
-  refuseTooFewHours(total, capacity, "Årets förbrukning");
-  return use;
-}
-
-/** Twelve consecutive months. Incomplete months before and after them do not count. */
-function twelveOfTable(rows: readonly MonthRow<"value">[], name: string): TwelveCells {
-  const sorted = rows.toSorted((a, b) => a.month - b.month);
-  const isKnown = ({ isIncomplete, values }: MonthRow<"value">): boolean =>
-    !isIncomplete && !isBlank(values.value.cell);
-  const year =
-    sorted.length > 12 ? sorted.slice(sorted.findIndex(isKnown), sorted.findLastIndex(isKnown) + 1) : sorted;
-  const first = year[0]?.month ?? 0;
-  const gap = year.findIndex((row, index) => row.month !== first + index || row.isIncomplete);
-  if (gap >= 0 && year.length <= 12) {
-    throw new FjvError(
-      `${name} saknar ett komplett värde för ${nameOfMonth(first + gap)}. Ett år kräver tolv hela månader i följd.`,
-    );
-  }
-  if (year.length !== 12) {
-    const span =
-      year.length > 0 ? `, ${nameOfMonth(first)} till ${nameOfMonth(year.at(-1)?.month ?? first)}` : "";
-    throw new FjvError(
-      `${name} har ${year.length} månader${span}. Ett år kräver exakt tolv månader i följd.`,
-    );
-  }
-  const values = year
-    .toSorted((a, b) => monthOfYearOf(a.month) - monthOfYearOf(b.month))
-    .map((row) => row.values.value);
-  return {
-    cells: values.map(({ cell }) => cell),
-    columns: values.map(({ column }) => column),
-    firstMonth: hasYear(first) ? first : undefined,
-  };
-}
-
-function twelveOf(argument: Argument, name: string, column: ColumnSpec, unit: string): TwelveCells {
+function readTwelve(argument: Argument, spec: MonthTableSpec, choices?: TableChoices, column?: NumberContext): Twelve {
   const cells = vectorOf(argument);
-  if (cells?.length === 12) return { cells };
+  if (cells?.length === 12) return { values: cells.map((cell) => ({ cell, column })) };
   const range = rangeOf(argument);
-  if (
-    cells ||
-    !range.some((row) => row.some((cell) => typeof cell === "string" && !isBlank(cell)) || row.length === 2)
-  ) {
+  const isTable = range.some((row) => row.length === 2 || row.some((cell) => typeof cell === "string" && !isBlank(cell)));
+  if (cells || !isTable) {
     throw new FjvError(
-      `${name} har ${range.length * (range[0]?.length ?? 0)} celler. Ange ett tal, tolv månader från januari eller en tabell med Månad och ${unit}. Många kunder räknas med FJV.PORTFOLJ.`,
+      `${spec.name} har ${range.length * (range[0]?.length ?? 0)} celler. Ange ett tal, tolv månader från januari eller en tabell med ${spec.wanted}. Många kunder räknas med FJV.PORTFOLJ.`,
     );
   }
-  return twelveOfTable(
-    readMonthTable(range, { name, columns: { value: column }, wanted: `Månad och ${unit}` }),
-    name,
-  );
+  const table = readMonths(range, spec, choices);
+  const { months, first } = pickYear(table.entries, spec.name);
+  return { values: months.map(({ value }) => value), firstMonth: hasYear(first) ? first : undefined, table, months };
 }
 
-/** One number, twelve cells, or a table of month and kWh. */
-export function readYearUse(
-  argument: Argument,
-  capacity: Exact | undefined,
-  settings: YearSettings,
-): YearUse {
-  const { winterShare, allowZeros } = settings;
-  if (isSingle(argument)) {
-    return spreadUse(
-      readYearlyTotal(singleCell(argument, ""), "Förbrukning", capacity, allowZeros),
-      winterShare,
-    );
-  }
-  const use = readTwelveMonths(twelveOf(argument, "Förbrukning", ENERGY_COLUMN, "kWh"), capacity, allowZeros);
-  if (!winterShare) return use;
+export function refuseWinterShare({ winterShare }: YearSettings): void {
+  if (!winterShare) return;
   throw new FjvError(
     "Val vinterandel fördelar ett årsvärde, men förbrukningen är redan angiven per månad. Ta bort valet.",
   );
 }
+
+/** One number, twelve cells, or a table of month and kWh. `enhet=` holds for a bare number too. */
+export function readYearFigures(argument: Argument, settings: YearSettings, choices?: TableChoices): YearFigures {
+  const { winterShare, allowZeros } = settings;
+  const bare = { unit: choices?.energyUnit };
+  const twelve = isSingle(argument) ? undefined : readTwelve(argument, USE_TABLE, choices, bare);
+  const cellsOf = (field: Parameters<CellLookup>[0]): TableCell[] | undefined => {
+    const read = twelve?.table?.figure(field);
+    return read && twelve?.months?.map(read);
+  };
+  return {
+    use: (given, unit = "kW") => {
+      const capacity = leastKilowatts(given, unit);
+      if (!twelve)
+        return spreadUse(readYearlyTotal(singleCell(argument, ""), "Förbrukning", capacity, allowZeros, bare), winterShare);
+      const { values, firstMonth } = twelve;
+      const cells = { cells: values.map(({ cell }) => cell), columns: values.map(({ column }) => column), firstMonth };
+      const use = readTwelveMonths(cells, capacity, allowZeros);
+      refuseWinterShare(settings);
+      return use;
+    },
+    capacity: () => readMonthlyCapacity(cellsOf(CAPACITY) ?? []),
+    flow: () => {
+      const flow = readMonthlyFlow(cellsOf(FLOW) ?? []);
+      return flow.some(Boolean) ? flow : undefined;
+    },
+    cellFor: (field, month = 0) => {
+      const found = cellsOf(field)?.[month];
+      return found && { ...found, isMonthly: true };
+    },
+  };
+}
+
+/** `capacity` is in kW. */
+export const readYearUse = (argument: Argument, capacity: Exact | undefined, settings: YearSettings, choices?: TableChoices): YearUse =>
+  readYearFigures(argument, settings, choices).use({ capacity });
 
 export function readFlow(cell: Cell, column?: NumberContext): Exact | undefined {
   if (typeof cell === "boolean" || (typeof cell === "string" && /^(in|ex)kl/i.test(cell))) {
@@ -148,19 +129,14 @@ export function readFlow(cell: Cell, column?: NumberContext): Exact | undefined 
   return isBlank(cell) ? undefined : readQuantity(cell, "Flöde", "volume", column).value;
 }
 
-/** Empty months are left for the list to judge, since it may price flow in some months only. */
-export function readYearFlow(argument: Argument, use: YearUse): YearFlow | undefined {
+export function readYearFlow(argument: Argument, use: YearUse, choices?: TableChoices): YearFlow | undefined {
   if (isAbsent(argument)) return undefined;
   if (isSingle(argument)) return readFlow(singleCell(argument, ""));
-  const { cells, columns, firstMonth } = twelveOf(argument, "Flöde", FLOW_COLUMN, "m³");
+  const { values, firstMonth } = readTwelve(argument, FLOW_TABLE, choices);
   if (firstMonth && use.firstMonth && firstMonth !== use.firstMonth) {
     throw new FjvError(
       `Flöde börjar ${monthLabel(firstMonth)} men förbrukningen ${monthLabel(use.firstMonth)}. Ange samma tolv månader.`,
     );
   }
-  return cells.map((cell, month) =>
-    isBlank(cell)
-      ? undefined
-      : readQuantity(cell, `Flöde för ${monthName(month)}`, "volume", columns?.[month]).value,
-  );
+  return readMonthlyFlow(values);
 }

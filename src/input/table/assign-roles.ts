@@ -45,9 +45,12 @@ export function bestColumns(grid: Grid, claims: readonly Claim<string>[]): Colum
     tied.map(({ column }) => column),
     (column) => hasValues(grid, column),
   );
+  // `MWh` beside `Förbrukning (kWh)` is the same in another unit.
+  const isLabelled = filled.some(({ name, unit, year }) => name && unit && !year);
+  const named = filled.filter(({ name }) => name || !isLabelled);
   // A ledger gives an amount both without VAT and with it.
-  const withVat = filled.filter(({ vatBasis }) => vatBasis !== "exkl");
-  const [first, ...others] = withVat.length === 1 ? withVat : filled;
+  const withVat = named.filter(({ vatBasis }) => vatBasis !== "exkl");
+  const [first, ...others] = withVat.length === 1 ? withVat : named;
   const isCopy = (other: Column): boolean =>
     other.unit?.symbol === first?.unit?.symbol &&
     other.year === first?.year &&

@@ -1,89 +1,43 @@
+import { attempt, FjvError } from "../../engine/error";
+import { remembering } from "../../engine/remembering";
+import { ALL_FIELDS } from "../fields";
 import { isQuantity, type Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
-import type { Argument, Cell } from "../values/cell";
+import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
 import { bestColumns, findClaims, hasValues, type Claim } from "./assign-roles";
 import type { TableChoices } from "./choices";
-import { findColumns } from "./column-reference";
 import { findUnitColumn, unitSettler } from "./column-units";
-import type { Header } from "./header";
-import { isFigure } from "./locate-header";
 import { matchField } from "./match-field";
 import { doubtRefusal, missingRefusal } from "./missing-field";
-import { classifyRows, openTable, type GridSpec } from "./open-table";
+import { classifyRows, openTable } from "./open-table";
 import { QUALIFIER_MEANINGS } from "./qualifiers";
 import { rivalsRefusal, tableRefusal, unreadRefusal } from "./refusals";
 import type { Column, Columns, Grid, Row } from "./table";
+import { headerTest, keyNamed, keysIn, type TableSpec } from "./table-spec";
 
-type Has<Key> = (key: Key) => boolean;
-
-export interface TableSpec<Key extends string> {
-  /** The argument's name, for messages. */
-  readonly name: string;
-  /** Where a header fits two fields equally well, the earlier one gets it. */
-  readonly fields: Readonly<Record<Key, Field>>;
-  /** A field that the table needs and does not have; nothing if it is complete. */
-  readonly lacks: (has: Has<Key>) => NoInfer<Key> | undefined;
-  /** The headers that the table needs, in words. */
-  readonly wanted: string;
-  /** Fields that others make needless. They stay unread, even if two columns claim them. */
-  readonly ignores?: (has: Has<Key>, isChosen: Has<Key>) => readonly NoInfer<Key>[];
-  /** Picks among all the columns that name a field, best fit first. Two are refused; nothing leaves it to rank. */
-  readonly choose?: (
-    key: NoInfer<Key>,
-    candidates: readonly Column[],
-    grid: Grid,
-  ) => readonly Column[] | undefined;
-  /** Fields that this table cannot honour: a column of one, with anything in it, is refused by name. */
-  readonly refuses?: (has: Has<Key>) => readonly Field[];
-}
+export type { TableSpec };
 
 export interface Table<Key extends string> extends Grid {
   readonly columns: Columns<Key>;
+  /** All the columns of the field that the spec has `across`. */
+  readonly across: readonly Column[];
   /** One for each row below the header. */
   readonly rows: readonly Row[];
+  /** The column of a field that only some price lists need. Doubts about it are raised only when it is asked for. */
+  readonly optionalColumn: (field: Field) => Column | undefined;
 }
 
-const keysIn = <Key extends string>({ fields }: TableSpec<Key>): Key[] => Object.keys(fields) as Key[];
+type Settle = (column: Column, field: Field) => Column;
 
-/** A header row names all that the table needs. It scores the fields that it names. */
-export function headerTest<Key extends string>(spec: TableSpec<Key>, choices: TableChoices = {}): GridSpec {
-  const score = (headers: readonly Header[], cells: readonly Cell[]): number => {
-    const found = new Set(findClaims(headers, spec.fields).map(({ key }) => key));
-    const isHeading = (at: number): boolean => !isFigure(cells[at]) || !!headers[at]?.year;
-    const isWide = headers.filter(({ text }) => text).length > 1;
-    for (const { field, given } of choices.columns ?? []) {
-      const key = keysIn(spec).find((candidate) => spec.fields[candidate].name === field.name);
-      const names = (at: number): boolean => isHeading(at) && (!!headers[at]?.text || isWide);
-      if (key && findColumns(headers, given).some(names)) found.add(key);
-    }
-    return spec.lacks((key) => found.has(key)) ? 0 : found.size;
-  };
-  // Only with a unit below a quantity's header, so that a price's own `kr/år` does not count.
-  const takesUnits = (headers: readonly Header[], units: readonly Header[]): boolean =>
-    headers.some(
-      (header, at) =>
-        units[at]?.unit &&
-        !keysIn(spec).some((key) => !isQuantity(spec.fields[key]) && matchField(header, spec.fields[key])),
-    );
-  return { name: spec.name, wanted: spec.wanted, score, takesUnits };
-}
-
-function chosenColumns<Key extends string>(
-  grid: Grid,
-  spec: TableSpec<Key>,
-  choices: TableChoices,
-): Columns<Key> {
+function chosenColumns<Key extends string>(grid: Grid, spec: TableSpec<Key>, choices: TableChoices): Columns<Key> {
   const columns: Columns<Key> = {};
   for (const [name, column] of grid.chosen) {
-    const key = keysIn(spec).find((candidate) => spec.fields[candidate].name === name);
+    const key = keyNamed(spec, name);
+    const isAmong = (fields: readonly Field[] = []): boolean => fields.some((field) => field.name === name);
     if (key) columns[key] = column;
-    else if (!choices.isShared && name !== UNIT.name)
-      throw tableRefusal(
-        grid,
-        `tabellen har ingen användning för ${name}. Ta bort val "kolumn ${name}".`,
-        column,
-      );
+    else if (!choices.isShared && isAmong(ALL_FIELDS) && !isAmong([UNIT, ...(spec.optional ?? [])]))
+      throw tableRefusal(grid, `tabellen har ingen användning för ${name}. Ta bort val "kolumn ${name}".`, column);
   }
   return columns;
 }
@@ -95,72 +49,92 @@ function logPassedOver(grid: Grid, field: Field, { column, doubt }: Claim<string
   if (!field.sharesColumn) grid.log.skip(column, reason + instead);
 }
 
+function take(grid: Grid, settle: Settle, column: Column, field: Field): Column {
+  const settled = settle(column, field);
+  const caveat = column.qualifiers.find((qualifier) => ["second", "remark"].includes(field.qualified?.[qualifier] ?? ""));
+  const comment = caveat ? `Kolumnen ${QUALIFIER_MEANINGS[caveat]}.` : "";
+  grid.log.use(settled, field, grid.chosen.get(field.name) === column ? "Vald i val." : comment);
+  return settled;
+}
+
+function findOptional(grid: Grid, unread: readonly Column[], field: Field, settle: Settle): Column | undefined {
+  const claims = findClaims(unread, { field });
+  const chosen = grid.chosen.get(field.name);
+  const sure = claims.filter(({ doubt }) => !doubt);
+  const found = chosen ? [chosen] : bestColumns(grid, sure);
+  if (found.length > 1) throw rivalsRefusal(grid, field, found);
+  if (found[0]) return take(grid, settle, found[0], field);
+  const doubted = claims.find(({ isExact, column }) => isExact && hasValues(grid, column));
+  if (doubted) throw doubtRefusal(grid, field, doubted);
+  return undefined;
+}
+
 /** Gives the columns of an opened table their roles, and refuses it unless every column is accounted for. */
-export function assignFields<Key extends string>(
-  grid: Grid,
-  spec: TableSpec<Key>,
-  choices: TableChoices = {},
-): Table<Key> {
+export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key>, choices: TableChoices = {}): Table<Key> {
   const { log } = grid;
   const { fields } = spec;
-  log.fields = Object.values<Field>(fields);
+  log.fields = [...keysIn(spec).filter((key) => key !== spec.across).map((key) => fields[key]), ...(spec.optional ?? [])];
   const chosen = chosenColumns(grid, spec, choices);
-  const free = grid.openColumns.filter((column) => !Object.values(chosen).includes(column));
+  const free = grid.openColumns.filter((column) => ![...grid.chosen.values()].includes(column));
   const claims = findClaims(free, fields);
   const sure = claims.filter(({ doubt }) => !doubt);
   const isChosen = (key: Key): boolean => !!chosen[key];
   const has = (key: Key): boolean => isChosen(key) || sure.some((claim) => claim.key === key);
   const ignored = spec.ignores?.(has, isChosen) ?? [];
+  const candidatesFor = (key: Key): readonly Column[] => {
+    const [column, own] = [chosen[key], sure.filter((claim) => claim.key === key)];
+    if (column) return [column];
+    const picked = spec.choose?.(key, own.map((claim) => claim.column), grid);
+    if (picked || key !== spec.across) return picked ?? bestColumns(grid, own);
+    return own.filter(({ rank }) => rank === own[0]?.rank).map((claim) => claim.column);
+  };
   const candidates = keysIn(spec)
     .filter((key) => !ignored.includes(key))
-    .map((key) => {
-      const own = sure.filter((claim) => claim.key === key);
-      const column = chosen[key];
-      if (column) return { key, found: [column] };
-      const named = own.map((claim) => claim.column);
-      return { key, found: spec.choose?.(key, named, grid) ?? bestColumns(grid, own) };
-    });
+    .map((key) => ({ key, found: candidatesFor(key) }));
+  const settled = candidates.filter(({ key, found }) => found.length === 1 || key === spec.across);
 
-  const columns: Columns<Key> = {};
-  for (const { key, found } of candidates) if (found.length === 1) columns[key] = found[0];
-  const read = keysIn(spec).filter((key) => columns[key]);
-  const isRead = ({ index }: Column): boolean => read.some((key) => columns[key]?.index === index);
   const unitColumn = findUnitColumn(grid);
   if (unitColumn) log.use(unitColumn, UNIT);
   for (const column of free) {
-    if (column.vatBasis || column.unit?.dimension === "money")
-      log.skip(column, "Belopp i kronor, som inte används.");
+    if (column.vatBasis || column.unit?.dimension === "money") log.skip(column, "Belopp i kronor, som inte används.");
   }
-  for (const claim of claims) logPassedOver(grid, fields[claim.key], claim, columns[claim.key]);
+  for (const claim of claims)
+    logPassedOver(grid, fields[claim.key], claim, settled.find(({ key }) => key === claim.key)?.found[0]);
   const settle = unitSettler(grid, choices, log.fields.includes(UNIT));
-  // A shared column is shown under the field that owns it.
-  for (const key of read.toSorted(
-    (a, b) => Number(!fields[a].sharesColumn) - Number(!fields[b].sharesColumn),
-  )) {
-    const column = settle(columns[key] as Column, fields[key]);
-    columns[key] = column;
-    log.use(column, fields[key], isChosen(key) ? "Vald i val." : "");
-  }
+  // A shared column is shown under the field that owns it, which therefore comes last.
+  const taken = settled
+    .toSorted((a, b) => Number(!fields[a.key].sharesColumn) - Number(!fields[b.key].sharesColumn))
+    .flatMap(({ key, found }) => found.map((column) => ({ key, column: take(grid, settle, column, fields[key]) })));
+  const unread = free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
 
   const lacking = spec.lacks(has);
   const doubted = claims.find(
     ({ key, isExact, column }) =>
       !has(key) && !ignored.includes(key) && (key === lacking || (isExact && hasValues(grid, column))),
   );
-  const unread = free.filter((column) => !isRead(column));
   if (doubted) throw doubtRefusal(grid, fields[doubted.key], doubted);
   if (lacking) throw missingRefusal(grid, fields[lacking], unread);
-  const contested = candidates.find(({ found }) => found.length > 1);
+  const contested = candidates.find(({ key, found }) => found.length > 1 && key !== spec.across);
   if (contested) throw rivalsRefusal(grid, fields[contested.key], contested.found);
   const refused = spec.refuses?.(has) ?? [];
-  const changing = unread.find(
-    (column) => refused.some((field) => matchField(column, field)) && hasValues(grid, column),
-  );
+  const changing = unread.find((column) => refused.some((field) => matchField(column, field)) && hasValues(grid, column));
   if (changing) throw unreadRefusal(grid, changing);
 
-  const among = (keys: readonly Key[]): Column[] => keys.flatMap((key) => columns[key] ?? []);
-  const labels = among(read.filter((key) => !isQuantity(fields[key])));
-  return { ...grid, columns, rows: classifyRows(grid, among(read), labels) };
+  const optional = remembering((field: Field) => attempt(() => findOptional(grid, unread, field, settle)));
+  // They are shown in the reading whether or not a list asks for them.
+  if (choices.log) spec.optional?.forEach(optional);
+  const columnsOf = (some: typeof taken): Column[] => some.map(({ column }) => column);
+  return {
+    ...grid,
+    columns: Object.fromEntries(taken.toReversed().map(({ key, column }) => [key, column])) as Columns<Key>,
+    across: columnsOf(taken.filter(({ key }) => key === spec.across)),
+    rows: classifyRows(grid, columnsOf(taken), columnsOf(taken.filter(({ key }) => !isQuantity(fields[key])))),
+    optionalColumn: (field) => {
+      const column = optional(field);
+      if (column instanceof FjvError) throw column;
+      return column;
+    },
+  };
 }
 
 /** Reads a range by its headers. Every column gets a role or a reason, in `log`. */

@@ -1,4 +1,4 @@
-import type { MonthOfYear } from "../../engine/calendar";
+import { daysInCommonYear, type MonthOfYear } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
 import { MONTH_NAMES } from "../../engine/swedish";
 import { requireValue } from "./argument";
@@ -23,8 +23,24 @@ export function monthNamedOrNumbered(text: string): MonthOfYear | undefined {
   return /^(0?[1-9]|1[0-2])$/.test(text.trim()) ? Number(text) - 1 : monthNamed(text);
 }
 
+const BETWEEN_ENDS = /[-–—−]| till och med | till | t\.? ?o\.? ?m\.? /;
+/** `1 april` or `31/10` */
+const DAY_AND_MONTH = /^(\d\d?)(?: ?\/ ?| )([a-z]+\.?|\d\d?)$/;
+
+/** A supplier may write a season from a month's first day to another's last. */
+function monthAtEnd(text: string, isStart: boolean): MonthOfYear | undefined {
+  const [, day, name = ""] = DAY_AND_MONTH.exec(text.trim().replace(/^28 ?(\/29|\(29\))/, "28")) ?? [];
+  const month = monthNamedOrNumbered(day ? name : text);
+  if (!day || month === undefined) return month;
+  if (isStart ? Number(day) === 1 : Number(day) >= daysInCommonYear(month)) return month;
+  throw new FjvError(
+    `Säsongen ${isStart ? "börjar" : "slutar"} ${quote(text)}, inne i en månad. Priser kan bara byta vid ett månadsskifte. Skriv hela månader, som nov-mar.`,
+  );
+}
+
 function monthsOfSpan(span: string): MonthOfYear[] | undefined {
-  const ends = span.split(/[-–—−]| till /).map(monthNamedOrNumbered);
+  const parts = span.split(BETWEEN_ENDS);
+  const ends = parts.map((part, at) => (parts.length === 2 ? monthAtEnd(part, at === 0) : monthNamedOrNumbered(part)));
   const [first, last] = [ends[0], ends.at(-1)];
   if (ends.length > 2 || first === undefined || last === undefined) return undefined;
   return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, step) => (first + step) % 12);

@@ -110,6 +110,12 @@ export function readQuantity(
   dimension: Dimension,
   context?: NumberContext,
 ): Quantity {
+  // Nearly every cell of a long table is a plain number in its column's unit.
+  if (typeof cell === "number" && cell >= SMALLEST && cell < LARGEST) {
+    const unit = context?.unit;
+    if (!unit) return { value: Exact.of(cell), hasUnit: false };
+    if (unit.dimension === dimension && unit.factor === Exact.ONE) return { value: Exact.of(cell), hasUnit: true };
+  }
   return refuseNegative(readSignedQuantity(cell, name, dimension, context), cell, name);
 }
 

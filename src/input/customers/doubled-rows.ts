@@ -1,0 +1,94 @@
+import { attempt, FjvError, refusal } from "../../engine/error";
+import { accountReader } from "../table/accounts";
+import { cellAt, type Column, type Row } from "../table/table";
+import { isPlainTotal, isTotalLabel } from "../table/total-label";
+import type { Cell } from "../values/cell";
+import { readSignedQuantity } from "../values/numbers";
+import type { Dimension } from "../values/units";
+import { isBlankOrZero, quote } from "../values/text";
+import type { CustomerColumns } from "./customer-table";
+import type { Findings } from "./findings";
+
+/** Sums are compared in whole thousandths of the column's unit; they price nothing. */
+const THOUSANDTHS = 1000;
+const ALL = /^\s*(alla|samtliga)(\s|$)/i;
+
+function figureIn(row: Row, column: Column | undefined, dimension: Dimension): number {
+  const cell = cellAt(row, column);
+  if (typeof cell === "number") return cell;
+  const read = isBlankOrZero(cell) ? undefined : attempt(() => readSignedQuantity(cell, "", dimension, column));
+  if (!read || read instanceof FjvError) return 0;
+  return (column?.unit ? read.value.over(column.unit.factor) : read.value).toNumber();
+}
+
+function useIn({ total, months = [] }: CustomerColumns, row: Row): number {
+  const monthly = months.reduce((sum, column) => sum + figureIn(row, column, "energy"), 0);
+  return Math.round((monthly || figureIn(row, total, "energy")) * THOUSANDTHS);
+}
+
+/** Where no column names the customers, a missing name proves nothing: the row must be last, and its effekt a sum too. */
+function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row) => boolean {
+  const { customer, site, capacity } = table.columns;
+  const isUnnamed = (cell: Cell): boolean => isBlankOrZero(cell) || (typeof cell === "string" && ALL.test(cell));
+  if (customer ?? site) return (row) => isUnnamed(cellAt(row, customer)) && isUnnamed(cellAt(row, site));
+  const hasName = ({ cells: [first = null] }: Row): boolean => typeof first === "string" && !isUnnamed(first);
+  const capacityOf = (row: Row): number => Math.round(figureIn(row, capacity, "power") * THOUSANDTHS);
+  const sumsCapacity = (row: Row): boolean =>
+    capacityOf(row) === 0 || capacityOf(row) * 2 === rows.reduce((sum, each) => sum + capacityOf(each), 0);
+  const areNamed = !!rows[0] && hasName(rows[0]);
+  return (row) => !hasName(row) && (areNamed || (row === rows.at(-1) && sumsCapacity(row)));
+}
+
+/** A row without a name whose use is the sum of the two or more rows above it. */
+export function refuseUnlabelledTotals(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
+  const mayBeTotal = totalTest(table, rows);
+  if (!rows.some(mayBeTotal)) return;
+  const counted: Row[] = [];
+  const countAtSum = new Map([[0, 0]]);
+  let sum = 0;
+  for (const row of rows) {
+    const use = useIn(table, row);
+    const start = use > 0 && mayBeTotal(row) ? countAtSum.get(sum - use) : undefined;
+    if (start === undefined || counted.length - start < 2) {
+      sum += use;
+      counted.push(row);
+      countAtSum.set(sum, counted.length);
+      continue;
+    }
+    const reason = `Förbrukningen är summan av rad ${counted[start]?.number}–${counted.at(-1)?.number}, så raden ser ut att vara en summarad. Skriv Summa under Kund, eller ge kunden ett namn.`;
+    findings.refuse(row, refusal(reason, { problem: "unlikely" }));
+  }
+}
+
+/** The same customer and site with the same figures is priced again, since it may be meant. */
+export function commentRepeats(table: CustomerColumns, rows: readonly Row[]): void {
+  const { customer, site, capacity, list } = table.columns;
+  const [namer, accountOf] = [site ?? customer, accountReader(table.columns)];
+  const figures = [table.total, ...(table.months ?? []), capacity, list];
+  const signature = (row: Row): string => [accountOf(row), ...figures.map((column) => String(cellAt(row, column)))].join("\n");
+  // Most names stand once, so a row's figures are looked at only when its name comes again.
+  const firstByName = new Map<Cell, Row | undefined>();
+  const firstBySignature = new Map<string, Row>();
+  for (const row of namer ? rows : []) {
+    const name = cellAt(row, namer) || cellAt(row, customer);
+    if (isBlankOrZero(name)) continue;
+    if (!firstByName.has(name)) {
+      firstByName.set(name, row);
+      continue;
+    }
+    const first = firstByName.get(name);
+    if (first) firstBySignature.set(signature(first), first);
+    firstByName.set(name, undefined);
+    const twin = firstBySignature.get(signature(row));
+    if (twin) row.comment = `Samma kund och värden som på rad ${twin.number}. Båda raderna räknas.`;
+    else firstBySignature.set(signature(row), row);
+  }
+}
+
+/** `Summa Broby` could be a customer, so its row says that it was skipped. A plain `Summa` needs no word. */
+export function commentOnTotal({ cells }: Row): string | undefined {
+  const label = cells.find((cell) => isTotalLabel(cell));
+  return label === undefined || isPlainTotal(label)
+    ? undefined
+    : `${quote(label)} läses som en summarad och räknas inte. Byt namn om det är en kund.`;
+}

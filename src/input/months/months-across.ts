@@ -1,0 +1,110 @@
+import { monthOf, type MonthOfYear } from "../../engine/calendar";
+import { FjvError } from "../../engine/error";
+import { remembering } from "../../engine/remembering";
+import type { Field } from "../fields/field";
+import { UNIT } from "../fields/quantities";
+import { MONTH, monthsField, YEAR } from "../fields/time";
+import type { Table } from "../table/find-table";
+import { parseHeader, type Header } from "../table/header";
+import { matchField } from "../table/match-field";
+import { cellReader } from "../table/row-unit";
+import { cellAt, type Column, type Row } from "../table/table";
+import type { TableSpec } from "../table/table-spec";
+import type { Cell } from "../values/cell";
+import { monthNamedOrNumbered } from "../values/month-names";
+import { readWholeNumber } from "../values/numbers";
+import { quote, textOf } from "../values/text";
+import type { Unit } from "../values/units";
+import type { MonthTable, MonthTableSpec } from "./month-entries";
+
+/** A cross table's corner may name either side, and carry the unit. */
+const corner = (field: Field, value: Field): Field => ({
+  ...field,
+  fallbacks: ["manad", "month", "armanad", "manadar", "period", "ar"].filter((name) => !field.names?.includes(name)),
+  dimensions: value.dimensions,
+});
+
+export const monthsAcrossSpec = ({ name, wanted, value, groups, choose }: MonthTableSpec): TableSpec<string> => ({
+  name,
+  wanted,
+  fields: { value: monthsField(value), year: corner(YEAR, value), unit: UNIT, ...groups },
+  across: "value",
+  lacks: (has) => (has("value") ? undefined : "value"),
+  choose: (key, candidates) => (key === "value" ? choose?.(candidates) : undefined),
+});
+
+export function yearsAcrossSpec({ name, wanted, value, groups, choose }: MonthTableSpec): TableSpec<string> {
+  const matches = (header: Header): boolean =>
+    !!header.year && header.month === undefined && (header.name === "" || !!matchField(header, value));
+  const years = { name: value.name, label: value.label, dimensions: value.dimensions, qualified: value.qualified, matches };
+  return {
+    name,
+    wanted,
+    fields: { value: years, month: corner(MONTH, value), unit: UNIT, ...groups },
+    across: "value",
+    lacks: (has) => ["value", "month"].find((key) => !has(key)),
+    choose: (key, candidates) => (key === "value" ? choose?.(candidates) : undefined),
+  };
+}
+
+type Place = (row: Row) => (column: Column) => { year: number; month: MonthOfYear };
+
+function crossTable(table: Table<string>, { value }: MonthTableSpec, placeIn: Place): MonthTable {
+  const [dimension] = value.dimensions ?? [];
+  const side = table.columns.year ?? table.columns.month;
+  const isOwn = (unit: Unit | undefined): boolean => unit?.dimension === dimension;
+  const cornerUnit = table.allColumns.find(({ index, unit }) => (index === side?.index || index === 0) && isOwn(unit))?.unit;
+  const readers = table.across.map((column) => {
+    const unit = table.allColumns[column.index]?.unit ?? cornerUnit ?? column.unit;
+    if (unit !== column.unit) table.log.use({ ...column, unit }, value);
+    return { column, read: cellReader(table, { ...column, unit }, dimension, true) };
+  });
+  // `MWh` or `Förbrukning (MWh)` at the start of a row.
+  const labelUnit = remembering((cell: Cell) => {
+    const label = parseHeader(cell);
+    return label.name === "" || matchField(label, value) ? label.unit : undefined;
+  });
+  return {
+    table,
+    valueColumn: table.across[0] as Column,
+    collect: (row, entries) => {
+      const placeOf = placeIn(row);
+      const unit = labelUnit(row.cells[side?.index ?? 0] ?? null);
+      for (const { column, read } of readers) {
+        const { year, month } = placeOf(column);
+        const found = read(row);
+        const value = unit ? { ...found, column: { ...found.column, unit } } : found;
+        entries.push({ row, month: monthOf(year, month), isIncomplete: false, value });
+      }
+    },
+    figure: () => undefined,
+  };
+}
+
+/** A column for each month. Its year is in its header, or at the side of the row. */
+export function monthsAcross(table: Table<string>, spec: MonthTableSpec): MonthTable {
+  const { year } = table.columns;
+  const isDated = table.across.every((column) => column.year);
+  const [first] = table.openColumns;
+  const yearAtSide = remembering((cell: Cell): number => {
+    const label = parseHeader(cell);
+    const isFigure = label.name === "" || !!matchField(label, spec.value);
+    if (label.year && isFigure) return label.year;
+    return year && !(isFigure && label.text && !/\d/.test(label.text)) ? readWholeNumber(cell, "År", 1900, 2100) : 0;
+  });
+  const side = year ?? (first && first.name === "" && first.month === undefined ? first : undefined);
+  if (side && side !== year) table.log.use(side, YEAR);
+  return crossTable(table, spec, (row) => {
+    const rowYear = isDated ? 0 : yearAtSide(cellAt(row, side));
+    return (column) => ({ year: column.year ?? rowYear, month: column.month ?? 0 });
+  });
+}
+
+/** A row for each month of the year, and a column for each year. */
+export const yearsAcross = (table: Table<string>, spec: MonthTableSpec): MonthTable =>
+  crossTable(table, spec, (row) => {
+    const cell = cellAt(row, table.columns.month);
+    const month = monthNamedOrNumbered(textOf(cell));
+    if (month === undefined) throw new FjvError(`Månad ${quote(cell)} går inte att läsa. Skriv till exempel jan.`);
+    return (column) => ({ year: column.year ?? 0, month });
+  });

@@ -1,0 +1,140 @@
+import {
+  civilDate,
+  isWholeMonth,
+  monthContaining,
+  type Day,
+  type Month,
+  type Period,
+} from "../../engine/calendar";
+import { FjvError, refusal } from "../../engine/error";
+import { assumption } from "../../engine/note";
+import { remembering } from "../../engine/remembering";
+import { daysLabel } from "../../engine/swedish";
+import type { Field } from "../fields/field";
+import { STATUS } from "../fields/identities";
+import { UNIT, USE_CORRECTION } from "../fields/quantities";
+import { READING_DAY, TIME } from "../fields/time";
+import { accountReader } from "../table/accounts";
+import type { Table } from "../table/find-table";
+import { hasPeriod, PERIOD_FIELDS, periodReader, type PeriodKey } from "../table/periods";
+import { cellReader } from "../table/row-unit";
+import { cellAt, type Column, type Row } from "../table/table";
+import type { Has, TableSpec } from "../table/table-spec";
+import type { Cell } from "../values/cell";
+import { readLastDay, readMonth } from "../values/dates";
+import { monthNamedOrNumbered } from "../values/month-names";
+import { fold, quote, textOf } from "../values/text";
+import type { MonthTable, MonthTableSpec } from "./month-entries";
+
+/** The fields that date a row of use. */
+export const DATE_FIELDS = { ...PERIOD_FIELDS, time: TIME, readingDay: READING_DAY } as const;
+export type DateKey = keyof typeof DATE_FIELDS;
+
+const SINGLE_DATES = ["time", "from", "readingDay", "to"] as const;
+/** A reading from this day on closes its own month. */
+const LATE_IN_MONTH = 25;
+
+/** A single date serves only where nothing gives a period, and then the first kind found. */
+export function needlessDates(has: Has<DateKey>, isChosen: Has<DateKey>): DateKey[] {
+  const hasEnds = has("from") && has("to");
+  const chosen = hasEnds ? undefined : SINGLE_DATES.find(isChosen);
+  const kept = chosen ?? (hasPeriod(has) ? undefined : SINGLE_DATES.find(has));
+  const singles = SINGLE_DATES.filter((key) => key !== kept && !(hasEnds && (key === "from" || key === "to")));
+  const stated = (["month", "period"] as const).filter(
+    (key) => !isChosen(key) && (!!chosen || isChosen("month") || isChosen("period")),
+  );
+  return [...singles, ...stated];
+}
+
+/** Use dated by the reading that ends it belongs to the time before. */
+function monthEndedBy(day: Day, cell: Cell): Month {
+  const { dayOfMonth } = civilDate(day);
+  if (dayOfMonth === 1 || dayOfMonth >= LATE_IN_MONTH) return monthContaining(day - 1);
+  throw new FjvError(
+    `Avläsningen ${quote(cell)} ligger inte vid ett månadsskifte. Gör månadsvärden med FJV.MANADSVARDEN.`,
+  );
+}
+
+/** Each row's month, in year 0 where it has only a name; or its period, if that is not one whole month. */
+export function monthReader(table: Table<DateKey>, accountOf: (row: Row) => string): (row: Row) => Month | Period {
+  const { year, month, period, from, to, time, readingDay } = table.columns;
+  if (!hasPeriod((key: PeriodKey) => !!table.columns[key])) {
+    const column = time ?? from ?? readingDay ?? to;
+    const hasRegisters = table.openColumns.some(({ qualifiers }) => qualifiers.includes("register"));
+    const isEnd = column !== from && (column !== time || hasRegisters);
+    if (isEnd) table.log.note(assumption(`Förbrukningen hör till månaden fram till datumet under ${quote(column?.text)}.`));
+    const read = remembering((cell: Cell) =>
+      isEnd ? monthEndedBy(readLastDay(cell, "Datum", column), cell) : readMonth(cell, "Månad", column),
+    );
+    const dated = year && column && periodReader({ ...table, columns: { year, month: column } });
+    const named = remembering((cell: Cell) => monthNamedOrNumbered(textOf(cell)));
+    return (row) => {
+      const monthOfYear = named(cellAt(row, column));
+      if (monthOfYear === undefined) return read(cellAt(row, column));
+      return dated ? monthContaining(dated(row).first) : monthOfYear;
+    };
+  }
+  const periodIn = periodReader(table, accountOf);
+  const isUndated = !year && !(from && to) && !(month && period);
+  const named = remembering((cell: Cell) => (isUndated ? monthNamedOrNumbered(textOf(cell)) : undefined));
+  const whole = remembering((first: Day) =>
+    remembering((last: Day) => (isWholeMonth({ first, last }) ? monthContaining(first) : { first, last })),
+  );
+  return (row) => {
+    const monthOfYear = named(cellAt(row, month ?? period));
+    if (monthOfYear !== undefined) return monthOfYear;
+    const { first, last } = periodIn(row);
+    return whole(first)(last);
+  };
+}
+
+export const notOneMonth = (period: Period): FjvError =>
+  refusal(
+    `Perioden ${daysLabel(period)} är inte en hel månad. Ange en rad per månad, med Från och Till på dess första och sista dag.`,
+    { problem: "unlikely", field: "månad" },
+  );
+
+export function downSpec(spec: MonthTableSpec): TableSpec<string> {
+  const { name, wanted, value, second, optional, groups } = spec;
+  return {
+    name,
+    wanted,
+    optional,
+    fields: { value, ...(second && { second }), ...DATE_FIELDS, status: STATUS, unit: UNIT, ...groups },
+    lacks: (has) => {
+      if (!has("value")) return "value";
+      if (second && !has("second")) return "second";
+      return hasPeriod(has) || SINGLE_DATES.some(has) ? undefined : "month";
+    },
+    ignores: needlessDates,
+    choose: (key, candidates) => (key === "value" ? spec.choose?.(candidates) : undefined),
+    refuses: () => (value.dimensions?.includes("energy") ? [USE_CORRECTION] : []),
+  };
+}
+
+/** A row for each month. */
+export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTable {
+  const { columns } = table;
+  const valueColumn = columns.value as Column;
+  const accountOf = accountReader(columns);
+  const monthIn = monthReader(table, (row) => `${accountOf(row)}\n${textOf(cellAt(row, columns.place))}`);
+  const readerFor = (column: Column, field: Field): ReturnType<typeof cellReader> =>
+    cellReader(table, column, field.dimensions?.[0], true);
+  const valueIn = readerFor(valueColumn, spec.value);
+  const isIncomplete = remembering((status: Cell) => fold(textOf(status)).startsWith("ofullstandig"));
+  return {
+    table,
+    valueColumn,
+    collect: (row, entries) => {
+      const month = monthIn(row);
+      if (typeof month === "number")
+        entries.push({ row, month, isIncomplete: isIncomplete(cellAt(row, columns.status)), value: valueIn(row) });
+      else if (!spec.skipsPartMonths) throw notOneMonth(month);
+    },
+    figure: (field) => {
+      const column = field === spec.second ? columns.second : table.optionalColumn(field);
+      const read = column && readerFor(column, field);
+      return read && ((entry) => read(entry.row));
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { remembering } from "../../engine/remembering";
+import { CUSTOMER, CUSTOMER_NUMBER, SITE } from "../fields/identities";
+import type { Cell } from "../values/cell";
+import { isBlankOrZero, textOf } from "../values/text";
+import { cellAt, type Columns, type Row } from "./table";
+
+/** The fields that say whose a row is. */
+export const ACCOUNT_FIELDS = { customer: CUSTOMER, customerNumber: CUSTOMER_NUMBER, site: SITE } as const;
+export type AccountKey = keyof typeof ACCOUNT_FIELDS;
+
+/** A name or an id as it is compared; empty for an empty cell. */
+export const idKey = (cell: Cell): string => (isBlankOrZero(cell) ? "" : textOf(cell).toLowerCase());
+
+/** Customer and site together; empty for a row that names neither. */
+export function accountReader({ customer, customerNumber, site }: Columns<AccountKey>): (row: Row) => string {
+  const key = remembering(idKey);
+  return (row) => {
+    const who = key(cellAt(row, customerNumber)) || key(cellAt(row, customer));
+    const where = site ? key(cellAt(row, site)) : "";
+    return where ? `${who}\n${where}` : who;
+  };
+}
+
+/** The data rows of each key, in order. With `fillsDown`, a row without a key has that of the row above. */
+export function groupRows(rows: readonly Row[], keyOf: (row: Row) => string, fillsDown: boolean): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>();
+  let above = "";
+  for (const row of rows) {
+    if (row.kind === "total") above = "";
+    if (row.kind !== "data") continue;
+    above = keyOf(row) || (fillsDown ? above : "");
+    const group = groups.get(above);
+    if (group) group.push(row);
+    else groups.set(above, [row]);
+  }
+  return groups;
+}
