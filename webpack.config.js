@@ -1,5 +1,5 @@
 // `webpack --env only=library,addin --env out=FOLDER` builds some of the targets, or builds elsewhere.
-const { existsSync, readdirSync } = require("node:fs");
+const { existsSync, readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
@@ -13,6 +13,8 @@ const SYNTAX = "es2022";
 
 const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: SYNTAX } };
 const css = { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] };
+
+const readText = (file) => readFileSync(path.join(__dirname, file), "utf8");
 
 const common = {
   mode: "production",
@@ -56,6 +58,7 @@ function forBrowser({ entry, page, output, generate }) {
       new CopyPlugin({
         patterns: [
           { from: "assets", to: "assets" },
+          { from: "docs/images", to: "images" },
           "src/help/help.css",
           // The minifier would give it newer syntax.
           { from: "src/hosts/shared/start-watch.js", info: { minimized: true } },
@@ -73,9 +76,9 @@ const TARGETS = {
       entry: { functions: "./src/hosts/excel/main.ts" },
       page: "src/hosts/excel/taskpane.html",
       output: { path: out, clean: { keep: /^(library|cli|sandbox)\b/ } },
-      generate: ({ functionsJson, helpPage }) => ({
+      generate: ({ functionsJson, helpFiles }) => ({
         "functions.json": functionsJson(),
-        "help.html": helpPage(),
+        ...helpFiles(readText),
       }),
     }),
   sandbox: (out) =>
@@ -83,7 +86,7 @@ const TARGETS = {
       entry: { sandbox: "./src/hosts/browser/main.ts" },
       page: "src/hosts/browser/index.html",
       output: { path: path.join(out, "sandbox") },
-      generate: ({ helpPage }) => ({ "help.html": helpPage() }),
+      generate: ({ helpFiles }) => helpFiles(readText),
     }),
   library: (out) =>
     forNode({

@@ -4,7 +4,7 @@ const { readdirSync, statSync } = require("node:fs");
 const path = require("node:path");
 
 const root = path.join(__dirname, "..");
-const FOLDERS = ["src", "assets", "scripts"];
+const FOLDERS = ["src", "assets", "docs", "scripts"];
 const FILES = ["package.json", "package-lock.json", "webpack.config.js", "manifest.xml"];
 // Written on every build, whether or not their contents changed.
 const OUTPUTS = ["dist/sandbox/index.html", "dist/cli/fjv.js"];

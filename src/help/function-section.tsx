@@ -1,22 +1,30 @@
 import { Fragment, type ReactElement } from "react";
 import type { Declaration } from "../functions/declaration";
-import { writeExample, type ExampleRange, type WrittenExample } from "./example";
+import { writeExample, type ExampleTable, type WrittenExample } from "./example";
 import { parameterLabel, signature } from "./wording";
 
-const MOST_ROWS_UNFOLDED = 6;
+const MOST_ROWS_UNFOLDED = 15;
+const LONGEST_LINE = 30;
 
-function RangeTable({ caption, rows }: ExampleRange): ReactElement {
+function Cells({ caption, hasHeader, isFigure, rows }: ExampleTable): ReactElement {
+  const isLong = rows.length > MOST_ROWS_UNFOLDED;
   return (
-    <details open={rows.length <= MOST_ROWS_UNFOLDED}>
-      <summary>{caption}</summary>
+    <details open={!isLong}>
+      <summary>{isLong ? `${caption} (${rows.length} rader)` : caption}</summary>
       <div className="cells" tabIndex={0}>
         <table>
           <tbody>
             {rows.map((cells, row) => (
               <tr key={row}>
-                {cells.map((cell, column) => (
-                  <td key={column}>{cell}</td>
-                ))}
+                {cells.map((cell, column) => {
+                  const Tag = hasHeader && row === 0 && cell ? "th" : "td";
+                  const kind = isFigure[column] ? "figure" : cell.length > LONGEST_LINE ? "prose" : "label";
+                  return (
+                    <Tag key={column} className={kind}>
+                      {cell}
+                    </Tag>
+                  );
+                })}
               </tr>
             ))}
           </tbody>
@@ -26,15 +34,17 @@ function RangeTable({ caption, rows }: ExampleRange): ReactElement {
   );
 }
 
-function ExampleBox({ about, formula, result, ranges }: WrittenExample): ReactElement {
+function ExampleBox({ about, inputs, formula, result }: WrittenExample): ReactElement {
   return (
     <div className="example">
-      <p>{about}</p>
-      <code>{formula}</code>
-      <p>{result}</p>
-      {ranges.map((range) => (
-        <RangeTable key={range.caption} {...range} />
+      <p>
+        <strong>Exempel.</strong> {about}
+      </p>
+      {inputs.map((table) => (
+        <Cells key={table.caption} {...table} />
       ))}
+      <pre>{formula}</pre>
+      {typeof result === "string" ? <p>{result}</p> : <Cells {...result} />}
     </div>
   );
 }
@@ -43,9 +53,9 @@ export function FunctionSection({ declaration }: { declaration: Declaration }): 
   const { name, help, details, parameters, examples } = declaration;
   return (
     <section id={name}>
-      <h2>{name}</h2>
+      <h3>{name}</h3>
       <p>{help}</p>
-      <code>{signature(declaration)}</code>
+      <pre>{signature(declaration)}</pre>
       <dl>
         {parameters.map((parameter) => (
           <Fragment key={parameter.name}>
@@ -57,7 +67,6 @@ export function FunctionSection({ declaration }: { declaration: Declaration }): 
       {details.map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}
-      <h3>Exempel</h3>
       {examples.map((example) => (
         <ExampleBox key={example.about} {...writeExample(declaration, example)} />
       ))}

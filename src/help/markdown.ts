@@ -1,6 +1,6 @@
-import { DECLARATIONS } from "../functions";
 import type { Declaration } from "../functions/declaration";
-import { writeExample, type ExampleRange, type WrittenExample } from "./example";
+import { writeExample, type ExampleTable, type WrittenExample } from "./example";
+import { GROUPS } from "./groups";
 import { CONVENTIONS, INTRODUCTION, parameterLabel, signature, TITLE } from "./wording";
 
 const GENERATED = "<!-- Written by `npm run generate` from the declarations in src/functions. -->";
@@ -12,21 +12,32 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
   return [header, header.map(() => "---"), ...rows].map(tableRow).join("\n");
 }
 
-function rangeBlock({ caption, rows }: ExampleRange): string {
-  const header = (rows[0] ?? []).map(() => "");
+function tableBlock({ caption, hasHeader, rows }: ExampleTable): string {
   const cells = rows.map((row) => row.map(escaped));
-  return `<details><summary>${caption}</summary>\n\n${table(header, cells)}\n\n</details>`;
+  const [first = [], ...body] = cells;
+  const text = hasHeader
+    ? table(first, body)
+    : table(
+        first.map(() => ""),
+        cells,
+      );
+  return `<details><summary>${caption}</summary>\n\n${text}\n\n</details>`;
 }
 
-function exampleBlocks({ about, formula, result, ranges }: WrittenExample): string[] {
-  return [`**Exempel.** ${escaped(about)}`, `    ${formula}`, escaped(result), ...ranges.map(rangeBlock)];
+function exampleBlocks({ about, inputs, formula, result }: WrittenExample): string[] {
+  return [
+    `**Exempel.** ${escaped(about)}`,
+    ...inputs.map(tableBlock),
+    `    ${formula}`,
+    typeof result === "string" ? escaped(result) : tableBlock(result),
+  ];
 }
 
 function functionBlocks(declaration: Declaration): string[] {
   const { name, help, details, parameters, examples } = declaration;
   const rows = parameters.map((parameter) => [`\`${parameterLabel(parameter)}\``, escaped(parameter.help)]);
   return [
-    `## ${name}`,
+    `### ${name}`,
     escaped(help),
     `    ${signature(declaration)}`,
     ...(rows.length > 0 ? [table(["Argument", "Betydelse"], rows)] : []),
@@ -37,14 +48,17 @@ function functionBlocks(declaration: Declaration): string[] {
 
 /** The text of docs/funktioner.md. */
 export function markdownReference(): string {
-  const contents = DECLARATIONS.map(({ name, help }) => [`[${name}](#${name.toLowerCase()})`, escaped(help)]);
+  const contents = GROUPS.map(({ job, declarations }) => [
+    job,
+    declarations.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", "),
+  ]);
   const blocks = [
     GENERATED,
     `# ${TITLE}`,
     INTRODUCTION,
     CONVENTIONS.map((convention) => `- ${escaped(convention)}`).join("\n"),
-    table(["Funktion", "Vad den ger"], contents),
-    ...DECLARATIONS.flatMap(functionBlocks),
+    table(["Uppgift", "Funktioner"], contents),
+    ...GROUPS.flatMap(({ job, declarations }) => [`## ${job}`, ...declarations.flatMap(functionBlocks)]),
   ];
   return `${blocks.join("\n\n")}\n`;
 }

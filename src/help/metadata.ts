@@ -1,5 +1,6 @@
 import { DECLARATIONS } from "../functions";
 import type { Declaration } from "../functions/declaration";
+import { HELP_PAGES } from "../taskpane/help/pages";
 import { DEVELOPMENT_URL } from "./deployment";
 
 function describe({ name, help, parameters, result }: Declaration): object {
@@ -7,7 +8,7 @@ function describe({ name, help, parameters, result }: Declaration): object {
     id: name,
     name,
     description: help,
-    helpUrl: `${DEVELOPMENT_URL}help.html#${name}`,
+    helpUrl: `${DEVELOPMENT_URL}${HELP_PAGES.functions.file}#${name}`,
     // Any other type would let Excel convert a value, or pick one cell of a range, before we can refuse it.
     parameters: parameters.map((parameter) => ({
       name: parameter.name,

@@ -13,6 +13,7 @@ import { get, type IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { version } from "../../package.json";
+import { runCommand } from "../../src/cli/commands";
 import { DIST } from "../support/paths";
 import { manifestFaults } from "./manifest-faults";
 
@@ -35,8 +36,8 @@ test.each([
   [["serve", "--help"], /--port PORT/],
   [["export", "-h"], /--url ADRESS/],
   [["--version"], version],
-])("fjv %j explains itself", (args, words) => {
-  expect(fjv(...args)).toMatchObject({ status: 0, stdout: expect.stringMatching(words) });
+])("fjv %j explains itself", async (args, words) => {
+  expect(await runCommand(DIST, args)).toMatch(words);
 });
 
 test.each([
@@ -55,9 +56,18 @@ test.each([
   [["export", "--url", "https://example.com/taskpane.html", "ut"], "ska leda till en mapp"],
   [["export", "--url", ADDRESS], "Ange en enda mapp"],
   [["export", "--url", ADDRESS, path.join(DIST, "assets")], "hör till FJV:s egna filer"],
-])("fjv %j is refused, and writes nothing", (args, words) => {
-  expect(fjv(...args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(words) });
+])("fjv %j is refused, and writes nothing", async (args, words) => {
+  const inFolder = args.map((word) => (word === "ut" ? path.join(folder, word) : word));
+  await expect(runCommand(DIST, inFolder)).rejects.toThrow(words);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test("a refusal goes to stderr, with a failing exit code", () => {
+  expect(fjv("publish")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("finns inte"),
+  });
 });
 
 describe("fjv export", () => {

@@ -55,6 +55,6 @@ test.each(DECLARATIONS)("$name has its optional arguments last, and a link to it
   expect(optional).toEqual([...optional].sort());
   const { pathname, hash } = new URL(helpUrl);
   expect(readFileSync(path.join(DIST, pathname), "utf8")).toMatch(
-    `<section id="${hash.slice(1)}"><h2>${name}<`,
+    `<section id="${hash.slice(1)}"><h3>${name}<`,
   );
 });

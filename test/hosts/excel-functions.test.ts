@@ -32,23 +32,19 @@ test("every function is registered and gives its examples' answers", async () =>
   expect(answers).toEqual(examples.map(({ name, gives }) => [name, gives]));
 });
 
-test.each([
-  ["#VALUE!", UNKNOWN_LIST],
-  ["#N/A", NO_PRICE],
-])("%s keeps its message", async (error, call) => {
-  expect(await excel.call(call.name, ...call.args)).toEqual({ error, message: errorOf(call).message });
+test("#VALUE! and #N/A keep their messages", async () => {
+  expect(
+    await Promise.all([UNKNOWN_LIST, NO_PRICE].map(({ name, args }) => excel.call(name, ...args))),
+  ).toEqual([
+    { error: "#VALUE!", message: errorOf(UNKNOWN_LIST).message },
+    { error: "#N/A", message: errorOf(NO_PRICE).message },
+  ]);
 });
 
 test("an error cell in a table has no message, and stands beside the rows that were computed", async () => {
   const rows = (await excel.call(BAD_ROW.name, ...BAD_ROW.args)) as Value[][];
   expect([rows[1][0], rows[1][5]]).toEqual(["007", 90840]);
   expect(rows[2][5]).toEqual({ error: "#VALUE!" });
-});
-
-test("a table of 5 000 bad rows stays under the 5 MB that Excel on the web takes", async () => {
-  const customers = Array.from({ length: 5000 }, (_, index) => [`K${index}`, "mycket", 16]);
-  const rows = await excel.call("PORTFOLJ", [["Kund", "Årsförbrukning", "Effekt"], ...customers], "Broby");
-  expect(rows).toHaveLength(5001);
 });
 
 test("an error in an argument is named", async () => {
@@ -58,11 +54,17 @@ test("an error in an argument is named", async () => {
   });
 });
 
-test.each([[null], [""], [0]])("an empty cell that arrives as %j is no effekt", async (blank) => {
-  expect(await excel.call("ARSKOSTNAD", "Broby", 80000, [[blank]])).toEqual({
-    error: "#VALUE!",
-    message: expect.stringMatching(/effekt/i),
-  });
+test("an empty cell is no effekt, whether it arrives as null, as text or as 0", async () => {
+  const results = await Promise.all(
+    [null, "", 0].map((blank) => excel.call("ARSKOSTNAD", "Broby", 80000, [[blank]])),
+  );
+  expect(results).toEqual(Array(3).fill({ error: "#VALUE!", message: expect.stringMatching(/effekt/i) }));
+});
+
+test("a table of 5 000 bad rows stays under the 5 MB that Excel on the web takes", async () => {
+  const customers = Array.from({ length: 5000 }, (_, index) => [`K${index}`, "mycket", 16]);
+  const rows = await excel.call("PORTFOLJ", [["Kund", "Årsförbrukning", "Effekt"], ...customers], "Broby");
+  expect(rows).toHaveLength(5001);
 });
 
 test("the functions answer though the pane's scripts never arrive, and the page says so", async () => {
@@ -73,7 +75,7 @@ test("the functions answer though the pane's scripts never arrive, and the page 
 });
 
 test("the pane starts under its content security policy, which stops other addresses and inline scripts", async () => {
-  const { page, pane } = await openExcel();
+  const { page, pane } = excel;
   await pane.getByRole("tab").first().waitFor();
   expect(problems).toEqual([]);
   const stopped = await page.evaluate(async () => {

@@ -11,7 +11,8 @@ import { readCalculated } from "./read";
 import { rangeAt } from "./run";
 
 const POINTS_PER_PIXEL = 0.75;
-const LONGEST_CHOICES = 255;
+/** Left free to the right of the contents, for tables that the user widens. */
+const SPARE_COLUMNS = 10;
 
 /** Excel reads a string as if it were typed, and a leading apostrophe is how typed text stays text. */
 function asTyped(cell: PlanCell): string | number | boolean {
@@ -50,18 +51,6 @@ function addHighlight(sheet: Excel.Worksheet, { area, when, look }: Highlight): 
   const { custom } = rangeAt(sheet, area).conditionalFormats.add("Custom");
   custom.rule.formula = when.formula;
   applyColours(custom.format, look);
-}
-
-/** Excel takes the choices as one short text parted by commas, in every language. What does not fit is left out. */
-function addDropDown(sheet: Excel.Worksheet, { area, choices }: DropDown): void {
-  const usable = choices.filter((choice) => !/,|^=/.test(choice));
-  const source = usable
-    .filter((_, index) => usable.slice(0, index + 1).join().length <= LONGEST_CHOICES)
-    .join();
-  if (!source) return;
-  const { dataValidation } = rangeAt(sheet, area);
-  dataValidation.rule = { list: { inCellDropDown: true, source } };
-  dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
 }
 
 function addChart(sheet: Excel.Worksheet, { title, data, position }: ChartPlan): void {

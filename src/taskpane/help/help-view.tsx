@@ -1,5 +1,8 @@
 import { Button, Link } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
+import { fjv } from "../sheets/formula";
+import { FormulaText } from "../ui/formula-text";
+import { HELP_PAGES } from "./pages";
 import { InsertSheets } from "../ui/insert-buttons";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
@@ -13,6 +16,20 @@ export function HelpView(): ReactElement {
   const task = useTask();
   return (
     <Stack>
+      <Section title="Läs mer">
+        {Object.values(HELP_PAGES).map(({ file, title, about }) => (
+          <Hint key={file}>
+            <Link href={file} target="_blank" rel="noreferrer" inline>
+              {title}
+            </Link>{" "}
+            {about}
+          </Hint>
+        ))}
+        <Hint>
+          Prova <FormulaText call={fjv("ARSKOSTNAD", "Broby", 80_000, 16)} /> i en cell. Markera en cell med
+          ett fel, så visas orsaken nederst i panelen.
+        </Hint>
+      </Section>
       <Section title="Exempel">
         <Hint>Varje exempel läggs på nya blad. Kunder och mätvärden är påhittade.</Hint>
         {EXAMPLE_WORKBOOKS.map(({ label, about, plans }) => (
@@ -21,15 +38,6 @@ export function HelpView(): ReactElement {
             <Hint>{about}</Hint>
           </Fragment>
         ))}
-      </Section>
-      <Section title="Funktioner">
-        <Hint>
-          Skriv =FJV. i en cell för att se alla funktioner. Markera en cell med ett fel, så visas orsaken
-          nederst i panelen.
-        </Hint>
-        <Link href="help.html" target="_blank" rel="noreferrer" inline>
-          Öppna funktionshjälpen
-        </Link>
       </Section>
       <Section title="Fungerar FJV här?">
         <Hint>

@@ -5,7 +5,7 @@ export function testKeyboard(opened: () => Sandbox) {
   let sandbox: Sandbox;
 
   async function enter(text: string) {
-    await sandbox.page.keyboard.type(text, { delay: 30 });
+    await sandbox.page.keyboard.type(text, { delay: 10 });
     await sandbox.page.keyboard.press("Enter");
   }
 
@@ -25,11 +25,11 @@ export function testKeyboard(opened: () => Sandbox) {
   });
 
   test("a function is suggested as it is typed, and gives 90840", async () => {
-    await sandbox.page.keyboard.type("=FJV.ARSK", { delay: 30 });
+    await sandbox.page.keyboard.type("=FJV.ARSK", { delay: 10 });
     const { help } = DECLARATIONS.find(({ name }) => name === "ARSKOSTNAD")!;
     const suggestion = sandbox.page.getByRole("listitem").filter({ hasText: help });
     await suggestion.waitFor();
-    await sandbox.page.keyboard.type('OSTNAD("Broby",80000,16)', { delay: 30 });
+    await sandbox.page.keyboard.type('OSTNAD("Broby",80000,16)', { delay: 10 });
     // While the list is open, Enter picks from it.
     await suggestion.waitFor({ state: "hidden" });
     await sandbox.page.keyboard.press("Enter");
