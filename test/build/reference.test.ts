@@ -5,7 +5,7 @@ import type { Declaration } from "../../src/functions/declaration";
 import { writeExample } from "../../src/help/example";
 import { JOBS } from "../../src/help/groups";
 import { markdownReference } from "../../src/help/markdown";
-import { POST_NAMES } from "../../src/input/price-table/posts";
+import { POST_NAMES, postNamed } from "../../src/input/price-table/posts";
 import { HELP_PAGES } from "../../src/taskpane/help/pages";
 import { accessibilityFaults } from "../support/axe";
 import { newPage } from "../support/browser";
@@ -51,7 +51,13 @@ describe("the page on writing a price list", () => {
   const text = readFileSync(path.join(ROOT, "src/help/price-table.md"), "utf8");
 
   test("names every post", () => {
-    expect(POST_NAMES.filter((name) => !name.startsWith("Tryckt ") && !text.includes(name))).toEqual([]);
+    const idOf = (name: string) => {
+      const post = postNamed(name);
+      return post?.kind === "setting" ? name : JSON.stringify({ ...post, name: undefined });
+    };
+    // One of a post's names is enough, and the printed prices are named by example.
+    const named = new Set(POST_NAMES.filter((name) => text.includes(name)).map(idOf));
+    expect(POST_NAMES.filter((name) => !name.startsWith("Tryckt ") && !named.has(idOf(name)))).toEqual([]);
   });
 
   test("has an example that gives what it says", () => {

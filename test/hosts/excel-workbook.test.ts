@@ -111,18 +111,30 @@ describe("Excel as a Workbook", () => {
     });
   });
 
-  test("running text is merged, and a drop-down offers what fits without refusing other values", async () => {
+  test("running text is merged, and a drop-down offers its choices without refusing other values", async () => {
+    const choices = [
+      ["exkl", "inkl"],
+      ["Bångbro 2019, företag", "Broby"],
+      ["x".repeat(200), "y".repeat(200)],
+    ];
     await write({
       blocks: [{ row: 0, column: 0, cells: [["Hej"]] }],
       formats: [{ area: area("A1:D1"), look: { wrap: true, mergedHeight: 60 } }],
-      dropDowns: [{ area: area("B5"), choices: ["exkl", "a, b", "inkl", "x".repeat(250)] }],
+      dropDowns: choices.map((each, row) => ({ area: area(`B${row + 5}`), choices: each })),
     });
     const sheet = excel.book.active;
     expect([sheet.merged, sheet.formatAt("A1")]).toEqual([
       ["A1:D1"],
       { "format.wrapText": true, "format.rowHeight": 45 },
     ]);
-    expect(sheet.dropDowns).toEqual([{ address: "B5", choices: ["exkl", "inkl"], refusesOthers: false }]);
+    expect(sheet.dropDowns).toEqual(
+      choices.map((each, row) => ({ address: `B${row + 5}`, choices: each, refusesOthers: false })),
+    );
+    expect(["N1", "O1", "P1"].map((cell) => sheet.formatAt(cell).columnHidden)).toEqual([
+      undefined,
+      true,
+      true,
+    ]);
   });
 
   test("a sheet is kept though Excel refuses its page set-up", async () => {

@@ -1,12 +1,6 @@
 import { areaOf, convertCells, hasCells, isFormula } from "../shared/areas";
-import type {
-  ChartPlan,
-  DropDown,
-  Highlight,
-  Look,
-  PlanCell,
-  SheetContent,
-} from "../../taskpane/sheets/plan";
+import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
+import { addDropDowns } from "./drop-downs";
 import { readCalculated } from "./read";
 import { rangeAt } from "./run";
 
@@ -83,7 +77,13 @@ export async function write(sheet: Excel.Worksheet, content: SheetContent): Prom
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
-  for (const dropDown of dropDowns) if (hasCells(dropDown.area)) addDropDown(sheet, dropDown);
+  const used = [...blocks.map(areaOf), ...formats.map(({ area }) => area)];
+  const freeColumn = used.reduce((end, { column, columns }) => Math.max(end, column + columns), 0);
+  addDropDowns(
+    sheet,
+    dropDowns.filter(({ area }) => hasCells(area)),
+    freeColumn + SPARE_COLUMNS,
+  );
   if (content.printable) {
     sheet.showGridlines = false;
     await setUpPage(sheet);

@@ -1,3 +1,4 @@
+import { listNamed } from "../../catalogue/lookup";
 import { cellArea } from "../sheets/address";
 import { bodyOf, SheetBuilder } from "../sheets/builder";
 import { calculationSheet } from "../calculate/calculation-sheet";
@@ -23,7 +24,7 @@ function overview(): SheetPlan {
   const rows = EXAMPLES.map(({ id, use, capacity, flow }, index) => {
     const inputs = [0, 1, 2, 3].map((column) => cellArea(first + index, column));
     const costs = [null, "inkl"].map((vat) => formulaOf(fjv("ARSKOSTNAD", ...inputs, vat)));
-    return [id, use, capacity, flow, ...costs];
+    return [listNamed(id).name, use, capacity, flow, ...costs];
   });
   const header = [
     "Prislista",

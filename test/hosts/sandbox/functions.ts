@@ -39,6 +39,24 @@ export function testFunctions(opened: () => Sandbox) {
     await sandbox.page.evaluate("fjv.workbook.deleteSheet('Självtest')");
   });
 
+  test("each job has an example that calculates", async () => {
+    const user = userOf(sandbox);
+    await user.open("Hjälp");
+    await user.insert("Infoga exempel: Budget");
+    expect((await user.row("Summa")).cells).toContainEqual(expect.closeTo(90840.04, 6));
+    await sandbox.activate("Distributionstal");
+    expect((await user.row("Distributionstal (kW)")).cells[1]).toBeCloseTo(18.5, 0);
+
+    await user.insert("Infoga exempel: Fakturakontroll");
+    const counts = await Promise.all(
+      ["OK", "Avvikelse", "Granska", "Fel"].map(async (status) => (await user.row(status)).cells[1]),
+    );
+    expect(counts).toEqual([2, 5, 2, 1]);
+
+    await user.insert("Infoga exempel: Prisscenario");
+    expect([(await user.row("Dyrare")).cells[3], (await user.row("Ej beräknade")).cells[3]]).toEqual([40, 0]);
+  });
+
   describe("on an empty sheet", () => {
     beforeEach(() => sandbox.addSheet("Prov"));
 

@@ -1,6 +1,6 @@
 import { enclosing, surroundingRegion } from "../../../src/hosts/shared/areas";
 import type { Area } from "../../../src/taskpane/sheets/plan";
-import { addressOf, type Value } from "../driver";
+import { addressOf, placeOf, type Value } from "../driver";
 import { A1, type Book, type Properties, type Sheet, type StoredCell } from "./book";
 import {
   demand,
@@ -83,7 +83,9 @@ export function rangeObject(book: Book, sheet: Sheet, area: Area, worksheet: () 
       set: {
         Rule({ list: { source } }: { list: { source: string } }) {
           demand(source.length <= 255, "a list's source holds at most 255 characters");
-          sheet.dropDowns.push(Object.assign(dropDown, { choices: source.split(",") }));
+          const listed = source.startsWith("=") && sheet.cellsIn(placeOf(source.replace(/[=$]/g, ""), ""));
+          const choices = listed ? listed.map(([cell]) => cell.value) : source.split(",");
+          sheet.dropDowns.push(Object.assign(dropDown, { choices }));
         },
         ErrorAlert: ({ showAlert }: { showAlert: boolean }) => void (dropDown.refusesOthers = showAlert),
       },
@@ -112,6 +114,7 @@ export function rangeObject(book: Book, sheet: Sheet, area: Area, worksheet: () 
           given.map((line) => line.map(typed)),
         );
       },
+      ColumnHidden: (isHidden: boolean) => void (newFormat().columnHidden = isHidden),
       NumberFormat(given: string[][]) {
         demand(given.length === 1 && given[0].length === 1, "a range takes one number format");
         newFormat().numberFormat = given[0][0];
