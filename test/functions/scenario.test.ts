@@ -142,18 +142,15 @@ describe("PORTFOLJ", () => {
     expect(
       refusal(() => FJV.PORTFOLJ(table("Förbrukning (per månad)", "Flöde"), "bangbro-2019")).message,
     ).toMatch(/helt år/);
-    expect(
-      refusal(() =>
-        FJV.PORTFOLJ(
-          [
-            ["Årsförbrukning", "Enhet"],
-            [20, "MWh"],
-            [20000, "kWh"],
-          ],
-          "broby",
-        ),
-      ).message,
-    ).toMatch(/både/);
+    const mixed = FJV.PORTFOLJ(
+      [
+        ["Årsförbrukning", "Enhet"],
+        [20, "MWh"],
+        [20000, "kWh"],
+      ],
+      "sandudden-2023-smahus",
+    );
+    expect([mixed[1][5], mixed[2][5]]).toEqual([21540, 21540]);
   });
 
   test("an argument overrides the column", () => {

@@ -9,10 +9,10 @@ import { capacityBilled } from "../../engine/billing/year-cost";
 import { compareLists, standardCustomerCosts, type StandardCost } from "./standard-costs";
 import type { Declaration } from "../declaration";
 import { cellOf, moneyHeaders } from "../shared/cells";
-import { optional, options, PRICE_LIST, VAT, YEAR_USE } from "../shared/parameters";
+import { MEASURE_KEYS, optional, options, PRICE_LIST, TABLE_KEYS, VAT, YEAR_USE } from "../shared/parameters";
 
 const ASSUMPTIONS =
-  "Effekten räknas fram med varje listas egen metod, och flödet antas vara 20 m³ per MWh. Kommentaren säger båda.";
+  "Effekten räknas fram med varje listas egen metod, och flödet antas vara 20 m³ per MWh. Där listan behöver det antas 85 °C framledning, 42 °C retur, ingen spetsenergi och ett nät som är likt kunden. Kommentaren säger vad som antagits.";
 
 function comparisonRow({ list, cost, comment }: StandardCost, basis: VatBasis): Cell[] {
   const name = list.id ?? titleOf(list);
@@ -43,7 +43,9 @@ export const JAMFOR: Declaration<Range> = {
       "Ett område med id eller med prislistetabeller. Standard är alla inbyggda listor.",
     ),
     VAT,
-    options("kundtyp, q/w (m³ per MWh), vinterandel, kategori, effektsteg, nollor"),
+    options(
+      `kundtyp, q/w (m³ per MWh), år, årsförbrukning, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
+    ),
   ],
   result: "matrix",
   examples: [
@@ -70,7 +72,11 @@ export const TYPKUNDER: Declaration<Range> = {
     "Kolumner: Kundtyp, MWh, Summa, Fast del, Rörlig del och Kommentar. Fast del är fast avgift och effektavgift. En lista för en enda kundtyp visar bara den typens fyra rader.",
     ASSUMPTIONS,
   ],
-  parameters: [PRICE_LIST, VAT, options("q/w (m³ per MWh), vinterandel, kategori, effektsteg, nollor")],
+  parameters: [
+    PRICE_LIST,
+    VAT,
+    options(`q/w (m³ per MWh), år, lista, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}`),
+  ],
   result: "matrix",
   examples: [
     {

@@ -2,7 +2,9 @@ import { CATALOGUE } from "../../catalogue";
 import { isOmitted, readChoice } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
-import { readYearUse } from "../../input/months/year-use";
+import { measureCells } from "../../input/months/month-figures";
+import { readYearFigures } from "../../input/months/year-use";
+import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
 import { readNonNegative } from "../../input/values/numbers";
 import { option, readOptions, type Options } from "../../input/values/options";
 import { BUILDING_TYPES } from "../../input/price-table/read-price-table";
@@ -21,7 +23,7 @@ import {
 } from "../../engine/scenario/standard-customers";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import { measureKeys, measureReader } from "../../input/measures/read-measures";
+import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { listsAtHand } from "../shared/list-range";
 import { pickList, readPriceLists } from "../shared/price-list";
@@ -58,12 +60,15 @@ export function compareLists(
   const compared = isOmitted(lists) ? CATALOGUE : readPriceLists(lists);
   const options = readOptions(
     optionsArgument,
-    [...YEAR_OPTIONS, "kundtyp", "q/w", "år", "årsförbrukning"],
+    [...YEAR_OPTIONS, "kundtyp", "q/w", "år", "årsförbrukning", ...TABLE_OPTIONS],
     measureKeys(compared),
   );
   const terms = readYearTerms(options);
   const settings = yearOptionsOf(options);
-  const use = readYearUse(useArgument, undefined, settings);
+  const named = namedFields(compared);
+  const [choices] = shareChoices(readTableChoices(options, named), [useArgument]);
+  const { cellFor, ...figures } = readYearFigures(useArgument, settings, choices);
+  const use = figures.use({});
   const type =
     option(options, "kundtyp", (cell, name) => readChoice(cell, name, BUILDING_TYPES)) ?? likelyTypeOf(use);
   const customer = {
@@ -71,7 +76,7 @@ export function compareLists(
     type,
     use,
     flowRatio: flowRatioOf(options),
-    measures: measureReader(options)(),
+    measures: measureReader(options)(cellFor && measureCells(named)(cellFor)),
   };
   const costs = compared.map((list) => standardCost([list], customer, terms));
   return costs.sort(({ cost: a }, { cost: b }) =>

@@ -1,11 +1,15 @@
 import { priceYear, type YearCost, type YearRequest, type YearTerms } from "../../engine/billing/year-cost";
 import { yearComments } from "../../engine/billing/year-notes";
 import { attempt, type FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { TYPE_NAMES } from "../../engine/scenario/standard-customers";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { readCustomers, type CustomerTable } from "../../input/customers/customers";
-import { measureKeys, measureReader } from "../../input/measures/read-measures";
+import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
+import { measureCells } from "../../input/months/month-figures";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
+import { readTableChoices, TABLE_OPTIONS } from "../../input/table/choices";
 import type { Row } from "../../input/table/table";
 import { readChoice } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
@@ -15,7 +19,7 @@ import type { PickedList } from "../shared/pick-tariff";
 import { rowLists } from "../shared/row-lists";
 import { readYearTerms, TERM_OPTIONS } from "../shared/year-terms";
 
-export const PORTFOLIO_OPTIONS = [...YEAR_OPTIONS, "effekt", ...TERM_OPTIONS] as const;
+export const PORTFOLIO_OPTIONS = [...YEAR_OPTIONS, "effekt", ...TERM_OPTIONS, ...TABLE_OPTIONS] as const;
 
 export interface Portfolio {
   readonly customers: CustomerTable;
@@ -37,16 +41,21 @@ export function portfolioWith(
   terms: YearTerms,
   lists: readonly PriceList[],
 ): Portfolio {
-  void lists;
+  const named = namedFields(lists);
   const estimatesMissing =
     option(options, "effekt", (cell, name) => readChoice(cell, name, { uppskatta: [] })) !== undefined;
-  const customers = readCustomers(customersArgument, { ...yearOptionsOf(options), estimatesMissing });
-  const measuresOf = measureReader(options);
+  const customers = readCustomers(
+    customersArgument,
+    { ...yearOptionsOf(options), estimatesMissing },
+    readTableChoices(options, named),
+  );
+  const [measuresOf, cellsOf] = [measureReader(options), measureCells(named)];
   return {
     customers,
     terms,
     listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
-    requestOf: (row) => ({ ...customers.requestOf(row), measures: measuresOf() }),
+    requestOf: (row, list) =>
+      customers.requestOf(row, list.capacityRule.unit, measuresOf(cellsOf(customers.cellFor(row)))),
   };
 }
 
@@ -76,8 +85,29 @@ export function priceOn(portfolio: Portfolio, row: Row, history: PriceHistory): 
   return priceYear(history, portfolio.requestOf(row, newestOf(history)), portfolio.terms);
 }
 
+/** Far above any house, so that no real one gets the comment. */
+const LARGE_BUILDING_KWH = Exact.of(200_000);
+
+function customerTypeComment(
+  { customers }: Portfolio,
+  row: Row,
+  { list, request }: YearCost,
+): string | undefined {
+  if (list.customerType === "alla") return undefined;
+  const type = customers.customerTypeOf(row);
+  const isLarge = list.customerType === "småhus" && request.use.total.isAbove(LARGE_BUILDING_KWH);
+  if (type ? type === list.customerType : !isLarge) return undefined;
+  const finding = type ? `kunden hör till ${TYPE_NAMES[type]}` : "förbrukningen är över 200 MWh";
+  return `Prislistan gäller ${TYPE_NAMES[list.customerType]}, men ${finding}.`;
+}
+
 export const rowComment = (portfolio: Portfolio, row: Row, cost: YearCost): string =>
-  joinComments([portfolio.listOf(row).fallback, ...yearComments(cost)]);
+  joinComments([
+    row.comment,
+    portfolio.listOf(row).fallback,
+    customerTypeComment(portfolio, row, cost),
+    ...yearComments(cost),
+  ]);
 
 export const priceRow = (portfolio: Portfolio, row: Row): PricedRow | FjvError =>
   attempt(() => {

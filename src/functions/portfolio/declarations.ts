@@ -13,15 +13,16 @@ import type { Declaration } from "../declaration";
 import { linedUp } from "../shared/cells";
 import { outcomeTable } from "./outcome";
 import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "./result";
-import { optional, options, PRICE_LIST, VAT } from "../shared/parameters";
+import { MEASURE_KEYS, optional, options, PRICE_LIST, TABLE_KEYS, VAT } from "../shared/parameters";
 
 const CUSTOMERS = {
   name: "kunder",
-  help: "En tabell med rubrikrad: Kund, Prislista, Årsförbrukning (fördelas efter standardprofilen) eller tolv månader, Effekt, Flöde och Kategori.",
+  help: "En tabell med rubrikrad: Kund, Prislista, Årsförbrukning (fördelas efter standardprofilen) eller tolv månader, Effekt, Flöde, Kategori och Kundtyp. Med kolumnen Månad är en kunds tolv rader ett år.",
 };
-const OVERRIDING_LIST = "Ett id eller ett område med en prislistetabell. Går före kolumnen Prislista.";
+const OVERRIDING_LIST =
+  "Ett id eller ett område med en prislistetabell. Går före kolumnen Prislista. Har området flera orters listor väljer kolumnen bland dem.";
 const OPTIONS = options(
-  "effekt=uppskatta (fyller i effekt som saknas), vinterandel, kategori, effektsteg, nollor",
+  `effekt=uppskatta (fyller i effekt som saknas), år, lista, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
 );
 const SCENARIO_PARAMETERS = [
   CUSTOMERS,
@@ -46,6 +47,7 @@ export const PORTFOLJ: Declaration<Range> = {
   details: [
     "Kolumner: Kund, Fast, Effekt, Energi, Flöde, Summa och Kommentar, med en rad för varje rad i tabellen. Summa är lika med ARSKOSTNAD. Delarna avrundas var för sig och kan skilja sig från Summa med något öre.",
     "En kund som inte går att räkna får fel i beloppen och orsaken under Kommentar. De andra räknas ändå.",
+    "Med en rad per kund och månad står svaret på kundens första rad. FJV.TOLKNING visar hur tabellen läses.",
   ],
   parameters: [CUSTOMERS, optional("prislista", OVERRIDING_LIST), VAT, OPTIONS],
   result: "matrix",

@@ -27,3 +27,7 @@ export const options = (keys: string): Parameter =>
     "val",
     `Text som "nyckel=värde; nyckel=värde", eller ett område med två kolumner. Nycklar: ${keys}.`,
   );
+
+export const MEASURE_KEYS = "mätvärden som returtemperatur";
+export const TABLE_KEYS =
+  "kolumn förbrukning (rubrik eller bokstav; likadant för andra fält), hoppa över, enhet";

@@ -1,11 +1,10 @@
 import type { Range } from "../../input/values/cell";
 import { readVatArgument } from "../../input/values/vat";
 import { yearTotal } from "../../engine/billing/year-cost";
-import { yearStatement } from "../../engine/billing/year-statement";
-import { calculateYear } from "./calculation";
+import { calculateYear, specify } from "./calculation";
 import type { Declaration } from "../declaration";
 import { statementTable } from "../shared/statement";
-import { optional, options, PRICE_LIST, VAT, YEAR_USE } from "../shared/parameters";
+import { MEASURE_KEYS, optional, options, PRICE_LIST, TABLE_KEYS, VAT, YEAR_USE } from "../shared/parameters";
 
 const PARAMETERS = [
   PRICE_LIST,
@@ -16,7 +15,9 @@ const PARAMETERS = [
   ),
   optional("flöde", "Årets m³, i samma former som förbrukning. Behövs när listan har ett flödespris."),
   VAT,
-  options("vinterandel, kategori, effektsteg, nollor"),
+  options(
+    `år, lista, årsförbrukning, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
+  ),
 ];
 
 export const ARSKOSTNAD: Declaration<number> = {
@@ -25,6 +26,7 @@ export const ARSKOSTNAD: Declaration<number> = {
   details: [
     "Året summeras exakt och avrundas en gång till öre. Tolv fakturor kan därför skilja sig från året med några öre.",
     '"uppskatta" räknar fram effekten ur årets förbrukning med prislistans metod, för kategorin bostäder om val inte säger annat.',
+    "En månadstabell kan också ha kolumnerna m³, Effekt och mätvärden som Returtemperatur. De används när argumenten utelämnas.",
     'Ett årsvärde under 1 000 utan enhet avvisas, eftersom det troligen är MWh. Skriv då "80 MWh".',
   ],
   parameters: PARAMETERS,
@@ -49,5 +51,5 @@ export const SPECIFIKATION: Declaration<Range> = {
     { about: "Effektavgiften: 16 kW × 1 700 kr", args: ["Broby", 80000, 16], at: [3, 5], gives: 27200 },
   ],
   run: (list, use, capacity, flow, vat, choices) =>
-    statementTable(yearStatement(calculateYear(list, use, capacity, flow, choices), readVatArgument(vat))),
+    statementTable(specify(calculateYear(list, use, capacity, flow, choices), readVatArgument(vat))),
 };

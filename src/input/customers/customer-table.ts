@@ -4,7 +4,15 @@ import { listInWords, MONTH_NAMES } from "../../engine/swedish";
 import { qualifiedAs, type Field } from "../fields/field";
 import { CATEGORY, CUSTOMER_TYPE, PRICE_LIST } from "../fields/identities";
 import { MEASURES } from "../fields/measures";
-import { CAPACITY, FLOW, UNIT, USE, USE_CORRECTION, USE_OR_CORRECTED, YEARLY_USE } from "../fields/quantities";
+import {
+  CAPACITY,
+  FLOW,
+  UNIT,
+  USE,
+  USE_CORRECTION,
+  USE_OR_CORRECTED,
+  YEARLY_USE,
+} from "../fields/quantities";
 import { DURATION, MONTH_USES, monthsField } from "../fields/time";
 import { DATE_FIELDS, needlessDates } from "../months/months-down";
 import { ACCOUNT_FIELDS } from "../table/accounts";
@@ -12,8 +20,9 @@ import type { TableChoices } from "../table/choices";
 import { findTable, type Table } from "../table/find-table";
 import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
 import { namesNoQuantity } from "../table/row-unit";
-import type { Column } from "../table/table";
+import type { Column, Grid } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
+import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
 
 const FIELDS = {
@@ -46,17 +55,35 @@ export interface CustomerColumns extends Table<CustomerKey> {
 }
 
 /** Lines of an invoice and weeks are not customers. */
-const FINER_ROWS: Field = { name: "artikel", label: "Artikel", names: ["artikel", "artikelnamn", "fakturarad", "vecka"] };
+const FINER_ROWS: Field = {
+  name: "artikel",
+  label: "Artikel",
+  names: ["artikel", "artikelnamn", "fakturarad", "vecka"],
+};
 
 function ignores(has: Has<CustomerKey>, isChosen: Has<CustomerKey>): CustomerKey[] {
   const yields = isChosen("use") && !isChosen("yearlyUse");
   const statesYear = (has("yearlyUse") && !yields) || has("months");
-  const singles: CustomerKey[] = has("from") && has("to") ? ["time", "readingDay"] : ["time", "readingDay", "from", "to"];
+  const singles: CustomerKey[] =
+    has("from") && has("to") ? ["time", "readingDay"] : ["time", "readingDay", "from", "to"];
   return [
     ...needlessDates(has, isChosen),
     ...(statesYear ? [...singles.filter((key) => !isChosen(key)), "duration" as const] : []),
     ...(yields ? ["yearlyUse" as const] : has("yearlyUse") ? ["use" as const] : []),
   ];
+}
+
+function chooseUse(candidates: readonly Column[], { openColumns }: Grid): Column[] | undefined {
+  const plain = candidates.filter(({ qualifiers }) => qualifiers.length === 0);
+  // Beside twelve months, only a column that plainly names the use is their sum.
+  if (openColumns.filter(({ month }) => month !== undefined).length >= 12)
+    return plain.filter(({ name }) => name === "" || USE.names?.includes(name)).slice(0, 1);
+  // Beside Förbrukning, a column Energi without a unit is what the energy cost.
+  const named = plain.filter(({ name }) => name === "forbrukning");
+  const areCosts = plain.every(
+    ({ name, unit, year }) => name === "forbrukning" || (name === "energi" && !unit && !year),
+  );
+  return named.length === 1 && areCosts ? named : undefined;
 }
 
 const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({
@@ -70,12 +97,8 @@ const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({
     return needsUse ? "use" : has("customer") || has("site") ? undefined : "customer";
   },
   ignores,
-  // Beside twelve months, only a column that plainly names the use is their sum.
-  choose: (key, candidates, { openColumns }) =>
-    key === "use" && openColumns.filter(({ month }) => month !== undefined).length >= 12
-      ? candidates.filter(({ name, qualifiers }) => qualifiers.length === 0 && (name === "" || USE.names?.includes(name))).slice(0, 1)
-      : undefined,
-  refuses: (has) => [USE_CORRECTION, ...(has("yearlyUse") || has("months") ? [] : [FINER_ROWS])],
+  choose: (key, candidates, grid) => (key === "use" ? chooseUse(candidates, grid) : undefined),
+  refuses: (has) => (has("yearlyUse") ? [] : [USE_CORRECTION, ...(has("months") ? [] : [FINER_ROWS])]),
 });
 
 function twelveColumns(table: Table<CustomerKey>, isNeeded: boolean): Column[] | undefined {
@@ -95,10 +118,16 @@ function twelveColumns(table: Table<CustomerKey>, isNeeded: boolean): Column[] |
   }
   if (new Set(table.across.map(({ year }) => year)).size > 1 && doubled >= 0) {
     const span = `${quote(table.across[0]?.text)} till ${quote(table.across.at(-1)?.text)}`;
-    throw tableRefusal(table, `${table.across.length} månader, ${span}, är mer än ett år. Behåll tolv i följd, eller namnge de andra i val "hoppa över=".`);
+    throw tableRefusal(
+      table,
+      `${table.across.length} månader, ${span}, är mer än ett år. Behåll tolv i följd, eller namnge de andra i val "hoppa över=".`,
+    );
   }
   if (doubled >= 0) throw rivalsRefusal(table, MONTH_USES[doubled] as Field, byMonth[doubled] ?? []);
-  throw tableRefusal(table, `kolumnen för ${listInWords(absent)} saknas. Ange alla tolv månader, eller Årsförbrukning.`);
+  throw tableRefusal(
+    table,
+    `kolumnen för ${listInWords(absent)} saknas. Ange alla tolv månader, eller Årsförbrukning.`,
+  );
 }
 
 function firstMonthOf(table: Table<CustomerKey>, columns: readonly Column[]): Month | undefined {
@@ -113,31 +142,46 @@ function firstMonthOf(table: Table<CustomerKey>, columns: readonly Column[]): Mo
 /** `Årsförbrukning 2023` does not outrank `Förbrukning 2025`. */
 function refuseOtherYear(table: Table<CustomerKey>, total: Column): void {
   const isUse = ({ bareName, qualifiers, unit }: Column): boolean =>
-    qualifiers.length === 0 && (!!USE.names?.includes(bareName) || (bareName === "" && unit?.dimension === "energy"));
+    qualifiers.length === 0 &&
+    (!!USE.names?.includes(bareName) || (bareName === "" && unit?.dimension === "energy"));
   const rival = table.openColumns.find(
     (column) => column.month === undefined && !!column.year && column.year !== total.year && isUse(column),
   );
   if (total.year && rival && total === table.columns.yearlyUse && !table.chosen.has(YEARLY_USE.name))
-    throw rivalsRefusal(table, USE, [total, rival].sort((a, b) => a.index - b.index));
+    throw rivalsRefusal(
+      table,
+      USE,
+      [total, rival].sort((a, b) => a.index - b.index),
+    );
 }
 
 /** `Värde` may as well be kronor. */
 function refuseUnnamed(table: Table<CustomerKey>, total: Column): void {
   if (!namesNoQuantity(total) || total.unit || table.columns.unit || table.chosen.has(USE.name)) return;
   const option = columnOption(table, USE, total);
-  throw tableRefusal(table, `${quote(total.text)} saknar enhet. Om det är förbrukningen, ange val "${option}".`, total, {
-    problem: "ambiguous",
-    field: USE.name,
-    option,
-  });
+  throw tableRefusal(
+    table,
+    `${quote(total.text)} saknar enhet. Om det är förbrukningen, ange val "${option}".`,
+    total,
+    {
+      problem: "ambiguous",
+      field: USE.name,
+      option,
+    },
+  );
 }
 
-export function findCustomerTable(argument: Parameters<typeof findTable>[0], needsUse: boolean, choices: TableChoices): CustomerColumns {
+export function findCustomerTable(
+  argument: Argument,
+  needsUse: boolean,
+  choices: TableChoices,
+): CustomerColumns {
   const spec = specFor(needsUse);
   const namesMonths = choices.columns?.some(({ field }) => MONTH_USES.includes(field));
   const table = findTable(argument, namesMonths ? { ...spec, lacks: () => undefined } : spec, choices);
   const total = table.columns.yearlyUse ?? table.columns.use;
-  const months = table.across.length > 0 || namesMonths ? twelveColumns(table, needsUse && !total) : undefined;
+  const months =
+    table.across.length > 0 || namesMonths ? twelveColumns(table, needsUse && !total) : undefined;
   if (total) refuseOtherYear(table, total);
   if (total && needsUse) refuseUnnamed(table, total);
   return {

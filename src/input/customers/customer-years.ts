@@ -1,38 +1,30 @@
-import { addMonths, lengthOf, monthContaining, monthOfYearOf, wholeMonth, type Month, type Period } from "../../engine/calendar";
-import { attempt, FjvError, refusal } from "../../engine/error";
+import { monthContaining, monthOfYearOf, wholeMonth, type Month } from "../../engine/calendar";
+import { FjvError, refusal } from "../../engine/error";
 import { assumption } from "../../engine/note";
-import { counted, daysLabel } from "../../engine/swedish";
+import { counted } from "../../engine/swedish";
 import { hasYear, nameOfMonth } from "../months/month-entries";
-import { monthReader } from "../months/months-down";
 import { accountReader, groupRows, idKey } from "../table/accounts";
-import { skipOption, tableRefusal } from "../table/refusals";
-import { cellAt, type Column, type Row } from "../table/table";
+import { tableRefusal } from "../table/refusals";
+import { cellAt, type Row } from "../table/table";
 import { isBlankOrZero, quote } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
+import {
+  dateColumns,
+  dateReader,
+  insisting,
+  isPartOfYear,
+  isPeriod,
+  isYear,
+  notAYear,
+  type Dated,
+} from "./row-dates";
 
-/** Readings are seldom taken on the very day, so a year between two may be this much longer or shorter. */
-const DAYS_OF_SLACK = 7;
-
-type Dated = Month | Period | FjvError | undefined;
-
-const isYear = ({ first, last }: Period): boolean => Math.abs(addMonths(first, 12) - 1 - last) <= DAYS_OF_SLACK;
-const isPeriod = (dated: Dated): dated is Period => typeof dated === "object" && !(dated instanceof FjvError);
-
-function insisting(table: CustomerColumns, finding: string, columns: readonly (Column | undefined)[], when: string): FjvError {
-  const option = skipOption(table, ...columns);
-  return refusal(`${finding} Ange val "${option}" bara om ${when}.`, { problem: "unlikely", option });
-}
-
-const dateColumns = ({ columns: { month, period, from, to, time, readingDay } }: CustomerColumns): Column[] =>
-  [month, period, from, to, time, readingDay].filter((column) => !!column);
-
-function notAYear(table: CustomerColumns, period: Period): FjvError {
-  const headers = dateColumns(table).map(({ text }) => text).join(" och ");
-  const finding = `Raden gäller ${daysLabel(period)} (${headers}), som inte är ett år.`;
-  if (table.statesYear || lengthOf(period) > 366)
-    return insisting(table, finding, dateColumns(table), "förbrukningen ändå är ett års");
-  return refusal(`${finding} Ange ett helt års förbrukning, eller räkna perioden med FJV.MANADSKOSTNAD.`, { problem: "unlikely" });
+/** One customer's rows, with what each says of its time. */
+interface Group {
+  readonly rows: readonly Row[];
+  readonly dates: readonly Dated[];
+  readonly isNamed: boolean;
 }
 
 function monthsFault(months: readonly Month[]): FjvError | undefined {
@@ -41,22 +33,24 @@ function monthsFault(months: readonly Month[]): FjvError | undefined {
   const repeated = sorted.find((month, at) => month === sorted[at - 1]);
   if (repeated !== undefined) {
     return new FjvError(
-      `Kunden har flera rader för ${nameOfMonth(repeated)}. Ange en rad per månad, och skilj anläggningar åt med kolumnen Anläggning.`,
+      `Kunden har flera rader för ${nameOfMonth(repeated)}. Ange en rad per månad, och skilj raderna åt med kolumnerna Kund och Anläggning.`,
     );
   }
   const gap = sorted.findIndex((month, at) => month !== first + at);
   if (sorted.length === 12 && gap < 0) return undefined;
   const lacks = gap < 0 ? "" : ` och saknar ${nameOfMonth(first + gap)}`;
-  return new FjvError(`Kunden har ${counted(sorted.length, "månad", "månader")}${lacks}. Ett år kräver exakt tolv månader i följd.`);
+  return new FjvError(
+    `Kunden har ${counted(sorted.length, "månad", "månader")}${lacks}. Ett år kräver exakt tolv månader i följd.`,
+  );
 }
 
 /** Rows that are months make one year together. */
-function joinMonths(table: CustomerColumns, rows: readonly Row[], dates: readonly Dated[], findings: Findings): void {
+function joinMonths(table: CustomerColumns, { rows, dates }: Group, findings: Findings): void {
   const [first] = rows as [Row];
   findings.join(first, rows);
   const bad = dates.findIndex((dated) => typeof dated !== "number");
-  const dated = dates[bad];
   if (bad >= 0) {
+    const dated = dates[bad];
     const fault = isPeriod(dated) ? notAYear(table, dated) : dated;
     const reason = fault instanceof FjvError ? fault.reason : "Månad saknas. Fyll i den.";
     const row = rows[bad]?.number;
@@ -72,18 +66,25 @@ function joinMonths(table: CustomerColumns, rows: readonly Row[], dates: readonl
 }
 
 /** Årsförbrukning on each month's row is still one year's. */
-function joinRepeatedYear(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
+function joinRepeatedYear(table: CustomerColumns, { rows }: Group, findings: Findings): void {
   const [first] = rows as [Row];
-  const { total, columns } = table;
-  const differing = [total, ...(table.months ?? []), columns.capacity].find((column) =>
+  const differing = [table.total, ...(table.months ?? []), table.columns.capacity].find((column) =>
     rows.some((row) => cellAt(row, column) !== cellAt(first, column)),
   );
   findings.join(first, rows);
   if (!differing) first.comment = `Kunden har ${rows.length} månadsrader och räknas en gång.`;
-  else findings.refuse(first, new FjvError(`Kunden har en rad per månad, med olika värden under ${quote(differing.text)}. Behåll en rad per kund.`));
+  else {
+    const finding = `Kunden har en rad per månad, med olika värden under ${quote(differing.text)}.`;
+    findings.refuse(first, new FjvError(`${finding} Behåll en rad per kund.`));
+  }
 }
 
-function refuseSeveralYears(table: CustomerColumns, rows: readonly Row[], dates: readonly Dated[], isNamed: boolean, findings: Findings): void {
+function refuseSeveralYears(
+  table: CustomerColumns,
+  { rows, dates, isNamed }: Group,
+  findings: Findings,
+): void {
+  if (rows.length < 2) return;
   const { year } = table.columns;
   const years = rows.map((row, at) => {
     const dated = dates[at];
@@ -91,67 +92,77 @@ function refuseSeveralYears(table: CustomerColumns, rows: readonly Row[], dates:
   });
   const distinct = new Set(years.filter(Boolean)).size;
   if (distinct < 2 || (!isNamed && distinct < rows.length)) return;
-  const columns = [year, ...(dates.some(isPeriod) ? dateColumns(table) : [])];
-  const header = quote(columns.find((column) => !!column)?.text);
-  const fault = insisting(table, `Kunden har rader för ${distinct} olika år under ${header}. Behåll ett år.`, columns, "varje rad ska räknas som en kund");
+  const columns = [...(year ? [year] : []), ...(dates.some(isPeriod) ? dateColumns(table) : [])];
+  const finding = `Kunden har rader för ${distinct} olika år under ${quote(columns[0]?.text)}. Behåll ett år.`;
+  const fault = insisting(table, finding, columns, "varje rad ska räknas som en kund");
   for (const row of rows) findings.refuse(row, fault);
+}
+
+/** Why a row that stands alone is no year. Beside Årsförbrukning, only Från and Till can say so. */
+function loneRowFault(table: CustomerColumns, dated: Dated): FjvError | undefined {
+  const { from, to, month } = table.columns;
+  if (table.statesYear) {
+    const period = typeof dated === "number" ? wholeMonth(dated) : dated;
+    return from && to && isPeriod(period) && isPartOfYear(period) ? notAYear(table, period) : undefined;
+  }
+  if (dated instanceof FjvError)
+    return insisting(table, dated.reason, dateColumns(table), "raden gäller ett helt år");
+  if (isPeriod(dated)) return isYear(dated) ? undefined : notAYear(table, dated);
+  return month && new FjvError("Månad saknas. Fyll i den, eller ta bort raden om den är en summa.");
+}
+
+function judgeGroup(table: CustomerColumns, group: Group, hasPeriods: boolean, findings: Findings): void {
+  const { rows, dates, isNamed } = group;
+  const months = new Set(dates.filter((dated) => typeof dated === "number")).size;
+  const isOneCustomer = isNamed || !(table.columns.customer ?? table.columns.site);
+  const runsByMonth = months > 1 && months === rows.length;
+  if (table.statesYear && isNamed && runsByMonth) return joinRepeatedYear(table, group, findings);
+  // A single date on a customer's only row is when it was read or signed, and not a month.
+  const isByMonth = hasPeriods ? months > 0 : isOneCustomer && months > 1 && (isNamed || runsByMonth);
+  if (!table.statesYear && isByMonth) return joinMonths(table, group, findings);
+  if (isOneCustomer) refuseSeveralYears(table, group, findings);
+  for (const [at, row] of hasPeriods ? rows.entries() : []) {
+    const fault = loneRowFault(table, dates[at]);
+    if (fault) findings.refuse(row, fault);
+  }
+}
+
+function judgeDates(table: CustomerColumns, findings: Findings): void {
+  const { month, period, from, to, customer, site } = table.columns;
+  const hasPeriods = !!(month ?? period ?? (from && to));
+  const accountOf = accountReader(table.columns);
+  const dateOf = dateReader(table, accountOf);
+  // A pivot table names a customer on its first month only. A row with neither name nor month stands alone.
+  const fillsDown = hasPeriods && !table.statesYear && !!(customer ?? site);
+  const keyOf = (row: Row): string =>
+    accountOf(row) || (fillsDown && typeof dateOf(row) !== "number" ? `\n\n${row.number}` : "");
+  for (const [account, rows] of groupRows(table.rows, keyOf, fillsDown))
+    judgeGroup(table, { rows, dates: rows.map(dateOf), isNamed: account !== "" }, hasPeriods, findings);
 }
 
 function refuseShortRows({ columns: { duration }, rows }: CustomerColumns, findings: Findings): void {
   const wholeYears = duration?.name.includes("man") ? [12] : [360, 364, 365, 366];
   for (const row of duration ? rows : []) {
     const cell = cellAt(row, duration);
-    if (row.kind !== "data" || isBlankOrZero(cell) || wholeYears.includes(Number(cell)) || findings.isJoined(row)) continue;
-    const reason = `${quote(duration?.text)} är ${quote(cell)}, så raden gäller inte ett år. Ange ett helt års förbrukning.`;
-    findings.refuse(row, refusal(reason, { problem: "unlikely" }));
+    if (
+      row.kind !== "data" ||
+      isBlankOrZero(cell) ||
+      wholeYears.includes(Number(cell)) ||
+      findings.isJoined(row)
+    )
+      continue;
+    const finding = `${quote(duration?.text)} är ${quote(cell)}, så raden gäller inte ett år.`;
+    findings.refuse(row, refusal(`${finding} Ange ett helt års förbrukning.`, { problem: "unlikely" }));
   }
 }
 
 /** Works out from the dates which rows make a customer's year, and which are no year at all. */
 export function findYears(table: CustomerColumns, findings: Findings): void {
-  const { month, period, from, to, year, customer, site } = table.columns;
-  const dating = dateColumns(table);
-  const isSingleDate = !month && !period && !(from && to);
-  if (dating.length > 0 || year) {
-    const accountOf = accountReader(table.columns);
-    const read = dating.length > 0 ? monthReader(table, accountOf) : undefined;
-    const isUndated = (row: Row): boolean => dating.every((column) => isBlankOrZero(cellAt(row, column)));
-    const dateOf = (row: Row): Dated => (read && !isUndated(row) ? attempt(() => read(row)) : undefined);
-    // A pivot table names a customer on its first month only. A row with neither name nor month stands alone.
-    const fillsDown = !table.statesYear && !isSingleDate;
-    const keyOf = (row: Row): string =>
-      accountOf(row) || (fillsDown && (isUndated(row) || typeof dateOf(row) !== "number") && (customer ?? site) ? `\n\n${row.number}` : "");
-    for (const [account, rows] of groupRows(table.rows, keyOf, fillsDown)) {
-      const isNamed = account !== "";
-      const dates = rows.map(dateOf);
-      const months = new Set(dates.filter((dated) => typeof dated === "number"));
-      const mayBeOne = isNamed || (!customer && !site);
-      if (table.statesYear) {
-        if (isNamed && months.size > 1 && months.size === rows.length) joinRepeatedYear(table, rows, findings);
-        else if (mayBeOne) refuseSeveralYears(table, rows, dates, isNamed, findings);
-      } else if (isSingleDate ? mayBeOne && months.size > 1 && (isNamed || months.size === rows.length) : months.size > 0) {
-        joinMonths(table, rows, dates, findings);
-        continue;
-      } else if (mayBeOne) refuseSeveralYears(table, rows, dates, isNamed, findings);
-      if (!isSingleDate) rows.forEach((row, at) => judgeRow(table, row, dates[at], findings));
-    }
-  }
+  if (table.columns.year || dateColumns(table).length > 0) judgeDates(table, findings);
   refuseShortRows(table, findings);
   if (findings.years.size > 0) table.log.note(assumption("En kunds tolv månadsrader räknas som ett år."));
-  else if (table.total?.qualifiers.includes("monthly") && !findings.hasJoined())
-    throw tableRefusal(table, `${quote(table.total.text)} är inte ett helt år. Ange Årsförbrukning, eller tolv månader.`, table.total);
-}
-
-/** A row that stands for a year by itself. Beside Årsförbrukning, only Från and Till can say that it does not. */
-function judgeRow(table: CustomerColumns, row: Row, dated: Dated, findings: Findings): void {
-  if (findings.isJoined(row)) return;
-  if (table.statesYear) {
-    const period = typeof dated === "number" ? wholeMonth(dated) : dated;
-    const isPart = isPeriod(period) && !isYear(period) && lengthOf(period) < 365;
-    if (isPart && table.columns.from && table.columns.to) findings.refuse(row, notAYear(table, period));
-  } else if (dated instanceof FjvError) {
-    findings.refuse(row, insisting(table, dated.reason, dateColumns(table), "raden gäller ett helt år"));
-  } else if (isPeriod(dated) && !isYear(dated)) findings.refuse(row, notAYear(table, dated));
-  else if (dated === undefined && table.columns.month)
-    findings.refuse(row, new FjvError("Månad saknas. Fyll i den, eller ta bort raden om den är en summa."));
+  if (table.total?.qualifiers.includes("monthly") && !findings.hasJoined()) {
+    const reason = `${quote(table.total.text)} är inte ett helt år. Ange Årsförbrukning, eller tolv månader.`;
+    throw tableRefusal(table, reason, table.total);
+  }
 }

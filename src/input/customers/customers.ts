@@ -3,6 +3,7 @@ import { spreadUse, type YearUse } from "../../engine/billing/year-use";
 import { monthOf, type Month } from "../../engine/calendar";
 import type { Estimate } from "../../engine/capacity/estimate";
 import type { CapacityUnit } from "../../engine/capacity/rule";
+import type { Measures } from "../../engine/charges/measures";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { remembering } from "../../engine/remembering";
@@ -32,6 +33,7 @@ import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { findYears } from "./customer-years";
 import { commentOnTotal, commentRepeats, refuseUnlabelledTotals } from "./doubled-rows";
 import { Findings } from "./findings";
+import { refuseHiddenMonths } from "./hidden-months";
 
 export interface CustomerOptions extends YearOptions {
   readonly estimatesMissing: boolean;
@@ -49,7 +51,7 @@ export interface CustomerTable {
   readonly nameOf: (row: Row) => Cell;
   readonly idOf: (row: Row, key: AccountKey) => Cell;
   readonly listOf: (row: Row) => Cell;
-  readonly typeOf: (row: Row) => Exclude<CustomerType, "alla"> | undefined;
+  readonly customerTypeOf: (row: Row) => Exclude<CustomerType, "alla"> | undefined;
   readonly categoryOf: (row: Row) => Cell;
   /** Why the row is no customer's year, if it is not. `useOf` and `requestOf` throw it. */
   readonly faultOf: (row: Row) => FjvError | undefined;
@@ -58,25 +60,33 @@ export interface CustomerTable {
   /** `kW` is what the slips compare the use with. */
   readonly useOf: (row: Row, kW?: Exact) => YearUse;
   /** `unit` is that of the list's effekt. */
-  readonly requestOf: (row: Row, unit?: CapacityUnit) => YearRequest;
+  readonly requestOf: (row: Row, unit?: CapacityUnit, measures?: Measures) => YearRequest;
   readonly cellFor: (row: Row) => CellLookup;
 }
 
 /** Twelve months, each rounded to a whole kWh, can miss their year by this much. */
 const ROUNDING_SLACK = Exact.of(12);
 
-function readType(cell: Cell): ReturnType<CustomerTable["typeOf"]> {
+function readType(cell: Cell): ReturnType<CustomerTable["customerTypeOf"]> {
   const word = fold(textOf(cell));
   if (/^(smahus|villa|villor|enfamilj|radhus)/.test(word)) return "småhus";
   return /^(ovrig|flerbostad|flerfamilj|lokal|industri|naring)/.test(word) ? "övriga" : undefined;
 }
 
 /** A column År dates the months across, unless they start in another month than January. */
-function firstMonthReader({ firstMonth, months = [], columns }: CustomerColumns): (row: Row) => Month | undefined {
+function firstMonthReader({
+  firstMonth,
+  months = [],
+  columns,
+}: CustomerColumns): (row: Row) => Month | undefined {
   const start = months.findIndex(({ index }) => months.every((other) => other.index >= index));
-  const isBrokenYear = start > 0 && months.every(({ index }, month) => month === start || index > (months.at(month - 1)?.index ?? 0));
+  const isBrokenYear =
+    start > 0 &&
+    months.every(({ index }, month) => month === start || index > (months.at(month - 1)?.index ?? 0));
   if (firstMonth !== undefined || !columns.year || isBrokenYear) return () => firstMonth;
-  const january = remembering((cell: Cell) => (/^20\d\d$/.test(textOf(cell)) ? monthOf(Number(textOf(cell)), 0) : undefined));
+  const january = remembering((cell: Cell) =>
+    /^20\d\d$/.test(textOf(cell)) ? monthOf(Number(textOf(cell)), 0) : undefined,
+  );
   return (row) => january(cellAt(row, columns.year));
 }
 
@@ -103,7 +113,9 @@ function useReader(table: CustomerColumns, findings: Findings, options: YearOpti
       return spreadUse(readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column), winterShare);
     const columns = mixesUnits ? monthReaders.map((read) => read(row).column) : months;
     const use = readTwelveMonths({ cells, columns, firstMonth: firstMonthIn(row) }, kW, allowZeros);
-    const stated = isBlankOrZero(cell) ? undefined : readQuantity(cell, "Årsförbrukning", "energy", column).value;
+    const stated = isBlankOrZero(cell)
+      ? undefined
+      : readQuantity(cell, "Årsförbrukning", "energy", column).value;
     if (!stated?.minus(use.total).abs().isAbove(ROUNDING_SLACK)) return use;
     throw new FjvError(
       `Årsförbrukning ${formatNumber(stated)} kWh skiljer sig från månadernas summa, ${formatNumber(use.total)} kWh. Rätta eller töm den ena.`,
@@ -124,12 +136,17 @@ function examine(table: CustomerColumns): Findings {
   const findings = new Findings();
   findYears(table, findings);
   const single = dataRows(table).filter((row) => !findings.isJoined(row));
+  refuseHiddenMonths(table, single);
   refuseUnlabelledTotals(table, single, findings);
   commentRepeats(table, single);
   return findings;
 }
 
-export function readCustomers(argument: Argument, options: CustomerOptions, choices: TableChoices = {}): CustomerTable {
+export function readCustomers(
+  argument: Argument,
+  options: CustomerOptions,
+  choices: TableChoices = {},
+): CustomerTable {
   const table = findCustomerTable(argument, !options.isUseOptional, choices);
   const { columns } = table;
   const findings = examine(table);
@@ -140,28 +157,42 @@ export function readCustomers(argument: Argument, options: CustomerOptions, choi
     findings.years.get(row)?.rows.map((each) => ({ cell: cellAt(each, column), column }));
   /** What holds for the whole customer may stand on any of its rows, but must not differ between them. */
   const oneCell = (row: Row, column: Column | undefined): Cell => {
-    const cells = column && monthCells(row, column)?.map(({ cell }) => cell).filter((cell) => !isBlankOrZero(cell));
+    const cells =
+      column &&
+      monthCells(row, column)
+        ?.map(({ cell }) => cell)
+        .filter((cell) => !isBlankOrZero(cell));
     if (!cells) return cellAt(row, column);
     const [first = null] = cells;
     if (cells.every((cell) => cell === first || idKey(cell) === idKey(first))) return first;
-    throw new FjvError(`${quote(column?.text)} skiljer sig mellan kundens månader. Ange samma värde på alla rader.`);
+    throw new FjvError(
+      `${quote(column?.text)} skiljer sig mellan kundens månader. Ange samma värde på alla rader.`,
+    );
   };
   const capacityOf = (row: Row): GivenCapacity => {
     const cells = monthCells(row, columns.capacity);
-    return cells ? readMonthlyCapacity(cells) : readGivenCapacity({ cell: cellAt(row, columns.capacity), column: columns.capacity });
+    return cells
+      ? readMonthlyCapacity(cells)
+      : readGivenCapacity({ cell: cellAt(row, columns.capacity), column: columns.capacity });
   };
   const isEstimated = (row: Row): boolean => {
-    const cells = monthCells(row, columns.capacity)?.map(({ cell }) => cell) ?? [cellAt(row, columns.capacity)];
+    const cells = monthCells(row, columns.capacity)?.map(({ cell }) => cell) ?? [
+      cellAt(row, columns.capacity),
+    ];
     return cells.some(asksForEstimate) || (options.estimatesMissing && cells.every(isBlankOrZero));
   };
   const isYearsFlow = /^ars|ar$/.test(columns.flow?.name ?? "") || /\/ ?år/i.test(columns.flow?.text ?? "");
   const flowOf = (row: Row): YearRequest["flow"] => {
     const cells = isYearsFlow ? undefined : monthCells(row, columns.flow);
-    return cells?.some(({ cell }) => !isBlank(cell)) ? readMonthlyFlow(cells) : readFlow(oneCell(row, columns.flow), columns.flow);
+    return cells?.some(({ cell }) => !isBlank(cell))
+      ? readMonthlyFlow(cells)
+      : readFlow(oneCell(row, columns.flow), columns.flow);
   };
   const categoryOf = (row: Row): Cell => oneCell(row, columns.category) || null;
   const estimateFor = remembering((category: Cell): Estimate =>
-    isBlank(category) ? options.estimate : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
+    isBlank(category)
+      ? options.estimate
+      : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
   );
   const typeIn = remembering(readType);
   const useOf = useReader(table, findings, options);
@@ -178,19 +209,21 @@ export function readCustomers(argument: Argument, options: CustomerOptions, choi
     nameOf: (row) => cellAt(row, columns.customer) ?? "",
     idOf: (row, key) => cellAt(row, columns[key]),
     listOf: (row) => oneCell(row, columns.list),
-    typeOf: (row) => typeIn(cellAt(row, columns.type)),
+    customerTypeOf: (row) => typeIn(cellAt(row, columns.type)),
     categoryOf,
     faultOf: (row) => findings.faults.get(row),
     capacityOf,
-    hasUse: (row) => [table.total, ...(table.months ?? [])].some((column) => !isBlankOrZero(cellAt(row, column))),
+    hasUse: (row) =>
+      [table.total, ...(table.months ?? [])].some((column) => !isBlankOrZero(cellAt(row, column))),
     useOf,
-    requestOf: (row, unit = "kW") => {
+    requestOf: (row, unit = "kW", measures) => {
       const given = isEstimated(row) ? undefined : capacityOf(row);
       return {
         use: useOf(row, given && leastKilowatts(given, unit)),
         capacity: given ? given.capacity : estimateFor(categoryOf(row)),
         capacityHasUnit: given?.capacityHasUnit,
         flow: flowOf(row),
+        measures,
         allowZeros: options.allowZeros,
       };
     },

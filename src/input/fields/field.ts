@@ -30,6 +30,8 @@ export interface Field {
   readonly symbol?: string;
   /** For a quantity, a qualifier that is not listed means `ask`. */
   readonly qualified?: Readonly<Partial<Record<Qualifier, Verdict>>>;
+  /** Names so definite that a remark after them raises no question, as in `Distributionstal (medel)`. */
+  readonly certain?: RegExp;
   /** Its column may hold another field too. */
   readonly sharesColumn?: true;
 }

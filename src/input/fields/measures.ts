@@ -19,6 +19,8 @@ const SUPPLY_NAMES = [
   "framtemp",
   "supplytemperature",
 ];
+/** The W of `Q/W` reads as a unit, which leaves the Q. */
+const QW_NAMES = ["q", "qvarde", "qw", "qwvarde"];
 const COOLING_NAMES = ["avkylning", "deltat", "δt", "dt", "temperaturdifferens", "tempdiff"];
 
 const temperature = (name: string, names: readonly string[]): Field => ({
@@ -44,7 +46,7 @@ export const MEASURES = {
   framledning: temperature("framledning", SUPPLY_NAMES),
   avkylning: temperature("avkylning", COOLING_NAMES),
   "nätets returtemperatur": ofNetwork("nätets returtemperatur", "Nätets returtemperatur", RETURN_NAMES, "°C"),
-  "nätets q/w": ofNetwork("nätets q/w", "Nätets Q/W", ["qw", "qwvarde"], "m³/MWh"),
+  "nätets q/w": ofNetwork("nätets q/w", "Nätets Q/W", QW_NAMES, "m³/MWh"),
   "nätets avkylning": ofNetwork("nätets avkylning", "Nätets avkylning", COOLING_NAMES, "°C"),
   spetsenergi: {
     name: "spetsenergi",

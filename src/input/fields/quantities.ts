@@ -43,15 +43,21 @@ export const USE: Field = {
   },
 };
 
+const CORRECTS_OTHER = /graddagar|index|faktor|flode|volym|effekt|kostnad|belopp|datum|temp|kvot|m2|^av$/;
+
 /** `Normalårskorr.` or `Korrigerad förbrukning`, but not the degree days under `Normalår`. */
 export const isCorrectedUse = ({ qualifiers, bareName, key, unit }: Header): boolean =>
   qualifiers.includes("corrected") &&
   (bareName === ""
     ? !!unit || /korr|corr|juster/.test(key)
-    : [...(USE.names ?? []), ...(USE.fallbacks ?? [])].includes(bareName) || /korrigerad.*(forbruk|energi$)/.test(key));
+    : [...(USE.names ?? []), ...(USE.fallbacks ?? [])].includes(bareName) ||
+      (key.includes("korrigera") && !CORRECTS_OTHER.test(bareName)));
 
 /** The measured use, or else the use corrected to a normal year. */
-export const USE_OR_CORRECTED: Field = { ...qualifiedAs(USE, { corrected: "second" }), matches: isCorrectedUse };
+export const USE_OR_CORRECTED: Field = {
+  ...qualifiedAs(USE, { corrected: "second" }),
+  matches: isCorrectedUse,
+};
 
 export const YEARLY_USE: Field = {
   name: "årsförbrukning",
@@ -92,6 +98,7 @@ export const CAPACITY: Field = {
     ...["abonneradeffekt", "abonnemangseffekt", "avtaladeffekt", "avtalseffekt"],
   ],
   namesWithUnit: ["", "abonnemang", "abonnerad", "avtalad", "debiterad"],
+  certain: /^(distr|debiter|avtal|abonn|evarde)/,
   fallbacks: ["debeffekt", "abeffekt", "kapacitet", "billedcapacity", "capacity"],
   dimensions: ["power"],
   qualified: {

@@ -17,14 +17,22 @@ export const YEAR: Field = {
   name: "år",
   label: "År",
   names: ["ar", "year", "artal"],
-  fallbacks: ["forbrukningsar", "leveransar", "kalenderar"],
+  fallbacks: [
+    "forbrukningsar",
+    "leveransar",
+    "kalenderar",
+    "rakenskapsar",
+    "verksamhetsar",
+    "budgetar",
+    "fakturaar",
+  ],
 };
 
 export const MONTH: Field = {
   name: "månad",
   label: "Månad",
   names: ["manad", "month", "armanad"],
-  fallbacks: ["leveransmanad", "forbrukningsmanad", "manadar", "yearmonth", "man"],
+  fallbacks: ["leveransmanad", "forbrukningsmanad", "manadar", "yearmonth", "manar", "arman", "man"],
 };
 
 /** A month, a quarter, a span or a year in one cell. */

@@ -2,11 +2,14 @@ import type { MonthOfYear } from "../../engine/calendar";
 import { toKilowatts, type CapacityUnit } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import { monthName } from "../../engine/swedish";
 import type { Field } from "../fields/field";
+import { MEASURES, namedField } from "../fields/measures";
+import type { MeasureCells } from "../measures/read-measures";
 import type { TableCell } from "../table/row-unit";
 import { readQuantity } from "../values/numbers";
-import { isBlank, isBlankOrZero } from "../values/text";
+import { fold, isBlank, isBlankOrZero } from "../values/text";
 
 /** A measure's cell for a month, or for the whole year if `isMonthly` is false; nothing without such a column. */
 export type CellLookup = (
@@ -20,7 +23,10 @@ export interface GivenCapacity {
   readonly capacityHasUnit?: boolean;
 }
 
-export function readGivenCapacity({ cell, column }: TableCell): GivenCapacity & { readonly capacity?: Exact } {
+export function readGivenCapacity({
+  cell,
+  column,
+}: TableCell): GivenCapacity & { readonly capacity?: Exact } {
   if (isBlank(cell)) return {};
   const { value, hasUnit } = readQuantity(cell, "Effekt", "power", column);
   return { capacity: value, capacityHasUnit: hasUnit };
@@ -35,14 +41,25 @@ export function readMonthlyCapacity(cells: readonly TableCell[]): GivenCapacity 
   const [first] = given;
   if (!first) return {};
   if (given.some(({ hasUnit }) => hasUnit !== first.hasUnit))
-    throw new FjvError("Effekt har enhet bara i vissa månader. Skriv enheten i rubriken eller efter alla tal.");
+    throw new FjvError(
+      "Effekt har enhet bara i vissa månader. Skriv enheten i rubriken eller efter alla tal.",
+    );
   const isConstant = given.every(({ value }) => value.equals(first.value));
-  return { capacity: isConstant ? first.value : read.map((quantity) => quantity?.value), capacityHasUnit: first.hasUnit };
+  return {
+    capacity: isConstant ? first.value : read.map((quantity) => quantity?.value),
+    capacityHasUnit: first.hasUnit,
+  };
 }
 
 /** The lowest effekt in kW, which the slips compare the use with. */
-export function leastKilowatts({ capacity, capacityHasUnit }: GivenCapacity, unit: CapacityUnit): Exact | undefined {
-  const least = !capacity || capacity instanceof Exact ? capacity : capacity.filter((value) => !!value).reduce((a, b) => Exact.min(a, b));
+export function leastKilowatts(
+  { capacity, capacityHasUnit }: GivenCapacity,
+  unit: CapacityUnit,
+): Exact | undefined {
+  const least =
+    !capacity || capacity instanceof Exact
+      ? capacity
+      : capacity.filter((value) => !!value).reduce((a, b) => Exact.min(a, b));
   return least && !capacityHasUnit ? toKilowatts(least, unit) : least;
 }
 
@@ -51,3 +68,12 @@ export const readMonthlyFlow = (cells: readonly TableCell[]): (Exact | undefined
   cells.map(({ cell, column }, month) =>
     isBlank(cell) ? undefined : readQuantity(cell, `Flöde för ${monthName(month)}`, "volume", column).value,
   );
+
+/** Finds a measure's cells by its name. `named` are the price lists' own quantities. */
+export function measureCells(named: readonly Field[]): (cellFor: CellLookup) => MeasureCells {
+  const fields: readonly Field[] = [...Object.values(MEASURES), ...named];
+  const fieldFor = remembering(
+    (name: string) => fields.find((field) => fold(field.name) === fold(name)) ?? namedField(name),
+  );
+  return (cellFor) => (name, month) => cellFor(fieldFor(name), month);
+}

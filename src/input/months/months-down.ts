@@ -6,7 +6,7 @@ import {
   type Month,
   type Period,
 } from "../../engine/calendar";
-import { FjvError, refusal } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import { assumption } from "../../engine/note";
 import { remembering } from "../../engine/remembering";
 import { daysLabel } from "../../engine/swedish";
@@ -16,7 +16,7 @@ import { UNIT, USE_CORRECTION } from "../fields/quantities";
 import { READING_DAY, TIME } from "../fields/time";
 import { accountReader } from "../table/accounts";
 import type { Table } from "../table/find-table";
-import { hasPeriod, PERIOD_FIELDS, periodReader, type PeriodKey } from "../table/periods";
+import { hasPeriod, namesPartsOfYear, PERIOD_FIELDS, periodReader, type PeriodKey } from "../table/periods";
 import { cellReader } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
@@ -39,7 +39,9 @@ export function needlessDates(has: Has<DateKey>, isChosen: Has<DateKey>): DateKe
   const hasEnds = has("from") && has("to");
   const chosen = hasEnds ? undefined : SINGLE_DATES.find(isChosen);
   const kept = chosen ?? (hasPeriod(has) ? undefined : SINGLE_DATES.find(has));
-  const singles = SINGLE_DATES.filter((key) => key !== kept && !(hasEnds && (key === "from" || key === "to")));
+  const singles = SINGLE_DATES.filter(
+    (key) => key !== kept && !(hasEnds && (key === "from" || key === "to")),
+  );
   const stated = (["month", "period"] as const).filter(
     (key) => !isChosen(key) && (!!chosen || isChosen("month") || isChosen("period")),
   );
@@ -56,13 +58,19 @@ function monthEndedBy(day: Day, cell: Cell): Month {
 }
 
 /** Each row's month, in year 0 where it has only a name; or its period, if that is not one whole month. */
-export function monthReader(table: Table<DateKey>, accountOf: (row: Row) => string): (row: Row) => Month | Period {
+export function monthReader(
+  table: Table<DateKey>,
+  accountOf: (row: Row) => string,
+): (row: Row) => Month | Period {
   const { year, month, period, from, to, time, readingDay } = table.columns;
   if (!hasPeriod((key: PeriodKey) => !!table.columns[key])) {
     const column = time ?? from ?? readingDay ?? to;
     const hasRegisters = table.openColumns.some(({ qualifiers }) => qualifiers.includes("register"));
     const isEnd = column !== from && (column !== time || hasRegisters);
-    if (isEnd) table.log.note(assumption(`Förbrukningen hör till månaden fram till datumet under ${quote(column?.text)}.`));
+    if (isEnd)
+      table.log.note(
+        assumption(`Förbrukningen hör till månaden fram till datumet under ${quote(column?.text)}.`),
+      );
     const read = remembering((cell: Cell) =>
       isEnd ? monthEndedBy(readLastDay(cell, "Datum", column), cell) : readMonth(cell, "Månad", column),
     );
@@ -75,16 +83,21 @@ export function monthReader(table: Table<DateKey>, accountOf: (row: Row) => stri
     };
   }
   const periodIn = periodReader(table, accountOf);
-  const isUndated = !year && !(from && to) && !(month && period);
+  const isUndated = !year && !(from && to) && !(!month && period && namesPartsOfYear(period));
   const named = remembering((cell: Cell) => (isUndated ? monthNamedOrNumbered(textOf(cell)) : undefined));
   const whole = remembering((first: Day) =>
     remembering((last: Day) => (isWholeMonth({ first, last }) ? monthContaining(first) : { first, last })),
   );
-  return (row) => {
-    const monthOfYear = named(cellAt(row, month ?? period));
-    if (monthOfYear !== undefined) return monthOfYear;
+  const dated = (row: Row): Month | Period => {
     const { first, last } = periodIn(row);
     return whole(first)(last);
+  };
+  return (row) => {
+    const monthOfYear = named(cellAt(row, month ?? period));
+    if (monthOfYear === undefined) return dated(row);
+    // Beside a month's name, Period may give the year, or only a season.
+    const stated = month && period && attempt(() => dated(row));
+    return typeof stated === "number" ? stated : monthOfYear;
   };
 }
 
@@ -128,7 +141,12 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
     collect: (row, entries) => {
       const month = monthIn(row);
       if (typeof month === "number")
-        entries.push({ row, month, isIncomplete: isIncomplete(cellAt(row, columns.status)), value: valueIn(row) });
+        entries.push({
+          row,
+          month,
+          isIncomplete: isIncomplete(cellAt(row, columns.status)),
+          value: valueIn(row),
+        });
       else if (!spec.skipsPartMonths) throw notOneMonth(month);
     },
     figure: (field) => {

@@ -3,8 +3,10 @@ import type { Month } from "../../engine/calendar";
 import type { CapacityUnit } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
+import type { Note } from "../../engine/note";
+import { remembering } from "../../engine/remembering";
 import { monthLabel } from "../../engine/swedish";
-import { qualifiedAs } from "../fields/field";
+import { qualifiedAs, type Field } from "../fields/field";
 import { MEASURES } from "../fields/measures";
 import { CAPACITY, FLOW, USE_OR_CORRECTED } from "../fields/quantities";
 import type { TableChoices } from "../table/choices";
@@ -36,7 +38,10 @@ export interface YearFigures {
   readonly use: (given: GivenCapacity, unit?: CapacityUnit) => YearUse;
   readonly capacity: () => GivenCapacity;
   readonly flow: () => YearFlow | undefined;
-  readonly cellFor: CellLookup;
+  /** Set for a table. */
+  readonly cellFor?: CellLookup;
+  /** What was assumed in reading the table. */
+  readonly notes: readonly Note[];
 }
 
 interface Twelve {
@@ -54,7 +59,13 @@ export const USE_TABLE: MonthTableSpec = {
 };
 const FLOW_TABLE: MonthTableSpec = { name: "Flöde", wanted: "Månad och m³", value: FLOW };
 
-export function readYearlyTotal(cell: Cell, name: string, capacity: Exact | undefined, allowZeros: boolean, column?: NumberContext): Exact {
+export function readYearlyTotal(
+  cell: Cell,
+  name: string,
+  capacity: Exact | undefined,
+  allowZeros: boolean,
+  column?: NumberContext,
+): Exact {
   const total = readQuantity(requireValue(cell, name, "Ange årets kWh."), name, "energy", column);
   if (cell === 0 && !allowZeros) throw zeroUse(name);
   if (cell !== 0) refuseLikelyMWh(total, name);
@@ -62,11 +73,18 @@ export function readYearlyTotal(cell: Cell, name: string, capacity: Exact | unde
   return total.value;
 }
 
-function readTwelve(argument: Argument, spec: MonthTableSpec, choices?: TableChoices, column?: NumberContext): Twelve {
+function readTwelve(
+  argument: Argument,
+  spec: MonthTableSpec,
+  choices?: TableChoices,
+  column?: NumberContext,
+): Twelve {
   const cells = vectorOf(argument);
   if (cells?.length === 12) return { values: cells.map((cell) => ({ cell, column })) };
   const range = rangeOf(argument);
-  const isTable = range.some((row) => row.length === 2 || row.some((cell) => typeof cell === "string" && !isBlank(cell)));
+  const isTable = range.some(
+    (row) => row.length === 2 || row.some((cell) => typeof cell === "string" && !isBlank(cell)),
+  );
   if (cells || !isTable) {
     throw new FjvError(
       `${spec.name} har ${range.length * (range[0]?.length ?? 0)} celler. Ange ett tal, tolv månader från januari eller en tabell med ${spec.wanted}. Många kunder räknas med FJV.PORTFOLJ.`,
@@ -74,10 +92,15 @@ function readTwelve(argument: Argument, spec: MonthTableSpec, choices?: TableCho
   }
   const table = readMonths(range, spec, choices);
   const { months, first } = pickYear(table.entries, spec.name);
-  return { values: months.map(({ value }) => value), firstMonth: hasYear(first) ? first : undefined, table, months };
+  return {
+    values: months.map(({ value }) => value),
+    firstMonth: hasYear(first) ? first : undefined,
+    table,
+    months,
+  };
 }
 
-export function refuseWinterShare({ winterShare }: YearSettings): void {
+function refuseWinterShare({ winterShare }: YearSettings): void {
   if (!winterShare) return;
   throw new FjvError(
     "Val vinterandel fördelar ett årsvärde, men förbrukningen är redan angiven per månad. Ta bort valet.",
@@ -85,21 +108,36 @@ export function refuseWinterShare({ winterShare }: YearSettings): void {
 }
 
 /** One number, twelve cells, or a table of month and kWh. `enhet=` holds for a bare number too. */
-export function readYearFigures(argument: Argument, settings: YearSettings, choices?: TableChoices): YearFigures {
+export function readYearFigures(
+  argument: Argument,
+  settings: YearSettings,
+  choices?: TableChoices,
+): YearFigures {
   const { winterShare, allowZeros } = settings;
   const bare = { unit: choices?.energyUnit };
   const twelve = isSingle(argument) ? undefined : readTwelve(argument, USE_TABLE, choices, bare);
-  const cellsOf = (field: Parameters<CellLookup>[0]): TableCell[] | undefined => {
+  const cellsOf = remembering((field: Field): TableCell[] | undefined => {
     const read = twelve?.table?.figure(field);
     return read && twelve?.months?.map(read);
+  });
+  const cellFor: CellLookup = (field, month = 0) => {
+    const found = cellsOf(field)?.[month];
+    return found && { ...found, isMonthly: true };
   };
   return {
     use: (given, unit = "kW") => {
       const capacity = leastKilowatts(given, unit);
       if (!twelve)
-        return spreadUse(readYearlyTotal(singleCell(argument, ""), "Förbrukning", capacity, allowZeros, bare), winterShare);
+        return spreadUse(
+          readYearlyTotal(singleCell(argument, ""), "Förbrukning", capacity, allowZeros, bare),
+          winterShare,
+        );
       const { values, firstMonth } = twelve;
-      const cells = { cells: values.map(({ cell }) => cell), columns: values.map(({ column }) => column), firstMonth };
+      const cells = {
+        cells: values.map(({ cell }) => cell),
+        columns: values.map(({ column }) => column),
+        firstMonth,
+      };
       const use = readTwelveMonths(cells, capacity, allowZeros);
       refuseWinterShare(settings);
       return use;
@@ -109,16 +147,18 @@ export function readYearFigures(argument: Argument, settings: YearSettings, choi
       const flow = readMonthlyFlow(cellsOf(FLOW) ?? []);
       return flow.some(Boolean) ? flow : undefined;
     },
-    cellFor: (field, month = 0) => {
-      const found = cellsOf(field)?.[month];
-      return found && { ...found, isMonthly: true };
-    },
+    cellFor: twelve?.table && cellFor,
+    notes: twelve?.table?.table.log.notes ?? [],
   };
 }
 
 /** `capacity` is in kW. */
-export const readYearUse = (argument: Argument, capacity: Exact | undefined, settings: YearSettings, choices?: TableChoices): YearUse =>
-  readYearFigures(argument, settings, choices).use({ capacity });
+export const readYearUse = (
+  argument: Argument,
+  capacity: Exact | undefined,
+  settings: YearSettings,
+  choices?: TableChoices,
+): YearUse => readYearFigures(argument, settings, choices).use({ capacity });
 
 export function readFlow(cell: Cell, column?: NumberContext): Exact | undefined {
   if (typeof cell === "boolean" || (typeof cell === "string" && /^(in|ex)kl/i.test(cell))) {

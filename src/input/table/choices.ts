@@ -84,7 +84,7 @@ export function shareChoices<const Tables extends readonly Argument[]>(
     // A figure is a column's number unless it is a year, since data cells are among those searched.
     const owners = tops.map((headers) => !/^\d{1,3}$/.test(given) && findByHeader(headers, given).length > 0);
     const isLetter = findByPosition(given) !== undefined;
-    if (isLetter && given.length === 1) return at === first;
+    if (isLetter && given.length === 1 && first >= 0) return at === first;
     if (owners.includes(true)) return !!owners[at];
     if (isLetter && first >= 0) return at === first;
     throw new FjvError(

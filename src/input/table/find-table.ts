@@ -1,11 +1,12 @@
 import { attempt, FjvError } from "../../engine/error";
+import { assumption } from "../../engine/note";
 import { remembering } from "../../engine/remembering";
 import { ALL_FIELDS } from "../fields";
 import { isQuantity, type Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
-import { bestColumns, findClaims, hasValues, type Claim } from "./assign-roles";
+import { bestColumns, findClaims, hasValues, varies, type Claim } from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findUnitColumn, unitSettler } from "./column-units";
 import { matchField } from "./match-field";
@@ -30,14 +31,22 @@ export interface Table<Key extends string> extends Grid {
 
 type Settle = (column: Column, field: Field) => Column;
 
-function chosenColumns<Key extends string>(grid: Grid, spec: TableSpec<Key>, choices: TableChoices): Columns<Key> {
+function chosenColumns<Key extends string>(
+  grid: Grid,
+  spec: TableSpec<Key>,
+  choices: TableChoices,
+): Columns<Key> {
   const columns: Columns<Key> = {};
   for (const [name, column] of grid.chosen) {
     const key = keyNamed(spec, name);
     const isAmong = (fields: readonly Field[] = []): boolean => fields.some((field) => field.name === name);
     if (key) columns[key] = column;
     else if (!choices.isShared && isAmong(ALL_FIELDS) && !isAmong([UNIT, ...(spec.optional ?? [])]))
-      throw tableRefusal(grid, `tabellen har ingen användning för ${name}. Ta bort val "kolumn ${name}".`, column);
+      throw tableRefusal(
+        grid,
+        `tabellen har ingen användning för ${name}. Ta bort val "kolumn ${name}".`,
+        column,
+      );
   }
   return columns;
 }
@@ -51,13 +60,24 @@ function logPassedOver(grid: Grid, field: Field, { column, doubt }: Claim<string
 
 function take(grid: Grid, settle: Settle, column: Column, field: Field): Column {
   const settled = settle(column, field);
-  const caveat = column.qualifiers.find((qualifier) => ["second", "remark"].includes(field.qualified?.[qualifier] ?? ""));
+  const caveat = column.qualifiers.find((qualifier) =>
+    ["second", "remark"].includes(field.qualified?.[qualifier] ?? ""),
+  );
   const comment = caveat ? `Kolumnen ${QUALIFIER_MEANINGS[caveat]}.` : "";
+  if (caveat && settled.month === undefined)
+    grid.log.note(
+      assumption(`${quote(column.text)} ${QUALIFIER_MEANINGS[caveat]}, och läses som ${field.name}.`),
+    );
   grid.log.use(settled, field, grid.chosen.get(field.name) === column ? "Vald i val." : comment);
   return settled;
 }
 
-function findOptional(grid: Grid, unread: readonly Column[], field: Field, settle: Settle): Column | undefined {
+function findOptional(
+  grid: Grid,
+  unread: readonly Column[],
+  field: Field,
+  settle: Settle,
+): Column | undefined {
   const claims = findClaims(unread, { field });
   const chosen = grid.chosen.get(field.name);
   const sure = claims.filter(({ doubt }) => !doubt);
@@ -70,10 +90,19 @@ function findOptional(grid: Grid, unread: readonly Column[], field: Field, settl
 }
 
 /** Gives the columns of an opened table their roles, and refuses it unless every column is accounted for. */
-export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key>, choices: TableChoices = {}): Table<Key> {
+export function assignFields<Key extends string>(
+  grid: Grid,
+  spec: TableSpec<Key>,
+  choices: TableChoices = {},
+): Table<Key> {
   const { log } = grid;
   const { fields } = spec;
-  log.fields = [...keysIn(spec).filter((key) => key !== spec.across).map((key) => fields[key]), ...(spec.optional ?? [])];
+  log.fields = [
+    ...keysIn(spec)
+      .filter((key) => key !== spec.across)
+      .map((key) => fields[key]),
+    ...(spec.optional ?? []),
+  ];
   const chosen = chosenColumns(grid, spec, choices);
   const free = grid.openColumns.filter((column) => ![...grid.chosen.values()].includes(column));
   const claims = findClaims(free, fields);
@@ -84,7 +113,11 @@ export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key
   const candidatesFor = (key: Key): readonly Column[] => {
     const [column, own] = [chosen[key], sure.filter((claim) => claim.key === key)];
     if (column) return [column];
-    const picked = spec.choose?.(key, own.map((claim) => claim.column), grid);
+    const picked = spec.choose?.(
+      key,
+      own.map((claim) => claim.column),
+      grid,
+    );
     if (picked || key !== spec.across) return picked ?? bestColumns(grid, own);
     return own.filter(({ rank }) => rank === own[0]?.rank).map((claim) => claim.column);
   };
@@ -96,7 +129,8 @@ export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key
   const unitColumn = findUnitColumn(grid);
   if (unitColumn) log.use(unitColumn, UNIT);
   for (const column of free) {
-    if (column.vatBasis || column.unit?.dimension === "money") log.skip(column, "Belopp i kronor, som inte används.");
+    if (column.vatBasis || column.unit?.dimension === "money")
+      log.skip(column, "Belopp i kronor, som inte används.");
   }
   for (const claim of claims)
     logPassedOver(grid, fields[claim.key], claim, settled.find(({ key }) => key === claim.key)?.found[0]);
@@ -104,7 +138,9 @@ export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key
   // A shared column is shown under the field that owns it, which therefore comes last.
   const taken = settled
     .toSorted((a, b) => Number(!fields[a.key].sharesColumn) - Number(!fields[b.key].sharesColumn))
-    .flatMap(({ key, found }) => found.map((column) => ({ key, column: take(grid, settle, column, fields[key]) })));
+    .flatMap(({ key, found }) =>
+      found.map((column) => ({ key, column: take(grid, settle, column, fields[key]) })),
+    );
   const unread = free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
 
   const lacking = spec.lacks(has);
@@ -117,7 +153,11 @@ export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key
   const contested = candidates.find(({ key, found }) => found.length > 1 && key !== spec.across);
   if (contested) throw rivalsRefusal(grid, fields[contested.key], contested.found);
   const refused = spec.refuses?.(has) ?? [];
-  const changing = unread.find((column) => refused.some((field) => matchField(column, field)) && hasValues(grid, column));
+  const changing = unread.find((column) =>
+    refused.some(
+      (field) => matchField(column, field) && (isQuantity(field) ? hasValues : varies)(grid, column),
+    ),
+  );
   if (changing) throw unreadRefusal(grid, changing);
 
   const optional = remembering((field: Field) => attempt(() => findOptional(grid, unread, field, settle)));
@@ -128,7 +168,11 @@ export function assignFields<Key extends string>(grid: Grid, spec: TableSpec<Key
     ...grid,
     columns: Object.fromEntries(taken.toReversed().map(({ key, column }) => [key, column])) as Columns<Key>,
     across: columnsOf(taken.filter(({ key }) => key === spec.across)),
-    rows: classifyRows(grid, columnsOf(taken), columnsOf(taken.filter(({ key }) => !isQuantity(fields[key])))),
+    rows: classifyRows(
+      grid,
+      columnsOf(taken),
+      columnsOf(taken.filter(({ key }) => !isQuantity(fields[key]))),
+    ),
     optionalColumn: (field) => {
       const column = optional(field);
       if (column instanceof FjvError) throw column;

@@ -95,15 +95,18 @@ export function locateHeader(range: Range, test: HeaderTest): HeaderRow | undefi
   return best.findLast(({ records }) => records > 0) ?? best.at(-1);
 }
 
+/** Its only figures are years and months, as a header's may be. */
+export const holdsNoData = (headers: readonly Header[], cells: readonly Cell[]): boolean =>
+  headers.every(({ year, month }, at) => (year ?? month) !== undefined || !isFigure(cells[at]));
+
 /** For a table whose headers are not known: the widest row of words above the figures. */
 export const locateAnyHeader = (range: Range): HeaderRow | undefined =>
   locateHeader(range, {
     score: (headers, cells) => {
-      const isWords = headers.every(
-        ({ year, month }, at) => !isFigure(cells[at]) || (year ?? month) !== undefined,
-      );
       const named = headers.filter(({ text }) => text !== "");
-      return isWords && named.some(({ name }) => /\p{L}/u.test(name)) && named.length > 1 ? named.length : 0;
+      return holdsNoData(headers, cells) && named.some(({ name }) => /\p{L}/u.test(name)) && named.length > 1
+        ? named.length
+        : 0;
     },
     recordsToSettle: 3,
   });

@@ -51,6 +51,8 @@ export function matchField(header: Header, field: Field): Match | undefined {
   const isExact = exact !== undefined;
   const having = (...verdicts: Verdict[]): Qualifier | undefined =>
     header.qualifiers.find((qualifier) => verdicts.includes(verdictOn(field, qualifier)));
-  const doubt = having("never") ?? having("ask") ?? (isExact ? undefined : having("remark"));
-  return { rank: rank + (having("second", "remark") ? SECOND_CHOICE : 0), doubt, isExact };
+  const isCertain = isExact && !!field.certain?.test(header.name) && !header.qualifiers.includes("previous");
+  const doubt =
+    having("never") ?? (isCertain ? undefined : having("ask")) ?? (isExact ? undefined : having("remark"));
+  return { rank: rank + (having("second", "remark", "ask") ? SECOND_CHOICE : 0), doubt, isExact };
 }

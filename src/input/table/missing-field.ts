@@ -47,13 +47,13 @@ function couldHold(grid: Grid, column: Column, field: Field): boolean {
 /** A column is suggested only if it is the one that could hold the field. */
 export function missingRefusal(grid: Grid, field: Field, unread: readonly Column[]): FjvError {
   const [only, other] = unread.filter((column) => couldHold(grid, column, field));
-  const lacks = `kolumnen ${field.label} saknas.`;
+  const lacks = `rubrikraden saknar ${field.label}.`;
   const fields = { problem: "missing", field: field.name } as const;
   if (only && !other) {
     const option = columnOption(grid, field, only);
-    const remedy = `Om ${quote(only.text)} är den, ange val "${option}".`;
+    const remedy = `Om ${quote(only.text)} är den kolumnen, ange val "${option}".`;
     return tableRefusal(grid, `${lacks} ${remedy}`, only, { ...fields, option });
   }
-  const remedy = `Peka ut den med val "kolumn ${field.name}=" och dess rubrik eller bokstav.`;
+  const remedy = `Peka ut kolumnen med val "kolumn ${field.name}=" och dess rubrik eller bokstav.`;
   return tableRefusal(grid, `${lacks} ${remedy}`, undefined, fields);
 }

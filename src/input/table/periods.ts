@@ -29,6 +29,9 @@ export type PeriodKey = keyof typeof PERIOD_FIELDS;
 export const hasPeriod = (has: (key: PeriodKey) => boolean): boolean =>
   has("month") || has("period") || (has("from") && has("to"));
 
+/** Under such a header, 1 is not January. */
+export const namesPartsOfYear = ({ name }: Column): boolean => /^(kvartal|quarter|halvar)$/.test(name);
+
 const ofWholeMonths = (period: Period): WrittenPeriod => ({
   ...period,
   endsOnDay: false,
@@ -40,8 +43,7 @@ function readCell(cell: Cell, yearCell: Cell, column: Column, name: string): Wri
   const text = textOf(cell);
   if (/^20\d\d$/.test(text) && name !== MONTH.label)
     return ofWholeMonths({ first: dayOf(Number(text), 0, 1), last: dayOf(Number(text), 11, 31) });
-  const part =
-    /^\d$/.test(text) && /^(kvartal|quarter|halvar)$/.test(column.name) ? `${column.name} ${text}` : text;
+  const part = /^\d$/.test(text) && namesPartsOfYear(column) ? `${column.name} ${text}` : text;
   const month = monthNamedOrNumbered(part);
   const lacksYear =
     month !== undefined || (!splitSpan(part) && !/\d\d/.test(part) && !!splitSpan(`${part} 2000`));

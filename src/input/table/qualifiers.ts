@@ -1,4 +1,8 @@
+import { lengthOf } from "../../engine/calendar";
+import { attempt, FjvError } from "../../engine/error";
+import { readEnds } from "../values/dates";
 import { monthNamed } from "../values/month-names";
+import { splitSpan } from "../values/spans";
 
 /** What a header can say that changes the meaning of its figures, with the words that explain it. */
 export const QUALIFIER_MEANINGS = {
@@ -43,6 +47,7 @@ const WORDS: readonly (readonly [Qualifier, RegExp])[] = [
   ["unknownUnit", /^([kmg]cal|[km]*btu|twh|kj|tj|kva|1000|tusen|tusental|gal|gallons?)$/],
 ];
 
+const SHORTEST_YEAR = 358;
 const PER_MONTH = /(\/|\bper) ?mån(ad)?\b/i;
 const PER_DAY = /(\/|\bper) ?(dygn|dag|d)\b/i;
 const SOME_MONTHS = /\b([1-9]|1[01]) ?mån/i;
@@ -67,13 +72,20 @@ function namesPartOfYear(words: readonly string[]): boolean {
   return first !== undefined && last !== undefined && (last + 1) % 12 !== first;
 }
 
+/** `(2025-01-01 - 2025-06-30)` or `(202501-202506)` */
+function datesPartOfYear(text: string): boolean {
+  const ends = splitSpan(/[([]([^)\]]*\d{4}[^)\]]*)/.exec(text)?.[1] ?? "");
+  const period = ends && attempt(() => readEnds(ends, ["", ""]));
+  return !!period && !(period instanceof FjvError) && lengthOf(period) < SHORTEST_YEAR;
+}
+
 const parted = (words: readonly string[]): string[] =>
   words.flatMap((word) => word.replace(COMPOUND, "$1 ").replace("dygnsmedel", "medel").split(" "));
 
 export function findQualifiers(text: string, allWords: readonly string[]): Qualifier[] {
   const words = parted(allWords);
   const kinds = words.flatMap((word, at) => qualifierIn(word, words[at - 1]) ?? []);
-  if (namesPartOfYear(words) || SOME_MONTHS.test(text)) kinds.push("part");
+  if (namesPartOfYear(words) || datesPartOfYear(text) || SOME_MONTHS.test(text)) kinds.push("part");
   if (PER_MONTH.test(text)) kinds.push("monthly");
   if (PER_DAY.test(text)) kinds.push("daily");
   if (/%(?! ?moms)|procent/i.test(text) && !/moms/i.test(text)) kinds.push("percent");

@@ -51,7 +51,7 @@ export class ReadingLog {
   private headerRow?: number;
   private headers: readonly Header[] = [];
   private readonly roles = new Map<number, Role>();
-  private readonly notes: Note[] = [];
+  readonly notes: Note[] = [];
 
   start(headerRow: number, headers: readonly Header[]): void {
     this.headerRow = headerRow;

@@ -16,9 +16,14 @@ export interface TableCell {
 export const namesNoQuantity = ({ name }: Column): boolean => /^(kvantitet|varde|mangd|value)$/.test(name);
 
 /** A column's cell in a row. Where the header states no unit, the row's own under Enhet counts. */
-export function cellReader(grid: Grid, column: Column, dimension: Dimension | undefined, isMonthly = false): (row: Row) => TableCell {
+export function cellReader(
+  grid: Grid,
+  column: Column,
+  dimension: Dimension | undefined,
+  isMonthly = false,
+): (row: Row) => TableCell {
   const units = grid.allColumns[column.index]?.unit || !dimension ? undefined : findUnitColumn(grid);
-  const own = { unit: column.unit, decimalMark: column.decimalMark, isMonthly };
+  const own = { ...column, isMonthly };
   const contextFor = remembering((cell: Cell): NumberContext => {
     const unit = unitInCell(cell);
     return unit && (unit.dimension === dimension || namesNoQuantity(column)) ? { ...own, unit } : own;

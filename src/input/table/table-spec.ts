@@ -4,7 +4,7 @@ import { findClaims } from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findColumns } from "./column-reference";
 import type { Header } from "./header";
-import { isFigure } from "./locate-header";
+import { holdsNoData } from "./locate-header";
 import { matchField } from "./match-field";
 import type { GridSpec } from "./open-table";
 import type { Column, Grid } from "./table";
@@ -28,7 +28,11 @@ export interface TableSpec<Key extends string> {
   /** Fields that others make needless. They stay unread, even if two columns claim them. */
   readonly ignores?: (has: Has<Key>, isChosen: Has<Key>) => readonly NoInfer<Key>[];
   /** Picks among all the columns that name a field, best fit first. Two are refused; nothing leaves it to rank. */
-  readonly choose?: (key: NoInfer<Key>, candidates: readonly Column[], grid: Grid) => readonly Column[] | undefined;
+  readonly choose?: (
+    key: NoInfer<Key>,
+    candidates: readonly Column[],
+    grid: Grid,
+  ) => readonly Column[] | undefined;
   /** Fields that this table cannot honour: a column of one, with anything in it, is refused by name. */
   readonly refuses?: (has: Has<Key>) => readonly Field[];
 }
@@ -45,9 +49,10 @@ export function headerTest<Key extends string>(spec: TableSpec<Key>, choices: Ta
     if (spec.across && !hasRunOfMonths(headers) && headers.some(({ month }) => month !== undefined))
       found.delete(spec.across);
     const isWide = headers.filter(({ text }) => text).length > 1;
-    const isHeading = (at: number): boolean =>
-      (!isFigure(cells[at]) || !!headers[at]?.year) && (!!headers[at]?.text || isWide);
-    for (const { field, given } of choices.columns ?? []) {
+    const isHeading = (at: number): boolean => !!headers[at]?.text || isWide;
+    for (const { field, given } of choices.columns?.length && holdsNoData(headers, cells)
+      ? choices.columns
+      : []) {
       const key = keyNamed(spec, field.name);
       if (key && findColumns(headers, given).some(isHeading)) found.add(key);
     }
@@ -65,5 +70,8 @@ export function hasRunOfMonths(headers: readonly Header[]): boolean {
   const across = headers.filter(({ month }) => month !== undefined);
   const months = new Set(across.map(({ month }) => month ?? 0));
   if (across.every(({ text }) => /\p{L}{3}|^\d{4}-?\d\d$/u.test(text))) return months.size >= 2;
-  return [...months].some((month) => months.has((month + 1) % 12) && months.has((month + 2) % 12)) && months.size > 3;
+  return (
+    [...months].some((month) => months.has((month + 1) % 12) && months.has((month + 2) % 12)) &&
+    months.size > 3
+  );
 }
