@@ -11,6 +11,8 @@ import { NORMALAR } from "./capacity/normal-year";
 import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./portfolio/declarations";
 import { JUSTERA, PRISLISTA, PRISLISTOR } from "./price-lists/declarations";
 import { ARSKOSTNAD, SPECIFIKATION } from "./year/declarations";
+import { BUDGET } from "./budget/declaration";
+import { FORANDRING } from "./change/declaration";
 
 const BY_NAME = {
   PRISLISTOR,
@@ -35,6 +37,8 @@ const BY_NAME = {
   MALPRIS,
   JAMFOR,
   TYPKUNDER,
+  BUDGET,
+  FORANDRING,
 };
 
 export type FunctionName = keyof typeof BY_NAME;

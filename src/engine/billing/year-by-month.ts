@@ -1,6 +1,7 @@
 import { ALL_MONTHS } from "../calendar";
 import { Exact } from "../exact";
 import { byComponent, isFee, rateOf, type Component, type Price } from "../tariff/price";
+import type { PriceList } from "../tariff/price-list";
 import { Tally } from "../tally";
 import { inBasis, type VatBasis } from "../vat";
 import { feeShareIn, type MonthPart } from "./timeline";
@@ -8,6 +9,7 @@ import type { YearCost } from "./year-cost";
 
 export interface MonthCost {
   readonly energy: Exact;
+  readonly lists: readonly PriceList[];
   /** Each is the exact sum, rounded once. */
   readonly components: Readonly<Record<Component, Exact>>;
 }
@@ -37,17 +39,20 @@ export class MonthlyTotals {
   /** From January. */
   months(basis: VatBasis): MonthCost[] {
     const sums = ALL_MONTHS.map(() => byComponent(() => new Tally()));
+    const lists = ALL_MONTHS.map(() => new Set<PriceList>());
     for (const [price, tallies] of this.quantities) {
       const { component } = price.unit;
       for (const [time, tally] of tallies) {
         const amount = rateOf(price)
           .times(tally.total())
           .times(isFee(component) ? feeShareIn(time, price) : Exact.ONE);
+        lists[time.monthOfYear]?.add(time.list);
         sums[time.monthOfYear]?.[component].add(inBasis(amount, time.list, basis));
       }
     }
     return sums.map((sum, month) => ({
       energy: (this.energy[month] as Tally).total(),
+      lists: [...(lists[month] ?? [])],
       components: byComponent((component) => sum[component].rounded(2)),
     }));
   }

@@ -1,0 +1,92 @@
+import { lastDayOf, monthOf } from "../../engine/calendar";
+import { Exact } from "../../engine/exact";
+import { counted, listInWords, monthLabel } from "../../engine/swedish";
+import { outdatedReason } from "../../engine/tariff/list-notes";
+import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
+import { titleOf } from "../../engine/tariff/price-list";
+import type { VatBasis } from "../../engine/vat";
+import { finish } from "../../input/steps";
+import type { Range } from "../../input/values/cell";
+import { quote } from "../../input/values/text";
+import { readVatArgument } from "../../input/values/vat";
+import type { Declaration } from "../declaration";
+import { moneyHeaders } from "../shared/cells";
+import { optional, options, VAT } from "../shared/parameters";
+import { readBudgetPortfolio, sumBudget, type Budget, type RowCount } from "./calculation";
+
+const MOST_LISTS_NAMED = 3;
+
+/** Names the lists that begin to apply in a month, and marks those from an earlier year. */
+function monthComment({ months, year }: Budget, at: number): string {
+  const begun = months[at]?.lists.filter((list) => !months[at - 1]?.lists.includes(list)) ?? [];
+  if (begun.length === 0) return "";
+  const names = begun.slice(0, MOST_LISTS_NAMED).map(titleOf);
+  const others = begun.length > MOST_LISTS_NAMED ? [`${begun.length - MOST_LISTS_NAMED} till`] : [];
+  const isOld = begun.some(
+    (list) => months[11]?.lists.includes(list) && outdatedReason(list, lastDayOf(monthOf(year, 11))),
+  );
+  return `${at === 0 ? "Enligt" : "Ny prislista:"} ${listInWords([...names, ...others])}.${isOld ? ` Priser från före ${year} kan vara inaktuella.` : ""}`;
+}
+
+const firstOf = ({ first }: RowCount): string =>
+  first ? `Rad ${first.row}${first.name === "" ? "" : ` (${quote(first.name)})`}: ${first.text}` : "";
+
+export function budgetTable(budget: Budget, basis: VatBasis): Range {
+  const { year, months, priced, unpriced, commented } = budget;
+  const figures = months.map(({ energy, components }) => {
+    const amounts = COMPONENTS.map((component) => components[component]);
+    return [energy, ...amounts, Exact.sum(amounts)];
+  });
+  const sums = figures.reduce((sum, row) => sum.map((value, at) => value.plus(row[at] as Exact)));
+  const numbers = (row: readonly Exact[]): number[] => row.map((value) => value.toNumber());
+  const remark = commented.first
+    ? ` ${counted(commented.count, "har", "har")} en kommentar i PORTFOLJ. ${firstOf(commented)}`
+    : "";
+  return [
+    ["Månad", "kWh", ...moneyHeaders(basis, ...Object.values(COMPONENT_NAMES), "Summa"), "Kommentar"],
+    ...figures.map((row, at) => [monthLabel(monthOf(year, at)), ...numbers(row), monthComment(budget, at)]),
+    ["Summa", ...numbers(sums), `${counted(priced, "kund", "kunder")}.${remark}`],
+    ["Ej beräknade", "", "", "", "", "", unpriced.count, firstOf(unpriced)],
+  ];
+}
+
+export const BUDGET: Declaration<Range> = {
+  name: "BUDGET",
+  help: "Summerar ett kalenderårs kostnad månad för månad, för alla kunder eller fastigheter i en tabell.",
+  details: [
+    "Kolumner: Månad, kWh, Fast, Effekt, Energi, Flöde, Summa och Kommentar. Efter tolv månader följer raderna Summa och Ej beräknade.",
+    "Varje månad prissätts med den lista som gäller då. Varje cell är den exakta summan över kunderna, avrundad en gång, och summorna är cellernas.",
+    'En kund som inte går att räkna ingår inte, utan räknas under Ej beräknade. PORTFOLJ med val "år=" visar varje kund.',
+    'Val "förbrukning=-10 %" ger ett varmt år: förbrukning och flöde ändras, men inte effekten eller prisnivån.',
+  ],
+  parameters: [
+    { name: "kunder", help: "En tabell med rubrikrad, som i PORTFOLJ." },
+    { name: "år", help: "Budgetåret, till exempel 2027." },
+    optional(
+      "prislista",
+      "Ett id, en ort eller ett område med prislistor. Har området flera orters listor väljer kolumnen Prislista.",
+    ),
+    VAT,
+    options("förbrukning (en ändring i procent), och desamma som i PORTFOLJ utom år"),
+  ],
+  result: "matrix",
+  examples: [
+    {
+      about: "Januari för prislistans exempel: 250 + 2 266,67 + 9 600",
+      args: [
+        [
+          ["Kund", "Årsförbrukning", "Effekt"],
+          ["Kund 1", 80000, 16],
+        ],
+        2027,
+        "broby",
+      ],
+      at: [2, 7],
+      gives: 12116.67,
+    },
+  ],
+  run: (customers, year, list, vat, choices) => {
+    const basis = readVatArgument(vat);
+    return budgetTable(finish(sumBudget(readBudgetPortfolio(customers, year, list, choices), basis)), basis);
+  },
+};
