@@ -1,110 +1,121 @@
-import type { ReactElement } from "react";
-import { readYearlyTotal } from "../../../input/months/year-use";
-import { readQuantity } from "../../../input/values/numbers";
+import { useMemo, type ReactElement } from "react";
+import { yearOf, type Month } from "../../../engine/calendar";
+import { canDerive } from "../../../engine/capacity/derivation";
 import { attempt, FjvError } from "../../../engine/error";
-import { formatNumber } from "../../../engine/swedish";
-import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
-import { capacityCase } from "./capacity-case";
-import { DataTable } from "../../ui/data-table";
-import { TextField, VatField } from "../../ui/fields";
-import { DerivationSteps } from "../../capacity/derivation-steps";
-import { EMPTY_HISTORY, historyInputsOf } from "../../capacity/history-values";
+import { monthLabel } from "../../../engine/swedish";
+import { newestOf } from "../../../engine/tariff/price-history";
+import { readPriceHistory } from "../../../functions/shared/price-list";
 import { HistoryForm } from "../../capacity/history-form";
-import { Columns, Hint, KeyFigure, Section } from "../../ui/layout";
+import { EMPTY_HISTORY, historyInputsOf } from "../../capacity/history-values";
+import type { ChosenList } from "../../price-lists/list-choice";
 import { ListField } from "../../price-lists/list-field";
-import { Fault } from "../../ui/messages";
-import { historyArguments } from "../../capacity/history-inputs";
 import { listArgument } from "../../sheets/sources";
-import { useForm } from "../../ui/form";
 import { usePane } from "../../shell/pane-context";
-import { typedCell } from "../../ui/typed-cell";
-import { amountText, signedAmount } from "../../ui/wording";
-import { CaseActions } from "../case/case-actions";
+import { RadioField, TextField, VatField } from "../../ui/fields";
+import { useForm } from "../../ui/form";
+import { Columns } from "../../ui/layout";
+import { Message } from "../../ui/messages";
+import { Answer, emptyFields, Missing, Refused } from "../case/answer";
+import { FigureFields } from "../case/figure-fields";
+import { figuresNeeded, listsDuring, typedFigures } from "../case/needs";
+import { capacityDispute } from "./capacity-dispute";
+import { billedMonths, deriveForMonths, EMPTY_DISPUTE, LABELS, spanOf } from "./capacity-form";
+import { CapacityResult } from "./capacity-result";
 
-const EMPTY = { billed: "", yearlyUse: "", basis: "inkl" as VatBasis };
-
-function Comparison({
-  derived,
-  values,
-}: {
-  readonly derived: DerivedCapacity;
-  readonly values: typeof EMPTY;
-}): ReactElement {
-  const { basis } = values;
-  const needsUse = derived.list.levelBy === "årsförbrukning";
-  const steps = (
-    <Section title="Härledning">
-      <DerivationSteps derived={derived} />
-    </Section>
+function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
+  const { values, bind } = useForm(EMPTY_DISPUTE);
+  const historyForm = useForm(EMPTY_HISTORY);
+  const history = readPriceHistory(listArgument(chosen.history));
+  const read = useMemo(
+    () => attempt(() => billedMonths({ from: values.from, to: values.to })),
+    [values.from, values.to],
   );
-  if (!values.billed.trim() || (needsUse && !values.yearlyUse.trim())) {
-    return (
-      <>
-        <Hint>
-          Fyll i debiterad effekt{needsUse && " och årsförbrukning"}, så visas vad skillnaden kostar.
-        </Hint>
-        {steps}
-      </>
+  const months = useMemo((): Month[] => (read instanceof FjvError ? [] : read), [read]);
+  const lists = listsDuring(history, spanOf(months));
+  const list = newestOf(lists);
+  const { unit, revision } = list.capacityRule;
+  const asked = figuresNeeded(lists).filter(
+    ({ name, measure }) => name === "årsförbrukning" || measure?.isYearly,
+  );
+  const isDerived = canDerive(list) && values.source === "history";
+  const last = months.at(-1);
+  // The billed months decide the years to derive.
+  const shownHistory = last
+    ? { ...historyForm.values, year: String(yearOf(last)), month: monthLabel(last) }
+    : historyForm.values;
+  const derivations = useMemo(() => {
+    const inputs = isDerived ? historyInputsOf(historyForm.values, list) : undefined;
+    return typeof inputs === "object"
+      ? deriveForMonths(listArgument(chosen.history), inputs, months, revision === "rullande")
+      : inputs;
+  }, [isDerived, historyForm.values, list, chosen.history, months, revision]);
+
+  function result(): ReactElement {
+    if (read instanceof FjvError) return <Refused error={read} />;
+    if (derivations instanceof FjvError) return <Refused error={derivations} />;
+    const missing = emptyFields({
+      [LABELS.billed]: values.billed,
+      ...typedFigures(asked, values.figures, "label"),
+      ...(!isDerived && { [LABELS.right]: values.right }),
+    });
+    if (missing.length > 0) return <Missing labels={missing} asked={asked} />;
+    if (typeof derivations === "string") {
+      return (
+        <Answer>
+          <Message intent="info">{derivations}</Message>
+        </Answer>
+      );
+    }
+    const figures = typedFigures(asked, values.figures, "name");
+    const dispute = attempt(() => capacityDispute(history, { ...values, figures }, months, derivations));
+    return dispute instanceof FjvError ? (
+      <Refused error={dispute} />
+    ) : (
+      <CapacityResult dispute={dispute} lists={chosen.history} />
     );
   }
-  const compared = attempt(() => {
-    const billed = readQuantity(typedCell(values.billed), "Debiterad effekt", "power").value;
-    const yearlyUse = needsUse
-      ? readYearlyTotal(typedCell(values.yearlyUse), "Årsförbrukning", billed, false)
-      : undefined;
-    return { billed, matter: capacityCase({ derived, billed, yearlyUse, basis }) };
-  });
-  if (compared instanceof FjvError) return <Fault error={compared} />;
-  const { billed, matter } = compared;
-  const rows = [
-    { name: "Effekt (kW)", values: [billed, derived.derivation.value].map((value) => formatNumber(value)) },
-    { name: "Avgifter per år (kr)", values: [matter.billedFees, matter.derivedFees].map(amountText) },
-  ];
+
+  if (!history.some(({ needsCapacity }) => needsCapacity))
+    return (
+      <Message intent="info">Prislistan har ingen effektavgift och därför inget distributionstal.</Message>
+    );
   return (
     <>
-      <KeyFigure
-        label={`Skillnad per år ${vatLabel(basis)}`}
-        value={`${signedAmount(matter.billedFees.minus(matter.derivedFees))} kr`}
-      >
-        {matter.verdict}
-      </KeyFigure>
-      <DataTable label="Debiterat och beräknat" headers={["Mått", "Debiterat", "Beräknat"]} rows={rows} />
-      {steps}
-      <CaseActions matter={matter} />
+      <Columns>
+        <TextField label={LABELS.billed} unit={unit} {...bind("billed")} />
+        <FigureFields asked={asked} {...bind("figures")} />
+      </Columns>
+      <Columns>
+        <TextField label={LABELS.from} placeholder="åååå-mm" {...bind("from")} />
+        <TextField label={LABELS.to} placeholder="åååå-mm" {...bind("to")} />
+      </Columns>
+      {canDerive(list) && (
+        <RadioField
+          label="Det rätta talet"
+          choices={{ history: "Räknas ur historik", known: "Är känt" }}
+          {...bind("source")}
+        />
+      )}
+      {isDerived ? (
+        <HistoryForm
+          form={{ ...historyForm, bind: (key) => ({ ...historyForm.bind(key), value: shownHistory[key] }) }}
+          list={list}
+        />
+      ) : (
+        <TextField label={LABELS.right} unit={unit} {...bind("right")} />
+      )}
+      <VatField {...bind("basis")} />
+      {result()}
     </>
   );
 }
 
 export function CapacityMatter(): ReactElement {
   const { chosen } = usePane().choice;
-  const { values, bind } = useForm(EMPTY);
-  const historyForm = useForm(EMPTY_HISTORY);
-  if (!chosen) return <ListField />;
-  const { list, source } = chosen;
-  const inputs = historyInputsOf(historyForm.values, list);
-  const derived =
-    typeof inputs === "string"
-      ? inputs
-      : attempt(() => calculateCapacity(listArgument(source), ...historyArguments(inputs)));
   return (
     <>
       <ListField />
-      <Columns>
-        <TextField label="Debiterad effekt" unit="kW" {...bind("billed")} />
-        {list.levelBy === "årsförbrukning" && (
-          <TextField label="Årsförbrukning" unit="kWh" {...bind("yearlyUse")} />
-        )}
-      </Columns>
-      <HistoryForm form={historyForm} list={list} />
-      <VatField {...bind("basis")} />
-      {typeof derived === "string" ? (
-        <Hint>{derived}</Hint>
-      ) : derived instanceof FjvError ? (
-        <Fault error={derived} />
-      ) : (
-        <Comparison derived={derived} values={values} />
-      )}
+      {chosen && <Dispute chosen={chosen} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { FjvError } from "../../../engine/error";
 import { listInWords } from "../../../engine/swedish";
 import { Fault, Message } from "../../ui/messages";
+import type { Asked } from "./needs";
 
 const useStyles = makeStyles({
   answer: {
@@ -34,8 +35,20 @@ export const emptyFields = (fields: Readonly<Record<string, unknown>>): string[]
     return typeof value === "string" ? !value.trim() : value === undefined;
   });
 
-export const Missing = ({ labels }: { readonly labels: readonly string[] }): ReactElement => (
-  <Answer>
-    <Message intent="info">Fyll i {listInWords(labels)}, så visas svaret här.</Message>
-  </Answer>
-);
+interface MissingProps {
+  readonly labels: readonly string[];
+  /** Once a single field is left, it says where on the invoice that measure is found. */
+  readonly asked?: readonly Asked[];
+}
+
+export function Missing({ labels, asked = [] }: MissingProps): ReactElement {
+  const measure = labels.length === 1 && asked.find(({ label }) => label === labels[0])?.measure;
+  return (
+    <Answer>
+      <Message intent="info">
+        {`Fyll i ${listInWords(labels)}, så visas svaret här.`}
+        {measure && ` Värdet står oftast ${measure.foundAt}.`}
+      </Message>
+    </Answer>
+  );
+}

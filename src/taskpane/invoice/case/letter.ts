@@ -1,6 +1,15 @@
-import { isWholeMonth, monthContaining, monthOfYearOf, yearOf } from "../../../engine/calendar";
+import {
+  civilDate,
+  firstDayOf,
+  lastDayOf,
+  monthContaining,
+  monthOfYearOf,
+  monthsIn,
+  yearOf,
+} from "../../../engine/calendar";
 import type { Day, Month, Period } from "../../../engine/calendar";
 import { dateInWords, listInWords, monthName } from "../../../engine/swedish";
+import { titleOf, type PriceList } from "../../../engine/tariff/price-list";
 import { unbroken } from "../../ui/wording";
 
 /** Its lines. */
@@ -36,6 +45,16 @@ export function addressLetter(body: readonly Paragraph[], addressing: Addressing
 export const letterText = (letter: readonly Paragraph[]): string =>
   letter.map((lines) => lines.join("\n")).join("\n\n");
 
+export const listNames = (lists: readonly PriceList[]): string =>
+  listInWords([...new Set(lists.map(titleOf))]);
+
+/** As a customer knows them: by name, where they have one. */
+export function listsInWords(lists: readonly PriceList[]): string {
+  const names = [...new Set(lists.map(({ name }) => name))];
+  if (names.includes(undefined)) return "vår prislista";
+  return `${names.length > 1 ? "prislistorna" : "prislistan"} ${listInWords(names.map((name) => `”${name}”`))}`;
+}
+
 export const onDay = (day: Day): string => `den ${dateInWords(day)}`;
 
 export const monthInWords = (month: Month): string => `${monthName(monthOfYearOf(month))} ${yearOf(month)}`;
@@ -56,8 +75,12 @@ export function monthsInWords(months: readonly Month[]): string {
   );
 }
 
-export function periodInWords(period: Period): string {
-  if (isWholeMonth(period)) return monthInWords(monthContaining(period.first));
-  const [first, last] = [dateInWords(period.first), dateInWords(period.last)];
-  return first === last ? first : `${first} – ${last}`;
+export function periodInWords({ first, last }: Period): string {
+  const [firstMonth, lastMonth] = [monthContaining(first), monthContaining(last)];
+  if (first === firstDayOf(firstMonth) && last === lastDayOf(lastMonth))
+    return monthsInWords(monthsIn({ first, last }).map(({ month }) => month));
+  if (first === last) return dateInWords(first);
+  return firstMonth === lastMonth
+    ? `${civilDate(first).dayOfMonth}–${dateInWords(last)}`
+    : `${dateInWords(first)} – ${dateInWords(last)}`;
 }

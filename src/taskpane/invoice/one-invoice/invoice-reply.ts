@@ -1,116 +1,152 @@
-import { UNKNOWN_CAUSE, type InvoiceCheck } from "../../../engine/audit/check-invoice";
-import { printedPrice } from "../../../engine/audit/mistakes/printed-price";
-import { isWholeMonth, monthContaining, monthOfYearOf, yearOf, type Period } from "../../../engine/calendar";
-import { invoiceNotes, invoiceStatement } from "../../../engine/billing/invoice-statement";
+import type { InvoiceCheck } from "../../../engine/audit/check-invoice";
+import { hasFinding, type FindingKind } from "../../../engine/audit/finding";
+import type { Verdict } from "../../../engine/audit/verdict";
+import type { InvoicePart } from "../../../engine/billing/invoice-parts";
+import { invoiceStatement } from "../../../engine/billing/invoice-statement";
+import { givenCapacity } from "../../../engine/billing/slices";
 import type { StatementLine } from "../../../engine/billing/statement";
-import { capitalised, dateInWords, formatKronor, monthName } from "../../../engine/swedish";
-import { OUTDATED_LIST } from "../../../engine/tariff/list-notes";
-import { isFee, priceLabelWithTime, type Price } from "../../../engine/tariff/price";
-import { vatLabel } from "../../../engine/vat";
-import { productText } from "../../ui/wording";
-import type { Case } from "../case/case";
-import { bulleted } from "../case/letter";
+import { monthsIn } from "../../../engine/calendar";
+import { formatCapacity } from "../../../engine/capacity/rule";
+import { capitalised, formatKronor } from "../../../engine/swedish";
+import { vatLabel, type VatBasis } from "../../../engine/vat";
+import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
+import { bulleted, listsInWords, periodInWords, sentences, type Paragraph } from "../case/letter";
+import { deviatingLines, type ComparedLine } from "./invoice-lines";
+import { causesIn, type Standing } from "./standing";
 
-function periodInWords(period: Period): string {
-  const month = monthContaining(period.first);
-  return isWholeMonth(period)
-    ? `${monthName(monthOfYearOf(month))} ${yearOf(month)}`
-    : `perioden ${dateInWords(period.first)} – ${dateInWords(period.last)}`;
+export interface InvoiceDispute {
+  readonly verdict: Verdict;
+  readonly check: InvoiceCheck;
+  readonly standing: Standing;
+  readonly lines: readonly ComparedLine[];
+  readonly lineBasis: VatBasis;
+  readonly claimant: Claimant;
 }
 
-/** A fee's price for the period is not in the price list, so the line says where it comes from. */
-function lineInWords(line: StatementLine, price: Price | undefined): string {
-  if (!price) return `${line.label}: ${formatKronor(line.amount)}`;
-  const origin = isFee(price.unit.component) ? ` (prislistans pris är ${priceLabelWithTime(price)})` : "";
-  return `${line.label}: ${productText(line)} = ${formatKronor(line.amount)}${origin}`;
+/** What we will look at, where the check has a lead. */
+const LEADS: readonly (readonly [FindingKind, string])[] = [
+  [
+    "season-split",
+    "Skillnaden kan bero på hur förbrukningen är fördelad mellan periodens olika energipriser.",
+  ],
+  [
+    "printed-price",
+    "Prislistan anger två olika priser för samma sak, och vi tar reda på vilket som gäller för dig.",
+  ],
+  ["outdated-list", "Priserna kan ha ändrats sedan den prislista som vi har räknat med gavs ut."],
+];
+
+function lineInWords({ label, formula, basedOn, amount }: StatementLine): string {
+  return `${label}: ${formula ? `${formula} = ` : ""}${formatKronor(amount)}${basedOn ? ` (${basedOn})` : ""}`;
 }
 
-function calculation({ right: { invoice, delivery, extra }, computed }: InvoiceCheck): string[] {
+function calculation(
+  { right: { invoice, delivery, extra }, computed }: InvoiceCheck,
+  opening: string,
+): Paragraph {
   const { basis, lines } = invoiceStatement(invoice, delivery);
   const { exkl, inkl } = invoice.totals;
   const [net, vat, gross] = [exkl, inkl.minus(exkl), inkl].map(formatKronor);
+  const lists = listsInWords(invoice.parts.map(({ list }) => list));
   return [
-    ...bulleted(
-      `Så här har vi räknat, med priser ${vatLabel(basis)}:`,
-      lines.map((line, index) => lineInWords(line, invoice.lines[index]?.charge.price)),
+    ...bulleted(`${opening} enligt ${lists}, med priser ${vatLabel(basis)}:`, lines.map(lineInWords)),
+    ...sentences(
+      basis === "inkl"
+        ? `Summan är ${gross}, varav ${vat} är moms.`
+        : `Summan är ${net}. Med momsen på ${vat} blir det ${gross}.`,
+      !extra.inkl.isZero() &&
+        `Med fakturans övriga poster på ${formatKronor(extra.inkl)} blir det totalt ${formatKronor(computed)}.`,
     ),
-    basis === "inkl"
-      ? `Summan är ${gross}, varav moms ${vat}.`
-      : `Summan är ${net}. Med moms, ${vat}, blir det ${gross}.`,
-    ...(extra.inkl.isZero()
-      ? []
-      : [`Med fakturans övriga poster, ${formatKronor(extra.inkl)}, blir det ${formatKronor(computed)}.`]),
   ];
 }
 
-const hasCause = ({ causes }: InvoiceCheck, name: string): boolean =>
-  causes.some((cause) => cause.name === name);
-
-/** Why an unexplained difference may be ours and not the invoice's. */
-function doubtAbout(check: InvoiceCheck): string | undefined {
-  if (hasCause(check, OUTDATED_LIST)) return "Priserna kan ha ändrats sedan prislistan gavs ut";
-  const energyLines = check.right.invoice.lines.filter(
-    ({ charge }) => charge.price.unit.component === "energy",
-  );
-  return energyLines.length > 1
-    ? "Förbrukningen kan vara fördelad över perioden på ett annat sätt än vi har antagit"
+function raisedCapacity(part: InvoicePart): string | undefined {
+  const { capacity, list } = part;
+  return capacity && givenCapacity(part)?.isBelow(capacity)
+    ? `Den lägsta effekt som debiteras enligt prislistan är ${formatCapacity(capacity, list.capacityRule.unit)}.`
     : undefined;
 }
 
-function conclusion(check: InvoiceCheck, lines: readonly string[]): Case["body"] {
-  const { billed, difference, causes } = check;
-  const start = `Fakturan är på ${formatKronor(billed.value)} inkl. moms`;
-  const size = formatKronor(difference.abs());
-  if (causes.length === 0) {
-    const rounding = difference.isZero() ? "" : ` Skillnaden på ${size} ryms inom avrundningen.`;
-    return [[`${start}, och summan stämmer med vår beräkning.${rounding}`, ...lines]];
-  }
-  const [direction, remedy] = difference.isNegative()
-    ? ["mindre", "tilläggsdebiteras"]
-    : ["mer", "krediteras"];
-  const found = [`${start}, vilket är ${size} ${direction} än vår beräkning.`, ...lines];
-  const due = [`Enligt beräkningen ska ${size} inkl. moms ${remedy}.`];
-  if (!hasCause(check, UNKNOWN_CAUSE)) {
-    const heading =
-      causes.length > 1
-        ? "Vart och ett av följande skulle förklara skillnaden:"
-        : "Det här förklarar skillnaden:";
-    return [
-      found,
-      bulleted(
-        heading,
-        causes.map(({ figures }) => `${capitalised(figures)}.`),
-      ),
-      due,
-    ];
-  }
-  const doubt = doubtAbout(check);
-  const unknown = "Vi har inte kunnat fastställa orsaken.";
-  return doubt
-    ? [found, [`${unknown} ${doubt}, och det behöver kontrolleras innan något rättas.`]]
-    : [found, [unknown], due];
+function grounds({ verdict, check }: InvoiceDispute): Paragraph {
+  const { invoice, delivery } = check.right;
+  const isSpread = invoice.parts.length > 1 || monthsIn(delivery.period).length > 1;
+  return sentences(
+    invoice.parts.map(raisedCapacity).find(Boolean),
+    hasFinding(verdict.findings, "zero-use")
+      ? "Fakturan tar inte upp någon förbrukning. Om du har använt värme under perioden behöver vi kontrollera mätaren."
+      : "Vi har utgått från förbrukningen som står på fakturan och har inte kontrollerat mätaren.",
+    isSpread &&
+      "Förbrukningen har vi fördelat över perioden på det sätt som är vanligt, med mer när det är kallt.",
+  );
 }
 
-/** A list's remarks are for the one who answers, unless the dispute is about them. */
-function assumptionsOf(check: InvoiceCheck): string[] {
-  const { invoice, delivery } = check.right;
-  const remarks = hasCause(check, printedPrice.name) ? [] : invoice.parts.flatMap(({ list }) => list.remarks);
+const recheck = ({ right }: InvoiceCheck): string =>
+  `Vi har räknat om din faktura för ${periodInWords(right.delivery.period)}`;
+
+function rightReply(dispute: InvoiceDispute): Paragraph[] {
+  const { check, lines } = dispute;
+  const { billed, difference } = check;
+  const odd = deviatingLines(lines);
   return [
-    "Förbrukning och övriga mängder är hämtade från fakturan och är inte kontrollerade mot mätaren.",
-    ...invoiceNotes(invoice, delivery).flatMap(({ text }) => (remarks.includes(text) ? [] : [text])),
+    sentences(
+      `${recheck(check)}, och beloppet ${formatKronor(billed.value)} stämmer.`,
+      !difference.isZero() &&
+        `Skillnaden på ${formatKronor(difference.abs())} mot beräkningen nedan är avrundning.`,
+    ),
+    sentences(
+      ...odd,
+      odd.length > 0 && "Det påverkar inte summan, men vi ser över hur fakturan är uppställd.",
+    ),
+    calculation(check, "Så här har vi räknat"),
+    grounds(dispute),
   ];
 }
 
-export function invoiceReply(
-  check: InvoiceCheck,
-  lists: string,
-  deviatingLines: readonly string[],
-): Case["body"] {
-  const period = periodInWords(check.right.delivery.period);
-  return Array.of<readonly string[]>(
-    [`Tack för din fråga. Vi har räknat om fakturan för ${period} enligt prislistan ${lists}.`],
-    calculation(check),
-    ...conclusion(check, deviatingLines),
-    bulleted("Beräkningen bygger på följande:", assumptionsOf(check)),
-  );
+function provenReply(dispute: InvoiceDispute): Paragraph[] {
+  const { verdict, check, lines, claimant } = dispute;
+  const { billed, computed, difference, right } = check;
+  const size = formatKronor(difference.abs());
+  const causes = causesIn(verdict).map(({ figures }) => figures);
+  const isLow = difference.isNegative();
+  return [
+    sentences(
+      `Din faktura för ${periodInWords(right.delivery.period)} blev ${size} för ${isLow ? "låg" : "hög"}.`,
+      `Den är på ${formatKronor(billed.value)} men skulle ha varit på ${formatKronor(computed)} inkl. moms.`,
+      "Felet är vårt, och vi ber om ursäkt.",
+    ),
+    [isLow ? chargeSentence(size, right.delivery.period.first, claimant) : creditSentence(size)],
+    causes.length > 1
+      ? bulleted(
+          "Felet är något av följande, som ger samma belopp:",
+          causes.map((cause) => `${capitalised(cause)}.`),
+        )
+      : [`Det här blev fel: ${causes[0]}.`],
+    deviatingLines(lines),
+    calculation(check, "Så här skulle fakturan ha sett ut"),
+    grounds(dispute),
+  ];
 }
+
+function openReply(dispute: InvoiceDispute): Paragraph[] {
+  const { verdict, check, standing, lines } = dispute;
+  const opening = [
+    sentences(
+      `${recheck(check)}. Beloppet ${formatKronor(check.billed.value)} avviker från vår första beräkning, och vi undersöker nu varför.`,
+      "Det behöver inte betyda att fakturan är fel.",
+      LEADS.find(([kind]) => hasFinding(verdict.findings, kind))?.[1],
+    ),
+    ["Vi återkommer till dig när vi vet."],
+  ];
+  // A calculation that may rest on a slip in the form is not shown to the customer.
+  if (standing === "unconfirmed") return opening;
+  return [
+    ...opening,
+    calculation(check, "Så här ser den preliminära beräkningen ut"),
+    deviatingLines(lines),
+    grounds(dispute),
+  ];
+}
+
+const REPLIES = { right: rightReply, proven: provenReply, unconfirmed: openReply, unexplained: openReply };
+
+export const invoiceReply = (dispute: InvoiceDispute): Paragraph[] => REPLIES[dispute.standing](dispute);

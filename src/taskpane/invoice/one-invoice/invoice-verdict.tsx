@@ -1,106 +1,86 @@
-import { Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { readSignedQuantity } from "../../../input/values/numbers";
 import type { InvoiceCheck } from "../../../engine/audit/check-invoice";
 import type { Verdict } from "../../../engine/audit/verdict";
 import { vatTermsOf } from "../../../engine/billing/invoice";
 import { invoiceNotes } from "../../../engine/billing/invoice-statement";
-import { attempt, FjvError } from "../../../engine/error";
-import { capitalised, formatKronor } from "../../../engine/swedish";
+import { capitalised, formatKronor, listInWords } from "../../../engine/swedish";
 import type { VatBasis } from "../../../engine/vat";
-import { deviatingLines, invoiceCase, linesIn } from "./invoice-case";
-import { DataTable } from "../../ui/data-table";
-import { VatField } from "../../ui/fields";
+import type { ChosenList } from "../../price-lists/list-choice";
+import { OutdatedList } from "../../price-lists/outdated-list";
+import { CheckField, VatField } from "../../ui/fields";
 import { Hint, KeyFigure, Section } from "../../ui/layout";
-import { Fault, Message, Notes } from "../../ui/messages";
-import { amountText, productText, signedAmount } from "../../ui/wording";
+import { Message, Notes } from "../../ui/messages";
+import { Answer } from "../case/answer";
 import { CaseActions } from "../case/case-actions";
+import { LimitationWarning, useClaimant } from "../case/limitation-warning";
+import type { Figures } from "../case/needs";
+import { ComparedLines, compareLines } from "./compared-lines";
+import { invoiceCase } from "./invoice-case";
+import { linesIn } from "./invoice-lines";
+import { confirmationsFor, headline, standingOf } from "./standing";
 
 interface InvoiceVerdictProps {
   readonly verdict: Verdict;
   readonly check: InvoiceCheck;
+  readonly lists: ChosenList["history"];
+  /** The form as it stands. A confirmation lapses when it changes. */
+  readonly typed: string;
 }
 
-function Headline({ verdict, check }: InvoiceVerdictProps): ReactElement {
-  const { difference, causes, billed, computed } = check;
-  const extra = check.right.extra.inkl;
-  const label =
-    causes.length === 0
-      ? "Beloppet stämmer"
-      : difference.isNegative()
-        ? "Fakturan är för låg med"
-        : "Fakturan är för hög med";
+export function InvoiceVerdict({ verdict, check, lists, typed }: InvoiceVerdictProps): ReactElement {
+  const { billed, computed, difference, right } = check;
+  const { invoice, delivery, extra } = right;
+  const claimant = useClaimant();
+  const [confirmed, setConfirmed] = useState<string>();
+  const [typedLines, setTypedLines] = useState<Figures>({});
+  const [chosenBasis, setBasis] = useState<VatBasis>();
+  const lineBasis = chosenBasis ?? vatTermsOf(invoice).vatBasis;
+  const lines = compareLines(linesIn(check, lineBasis), typedLines);
+  const standing = standingOf(verdict, confirmed === typed);
+  const findings = verdict.findings.filter(({ kind }) => kind !== "outdated-list");
+  const names = listInWords(findings.map(({ name }) => name));
+
   return (
     <>
-      <KeyFigure label={label} value={formatKronor(causes.length === 0 ? billed.value : difference.abs())}>
-        Fakturerat {formatKronor(billed.value)}, beräknat {formatKronor(computed)} inkl. moms
-        {!extra.isZero() && `, varav övrigt ${formatKronor(extra)}`}.
-      </KeyFigure>
-      {verdict.findings.map(({ name, figures }) => (
+      <Answer>
+        <KeyFigure
+          label={headline(standing, check)}
+          value={formatKronor(standing === "right" ? billed.value : difference.abs())}
+        >
+          {names && `Orsak: ${names}. `}Fakturerat {formatKronor(billed.value)}, beräknat{" "}
+          {formatKronor(computed)} inkl. moms
+          {!extra.inkl.isZero() && `, varav övrigt ${formatKronor(extra.inkl)}`}.
+        </KeyFigure>
+      </Answer>
+      {findings.map(({ name, figures }) => (
         <Message key={name} intent="warning" title={`${name}.`}>
           {capitalised(figures)}.
         </Message>
       ))}
-    </>
-  );
-}
-
-export function InvoiceVerdict({ verdict, check }: InvoiceVerdictProps): ReactElement {
-  const { invoice, delivery } = check.right;
-  const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
-  const [chosenBasis, setBasis] = useState<VatBasis>();
-  const lineBasis = chosenBasis ?? vatTermsOf(invoice).vatBasis;
-  const read = linesIn(check, lineBasis).map((line, index) => {
-    const key = `${index} ${line.label}`;
-    const billed = typed[key]?.trim()
-      ? attempt(() => readSignedQuantity(typed[key], line.label, "money").value)
-      : undefined;
-    return billed instanceof FjvError ? { key, line, fault: billed } : { key, line, billed };
-  });
-  const fault = read.find((row) => row.fault)?.fault;
-  const rows = read.map(({ key, line, billed }) => ({
-    name: line.label,
-    detail: productText(line),
-    values: [
-      amountText(line.amount),
-      <>
-        <Input
-          size="small"
-          aria-label={`Fakturerat för ${line.label}`}
-          style={{ width: 80 }}
-          input={{ style: { textAlign: "right" } }}
-          value={typed[key] ?? ""}
-          onChange={(_, { value }) => setTyped({ ...typed, [key]: value })}
-        />
-        {billed && (
-          <div>
-            {billed.equals(line.amount) ? (
-              "Stämmer"
-            ) : (
-              <strong>{signedAmount(billed.minus(line.amount))}</strong>
-            )}
-          </div>
-        )}
-      </>,
-    ],
-  }));
-
-  return (
-    <>
-      <Headline verdict={verdict} check={check} />
+      {standingOf(verdict, false) === "unconfirmed" && (
+        <div>
+          <Hint>
+            Ett skrivfel här i panelen ger samma avvikelse. Svaret lovar och kräver inget förrän du har
+            bekräftat:
+          </Hint>
+          <CheckField
+            label={[...new Set(confirmationsFor(verdict))].join(". ")}
+            value={confirmed === typed}
+            onChange={(isTicked) => setConfirmed(isTicked ? typed : undefined)}
+          />
+        </div>
+      )}
+      <OutdatedList lists={lists} day={delivery.period.last} />
+      {standing === "proven" && difference.isNegative() && (
+        <LimitationWarning delivered={delivery.period.first} />
+      )}
       <Section title="Rad för rad">
         <Hint>Skriv in fakturans rader om du har dem, så ser du var skillnaden finns.</Hint>
         <VatField label="Fakturans rader är" value={lineBasis} onChange={setBasis} />
-        <DataTable label="Fakturans rader" headers={["Post", "Beräknat", "Fakturerat"]} rows={rows} />
-        {fault && <Fault error={fault} />}
-        {deviatingLines(read).map((text) => (
-          <Message key={text} intent="warning">
-            {text}
-          </Message>
-        ))}
+        <ComparedLines lines={lines} value={typedLines} onChange={setTypedLines} />
         <Notes notes={invoiceNotes(invoice, delivery)} />
       </Section>
-      <CaseActions matter={invoiceCase({ check, lines: read, lineBasis })} />
+      <CaseActions matter={invoiceCase({ verdict, check, standing, lines, lineBasis, claimant })} />
     </>
   );
 }

@@ -1,97 +1,49 @@
 import type { ReactElement } from "react";
-import type { Row } from "../../../input/table/table";
-import { wrongUnit } from "../../../engine/audit/mistakes/wrong-unit";
 import { attempt, FjvError } from "../../../engine/error";
-import { pricesOf, type PriceList } from "../../../engine/tariff/price-list";
 import { readPriceHistory } from "../../../functions/shared/price-list";
-import { prepareAudit } from "../../../functions/audit/calculation";
-import { CheckField, DateField, TextField } from "../../ui/fields";
-import { Columns, Hint } from "../../ui/layout";
+import type { ChosenList } from "../../price-lists/list-choice";
 import { ListField } from "../../price-lists/list-field";
-import { Fault, Message } from "../../ui/messages";
-import { listArgument, type ListSource } from "../../sheets/sources";
-import { useForm } from "../../ui/form";
+import { listArgument } from "../../sheets/sources";
 import { usePane } from "../../shell/pane-context";
-import { optionsText, typedCell } from "../../ui/typed-cell";
+import { CheckField, DateField, TextField } from "../../ui/fields";
+import { useForm } from "../../ui/form";
+import { Columns } from "../../ui/layout";
+import { typedCell } from "../../ui/typed-cell";
+import { emptyFields, Missing, Refused } from "../case/answer";
+import { FigureFields } from "../case/figure-fields";
+import { figuresNeeded, listsDuring, type Asked } from "../case/needs";
+import { auditTypedInvoice, BILLED_LABEL, EMPTY_INVOICE, invoiceFields, typedPeriod } from "./invoice-form";
+import type { InvoiceValues } from "./invoice-form";
 import { InvoiceVerdict } from "./invoice-verdict";
 
-const EMPTY = {
-  hasDays: false,
-  month: "",
-  from: "",
-  to: "",
-  energy: "",
-  capacity: "",
-  flow: "",
-  yearlyUse: "",
-  billed: "",
-  extra: "",
+interface CheckProps {
+  readonly values: InvoiceValues;
+  readonly asked: readonly Asked[];
+  readonly chosen: ChosenList;
+}
 
-  allowZeros: false,
-};
-type Values = typeof EMPTY;
-type Needs = Record<"capacity" | "flow" | "yearlyUse", boolean>;
-
-const needsOf = (lists: readonly PriceList[]): Needs => ({
-  capacity: lists.some((list) => list.needsCapacity),
-  flow: lists.some((list) => pricesOf(list, "flow").length > 0),
-  yearlyUse: lists.some((list) => list.levelBy === "årsförbrukning"),
-});
-
-/** Checks the typed invoice as a table of one row, so that the pane and FAKTURAKONTROLL cannot disagree. */
-function Check({
-  values,
-  needs,
-  source,
-}: {
-  readonly values: Values;
-  readonly needs: Needs;
-  readonly source: ListSource;
-}): ReactElement {
-  const required = {
-    ...(values.hasDays ? { Från: values.from, Till: values.to } : { Månad: values.month }),
-    Förbrukning: values.energy,
-    ...(needs.capacity && { Effekt: values.capacity }),
-    ...(needs.yearlyUse && { Årsförbrukning: values.yearlyUse }),
-    Fakturerat: values.billed,
-  };
-  if (Object.values(required).some((text) => !text.trim()))
-    return <Hint>Fyll i uppgifterna från fakturan, så räknas den om här.</Hint>;
-  const columns = { ...required, Flöde: needs.flow ? values.flow : "", Övrigt: values.extra };
-  const table = [Object.keys(columns), Object.values(columns).map(typedCell)];
-  const audited = attempt(() => {
-    const { rows, judge } = prepareAudit(
-      table,
-      listArgument(source),
-      optionsText({ nollor: values.allowZeros && "ja" }),
-    );
-    return judge(rows[0] as Row);
-  });
-  if (audited instanceof FjvError) return <Fault error={audited} />;
-  if (audited.check instanceof FjvError) return <Fault error={audited.check} />;
-  const { causes, difference } = audited.check;
-  const energy = typedCell(values.energy);
-  // The mix-up may as well be in this form as on the invoice.
-  if (
-    causes.some(({ name }) => name === wrongUnit.name) &&
-    !difference.isNegative() &&
-    typeof energy === "number" &&
-    energy < 1000
-  ) {
-    return (
-      <Message intent="warning" title="Står förbrukningen i MWh på fakturan?">
-        Skriv ut enheten i fältet Förbrukning: {values.energy.trim()} MWh eller {values.energy.trim()} kWh.
-      </Message>
-    );
-  }
-  return <InvoiceVerdict verdict={audited} check={audited.check} />;
+function Check({ values, asked, chosen }: CheckProps): ReactElement {
+  const empty = emptyFields(invoiceFields(values, asked));
+  const missing = <Missing labels={empty} asked={asked} />;
+  if (emptyFields(invoiceFields(values, [])).length > 0) return missing;
+  // A figure that only another price level needs may stay empty, so the check decides.
+  const audited = attempt(() => auditTypedInvoice(values, asked, listArgument(chosen.history)));
+  if (audited instanceof FjvError) return <Refused error={audited} />;
+  const { check } = audited;
+  if (check instanceof FjvError)
+    return check.fields.problem === "missing" && empty.length > 0 ? missing : <Refused error={check} />;
+  const typed = JSON.stringify([chosen.key, values]);
+  return <InvoiceVerdict verdict={audited} check={check} lists={chosen.history} typed={typed} />;
 }
 
 export function OneInvoice(): ReactElement {
   const { chosen } = usePane().choice;
-  const { values, bind } = useForm(EMPTY);
+  const { values, bind } = useForm(EMPTY_INVOICE);
   if (!chosen) return <ListField />;
-  const needs = needsOf(readPriceHistory(listArgument(chosen.source)));
+  const period = typedPeriod(values);
+  const asked = figuresNeeded(listsDuring(readPriceHistory(listArgument(chosen.history)), period), period);
+  const hasZeroFlow =
+    asked.some(({ name }) => name === "flöde") && typedCell(values.figures.flöde ?? "") === 0;
   return (
     <>
       <ListField />
@@ -103,19 +55,15 @@ export function OneInvoice(): ReactElement {
         )}
         {values.hasDays && <DateField label="Till" {...bind("to")} />}
         <TextField label="Förbrukning" unit="kWh" {...bind("energy")} />
-        {needs.capacity && <TextField label="Effekt" unit="kW" {...bind("capacity")} />}
-        {needs.flow && <TextField label="Flöde" unit="m³" {...bind("flow")} />}
-        {needs.yearlyUse && <TextField label="Årsförbrukning" unit="kWh" {...bind("yearlyUse")} />}
+        <FigureFields asked={asked} {...bind("figures")} />
       </Columns>
       <Columns>
-        <TextField label="Fakturerat inkl. moms" unit="kr" {...bind("billed")} />
+        <TextField label={BILLED_LABEL} unit="kr" {...bind("billed")} />
         <TextField label="Varav övrigt" unit="kr" placeholder="Avgift, avdrag" {...bind("extra")} />
       </Columns>
       <CheckField label="Perioden är inte en hel månad" {...bind("hasDays")} />
-      {needs.flow && typedCell(values.flow) === 0 && (
-        <CheckField label="Flödet 0 stämmer" {...bind("allowZeros")} />
-      )}
-      <Check values={values} needs={needs} source={chosen.source} />
+      {hasZeroFlow && <CheckField label="Flödet 0 stämmer" {...bind("allowZeros")} />}
+      <Check values={values} asked={asked} chosen={chosen} />
     </>
   );
 }

@@ -1,0 +1,120 @@
+import { firstDayOf, type Day } from "../../../engine/calendar";
+import { derivationNotes, derivationSteps, type Step } from "../../../engine/capacity/derivation-steps";
+import { formatCapacity } from "../../../engine/capacity/rule";
+import { Exact } from "../../../engine/exact";
+import { capitalised, formatKronor, formatNumber, formatPercent } from "../../../engine/swedish";
+import { vatLabel } from "../../../engine/vat";
+import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
+import { bulleted, listsInWords, monthsInWords, sentences, type Paragraph } from "../case/letter";
+import { stretchesIn, type CapacityDispute, type Stretch } from "./capacity-dispute";
+
+const inUnit = (capacity: Exact, { list }: CapacityDispute): string =>
+  formatCapacity(capacity, list.capacityRule.unit);
+const withVat = (amount: Exact, { basis }: CapacityDispute): string =>
+  `${formatKronor(amount.abs())} ${vatLabel(basis)}`;
+
+/** The first day that was billed too little for, even if later months more than make up for it. */
+export function firstUnderbilledDay({ months }: CapacityDispute): Day | undefined {
+  const first = months.find(({ refund }) => refund.isNegative());
+  return first && firstDayOf(first.month);
+}
+
+/** Why the billed capacity stands although the derived one is another. */
+export function describeAgreement(dispute: CapacityDispute): string | undefined {
+  const { agreement, right, list } = dispute;
+  const derived = `Beräkningen ger ${inUnit(right, dispute)}`;
+  if (agreement === "rounded") return `${derived}, som är avrundat på fakturan.`;
+  if (agreement !== "within-dead-band") return undefined;
+  return `${derived}, men enligt prislistan ändras talet bara när skillnaden är större än ${formatPercent(list.capacityRule.deadBand ?? Exact.ZERO)}.`;
+}
+
+function stepInWords({ name, value, unit, explanation, isFormula }: Step): string {
+  return `${name}: ${isFormula ? `${explanation} = ` : ""}${formatNumber(value, unit === "kWh" ? 2 : 3)} ${unit}`.trim();
+}
+
+function derivation({ derived }: CapacityDispute): Paragraph[] {
+  if (!derived) return [];
+  const { list, derivation: found, baseLoad } = derived;
+  const assumed = derivationNotes(list, found, baseLoad).filter(({ kind }) => kind === "Antagande");
+  return [
+    bulleted(
+      `Så här har vi räknat fram distributionstalet enligt ${listsInWords([list])}:`,
+      derivationSteps(found).map(stepInWords),
+    ),
+    sentences(...assumed.map(({ text }) => text)),
+  ];
+}
+
+function stretchInWords({ each, months, refund }: Stretch, dispute: CapacityDispute): string {
+  const when = capitalised(monthsInWords(months));
+  if (refund.isZero()) return `${when}: ingen skillnad.`;
+  const sum = `${formatKronor(refund.abs())} för ${refund.isNegative() ? "lite" : "mycket"}`;
+  const fees = `${formatKronor(each.billedFees)} i stället för ${formatKronor(each.rightFees)} (${inUnit(each.right, dispute)})`;
+  return months.length > 1
+    ? `${when}: ${fees} i månaden. På ${months.length} månader blir det ${sum}.`
+    : `${when}: ${fees}, alltså ${sum}.`;
+}
+
+function settlement(dispute: CapacityDispute, claimant: Claimant): Paragraph[] {
+  const { months, refund, isComplete, basis, billedFees, rightFees } = dispute;
+  if (months.length === 0 || !isComplete) {
+    const yearly = `Det motsvarar ${withVat(billedFees.minus(rightFees), dispute)} per år.`;
+    return [
+      sentences(
+        isComplete ? yearly : "Felet påverkar också vilken prisnivå du har.",
+        "Vi går igenom de fakturor som berörs och återkommer med beloppet.",
+      ),
+    ];
+  }
+  const amount = withVat(refund, dispute);
+  const outcome = refund.isNegative()
+    ? chargeSentence(amount, firstUnderbilledDay(dispute) as Day, claimant)
+    : creditSentence(amount);
+  const billedDuring = monthsInWords(months.map(({ month }) => month));
+  return [
+    refund.isZero()
+      ? ["Felet har inte påverkat fakturornas belopp."]
+      : [
+          `För ${billedDuring} har vi fakturerat ${formatKronor(refund.abs())} för ${refund.isNegative() ? "lite" : "mycket"}. ${outcome}`,
+        ],
+    bulleted(
+      `Så här skiljer sig avgifterna, ${vatLabel(basis)} och med de priser som gällde varje månad:`,
+      stretchesIn(dispute).map((stretch) => stretchInWords(stretch, dispute)),
+    ),
+  ];
+}
+
+/** A derivation rests on assumptions, so only a difference that `isConfirmed` is called a mistake. */
+export function capacityReply(
+  dispute: CapacityDispute,
+  isConfirmed: boolean,
+  claimant: Claimant,
+): Paragraph[] {
+  const [billed, right] = [inUnit(dispute.billed, dispute), inUnit(dispute.right, dispute)];
+  if (dispute.agreement !== "differs")
+    return [
+      sentences(
+        `Vi har kontrollerat ditt distributionstal, och ${billed} stämmer.`,
+        describeAgreement(dispute),
+      ),
+      ...derivation(dispute),
+    ];
+  const varies = dispute.months.some((month) => !month.right.equals(dispute.right));
+  if (!isConfirmed) {
+    return [
+      sentences(
+        `Vi har räknat om ditt distributionstal. Du debiteras för ${billed}, vilket avviker från vår första beräkning${varies ? "" : ` på ${right}`}.`,
+        "Det behöver inte betyda att talet är fel. Vi går igenom underlaget och återkommer till dig när vi vet.",
+      ),
+      ...derivation(dispute),
+    ];
+  }
+  return [
+    sentences(
+      `Du har debiterats för fel distributionstal: ${billed}${varies ? "" : ` i stället för ${right}`}.`,
+      "Felet är vårt, och vi ber om ursäkt. Vi rättar det nu.",
+    ),
+    ...settlement(dispute, claimant),
+    ...derivation(dispute),
+  ];
+}

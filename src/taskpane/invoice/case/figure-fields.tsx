@@ -1,0 +1,30 @@
+import type { ReactElement } from "react";
+import { TextField } from "../../ui/fields";
+import type { Bound } from "../../ui/form";
+import type { Asked, Figures } from "./needs";
+
+interface FigureFieldProps extends Bound<Figures> {
+  readonly figure: Asked;
+  /** In place of the figure's own. */
+  readonly label?: string;
+}
+
+export const FigureField = ({ figure, label, value, onChange }: FigureFieldProps): ReactElement => (
+  <TextField
+    label={label ?? figure.label}
+    unit={figure.unit}
+    value={value[figure.name] ?? ""}
+    onChange={(text) => onChange({ ...value, [figure.name]: text })}
+  />
+);
+
+export const FigureFields = ({
+  asked,
+  ...bound
+}: { readonly asked: readonly Asked[] } & Bound<Figures>): ReactElement => (
+  <>
+    {asked.map((figure) => (
+      <FigureField key={figure.name} figure={figure} {...bound} />
+    ))}
+  </>
+);
