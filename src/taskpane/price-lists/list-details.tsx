@@ -1,56 +1,69 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { warning } from "../../engine/note";
-import { capitalised, formatNumber, isoDate } from "../../engine/swedish";
-import { levelLabel } from "../../engine/tariff/levels";
+import { useMemo, type ReactElement } from "react";
 import { describeRule } from "../../engine/capacity/describe";
-import { seasonalName, type Price } from "../../engine/tariff/price";
+import { warning } from "../../engine/note";
+import { formatNumber } from "../../engine/swedish";
+import { levelLabel } from "../../engine/tariff/levels";
+import { seasonalName, signedValue, type Price } from "../../engine/tariff/price";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { inBasis } from "../../engine/vat";
+import { writePriceTable } from "../../input/price-table/write-price-table";
+import { usePane } from "../shell/pane-context";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertInCell } from "../ui/insert-buttons";
 import { Buttons, Hint, Section } from "../ui/layout";
 import { Notes } from "../ui/messages";
+import { ExampleCheck } from "./example/example-check";
+import { draftFromTable } from "./form/draft";
+import { correctionJob, nextListJob, type FormJob } from "./form/form-job";
+import type { ChosenList } from "./list-shelf";
+import { describeTerms, describeValidity } from "./list-terms";
 import { writeCopy } from "./next-list";
 import { SaveListButton } from "./save-list-button";
-import type { ChosenList } from "./list-choice";
-import { usePane } from "../shell/pane-context";
-
-const CUSTOMER_TYPES = { småhus: "småhus", övriga: "andra fastigheter än småhus", alla: "alla kunder" };
 
 function priceRow(price: Price, list: PriceList): DataRow {
   return {
     name: seasonalName(price),
     detail: price.unit.symbol + (price.levelFrom ? `, ${levelLabel(list, price.levelFrom)}` : ""),
-    values: (["exkl", "inkl"] as const).map((basis) => formatNumber(inBasis(price.value, list, basis), 4, 2)),
+    values: (["exkl", "inkl"] as const).map((basis) =>
+      formatNumber(inBasis(signedValue(price), list, basis), 4, 2),
+    ),
   };
 }
 
-export function ListDetails({ list, source }: ChosenList): ReactElement {
-  const { choice, show } = usePane();
-  const validity = [
-    `gäller ${CUSTOMER_TYPES[list.customerType]}`,
-    list.validFrom && `från ${isoDate(list.validFrom)}`,
-    list.validTo && `till ${isoDate(list.validTo)}`,
-  ];
+interface ListDetailsProps {
+  readonly chosen: ChosenList;
+  readonly onOpen: (job: FormJob) => void;
+  readonly onSaved: (key: string, message: string) => void;
+}
+
+export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): ReactElement {
+  const { list, source } = chosen;
+  const { show, choice } = usePane();
+  const draft = useMemo(() => draftFromTable(writePriceTable(list)), [list]);
+  const together = choice.own.length > 1 ? choice.allOwn : undefined;
+  const isOwn = typeof source !== "string";
 
   return (
     <>
-      <Buttons>
-        <Button appearance="primary" onClick={() => show("Beräkna")}>
-          Räkna med den här listan
-        </Button>
-      </Buttons>
       <Section title={titleOf(list)}>
+        <Buttons>
+          <Button appearance="primary" onClick={() => show("Beräkna")}>
+            Räkna med den här listan
+          </Button>
+          <Button onClick={() => onOpen(nextListJob(chosen))}>Nästa års lista</Button>
+          {isOwn && <Button onClick={() => onOpen(correctionJob(chosen))}>Ändra</Button>}
+        </Buttons>
         <Hint>
-          {capitalised(validity.filter(Boolean).join(" "))}. {list.source && `Källa: ${list.source}.`}
+          {describeValidity(list)} {list.source && `Källa: ${list.source}.`}
         </Hint>
         <DataTable
           label="Priser"
           headers={["Pris", "Exkl. moms", "Inkl. moms"]}
           rows={list.prices.map((price) => priceRow(price, list))}
         />
-        <Notes notes={list.remarks.map(warning)} />
+        <Notes notes={[...describeTerms(list), ...list.remarks.map(warning)]} />
+        {isOwn && <ExampleCheck draft={draft} />}
       </Section>
       <Section title="Distributionstal">
         <Notes notes={describeRule(list)} />
@@ -61,15 +74,21 @@ export function ListDetails({ list, source }: ChosenList): ReactElement {
         </Section>
       )}
       <Section title="Använd i bladet">
-        {typeof source === "string" && list.id && (
-          <InsertInCell label={`Infoga id: ${list.id}`} content={list.id} />
-        )}
-        {typeof source === "string" && (
-          <SaveListButton
-            label="Infoga som ändringsbar tabell"
-            tables={() => [writeCopy(list)]}
-            onSaved={choice.choose}
-          />
+        {isOwn ? (
+          <Hint>
+            I en formel anger du {source.origin} som prislista.
+            {together?.place && ` Alla egna listor står i ${together.origin}.`} Ta bort tabellens rader om du
+            inte vill ha kvar listan.
+          </Hint>
+        ) : (
+          <>
+            {list.id && <InsertInCell label={`Infoga id: ${list.id}`} content={list.id} />}
+            <SaveListButton
+              label="Infoga som ändringsbar tabell"
+              tables={() => [writeCopy(list)]}
+              onSaved={onSaved}
+            />
+          </>
         )}
       </Section>
     </>

@@ -1,8 +1,8 @@
 import { CATALOGUE } from "../../catalogue";
 import { FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
+import { isSameTariff, sharesAPlace } from "../../engine/tariff/tariffs";
 import { writePriceTable } from "../../input/price-table/write-price-table";
-import { fold } from "../../input/values/text";
 import type { ListSource, TableSource } from "../sheets/sources";
 import { joinOwnLists, type OwnList } from "./own-lists";
 import { stackTables } from "./table-rows";
@@ -22,13 +22,15 @@ export interface ListOption {
   readonly title: string;
   readonly isOwn: boolean;
   readonly places: readonly string[];
+  /** To search by; empty if unknown. */
+  readonly supplier: string;
 }
 
 /** Every list that the pane can offer. */
 export interface ListShelf {
   readonly own: readonly OwnList[];
   readonly options: readonly ListOption[];
-  /** One range with every own list that can be read; nothing while there is none. */
+  /** The argument for a table whose rows name their lists, own or built in. Nothing while no own list has a place. */
   readonly allOwn?: TableSource;
   /** The same object each time, until the workbook's lists change. */
   readonly find: (key: string) => ChosenList | FjvError | undefined;
@@ -43,9 +45,6 @@ interface Version {
 
 export const isReadable = (own: OwnList): own is ReadableList => !(own.list instanceof FjvError);
 
-export const servesPlace = ({ places }: PriceList, place: string): boolean =>
-  places.some((served) => fold(served) === fold(place));
-
 /** The built-in list of which this is an unchanged copy, kept as the version before an own one. */
 function originalOf({ list }: OwnList): PriceList | undefined {
   if (list instanceof FjvError) return undefined;
@@ -54,11 +53,14 @@ function originalOf({ list }: OwnList): PriceList | undefined {
   return original && text(original) === text(list) ? original : undefined;
 }
 
+/** A source starts with its supplier. The rest may name other places than the option's. */
+const supplierOf = ({ source = "" }: PriceList): string => source.split(":")[0] ?? "";
+
 /** A list without a year is offered under each of its places, since users look for their place. */
-const builtInOptions = (): (ListOption & { list: PriceList; id: string })[] =>
+const builtInOptions = (): (ListOption & { list: PriceList })[] =>
   CATALOGUE.flatMap((list) => {
     const { id, name, places } = list;
-    const common = { id, list, isOwn: false };
+    const common = { list, isOwn: false, supplier: supplierOf(list) };
     return list.validFrom || places.length < 2
       ? [{ ...common, key: id, title: name, places }]
       : places.map((place, index) => ({ ...common, key: index ? place : id, title: place, places: [place] }));
@@ -66,18 +68,24 @@ const builtInOptions = (): (ListOption & { list: PriceList; id: string })[] =>
 
 /** One list for each start day: the chosen one, or else an own one before a built-in one. */
 function versionsOf(chosen: Version, places: readonly string[], own: readonly ReadableList[]): Version[] {
-  const isVersion = ({ list, own: other }: Version): boolean =>
+  const servesPlaces = ({ list, own: other }: Version): boolean =>
     places.length === 0 || list.places.length === 0
       ? other !== undefined && other.rangeName === chosen.own?.rangeName
-      : places.every((place) => servesPlace(list, place)) &&
-        [chosen.list.customerType, "alla"].includes(list.customerType);
-  const others = [
+      : places.every((place) => sharesAPlace(list.places, [place]));
+  const local: Version[] = [
+    chosen,
     ...own.map((each) => ({ list: each.list, own: each })),
     ...CATALOGUE.map((list) => ({ list })),
-  ];
-  return [chosen, ...others.filter(isVersion)].filter(
-    ({ list }, index, all) => all.findIndex((other) => other.list.validFrom === list.validFrom) === index,
+  ].filter((version) => version === chosen || servesPlaces(version));
+  // Where småhus and övriga have a list each, one for all customers cannot tell which it follows.
+  const isDivided = ["småhus", "övriga"].every((type) =>
+    local.some(({ list }) => list.customerType === type),
   );
+  return local
+    .filter(({ list }) => !isDivided || [chosen.list.customerType, "alla"].includes(list.customerType))
+    .filter(
+      ({ list }, index, all) => all.findIndex((other) => other.list.validFrom === list.validFrom) === index,
+    );
 }
 
 function joinVersions(versions: readonly Version[]): TableSource {
@@ -85,6 +93,17 @@ function joinVersions(versions: readonly Version[]): TableSource {
   if (own.length === versions.length) return joinOwnLists(own);
   const tables = versions.map((version) => version.own?.source.rows ?? writePriceTable(version.list));
   return { rows: stackTables(tables), origin: "prislistans versioner" };
+}
+
+/** A list without a place would pass for a version of every other, so it stays out. */
+function joinForRows(readable: readonly ReadableList[]): TableSource | undefined {
+  const own = readable.filter(({ list }) => list.places.length > 0);
+  if (own.length === 0) return undefined;
+  if (own.some((a) => own.some((b) => !isSameTariff(a.list, b.list)))) return joinOwnLists(own);
+  // A range with one tariff would price every row, whatever list the row names.
+  const others = CATALOGUE.filter((list) => own.every((each) => !isSameTariff(each.list, list)));
+  const tables = [...own.map(({ source }) => source.rows), ...others.map(writePriceTable)];
+  return { rows: stackTables(tables), origin: "egna och inbyggda prislistor" };
 }
 
 export function shelveLists(own: readonly OwnList[]): ListShelf {
@@ -127,12 +146,13 @@ export function shelveLists(own: readonly OwnList[]): ListShelf {
         ? `${each.title} (${each.source.origin})`
         : each.title,
       isOwn: true,
+      supplier: isReadable(each) ? supplierOf(each.list) : "",
       places: isReadable(each) ? each.list.places : [],
     }));
   return {
     own,
     options: [...ownOptions, ...builtIn].sort((a, b) => a.title.localeCompare(b.title, "sv")),
-    allOwn: readable.length > 0 ? joinOwnLists(readable) : undefined,
+    allOwn: joinForRows(readable),
     find,
   };
 }

@@ -22,7 +22,7 @@ export const writeCopy = (list: PriceList): Range =>
     ...list,
     id: undefined,
     name: `${titleOf(list)} (egen kopia)`,
-    source: `Egen kopia av ${titleOf(list)}`,
+    source: `Egen kopia: ${titleOf(list)}`,
     printedPrices: [],
     remarks: list.remarks.map((remark) => `Om den publicerade listan: ${remark}`),
   });

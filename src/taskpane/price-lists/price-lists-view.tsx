@@ -1,46 +1,130 @@
-import { Button, Field, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { Button, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { capitalised } from "../../engine/swedish";
 import { usePane } from "../shell/pane-context";
 import { TextField } from "../ui/fields";
-import { Buttons, Hint, Stack } from "../ui/layout";
-import { Fault, TaskStatus } from "../ui/messages";
+import type { Bound } from "../ui/form";
+import { Buttons, Hint, More, Section, Stack } from "../ui/layout";
+import { Fault, Message, TaskStatus } from "../ui/messages";
 import { useTask } from "../ui/task";
+import { newListJob, templateJob, type FormJob } from "./form/form-job";
+import { ListForm } from "./form/list-form";
 import { ListDetails } from "./list-details";
 import { matchesQuery } from "./list-search";
 import type { ListOption } from "./list-shelf";
+import { TemplateChoices } from "./template-choices";
+import { findTemplates } from "./template-list";
 
-const useStyles = makeStyles({ radio: { overflowWrap: "anywhere" } });
+const useStyles = makeStyles({
+  // With dozens of networks, the chosen list's prices would otherwise be out of sight.
+  options: {
+    maxHeight: "210px",
+    overflowY: "auto",
+    position: "relative",
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusMedium,
+  },
+  radio: { overflowWrap: "anywhere" },
+  top: { outline: "none" },
+});
 
-export function PriceListsView(): ReactElement {
+interface ListSearchProps extends Bound<string> {
+  readonly onOpen: (job: FormJob) => void;
+}
+
+function ListSearch({ value: query, onChange, onOpen }: ListSearchProps): ReactElement {
   const styles = useStyles();
-  const { picked = "", chosen, fault, options, choose, takeSelection } = usePane().choice;
-  const task = useTask();
-  const [query, setQuery] = useState("");
+  const { picked = "", options, choose } = usePane().choice;
   const matching = (text: string): ListOption[] =>
-    options.filter(({ title, places }) => matchesQuery(text, [title, ...places]));
+    options
+      .filter(({ title, places, supplier }) => matchesQuery(text, [title, supplier, ...places]))
+      .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
   const search = (text: string): void => {
-    setQuery(text);
+    onChange(text);
     const [only, other] = matching(text);
     if (only && !other) choose(only.key);
   };
+  const [matches, templates] = [matching(query), findTemplates(query)];
+  const place = matches.length === 0 ? capitalised(query.trim()) : "";
+  const templateChoices = (
+    <TemplateChoices templates={templates} onPick={(template) => onOpen(templateJob(template))} />
+  );
 
   return (
-    <Stack>
-      <TextField label="Sök ort" placeholder="Till exempel Hästveda" value={query} onChange={search} />
-      <Field label="Välj prislista">
-        <RadioGroup value={picked} onChange={(_, { value }) => choose(value)}>
-          {matching(query).map(({ key, title }) => (
-            <Radio key={key} className={styles.radio} value={key} label={title} />
-          ))}
-        </RadioGroup>
-      </Field>
-      {fault && <Fault error={fault} />}
-      {chosen && <ListDetails {...chosen} />}
-      <Hint>Har du en egen prislistetabell i bladet? Markera den, eller en cell i den.</Hint>
+    <>
+      <TextField label="Sök ort" placeholder="Ort, leverantör eller namn" value={query} onChange={search} />
+      {matches.length === 0 ? (
+        <Hint>Ingen prislista passar sökningen. Lägg in den som en ny.</Hint>
+      ) : (
+        <Field label="Välj prislista">
+          <RadioGroup className={styles.options} value={picked} onChange={(_, { value }) => choose(value)}>
+            {matches.map(({ key, title, isOwn }) => (
+              <Radio
+                key={key}
+                className={styles.radio}
+                value={key}
+                label={isOwn ? `${title} · egen` : title}
+              />
+            ))}
+          </RadioGroup>
+        </Field>
+      )}
       <Buttons>
-        <Button onClick={() => task.run(takeSelection)}>Använd markerad tabell</Button>
+        <Button
+          appearance={place && templates.length === 0 ? "primary" : "secondary"}
+          onClick={() => onOpen(newListJob(place))}
+        >
+          Ny prislista
+        </Button>
       </Buttons>
-      <TaskStatus task={task} />
-    </Stack>
+      {templates.length > 0 &&
+        (query.trim() ? (
+          <Section title="Mallar">{templateChoices}</Section>
+        ) : (
+          <More title="Mallar">{templateChoices}</More>
+        ))}
+    </>
+  );
+}
+
+export function PriceListsView(): ReactElement {
+  const styles = useStyles();
+  const { chosen, fault, choose, takeSelection } = usePane().choice;
+  const task = useTask();
+  const [query, setQuery] = useState("");
+  const [page, setPage] = useState<{ job?: FormJob; saved?: { key: string; message: string } }>();
+  const { job, saved } = page ?? {};
+  const top = useRef<HTMLDivElement>(null);
+  // The button that opened or closed the form is gone, so the focus and the eye start again from the top.
+  useEffect(() => {
+    if (!page) return;
+    top.current?.focus({ preventScroll: true });
+    top.current?.parentElement?.scrollTo(0, 0);
+  }, [page]);
+  const open = (opened: FormJob): void => setPage({ job: opened });
+  const finish = (key: string, message: string): void => {
+    choose(key);
+    setQuery("");
+    setPage({ saved: { key, message } });
+  };
+
+  return (
+    <div ref={top} tabIndex={-1} className={styles.top}>
+      {job ? (
+        <ListForm job={job} onSaved={finish} onCancel={() => setPage({})} />
+      ) : (
+        <Stack>
+          {saved && saved.key === chosen?.key && <Message intent="success">{saved.message}</Message>}
+          <ListSearch value={query} onChange={setQuery} onOpen={open} />
+          {fault && <Fault error={fault} />}
+          {chosen && <ListDetails key={chosen.key} chosen={chosen} onOpen={open} onSaved={finish} />}
+          <Hint>Har du en egen prislistetabell i bladet? Markera den, eller en cell i den.</Hint>
+          <Buttons>
+            <Button onClick={() => task.run(takeSelection)}>Använd markerad tabell</Button>
+          </Buttons>
+          <TaskStatus task={task} />
+        </Stack>
+      )}
+    </div>
   );
 }

@@ -1,14 +1,15 @@
 import { CATALOGUE } from "../../catalogue";
 import { civilDate } from "../../engine/calendar";
-import { FjvError } from "../../engine/error";
+import { attempt, FjvError } from "../../engine/error";
 import { isoDate } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
+import { groupTariffs, isSameTariff, sharesAPlace } from "../../engine/tariff/tariffs";
 import { readPriceList } from "../../functions/shared/price-list";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { Range } from "../../input/values/cell";
 import { insertSheet } from "../sheets/insert";
 import type { Place, Workbook } from "../workbook";
-import { isReadable, servesPlace, type ReadableList } from "./list-shelf";
+import { isReadable, type ReadableList } from "./list-shelf";
 import { listOwnLists, nameTable, readRegions, rowAfter, type OwnList } from "./own-lists";
 import { priceListsSheet, priceTableContent } from "./price-list-sheet";
 import { TABLE_COLUMNS, withoutPosts, withPost } from "./table-rows";
@@ -28,14 +29,13 @@ const GAP = 2;
 
 const startOf = (list: PriceList): number => list.validFrom ?? 0;
 
-const isSameTariff = (a: PriceList, b: PriceList): boolean =>
-  a.places.some((place) => servesPlace(b, place)) &&
-  (a.customerType === b.customerType || [a.customerType, b.customerType].includes("alla"));
+const isVersion = (a: PriceList, b: PriceList): boolean =>
+  sharesAPlace(a.places, b.places) && isSameTariff(a, b);
 
 /** A built-in list as an earlier version of `next`, for no other places or customers than `next` is for. */
 function earlierVersion(list: PriceList, next: PriceList): Range {
   const rows = writePriceTable(list);
-  const places = list.places.filter((place) => servesPlace(next, place));
+  const places = list.places.filter((place) => sharesAPlace(next.places, [place]));
   const customers = list.customerType === "alla" ? next.customerType : list.customerType;
   if (places.length === list.places.length && customers === list.customerType) return rows;
   const year = list.validFrom ? civilDate(list.validFrom).year : "utan årtal";
@@ -46,14 +46,19 @@ function earlierVersion(list: PriceList, next: PriceList): Range {
 
 /** A range hides the built-in lists of its places, so those that came before must stand in it too. */
 function missingVersions(list: PriceList, versions: readonly ReadableList[]): Range[] {
-  const earlier = CATALOGUE.filter(
-    (builtIn) => isSameTariff(builtIn, list) && startOf(builtIn) < startOf(list),
-  );
+  const earlier = CATALOGUE.filter((builtIn) => isVersion(builtIn, list) && startOf(builtIn) < startOf(list));
   const isAlone = (builtIn: PriceList): boolean =>
     [...versions.map((version) => version.list), ...earlier].every(
       (other) => other === builtIn || startOf(other) !== startOf(builtIn),
     );
   return earlier.filter(isAlone).map((builtIn) => earlierVersion(builtIn, list));
+}
+
+/** The own lists must stay readable as one range. A fault that they already have is not the new tables'. */
+function refuseMisfit(own: readonly OwnList[], tables: readonly Range[]): void {
+  const lists = own.filter(isReadable).flatMap(({ list }) => (list.places.length > 0 ? [list] : []));
+  const added = tables.map((rows) => readPriceList(rows)).filter(({ places }) => places.length > 0);
+  if (!(attempt(() => groupTariffs(lists)) instanceof FjvError)) groupTariffs([...lists, ...added]);
 }
 
 /** Moves down what is in the way of `count` rows from `row`. */
@@ -128,7 +133,7 @@ export async function saveList(workbook: Workbook, rows: Range, options: SaveOpt
   const corrected = own.find(({ key }) => key === options.replaces);
   const versions = own
     .filter(isReadable)
-    .filter((other) => other !== corrected && isSameTariff(other.list, list));
+    .filter((other) => other !== corrected && isVersion(other.list, list));
   const twin = versions.find((other) => startOf(other.list) === startOf(list));
   if (twin && (corrected || !options.mayReplace)) {
     const when = list.validFrom ? `från ${isoDate(list.validFrom)}` : "utan startdatum";
@@ -136,6 +141,11 @@ export async function saveList(workbook: Workbook, rows: Range, options: SaveOpt
     throw corrected ? new FjvError(reason) : new ListTakenError(reason);
   }
   const replaced = corrected ?? twin;
+  const earlier = replaced ? [] : missingVersions(list, versions);
+  refuseMisfit(
+    own.filter((other) => other !== replaced),
+    [...earlier, rows],
+  );
   if (replaced) return writeOver(workbook, replaced, rows);
 
   const followed = own.filter(isReadable).find(({ key }) => key === options.follows);
@@ -143,7 +153,7 @@ export async function saveList(workbook: Workbook, rows: Range, options: SaveOpt
 
   let above = lastNeighbour(own, versions);
   let name = "";
-  for (const table of [...missingVersions(list, versions), rows]) {
+  for (const table of [...earlier, rows]) {
     above = await writeBelow(workbook, above, table);
     name = await nameTable(workbook, above);
   }

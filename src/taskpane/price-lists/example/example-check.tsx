@@ -1,0 +1,122 @@
+import { Button } from "@fluentui/react-components";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { needsOf } from "../../../engine/charges";
+import { YEAR_TO_DATE } from "../../../engine/charges/measures";
+import { attempt, FjvError } from "../../../engine/error";
+import { capitalised, formatKronor, formatPercent } from "../../../engine/swedish";
+import { TextField, VatField } from "../../ui/fields";
+import type { Bound } from "../../ui/form";
+import { Buttons, Columns, Hint, More } from "../../ui/layout";
+import { Fault, Message } from "../../ui/messages";
+import type { Draft } from "../form/draft";
+import { readDraft } from "../form/draft-table";
+import { capacityUnit } from "../form/levels";
+import { fitExample, type ExampleVerdict, type Fit } from "./fit-example";
+import type { Example, Trap } from "./traps";
+
+const NO_EXAMPLE: Example = { use: "", capacity: "", flow: "", total: "", basis: "exkl", options: {} };
+
+function describeFit({ trap, winterShare }: Fit): string {
+  const winter = winterShare && `${formatPercent(winterShare, 1)} av förbrukningen ligger i november–mars`;
+  const conditions = [trap?.condition, winter].filter(Boolean).join(", och ");
+  return winter
+    ? `Det kan stämma, om ${conditions}. Fyll i exemplets vinterandel för ett säkert svar.`
+    : `Det stämmer om ${conditions}.`;
+}
+
+interface VerdictProps extends ExampleVerdict {
+  readonly onCorrect?: (trap: Trap) => void;
+}
+
+function Verdict({ total, computed, fits, onCorrect }: VerdictProps): ReactElement {
+  const [first] = fits;
+  if (computed instanceof FjvError && !first) return <Fault error={computed} />;
+  const result = computed instanceof FjvError ? computed.reason : `Listan ger ${formatKronor(computed)}`;
+  if (first && !first.trap && !first.winterShare)
+    return <Message intent="success">Exemplet stämmer. {result}.</Message>;
+  return (
+    <>
+      <Message intent="warning">
+        {computed instanceof FjvError ? result : `${result}, men exemplet ${formatKronor(total)}.`}
+        {!first &&
+          " Inget av de vanliga felen förklarar skillnaden. Jämför priserna, nivåerna och månaderna med leverantörens lista."}
+        {fits.length > 1 && " Flera förklaringar passar, så se efter i leverantörens lista."}
+      </Message>
+      {fits.map((fit, index) => (
+        <Message key={index} intent="info">
+          {describeFit(fit)}
+          {onCorrect && fit.trap && (
+            <Buttons>
+              <Button size="small" onClick={() => fit.trap && onCorrect(fit.trap)}>
+                Rätta så
+              </Button>
+            </Buttons>
+          )}
+        </Message>
+      ))}
+    </>
+  );
+}
+
+interface ExampleCheckProps {
+  readonly draft: Draft;
+  /** Absent where the list cannot be changed. */
+  readonly onCorrect?: (draft: Draft) => void;
+}
+
+/** Tests a typed list against the worked example that its supplier prints. */
+export function ExampleCheck({ draft, onCorrect }: ExampleCheckProps): ReactElement {
+  const [example, setExample] = useState(NO_EXAMPLE);
+  const trial = useDeferredValue(useMemo(() => ({ draft, example }), [draft, example]));
+  const verdict = useMemo(
+    () =>
+      trial.example.use.trim() && trial.example.total.trim() ? attempt(() => fitExample(trial)) : undefined,
+    [trial],
+  );
+  const list = attempt(() => readDraft(draft));
+  const needs = list instanceof FjvError ? ["effekt" as const] : needsOf([list]);
+  const bind = <Key extends keyof Example>(key: Key): Bound<Example[Key]> => ({
+    value: example[key],
+    onChange: (value) => setExample({ ...example, [key]: value }),
+  });
+  const bindOption = (key: string): Bound<string> => ({
+    value: example.options[key] ?? "",
+    onChange: (value) => setExample({ ...example, options: { ...example.options, [key]: value } }),
+  });
+  const correct = (trap: Trap): void => {
+    const corrected = trap.correct({ draft, example });
+    setExample(corrected.example);
+    onCorrect?.(corrected.draft);
+  };
+
+  return (
+    <More title="Pröva mot leverantörens exempel">
+      <Hint>Har prislistan ett räkneexempel? Skriv in det, så ser du om något är felskrivet.</Hint>
+      <Columns>
+        <TextField label="Årsförbrukning" unit="kWh" {...bind("use")} />
+        {needs.includes("effekt") && (
+          <TextField label="Effekt" unit={capacityUnit(draft)} {...bind("capacity")} />
+        )}
+        {needs.includes("flöde") && <TextField label="Flöde" unit="m³" {...bind("flow")} />}
+        {needs.map((need) =>
+          typeof need === "string" || need === YEAR_TO_DATE ? null : (
+            <TextField
+              key={need.name}
+              label={capitalised(need.name)}
+              unit={need.unit}
+              {...bindOption(need.name)}
+            />
+          ),
+        )}
+        <TextField label="Vinterandel" unit="%" placeholder="65" {...bindOption("vinterandel")} />
+        <TextField label="Årskostnad" unit="kr" {...bind("total")} />
+      </Columns>
+      <VatField label="Årskostnaden anges" {...bind("basis")} />
+      {verdict instanceof FjvError ? (
+        <Fault error={verdict} />
+      ) : (
+        verdict && <Verdict {...verdict} onCorrect={onCorrect && correct} />
+      )}
+    </More>
+  );
+}

@@ -1,0 +1,116 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { attempt, FjvError } from "../../../engine/error";
+import { listNotes } from "../../../engine/tariff/list-notes";
+import { writePriceTable } from "../../../input/price-table/write-price-table";
+import type { Range } from "../../../input/values/cell";
+import { CheckField, DateField, TextField, VatField } from "../../ui/fields";
+import type { Bound } from "../../ui/form";
+import { Columns, Hint, More, Section } from "../../ui/layout";
+import { Message, Notes } from "../../ui/messages";
+import { ExampleCheck } from "../example/example-check";
+import { SaveListButton } from "../save-list-button";
+import { withSettings, type Draft } from "./draft";
+import { nameSuggestion, readDraft, readFinishedDraft } from "./draft-table";
+import type { FormJob } from "./form-job";
+import { LevelInputs } from "./level-inputs";
+import { applyUplift, NO_UPLIFT, withUpliftRemark, type Uplift } from "./next-draft";
+import { PriceInputs } from "./price-inputs";
+import { RuleInputs } from "./rule-inputs";
+import { moreListFields } from "./setting-fields";
+import { SettingInputs } from "./setting-inputs";
+import { UpliftInputs } from "./uplift-inputs";
+
+function TextChoices({ value: draft, onChange }: Bound<Draft>): ReactElement | null {
+  const { texts } = draft;
+  if (texts.length === 0) return null;
+  return (
+    <More title="Villkor och anmärkningar">
+      <Hint>De förkryssade följer med listan. Behåll bara det som fortfarande stämmer.</Hint>
+      {texts.map((line, index) => (
+        <CheckField
+          key={index}
+          label={line.text}
+          value={line.isKept}
+          onChange={(isKept) => onChange({ ...draft, texts: texts.with(index, { ...line, isKept }) })}
+        />
+      ))}
+    </More>
+  );
+}
+
+interface ListFormProps {
+  readonly job: FormJob;
+  readonly onSaved: (key: string, message: string) => void;
+  readonly onCancel: () => void;
+}
+
+/** Writes a price list's table from what the supplier's list says. */
+export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElement {
+  const { title, notice, replaces, follows } = job;
+  const [draft, setDraft] = useState(job.draft);
+  const [uplift, setUplift] = useState(NO_UPLIFT);
+  const bound = { value: draft, onChange: setDraft };
+  const bind = (post: string): Bound<string> => ({
+    value: draft.settings[post] ?? "",
+    onChange: (value) => setDraft(withSettings(draft, { [post]: value })),
+  });
+  const changeUplift = (changed: Uplift): void => {
+    setDraft(applyUplift(draft, uplift, changed));
+    setUplift(changed);
+  };
+  const tables = (): Range[] => [
+    writePriceTable(readFinishedDraft(follows ? withUpliftRemark(draft, follows.list, uplift) : draft)),
+  ];
+  const list = attempt(() => readDraft(draft));
+  const terms = (
+    <>
+      <VatField
+        label="Priserna anges"
+        value={draft.settings.Moms === "inkl" ? "inkl" : "exkl"}
+        onChange={bind("Moms").onChange}
+      />
+      {follows ? <UpliftInputs value={uplift} onChange={changeUplift} /> : <LevelInputs {...bound} />}
+      <PriceInputs {...bound} />
+      {follows ? (
+        <More title="Nivåer och effekt">
+          <LevelInputs {...bound} />
+          <RuleInputs {...bound} />
+        </More>
+      ) : (
+        <RuleInputs {...bound} />
+      )}
+      <More title="Fler uppgifter">
+        <SettingInputs fields={moreListFields(draft)} {...bound} />
+      </More>
+      {!notice && <TextChoices {...bound} />}
+    </>
+  );
+
+  return (
+    <Section title={title}>
+      {notice && <Message intent="warning">{notice}</Message>}
+      <Columns>
+        <TextField label="Ort" {...bind("Orter")} />
+        <DateField label="Gäller från" {...bind("Gäller från")} />
+      </Columns>
+      <TextField label="Namn" placeholder={nameSuggestion(draft) || "Ort och år"} {...bind("Namn")} />
+      {notice ? <More title="Priser och regler">{terms}</More> : terms}
+      <ExampleCheck draft={draft} onCorrect={setDraft} />
+      {!(list instanceof FjvError) && (
+        <Notes notes={listNotes({ ...list, remarks: [], customerType: "alla" })} />
+      )}
+      <SaveListButton
+        label="Spara prislistan"
+        isPrimary
+        tables={tables}
+        replaces={replaces}
+        follows={follows?.key}
+        onSaved={onSaved}
+      >
+        <Button onClick={onCancel}>Avbryt</Button>
+      </SaveListButton>
+      {replaces && <Hint>Listans tabell i bladet skrivs över.</Hint>}
+    </Section>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import { attempt, FjvError } from "../../../engine/error";
+import { SelectField, TextField } from "../../ui/fields";
+import type { Bound } from "../../ui/form";
+import { Columns, Hint } from "../../ui/layout";
+import { Fault } from "../../ui/messages";
+import { readUplift, type Uplift } from "./next-draft";
+
+const ROUNDINGS: Readonly<Record<Uplift["rounding"], string>> = {
+  none: "Ingen",
+  whole: "Hela tal",
+  tenths: "En decimal",
+  hundredths: "Två decimaler",
+};
+
+export function UpliftInputs({ value: uplift, onChange }: Bound<Uplift>): ReactElement {
+  const share = attempt(() => readUplift(uplift));
+  return (
+    <>
+      <Columns>
+        <TextField
+          label="Ändra alla priser"
+          unit="%"
+          value={uplift.percent}
+          onChange={(percent) => onChange({ ...uplift, percent })}
+        />
+        <SelectField
+          label="Avrundning"
+          choices={ROUNDINGS}
+          value={uplift.rounding}
+          onChange={(rounding) => onChange({ ...uplift, rounding })}
+        />
+      </Columns>
+      <Hint>Eller skriv de nya priserna nedan. Ett pris som du har skrivit ändras inte av procenten.</Hint>
+      {share instanceof FjvError && <Fault error={share} />}
+    </>
+  );
+}
