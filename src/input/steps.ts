@@ -1,4 +1,4 @@
-import { FjvError } from "../engine/error";
+import { FjvError, within, type FaultFields } from "../engine/error";
 
 /** Long work that can pause. It yields the share done so far. */
 export type Steps<Result> = Generator<number, Result, void>;
@@ -38,5 +38,28 @@ export function* stretch<Result>(steps: Steps<Result>, from: number, to: number)
     const step = steps.next();
     if (step.done) return step.value;
     yield from + step.value * (to - from);
+  }
+}
+
+/** As `within`, for work in steps. */
+export function* withinSteps<Result>(
+  where: string,
+  steps: Steps<Result>,
+  fields?: FaultFields,
+): Steps<Result> {
+  for (;;) {
+    const step = within(where, () => steps.next(), fields);
+    if (step.done) return step.value;
+    yield step.value;
+  }
+}
+
+/** As `attempt`, for work in steps. */
+export function* attemptSteps<Result>(steps: Steps<Result>): Steps<Result | FjvError> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    if (error instanceof FjvError) return error;
+    throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { ALL_MONTHS, monthOfYearOf, yearOf, type Day } from "../calendar";
+import { ALL_MONTHS, monthContaining, monthOfYearOf, yearOf, type Day } from "../calendar";
 import { Exact } from "../exact";
 import { SECONDS_PER_DAY } from "../swedish-time";
 import { STEADY_CLOCK } from "./clock";
@@ -8,6 +8,8 @@ import { sumByMonth } from "./sum-by-month";
 export interface DailyMean {
   readonly day: Day;
   readonly celsius?: Exact;
+  /** It was given as exactly 0 °C, which may be an empty cell. */
+  readonly isDoubtfulZero?: boolean;
 }
 
 export interface YearSpan {
@@ -19,6 +21,7 @@ export interface DegreeDayMonth extends MonthTotal {
   readonly normal?: Exact;
   /** The complete years of this calendar month that the normal has to go by. */
   readonly normalYears: number;
+  readonly doubtfulZeros: readonly DailyMean[];
 }
 
 export const STANDARD_BASE = Exact.of(17);
@@ -50,5 +53,12 @@ export function degreeDaysByMonth(
       normal: years.length < LEAST_NORMAL_YEARS ? undefined : Exact.mean(years),
     };
   });
-  return totals.map((total) => ({ ...total, normalYears: 0, ...normals[monthOfYearOf(total.month)] }));
+  const zeros = days.filter(({ isDoubtfulZero }) => isDoubtfulZero);
+  const zeroMonths = zeros.map(({ day }) => monthContaining(day));
+  return totals.map((total) => ({
+    ...total,
+    normalYears: 0,
+    ...normals[monthOfYearOf(total.month)],
+    doubtfulZeros: zeros.filter((_, at) => zeroMonths[at] === total.month),
+  }));
 }

@@ -16,12 +16,12 @@ export interface MonthTotal {
   readonly reason?: string;
 }
 
-const MOST_GAPS_NAMED = 3;
+const MOST_NAMED = 3;
 
 export const monthsFrom = (first: Month, last: Month): Month[] =>
   Array.from({ length: last - first + 1 }, (_, step) => first + step);
 
-function spanLabel({ start, end }: Span, clock: Clock): string {
+export function spanLabel({ start, end }: Span, clock: Clock): string {
   const [from, to] = [clock.wallTime(start), clock.wallTime(end)];
   if (!isMidnight(from) || !isMidnight(to)) {
     const [day, time = "00:00"] = clockLabel(from).split(" ");
@@ -42,12 +42,15 @@ function lengthInWords(gaps: readonly Span[], clock: Clock): string {
     : counted(Math.ceil(seconds / 60), "minut", "minuter");
 }
 
-/** `2 dygn saknas (2025-02-09 och 2025-02-11)` */
-export function gapsInWords(gaps: readonly Span[], clock: Clock): string {
-  const named = gaps.slice(0, MOST_GAPS_NAMED).map((gap) => spanLabel(gap, clock));
-  const which = gaps.length > MOST_GAPS_NAMED ? `${named.join(", ")} med flera` : listInWords(named);
-  return `${lengthInWords(gaps, clock)} saknas (${which})`;
+/** `a och b`, or `a, b, c med flera` */
+export function aFewInWords<Item>(items: readonly Item[], label: (item: Item) => string): string {
+  const named = items.slice(0, MOST_NAMED).map(label);
+  return items.length > MOST_NAMED ? `${named.join(", ")} med flera` : listInWords(named);
 }
+
+/** `2 dygn saknas (2025-02-09 och 2025-02-11)` */
+export const gapsInWords = (gaps: readonly Span[], clock: Clock): string =>
+  `${lengthInWords(gaps, clock)} saknas (${aFewInWords(gaps, (gap) => spanLabel(gap, clock))})`;
 
 /** `Ofullständig: what is missing; a remark` */
 export function statusText(total: MonthTotal, remarks: readonly string[]): string {

@@ -1,9 +1,7 @@
 import { rangeOf } from "../../input/values/argument";
 import type { Range } from "../../input/values/cell";
 import { readDegreeDayChoices } from "../../input/temperatures/degree-day-choices";
-import { readTemperatureGrid } from "../../input/temperatures/read-temperatures";
-import { findTemperatureGrid } from "../../input/temperatures/temperature-column";
-import { finish } from "../../input/steps";
+import { readDailyMeans } from "../../input/temperatures/read-temperatures";
 import { degreeDaysByMonth } from "../../engine/meter/degree-days";
 import type { Declaration } from "../declaration";
 import { degreeDayTable } from "./result";
@@ -21,8 +19,9 @@ export const GRADDAGAR: Declaration<Range> = {
   details: [
     "Resultatet har kolumnerna Månad, Graddagar, Normal och Status, och passar som argumentet graddagar i FJV.DISTRIBUTIONSTAL.",
     "Ett dygns graddagar är 17 minus dygnsmedlet, men aldrig under noll. En månad där något dygn saknas är ofullständig och räknas som saknad av de andra funktionerna.",
+    'Äldre Excel skickar en tom cell som 0, så ett tomt dygn upptäcks inte alltid. Status pekar ut dygn i följd med exakt 0 °C. Nollor mitt bland varma dygn räknas som saknade, om inte val har "nollor=ja". Skriv hellre - i en tom cell.',
     "Normal är medlet av kalendermånadens hela år, och lämnas tom om de är färre än tio.",
-    "SMHI:s öppna filer med lufttemperatur, medelvärde 1 dygn (CC BY 4.0) går att använda som de är. Filer med dygnets minimum eller maximum avvisas. Värdena kan skilja sig från de graddagar som SMHI säljer.",
+    "SMHI:s öppna filer med lufttemperatur, medelvärde 1 dygn (CC BY 4.0) går att använda som de är, även arkivet och de senaste månaderna under varandra i samma område. Filer med dygnets minimum eller maximum avvisas. Värdena kan skilja sig från de graddagar som SMHI säljer.",
   ],
   parameters: [
     {
@@ -31,7 +30,7 @@ export const GRADDAGAR: Declaration<Range> = {
     },
     {
       name: "val",
-      help: 'bas (17 °C om inget anges) och normalperiod (alla år om inget anges), till exempel "normalperiod=1991-2020".',
+      help: 'bas (17 °C om inget anges), normalperiod (alla år om inget anges), nollor, kolumn temperatur, kolumn tid och hoppa över, till exempel "normalperiod=1991-2020".',
       optional: true,
     },
   ],
@@ -46,8 +45,8 @@ export const GRADDAGAR: Declaration<Range> = {
     },
   ],
   run(temperatures, val) {
-    const { base, normalPeriod } = readDegreeDayChoices(val);
-    const { days } = finish(readTemperatureGrid(findTemperatureGrid(rangeOf(temperatures))));
-    return degreeDayTable(degreeDaysByMonth(days, base, normalPeriod));
+    const choices = readDegreeDayChoices(val);
+    const days = readDailyMeans(rangeOf(temperatures), "Temperaturer", choices);
+    return degreeDayTable(degreeDaysByMonth(days, choices.base, choices.normalPeriod));
   },
 };

@@ -1,10 +1,11 @@
 import { rangeOf } from "../../input/values/argument";
 import type { Range } from "../../input/values/cell";
-import { readMeterChoices } from "../../input/meter/choices";
-import { findMeterGrid, readMeterGrid } from "../../input/meter/read-meter";
+import { readMeterChoices, wantsAllMeters } from "../../input/meter/choices";
+import { openMeterTable } from "../../input/meter/layout";
+import { readChosenMeter, readEveryMeter } from "../../input/meter/read-meters";
 import { finish } from "../../input/steps";
 import type { Declaration } from "../declaration";
-import { meterTable } from "./result";
+import { metersTable, meterTable } from "./result";
 
 export const MANADSVARDEN: Declaration<Range> = {
   name: "MANADSVARDEN",
@@ -12,7 +13,10 @@ export const MANADSVARDEN: Declaration<Range> = {
   details: [
     "Resultatet har kolumnerna Månad, kWh, m³ och Status, och kan ges direkt till FJV.DISTRIBUTIONSTAL och FJV.ARSKOSTNAD.",
     "Status börjar med Komplett, Interpolerad (månadsskiftet ligger mellan två avläsningar) eller Ofullständig. En ofullständig månad visar det som är uppmätt, men räknas som saknad av de andra funktionerna.",
-    "Förbrukning hör till periodens början. Tider med Z eller tidszon räknas om till svensk tid, och höstens dubbla timme räknas två gånger. En mätarställning utan klockslag gäller vid dygnets början.",
+    "Status nämner också beräknade värden, spikar (värden långt över de omgivande), språng i en mätarställning och dygn som är 0. #SAKNAS! och andra tecken för saknade värden räknas som luckor.",
+    'Med val "anläggning=alla" kommer alla mätare med, under en första kolumn Anläggning. Det resultatet passar som historik i FJV.REVIDERING.',
+    "Månader, år eller dygnets timmar får stå i kolumner. Saknar tabellen energi läses kW som medeleffekt, om värdena ligger högst en timme isär eller rubriken säger medel.",
+    "Förbrukning hör till periodens början, men förbrukning som är daterad med en avläsning hör till tiden före den. Tider med Z eller tidszon räknas om till svensk tid, och höstens dubbla timme räknas två gånger. En mätarställning utan klockslag gäller vid dygnets början.",
     "En kolumn läses som mätarställningar om rubriken säger det, eller om minst 24 värden stiger utan att någonsin falla. En ställning som faller, som vid ett mätarbyte, gör månaden ofullständig.",
     "Enheten hämtas från val, en kolumn Enhet, rubriken eller raderna ovanför tabellen. Saknas den läses värdena som kWh, och Status säger det.",
   ],
@@ -23,7 +27,7 @@ export const MANADSVARDEN: Declaration<Range> = {
     },
     {
       name: "val",
-      help: 'typ (förbrukning eller ställning), enhet, kolumn (rubriken för energin) och anläggning, till exempel "typ=ställning; enhet=MWh".',
+      help: 'typ (förbrukning eller ställning), enhet, kolumn (energins rubrik), kolumn tid, hoppa över och anläggning (en eller alla), till exempel "typ=ställning; enhet=MWh".',
       optional: true,
     },
   ],
@@ -56,6 +60,9 @@ export const MANADSVARDEN: Declaration<Range> = {
   ],
   run(data, val) {
     const choices = readMeterChoices(val);
-    return meterTable(finish(readMeterGrid(findMeterGrid(rangeOf(data)), choices)).months);
+    const table = openMeterTable(rangeOf(data), "Data", choices);
+    return wantsAllMeters(choices)
+      ? metersTable(finish(readEveryMeter(table, choices)))
+      : meterTable(finish(readChosenMeter(table, choices)).months);
   },
 };

@@ -3,6 +3,7 @@ import type { Field } from "./field";
 import * as identities from "./identities";
 import { INVOICE_FIELDS } from "./invoice";
 import { MEASURES } from "./measures";
+import { METER_FIELDS } from "./meter";
 import { CAPACITY, DEGREE_DAYS, FLOW, NORMAL_DEGREE_DAYS, UNIT, USE, YEARLY_USE } from "./quantities";
 import { DURATION, FROM, MONTH, MONTH_USES, PERIOD, READING_DAY, TIME, TO, YEAR } from "./time";
 
@@ -14,6 +15,7 @@ export const ALL_FIELDS: readonly Field[] = [
   ...MONTH_USES,
   ...INVOICE_FIELDS,
   ...Object.values(MEASURES),
+  ...METER_FIELDS,
 ];
 
 /** By its name in the contract, or else by one of its headers. */

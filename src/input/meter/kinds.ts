@@ -1,14 +1,19 @@
-import { FjvError } from "../../engine/error";
+import { refusal } from "../../engine/error";
 import {
-  kindOf,
+  judgeKind,
   LEAST_VALUES_TO_PROVE,
-  trendOf,
+  measureTrend,
   type SeriesKind,
   type Trend,
 } from "../../engine/meter/series-kind";
+import { isSinceReading } from "../fields/meter";
+import type { Header } from "../table/header";
 import { quote } from "../values/text";
+import type { MeterLayout } from "./layout";
+import type { Dating } from "./periods";
+import type { ReadAt } from "./series";
 import type { Stamped } from "./timeline";
-import { kindInHeader, type Label } from "./vocabulary";
+import { kindInHeader } from "./value-columns";
 
 export function trendIn(items: readonly Stamped[]): Trend {
   const measured = items.flatMap(({ wall, instant, sample: { value } }) =>
@@ -16,24 +21,27 @@ export function trendIn(items: readonly Stamped[]): Trend {
   );
   // The hour repeated in autumn may come in either order.
   measured.sort((a, b) => (a.instant ?? a.wall) - (b.instant ?? b.wall) || a.value.compare(b.value));
-  const once = measured.filter(
-    ({ wall, instant }, at) => instant !== undefined || wall !== measured[at - 1]?.wall,
+  return measureTrend(
+    measured.filter(({ wall, instant }, at) => instant !== undefined || wall !== measured[at - 1]?.wall),
   );
-  return trendOf(once.map(({ value }) => value));
 }
 
 /** `isPresumed` is use that neither the user, the headers nor a long series has shown to be so. */
-export function energyKindOf(
-  label: Label,
+export function findEnergyKind(
+  { energy: { column, isPower }, kind: chosen }: MeterLayout,
   trend: Trend,
   hasPeriods: boolean,
-  chosen?: SeriesKind,
 ): { kind: SeriesKind; isPresumed: boolean } {
-  const hint = kindInHeader(label) ?? (hasPeriods ? "periods" : undefined);
-  const kind = chosen ?? kindOf(trend, hint);
+  if (isPower || (!chosen && isSinceReading(column))) return { kind: "förbrukning", isPresumed: false };
+  const stated = kindInHeader(column);
+  // A logger's `total consumption` is as often the meter's running total.
+  const isTotal = stated === "förbrukning" && !hasPeriods && column.key.includes("total");
+  const hint = (isTotal ? undefined : stated) ?? (hasPeriods ? "periods" : undefined);
+  const kind = chosen ?? judgeKind(trend, hint);
   if (!kind) {
-    throw new FjvError(
-      `Värdena i ${quote(label.text)} kan vara antingen förbrukning eller mätarställningar. Välj med val "typ=förbrukning" eller "typ=ställning".`,
+    throw refusal(
+      `värdena i ${quote(column.text)} kan vara antingen förbrukning eller mätarställningar. Välj med val "typ=förbrukning" eller "typ=ställning".`,
+      { problem: "ambiguous", field: "typ" },
     );
   }
   const isProven = trend.values >= LEAST_VALUES_TO_PROVE && trend.falls > 0;
@@ -41,17 +49,52 @@ export function energyKindOf(
 }
 
 /** A volume is of its energy's kind, unless its header says otherwise. `undefined` if the two move differently. */
-export function volumeKindOf(
-  label: Label | undefined,
+export function findVolumeKind(
+  header: Header | undefined,
   trend: Trend,
   energy: { kind: SeriesKind; trend: Trend },
 ): SeriesKind | undefined {
-  const stated = label && kindInHeader(label);
-  if (stated) return stated;
+  const stated = header && kindInHeader(header);
+  if (stated === "ställning" || (stated && !trend.climbsLikeRegister)) return stated;
   if (energy.kind === "ställning") {
     const fallsOften = trend.falls > energy.trend.falls && trend.falls * 6 > trend.values;
     return fallsOften ? undefined : energy.kind;
   }
   const risesAlone = trend.falls === 0 && trend.rises > 2 && energy.trend.falls > 1;
-  return risesAlone ? kindOf(trend, undefined) : energy.kind;
+  const climbsAlone = trend.climbsLikeRegister && !energy.trend.climbsLikeRegister;
+  return risesAlone || climbsAlone ? judgeKind(trend, undefined) : energy.kind;
+}
+
+export function findReadAt({ key }: Header): ReadAt {
+  if (/ingaende|borjan|start|opening/.test(key) && !/sedan|since/.test(key)) return "start";
+  return /utgaende|slut|ackum|kumul|cumul|closing|end$|hittills|ytd|sedan|since/.test(key)
+    ? "end"
+    : undefined;
+}
+
+/** Whether the rows' use is the register's rise up to each row, or from it. Units may differ by thousands. */
+function sideByRegister(items: readonly Stamped[]): Dating["side"] {
+  const samples = items.toSorted((a, b) => a.wall - b.wall).map(({ sample }) => sample);
+  const rise = (at: number): number => (samples[at]?.register ?? NaN) - (samples[at - 1]?.register ?? NaN);
+  const countMatches = (ahead: number): number =>
+    samples.filter(({ value }, at) =>
+      [1, 1000, 0.001].some(
+        (factor) => Math.abs((rise(at + ahead) * factor) / (value?.toNumber() ?? NaN) - 1) < 0.002,
+      ),
+    ).length;
+  const [ending, starting] = [countMatches(0), countMatches(1)];
+  if (Math.max(ending, starting) * 2 < samples.length - 1 || ending === starting) return undefined;
+  return ending > starting ? "reading" : "start";
+}
+
+/** Use that is dated by the reading that ends it belongs to the time before. */
+export function findUseDating(
+  { time, energy, registerBeside }: MeterLayout,
+  items: readonly Stamped[],
+): Dating {
+  const isOpen = (!time.side || time.side === "reading") && !time.namesMonths;
+  if (items.some(({ sample }) => sample.start.precision === "month")) return { ...time, side: undefined };
+  if (!isOpen || energy.isPower) return time;
+  const proven = registerBeside && sideByRegister(items);
+  return { ...time, side: proven ?? (isSinceReading(energy.column) ? "reading" : time.side) };
 }

@@ -1,86 +1,134 @@
-import { FjvError } from "../../engine/error";
+import { refusal, type FjvError } from "../../engine/error";
+import { remembering } from "../../engine/remembering";
+import type { Field } from "../fields/field";
+import { METER, METER_CUSTOMER, METER_SITE, names } from "../fields/meter";
+import type { Column, Row } from "../table/table";
 import { isTotalLabel } from "../table/total-label";
+import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import { alternatives } from "./choices";
-import type { Grid, GridRow } from "./grid";
-import { isCustomerLabel, isIdLabel, isMeterLabel, type Label } from "./vocabulary";
+import type { SeriesTable } from "./series-table";
 
-const idIn = ({ cells }: GridRow, { index }: Label): string =>
-  isBlankOrZero(cells[index]) ? "" : textOf(cells[index]);
+/** The rows of one site, or of one meter where the table names no site. */
+export interface MeterRows {
+  /** As the table gives it; empty if it gives none. */
+  readonly id: Cell;
+  readonly site?: string;
+  readonly customer?: string;
+  readonly rows: readonly Row[];
+  /** Set if the site's meter number varies, which is a change of meter as long as their times do not overlap. */
+  readonly meterColumn?: Column;
+}
 
-/** Spellings that differ only in case or spaces are one id. */
-function idsIn(rows: readonly GridRow[], label: Label): string[] {
-  const spellings = new Set<string>();
+interface IdColumn {
+  readonly column: Column;
+  readonly field: Field;
+}
+
+interface Group {
+  readonly id: Cell;
+  readonly rows: Row[];
+}
+
+/** Spellings that differ only in case or spaces are one id. A merged cell holds its id in the first row only. */
+export function groupRows(rows: readonly Row[], { index }: Column): Group[] {
+  const groups = new Map<string, Group>();
+  const groupFor = remembering((id: Cell): Group | undefined => {
+    const key = fold(textOf(id));
+    if (!groups.has(key) && !isTotalLabel(id)) groups.set(key, { id, rows: [] });
+    return groups.get(key);
+  });
+  const leading: Row[] = [];
+  let current: Row[] | undefined = leading;
   for (const row of rows) {
+    const id = row.cells[index] ?? null;
     // A footnote has its text in the first column and nothing beside it.
-    if (row.cells.some((cell, at) => at !== label.index && !isBlankOrZero(cell)))
-      spellings.add(idIn(row, label));
+    const isNote = (): boolean => row.cells.every((cell, at) => at === index || isBlankOrZero(cell));
+    if (!isBlankOrZero(id) && !isNote()) current = groupFor(id)?.rows;
+    current?.push(row);
   }
-  const ids = [...spellings].filter((id) => id && !isTotalLabel(id));
-  return [...new Map(ids.map((id) => [fold(id), id])).values()];
+  const [first = { id: "", rows: [] }, ...others] = groups.values();
+  return [{ id: first.id, rows: leading.concat(first.rows) }, ...others];
 }
 
-/** The column that names the facility comes first. */
-function idColumnsOf({ labels, rows }: Grid): Label[] {
-  const order = (label: Label): number => (isCustomerLabel(label) ? 2 : isMeterLabel(label) ? 1 : 0);
-  const numbersRows = (label: Label): boolean =>
-    label.key === "id" && rows.length > 2 && idsIn(rows, label).length > rows.length / 2;
-  return labels
-    .filter((label) => isIdLabel(label) && !numbersRows(label))
-    .sort((a, b) => order(a) - order(b));
+/** The site comes first, then the meter, and last the customer. */
+function findIdColumns({ freeColumns, chosen, rows, log }: SeriesTable): IdColumn[] {
+  const numbersRows = (column: Column): boolean =>
+    column.key === "id" && rows.length > 2 && groupRows(rows, column).length > rows.length / 2;
+  // A gateway's serial number stands beside the number of each device on it.
+  const isSerial = ({ key }: Column): number => Number(key.startsWith("seri"));
+  const found = [METER_SITE, METER, METER_CUSTOMER].flatMap((field) => {
+    const given = chosen.get(field.name);
+    const named = freeColumns.filter((column) => names(column, field) && !numbersRows(column));
+    return (given ? [given] : named.sort((a, b) => isSerial(a) - isSerial(b))).map((column) => ({
+      column,
+      field,
+    }));
+  });
+  for (const { column, field } of found) log.use(column, field);
+  return found.filter(({ column }) => rows.some(({ cells }) => !isBlankOrZero(cells[column.index])));
 }
 
-/** The ids that `anläggning` has to choose among; empty if the table has one meter. */
-export function metersIn(grid: Grid): string[] {
-  return (
-    idColumnsOf(grid)
-      .map((label) => idsIn(grid.rows, label))
-      .find((ids) => ids.length > 1) ?? []
+function splitRows(rows: readonly Row[], columns: readonly IdColumn[]): MeterRows[] {
+  const [lead] = columns;
+  const firstIn = (column: Column | undefined): Cell =>
+    (column && rows.find(({ cells }) => !isBlankOrZero(cells[column.index]))?.cells[column.index]) ?? "";
+  let meterColumn: Column | undefined;
+  for (const { column, field } of columns) {
+    // The customer of a known site or meter may change.
+    if (field === METER_CUSTOMER && lead?.field !== METER_CUSTOMER) continue;
+    const groups = groupRows(rows, column);
+    if (groups.length < 2) continue;
+    if (field === METER && lead?.field === METER_SITE) meterColumn = column;
+    else {
+      const reordered = [{ column, field }, ...columns.filter((other) => other.column !== column)];
+      return groups.flatMap((group) => splitRows(group.rows, reordered));
+    }
+  }
+  const [site, customer] = [false, true].map(
+    (isCustomer) =>
+      textOf(firstIn(columns.find(({ field }) => (field === METER_CUSTOMER) === isCustomer)?.column)) ||
+      undefined,
   );
+  return [{ id: firstIn(lead?.column), site, customer, rows, meterColumn }];
 }
 
-function rowsOfMeter(grid: Grid, wanted: string): GridRow[] {
+export const findMeters = (table: SeriesTable): MeterRows[] => splitRows(table.rows, findIdColumns(table));
+
+export const severalMeters = (name: string, ids: readonly Cell[]): FjvError =>
+  refusal(
+    `${name} har flera anläggningar eller mätare: ${alternatives(ids.map(textOf))}. Välj en med val "anläggning=…".`,
+    { problem: "ambiguous", field: METER_SITE.name, table: name },
+  );
+
+function rowsNamed(table: SeriesTable, columns: readonly IdColumn[], wanted: string): readonly Row[] {
   const key = fold(wanted);
-  for (const label of grid.labels.filter(isIdLabel)) {
-    const spellings = new Set(grid.rows.map((row) => idIn(row, label)));
-    const matching = new Set([...spellings].filter((id) => fold(id) === key));
-    if (matching.size > 0) return grid.rows.filter((row) => matching.has(idIn(row, label)));
+  // A column under an unknown header may hold the id too.
+  for (const column of [
+    ...columns.map((id) => id.column),
+    ...table.freeColumns.filter(({ unit }) => !unit),
+  ]) {
+    const groups = groupRows(table.rows, column);
+    const found = groups.find(({ id }) => fold(textOf(id)) === key);
+    if (found && (found.rows.length > 1 || columns.some((id) => id.column === column))) return found.rows;
   }
-  const [label] = idColumnsOf(grid);
-  if (label) {
-    throw new FjvError(
-      `Val anläggning ${quote(wanted)} finns inte. Välj bland ${alternatives(idsIn(grid.rows, label))}.`,
-    );
-  }
-  if (grid.titleRows.flat().some((cell) => fold(textOf(cell)).includes(key))) return [...grid.rows];
-  throw new FjvError(
-    `Val anläggning ${quote(wanted)} finns inte, för data har ingen kolumn Anläggning. Ta bort valet.`,
-  );
+  const [first] = columns;
+  if (!first && table.titleRows.flat().some((cell) => fold(textOf(cell)).includes(key))) return table.rows;
+  const remedy = first
+    ? `. Välj bland ${alternatives(splitRows(table.rows, columns).map(({ id }) => textOf(id)))}.`
+    : ', för tabellen har ingen kolumn Anläggning. Ta bort valet, eller peka ut kolumnen med "kolumn anläggning=".';
+  throw refusal(`Val anläggning ${quote(wanted)} finns inte${remedy}`, {
+    problem: "missing",
+    field: METER_SITE.name,
+  });
 }
 
-export const severalMeters = (ids: readonly string[]): FjvError =>
-  new FjvError(
-    `Data har flera anläggningar eller mätare: ${alternatives(ids)}. Välj en med val "anläggning=…".`,
+export function findOneMeter(table: SeriesTable, wanted: string | undefined): MeterRows {
+  const columns = findIdColumns(table);
+  const meters = splitRows(wanted === undefined ? table.rows : rowsNamed(table, columns, wanted), columns);
+  if (meters.length === 1) return meters[0] as MeterRows;
+  throw severalMeters(
+    table.name,
+    meters.map(({ id }) => id),
   );
-
-/**
- * The rows of one facility. `meterColumn` is set if its meter's number varies, which is a meter change as
- * long as the meters' times do not overlap.
- */
-export function oneFacility(
-  grid: Grid,
-  wanted: string | undefined,
-): { rows: readonly GridRow[]; meterColumn?: Label } {
-  const rows = wanted === undefined ? grid.rows : rowsOfMeter(grid, wanted);
-  const columns = idColumnsOf(grid);
-  const hasFacility = columns.some((label) => !isMeterLabel(label) && !isCustomerLabel(label));
-  let meterColumn: Label | undefined;
-  for (const label of columns) {
-    const ids = idsIn(rows, label);
-    // The customer of a known facility or meter may change.
-    if (ids.length < 2 || (isCustomerLabel(label) && !isCustomerLabel(columns[0] as Label))) continue;
-    if (!hasFacility || !isMeterLabel(label)) throw severalMeters(ids);
-    meterColumn = label;
-  }
-  return { rows, meterColumn };
 }

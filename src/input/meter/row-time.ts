@@ -1,17 +1,20 @@
 import { daysIn, firstDayOf, monthContaining, monthOf, type Month } from "../../engine/calendar";
-import { attempt, FjvError } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
+import { remembering } from "../../engine/remembering";
+import { monthLabel } from "../../engine/swedish";
 import { SECONDS_PER_DAY } from "../../engine/swedish-time";
+import { skipOption } from "../table/refusals";
+import type { Column, Row } from "../table/table";
 import { requireValue } from "../values/argument";
 import type { Cell } from "../values/cell";
 import { readMoment, type DateContext } from "../values/dates";
-import type { DateOrder, Moment } from "../values/moment";
+import { parseMoment, type DateOrder, type Moment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { readWholeNumber } from "../values/numbers";
 import { isBlank, isBlankOrZero, quote, textOf, unaccented } from "../values/text";
-import { yearIn, type Grid, type GridRow } from "./grid";
+import type { SeriesTable } from "./series-table";
 import type { TimeColumns } from "./time-columns";
-import { endsOf, isShareOfDay, parseClock } from "./time-text";
-import type { Label } from "./vocabulary";
+import { isShareOfDay, parseClock, parseYear, splitEnds } from "./time-text";
 
 export interface RowTime {
   readonly start: Moment;
@@ -19,18 +22,23 @@ export interface RowTime {
 }
 
 const EXAMPLE = '"2026-01-31"';
-const SUMMARY =
-  /^(del|ars|manads)?(summa|sum\b|s:a|total|medel|snitt|genomsnitt|max|min\b|hogsta|lagsta|antal|average|mean)/;
+const SUMMARY = /^(del|ars|manads)?(summa|sum\b|s:a|total|antal)/;
+const STATISTIC = /^(ars|manads)?(medel|snitt|genomsnitt|average|mean|max|min\b|hogsta|lagsta)/;
 
 /** The one year that the title rows name. An export date does not count. */
-export function yearInTitle({ titleRows }: Grid): number | undefined {
+export function yearInTitle({ titleRows }: SeriesTable): number | undefined {
   const texts = titleRows.flat().map(textOf);
-  const years = new Set(texts.flatMap((text) => text.match(/(?<![\d/.-])20\d\d(?![\d/.-])/g) ?? []));
+  const figures = texts.flatMap((text) => text.match(/[\d/.-]+/g) ?? []);
+  const years = new Set(figures.filter((figure) => /^20\d\d$/.test(figure)));
   return years.size === 1 ? Number([...years][0]) : undefined;
 }
 
-function monthReader(grid: Grid, year: Label | undefined, month: Label): (cells: readonly Cell[]) => Month {
-  const fixedYear = year ? undefined : yearInTitle(grid);
+function monthReader(
+  table: SeriesTable,
+  year: Column | undefined,
+  month: Column,
+): (cells: readonly Cell[]) => Month {
+  const fixedYear = year ? undefined : yearInTitle(table);
   let previous: Month | undefined;
   return (cells) => {
     const cell = requireValue(cells[month.index], month.text, "Fyll i månaden.");
@@ -40,7 +48,7 @@ function monthReader(grid: Grid, year: Label | undefined, month: Label): (cells:
     const yearCell = year && cells[year.index];
     // A merged cell holds its year in the first row only.
     const isMerged = isBlankOrZero(yearCell) && previous !== undefined && previous % 12 < monthOfYear;
-    const given = yearIn(yearCell) ?? (isMerged ? Math.floor((previous as Month) / 12) : undefined);
+    const given = parseYear(yearCell) ?? (isMerged ? Math.floor((previous as Month) / 12) : undefined);
     const found = given ?? (previous === undefined ? fixedYear : undefined);
     if (!found)
       throw new FjvError(
@@ -55,22 +63,50 @@ function onDay(month: Moment, cell: Cell | undefined, name: string): Moment {
   return { precision: "day", day: month.day + dayOfMonth - 1, seconds: 0 };
 }
 
+/** Från and Till win over a month that holds them, or that follows their end, as the month of invoicing does. */
+function checkStatedMonth(
+  table: SeriesTable,
+  column: Column,
+  cell: Cell,
+  { start, end = start }: RowTime,
+): void {
+  const stated = parseMoment(cell);
+  if (typeof stated !== "object") return;
+  const month = monthContaining(stated.day);
+  const [first, next] = [firstDayOf(month), firstDayOf(month + 1)];
+  // A day's margin allows for an end day that is shared, and for times in UTC.
+  const isWithin = start.day >= first - 1 && end.day <= next;
+  if (isWithin || (end.day >= firstDayOf(month - 1) && end.day <= first)) return;
+  const option = skipOption(table, column);
+  throw refusal(
+    `${quote(column.text)} är ${monthLabel(month)}, men Från och Till gäller en annan period. Rätta den ena, eller ange val "${option}" om perioden stämmer.`,
+    { problem: "ambiguous", column: column.index + 1, option },
+  );
+}
+
 /** Returns the reader of one row's time. It throws `FjvError`. */
 export function timeReader(
-  grid: Grid,
+  table: SeriesTable,
   columns: TimeColumns,
   order?: DateOrder,
 ): (cells: readonly Cell[]) => RowTime {
-  const { date, end, year, month, day, clock } = columns;
-  const context: DateContext = { dateOrder: () => order ?? date?.dateOrder?.() ?? end?.dateOrder?.() };
-  const monthIn = month && monthReader(grid, year, month);
+  const { date, end, year, month, day, clock, statedMonth } = columns;
+  const context: DateContext = { dateOrder: () => order ?? date?.dateOrder?.() };
+  const monthIn = month && monthReader(table, year, month);
+  // Meters in one table share their dates, and so do the hours of a day.
+  const readDate = remembering((cell: Cell): RowTime => {
+    const [start, last] = splitEnds(cell).map((part) =>
+      readMoment(part, date?.text || "Datum", EXAMPLE, context),
+    );
+    return { start: start as Moment, end: last };
+  });
   // In a column of Excel's times, 1 is 24:00.
-  const hasShares = !!clock && grid.rows.some(({ cells }) => isShareOfDay(cells[clock.index]));
+  const hasShares = !!clock && table.rows.some(({ cells }) => isShareOfDay(cells[clock.index]));
   return (cells) => {
-    const [first, last = end && cells[end.index]] = endsOf((date && cells[date.index]) ?? null);
-    let start: Moment = monthIn
-      ? { precision: "month", day: firstDayOf(monthIn(cells)), seconds: 0 }
-      : readMoment(first, date?.text || "Datum", EXAMPLE, context);
+    const written: RowTime = monthIn
+      ? { start: { precision: "month", day: firstDayOf(monthIn(cells)), seconds: 0 } }
+      : readDate((date && cells[date.index]) ?? null);
+    let { start } = written;
     if (day && start.precision === "month") start = onDay(start, cells[day.index], day.text);
     if (clock && start.precision !== "month") {
       const cell = requireValue(cells[clock.index], clock.text, "Fyll i klockslaget.");
@@ -79,18 +115,20 @@ export function timeReader(
         throw new FjvError(`${quote(cell)} är inget klockslag. Skriv till exempel 13:00.`);
       start = { precision: "time", day: start.day, seconds };
     }
-    return {
+    const time = {
       start,
-      end: last === undefined ? undefined : readMoment(last, end?.text ?? "Slutet", EXAMPLE, context),
+      end: written.end ?? (end && readMoment(cells[end.index], end.text, EXAMPLE, context)),
     };
+    if (statedMonth) checkStatedMonth(table, statedMonth, cells[statedMonth.index] ?? null, time);
+    return time;
   };
 }
 
 /** A row's time, or `undefined` for a footnote or a summary, which has none. */
 export function timeUnlessNote(
-  { cells }: GridRow,
+  { cells }: Row,
   readTime: (cells: readonly Cell[]) => RowTime,
-  values: readonly Label[],
+  values: readonly Column[],
 ): RowTime | undefined {
   const time = attempt(() => readTime(cells));
   if (!(time instanceof FjvError)) return time;
@@ -99,7 +137,9 @@ export function timeUnlessNote(
   );
   const startsWithWords = !/^\W*\d/.test(textOf(cells.find((cell) => !isBlank(cell))));
   const isEmpty = values.every(({ index }) => isBlankOrZero(cells[index]));
-  const isSummary = cells.some((cell) => typeof cell === "string" && SUMMARY.test(unaccented(cell)));
+  const isSummary = cells.some(
+    (cell) => typeof cell === "string" && [SUMMARY, STATISTIC].some((words) => words.test(unaccented(cell))),
+  );
   if (isSummary || isEmpty || (!hasFigure && startsWithWords && !cells.some(namesUnit))) return undefined;
   throw time;
 }

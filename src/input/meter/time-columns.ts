@@ -1,119 +1,180 @@
-import { FjvError } from "../../engine/error";
 import { SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import { CLOCK, isIdHeader, METER_TIME } from "../fields/meter";
+import { FROM, MONTH, PERIOD, READING_DAY, TO, YEAR } from "../fields/time";
+import type { Header } from "../table/header";
+import { rivalsRefusal, tableRefusal } from "../table/refusals";
+import type { Column } from "../table/table";
 import type { Cell } from "../values/cell";
-import { parseMoment } from "../values/moment";
+import { parseMoment, type Moment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
-import { isBlank, quote, textOf } from "../values/text";
-import { yearIn, type Grid } from "./grid";
-import { firstEndOf, parseClock } from "./time-text";
-import {
-  bestOf,
-  isBookkeeping,
-  isIdLabel,
-  isTimeLabel,
-  marksEnd,
-  marksStart,
-  type Label,
-} from "./vocabulary";
+import { textOf } from "../values/text";
+import type { Dating } from "./periods";
+import { bestRanked, isTimeHeader, sampleCells, type SeriesTable } from "./series-table";
+import { parseClock, parseYear, splitEnds } from "./time-text";
 
 /** The columns that tell when a row applies: a date, or a year and a month, and whatever goes with them. */
-export interface TimeColumns {
-  readonly date?: Label;
-  readonly end?: Label;
-  readonly year?: Label;
-  readonly month?: Label;
-  readonly day?: Label;
-  readonly clock?: Label;
-  /** Seconds ahead of UTC, if the header names a time zone. */
-  readonly offset?: number;
-  /** The only time given is the period's end. */
-  readonly isEndOnly: boolean;
+export interface TimeColumns extends Dating {
+  readonly date?: Column;
+  readonly end?: Column;
+  readonly year?: Column;
+  readonly month?: Column;
+  readonly day?: Column;
+  readonly clock?: Column;
+  /** A month beside a start and an end, which must agree with them. */
+  readonly statedMonth?: Column;
 }
 
-const SAMPLE_ROWS = 60;
+export const TIME_FIELDS = [METER_TIME, FROM, TO, READING_DAY, MONTH, YEAR, CLOCK, PERIOD];
 
-function sampleOf(grid: Grid, { index }: Label): Cell[] {
-  const cells: Cell[] = [];
-  for (const row of grid.rows) {
-    if (!isBlank(row.cells[index]) && cells.push(row.cells[index] ?? null) === SAMPLE_ROWS) break;
-  }
-  return cells;
-}
+const marksStart = ({ key, words }: Header): boolean =>
+  /start|^fran|from|^fom|begin|borjan/.test(key) || words.includes("fran") || /(datum|period)fom$/.test(key);
+const marksEnd = (header: Header): boolean =>
+  !marksStart(header) && /slut|^till(?!falle)|till$|^to|tom$|to$|^end|end(ing)?$|until/.test(header.key);
+const marksReading = ({ key }: Header): boolean => /avlas|reading|^read|readdate|dateread/.test(key);
+const namesMonths = (header: Header | undefined): boolean => /man|month/.test(header?.key ?? "");
 
-function offsetIn({ text }: Label): number | undefined {
+/** When the row was made, not when the heat was used. */
+const BOOKKEEPING = [
+  ...["regist", "skapad", "uppdat", "andrad", "export", "faktura", "forfall", "betal", "bokf", "inflytt"],
+  ...["created", "updated", "modified", "invoice", "duedate", "drifttid", "veckodag", "weekday", "byggar"],
+];
+const isBookkeeping = ({ key }: Header): boolean =>
+  BOOKKEEPING.some((part) => key.includes(part)) && !/period|manad/.test(key);
+
+function zoneOffset({ text }: Header): number | undefined {
   const [zone, hours = "0"] = /(?:utc|gmt) ?([+-]\d\d?)?/i.exec(text) ?? [];
   return zone ? Number(hours) * SECONDS_PER_HOUR : undefined;
 }
 
-const momentIn = (cell: Cell): ReturnType<typeof parseMoment> => parseMoment(firstEndOf(cell));
+const momentIn = (cell: Cell): ReturnType<typeof parseMoment> => parseMoment(splitEnds(cell)[0]);
+const momentsIn = (table: SeriesTable, column: Column): Moment[] =>
+  sampleCells(table, column)
+    .map(momentIn)
+    .filter((moment) => typeof moment === "object");
 
 /** The day that SMHI says a value stands for counts first; then the finest time, and then a stated zone. */
-function rankOfDate(grid: Grid, label: Label): number {
-  if (label.key.startsWith("representativ")) return 100;
-  const moments = sampleOf(grid, label).map(momentIn);
-  const has = (precision: string): boolean =>
-    moments.some((m) => typeof m === "object" && m.precision === precision);
-  const fineness = has("time") ? 30 : has("month") ? 10 : 20;
-  return fineness + (marksStart(label) ? 2 : 0) + (offsetIn(label) === undefined ? 0 : 1);
+function dateRank(table: SeriesTable, column: Column, prefersMonths: boolean): number {
+  if (column.key.startsWith("representativ")) return 100;
+  const moments = momentsIn(table, column);
+  const has = (precision: string): boolean => moments.some((moment) => moment.precision === precision);
+  const fineness = has("time") ? 30 : has("month") ? (prefersMonths ? 40 : 10) : 20;
+  return fineness + (marksStart(column) ? 2 : 0) + (zoneOffset(column) === undefined ? 0 : 1);
 }
 
-function oneOf(grid: Grid, dates: readonly Label[], name: string): Label | undefined {
-  const [date, twin] = bestOf(dates, (label) => rankOfDate(grid, label));
-  if (!date || !twin || grid.rows.every(({ cells }) => cells[date.index] === cells[twin.index])) return date;
-  throw new FjvError(
-    `${name} har två kolumner med tid: ${quote(date.text)} och ${quote(twin.text)}. Ta bort den ena, eller kalla dem Från och Till.`,
-  );
+const countDistinct = (table: SeriesTable, column: Column): number =>
+  new Set(sampleCells(table, column)).size;
+
+function chooseDate(table: SeriesTable, dates: readonly Column[], mayBeMonths: boolean): Column | undefined {
+  // One date for the whole export dates no row.
+  const varying = dates.filter((column) => countDistinct(table, column) > 1);
+  const among = varying.length > 0 ? varying : dates;
+  // With a row a month, the month says what the use belongs to, and a date only when it was read.
+  const prefersMonths =
+    mayBeMonths && new Set(among.map((column) => countDistinct(table, column))).size === 1;
+  const found = bestRanked(among, (column) => dateRank(table, column, prefersMonths));
+  const [date, twin] = found;
+  if (!date || !twin || table.rows.every(({ cells }) => cells[date.index] === cells[twin.index])) return date;
+  throw rivalsRefusal(table, METER_TIME, found);
 }
 
 /** Dates such as 01/02/2025, in a column that does not prove their order. */
-export const hasAmbiguousDates = (grid: Grid): boolean =>
-  grid.labels
-    .filter(isTimeLabel)
-    .some(
-      (label) => sampleOf(grid, label).some((cell) => momentIn(cell) === "ambiguous") && !label.dateOrder?.(),
-    );
+export const hasAmbiguousDates = (table: SeriesTable): boolean =>
+  table.openColumns.some(
+    (column) =>
+      (isTimeHeader(column) || !table.freeColumns.includes(column)) &&
+      sampleCells(table, column).some((cell) => momentIn(cell) === "ambiguous") &&
+      !column.dateOrder?.(),
+  );
 
-export function findTimeColumns(grid: Grid, name: string): TimeColumns {
-  const mostly = (label: Label, test: (cell: Cell) => unknown): boolean => {
-    const sample = sampleOf(grid, label);
+function logTimes({ log, freeColumns }: SeriesTable, time: TimeColumns): void {
+  for (const column of freeColumns.filter(isTimeHeader))
+    log.skip(
+      column,
+      isBookkeeping(column) ? "Säger inte när värmen användes." : "Tiden läses ur en annan kolumn.",
+    );
+  const dateField = { start: FROM, end: TO, reading: READING_DAY, none: METER_TIME }[time.side ?? "none"];
+  if (time.date) log.use(time.date, time.namesMonths ? MONTH : time.clock ? METER_TIME : dateField);
+  if (time.end) log.use(time.end, TO);
+  if (time.year) log.use(time.year, YEAR);
+  if (time.month) log.use(time.month, MONTH);
+  if (time.day) log.use(time.day, METER_TIME, "Dagen i månaden.");
+  if (time.clock) log.use(time.clock, CLOCK);
+  if (time.statedMonth) log.use(time.statedMonth, MONTH, "Kontrolleras mot Från och Till.");
+}
+
+/** `holdsUse` is false where a row is a moment, as a register's reading is, and not a period. */
+export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColumns {
+  const mostly = (column: Column | undefined, test: (cell: Cell) => unknown): column is Column => {
+    const sample = column ? sampleCells(table, column) : [];
     return sample.length > 0 && sample.filter(test).length * 2 >= sample.length;
   };
-  const named = grid.labels.filter((label) => isTimeLabel(label) && !isBookkeeping(label));
-  const part = (header: RegExp, test: (cell: Cell) => unknown): Label | undefined =>
-    named.find((label) => header.test(label.key) && mostly(label, test));
-  const year = part(/ar$|artal|year/, yearIn);
-  const month = part(/man|month|period/, (cell) => monthNamedOrNumbered(textOf(cell)) !== undefined);
+  const chosen = ({ name }: { name: string }): Column | undefined => table.chosen.get(name);
+  const isClock = (cell: Cell): boolean => parseClock(cell) !== undefined;
+  const isMonthName = (cell: Cell): boolean => monthNamedOrNumbered(textOf(cell)) !== undefined;
+  const named = table.freeColumns.filter((column) => isTimeHeader(column) && !isBookkeeping(column));
+  const part = (header: RegExp, test: (cell: Cell) => unknown): Column | undefined =>
+    named.find((column) => header.test(column.key) && mostly(column, test));
+
+  const given = [FROM, METER_TIME, READING_DAY, PERIOD, MONTH].flatMap((field) => chosen(field) ?? []);
+  const givenClock = chosen(CLOCK) ?? [chosen(METER_TIME)].find((column) => mostly(column, isClock));
+  const givenMonth = given.find((column) => column !== givenClock && mostly(column, isMonthName));
+  const givenDate = given.find((column) => column !== givenMonth && column !== givenClock);
+  const year = chosen(YEAR) ?? part(/ar$|artal|year/, parseYear);
+  const month = givenMonth ?? part(/man|month|period/, isMonthName);
   const day = part(/dag|dygn|day|datum/, (cell) => /^\d\d?$/.test(textOf(cell)));
   const clocks = named.filter(
-    (label) => ![year, month, day].includes(label) && mostly(label, (cell) => parseClock(cell) !== undefined),
+    (column) =>
+      ![year, month, day].includes(column) &&
+      !/vecka|week|dag|day|man|month|antal|kvartal|quarter/.test(column.key) &&
+      mostly(column, isClock),
   );
-  const timesOfDay = clocks.filter((label) => !/vecka|week|dag|day|man|month|antal/.test(label.key));
 
-  let dates = named.filter((label) => mostly(label, momentIn));
-  if (dates.length === 0 && !month) {
+  let dates = givenMonth ? [] : named.filter((column) => mostly(column, momentIn));
+  if (dates.length === 0 && !month && !givenDate) {
     // Under an unknown header only text is taken for dates, since an amount can look like a serial.
     const isDateText = (cell: Cell): boolean => typeof cell === "string" && !!momentIn(cell);
-    dates = grid.labels.filter((label) => !isIdLabel(label) && !label.unit && mostly(label, isDateText));
+    dates = table.freeColumns.filter(
+      (column) => !isIdHeader(column) && !column.unit && mostly(column, isDateText),
+    );
+    // A column of unreadable dates is still the date column, so that the error can name its first row.
+    if (dates.length === 0) dates = named.filter((column) => column !== year).slice(0, 1);
   }
-  // A column of unreadable dates is still the date column, so that the error can name its first row.
-  if (dates.length === 0 && !month) dates = named.filter((label) => label !== year).slice(0, 1);
-
-  const start = oneOf(
-    grid,
-    dates.filter((label) => !marksEnd(label)),
-    name,
-  );
-  const end = oneOf(grid, dates.filter(marksEnd), name);
+  const isGivenEnd = !!givenDate && givenDate === chosen(METER_TIME) && marksEnd(givenDate);
+  const end = chosen(TO) ?? (isGivenEnd ? givenDate : chooseDate(table, dates.filter(marksEnd), false));
+  const starts = dates.filter((column) => !marksEnd(column));
+  const hasBothEnds = !!end && starts.some(marksStart);
+  const start = givenDate && !isGivenEnd ? givenDate : chooseDate(table, starts, holdsUse && !hasBothEnds);
   const date = start ?? end;
-  const moments = date ? sampleOf(grid, date).map(momentIn) : [];
-  const isTimed = moments.some((moment) => typeof moment === "object" && moment.seconds > 0);
-  const clock = isTimed ? undefined : (timesOfDay.find((label) => !marksEnd(label)) ?? timesOfDay[0]);
-  const timed = clock ?? date;
-  return {
-    ...(date ? { date, end: start && !clock ? end : undefined } : { year, month }),
+  if (!date && !month) {
+    const reason = 'ingen kolumn har datum eller månad. Peka ut den med val "kolumn tid=" och dess rubrik.';
+    throw tableRefusal(table, reason, undefined, { problem: "missing", field: METER_TIME.name });
+  }
+  const moments = date ? momentsIn(table, date) : [];
+  const isTimed = moments.some(({ seconds }) => seconds > 0);
+  const clock =
+    givenClock ?? (isTimed ? undefined : (clocks.find((column) => !marksEnd(column)) ?? clocks[0]));
+  const hasEnd =
+    !!start && !clock && moments.some(({ precision }) => precision !== "month" || marksStart(start));
+  const isMonth = (column: Column): boolean =>
+    namesMonths(column) && !marksStart(column) && !marksEnd(column);
+  const time: TimeColumns = {
+    ...(date ? { date, end: hasEnd || (start && chosen(TO)) ? end : undefined } : { year, month }),
     day,
     clock,
-    offset: (clock && offsetIn(clock)) ?? (date && offsetIn(date)),
-    isEndOnly: !!timed && marksEnd(timed),
+    statedMonth: hasEnd && end ? starts.find((column) => column !== start && isMonth(column)) : undefined,
+    offset: (clock && zoneOffset(clock)) ?? (date && zoneOffset(date)),
+    namesMonths: !!date && (date === chosen(MONTH) || isMonth(date)),
+    side: findSide(table, clock ?? date, date),
   };
+  logTimes(table, time);
+  return time;
+}
+
+function findSide({ chosen }: SeriesTable, timed?: Column, date?: Column): Dating["side"] {
+  if (!timed || !date) return timed && marksEnd(timed) ? "end" : undefined;
+  if (date === chosen.get(READING_DAY.name)) return "reading";
+  if (date === chosen.get(FROM.name)) return "start";
+  if (date === chosen.get(TO.name) || marksEnd(timed)) return "end";
+  if (marksStart(timed)) return "start";
+  return marksReading(timed) && !namesMonths(timed) && !timed.key.includes("period") ? "reading" : undefined;
 }

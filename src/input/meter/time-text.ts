@@ -1,27 +1,23 @@
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
+import { splitSpan } from "../values/spans";
 import { textOf, tidy } from "../values/text";
 
 const CLOCK_RANGE_END = / ?[-–] ?\d\d?([:.]\d\d){0,2}$/;
 /** Written with a space and no seconds, `04:00-05:00` is an hour of the day and not a UTC offset. */
 const DATE_WITH_CLOCK_RANGE = /^(\S{8,} (?:kl\.? ?)?\d\d?(?:[:.]\d\d)?) ?[-–] ?\d\d?(?:[:.]\d\d)?$/;
-const BETWEEN_ENDS = / [-–] | till |(?<=\d{4}-\d\d-\d\d) ?(?:–|--) ?|(?<=-\d\d)-(?=\d{4}-)/;
-const LONGEST_SINGLE_DATE = 10;
-const LONGEST_PERIOD_TEXT = 120;
+const ONE_ISO_TIME = /^\d{4}-\d\d-\d\d([T ][\d:.]+Z?)?$/;
 
-/** A cell such as `2025-01-01 - 2025-01-31` as its start and its end. */
-export function endsOf(cell: Cell): [start: Cell, end?: Cell] {
-  if (typeof cell !== "string" || cell.length <= LONGEST_SINGLE_DATE || cell.length > LONGEST_PERIOD_TEXT)
-    return [cell];
-  const text = tidy(cell);
-  const [, start] = DATE_WITH_CLOCK_RANGE.exec(text) ?? [];
-  if (start) return [start];
-  const [first = "", last, ...more] = text.split(BETWEEN_ENDS);
-  return last && more.length === 0 ? [first, last] : [cell];
+/** A cell such as `2025-01-01 - 2025-01-31` or `2025-Q1` as its start and its end. */
+export function splitEnds(cell: Cell): [start: Cell, end?: Cell] {
+  if (typeof cell !== "string" || ONE_ISO_TIME.test(cell)) return [cell];
+  const [, start] = DATE_WITH_CLOCK_RANGE.exec(tidy(cell)) ?? [];
+  return start ? [start] : (splitSpan(cell) ?? [cell]);
 }
 
-export const firstEndOf = (cell: Cell): Cell => endsOf(cell)[0];
+export const parseYear = (cell: Cell | undefined): number | undefined =>
+  Number(/^(?:år |year )?((?:19|20)\d\d)(?:[.,]0+)?$/i.exec(textOf(cell))?.[1]) || undefined;
 
 export const isShareOfDay = (cell: Cell | undefined): boolean =>
   typeof cell === "number" && cell > 0 && cell < 1;

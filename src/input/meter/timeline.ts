@@ -1,3 +1,4 @@
+import type { Day } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import {
@@ -45,11 +46,30 @@ export const shifted = ({ wall, instant }: Stamp, seconds: number): Stamp =>
     ? { wall: wall + seconds }
     : { wall: SWEDISH_CLOCK.wallTime(instant + seconds), instant: instant + seconds };
 
+export const MINUTE = 60;
+const QUARTER = 15 * MINUTE;
+
+export const toMinute = (stamp: Stamp): Stamp =>
+  stamp.wall % MINUTE === 0 ? stamp : shifted(stamp, Math.round(stamp.wall / MINUTE) * MINUTE - stamp.wall);
+
+/** An end written as 23:59 or 00:14:59 means the next whole quarter. */
+export function roundedEnd(stamp: Stamp): Stamp {
+  const short = (QUARTER - (stamp.wall % QUARTER)) % QUARTER;
+  return short > 0 && short <= MINUTE ? shifted(stamp, short) : toMinute(stamp);
+}
+
+/** The row as the whole days from `first` up to, but not including, `next`. */
+export const overDays = ({ sample }: Stamped, first: Day, next: Day): Stamped => ({
+  wall: first * SECONDS_PER_DAY,
+  sample,
+  end: { wall: next * SECONDS_PER_DAY },
+});
+
 function repeatedTime(label: string, rows: readonly number[]): FjvError {
   const [first, second] = [...rows].sort((a, b) => a - b);
   const where = first === second ? `på rad ${first}` : `på rad ${first} och rad ${second}`;
   return new FjvError(
-    `Data har ${label} två gånger, ${where}. Ta bort dubbletten, eller dela upp tabellen om den har flera serier.`,
+    `tabellen har ${label} två gånger, ${where}. Ta bort dubbletten. Har tabellen flera mätare eller tider, peka ut kolumnen med val "kolumn anläggning=…" eller "kolumn tid=…".`,
   );
 }
 
@@ -82,7 +102,7 @@ function onSwedishClock(items: readonly Stamped[]): Timeline["entries"][number][
   const impossible = skipped.find(({ sample }) => sample.value && !sample.value.isZero());
   if (!impossible) return entries;
   throw new FjvError(
-    `Data, rad ${impossible.sample.row}: tiden ${clockLabel(impossible.wall)} finns inte, eftersom klockan då ställdes fram. Rätta tiden.`,
+    `rad ${impossible.sample.row}: tiden ${clockLabel(impossible.wall)} finns inte, eftersom klockan då ställdes fram. Rätta tiden.`,
   );
 }
 

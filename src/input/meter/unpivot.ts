@@ -1,101 +1,161 @@
-import { monthContaining, monthOf, yearOf, type MonthOfYear } from "../../engine/calendar";
+import { monthOf } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
+import { clockLabel } from "../../engine/meter/clock";
 import { monthLabel } from "../../engine/swedish";
-import type { Cell } from "../values/cell";
-import { parseMoment } from "../values/moment";
-import { monthNamedOrNumbered } from "../values/month-names";
+import { SECONDS_PER_DAY } from "../../engine/swedish-time";
+import type { Field } from "../fields/field";
+import {
+  CLOCK,
+  isIdHeader,
+  METER_TIME,
+  METER_UNIT,
+  METER_USE,
+  names,
+  REGISTER,
+  volumeRank,
+} from "../fields/meter";
+import { MONTH, YEAR } from "../fields/time";
+import { findByHeader } from "../table/column-reference";
+import { parseHeader, parseHeaders } from "../table/header";
+import { withEvidence } from "../table/open-table";
+import type { Column, Row } from "../table/table";
 import { isTotalLabel } from "../table/total-label";
+import type { Cell } from "../values/cell";
+import { monthNamedOrNumbered } from "../values/month-names";
 import { isBlankOrZero, quote, textOf } from "../values/text";
-import { hasMonthsAcross, labelsOf, yearIn, type Grid, type GridRow } from "./grid";
+import { findHoursAcross, hasMonthsAcross, isYearHeader } from "./across";
+import type { MeterChoices } from "./choices";
 import { yearInTitle } from "./row-time";
-import { energyRank, isIdLabel, isTimeLabel, kindInHeader, type Label } from "./vocabulary";
+import { isTimeHeader, type SeriesTable } from "./series-table";
+import { parseYear } from "./time-text";
 
-/** One value column of a cross table, with the part of the month that its header gives. */
-interface Across {
-  readonly label: Label;
-  readonly year?: number;
-  readonly month?: MonthOfYear;
+/** A cross table's value columns, and what each of its rows becomes: a time, a value and a unit for each column. */
+interface Spread {
+  readonly across: readonly Column[];
+  /** Columns that the new time column replaces. */
+  readonly replaced: readonly Column[];
+  readonly timeField: Field;
+  readonly spread: (row: Row) => [time: Cell, value: Cell, unit: Cell][];
 }
 
-function yearOfHeader({ text, words }: Label): number | undefined {
-  const moment = parseMoment(text.replace(/[([].*/, ""));
-  return typeof moment === "object" ? yearOf(monthContaining(moment.day)) : words.map(yearIn).find(Boolean);
+type Three = [Column, Column, Column];
+
+function findMonthColumn({ freeColumns, chosen, rows }: SeriesTable): Column | undefined {
+  if (freeColumns.some(({ key }) => /^(ar|year|datum|date|dag|day)$/.test(key))) return undefined;
+  const named = freeColumns.filter(({ key }) => /^(manad|man|month|period|)$/.test(key));
+  return [chosen.get(MONTH.name), chosen.get(METER_TIME.name), ...named].find(
+    (column) => column && monthNamedOrNumbered(textOf(rows[0]?.cells[column.index])) !== undefined,
+  );
 }
 
-const isYearLabel = (label: Label): boolean =>
-  label.words.some(yearIn) && (label.name === "" || energyRank(label) > 1);
-
-export const hasYearsAcross = (labels: readonly Label[]): boolean =>
-  labels.some(isYearLabel) && labels.some((label) => isTimeLabel(label) || label.text === "");
-
-function monthColumnOf({ labels, rows }: Grid): Label | undefined {
-  const isMonth = (cell: Cell | undefined): boolean => monthNamedOrNumbered(textOf(cell)) !== undefined;
-  const isMonthLabel = ({ key }: Label): boolean => /^(manad|man|month|period|)$/.test(key);
-  if (labels.some(({ key }) => /^(ar|year|datum|date|dag|day)$/.test(key))) return undefined;
-  return labels.find((label) => isMonthLabel(label) && isMonth(rows[0]?.cells[label.index]));
-}
-
-function acrossOf(grid: Grid, monthColumn: Label | undefined): Across[] {
-  if (hasMonthsAcross(grid.labels)) {
-    const months = grid.labels.filter((label) => label.month !== undefined);
-    return months.map((label) => ({ label, month: label.month, year: yearOfHeader(label) }));
-  }
-  return monthColumn
-    ? grid.labels.filter(isYearLabel).map((label) => ({ label, year: yearOfHeader(label) }))
-    : [];
-}
-
-/** Turns a table with the months or the years across into one row per month. Any other is left as it is. */
-export function unpivot(grid: Grid, name: string): Grid {
-  const monthColumn = monthColumnOf(grid);
-  const across = acrossOf(grid, monthColumn);
-  if (across.length === 0) return grid;
-  const others = grid.labels.filter((label) => !across.some((column) => column.label === label));
-  const ids = others.filter(isIdLabel);
-  const sides = others.filter((label) => !ids.includes(label) && !isTotalLabel(label.text));
-  const yearColumn = sides.find(isTimeLabel);
-  const titleYear = yearColumn ? undefined : yearInTitle(grid);
-
-  const rows = grid.rows.flatMap(({ number, cells }): GridRow[] => {
-    const side = labelsOf(sides.map(({ index }) => cells[index] ?? null));
-    const yearWords = yearColumn
-      ? (side[sides.indexOf(yearColumn)]?.words ?? [])
-      : side.flatMap(({ words }) => words);
-    const rowYear = yearWords.map(yearIn).find(Boolean);
+function spreadMonths(table: SeriesTable, choices: MeterChoices): Spread | undefined {
+  const { freeColumns, chosen } = table;
+  const monthColumn = hasMonthsAcross(table.allColumns) ? undefined : findMonthColumn(table);
+  const all = table.openColumns.filter((column) =>
+    monthColumn ? isYearHeader(column) : column.month !== undefined && hasMonthsAcross(table.allColumns),
+  );
+  if (all.length === 0) return undefined;
+  const named = [chosen.get(METER_USE.name), ...findByHeader(all, choices.column ?? "").map((at) => all[at])];
+  const across = all.some((column) => named.includes(column))
+    ? all.filter((column) => named.includes(column))
+    : all;
+  const sides = freeColumns.filter(
+    (column) => !all.includes(column) && !isIdHeader(column) && !isTotalLabel(column.text),
+  );
+  const yearColumn =
+    chosen.get(YEAR.name) ?? sides.find((column) => isTimeHeader(column) && !/datum|dag/.test(column.key));
+  const titleYear = yearColumn && yearColumn !== monthColumn ? undefined : yearInTitle(table);
+  if (yearColumn) table.log.use(yearColumn, YEAR);
+  if (monthColumn) table.log.use(monthColumn, MONTH);
+  const spread: Spread["spread"] = ({ number, cells }) => {
+    // Only a corner or a column of years says the year; another column may hold the year of building.
+    const side = sides.map(({ index }) => parseHeader(cells[index] ?? null));
+    const dating = yearColumn ? [yearColumn] : sides.filter(({ name, index }) => !name || index === 0);
+    const rowYear = dating
+      .flatMap(({ index }) => parseHeader(cells[index] ?? null).words)
+      .map(parseYear)
+      .find(Boolean);
     const rowMonth = monthColumn && monthNamedOrNumbered(textOf(cells[monthColumn.index]));
     const rowUnit = side.find(({ unit, text }) => unit && !/^\W*\d[\d ,.]*\p{L}+$/u.test(text))?.unit;
+    const unitColumn = chosen.get(METER_UNIT.name) ?? sides.find((column) => names(column, METER_UNIT));
     const isSummary = side.some(({ key }) => /^(summa|total|medel|snitt|genomsnitt)/.test(key));
-    if (isSummary || across.every(({ label }) => isBlankOrZero(cells[label.index]))) return [];
-    return across.map(({ label, year = rowYear ?? titleYear, month = rowMonth }) => {
+    if (isSummary || across.every(({ index }) => isBlankOrZero(cells[index]))) return [];
+    return across.map(({ text, index, unit, year = rowYear ?? titleYear, month = rowMonth }) => {
       if (year === undefined || month === undefined) {
         const lacks = year === undefined ? "årtal. Lägg till en kolumn År" : "månad. Skriv till exempel jan";
-        throw new FjvError(`${name}, rad ${number}: värdet under ${quote(label.text)} saknar ${lacks}.`);
+        throw new FjvError(`${table.name}, rad ${number}: värdet under ${quote(text)} saknar ${lacks}.`);
       }
-      const unit = (rowUnit ?? label.unit)?.symbol ?? null;
-      const value = cells[label.index] ?? null;
-      return {
-        number,
-        cells: [
-          monthLabel(monthOf(year, month)),
-          value,
-          unit,
-          ...ids.map(({ index }) => cells[index] ?? null),
-        ],
-      };
+      const symbol = (rowUnit ?? unit)?.symbol ?? (unitColumn && cells[unitColumn.index]) ?? null;
+      return [monthLabel(monthOf(year, month)), cells[index] ?? null, symbol];
     });
+  };
+  const replaced = table.openColumns.filter(
+    (column) =>
+      all.includes(column) || isTimeHeader(column) || column === monthColumn || column === yearColumn,
+  );
+  return { across, replaced, timeField: MONTH, spread };
+}
+
+function spreadHours(table: SeriesTable): Spread | undefined {
+  const starts = findHoursAcross(table.headerCells);
+  if (starts.size === 0) return undefined;
+  const across = table.allColumns.filter(({ index }) => starts.has(index));
+  const clocks = across.map(
+    ({ index }) => clockLabel(SECONDS_PER_DAY + (starts.get(index) ?? 0)).split(" ")[1] ?? "00:00",
+  );
+  const unitColumn =
+    table.chosen.get(METER_UNIT.name) ?? table.freeColumns.find((column) => names(column, METER_UNIT));
+  const spread: Spread["spread"] = ({ cells }) =>
+    across.flatMap(({ index, unit }, at) => {
+      const isUnusedTwin = clocks[at] === clocks[at - 1] && isBlankOrZero(cells[index]);
+      const symbol = unit?.symbol ?? (unitColumn && cells[unitColumn.index]) ?? null;
+      return isUnusedTwin ? [] : [[clocks[at] ?? null, cells[index] ?? null, symbol]];
+    });
+  return { across, replaced: across, timeField: CLOCK, spread };
+}
+
+/** Turns a table with months, years or hours across into one row for each value. Any other is left as it is. */
+export function unpivot(table: SeriesTable, choices: MeterChoices): SeriesTable {
+  const found = spreadHours(table) ?? spreadMonths(table, choices);
+  if (!found) return table;
+  const { across, replaced, timeField, spread } = found;
+  const holdsRegisters = table.openColumns.some(
+    (column) =>
+      names(column, REGISTER) && !isTimeHeader(column) && (column.index === 0 || across.includes(column)),
+  );
+  const field = holdsRegisters ? REGISTER : METER_USE;
+  const width = table.allColumns.length;
+  const rows = table.rows.flatMap((row) => {
+    const kept = table.allColumns.map((column) =>
+      replaced.includes(column) ? null : (row.cells[column.index] ?? null),
+    );
+    return spread(row).map((added): Row => ({ ...row, cells: [...kept, ...added] }));
   });
-  const holdsRegisters = grid.labels.some((label) => kindInHeader(label) === "ställning");
-  const header = [
-    "Månad",
-    holdsRegisters ? "Mätarställning" : "Förbrukning",
-    "Enhet",
-    ...ids.map(({ text }) => text),
-  ];
+  // The new columns come last, so that the others keep their letters and their place in the log.
+  const headers = [...table.allColumns, ...parseHeaders([timeField.label, field.label, METER_UNIT.label])];
+  const [time, value, unit] = withEvidence(headers, () => rows.map(({ cells }) => cells)).slice(
+    width,
+  ) as Three;
+  const stays = (column: Column): boolean => !replaced.includes(column) && !names(column, METER_UNIT);
+  const chosen = new Map([...table.chosen].filter(([, column]) => stays(column)));
+  chosen.set(timeField.name, time).set(field.name, value).set(METER_UNIT.name, unit);
+  for (const column of table.openColumns.filter((open) => names(open, METER_UNIT)))
+    table.log.use(column, METER_UNIT);
   // A unit in the corner above the years holds for the whole table.
-  const corner = others.flatMap(({ unit }) => (unit ? [`(${unit.symbol})`] : []));
+  const corner = table.openColumns.filter(
+    (column) =>
+      !across.includes(column) && (column.index === 0 || isTimeHeader(column) || isTotalLabel(column.text)),
+  );
   return {
-    titleRows: [...grid.titleRows, corner],
-    labels: labelsOf(header, () => rows.map((row) => row.cells)),
+    ...table,
+    titleRows: [
+      ...table.titleRows,
+      corner.flatMap((column) => (column.unit ? [`(${column.unit.symbol})`] : [])),
+    ],
     rows,
+    chosen,
+    // A total or a volume beside the values belongs to the whole row, and not to each of them.
+    freeColumns: table.freeColumns.filter((column) => stays(column) && volumeRank(column) === 0),
+    across,
   };
 }

@@ -1,104 +1,127 @@
-import { FjvError } from "../../engine/error";
-import { fold, isBlank, quote, textOf } from "../values/text";
-import { energyUnitInTitle } from "../table/title-unit";
-import { unitsInColumn } from "../table/unit-column";
-import type { Unit } from "../values/units";
-import { alternatives, type MeterChoices } from "./choices";
-import type { Grid } from "./grid";
+import type { FjvError } from "../../engine/error";
+import type { SeriesKind } from "../../engine/meter/series-kind";
 import {
-  bestOf,
+  ENERGY_RANKS,
   energyRank,
-  isIdLabel,
-  isTimeLabel,
-  isUnitLabel,
-  kindInHeader,
+  isIdHeader,
+  isSinceReading,
+  MEAN_POWER,
+  METER_FACTOR,
+  METER_UNIT,
+  METER_USE,
+  METER_VOLUME,
+  names,
+  namesUse,
+  powerRank,
+  REGISTER,
   volumeRank,
-  type Label,
-} from "./vocabulary";
+} from "../fields/meter";
+import { CAPACITY, USE_CORRECTION } from "../fields/quantities";
+import { findColumns, referenceTo } from "../table/column-reference";
+import type { Header } from "../table/header";
+import { tableRefusal, unreadRefusal } from "../table/refusals";
+import type { Column } from "../table/table";
+import type { Cell } from "../values/cell";
+import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
+import { alternatives, type MeterChoices } from "./choices";
+import { bestRanked, isTimeHeader, preferring, sampleCells, type SeriesTable } from "./series-table";
 
-const UNKNOWN_UNIT = /^([kmg]cal|m*btu|twh|kj|tj|1000|tusen|tusental)$/;
+export function kindInHeader(header: Header): SeriesKind | undefined {
+  if (names(header, REGISTER)) return "ställning";
+  return namesUse(header) || isSinceReading(header) ? "förbrukning" : undefined;
+}
 
-/** The columns that `kolumn` can name. */
-export const selectableColumns = ({ labels }: Grid): Label[] =>
-  labels.filter((label) => label.text && !isTimeLabel(label) && !isIdLabel(label) && !isUnitLabel(label));
+const valueColumns = ({ freeColumns }: SeriesTable): Column[] =>
+  freeColumns.filter((column) => !isTimeHeader(column) && !isIdHeader(column) && !names(column, METER_UNIT));
 
-function namedColumns(grid: Grid, wanted: string): Label[] {
+const energyRefusal = (
+  table: SeriesTable,
+  reason: string,
+  problem: "missing" | "ambiguous",
+  column?: Column,
+): FjvError => tableRefusal(table, reason, column, { problem, field: METER_USE.name });
+
+/** `kolumn=` also takes a part of a header. */
+function namedColumns(table: SeriesTable, wanted: string): Column[] {
   const key = fold(wanted);
-  const position = /^[a-z]$/.test(key) ? key.charCodeAt(0) - 96 : Number(wanted);
-  const columns = selectableColumns(grid);
-  const tests: ((label: Label) => boolean)[] = [
-    (label) => label.key === key,
-    (label) => label.index === position - 1,
-    (label) => label.name === key,
-    (label) => key.length > 1 && label.key.includes(key),
-  ];
-  const found = tests.map((test) => columns.filter(test)).find((labels) => labels.length > 0);
+  const exact = table.freeColumns.filter(({ index }) =>
+    findColumns(table.allColumns, wanted).includes(index),
+  );
+  const partly = valueColumns(table).filter((column) => key.length > 1 && column.key.includes(key));
+  const byName = partly.filter(({ name }) => name === key);
+  const found = [exact.filter((column) => valueColumns(table).includes(column)), byName, partly, exact].find(
+    ({ length }) => length > 0,
+  );
   if (found) return found;
-  throw new FjvError(
-    `Val kolumn ${quote(wanted)} finns inte. Välj bland ${alternatives(columns.map(({ text }) => text))}.`,
+  throw energyRefusal(
+    table,
+    `val kolumn ${quote(wanted)} finns inte. Skriv rubrik eller bokstav.`,
+    "missing",
   );
 }
 
-const preferring = (labels: Label[], test: (label: Label) => boolean): Label[] =>
-  labels.some(test) ? labels.filter(test) : labels;
+function likeliestColumns(table: SeriesTable): Column[] {
+  const holdsFigures = (column: Column): boolean => {
+    const sample = sampleCells(table, column);
+    return sample.length === 0 || table.rows.some(({ cells }) => /\d/.test(textOf(cells[column.index])));
+  };
+  const candidates = preferring(table.freeColumns.filter(energyRank), holdsFigures);
+  const energy = bestRanked(candidates, energyRank);
+  const isEnergy = energy.some((column) => energyRank(column) > ENERGY_RANKS.other && holdsFigures(column));
+  const power = bestRanked(table.freeColumns, powerRank);
+  return isEnergy || power.length === 0 ? energy : power;
+}
 
-/** `hasPeriods` says that rows are periods, which makes use the natural choice beside a register. */
-export function energyColumnOf(grid: Grid, choices: MeterChoices, hasPeriods: boolean): Label {
-  const hasValues = ({ index }: Label): boolean => grid.rows.some(({ cells }) => !isBlank(cells[index]));
-  const isNotWords = (label: Label): boolean =>
-    !hasValues(label) || grid.rows.some(({ cells }) => /\d/.test(textOf(cells[label.index])));
-  let found =
-    choices.column === undefined
-      ? bestOf(preferring(grid.labels.filter(energyRank), isNotWords), energyRank)
-      : namedColumns(grid, choices.column);
-  found = preferring(found, hasValues);
+/** Several are left where nothing tells them apart, as with a column for each meter. */
+export function findEnergyColumns(table: SeriesTable, choices: MeterChoices, hasPeriods: boolean): Column[] {
+  const chosen = [METER_USE, REGISTER, MEAN_POWER, CAPACITY].flatMap(
+    ({ name }) => table.chosen.get(name) ?? [],
+  );
+  if (chosen[0]) return [(choices.kind === "ställning" && table.chosen.get(REGISTER.name)) || chosen[0]];
+  let found = choices.column === undefined ? likeliestColumns(table) : namedColumns(table, choices.column);
+  found = preferring(found, ({ index }) => table.rows.some(({ cells }) => !isBlank(cells[index])));
+  const [first] = found;
+  if (!first) {
+    const reason = 'ingen kolumn är säkert energin. Välj med val "kolumn=rubriken".';
+    throw energyRefusal(table, reason, "missing");
+  }
+  if (choices.column === undefined && energyRank(first) === ENERGY_RANKS.other) {
+    const option = `kolumn=${referenceTo(table.allColumns, first.index)}`;
+    const reason = `${quote(first.text)} verkar inte vara radens värmeförbrukning. Ange val "${option}" om den ändå är det.`;
+    throw tableRefusal(table, reason, first, { problem: "ambiguous", field: METER_USE.name, option });
+  }
+  // Rows that are periods make use the natural choice beside a register.
   const kind = choices.kind ?? (hasPeriods ? "förbrukning" : undefined);
-  if (kind) found = preferring(found, (label) => (kindInHeader(label) ?? "förbrukning") === kind);
-  const [column, twin] = found;
-  if (!column || twin) {
-    const among = alternatives((twin ? found : selectableColumns(grid)).map(({ text }) => text));
-    const trouble = twin ? "flera kolumner som kan vara energin" : "ingen kolumn som säkert är energin";
-    throw new FjvError(`Data har ${trouble}: ${among}. Välj med val "kolumn=rubriken".`);
-  }
-  if (!choices.unit && column.words.some((word) => UNKNOWN_UNIT.test(word))) {
-    throw new FjvError(
-      `Kolumnen ${quote(column.text)} har en okänd enhet. Räkna om värdena till kWh eller MWh.`,
-    );
-  }
-  if (!column.unit || column.unit.dimension === "energy") return column;
-  throw new FjvError(
-    `Kolumnen ${quote(column.text)} är i ${column.unit.symbol}. Välj en kolumn med energi, i kWh eller MWh.`,
-  );
+  return kind ? preferring(found, (column) => (kindInHeader(column) ?? "förbrukning") === kind) : found;
 }
+
+export const severalEnergyColumns = (table: SeriesTable, found: readonly Column[]): FjvError =>
+  energyRefusal(
+    table,
+    `flera kolumner kan vara energin: ${alternatives(found.map(({ text }) => text))}. Välj med val "kolumn=rubriken".`,
+    "ambiguous",
+    found[1],
+  );
 
 /** Several are left only if nothing tells them apart. */
-export function volumeColumnsOf(grid: Grid, energy: Label): Label[] {
-  const others = grid.labels.filter((label) => label !== energy);
-  return preferring(bestOf(others, volumeRank), (label) => kindInHeader(label) === kindInHeader(energy));
-}
-
-/** A column `Enhet` belongs to the value right before it, or else to the energy. */
-export function unitColumnOf({ labels }: Grid, value: Label, isEnergy: boolean): Label | undefined {
-  const columns = labels.filter(isUnitLabel);
-  const beside = columns.find(({ index }) => index === value.index + 1);
-  const followsVolume = ({ index }: Label): boolean =>
-    labels.some((label) => label.index === index - 1 && volumeRank(label) > 0);
-  return (
-    beside ??
-    (isEnergy && columns.length === 1 ? columns.find((column) => !followsVolume(column)) : undefined)
+export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] {
+  const chosen = table.chosen.get(METER_VOLUME.name);
+  if (chosen) return [chosen];
+  const others = table.freeColumns.filter((column) => column !== energy);
+  const isRegister = (column: Column): boolean => names(column, REGISTER);
+  const alike = preferring(
+    bestRanked(others, volumeRank),
+    (column) => isRegister(column) === isRegister(energy),
   );
+  return preferring(alike, (column) => kindInHeader(column) === kindInHeader(energy));
 }
 
-/** A merged cell leaves the unit on its first row only. */
-export function onlyUnitIn({ rows }: Grid, column: Label | undefined): Unit | undefined {
-  const units = column
-    ? unitsInColumn(
-        rows.map(({ cells }) => cells[column.index]),
-        "energy",
-      )
-    : [];
-  return units.length === 1 ? units[0] : undefined;
+/** A meter's constant or a correction changes every value, and nothing says whether it is already counted. */
+export function refuseUnreadColumns(table: SeriesTable, energy: Column): void {
+  for (const column of table.freeColumns.filter((free) => free !== energy)) {
+    const neutral = names(column, METER_FACTOR) ? 1 : names(column, USE_CORRECTION) ? 0 : undefined;
+    const changes = (cell: Cell | undefined): boolean => !isBlankOrZero(cell) && Number(cell) !== neutral;
+    if (neutral !== undefined && table.rows.some(({ cells }) => changes(cells[column.index])))
+      throw unreadRefusal(table, column);
+  }
 }
-
-export const unitInTitle = ({ titleRows }: Grid): Unit | undefined =>
-  energyUnitInTitle(titleRows, 'Välj med val "enhet=kWh" eller "enhet=MWh".');

@@ -1,17 +1,20 @@
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { STANDARD_BASE, type YearSpan } from "../../engine/meter/degree-days";
+import { readTableChoices, TABLE_OPTIONS } from "../table/choices";
+import { readChoice } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { option, readOptions } from "../values/options";
 import { quote, textOf } from "../values/text";
-import { readCelsius } from "./read-temperatures";
+import { readCelsius, type TemperatureChoices } from "./read-temperatures";
 
-export interface DegreeDayChoices {
+export interface DegreeDayChoices extends TemperatureChoices {
   readonly base: Exact;
   readonly normalPeriod?: YearSpan;
 }
 
 const WARMEST_BASE = Exact.of(30);
+const YES_OR_NO = { ja: ["sant", "true", "yes"], nej: ["falskt", "false", "no"] };
 
 function readBase(cell: Cell, name: string): Exact {
   const base = readCelsius(cell, name);
@@ -28,8 +31,10 @@ function readYearSpan(cell: Cell, name: string): YearSpan {
 }
 
 export function readDegreeDayChoices(val: Argument): DegreeDayChoices {
-  const options = readOptions(val, ["bas", "normalperiod"]);
+  const options = readOptions(val, ["bas", "normalperiod", "nollor", ...TABLE_OPTIONS]);
   return {
+    ...readTableChoices(options),
+    believesZeros: option(options, "nollor", (cell, name) => readChoice(cell, name, YES_OR_NO)) === "ja",
     base: option(options, "bas", readBase) ?? STANDARD_BASE,
     normalPeriod: option(options, "normalperiod", readYearSpan),
   };

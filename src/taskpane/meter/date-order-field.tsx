@@ -1,6 +1,4 @@
-import { useMemo, type ReactElement } from "react";
-import type { Grid } from "../../input/meter/grid";
-import { hasAmbiguousDates } from "../../input/meter/time-columns";
+import type { ReactElement } from "react";
 import type { DateOrder } from "../../input/values/moment";
 import { SelectField } from "../ui/fields";
 import type { Bound } from "../ui/form";
@@ -12,11 +10,6 @@ const ORDERS = {
   "year-first": "År först (25-01-31)",
 };
 
-/** Shown only where the dates leave it open. */
-export function DateOrderField({
-  grid,
-  ...bound
-}: { readonly grid: Grid } & Bound<DateOrder | "">): ReactElement | null {
-  const isOpen = useMemo(() => hasAmbiguousDates(grid), [grid]);
-  return isOpen ? <SelectField label="Datumordning" choices={ORDERS} {...bound} /> : null;
-}
+export const DateOrderField = (bound: Bound<DateOrder | "">): ReactElement => (
+  <SelectField label="Datumordning" choices={ORDERS} {...bound} />
+);

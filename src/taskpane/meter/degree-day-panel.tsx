@@ -1,147 +1,100 @@
 import { useMemo, type ReactElement } from "react";
-import { readDegreeDayChoices } from "../../input/temperatures/degree-day-choices";
-import type { Grid } from "../../input/meter/grid";
-import { readTemperatureGrid, type Temperatures } from "../../input/temperatures/read-temperatures";
-import { findTemperatureGrid } from "../../input/temperatures/temperature-column";
-import type { DateOrder } from "../../input/values/moment";
 import { attempt, FjvError } from "../../engine/error";
-import { degreeDaysByMonth } from "../../engine/meter/degree-days";
-import { counted, formatNumber } from "../../engine/swedish";
-import { degreeDayTable } from "../../functions/meter/result";
-import { DataTable } from "../ui/data-table";
-import { TextField } from "../ui/fields";
-import { Columns, Hint, More, Section, Stale } from "../ui/layout";
-import { Fault, Message, Working } from "../ui/messages";
-import type { TableSource } from "../sheets/sources";
+import type { DailyMean } from "../../engine/meter/degree-days";
+import { hasAmbiguousDates } from "../../input/meter/time-columns";
+import { attemptSteps, type Steps } from "../../input/steps";
+import { ReadingLog, type TableReading } from "../../input/table/reading";
+import { readDegreeDayChoices } from "../../input/temperatures/degree-day-choices";
+import { readTemperatures } from "../../input/temperatures/read-temperatures";
+import { openTemperatureTable } from "../../input/temperatures/temperature-column";
+import type { Range } from "../../input/values/cell";
+import type { DateOrder } from "../../input/values/moment";
+import { CheckField, TextField } from "../ui/fields";
 import { useForm } from "../ui/form";
+import { Columns, Section, Stale } from "../ui/layout";
+import { Working } from "../ui/messages";
 import { useComputation } from "../ui/task";
 import { optionsText } from "../ui/typed-cell";
 import { DateOrderField } from "./date-order-field";
-import { Facts } from "./facts";
-import { MonthActions } from "./month-actions";
-import { MonthChart } from "./month-chart";
-import { coverageOf } from "./month-gaps";
-import { monthRows } from "./month-rows";
+import { DegreeDayResult } from "./degree-day-result";
+import { joinOptions } from "./meter-job";
+import type { PanelProps } from "./meter-panel";
+import { ReadingFault } from "./reading-fault";
+import { Roles } from "./roles";
 
-const APPROXIMATION = "Graddagarna är en approximation av den serie som SMHI säljer, räknad ur dygnsmedel.";
-const CREDIT = "SMHI:s öppna temperaturer har licensen CC BY 4.0.";
+const NAME = "Temperaturer";
 
-interface ResultProps {
-  readonly temperatures: Temperatures;
-  readonly source: TableSource;
-  readonly options: string;
-  readonly fitsFormula: boolean;
+interface Outcome {
+  readonly days: readonly DailyMean[] | FjvError;
+  readonly reading: TableReading;
+  readonly asksForDateOrder: boolean;
 }
 
-function DegreeDayResult({ temperatures, source, options, fitsFormula }: ResultProps): ReactElement {
-  const { days, dayHeader, temperatureHeader } = temperatures;
-  const months = useMemo(
-    () =>
-      attempt(() => {
-        const { base, normalPeriod } = readDegreeDayChoices(options);
-        return degreeDaysByMonth(days, base, normalPeriod);
-      }),
-    [days, options],
-  );
-  if (months instanceof FjvError) return <Fault error={months} />;
-  const remark = `${APPROXIMATION} ${CREDIT}${options && ` Val: ${options}.`}`;
-  return (
-    <>
-      <Facts
-        facts={{
-          Dag: dayHeader,
-          Temperatur: temperatureHeader,
-          Upplösning: `Dygn, ${counted(days.filter(({ celsius }) => celsius).length, "värde", "värden")} i °C`,
-          ...coverageOf(months),
-        }}
-      />
-      <Section title="Graddagar">
-        <Hint>
-          {APPROXIMATION} {CREDIT}
-        </Hint>
-        {months.some(({ normal }) => !normal) && (
-          <Message intent="warning">
-            Normalvärde saknas för månader som har färre än tio hela år, och de går inte att
-            normalårskorrigera. Använd stationens arkivfil eller en längre normalperiod.
-          </Message>
-        )}
-        <MonthChart title="Graddagar per månad" unit="graddagar" months={months} />
-        <MonthActions
-          label="Infoga graddagar"
-          content={{
-            name: "Graddagar",
-            call: "GRADDAGAR",
-            table: degreeDayTable(months),
-            source,
-            options: fitsFormula ? options : undefined,
-            remark,
-          }}
-          handoverKey="degreeDays"
-        />
-        <More title="Visa månaderna">
-          <DataTable
-            label="Graddagar"
-            headers={["Månad", "Graddagar", "Normal"]}
-            rows={monthRows(months, ({ value, normal }) =>
-              [value, normal].map((figure) => (figure ? formatNumber(figure, 1, 1) : "–")),
-            )}
-          />
-        </More>
-      </Section>
-    </>
-  );
+function* readDays(rows: Range, options: string, dateOrder: DateOrder | undefined): Steps<Outcome> {
+  const choices = readDegreeDayChoices(options);
+  const log = new ReadingLog();
+  const days = yield* attemptSteps(readTemperatures(rows, NAME, { ...choices, log, dateOrder }));
+  const refusal = days instanceof FjvError ? days : undefined;
+  const isAmbiguous = (): boolean => hasAmbiguousDates(openTemperatureTable(rows, NAME, choices));
+  return {
+    days,
+    reading: log.reading(refusal),
+    asksForDateOrder: !!dateOrder || (!!refusal && attempt(isAmbiguous) === true),
+  };
 }
 
-function DegreeDayForm({
-  source,
-  grid,
-}: {
-  readonly source: TableSource;
-  readonly grid: Grid;
-}): ReactElement {
-  const { values, bind } = useForm<{ base: string; normalPeriod: string; dateOrder: DateOrder | "" }>({
+export function DegreeDayPanel({ source, children }: PanelProps): ReactElement {
+  const { values, bind } = useForm({
     base: "",
     normalPeriod: "",
-    dateOrder: "",
+    corrections: "",
+    believesZeros: false,
+    dateOrder: "" as DateOrder | "",
   });
-  const { dateOrder } = values;
+  const { dateOrder, believesZeros } = values;
+  const reading = joinOptions(values.corrections, optionsText({ nollor: believesZeros && "ja" }));
+  const settings = optionsText({ bas: values.base, normalperiod: values.normalPeriod });
   const computation = useComputation(
-    useMemo(() => () => readTemperatureGrid(grid, dateOrder || undefined), [grid, dateOrder]),
+    useMemo(() => () => readDays(source.rows, reading, dateOrder || undefined), [source, reading, dateOrder]),
   );
   const { result } = computation;
-  const options = optionsText({ bas: values.base, normalperiod: values.normalPeriod });
+  const outcome = result instanceof FjvError ? undefined : result;
+  const days = result instanceof FjvError ? result : result?.days;
+  const hasDoubtedZeros = !(days instanceof FjvError) && days?.some(({ isDoubtfulZero }) => isDoubtfulZero);
   return (
     <>
-      <Columns>
-        <TextField label="Bas" unit="°C" placeholder="17" {...bind("base")} />
-        <TextField
-          label="Normalperiod"
-          placeholder="Alla år"
-          hint="T.ex. 1991-2020."
-          {...bind("normalPeriod")}
-        />
-      </Columns>
-      <DateOrderField grid={grid} {...bind("dateOrder")} />
       <Working progress={computation} />
       <Stale isStale={computation.isBusy}>
-        {result instanceof FjvError ? (
-          <Fault error={result} />
+        {days instanceof FjvError ? (
+          <ReadingFault error={days} />
         ) : (
-          result && (
+          days && (
             <DegreeDayResult
-              temperatures={result}
+              days={days}
+              settings={settings}
               source={source}
-              options={options}
-              fitsFormula={!dateOrder}
+              options={dateOrder ? undefined : joinOptions(reading, settings)}
             />
           )
         )}
       </Stale>
+      <Section title="Tolkning">
+        {children}
+        {outcome?.asksForDateOrder && <DateOrderField {...bind("dateOrder")} />}
+        <Columns>
+          <TextField label="Bas" unit="°C" placeholder="17" {...bind("base")} />
+          <TextField
+            label="Normalperiod"
+            placeholder="Alla år"
+            hint="T.ex. 1991-2020."
+            {...bind("normalPeriod")}
+          />
+        </Columns>
+        {(believesZeros || hasDoubtedZeros) && (
+          <CheckField label="Dygnen med 0 °C är uppmätta" {...bind("believesZeros")} />
+        )}
+        {outcome && <Roles source={source} reading={outcome.reading} {...bind("corrections")} />}
+      </Section>
     </>
   );
-}
-
-export function DegreeDayPanel({ source }: { readonly source: TableSource }): ReactElement {
-  const grid = useMemo(() => attempt(() => findTemperatureGrid(source.rows)), [source]);
-  return grid instanceof FjvError ? <Fault error={grid} /> : <DegreeDayForm source={source} grid={grid} />;
 }

@@ -1,33 +1,31 @@
 import { useState, type ReactElement } from "react";
 import { isWeatherTable } from "../../input/temperatures/temperature-column";
-import { RadioField } from "../ui/fields";
-import { Section, Stack } from "../ui/layout";
 import type { TableSource } from "../sheets/sources";
+import { RadioField } from "../ui/fields";
+import { Stack } from "../ui/layout";
 import { DegreeDayPanel } from "./degree-day-panel";
 import { MeterPanel } from "./meter-panel";
 import { SourcePicker } from "./source-picker";
 
 const CONTENTS = { meter: "Mätvärden", weather: "Temperaturer" };
 
-function Reading({ source }: { readonly source: TableSource }): ReactElement {
-  const [content, setContent] = useState<keyof typeof CONTENTS>(() =>
-    isWeatherTable(source.rows) ? "weather" : "meter",
-  );
-  return (
-    <Section title="Tolkning">
-      <RadioField label="Innehåll" choices={CONTENTS} value={content} onChange={setContent} />
-      {content === "meter" ? <MeterPanel source={source} /> : <DegreeDayPanel source={source} />}
-    </Section>
-  );
-}
-
 export function MeterView(): ReactElement {
   const [source, setSource] = useState<TableSource>();
+  const [content, setContent] = useState<keyof typeof CONTENTS>("meter");
+  const Panel = content === "meter" ? MeterPanel : DegreeDayPanel;
+  const take = (next: TableSource | undefined): void => {
+    setSource(next);
+    if (next) setContent(isWeatherTable(next.rows) ? "weather" : "meter");
+  };
   // The picker clears the source before each read, so one table's corrections never reach the next.
   return (
     <Stack>
-      <SourcePicker value={source} onChange={setSource} />
-      {source && <Reading source={source} />}
+      <SourcePicker value={source} onChange={take} takesMore={content === "weather"} />
+      {source && (
+        <Panel source={source}>
+          <RadioField label="Innehåll" choices={CONTENTS} value={content} onChange={setContent} />
+        </Panel>
+      )}
     </Stack>
   );
 }

@@ -1,22 +1,26 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { InsertSheets } from "../ui/insert-buttons";
 import { usePane, type Handover } from "../shell/pane-context";
+import { InsertSheets } from "../ui/insert-buttons";
 import { monthSheet, type MonthSheetContent } from "./month-sheet";
 
 interface MonthActionsProps {
   readonly label: string;
   readonly content: MonthSheetContent;
-  readonly handoverKey: keyof Handover;
+  readonly handOverLabel?: string;
+  readonly handover: () => Handover;
 }
 
-export function MonthActions({ label, content, handoverKey }: MonthActionsProps): ReactElement {
+export function MonthActions({
+  label,
+  content,
+  handOverLabel = "Använd i Beräkna",
+  handover,
+}: MonthActionsProps): ReactElement {
   const { handOver } = usePane();
-  const goOn = (): void =>
-    handOver({ [handoverKey]: { rows: content.table, origin: content.source.origin } });
   return (
     <InsertSheets label={label} isPrimary plans={() => [monthSheet(content)]}>
-      <Button onClick={goOn}>Använd i Beräkna</Button>
+      <Button onClick={() => handOver(handover())}>{handOverLabel}</Button>
     </InsertSheets>
   );
 }

@@ -4,7 +4,7 @@ import { monthLabel } from "../../engine/swedish";
 import { BarChart } from "../ui/bar-chart";
 import { Hint } from "../ui/layout";
 import { Notes } from "../ui/messages";
-import { gapsOf, isIncomplete, spanOf } from "./month-gaps";
+import { listGaps, isIncomplete, describeSpan } from "./month-gaps";
 
 const MOST_BARS = 36;
 const IN_ORDER_OF_COLOUR: readonly Completeness[] = ["Komplett", "Ofullständig", "Interpolerad"];
@@ -28,9 +28,9 @@ export function MonthChart({ title, unit, months }: MonthChartProps): ReactEleme
   return (
     <>
       <BarChart title={title} unit={unit} labels={labels} series={series} />
-      {shown.length < months.length && <Hint>Diagrammet visar {spanOf(shown)}.</Hint>}
+      {shown.length < months.length && <Hint>Diagrammet visar {describeSpan(shown)}.</Hint>}
       {months.some(isIncomplete) && <Hint>* Ofullständiga månader räknas som saknade i Beräkna:</Hint>}
-      <Notes notes={gapsOf(months)} />
+      <Notes notes={listGaps(months)} />
     </>
   );
 }

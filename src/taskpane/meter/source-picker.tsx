@@ -1,7 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useState, type DragEvent, type ReactElement } from "react";
 import type { TableFile } from "../../input/files/read-table";
-import { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
 import { SelectField } from "../ui/fields";
 import { FileButton } from "../ui/file-button";
@@ -12,6 +11,7 @@ import type { Bound } from "../ui/form";
 import { usePane } from "../shell/pane-context";
 import { readFile, readSelection } from "../ui/read-source";
 import { useTask } from "../ui/task";
+import { joinSources } from "./join-sources";
 
 const useStyles = makeStyles({
   zone: {
@@ -22,8 +22,13 @@ const useStyles = makeStyles({
   isOver: { backgroundColor: tokens.colorBrandBackground2 },
 });
 
-/** A file that is opened or dropped, or the selection in the sheet. */
-export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>): ReactElement {
+interface SourcePickerProps extends Bound<TableSource | undefined> {
+  /** Another file can be added to what is open. */
+  readonly takesMore: boolean;
+}
+
+/** Files that are opened or dropped, or the selection in the sheet. */
+export function SourcePicker({ value, onChange, takesMore }: SourcePickerProps): ReactElement {
   const styles = useStyles();
   const { workbook } = usePane();
   const task = useTask();
@@ -41,10 +46,18 @@ export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>
         : { file, sheets: { names: opened?.sheets?.names ?? [], chosen: sheet } },
     );
     task.run(async (watch) => {
-      if (files.length > 1) throw new FjvError("Öppna en fil i taget.");
-      const source = await readFile(file, watch, sheet);
-      setOpened({ file, sheets: source.sheets });
-      onChange(source);
+      const sources = [];
+      for (const each of files) sources.push(await readFile(each, watch, sheet));
+      if (files.length === 1) setOpened({ file, sheets: sources[0]?.sheets });
+      onChange(joinSources(sources));
+    });
+  }
+
+  /** What is open stays if the new file cannot be read. */
+  function add(earlier: TableSource, file: File): void {
+    task.run(async (watch) => {
+      onChange(joinSources([earlier, await readFile(file, watch)]));
+      setOpened(undefined);
     });
   }
 
@@ -72,10 +85,16 @@ export function SourcePicker({ value, onChange }: Bound<TableSource | undefined>
         onDrop={drag}
       >
         <Stack>
-          <span>Släpp en mätarexport eller en temperaturfil från SMHI här.</span>
+          {!value && (
+            <span>
+              Släpp en mätarexport här, eller SMHI:s temperaturfiler: arkivet, de senaste månaderna eller
+              båda.
+            </span>
+          )}
           <Buttons>
-            <FileButton isPrimary={!value} onOpen={(file) => open([file])} />
+            <FileButton isPrimary={!value} takesSeveral onOpen={(...files) => open(files)} />
             <Button onClick={pick}>Hämta markeringen</Button>
+            {value && takesMore && <FileButton label="Lägg till fil" onOpen={(file) => add(value, file)} />}
           </Buttons>
           <Hint>
             {value

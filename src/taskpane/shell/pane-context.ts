@@ -10,9 +10,11 @@ export type View = (typeof VIEWS)[number];
 export interface Handover {
   /** As MANADSVARDEN returns it. */
   readonly months?: TableSource;
+  /** Every meter's months, as MANADSVARDEN returns them with `anläggning=alla`. */
+  readonly meters?: TableSource;
   /** As GRADDAGAR returns it. */
   readonly degreeDays?: TableSource;
-  /** The meter table as it was opened, for the methods that need its days. */
+  /** The same meter's days, for the methods that need them. Nothing if it has only months. */
   readonly meterData?: TableSource;
   /** Daily mean temperatures. */
   readonly temperatures?: TableSource;

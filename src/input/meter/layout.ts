@@ -1,0 +1,171 @@
+import { civilDate } from "../../engine/calendar";
+import { attempt, FjvError } from "../../engine/error";
+import type { SeriesKind } from "../../engine/meter/series-kind";
+import {
+  energyRank,
+  isOtherEnergy,
+  isSinceReading,
+  MEAN_POWER,
+  METER,
+  METER_CUSTOMER,
+  METER_SITE,
+  METER_UNIT,
+  METER_USE,
+  METER_VOLUME,
+  names,
+  powerRank,
+  QUALITY,
+  REGISTER,
+  volumeRank,
+} from "../fields/meter";
+import { CAPACITY } from "../fields/quantities";
+import type { Header } from "../table/header";
+import { isFigure } from "../table/locate-header";
+import { QUALIFIER_MEANINGS } from "../table/qualifiers";
+import { tableRefusal } from "../table/refusals";
+import type { Column } from "../table/table";
+import type { Cell, Range } from "../values/cell";
+import { quote } from "../values/text";
+import { findHoursAcross, hasMonthsAcross, hasYearsAcross } from "./across";
+import type { MeterChoices } from "./choices";
+import { findQualitySources, type QualitySource } from "./quality";
+import { timeReader, type RowTime } from "./row-time";
+import { isTimeHeader, openSeriesTable, preferring, type SeriesTable } from "./series-table";
+import { findTimeColumns, TIME_FIELDS, type TimeColumns } from "./time-columns";
+import { unpivot } from "./unpivot";
+import { findEnergyColumns, findVolumeColumns, kindInHeader, refuseUnreadColumns } from "./value-columns";
+import { energySource, volumeSource, type ValueSource } from "./value-units";
+
+/** The role of each column that a meter's rows are read from. */
+export interface MeterLayout {
+  readonly table: SeriesTable;
+  readonly time: TimeColumns;
+  readonly readTime: (cells: readonly Cell[]) => RowTime;
+  readonly energy: ValueSource;
+  readonly volume?: ValueSource;
+  readonly hasRivalVolumes: boolean;
+  readonly qualities: readonly QualitySource[];
+  /** Shows whether a value of use starts or ends at its row's date. */
+  readonly registerBeside?: Column;
+  /** What the user says that the values are. */
+  readonly kind?: SeriesKind;
+}
+
+const FIELDS = [
+  ...[METER_USE, REGISTER, MEAN_POWER, METER_VOLUME, ...TIME_FIELDS],
+  ...[METER_SITE, METER, METER_CUSTOMER, METER_UNIT, QUALITY],
+];
+
+function isHeader(headers: readonly Header[]): boolean {
+  const hasValues = headers.some((header) => energyRank(header) > 0 || powerRank(header) > 0);
+  return (
+    hasYearsAcross(headers) ||
+    (hasValues && headers.length > 1) ||
+    (headers.some(isTimeHeader) && headers.filter(({ text }) => text).length > 1)
+  );
+}
+
+export function openMeterTable(range: Range, name: string, choices: MeterChoices): SeriesTable {
+  const isAcross = (headers: readonly Header[], cells: readonly Cell[]): boolean =>
+    findHoursAcross(cells).size > 0 ||
+    (hasMonthsAcross(headers) &&
+      cells.every(
+        (cell, at) => !isFigure(cell) || !!(headers[at]?.year ?? headers[at]?.month !== undefined),
+      ));
+  const spec = {
+    name,
+    wanted: "Datum och Förbrukning (kWh)",
+    fields: [...FIELDS, CAPACITY],
+    isHeader,
+    isAcross,
+  };
+  const table = unpivot(openSeriesTable(range, spec, choices), choices);
+  table.log.fields = FIELDS;
+  if (table.rows.length > 0) return table;
+  throw new FjvError(`${name} har inga rader under rubrikerna. Ta med mätvärdena i området.`);
+}
+
+export const hasPeriods = ({ end, month, date }: TimeColumns): boolean =>
+  !!end || !!month || /man|month|period/.test(date?.key ?? "");
+
+/** The years of the rows' dates. */
+function findYears(table: SeriesTable, readTime: MeterLayout["readTime"]): number[] {
+  const days = new Set(table.rows.map(({ cells }) => attempt(() => readTime(cells).start.day)));
+  return [...new Set([...days].flatMap((day) => (day instanceof FjvError ? [] : civilDate(day).year)))];
+}
+
+/** The columns that may hold the energy. Beside last year's column, that of the rows' own year is the one. */
+export function findEnergyCandidates(table: SeriesTable, choices: MeterChoices): Column[] {
+  const time = findTimeColumns(table, true);
+  const found = findEnergyColumns(table, choices, hasPeriods(time));
+  if (found.length < 2 || !found.some(({ year }) => year)) return found;
+  const years = findYears(table, timeReader(table, time, choices.dateOrder));
+  return preferring(found, ({ year }) => year === undefined || years.includes(year));
+}
+
+/** A comparison column holds another year's use on this year's rows. */
+function refuseOtherYear({ table, energy: { column }, readTime }: MeterLayout): void {
+  const isPrevious =
+    /(foreg|fg|forra|previous|last)\w*(ar|aret|year)|fjol/.test(column.key) && !isSinceReading(column);
+  const year = /^(forbruk|energ|anvand|varme|fjarr|consum|usage|heat|$)/.test(column.name)
+    ? column.year
+    : undefined;
+  const years = isPrevious || year ? findYears(table, readTime) : [];
+  if (years.length === 0 || (year && years.includes(year))) return;
+  const reason = `${quote(column.text)} gäller ${year ?? "ett tidigare år"}, men raderna är daterade ${years[0]}. Välj årets kolumn, eller ändra datumen och rubriken.`;
+  throw tableRefusal(table, reason, column, { problem: "ambiguous", field: METER_USE.name });
+}
+
+export function logEnergy({ table, energy }: MeterLayout, kind: SeriesKind | undefined): void {
+  const field = energy.isPower ? MEAN_POWER : kind === "ställning" ? REGISTER : METER_USE;
+  const stated = attempt(energy.statedUnit);
+  const unit = energy.chosenUnit ?? (stated instanceof FjvError ? undefined : stated);
+  for (const column of table.across ?? [energy.column])
+    table.log.use({ ...column, unit: energy.chosenUnit ?? column.unit ?? unit }, field);
+}
+
+function logValues(layout: MeterLayout): void {
+  const { table, energy, volume, qualities } = layout;
+  for (const column of table.freeColumns.filter(
+    (free) => energyRank(free) + powerRank(free) + volumeRank(free) > 0,
+  )) {
+    const [qualifier] = isOtherEnergy(column) || column.qualifiers.length === 1 ? column.qualifiers : [];
+    const [what, read] = volumeRank(column) > 0 ? ["Volymen", volume?.column] : ["Energin", energy.column];
+    const instead = read && !table.across ? `${what} läses ur ${quote(read.text)}.` : "Används inte.";
+    table.log.skip(column, `${qualifier ? `Kolumnen ${QUALIFIER_MEANINGS[qualifier]}. ` : ""}${instead}`);
+  }
+  for (const { unitColumn } of volume ? [energy, volume] : [energy])
+    if (unitColumn) table.log.use(unitColumn, METER_UNIT);
+  for (const { column } of qualities)
+    table.log.use(column, QUALITY, "Visar vilka värden som är beräknade eller saknas.");
+  if (volume) table.log.use(volume.column, METER_VOLUME);
+  logEnergy(layout, layout.kind ?? kindInHeader(energy.column));
+}
+
+/** `column` holds the energy. */
+export function findLayout(table: SeriesTable, column: Column, choices: MeterChoices): MeterLayout {
+  const isChosenRegister = column === table.chosen.get(REGISTER.name) && !table.across;
+  const kind = choices.kind ?? (isChosenRegister ? "ställning" : undefined);
+  const holdsUse = (kind ?? kindInHeader(column)) !== "ställning";
+  const time = findTimeColumns(table, holdsUse);
+  const [volume, rivalVolume] = findVolumeColumns(table, column);
+  const registers = [
+    table.chosen.get(REGISTER.name),
+    ...table.freeColumns.filter((free) => names(free, REGISTER) && energyRank(free) > 0),
+  ];
+  const layout: MeterLayout = {
+    table,
+    time,
+    readTime: timeReader(table, time, choices.dateOrder),
+    energy: energySource(table, column, choices.energyUnit),
+    volume: volume && !rivalVolume ? volumeSource(table, volume) : undefined,
+    hasRivalVolumes: !!rivalVolume,
+    qualities: findQualitySources(table, [column, volume, time.date, time.end]),
+    registerBeside: holdsUse ? registers.find((other) => other && other !== column) : undefined,
+    kind,
+  };
+  logValues(layout);
+  refuseUnreadColumns(table, column);
+  refuseOtherYear(layout);
+  return layout;
+}

@@ -1,0 +1,67 @@
+import { remembering } from "../../engine/remembering";
+import { isIdHeader, names, QUALITY } from "../fields/meter";
+import type { Column } from "../table/table";
+import type { Cell } from "../values/cell";
+import { fold, isBlank, textOf } from "../values/text";
+import type { SeriesTable } from "./series-table";
+
+/** What the source itself says about a row's value. */
+export type Quality = "missing" | "estimated" | undefined;
+
+export interface QualitySource {
+  readonly column: Column;
+  readonly read: (cell: Cell) => Quality;
+}
+
+/** Folded. Excel's #N/A comes in the user's language. */
+const NO_VALUE = new Set([
+  ...["na", "saknas", "it", "nv", "puuttuu", "nan", "null", "nil", "none", "nd", "saknat", "missing"],
+  ...["ingendata", "ingetvarde", "vardesaknas", "datasaknas", "ejavlast", "ejtillgangligt", "ejtillganglig"],
+  ...["okant", "okand", "nodata", "novalue", "unavailable", "unknown", "notavailable", "undefined"],
+]);
+const ONLY_MARKS = /^\s*(\.{1,3}|…|\?+|\*+|x)\s*$/i;
+const MISSING = /^(ofullst|sakna|missing|ogiltig|invalid)/;
+const ESTIMATED = /interpol|berakn|uppskatt|estim|prelim|schablon|calculated|substitut|ejavlast|ejuppmatt/;
+const NOT_ESTIMATED = /^(ej|inte|icke|not|non)(interpol|berakn|uppskatt|estim|prelim)/;
+const MEASURED = /^(is|ar)?(avlast|uppmatt|verklig|faktisk|actual|measured)/;
+const YES = /^(ja|j|yes|y|true|sant|x|1)$/;
+const NO = /^(nej|n|no|false|falskt)$/;
+const MOST_DISTINCT = 200;
+
+/** Another error than #N/A is a fault in the sheet, and is refused. */
+export function hasNoValue(cell: Cell | undefined): boolean {
+  if (typeof cell === "number") return false;
+  const text = textOf(cell);
+  return isBlank(cell) || (!/\d/.test(text) && (NO_VALUE.has(fold(text)) || ONLY_MARKS.test(text)));
+}
+
+function qualityReader(column: Column, isStatus: boolean): (cell: Cell) => Quality {
+  const [flagsEstimates, flagsReadings] = [ESTIMATED.test(column.key), MEASURED.test(column.key)];
+  const takesCodes = isStatus || /(typ|type|flagga|flag|kod|code)$/.test(column.key);
+  return (cell) => {
+    const text = fold(textOf(cell));
+    if (isStatus && MISSING.test(text)) return "missing";
+    const says = ESTIMATED.test(text) && !NOT_ESTIMATED.test(text) && !text.startsWith("komplett");
+    const isFlagged = (flagsEstimates && YES.test(text)) || (flagsReadings && NO.test(text));
+    return says || isFlagged || (takesCodes && /^(e|est)$/.test(text)) ? "estimated" : undefined;
+  };
+}
+
+/** A status, and any other unread column that calls a row estimated, in words or by a flag such as `Uppskattad: ja`. */
+export function findQualitySources(
+  table: SeriesTable,
+  read: readonly (Column | undefined)[],
+): QualitySource[] {
+  const chosen = table.chosen.get(QUALITY.name);
+  const columns = [...(chosen ? [chosen] : []), ...table.freeColumns];
+  return columns.flatMap((column) => {
+    if (read.includes(column) || (column !== chosen && (isIdHeader(column) || column.unit))) return [];
+    const isStatus =
+      column === chosen || (names(column, QUALITY) && !/betal|faktura|avtal|kund/.test(column.key));
+    const source = { column, read: remembering(qualityReader(column, isStatus)) };
+    if (isStatus) return [source];
+    const seen = new Set<Cell>();
+    for (const { cells } of table.rows) if (seen.add(cells[column.index] ?? null).size > MOST_DISTINCT) break;
+    return [...seen].some(source.read) ? [source] : [];
+  });
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from "react";
+import { FjvError } from "../../engine/error";
+import { counted, formatNumber } from "../../engine/swedish";
+import { metersTable } from "../../functions/meter/result";
+import type { ReadMeter } from "../../input/meter/read-meters";
+import { textOf } from "../../input/values/text";
+import { DataTable, type DataRow } from "../ui/data-table";
+import { Hint, KeyFigure } from "../ui/layout";
+import type { ReadSource } from "./handover";
+import { MonthActions } from "./month-actions";
+import { headlineSum, isIncomplete } from "./month-gaps";
+
+const MOST_LISTED = 20;
+
+const needsLook = ({ data }: ReadMeter): boolean =>
+  data instanceof FjvError || data.months.some((month) => isIncomplete(month) || month.findings.length > 0);
+
+function meterRow({ id, data }: ReadMeter): DataRow {
+  if (data instanceof FjvError) return { name: textOf(id), detail: data.reason, values: ["–"] };
+  const { label, sum } = headlineSum(data.months);
+  const findings = data.months.flatMap((month) => month.findings).length;
+  const detail = findings > 0 ? `${label}, ${counted(findings, "anmärkning", "anmärkningar")}` : label;
+  return { name: textOf(id), detail, values: [formatNumber(sum, 0)] };
+}
+
+/** Every meter's year, with those that need a look first. */
+export function MetersResult({
+  meters,
+  ...read
+}: ReadSource & { readonly meters: readonly ReadMeter[] }): ReactElement {
+  const doubtful = meters.filter(needsLook);
+  const listed = [...doubtful, ...meters.filter((meter) => !needsLook(meter))].slice(0, MOST_LISTED);
+  const table = metersTable(meters);
+  return (
+    <>
+      <KeyFigure label="Månadsvärden för" value={counted(meters.length, "anläggning", "anläggningar")}>
+        <Hint>
+          {doubtful.length > 0
+            ? `${doubtful.length} av dem har luckor, anmärkningar eller fel. Välj en ovan för att se mer.`
+            : "Inga luckor eller anmärkningar."}
+        </Hint>
+      </KeyFigure>
+      <MonthActions
+        label="Infoga månadsvärden"
+        content={{ name: "Månadsvärden", call: "MANADSVARDEN", table, remark: "", ...read }}
+        handOverLabel="Gör en budget"
+        handover={() => ({ meters: { rows: table, origin: read.source.origin } })}
+      />
+      <DataTable label="Anläggningar" headers={["Anläggning", "kWh"]} rows={listed.map(meterRow)} />
+      {listed.length < meters.length && <Hint>De övriga syns i det infogade bladet.</Hint>}
+    </>
+  );
+}
