@@ -53,7 +53,7 @@ describe("the page on writing a price list", () => {
   test("names every post", () => {
     const idOf = (name: string) => {
       const post = postNamed(name);
-      return post?.kind === "setting" ? name : JSON.stringify({ ...post, name: undefined });
+      return post?.kind === "price" ? post.charge : name;
     };
     // One of a post's names is enough, and the printed prices are named by example.
     const named = new Set(POST_NAMES.filter((name) => text.includes(name)).map(idOf));

@@ -1,4 +1,6 @@
 import {
+  AddWorksheetMergeMutation,
+  type IAddWorksheetMergeMutationParams,
   SetWorksheetColWidthMutation,
   type FWorksheet,
   type ISetWorksheetColWidthMutationParams,
@@ -93,8 +95,17 @@ function applyFormats(sheet: FWorksheet, formats: readonly Format[]): void {
   const cells = new ObjectMatrix<ICellData>();
   looks.forValue((row, column, look) => cells.setValue(row, column, { s: styleOf(look) }));
   rangeAt(sheet, formats.map(({ area }) => area).reduce(enclosing)).setValues(cells.getMatrix());
-  for (const { area, look } of formats)
-    if (look.mergedHeight && area.columns > 1) rangeAt(sheet, area).merge();
+}
+
+/** The facade's way would move the selection. */
+function merge({ api, book }: Spreadsheet, sheet: FWorksheet, formats: readonly Format[]): void {
+  const merged = formats.filter(({ area, look }) => look.mergedHeight && area.columns > 1);
+  if (merged.length === 0) return;
+  api.syncExecuteCommand<IAddWorksheetMergeMutationParams>(AddWorksheetMergeMutation.id, {
+    unitId: book.getId(),
+    subUnitId: sheet.getSheetId(),
+    ranges: merged.map(({ area }) => rangeAt(sheet, area).getRange()),
+  });
 }
 
 function addHighlight(sheet: FWorksheet, { area, when, look }: Highlight): void {
@@ -119,12 +130,14 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
   for (const block of blocks) rangeAt(sheet, areaOf(block)).setValues(convertCells(block, toCellData));
   content.columnWidths?.forEach((pixels, column) => setColumnWidth(spreadsheet, sheet, column, pixels));
   applyFormats(sheet, formats);
+  merge(spreadsheet, sheet, formats);
   for (const highlight of highlights) addHighlight(sheet, highlight);
   if (content.printable) sheet.setHiddenGridlines(true);
 
   await spreadsheet.calculated();
   for (const { area, look } of formats) {
-    if (look.mergedHeight) sheet.setRowHeightsForced(area.row, 1, Math.ceil(look.mergedHeight * LINE_SCALE));
+    if (look.mergedHeight)
+      sheet.setRowHeightsForced(area.row, 1, Math.ceil(look.mergedHeight * LINE_SCALE) + PADDING.t);
     else if (look.wrap) sheet.autoResizeRows(area.row, area.rows);
   }
 }

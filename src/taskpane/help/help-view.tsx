@@ -21,7 +21,8 @@ export function HelpView(): ReactElement {
           <Hint key={file}>
             <Link href={file} target="_blank" rel="noreferrer" inline>
               {title}
-            </Link>{" "}
+            </Link>
+            {" – "}
             {about}
           </Hint>
         ))}

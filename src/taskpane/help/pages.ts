@@ -5,11 +5,11 @@ export interface HelpPage {
 }
 
 export const HELP_PAGES = {
-  guide: { file: "guide.html", title: "Användarguide", about: "Varje uppgift steg för steg." },
-  functions: { file: "help.html", title: "Funktioner", about: "Alla formler, med exempel." },
+  guide: { file: "guide.html", title: "Användarguide", about: "varje uppgift steg för steg." },
+  functions: { file: "help.html", title: "Funktioner", about: "alla formler, med exempel." },
   priceTable: {
     file: "prislistor.html",
     title: "Skriva en prislista",
-    about: "Tabellens rader och enheter.",
+    about: "tabellens rader och enheter.",
   },
 } as const satisfies Record<string, HelpPage>;

@@ -1,7 +1,8 @@
 import { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
 import { cellArea } from "../sheets/address";
-import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
+import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
+import { lookFor } from "../sheets/fit";
 import { expression, formulaOf } from "../sheets/formula";
 import { insertSheet } from "../sheets/insert";
 import { BAD, DOUBTFUL, GOOD, HEADING, PROSE, TEXT } from "../sheets/looks";
@@ -20,7 +21,7 @@ const [PASSED, FAILED, LIMIT, NEEDS_EXCEL] = ["Godkänd", "Underkänd", "Obs", "
 
 const [CALL_COLUMN, DATA_COLUMN] = [6, 26];
 const FIRST_ROW = 3;
-const ANSWER: Look = { align: "right", numberFormat: "General" };
+const ANSWER: Look = { align: "right", wrap: true };
 
 interface SelfTestSheet {
   readonly plan: SheetPlan;
@@ -45,7 +46,7 @@ function checkRow({ name, answer, expected, advice, isLimit }: Check, row: numbe
 }
 
 function selfTestSheet(host: Workbook["host"]): SelfTestSheet {
-  const sheet = new SheetBuilder("Självtest", [520, 110, 280, 280, 420, 24]);
+  const sheet = new SheetBuilder("Självtest", [480, 100, 130, 130, 420, 24]);
   const nextRow: Record<number, number> = { [CALL_COLUMN]: FIRST_ROW, [DATA_COLUMN]: FIRST_ROW };
   function putIn(column: number, rows: Parameters<Bench["put"]>[0], height = rows.length): Area {
     sheet.moveTo(nextRow[column] ?? FIRST_ROW, column);
@@ -76,6 +77,10 @@ function selfTestSheet(host: Workbook["host"]): SelfTestSheet {
     ],
     [PROSE, TEXT, ANSWER, ANSWER, PROSE],
   );
+  checks.forEach(({ expected }, index) => {
+    const { numberFormat } = lookFor(null, [expected]);
+    sheet.format({ ...rowOf(table, index + 1), column: 2, columns: 2 }, { numberFormat });
+  });
   const verdicts = { ...table, columns: 2 };
   sheet.highlightRows(verdicts, 1, [PASSED], GOOD);
   sheet.highlightRows(verdicts, 1, [FAILED], BAD);

@@ -56,6 +56,25 @@ export function testWorkbook(opened: () => Sandbox) {
       expect(await sandbox.value("C1")).toBe(5);
     });
 
+    test("running text is merged and gets its height, and the selection stays", async () => {
+      const area = placeOf("A3:C3", await sandbox.activeSheet());
+      await sandbox.select("E1");
+      await subject.inPage(
+        (workbook, area) =>
+          workbook.write(area.sheet, { blocks: [], formats: [{ area, look: { mergedHeight: 100 } }] }),
+        area,
+      );
+      const seen = await sandbox.page.evaluate(() => {
+        const sheet = fjv.spreadsheet.book.getActiveSheet();
+        return [
+          sheet.getMergedRanges()[0].getA1Notation(),
+          sheet.getRowHeight(2) > 80,
+          sheet.getActiveRange()?.getA1Notation(),
+        ];
+      });
+      expect(seen).toEqual(["A3:C3", true, "E1"]);
+    });
+
     test("spilled cells are data, and are not empty", async () => {
       await sandbox.set("B2", "=SEQUENCE(3,2)");
       await sandbox.select("C4");
