@@ -8,15 +8,12 @@ import { readWeatherByPlace } from "../../input/months/weather";
 import { yearOptionsOf } from "../../input/months/year-options";
 import { USE_TABLE } from "../../input/months/year-use";
 import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
-import { explainTable, type TableReading } from "../../input/table/reading";
+import { explainTable, type Explain } from "../../input/table/reading";
 import { dataRows, inRow } from "../../input/table/table";
 import type { Argument } from "../../input/values/cell";
 import { readQuantity } from "../../input/values/numbers";
 import { readOptions } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
-
-/** How one kind of table is read with this `val`. Only a faulty `val` is thrown. */
-export type Explain = (table: Argument, val: Argument) => TableReading;
 
 const explaining =
   (read: (table: Argument, choices: TableChoices) => unknown): Explain =>

@@ -29,13 +29,23 @@ function turned(range: Range): Range {
   const width = Math.max(0, ...rows.map((cells) => cells.length));
   const columns = Array.from({ length: width }, (_, at) => rows.map((cells) => cells[at] ?? null));
   const [side = []] = columns;
-  if (side.length > 0 && isBlankOrZero(side[0]) && hasRunOfMonths(parseHeaders(rows[0] ?? []))) side[0] = MONTH.label;
+  if (side.length > 0 && isBlankOrZero(side[0]) && hasRunOfMonths(parseHeaders(rows[0] ?? [])))
+    side[0] = MONTH.label;
   return [...range.slice(0, Math.max(0, top)), ...columns];
 }
 
 /** Years head the columns only above months that have no year of their own. */
-function hasYearsAcross(range: Range, header: HeaderRow | undefined, least: number, spec: TableSpec<string>): boolean {
-  if (!header || header.headers.some((each) => each.name === "ar" && each.words.length === 1 && each !== header.headers[0])) return false;
+function hasYearsAcross(
+  range: Range,
+  header: HeaderRow | undefined,
+  least: number,
+  spec: TableSpec<string>,
+): boolean {
+  if (
+    !header ||
+    header.headers.some((each) => each.name === "ar" && each.words.length === 1 && each !== header.headers[0])
+  )
+    return false;
   const { value = YEAR, month = MONTH } = spec.fields;
   const years = new Set(header.headers.filter((each) => matchField(each, value)).map(({ year }) => year));
   const at = header.headers.findIndex((each) => matchField(each, month));
@@ -59,9 +69,13 @@ function findLayout(range: Range, spec: MonthTableSpec, choices: TableChoices): 
 
 function readSideways(range: Range, spec: MonthTableSpec, choices: TableChoices): MonthTable {
   const inner = new ReadingLog();
-  const months = monthsDown(findTable(turned(range), downSpec(spec), { ...choices, log: inner }), spec);
+  const months = monthsDown(
+    findTable(turned(range), { ...downSpec(spec), name: `${spec.name} (vänd)` }, { ...choices, log: inner }),
+    spec,
+  );
   for (const { header, field, unit } of inner.reading().columns) {
-    if (field) choices.log?.note(assumption(`Raden ${quote(header)} läses som ${field.name}${unit && ` i ${unit}`}.`));
+    if (field)
+      choices.log?.note(assumption(`Raden ${quote(header)} läses som ${field.name}${unit && ` i ${unit}`}.`));
   }
   return { ...months, table: { ...months.table, log: choices.log ?? inner } };
 }

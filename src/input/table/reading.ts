@@ -2,6 +2,7 @@ import { attempt, FjvError } from "../../engine/error";
 import type { Note } from "../../engine/note";
 import { vatLabel } from "../../engine/vat";
 import type { Field } from "../fields/field";
+import type { Argument } from "../values/cell";
 import { BASE_SYMBOL } from "../values/units";
 import type { TableChoices } from "./choices";
 import { columnLetter, referenceTo } from "./column-reference";
@@ -18,6 +19,8 @@ export interface ColumnReading {
   readonly unit: string;
   /** The header itself gives the unit or the VAT basis, so `val` cannot change it. */
   readonly isUnitStated: boolean;
+  /** Nothing gives its unit, so it is the usual one. */
+  readonly isUnitAssumed?: boolean;
   readonly comment: string;
 }
 
@@ -33,7 +36,10 @@ export interface TableReading {
   readonly refusal?: FjvError;
 }
 
-type Role = Pick<ColumnReading, "field" | "unit" | "comment">;
+/** How one kind of table is read with this `val`. Only a faulty `val` is thrown. */
+export type Explain = (table: Argument, val: Argument) => TableReading;
+
+type Role = Pick<ColumnReading, "field" | "unit" | "isUnitAssumed" | "comment">;
 
 const UNUSED: Role = { unit: "", comment: "Används inte." };
 
@@ -62,7 +68,12 @@ export class ReadingLog {
   use(column: Column, field: Field, comment = ""): void {
     const unit = describeUnit(column, field);
     const assumed = field.dimensions && !column.unit ? `Ingen enhet anges, så talen läses som ${unit}.` : "";
-    this.roles.set(column.index, { field, unit, comment: `${comment} ${assumed}`.trim() });
+    this.roles.set(column.index, {
+      field,
+      unit,
+      isUnitAssumed: assumed !== "",
+      comment: `${comment} ${assumed}`.trim(),
+    });
   }
 
   skip(column: Pick<Column, "index">, reason: string): void {

@@ -1,4 +1,4 @@
-import { FjvError } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import { requireValue } from "./argument";
@@ -9,6 +9,8 @@ import { BASE_SYMBOL, unitNamed, type Dimension, type Unit } from "./units";
 
 /** What the rest of a table says about one of its cells. */
 export interface NumberContext {
+  /** The column's, from 0. */
+  readonly index?: number;
   readonly unit?: Unit;
   readonly decimalMark?: () => MarkEvidence;
   /** Then "kWh/mån" is accepted in place of "kWh/år". */
@@ -114,9 +116,14 @@ export function readQuantity(
   if (typeof cell === "number" && cell >= SMALLEST && cell < LARGEST) {
     const unit = context?.unit;
     if (!unit) return { value: Exact.of(cell), hasUnit: false };
-    if (unit.dimension === dimension && unit.factor === Exact.ONE) return { value: Exact.of(cell), hasUnit: true };
+    if (unit.dimension === dimension && unit.factor === Exact.ONE)
+      return { value: Exact.of(cell), hasUnit: true };
   }
-  return refuseNegative(readSignedQuantity(cell, name, dimension, context), cell, name);
+  const read = attempt(() => refuseNegative(readSignedQuantity(cell, name, dimension, context), cell, name));
+  if (!(read instanceof FjvError)) return read;
+  throw context?.index === undefined
+    ? read
+    : refusal(read.reason, { column: context.index + 1, ...read.fields });
 }
 
 export function refuseNegative<T extends { value: Exact }>(read: T, cell: Cell | undefined, name: string): T {

@@ -5,6 +5,8 @@ import { readTable } from "../../input/files/read-table";
 import { parseMoment } from "../../input/values/moment";
 import { monthNamed } from "../../input/values/month-names";
 import type { Watch } from "../../input/steps";
+import type { Explain } from "../../input/table/reading";
+import { vectorOf } from "../../input/values/argument";
 import { textOf } from "../../input/values/text";
 import { counted } from "../../engine/swedish";
 
@@ -16,12 +18,15 @@ import { useTask } from "./task";
 import { FileButton } from "./file-button";
 import { Buttons, Hint, Stack } from "./layout";
 import { TaskStatus } from "./messages";
+import { TableReadingPanel } from "./table-reading";
 
 interface TableFieldProps extends Bound<TableSource | undefined> {
   readonly label: string;
   readonly hint: string;
   /** Put above rows that start with a month and have as many columns. */
   readonly header?: readonly string[];
+  /** Shows how the table is read, and lets the user correct it. The corrections come as the `options` of the value. */
+  readonly explain?: Explain;
   /** More buttons. */
   readonly children?: ReactNode;
 }
@@ -39,6 +44,7 @@ export function TableField({
   label,
   hint,
   header,
+  explain,
   value,
   onChange,
   children,
@@ -74,7 +80,7 @@ export function TableField({
             rows={2}
             resize="vertical"
             placeholder={value ? "Tabellen är hämtad. Klistra in här för att byta." : "Klistra in här"}
-            value={value && value !== pasted.source ? "" : pasted.text}
+            value={value && value.rows !== pasted.source?.rows ? "" : pasted.text}
             onChange={(_, data) => paste(data.value)}
           />
         </Field>
@@ -88,6 +94,9 @@ export function TableField({
             {counted(value.rows.length, "rad", "rader")} från {value.origin}.
             {value.place && " Hämta igen om du ändrar i bladet."}
           </Hint>
+        )}
+        {value && explain && !vectorOf(value.rows) && (
+          <TableReadingPanel source={value} explain={explain} onChange={onChange} />
         )}
         <TaskStatus task={task} />
       </Stack>

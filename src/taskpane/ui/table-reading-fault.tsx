@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import type { FjvError } from "../../engine/error";
+import { describePlace } from "../sheets/address";
+import type { TableSource } from "../sheets/sources";
+import { Message } from "./messages";
+
+/** `Kunder!C4`, or the whole row without a column. Both count from 1 within the table. Nothing for a file. */
+export function addressIn(
+  { place }: TableSource,
+  row: number | undefined,
+  column?: number,
+): string | undefined {
+  if (!place || row === undefined) return undefined;
+  const cell = column === undefined ? {} : { column: place.column + column - 1, columns: 1 };
+  return describePlace({ ...place, row: place.row + row - 1, rows: 1, ...cell });
+}
+
+/** The tables that an error may be about, by the names that its messages use: `Kunder`, `Historik`. */
+export type NamedSources = Readonly<Record<string, TableSource | undefined>>;
+
+/** The error's reason, and where to look if the table is in a sheet. */
+export function reasonWithAddress({ reason, fields }: FjvError, sources: NamedSources): string {
+  const source = fields.table === undefined ? undefined : sources[fields.table];
+  const address = source && addressIn(source, fields.row, fields.column);
+  return address ? `${reason} Se ${address}.` : reason;
+}
+
+export const TableFault = ({
+  error,
+  sources,
+}: {
+  readonly error: FjvError;
+  readonly sources: NamedSources;
+}): ReactElement => <Message intent="error">{reasonWithAddress(error, sources)}</Message>;

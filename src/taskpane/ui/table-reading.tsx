@@ -1,0 +1,109 @@
+import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
+import { attempt, FjvError } from "../../engine/error";
+import { counted, listInWords } from "../../engine/swedish";
+import type { Explain, TableReading } from "../../input/table/reading";
+import { isBlank, textOf } from "../../input/values/text";
+import type { TableSource } from "../sheets/sources";
+import { Buttons, Hint, Stack } from "./layout";
+import { Notes } from "./messages";
+import { ColumnRow } from "./table-reading-column";
+
+const useStyles = makeStyles({
+  summary: { ...typographyStyles.caption1, cursor: "pointer", color: tokens.colorBrandForeground2 },
+  columns: { listStyle: "none", margin: 0, padding: 0 },
+});
+
+const FIRST_ROWS = 3;
+const MOST_COLUMNS = 60;
+const MOST_NAMED = 6;
+
+/** `12 kunder. Läser Kund, Förbrukning i kWh och Effekt i kW.` */
+function summarise({ columns, count, refusal, fields }: TableReading): string {
+  if (refusal) {
+    const field = fields.find(({ name }) => name === refusal.fields.field);
+    const isAboutRoles = field && refusal.fields.problem !== "unlikely";
+    return isAboutRoles ? `Välj vilken kolumn som är ${field.label}` : "Så långt har tabellen lästs";
+  }
+  const read = columns.flatMap(({ field, unit }) => (field ? [field.label + (unit && ` i ${unit}`)] : []));
+  const distinct = [...new Set(read)];
+  const named = distinct.length > MOST_NAMED ? [...distinct.slice(0, MOST_NAMED - 1), "fler"] : distinct;
+  return `Läst som ${count ? `${count}, med ` : ""}${listInWords(named)}`;
+}
+
+interface ReadingProps {
+  readonly source: TableSource;
+  readonly explain: Explain;
+  /** Gets the table with its new `options`. */
+  readonly onChange: (source: TableSource) => void;
+}
+
+/** How a table was read, column by column, with a way to correct it. It opens by itself for a refused table. */
+export function TableReadingPanel({ source, explain, onChange }: ReadingProps): ReactElement | null {
+  const styles = useStyles();
+  const { rows, options } = source;
+  const reading = useMemo(() => attempt(() => explain(rows, options ?? null)), [explain, rows, options]);
+  const [toggled, setToggled] = useState<{ readonly rows: unknown; readonly isOpen: boolean }>();
+  if (reading instanceof FjvError) return null;
+  const columns = reading.columns.slice(0, MOST_COLUMNS);
+  if (columns.length === 0) return <Notes notes={reading.notes} />;
+
+  const isOpen = toggled?.rows === rows ? toggled.isOpen : !!reading.refusal;
+  const correct = (corrected: string | undefined): void => {
+    setToggled({ rows, isOpen: true });
+    onChange({ ...source, options: corrected });
+  };
+  const below = reading.headerRow ?? 0;
+  const firstRows = rows
+    .slice(below, below + 5 * FIRST_ROWS)
+    .filter((cells) => !cells.every(isBlank))
+    .slice(0, FIRST_ROWS);
+  const hidden = reading.columns.length - columns.length;
+  return (
+    <details open={isOpen}>
+      <summary
+        className={styles.summary}
+        onClick={(event) => {
+          event.preventDefault();
+          setToggled({ rows, isOpen: !isOpen });
+        }}
+      >
+        {summarise(reading)}
+      </summary>
+      {isOpen && (
+        <Stack>
+          <ul className={styles.columns} aria-label="Tabellens kolumner">
+            {columns.map((column, index) => {
+              const cells = firstRows.map((row) => textOf(row[index]));
+              const sample = cells.map((text) => text || "–").join(" · ");
+              const isEmpty = !column.header && cells.every((text) => !text);
+              return (
+                !isEmpty && (
+                  <ColumnRow
+                    key={index}
+                    column={column}
+                    fields={reading.fields}
+                    sample={sample}
+                    value={options}
+                    onChange={correct}
+                  />
+                )
+              );
+            })}
+          </ul>
+          {hidden > 0 && (
+            <Hint>Tabellen har {counted(hidden, "kolumn", "kolumner")} till, som inte visas.</Hint>
+          )}
+          <Notes notes={reading.notes} />
+          {options && (
+            <Buttons>
+              <Button size="small" onClick={() => correct(undefined)}>
+                Återställ tolkningen
+              </Button>
+            </Buttons>
+          )}
+        </Stack>
+      )}
+    </details>
+  );
+}
