@@ -54,7 +54,7 @@ test("the pane and the sheet follow a price in an editable copy", async () => {
   await user.fill({ Årsförbrukning: "80 MWh", Effekt: "16" });
   await user.insert("Infoga kalkylblad");
 
-  await sandbox.set(`Prislista!B${number}`, 4000);
+  await sandbox.set(`Prislistor!B${number}`, 4000);
   expect((await user.row("Årskostnad (kr)")).cells[1]).toBe(91840);
   await user.sees("91 840,00 kr");
 });

@@ -24,7 +24,7 @@ test("Prislistor inserts an id, asks before overwriting, and remembers an editab
   await user.press("Infoga som ändringsbar tabell");
   await user.sees("(egen kopia)");
   expect((await user.row("Effektavgift")).cells).toEqual(["Effektavgift", 1700, "kr/kW", "", 50000]);
-  expect(JSON.stringify(excel.book.settings)).toMatch(/place.*Prislista/);
+  expect(JSON.stringify(excel.book.settings)).toMatch(/own.*FJV_Prislista_1/);
 });
 
 test("Beräkna writes a formula, a live sheet, its values, and a derivation", async () => {

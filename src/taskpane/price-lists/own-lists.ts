@@ -127,7 +127,7 @@ const overlap = (a: Place, b: Place): boolean =>
 /** Makes a table one of the workbook's own lists, and returns its defined name. */
 export async function nameTable(workbook: Workbook, place: Place): Promise<string> {
   const taken = await workbook.namedPlaces(NAME_PREFIX);
-  const earlier = taken.find((table) => table.place && overlap(table.place, place));
+  const earlier = taken.find(({ place: named }) => named?.row === place.row && overlap(named, place));
   if (!earlier) return workbook.addName(`${NAME_PREFIX}${taken.length + 1}`, place);
   await workbook.moveName(earlier.name, place);
   return earlier.name;

@@ -82,12 +82,26 @@ async function writeBelow(workbook: Workbook, above: Place | undefined, rows: Ra
   return writeTable(workbook, { ...above, row: rowAfter(above) + GAP }, rows);
 }
 
+/** A table of the user's own may have left out the last columns. */
+async function widenRange(workbook: Workbook, name: string, origin: string): Promise<void> {
+  const place = (await workbook.namedPlaces(name)).find((named) => named.name === name)?.place;
+  const beside = place && {
+    ...place,
+    column: place.column + place.columns,
+    columns: TABLE_COLUMNS - place.columns,
+  };
+  if (!beside || !(await workbook.isEmpty(beside)))
+    throw new FjvError(`Tabellen i ${origin} behöver fem kolumner. Flytta det som står till höger om den.`);
+  await workbook.moveName(name, { ...place, columns: TABLE_COLUMNS });
+}
+
 /** New rows go inside the old table, so that formulas that refer to it take them in. */
 async function writeOver(
   workbook: Workbook,
-  { key, source: { place } }: OwnList,
+  { key, rangeName, source: { place, origin } }: OwnList,
   rows: Range,
 ): Promise<string> {
+  if (place.columns < TABLE_COLUMNS) await widenRange(workbook, rangeName, origin);
   const added = rows.length - place.rows;
   if (added > 0) await workbook.insertRows(place.sheet, rowAfter(place) - 1, added);
   const emptied = Array.from({ length: Math.max(0, -added) }, () => Array<string>(TABLE_COLUMNS).fill(""));

@@ -120,6 +120,31 @@ test("a second list for the same place and day is refused, or replaces the first
   }
 });
 
+test("a list that is written in the room that a corrected one left keeps its own name", async () => {
+  const book = await bookWith(list("Ekby", 2026, 70, ...Array(5).fill(["Anmärkning", "a"])));
+  await saveList(book.workbook, list("Ekby", 2026, 60), { mayReplace: true });
+  await saveList(book.workbook, list("Ekby", 2027, 80));
+  expect((await shelfOf(book)).titles).toEqual(["Ekby 2026", "Ekby 2027"]);
+});
+
+test("a narrow table is corrected only where nothing stands beside it", async () => {
+  const book = memoryWorkbook();
+  book.state.selection = book.put(
+    "Priser",
+    0,
+    0,
+    list("Ekby", 2026, 70).map((row) => row.slice(0, 3)),
+  );
+  const replaces = await linkSelection(book.workbook);
+  const seasonal = list("Ekby", 2026, 70, ["Tillägg vinter", 10, "öre/kWh", "jan"]);
+  book.put("Priser", 1, 4, [["mitt"]]);
+  await expect(saveList(book.workbook, seasonal, { replaces })).rejects.toThrow("fem kolumner");
+  book.put("Priser", 1, 4, [[""]]);
+  await saveList(book.workbook, seasonal, { replaces });
+  const { history } = (await shelfOf(book)).named("Ekby 2026");
+  expect([bill(history, "2026-01"), bill(history, "2026-02")]).toEqual([800, 700]);
+});
+
 test("a new list never writes over what stands below the last one", async () => {
   const book = await bookWith(list("Ekby", 2026, 70));
   book.put("Prislistor", 12, 0, [["min anteckning", 5]]);

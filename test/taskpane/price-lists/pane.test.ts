@@ -45,7 +45,7 @@ test("a new place's lists come through the form alone, and each invoice gets the
   ]) {
     await user.fill({ Månad: month, Förbrukning: "10 000", Effekt: "30", "Fakturerat inkl. moms": amount });
     await user.sees(`${amount},00`);
-    await user.sees(/Fakturan stämmer/);
+    await user.sees("Beloppet stämmer");
   }
 
   await sandbox.addSheet("Prov");
