@@ -2,7 +2,7 @@
 const os = require("node:os");
 const fjv = require("fjv");
 
-const PARTS = ["portfolio", "single-calls", "invoices", "meter"];
+const PARTS = ["portfolio", "single-calls", "revision", "invoices", "meter"];
 
 async function main() {
   const asked = process.argv.slice(2);

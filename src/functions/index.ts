@@ -10,6 +10,7 @@ import { MANADSVARDEN } from "./meter/monthly-values";
 import { NORMALAR } from "./capacity/normal-year";
 import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./portfolio/declarations";
 import { JUSTERA, PRISLISTA, PRISLISTOR } from "./price-lists/declarations";
+import { REVIDERING } from "./revision/declaration";
 import { ARSKOSTNAD, SPECIFIKATION } from "./year/declarations";
 import { BUDGET } from "./budget/declaration";
 import { FORANDRING } from "./change/declaration";
@@ -19,6 +20,7 @@ const BY_NAME = {
   PRISLISTA,
   DISTRIBUTIONSTAL,
   HARLEDNING,
+  REVIDERING,
   NORMALAR,
   ARSKOSTNAD,
   SPECIFIKATION,

@@ -1,4 +1,4 @@
-import { derive, derivingMethod, needsTemperatures } from "../../engine/capacity/derivation";
+import { canDerive, derive, derivingMethod, needsTemperatures } from "../../engine/capacity/derivation";
 import { periodsFromTotals } from "../../engine/capacity/measured-period";
 import type { BillingTime } from "../../engine/capacity/measuring-periods";
 import type { DailyMethod, MonthlyMethod } from "../../engine/capacity/method";
@@ -7,13 +7,25 @@ import { attempt, FjvError, refusal } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
 import { readDailyUse } from "../../input/meter/read-daily-use";
-import { readMonthlyUse, readPeriodTotal, readWeather } from "../../input/months/history";
+import { METER_OPTIONS, meterChoices, type MeterChoices } from "../../input/meter/choices";
+import { readHistories, readMonthlyUse, readPeriodTotal, type MonthlyUse } from "../../input/months/history";
+import { readWeatherByPlace } from "../../input/months/weather";
+import { idKey } from "../../input/table/accounts";
+import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import { rangeOf, singleCell, vectorOf } from "../../input/values/argument";
 import { categoryChoice } from "../../input/values/category";
 import type { Argument, Cell } from "../../input/values/cell";
 import { readOptions } from "../../input/values/options";
-import { readNamedHistory } from "../shared/price-list";
-import { deriveFromDays, deriveFromMonths, type DerivedCapacity, type Request } from "./from-history";
+import { quote } from "../../input/values/text";
+import { pickList } from "../shared/price-list";
+import {
+  deriveFromDays,
+  deriveFromMonths,
+  requireTemperatures,
+  requireWeather,
+  type DerivedCapacity,
+  type Request,
+} from "./from-history";
 import {
   adjustRule,
   CAPACITY_KEYS,
@@ -22,7 +34,7 @@ import {
   readBillingTime,
   readCapacitySettings,
 } from "./settings";
-import { readTemperatures } from "./temperatures";
+import { readTemperaturesByPlace, weatherAt, type ByPlace } from "./weather";
 
 export type { DerivedCapacity };
 
@@ -31,6 +43,16 @@ interface Call extends Omit<Request, "time"> {
   readonly history: Argument;
   readonly category: Cell;
   readonly weather: Argument;
+  /** Where the customer is, as far as the list's name tells. */
+  readonly places: readonly string[];
+  readonly forHistory: MeterChoices;
+  readonly forWeather: TableChoices;
+}
+
+/** One customer's weather is taken as given, whatever place it names. */
+function ownWeather<Series>(byPlace: ByPlace<Series>, { list, places }: Call): Series {
+  const [only, other] = byPlace.values();
+  return only && !other ? only : weatherAt(byPlace, list, places);
 }
 
 function requireTime(call: Call): Request {
@@ -48,7 +70,7 @@ function refuseUnfittingTime(rule: CapacityRule, time: BillingTime | undefined):
 
 function fromTotals(method: MonthlyMethod, call: Call, cells: readonly Cell[]): DerivedCapacity {
   const { list, rule, time, weather, baseLoad, allowZeros, category } = call;
-  if (typeof readWeather(weather) === "object") {
+  if (typeof readWeatherByPlace(weather, call.forWeather) === "object") {
     throw new FjvError(
       "Historik utan månader räknas som redan korrigerad. Ta bort graddagar, eller ange en tabell med Månad och kWh.",
     );
@@ -66,16 +88,35 @@ function fromTotals(method: MonthlyMethod, call: Call, cells: readonly Cell[]): 
   }
   const periods = periodsFromTotals(
     rule,
-    cells.map((cell) => readPeriodTotal(cell, allowZeros)),
+    cells.map((cell) => readPeriodTotal(cell, allowZeros, call.forHistory)),
     time,
   );
   return { list, derivation: derive(rule, periods, method.find(rule, periods, categoryChoice(category))) };
 }
 
+function readOwnMonths({ history, forHistory }: Call, prefersCorrected: boolean): MonthlyUse {
+  const { meter } = forHistory;
+  if (meter === undefined) return readMonthlyUse(history, prefersCorrected, forHistory);
+  const own = readHistories(history, prefersCorrected, forHistory).groupedBy("site")(idKey(meter));
+  if (own instanceof FjvError) throw own;
+  if (own) return own;
+  throw new FjvError(
+    `Historik saknar anläggningen ${quote(meter)}. Rätta val anläggning, eller ta bort det.`,
+  );
+}
+
 function fromMonths(method: MonthlyMethod, call: Call): DerivedCapacity {
-  const weather = readWeather(call.weather);
-  const months = readMonthlyUse(call.history, weather === "corrected");
-  return deriveFromMonths(method, requireTime(call), months, weather, categoryChoice(call.category));
+  const given = readWeatherByPlace(call.weather, call.forWeather);
+  const months = readOwnMonths(call, given === "corrected");
+  const request = requireTime(call);
+  const byPlace = months.isCorrected ? "corrected" : requireWeather(given);
+  const weather = byPlace === "corrected" ? byPlace : ownWeather(byPlace, call);
+  const derived = deriveFromMonths(method, request, months, weather, categoryChoice(call.category));
+  if (!months.isCorrected || given === "corrected") return derived;
+  return {
+    ...derived,
+    remarks: ["Historikens rubrik säger att förbrukningen är korrigerad, så den korrigeras inte igen."],
+  };
 }
 
 function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
@@ -91,12 +132,31 @@ function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
       `Metoden ${rule.method} normalårskorrigerar inte. Ta bort varmvattenandel och baslast ur val.`,
     );
   const request = requireTime(call);
-  const days = readDailyUse(rangeOf(history), "Historik");
-  // Temperatures that the rule does not need only explain the days, so a fault in them stops nothing.
-  const temperatures = attempt(() => readTemperatures(weather));
+  const days = readDailyUse(rangeOf(history), "Historik", call.forHistory);
+  const temperatures = attempt(() =>
+    ownWeather(
+      requireTemperatures(
+        readTemperaturesByPlace(weather, { ...call.forWeather, believesZeros: call.allowZeros }),
+      ),
+      call,
+    ),
+  );
   if (!(temperatures instanceof FjvError)) return deriveFromDays(method, request, days, temperatures);
+  // Temperatures that the rule does not need only explain the days, so a fault in them stops nothing.
   if (needsTemperatures(rule)) throw temperatures;
   return deriveFromDays(method, request, days, undefined);
+}
+
+function deriveByMethod(call: Call): DerivedCapacity {
+  const method = derivingMethod(call.list);
+  if (method.basis === "days") return fromDays(method, call);
+  if (call.forHistory.kind ?? call.forHistory.column) {
+    throw new FjvError(
+      `Val typ och kolumn gäller mätdata, men ${call.rule.method} räknar på månader. Gör månadsvärden med FJV.MANADSVARDEN, eller ange val "kolumn förbrukning=".`,
+    );
+  }
+  const totals = vectorOf(call.history);
+  return totals ? fromTotals(method, call, totals) : fromMonths(method, call);
 }
 
 export function calculateCapacity(
@@ -107,21 +167,32 @@ export function calculateCapacity(
   weather: Argument,
   optionsArgument: Argument,
 ): DerivedCapacity {
-  const lists = readNamedHistory(priceList);
-  const options = readOptions(optionsArgument, CAPACITY_KEYS);
+  const options = readOptions(optionsArgument, [...CAPACITY_KEYS, ...TABLE_OPTIONS], METER_OPTIONS);
+  const { history: lists, scope, fallback } = pickList(priceList, options.lista, { isDated: false });
   const time = readBillingTime(year);
   const list = time ? latestStartedBy(lists, firstBilledDay(time)) : newestOf(lists);
-  const method = derivingMethod(list);
   const rule = adjustRule(list.capacityRule, options);
   const category = singleCell(categoryArgument, "Kategori");
-  if (rule.method !== "kategorital" && !time && /^20[2-9]\d(-\d\d)?$/.test(String(category))) {
+  if (
+    rule.method !== "kategorital" &&
+    canDerive(list) &&
+    !time &&
+    /^20[2-9]\d(-\d\d)?$/.test(String(category))
+  ) {
     throw new FjvError(
       `Kategori ${String(category)} ser ut som ett årtal. År är det fjärde argumentet, så lämna kategori tom.`,
     );
   }
   refuseUnfittingTime(rule, time);
-  const call = { ...readCapacitySettings(options), list, rule, time, history, category, weather };
-  if (method.basis === "days") return fromDays(method, call);
-  const totals = vectorOf(history);
-  return totals ? fromTotals(method, call, totals) : fromMonths(method, call);
+  const [forTable, forWeather] = shareChoices(readTableChoices(options), [history, weather]);
+  const given = { history, category, weather, forHistory: meterChoices(options, forTable), forWeather };
+  const derived = deriveByMethod({
+    ...readCapacitySettings(options),
+    ...given,
+    list,
+    rule,
+    time,
+    places: scope.places,
+  });
+  return fallback ? { ...derived, remarks: [fallback, ...(derived.remarks ?? [])] } : derived;
 }

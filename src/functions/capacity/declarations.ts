@@ -1,8 +1,9 @@
 import type { Range } from "../../input/values/cell";
 import { derivationNotes, derivationSteps } from "../../engine/capacity/derivation-steps";
+import { warning } from "../../engine/note";
 import { calculateCapacity } from "./calculation";
 import type { Declaration } from "../declaration";
-import { optional, options, PRICE_LIST } from "../shared/parameters";
+import { optional, options, PRICE_LIST, TABLE_KEYS } from "../shared/parameters";
 
 const PARAMETERS = [
   PRICE_LIST,
@@ -22,7 +23,9 @@ const PARAMETERS = [
     "graddagar",
     'En tabell med Månad, Graddagar och Normal, eller "korrigerad". Utan val antas historikens juni–augusti vara den väderoberoende baslasten. För dygnsmetoderna: en tabell med dygnens medeltemperatur, till exempel SMHI:s fil.',
   ),
-  options("varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor"),
+  options(
+    `varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor, lista, anläggning, typ (för dygnsvärden), ${TABLE_KEYS}`,
+  ),
 ];
 
 const TWO_WINTERS = [
@@ -76,14 +79,12 @@ export const HARLEDNING: Declaration<Range> = {
     },
   ],
   run: (priceList, history, category, year, weather, choices) => {
-    const { list, derivation, baseLoad } = calculateCapacity(
-      priceList,
-      history,
-      category,
-      year,
-      weather,
-      choices,
-    );
+    const {
+      list,
+      derivation,
+      baseLoad,
+      remarks = [],
+    } = calculateCapacity(priceList, history, category, year, weather, choices);
     return [
       ["Steg", "Värde", "Enhet", "Förklaring"],
       ...derivationSteps(derivation).map(({ name, value, unit, explanation }) => [
@@ -92,7 +93,12 @@ export const HARLEDNING: Declaration<Range> = {
         unit,
         explanation,
       ]),
-      ...derivationNotes(list, derivation, baseLoad).map(({ kind, text }) => [kind, "", "", text]),
+      ...[...derivationNotes(list, derivation, baseLoad), ...remarks.map(warning)].map(({ kind, text }) => [
+        kind,
+        "",
+        "",
+        text,
+      ]),
     ];
   },
 };

@@ -3,18 +3,14 @@ import { periodsFromDays } from "../../engine/capacity/daily-history";
 import { derive, needsTemperatures, type Derivation } from "../../engine/capacity/derivation";
 import type { BillingTime } from "../../engine/capacity/measuring-periods";
 import type { CategoryChoice, DailyMethod, MonthlyMethod } from "../../engine/capacity/method";
-import {
-  periodsFromHistory,
-  summerBaseLoad,
-  type BaseLoad,
-  type MonthlySeries,
-  type Weather,
-} from "../../engine/capacity/monthly-history";
+import { periodsFromHistory, summerBaseLoad, type BaseLoad } from "../../engine/capacity/monthly-history";
 import type { CapacityRule } from "../../engine/capacity/rule";
 import { refusal } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import type { DayUse } from "../../engine/meter/daily-use";
 import type { PriceList } from "../../engine/tariff/price-list";
+import type { MonthlyUse } from "../../input/months/history";
+import type { Indexes } from "../../input/months/weather";
 import { refuseLikelyMWh } from "../../input/values/slips";
 import type { CapacitySettings } from "./settings";
 
@@ -23,6 +19,8 @@ export interface DerivedCapacity {
   readonly derivation: Derivation;
   /** Set where the use was corrected to a normal year. */
   readonly baseLoad?: BaseLoad;
+  /** How the arguments were taken, where that is not plain. */
+  readonly remarks?: readonly string[];
 }
 
 /** What DISTRIBUTIONSTAL and REVIDERING both know before they look at a history. */
@@ -32,20 +30,22 @@ export interface Request extends CapacitySettings {
   readonly time: BillingTime;
 }
 
-export interface MonthsOfUse {
-  readonly use: MonthlySeries;
-  readonly hasUnit: boolean;
-}
-
-export type GivenWeather = Omit<Weather, "baseLoad"> | "corrected" | undefined;
 export type Temperatures = ReadonlyMap<Day, Exact>;
 
 const MISSING_WEATHER = { problem: "missing", field: "graddagar" } as const;
 
-export function requireWeather(weather: GivenWeather): NonNullable<GivenWeather> {
+export function requireWeather<Given>(weather: Given | undefined): Given {
   if (weather) return weather;
   throw refusal(
     'Graddagar saknas. Ange en tabell med Månad, Graddagar och Normal, eller "korrigerad" om historiken redan är normalårskorrigerad.',
+    MISSING_WEATHER,
+  );
+}
+
+export function requireTemperatures<Given>(temperatures: Given | undefined): Given {
+  if (temperatures) return temperatures;
+  throw refusal(
+    "Graddagar saknas. Prislistans metod behöver varje dygns medeltemperatur. Ange en tabell med Datum och Temperatur, till exempel SMHI:s fil.",
     MISSING_WEATHER,
   );
 }
@@ -57,11 +57,10 @@ function refusePeriodInMWh(value: Exact, hasUnit: boolean): void {
 export function deriveFromMonths(
   method: MonthlyMethod,
   { list, rule, time, allowZeros, baseLoad: givenBaseLoad }: Request,
-  { use, hasUnit }: MonthsOfUse,
-  given: GivenWeather,
+  { use, hasUnit }: MonthlyUse,
+  weather: Indexes | "corrected",
   chooseCategory: CategoryChoice,
 ): DerivedCapacity {
-  const weather = requireWeather(given);
   let periods = periodsFromHistory(rule, { use, time, allowZeros });
   for (const { normalUse } of periods) refusePeriodInMWh(normalUse, hasUnit);
   let baseLoad: BaseLoad | undefined;
@@ -72,20 +71,14 @@ export function deriveFromMonths(
   return { list, baseLoad, derivation: derive(rule, periods, method.find(rule, periods, chooseCategory)) };
 }
 
+/** `temperatures` must be given if the rule needs them. */
 export function deriveFromDays(
   method: DailyMethod,
   { list, rule, time, allowZeros }: Request,
   days: readonly DayUse[],
   temperatures: Temperatures | undefined,
 ): DerivedCapacity {
-  const needed = needsTemperatures(rule);
-  if (needed && !temperatures) {
-    throw refusal(
-      "Graddagar saknas. Prislistans metod behöver varje dygns medeltemperatur. Ange en tabell med Datum och Temperatur, till exempel SMHI:s fil.",
-      MISSING_WEATHER,
-    );
-  }
   const history = { days: new Map(days.map((each) => [each.day, each])), temperatures, allowZeros };
-  const periods = periodsFromDays(rule, history, time, needed);
+  const periods = periodsFromDays(rule, history, time, needsTemperatures(rule));
   return { list, derivation: derive(rule, periods, method.find(rule, periods)) };
 }

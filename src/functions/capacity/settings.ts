@@ -12,7 +12,14 @@ import { readMonth } from "../../input/values/dates";
 import { readQuantity, readShareOfWhole, readWholeNumber } from "../../input/values/numbers";
 import { option, type Options } from "../../input/values/options";
 
-export const CAPACITY_KEYS = ["varmvattenandel", "baslast", "år i underlag", "effektsteg", "nollor"] as const;
+export const CAPACITY_KEYS = [
+  "varmvattenandel",
+  "baslast",
+  "år i underlag",
+  "effektsteg",
+  "nollor",
+  "lista",
+] as const;
 export type CapacityOptions = Options<(typeof CAPACITY_KEYS)[number]>;
 
 /** What `val` says about how a history is measured. */

@@ -9,7 +9,6 @@ import { unitNamed } from "../values/units";
 const HUNDRED = Exact.of(100);
 const LARGEST_TEMPERATURE = Exact.of(50);
 const DEGREES = ["", "c", "oc", "grader", "graderc", "gradercelsius", "celsius"];
-const PER_DAY = ["kwhdygn", "kwhperdygn", "kwhdag", "kwhperdag", "kwhd"];
 
 const unitText = (unitCell: Cell): string => (isBlankOrZero(unitCell) ? "" : textOf(unitCell));
 
@@ -24,7 +23,7 @@ export function readCapacityAmount(
 ): Exact {
   const { value, suffix } = refuseNegative(readNumberWithSuffix(cell, name), cell, name);
   const convert = (text: string): Exact => {
-    if (!text || (listUnit === "kWh/dygn" && PER_DAY.includes(fold(text)))) return value;
+    if (!text) return value;
     const unit = unitNamed(text.replace(/ ?(\/|per) ?år$/i, ""));
     if (unit?.dimension === "power") return fromKilowatts(value.times(unit.factor), listUnit);
     throw new FjvError(`Enhet ${quote(text)} passar inte ${name}. Skriv ${listUnit}.`);

@@ -136,10 +136,14 @@ function useHandover({ form, historyForm }: Forms): void {
   form.set({ capacityMode: "history" });
   if (handover.months !== taken.months) {
     form.set({ useMode: "months", months: handover.months });
-    historyForm.set(withHistory(historyForm.values, handover.months));
+    historyForm.set({ ...withHistory(historyForm.values, handover.months), meterData: handover.meterData });
   }
   if (handover.degreeDays !== taken.degreeDays)
-    historyForm.set({ correction: "table", weather: handover.degreeDays });
+    historyForm.set({
+      correction: "table",
+      weather: handover.degreeDays,
+      temperatures: handover.temperatures,
+    });
 }
 
 export function CalculateView(): ReactElement {

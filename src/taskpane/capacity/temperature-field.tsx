@@ -1,15 +1,34 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { joinSources } from "../meter/join-sources";
 import type { TableSource } from "../sheets/sources";
+import { usePane } from "../shell/pane-context";
+import { FileButton } from "../ui/file-button";
 import type { Bound } from "../ui/form";
+import { TaskStatus } from "../ui/messages";
+import { readFile } from "../ui/read-source";
 import { TableField } from "../ui/table-field";
+import { useTask } from "../ui/task";
 
-export function TemperatureField(bound: Bound<TableSource | undefined>): ReactElement {
+/** Takes a second file too, since a recent winter can lie across SMHI's archive and its latest months. */
+export function TemperatureField({ value, onChange }: Bound<TableSource | undefined>): ReactElement {
+  const { temperatures: handed } = usePane().handover;
+  const task = useTask();
+  const addTo = (first: TableSource, file: File): void =>
+    task.run(async (watch) => onChange(joinSources([first, await readFile(file, watch)])));
   return (
-    <TableField
-      label="Temperaturer"
-      hint="Datum och dygnets medeltemperatur, till exempel SMHI:s fil."
-      header={["Datum", "Temperatur"]}
-      {...bound}
-    />
+    <>
+      <TableField
+        label="Temperaturer"
+        hint="Datum och dygnets medeltemperatur. Från SMHI kan du öppna arkivet och sedan lägga till de senaste månaderna."
+        header={["Datum", "Temperatur"]}
+        value={value}
+        onChange={onChange}
+      >
+        {value && <FileButton label="Lägg till fil" onOpen={(file) => addTo(value, file)} />}
+        {handed && handed !== value && <Button onClick={() => onChange(handed)}>Från Mätdata</Button>}
+      </TableField>
+      <TaskStatus task={task} />
+    </>
   );
 }

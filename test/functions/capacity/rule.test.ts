@@ -96,7 +96,7 @@ test.each([
   [
     [
       ["Metod", "toppdygn"],
-      ["Lägsta effekt", 240, "kWh/dygn"],
+      ["Lägsta effekt", 240, "kWh"],
     ],
     /Skriv kW/,
   ],

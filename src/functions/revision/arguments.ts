@@ -1,0 +1,107 @@
+import type { BillingTime } from "../../engine/capacity/measuring-periods";
+import type { CategoryChoice } from "../../engine/capacity/method";
+import type { CapacityRule } from "../../engine/capacity/rule";
+import { needsOf } from "../../engine/charges";
+import type { Measures } from "../../engine/charges/measures";
+import { remembering } from "../../engine/remembering";
+import type { PriceList } from "../../engine/tariff/price-list";
+import { readCustomers, type CustomerTable } from "../../input/customers/customers";
+import { measureCells } from "../../input/months/month-figures";
+import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
+import { meterChoices } from "../../input/meter/choices";
+import { readWeather, readWeatherByPlace, type Indexes } from "../../input/months/weather";
+import { yearOptionsOf } from "../../input/months/year-options";
+import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import type { Row } from "../../input/table/table";
+import { isSingle } from "../../input/values/argument";
+import { categoryChoice } from "../../input/values/category";
+import type { Argument, Cell } from "../../input/values/cell";
+import { readOptions } from "../../input/values/options";
+import { isBlank } from "../../input/values/text";
+import { requireTemperatures, requireWeather, type Temperatures } from "../capacity/from-history";
+import {
+  adjustRule,
+  CAPACITY_KEYS,
+  missingTimeError,
+  readBillingTime,
+  readCapacitySettings,
+  type CapacitySettings,
+} from "../capacity/settings";
+import { readTemperaturesByPlace, type ByPlace } from "../capacity/weather";
+import { listsAtHand } from "../shared/list-range";
+import type { PickedList } from "../shared/pick-tariff";
+import { rowLists } from "../shared/row-lists";
+import { openHistories, type CustomerHistories } from "./histories";
+import { readOnce, type TableFault } from "./read-once";
+
+export interface RevisionArguments {
+  readonly customers: Argument;
+  readonly history: Argument;
+  readonly year: Argument;
+  readonly weather: Argument;
+  readonly priceList: Argument;
+  readonly options: Argument;
+}
+
+/** REVIDERING's arguments, ready to be asked about one customer at a time. */
+export interface RevisionBasis {
+  readonly customers: CustomerTable;
+  readonly histories: CustomerHistories;
+  readonly time: BillingTime;
+  readonly settings: CapacitySettings;
+  readonly listFor: (row: Row) => PickedList;
+  readonly ruleFor: (list: PriceList) => CapacityRule | TableFault;
+  readonly asksForYearlyUse: (list: PriceList) => boolean;
+  readonly categoryFor: (row: Row) => CategoryChoice;
+  readonly measuresFor: (row: Row) => Measures;
+  readonly degreeDays: () => ByPlace<Indexes> | "corrected" | TableFault;
+  readonly temperatures: () => ByPlace<Temperatures> | TableFault;
+}
+
+export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
+  const { history, weather, priceList } = given;
+  const lists = listsAtHand(priceList);
+  const options = readOptions(
+    given.options,
+    [...CAPACITY_KEYS, "kategori", ...TABLE_OPTIONS],
+    ["typ", "kolumn", ...measureKeys(lists)],
+  );
+  const time = readBillingTime(given.year);
+  if (!time) throw missingTimeError({ revision: "årlig" });
+  const ownFields = namedFields(lists);
+  const [forCustomers, forHistory, forWeather] = shareChoices(readTableChoices(options, ownFields), [
+    given.customers,
+    history,
+    weather,
+  ]);
+  const yearOptions = yearOptionsOf({ nollor: options.nollor });
+  const customers = readCustomers(
+    given.customers,
+    { ...yearOptions, estimatesMissing: false, isUseOptional: true },
+    forCustomers,
+  );
+  const isCorrected = isSingle(weather) && readWeather(weather) === "corrected";
+  const categoryNamed = remembering((cell: Cell) =>
+    categoryChoice(isBlank(cell) ? (options.kategori ?? null) : cell),
+  );
+  const [measuresIn, cellsIn] = [measureReader(options), measureCells(ownFields)];
+  return {
+    customers,
+    histories: openHistories(customers, history, isCorrected, meterChoices(options, forHistory)),
+    time,
+    settings: readCapacitySettings(options),
+    listFor: rowLists(customers, priceList, options.lista, true),
+    ruleFor: remembering((list: PriceList) => readOnce(() => adjustRule(list.capacityRule, options))()),
+    asksForYearlyUse: remembering(
+      (list: PriceList) => needsOf([list]).includes("årsförbrukning") || list.highestYearlyUse !== undefined,
+    ),
+    categoryFor: (row) => categoryNamed(customers.categoryOf(row)),
+    measuresFor: (row) => measuresIn(cellsIn(customers.cellFor(row))),
+    degreeDays: readOnce(() => requireWeather(readWeatherByPlace(weather, forWeather))),
+    temperatures: readOnce(() =>
+      requireTemperatures(
+        readTemperaturesByPlace(weather, { ...forWeather, believesZeros: yearOptions.allowZeros }),
+      ),
+    ),
+  };
+}

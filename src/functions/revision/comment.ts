@@ -1,0 +1,47 @@
+import type { Derivation } from "../../engine/capacity/derivation";
+import { monthSpanLabel, type BillingTime } from "../../engine/capacity/measuring-periods";
+import { formatCapacity } from "../../engine/capacity/rule";
+import { FjvError } from "../../engine/error";
+import { formatPercent } from "../../engine/swedish";
+import type { RevisedCapacity } from "./result";
+
+function describeTime({ rule, periods }: Derivation, { year, month }: BillingTime): string | false {
+  if (rule.revision === "årlig")
+    return month !== undefined && `Prislistan reviderar årligen, så värdet gäller år ${year}.`;
+  return (
+    month === undefined &&
+    `Prislistan reviderar rullande, så underlaget är ${monthSpanLabel(periods[0]?.months ?? [])}.`
+  );
+}
+
+function describeLostDays({ finding }: Derivation): string | false {
+  const periods = "results" in finding ? finding.results.map(({ period }) => period) : [];
+  const lost = periods.reduce(
+    (sum, period) => sum + period.withoutUse.length + period.withoutTemperature.length,
+    0,
+  );
+  return lost > 0 && `${lost} dygn saknar värde eller temperatur och räknas inte.`;
+}
+
+/** What the row's figures do not show by themselves. */
+export function commentOnRevision(
+  { derived, isHeld, before, costChange }: Omit<RevisedCapacity, "comment">,
+  time: BillingTime,
+): string[] {
+  if (derived instanceof FjvError) return [`Oförändrad. ${derived.reason}`];
+  const { derivation } = derived;
+  const { rule, value, rounded } = derivation;
+  const sentences = [
+    isHeld &&
+      rule.deadBand &&
+      `Oförändrad, eftersom det nya värdet ${formatCapacity(value, rule.unit)} ryms inom dödbandet ${formatPercent(rule.deadBand)}.`,
+    !isHeld &&
+      value.isAbove(rounded) &&
+      `Höjd från beräknade ${formatCapacity(rounded, rule.unit)} till prislistans lägsta effekt.`,
+    !before && "Kunden har ingen tidigare effekt att jämföra med.",
+    describeTime(derivation, time),
+    describeLostDays(derivation),
+    costChange instanceof FjvError && `Kostnadsändringen går inte att räkna. ${costChange.reason}`,
+  ];
+  return sentences.filter((sentence) => typeof sentence === "string");
+}

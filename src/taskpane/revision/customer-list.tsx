@@ -1,0 +1,96 @@
+import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { formatCapacity } from "../../engine/capacity/rule";
+import { FjvError } from "../../engine/error";
+import { formatNumber } from "../../engine/swedish";
+import type { RevisedCustomer } from "../../functions/revision/result";
+import { DerivationSteps } from "../capacity/derivation-steps";
+import { Buttons, Hint, Stack } from "../ui/layout";
+import { signedAmount, unbroken } from "../ui/wording";
+import { costChange, customerLabel } from "./revision-job";
+
+const PAGE = 5;
+
+const useStyles = makeStyles({
+  list: { ...typographyStyles.caption1, listStyleType: "none", margin: 0, padding: 0 },
+  item: { padding: `${tokens.spacingVerticalXS} 0`, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  line: {
+    display: "flex",
+    justifyContent: "space-between",
+    alignItems: "baseline",
+    gap: tokens.spacingHorizontalS,
+  },
+  name: { overflowWrap: "anywhere" },
+  amount: { whiteSpace: "nowrap", fontVariantNumeric: "tabular-nums" },
+  derivation: {
+    margin: `${tokens.spacingVerticalS} 0`,
+    paddingLeft: tokens.spacingHorizontalS,
+    borderLeft: `2px solid ${tokens.colorBrandStroke2}`,
+  },
+});
+
+function describeMove({ outcome }: RevisedCustomer): string {
+  if (outcome instanceof FjvError) return outcome.reason;
+  const { before, after, unit, derived, isHeld, comment } = outcome;
+  if (derived instanceof FjvError || isHeld) return comment;
+  const from = before ? `${formatNumber(before, 1)} → ` : "Nytt värde: ";
+  return `${from}${formatCapacity(after.round(1), unit)}. ${comment}`.trim();
+}
+
+function CustomerItem({ customer }: { readonly customer: RevisedCustomer }): ReactElement {
+  const styles = useStyles();
+  const [isOpen, setIsOpen] = useState(false);
+  const { outcome } = customer;
+  const derived = outcome instanceof FjvError ? outcome : outcome.derived;
+  const change = costChange(customer);
+  return (
+    <li className={styles.item}>
+      <div className={styles.line}>
+        {derived instanceof FjvError ? (
+          <strong className={styles.name}>{customerLabel(customer)}</strong>
+        ) : (
+          <Link as="button" className={styles.name} aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+            {customerLabel(customer)}
+          </Link>
+        )}
+        {change && <span className={styles.amount}>{unbroken(`${signedAmount(change, 0)} kr`)}</span>}
+      </div>
+      <Hint>{describeMove(customer)}</Hint>
+      {isOpen && !(derived instanceof FjvError) && (
+        <div className={styles.derivation}>
+          <Stack>
+            <DerivationSteps derived={derived} />
+          </Stack>
+        </div>
+      )}
+    </li>
+  );
+}
+
+interface CustomerListProps {
+  /** For a screen reader. */
+  readonly label: string;
+  readonly customers: readonly RevisedCustomer[];
+}
+
+/** A few at a time. A name opens that customer's derivation. */
+export function CustomerList({ label, customers }: CustomerListProps): ReactElement {
+  const styles = useStyles();
+  const [shown, setShown] = useState(PAGE);
+  return (
+    <>
+      <ul className={styles.list} aria-label={label}>
+        {customers.slice(0, shown).map((customer) => (
+          <CustomerItem key={customer.rowNumber} customer={customer} />
+        ))}
+      </ul>
+      {customers.length > shown && (
+        <Buttons>
+          <Button size="small" onClick={() => setShown(shown + 4 * PAGE)}>
+            Visa fler
+          </Button>
+        </Buttons>
+      )}
+    </>
+  );
+}

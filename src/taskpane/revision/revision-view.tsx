@@ -1,0 +1,159 @@
+import { Button } from "@fluentui/react-components";
+import { useMemo, type ReactElement } from "react";
+import { FjvError } from "../../engine/error";
+import { TemperatureField } from "../capacity/temperature-field";
+import { ListPicker } from "../price-lists/list-field";
+import { OutdatedList } from "../price-lists/outdated-list";
+import type { TableSource } from "../sheets/sources";
+import { usePane } from "../shell/pane-context";
+import { CheckField, SelectField, TextField } from "../ui/fields";
+import { useForm, type Form } from "../ui/form";
+import { Columns, Hint, More, Stack, Stale } from "../ui/layout";
+import { Fault, Working } from "../ui/messages";
+import { TableField } from "../ui/table-field";
+import { useComputation } from "../ui/task";
+import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
+import { revisionJob, type RevisionInputs } from "./revision-job";
+import { RevisionResult } from "./revision-result";
+import { SAMPLE_REVISION, SAMPLE_YEAR } from "./sample-revision";
+
+const WEATHER_CHOICES = {
+  degreeDays: "Korrigera med graddagar",
+  corrected: "Historiken är redan korrigerad",
+  days: "Dygnsmetod, utan korrigering",
+};
+
+interface RevisionValues {
+  readonly customers?: TableSource;
+  readonly history?: TableSource;
+  readonly year: string;
+  /** Empty where each row names its own list. */
+  readonly listKey: string;
+  readonly weather: keyof typeof WEATHER_CHOICES;
+  readonly degreeDays?: TableSource;
+  readonly temperatures?: TableSource;
+  readonly hotWater: string;
+  readonly category: string;
+  readonly years: string;
+  readonly allowZeros: boolean;
+}
+
+const emptyValues = (): RevisionValues => ({
+  year: String(new Date().getFullYear() + 1),
+  listKey: "",
+  weather: "degreeDays",
+  hotWater: "",
+  category: "",
+  years: "",
+  allowZeros: false,
+});
+
+/** What is still to be filled in, or else the arguments. */
+function revisionInputs(values: RevisionValues, list: RevisionInputs["list"]): RevisionInputs | string {
+  const { customers, history, degreeDays, temperatures } = values;
+  const year = typedCell(values.year);
+  const weather = { degreeDays, corrected: "korrigerad" as const, days: temperatures ?? null }[
+    values.weather
+  ];
+  if (!customers) return "Hämta en kundtabell eller välj Exempel, så visas revideringen här.";
+  if (!history) return "Hämta kundernas historik, så visas revideringen här.";
+  if (year === null) return "Fyll i debiteringsåret, så visas revideringen här.";
+  if (weather === undefined) return "Hämta graddagarna, eller välj att historiken redan är korrigerad.";
+  const options = optionsText({
+    varmvattenandel: values.weather === "degreeDays" && typedPercent(values.hotWater),
+    kategori: values.category,
+    "år i underlag": values.years,
+    nollor: values.allowZeros && "ja",
+  });
+  return { customers, history, year, weather, list, options };
+}
+
+function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactElement {
+  const { handover } = usePane();
+  const takeSample = (): void => set({ ...emptyValues(), ...SAMPLE_REVISION, year: SAMPLE_YEAR });
+  return (
+    <>
+      <TableField
+        label="Kunder"
+        hint="Kund eller Anläggning, nuvarande Effekt, och gärna Prislista och Kategori."
+        {...bind("customers")}
+      >
+        <Button onClick={takeSample}>Exempel</Button>
+      </TableField>
+      <TableField
+        label="Historik"
+        hint="Kund eller Anläggning, och kWh per månad eller dygn."
+        {...bind("history")}
+      >
+        {handover.meters && <Button onClick={() => set({ history: handover.meters })}>Från Mätdata</Button>}
+      </TableField>
+      <Columns>
+        <TextField label="Debiteringsår" {...bind("year")} />
+        <ListPicker label="Prislista" others={{ "": "Enligt tabellen" }} {...bind("listKey")} />
+      </Columns>
+      <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...bind("weather")} />
+      {values.weather === "degreeDays" && (
+        <TableField
+          label="Graddagar"
+          hint="Månad, Graddagar och Normal, och Ort om näten har olika väder."
+          header={["Månad", "Graddagar", "Normal"]}
+          {...bind("degreeDays")}
+        >
+          {handover.degreeDays && (
+            <Button onClick={() => set({ degreeDays: handover.degreeDays })}>Från Mätdata</Button>
+          )}
+        </TableField>
+      )}
+      {values.weather === "days" && <TemperatureField {...bind("temperatures")} />}
+      <More title="Fler val">
+        {values.weather === "degreeDays" && (
+          <TextField
+            label="Varmvattenandel"
+            unit="%"
+            hint="Tomt: skattas ur juni–augusti."
+            {...bind("hotWater")}
+          />
+        )}
+        <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
+        <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
+        <CheckField label="Nollor i historiken stämmer" {...bind("allowZeros")} />
+      </More>
+    </>
+  );
+}
+
+/** Every customer's new capacity. */
+export function RevisionView(): ReactElement {
+  const { find, allOwn } = usePane().choice;
+  const form = useForm(emptyValues());
+  const { values } = form;
+  const picked = values.listKey ? find(values.listKey) : undefined;
+  const inputs = useMemo(
+    () =>
+      picked instanceof FjvError
+        ? "Välj en annan prislista."
+        : revisionInputs(values, picked ? picked.history : allOwn),
+    [values, picked, allOwn],
+  );
+  const work = useMemo(() => (typeof inputs === "string" ? undefined : () => revisionJob(inputs)), [inputs]);
+  const computation = useComputation(work);
+  const { result } = computation;
+  const year = typedCell(values.year);
+  return (
+    <Stack>
+      <RevisionFields {...form} />
+      {typeof inputs === "string" && <Hint>{inputs}</Hint>}
+      <Working progress={computation} />
+      <Stale isStale={computation.isBusy}>
+        {result instanceof FjvError ? (
+          <Fault error={result} />
+        ) : (
+          result && <RevisionResult summary={result} />
+        )}
+        {result && picked && !(picked instanceof FjvError) && typeof year === "number" && (
+          <OutdatedList lists={picked.history} year={year} />
+        )}
+      </Stale>
+    </Stack>
+  );
+}
