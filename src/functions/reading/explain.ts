@@ -2,14 +2,17 @@ import { FjvError, attempt } from "../../engine/error";
 import { warning } from "../../engine/note";
 import { counted } from "../../engine/swedish";
 import { readCustomers } from "../../input/customers/customers";
+import { USE } from "../../input/fields/quantities";
 import { readHistories, readMonthlyUse } from "../../input/months/history";
-import { readMonths } from "../../input/months/read-months";
+import { forEachInRow, readEntries } from "../../input/months/month-entries";
+import { openMonths } from "../../input/months/read-months";
 import { readWeatherByPlace } from "../../input/months/weather";
 import { yearOptionsOf } from "../../input/months/year-options";
 import { USE_TABLE } from "../../input/months/year-use";
+import { accountReader, ACCOUNT_FIELDS, groupRows } from "../../input/table/accounts";
 import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import { explainTable, type Explain } from "../../input/table/reading";
-import { dataRows, inRow } from "../../input/table/table";
+import { dataRows } from "../../input/table/table";
 import type { Argument } from "../../input/values/cell";
 import { readQuantity } from "../../input/values/numbers";
 import { readOptions } from "../../input/values/options";
@@ -47,15 +50,33 @@ function tryCustomers(table: Argument, choices: TableChoices, isUseOptional: boo
 export const explainCustomers = explaining((table, choices) => tryCustomers(table, choices, false));
 export const explainRevisedCustomers = explaining((table, choices) => tryCustomers(table, choices, true));
 
-export const explainMonths = explaining((table, choices) => {
-  const months = readMonths(table, USE_TABLE, choices);
-  for (const { row, value } of months.entries) {
-    if (!isBlank(value.cell))
-      inRow(months.table, row, () => readQuantity(value.cell, "Förbrukning", "energy", value.column));
-  }
+const explainUse = explaining((table, choices) => {
+  const months = openMonths(table, { ...USE_TABLE, groups: ACCOUNT_FIELDS }, choices);
+  const { rows, columns, log } = months.table;
+  const groups = [...groupRows(rows, accountReader(columns), true).values()];
+  const entries = groups.flatMap((own) => readEntries(months, own));
+  log.count =
+    groups.length > 1
+      ? counted(groups.length, "kund", "kunder")
+      : counted(entries.length, "månad", "månader");
+  forEachInRow(
+    months.table,
+    entries,
+    ({ row }) => row,
+    ({ value: { cell, column } }) => {
+      if (!isBlank(cell)) readQuantity(cell, "Förbrukning", "energy", column);
+    },
+  );
 });
 
-export const explainHistory = (prefersCorrected: boolean): Explain =>
+/** A table of use, or else one of degree days. */
+export const explainMonths: Explain = (table, val) => {
+  const use = explainUse(table, val);
+  const weather = use.refusal?.fields.field === USE.name ? explainWeather(table, val) : undefined;
+  return weather && !weather.refusal ? weather : use;
+};
+
+const explainingHistory = (prefersCorrected: boolean): Explain =>
   explaining((table, choices) => {
     const histories = readHistories(table, prefersCorrected, choices);
     const key = (["site", "customerNumber", "customer"] as const).find(histories.has);
@@ -63,4 +84,6 @@ export const explainHistory = (prefersCorrected: boolean): Explain =>
     else readMonthlyUse(table, prefersCorrected, choices);
   });
 
+export const explainHistory = explainingHistory(false);
+export const explainCorrectedHistory = explainingHistory(true);
 export const explainWeather = explaining(readWeatherByPlace);

@@ -18,7 +18,7 @@ import { useTask } from "./task";
 import { FileButton } from "./file-button";
 import { Buttons, Hint, Stack } from "./layout";
 import { TaskStatus } from "./messages";
-import { TableReadingPanel } from "./table-reading";
+import { ExplainedTable } from "./table-reading";
 
 interface TableFieldProps extends Bound<TableSource | undefined> {
   readonly label: string;
@@ -96,7 +96,7 @@ export function TableField({
           </Hint>
         )}
         {value && explain && !vectorOf(value.rows) && (
-          <TableReadingPanel source={value} explain={explain} onChange={onChange} />
+          <ExplainedTable source={value} explain={explain} onChange={onChange} />
         )}
         <TaskStatus task={task} />
       </Stack>

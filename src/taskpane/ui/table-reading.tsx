@@ -33,18 +33,18 @@ function summarise({ columns, count, refusal, fields }: TableReading): string {
 
 interface ReadingProps {
   readonly source: TableSource;
-  readonly explain: Explain;
+  readonly reading: TableReading;
   /** Gets the table with its new `options`. */
   readonly onChange: (source: TableSource) => void;
 }
 
 /** How a table was read, column by column, with a way to correct it. It opens by itself for a refused table. */
-export function TableReadingPanel({ source, explain, onChange }: ReadingProps): ReactElement | null {
+export function TableReadingPanel({ source, reading, onChange }: ReadingProps): ReactElement | null {
   const styles = useStyles();
   const { rows, options } = source;
-  const reading = useMemo(() => attempt(() => explain(rows, options ?? null)), [explain, rows, options]);
+
   const [toggled, setToggled] = useState<{ readonly rows: unknown; readonly isOpen: boolean }>();
-  if (reading instanceof FjvError) return null;
+
   const columns = reading.columns.slice(0, MOST_COLUMNS);
   if (columns.length === 0) return <Notes notes={reading.notes} />;
 
@@ -106,4 +106,14 @@ export function TableReadingPanel({ source, explain, onChange }: ReadingProps): 
       )}
     </details>
   );
+}
+
+/** The panel for a table that is quick enough to read at once. */
+export function ExplainedTable({
+  explain,
+  ...props
+}: Omit<ReadingProps, "reading"> & { readonly explain: Explain }): ReactElement | null {
+  const { rows, options } = props.source;
+  const reading = useMemo(() => attempt(() => explain(rows, options ?? null)), [explain, rows, options]);
+  return reading instanceof FjvError ? null : <TableReadingPanel reading={reading} {...props} />;
 }
