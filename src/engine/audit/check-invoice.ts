@@ -1,12 +1,19 @@
-import { invoiceFor, totalsOf, vatTermsOf } from "../billing/invoice";
-import type { Delivery } from "../billing/invoice-parts";
+import { invoiceOf, totalsOf, vatTermsOf } from "../billing/invoice";
+import { invoiceParts, periodMonths, usageOver, type Delivery } from "../billing/invoice-parts";
+import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
-import { OUTDATED_LIST, outdatedReason } from "../tariff/list-notes";
 import type { PriceHistory } from "../tariff/price-history";
 import type { VatBasis } from "../vat";
-import { lastPartOf, withExtra, type RightInvoice } from "./mistake";
-import { MISTAKES } from "./mistakes";
-import { describeUnknown } from "./unknown-cause";
+import { findMistakes, findOtherCauses } from "./causes";
+import { finding, hasFinding, type Finding } from "./finding";
+import {
+  differingFinding,
+  differingPosts,
+  otherLineFindings,
+  type BilledLines,
+  type ComparedPost,
+} from "./lines";
+import { withExtra, type RightInvoice, type Unstated } from "./mistake";
 
 export interface Amount {
   readonly value: Exact;
@@ -14,76 +21,111 @@ export interface Amount {
 }
 
 export interface BilledInvoice {
-  readonly history: PriceHistory;
   readonly delivery: Delivery;
   readonly billed: Amount;
-  readonly extra?: Amount;
-}
-
-/** A cause of a deviation, or a reason to look at an invoice. */
-export interface Finding {
-  readonly name: string;
-  readonly figures: string;
+  /** Added to the computed amount. */
+  readonly extras: readonly Amount[];
+  readonly lines?: BilledLines;
+  readonly isPreliminary: boolean;
+  readonly unstated: Unstated;
+  /** Other ways in which the table may be meant. One of them is taken only if it makes the amount right. */
+  readonly otherReadings: () => readonly Partial<BilledInvoice>[];
 }
 
 /** Amounts are in the VAT basis of the billed one. */
-export interface InvoiceCheck {
+interface Comparison {
   readonly right: RightInvoice;
   readonly billed: Amount;
   readonly computed: Exact;
   readonly difference: Exact;
+}
+
+export interface InvoiceCheck extends Comparison {
   /** Empty if the amount is within the tolerance. */
   readonly causes: readonly Finding[];
+  /** What else the invoice itself shows. */
+  readonly remarks: readonly Finding[];
 }
 
 export const DEFAULT_TOLERANCE = Exact.ONE;
-export const UNKNOWN_CAUSE = "Okänd";
 
-/** Leaves room for öresavrundning and for lines rounded another way. */
-const MATCH = Exact.ONE;
+const NO_EXTRA = { exkl: Exact.ZERO, inkl: Exact.ZERO };
+const PRELIMINARY = finding("preliminary", "förbrukningen är beräknad och ska avräknas");
+const ZERO_USE = finding("zero-use", "0 kWh är debiterat, så kontrollera mätaren");
 
-function mistakesGiving(billed: Amount, computed: Exact, right: RightInvoice): Finding[] {
-  return MISTAKES.flatMap(({ name, variants }) => {
-    const matches = variants(right)
-      .map(({ figures, totals }) => ({
-        figures,
-        miss: totals[billed.basis].minus(billed.value).abs(),
-        effect: totals[billed.basis].minus(computed).abs(),
-      }))
-      // A mistake too small to tell from rounding counts only if it fits to the öre.
-      .filter(({ miss, effect }) => miss.isZero() || (!miss.isAbove(MATCH) && effect.isAbove(MATCH)))
-      .sort((a, b) => a.miss.compare(b.miss));
-    return matches.slice(0, 1).map(({ figures }) => ({ name, figures }));
-  });
+function compare(history: PriceHistory, { delivery, billed, extras }: BilledInvoice): Comparison {
+  const times = periodMonths(history, delivery);
+  const invoice = invoiceOf(invoiceParts(usageOver(times, delivery)));
+  const { vatRate } = vatTermsOf(invoice);
+  const extra = extras
+    .map(({ value, basis }) => totalsOf(value.round(2), { vatBasis: basis, vatRate }))
+    .reduce((a, b) => ({ exkl: a.exkl.plus(b.exkl), inkl: a.inkl.plus(b.inkl) }), NO_EXTRA);
+  const right = { history, delivery, times, invoice, extra };
+  const computed = withExtra(invoice.totals, right)[billed.basis];
+  return { right, billed, computed, difference: billed.value.minus(computed).round(2) };
 }
 
-function unknownCauses(billed: Amount, computed: Exact, right: RightInvoice): Finding[] {
-  const { basis } = billed;
-  const { list, period } = lastPartOf(right);
-  const figures = billed.value.equals(computed.round(0))
-    ? "beloppet är det beräknade, avrundat till hela kronor"
-    : describeUnknown(right, { amount: billed.value.minus(right.extra[basis]), basis });
-  const age = outdatedReason(list, period.last);
-  return [{ name: UNKNOWN_CAUSE, figures }, ...(age ? [{ name: OUTDATED_LIST, figures: age }] : [])];
+const deviates = ({ difference }: Comparison, tolerance: Exact): boolean =>
+  difference.abs().isAbove(tolerance);
+
+function bestReading(
+  history: PriceHistory,
+  invoice: BilledInvoice,
+  tolerance: Exact,
+): [BilledInvoice, Comparison] {
+  const first = compare(history, invoice);
+  for (const change of deviates(first, tolerance) ? invoice.otherReadings() : []) {
+    const reading = { ...invoice, ...change };
+    const other = attempt(() => compare(history, reading));
+    if (!(other instanceof FjvError) && !deviates(other, tolerance)) return [reading, other];
+  }
+  return [invoice, first];
+}
+
+function findCauses(
+  { right, billed, computed }: Comparison,
+  { lines, unstated }: BilledInvoice,
+  posts: readonly ComparedPost[],
+): Finding[] {
+  // A line that we could not place may be the very post that seems to be missing.
+  if (lines?.unpriced.length && posts.some((post) => !post.billed))
+    return otherLineFindings({ fees: [], unpriced: lines.unpriced });
+  const deviation = { right, basis: billed.basis, billed: billed.value, computed };
+  const mistakes = findMistakes(deviation, unstated);
+  return mistakes.length > 0 ? mistakes : findOtherCauses(deviation, !posts.some(({ isFee }) => isFee));
+}
+
+function lineRemarks(
+  lines: BilledLines,
+  posts: readonly ComparedPost[],
+  causes: readonly Finding[],
+): Finding[] {
+  // With the right sum, a post that has no line is part of another.
+  const isMerged = causes.length === 0 && posts.some((post) => !post.billed);
+  const isExplained = (["season-split", "missing-vat", "double-vat"] as const).some((kind) =>
+    hasFinding(causes, kind),
+  );
+  return [
+    ...(posts.length > 0 && !isMerged && !isExplained ? [differingFinding(posts, lines.basis)] : []),
+    ...otherLineFindings(lines).filter(({ kind }) => !hasFinding(causes, kind)),
+  ];
 }
 
 /** Recomputes an invoice and, if it deviates, recomputes it again under each known mistake. */
 export function checkInvoice(
-  { history, delivery, billed, extra }: BilledInvoice,
+  history: PriceHistory,
+  billedInvoice: BilledInvoice,
   tolerance: Exact,
 ): InvoiceCheck {
-  const invoice = invoiceFor(history, delivery);
-  const extraTerms = { vatBasis: extra?.basis ?? billed.basis, vatRate: vatTermsOf(invoice).vatRate };
-  const right = {
-    history,
-    delivery,
-    invoice,
-    extra: totalsOf(extra?.value.round(2) ?? Exact.ZERO, extraTerms),
-  };
-  const computed = withExtra(invoice.totals, right)[billed.basis];
-  const difference = billed.value.minus(computed).round(2);
-  if (!difference.abs().isAbove(tolerance)) return { right, billed, computed, difference, causes: [] };
-  const mistakes = mistakesGiving(billed, computed, right);
-  const causes = mistakes.length > 0 ? mistakes : unknownCauses(billed, computed, right);
-  return { right, billed, computed, difference, causes };
+  const [invoice, comparison] = bestReading(history, billedInvoice, tolerance);
+  const { right, billed, computed, difference } = comparison;
+  const { lines } = invoice;
+  const posts = lines?.priced.length
+    ? differingPosts(right.invoice, lines, Exact.max(tolerance, DEFAULT_TOLERANCE))
+    : [];
+  const causes = deviates(comparison, tolerance) ? findCauses(comparison, invoice, posts) : [];
+  const remarks = lines ? lineRemarks(lines, posts, causes) : [];
+  if (invoice.isPreliminary) remarks.push(PRELIMINARY);
+  if (right.delivery.energy.isZero()) remarks.push(ZERO_USE);
+  return { right, billed, computed, difference, causes, remarks };
 }

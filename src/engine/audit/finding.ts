@@ -25,6 +25,7 @@ export const FINDING_NAMES = {
   "differing-lines": "Avvikande rader",
   "unpriced-lines": "Rader utanför prislistan",
   "extra-lines": "Övrigt",
+  "built-in-list": "Prislista",
 } as const;
 
 export type FindingKind = keyof typeof FINDING_NAMES;

@@ -1,29 +1,48 @@
-import { invoiceOf, type Invoice, type InvoiceTotals } from "../billing/invoice";
-import type { Delivery, InvoicePart } from "../billing/invoice-parts";
+import {
+  invoiceOf,
+  totalsOfLines,
+  type Invoice,
+  type InvoiceLine,
+  type InvoiceTotals,
+} from "../billing/invoice";
+import { invoiceParts, usageOver, type Delivery, type InvoicePart } from "../billing/invoice-parts";
+import type { MonthPart } from "../billing/timeline";
 import { attempt, FjvError } from "../error";
-import type { PriceHistory } from "../tariff/price-history";
+import type { Exact } from "../exact";
 import { levelWith } from "../tariff/levels";
 import type { Price } from "../tariff/price";
+import type { PriceHistory } from "../tariff/price-history";
+import type { FindingKind, ReadingDoubt } from "./finding";
 
 /** An invoice as it should have been. */
 export interface RightInvoice {
   readonly history: PriceHistory;
   readonly delivery: Delivery;
+  /** The months that it prices. */
+  readonly times: readonly MonthPart[];
   readonly invoice: Invoice;
   /** Whatever else the invoice carries, such as a fee. */
   readonly extra: InvoiceTotals;
 }
 
+/** What the table left unsaid, so that it was read by default. */
+export interface Unstated {
+  readonly unit: boolean;
+  readonly basis: boolean;
+}
+
 /** The invoice recomputed under one mistake. */
 export interface Variant {
-  /** What was done, in Swedish and with its figures. */
-  readonly figures: string;
+  /** What was done, in Swedish and with its figures. Lazy, since few variants fit. */
+  readonly describe: () => string;
   /** With the extra amount. */
   readonly totals: InvoiceTotals;
+  /** Set if another reading of the table would give the same amount. */
+  readonly doubt?: (unstated: Unstated) => ReadingDoubt | undefined;
 }
 
 export interface Mistake {
-  readonly name: string;
+  readonly kind: FindingKind;
   /** Each way in which this mistake could have been made on that invoice. */
   readonly variants: (right: RightInvoice) => Variant[];
 }
@@ -34,29 +53,48 @@ export const withExtra = (totals: InvoiceTotals, { extra }: RightInvoice): Invoi
 });
 
 /** No variant if the mistake leads to something that has no price. */
-export function variantOf(
+export function repriced(
   right: RightInvoice,
-  figures: string,
+  describe: () => string,
   parts: () => readonly InvoicePart[],
 ): Variant[] {
   const invoice = attempt(() => invoiceOf(parts()));
-  return invoice instanceof FjvError ? [] : [{ figures, totals: withExtra(invoice.totals, right) }];
+  return invoice instanceof FjvError ? [] : [{ describe, totals: withExtra(invoice.totals, right) }];
 }
 
-export function withParts(
+export const withDelivery = (
   right: RightInvoice,
-  figures: string,
+  describe: () => string,
+  change: Partial<Delivery>,
+): Variant[] =>
+  repriced(right, describe, () => invoiceParts(usageOver(right.times, { ...right.delivery, ...change })));
+
+export const withParts = (
+  right: RightInvoice,
+  describe: () => string,
   change: (part: InvoicePart) => Partial<InvoicePart>,
-): Variant[] {
-  return variantOf(right, figures, () => right.invoice.parts.map((part) => ({ ...part, ...change(part) })));
-}
+): Variant[] =>
+  repriced(right, describe, () => right.invoice.parts.map((part) => ({ ...part, ...change(part) })));
 
-export function withPrices(
+export const withPrices = (
   right: RightInvoice,
-  figures: string,
+  describe: () => string,
   change: (part: InvoicePart) => readonly Price[],
-): Variant[] {
-  return withParts(right, figures, (part) => ({ level: levelWith(part.level.from, change(part)) }));
+): Variant[] => withParts(right, describe, (part) => ({ level: levelWith(part.level.from, change(part)) }));
+
+/** For a mistake that leaves the quantities alone. `change` gives a line's unrounded amount, if it is another. */
+export function withAmounts(
+  right: RightInvoice,
+  describe: () => string,
+  change: (line: InvoiceLine) => Exact | undefined,
+): Variant {
+  const lines = right.invoice.lines.map((line): InvoiceLine => {
+    const amount = change(line);
+    if (!amount) return line;
+    const { price, quantity } = line.charge;
+    return { part: line.part, charge: { price, quantity, amount }, amount: amount.round(2) };
+  });
+  return { describe, totals: withExtra(totalsOfLines(lines), right) };
 }
 
 /** The part that a description takes its figures from. */

@@ -2,7 +2,8 @@ import type { FjvError } from "../error";
 import { Exact } from "../exact";
 import type { InvoiceCheck } from "./check-invoice";
 import { LONE_CREDIT_NOTE } from "./credit-notes";
-import { describeFindings, finding, FINDING_NAMES, type Finding, type FindingKind } from "./finding";
+import { describeFindings, type Finding, type FindingKind } from "./finding";
+import { otherLineFindings, type OtherLines } from "./lines";
 
 export const STATUSES = ["OK", "Avvikelse", "Granska", "Fel"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -19,20 +20,31 @@ export interface Verdict {
   readonly overcharge: Exact;
 }
 
-const PRELIMINARY = finding("preliminary", "förbrukningen är beräknad och ska avräknas");
-const ZERO_USE = finding("zero-use", "0 kWh är debiterat, så kontrollera mätaren");
+/** They explain a difference without showing that the invoice is wrong. */
+const UNPROVEN: readonly FindingKind[] = ["season-split", "unpriced-lines"];
+/** They are told, but leave an invoice OK. */
+const HARMLESS: readonly FindingKind[] = ["extra-lines", "built-in-list"];
 
-const uncomputed = (status: Status, found: Finding): Verdict => ({
+const reviewStatus = (findings: readonly Finding[]): Status =>
+  findings.every(({ kind }) => HARMLESS.includes(kind)) ? "OK" : "Granska";
+
+const uncomputed = (status: Status, findings: readonly Finding[]): Verdict => ({
   status,
-  findings: [found],
-  reason: describeFindings([found]),
+  findings,
+  reason: describeFindings(findings),
   overcharge: Exact.ZERO,
 });
 
-export const LONE_CREDIT_VERDICT = uncomputed("Granska", LONE_CREDIT_NOTE);
+/** For an invoice of reminders, interest or other things than heat. */
+export function heatlessVerdict(lines: OtherLines): Verdict {
+  const findings = otherLineFindings(lines);
+  return uncomputed(reviewStatus(findings), findings);
+}
+
+export const LONE_CREDIT_VERDICT = uncomputed("Granska", [LONE_CREDIT_NOTE]);
 
 export const cancelledVerdict = (cancellation: Finding): Verdict => ({
-  ...uncomputed("OK", cancellation),
+  ...uncomputed("OK", [cancellation]),
   difference: Exact.ZERO,
 });
 
@@ -43,22 +55,16 @@ export const faultVerdict = ({ reason }: FjvError): Verdict => ({
   overcharge: Exact.ZERO,
 });
 
-const KINDS = new Map(
-  Object.entries(FINDING_NAMES).map(([kind, name]) => [name as string, kind as FindingKind]),
-);
-
-export function judgeCheck(
-  check: InvoiceCheck,
-  isPreliminary: boolean,
-  inSequence: readonly Finding[],
-): Verdict {
-  const { computed, difference, billed } = check;
-  const causes = check.causes.map(({ name, figures }) => finding(KINDS.get(name) ?? "unknown", figures));
-  const findings = [...causes, ...inSequence];
-  if (isPreliminary) findings.push(PRELIMINARY);
-  if (check.right.delivery.energy.isZero()) findings.push(ZERO_USE);
-  const status = causes.length > 0 ? "Avvikelse" : findings.length > 0 ? "Granska" : "OK";
-  const deviation = status === "Avvikelse" ? difference : Exact.ZERO;
-  const overcharge = inSequence.some(({ isRepeat }) => isRepeat) ? billed.value : deviation;
+/** `inTable` is what the invoice's place in the table shows. */
+export function judgeCheck(check: InvoiceCheck, inTable: readonly Finding[]): Verdict {
+  const { computed, difference, billed, causes, remarks } = check;
+  const findings = [...causes, ...inTable, ...remarks];
+  const isWrong = causes.some(({ kind }) => !UNPROVEN.includes(kind));
+  const overcharge = inTable.some(({ isRepeat }) => isRepeat)
+    ? billed.value
+    : isWrong
+      ? difference
+      : Exact.ZERO;
+  const status = isWrong ? "Avvikelse" : reviewStatus(findings);
   return { status, findings, reason: describeFindings(findings), computed, difference, overcharge };
 }

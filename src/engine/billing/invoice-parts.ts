@@ -2,6 +2,14 @@ import type { Period } from "../calendar";
 import { NO_MEASURES, type Measures } from "../charges/measures";
 import { Exact } from "../exact";
 import { segmentsOf, type PriceHistory, type Segment } from "../tariff/price-history";
+import {
+  bearingFees,
+  datedWeight,
+  sharesBy,
+  shareWithin,
+  spanning,
+  type DatedQuantity,
+} from "./dated-quantities";
 import { requireFlow } from "./flow";
 import { profileWeight } from "./profile";
 import { slicesOf } from "./slices";
@@ -19,6 +27,11 @@ export interface Delivery {
   readonly yearlyUse?: Exact;
   readonly measures?: Measures;
   readonly allowZeros: boolean;
+  /** Where an invoice's lines date them, the use and the flow are spread in these proportions. */
+  readonly energyDates?: readonly DatedQuantity[];
+  readonly flowDates?: readonly DatedQuantity[];
+  /** The days that the fees are for, where they are not the period's: fees billed in advance. */
+  readonly feePeriod?: Period;
 }
 
 /** The stretch of an invoice that one list prices. */
@@ -29,30 +42,48 @@ export interface InvoicePart extends Slice {
 export const INVOICE_CAPACITY_REMEDY =
   "Ange den debiterade effekten (distributionstal, E-värde) i kW, som den står på fakturan.";
 
-/** The period's use and flow are spread over its months by `weight`. */
-export function deliveredUsage(
-  segments: readonly Segment[],
+/** All the days that an invoice prices. */
+export const pricedPeriod = ({ period, feePeriod }: Delivery): Period =>
+  feePeriod ? spanning([period, feePeriod]) : period;
+
+/** The period's use and flow are spread over its months by `weight`, by their own dates or by the standard profile. */
+export function usageOver(
+  times: readonly MonthPart[],
   delivery: Delivery,
-  weight: (time: MonthPart) => Exact = profileWeight,
+  weight?: (time: MonthPart) => Exact,
 ): Usage {
-  const { energy, capacity, flow, allowZeros } = delivery;
-  const times = segments.flatMap((segment) => monthParts(segment));
-  const total = times.length > 1 ? Exact.sum(times.map(weight)) : undefined;
-  const shareIn = (time: MonthPart): Exact => (total ? weight(time).over(total) : Exact.ONE);
+  const { period, energy, capacity, flow, allowZeros, energyDates, flowDates, feePeriod } = delivery;
+  const withinPeriod = (time: MonthPart): Exact => profileWeight(time).times(shareWithin(time, period));
+  const energyShares = sharesBy(
+    times,
+    weight ?? (energyDates && datedWeight(energyDates)) ?? (feePeriod ? withinPeriod : profileWeight),
+  );
+  const flowWeight = flowDates && datedWeight(flowDates);
+  const flowShares = flowWeight ? sharesBy(times, flowWeight) : energyShares;
+  const months = times.map((time, at) => ({
+    time: feePeriod ? bearingFees(time, feePeriod) : time,
+    measuredIn: time.monthOfYear,
+    energy: energy.times(energyShares[at] as Exact),
+    capacity,
+  }));
   return {
-    months: times.map((time) => ({
-      time,
-      measuredIn: time.monthOfYear,
-      energy: energy.times(shareIn(time)),
-      capacity,
-    })),
+    months,
     isYear: false,
     capacityIn: delivery.capacityHasUnit ? "kW" : "bare",
     yearlyUse: delivery.yearlyUse,
-    flowIn: ({ time }) => requireFlow(flow, energy, allowZeros).times(shareIn(time)),
+    flowIn: (month) => {
+      const share = flowShares[months.findIndex(({ time }) => time === month.time)] as Exact;
+      return requireFlow(flow, energy, allowZeros).times(share);
+    },
     measures: delivery.measures ?? NO_MEASURES,
   };
 }
+
+export const deliveredUsage = (segments: readonly Segment[], delivery: Delivery): Usage =>
+  usageOver(
+    segments.flatMap((segment) => monthParts(segment)),
+    delivery,
+  );
 
 /** The days of a slice whose months are dated. */
 export function periodOfSlice({ months }: Slice): Period | undefined {
@@ -61,10 +92,13 @@ export function periodOfSlice({ months }: Slice): Period | undefined {
 }
 
 export const invoiceParts = (usage: Usage): InvoicePart[] =>
-  slicesOf(usage, INVOICE_CAPACITY_REMEDY).map((slice) => ({
-    ...slice,
-    period: periodOfSlice(slice) as Period,
-  }));
+  slicesOf(usage, INVOICE_CAPACITY_REMEDY).map((slice) =>
+    Object.assign(slice, { period: periodOfSlice(slice) as Period }),
+  );
+
+/** The months that an invoice prices, each with the list in force. */
+export const periodMonths = (history: PriceHistory, delivery: Delivery): readonly MonthPart[] =>
+  segmentsOf(history, pricedPeriod(delivery)).flatMap((segment) => monthParts(segment));
 
 export const partsOf = (history: PriceHistory, delivery: Delivery): InvoicePart[] =>
-  invoiceParts(deliveredUsage(segmentsOf(history, delivery.period), delivery));
+  invoiceParts(usageOver(periodMonths(history, delivery), delivery));

@@ -1,29 +1,35 @@
-import type { Argument, Cell } from "../../input/values/cell";
-import { readInvoices } from "../../input/invoices/invoices";
-import { allowsZeros } from "../../input/months/year-options";
-import { readQuantity } from "../../input/values/numbers";
-import { option, readOptions } from "../../input/values/options";
-import type { Row } from "../../input/table/table";
 import {
   checkInvoice,
   DEFAULT_TOLERANCE,
   type Amount,
   type InvoiceCheck,
 } from "../../engine/audit/check-invoice";
-import { sequenceFindings } from "../../engine/audit/sequence";
 import { cancellations } from "../../engine/audit/credit-notes";
+import { finding, type Finding } from "../../engine/audit/finding";
+import { sequenceFindings } from "../../engine/audit/sequence";
 import {
   cancelledVerdict,
   faultVerdict,
+  heatlessVerdict,
   judgeCheck,
   LONE_CREDIT_VERDICT,
   type Verdict,
 } from "../../engine/audit/verdict";
 import type { Period } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { titleOf } from "../../engine/tariff/price-list";
+import { newestOf } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
-import { readPriceHistory } from "../shared/price-list";
-import { listOfRows } from "../shared/row-lists";
+import { readInvoiceTable, type TableInvoice } from "../../input/invoices/invoices";
+import type { Row } from "../../input/table/table";
+import type { Argument, Cell } from "../../input/values/cell";
+import { readQuantity } from "../../input/values/numbers";
+import { option } from "../../input/values/options";
+import { listsAtHand } from "../shared/list-range";
+import type { PickedList } from "../shared/pick-tariff";
+import { rowLists } from "../shared/row-lists";
+import { readAuditOptions } from "./reading";
 
 export interface AuditedInvoice extends Verdict {
   readonly customer: Cell;
@@ -53,59 +59,101 @@ export interface Audit {
   readonly judgeRow: (row: Row) => AuditedRow;
 }
 
-export function prepareAudit(invoices: Argument, priceList: Argument, optionsArgument: Argument): Audit {
-  const options = readOptions(optionsArgument, ["tolerans", "nollor"]);
+/** What the invoices show about each other, by the number of each one's first row. */
+interface Relations {
+  readonly cancelled: ReadonlyMap<number, Finding>;
+  readonly inSequence: ReadonlyMap<number, readonly Finding[]>;
+}
+
+function relate(
+  invoices: readonly TableInvoice[],
+  isCreditNote: (invoice: TableInvoice) => boolean,
+): Relations {
+  const dated = invoices.flatMap((invoice) => {
+    const { rows, customer, account, invoiceNumber, period, billed } = invoice;
+    if (period instanceof FjvError) return [];
+    const amount = billed instanceof FjvError ? Exact.ZERO : billed;
+    return [{ invoice, row: rows[0].number, customer, account, invoiceNumber, period, amount }];
+  });
+  const cancelled = cancellations(dated);
+  const standing = dated.filter(
+    ({ invoice, row }) => !cancelled.has(row) && !invoice.heatless && !isCreditNote(invoice),
+  );
+  return { cancelled, inSequence: sequenceFindings(standing) };
+}
+
+const listFindings = ({ fallback, history }: PickedList): Finding[] =>
+  fallback
+    ? [
+        finding(
+          "built-in-list",
+          `den inbyggda listan ${titleOf(newestOf(history))} är använd, eftersom ingen i området passar`,
+        ),
+      ]
+    : [];
+
+export function prepareAudit(argument: Argument, priceList: Argument, val: Argument): Audit {
+  const settings = readAuditOptions(val, listsAtHand(priceList));
+  const { options } = settings;
   const tolerance =
     option(options, "tolerans", (cell, name) => readQuantity(cell, name, "money").value) ?? DEFAULT_TOLERANCE;
-  const table = readInvoices(invoices, allowsZeros(options));
-  const historyOf = listOfRows(table, priceList, readPriceHistory);
-  const entries = new Map(
-    table.rows.flatMap((row) =>
-      row.kind === "data" ? [[row, attempt(() => table.entryOf(row))] as const] : [],
-    ),
-  );
-  const check = (row: Row): InvoiceCheck | FjvError =>
-    attempt(() => {
-      table.isPreliminary(row);
-      const { period } = table.entryOf(row);
-      return checkInvoice({ history: historyOf(row), ...table.figuresOf(row, period) }, tolerance);
-    });
-  const isCreditNote = (row: Row): boolean => {
-    const billed = attempt(() => table.billedOf(row));
-    if (billed instanceof FjvError || !billed.value.isNegative()) return false;
-    const checked = check(row);
-    return checked instanceof FjvError || checked.causes.length > 0;
-  };
-  const cancelled = cancellations(
-    [...entries].flatMap(([row, entry]) => {
-      const billed = attempt(() => table.billedOf(row));
-      return entry instanceof FjvError || billed instanceof FjvError
-        ? []
-        : [{ ...entry, amount: billed.value }];
-    }),
-  );
-  const inSequence = sequenceFindings(
-    [...entries].flatMap(([row, entry]) =>
-      entry instanceof FjvError || cancelled.has(entry.row) || isCreditNote(row) ? [] : [entry],
-    ),
+  const { rows, invoices, basis, doubt, hasListColumn } = readInvoiceTable(argument, settings);
+  const pickList = rowLists(
+    { hasListColumn, listOf: ({ list }: TableInvoice) => list },
+    priceList,
+    options.lista,
+    true,
   );
 
-  const judge = (row: Row): AuditedInvoice => {
-    const entry = entries.get(row);
-    const period = entry instanceof FjvError ? undefined : entry?.period;
-    const facts = { customer: table.nameOf(row), period, billed: attempt(() => table.billedOf(row)) };
-    const cancellation = cancelled.get(row.number);
-    if (cancellation || isCreditNote(row)) {
-      const verdict = cancellation ? cancelledVerdict(cancellation) : LONE_CREDIT_VERDICT;
-      return { ...facts, ...verdict, check: new FjvError(verdict.reason) };
-    }
-    const checked = check(row);
-    const verdict =
-      checked instanceof FjvError
-        ? faultVerdict(checked)
-        : judgeCheck(checked, table.isPreliminary(row), inSequence.get(row.number) ?? []);
-    return { ...facts, ...verdict, check: checked };
+  const check = (invoice: TableInvoice): InvoiceCheck | FjvError => {
+    const { period, billed } = invoice;
+    if (period instanceof FjvError) return period;
+    if (billed instanceof FjvError) return billed;
+    return attempt(() => {
+      const { history } = pickList(invoice);
+      const checked = checkInvoice(history, invoice.read(history, period, billed), tolerance);
+      return doubt && checked.causes.length > 0 ? doubt : checked;
+    });
   };
-  const judgeRow = (row: Row): AuditedRow => (row.kind === "data" ? judge(row) : undefined);
-  return { rows: table.rows, basis: table.basis, judge, judgeRow };
+  const isCreditNote = (invoice: TableInvoice): boolean => {
+    if (invoice.billed instanceof FjvError || !invoice.billed.isNegative()) return false;
+    const checked = check(invoice);
+    return checked instanceof FjvError || checked.causes.length > 0;
+  };
+  const { cancelled, inSequence } = relate(invoices, isCreditNote);
+
+  const verdictWithoutCheck = (invoice: TableInvoice): Verdict | undefined => {
+    const cancellation = cancelled.get(invoice.rows[0].number);
+    if (cancellation) return cancelledVerdict(cancellation);
+    return isCreditNote(invoice)
+      ? LONE_CREDIT_VERDICT
+      : invoice.heatless && heatlessVerdict(invoice.heatless);
+  };
+  const judgeInvoice = (invoice: TableInvoice): AuditedInvoice => {
+    const customer = invoice.name;
+    const billed = invoice.billed instanceof FjvError ? invoice.billed : { value: invoice.billed, basis };
+    const period = invoice.period instanceof FjvError ? undefined : invoice.period;
+    const unchecked = verdictWithoutCheck(invoice);
+    if (unchecked) return { customer, period, billed, check: new FjvError(unchecked.reason), ...unchecked };
+    const checked = check(invoice);
+    if (checked instanceof FjvError)
+      return { customer, period, billed, check: checked, ...faultVerdict(checked) };
+    const inTable = [...(inSequence.get(invoice.rows[0].number) ?? []), ...listFindings(pickList(invoice))];
+    return {
+      customer,
+      period: checked.right.delivery.period,
+      billed,
+      check: checked,
+      ...judgeCheck(checked, inTable),
+    };
+  };
+
+  const invoiceOn = new Map<Row, TableInvoice>();
+  for (const invoice of invoices) for (const row of invoice.rows) invoiceOn.set(row, invoice);
+  const judgeRow = (row: Row): AuditedRow => {
+    const invoice = invoiceOn.get(row);
+    if (!invoice || row === invoice.rows[0]) return invoice && judgeInvoice(invoice);
+    return { customer: invoice.name, includedIn: invoice.rows[0].number };
+  };
+  return { rows, basis, judge: (row) => judgeInvoice(invoiceOn.get(row) as TableInvoice), judgeRow };
 }

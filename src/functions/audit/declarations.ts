@@ -1,4 +1,5 @@
 import type { Range } from "../../input/values/cell";
+import { FINDING_NAMES } from "../../engine/audit/finding";
 import { MISTAKES } from "../../engine/audit/mistakes";
 import { listInWords } from "../../engine/swedish";
 import { prepareAudit } from "./calculation";
@@ -15,9 +16,10 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
   name: "FAKTURAKONTROLL",
   help: "Räknar om varje faktura i en tabell och anger orsaken till varje avvikelse.",
   details: [
-    "Kolumner in: Kund, Anläggning, Fakturanr, Prislista, Månad (eller Från och Till), Förbrukning, Effekt, Flöde, Årsförbrukning, Övrigt, Fakturerat och Preliminär. Beloppen innehåller moms om inte rubriken säger exkl.",
-    "Kolumner ut: Kund, Period, Fakturerat, Beräknat, Differens, Status och Orsak. Status är OK, Avvikelse, Granska (rätt belopp, men dubblett, överlapp, lucka, preliminär eller nollförbrukning) eller Fel (går inte att räkna).",
-    `En orsak nämns bara om fakturan, omräknad med det felet, ger det fakturerade beloppet. Felen som prövas är ${listInWords(MISTAKES.map(({ name }) => name))}.`,
+    "Kolumner in: Kund, Anläggning, Fakturanr, Prislista, Månad (eller Period, eller Från och Till), Förbrukning (eller två mätarställningar), Effekt, Flöde, Årsförbrukning, Övrigt, Fakturerat, Preliminär och de mätvärden som listan behöver. Beloppen innehåller moms om inte rubriken, val eller kolumnen Moms visar annat.",
+    "Tabellen kan också ha en rad per fakturarad, med Fakturanr, Artikel, Kvantitet, Enhet och Belopp. Svaret står då på fakturans första rad.",
+    "Kolumner ut: Kund, Period, Fakturerat, Beräknat, Differens, Status och Orsak. Status är OK, Avvikelse, Granska (inget fel är visat, men se orsaken) eller Fel (går inte att räkna). En faktura och kreditfakturan som tar ut den är båda OK.",
+    `En orsak nämns bara om fakturan, omräknad med det felet, ger det fakturerade beloppet. Felen som prövas är ${listInWords(MISTAKES.map(({ kind }) => FINDING_NAMES[kind]))}.`,
   ],
   parameters: [
     {
@@ -26,9 +28,11 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
     optional(
       "prislista",
-      "Ett id, en ort eller ett område med daterade prislistor. Går före kolumnen Prislista.",
+      "Ett id, en ort eller ett område med prislistor. Går före kolumnen Prislista, som annars väljer bland områdets orter.",
     ),
-    options("tolerans (standard 1 kr), nollor"),
+    options(
+      "tolerans (standard 1 kr), nollor, lista, belopp, enhet, kolumn, hoppa över, och mätvärden som returtemperatur",
+    ),
   ],
   result: "matrix",
   examples: [

@@ -1,7 +1,9 @@
 import { singleCell } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { readPeriod } from "../../input/values/dates";
-import { readDelivery, type DeliveryKey } from "../../input/invoices/delivery";
+import { checkedDelivery, readBilledCapacity, readPeriodUse } from "../../input/invoices/delivery";
+import { readFlow } from "../../input/months/year-use";
+import type { TableCell } from "../../input/table/row-unit";
 import { allowsZeros } from "../../input/months/year-options";
 import { readOptions } from "../../input/values/options";
 import { invoiceFor, type Invoice } from "../../engine/billing/invoice";
@@ -16,20 +18,23 @@ const MANY =
 export function calculateInvoice(
   priceList: Argument,
   period: Argument,
-  figures: Readonly<Record<DeliveryKey, Argument>>,
+  figures: Readonly<Record<"energy" | "capacity" | "flow" | "yearlyUse", Argument>>,
   optionsArgument: Argument,
 ): { invoice: Invoice; delivery: Delivery } {
   const options = readOptions(optionsArgument, ["nollor", "lista"], measureKeys(listsAtHand(priceList)));
   const history = readPriceHistory(priceList, options.lista);
-  const cells = {
-    energy: singleCell(figures.energy, "Förbrukning", MANY),
-    capacity: singleCell(figures.capacity, "Effekt", MANY),
-    flow: singleCell(figures.flow, "Flöde", MANY),
-    yearlyUse: singleCell(figures.yearlyUse, "Årsförbrukning", MANY),
-  };
-  const delivery = {
-    ...readDelivery(readPeriod(period), cells, allowsZeros(options)),
+  const cellOf = (argument: Argument, name: string, isMonthly = false): TableCell => ({
+    cell: singleCell(argument, name, MANY),
+    column: { isMonthly },
+  });
+  const given = {
+    period: readPeriod(period),
+    capacity: readBilledCapacity(cellOf(figures.capacity, "Effekt")),
+    energy: readPeriodUse(cellOf(figures.energy, "Förbrukning", true)),
+    flow: readFlow(singleCell(figures.flow, "Flöde", MANY)),
+    yearlyUse: cellOf(figures.yearlyUse, "Årsförbrukning"),
     measures: measureReader(options)(),
   };
+  const delivery = checkedDelivery(given, history, allowsZeros(options));
   return { invoice: invoiceFor(history, delivery), delivery };
 }

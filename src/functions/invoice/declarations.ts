@@ -6,6 +6,8 @@ import type { Declaration } from "../declaration";
 import { statementTable } from "../shared/statement";
 import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
 
+const OPTIONS = "nollor, lista, och de mätvärden som listan behöver, som returtemperatur";
+
 const PARAMETERS = [
   PRICE_LIST_FOR_PERIOD,
   {
@@ -15,7 +17,7 @@ const PARAMETERS = [
   { name: "förbrukning", help: "Periodens kWh. Över flera månader fördelas de efter standardprofilen." },
   optional(
     "effekt",
-    "Debiterad effekt i kW (distributionstal, E-värde). Behövs när listan har en effektavgift.",
+    "Debiterad effekt (distributionstal, E-värde) i kW, eller i kWh/dygn om listan räknar så. Behövs när listan har en effektavgift.",
   ),
   optional("flöde", "Periodens m³. Behövs när listan har ett flödespris."),
   optional("årsförbrukning", "Årets kWh. Behövs när den avgör prisnivån."),
@@ -27,7 +29,7 @@ export const MANADSKOSTNAD: Declaration<number> = {
   details: [
     "Varje rad avrundas till öre. En årsavgift betalas med en tolftedel per månad, och en del av en månad efter antalet dagar.",
   ],
-  parameters: [...PARAMETERS, VAT, options("nollor")],
+  parameters: [...PARAMETERS, VAT, options(OPTIONS)],
   result: "scalar",
   examples: [
     {
@@ -49,7 +51,7 @@ export const FAKTURA: Declaration<Range> = {
     "Kolumner som i SPECIFIKATION. Raderna följer prislistans sätt att ange moms, och rubriken säger vilket. Sedan följer Summa exkl. moms, Moms, Summa inkl. moms, Öresavrundning och Att betala.",
     "En period som sträcker sig över en prisändring delas vid ändringen.",
   ],
-  parameters: [...PARAMETERS, options("nollor")],
+  parameters: [...PARAMETERS, options(OPTIONS)],
   result: "matrix",
   examples: [
     {

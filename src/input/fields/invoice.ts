@@ -1,3 +1,5 @@
+import type { Header } from "../table/header";
+import type { Dimension } from "../values/units";
 import type { Field } from "./field";
 
 const ANY_AMOUNT = { part: "same", monthly: "same", estimated: "same" } as const;
@@ -6,14 +8,34 @@ export const INVOICE_NUMBER: Field = {
   name: "fakturanr",
   label: "Fakturanr",
   names: ["fakturanr", "fakturanummer"],
-  fallbacks: ["faktnr", "faktura", "fakturaid"],
+  fallbacks: ["faktnr", "faktura", "fakturaid", "invoice", "invoiceno", "invoicenumber"],
 };
+
+/** In a ledger this is what is left to pay. */
+export const DUE_NAME = "attbetala";
+/** A line's amount, or a sum that is as often without VAT as with it. `""` is a header such as `Netto`. */
+export const PLAIN_AMOUNT_NAMES = [
+  "radbelopp",
+  "radsumma",
+  "belopp",
+  "summa",
+  "amount",
+  "nettobelopp",
+  "kostnad",
+  "",
+];
 
 export const BILLED: Field = {
   name: "fakturerat",
   label: "Fakturerat",
   names: ["fakturerat", "faktureratbelopp", "fakturabelopp", "billed"],
-  fallbacks: ["attbetala", "totalt", "totalbelopp", "belopp", "debiterat", "summa", "amount"],
+  fallbacks: [
+    ...[DUE_NAME, "totalt", "totalbelopp", "belopp", "debiterat", "summa", "amount"],
+    ...["total", "totalsumma", "fakturasumma", "fakturatotal", "debiteratbelopp", "summaattbetala"],
+    ...["beloppattbetala", "bruttobelopp", "nettobelopp", "radbelopp", "radsumma", "kostnad"],
+  ],
+  // `Netto`, `Inkl. moms` or `SEK`
+  matches: ({ name, vatBasis, unit }) => name === "" && (!!vatBasis || !!unit),
   dimensions: ["money"],
   qualified: ANY_AMOUNT,
 };
@@ -22,7 +44,7 @@ export const EXTRA: Field = {
   name: "övrigt",
   label: "Övrigt",
   names: ["ovrigt", "ovrigtbelopp"],
-  fallbacks: ["ovrigaavgifter", "ovrigavgift", "justering"],
+  fallbacks: ["ovrigaavgifter", "ovrigavgift", "justering", "ovrigaposter", "ovrigakostnader"],
   dimensions: ["money"],
   qualified: ANY_AMOUNT,
 };
@@ -32,6 +54,7 @@ export const VAT_AMOUNT: Field = {
   label: "Moms",
   matches: ({ isVatAmount }) => isVatAmount,
   dimensions: ["money"],
+  qualified: { otherSupply: "same" },
 };
 
 export const PRELIMINARY: Field = {
@@ -40,17 +63,99 @@ export const PRELIMINARY: Field = {
   names: ["preliminar", "preliminart", "prel", "preliminarfaktura", "preliminarfakturerad"],
 };
 
+/** Marks a credit note whose amount has no minus sign, or an estimate. */
+export const INVOICE_TYPE: Field = {
+  name: "fakturatyp",
+  label: "Fakturatyp",
+  fallbacks: [
+    ...["fakturatyp", "dokumenttyp", "fakturaart", "debetkredit", "dk", "kreditfaktura", "kredit"],
+    ...["transaktionstyp", "typ", "avlasningstyp"],
+  ],
+};
+
+/** These name an invoice's line. The field's other headers may as well hold any text. */
+export const ARTICLE_NAMES = [
+  "artikel",
+  "artikelnamn",
+  "artikeltext",
+  "artikelbenamning",
+  "fakturarad",
+  "priskomponent",
+];
+
 export const ARTICLE: Field = {
   name: "artikel",
   label: "Artikel",
-  fallbacks: ["artikel", "artikelnamn", "artikeltext", "artikelbenamning", "fakturarad", "priskomponent"],
+  fallbacks: [
+    ...ARTICLE_NAMES,
+    ...["radtext", "radtyp", "avgiftstyp", "avgiftsslag", "kostnadsslag", "komponent", "priselement", "post"],
+    ...[
+      "benamning",
+      "specifikation",
+      "beskrivning",
+      "produkt",
+      "tjanst",
+      "avgift",
+      "text",
+      "article",
+      "item",
+    ],
+  ],
+};
+
+export const QUANTITY: Field = {
+  name: "kvantitet",
+  label: "Kvantitet",
+  fallbacks: ["kvantitet", "mangd", "antal", "kvant", "quantity", "qty", "forbrukning"],
+  dimensions: ["energy", "power", "volume"],
+};
+
+const AT_START =
+  /^(fran|from|fr|fom|start|ingaende|ing|ib|foregaende|foreg|fg|forra|tidigare|gammal|previous)/;
+const READING = /stallning|^(avlasning|matarstand|register|reading)$/;
+
+function register(name: string, label: string, dimension: Dimension, isStart: boolean): Field {
+  const matches = ({ words, unit }: Header): boolean =>
+    words.some((word) => READING.test(word)) &&
+    !words.some((word) => /datum|dag|typ|status/.test(word)) &&
+    words.some((word) => AT_START.test(word)) === isStart &&
+    (dimension === "volume") ===
+      (unit?.dimension === "volume" || words.some((word) => /^(flode|volym)/.test(word)));
+  const qualified = {
+    register: "same",
+    previous: "same",
+    forecast: "same",
+    measured: "same",
+    estimated: "same",
+    upperBound: "same",
+  } as const;
+  return { name, label, matches, dimensions: [dimension], qualified };
+}
+
+export const REGISTERS = {
+  energyFrom: register("mätarställning från", "Mätarställning från", "energy", true),
+  energyTo: register("mätarställning till", "Mätarställning till", "energy", false),
+  flowFrom: register("flödesställning från", "Flödesställning från", "volume", true),
+  flowTo: register("flödesställning till", "Flödesställning till", "volume", false),
+} as const;
+
+export const METER_CONSTANT: Field = {
+  name: "mätarkonstant",
+  label: "Mätarkonstant",
+  fallbacks: ["matarkonstant", "konstant", "matarfaktor", "multiplikator"],
 };
 
 export const INVOICE_FIELDS: readonly Field[] = [
-  INVOICE_NUMBER,
-  BILLED,
-  EXTRA,
-  VAT_AMOUNT,
-  PRELIMINARY,
-  ARTICLE,
+  ...[
+    INVOICE_NUMBER,
+    BILLED,
+    EXTRA,
+    VAT_AMOUNT,
+    PRELIMINARY,
+    INVOICE_TYPE,
+    ARTICLE,
+    QUANTITY,
+    METER_CONSTANT,
+  ],
+  ...Object.values(REGISTERS),
 ];

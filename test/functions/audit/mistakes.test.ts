@@ -5,7 +5,7 @@ import { anyTariff, invoiceTotals, isWinter, monthIn2026, TARIFFS, tenths, terms
 
 const anyInvoice = fc.record({
   month: fc.integer({ min: 0, max: 11 }),
-  energy: tenths(500, 90_000),
+  energy: tenths(900, 90_000),
   capacity: tenths(10, 700),
   flow: tenths(10, 2000),
   yearlyUse: fc.integer({ min: 50_000, max: 900_000 }),

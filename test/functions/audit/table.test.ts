@@ -49,9 +49,9 @@ test("the tolerance is 1 kr unless val says otherwise", () => {
   expect(column(audit(header, rows, "tolerans=2"), "Status")).toEqual(["OK", "OK"]);
 });
 
-test("each amount includes VAT unless its header says exkl", () => {
+test("each amount is in the VAT basis that its header states", () => {
   const table = audit(
-    ["Månad", "Förbrukning (MWh)", "Övrigt", "Fakturerat exkl. moms"],
+    ["Månad", "Förbrukning (MWh)", "Övrigt inkl. moms", "Fakturerat exkl. moms"],
     [["2025-01", 1, -125, 700]],
   );
   expect(table[0][3]).toBe("Beräknat (exkl. moms)");
@@ -154,12 +154,12 @@ test.each([
       ["A", "2025-01", 1],
     ],
     LIST,
-    /Fakturerat.*#Alla/,
+    /saknar Fakturerat/,
   ],
   [
     [
       ["Månad", "kWh", "Förbrukning", "Fakturerat"],
-      ["2025-01", 1, 1, 1],
+      ["2025-01", 1, 2, 1],
     ],
     LIST,
     /två kolumner/,

@@ -4,16 +4,16 @@ import { formatKronor, formatPercent } from "../../swedish";
 import { withExtra, type Mistake } from "../mistake";
 
 export const doubleVat: Mistake = {
-  name: "Dubbel moms",
+  kind: "double-vat",
   variants: (right) => {
-    const { vatRate } = vatTermsOf(right.invoice);
-    const figures = (sum: Exact): string =>
-      `${formatPercent(vatRate)} moms är lagd på ${formatKronor(sum)}, där momsen redan ingår`;
+    const terms = { vatBasis: "exkl", vatRate: vatTermsOf(right.invoice).vatRate } as const;
+    const describe = (sum: Exact) => (): string =>
+      `${formatPercent(terms.vatRate)} moms är lagd på ${formatKronor(sum)}, där momsen redan ingår`;
     const heat = right.invoice.totals.inkl;
     const all = heat.plus(right.extra.inkl);
-    return [
-      { figures: figures(heat), totals: withExtra(totalsOf(heat, { vatBasis: "exkl", vatRate }), right) },
-      { figures: figures(all), totals: totalsOf(all, { vatBasis: "exkl", vatRate }) },
-    ];
+    const onHeat = { describe: describe(heat), totals: withExtra(totalsOf(heat, terms), right) };
+    return right.extra.inkl.isZero()
+      ? [onHeat]
+      : [onHeat, { describe: describe(all), totals: totalsOf(all, terms) }];
   },
 };

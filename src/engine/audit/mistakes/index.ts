@@ -2,6 +2,7 @@ import type { Mistake } from "../mistake";
 import { doubleVat } from "./double-vat";
 import { minimumNotApplied } from "./minimum-not-applied";
 import { missingFlow } from "./missing-flow";
+import { missingPost } from "./missing-post";
 import { missingVat } from "./missing-vat";
 import { previousList } from "./previous-list";
 import { printedPrice } from "./printed-price";
@@ -23,4 +24,5 @@ export const MISTAKES: readonly Mistake[] = [
   yearlyFee,
   missingFlow,
   printedPrice,
+  missingPost,
 ];

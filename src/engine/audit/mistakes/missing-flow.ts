@@ -1,14 +1,16 @@
+import type { InvoiceLine } from "../../billing/invoice";
+import { Exact } from "../../exact";
 import { formatNumber } from "../../swedish";
-import { withPrices, type Mistake } from "../mistake";
+import { withAmounts, type Mistake } from "../mistake";
+
+const isFlow = ({ charge }: InvoiceLine): boolean => charge.price.kind.id === "flow";
 
 export const missingFlow: Mistake = {
-  name: "Flöde saknas",
+  kind: "missing-flow",
   variants: (right) => {
     const { flow } = right.delivery;
-    return flow
-      ? withPrices(right, `avgiften för ${formatNumber(flow)} m³ är inte debiterad`, ({ level }) =>
-          level.prices.filter(({ kind }) => kind.id !== "flow"),
-        )
-      : [];
+    if (!flow || !right.invoice.lines.some(isFlow)) return [];
+    const describe = (): string => `avgiften för ${formatNumber(flow)} m³ är inte debiterad`;
+    return [withAmounts(right, describe, (line) => (isFlow(line) ? Exact.ZERO : undefined))];
   },
 };

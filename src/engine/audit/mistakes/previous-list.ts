@@ -1,16 +1,19 @@
-import { deliveredUsage, invoiceParts } from "../../billing/invoice-parts";
-import { describeList } from "../../tariff/list-notes";
-import { variantOf, type Mistake } from "../mistake";
+import { deliveredUsage, invoiceParts, pricedPeriod } from "../../billing/invoice-parts";
+import { dateInWords } from "../../swedish";
+import { repriced, type Mistake } from "../mistake";
 
 export const previousList: Mistake = {
-  name: "Föregående prislista",
+  kind: "previous-list",
   variants: (right) => {
     const { history, delivery, invoice } = right;
-    return invoice.parts.flatMap((part) => {
-      const list = history[history.indexOf(part.list) - 1];
+    return invoice.parts.flatMap(({ list: due, period }) => {
+      const list = history[history.indexOf(due) - 1];
       if (!list) return [];
-      return variantOf(right, `hela perioden är räknad enligt ${describeList(list)}`, () =>
-        invoiceParts(deliveredUsage([{ list, period: delivery.period }], delivery)),
+      return repriced(
+        right,
+        () =>
+          `hela perioden är räknad med de priser som gällde före den ${dateInWords(due.validFrom ?? period.first)}`,
+        () => invoiceParts(deliveredUsage([{ list, period: pricedPeriod(delivery) }], delivery)),
       );
     });
   },

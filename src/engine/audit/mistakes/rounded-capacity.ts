@@ -1,20 +1,23 @@
-import { partsOf } from "../../billing/invoice-parts";
-import { formatNumber } from "../../swedish";
-import { lastPartOf, variantOf, withParts, type Mistake } from "../mistake";
+import { formatCapacity } from "../../capacity/rule";
+import { lastPartOf, withDelivery, withParts, type Mistake } from "../mistake";
 
 export const roundedCapacity: Mistake = {
-  name: "Avrundad effekt",
+  kind: "rounded-capacity",
   variants: (right) => {
-    const due = lastPartOf(right).capacity;
+    const { capacity: due, list } = lastPartOf(right);
     if (!due) return [];
+    const { unit } = list.capacityRule;
     return [due.floor(), due.ceil(), due.round(1)]
       .filter((capacity) => !capacity.equals(due))
       .flatMap((capacity) => {
-        const figures = `${formatNumber(capacity)} kW är debiterat i stället för ${formatNumber(due)} kW`;
+        const describe = (): string =>
+          `${formatCapacity(capacity, unit)} är debiterat i stället för ${formatCapacity(due, unit)}`;
         // Rounding can carry the customer over a level's bound, or be done after the level is chosen.
         return [
-          ...variantOf(right, figures, () => partsOf(right.history, { ...right.delivery, capacity })),
-          ...withParts(right, figures, () => ({ capacity })),
+          ...(list.levelBy === "effekt"
+            ? withDelivery(right, describe, { capacity, capacityHasUnit: false })
+            : []),
+          ...withParts(right, describe, () => ({ capacity })),
         ];
       });
   },

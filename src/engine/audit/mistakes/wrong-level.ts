@@ -2,17 +2,16 @@ import { levelLabel } from "../../tariff/levels";
 import { lastPartOf, withParts, type Mistake } from "../mistake";
 
 export const wrongLevel: Mistake = {
-  name: "Fel prisnivå",
+  kind: "wrong-level",
   variants: (right) => {
-    const { list, level: due } = lastPartOf(right);
+    const { list, level } = lastPartOf(right);
+    const due = level.from;
     return list.levels.flatMap(({ from }, index) =>
-      from && due.from
+      from && due && from !== due
         ? withParts(
             right,
-            `priserna är hämtade från ${levelLabel(list, from)} i stället för ${levelLabel(list, due.from)}`,
-            (part) => ({
-              level: part.list.levels[index] ?? part.level,
-            }),
+            () => `priserna är hämtade från ${levelLabel(list, from)} i stället för ${levelLabel(list, due)}`,
+            (part) => ({ level: part.list.levels[index] ?? part.level }),
           )
         : [],
     );

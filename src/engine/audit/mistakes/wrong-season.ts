@@ -1,27 +1,36 @@
-import { ALL_MONTHS } from "../../calendar";
-import { listInWords, monthsLabel } from "../../swedish";
-import { priceLabel } from "../../tariff/price";
-import { basePricesOf } from "../../tariff/price-list";
+import { ALL_MONTHS, type MonthOfYear } from "../../calendar";
+import { listInWords, monthName } from "../../swedish";
+import { priceLabel, type Price } from "../../tariff/price";
 import { lastPartOf, withPrices, type Mistake } from "../mistake";
 
+const isEnergy = ({ kind }: Price): boolean => kind.id === "energy";
+
+/** `november–mars`, or `april och oktober–november` */
+function monthsInWords(months: readonly MonthOfYear[]): string {
+  const starts = months.filter((month) => !months.includes((month + 11) % 12));
+  const endOf = (month: MonthOfYear): MonthOfYear =>
+    months.includes((month + 1) % 12) ? endOf((month + 1) % 12) : month;
+  const runs = starts.map((start) => [...new Set([start, endOf(start)])].map(monthName).join("–"));
+  return listInWords(runs) || "hela året";
+}
+
 export const wrongSeason: Mistake = {
-  name: "Fel säsongspris",
+  kind: "wrong-season",
   variants: (right) => {
-    const due = right.invoice.lines.flatMap(({ charge: { price } }) =>
-      price.kind.id === "energy" ? [priceLabel(price)] : [],
+    const due = right.invoice.lines.map(({ charge }) => charge.price).filter(isEnergy);
+    const others = lastPartOf(right).level.prices.filter(
+      (used) => isEnergy(used) && due.some((price) => price !== used),
     );
-    return basePricesOf(lastPartOf(right).level, "energy").flatMap((used) =>
+    return others.flatMap((used) =>
       withPrices(
         right,
-        `energin har priset för ${monthsLabel(used.months)}, ${priceLabel(used)}, i stället för ${listInWords(due)}`,
-        ({ level }) => {
-          const price = basePricesOf(level, "energy").find(({ months }) =>
-            months.some((month) => month === used.months[0]),
+        () =>
+          `energin har priset för ${monthsInWords(used.months)}, ${priceLabel(used)}, i stället för ${listInWords(due.map(priceLabel))}`,
+        ({ level: { prices } }) => {
+          const own = prices.find(
+            (price) => isEnergy(price) && price.months.some((month) => month === used.months[0]),
           );
-          return [
-            ...level.prices.filter(({ kind }) => kind.id !== "energy"),
-            { ...(price ?? used), months: ALL_MONTHS },
-          ];
+          return [...prices.filter((price) => !isEnergy(price)), { ...(own ?? used), months: ALL_MONTHS }];
         },
       ),
     );

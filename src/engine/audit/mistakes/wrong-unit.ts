@@ -1,31 +1,58 @@
-import type { InvoicePart } from "../../billing/invoice-parts";
 import { Exact } from "../../exact";
 import { formatNumber } from "../../swedish";
 import type { Price } from "../../tariff/price";
-import { withPrices, type Mistake } from "../mistake";
+import type { ReadingDoubt } from "../finding";
+import { withAmounts, withDelivery, type Mistake, type RightInvoice, type Variant } from "../mistake";
 
-const MIX_UPS: readonly [factor: number, units: string][] = [
-  [1000, "kWh och MWh"],
-  [100, "öre och kronor"],
-  [10, "öre/kWh och kr/MWh"],
+interface MixUp {
+  readonly factor: Exact;
+  readonly how: string;
+  /** The unit of the use that would make the amount right. */
+  readonly unit?: string;
+}
+
+const bothWays = (size: number, units: string, high?: string, low?: string): MixUp[] => {
+  const how = (way: string): string =>
+    `${formatNumber(Exact.of(size))} gånger för ${way}, som när ${units} förväxlas`;
+  return [
+    { factor: Exact.of(size), how: how("hög"), unit: high },
+    { factor: Exact.ratio(1, size), how: how("låg"), unit: low },
+  ];
+};
+
+const MIX_UPS = [
+  ...bothWays(1000, "kWh och MWh", "MWh", "Wh"),
+  ...bothWays(100, "öre och kronor"),
+  ...bothWays(10, "öre/kWh och kr/MWh"),
 ];
 
+const mayBeIn = (unit: string): ReadingDoubt => ({
+  option: `enhet=${unit}`,
+  advice: `Det kan bero på vår läsning, eftersom förbrukningen saknar enhet. Ange val "enhet=${unit}" om tabellen är i ${unit}, annars "enhet=kWh".`,
+});
+
+function mixedUp(right: RightInvoice, { factor, how, unit }: MixUp): Variant[] {
+  const { energy } = right.delivery;
+  const describe = (): string => `energiavgiften för ${formatNumber(energy)} kWh är ${how}`;
+  const scaling = (isScaled: (price: Price) => boolean): Variant =>
+    withAmounts(right, describe, ({ charge }) =>
+      isScaled(charge.price) ? charge.amount.times(factor) : undefined,
+    );
+  const variants = [scaling(({ kind }) => kind.id === "energy")];
+  // Other posts follow the use too, and not all in proportion.
+  if (right.invoice.parts.some(({ level }) => level.groups.some(({ kind }) => !kind.isBase))) {
+    variants.push(scaling(({ unit }) => unit.component === "energy"));
+    if (unit) variants.push(...withDelivery(right, describe, { energy: energy.times(factor) }));
+  }
+  if (!unit) return variants;
+  return variants.map(({ totals }) => ({
+    describe,
+    totals,
+    doubt: (unstated) => (unstated.unit ? mayBeIn(unit) : undefined),
+  }));
+}
+
 export const wrongUnit: Mistake = {
-  name: "Fel enhet",
-  variants: (right) =>
-    MIX_UPS.flatMap(([size, units]) => {
-      const factor = Exact.of(size);
-      const figures = (way: string): string =>
-        `energiavgiften för ${formatNumber(right.delivery.energy)} kWh är ${formatNumber(factor)} gånger för ${way}, som när ${units} förväxlas`;
-      const scaledBy =
-        (by: Exact) =>
-        ({ level }: InvoicePart): Price[] =>
-          level.prices.map((price) =>
-            price.unit.component === "energy" ? { ...price, value: price.value.times(by) } : price,
-          );
-      return [
-        ...withPrices(right, figures("hög"), scaledBy(factor)),
-        ...withPrices(right, figures("låg"), scaledBy(Exact.ONE.over(factor))),
-      ];
-    }),
+  kind: "wrong-unit",
+  variants: (right) => MIX_UPS.flatMap((mixUp) => mixedUp(right, mixUp)),
 };

@@ -1,0 +1,50 @@
+import { attempt, FjvError } from "../../engine/error";
+import { warning } from "../../engine/note";
+import type { PriceList } from "../../engine/tariff/price-list";
+import { PRICE_LIST } from "../../input/fields/identities";
+import { readInvoiceTable, type InvoiceSettings } from "../../input/invoices/invoices";
+import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
+import { allowsZeros } from "../../input/months/year-options";
+import { readTableChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { explainTable, type TableReading } from "../../input/table/reading";
+import type { Argument } from "../../input/values/cell";
+import { readOptions, type Options } from "../../input/values/options";
+import { listsAtHand } from "../shared/list-range";
+
+const KEYS = ["tolerans", "nollor", "lista", ...TABLE_OPTIONS] as const;
+
+export interface AuditOptions extends InvoiceSettings {
+  readonly options: Options<(typeof KEYS)[number]>;
+}
+
+/** `lists` decide which measures the table and `val` may give. */
+export function readAuditOptions(val: Argument, lists: readonly PriceList[]): AuditOptions {
+  const options = readOptions(val, KEYS, measureKeys(lists));
+  const ownFields = namedFields(lists);
+  return {
+    options,
+    ownFields,
+    choices: readTableChoices(options, ownFields),
+    allowZeros: allowsZeros(options),
+    measuresFor: measureReader(options),
+  };
+}
+
+/** How FAKTURAKONTROLL reads the table with this `val`. Only a faulty `val` is thrown. */
+export function explainInvoices(table: Argument, val: Argument, priceList?: Argument): TableReading {
+  const settings = readAuditOptions(val, listsAtHand(priceList));
+  return explainTable(settings.choices, (choices) => {
+    const { invoices, doubt } = readInvoiceTable(table, { ...settings, choices });
+    if (doubt) choices.log?.note(warning(doubt.reason));
+    for (const { rows, billed, period, heatless } of invoices) {
+      const fault = [billed, !heatless && period].find((figure) => figure instanceof FjvError);
+      if (fault) return choices.log?.note(warning(`Rad ${rows[0].number}: ${fault.reason}`));
+    }
+  });
+}
+
+/** Whether the table has a column that gives each invoice's price list. */
+export function namesPriceLists(table: Argument, val: Argument): boolean {
+  const reading = attempt(() => explainInvoices(table, val));
+  return !(reading instanceof FjvError) && reading.columns.some(({ field }) => field === PRICE_LIST);
+}

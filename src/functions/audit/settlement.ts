@@ -1,1 +1,0 @@
-export { calculateSettlement } from "../settlement/calculation";

@@ -1,0 +1,127 @@
+import type { Amount } from "../../engine/audit/check-invoice";
+import type { BilledLine } from "../../engine/audit/lines";
+import { sumOfLines } from "../../engine/billing/statement";
+import { PEAK_ENERGY, type Measures } from "../../engine/charges/measures";
+import { attempt, FjvError, refusal } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { latestStartedBy } from "../../engine/tariff/price-history";
+import type { VatBasis } from "../../engine/vat";
+import { readBilledCapacity } from "./delivery";
+import {
+  addsVat,
+  isHeat,
+  lineReader,
+  otherLines,
+  sortLines,
+  sumBilled,
+  type Line,
+  type SortedLines,
+} from "./invoice-lines";
+import {
+  cellOfInvoice,
+  isPreliminary,
+  measureCells,
+  readTableDelivery,
+  withDayCountedOnce,
+  type InvoiceReading,
+  type InvoiceSource,
+} from "./invoice-reading";
+import type { InvoiceRows } from "./invoice-rows";
+import { quantityReader, type LineQuantities } from "./line-quantities";
+import { readExtras, readRowFlow } from "./row-figures";
+
+const NO_USE = { value: Exact.ZERO, hasUnit: true };
+
+/** An invoice without a line of peak energy has none, unless a column or `val` says otherwise. */
+const withPeak = (measures: Measures, peak: Exact): Measures => ({
+  remedy: measures.remedy,
+  find: (measure, month) => {
+    if (measure !== PEAK_ENERGY) return measures.find(measure, month);
+    return (
+      (peak.isZero() && measures.find(measure, month)) || { value: peak, form: "with-unit", isMonthly: false }
+    );
+  },
+});
+
+function requireUse(
+  { energy }: LineQuantities,
+  { priced }: SortedLines,
+): NonNullable<LineQuantities["energy"]> {
+  if (energy?.value.isNegative())
+    throw refusal(
+      "Fakturans energirader är tillsammans under noll, som vid en avräkning. Kontrollera den med FJV.AVRAKNING.",
+      { problem: "unlikely", field: "förbrukning" },
+    );
+  if (energy || !priced.some(({ price }) => price.kind.id === "energy")) return energy ?? NO_USE;
+  throw refusal("Förbrukning saknas. Ange energiradens kvantitet i kWh eller MWh.", {
+    problem: "missing",
+    field: "förbrukning",
+  });
+}
+
+/** For a table with one row for each line of an invoice. */
+export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
+  const { table, basis, isStated } = source;
+  const [readLines, reader] = [lineReader(table), quantityReader(table, source.readPeriod)];
+
+  const readInvoice =
+    (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] =>
+    (history, period, billed) => {
+      const hasVatLine = addsVat(lines, basis, isStated);
+      const sorted = sortLines(lines, history, hasVatLine ? "exkl" : basis);
+      const isStepped = latestStartedBy(history, period.last).levelType === "trappa";
+      const stated = reader.quantities(lines, sorted.priced, period, isStepped);
+      const figures = {
+        period,
+        energy: requireUse(stated, sorted),
+        capacity: stated.capacity ?? readBilledCapacity(cellOfInvoice(table, invoice, "capacity")),
+        flow: stated.flow ?? readRowFlow(table, invoice.rows[0], cellOfInvoice(table, invoice, "flow")),
+        yearlyUse: cellOfInvoice(table, invoice, "yearlyUse"),
+        measures: withPeak(source.measuresFor(measureCells(table, invoice)), stated.peak),
+      };
+      const { energyDates, flowDates, feePeriod } = stated;
+      const delivery = { ...readTableDelivery(source, figures, history), energyDates, flowDates, feePeriod };
+      const carried = (own: readonly BilledLine[], ownBasis: VatBasis): Amount => ({
+        value: sumOfLines(own),
+        basis: ownBasis,
+      });
+      const rounding = carried(
+        lines.filter(({ kind }) => kind === "rounding"),
+        basis,
+      );
+      // Reminders and interest are free of VAT, while an invoicing fee is not.
+      const extras = (taxed: readonly BilledLine[]): Amount[] => [
+        ...readExtras(table, invoice.rows, sorted.basis),
+        carried([...sorted.unpriced, ...taxed], sorted.basis),
+        carried(
+          sorted.fees.filter((fee) => !taxed.includes(fee)),
+          basis,
+        ),
+        rounding,
+      ];
+      const taxedFees = hasVatLine ? [sorted.fees, ...sorted.fees.map((fee) => [fee])] : [];
+      return {
+        delivery,
+        billed: { value: billed, basis },
+        extras: extras([]),
+        lines: sorted,
+        isPreliminary: isPreliminary(table, invoice),
+        unstated: { unit: !figures.energy.hasUnit, basis: !isStated && !hasVatLine },
+        otherReadings: () => [
+          ...withDayCountedOnce(delivery),
+          ...taxedFees.map((taxed) => ({ extras: extras(taxed) })),
+        ],
+      };
+    };
+
+  return (invoice) => {
+    const lines = attempt(() => readLines(invoice.rows));
+    const readable = lines instanceof FjvError ? [] : lines;
+    return {
+      period: attempt(() => reader.period(readable) ?? source.readPeriod(invoice.rows[0])),
+      billed: lines instanceof FjvError ? lines : sumBilled(lines, addsVat(lines, basis, isStated)),
+      heatless: lines instanceof FjvError || lines.some(isHeat) ? undefined : otherLines(lines),
+      read: readInvoice(invoice, readable),
+    };
+  };
+}

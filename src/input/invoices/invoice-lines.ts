@@ -1,0 +1,125 @@
+import { groupBy } from "../../engine/audit/grouping";
+import type { BilledLine, BilledLines, OtherLines } from "../../engine/audit/lines";
+import { sumOfLines } from "../../engine/billing/statement";
+import { refusal } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { remembering, rememberingWeakly } from "../../engine/remembering";
+import type { Price } from "../../engine/tariff/price";
+import type { PriceHistory } from "../../engine/tariff/price-history";
+import type { VatBasis } from "../../engine/vat";
+import { cellAt, inRow, type Column, type Row } from "../table/table";
+import { unitInCell } from "../table/unit-column";
+import type { Cell } from "../values/cell";
+import { parseNumberText } from "../values/number-text";
+import { isBlank, quote, textOf } from "../values/text";
+import type { Unit } from "../values/units";
+import { isAside, kindInUnit, kindInWords, kindOfLine, postFinder, type LineKind } from "./articles";
+import type { InvoiceColumns } from "./invoice-table";
+import { readAmount } from "./row-figures";
+
+/** One row of an invoice. */
+export interface Line extends BilledLine {
+  readonly row: Row;
+  readonly kind: LineKind;
+  readonly unit?: Unit;
+  /** Its quantity counts months, days or pieces. */
+  readonly isCount: boolean;
+}
+
+export interface PricedLine extends Line {
+  readonly price: Price;
+}
+
+export interface SortedLines extends BilledLines {
+  readonly priced: readonly PricedLine[];
+}
+
+const LONGEST_ARTICLE = 60;
+
+/** `kW`, and also `kW/år` or `kW, mån`. A price's unit, such as `kr/kWh`, is not a quantity's. */
+const quantityUnit = (cell: Cell): Unit | undefined => {
+  const unit = unitInCell(cell);
+  return unit?.dimension === "money" ? undefined : unit;
+};
+
+/** Of the lines that only their unit tells anything about, the largest is the post, unless another is named so. */
+function withKindsByUnit(lines: readonly Line[]): Line[] {
+  const unnamed = lines.filter(({ kind }) => kind === "unnamed");
+  const chosen = groupBy(unnamed, ({ unit }) => kindInUnit(unit?.dimension)).map((same) =>
+    same.reduce((a, b) => (b.amount.abs().isAbove(a.amount.abs()) ? b : a)),
+  );
+  return lines.map((line) => {
+    const kind = kindInUnit(line.unit?.dimension);
+    const isChosen = line.kind === "unnamed" && chosen.some(({ article }) => article === line.article);
+    return kind && isChosen && !lines.some((other) => other.kind === kind) ? { ...line, kind } : line;
+  });
+}
+
+function refuseRepeatedTotal(lines: readonly Line[], column: Column): void {
+  const [first] = lines;
+  const isRepeated = !!first && hasAmount(first) && lines.every(({ amount }) => amount.equals(first.amount));
+  if (!isRepeated || !lines.some((line) => isHeat(line) && line.kind !== first.kind)) return;
+  throw refusal(
+    `${quote(column.text)} är lika på fakturans alla rader, och ser ut att vara dess summa. Lägg till kolumnen Radbelopp med varje rads belopp.`,
+    { problem: "ambiguous", field: "fakturerat", column: column.index + 1 },
+  );
+}
+
+/** Reads an invoice's rows as lines. Sums among them are left out. */
+export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Line[] {
+  const { article: articles, billed, unit: units } = table.columns;
+  const quantities = (table.columns.quantity ?? table.columns.energy) as Column;
+  const [kindNamed, unitNamed] = [remembering(kindInWords), remembering(quantityUnit)];
+  const readLine = (row: Row): Line => {
+    const article = textOf(cellAt(row, articles)).slice(0, LONGEST_ARTICLE) || `Rad ${row.number}`;
+    const quantity = cellAt(row, quantities);
+    const written =
+      (typeof quantity === "string" && parseNumberText(quantity)?.suffix) || cellAt(row, units) || null;
+    const unit = unitNamed(written);
+    const amount = isBlank(cellAt(row, billed))
+      ? Exact.ZERO
+      : inRow(table, row, () => readAmount(row, billed, "Belopp"), billed);
+    return {
+      row,
+      article,
+      amount,
+      unit,
+      kind: kindOfLine(kindNamed(article), unit?.dimension),
+      isCount: !unit && !isBlank(written),
+    };
+  };
+  return (rows) => {
+    const lines = withKindsByUnit(rows.map(readLine).filter(({ kind }) => kind !== "sum"));
+    refuseRepeatedTotal(lines, billed as Column);
+    return lines;
+  };
+}
+
+export const isHeat = ({ kind }: Line): boolean => !isAside(kind) && kind !== "foreign" && kind !== "unnamed";
+const hasAmount = ({ amount }: Line): boolean => !amount.isZero();
+
+export const otherLines = (lines: readonly Line[]): OtherLines => ({
+  fees: lines.filter((line) => line.kind === "fee" && hasAmount(line)),
+  unpriced: lines.filter((line) => !isAside(line.kind) && hasAmount(line)),
+});
+
+/** A line of VAT is added to the others, unless they are said to include it or the sum is wanted without it. */
+export const addsVat = (lines: readonly Line[], basis: VatBasis, isStated: boolean): boolean =>
+  basis === "inkl" &&
+  !isStated &&
+  lines.some((line) => line.kind === "vat" && hasAmount(line) && !/^varav/i.test(line.article));
+
+export const sumBilled = (lines: readonly Line[], withVat: boolean): Exact =>
+  sumOfLines(lines.filter(({ kind }) => withVat || kind !== "vat"));
+
+const postsIn = rememberingWeakly((history: PriceHistory) =>
+  postFinder(history.flatMap(({ prices }) => prices)),
+);
+
+/** Sorts the lines by what the list prices. `basis` is that of their amounts. */
+export function sortLines(lines: readonly Line[], history: PriceHistory, basis: VatBasis): SortedLines {
+  const findPost = postsIn(history);
+  const found = lines.map((line) => ({ line, price: findPost(line.article, line.kind) }));
+  const priced = found.flatMap(({ line, price }) => (price ? [{ ...line, price }] : []));
+  return { basis, priced, ...otherLines(found.flatMap(({ line, price }) => (price ? [] : [line]))) };
+}

@@ -1,0 +1,101 @@
+import type { BilledInvoice } from "../../engine/audit/check-invoice";
+import type { OtherLines } from "../../engine/audit/lines";
+import type { Delivery } from "../../engine/billing/invoice-parts";
+import { civilDate, type Period } from "../../engine/calendar";
+import type { Measures } from "../../engine/charges/measures";
+import { refusal, type FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { formatNumber } from "../../engine/swedish";
+import type { PriceHistory } from "../../engine/tariff/price-history";
+import type { MeasureCells } from "../measures/read-measures";
+import type { TableCell } from "../table/row-unit";
+import { readChoice } from "../values/argument";
+import { isBlankOrZero } from "../values/text";
+import type { BilledBasis } from "./amount-columns";
+import { checkedDelivery, type DeliveredFigures } from "./delivery";
+import { firstCell, type InvoiceRows, type PeriodReader } from "./invoice-rows";
+import type { InvoiceColumns, InvoiceKey } from "./invoice-table";
+
+/** What every invoice of one table is read with. */
+export interface InvoiceSource extends BilledBasis {
+  readonly table: InvoiceColumns;
+  readonly readPeriod: PeriodReader;
+  readonly allowZeros: boolean;
+  readonly measuresFor: (cells: MeasureCells) => Measures;
+}
+
+/** One invoice, as far as it can be read without a price list. */
+export interface InvoiceReading {
+  readonly period: Period | FjvError;
+  readonly billed: Exact | FjvError;
+  /** Set for an invoice without any line of heat. */
+  readonly heatless?: OtherLines;
+  readonly read: (history: PriceHistory, period: Period, billed: Exact) => BilledInvoice;
+}
+
+const PRELIMINARY = {
+  ja: ["j", "x", "1", "sant", "true", "yes", "p", "prel", "preliminar", "beraknad"],
+  nej: ["n", "falskt", "false", "no", "avlast"],
+};
+const HOURS_IN_TWO_YEARS = Exact.of(2 * 8760);
+const THOUSAND = Exact.of(1000);
+
+export const cellOfInvoice = (table: InvoiceColumns, { rows }: InvoiceRows, key: InvoiceKey): TableCell => ({
+  cell: firstCell(table, rows, key),
+  column: table.columns[key],
+});
+
+export const measureCells =
+  (table: InvoiceColumns, invoice: InvoiceRows): MeasureCells =>
+  (name) =>
+    table.columns[`:${name}`] && cellOfInvoice(table, invoice, `:${name}`);
+
+export function isPreliminary(table: InvoiceColumns, { rows, type }: InvoiceRows): boolean {
+  const cell = firstCell(table, rows, "preliminary");
+  return isBlankOrZero(cell) ? type === "preliminary" : readChoice(cell, "Preliminär", PRELIMINARY) === "ja";
+}
+
+/** A unit given for the whole table may be meant for the period's use alone. */
+function refuseYearInKWh(
+  { columns, allColumns }: InvoiceColumns,
+  { yearlyUse, energy, capacity }: Delivery,
+): void {
+  const column = columns.yearlyUse;
+  if (!yearlyUse || !column?.unit?.factor.isAbove(Exact.ONE) || allColumns[column.index]?.unit) return;
+  if (
+    capacity
+      ? !yearlyUse.isAbove(capacity.times(HOURS_IN_TWO_YEARS))
+      : energy.isZero() || !yearlyUse.isAbove(energy.times(THOUSAND))
+  )
+    return;
+  throw refusal(
+    `Årsförbrukning ${formatNumber(yearlyUse.over(column.unit.factor))} ${column.unit.symbol} är orimligt mycket och ser ut att vara kWh. Skriv kolumnens enhet i dess rubrik.`,
+    { problem: "unlikely", field: "årsförbrukning", column: column.index + 1 },
+  );
+}
+
+export function readTableDelivery(
+  { table, allowZeros }: InvoiceSource,
+  figures: DeliveredFigures,
+  history: PriceHistory,
+): Delivery {
+  const delivery = checkedDelivery(figures, history, allowZeros, "enhet=MWh");
+  refuseYearInKWh(table, delivery);
+  return delivery;
+}
+
+/**
+ * From the 15th to the 15th, or from one month's end to another's, is most likely from reading to reading. Where no
+ * other invoice shows that, the day is counted once only if the amount bears it out.
+ */
+export function withDayCountedOnce(delivery: Delivery): Partial<BilledInvoice>[] {
+  const { first, last } = delivery.period;
+  const dayIn = (day: number): number => civilDate(day).dayOfMonth;
+  const periods = [
+    ...(dayIn(first + 1) === 1 && dayIn(last + 1) === 1 ? [{ first: first + 1, last }] : []),
+    ...(dayIn(first) === dayIn(last) ? [{ first, last: last - 1 }] : []),
+  ];
+  return last > first && !delivery.energyDates
+    ? periods.map((period) => ({ delivery: { ...delivery, period } }))
+    : [];
+}

@@ -1,0 +1,165 @@
+import type { Field } from "../fields/field";
+import { PRICE_LIST } from "../fields/identities";
+import * as invoice from "../fields/invoice";
+import { MEASURES } from "../fields/measures";
+import { CAPACITY, FLOW, UNIT, USE, USE_CORRECTION, YEARLY_USE } from "../fields/quantities";
+import { ACCOUNT_FIELDS } from "../table/accounts";
+import { findClaims, hasValues } from "../table/assign-roles";
+import type { TableChoices } from "../table/choices";
+import { findUnitColumn } from "../table/column-units";
+import { assignFields, type Table } from "../table/find-table";
+import { headerTest, type TableSpec } from "../table/table-spec";
+import { openTable } from "../table/open-table";
+import { hasPeriod, PERIOD_FIELDS } from "../table/periods";
+import type { Column, Grid } from "../table/table";
+import { unitsInColumn } from "../table/unit-column";
+import type { Argument } from "../values/cell";
+import { textOf } from "../values/text";
+import { chooseBilledColumn, chooseLineAmountColumn, chooseVatColumn } from "./amount-columns";
+import { kindInWords } from "./articles";
+
+const FIELDS = {
+  ...ACCOUNT_FIELDS,
+  number: invoice.INVOICE_NUMBER,
+  list: PRICE_LIST,
+  ...PERIOD_FIELDS,
+  energy: USE,
+  capacity: CAPACITY,
+  flow: FLOW,
+  yearlyUse: YEARLY_USE,
+  extra: invoice.EXTRA,
+  billed: invoice.BILLED,
+  vat: invoice.VAT_AMOUNT,
+  preliminary: invoice.PRELIMINARY,
+  type: invoice.INVOICE_TYPE,
+  ...invoice.REGISTERS,
+  constant: invoice.METER_CONSTANT,
+  article: invoice.ARTICLE,
+  quantity: invoice.QUANTITY,
+  unit: UNIT,
+} as const;
+
+/** A measure's key is its name, after a colon. */
+export type InvoiceKey = keyof typeof FIELDS | `:${string}`;
+type Spec = TableSpec<InvoiceKey>;
+
+export interface InvoiceColumns extends Table<InvoiceKey> {
+  /** Each row is one line of an invoice. */
+  readonly isByLine: boolean;
+}
+
+const NAMES = { name: "Fakturor", wanted: "Månad (eller Från och Till), Förbrukning och Fakturerat" };
+const REGISTER_KEYS = ["energyFrom", "energyTo", "constant"] as const;
+const ROWS_TO_COMPARE = 2000;
+
+const holdsWords = ({ body }: Grid, { index }: Column): boolean =>
+  body.slice(0, ROWS_TO_COMPARE).some((cells) => /\p{L}{3}/u.test(textOf(cells[index])));
+
+const chooseArticle = (candidates: readonly Column[], grid: Grid): Column[] =>
+  candidates.toSorted((a, b) => Number(holdsWords(grid, b)) - Number(holdsWords(grid, a))).slice(0, 1);
+
+const chooseFirst = (candidates: readonly Column[]): Column[] => candidates.slice(0, 1);
+
+/** Two columns for one of these are no reason to refuse a table. */
+const CHOICES: Partial<Record<InvoiceKey, (candidates: readonly Column[], grid: Grid) => Column[]>> = {
+  vat: chooseVatColumn,
+  article: chooseArticle,
+  type: chooseFirst,
+  unit: chooseFirst,
+};
+
+/** A field that no header claims, but that `val` may still name. */
+const unclaimed = ({ name, label, dimensions }: Field): Field => ({ name, label, dimensions });
+
+const hasUse = (has: (key: InvoiceKey) => boolean): boolean =>
+  has("energy") || has("quantity") || (has("energyFrom") && has("energyTo"));
+
+function invoiceSpec(fields: Spec["fields"]): Spec {
+  return {
+    ...NAMES,
+    fields: { ...fields, article: unclaimed(fields.article), quantity: unclaimed(fields.quantity) },
+    lacks: (has) =>
+      !hasPeriod(has) ? "month" : !hasUse(has) ? "energy" : !has("billed") ? "billed" : undefined,
+    ignores: (has, isChosen) => [
+      ...(isChosen("energyTo") && !isChosen("energy")
+        ? (["energy"] as const)
+        : has("energy")
+          ? REGISTER_KEYS
+          : []),
+      ...(has("flow") || !has("flowFrom") || !has("flowTo") ? (["flowFrom", "flowTo"] as const) : []),
+    ],
+    choose: (key, candidates, grid) =>
+      (key === "billed" ? chooseBilledColumn : CHOICES[key])?.(candidates, grid),
+    refuses: () => [USE_CORRECTION],
+  };
+}
+
+function lineSpec(fields: Spec["fields"]): Spec {
+  return {
+    ...NAMES,
+    // A line's quantity is use, effekt or flow, whatever its column is called.
+    fields: { ...fields, energy: unclaimed(USE) },
+    lacks: (has) =>
+      !hasPeriod(has)
+        ? "month"
+        : !hasUse(has)
+          ? "quantity"
+          : (["article", "billed"] as const).find((key) => !has(key)),
+    ignores: () => [...REGISTER_KEYS, "flowFrom", "flowTo"],
+    choose: (key, candidates, grid) =>
+      (key === "billed" ? chooseLineAmountColumn : CHOICES[key])?.(candidates, grid),
+    refuses: () => [USE_CORRECTION],
+  };
+}
+
+/** Lines show by their headers, by the units of their quantities, or by one invoice's rows being for different things. */
+function holdsLines(grid: Grid): boolean {
+  const claims = findClaims(grid.openColumns, { ...FIELDS, energy: unclaimed(USE) });
+  const columnsFor = (key: keyof typeof FIELDS): Column[] => {
+    const chosen = grid.chosen.get(FIELDS[key].name);
+    return chosen ? [chosen] : claims.flatMap((claim) => (claim.key === key ? [claim.column] : []));
+  };
+  if (grid.chosen.has(invoice.ARTICLE.name) || grid.chosen.has(invoice.QUANTITY.name)) return true;
+  const [[article], [quantity], unit] = [
+    chooseArticle(columnsFor("article"), grid),
+    columnsFor("quantity"),
+    findUnitColumn(grid),
+  ];
+  const rows = grid.body.slice(0, ROWS_TO_COMPARE);
+  const units = rows.map((cells) => unit && cells[unit.index]);
+  const hasUnits = (["energy", "power", "volume"] as const).filter(
+    (kind) => unitsInColumn(units, kind).length > 0,
+  );
+  if (quantity && hasUnits.length > 1) return true;
+  if (!article || !hasValues(grid, article)) return false;
+  const isNamed = invoice.ARTICLE_NAMES.includes(article.name);
+  const numbers = columnsFor("number");
+  if (isNamed && numbers[0] && quantity && !USE.names?.includes(quantity.name)) return true;
+  const keys = numbers[0]
+    ? [numbers[0]]
+    : (["customer", "site", "month", "period", "from"] as const).flatMap(columnsFor);
+  const seen = new Map<string, string>();
+  return rows.some((cells) => {
+    const key = keys.map(({ index }) => textOf(cells[index])).join("\n");
+    const text = textOf(cells[article.index]);
+    const topic = isNamed && numbers[0] ? text : kindInWords(text);
+    if (!key.trim() || !text || topic === "unnamed") return false;
+    const earlier = seen.get(key) ?? topic;
+    seen.set(key, earlier);
+    return earlier !== topic;
+  });
+}
+
+/** `ownFields` are the quantities that the price lists name. */
+export function findInvoiceTable(
+  argument: Argument,
+  choices: TableChoices,
+  ownFields: readonly Field[],
+): InvoiceColumns {
+  const measures = [...ownFields, ...Object.values<Field>(MEASURES)];
+  const fields = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
+  const [whole, lines] = [invoiceSpec(fields), lineSpec(fields)];
+  const grid = openTable(argument, headerTest({ ...whole, fields }, choices), choices);
+  const isByLine = holdsLines(grid);
+  return { ...assignFields(grid, isByLine ? lines : whole, choices), isByLine };
+}

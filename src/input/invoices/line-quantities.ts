@@ -1,0 +1,107 @@
+import { groupBy } from "../../engine/audit/grouping";
+import { spanning, type DatedQuantity } from "../../engine/billing/dated-quantities";
+import type { Delivery } from "../../engine/billing/invoice-parts";
+import type { Period } from "../../engine/calendar";
+import type { ChargeId } from "../../engine/charges";
+import { refusal } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { formatNumber } from "../../engine/swedish";
+import { isFee } from "../../engine/tariff/price";
+import { cellAt, inRow, type Column } from "../table/table";
+import { readSignedQuantity, type Quantity } from "../values/numbers";
+import { isBlank } from "../values/text";
+import type { Dimension } from "../values/units";
+import { isHeat, type Line, type PricedLine } from "./invoice-lines";
+import { hasOwnPeriod, type PeriodReader } from "./invoice-rows";
+import type { InvoiceColumns } from "./invoice-table";
+
+/** What an invoice's lines say was delivered. A quantity that no line gives is absent. */
+export interface LineQuantities extends Pick<Delivery, "energyDates" | "flowDates" | "feePeriod"> {
+  readonly energy?: Quantity;
+  readonly peak: Exact;
+  readonly capacity?: Quantity;
+  readonly flow?: Exact;
+}
+
+/** Reads the periods and the quantities of one table's lines. */
+export interface QuantityReader {
+  /** That of the energy, since fees may be billed in advance. */
+  readonly period: (lines: readonly Line[]) => Period | undefined;
+  readonly quantities: (
+    lines: readonly Line[],
+    priced: readonly PricedLine[],
+    period: Period,
+    isStepped: boolean,
+  ) => LineQuantities;
+}
+
+interface Stated extends DatedQuantity {
+  readonly hasUnit: boolean;
+}
+
+const periodKey = ({ first, last }: Period): string => `${first} ${last}`;
+const total = (stated: readonly Stated[]): Exact => Exact.sum(stated.map(({ quantity }) => quantity));
+
+/** Only lines with different periods say anything about when the use fell. */
+const datesOf = (stated: readonly Stated[]): readonly DatedQuantity[] | undefined =>
+  new Set(stated.map(({ period }) => periodKey(period))).size > 1 ? stated : undefined;
+
+/** Several lines for the same days are the steps of a staircase, a correction, or two fees on one effekt. */
+function billedCapacity(stated: readonly Stated[], isStepped: boolean): Quantity | undefined {
+  const [value, ...others] = groupBy(stated, ({ period }) => periodKey(period)).map((same) =>
+    isStepped || same.some(({ quantity }) => quantity.isNegative())
+      ? total(same)
+      : same.map(({ quantity }) => quantity).reduce((a, b) => Exact.max(a, b)),
+  );
+  const other = value && others.find((each) => !each.equals(value));
+  if (!other) return value && { value, hasUnit: stated.every(({ hasUnit }) => hasUnit) };
+  throw refusal(
+    `Effekten är både ${formatNumber(value)} och ${formatNumber(other)} på fakturan. Ge varje period ett eget fakturanummer, så kontrolleras de var för sig.`,
+    { problem: "ambiguous", field: "effekt" },
+  );
+}
+
+export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader): QuantityReader {
+  const column = (table.columns.quantity ?? table.columns.energy) as Column;
+  const spanOf = (lines: readonly Line[]): Period | undefined => {
+    const dated = lines.filter(({ row }) => hasOwnPeriod(table, row));
+    return dated.length > 0 ? spanning(dated.map(({ row }) => readPeriod(row))) : undefined;
+  };
+  const read = (lines: readonly Line[], name: string, dimension: Dimension, period: Period): Stated[] =>
+    lines
+      .filter(({ row, isCount }) => !isCount && !isBlank(cellAt(row, column)))
+      .map((line) => {
+        const unit = line.unit ?? (column.unit?.dimension === dimension ? column.unit : undefined);
+        const context = { unit, decimalMark: column.decimalMark };
+        const { value, hasUnit } = inRow(
+          table,
+          line.row,
+          () => readSignedQuantity(cellAt(line.row, column), name, dimension, context),
+          column,
+        );
+        // A deduction has its minus sign on the amount, and not always on the quantity.
+        const isDeduction = line.amount.isNegative() && !value.isNegative();
+        return { period: spanOf([line]) ?? period, quantity: isDeduction ? value.negated() : value, hasUnit };
+      });
+  return {
+    period: (lines) =>
+      spanOf(lines.filter(({ kind }) => kind === "energy")) ?? spanOf(lines.filter(isHeat)) ?? spanOf(lines),
+    quantities: (lines, priced, period, isStepped) => {
+      const linesFor = (id: ChargeId): Line[] => priced.filter(({ price }) => price.kind.id === id);
+      const peak = read(linesFor("peakEnergy"), "Spetsenergi", "energy", period);
+      const energy = [...read(linesFor("energy"), "Förbrukning", "energy", period), ...peak];
+      const shown = lines.filter(({ kind, amount }) => kind === "flow" && amount.isZero());
+      const flow = read(linesFor("flow").length > 0 ? linesFor("flow") : shown, "Flöde", "volume", period);
+      const fees = spanOf(priced.filter(({ price }) => price.kind.isBase && isFee(price.unit.component)));
+      return {
+        energy: energy[0] && { value: total(energy), hasUnit: energy.every(({ hasUnit }) => hasUnit) },
+        peak: total(peak),
+        capacity: billedCapacity(read(linesFor("capacityFee"), "Effekt", "power", period), isStepped),
+        flow: flow[0] && total(flow),
+        energyDates: datesOf(energy),
+        flowDates: datesOf(flow),
+        feePeriod: fees && periodKey(fees) !== periodKey(period) ? fees : undefined,
+      };
+    },
+  };
+}
