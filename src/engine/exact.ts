@@ -1,37 +1,32 @@
 import Decimal from "decimal.js";
+import { add, divide, greatestCommonDivisor, multiply, whole, type Whole } from "./whole";
 
 const SIGNIFICANT_DIGITS = 15;
-const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LONG_DENOMINATOR = 10n ** 45n;
-const POWERS_OF_TEN = Array.from({ length: 41 }, (_, power) => 10n ** BigInt(power));
+const POWERS_OF_TEN = Array.from({ length: 41 }, (_, power) => whole(10n ** BigInt(power)));
 
-const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
-
-function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
-}
+const tenTo = (power: number): Whole => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
 
 /**
- * A fraction of two BigInts. Division loses nothing, so a twelfth or a mean power that lands on half an
+ * A fraction of two whole numbers. Division loses nothing, so a twelfth or a mean power that lands on half an
  * öre rounds the right way, whatever the order of operations. Fractions are left unreduced, for speed.
  */
 export class Exact {
-  static readonly ZERO = new Exact(0n, 1n);
-  static readonly ONE = new Exact(1n, 1n);
+  static readonly ZERO = new Exact(0, 1);
+  static readonly ONE = new Exact(1, 1);
 
   private constructor(
-    private readonly numerator: bigint,
-    private readonly denominator: bigint,
+    private readonly numerator: Whole,
+    private readonly denominator: Whole,
   ) {}
 
   /** Reads a finite number at 15 significant digits, as Excel shows it. */
   static of(value: number): Exact {
     if (Math.abs(value) < 1e11) {
-      if (Number.isInteger(value)) return new Exact(BigInt(value), 1n);
+      if (Number.isInteger(value)) return new Exact(value + 0, 1);
       // Most cells have at most three decimals; the comparison proves that this one does.
       const thousandths = Math.round(value * 1000);
-      if (thousandths / 1000 === value) return new Exact(BigInt(thousandths), 1000n);
+      if (thousandths / 1000 === value) return new Exact(thousandths, 1000);
     }
     return Exact.parse(value.toPrecision(SIGNIFICANT_DIGITS));
   }
@@ -40,7 +35,7 @@ export class Exact {
   static parse(text: string): Exact {
     const decimal = new Decimal(text);
     const decimals = decimal.decimalPlaces();
-    return new Exact(BigInt(decimal.toFixed(decimals).replace(".", "")), tenTo(decimals));
+    return new Exact(whole(BigInt(decimal.toFixed(decimals).replace(".", ""))), tenTo(decimals));
   }
 
   static ratio(numerator: number, denominator: number): Exact {
@@ -68,14 +63,15 @@ export class Exact {
   plus(other: Exact): Exact {
     const { numerator: a, denominator: b } = this;
     const { numerator: c, denominator: d } = other;
-    if (c === 0n) return this;
-    if (a === 0n) return other;
-    if (b === d) return new Exact(a + c, b);
-    if (d === 1n) return new Exact(a + c * b, b);
-    if (b === 1n) return new Exact(a * d + c, d);
+    if (c === 0) return this;
+    if (a === 0) return other;
+    if (b === d) return new Exact(add(a, c), b);
+    if (d === 1) return new Exact(add(a, multiply(c, b)), b);
+    if (b === 1) return new Exact(add(multiply(a, d), c), d);
     // The least common denominator keeps a long sum from growing.
     const common = greatestCommonDivisor(b, d);
-    return new Exact(a * (d / common) + c * (b / common), b * (d / common));
+    const [left, right] = [divide(d, common), divide(b, common)];
+    return new Exact(add(multiply(a, left), multiply(c, right)), multiply(b, left));
   }
 
   minus(other: Exact): Exact {
@@ -85,17 +81,23 @@ export class Exact {
   times(other: Exact): Exact {
     if (other === Exact.ONE) return this;
     if (this.isZero()) return Exact.ZERO;
-    return new Exact(this.numerator * other.numerator, this.denominator * other.denominator);
+    return new Exact(
+      multiply(this.numerator, other.numerator),
+      multiply(this.denominator, other.denominator),
+    );
   }
 
   over(other: Exact): Exact {
     if (other.isZero()) throw new RangeError("Division by zero");
-    const sign = other.isNegative() ? -1n : 1n;
-    return new Exact(sign * this.numerator * other.denominator, sign * this.denominator * other.numerator);
+    if (other.isNegative()) return this.negated().over(other.negated());
+    return new Exact(
+      multiply(this.numerator, other.denominator),
+      multiply(this.denominator, other.numerator),
+    );
   }
 
   negated(): Exact {
-    return new Exact(-this.numerator, this.denominator);
+    return new Exact(multiply(this.numerator, -1), this.denominator);
   }
 
   abs(): Exact {
@@ -104,15 +106,17 @@ export class Exact {
 
   /** Ties go away from zero. */
   round(decimals: number): Exact {
+    const { numerator, denominator } = this;
     const scale = tenTo(decimals);
-    if (this.denominator === scale) return this;
-    const doubled = 2n * this.numerator * scale;
-    const half = this.isNegative() ? -this.denominator : this.denominator;
-    return new Exact((doubled + half) / (2n * this.denominator), scale);
+    if (denominator === scale) return this;
+    if (denominator === 1) return new Exact(multiply(numerator, scale), scale);
+    const doubled = multiply(numerator, multiply(scale, 2));
+    const half = this.isNegative() ? multiply(denominator, -1) : denominator;
+    return new Exact(divide(add(doubled, half), multiply(denominator, 2)), scale);
   }
 
   floor(): Exact {
-    const cut = new Exact(this.numerator / this.denominator, 1n);
+    const cut = new Exact(divide(this.numerator, this.denominator), 1);
     return this.isBelow(cut) ? cut.minus(Exact.ONE) : cut;
   }
 
@@ -121,8 +125,8 @@ export class Exact {
   }
 
   compare(other: Exact): number {
-    const left = this.numerator * other.denominator;
-    const right = other.numerator * this.denominator;
+    const left = multiply(this.numerator, other.denominator);
+    const right = multiply(other.numerator, this.denominator);
     return left < right ? -1 : left > right ? 1 : 0;
   }
 
@@ -139,16 +143,16 @@ export class Exact {
   }
 
   isZero(): boolean {
-    return this.numerator === 0n;
+    return this.numerator === 0;
   }
 
   isNegative(): boolean {
-    return this.numerator < 0n;
+    return this.numerator < 0;
   }
 
   /** Whether the denominator has outgrown what any list's own arithmetic needs. */
   isLong(): boolean {
-    return this.denominator > LONG_DENOMINATOR;
+    return typeof this.denominator === "bigint" && this.denominator > LONG_DENOMINATOR;
   }
 
   toFixed(decimals: number): string {
@@ -158,9 +162,7 @@ export class Exact {
   /** The nearest float, for a cell or a chart. */
   toNumber(): number {
     const { numerator, denominator } = this;
-    if (numerator <= MAX_SAFE && numerator >= -MAX_SAFE && denominator <= MAX_SAFE) {
-      return Number(numerator) / Number(denominator);
-    }
+    if (typeof numerator === "number" && typeof denominator === "number") return numerator / denominator;
     const leadingZeros = Math.max(0, String(denominator).length - String(numerator).length);
     return Number(this.toFixed(leadingZeros + 25));
   }

@@ -1,6 +1,7 @@
 // What workbooks and programs rely on. Add to these lists; never change or remove an entry.
 import { DECLARATIONS, FJV } from "../../src/functions";
 import { restoreList, SETTING } from "../../src/taskpane/price-lists/stored-list";
+import { monthLabel } from "../engine/charges/models";
 import { column, serial } from "../functions/helpers";
 import storedTable from "./format-1-table.json";
 
@@ -12,7 +13,7 @@ const PRICE_TABLE = "Post, Värde, Enhet, Månader, Nivå från";
 
 const FUNCTIONS = [
   ["PRISLISTOR", "", "Id, Namn, Orter, Kundtyp, Gäller från, Metod, Anmärkning"],
-  ["PRISLISTA", "prislista", PRICE_TABLE],
+  ["PRISLISTA", "prislista; [val]", PRICE_TABLE],
   ["DISTRIBUTIONSTAL", CAPACITY],
   ["HARLEDNING", CAPACITY, "Steg, Värde, Enhet, Förklaring"],
   ["NORMALAR", "förbrukning; graddagar; normalgraddagar; [varmvattenandel]; [baslast]"],
@@ -31,7 +32,11 @@ const FUNCTIONS = [
     "Månad, Preliminärt, Verkligt, Differens, Belopp (exkl. moms)",
   ],
   ["DROJSMALSRANTA", "belopp; förfallodag; betaldag; [referensränta]"],
-  ["FRISTER", "underrättad; [ändringsdag]; [förhandling avslutad]", "Frist, Datum, Lagrum, Kommentar"],
+  [
+    "FRISTER",
+    "underrättad; [ändringsdag]; [förhandling avslutad]; [medling avslutad]",
+    "Frist, Datum, Lagrum, Kommentar",
+  ],
   ["MANADSVARDEN", "data; [val]", "Månad, kWh, m³, Status"],
   ["GRADDAGAR", "temperaturer; [val]", "Månad, Graddagar, Normal, Status"],
   ["JUSTERA", "prislista; post; ändring; [månader]; [val]", PRICE_TABLE],
@@ -56,6 +61,22 @@ const FUNCTIONS = [
     "TYPKUNDER",
     "prislista; [moms]; [val]",
     "Kundtyp, MWh, Summa (inkl. moms), Fast del (inkl. moms), Rörlig del (inkl. moms), Kommentar",
+  ],
+  ["TOLKNING", "tabell; typ; [val]", "Kolumn, Rubrik, Läses som, Enhet, Kommentar"],
+  [
+    "REVIDERING",
+    "kunder; historik; år; [graddagar]; [prislista]; [val]",
+    "Kund, Före, Efter, Differens, Kostnadsändring (exkl. moms), Kommentar",
+  ],
+  [
+    "BUDGET",
+    "kunder; år; [prislista]; [moms]; [val]",
+    "Månad, kWh, Fast (exkl. moms), Effekt (exkl. moms), Energi (exkl. moms), Flöde (exkl. moms), Summa (exkl. moms), Kommentar",
+  ],
+  [
+    "FORANDRING",
+    "prislista; före; efter; [graddagar]; [moms]; [val]",
+    "Orsak, Belopp (exkl. moms), Förklaring",
   ],
 ].map(([name, parameters, header]) => ({ name, parameters, header }));
 
@@ -112,6 +133,13 @@ test.each([
     "Fast, Effekt, Energi, Flöde, Summa, kr/MWh, Fast andel, Dyrare, Billigare, Minsta ändring, Medianändring, Största ändring, Ej beräknade",
   ],
   ["FRISTER", "Begär förhandling senast, Säg upp senast, Ändring tidigast, Ansök om medling senast"],
+  ["FORANDRING", "Före, Väder, Förbrukning, Effekt, Flöde, Pris, Efter"],
+  [
+    "BUDGET",
+    [...Array.from({ length: 12 }, (_, month) => monthLabel(month, 2027)), "Summa", "Ej beräknade"].join(
+      ", ",
+    ),
+  ],
 ])("%s keeps its rows", (name, rows) => {
   expect(
     resultOf(name)

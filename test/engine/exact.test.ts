@@ -36,3 +36,26 @@ test("a cell's number is read at 15 digits", () => {
 test("a division loses nothing before a tie is rounded", () => {
   expect(Exact.ratio(1, 3).times(Exact.of(0.015)).toFixed(2)).toBe("0.01");
 });
+
+test("no digit is lost where a result leaves the safe integers", () => {
+  const nearLimit = fc.oneof(
+    fc.bigInt(-(2n ** 27n), 2n ** 27n),
+    fc.bigInt(2n ** 53n - 9n, 2n ** 53n + 9n),
+    fc.bigInt(-(2n ** 53n) - 9n, 9n - 2n ** 53n),
+  );
+  fc.assert(
+    fc.property(nearLimit, nearLimit, nearLimit, (a, b, c) => {
+      const [x, y, z] = [a, b, c].map((value) => Exact.parse(String(value)));
+      expect(x.times(y).plus(z).toFixed(0)).toBe(String(a * b + c));
+      expect(x.minus(z).toFixed(0)).toBe(String(a - c));
+      expect(x.over(Exact.of(7)).toFixed(2)).toBe(new Decimal(String(a)).div(7).toFixed(2));
+    }),
+    { ...SEEDED, numRuns: 1000 },
+  );
+});
+
+test("a zero has no sign", () => {
+  expect(
+    [Exact.ZERO.negated(), Exact.of(-0), Exact.of(-0.001).round(2)].map((zero) => zero.toNumber()),
+  ).toEqual([0, 0, 0]);
+});
