@@ -5,6 +5,7 @@ import { useForm } from "../ui/form";
 import { Stack } from "../ui/layout";
 import { CustomerContext, NEW_CUSTOMER } from "./case/customer";
 import { CapacityMatter } from "./capacity/capacity-matter";
+import { ChangeMatter } from "./change/change-matter";
 import { DeadlineMatter } from "./deadlines/deadline-matter";
 import { LatePaymentMatter } from "./late-payment/late-payment-matter";
 import { ManyInvoices } from "./many-invoices";
@@ -13,6 +14,7 @@ import { SettlementMatter } from "./settlement/settlement-matter";
 
 const MATTERS = {
   "Stämmer fakturan?": <OneInvoice />,
+  "Varför har kostnaden ändrats?": <ChangeMatter />,
   "Stämmer distributionstalet?": <CapacityMatter />,
   "Kontrollera många fakturor": <ManyInvoices />,
   "Avräkning efter preliminär faktura": <SettlementMatter />,

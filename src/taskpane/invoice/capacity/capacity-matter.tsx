@@ -52,7 +52,13 @@ function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
 
   function result(): ReactElement {
     if (read instanceof FjvError) return <Refused error={read} />;
-    if (derivations instanceof FjvError) return <Refused error={derivations} />;
+    if (derivations instanceof FjvError)
+      return (
+        <Refused
+          error={derivations}
+          sources={{ Historik: historyForm.values.history, Graddagar: historyForm.values.weather }}
+        />
+      );
     const missing = emptyFields({
       [LABELS.billed]: values.billed,
       ...typedFigures(asked, values.figures, "label"),

@@ -2,7 +2,8 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { FjvError } from "../../../engine/error";
 import { listInWords } from "../../../engine/swedish";
-import { Fault, Message } from "../../ui/messages";
+import { Message } from "../../ui/messages";
+import { TableFault, type NamedSources } from "../../ui/table-reading-fault";
 import type { Asked } from "./needs";
 
 const useStyles = makeStyles({
@@ -22,9 +23,15 @@ export const Answer = ({ children }: { readonly children: ReactNode }): ReactEle
   <div className={useStyles().answer}>{children}</div>
 );
 
-export const Refused = ({ error }: { readonly error: FjvError }): ReactElement => (
+interface RefusedProps {
+  readonly error: FjvError;
+  /** The tables whose cells the error may point to. */
+  readonly sources?: NamedSources;
+}
+
+export const Refused = ({ error, sources = {} }: RefusedProps): ReactElement => (
   <Answer>
-    <Fault error={error} />
+    <TableFault error={error} sources={sources} />
   </Answer>
 );
 

@@ -1,0 +1,92 @@
+import type { ReactElement } from "react";
+import { sliceNotes } from "../../../engine/billing/slices";
+import { lastDayOf } from "../../../engine/calendar";
+import { EXPLANATIONS, listsUsed } from "../../../engine/change/explanations";
+import { CAUSES, type Cause, type CostChange, type PricedSide } from "../../../engine/change/steps";
+import { distinctNotes } from "../../../engine/note";
+import { capitalised, formatKronor } from "../../../engine/swedish";
+import { vatLabel } from "../../../engine/vat";
+import { changeTable } from "../../../functions/change/declaration";
+import { OutdatedList } from "../../price-lists/outdated-list";
+import { MONEY, PROSE, TEXT } from "../../sheets/looks";
+import { BarChart } from "../../ui/bar-chart";
+import { DataTable, type DataRow } from "../../ui/data-table";
+import { InsertLiveSheet } from "../../ui/insert-buttons";
+import { KeyFigure } from "../../ui/layout";
+import { Message, Notes } from "../../ui/messages";
+import { amountText, signedAmount, signedPercent } from "../../ui/wording";
+import { Answer } from "../case/answer";
+import type { Case } from "../case/case";
+import { CaseActions } from "../case/case-actions";
+import { listNames } from "../case/letter";
+import { changeReply, mayLackPriceChange, sideInWords } from "./change-reply";
+import type { ChangeRequest } from "./change-request";
+import { changeSheet } from "./change-sheet";
+import { totalChange, waterfall } from "./waterfall";
+
+interface ChangeResultProps {
+  readonly change: CostChange;
+  readonly request: ChangeRequest;
+}
+
+const changeCase = (change: CostChange, { basis }: ChangeRequest): Case => ({
+  title: "Varför har kostnaden ändrats?",
+  facts: [
+    ["Före", capitalised(sideInWords(change.before))],
+    ["Efter", capitalised(sideInWords(change.after))],
+  ],
+  table: changeTable(change, basis),
+  looks: [TEXT, MONEY, PROSE],
+  body: changeReply(change, basis),
+});
+
+const sideRow = (side: PricedSide): DataRow => ({
+  name: capitalised(sideInWords(side)),
+  values: [amountText(side.total)],
+  isTotal: true,
+});
+
+export function ChangeResult({ change, request }: ChangeResultProps): ReactElement {
+  const { before, after, amounts } = change;
+  const total = totalChange(change);
+  const steps = (Object.keys(CAUSES) as Cause[]).map((cause) => ({
+    name: CAUSES[cause],
+    detail: EXPLANATIONS[cause](change),
+    values: [amounts[cause] ? signedAmount(amounts[cause]) : "–"],
+  }));
+  const lastMonth = after.side.months.at(-1)?.month;
+  return (
+    <>
+      <Answer>
+        <KeyFigure label={`Kostnadsändring ${vatLabel(request.basis)}`} value={`${signedAmount(total)} kr`}>
+          Från {formatKronor(before.total)} till {formatKronor(after.total)}
+          {!before.total.isZero() && ` (${signedPercent(total.over(before.total))})`}.
+        </KeyFigure>
+      </Answer>
+      {mayLackPriceChange(change) ? (
+        <Message intent="warning" title="En prisändring ingår inte.">
+          Båda perioderna är räknade enligt {listNames(listsUsed(after))}. Har priserna ändrats lägger du in
+          det andra årets lista under Prislistor.
+        </Message>
+      ) : (
+        <OutdatedList lists={request.lists} day={lastMonth && lastDayOf(lastMonth)} />
+      )}
+      <BarChart title="Vattenfall från före till efter" {...waterfall(change)} />
+      <DataTable
+        label="Orsaker"
+        headers={["Orsak", "Kronor"]}
+        rows={[sideRow(before), ...steps, sideRow(after)]}
+      />
+      <Notes
+        notes={distinctNotes(
+          [before, after].flatMap(({ priced }) => priced.flatMap(({ slice }) => sliceNotes(slice))),
+        )}
+      />
+      <InsertLiveSheet
+        label="Infoga jämförelseblad"
+        plan={(isLive) => changeSheet(change, request, isLive)}
+      />
+      <CaseActions matter={changeCase(change, request)} />
+    </>
+  );
+}

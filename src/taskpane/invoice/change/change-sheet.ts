@@ -1,0 +1,58 @@
+import type { CostChange } from "../../../engine/change/steps";
+import { capitalised } from "../../../engine/swedish";
+import { changeTable } from "../../../functions/change/declaration";
+import { rowOf, SheetBuilder } from "../../sheets/builder";
+import { fjv } from "../../sheets/formula";
+import { MONEY, PROSE, TEXT } from "../../sheets/looks";
+import type { Area, SheetPlan } from "../../sheets/plan";
+import { placeLists, placeTable } from "../../sheets/sources";
+import { typedCell } from "../../ui/typed-cell";
+import type { ChangeRequest } from "./change-request";
+
+const WIDTHS = [150, 150, 110, 110, 110, 110, 110, 110];
+const RESULT_TOP = 2;
+const CHART_ROWS = 15;
+
+/** A row for each key, which makes the rows a `val` range. */
+function placeOptions(sheet: SheetBuilder, options: string): Area | undefined {
+  const cells = options
+    .split("; ")
+    .filter(Boolean)
+    .map((pair) => {
+      const at = pair.indexOf("=");
+      return sheet.input(capitalised(pair.slice(0, at)), typedCell(pair.slice(at + 1)));
+    });
+  return cells[0] && { row: cells[0].row, column: cells[0].column - 1, rows: cells.length, columns: 2 };
+}
+
+export function changeSheet(change: CostChange, request: ChangeRequest, isLive: boolean): SheetPlan {
+  const { lists, before, after, weather, basis, options } = request;
+  const sheet = new SheetBuilder("Kostnadsändring", WIDTHS, isLive);
+  const values = changeTable(change, basis);
+  sheet.title("Varför har kostnaden ändrats?");
+
+  // The result refers to the inputs, which are therefore placed first, below it and the chart.
+  const chartTop = RESULT_TOP + values.length + 3;
+  sheet.moveTo(chartTop + CHART_ROWS, 0);
+  sheet.heading("Indata");
+  const vat = sheet.choice("Moms", basis, ["inkl", "exkl"]);
+  const choices = placeOptions(sheet, options);
+  const tables = [
+    placeTable(sheet, "Före", before),
+    placeTable(sheet, "Efter", after),
+    weather && placeTable(sheet, "Graddagar", weather),
+  ];
+  const formula = fjv("FORANDRING", placeLists(sheet, lists), ...tables, vat, choices);
+
+  sheet.moveTo(RESULT_TOP, 0);
+  sheet.heading("Från före till efter");
+  const table = sheet.spill(formula, values, [TEXT, MONEY, PROSE]);
+  for (const index of [1, values.length - 1])
+    sheet.format({ ...rowOf(table, index), columns: 2 }, { bold: true });
+  sheet.charts.push({
+    title: "Kostnad före och efter, och vad som ändrade den",
+    data: { ...table, columns: 2 },
+    position: { row: chartTop, column: 0, rows: CHART_ROWS, columns: 3 },
+  });
+  return sheet.plan();
+}
