@@ -5,6 +5,7 @@ import { attempt, FjvError, refusal } from "../error";
 import type { Exact } from "../exact";
 import { monthName } from "../swedish";
 import type { PriceList } from "../tariff/price-list";
+import { inListUnit } from "./billed-capacity";
 import { derive, derivingMethod, type Derivation } from "./derivation";
 import type { CategoryChoice, MonthlyMethod } from "./method";
 import { categoryHours } from "./methods/category-hours";
@@ -16,6 +17,8 @@ export interface Estimate {
   readonly chooseCategory: CategoryChoice;
   /** Replaces the list's rounding step. */
   readonly step?: Exact;
+  /** The step is then in kW, and otherwise in the list's own unit. */
+  readonly stepHasUnit?: boolean;
 }
 
 /** A year's use says nothing of its days, so a daily method gives way to the whole year over the user's hours. */
@@ -39,7 +42,7 @@ export function estimateCapacity(
   allowZeros: boolean,
 ): Derivation {
   const [method, own] = monthlyStandIn(list, estimate);
-  const rule = estimate.step ? { ...own, step: estimate.step } : own;
+  const rule = estimate.step ? { ...own, step: inListUnit(list, estimate.step, estimate.stepHasUnit) } : own;
   if (!allowZeros && !use.spread) {
     const zero = rule.months.find(
       (month) => WINTER_MONTHS.includes(month) && valueIn(use.months, month).isZero(),

@@ -17,9 +17,9 @@ function periodEndingIn(year: number, rule: CapacityRule): Month[] {
   let month = monthOf(year, 11);
   for (const monthOfYear of rule.months.toReversed()) {
     while (monthOfYearOf(month) !== monthOfYear) month--;
-    months.unshift(month);
+    months.push(month);
   }
-  return months;
+  return months.reverse();
 }
 
 /** Oldest first. A year on a rolling rule stands for the value that it starts with. */

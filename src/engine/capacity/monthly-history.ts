@@ -25,16 +25,20 @@ export interface Weather {
 export interface MonthlyHistory {
   readonly use: MonthlySeries;
   readonly time: BillingTime;
-  /** Absent when the use is already corrected. */
-  readonly weather?: Weather;
   readonly allowZeros: boolean;
 }
 
 const SUMMER_MONTHS = [5, 6, 7];
 const MOST_MONTHS_NAMED = 4;
 
+function sumOf(series: MonthlySeries, months: readonly Month[]): Exact {
+  let sum = Exact.ZERO;
+  for (const month of months) sum = sum.plus(series.get(month) ?? Exact.ZERO);
+  return sum;
+}
+
 export function summerBaseLoad(use: MonthlySeries): BaseLoad {
-  const summer = [...use].filter(([month]) => SUMMER_MONTHS.includes(monthOfYearOf(month)));
+  const summer = [...use.keys()].filter((month) => SUMMER_MONTHS.includes(monthOfYearOf(month)));
   if (summer.length === 0) {
     throw refusal(
       "Historik saknar juni, juli och augusti, så den väderoberoende delen går inte att skatta. " +
@@ -42,12 +46,7 @@ export function summerBaseLoad(use: MonthlySeries): BaseLoad {
       { problem: "missing", field: "varmvattenandel" },
     );
   }
-  const days = daysInMonths(summer.map(([month]) => month));
-  return {
-    kind: "summer",
-    dailyUse: Exact.sum(summer.map(([, kWh]) => kWh)).over(days),
-    months: summer.length,
-  };
+  return { kind: "summer", dailyUse: sumOf(use, summer).over(daysInMonths(summer)), months: summer.length };
 }
 
 function baseOf(baseLoad: BaseLoad, use: Exact, months: readonly Month[]): Exact {
@@ -86,9 +85,6 @@ function refuseWinterZeros(series: MonthlySeries, months: readonly Month[], name
   if (zeros.length > 0) throw winterZeroError(name, named(zeros));
 }
 
-const sumOf = (series: MonthlySeries, months: readonly Month[]): Exact =>
-  Exact.sum(months.flatMap((month) => series.get(month) ?? []));
-
 function indexOf(series: MonthlySeries, months: readonly Month[], name: string, allowZeros: boolean): Exact {
   requireMonths(
     series,
@@ -102,28 +98,37 @@ function indexOf(series: MonthlySeries, months: readonly Month[], name: string, 
   return sum;
 }
 
-/** The history's measuring periods, each corrected once on its sums. */
-export function periodsFromHistory(rule: CapacityRule, history: MonthlyHistory): MeasuredPeriod[] {
-  const { weather, allowZeros } = history;
-  const periods = measuringPeriods(rule, history.time);
+/** The history's measuring periods, as they were used. */
+export function periodsFromHistory(
+  rule: CapacityRule,
+  { use, time, allowZeros }: MonthlyHistory,
+): Required<Omit<MeasuredPeriod, "weather">>[] {
+  const periods = measuringPeriods(rule, time);
+  const all = ([] as Month[]).concat(...periods);
   requireMonths(
-    history.use,
-    periods.flat(),
+    use,
+    all,
     "Historik",
     (names) =>
-      `Historik saknar ett komplett värde för ${names}, som behövs för ${billingTimeLabel(history.time)}. ` +
+      `Historik saknar ett komplett värde för ${names}, som behövs för ${billingTimeLabel(time)}. ` +
       "Fyll i det som saknas. Utan hel mätperiod gäller avtalets värde.",
   );
-  if (!allowZeros) refuseWinterZeros(history.use, periods.flat(), "Historik");
-  return periods.map((months) => {
-    const use = sumOf(history.use, months);
-    if (!weather) return { months, normalUse: use };
-    const weathered = {
-      use,
-      base: baseOf(weather.baseLoad, use, months),
-      actualIndex: indexOf(weather.actual, months, "Graddagar", allowZeros),
-      normalIndex: indexOf(weather.normal, months, "Normal i graddagar", allowZeros),
-    };
-    return { months, weather: weathered, normalUse: normalYearUse(weathered) };
-  });
+  if (!allowZeros) refuseWinterZeros(use, all, "Historik");
+  return periods.map((months) => ({ months, normalUse: sumOf(use, months) }));
+}
+
+/** A period is corrected once, on its sums. */
+export function correctPeriod(
+  months: readonly Month[],
+  use: Exact,
+  { actual, normal, baseLoad }: Weather,
+  allowZeros: boolean,
+): MeasuredPeriod {
+  const weather = {
+    use,
+    base: baseOf(baseLoad, use, months),
+    actualIndex: indexOf(actual, months, "Graddagar", allowZeros),
+    normalIndex: indexOf(normal, months, "Normal i graddagar", allowZeros),
+  };
+  return { months, weather, normalUse: normalYearUse(weather) };
 }

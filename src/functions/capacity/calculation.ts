@@ -69,7 +69,8 @@ function refuseUnfittingTime(rule: CapacityRule, time: BillingTime | undefined):
 }
 
 function fromTotals(method: MonthlyMethod, call: Call, cells: readonly Cell[]): DerivedCapacity {
-  const { list, rule, time, weather, baseLoad, allowZeros, category } = call;
+  const { list, rule, time, weather, category } = call;
+  const { baseLoad, allowZeros } = call.settings;
   if (typeof readWeatherByPlace(weather, call.forWeather) === "object") {
     throw new FjvError(
       "Historik utan månader räknas som redan korrigerad. Ta bort graddagar, eller ange en tabell med Månad och kWh.",
@@ -120,7 +121,8 @@ function fromMonths(method: MonthlyMethod, call: Call): DerivedCapacity {
 }
 
 function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
-  const { rule, history, weather, baseLoad } = call;
+  const { rule, history, weather } = call;
+  const { baseLoad, allowZeros } = call.settings;
   if (vectorOf(history)) {
     throw refusal(
       `Historik ska vara en tabell med datum och kWh för varje dygn eller timme, eftersom prislistans metod är ${rule.method}.`,
@@ -136,7 +138,7 @@ function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
   const temperatures = attempt(() =>
     ownWeather(
       requireTemperatures(
-        readTemperaturesByPlace(weather, { ...call.forWeather, believesZeros: call.allowZeros }),
+        readTemperaturesByPlace(weather, { ...call.forWeather, believesZeros: allowZeros }),
       ),
       call,
     ),
@@ -187,7 +189,7 @@ export function calculateCapacity(
   const [forTable, forWeather] = shareChoices(readTableChoices(options), [history, weather]);
   const given = { history, category, weather, forHistory: meterChoices(options, forTable), forWeather };
   const derived = deriveByMethod({
-    ...readCapacitySettings(options),
+    settings: readCapacitySettings(options),
     ...given,
     list,
     rule,

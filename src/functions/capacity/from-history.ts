@@ -3,7 +3,12 @@ import { periodsFromDays } from "../../engine/capacity/daily-history";
 import { derive, needsTemperatures, type Derivation } from "../../engine/capacity/derivation";
 import type { BillingTime } from "../../engine/capacity/measuring-periods";
 import type { CategoryChoice, DailyMethod, MonthlyMethod } from "../../engine/capacity/method";
-import { periodsFromHistory, summerBaseLoad, type BaseLoad } from "../../engine/capacity/monthly-history";
+import {
+  correctPeriod,
+  periodsFromHistory,
+  summerBaseLoad,
+  type BaseLoad,
+} from "../../engine/capacity/monthly-history";
 import type { CapacityRule } from "../../engine/capacity/rule";
 import { refusal } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
@@ -24,7 +29,8 @@ export interface DerivedCapacity {
 }
 
 /** What DISTRIBUTIONSTAL and REVIDERING both know before they look at a history. */
-export interface Request extends CapacitySettings {
+export interface Request {
+  readonly settings: CapacitySettings;
   readonly list: PriceList;
   readonly rule: CapacityRule;
   readonly time: BillingTime;
@@ -56,25 +62,28 @@ function refusePeriodInMWh(value: Exact, hasUnit: boolean): void {
 
 export function deriveFromMonths(
   method: MonthlyMethod,
-  { list, rule, time, allowZeros, baseLoad: givenBaseLoad }: Request,
+  { list, rule, time, settings: { allowZeros, baseLoad: givenBaseLoad } }: Request,
   { use, hasUnit }: MonthlyUse,
   weather: Indexes | "corrected",
   chooseCategory: CategoryChoice,
 ): DerivedCapacity {
-  let periods = periodsFromHistory(rule, { use, time, allowZeros });
-  for (const { normalUse } of periods) refusePeriodInMWh(normalUse, hasUnit);
-  let baseLoad: BaseLoad | undefined;
-  if (weather !== "corrected") {
-    baseLoad = givenBaseLoad ?? summerBaseLoad(use);
-    periods = periodsFromHistory(rule, { use, time, allowZeros, weather: { ...weather, baseLoad } });
-  }
-  return { list, baseLoad, derivation: derive(rule, periods, method.find(rule, periods, chooseCategory)) };
+  const asUsed = periodsFromHistory(rule, { use, time, allowZeros });
+  for (const { normalUse } of asUsed) refusePeriodInMWh(normalUse, hasUnit);
+  const correction =
+    weather === "corrected"
+      ? undefined
+      : { actual: weather.actual, normal: weather.normal, baseLoad: givenBaseLoad ?? summerBaseLoad(use) };
+  const periods = correction
+    ? asUsed.map(({ months, normalUse }) => correctPeriod(months, normalUse, correction, allowZeros))
+    : asUsed;
+  const derivation = derive(rule, periods, method.find(rule, periods, chooseCategory));
+  return { list, baseLoad: correction?.baseLoad, derivation };
 }
 
 /** `temperatures` must be given if the rule needs them. */
 export function deriveFromDays(
   method: DailyMethod,
-  { list, rule, time, allowZeros }: Request,
+  { list, rule, time, settings: { allowZeros } }: Request,
   days: readonly DayUse[],
   temperatures: Temperatures | undefined,
 ): DerivedCapacity {

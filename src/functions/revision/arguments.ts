@@ -3,6 +3,7 @@ import type { CategoryChoice } from "../../engine/capacity/method";
 import type { CapacityRule } from "../../engine/capacity/rule";
 import { needsOf } from "../../engine/charges";
 import type { Measures } from "../../engine/charges/measures";
+import { attempt, type FjvError } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { readCustomers, type CustomerTable } from "../../input/customers/customers";
@@ -27,12 +28,12 @@ import {
   readCapacitySettings,
   type CapacitySettings,
 } from "../capacity/settings";
-import { readTemperaturesByPlace, type ByPlace } from "../capacity/weather";
+import { readTemperaturesByPlace, weatherAt } from "../capacity/weather";
 import { listsAtHand } from "../shared/list-range";
 import type { PickedList } from "../shared/pick-tariff";
 import { rowLists } from "../shared/row-lists";
 import { openHistories, type CustomerHistories } from "./histories";
-import { readOnce, type TableFault } from "./read-once";
+import { readOnce, TableFault } from "./read-once";
 
 export interface RevisionArguments {
   readonly customers: Argument;
@@ -54,8 +55,25 @@ export interface RevisionBasis {
   readonly asksForYearlyUse: (list: PriceList) => boolean;
   readonly categoryFor: (row: Row) => CategoryChoice;
   readonly measuresFor: (row: Row) => Measures;
-  readonly degreeDays: () => ByPlace<Indexes> | "corrected" | TableFault;
-  readonly temperatures: () => ByPlace<Temperatures> | TableFault;
+  readonly degreeDays: WeatherLookup<Indexes | "corrected">;
+  readonly temperatures: WeatherLookup<Temperatures>;
+}
+
+type WeatherLookup<Series> = (list: PriceList, places: readonly string[]) => Series | FjvError;
+
+/** Many customers share a list and its places, so each pair is matched once. */
+function lookUpWeather<Table, Series>(
+  read: () => Table,
+  pick: (table: Table, list: PriceList, places: readonly string[]) => Series,
+): WeatherLookup<Series> {
+  const whole = readOnce(read);
+  const known = remembering((list: PriceList) =>
+    remembering((places: readonly string[]) => {
+      const table = whole();
+      return table instanceof TableFault ? table : attempt(() => pick(table, list, places));
+    }),
+  );
+  return (list, places) => known(list)(places);
 }
 
 export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
@@ -97,11 +115,16 @@ export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
     ),
     categoryFor: (row) => categoryNamed(customers.categoryOf(row)),
     measuresFor: (row) => measuresIn(cellsIn(customers.cellFor(row))),
-    degreeDays: readOnce(() => requireWeather(readWeatherByPlace(weather, forWeather))),
-    temperatures: readOnce(() =>
-      requireTemperatures(
-        readTemperaturesByPlace(weather, { ...forWeather, believesZeros: yearOptions.allowZeros }),
-      ),
+    degreeDays: lookUpWeather(
+      () => requireWeather(readWeatherByPlace(weather, forWeather)),
+      (table, list, places) => (table === "corrected" ? table : weatherAt(table, list, places)),
+    ),
+    temperatures: lookUpWeather(
+      () =>
+        requireTemperatures(
+          readTemperaturesByPlace(weather, { ...forWeather, believesZeros: yearOptions.allowZeros }),
+        ),
+      weatherAt,
     ),
   };
 }

@@ -93,7 +93,7 @@ function reviseRow(basis: RevisionBasis, row: Row): RevisedCapacity {
     fallback,
     row.comment,
   ];
-  return { ...revised, comment: comments.filter(Boolean).join(" ") };
+  return Object.assign(revised, { comment: comments.filter(Boolean).join(" ") });
 }
 
 /** A faulty argument is a row's matter only as long as it serves some other row. */

@@ -4,7 +4,6 @@ import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { Row } from "../../input/table/table";
 import { deriveFromDays, deriveFromMonths, type DerivedCapacity } from "../capacity/from-history";
-import { weatherAt } from "../capacity/weather";
 import type { RevisionBasis } from "./arguments";
 import { sumDaysToMonths } from "./histories";
 
@@ -30,19 +29,18 @@ export function deriveCustomer(
   let months = (): MonthlySeries => new Map();
   const derived = attempt(() => {
     const method = derivingMethod(list);
-    const request = { ...settings, list, rule: orRefuse(basis.ruleFor(list)), time };
+    const request = { settings, list, rule: orRefuse(basis.ruleFor(list)), time };
     if (method.basis === "days") {
       const days = orRefuse(histories.days(row));
       months = () => sumDaysToMonths(days).use;
       const temperatures = needsTemperatures(request.rule)
-        ? weatherAt(orRefuse(basis.temperatures()), list, places)
+        ? orRefuse(basis.temperatures(list, places))
         : undefined;
       return deriveFromDays(method, request, days, temperatures);
     }
     const history = orRefuse(histories.months(row));
     months = () => history.use;
-    const byPlace = history.isCorrected ? "corrected" : orRefuse(basis.degreeDays());
-    const weather = byPlace === "corrected" ? byPlace : weatherAt(byPlace, list, places);
+    const weather = history.isCorrected ? "corrected" : orRefuse(basis.degreeDays(list, places));
     return deriveFromMonths(method, request, history, weather, basis.categoryFor(row));
   });
   return { derived, months };

@@ -2,6 +2,8 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
 import type { PriceList } from "../../engine/tariff/price-list";
+import { explainMeter } from "../../functions/meter/explain";
+import { explainCorrectedHistory, explainHistory, explainWeather } from "../../functions/reading/explain";
 import { CheckField, RadioField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";
 import { Columns, Hint, More } from "../ui/layout";
@@ -24,6 +26,7 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
         label="Historik"
         hint="Månad och kWh, helst 24 månader eller fler."
         header={["Månad", "kWh"]}
+        explain={values.correction === "done" ? explainCorrectedHistory : explainHistory}
         value={values.history}
         onChange={(history) => form.set(withHistory(values, history))}
       >
@@ -43,6 +46,7 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
             label={list.capacityRule.weatherIndex === "energiindex" ? "Energi-Index" : "Graddagar"}
             hint="Månad, verkligt värde och normalvärde. Mätdata kan göra graddagar av en fil från SMHI."
             header={["Månad", "Graddagar", "Normal"]}
+            explain={explainWeather}
             {...bind("weather")}
           />
           {!values.weather && weatherOf(values) && (
@@ -68,6 +72,7 @@ function DailyFields({ form, list }: HistoryFormProps): ReactElement {
         label="Dygnsvärden"
         hint="Förbrukning eller mätarställning för varje dygn eller timme."
         header={["Datum", "kWh"]}
+        explain={explainMeter}
         {...form.bind("meterData")}
       >
         <Button onClick={() => form.set(sampleDays())}>Exempel</Button>

@@ -4,12 +4,15 @@ import type { CapacityRule } from "../../engine/capacity/rule";
 import { attempt, FjvError } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
+import { readMeterChoices } from "../../input/meter/choices";
 import { readDailyUse } from "../../input/meter/read-daily-use";
-import { readMonthlyUse, readWeather } from "../../input/months/history";
+import { readMonthlyUse } from "../../input/months/history";
+import { readWeather } from "../../input/months/weather";
 import { vectorOf } from "../../input/values/argument";
 import type { TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
 import type { HistoryInputs } from "./history-inputs";
+import { joinCorrections } from "./shared-corrections";
 
 export interface HistoryValues {
   /** Months, for the methods that work from them. */
@@ -46,7 +49,7 @@ const lastMonths = new WeakMap<TableSource, Month | undefined>();
 
 function lastMonthOfDays(source: TableSource): Month | undefined {
   if (!lastMonths.has(source)) {
-    const days = attempt(() => readDailyUse(source.rows, "Historik"));
+    const days = attempt(() => readDailyUse(source.rows, "Historik", readMeterChoices(source.options)));
     const last = days instanceof FjvError ? undefined : days.findLast(({ kWh }) => kWh)?.day;
     const month = last && monthContaining(last);
     lastMonths.set(source, month && (lastDayOf(month) === last ? month : month - 1));
@@ -60,7 +63,9 @@ function lastWholeMonth(
 ): Month | undefined {
   if (isDaily(rule)) return meterData && lastMonthOfDays(meterData);
   if (!history || !isMonthly(history)) return undefined;
-  const read = attempt(() => readMonthlyUse(history.rows, correction === "done"));
+  const read = attempt(() =>
+    readMonthlyUse(history.rows, correction === "done", readMeterChoices(history.options)),
+  );
   return read instanceof FjvError || read.use.size === 0 ? undefined : Math.max(...read.use.keys());
 }
 
@@ -109,15 +114,21 @@ export function historyInputsOf(
   if (typeof tables === "string") return tables;
   const isRolling = rule.revision === "rullande";
   const isCorrecting = !isDaily(rule) && isMonthly(values.history) && values.correction === "table";
+  const own = optionsText({
+    varmvattenandel: isCorrecting && typedPercent(values.hotWater),
+    "år i underlag": !isRolling && values.years,
+    nollor: values.allowZeros && "ja",
+  });
+  const joined = joinCorrections(own, [
+    tables.history,
+    tables.weather === tables.history ? null : tables.weather,
+  ]);
+  if (typeof joined === "string") return joined;
   return {
     ...tables,
     category: rule.method === "kategorital" ? typedCell(values.category) : null,
     year: typedCell(isRolling ? values.month : values.year) ?? latestBillingTime(values, rule),
-    options: optionsText({
-      varmvattenandel: isCorrecting && typedPercent(values.hotWater),
-      "år i underlag": !isRolling && values.years,
-      nollor: values.allowZeros && "ja",
-    }),
+    options: joined.options,
   };
 }
 

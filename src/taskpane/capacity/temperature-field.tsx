@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { explainTemperatures } from "../../functions/meter/explain";
 import { joinSources } from "../meter/join-sources";
 import type { TableSource } from "../sheets/sources";
 import { usePane } from "../shell/pane-context";
@@ -22,6 +23,7 @@ export function TemperatureField({ value, onChange }: Bound<TableSource | undefi
         label="Temperaturer"
         hint="Datum och dygnets medeltemperatur. Från SMHI kan du öppna arkivet och sedan lägga till de senaste månaderna."
         header={["Datum", "Temperatur"]}
+        explain={explainTemperatures}
         value={value}
         onChange={onChange}
       >

@@ -1,10 +1,12 @@
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { firstBilledDay, readBillingTime } from "../../functions/capacity/settings";
 import { reviseCustomers } from "../../functions/revision/calculation";
 import type { RevisedCapacity, RevisedCustomer, Revision } from "../../functions/revision/result";
 import type { Steps } from "../../input/steps";
 import type { Cell } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
+import { describeAge } from "../price-lists/list-age";
 import { listArgument, type TableSource } from "../sheets/sources";
 
 /** The arguments of REVIDERING. */
@@ -27,6 +29,8 @@ export interface RevisionSummary {
   readonly unrevised: readonly RevisedCustomer[];
   /** Revised, but missing from `revenueChange`. */
   readonly unpriced: number;
+  /** A sentence for each list that is older than the billed year. */
+  readonly listAges: readonly string[];
   readonly revenueChange: Exact;
   readonly raised: number;
   readonly lowered: number;
@@ -46,6 +50,12 @@ export function costChange(customer: RevisedCustomer): Exact | undefined {
   return change instanceof Exact ? change : undefined;
 }
 
+function describeListAges(revised: readonly RevisedCapacity[], year: Cell): string[] {
+  const time = readBillingTime(year);
+  const lists = new Set(revised.flatMap(({ derived }) => (derived instanceof FjvError ? [] : derived.list)));
+  return [...lists].flatMap((list) => (time && describeAge([list], firstBilledDay(time))) ?? []);
+}
+
 function summarise(inputs: RevisionInputs, revision: Revision): RevisionSummary {
   const all = revision.filter((customer) => typeof customer !== "string");
   const revised = all.flatMap((customer) => revisedCapacity(customer) ?? []);
@@ -59,6 +69,7 @@ function summarise(inputs: RevisionInputs, revision: Revision): RevisionSummary 
     customers: sized.sort((a, b) => b.size - a.size).map(({ customer }) => customer),
     unrevised: all.filter((customer) => !revisedCapacity(customer)),
     unpriced: revised.length - changes.length,
+    listAges: describeListAges(revised, inputs.year),
     revenueChange: Exact.sum(changes),
     raised: moved(1),
     lowered: moved(-1),

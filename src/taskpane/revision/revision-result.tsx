@@ -11,6 +11,8 @@ import { CustomerList } from "./customer-list";
 import { customerLabel, revisedCapacity, type RevisionSummary } from "./revision-job";
 import { revisionSheet } from "./revision-sheet";
 
+const MOST_AGES = 3;
+
 interface Props {
   readonly summary: RevisionSummary;
 }
@@ -35,7 +37,8 @@ function LargestMoves({ summary: { customers } }: Props): ReactElement {
 
 /** Memoised, since its parent renders on each step of progress. */
 export const RevisionResult = memo(function RevisionResult({ summary }: Props): ReactElement {
-  const { inputs, revenueChange, raised, lowered, unchanged, unrevised, unpriced, customers } = summary;
+  const { inputs, revenueChange, raised, lowered, unchanged, unrevised, unpriced, customers, listAges } =
+    summary;
   const leftOut = [
     unrevised.length > 0 && `${counted(unrevised.length, "kund", "kunder")} gick inte att revidera.`,
     unpriced > 0 && `${counted(unpriced, "kund", "kunder")} har fått ett värde men saknar kostnadsändring.`,
@@ -46,6 +49,13 @@ export const RevisionResult = memo(function RevisionResult({ summary }: Props): 
         Höjs för {counted(raised, "kund", "kunder")}, sänks för {lowered} och står kvar för {unchanged}.
       </KeyFigure>
       {leftOut.length > 0 && <Message intent="warning">{leftOut.join(" ")} Summan gäller de övriga.</Message>}
+      {listAges.length > 0 && (
+        <Message intent="warning">
+          {listAges.slice(0, MOST_AGES).join(" ")}
+          {listAges.length > MOST_AGES &&
+            ` Detsamma gäller ${counted(listAges.length - MOST_AGES, "lista", "listor")} till.`}
+        </Message>
+      )}
       <InsertLiveSheet
         label="Infoga revisionsblad"
         isLarge={[inputs.customers, inputs.history].some(isTooLargeForFormulas)}

@@ -1,16 +1,26 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { FjvError } from "../../engine/error";
+import { explainMeter } from "../../functions/meter/explain";
+import {
+  explainCorrectedHistory,
+  explainHistory,
+  explainRevisedCustomers,
+  explainWeather,
+} from "../../functions/reading/explain";
+import type { Explain } from "../../input/table/reading";
+import { joinCorrections } from "../capacity/shared-corrections";
 import { TemperatureField } from "../capacity/temperature-field";
 import { ListPicker } from "../price-lists/list-field";
-import { OutdatedList } from "../price-lists/outdated-list";
 import type { TableSource } from "../sheets/sources";
 import { usePane } from "../shell/pane-context";
 import { CheckField, SelectField, TextField } from "../ui/fields";
 import { useForm, type Form } from "../ui/form";
 import { Columns, Hint, More, Stack, Stale } from "../ui/layout";
-import { Fault, Working } from "../ui/messages";
+import { Working } from "../ui/messages";
 import { TableField } from "../ui/table-field";
+import { joinOptions, settingIn } from "../ui/table-reading-corrections";
+import { TableFault } from "../ui/table-reading-fault";
 import { useComputation } from "../ui/task";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
 import { revisionJob, type RevisionInputs } from "./revision-job";
@@ -21,6 +31,14 @@ const WEATHER_CHOICES = {
   degreeDays: "Korrigera med graddagar",
   corrected: "Historiken är redan korrigerad",
   days: "Dygnsmetod, utan korrigering",
+};
+
+const explainEveryMeter: Explain = (table, val) =>
+  explainMeter(table, joinOptions(typeof val === "string" && val, "anläggning=alla"));
+const HISTORY_READINGS = {
+  degreeDays: explainHistory,
+  corrected: explainCorrectedHistory,
+  days: explainEveryMeter,
 };
 
 interface RevisionValues {
@@ -48,6 +66,20 @@ const emptyValues = (): RevisionValues => ({
   allowZeros: false,
 });
 
+/** `enhet` in `val` is the unit of every energy column that states none, in both tables. */
+function hasUnitsInConflict(customers: TableSource, history: TableSource): boolean {
+  const [own, theirs] = [customers, history].map(({ options }) => settingIn(options, "enhet") ?? "kWh");
+  const hasBareEnergy = ({ rows, options }: TableSource, explain: Explain): boolean =>
+    explain(rows, options ?? null).columns.some(
+      ({ field, isUnitStated }) => field?.dimensions?.includes("energy") && !isUnitStated,
+    );
+  return (
+    own !== theirs &&
+    hasBareEnergy(customers, explainRevisedCustomers) &&
+    hasBareEnergy(history, explainHistory)
+  );
+}
+
 /** What is still to be filled in, or else the arguments. */
 function revisionInputs(values: RevisionValues, list: RevisionInputs["list"]): RevisionInputs | string {
   const { customers, history, degreeDays, temperatures } = values;
@@ -59,13 +91,16 @@ function revisionInputs(values: RevisionValues, list: RevisionInputs["list"]): R
   if (!history) return "Hämta kundernas historik, så visas revideringen här.";
   if (year === null) return "Fyll i debiteringsåret, så visas revideringen här.";
   if (weather === undefined) return "Hämta graddagarna, eller välj att historiken redan är korrigerad.";
-  const options = optionsText({
+  const own = optionsText({
     varmvattenandel: values.weather === "degreeDays" && typedPercent(values.hotWater),
     kategori: values.category,
     "år i underlag": values.years,
     nollor: values.allowZeros && "ja",
   });
-  return { customers, history, year, weather, list, options };
+  if (hasUnitsInConflict(customers, history))
+    return "Den enhet som du har valt skulle gälla både kunder och historik. Välj samma enhet i båda, eller skriv den i rubrikerna.";
+  const joined = joinCorrections(own, [customers, history, weather]);
+  return typeof joined === "string" ? joined : { customers, history, year, weather, list, ...joined };
 }
 
 function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactElement {
@@ -76,6 +111,7 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
       <TableField
         label="Kunder"
         hint="Kund eller Anläggning, nuvarande Effekt, och gärna Prislista och Kategori."
+        explain={explainRevisedCustomers}
         {...bind("customers")}
       >
         <Button onClick={takeSample}>Exempel</Button>
@@ -83,6 +119,7 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
       <TableField
         label="Historik"
         hint="Kund eller Anläggning, och kWh per månad eller dygn."
+        explain={HISTORY_READINGS[values.weather]}
         {...bind("history")}
       >
         {handover.meters && <Button onClick={() => set({ history: handover.meters })}>Från Mätdata</Button>}
@@ -97,6 +134,7 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
           label="Graddagar"
           hint="Månad, Graddagar och Normal, och Ort om näten har olika väder."
           header={["Månad", "Graddagar", "Normal"]}
+          explain={explainWeather}
           {...bind("degreeDays")}
         >
           {handover.degreeDays && (
@@ -138,7 +176,11 @@ export function RevisionView(): ReactElement {
   const work = useMemo(() => (typeof inputs === "string" ? undefined : () => revisionJob(inputs)), [inputs]);
   const computation = useComputation(work);
   const { result } = computation;
-  const year = typedCell(values.year);
+  const sources = {
+    Kunder: values.customers,
+    Historik: values.history,
+    Graddagar: values.weather === "days" ? values.temperatures : values.degreeDays,
+  };
   return (
     <Stack>
       <RevisionFields {...form} />
@@ -146,12 +188,9 @@ export function RevisionView(): ReactElement {
       <Working progress={computation} />
       <Stale isStale={computation.isBusy}>
         {result instanceof FjvError ? (
-          <Fault error={result} />
+          <TableFault error={result} sources={sources} />
         ) : (
           result && <RevisionResult summary={result} />
-        )}
-        {result && picked && !(picked instanceof FjvError) && typeof year === "number" && (
-          <OutdatedList lists={picked.history} year={year} />
         )}
       </Stale>
     </Stack>
