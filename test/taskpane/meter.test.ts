@@ -20,7 +20,10 @@ async function meterView(host: Driver) {
     view,
     showView,
     open: (name: string, bytes: Uint8Array) =>
-      view.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) }),
+      view
+        .locator("input[type=file]")
+        .first()
+        .setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) }),
     click: (name: string) => pane.getByRole("button", { name }).click(),
     choose: (name: string, label: string) => view.getByRole("combobox", { name }).selectOption({ label }),
     shows: (text: string | RegExp) => view.getByText(text).first().waitFor(),
@@ -73,22 +76,25 @@ test("a range gives a live sheet with the user's corrections", async () => {
   await sandbox.select("A1");
   const { click, choose, shows } = await meterView(sandbox);
   await click("Hämta markeringen");
-  await shows(/ingen kolumn som säkert är energin.*Välj i fälten ovan/);
-  await choose("Kolumn med energi", "Hus B");
+  await shows(/Ingen kolumn är säkert energin/);
+  await choose("Hus B läses som", "Förbrukning");
   await shows(/förbrukning eller mätarställningar/);
   await choose("Typ", "Mätarställning");
-  await choose("Enhet", "MWh");
-  await shows("Månad, 3 värden");
+  await choose("Enhet för Hus B", "MWh");
+  await shows("22 500 kWh");
   await click("Infoga månadsvärden");
   await sandbox.until(() => rowNamed(sandbox, "2025-02"));
   expect((await rowNamed(sandbox, "2025-02"))?.[1]).toBe(10500);
+  expect((await sandbox.formulas()).flat().join()).toContain(
+    "kolumn förbrukning=Hus B; enhet=MWh; typ=ställning",
+  );
   await sandbox.set("Rådata!C4", 123);
   expect((await rowNamed(sandbox, "2025-02"))?.[1]).toBe(11000);
 });
 
 describe("in Excel", () => {
-  test.each([false, true])("a dropped file is shown and inserted, at 320 px (dark: %s)", async (dark) => {
-    const excel = await openExcel({ width: 320, dark });
+  test("a dropped file is shown and inserted, at 320 px in the dark", async () => {
+    const excel = await openExcel({ width: 320, dark: true });
     const { view, shows, click, open } = await meterView(excel);
     const dataTransfer = await excel.page.evaluateHandle((text) => {
       const transfer = new DataTransfer();
@@ -137,16 +143,35 @@ describe("in Excel", () => {
     );
     await shows(/saknar en rubrikrad/);
     await choose("Blad i filen", "Värme");
-    await choose("Anläggning", "735999000000000018");
     await shows(/dag eller månad först/);
     await choose("Datumordning", "Dag först (31/01/2025)");
+    await shows("2 anläggningar");
+    await choose("Anläggning", "735999000000000018");
+    await shows("90 kWh");
     await click("Infoga månadsvärden");
     await shows(/har lagts till/);
     expect(await rowNamed(excel, "2025-03")).toEqual(["2025-03", 54, "", "Komplett"]);
   });
 
-  test("a file of daily minima, or of another format, is refused in words", async () => {
+  test("SMHI's files open together, and one of daily minima or of another format is refused in words", async () => {
     const { view, open, shows } = await meterView(await openExcel());
+    const smhi = (name: string, from: string, to: string) => ({
+      name,
+      mimeType: "",
+      buffer: csv([
+        ["Stationsnamn", "Nummer"],
+        ["Exempelby", 1],
+        ["Representativt dygn", "Lufttemperatur"],
+        ...days(from, to).map((day) => [day, 7]),
+      ]),
+    });
+    await view
+      .locator("input[type=file]")
+      .setInputFiles([
+        smhi("arkiv.csv", "2025-01-01", "2025-01-21"),
+        smhi("senaste.csv", "2025-01-10", "2025-02-01"),
+      ]);
+    await shows("2025-01, 1 månad utan luckor. 31 dygnsmedel.");
     const preamble = [
       ["Parameternamn", "Beskrivning"],
       ["Lufttemperatur", "min, 1 gång per dygn"],

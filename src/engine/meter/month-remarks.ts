@@ -24,7 +24,7 @@ function outliersInWords(uses: readonly Use[], { kind, clock }: UseSeries): stri
   });
   return kind === "ställning"
     ? `språng i mätarställningen ${named}`
-    : `spik, alltså ett värde långt över de omgivande, ${named}`;
+    : `spik ${named}, långt över omgivande värden`;
 }
 
 function estimatesInWords(uses: readonly Use[], { kind, clock }: UseSeries): string {

@@ -14,9 +14,9 @@ const isOneOf = (field: Field, { name }: Header): boolean =>
 const list = (words: string): string[] => words.split(" ");
 
 const TIME_ENDINGS = list(
-  "datum tid tidpunkt dag dygn period perioden manad timme stampel klockslag tillfalle kvartal date time timestamp day month hour quarter",
+  "datum dato tid tidpunkt dag dygn period perioden manad timme stampel klockslag tillfalle kvartal date time timestamp day month hour quarter",
 );
-const TIME_WORDS = list("fran from fom start till to tom slut end kl ar artal year man");
+const TIME_WORDS = list("fran fra from fom start till til to tom slut end kl ar artal year man");
 const QUANTITY_ENDINGS = list(
   "forbrukning anvandning energi varde temperatur consumption usage energy antal",
 );
@@ -92,6 +92,18 @@ export const METER_FACTOR: Field = {
   name: "mätarkonstant",
   label: "Mätarkonstant",
   matches: ({ key }) => /^(matar|meter)?(konstant|faktor|factor|multiplikator|multiplier)$/.test(key),
+};
+
+export const DAY_COUNT: Field = {
+  name: "antal dagar",
+  label: "Antal dagar",
+  matches: ({ key }) => list("antaldagar antaldygn dagar days billingdays").includes(key),
+};
+export const SUPPLY: Field = {
+  name: "energislag",
+  label: "Energislag",
+  matches: ({ key }) =>
+    list("energislag energiprodukt energityp media mediatyp medium nyttighet produkt utility").includes(key),
 };
 
 export const names = (header: Header, field: Field): boolean => !!field.matches?.(header);

@@ -9,7 +9,8 @@ import { parseClock } from "./time-text";
 
 /** The hours, half hours or quarters of a day. */
 const PARTS_OF_DAY = [24, 48, 96];
-const HOUR_WORDS = /^(timme|tim|hour|hr|he|h|t)\.? ?|[([].*| ?[km]wh?$/gi;
+/** What stands around the time in `Timme 1`, `kWh_01` and `00-01 (kWh)`. */
+const HOUR_WORDS = /^[\p{L}_. ]+|[([].*| ?[km]wh?$/giu;
 
 /** Dates count only if they run month by month, since a data row has a start and an end too. */
 export function hasMonthsAcross(headers: readonly Header[]): boolean {

@@ -2,6 +2,7 @@ import { civilDate } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { SeriesKind } from "../../engine/meter/series-kind";
 import {
+  DAY_COUNT,
   energyRank,
   isOtherEnergy,
   isSinceReading,
@@ -19,6 +20,7 @@ import {
   volumeRank,
 } from "../fields/meter";
 import { CAPACITY } from "../fields/quantities";
+
 import type { Header } from "../table/header";
 import { isFigure } from "../table/locate-header";
 import { QUALIFIER_MEANINGS } from "../table/qualifiers";
@@ -28,6 +30,7 @@ import type { Cell, Range } from "../values/cell";
 import { quote } from "../values/text";
 import { findHoursAcross, hasMonthsAcross, hasYearsAcross } from "./across";
 import type { MeterChoices } from "./choices";
+import { keepHeatRows } from "./other-supplies";
 import { findQualitySources, type QualitySource } from "./quality";
 import { timeReader, type RowTime } from "./row-time";
 import { isTimeHeader, openSeriesTable, preferring, type SeriesTable } from "./series-table";
@@ -47,6 +50,8 @@ export interface MeterLayout {
   readonly qualities: readonly QualitySource[];
   /** Shows whether a value of use starts or ends at its row's date. */
   readonly registerBeside?: Column;
+  /** The days that each row says it covers. */
+  readonly duration?: Column;
   /** What the user says that the values are. */
   readonly kind?: SeriesKind;
 }
@@ -79,7 +84,7 @@ export function openMeterTable(range: Range, name: string, choices: MeterChoices
     isHeader,
     isAcross,
   };
-  const table = unpivot(openSeriesTable(range, spec, choices), choices);
+  const table = unpivot(keepHeatRows(openSeriesTable(range, spec, choices)), choices);
   table.log.fields = FIELDS;
   if (table.rows.length > 0) return table;
   throw new FjvError(`${name} har inga rader under rubrikerna. Ta med mätvärdena i området.`);
@@ -103,16 +108,17 @@ export function findEnergyCandidates(table: SeriesTable, choices: MeterChoices):
   return preferring(found, ({ year }) => year === undefined || years.includes(year));
 }
 
+const PREVIOUS_YEAR = /\b(foreg\w*|fg|forra|prev\w*|prior|last) ?(ar|aret|ars|year)\b|fjol/;
+
 /** A comparison column holds another year's use on this year's rows. */
 function refuseOtherYear({ table, energy: { column }, readTime }: MeterLayout): void {
-  const isPrevious =
-    /(foreg|fg|forra|previous|last)\w*(ar|aret|year)|fjol/.test(column.key) && !isSinceReading(column);
+  const isPrevious = PREVIOUS_YEAR.test(column.words.join(" ")) && !isSinceReading(column);
   const year = /^(forbruk|energ|anvand|varme|fjarr|consum|usage|heat|$)/.test(column.name)
     ? column.year
     : undefined;
   const years = isPrevious || year ? findYears(table, readTime) : [];
   if (years.length === 0 || (year && years.includes(year))) return;
-  const reason = `${quote(column.text)} gäller ${year ?? "ett tidigare år"}, men raderna är daterade ${years[0]}. Välj årets kolumn, eller ändra datumen och rubriken.`;
+  const reason = `${quote(column.text)} gäller ${year ?? "ett tidigare år"}, men raderna är daterade ${years[0]}. Välj årets kolumn med val "kolumn=rubriken", eller ändra datumen.`;
   throw tableRefusal(table, reason, column, { problem: "ambiguous", field: METER_USE.name });
 }
 
@@ -139,6 +145,7 @@ function logValues(layout: MeterLayout): void {
   for (const { column } of qualities)
     table.log.use(column, QUALITY, "Visar vilka värden som är beräknade eller saknas.");
   if (volume) table.log.use(volume.column, METER_VOLUME);
+  if (layout.duration) table.log.use(layout.duration, DAY_COUNT, "Kontrolleras mot datumen.");
   logEnergy(layout, layout.kind ?? kindInHeader(energy.column));
 }
 
@@ -162,6 +169,7 @@ export function findLayout(table: SeriesTable, column: Column, choices: MeterCho
     hasRivalVolumes: !!rivalVolume,
     qualities: findQualitySources(table, [column, volume, time.date, time.end]),
     registerBeside: holdsUse ? registers.find((other) => other && other !== column) : undefined,
+    duration: holdsUse ? table.freeColumns.find((free) => names(free, DAY_COUNT)) : undefined,
     kind,
   };
   logValues(layout);

@@ -84,6 +84,12 @@ function checkStatedMonth(
   );
 }
 
+/** A quarter such as `1` or `Q1` takes its year from the column beside it. */
+function withYear(cell: Cell, year: Cell | undefined): Cell {
+  const [, quarter] = (year !== undefined && /^\D*([1-4])$/.exec(textOf(cell))) || [];
+  return quarter ? `kv ${quarter} ${textOf(year)}` : cell;
+}
+
 /** Returns the reader of one row's time. It throws `FjvError`. */
 export function timeReader(
   table: SeriesTable,
@@ -105,7 +111,7 @@ export function timeReader(
   return (cells) => {
     const written: RowTime = monthIn
       ? { start: { precision: "month", day: firstDayOf(monthIn(cells)), seconds: 0 } }
-      : readDate((date && cells[date.index]) ?? null);
+      : readDate(withYear((date && cells[date.index]) ?? null, year && cells[year.index]));
     let { start } = written;
     if (day && start.precision === "month") start = onDay(start, cells[day.index], day.text);
     if (clock && start.precision !== "month") {

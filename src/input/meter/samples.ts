@@ -16,6 +16,8 @@ export interface Sample extends RowTime {
   readonly isEstimate?: boolean;
   /** The register beside a value of use, in its own unit. */
   readonly register?: number;
+  /** The days that the row says it covers. */
+  readonly days?: number;
 }
 
 export interface Samples {
@@ -31,7 +33,7 @@ export function* readSamples(
   rows: readonly Row[],
   meterColumn?: Column,
 ): Steps<Samples> {
-  const { table, energy, volume, qualities, registerBeside } = layout;
+  const { table, energy, volume, qualities, registerBeside, duration } = layout;
   const samples: Samples = { energy: [], volume: [], units: new Set() };
   const sources = volume ? [energy, volume] : [energy];
   const columns = sources.map(({ column }) => column);
@@ -46,6 +48,7 @@ export function* readSamples(
     const meter = meterColumn && textOf(cells[meterColumn.index]);
     const register =
       registerBeside && parseFloat(textOf(cells[registerBeside.index]).replace(/ /g, "").replace(",", "."));
+    const days = duration && Number(cells[duration.index]);
     for (const source of sources) {
       const { column, unitColumn, chosenUnit } = source;
       const own = unitColumn && source.ownUnit(cells[unitColumn.index] ?? null);
@@ -59,7 +62,16 @@ export function* readSamples(
       const context = { unit, decimalMark: column.decimalMark };
       const value = isMissing ? undefined : readQuantity(cell, column.text, dimension, context).value;
       if (value && !isVolume) samples.units.add(suffix ?? unit?.symbol ?? "");
-      const sample = { start: time.start, end: time.end, row: number, value, meter, isEstimate, register };
+      const sample = {
+        start: time.start,
+        end: time.end,
+        row: number,
+        value,
+        meter,
+        isEstimate,
+        register,
+        days,
+      };
       samples[isVolume ? "volume" : "energy"].push(sample);
     }
   }

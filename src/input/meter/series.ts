@@ -35,7 +35,13 @@ function findEnd(at: Instant, { wall, end, sample }: Stamped, clock: Clock): Ins
 function listUses({ entries, clock }: Timeline, isPower: boolean): Use[] {
   return entries.map(({ at, stamped }, index) => {
     const end = findEnd(at, stamped, clock);
-    const { value, isEstimate, row } = stamped.sample;
+    const { value, isEstimate, row, days } = stamped.sample;
+    const covered = Math.round((end - at) / SECONDS_PER_DAY);
+    if (days && Math.abs(days - covered) > 1) {
+      throw new FjvError(
+        `rad ${row} gäller ${days} dagar enligt kolumnen med antal dagar, men ${covered} enligt datumen. Ange Från och Till för varje rad.`,
+      );
+    }
     const next = entries[index + 1];
     if (next && end > next.at) {
       throw new FjvError(

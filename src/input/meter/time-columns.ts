@@ -1,13 +1,13 @@
-import { SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import { CLOCK, isIdHeader, METER_TIME } from "../fields/meter";
 import { FROM, MONTH, PERIOD, READING_DAY, TO, YEAR } from "../fields/time";
 import type { Header } from "../table/header";
-import { rivalsRefusal, tableRefusal } from "../table/refusals";
+import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import type { Cell } from "../values/cell";
 import { parseMoment, type Moment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
-import { textOf } from "../values/text";
+import { quote, textOf } from "../values/text";
 import type { Dating } from "./periods";
 import { bestRanked, isTimeHeader, sampleCells, type SeriesTable } from "./series-table";
 import { parseClock, parseYear, splitEnds } from "./time-text";
@@ -27,11 +27,15 @@ export interface TimeColumns extends Dating {
 export const TIME_FIELDS = [METER_TIME, FROM, TO, READING_DAY, MONTH, YEAR, CLOCK, PERIOD];
 
 const marksStart = ({ key, words }: Header): boolean =>
-  /start|^fran|from|^fom|begin|borjan/.test(key) || words.includes("fran") || /(datum|period)fom$/.test(key);
+  /start|^fran|from|^fom|begin|borjan/.test(key) ||
+  /(datum|period)fom$/.test(key) ||
+  words.some((word) => /^(fran|fra|foreg\w*|previous)$/.test(word));
 const marksEnd = (header: Header): boolean =>
-  !marksStart(header) && /slut|^till(?!falle)|till$|^to|tom$|to$|^end|end(ing)?$|until/.test(header.key);
+  !marksStart(header) && /slut|^til(?!lfalle)|till$|^to|tom$|to$|^end|end(ing)?$|until/.test(header.key);
 const marksReading = ({ key }: Header): boolean => /avlas|reading|^read|readdate|dateread/.test(key);
 const namesMonths = (header: Header | undefined): boolean => /man|month/.test(header?.key ?? "");
+
+export const namesQuarters = ({ key }: Header): boolean => /^(kvartal|quarter)$/.test(key);
 
 /** When the row was made, not when the heat was used. */
 const BOOKKEEPING = [
@@ -74,7 +78,29 @@ function chooseDate(table: SeriesTable, dates: readonly Column[], mayBeMonths: b
   const found = bestRanked(among, (column) => dateRank(table, column, prefersMonths));
   const [date, twin] = found;
   if (!date || !twin || table.rows.every(({ cells }) => cells[date.index] === cells[twin.index])) return date;
-  throw rivalsRefusal(table, METER_TIME, found);
+  const reason = `två kolumner har tid, ${quote(date.text)} och ${quote(twin.text)}. Ange val "kolumn från=" och "kolumn till=" om de är periodens ändar, annars "kolumn tid=" för den som gäller.`;
+  throw tableRefusal(table, reason, twin, { problem: "ambiguous", field: METER_TIME.name });
+}
+
+/** Of two columns of dates, the one that ends each row where the next row starts, or the day before. */
+function findUnmarkedEnd(table: SeriesTable, dates: readonly Column[]): Column[] {
+  const times = (column: Column): number[] =>
+    momentsIn(table, column).flatMap(({ day, seconds, precision }) =>
+      precision === "month" ? [] : day * SECONDS_PER_DAY + seconds,
+    );
+  const zoneIn = (column: Column): number | undefined =>
+    zoneOffset(column) ?? momentsIn(table, column)[0]?.offset;
+  const closes = (start: Column, end: Column): boolean => {
+    const [starts, ends] = [times(start), times(end)];
+    const chained = ends.filter((at) => starts.includes(at) || starts.includes(at + SECONDS_PER_DAY));
+    const isLater =
+      starts.length > 1 && ends.length === starts.length && ends.every((at, row) => at > (starts[row] ?? at));
+    // The same hour in two time zones chains too, but then one of them names its zone.
+    return isLater && chained.length * 2 >= ends.length && zoneIn(start) === zoneIn(end);
+  };
+  return dates.filter(
+    (end) => !end.key.startsWith("representativ") && dates.some((start) => closes(start, end)),
+  );
 }
 
 /** Dates such as 01/02/2025, in a column that does not prove their order. */
@@ -140,8 +166,9 @@ export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColu
     if (dates.length === 0) dates = named.filter((column) => column !== year).slice(0, 1);
   }
   const isGivenEnd = !!givenDate && givenDate === chosen(METER_TIME) && marksEnd(givenDate);
-  const end = chosen(TO) ?? (isGivenEnd ? givenDate : chooseDate(table, dates.filter(marksEnd), false));
-  const starts = dates.filter((column) => !marksEnd(column));
+  const ends = dates.some(marksEnd) ? dates.filter(marksEnd) : findUnmarkedEnd(table, givenDate ? [] : dates);
+  const end = chosen(TO) ?? (isGivenEnd ? givenDate : chooseDate(table, ends, false));
+  const starts = dates.filter((column) => !ends.includes(column));
   const hasBothEnds = !!end && starts.some(marksStart);
   const start = givenDate && !isGivenEnd ? givenDate : chooseDate(table, starts, holdsUse && !hasBothEnds);
   const date = start ?? end;
@@ -158,7 +185,13 @@ export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColu
   const isMonth = (column: Column): boolean =>
     namesMonths(column) && !marksStart(column) && !marksEnd(column);
   const time: TimeColumns = {
-    ...(date ? { date, end: hasEnd || (start && chosen(TO)) ? end : undefined } : { year, month }),
+    ...(date
+      ? {
+          date,
+          year: namesQuarters(date) ? year : undefined,
+          end: hasEnd || (start && chosen(TO)) ? end : undefined,
+        }
+      : { year, month }),
     day,
     clock,
     statedMonth: hasEnd && end ? starts.find((column) => column !== start && isMonth(column)) : undefined,

@@ -7,10 +7,13 @@ import { textOf, tidy } from "../values/text";
 const CLOCK_RANGE_END = / ?[-–] ?\d\d?([:.]\d\d){0,2}$/;
 /** Written with a space and no seconds, `04:00-05:00` is an hour of the day and not a UTC offset. */
 const DATE_WITH_CLOCK_RANGE = /^(\S{8,} (?:kl\.? ?)?\d\d?(?:[:.]\d\d)?) ?[-–] ?\d\d?(?:[:.]\d\d)?$/;
+/** A logger's seconds or milliseconds since 1970, from 2001 to 2033. Later ones would look like `2025013100`. */
+const UNIX_TIME = /^1\d{9}(\d{3})?$/;
 const ONE_ISO_TIME = /^\d{4}-\d\d-\d\d([T ][\d:.]+Z?)?$/;
 
 /** A cell such as `2025-01-01 - 2025-01-31` or `2025-Q1` as its start and its end. */
 export function splitEnds(cell: Cell): [start: Cell, end?: Cell] {
+  if (UNIX_TIME.test(String(cell))) return [new Date(Number(String(cell).padEnd(13, "0"))).toISOString()];
   if (typeof cell !== "string" || ONE_ISO_TIME.test(cell)) return [cell];
   const [, start] = DATE_WITH_CLOCK_RANGE.exec(tidy(cell)) ?? [];
   return start ? [start] : (splitSpan(cell) ?? [cell]);
@@ -27,7 +30,8 @@ export function parseClock(cell: Cell): number | undefined {
   if (isShareOfDay(cell)) return Math.round(Number(cell) * SECONDS_PER_DAY);
   const text = textOf(cell)
     .replace(/^kl\.? ?/i, "")
-    .replace(CLOCK_RANGE_END, "");
+    .replace(CLOCK_RANGE_END, "")
+    .replace(/^(\d\d?) ?([ap]m)$/i, "$1:00 $2");
   if (/^\d\d?$/.test(text)) return Number(text) <= 24 ? Number(text) * SECONDS_PER_HOUR : undefined;
   // A file's 13.15 has become a number on its way here.
   const clock = typeof cell === "number" ? cell.toFixed(2) : text;

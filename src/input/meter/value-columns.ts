@@ -21,6 +21,7 @@ import { findColumns, referenceTo } from "../table/column-reference";
 import type { Header } from "../table/header";
 import { tableRefusal, unreadRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
+import { unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { alternatives, type MeterChoices } from "./choices";
@@ -66,7 +67,19 @@ function likeliestColumns(table: SeriesTable): Column[] {
     return sample.length === 0 || table.rows.some(({ cells }) => /\d/.test(textOf(cells[column.index])));
   };
   const candidates = preferring(table.freeColumns.filter(energyRank), holdsFigures);
-  const energy = bestRanked(candidates, energyRank);
+  // `Kvantitet` beside a column of energy units is as sure as a header with the unit in it.
+  const hasUnitBeside = ({ index }: Column): boolean =>
+    table.freeColumns.some(
+      (next) =>
+        next.index === index + 1 &&
+        names(next, METER_UNIT) &&
+        unitsInColumn(sampleCells(table, next), "energy").length > 0,
+    );
+  const rank = (column: Column): number =>
+    energyRank(column) === ENERGY_RANKS.anyAmount && hasUnitBeside(column)
+      ? ENERGY_RANKS.sure
+      : energyRank(column);
+  const energy = bestRanked(candidates, rank);
   const isEnergy = energy.some((column) => energyRank(column) > ENERGY_RANKS.other && holdsFigures(column));
   const power = bestRanked(table.freeColumns, powerRank);
   return isEnergy || power.length === 0 ? energy : power;
@@ -98,7 +111,10 @@ export function findEnergyColumns(table: SeriesTable, choices: MeterChoices, has
 export const severalEnergyColumns = (table: SeriesTable, found: readonly Column[]): FjvError =>
   energyRefusal(
     table,
-    `flera kolumner kan vara energin: ${alternatives(found.map(({ text }) => text))}. Välj med val "kolumn=rubriken".`,
+    `flera kolumner kan vara energin: ${alternatives(
+      found.map(({ text }) => text),
+      100,
+    )}. Välj med val "kolumn=rubriken".`,
     "ambiguous",
     found[1],
   );

@@ -27,6 +27,7 @@ export interface ValueSource {
 
 const OTHER_QUANTITY = /°|grad|%|\/ ?(h|s|m[²2]|[km]wh)|^[ck]$/i;
 const FOREIGN_UNIT = /^(therms?|thm|dth|[cm]cf|toe|tonh|tonhr|ftlb|[kmg]?cal|j)$/;
+const UNIT_CAPTION = /(enhet|units?|uom|^sort|^energi|^energy)$|^(unitof|enhetfor)/;
 const ASK_FOR_UNIT = 'Välj med val "enhet=kWh" eller "enhet=MWh".';
 
 const isForeignUnit = (cell: Cell): boolean => {
@@ -58,12 +59,13 @@ function findUnitColumn(
   );
 }
 
-/** What stands beside or below a caption `Enhet` in the metadata above the table. */
+/** What stands after, beside or below a caption `Enhet` in the metadata above the table. */
 function unitsInMetadata({ titleRows }: SeriesTable): Cell[] {
   return titleRows.flatMap((row, at) =>
     row.flatMap((cell, index) => {
-      if (typeof cell !== "string" || !names(parseHeader(cell), METER_UNIT)) return [];
-      const near = [row[index + 1] ?? null, titleRows[at + 1]?.[index] ?? null];
+      const [caption = "", own] = textOf(cell).split(/[=:]/);
+      if (!UNIT_CAPTION.test(fold(caption))) return [];
+      const near = own ? [own] : [row[index + 1] ?? null, titleRows[at + 1]?.[index] ?? null];
       return near.filter((value) => unitInCell(value) ?? isForeignUnit(value)).slice(0, 1);
     }),
   );

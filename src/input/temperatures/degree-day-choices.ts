@@ -1,6 +1,7 @@
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { STANDARD_BASE, type YearSpan } from "../../engine/meter/degree-days";
+import { TEMPERATURE } from "../fields/meter";
 import { readTableChoices, TABLE_OPTIONS } from "../table/choices";
 import { readChoice } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
@@ -31,9 +32,13 @@ function readYearSpan(cell: Cell, name: string): YearSpan {
 }
 
 export function readDegreeDayChoices(val: Argument): DegreeDayChoices {
-  const options = readOptions(val, ["bas", "normalperiod", "nollor", ...TABLE_OPTIONS]);
+  const options = readOptions(val, ["bas", "normalperiod", "nollor", ...TABLE_OPTIONS], ["kolumn"]);
+  // As in MANADSVARDEN, a bare `kolumn` names the column of values.
+  const { kolumn, ...others } = options;
   return {
-    ...readTableChoices(options),
+    ...readTableChoices(
+      kolumn === undefined ? others : { ...others, [`kolumn ${TEMPERATURE.name}`]: kolumn },
+    ),
     believesZeros: option(options, "nollor", (cell, name) => readChoice(cell, name, YES_OR_NO)) === "ja",
     base: option(options, "bas", readBase) ?? STANDARD_BASE,
     normalPeriod: option(options, "normalperiod", readYearSpan),

@@ -13,14 +13,15 @@ import { CheckField, TextField } from "../ui/fields";
 import { useForm } from "../ui/form";
 import { Columns, Section, Stale } from "../ui/layout";
 import { Working } from "../ui/messages";
+import { TableReadingPanel } from "../ui/table-reading";
+import { joinOptions } from "../ui/table-reading-corrections";
 import { useComputation } from "../ui/task";
 import { optionsText } from "../ui/typed-cell";
 import { DateOrderField } from "./date-order-field";
 import { DegreeDayResult } from "./degree-day-result";
-import { joinOptions } from "./meter-job";
+
 import type { PanelProps } from "./meter-panel";
 import { ReadingFault } from "./reading-fault";
-import { Roles } from "./roles";
 
 const NAME = "Temperaturer";
 
@@ -44,7 +45,7 @@ function* readDays(rows: Range, options: string, dateOrder: DateOrder | undefine
 }
 
 export function DegreeDayPanel({ source, children }: PanelProps): ReactElement {
-  const { values, bind } = useForm({
+  const { values, bind, set } = useForm({
     base: "",
     normalPeriod: "",
     corrections: "",
@@ -66,7 +67,7 @@ export function DegreeDayPanel({ source, children }: PanelProps): ReactElement {
       <Working progress={computation} />
       <Stale isStale={computation.isBusy}>
         {days instanceof FjvError ? (
-          <ReadingFault error={days} />
+          <ReadingFault error={days} source={source} />
         ) : (
           days && (
             <DegreeDayResult
@@ -79,7 +80,13 @@ export function DegreeDayPanel({ source, children }: PanelProps): ReactElement {
         )}
       </Stale>
       <Section title="Tolkning">
-        {children}
+        {outcome && (
+          <TableReadingPanel
+            source={{ ...source, options: values.corrections }}
+            reading={outcome.reading}
+            onChange={({ options = "" }) => set({ corrections: options })}
+          />
+        )}
         {outcome?.asksForDateOrder && <DateOrderField {...bind("dateOrder")} />}
         <Columns>
           <TextField label="Bas" unit="°C" placeholder="17" {...bind("base")} />
@@ -93,7 +100,7 @@ export function DegreeDayPanel({ source, children }: PanelProps): ReactElement {
         {(believesZeros || hasDoubtedZeros) && (
           <CheckField label="Dygnen med 0 °C är uppmätta" {...bind("believesZeros")} />
         )}
-        {outcome && <Roles source={source} reading={outcome.reading} {...bind("corrections")} />}
+        {children}
       </Section>
     </>
   );

@@ -10,11 +10,12 @@ import { ReadingLog, type TableReading } from "../../input/table/reading";
 import type { Range } from "../../input/values/cell";
 import type { DateOrder } from "../../input/values/moment";
 import { textOf } from "../../input/values/text";
+import { joinOptions } from "../ui/table-reading-corrections";
 import { optionsText } from "../ui/typed-cell";
 
 export interface MeterRequest {
   /** The corrections of the columns' roles, as `val` text. */
-  readonly corrections: string;
+  readonly corrections: string | undefined;
   readonly kind: "" | "förbrukning" | "ställning";
   /** Empty for all of them. */
   readonly meter: string;
@@ -32,8 +33,6 @@ export interface MeterOutcome {
   /** The `val` that gives the same reading, if a formula can. */
   readonly options: string | undefined;
 }
-
-export const joinOptions = (...texts: readonly string[]): string => texts.filter(Boolean).join("; ");
 
 export function* readMeterRequest(
   rows: Range,

@@ -1,17 +1,20 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { FjvError } from "../../engine/error";
+import type { Field } from "../../input/fields/field";
+import { METER_USE, REGISTER } from "../../input/fields/meter";
 import type { TableSource } from "../sheets/sources";
 import { SelectField } from "../ui/fields";
 import { useForm } from "../ui/form";
 import { Section, Stale } from "../ui/layout";
 import { Working } from "../ui/messages";
+import { TableReadingPanel } from "../ui/table-reading";
+import { settingIn } from "../ui/table-reading-corrections";
 import { useComputation } from "../ui/task";
 import { DateOrderField } from "./date-order-field";
 import { readMeterRequest, type MeterOutcome, type MeterRequest } from "./meter-job";
 import { MeterResult } from "./meter-result";
 import { MetersResult } from "./meters-result";
 import { ReadingFault } from "./reading-fault";
-import { Roles } from "./roles";
 
 export interface PanelProps {
   readonly source: TableSource;
@@ -33,7 +36,7 @@ function Answer({
   readonly outcome: MeterOutcome;
 }): ReactElement {
   const { meters, meter, options } = outcome;
-  if (meters instanceof FjvError) return <ReadingFault error={meters} />;
+  if (meters instanceof FjvError) return <ReadingFault error={meters} source={source} />;
   const only = meters.length === 1 ? meters[0]?.data : undefined;
   return only && !(only instanceof FjvError) ? (
     <MeterResult data={only} meter={meter} source={source} options={options} />
@@ -55,8 +58,21 @@ export function MeterPanel({ source, children }: PanelProps): ReactElement {
   const { result } = computation;
   const outcome = result instanceof FjvError ? undefined : result;
   const ids = outcome?.ids.slice(0, MOST_METERS_LISTED) ?? [];
+  /** A change of role between use and register is a choice of Typ too. */
+  const correct = ({ options: corrections }: TableSource): void => {
+    const newlyGiven = ({ name }: Field): string | undefined => {
+      const [before, after] = [values.corrections, corrections].map((text) =>
+        settingIn(text, `kolumn ${name}`),
+      );
+      return after === before ? undefined : after;
+    };
+    const register = outcome?.reading.columns.find(({ field }) => field === REGISTER);
+    const isUse = !!register && newlyGiven(METER_USE) === register.reference;
+    set({ corrections, kind: isUse ? "förbrukning" : newlyGiven(REGISTER) ? "" : values.kind });
+  };
   return (
     <>
+      {" "}
       {ids.length > 0 && (
         <SelectField
           label="Anläggning"
@@ -67,14 +83,20 @@ export function MeterPanel({ source, children }: PanelProps): ReactElement {
       )}
       <Working progress={computation} />
       <Stale isStale={computation.isBusy}>
-        {result instanceof FjvError && <ReadingFault error={result} />}
+        {result instanceof FjvError && <ReadingFault error={result} source={source} />}
         {outcome && <Answer source={source} outcome={outcome} />}
       </Stale>
       <Section title="Tolkning">
-        {children}
         {outcome?.asksForDateOrder && <DateOrderField {...bind("dateOrder")} />}
+        {outcome && (
+          <TableReadingPanel
+            source={{ ...source, options: values.corrections }}
+            reading={outcome.reading}
+            onChange={correct}
+          />
+        )}
         <SelectField label="Typ" choices={KINDS} {...bind("kind")} />
-        {outcome && <Roles source={source} reading={outcome.reading} {...bind("corrections")} />}
+        {children}
       </Section>
     </>
   );

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import type { FjvError } from "../../engine/error";
+import type { TableSource } from "../sheets/sources";
 import { Message } from "../ui/messages";
+import { reasonWithAddress } from "../ui/table-reading-fault";
 
 /** The pane has a field where a formula has `val`. By field and problem. */
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -14,8 +16,15 @@ const REMEDIES: Readonly<Record<string, string>> = {
   "temperatur ambiguous": "Flera kolumner kan vara temperaturen. Välj nedan vilken som gäller.",
 };
 
-export const ReadingFault = ({ error }: { readonly error: FjvError }): ReactElement => (
+export const ReadingFault = ({
+  error,
+  source,
+}: {
+  readonly error: FjvError;
+  readonly source: TableSource;
+}): ReactElement => (
   <Message intent="error">
-    {REMEDIES[`${error.fields.field} ${error.fields.problem}`] ?? error.reason}
+    {REMEDIES[`${error.fields.field} ${error.fields.problem}`] ??
+      reasonWithAddress(error, { Data: source, Temperaturer: source })}
   </Message>
 );

@@ -123,3 +123,57 @@ test.each<[string, Range, RegExp, string?]>([
     /rubrikrad/,
   ],
 ])("%s is refused", (...[, table, message, val]) => expect(() => run(table, val)).toThrow(message));
+
+describe("days at exactly 0 °C", () => {
+  const month = (from: string, to: string, usual: number, zeros: number[]) => [
+    HEADER,
+    ...days(from, to).map((day, at) => [day, zeros.includes(at) ? 0 : usual]),
+  ];
+  const july = month("2025-07-01", "2025-08-01", 18, [9, 10, 11]);
+
+  test("amid warm days are empty cells, unless the user insists", () => {
+    expect(run(july)).toEqual([
+      ["2025-07", 0, "", expect.stringMatching(/^Ofullständig: 3 dygn saknas.*exakt 0 °C.*nollor=ja/)],
+    ]);
+    expect(run(july, "nollor=ja")).toEqual([["2025-07", 51, "", expect.stringMatching(/^Komplett: approx/)]]);
+  });
+
+  test("in a row in winter count, and are pointed out", () => {
+    expect(run(month("2025-01-01", "2025-02-01", -2, [3, 4, 5]))).toEqual([
+      [
+        "2025-01",
+        28 * 19 + 3 * 17,
+        "",
+        expect.stringMatching(/^Komplett: 3 dygn är exakt 0 °C \(2025-01-04/),
+      ],
+    ]);
+  });
+
+  test("need no remark when one stands among its likes", () => {
+    expect(run(month("2025-01-01", "2025-02-01", -2, [3]))[0][3]).toMatch(/^Komplett: approx/);
+  });
+});
+
+describe("SMHI's archive and latest months in one range", () => {
+  const MEAN = "medelvärde 1 dygn, 1 gång/dygn, kl 00";
+  const archive = smhi(MEAN, FEBRUARY.slice(0, 20));
+  const latest = smhi(
+    MEAN,
+    FEBRUARY.slice(10).map((row) => row.with(3, 7)),
+  );
+
+  test.each([
+    [archive, latest],
+    [latest, archive],
+    [archive, latest.slice(9)],
+  ])("are joined, and the archive counts where they overlap (%#)", (first, second) => {
+    expect(run([...first, [], ...second])).toEqual([
+      ["2025-02", 20 * 18.1 + 8 * 10, "", expect.stringMatching(/^Komplett/)],
+    ]);
+  });
+
+  test("must be the same station's daily means", () => {
+    expect(() => run([...archive, ...latest.with(1, ["Annanby", 999])])).toThrow(/två stationer/);
+    expect(() => run([...archive, ...smhi("min, 1 gång per dygn", FEBRUARY)])).toThrow(/minimum/);
+  });
+});
