@@ -19,13 +19,19 @@ export const AVRAKNING: Declaration<Range> = {
   details: [
     "Kolumner: Månad, Preliminärt, Verkligt, Differens (alla i kWh) och Belopp, och sist raden Summa. Ett positivt belopp ska kunden betala; ett negativt krediteras.",
     "En avläst summa fördelas på månaderna i proportion till de preliminära värdena, och varje månad får sitt eget energipris.",
+    "Har båda tabellerna en kolumn m³ räknas också flödet av. Andra poster som följer förbrukningen, som returtemperatur och volymrabatt, ingår i beloppet. Årsavgifter ändras inte.",
   ],
   parameters: [
     PRICE_LIST_FOR_PERIOD,
-    { name: "preliminärt", help: "En tabell med Månad och kWh: det som fakturerades." },
-    { name: "verkligt", help: "Avlästa kWh för månaderna tillsammans, eller ett värde per månad." },
+    { name: "preliminärt", help: "En tabell med Månad och kWh, och gärna m³: det som fakturerades." },
+    {
+      name: "verkligt",
+      help: "Avlästa kWh för månaderna tillsammans, ett värde per månad, eller en tabell som preliminärt.",
+    },
     VAT,
-    options("effekt eller årsförbrukning, när energipriset beror på nivån"),
+    options(
+      "effekt eller årsförbrukning när priset beror på nivån, mätvärden som returtemperatur, lista, nollor, enhet, kolumn, hoppa över",
+    ),
   ],
   result: "matrix",
   examples: [

@@ -1,62 +1,179 @@
-import type { EstimatedMonth } from "../../engine/billing/settlement";
-import { FjvError, within } from "../../engine/error";
+import { spreadReading } from "../../engine/billing/settlement";
+import { monthOfYearOf, type Month } from "../../engine/calendar";
+import { FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import { counted, monthLabel } from "../../engine/swedish";
+import { counted, formatNumber, monthLabel, monthName } from "../../engine/swedish";
+import { qualifiedAs, type Field } from "../fields/field";
+import { MEASURES } from "../fields/measures";
+import { FLOW, USE } from "../fields/quantities";
+import type { MeasureCells } from "../measures/read-measures";
+import type { MonthEntry, MonthTable } from "../months/month-entries";
+import { readMonths } from "../months/read-months";
+import type { TableChoices } from "../table/choices";
+import { inRow } from "../table/table";
 import { vectorOf } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
-import { readQuantity } from "../values/numbers";
-import { quote } from "../values/text";
-import { ENERGY_COLUMN } from "../table/columns";
-import { readMonthTable, requireYears, type MonthRow } from "../months/month-table";
+import { readQuantity, type Quantity } from "../values/numbers";
+import { isBlank, isBlankOrZero } from "../values/text";
+
+/** One side of a settlement, with a value for each estimated month. */
+export interface SideFigures {
+  readonly name: string;
+  readonly energy: readonly Quantity[];
+  readonly flow?: readonly (Exact | undefined)[];
+  readonly measureCells?: MeasureCells;
+}
+
+interface Side {
+  readonly name: string;
+  readonly use: Field;
+  readonly flow: Field;
+}
 
 const LIKELY_MWH_FACTOR = Exact.of(200);
+const MEASURE_FIELDS: Readonly<Record<string, Field>> = MEASURES;
 
-function readUseTable(argument: Argument, name: string, ownNames: RegExp): MonthRow<"use">[] {
+/** One table may hold both sides, so each prefers the column that is named after it. */
+function side(name: string, ownNames: RegExp, verdicts: Field["qualified"]): Side {
   const use = {
-    ...ENERGY_COLUMN,
+    ...qualifiedAs(USE, verdicts),
     matches: (header: { name: string }) => ownNames.test(header.name),
   };
-  const rows = readMonthTable(argument, { name, columns: { use }, wanted: "Månad och kWh" });
-  requireYears(rows, name);
-  return rows;
+  return { name, use, flow: qualifiedAs(FLOW, verdicts) };
 }
 
-const useIn = ({ row, values: { use } }: MonthRow<"use">, name: string): Exact =>
-  within(`${name}, rad ${row}`, () => readQuantity(use.cell, "Förbrukning", "energy", use.column).value);
+const ESTIMATED = side("Preliminärt", /^(preliminar|beraknad|uppskattad)t?(forbrukning)?$/, {
+  estimated: "same",
+  measured: "second",
+});
+const ACTUAL = side("Verkligt", /^(verklig|avlast|faktisk)t?(forbrukning)?$/, {
+  estimated: "ask",
+  measured: "same",
+});
 
-export function readEstimates(argument: Argument): EstimatedMonth[] {
-  const rows = readUseTable(argument, "Preliminärt", /^(preliminar|beraknad|uppskattad)t?(forbrukning)?$/);
-  return rows.map((row) => ({ month: row.month, estimated: useIn(row, "Preliminärt") }));
+const openSide = (
+  argument: Argument,
+  { name, use, flow }: Side,
+  choices: TableChoices,
+): ReturnType<typeof readMonths> =>
+  readMonths(
+    argument,
+    {
+      name,
+      wanted: "Månad och kWh",
+      value: use,
+      optional: [flow, ...Object.values(MEASURE_FIELDS)],
+      needsYears: true,
+    },
+    choices,
+  );
+
+function measureCells({ table, figure }: MonthTable, entries: readonly MonthEntry[]): MeasureCells {
+  const inOrder = entries.toSorted((a, b) => a.month - b.month);
+  return (name, monthOfYear) => {
+    const field = MEASURE_FIELDS[name];
+    const read = field && figure(field);
+    const [entry, twin] = inOrder.filter(({ month }) => monthOfYearOf(month) === monthOfYear);
+    if (!read || !entry) return undefined;
+    if (!twin) return { ...read(entry), isMonthly: true };
+    throw new FjvError(
+      `${table.name} har ${name} för ${monthName(monthOfYear)} i två år. Räkna av högst tolv månader i taget.`,
+    );
+  };
 }
 
-function readActual(cell: Cell | undefined, name: string, estimated: Exact): Exact {
-  const { value, hasUnit } = readQuantity(cell, name, "energy");
-  if (hasUnit || !value.times(LIKELY_MWH_FACTOR).isBelow(estimated)) return value;
-  throw new FjvError(
+function readSide(months: MonthTable, entries: readonly MonthEntry[], { name, flow }: Side): SideFigures {
+  const { table } = months;
+  const flowIn = months.figure(flow);
+  const readFlow = (entry: MonthEntry): Exact | undefined => {
+    const { cell, column } = flowIn?.(entry) ?? {};
+    return isBlank(cell)
+      ? undefined
+      : inRow(table, entry.row, () => readQuantity(cell, "Flöde", "volume", column).value);
+  };
+  return {
+    name,
+    energy: entries.map(({ row, value }) =>
+      inRow(table, row, () => readQuantity(value.cell, "Förbrukning", "energy", value.column)),
+    ),
+    flow: entries.some((entry) => !isBlankOrZero(flowIn?.(entry).cell)) ? entries.map(readFlow) : undefined,
+    measureCells: measureCells(months, entries),
+  };
+}
+
+export function readEstimates(
+  argument: Argument,
+  choices: TableChoices,
+): SideFigures & { readonly months: Month[] } {
+  const table = openSide(argument, ESTIMATED, choices);
+  return { ...readSide(table, table.entries, ESTIMATED), months: table.entries.map(({ month }) => month) };
+}
+
+const sumOf = (quantities: readonly Quantity[]): Quantity => ({
+  value: Exact.sum(quantities.map(({ value }) => value)),
+  hasUnit: quantities.some(({ hasUnit }) => hasUnit),
+});
+
+function refuseFarBelow(name: string, { value, hasUnit }: Quantity, other: Exact): void {
+  if (hasUnit || !value.times(LIKELY_MWH_FACTOR).isBelow(other)) return;
+  throw refusal(
     value.isZero()
       ? `${name} är 0 eller tomt. Fyll i avlästa kWh, eller skriv "0 kWh" om 0 stämmer.`
-      : `${name} ${quote(cell)} är mycket lägre än det preliminära och ser ut att vara MWh. Skriv ut enheten, kWh eller MWh.`,
+      : `${name} är ${formatNumber(value)}, mot ${formatNumber(other)} kWh på andra sidan, och ser ut att vara MWh. Skriv ut enheten, kWh eller MWh, i rubriken eller efter talet.`,
+    { problem: "unlikely", field: USE.name },
   );
 }
 
-/** One number for the months together, a cell for each, or a table of month and kWh. */
-export function readActuals(argument: Argument, estimates: readonly EstimatedMonth[]): Exact | Exact[] {
-  const cells = vectorOf(argument);
-  if (cells?.length === 1)
-    return readActual(cells[0], "Verkligt", Exact.sum(estimates.map(({ estimated }) => estimated)));
-  if (cells && cells.length !== estimates.length) {
-    const months = counted(estimates.length, "månad", "månader");
+function readActualCells(
+  cells: readonly Cell[],
+  months: readonly Month[],
+  estimates: readonly Quantity[],
+): Quantity[] {
+  if (cells.length === 1) {
+    const reading = readQuantity(cells[0], ACTUAL.name, "energy");
+    const spread = spreadReading(
+      reading.value,
+      estimates.map(({ value }) => value),
+    );
+    return spread.map((value) => ({ value, hasUnit: reading.hasUnit }));
+  }
+  if (cells.length !== months.length) {
     throw new FjvError(
-      `Verkligt har ${cells.length} värden, men preliminärt har ${months}. Ange en summa, eller ett värde per månad.`,
+      `Verkligt har ${cells.length} värden, men preliminärt har ${counted(months.length, "månad", "månader")}. Ange en summa, eller ett värde per månad.`,
     );
   }
-  const rows = cells ? [] : readUseTable(argument, "Verkligt", /^(verklig|avlast|faktisk)t?(forbrukning)?$/);
-  return estimates.map(({ month, estimated }, index) => {
+  return months.map((month, at) => {
     const name = `Verkligt för ${monthLabel(month)}`;
+    const reading = readQuantity(cells[at], name, "energy");
     // One month can well be without use, and the result shows it.
-    if (cells) return cells[index] === 0 ? Exact.ZERO : readActual(cells[index], name, estimated);
-    const row = rows.find((candidate) => candidate.month === month && !candidate.isIncomplete);
-    if (!row) throw new FjvError(`${name} saknas eller är ofullständigt. Fyll i månaden.`);
-    return useIn(row, "Verkligt");
+    if (cells[at] !== 0) refuseFarBelow(name, reading, estimates[at]?.value ?? Exact.ZERO);
+    return reading;
   });
+}
+
+function readActualTable(argument: Argument, months: readonly Month[], choices: TableChoices): SideFigures {
+  const table = openSide(argument, ACTUAL, choices);
+  const entries = months.map((month) => {
+    const entry = table.entries.find((candidate) => candidate.month === month && !candidate.isIncomplete);
+    if (entry) return entry;
+    throw new FjvError(`Verkligt för ${monthLabel(month)} saknas eller är ofullständigt. Fyll i månaden.`);
+  });
+  return readSide(table, entries, ACTUAL);
+}
+
+/** One number for the months together, a cell for each, or a table of month and kWh. */
+export function readActuals(
+  argument: Argument,
+  estimates: ReturnType<typeof readEstimates>,
+  choices: TableChoices,
+): SideFigures {
+  const cells = vectorOf(argument);
+  const actual = cells
+    ? { name: ACTUAL.name, energy: readActualCells(cells, estimates.months, estimates.energy) }
+    : readActualTable(argument, estimates.months, choices);
+  const [billed, read] = [sumOf(estimates.energy), sumOf(actual.energy)];
+  refuseFarBelow(ACTUAL.name, read, billed.value);
+  // Months may well have been billed without any use.
+  if (!billed.value.isZero()) refuseFarBelow(ESTIMATED.name, billed, read.value);
+  return actual;
 }
