@@ -1,15 +1,17 @@
-import type { Steps } from "../../input/steps";
 import { prepareAudit } from "../../functions/audit/calculation";
-import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
-import type { AuditResult } from "./audit-sheet";
+import type { Steps } from "../../input/steps";
+import { listArgument, type TableSource } from "../sheets/sources";
+import { joinOptions } from "../ui/table-reading-corrections";
 import { mapInSteps } from "../ui/task";
+import type { AuditResult } from "./audit-sheet";
 
 export function* auditJob(
   invoices: TableSource,
-  list: ListSource | undefined,
-  options: string,
+  lists: AuditResult["lists"],
+  ownOptions: string,
 ): Steps<AuditResult> {
-  const { rows, basis, judgeRow } = prepareAudit(invoices.rows, list && listArgument(list), options);
-  const judged = yield* mapInSteps(rows, judgeRow);
-  return { invoices, list, options, basis, rows: judged };
+  const options = joinOptions(ownOptions, invoices.options);
+  const { rows, basis, judgeRow } = prepareAudit(invoices.rows, lists && listArgument(lists), options);
+  const firstRow = rows[0]?.number ?? 1;
+  return { invoices, lists, options, basis, firstRow, rows: yield* mapInSteps(rows, judgeRow) };
 }

@@ -8,14 +8,16 @@ import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
 import type { Area, Formula, PlanCell, SheetPlan } from "../sheets/plan";
-import { listTerm, placeTable, type ListSource, type TableSource } from "../sheets/sources";
+import { placeLists, placeTable, type TableSource } from "../sheets/sources";
 
 export interface AuditResult {
   readonly invoices: TableSource;
-  /** Absent when each row names its own. */
-  readonly list?: ListSource;
+  /** Absent when each row names a built-in list. */
+  readonly lists?: string | TableSource;
   readonly options: string;
   readonly basis: VatBasis;
+  /** The number, within the table, of the row below the header. */
+  readonly firstRow: number;
   /** One for each row below the header. */
   readonly rows: readonly AuditedRow[];
 }
@@ -38,7 +40,7 @@ function misbilled(results: Area, sign: ">0" | "<0", where: readonly Term[]): Fo
 }
 
 export function auditSheet(
-  { invoices, list, options, basis, rows }: AuditResult,
+  { invoices, lists, options, basis, rows }: AuditResult,
   isLive: boolean,
 ): SheetPlan {
   const judged = rows.filter(isInvoice);
@@ -54,10 +56,11 @@ export function auditSheet(
 
   sheet.moveTo(top, REASON + 2);
   const source = isLive ? placeTable(sheet, "Fakturor", invoices) : null;
+  const listsTerm = isLive && lists ? placeLists(sheet, lists) : null;
   sheet.moveTo(top, 0);
   sheet.heading("Alla fakturor");
   const table = sheet.spill(
-    fjv("FAKTURAKONTROLL", source, list && listTerm(list), options || null),
+    fjv("FAKTURAKONTROLL", source, listsTerm, options || null),
     [auditHeader(basis), ...rows.map(auditRow)],
     [TEXT, TEXT, MONEY, MONEY, MONEY, TEXT, TEXT],
   );

@@ -1,18 +1,24 @@
 import { useMemo, type ReactElement } from "react";
 import { summarise, type Tally } from "../../engine/audit/summary";
+import type { Day } from "../../engine/calendar";
+import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { counted, formatKronor, formatNumber } from "../../engine/swedish";
+import type { PriceList } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
-import { isInvoice } from "../../functions/audit/calculation";
+import { isInvoice, type AuditedInvoice } from "../../functions/audit/calculation";
+import type { Cell } from "../../input/values/cell";
+import { describeAge } from "../price-lists/list-age";
 import { isTooLargeForFormulas } from "../sheets/sources";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";
-import { Hint, KeyFigure } from "../ui/layout";
+import { Hint, KeyFigure, Stale } from "../ui/layout";
 import { Message } from "../ui/messages";
+import { addressIn } from "../ui/table-reading-fault";
 import { Unpriced } from "../ui/unpriced";
 import { amountText } from "../ui/wording";
 import { auditSheet, SUMMARY_REMARK, type AuditResult } from "./audit-sheet";
-import { Answer } from "./case/answer";
+import { Answer } from "../ui/answer";
 
 const MONEY_HEADERS = ["Antal", "För mycket", "För lite"];
 
@@ -26,15 +32,38 @@ const tallyRow = ({ name, count, overbilled, underbilled }: Tally): DataRow => (
   ],
 });
 
-export function AuditSummary({ result }: { readonly result: AuditResult }): ReactElement {
-  const { count, byStatus, byFinding, overbilled, underbilled, faults, doubts } = useMemo(() => {
+const faultsIn = ({ rows, invoices, firstRow }: AuditResult): { name: Cell; reason: string }[] =>
+  rows.flatMap((row, index) => {
+    if (!isInvoice(row) || row.status !== "Fel") return [];
+    const column = row.check instanceof FjvError ? row.check.fields.column : undefined;
+    const address = addressIn(invoices, firstRow + index, column);
+    return [{ name: row.customer, reason: `${row.reason} Se ${address ?? `rad ${firstRow + index}`}.` }];
+  });
+
+/** One line for each list that is older than an invoice priced by it. */
+function describeOldLists(invoices: readonly AuditedInvoice[]): string[] {
+  const lastDays = new Map<PriceList, Day>();
+  for (const { check } of invoices) {
+    for (const { list, period } of check instanceof FjvError ? [] : check.right.invoice.parts)
+      lastDays.set(list, Math.max(period.last, lastDays.get(list) ?? 0));
+  }
+  return [...lastDays].flatMap(([list, day]) => describeAge([list], day) ?? []);
+}
+
+interface AuditSummaryProps {
+  readonly result: AuditResult;
+  /** While the next result is computed. */
+  readonly isStale: boolean;
+}
+
+export function AuditSummary({ result, isStale }: AuditSummaryProps): ReactElement {
+  const { count, byStatus, byFinding, overbilled, underbilled, faults, doubts, oldLists } = useMemo(() => {
     const invoices = result.rows.filter(isInvoice);
     return {
       ...summarise(invoices),
       count: invoices.length,
-      faults: invoices.flatMap(({ status, customer, reason }) =>
-        status === "Fel" ? [{ name: customer, reason }] : [],
-      ),
+      oldLists: describeOldLists(invoices),
+      faults: faultsIn(result),
       doubts: new Set(
         invoices.flatMap(({ findings }) => findings.flatMap(({ doubt }) => doubt?.advice ?? [])),
       ),
@@ -44,33 +73,40 @@ export function AuditSummary({ result }: { readonly result: AuditResult }): Reac
   return (
     <>
       <Answer>
-        <KeyFigure
-          label="Avvikelser"
-          value={`${countText(deviating)} av ${counted(count, "faktura", "fakturor")}`}
-        >
-          {formatKronor(overbilled)} för mycket och {formatKronor(underbilled)} för lite,{" "}
-          {vatLabel(result.basis)}.
-        </KeyFigure>
+        <Stale isStale={isStale}>
+          <KeyFigure
+            label="Avvikelser"
+            value={`${countText(deviating)} av ${counted(count, "faktura", "fakturor")}`}
+          >
+            {formatKronor(overbilled)} för mycket och {formatKronor(underbilled)} för lite,{" "}
+            {vatLabel(result.basis)}.
+          </KeyFigure>
+        </Stale>
       </Answer>
-      {[...doubts].map((advice) => (
-        <Message key={advice} intent="warning">
-          {advice}
-        </Message>
-      ))}
-      <DataTable label="Per status" headers={["Status", ...MONEY_HEADERS]} rows={byStatus.map(tallyRow)} />
-      {byFinding.length > 0 && (
-        <DataTable label="Per orsak" headers={["Orsak", ...MONEY_HEADERS]} rows={byFinding.map(tallyRow)} />
-      )}
-      <Hint>{SUMMARY_REMARK}</Hint>
-      <Unpriced
-        title={`${counted(faults.length, "faktura", "fakturor")} går inte att räkna.`}
-        rows={faults}
-      />
-      <InsertLiveSheet
-        label="Infoga kontrollblad"
-        isLarge={isTooLargeForFormulas(result.invoices)}
-        plan={(isLive) => auditSheet(result, isLive)}
-      />
+      <Stale isStale={isStale}>
+        {oldLists.length > 0 && (
+          <Message intent="warning">{oldLists.join(" ")} Nya priser lägger du in under Prislistor.</Message>
+        )}
+        {[...doubts].map((advice) => (
+          <Message key={advice} intent="warning">
+            {advice}
+          </Message>
+        ))}
+        <DataTable label="Per status" headers={["Status", ...MONEY_HEADERS]} rows={byStatus.map(tallyRow)} />
+        {byFinding.length > 0 && (
+          <DataTable label="Per orsak" headers={["Orsak", ...MONEY_HEADERS]} rows={byFinding.map(tallyRow)} />
+        )}
+        <Hint>{SUMMARY_REMARK}</Hint>
+        <Unpriced
+          title={`${counted(faults.length, "faktura", "fakturor")} går inte att räkna.`}
+          rows={faults}
+        />
+        <InsertLiveSheet
+          label="Infoga kontrollblad"
+          isLarge={isTooLargeForFormulas(result.invoices)}
+          plan={(isLive) => auditSheet(result, isLive)}
+        />
+      </Stale>
     </>
   );
 }

@@ -1,20 +1,27 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo, type ReactElement } from "react";
-import { readInvoices } from "../../input/invoices/invoices";
+import { useCallback, useMemo, type ReactElement } from "react";
 import { attempt, FjvError } from "../../engine/error";
-import { CheckField, TextField } from "../ui/fields";
-import { More, Stale } from "../ui/layout";
+import { listInWords } from "../../engine/swedish";
+import { explainInvoices } from "../../functions/audit/reading";
+import { readPriceHistory } from "../../functions/shared/price-list";
+import { PRICE_LIST } from "../../input/fields/identities";
+import type { Explain } from "../../input/table/reading";
+import type { ChosenList } from "../price-lists/list-choice";
 import { ListField } from "../price-lists/list-field";
-import { Fault, Working } from "../ui/messages";
+import { listArgument, type TableSource } from "../sheets/sources";
+import { usePane } from "../shell/pane-context";
+import { Missing, Refused } from "../ui/answer";
+import { CheckField, TextField } from "../ui/fields";
+import { useForm } from "../ui/form";
+import { More } from "../ui/layout";
+import { Working } from "../ui/messages";
+import { figuresNeeded } from "../ui/needs";
 import { TableField } from "../ui/table-field";
+import { useComputation } from "../ui/task";
+import { optionsText } from "../ui/typed-cell";
 import { auditJob } from "./audit-job";
 import { AuditSummary } from "./audit-summary";
 import { SAMPLE_INVOICES } from "./sample-invoices";
-import { type TableSource } from "../sheets/sources";
-import { useForm } from "../ui/form";
-import { usePane } from "../shell/pane-context";
-import { useComputation } from "../ui/task";
-import { optionsText } from "../ui/typed-cell";
 
 const EMPTY = {
   invoices: undefined as TableSource | undefined,
@@ -23,27 +30,47 @@ const EMPTY = {
   allowZeros: false,
 };
 
+function wantedHeaders(chosen: ChosenList | undefined): string {
+  const figures = chosen
+    ? figuresNeeded(readPriceHistory(listArgument(chosen.history))).map(({ label }) => label)
+    : ["Prislista", "Effekt"];
+  return `Rubriker: ${listInWords(["Kund", "Månad", "Förbrukning", ...figures, "Fakturerat"])}. En rad per fakturarad går också.`;
+}
+
 export function ManyInvoices(): ReactElement {
-  const { chosen } = usePane().choice;
+  const { chosen, allOwn } = usePane().choice;
   const { values, bind, set } = useForm(EMPTY);
   const { invoices } = values;
-  const table = useMemo(() => invoices && attempt(() => readInvoices(invoices.rows, false)), [invoices]);
-  const namesLists = table !== undefined && !(table instanceof FjvError) && table.hasListColumn;
+  // An own list may charge for a quantity that has a column of its own.
+  const own = allOwn ?? chosen?.history;
+  const explain = useCallback<Explain>(
+    (table, val) => explainInvoices(table, val, own && listArgument(own)),
+    [own],
+  );
+  const reading = useMemo(
+    () => invoices && attempt(() => explain(invoices.rows, invoices.options ?? null)),
+    [explain, invoices],
+  );
+  const [refusal, columns] =
+    reading instanceof FjvError ? [reading, []] : [reading?.refusal, reading?.columns ?? []];
+  const namesLists = columns.some(({ field }) => field === PRICE_LIST);
   const needsList = !namesLists || values.overrides;
-  const list = needsList ? chosen?.source : undefined;
+  const lists = needsList ? chosen?.history : allOwn;
   const options = optionsText({ tolerans: values.tolerance, nollor: values.allowZeros && "ja" });
   const work = useMemo(
-    () => (invoices && (list || !needsList) ? () => auditJob(invoices, list, options) : undefined),
-    [invoices, list, needsList, options],
+    () =>
+      invoices && !refusal && (lists || !needsList) ? () => auditJob(invoices, lists, options) : undefined,
+    [invoices, refusal, lists, needsList, options],
   );
   const audit = useComputation(work);
-  const result = table instanceof FjvError ? table : audit.result;
+  const result = refusal ?? audit.result;
 
   return (
     <>
       <TableField
         label="Fakturor"
-        hint="Rubriker: Kund, Prislista, Månad, Förbrukning, Effekt, Flöde, Årsförbrukning och Fakturerat."
+        hint={wantedHeaders(needsList ? chosen : undefined)}
+        explain={explain}
         {...bind("invoices")}
       >
         <Button onClick={() => set({ invoices: SAMPLE_INVOICES })}>Exempel</Button>
@@ -55,9 +82,12 @@ export function ManyInvoices(): ReactElement {
         <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />
       </More>
       <Working progress={audit} />
-      <Stale isStale={audit.isBusy}>
-        {result instanceof FjvError ? <Fault error={result} /> : result && <AuditSummary result={result} />}
-      </Stale>
+      {!work && !refusal && <Missing labels={[invoices ? "Prislista" : "Fakturor"]} />}
+      {result instanceof FjvError ? (
+        <Refused error={result} sources={{ Fakturor: invoices }} />
+      ) : (
+        result && <AuditSummary result={result} isStale={audit.isBusy} />
+      )}
     </>
   );
 }

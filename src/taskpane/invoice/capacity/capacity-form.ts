@@ -8,7 +8,7 @@ import { readMonth } from "../../../input/values/dates";
 import { historyArguments, type HistoryInputs } from "../../capacity/history-inputs";
 import { isMonthly } from "../../capacity/history-values";
 import { typedCell } from "../../ui/typed-cell";
-import type { Figures } from "../case/needs";
+import type { Figures } from "../../ui/needs";
 
 export const EMPTY_DISPUTE = {
   billed: "",

@@ -11,7 +11,7 @@ import { CheckField } from "../../ui/fields";
 import { Hint, KeyFigure, Section } from "../../ui/layout";
 import { Message } from "../../ui/messages";
 import { amountText, signedAmount } from "../../ui/wording";
-import { Answer } from "../case/answer";
+import { Answer } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
 import { listNames, monthsInWords } from "../case/letter";
 import { LimitationWarning, useClaimant } from "../case/limitation-warning";

@@ -7,8 +7,8 @@ import type { Bound, Form } from "../../ui/form";
 import { Columns, Hint, More } from "../../ui/layout";
 import { TableField } from "../../ui/table-field";
 import { settingIn, withSetting } from "../../ui/table-reading-corrections";
-import { FigureField } from "../case/figure-fields";
-import type { Asked } from "../case/needs";
+import { FigureField } from "../../ui/figure-fields";
+import type { Asked } from "../../ui/needs";
 import { hasCapacityColumn, SIDES, type ChangeValues, type SideName, type SideValues } from "./change-form";
 
 interface FieldsProps {

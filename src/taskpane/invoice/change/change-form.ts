@@ -8,7 +8,7 @@ import type { TableReading } from "../../../input/table/reading";
 import { readMonth } from "../../../input/values/dates";
 import type { TableSource } from "../../sheets/sources";
 import { typedCell } from "../../ui/typed-cell";
-import { typedFigures, type Asked, type Figures } from "../case/needs";
+import { typedFigures, type Asked, type Figures } from "../../ui/needs";
 
 /** One of the two things that are compared: an invoice's figures, or a table of months. */
 export interface SideValues {

@@ -7,8 +7,8 @@ import { listArgument } from "../../sheets/sources";
 import { usePane } from "../../shell/pane-context";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
-import { emptyFields, Missing, Refused } from "../case/answer";
-import type { Asked } from "../case/needs";
+import { emptyFields, Missing, Refused } from "../../ui/answer";
+import type { Asked } from "../../ui/needs";
 import { InvoiceFields, WeatherFields, YearFields } from "./change-fields";
 import {
   EMPTY_CHANGE,

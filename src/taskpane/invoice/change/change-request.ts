@@ -5,7 +5,7 @@ import { calculateChange } from "../../../functions/change/calculation";
 import { listArgument, type TableSource } from "../../sheets/sources";
 import { joinOptions } from "../../ui/table-reading-corrections";
 import { optionsText, typedPercent } from "../../ui/typed-cell";
-import { figuresNeeded, listsDuring, type Asked } from "../case/needs";
+import { figuresNeeded, listsDuring, type Asked } from "../../ui/needs";
 import {
   invoiceTable,
   SIDES,

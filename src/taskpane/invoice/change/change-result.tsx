@@ -15,7 +15,7 @@ import { InsertLiveSheet } from "../../ui/insert-buttons";
 import { KeyFigure } from "../../ui/layout";
 import { Message, Notes } from "../../ui/messages";
 import { amountText, signedAmount, signedPercent } from "../../ui/wording";
-import { Answer } from "../case/answer";
+import { Answer } from "../../ui/answer";
 import type { Case } from "../case/case";
 import { CaseActions } from "../case/case-actions";
 import { listNames } from "../case/letter";

@@ -8,7 +8,7 @@ import { DateField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { Columns, Hint, KeyFigure } from "../../ui/layout";
 import { typedCell } from "../../ui/typed-cell";
-import { Answer, Missing, Refused } from "../case/answer";
+import { Answer, Missing, Refused } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
 import { DAY_LABELS, deadlineCase, NOTICE_DAYS, shownDay } from "./deadline-case";
 

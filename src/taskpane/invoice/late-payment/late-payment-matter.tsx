@@ -13,7 +13,7 @@ import { Columns, Hint, KeyFigure } from "../../ui/layout";
 import { Fault } from "../../ui/messages";
 import { typedCell, typedPercent } from "../../ui/typed-cell";
 import { amountText } from "../../ui/wording";
-import { Answer, emptyFields, Missing, Refused } from "../case/answer";
+import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
 import { useCustomer } from "../case/customer";
 import { DebtorField } from "../case/limitation-warning";

@@ -7,7 +7,7 @@ import { DataTable } from "../../ui/data-table";
 import type { Bound } from "../../ui/form";
 import { Fault, Message } from "../../ui/messages";
 import { amountText, signedAmount } from "../../ui/wording";
-import type { Figures } from "../case/needs";
+import type { Figures } from "../../ui/needs";
 import { deviatingLines, type ComparedLine } from "./invoice-lines";
 
 interface TypedLine extends ComparedLine {

@@ -5,7 +5,7 @@ import type { Row } from "../../../input/table/table";
 import type { Argument } from "../../../input/values/cell";
 import { readPeriod } from "../../../input/values/dates";
 import { optionsText, typedCell } from "../../ui/typed-cell";
-import { typedFigures, type Asked, type Figures } from "../case/needs";
+import { typedFigures, type Asked, type Figures } from "../../ui/needs";
 
 export const EMPTY_INVOICE = {
   hasDays: false,

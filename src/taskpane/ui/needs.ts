@@ -1,11 +1,11 @@
-import { civilDate, monthOfYearOf, monthsIn, type Period } from "../../../engine/calendar";
-import { needsOf } from "../../../engine/charges";
-import { YEAR_TO_DATE, type Measure, type Need } from "../../../engine/charges/measures";
-import { attempt, FjvError } from "../../../engine/error";
-import { capitalised } from "../../../engine/swedish";
-import { newestOf, segmentsOf, type PriceHistory } from "../../../engine/tariff/price-history";
-import type { PriceList } from "../../../engine/tariff/price-list";
-import { MEASURES as MEASURE_FIELDS } from "../../../input/fields/measures";
+import { civilDate, monthOfYearOf, monthsIn, type Period } from "../../engine/calendar";
+import { needsOf } from "../../engine/charges";
+import { YEAR_TO_DATE, type Measure, type Need } from "../../engine/charges/measures";
+import { attempt, FjvError } from "../../engine/error";
+import { capitalised } from "../../engine/swedish";
+import { newestOf, segmentsOf, type PriceHistory } from "../../engine/tariff/price-history";
+import type { PriceList } from "../../engine/tariff/price-list";
+import { MEASURES as MEASURE_FIELDS } from "../../input/fields/measures";
 
 /** A figure that the chosen list needs, as the form asks for it. */
 export interface Asked {

@@ -1,9 +1,9 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { FjvError } from "../../../engine/error";
-import { listInWords } from "../../../engine/swedish";
-import { Message } from "../../ui/messages";
-import { TableFault, type NamedSources } from "../../ui/table-reading-fault";
+import type { FjvError } from "../../engine/error";
+import { listInWords } from "../../engine/swedish";
+import { Message } from "./messages";
+import { TableFault, type NamedSources } from "./table-reading-fault";
 import type { Asked } from "./needs";
 
 const useStyles = makeStyles({

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { TextField } from "../../ui/fields";
-import type { Bound } from "../../ui/form";
+import { TextField } from "./fields";
+import type { Bound } from "./form";
 import type { Asked, Figures } from "./needs";
 
 interface FigureFieldProps extends Bound<Figures> {
