@@ -35,3 +35,8 @@ test("the build refuses an unknown target, and a folder whose files it would del
   await expect(configure({ out: "src" })).rejects.toThrow("holds other files than a build");
   await expect(configure({ out: DIST })).resolves.toHaveLength(4);
 });
+
+test("the templates are loaded with the pane, and not with the functions", () => {
+  const withTemplates = scriptsIn(".").filter((file) => read(file).includes("goteborgenergi.se"));
+  expect(withTemplates).toEqual([expect.stringMatching(/^pane\./)]);
+});

@@ -76,7 +76,7 @@ export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): Reac
       <Section title="Använd i bladet">
         {isOwn ? (
           <Hint>
-            I en formel anger du {source.origin} som prislista.
+            Tabellen står i {source.origin} och kan anges som prislista i en formel.
             {together?.place && ` Alla egna listor står i ${together.origin}.`} Ta bort tabellens rader om du
             inte vill ha kvar listan.
           </Hint>

@@ -9,11 +9,13 @@ export function suggestName(places: string, from: Day | undefined, customerType:
   return `${places}${from ? ` ${civilDate(from).year}` : ""}${customers}`;
 }
 
-/** A year after the list's start, or the day after its end. An undated or old list is followed next New Year. */
-export function suggestStart({ validFrom, validTo }: PriceList, thisYear = new Date().getFullYear()): Day {
-  if (validTo) return validTo + 1;
-  const isRecent = validFrom !== undefined && civilDate(validFrom).year >= thisYear - 1;
-  return isRecent ? addMonths(validFrom, 12) : dayOf(thisYear + 1, 0, 1);
+const LATE_MONTHS = 6;
+
+/** A year after the list's start, or the day after its end. If that is long past, or the list undated: next New Year. */
+export function suggestStart({ validFrom, validTo }: PriceList, now = new Date()): Day {
+  const next = validTo ? validTo + 1 : validFrom && addMonths(validFrom, 12);
+  const today = dayOf(now.getFullYear(), now.getMonth(), now.getDate());
+  return next && addMonths(next, LATE_MONTHS) > today ? next : dayOf(now.getFullYear() + 1, 0, 1);
 }
 
 /** The same prices to edit, which no longer speak for the supplier. */

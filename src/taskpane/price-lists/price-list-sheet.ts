@@ -4,12 +4,14 @@ import { SheetBuilder } from "../sheets/builder";
 import { INPUT } from "../sheets/looks";
 import type { Area, SheetContent, SheetPlan } from "../sheets/plan";
 import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
+import { TABLE_COLUMNS } from "./table-rows";
 
 const SHEET_NAME = "Prislistor";
 /** For cells that an earlier table, or the row above an inserted one, has left its look on. */
 const PLAIN = { bold: false, fill: "#FFFFFF", numberFormat: "General" };
 
 function putTable(sheet: SheetBuilder, rows: Range): Area {
+  sheet.format({ row: sheet.row, column: sheet.column, rows: rows.length, columns: TABLE_COLUMNS }, PLAIN);
   const table = sheet.table(rows);
   dressPriceTable(sheet, table, rows);
   rows.forEach(([, value, unit], index) => {
@@ -34,7 +36,6 @@ export function priceListsSheet(rows: Range): { plan: SheetPlan; table: Area } {
 export function priceTableContent(area: Area, rows: Range): SheetContent {
   const sheet = new SheetBuilder(SHEET_NAME, []);
   sheet.moveTo(area.row, area.column);
-  sheet.format(area, PLAIN);
   putTable(sheet, rows);
   const { blocks, formats } = sheet.plan();
   return { blocks, formats };

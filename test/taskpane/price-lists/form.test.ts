@@ -136,8 +136,11 @@ describe("next year's list", () => {
   });
 
   test("starts a year after a recent list, and next New Year after an old or undated one", () => {
-    const starts = ["rundvik-2026", "bangbro-2019", "broby"].map((id) => suggestStart(listNamed(id), 2026));
-    expect(starts).toEqual(Array(3).fill(serial("2027-01-01")));
+    const ids = ["rundvik-2026", "storfors-2025", "bangbro-2019", "broby"];
+    const starts = (now) => ids.map((id) => suggestStart(listNamed(id), new Date(now)));
+    const [thisYear, nextYear] = [serial("2026-01-01"), serial("2027-01-01")];
+    expect(starts("2026-02-10")).toEqual([nextYear, thisYear, nextYear, nextYear]);
+    expect(starts("2026-11-10")).toEqual(Array(4).fill(nextYear));
   });
 });
 

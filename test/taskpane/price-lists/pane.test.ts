@@ -77,11 +77,15 @@ test("in Excel, a list stored by its address opens chosen and outlives its sheet
   await user.fill({ "Sök ort": "göteborg" });
   await user.press("Göteborg Energi, Göteborg 2024");
   await excel.pane.getByText("Priser och regler").click();
+  await excel.pane.getByText("Fler avgifter och rabatter").click();
+  await user.press("Lägg till");
+  await fillPrice(excel.pane, "Flöde", { Pris: "4,5" });
   const overflow = await excel.pane
     .getByRole("tabpanel")
     .evaluate((view) => view.scrollWidth - view.clientWidth);
   expect([overflow, await accessibilityFaults(excel.page)]).toEqual([0, []]);
   await user.press("Spara prislistan");
   await user.sees("har sparats");
+  expect((await user.row("Flöde")).cells.slice(1, 3)).toEqual([4.5, "kr/m³"]);
   expect((await user.row("Anmärkning")).cells[1]).toContain("goteborgenergi.se");
 });

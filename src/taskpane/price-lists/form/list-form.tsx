@@ -21,11 +21,16 @@ import { moreListFields } from "./setting-fields";
 import { SettingInputs } from "./setting-inputs";
 import { UpliftInputs } from "./uplift-inputs";
 
-function TextChoices({ value: draft, onChange }: Bound<Draft>): ReactElement | null {
+function TextChoices({
+  value: draft,
+  onChange,
+  isOpen,
+}: Bound<Draft> & { readonly isOpen: boolean }): ReactElement | null {
   const { texts } = draft;
   if (texts.length === 0) return null;
+  const Group = isOpen ? Section : More;
   return (
-    <More title="Villkor och anmärkningar">
+    <Group title="Villkor och anmärkningar">
       <Hint>De förkryssade följer med listan. Behåll bara det som fortfarande stämmer.</Hint>
       {texts.map((line, index) => (
         <CheckField
@@ -35,7 +40,7 @@ function TextChoices({ value: draft, onChange }: Bound<Draft>): ReactElement | n
           onChange={(isKept) => onChange({ ...draft, texts: texts.with(index, { ...line, isKept }) })}
         />
       ))}
-    </More>
+    </Group>
   );
 }
 
@@ -63,6 +68,7 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
     writePriceTable(readFinishedDraft(follows ? withUpliftRemark(draft, follows.list, uplift) : draft)),
   ];
   const list = attempt(() => readDraft(draft));
+  const mayOutdateRemark = replaces !== undefined && draft.texts.some(({ post }) => post === "Anmärkning");
   const terms = (
     <>
       <VatField
@@ -83,7 +89,7 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
       <More title="Fler uppgifter">
         <SettingInputs fields={moreListFields(draft)} {...bound} />
       </More>
-      {!notice && <TextChoices {...bound} />}
+      {!notice && <TextChoices {...bound} isOpen={mayOutdateRemark} />}
     </>
   );
 

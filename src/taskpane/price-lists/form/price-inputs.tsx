@@ -1,5 +1,5 @@
 import { Button, Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { capitalised } from "../../../engine/swedish";
 import { CheckField, SelectField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
@@ -111,13 +111,11 @@ function LineInputs({ draft, title, value: line, onChange, onRemove }: LineProps
   );
 }
 
-const CHARGE_CHOICES = {
-  "": "Välj avgift",
-  ...Object.fromEntries(FORM_POSTS.map(({ name }) => [name, name])),
-};
+const CHARGE_CHOICES = Object.fromEntries(FORM_POSTS.map(({ name }) => [name, name]));
 
 export function PriceInputs({ value: draft, onChange }: Bound<Draft>): ReactElement {
   const { lines } = draft;
+  const [charge, setCharge] = useState("Flöde");
   const settings = chargeSettings(lines);
   const setLines = (changed: readonly PriceLine[]): void => onChange({ ...draft, lines: changed });
   /** After the post's other lines, and like the last of them. */
@@ -154,7 +152,17 @@ export function PriceInputs({ value: draft, onChange }: Bound<Draft>): ReactElem
         </Button>
       </Buttons>
       <More title="Fler avgifter och rabatter">
-        <SelectField<string> label="Lägg till" choices={CHARGE_CHOICES} value="" onChange={add} />
+        <SelectField<string>
+          label="Avgift eller rabatt"
+          choices={CHARGE_CHOICES}
+          value={charge}
+          onChange={setCharge}
+        />
+        <Buttons>
+          <Button size="small" onClick={() => add(charge)}>
+            Lägg till
+          </Button>
+        </Buttons>
         <SettingInputs
           fields={settings.filter(({ choices }) => !choices)}
           value={draft}
