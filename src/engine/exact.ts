@@ -5,6 +5,7 @@ const SIGNIFICANT_DIGITS = 15;
 const LONG_DENOMINATOR = 10n ** 45n;
 const POWERS_OF_TEN = Array.from({ length: 41 }, (_, power) => whole(10n ** BigInt(power)));
 
+const itself = (term: Exact): Exact => term;
 const tenTo = (power: number): Whole => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
 
 /**
@@ -15,10 +16,14 @@ export class Exact {
   static readonly ZERO = new Exact(0, 1);
   static readonly ONE = new Exact(1, 1);
 
-  private constructor(
-    private readonly numerator: Whole,
-    private readonly denominator: Whole,
-  ) {}
+  // Declared only, since a field's own initialiser would run for every fraction that is made.
+  declare private readonly numerator: Whole;
+  declare private readonly denominator: Whole;
+
+  private constructor(numerator: Whole, denominator: Whole) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
 
   /** Reads a finite number at 15 significant digits, as Excel shows it. */
   static of(value: number): Exact {
@@ -43,9 +48,27 @@ export class Exact {
   }
 
   static sum(terms: readonly Exact[]): Exact {
-    let total = Exact.ZERO;
-    for (const term of terms) total = total.plus(term);
-    return total;
+    return Exact.sumBy(terms, itself) ?? Exact.ZERO;
+  }
+
+  /** Nothing if no item gives a term. A run of terms with one denominator is added without making any fractions. */
+  static sumBy<Item>(items: readonly Item[], termOf: (item: Item) => Exact | undefined): Exact | undefined {
+    let sum: Exact | undefined;
+    let added: Whole = 0;
+    for (const item of items) {
+      const term = termOf(item);
+      if (!term) continue;
+      if (term.denominator === sum?.denominator) added = add(added, term.numerator);
+      else {
+        sum = sum ? sum.withAdded(added).plus(term) : term;
+        added = 0;
+      }
+    }
+    return sum?.withAdded(added);
+  }
+
+  private withAdded(numerator: Whole): Exact {
+    return numerator === 0 ? this : new Exact(add(this.numerator, numerator), this.denominator);
   }
 
   static mean(terms: readonly Exact[]): Exact {
@@ -80,6 +103,7 @@ export class Exact {
 
   times(other: Exact): Exact {
     if (other === Exact.ONE) return this;
+    if (this === Exact.ONE) return other;
     if (this.isZero()) return Exact.ZERO;
     return new Exact(
       multiply(this.numerator, other.numerator),
@@ -125,8 +149,9 @@ export class Exact {
   }
 
   compare(other: Exact): number {
-    const left = multiply(this.numerator, other.denominator);
-    const right = multiply(other.numerator, this.denominator);
+    const isAlike = this.denominator === other.denominator;
+    const left = isAlike ? this.numerator : multiply(this.numerator, other.denominator);
+    const right = isAlike ? other.numerator : multiply(other.numerator, this.denominator);
     return left < right ? -1 : left > right ? 1 : 0;
   }
 

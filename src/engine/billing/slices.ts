@@ -4,8 +4,7 @@ import type { Charge } from "../charges/kind";
 import { Exact } from "../exact";
 import type { Note } from "../note";
 import { levelFor } from "../tariff/levels";
-import { byComponent, type Component } from "../tariff/price";
-import type { PriceList } from "../tariff/price-list";
+import type { Component } from "../tariff/price";
 import { inBasis, type VatBasis } from "../vat";
 import { refuseMistakenUnit } from "./capacity-unit";
 import { feeShareIn } from "./timeline";
@@ -75,25 +74,44 @@ export const sliceNotes = (slice: Slice): Note[] =>
 
 export const priceSlice = (slice: Slice): PricedSlice => ({ slice, charges: chargesFor(slice) });
 
-function sumCharges(
-  charges: readonly Charge[],
-  list: PriceList,
-  basis: VatBasis,
-  component?: Component,
-): Exact {
-  let sum = Exact.ZERO;
-  for (const { price, amount } of charges) {
-    if (!component || price.unit.component === component) sum = sum.plus(amount);
+/** The exact sum of each column's charges. */
+function sumColumns(priced: readonly PricedSlice[], basis: VatBasis): Record<Component, Exact> {
+  const sums = { fixed: Exact.ZERO, capacity: Exact.ZERO, energy: Exact.ZERO, flow: Exact.ZERO };
+  for (const { slice, charges } of priced) {
+    for (const { price, amount } of charges) {
+      const { component } = price.unit;
+      sums[component] = sums[component].plus(inBasis(amount, slice.list, basis));
+    }
   }
-  return inBasis(sum, list, basis);
+  return sums;
 }
+
+const sumAll = ({ fixed, capacity, energy, flow }: Record<Component, Exact>): Exact =>
+  fixed.plus(capacity).plus(energy).plus(flow);
 
 /** The exact sum of one column's charges, or of all. */
 export function unroundedSum(priced: readonly PricedSlice[], basis: VatBasis, component?: Component): Exact {
-  let sum = Exact.ZERO;
-  for (const { slice, charges } of priced) sum = sum.plus(sumCharges(charges, slice.list, basis, component));
-  return sum;
+  const sums = sumColumns(priced, basis);
+  return component ? sums[component] : sumAll(sums);
+}
+
+/** Each is rounded by itself, so the columns can miss the total by an öre. */
+export function roundedTotals(
+  priced: readonly PricedSlice[],
+  basis: VatBasis,
+): { components: Record<Component, Exact>; total: Exact } {
+  const sums = sumColumns(priced, basis);
+  const { fixed, capacity, energy, flow } = sums;
+  return {
+    components: {
+      fixed: fixed.round(2),
+      capacity: capacity.round(2),
+      energy: energy.round(2),
+      flow: flow.round(2),
+    },
+    total: sumAll(sums).round(2),
+  };
 }
 
 export const componentTotals = (priced: readonly PricedSlice[], basis: VatBasis): Record<Component, Exact> =>
-  byComponent((component) => unroundedSum(priced, basis, component).round(2));
+  roundedTotals(priced, basis).components;

@@ -27,7 +27,7 @@ export class MonthlyTotals {
         if (!tallies) this.quantities.set(price, (tallies = new Map<MonthPart, Tally>()));
         for (const month of slice.months) {
           const part = quantityIn ? quantityIn(month) : quantity;
-          if (part.isZero()) continue;
+          if (!part || part.isZero()) continue;
           let tally = tallies.get(month.time);
           if (!tally) tallies.set(month.time, (tally = new Tally()));
           tally.add(part);

@@ -49,7 +49,7 @@ const CAPACITY_REMEDY =
   'Ange den debiterade effekten i kW, eller "uppskatta" för att räkna fram den ur förbrukningen (för en hel kundtabell: val "effekt=uppskatta").';
 
 export const isEstimate = (capacity: YearRequest["capacity"]): capacity is Estimate =>
-  capacity !== undefined && "chooseCategory" in capacity;
+  capacity !== undefined && !(capacity instanceof Exact) && !Array.isArray(capacity);
 
 /** One list prices any year. Of several, dated months are each priced by the one in force. */
 function timelineFor(
@@ -75,17 +75,13 @@ function monthlyFlow({ use, flow, allowZeros }: YearRequest, month: number): Exa
 
 export function priceYear(history: PriceHistory, request: YearRequest, terms: YearTerms = {}): YearCost {
   const { use, capacity: asked } = request;
-  const { year, scale } = terms;
+  const { year, scale = Exact.ONE } = terms;
   const firstMonth = year === undefined ? use.firstMonth : monthOf(year, 0);
-  const partOf = (value: Exact, { shareOfMonth }: MonthPart): Exact =>
-    (scale ? value.times(scale) : value).times(shareOfMonth);
-
+  const isEstimated = isEstimate(asked);
   let list: PriceList | undefined;
   let estimate: Derivation | undefined;
-  const months: UsedMonth[] = [];
-  const isEstimated = isEstimate(asked);
-  for (const time of timelineFor(history, firstMonth, year !== undefined)) {
-    if (time.list !== list && isEstimated) {
+  const months = timelineFor(history, firstMonth, year !== undefined).map((time): UsedMonth => {
+    if (isEstimated && time.list !== list) {
       estimate = time.list.needsCapacity
         ? estimateCapacity(time.list, { ...use, firstMonth }, asked, request.allowZeros)
         : undefined;
@@ -93,15 +89,20 @@ export function priceYear(history: PriceHistory, request: YearRequest, terms: Ye
     list = time.list;
     const measuredIn = time.monthOfYear;
     const capacity = isEstimated ? estimate?.value : asked instanceof Exact ? asked : asked?.[measuredIn];
-    months.push({ time, measuredIn, energy: partOf(valueIn(use.months, measuredIn), time), capacity });
-  }
+    return {
+      time,
+      measuredIn,
+      energy: valueIn(use.months, measuredIn).times(scale).times(time.shareOfMonth),
+      capacity,
+    };
+  });
 
   const usage: Usage = {
     months,
     isYear: true,
     capacityIn: isEstimated ? "derived" : request.capacityHasUnit ? "kW" : "bare",
     yearlyUse: terms.yearlyUse ?? use.total,
-    flowIn: ({ time, measuredIn }) => partOf(monthlyFlow(request, measuredIn), time),
+    flowIn: ({ time, measuredIn }) => monthlyFlow(request, measuredIn).times(scale).times(time.shareOfMonth),
     measures: request.measures ?? NO_MEASURES,
   };
   return {

@@ -12,8 +12,8 @@ export interface Charge {
   /** In the unit's `quantity`; 1 for a fixed fee. */
   readonly quantity: Exact;
   readonly amount: Exact;
-  /** A month's part of the quantity. A yearly fee has none, since it runs with time. */
-  readonly quantityIn?: (month: UsedMonth) => Exact;
+  /** A month's part of the quantity, if the price applies then. A yearly fee has none, since it runs with time. */
+  readonly quantityIn?: (month: UsedMonth) => Exact | undefined;
   /** How the quantity came about. Lazy, so that a large table builds no text. */
   readonly explain?: () => string;
 }
@@ -82,19 +82,18 @@ export function monthlyCharges(
 ): Charge[] {
   const charges: Charge[] = [];
   for (const price of prices) {
-    let sum: Exact | undefined;
-    for (const month of slice.months) {
-      if (appliesIn(price, month)) sum = (sum ?? Exact.ZERO).plus(quantity(month, price));
-    }
+    const quantityIn = (month: UsedMonth): Exact | undefined =>
+      appliesIn(price, month) ? quantity(month, price) : undefined;
+    const sum = Exact.sumBy(slice.months, quantityIn);
     if (!sum) continue;
-    const ownMonths = (): UsedMonth[] => slice.months.filter((month) => appliesIn(price, month));
-    charges.push({
-      price,
-      quantity: sum,
-      amount: rateOf(price).times(sum),
-      quantityIn: (month) => (appliesIn(price, month) ? quantity(month, price) : Exact.ZERO),
-      explain: explanation && (() => explanation(ownMonths(), price)),
-    });
+    const explain =
+      explanation &&
+      (() =>
+        explanation(
+          slice.months.filter((month) => appliesIn(price, month)),
+          price,
+        ));
+    charges.push({ price, quantity: sum, amount: rateOf(price).times(sum), quantityIn, explain });
   }
   return charges;
 }

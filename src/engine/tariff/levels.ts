@@ -100,9 +100,10 @@ export function levelFor(list: PriceList, capacity: Exact | undefined, yearlyUse
       field: levelBy,
     });
   }
-  const level = levels.findLast(
-    ({ from }) => from && measure.compare(from) >= (isOpenBound(list, from) ? 1 : 0),
-  );
-  if (level) return level;
+  for (let at = levels.length - 1; at >= 0; at--) {
+    const level = levels[at] as Level;
+    const order = measure.compare(level.from as Exact);
+    if (order > 0 || (order === 0 && !isOpenBound(list, measure))) return level;
+  }
   throw outsideList(list, levelBy, measure, "under prislistans lägsta nivå", lowest.from);
 }

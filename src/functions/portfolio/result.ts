@@ -1,5 +1,5 @@
 import type { Cell } from "../../input/values/cell";
-import { componentTotals } from "../../engine/billing/slices";
+import { roundedTotals } from "../../engine/billing/slices";
 import { yearTotal } from "../../engine/billing/year-cost";
 import { FjvError } from "../../engine/error";
 import { COMPONENT_NAMES } from "../../engine/tariff/price";
@@ -17,8 +17,8 @@ export const portfolioHeader = (basis: VatBasis): string[] => [
 export function portfolioRow(name: Cell, priced: PricedRow | FjvError, basis: VatBasis): Cell[] {
   if (priced instanceof FjvError) return [name, priced, priced, priced, priced, priced, priced.reason];
   const { cost, comment } = priced;
-  const { fixed, capacity, energy, flow } = componentTotals(cost.priced, basis);
-  const total = yearTotal(cost, basis);
+  const { components, total } = roundedTotals(cost.priced, basis);
+  const { fixed, capacity, energy, flow } = components;
   return [
     name,
     fixed.toNumber(),
