@@ -183,3 +183,7 @@ test("the pane's setting in format 1 opens", () => {
     Array(4).fill(undefined),
   );
 });
+
+test("the pane's setting in format 2 opens", () => {
+  expect(restoreList('{"format":2,"own":"FJV_Prislista_1/0"}')).toBe("FJV_Prislista_1/0");
+});
