@@ -7,7 +7,7 @@ import { testWorkbook } from "./sandbox/workbook";
 let sandbox: Sandbox;
 
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openSandbox({ examples: true });
 });
 
 describe("the functions in the browser workbook", () => testFunctions(() => sandbox));

@@ -5,7 +5,7 @@
 //   await sandbox.set("B4", 90000);
 //   expect(await sandbox.value("B9")).toBe(…);
 //
-// Every method waits for the calculation. It opens on the worked examples; addSheet gives an empty sheet.
+// Every method waits for the calculation. It opens on an empty sheet, or with `examples` as a user sees it.
 import path from "node:path";
 import type { Spreadsheet } from "../../src/hosts/browser/spreadsheet";
 import type { Workbook } from "../../src/taskpane/workbook";
@@ -15,9 +15,9 @@ import { DIST } from "./paths";
 
 declare const fjv: { workbook: Workbook; spreadsheet: Spreadsheet };
 
-export async function openSandbox(options?: PageOptions) {
+export async function openSandbox(options: PageOptions & { examples?: true } = {}) {
   const { page, url } = await newPage(path.join(DIST, "sandbox"), options);
-  await page.goto(url);
+  await page.goto(options.examples ? url : `${url}?tom`);
   await until(() => page.evaluate(() => "fjv" in window));
 
   const activeSheet = () => page.evaluate(async () => (await fjv.workbook.activeCell()).sheet);

@@ -3,10 +3,20 @@ import { elementById, showNotice } from "../shared/page";
 import { mountPane } from "../../taskpane/shell/mount";
 import { insertSheets } from "../../taskpane/sheets/insert";
 import { workedExamples } from "../../taskpane/help/worked-examples";
+import type { Workbook } from "../../taskpane/workbook";
 import { readPastedNumbers } from "./paste";
 import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";
 import { sandboxWorkbook } from "./workbook";
 import "./page.css";
+
+/** `?tom` after the address gives an empty workbook, which starts sooner. */
+const WITHOUT_EXAMPLES = "tom";
+
+async function showExamples(workbook: Workbook): Promise<void> {
+  const [first] = await insertSheets(workbook, workedExamples());
+  await workbook.deleteSheet(BLANK_SHEET);
+  if (first) await workbook.showSheet(first);
+}
 
 async function start(): Promise<void> {
   const faults = new FaultLog();
@@ -14,9 +24,7 @@ async function start(): Promise<void> {
   readPastedNumbers(spreadsheet);
   const workbook = sandboxWorkbook(spreadsheet, faults);
 
-  const names = await insertSheets(workbook, workedExamples());
-  await workbook.deleteSheet(BLANK_SHEET);
-  if (names[0]) await workbook.showSheet(names[0]);
+  if (!new URLSearchParams(location.search).has(WITHOUT_EXAMPLES)) await showExamples(workbook);
   spreadsheet.forgetUndoHistory();
 
   mountPane(elementById("pane"), workbook);
