@@ -10,7 +10,7 @@ async function withHastveda() {
 }
 
 test("the workbook opens on a worked example for each list", async () => {
-  const sandbox = await openSandbox();
+  const sandbox = await openSandbox({ examples: true });
   const rundvik = (4.5 * 1946 + 13 * 1436.2 + 7 * 825.4) / 1.25;
   const totals = [
     90840,
