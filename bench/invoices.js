@@ -1,11 +1,25 @@
 const assert = require("node:assert");
+const { execFileSync } = require("node:child_process");
+const { customersOf } = require("./customers");
+const { plainLoop } = require("./peers");
 const { bestTimes } = require("./timing");
 
-const COUNT = 10_000;
+const MANY = 25_000;
 const LISTS = ["broby", "storfors-2025", "bangbro-2019", "rundvik-2026", "sandudden-2023-ovriga"];
+const HEADER = [
+  "Kund",
+  "Prislista",
+  "Månad",
+  "Förbrukning",
+  "Effekt",
+  "Flöde",
+  "Årsförbrukning",
+  "Fakturerat",
+];
 
-async function run({ FJV }) {
-  const rows = Array.from({ length: COUNT }, (_, index) => {
+/** Every invoice is wrong for no known cause, which is the slowest to find out. */
+function invoicesOf(FJV, count) {
+  const rows = Array.from({ length: count }, (_, index) => {
     const customer = Math.floor(index / 12);
     const month = `2026-${String((index % 12) + 1).padStart(2, "0")}`;
     const figures = [
@@ -16,24 +30,51 @@ async function run({ FJV }) {
       150,
       90_000,
     ];
-    const right = FJV.MANADSKOSTNAD(...figures, "inkl");
-    // Half of the wrong ones have no known cause, which is the slowest to find out.
-    const wrong = index % 20 === 0 ? right * 1.25 : right + 137;
-    return [`K${customer}`, ...figures, Math.round(index % 10 === 0 ? wrong : right)];
+    return [`K${customer}`, ...figures, Math.round(FJV.MANADSKOSTNAD(...figures, "inkl") + 137)];
   });
-  const table = [
-    ["Kund", "Prislista", "Månad", "Förbrukning", "Effekt", "Flöde", "Årsförbrukning", "Fakturerat"],
-    ...rows,
-  ];
-  assert.equal(FJV.FAKTURAKONTROLL(table).filter((row) => row[5] === "Avvikelse").length, COUNT / 10);
-  const [time] = await bestTimes(() => FJV.FAKTURAKONTROLL(table));
+  return [HEADER, ...rows];
+}
+
+async function run({ FJV }) {
+  const megabytes = Number(execFileSync(process.execPath, [__filename]));
+  const many = invoicesOf(FJV, MANY);
+  const tenth = many.slice(0, MANY / 10 + 1);
+  const loopRows = customersOf(100_000).slice(1);
+
+  // A few amounts fit a known mistake by chance.
+  const rows = FJV.FAKTURAKONTROLL(many).slice(1);
+  assert(rows.every((row) => row[5] === "Avvikelse"));
+  assert(rows.filter((row) => row[6].startsWith("Okänd")).length > 0.99 * MANY);
+
+  const [ours, loop, small] = await bestTimes(
+    () => FJV.FAKTURAKONTROLL(many),
+    () => plainLoop(loopRows),
+    () => FJV.FAKTURAKONTROLL(tenth),
+  );
   return [
     {
-      measure: "FAKTURAKONTROLL on 10 000 invoices, one in ten wrong",
-      value: `${time.toFixed(0)} ms`,
-      target: "under 3 000 ms",
+      measure: "FAKTURAKONTROLL on 25 000 invoices that all deviate for no known cause",
+      value: `${(ours / loop).toFixed(2)} L (${ours.toFixed(0)} ms)`,
+      target: "at most 1.5 L",
+    },
+    {
+      measure: "25 000 invoices against 2 500",
+      value: `${(ours / small).toFixed(1)} times as long`,
+      target: "at most 13",
+    },
+    {
+      measure: "Peak memory of the process for 25 000 invoices",
+      value: `${megabytes.toFixed(0)} MB`,
+      target: "under 500 MB",
     },
   ];
 }
 
-module.exports = { run };
+// As a process of its own, so that the peak is FAKTURAKONTROLL's and its input's alone.
+if (require.main === module) {
+  const { FJV } = require("fjv");
+  FJV.FAKTURAKONTROLL(invoicesOf(FJV, MANY));
+  console.log(process.resourceUsage().maxRSS / 1024);
+}
+
+module.exports = { invoicesOf, run };
