@@ -76,7 +76,7 @@ test("a range gives a live sheet with the user's corrections", async () => {
   await sandbox.select("A1");
   const { click, choose, shows } = await meterView(sandbox);
   await click("Hämta markeringen");
-  await shows(/Ingen kolumn är säkert energin/);
+  await shows(/visar inte var energin står/);
   await choose("Hus B läses som", "Förbrukning");
   await shows(/förbrukning eller mätarställningar/);
   await choose("Typ", "Mätarställning");

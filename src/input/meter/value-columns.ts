@@ -95,7 +95,7 @@ export function findEnergyColumns(table: SeriesTable, choices: MeterChoices, has
   found = preferring(found, ({ index }) => table.rows.some(({ cells }) => !isBlank(cells[index])));
   const [first] = found;
   if (!first) {
-    const reason = 'ingen kolumn är säkert energin. Välj med val "kolumn=rubriken".';
+    const reason = 'det finns ingen kolumn som säkert är energin. Välj med val "kolumn=rubriken".';
     throw energyRefusal(table, reason, "missing");
   }
   if (choices.column === undefined && energyRank(first) === ENERGY_RANKS.other) {

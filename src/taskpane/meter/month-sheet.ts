@@ -14,7 +14,7 @@ export interface MonthSheetContent extends ReadSource {
   readonly remark: string;
 }
 
-const WIDTHS = [170, 90, 110, 110, 720];
+const WIDTHS = [170, 90, 110, 110, 560];
 const FIGURE: Look = { numberFormat: "#,##0.0", align: "right" };
 const LOOKS = [TEXT, TEXT, FIGURE, FIGURE, TEXT];
 const SPARE_ROWS = 24;

@@ -9,10 +9,10 @@ const REMEDIES: Readonly<Record<string, string>> = {
   "typ ambiguous": "Värdena kan vara antingen förbrukning eller mätarställningar. Välj under Typ nedan.",
   "enhet unlikely": "Tabellen anger ingen enhet, och som kWh blir värdena orimligt små. Välj enhet nedan.",
   "förbrukning missing":
-    "Ingen kolumn är säkert energin. Välj nedan vilken kolumn som är förbrukning, mätarställning eller medeleffekt.",
+    "Rubrikerna visar inte var energin står. Välj nedan vilken kolumn som är förbrukning, mätarställning eller medeleffekt.",
   "tid missing": "Ingen kolumn har datum eller månad. Välj nedan vilken kolumn som är tiden.",
   "tid ambiguous": "Flera kolumner kan vara tiden. Välj nedan vilken som gäller.",
-  "temperatur missing": "Ingen kolumn är säkert temperaturen. Välj nedan vilken som är det.",
+  "temperatur missing": "Rubrikerna visar inte var temperaturen står. Välj kolumnen nedan.",
   "temperatur ambiguous": "Flera kolumner kan vara temperaturen. Välj nedan vilken som gäller.",
 };
 
