@@ -47,7 +47,7 @@ function monthsFault(months: readonly Month[]): FjvError | undefined {
 /** Rows that are months make one year together. */
 function joinMonths(table: CustomerColumns, { rows, dates }: Group, findings: Findings): void {
   const [first] = rows as [Row];
-  findings.join(first, rows);
+  findings.join(rows);
   const bad = dates.findIndex((dated) => typeof dated !== "number");
   if (bad >= 0) {
     const dated = dates[bad];
@@ -71,7 +71,7 @@ function joinRepeatedYear(table: CustomerColumns, { rows }: Group, findings: Fin
   const differing = [table.total, ...(table.months ?? []), table.columns.capacity].find((column) =>
     rows.some((row) => cellAt(row, column) !== cellAt(first, column)),
   );
-  findings.join(first, rows);
+  findings.join(rows);
   if (!differing) first.comment = `Kunden har ${rows.length} månadsrader och räknas en gång.`;
   else {
     const finding = `Kunden har en rad per månad, med olika värden under ${quote(differing.text)}.`;
@@ -145,10 +145,7 @@ function refuseShortRows({ columns: { duration }, rows }: CustomerColumns, findi
   for (const row of duration ? rows : []) {
     const cell = cellAt(row, duration);
     if (
-      row.kind !== "data" ||
-      isBlankOrZero(cell) ||
-      wholeYears.includes(Number(cell)) ||
-      findings.isJoined(row)
+      !findings.standsAlone(row) || isBlankOrZero(cell) || wholeYears.includes(Number(cell))
     )
       continue;
     const finding = `${quote(duration?.text)} är ${quote(cell)}, så raden gäller inte ett år.`;
@@ -161,7 +158,7 @@ export function findYears(table: CustomerColumns, findings: Findings): void {
   if (table.columns.year || dateColumns(table).length > 0) judgeDates(table, findings);
   refuseShortRows(table, findings);
   if (findings.years.size > 0) table.log.note(assumption("En kunds tolv månadsrader räknas som ett år."));
-  if (table.total?.qualifiers.includes("monthly") && !findings.hasJoined()) {
+  if (table.total?.qualifiers.includes("monthly") && findings.firstRows.size === 0) {
     const reason = `${quote(table.total.text)} är inte ett helt år. Ange Årsförbrukning, eller tolv månader.`;
     throw tableRefusal(table, reason, table.total);
   }

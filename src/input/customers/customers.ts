@@ -1,13 +1,12 @@
 import type { YearRequest } from "../../engine/billing/year-cost";
-import { spreadUse, type YearUse } from "../../engine/billing/year-use";
-import { monthOf, type Month } from "../../engine/calendar";
+import type { YearUse } from "../../engine/billing/year-use";
 import type { Estimate } from "../../engine/capacity/estimate";
 import type { CapacityUnit } from "../../engine/capacity/rule";
 import type { Measures } from "../../engine/charges/measures";
 import { FjvError } from "../../engine/error";
-import { Exact } from "../../engine/exact";
+import type { Exact } from "../../engine/exact";
 import { remembering } from "../../engine/remembering";
-import { counted, formatNumber } from "../../engine/swedish";
+import { counted } from "../../engine/swedish";
 import type { CustomerType } from "../../engine/tariff/price-list";
 import type { Field } from "../fields/field";
 import {
@@ -18,18 +17,17 @@ import {
   type CellLookup,
   type GivenCapacity,
 } from "../months/month-figures";
-import { readTwelveMonths } from "../months/twelve-months";
 import { asksForEstimate, ESTIMATE_CATEGORY, type YearOptions } from "../months/year-options";
-import { readFlow, readYearlyTotal } from "../months/year-use";
+import { readFlow } from "../months/year-use";
 import { idKey, type AccountKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
-import { cellReader, type TableCell } from "../table/row-unit";
+import type { TableCell } from "../table/row-unit";
 import { cellAt, dataRows, type Column, type Row } from "../table/table";
 import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
-import { readQuantity } from "../values/numbers";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
+import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
 import { commentOnTotal, commentRepeats, refuseUnlabelledTotals } from "./doubled-rows";
 import { Findings } from "./findings";
@@ -64,8 +62,6 @@ export interface CustomerTable {
   readonly cellFor: (row: Row) => CellLookup;
 }
 
-/** Twelve months, each rounded to a whole kWh, can miss their year by this much. */
-const ROUNDING_SLACK = Exact.of(12);
 
 function readType(cell: Cell): ReturnType<CustomerTable["customerTypeOf"]> {
   const word = fold(textOf(cell));
@@ -73,69 +69,11 @@ function readType(cell: Cell): ReturnType<CustomerTable["customerTypeOf"]> {
   return /^(ovrig|flerbostad|flerfamilj|lokal|industri|naring)/.test(word) ? "övriga" : undefined;
 }
 
-/** A column År dates the months across, unless they start in another month than January. */
-function firstMonthReader({
-  firstMonth,
-  months = [],
-  columns,
-}: CustomerColumns): (row: Row) => Month | undefined {
-  const start = months.findIndex(({ index }) => months.every((other) => other.index >= index));
-  const isBrokenYear =
-    start > 0 &&
-    months.every(({ index }, month) => month === start || index > (months.at(month - 1)?.index ?? 0));
-  if (firstMonth !== undefined || !columns.year || isBrokenYear) return () => firstMonth;
-  const january = remembering((cell: Cell) =>
-    /^20\d\d$/.test(textOf(cell)) ? monthOf(Number(textOf(cell)), 0) : undefined,
-  );
-  return (row) => january(cellAt(row, columns.year));
-}
-
-function useReader(table: CustomerColumns, findings: Findings, options: YearOptions): CustomerTable["useOf"] {
-  const { allowZeros, winterShare } = options;
-  const { total, months } = table;
-  const isMonthly = findings.hasJoined() && !table.statesYear;
-  const totalIn = total && cellReader(table, total, "energy", isMonthly);
-  const mixesUnits = !!table.columns.unit;
-  const monthReaders = months?.map((column) => cellReader(table, column, "energy")) ?? [];
-  const firstMonthIn = firstMonthReader(table);
-  return (row, kW) => {
-    const fault = findings.faults.get(row);
-    if (fault) throw fault;
-    const year = findings.years.get(row);
-    if (year && totalIn) {
-      const values = year.rows.map(totalIn);
-      const twelve = { cells: values.map(({ cell }) => cell), columns: values.map(({ column }) => column) };
-      return readTwelveMonths({ ...twelve, firstMonth: year.firstMonth }, kW, allowZeros);
-    }
-    const { cell, column } = totalIn?.(row) ?? { cell: null, column: undefined };
-    const cells = months?.map(({ index }) => row.cells[index] ?? null);
-    if (!cells || (total && cells.every(isBlankOrZero)))
-      return spreadUse(readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column), winterShare);
-    const columns = mixesUnits ? monthReaders.map((read) => read(row).column) : months;
-    const use = readTwelveMonths({ cells, columns, firstMonth: firstMonthIn(row) }, kW, allowZeros);
-    const stated = isBlankOrZero(cell)
-      ? undefined
-      : readQuantity(cell, "Årsförbrukning", "energy", column).value;
-    if (!stated?.minus(use.total).abs().isAbove(ROUNDING_SLACK)) return use;
-    throw new FjvError(
-      `Årsförbrukning ${formatNumber(stated)} kWh skiljer sig från månadernas summa, ${formatNumber(use.total)} kWh. Rätta eller töm den ena.`,
-    );
-  };
-}
-
-/** The rows as results line up with them. */
-function describeRows(table: CustomerColumns, findings: Findings): Row[] {
-  return table.rows.map((row) => {
-    if (row.kind === "total") return { ...row, comment: commentOnTotal(row) };
-    const first = findings.firstRows.get(row);
-    return first && first !== row ? { ...row, kind: "joined", comment: `Ingår i rad ${first.number}` } : row;
-  });
-}
-
 function examine(table: CustomerColumns): Findings {
   const findings = new Findings();
   findYears(table, findings);
-  const single = dataRows(table).filter((row) => !findings.isJoined(row));
+  const single = table.rows.filter((row) => findings.standsAlone(row));
+  for (const row of table.rows) if (row.kind === "total") row.comment = commentOnTotal(row);
   refuseHiddenMonths(table, single);
   refuseUnlabelledTotals(table, single, findings);
   commentRepeats(table, single);
@@ -148,10 +86,9 @@ export function readCustomers(
   choices: TableChoices = {},
 ): CustomerTable {
   const table = findCustomerTable(argument, !options.isUseOptional, choices);
-  const { columns } = table;
+  const { columns, rows } = table;
   const findings = examine(table);
-  const rows = describeRows(table, findings);
-  table.log.count = counted(dataRows({ rows }).length, "kund", "kunder");
+  if (choices.log) choices.log.count = counted(dataRows(table).length, "kund", "kunder");
 
   const monthCells = (row: Row, column: Column | undefined): TableCell[] | undefined =>
     findings.years.get(row)?.rows.map((each) => ({ cell: cellAt(each, column), column }));
@@ -195,7 +132,7 @@ export function readCustomers(
       : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
   );
   const typeIn = remembering(readType);
-  const useOf = useReader(table, findings, options);
+  const useOf = yearReader(table, findings, options);
   const measureIn = (row: Row, field: Field, month = 0): ReturnType<CellLookup> => {
     const column = table.optionalColumn(field);
     const source = findings.years.get(row)?.rows[month];

@@ -66,22 +66,19 @@ export function commentRepeats(table: CustomerColumns, rows: readonly Row[]): vo
   const [namer, accountOf] = [site ?? customer, accountReader(table.columns)];
   const figures = [table.total, ...(table.months ?? []), capacity, list];
   const signature = (row: Row): string => [accountOf(row), ...figures.map((column) => String(cellAt(row, column)))].join("\n");
-  // Most names stand once, so a row's figures are looked at only when its name comes again.
-  const firstByName = new Map<Cell, Row | undefined>();
-  const firstBySignature = new Map<string, Row>();
+  const nameIn = (row: Row): Cell => cellAt(row, namer) || cellAt(row, customer);
+  // Most names stand once, so a row's figures are looked at only if its name comes again.
+  const [seen, repeated] = [new Set<Cell>(), new Set<Cell>()];
   for (const row of namer ? rows : []) {
-    const name = cellAt(row, namer) || cellAt(row, customer);
-    if (isBlankOrZero(name)) continue;
-    if (!firstByName.has(name)) {
-      firstByName.set(name, row);
-      continue;
-    }
-    const first = firstByName.get(name);
-    if (first) firstBySignature.set(signature(first), first);
-    firstByName.set(name, undefined);
-    const twin = firstBySignature.get(signature(row));
+    const { size } = seen;
+    if (seen.add(nameIn(row)).size === size && !isBlankOrZero(nameIn(row))) repeated.add(nameIn(row));
+  }
+  const firstRows = new Map<string, Row>();
+  for (const row of repeated.size > 0 ? rows.filter((each) => repeated.has(nameIn(each))) : []) {
+    const key = signature(row);
+    const twin = firstRows.get(key);
     if (twin) row.comment = `Samma kund och värden som på rad ${twin.number}. Båda raderna räknas.`;
-    else firstBySignature.set(signature(row), row);
+    else firstRows.set(key, row);
   }
 }
 

@@ -13,19 +13,23 @@ export class Findings {
   /** By the customer's first row. */
   readonly years = new Map<Row, YearOfRows>();
   readonly faults = new Map<Row, FjvError>();
-  /** Each joined row's first row, which is its own. */
-  readonly firstRows = new Map<Row, Row>();
+  /** The rows that others are joined with. */
+  readonly firstRows = new Set<Row>();
 
-  join(first: Row, rows: readonly Row[]): void {
-    for (const row of rows) this.firstRows.set(row, first);
+  /** The first row stands for them all. */
+  join([first, ...others]: readonly Row[]): void {
+    if (!first) return;
+    this.firstRows.add(first);
+    const comment = `Ingår i rad ${first.number}`;
+    for (const row of others) {
+      row.kind = "joined";
+      row.comment = comment;
+    }
   }
 
-  isJoined(row: Row): boolean {
-    return this.firstRows.has(row);
-  }
-
-  hasJoined(): boolean {
-    return this.firstRows.size > 0;
+  /** A customer's only row. */
+  standsAlone(row: Row): boolean {
+    return row.kind === "data" && (this.firstRows.size === 0 || !this.firstRows.has(row));
   }
 
   /** The first fault stands. */

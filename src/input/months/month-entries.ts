@@ -63,6 +63,7 @@ export function forEachInRow<T>({ name }: Pick<Grid, "name">, items: readonly T[
 export function readEntries({ table, collect }: MonthTable, rows: readonly Row[]): MonthEntry[] {
   const entries: MonthEntry[] = [];
   forEachInRow(table, rows, (row) => row, (row) => collect(row, entries));
+  if (entries.every(({ month }, at) => at === 0 || month > (entries[at - 1] as MonthEntry).month)) return entries;
   const seen = new Map<Month, Row>();
   for (const { month, row } of entries) {
     const earlier = seen.get(month);

@@ -43,7 +43,7 @@ function hasYearsAcross(
 ): boolean {
   if (
     !header ||
-    header.headers.some((each) => each.name === "ar" && each.words.length === 1 && each !== header.headers[0])
+    header.headers.some((each, at) => each.name === "ar" && each.words.length === 1 && at > 0)
   )
     return false;
   const { value = YEAR, month = MONTH } = spec.fields;

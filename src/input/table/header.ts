@@ -28,6 +28,7 @@ export interface Header {
 }
 
 const LONGEST_HEADER = 120;
+const MOST_REMEMBERED = 2000;
 const MOST_COLUMNS = 500;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
 const UNIT_PER_UNIT = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b/i;
@@ -69,7 +70,7 @@ function dateInHeader(cell: Cell, text: string, words: readonly string[]): Pick<
   return isMonthEdge && moment.seconds === 0 ? { year, month: monthOfYear } : {};
 }
 
-export function parseHeader(cell: Cell): Header {
+function takeApart(cell: Cell): Header {
   const text = textOf(cell).slice(0, LONGEST_HEADER);
   const words = wordsOf(text);
   const plain = text.replace(VAT_RATE, "$3").replace(DEGREES, "");
@@ -96,6 +97,17 @@ export function parseHeader(cell: Cell): Header {
     year,
     month: month ?? monthNamed(nameWords.filter((word) => !USE_WORDS.test(word)).join("")),
   };
+}
+
+const known = new Map<Cell, Header>();
+
+/** Remembered, since a column of formulas reads the same headers again and again. */
+export function parseHeader(cell: Cell): Header {
+  if (cell instanceof Error || String(cell).length > LONGEST_HEADER) return takeApart(cell);
+  if (known.size >= MOST_REMEMBERED) known.clear();
+  const header = known.get(cell) ?? takeApart(cell);
+  known.set(cell, header);
+  return header;
 }
 
 /** A row of headers. The numbers 1 to 12 in turn are months. */

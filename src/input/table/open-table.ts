@@ -10,7 +10,7 @@ import { isSameRow, locateAnyHeader, locateHeader, type HeaderTest } from "./loc
 import { ReadingLog } from "./reading";
 import { missingHeaderRow, tableRefusal } from "./refusals";
 import { checkHeight, type Column, type Grid, type Row } from "./table";
-import { isPlainTotal, isTotalLabel } from "./total-label";
+import { isPlainTotal, isTotalLabel, mentionsTotal } from "./total-label";
 
 export interface GridSpec extends HeaderTest {
   /** The argument's name, for messages. */
@@ -118,6 +118,15 @@ export function classifyRows(
       return labelAt.includes(first) || labelAt.every((index) => isBlankOrZero(cells[index]));
     return readAt.some((index) => index !== first && isPlainTotal(cells[index]));
   };
+  /** Settles nearly every row of a long table: it has a figure of its own, and no word for a sum. */
+  const isPlainlyData = (cells: readonly Cell[]): boolean => {
+    for (const cell of cells) if (mentionsTotal(cell)) return false;
+    for (const index of readAt) {
+      const cell = cells[index];
+      if (typeof cell === "number" && cell !== 0 && cell !== headerCells[index]) return true;
+    }
+    return false;
+  };
   const kindOf = (cells: readonly Cell[], offset: number): Row["kind"] => {
     if (readAt.every((index) => isBlankOrZero(cells[index]))) return "empty";
     if (offset === 0 && hasUnitsRow) return "header";
@@ -128,6 +137,7 @@ export function classifyRows(
   return body.map((cells, offset) => ({
     number: headerRow + offset + 1,
     cells,
-    kind: kindOf(cells, offset),
+    kind: (offset > 0 && isPlainlyData(cells) ? "data" : kindOf(cells, offset)),
+    comment: undefined,
   }));
 }

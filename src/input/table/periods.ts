@@ -111,7 +111,8 @@ export function periodReader(
     return finest as Read;
   };
   const hasDays =
-    (!!from && !!to) || table.rows.some((row) => row.kind === "data" && endsOnDay(written(row)));
+    (!!from && !!to) ||
+    stated.some(({ column, read }) => [...new Set(table.body.map((cells) => cells[column.index]))].some((cell) => endsOnDay(read(cell ?? null, null))));
   const shared = hasDays ? shareEndDays(table.rows, written, accountOf) : undefined;
   const hasRivals = stated.length + Number(!!from && !!to) > 1;
 

@@ -24,7 +24,7 @@ export interface Row {
   readonly number: number;
   readonly cells: readonly Cell[];
   /** Only `data` is read; the others keep results lined up with the input. */
-  readonly kind: "data" | "empty" | "total" | "header" | "joined";
+  kind: "data" | "empty" | "total" | "header" | "joined";
   /** What a result should say of the row, such as that it is `joined` with an earlier one. */
   comment?: string;
 }

@@ -1,0 +1,71 @@
+import { spreadUse, type YearUse } from "../../engine/billing/year-use";
+import { monthOf, type Month } from "../../engine/calendar";
+import { FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
+import { formatNumber } from "../../engine/swedish";
+import { readTwelveMonths } from "../months/twelve-months";
+import { readYearlyTotal, type YearSettings } from "../months/year-use";
+import { cellReader } from "../table/row-unit";
+import { cellAt, type Row } from "../table/table";
+import type { Cell } from "../values/cell";
+import { readQuantity } from "../values/numbers";
+import { isBlankOrZero, textOf } from "../values/text";
+import type { CustomerColumns } from "./customer-table";
+import type { Findings } from "./findings";
+
+/** Twelve months, each rounded to a whole kWh, can miss their year by this much. */
+const ROUNDING_SLACK = Exact.of(12);
+const NO_CELL = { cell: null, column: undefined };
+
+/** A column År dates the months across, unless they start in another month than January. */
+function firstMonthReader({
+  firstMonth,
+  months = [],
+  columns,
+}: CustomerColumns): (row: Row) => Month | undefined {
+  const start = months.findIndex(({ index }) => months.every((other) => other.index >= index));
+  const isBrokenYear =
+    start > 0 &&
+    months.every(({ index }, month) => month === start || index > (months.at(month - 1)?.index ?? 0));
+  if (firstMonth !== undefined || !columns.year || isBrokenYear) return () => firstMonth;
+  const january = remembering((cell: Cell) =>
+    /^20\d\d$/.test(textOf(cell)) ? monthOf(Number(textOf(cell)), 0) : undefined,
+  );
+  return (row) => january(cellAt(row, columns.year));
+}
+
+/** Each customer's year. `kW` is what the slips compare it with. */
+export function yearReader(table: CustomerColumns, findings: Findings, options: YearSettings): (row: Row, kW?: Exact) => YearUse {
+  const { allowZeros, winterShare } = options;
+  const { total, months } = table;
+  const isMonthly = findings.years.size > 0 && !table.statesYear;
+  const totalIn = total && cellReader(table, total, "energy", isMonthly);
+  const mixesUnits = !!table.columns.unit;
+  const monthReaders = months?.map((column) => cellReader(table, column, "energy")) ?? [];
+  const firstMonthIn = firstMonthReader(table);
+  return (row, kW) => {
+    const fault = findings.faults.get(row);
+    if (fault) throw fault;
+    const year = findings.years.get(row);
+    if (year && totalIn) {
+      const values = year.rows.map(totalIn);
+      const twelve = { cells: values.map(({ cell }) => cell), columns: values.map(({ column }) => column) };
+      return readTwelveMonths({ ...twelve, firstMonth: year.firstMonth }, kW, allowZeros);
+    }
+    const { cell, column } = totalIn?.(row) ?? NO_CELL;
+    const cells = months?.map(({ index }) => row.cells[index] ?? null);
+    if (!cells || (total && cells.every(isBlankOrZero)))
+      return spreadUse(readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column), winterShare);
+    const columns = mixesUnits ? monthReaders.map((read) => read(row).column) : months;
+    const use = readTwelveMonths({ cells, columns, firstMonth: firstMonthIn(row) }, kW, allowZeros);
+    const stated = isBlankOrZero(cell)
+      ? undefined
+      : readQuantity(cell, "Årsförbrukning", "energy", column).value;
+    if (!stated?.minus(use.total).abs().isAbove(ROUNDING_SLACK)) return use;
+    throw new FjvError(
+      `Årsförbrukning ${formatNumber(stated)} kWh skiljer sig från månadernas summa, ${formatNumber(use.total)} kWh. Rätta eller töm den ena.`,
+    );
+  };
+}
+
