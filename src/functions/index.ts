@@ -11,6 +11,7 @@ import { NORMALAR } from "./capacity/normal-year";
 import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./portfolio/declarations";
 import { JUSTERA, PRISLISTA, PRISLISTOR } from "./price-lists/declarations";
 import { REVIDERING } from "./revision/declaration";
+import { TOLKNING } from "./reading/declaration";
 import { ARSKOSTNAD, SPECIFIKATION } from "./year/declarations";
 import { BUDGET } from "./budget/declaration";
 import { FORANDRING } from "./change/declaration";
@@ -41,6 +42,7 @@ const BY_NAME = {
   TYPKUNDER,
   BUDGET,
   FORANDRING,
+  TOLKNING,
 };
 
 export type FunctionName = keyof typeof BY_NAME;

@@ -78,12 +78,11 @@ function chooseUse(candidates: readonly Column[], { openColumns }: Grid): Column
   // Beside twelve months, only a column that plainly names the use is their sum.
   if (openColumns.filter(({ month }) => month !== undefined).length >= 12)
     return plain.filter(({ name }) => name === "" || USE.names?.includes(name)).slice(0, 1);
-  // Beside Förbrukning, a column Energi without a unit is what the energy cost.
-  const named = plain.filter(({ name }) => name === "forbrukning");
-  const areCosts = plain.every(
-    ({ name, unit, year }) => name === "forbrukning" || (name === "energi" && !unit && !year),
-  );
-  return named.length === 1 && areCosts ? named : undefined;
+  const [named, twin] = plain.filter(({ name }) => name === "forbrukning");
+  // Beside Förbrukning, `Energi` without a unit is what the energy cost, and `MWh` the same use in another unit.
+  const isEcho = ({ name, unit, year }: Column): boolean =>
+    !year && (unit ? !!named?.unit && unit.symbol !== named.unit.symbol : name === "energi");
+  return named && !twin && plain.every((column) => column === named || isEcho(column)) ? [named] : undefined;
 }
 
 const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({

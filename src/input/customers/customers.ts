@@ -62,7 +62,6 @@ export interface CustomerTable {
   readonly cellFor: (row: Row) => CellLookup;
 }
 
-
 function readType(cell: Cell): ReturnType<CustomerTable["customerTypeOf"]> {
   const word = fold(textOf(cell));
   if (/^(smahus|villa|villor|enfamilj|radhus)/.test(word)) return "småhus";
@@ -91,7 +90,7 @@ export function readCustomers(
   if (choices.log) choices.log.count = counted(dataRows(table).length, "kund", "kunder");
 
   const monthCells = (row: Row, column: Column | undefined): TableCell[] | undefined =>
-    findings.years.get(row)?.rows.map((each) => ({ cell: cellAt(each, column), column }));
+    column && findings.years.get(row)?.rows.map((each) => ({ cell: cellAt(each, column), column }));
   /** What holds for the whole customer may stand on any of its rows, but must not differ between them. */
   const oneCell = (row: Row, column: Column | undefined): Cell => {
     const cells =
@@ -113,9 +112,9 @@ export function readCustomers(
       : readGivenCapacity({ cell: cellAt(row, columns.capacity), column: columns.capacity });
   };
   const isEstimated = (row: Row): boolean => {
-    const cells = monthCells(row, columns.capacity)?.map(({ cell }) => cell) ?? [
-      cellAt(row, columns.capacity),
-    ];
+    const cell = cellAt(row, columns.capacity);
+    if (typeof cell === "number" && cell !== 0) return false;
+    const cells = monthCells(row, columns.capacity)?.map((each) => each.cell) ?? [cell];
     return cells.some(asksForEstimate) || (options.estimatesMissing && cells.every(isBlankOrZero));
   };
   const isYearsFlow = /^ars|ar$/.test(columns.flow?.name ?? "") || /\/ ?år/i.test(columns.flow?.text ?? "");

@@ -16,8 +16,6 @@ import { remembering } from "../../engine/remembering";
 import { forEachInRow, readEntries, type MonthTable, type MonthTableSpec } from "./month-entries";
 import { openMonths, requireYears } from "./read-months";
 
-export { readWeather } from "./weather";
-
 /** The complete months of a history. */
 export interface MonthlyUse {
   readonly use: MonthlySeries;
@@ -42,7 +40,8 @@ const historySpec = (prefersCorrected: boolean): MonthTableSpec => ({
   name: NAME,
   wanted: "Månad och kWh",
   value: USE_OR_CORRECTED,
-  choose: (candidates) => (prefersCorrected && candidates.some(isCorrectedUse) ? candidates.filter(isCorrectedUse) : undefined),
+  choose: (candidates) =>
+    prefersCorrected && candidates.some(isCorrectedUse) ? candidates.filter(isCorrectedUse) : undefined,
   skipsPartMonths: true,
   needsYears: true,
 });
@@ -52,17 +51,26 @@ function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
   requireYears(entries, NAME);
   const use = new Map<Month, Exact>();
   let hasUnit = false;
-  forEachInRow(months.table, entries, ({ row }) => row, ({ month, isIncomplete, value }) => {
-    if (isIncomplete || isBlank(value.cell)) return;
-    const quantity = readQuantity(value.cell, "Förbrukning", "energy", value.column);
-    hasUnit ||= quantity.hasUnit;
-    use.set(month, quantity.value);
-  });
+  forEachInRow(
+    months.table,
+    entries,
+    ({ row }) => row,
+    ({ month, isIncomplete, value }) => {
+      if (isIncomplete || isBlank(value.cell)) return;
+      const quantity = readQuantity(value.cell, "Förbrukning", "energy", value.column);
+      hasUnit ||= quantity.hasUnit;
+      use.set(month, quantity.value);
+    },
+  );
   return { use, hasUnit, isCorrected: isCorrectedUse(months.valueColumn) };
 }
 
 /** A table of month and kWh. A history said to be corrected uses a column headed so, if it has one. */
-export function readMonthlyUse(argument: Argument, prefersCorrected = false, choices?: TableChoices): MonthlyUse {
+export function readMonthlyUse(
+  argument: Argument,
+  prefersCorrected = false,
+  choices?: TableChoices,
+): MonthlyUse {
   const months = openMonths(argument, historySpec(prefersCorrected), choices);
   const read = readUse(months, dataRows(months.table));
   months.table.log.count = counted(read.use.size, "hel månad", "hela månader");
@@ -70,7 +78,11 @@ export function readMonthlyUse(argument: Argument, prefersCorrected = false, cho
 }
 
 /** As `readMonthlyUse` for a table with Kund or Anläggning. One customer's fault does not stop the others. */
-export function readHistories(argument: Argument, prefersCorrected = false, choices?: TableChoices): Histories {
+export function readHistories(
+  argument: Argument,
+  prefersCorrected = false,
+  choices?: TableChoices,
+): Histories {
   const months = openMonths(argument, { ...historySpec(prefersCorrected), groups: ACCOUNT_FIELDS }, choices);
   const { columns, rows, log } = months.table;
   const keyIn = remembering(idKey);
@@ -99,6 +111,8 @@ export function readPeriodTotal(cell: Cell, allowZeros: boolean, choices?: Table
   const total = readQuantity(given, NAME, "energy", { unit: choices?.energyUnit });
   if (!total.value.isZero()) refuseLikelyMWh(total, NAME);
   else if (!allowZeros)
-    throw new FjvError('Historik är 0 för en hel mätperiod. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.');
+    throw new FjvError(
+      'Historik är 0 för en hel mätperiod. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.',
+    );
   return total.value;
 }

@@ -16,7 +16,14 @@ import { UNIT, USE_CORRECTION } from "../fields/quantities";
 import { READING_DAY, TIME } from "../fields/time";
 import { accountReader } from "../table/accounts";
 import type { Table } from "../table/find-table";
-import { hasPeriod, namesPartsOfYear, PERIOD_FIELDS, periodReader, type PeriodKey } from "../table/periods";
+import {
+  hasPeriod,
+  namesPartsOfYear,
+  PERIOD_FIELDS,
+  periodColumns,
+  periodReader,
+  type PeriodKey,
+} from "../table/periods";
 import { cellReader } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
@@ -62,7 +69,11 @@ export function monthReader(
   table: Table<DateKey>,
   accountOf: (row: Row) => string,
 ): (row: Row) => Month | Period {
-  const { year, month, period, from, to, time, readingDay } = table.columns;
+  const { year, month, period, from, to, time, readingDay } = {
+    ...table.columns,
+    period: undefined,
+    ...periodColumns(table),
+  };
   if (!hasPeriod((key: PeriodKey) => !!table.columns[key])) {
     const column = time ?? from ?? readingDay ?? to;
     const hasRegisters = table.openColumns.some(({ qualifiers }) => qualifiers.includes("register"));

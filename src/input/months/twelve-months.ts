@@ -26,18 +26,23 @@ function refuseRising({ months, firstMonth = 0 }: YearUse): void {
   const at = (step: number): Exact => months[(firstMonth + step) % 12] as Exact;
   for (let step = 1; step < 12; step++) if (!at(step).isAbove(at(step - 1))) return;
   throw refusal(
-    'Förbrukningen stiger alla tolv månaderna och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken eller efter talen.',
+    "Förbrukningen stiger alla tolv månaderna och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken eller efter talen.",
     { problem: "unlikely", field: "förbrukning" },
   );
 }
 
 /** `capacity` is in kW. */
-export function readTwelveMonths({ cells, columns, firstMonth }: TwelveCells, capacity: Exact | undefined, allowZeros: boolean): YearUse {
-  const months: Exact[] = [];
-  let [hasUnit, zeros] = [false, 0];
+export function readTwelveMonths(
+  { cells, columns, firstMonth }: TwelveCells,
+  capacity: Exact | undefined,
+  allowZeros: boolean,
+): YearUse {
+  const months = new Array<Exact>(12);
+  let hasUnit = false;
+  let zeros = 0;
   for (let month = 0; month < 12; month++) {
     const read = readQuantity(cells[month], USE_NAMES[month] as string, "energy", columns?.[month]);
-    months.push(read.value);
+    months[month] = read.value;
     hasUnit ||= read.hasUnit;
     if (read.value.isZero()) zeros++;
   }
@@ -59,7 +64,10 @@ export function readTwelveMonths({ cells, columns, firstMonth }: TwelveCells, ca
 }
 
 /** Twelve consecutive months, from January. Incomplete months before and after them do not count. */
-export function pickYear(entries: readonly MonthEntry[], name: string): { months: MonthEntry[]; first: Month } {
+export function pickYear(
+  entries: readonly MonthEntry[],
+  name: string,
+): { months: MonthEntry[]; first: Month } {
   const sorted = entries.toSorted((a, b) => a.month - b.month);
   const isKnown = ({ isIncomplete, value }: MonthEntry): boolean => !isIncomplete && !isBlank(value.cell);
   const year =
@@ -72,7 +80,8 @@ export function pickYear(entries: readonly MonthEntry[], name: string): { months
     );
   }
   if (year.length !== 12) {
-    const span = year.length > 0 ? `, ${nameOfMonth(first)} till ${nameOfMonth(year.at(-1)?.month ?? first)}` : "";
+    const span =
+      year.length > 0 ? `, ${nameOfMonth(first)} till ${nameOfMonth(year.at(-1)?.month ?? first)}` : "";
     const count = year.length === 1 ? "1 månad" : `${year.length} månader`;
     throw new FjvError(`${name} har ${count}${span}. Ett år kräver exakt tolv månader i följd.`);
   }

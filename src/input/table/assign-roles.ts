@@ -1,6 +1,4 @@
-import { Exact } from "../../engine/exact";
 import type { Field } from "../fields/field";
-import type { Cell } from "../values/cell";
 import { isBlankOrZero } from "../values/text";
 import type { Header } from "./header";
 import { matchField, type Match } from "./match-field";
@@ -36,23 +34,6 @@ export const hasValues = ({ body, hasUnitsRow }: Grid, { index }: Column): boole
 export const varies = ({ body }: Grid, { index }: Column): boolean =>
   new Set(body.map((cells) => cells[index]).filter((cell) => !isBlankOrZero(cell))).size > 1;
 
-/** The same figures, in the same unit or another. */
-function isCopy({ body }: Grid, a: Column, b: Column): boolean {
-  const inBase = (cell: Cell | undefined, { unit }: Column): Exact | undefined =>
-    typeof cell === "number" && Number.isFinite(cell)
-      ? Exact.of(cell).times(unit?.factor ?? Exact.ONE)
-      : undefined;
-  const isSameUnit = (a.unit?.factor ?? Exact.ONE).equals(b.unit?.factor ?? Exact.ONE);
-  return (
-    a.year === b.year &&
-    body.every((cells) => {
-      const [own, other] = [inBase(cells[a.index], a), inBase(cells[b.index], b)];
-      if (own && other) return own.equals(other);
-      return cells[a.index] === cells[b.index] && (isSameUnit || isBlankOrZero(cells[a.index]));
-    })
-  );
-}
-
 const preferring = (columns: Column[], test: (column: Column) => boolean): Column[] =>
   columns.some(test) ? columns.filter(test) : columns;
 
@@ -68,11 +49,7 @@ export function bestColumns(grid: Grid, claims: readonly Claim<string>[]): Colum
     tied.map(({ column }) => column),
     (column) => hasValues(grid, column),
   );
-  // `MWh` beside `Förbrukning (kWh)` is the same in another unit.
-  const isLabelled = filled.some(({ name, unit, year }) => name && unit && !year);
-  const named = filled.filter(({ name }) => name || !isLabelled);
   // A ledger gives an amount both without VAT and with it.
-  const withVat = named.filter(({ vatBasis }) => vatBasis !== "exkl");
-  const [first, ...others] = withVat.length === 1 ? withVat : named;
-  return first ? [first, ...others.filter((other) => !isCopy(grid, first, other))] : [];
+  const withVat = filled.filter(({ vatBasis }) => vatBasis !== "exkl");
+  return withVat.length === 1 ? withVat : filled;
 }

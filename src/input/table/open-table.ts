@@ -79,8 +79,7 @@ function applyChoices(grid: Grid, choices: TableChoices): Grid {
 export function openTable(argument: Argument, spec: GridSpec, choices: TableChoices = {}): Grid {
   const range: Range = rangeOf(argument);
   checkHeight(range, spec.name);
-  const known = locateHeader(range, spec);
-  const header = known ?? locateAnyHeader(range);
+  const header = locateHeader(range, spec) ?? locateAnyHeader(range);
   if (!header) throw missingHeaderRow(spec);
   const body = range.slice(header.index + 1);
   const allColumns = withEvidence(header.headers, () => body);
@@ -92,7 +91,7 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
     headerRow: header.index + 1,
     headerCells: range[header.index] ?? [],
     hasUnitsRow: header.hasUnitsRow,
-    isRecognised: !!known,
+
     allColumns,
     openColumns: allColumns,
     chosen: new Map(),
@@ -137,7 +136,7 @@ export function classifyRows(
   return body.map((cells, offset) => ({
     number: headerRow + offset + 1,
     cells,
-    kind: (offset > 0 && isPlainlyData(cells) ? "data" : kindOf(cells, offset)),
+    kind: offset > 0 && isPlainlyData(cells) ? "data" : kindOf(cells, offset),
     comment: undefined,
   }));
 }

@@ -19,7 +19,7 @@ import { splitSpan } from "../values/spans";
 import { isBlankOrZero, quote, textOf } from "../values/text";
 import type { Table } from "./find-table";
 import { skipOption } from "./refusals";
-import { cellAt, type Column, type Row } from "./table";
+import { cellAt, type Column, type Columns, type Row } from "./table";
 import { shareEndDays } from "./shared-days";
 
 /** The fields that `periodReader` reads, to spread among a table's own. */
@@ -41,7 +41,7 @@ const ofWholeMonths = (period: Period): WrittenPeriod => ({
 /** A month's name or number, or a quarter, takes its year from the column År. A year alone is the whole year. */
 function readCell(cell: Cell, yearCell: Cell, column: Column, name: string): WrittenPeriod {
   const text = textOf(cell);
-  if (/^20\d\d$/.test(text) && name !== MONTH.label)
+  if (isYear(cell) && name !== MONTH.label)
     return ofWholeMonths({ first: dayOf(Number(text), 0, 1), last: dayOf(Number(text), 11, 31) });
   const part = /^\d$/.test(text) && namesPartsOfYear(column) ? `${column.name} ${text}` : text;
   const month = monthNamedOrNumbered(part);
@@ -76,6 +76,18 @@ function rememberingPairs(read: (a: Cell, b: Cell) => WrittenPeriod): (a: Cell, 
 
 const trimmed = (period: WrittenPeriod): WrittenPeriod => ({ ...period, ...withoutNextFirst(period) });
 
+const isYear = (cell: Cell | undefined): boolean => /^20\d\d$/.test(textOf(cell));
+
+/** Beside a finer date, a Period that holds only years is the column År. */
+export function periodColumns({ columns, rows }: Table<PeriodKey>): Columns<PeriodKey> {
+  const { year, month, period, from, to } = columns;
+  const holdsYears =
+    period &&
+    (month ?? (from && to)) &&
+    rows.every((row) => row.kind !== "data" || isYear(cellAt(row, period)));
+  return holdsYears ? { year: year ?? period, month, from, to } : columns;
+}
+
 /**
  * Each row's period, from Från and Till, Period, or Månad and År. `accountOf` tells whose row it is, so that
  * a day which ends one of a customer's periods and starts the next is counted once.
@@ -84,7 +96,7 @@ export function periodReader(
   table: Table<PeriodKey>,
   accountOf: (row: Row) => string | undefined = () => "",
 ): (row: Row) => Period {
-  const { year, month, period, from, to } = table.columns;
+  const { year, month, period, from, to } = periodColumns(table);
   const readDays = rememberingPairs((first, last) =>
     trimmed(readEnds([first, last], ["Från", "Till"], [from, to])),
   );
@@ -112,7 +124,11 @@ export function periodReader(
   };
   const hasDays =
     (!!from && !!to) ||
-    stated.some(({ column, read }) => [...new Set(table.body.map((cells) => cells[column.index]))].some((cell) => endsOnDay(read(cell ?? null, null))));
+    stated.some(({ column, read }) =>
+      [...new Set(table.body.map((cells) => cells[column.index]))].some((cell) =>
+        endsOnDay(read(cell ?? null, null)),
+      ),
+    );
   const shared = hasDays ? shareEndDays(table.rows, written, accountOf) : undefined;
   const hasRivals = stated.length + Number(!!from && !!to) > 1;
 

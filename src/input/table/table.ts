@@ -38,8 +38,7 @@ export interface Grid {
   readonly headerRow: number;
   readonly headerCells: readonly Cell[];
   readonly hasUnitsRow: boolean;
-  /** False if the header row is only the likeliest one. */
-  readonly isRecognised: boolean;
+
   readonly allColumns: readonly Column[];
   /** Without those that `hoppa över` names. */
   readonly openColumns: readonly Column[];
