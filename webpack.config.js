@@ -12,6 +12,14 @@ const { generatedFiles, licenceNotices, typeDeclarations } = require("./scripts/
 const SYNTAX = "es2022";
 
 const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: SYNTAX } };
+// The pane gets its own copy of every module. Shared ones cannot be merged or trimmed, which would make the script
+// that Excel waits for a fifth larger.
+const paneApart = { include: path.join(__dirname, "src/hosts/excel/pane.ts"), layer: "pane" };
+const withoutHelp = {
+  include: path.join(__dirname, "src/functions"),
+  issuerLayer: { not: "pane" },
+  loader: require.resolve("./scripts/without-help"),
+};
 const css = { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] };
 
 const readText = (file) => readFileSync(path.join(__dirname, file), "utf8");
@@ -36,7 +44,7 @@ function forNode({ entry, output, plugins }) {
   };
 }
 
-function forBrowser({ entry, page, output, generate }) {
+function forBrowser({ entry, page, output, generate, rules = [] }) {
   return {
     ...common,
     target: ["web", SYNTAX],
@@ -48,7 +56,7 @@ function forBrowser({ entry, page, output, generate }) {
       compareBeforeEmit: false,
       ...output,
     },
-    module: { rules: [typescript, css] },
+    module: { rules: [typescript, css, ...rules] },
     // webpack's own minifier breaks React and Univer, and Terser needs over a minute for Univer.
     optimization: { minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })] },
     plugins: [
@@ -75,6 +83,7 @@ const TARGETS = {
     forBrowser({
       entry: { functions: "./src/hosts/excel/main.ts" },
       page: "src/hosts/excel/taskpane.html",
+      rules: [paneApart, withoutHelp],
       output: { path: out, clean: { keep: /^(library|cli|sandbox)\b/ } },
       generate: ({ functionsJson, helpFiles }) => ({
         "functions.json": functionsJson(),

@@ -12,6 +12,14 @@ test("the script that registers the functions is under 150 kB gzipped", () => {
   expect(gzipSync(read("functions.js")).length).toBeLessThan(150_000);
 });
 
+test("that script has no help texts, which Excel reads from functions.json", () => {
+  const words = "eller SANT ger belopp med moms";
+  expect([read("functions.json").includes(words), read("functions.js").includes(words)]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test("Univer is in the browser workbook, and in nothing that Excel loads", () => {
   const withUniver = (folder: string) =>
     scriptsIn(folder).filter((file) => /univer-/.test(read(folder, file)));
