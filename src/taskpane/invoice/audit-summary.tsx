@@ -3,7 +3,7 @@ import { summarise, type Tally } from "../../engine/audit/summary";
 import type { Day } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import { counted, formatKronor, formatNumber } from "../../engine/swedish";
+import { counted, formatKronor, formatNumber, listInWords } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { isInvoice, type AuditedInvoice } from "../../functions/audit/calculation";
@@ -57,15 +57,15 @@ interface AuditSummaryProps {
 }
 
 export function AuditSummary({ result, isStale }: AuditSummaryProps): ReactElement {
-  const { count, byStatus, byFinding, overbilled, underbilled, faults, doubts, oldLists } = useMemo(() => {
+  const { count, byStatus, byFinding, overbilled, underbilled, faults, doubted, oldLists } = useMemo(() => {
     const invoices = result.rows.filter(isInvoice);
     return {
       ...summarise(invoices),
       count: invoices.length,
       oldLists: describeOldLists(invoices),
       faults: faultsIn(result),
-      doubts: new Set(
-        invoices.flatMap(({ findings }) => findings.flatMap(({ doubt }) => doubt?.advice ?? [])),
+      doubted: new Set(
+        invoices.flatMap(({ findings }) => findings.flatMap(({ name, doubt }) => (doubt ? [name] : []))),
       ),
     };
   }, [result]);
@@ -87,11 +87,12 @@ export function AuditSummary({ result, isStale }: AuditSummaryProps): ReactEleme
         {oldLists.length > 0 && (
           <Message intent="warning">{oldLists.join(" ")} Nya priser lägger du in under Prislistor.</Message>
         )}
-        {[...doubts].map((advice) => (
-          <Message key={advice} intent="warning">
-            {advice}
+        {doubted.size > 0 && (
+          <Message intent="warning" title={`${listInWords([...doubted])} kan bero på vår läsning.`}>
+            Tabellen anger inte förbrukningens enhet eller om beloppen är med moms. Öppna ”Läst som” ovan och
+            välj det.
           </Message>
-        ))}
+        )}
         <DataTable label="Per status" headers={["Status", ...MONEY_HEADERS]} rows={byStatus.map(tallyRow)} />
         {byFinding.length > 0 && (
           <DataTable label="Per orsak" headers={["Orsak", ...MONEY_HEADERS]} rows={byFinding.map(tallyRow)} />

@@ -11,7 +11,7 @@ export const SAMPLE_INVOICES: TableSource = {
       "Effekt (kW)",
       "Flöde (m³)",
       "Årsförbrukning (kWh)",
-      "Fakturerat",
+      "Fakturerat (inkl. moms)",
     ],
     ["Kund 1", "Storfors", "2025-03", 12000, 48, "", "", 18470],
     ["Kund 1", "Storfors", "2025-04", 8000, 48, "", "", 12705],

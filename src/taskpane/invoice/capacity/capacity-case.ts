@@ -67,6 +67,7 @@ export function capacityCase(dispute: CapacityDispute, isConfirmed: boolean, cla
       ["Belopp", vatLabel(basis)],
     ],
     ...workings(dispute),
+    endsInTotal: true,
     body: capacityReply(dispute, isConfirmed, claimant),
   };
 }

@@ -33,10 +33,10 @@ function Headline({ dispute }: { readonly dispute: CapacityDispute }): ReactElem
   const compared = `Debiterat ${asBilled}, ${derived ? "beräknat" : "rätt är"} ${asRight}.`;
   return months.length > 0 ? (
     <KeyFigure
-      label={`Debiterat för ${refund.isNegative() ? "lite" : "mycket"} ${vatLabel(basis)}`}
-      value={formatKronor(refund.abs())}
+      label={`Skillnad för ${counted(months.length, "månad", "månader")} ${vatLabel(basis)}`}
+      value={`${signedAmount(refund)} kr`}
     >
-      {compared} Gäller {counted(months.length, "månad", "månader")}.
+      {compared}
     </KeyFigure>
   ) : (
     <KeyFigure

@@ -1,11 +1,11 @@
-import { SheetBuilder } from "../../sheets/builder";
+import { rowOf, SheetBuilder } from "../../sheets/builder";
 import type { SheetPlan } from "../../sheets/plan";
 import type { Case } from "./case";
 import { addressLetter, type Addressing, type Paragraph } from "./letter";
 
-const FIRST_COLUMN_WIDTH = 230;
+const FIRST_COLUMN_WIDTH = 190;
 
-export function placeLetter(sheet: SheetBuilder, letter: readonly Paragraph[]): void {
+function placeLetter(sheet: SheetBuilder, letter: readonly Paragraph[]): void {
   letter.forEach((lines, index) => {
     if (index > 0) sheet.row++;
     for (const line of lines) sheet.paragraph(line);
@@ -13,8 +13,9 @@ export function placeLetter(sheet: SheetBuilder, letter: readonly Paragraph[]): 
 }
 
 /** The record of a case, as values. */
-export function caseSheet({ title, facts, table, looks, body }: Case, addressing: Addressing): SheetPlan {
-  const sheet = new SheetBuilder("Ärende", [FIRST_COLUMN_WIDTH], false);
+export function caseSheet(matter: Case, addressing: Addressing): SheetPlan {
+  const { title, facts, table, looks, widths = [], endsInTotal, body } = matter;
+  const sheet = new SheetBuilder("Ärende", [FIRST_COLUMN_WIDTH, ...widths], false);
   sheet.title(title);
   sheet.heading("Uppgifter");
   const customer = [
@@ -24,7 +25,8 @@ export function caseSheet({ title, facts, table, looks, body }: Case, addressing
   for (const [label, value] of [...customer, ...facts])
     if (value) sheet.pair(label, value, { align: "left" });
   sheet.heading("Beräkning");
-  sheet.table(table, looks);
+  const placed = sheet.table(table, looks);
+  if (endsInTotal) sheet.format(rowOf(placed, placed.rows - 1), { bold: true });
   sheet.heading("Svar till kunden");
   placeLetter(sheet, addressLetter(body, addressing));
   return sheet.plan();

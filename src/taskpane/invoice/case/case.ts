@@ -10,6 +10,10 @@ export interface Case {
   readonly table: Range;
   /** One for each column of the table. */
   readonly looks: readonly Look[];
+  /** In pixels, for the columns after the first. Without them the columns are fitted to their figures. */
+  readonly widths?: readonly number[];
+  /** The table's last row is what the others lead to. */
+  readonly endsInTotal?: true;
   /** The reply between its greeting and its close, with the conclusion first. */
   readonly body: readonly Paragraph[];
 }

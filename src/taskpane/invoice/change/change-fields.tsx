@@ -6,7 +6,7 @@ import { TextField } from "../../ui/fields";
 import type { Bound, Form } from "../../ui/form";
 import { Columns, Hint, More } from "../../ui/layout";
 import { TableField } from "../../ui/table-field";
-import { settingIn, withSetting } from "../../ui/table-reading-corrections";
+import { sharingUnit } from "../case/table-pair";
 import { FigureField } from "../../ui/figure-fields";
 import type { Asked } from "../../ui/needs";
 import { hasCapacityColumn, SIDES, type ChangeValues, type SideName, type SideValues } from "./change-form";
@@ -60,18 +60,10 @@ export function YearFields({ form, asked }: FieldsProps): ReactElement {
     "kWh",
     ...asked.filter((figure) => figure !== capacity).map(({ label }) => label),
   ];
-  // One `val` serves both tables, so a unit that is chosen for one is shown on the other too.
   const takeTable = (side: SideName, table: TableSource | undefined): void => {
-    const other = side === "före" ? "efter" : "före";
-    const kept = values[other].table;
-    const isCorrection = table?.rows === values[side].table?.rows;
-    const unit = settingIn((isCorrection ? table : kept)?.options, "enhet") ?? "";
-    const withUnit = (source?: TableSource): TableSource | undefined =>
-      source && { ...source, options: withSetting(source.options, "enhet", unit) };
-    set({
-      [side]: { ...values[side], table: withUnit(table) },
-      [other]: { ...values[other], table: withUnit(kept) },
-    });
+    const otherSide = side === "före" ? "efter" : "före";
+    const [changed, other] = sharingUnit(table, values[side].table, values[otherSide].table);
+    set({ [side]: { ...values[side], table: changed }, [otherSide]: { ...values[otherSide], table: other } });
   };
   return (
     <>

@@ -47,7 +47,7 @@ function useInWords({ before, after, weather }: CostChange): string {
       ? "Förbrukningen var fördelad på ett annat sätt över månaderna"
       : `Du använde ${kWh(now)}, jämfört med ${kWh(old)}`;
   const expected = old.times(weather.factor);
-  return `Du använde ${kWh(now)}, vilket är ${kWh(now.minus(expected).abs())} ${now.isAbove(expected) ? "mer" : "mindre"} än vädret förklarar`;
+  return `Du använde ${kWh(now)}, vilket är ${kWh(now.minus(expected).abs())} ${now.isAbove(expected) ? "mer" : "mindre"} än väntat i det vädret`;
 }
 
 const REASONS: Readonly<

@@ -37,6 +37,7 @@ const changeCase = (change: CostChange, { basis }: ChangeRequest): Case => ({
   ],
   table: changeTable(change, basis),
   looks: [TEXT, MONEY, PROSE],
+  widths: [150, 420],
   body: changeReply(change, basis),
 });
 

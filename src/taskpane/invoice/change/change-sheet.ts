@@ -3,7 +3,7 @@ import { capitalised } from "../../../engine/swedish";
 import { changeTable } from "../../../functions/change/declaration";
 import { rowOf, SheetBuilder } from "../../sheets/builder";
 import { fjv } from "../../sheets/formula";
-import { MONEY, PROSE, TEXT } from "../../sheets/looks";
+import { HEADER, MONEY, TEXT } from "../../sheets/looks";
 import type { Area, SheetPlan } from "../../sheets/plan";
 import { placeLists, placeTable } from "../../sheets/sources";
 import { typedCell } from "../../ui/typed-cell";
@@ -11,7 +11,7 @@ import type { ChangeRequest } from "./change-request";
 
 const WIDTHS = [150, 150, 110, 110, 110, 110, 110, 110];
 const RESULT_TOP = 2;
-const CHART_ROWS = 15;
+const CHART_SIZE = { rows: 15, columns: 5 };
 
 /** A row for each key, which makes the rows a `val` range. */
 function placeOptions(sheet: SheetBuilder, options: string): Area | undefined {
@@ -31,9 +31,9 @@ export function changeSheet(change: CostChange, request: ChangeRequest, isLive: 
   const values = changeTable(change, basis);
   sheet.title("Varför har kostnaden ändrats?");
 
-  // The result refers to the inputs, which are therefore placed first, below it and the chart.
-  const chartTop = RESULT_TOP + values.length + 3;
-  sheet.moveTo(chartTop + CHART_ROWS, 0);
+  // The result refers to the inputs, which are therefore placed first, below it.
+  const inputsTop = RESULT_TOP + values.length + 2;
+  sheet.moveTo(inputsTop, 0);
   sheet.heading("Indata");
   const vat = sheet.choice("Moms", basis, ["inkl", "exkl"]);
   const choices = placeOptions(sheet, options);
@@ -46,13 +46,18 @@ export function changeSheet(change: CostChange, request: ChangeRequest, isLive: 
 
   sheet.moveTo(RESULT_TOP, 0);
   sheet.heading("Från före till efter");
-  const table = sheet.spill(formula, values, [TEXT, MONEY, PROSE]);
+  const table = sheet.spill(formula, values, [TEXT, MONEY, TEXT]);
   for (const index of [1, values.length - 1])
     sheet.format({ ...rowOf(table, index), columns: 2 }, { bold: true });
+  sheet.format({ ...rowOf(table, 0), columns: WIDTHS.length }, HEADER);
+  const widths = [before, after, weather, lists].map((source) =>
+    typeof source === "object" ? (source.rows[0]?.length ?? 0) : 0,
+  );
+  const chartColumn = Math.max(...widths) + 1;
   sheet.charts.push({
     title: "Kostnad före och efter, och vad som ändrade den",
     data: { ...table, columns: 2 },
-    position: { row: chartTop, column: 0, rows: CHART_ROWS, columns: 3 },
+    position: { row: inputsTop + 1, column: chartColumn, ...CHART_SIZE },
   });
   return sheet.plan();
 }

@@ -8,7 +8,7 @@ import { bulleted, onDay, sentences, type Paragraph } from "../case/letter";
 
 export const DAY_LABELS = {
   notified: "Kunden underrättades",
-  change: "Ändringen ska gälla från",
+  change: "Ändringsdag",
   negotiationEnded: "Förhandling avslutad",
   mediationEnded: "Medling avslutad",
 } as const satisfies Record<keyof PriceNotice, string>;
@@ -86,6 +86,7 @@ export function deadlineCase(notice: PriceNotice, deadlines: Deadlines): Case {
       ]),
     ],
     looks: [TEXT, DATE, TEXT],
+    widths: [100, 300],
     body: reply(notice, deadlines),
   };
 }

@@ -99,6 +99,7 @@ export function latePaymentCase(claim: LatePaymentClaim): Case {
       ["Summa", "", "", total.toNumber()],
     ],
     looks: [TEXT, WHOLE, PERCENT, MONEY],
+    endsInTotal: true,
     body: claim.daysLate > 0 ? lateReply(claim) : onTimeReply(claim),
   };
 }

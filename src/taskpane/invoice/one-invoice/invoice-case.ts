@@ -35,6 +35,7 @@ export function invoiceCase(dispute: InvoiceDispute): Case {
       row("Summa inkl. moms", "", check.computed, check.billed.value),
     ],
     looks: [TEXT, TEXT, MONEY, MONEY, MONEY],
+    endsInTotal: true,
     body: invoiceReply(dispute),
   };
 }

@@ -1,65 +1,109 @@
-import type { SettledMonth } from "../../../engine/billing/settlement";
+import type { SettledLine, SettledMonth } from "../../../engine/billing/settlement";
 import { sumOfLines } from "../../../engine/billing/statement";
-import type { Note } from "../../../engine/note";
-import { formatKronor, formatNumber, monthLabel } from "../../../engine/swedish";
+import { firstDayOf, monthOfYearOf, type Day } from "../../../engine/calendar";
+import { needsOf } from "../../../engine/charges";
+import { Exact } from "../../../engine/exact";
+import { capitalised, formatKronor, formatNumber, listInWords, monthLabel } from "../../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { MONEY, QUANTITY, TEXT, UNIT_PRICE } from "../../sheets/looks";
+import { cellOf } from "../../../functions/shared/cells";
+import { MONEY, QUANTITY, TEXT } from "../../sheets/looks";
+import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
 import type { Case } from "../case/case";
-import { bulleted } from "../case/letter";
+import {
+  bulleted,
+  listNames,
+  listsInWords,
+  monthInWords,
+  monthsInWords,
+  sentences,
+  type Paragraph,
+} from "../case/letter";
 
 export interface Settlement {
   readonly months: readonly SettledMonth[];
-  readonly lists: string;
   readonly basis: VatBasis;
   /** One reading covered all the months. */
   readonly isSpread: boolean;
-  readonly notes: readonly Note[];
 }
 
-export const describeSettledMonth = ({ estimated, actual, difference, rate }: SettledMonth): string =>
-  `${formatNumber(actual)} kWh mot preliminärt ${formatNumber(estimated)} ger ${formatNumber(difference)} kWh × ${formatNumber(rate, 6, 2)} kr`;
+const termInWords = ({ quantity, unit, rate }: SettledLine): string =>
+  `${formatNumber(quantity)} ${unit} × ${formatNumber(rate, 6, 2)} kr`;
 
-export function settlementCase({ months, lists, basis, isSpread, notes }: Settlement): Case {
+export function describeSettledMonth({ estimated, actual, flow, lines }: SettledMonth): string {
+  const [read, billed] = (["actual", "estimated"] as const).map(
+    (side) =>
+      `${formatNumber(side === "actual" ? actual : estimated)} kWh${flow ? ` och ${formatNumber(flow[side])} m³` : ""}`,
+  );
+  const terms = lines.map((line) =>
+    lines.length > 1 ? `${line.label.toLowerCase()} ${termInWords(line)}` : termInWords(line),
+  );
+  return `${read} i stället för ${billed} ger ${listInWords(terms)}`;
+}
+
+/** The first day that was billed too little for, even if other months more than make up for it. */
+export function firstUnderbilledDay({ months }: Settlement): Day | undefined {
+  const owed = months.filter(({ amount }) => amount.isAbove(Exact.ZERO)).map(({ month }) => month);
+  return owed.length > 0 ? firstDayOf(Math.min(...owed)) : undefined;
+}
+
+export const leavesFlowOut = ({ months }: Settlement): boolean =>
+  months.some(({ month, lists, flow }) => !flow && needsOf(lists, [monthOfYearOf(month)]).includes("flöde"));
+
+function reply(settlement: Settlement, claimant: Claimant): Paragraph[] {
+  const { months, basis, isSpread } = settlement;
   const total = sumOfLines(months);
   const amount = `${formatKronor(total.abs())} ${vatLabel(basis)}`;
+  const outcome = total.isZero()
+    ? "rätt belopp"
+    : `${formatKronor(total.abs())} för ${total.isNegative() ? "mycket" : "lite"}`;
+  const next = (): string =>
+    total.isNegative()
+      ? creditSentence(amount)
+      : chargeSentence(amount, firstUnderbilledDay(settlement) as Day, claimant);
+  return [
+    sentences(
+      `Avläsningen av din mätare visar att vi har fakturerat ${outcome} för ${monthsInWords(months.map(({ month }) => month))}.`,
+      "Vi fakturerade då en beräknad förbrukning.",
+    ),
+    [total.isZero() ? "Du behöver inte göra något." : next()],
+    bulleted(
+      `Så här har vi räknat enligt ${listsInWords(months.flatMap(({ lists }) => lists))}, med priser ${vatLabel(basis)}:`,
+      months.map(
+        (each) =>
+          `${capitalised(monthInWords(each.month))}: ${describeSettledMonth(each)}, alltså ${formatKronor(each.amount)}.`,
+      ),
+    ),
+    sentences(
+      isSpread && "Den avlästa förbrukningen har vi fördelat på månaderna på samma sätt som den beräknade.",
+      leavesFlowOut(settlement) && "Flödesavgiften är inte avräknad.",
+      "De fasta avgifterna påverkas inte.",
+    ),
+  ];
+}
+
+export function settlementCase(settlement: Settlement, claimant: Claimant): Case {
+  const { months, basis } = settlement;
+  const flowHeaders = months.some(({ flow }) => flow) ? ["Preliminärt (m³)", "Verkligt (m³)"] : [];
+  const quantities = ["Preliminärt (kWh)", "Verkligt (kWh)", "Differens (kWh)", ...flowHeaders];
   return {
     title: "Avräkning",
     facts: [
-      ["Prislista", lists],
+      ["Prislista", listNames(months.flatMap(({ lists }) => lists))],
       ["Belopp", vatLabel(basis)],
     ],
     table: [
-      ["Månad", "Preliminärt (kWh)", "Verkligt (kWh)", "Differens (kWh)", "Pris (kr/kWh)", "Belopp (kr)"],
-      ...months.map(({ month, estimated, actual, difference, rate, amount: due }) => [
+      ["Månad", ...quantities, "Belopp (kr)"],
+      ...months.map(({ month, estimated, actual, difference, flow, amount }) => [
         monthLabel(month),
-        ...[estimated, actual, difference, rate, due].map((value) => value.toNumber()),
+        ...[estimated, actual, difference, flow?.estimated, flow?.actual]
+          .slice(0, quantities.length)
+          .map(cellOf),
+        amount.toNumber(),
       ]),
-      ["Summa", "", "", "", "", total.toNumber()],
+      ["Summa", ...quantities.map(() => ""), sumOfLines(months).toNumber()],
     ],
-    looks: [TEXT, QUANTITY, QUANTITY, QUANTITY, UNIT_PRICE, MONEY],
-    body: Array.of<readonly string[]>(
-      [
-        `Du har fakturerats för en beräknad förbrukning. Vi har nu räknat av den mot den avlästa, enligt prislistan ${lists}.`,
-      ],
-      bulleted(
-        `Så här har vi räknat, med varje månads energipris ${vatLabel(basis)}:`,
-        months.map(
-          (month) =>
-            `${monthLabel(month.month)}: ${describeSettledMonth(month)} = ${formatKronor(month.amount)}`,
-        ),
-      ),
-      [
-        total.isZero()
-          ? "Det blir inget att betala eller kreditera."
-          : `Enligt beräkningen ska ${amount} ${total.isNegative() ? "krediteras" : "tilläggsdebiteras"}.`,
-      ],
-      bulleted("Beräkningen bygger på följande:", [
-        ...(isSpread
-          ? ["Den avlästa förbrukningen är fördelad på månaderna i proportion till de preliminära värdena."]
-          : []),
-        "Bara energiavgiften räknas av.",
-        ...notes.map(({ text }) => text),
-      ]),
-    ),
+    looks: [TEXT, ...quantities.map(() => QUANTITY), MONEY],
+    endsInTotal: true,
+    body: reply(settlement, claimant),
   };
 }

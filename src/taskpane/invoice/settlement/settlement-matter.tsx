@@ -1,109 +1,100 @@
-import type { ReactElement } from "react";
-import { wholeMonth } from "../../../engine/calendar";
-import { sumOfLines } from "../../../engine/billing/statement";
-import { attempt, FjvError } from "../../../engine/error";
-import { distinctNotes } from "../../../engine/note";
-import { formatKronor, listInWords, monthLabel } from "../../../engine/swedish";
-import { ageNotes, describeList } from "../../../engine/tariff/list-notes";
-import { segmentsOf } from "../../../engine/tariff/price-history";
-import { pricesOf } from "../../../engine/tariff/price-list";
-import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { readPriceHistory } from "../../../functions/shared/price-list";
-import { calculateSettlement } from "../../../functions/settlement/calculation";
-import { describeSettledMonth, settlementCase } from "./settlement-case";
-import { DataTable } from "../../ui/data-table";
-import { TextField, VatField } from "../../ui/fields";
-import { Hint, KeyFigure } from "../../ui/layout";
+import { useMemo, type ReactElement } from "react";
+import { FjvError } from "../../../engine/error";
 import { ListField } from "../../price-lists/list-field";
-import { Fault, Notes } from "../../ui/messages";
-import { TableField } from "../../ui/table-field";
 import { listArgument, type TableSource } from "../../sheets/sources";
-import { useForm } from "../../ui/form";
-import type { ChosenList } from "../../price-lists/list-choice";
 import { usePane } from "../../shell/pane-context";
-import { optionsText, typedCell } from "../../ui/typed-cell";
-import { amountText } from "../../ui/wording";
-import { CaseActions } from "../case/case-actions";
+import { emptyFields, Missing, Refused } from "../../ui/answer";
+import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
+import { FigureFields } from "../../ui/figure-fields";
+import { useForm } from "../../ui/form";
+import { typedFigures } from "../../ui/needs";
+import { TableField } from "../../ui/table-field";
+import { sharingUnit } from "../case/table-pair";
+import {
+  EMPTY_SETTLEMENT,
+  explainEstimates,
+  explainReadings,
+  settleTyped,
+  typedReadings,
+} from "./settlement-form";
+import { SettlementResult } from "./settlement-result";
 
-const EMPTY = {
-  estimates: undefined as TableSource | undefined,
-  actual: "",
-  level: "",
-  basis: "inkl" as VatBasis,
+const LABELS = {
+  estimates: "Preliminärt fakturerat",
+  sum: "Avläst förbrukning",
+  readings: "Avlästa månader",
 };
-
-const levelMeasureOf = ({ list }: ChosenList): string | undefined =>
-  pricesOf(list, "energy").some((price) => price.levelFrom) ? list.levelBy : undefined;
-
-function Result({
-  values,
-  chosen,
-}: {
-  readonly values: typeof EMPTY;
-  readonly chosen: ChosenList;
-}): ReactElement {
-  const { estimates, basis } = values;
-  if (!estimates || !values.actual.trim())
-    return <Hint>Fyll i de preliminära månaderna och det avlästa, så visas avräkningen här.</Hint>;
-  const list = listArgument(chosen.source);
-  const measure = levelMeasureOf(chosen);
-  const actual = values.actual.split(";").map(typedCell);
-  const options = measure && optionsText({ [measure]: values.level });
-  const months = attempt(() => calculateSettlement(list, estimates.rows, [actual], basis, options));
-  if (months instanceof FjvError) return <Fault error={months} />;
-  const used = months.flatMap(({ month }) => segmentsOf(readPriceHistory(list), wholeMonth(month)));
-  const lists = listInWords([...new Set(used.map((segment) => describeList(segment.list)))]);
-  const notes = distinctNotes(used.flatMap((segment) => ageNotes(segment.list, segment.period.last)));
-  const total = sumOfLines(months);
-  const rows = months.map((month) => ({
-    name: monthLabel(month.month),
-    detail: describeSettledMonth(month),
-    values: [amountText(month.amount)],
-  }));
-  return (
-    <>
-      <KeyFigure
-        label={`${total.isNegative() ? "Att kreditera" : "Att tilläggsdebitera"} ${vatLabel(basis)}`}
-        value={formatKronor(total.abs())}
-      />
-      <DataTable label="Avräkning" headers={["Månad", "Kronor"]} rows={rows} />
-      <Notes notes={notes} />
-      <CaseActions
-        matter={settlementCase({ months, lists, basis, notes, isSpread: actual.length < months.length })}
-      />
-    </>
-  );
-}
+const TABLE = {
+  hint: "En rad per månad, som 2026-01; 3000. Med rubriker kan den också ha m³.",
+  header: ["Månad", "kWh"],
+};
 
 export function SettlementMatter(): ReactElement {
   const { chosen } = usePane().choice;
-  const { values, bind } = useForm(EMPTY);
+  const { values, bind, set } = useForm(EMPTY_SETTLEMENT);
+  const { estimates, readings } = values;
+  const explain = useMemo(() => estimates && explainReadings(estimates), [estimates]);
   if (!chosen) return <ListField />;
-  const measure = levelMeasureOf(chosen);
+  const lists = chosen.history;
+  const isSum = values.readAs === "sum";
+  const lacking = emptyFields({
+    [LABELS.estimates]: estimates,
+    ...(isSum ? { [LABELS.sum]: values.sum } : { [LABELS.readings]: readings }),
+  });
+  const { asked = [], months } = lacking.length === 0 ? settleTyped(values, listArgument(lists)) : {};
+  const missing = [...lacking, ...emptyFields(typedFigures(asked, values.figures, "label"))];
+
+  const takeTable = (key: "estimates" | "readings") => (table: TableSource | undefined) => {
+    const otherKey = key === "estimates" ? "readings" : "estimates";
+    const [changed, other] = sharingUnit(table, values[key], values[otherKey]);
+    set({ [key]: changed, [otherKey]: other });
+  };
+
+  function result(): ReactElement {
+    if (!months || missing.length > 0) return <Missing labels={missing} asked={asked} />;
+    if (months instanceof FjvError)
+      return <Refused error={months} sources={{ Preliminärt: estimates, Verkligt: readings }} />;
+    const isSpread = isSum && typedReadings(values).length < months.length;
+    return <SettlementResult settlement={{ months, basis: values.basis, isSpread }} lists={lists} />;
+  }
+
   return (
     <>
       <ListField />
       <TableField
-        label="Preliminärt fakturerat"
-        hint="En rad per månad, som 2026-01; 3000."
-        header={["Månad", "kWh"]}
-        {...bind("estimates")}
+        label={LABELS.estimates}
+        {...TABLE}
+        explain={explainEstimates}
+        value={estimates}
+        onChange={takeTable("estimates")}
       />
-      <TextField
-        label="Avläst förbrukning"
-        unit="kWh"
-        hint="För månaderna tillsammans, eller en per månad med semikolon emellan."
-        {...bind("actual")}
+      <RadioField
+        label="Avläsningen är"
+        choices={{ sum: "En summa", table: "En tabell" }}
+        {...bind("readAs")}
       />
-      {measure && (
+      {isSum ? (
         <TextField
-          label={measure === "effekt" ? "Effekt" : "Årsförbrukning"}
-          unit={measure === "effekt" ? "kW" : "kWh"}
-          {...bind("level")}
+          label={LABELS.sum}
+          unit="kWh"
+          hint="För månaderna tillsammans, eller en per månad med semikolon emellan."
+          {...bind("sum")}
+        />
+      ) : (
+        <TableField
+          label={LABELS.readings}
+          {...TABLE}
+          explain={explain}
+          value={readings}
+          onChange={takeTable("readings")}
         />
       )}
+      <FigureFields asked={asked} {...bind("figures")} />
+      {(values.allowZeros || (!isSum && months instanceof FjvError)) && (
+        <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />
+      )}
       <VatField {...bind("basis")} />
-      <Result values={values} chosen={chosen} />
+      {result()}
     </>
   );
 }

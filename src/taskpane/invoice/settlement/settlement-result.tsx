@@ -1,0 +1,56 @@
+import type { ReactElement } from "react";
+import { sumOfLines } from "../../../engine/billing/statement";
+import { lastDayOf } from "../../../engine/calendar";
+import { formatKronor, monthLabel } from "../../../engine/swedish";
+import { vatLabel } from "../../../engine/vat";
+import type { ChosenList } from "../../price-lists/list-choice";
+import { OutdatedList } from "../../price-lists/outdated-list";
+import { Answer } from "../../ui/answer";
+import { DataTable } from "../../ui/data-table";
+import { KeyFigure } from "../../ui/layout";
+import { Message } from "../../ui/messages";
+import { amountText } from "../../ui/wording";
+import { CaseActions } from "../case/case-actions";
+import { LimitationWarning, useClaimant } from "../case/limitation-warning";
+import {
+  describeSettledMonth,
+  firstUnderbilledDay,
+  leavesFlowOut,
+  settlementCase,
+  type Settlement,
+} from "./settlement-case";
+
+interface SettlementResultProps {
+  readonly settlement: Settlement;
+  readonly lists: ChosenList["history"];
+}
+
+export function SettlementResult({ settlement, lists }: SettlementResultProps): ReactElement {
+  const { months, basis } = settlement;
+  const claimant = useClaimant();
+  const total = sumOfLines(months);
+  const rows = months.map((each) => ({
+    name: monthLabel(each.month),
+    detail: describeSettledMonth(each),
+    values: [amountText(each.amount)],
+  }));
+  return (
+    <>
+      <Answer>
+        <KeyFigure
+          label={`${total.isNegative() ? "Att kreditera" : "Att tilläggsdebitera"} ${vatLabel(basis)}`}
+          value={formatKronor(total.abs())}
+        />
+      </Answer>
+      {leavesFlowOut(settlement) && (
+        <Message intent="warning" title="Flödesavgiften är inte avräknad.">
+          Ange både det preliminära och det avlästa som tabeller med Månad, kWh och m³.
+        </Message>
+      )}
+      <OutdatedList lists={lists} day={lastDayOf(Math.max(...months.map(({ month }) => month)))} />
+      <LimitationWarning delivered={firstUnderbilledDay(settlement)} />
+      <DataTable label="Avräkning" headers={["Månad", "Kronor"]} rows={rows} />
+      <CaseActions matter={settlementCase(settlement, claimant)} />
+    </>
+  );
+}
