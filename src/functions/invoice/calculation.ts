@@ -8,9 +8,10 @@ import { allowsZeros } from "../../input/months/year-options";
 import { readOptions } from "../../input/values/options";
 import { invoiceFor, type Invoice } from "../../engine/billing/invoice";
 import type { Delivery } from "../../engine/billing/invoice-parts";
+import { warning, type Note } from "../../engine/note";
 import { measureKeys, measureReader } from "../../input/measures/read-measures";
 import { listsAtHand } from "../shared/list-range";
-import { readPriceHistory } from "../shared/price-list";
+import { pickList } from "../shared/price-list";
 
 const MANY =
   "Ange en cell. Många fakturor räknas med FJV.FAKTURAKONTROLL och många kunders år med FJV.PORTFOLJ.";
@@ -20,9 +21,9 @@ export function calculateInvoice(
   period: Argument,
   figures: Readonly<Record<"energy" | "capacity" | "flow" | "yearlyUse", Argument>>,
   optionsArgument: Argument,
-): { invoice: Invoice; delivery: Delivery } {
+): { invoice: Invoice; delivery: Delivery; notes: Note[] } {
   const options = readOptions(optionsArgument, ["nollor", "lista"], measureKeys(listsAtHand(priceList)));
-  const history = readPriceHistory(priceList, options.lista);
+  const { history, fallback } = pickList(priceList, options.lista, { isDated: true });
   const cellOf = (argument: Argument, name: string, isMonthly = false): TableCell => ({
     cell: singleCell(argument, name, MANY),
     column: { isMonthly },
@@ -36,5 +37,5 @@ export function calculateInvoice(
     measures: measureReader(options)(),
   };
   const delivery = checkedDelivery(given, history, allowsZeros(options));
-  return { invoice: invoiceFor(history, delivery), delivery };
+  return { invoice: invoiceFor(history, delivery), delivery, notes: fallback ? [warning(fallback)] : [] };
 }

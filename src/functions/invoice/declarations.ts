@@ -62,12 +62,13 @@ export const FAKTURA: Declaration<Range> = {
     },
   ],
   run: (list, period, energy, capacity, flow, yearlyUse, choices) => {
-    const { invoice, delivery } = calculateInvoice(
+    const { invoice, delivery, notes } = calculateInvoice(
       list,
       period,
       { energy, capacity, flow, yearlyUse },
       choices,
     );
-    return statementTable(invoiceStatement(invoice, delivery));
+    const statement = invoiceStatement(invoice, delivery);
+    return statementTable({ ...statement, notes: [...notes, ...statement.notes] });
   },
 };

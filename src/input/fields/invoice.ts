@@ -25,12 +25,23 @@ export const PLAIN_AMOUNT_NAMES = [
   "",
 ];
 
+/** The field's other weak headers count only where a table has none of these. */
+export const USUAL_AMOUNT_NAMES = [
+  DUE_NAME,
+  "totalt",
+  "totalbelopp",
+  "belopp",
+  "debiterat",
+  "summa",
+  "amount",
+];
+
 export const BILLED: Field = {
   name: "fakturerat",
   label: "Fakturerat",
   names: ["fakturerat", "faktureratbelopp", "fakturabelopp", "billed"],
   fallbacks: [
-    ...[DUE_NAME, "totalt", "totalbelopp", "belopp", "debiterat", "summa", "amount"],
+    ...USUAL_AMOUNT_NAMES,
     ...["total", "totalsumma", "fakturasumma", "fakturatotal", "debiteratbelopp", "summaattbetala"],
     ...["beloppattbetala", "bruttobelopp", "nettobelopp", "radbelopp", "radsumma", "kostnad"],
   ],

@@ -2,7 +2,14 @@ import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { assumption } from "../../engine/note";
 import { STANDARD_VAT_RATE, vatLabel, type VatBasis } from "../../engine/vat";
-import { BILLED, DUE_NAME, EXTRA, PLAIN_AMOUNT_NAMES, VAT_AMOUNT } from "../fields/invoice";
+import {
+  BILLED,
+  DUE_NAME,
+  EXTRA,
+  PLAIN_AMOUNT_NAMES,
+  USUAL_AMOUNT_NAMES,
+  VAT_AMOUNT,
+} from "../fields/invoice";
 import { bestColumns, findClaims, hasValues } from "../table/assign-roles";
 import { matchField } from "../table/match-field";
 import { tableRefusal } from "../table/refusals";
@@ -46,18 +53,25 @@ const statedBasis = ({ vatBasis, name }: Column): VatBasis | undefined =>
 const hasExtraColumn = (grid: Grid): boolean => grid.openColumns.some((column) => matchField(column, EXTRA));
 const isDue = ({ name }: Column): boolean => name.includes(DUE_NAME);
 
+const findPaidColumn = (grid: Grid): Column | undefined =>
+  grid.openColumns.find(({ name }) => PAID.test(name));
+
+/** The same amount, with VAT added or not. */
+const agreesWith =
+  (other: Column): Test =>
+  (whole, part) =>
+    isNear(whole, part) || (statedBasis(other) !== "inkl" && addsVat(whole, part));
+
 /** `Att betala` is the invoice's amount only as long as no payment or earlier debt has gone into it. */
 function isBalance(grid: Grid, due: Column, other: Column): boolean {
-  const mayDiffer = hasExtraColumn(grid) && statedBasis(other) !== "inkl";
-  const agrees: Test = (left, amount) =>
-    isNear(left, amount) ||
-    (statedBasis(other) !== "inkl" && addsVat(left, amount)) ||
-    (mayDiffer && !left.isZero());
-  return !pairsIn(grid.body, due, other).every((pair) => agrees(...pair));
+  const differing = pairsIn(grid.body, due, other).filter((pair) => !agreesWith(other)(...pair));
+  if (differing.length === 0) return false;
+  if (findPaidColumn(grid) || differing.some(([left]) => left.isZero())) return true;
+  return !hasExtraColumn(grid) && holdsMostly(grid, due, other, agreesWith(other));
 }
 
 function refuseLoneBalance(grid: Grid, due: Column): void {
-  const paid = grid.openColumns.find(({ name }) => PAID.test(name));
+  const paid = findPaidColumn(grid);
   if (!paid || !pairsIn(grid.body, due, paid).some(([left]) => left.isZero())) return;
   const reason = `${quote(due.text)} är det som återstår efter ${quote(paid.text)}. Lägg till kolumnen Fakturerat med hela beloppet.`;
   throw tableRefusal(grid, reason, due, { problem: "missing", field: BILLED.name });
@@ -66,38 +80,48 @@ function refuseLoneBalance(grid: Grid, due: Column): void {
 const byRank = (grid: Grid, columns: readonly Column[]): Column[] =>
   bestColumns(grid, findClaims(columns, { billed: BILLED }));
 
+function preferring(columns: readonly Column[], names: readonly string[] = []): readonly Column[] {
+  const named = columns.filter(({ name }) => names.includes(name));
+  return named.length > 0 ? named : columns;
+}
+
 /** Of a ledger's money columns, the one with the whole invoice. Two are given if they disagree and either may be it. */
 export function chooseBilledColumn(candidates: readonly Column[], grid: Grid): Column[] | undefined {
   const certain = candidates.filter(({ name }) => BILLED.names?.includes(name));
   if (certain.length > 0) return byRank(grid, certain);
-  const isNamed = ({ name }: Column): boolean => !!BILLED.fallbacks?.includes(name);
-  const likely = candidates.filter((column) => isNamed(column) || (column.name === "" && column.vatBasis));
-  const filled = likely.filter((column) => isDue(column) || hasValues(grid, column));
-  const sums = filled.filter((column) => !isDue(column));
+  const filled = candidates
+    .filter(({ name, vatBasis }) => BILLED.fallbacks?.includes(name) || (name === "" && vatBasis))
+    .filter((column) => isDue(column) || hasValues(grid, column));
+  const sums = preferring(
+    filled.filter((column) => !isDue(column)),
+    USUAL_AMOUNT_NAMES,
+  );
   const kept = filled.filter(
     (column) => !isDue(column) || sums.length === 0 || !sums.every((sum) => isBalance(grid, column, sum)),
   );
-  const [leader, twin] = byRank(grid, kept.some(isNamed) ? kept.filter(isNamed) : kept);
+  const rivals = preferring(preferring(kept, BILLED.fallbacks), USUAL_AMOUNT_NAMES);
+  const [leader, twin] = byRank(grid, rivals);
   if (!leader) return undefined;
   if (kept.length === 1 && isDue(leader)) refuseLoneBalance(grid, leader);
   if (statedBasis(leader) && !twin) return [leader];
-  const others = kept.filter((column) => column !== leader && !isDue(leader));
-  const gross = others.find(
-    (other) => statedBasis(other) !== "exkl" && holdsMostly(grid, other, leader, addsVat),
+  const gross = kept.find(
+    (other) => !isDue(leader) && statedBasis(other) !== "exkl" && holdsMostly(grid, other, leader, addsVat),
   );
   if (gross) return [gross];
-  const isPart = (other: Column): boolean =>
-    holdsMostly(grid, leader, other, (whole, part) => isNear(whole, part) || addsVat(whole, part)) ||
-    (hasExtraColumn(grid) && !PLAIN_AMOUNT_NAMES.includes(leader.name));
-  const rival = others.find((other) => !isPart(other));
-  if (!rival) return [leader];
-  const stated = [leader, rival].filter((column) => statedBasis(column) === "inkl");
-  return stated.length === 1 ? stated : [leader, rival];
+  if (hasExtraColumn(grid) && !twin && !PLAIN_AMOUNT_NAMES.includes(leader.name)) return [leader];
+  const rival = rivals.find(
+    (other) => other !== leader && !holdsMostly(grid, leader, other, agreesWith(other)),
+  );
+  return rival ? [leader, rival] : [leader];
 }
 
 /** In a table of lines, a column such as `Fakturabelopp` repeats the whole invoice's amount. */
 export function chooseLineAmountColumn(candidates: readonly Column[], grid: Grid): Column[] | undefined {
-  const own = candidates.filter(({ name }) => PLAIN_AMOUNT_NAMES.includes(name));
+  const hasClearerTwin = ({ name, vatBasis }: Column): boolean =>
+    !vatBasis && candidates.some((other) => other.name === name && other.vatBasis);
+  const own = candidates.filter(
+    (column) => PLAIN_AMOUNT_NAMES.includes(column.name) && !hasClearerTwin(column),
+  );
   const named = own.filter(({ name }) => name.startsWith("rad"));
   return own.length > 0 ? byRank(grid, named.length > 0 ? named : own) : undefined;
 }

@@ -82,6 +82,21 @@ function measureCells({ table, figure }: MonthTable, entries: readonly MonthEntr
   };
 }
 
+/** Heat is never used so, but a meter's register runs so. */
+function refuseRising(name: string, entries: readonly MonthEntry[], energy: readonly Quantity[]): void {
+  const inOrder = energy
+    .map((use, at) => ({ ...use, month: entries[at]?.month ?? 0 }))
+    .sort((a, b) => a.month - b.month);
+  const rises = inOrder.every(
+    ({ value, hasUnit }, at) => !hasUnit && (inOrder[at - 1]?.value.isBelow(value) ?? true),
+  );
+  if (inOrder.length < 12 || !rises) return;
+  throw refusal(
+    `${name} stiger varje månad och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken.`,
+    { problem: "unlikely", field: USE.name, table: name },
+  );
+}
+
 function readSide(months: MonthTable, entries: readonly MonthEntry[], { name, flow }: Side): SideFigures {
   const { table } = months;
   const flowIn = months.figure(flow);
@@ -91,11 +106,13 @@ function readSide(months: MonthTable, entries: readonly MonthEntry[], { name, fl
       ? undefined
       : inRow(table, entry.row, () => readQuantity(cell, "Flöde", "volume", column).value);
   };
+  const energy = entries.map(({ row, value }) =>
+    inRow(table, row, () => readQuantity(value.cell, "Förbrukning", "energy", value.column)),
+  );
+  refuseRising(name, entries, energy);
   return {
     name,
-    energy: entries.map(({ row, value }) =>
-      inRow(table, row, () => readQuantity(value.cell, "Förbrukning", "energy", value.column)),
-    ),
+    energy,
     flow: entries.some((entry) => !isBlankOrZero(flowIn?.(entry).cell)) ? entries.map(readFlow) : undefined,
     measureCells: measureCells(months, entries),
   };

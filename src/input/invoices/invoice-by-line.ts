@@ -6,12 +6,17 @@ import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { latestStartedBy } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
+import type { MeasureCells } from "../measures/read-measures";
+import { cellAt } from "../table/table";
+import type { Quantity } from "../values/numbers";
+import { isBlank } from "../values/text";
 import { readBilledCapacity } from "./delivery";
 import {
   addsVat,
   isHeat,
   lineReader,
   otherLines,
+  quantityColumn,
   sortLines,
   sumBilled,
   type Line,
@@ -27,6 +32,7 @@ import {
   type InvoiceSource,
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
+import type { InvoiceColumns } from "./invoice-table";
 import { quantityReader, type LineQuantities } from "./line-quantities";
 import { readExtras, readRowFlow } from "./row-figures";
 
@@ -43,10 +49,20 @@ const withPeak = (measures: Measures, peak: Exact): Measures => ({
   },
 });
 
-function requireUse(
-  { energy }: LineQuantities,
-  { priced }: SortedLines,
-): NonNullable<LineQuantities["energy"]> {
+/** The line of an `Avgift på …` gives its quantity, where no column does. */
+const lineMeasureCells =
+  (table: InvoiceColumns, invoice: InvoiceRows, { priced }: SortedLines): MeasureCells =>
+  (name, month) => {
+    const inColumn = measureCells(table, invoice)(name, month);
+    const line = priced.find(
+      ({ price, isCount }) => !isCount && price.kind.id === "quantityFee" && price.subject === name,
+    );
+    if (!line || !isBlank(inColumn?.cell)) return inColumn;
+    const column = quantityColumn(table);
+    return { cell: cellAt(line.row, column), column: { unit: line.unit, decimalMark: column.decimalMark } };
+  };
+
+function requireUse({ energy }: LineQuantities, { priced }: SortedLines): Quantity {
   if (energy?.value.isNegative())
     throw refusal(
       "Fakturans energirader är tillsammans under noll, som vid en avräkning. Kontrollera den med FJV.AVRAKNING.",
@@ -77,7 +93,7 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         capacity: stated.capacity ?? readBilledCapacity(cellOfInvoice(table, invoice, "capacity")),
         flow: stated.flow ?? readRowFlow(table, invoice.rows[0], cellOfInvoice(table, invoice, "flow")),
         yearlyUse: cellOfInvoice(table, invoice, "yearlyUse"),
-        measures: withPeak(source.measuresFor(measureCells(table, invoice)), stated.peak),
+        measures: withPeak(source.measuresFor(lineMeasureCells(table, invoice, sorted)), stated.peak),
       };
       const { energyDates, flowDates, feePeriod } = stated;
       const delivery = { ...readTableDelivery(source, figures, history), energyDates, flowDates, feePeriod };

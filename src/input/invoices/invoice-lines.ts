@@ -11,7 +11,7 @@ import { cellAt, inRow, type Column, type Row } from "../table/table";
 import { unitInCell } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { parseNumberText } from "../values/number-text";
-import { isBlank, quote, textOf } from "../values/text";
+import { fold, isBlank, quote, textOf } from "../values/text";
 import type { Unit } from "../values/units";
 import { isAside, kindInUnit, kindInWords, kindOfLine, postFinder, type LineKind } from "./articles";
 import type { InvoiceColumns } from "./invoice-table";
@@ -22,6 +22,8 @@ export interface Line extends BilledLine {
   readonly row: Row;
   readonly kind: LineKind;
   readonly unit?: Unit;
+  /** A unit is written, be it one that we do not know. */
+  readonly hasUnitText: boolean;
   /** Its quantity counts months, days or pieces. */
   readonly isCount: boolean;
 }
@@ -35,6 +37,10 @@ export interface SortedLines extends BilledLines {
 }
 
 const LONGEST_ARTICLE = 60;
+const COUNT_UNIT = /^(st|styck|man|dag|dygn|ar$|kvartal|kr|sek|ore)/;
+
+export const quantityColumn = ({ columns }: InvoiceColumns): Column =>
+  (columns.quantity ?? columns.energy) as Column;
 
 /** `kW`, and also `kW/år` or `kW, mån`. A price's unit, such as `kr/kWh`, is not a quantity's. */
 const quantityUnit = (cell: Cell): Unit | undefined => {
@@ -68,8 +74,9 @@ function refuseRepeatedTotal(lines: readonly Line[], column: Column): void {
 /** Reads an invoice's rows as lines. Sums among them are left out. */
 export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Line[] {
   const { article: articles, billed, unit: units } = table.columns;
-  const quantities = (table.columns.quantity ?? table.columns.energy) as Column;
+  const quantities = quantityColumn(table);
   const [kindNamed, unitNamed] = [remembering(kindInWords), remembering(quantityUnit)];
+  const isCount = remembering((unit: Cell) => COUNT_UNIT.test(fold(textOf(unit))));
   const readLine = (row: Row): Line => {
     const article = textOf(cellAt(row, articles)).slice(0, LONGEST_ARTICLE) || `Rad ${row.number}`;
     const quantity = cellAt(row, quantities);
@@ -85,7 +92,8 @@ export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Lin
       amount,
       unit,
       kind: kindOfLine(kindNamed(article), unit?.dimension),
-      isCount: !unit && !isBlank(written),
+      hasUnitText: !isBlank(written),
+      isCount: isCount(written),
     };
   };
   return (rows) => {

@@ -134,7 +134,8 @@ function holdsLines(grid: Grid): boolean {
   if (!article || !hasValues(grid, article)) return false;
   const isNamed = invoice.ARTICLE_NAMES.includes(article.name);
   const numbers = columnsFor("number");
-  if (isNamed && numbers[0] && quantity && !USE.names?.includes(quantity.name)) return true;
+  const hasUseColumn = grid.openColumns.some(({ name }) => USE.names?.includes(name));
+  if (isNamed && numbers[0] && quantity && !hasUseColumn) return true;
   const keys = numbers[0]
     ? [numbers[0]]
     : (["customer", "site", "month", "period", "from"] as const).flatMap(columnsFor);

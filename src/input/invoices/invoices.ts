@@ -79,11 +79,3 @@ export function readInvoiceTable(
   });
   return { ...basis, rows, invoices, hasListColumn: columns.list !== undefined };
 }
-
-export const readInvoices = (
-  argument: Argument,
-  allowZeros: boolean,
-): { hasListColumn: boolean; allowZeros: boolean } => ({
-  hasListColumn: !!findInvoiceTable(argument, {}, []).columns.list,
-  allowZeros,
-});

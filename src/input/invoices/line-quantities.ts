@@ -7,11 +7,11 @@ import { refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import { isFee } from "../../engine/tariff/price";
-import { cellAt, inRow, type Column } from "../table/table";
+import { cellAt, inRow } from "../table/table";
 import { readSignedQuantity, type Quantity } from "../values/numbers";
 import { isBlank } from "../values/text";
 import type { Dimension } from "../values/units";
-import { isHeat, type Line, type PricedLine } from "./invoice-lines";
+import { isHeat, quantityColumn, type Line, type PricedLine } from "./invoice-lines";
 import { hasOwnPeriod, type PeriodReader } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 
@@ -62,14 +62,14 @@ function billedCapacity(stated: readonly Stated[], isStepped: boolean): Quantity
 }
 
 export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader): QuantityReader {
-  const column = (table.columns.quantity ?? table.columns.energy) as Column;
+  const column = quantityColumn(table);
   const spanOf = (lines: readonly Line[]): Period | undefined => {
     const dated = lines.filter(({ row }) => hasOwnPeriod(table, row));
     return dated.length > 0 ? spanning(dated.map(({ row }) => readPeriod(row))) : undefined;
   };
   const read = (lines: readonly Line[], name: string, dimension: Dimension, period: Period): Stated[] =>
     lines
-      .filter(({ row, isCount }) => !isCount && !isBlank(cellAt(row, column)))
+      .filter(({ row, unit, hasUnitText }) => (unit || !hasUnitText) && !isBlank(cellAt(row, column)))
       .map((line) => {
         const unit = line.unit ?? (column.unit?.dimension === dimension ? column.unit : undefined);
         const context = { unit, decimalMark: column.decimalMark };

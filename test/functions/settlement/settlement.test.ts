@@ -87,6 +87,21 @@ test("takes the unit of both tables from val, and both sides from one table", ()
   expect(total("Storfors", both, both, null, "enhet=MWh")).toBe(691.8); // 600 × 1,153
 });
 
+test("refuses twelve rising values without a unit", () => {
+  const year = (header, use) =>
+    months([header], ...Array.from({ length: 12 }, (_, at) => [202501 + at, use(at)]));
+  const registers = year("Förbrukning", (at) => 5000 * (at + 1));
+  expect(
+    refusal(() =>
+      FJV.AVRAKNING(
+        "Storfors",
+        year("kWh", () => 5000),
+        registers,
+      ),
+    ).message,
+  ).toMatch(/mätarställningar/);
+});
+
 test("refuses an estimate that is not for one month", () => {
   const quarter = [
     ["Från", "Till", "kWh"],
