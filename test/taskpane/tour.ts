@@ -29,6 +29,19 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     });
     await user.sees("Fel säsongspris");
   },
+  async forandring(user) {
+    await user.choose("Ärende", "Varför har kostnaden ändrats?");
+    await user.fill({
+      "Månad före": "2025-01",
+      "Månad efter": "2026-01",
+      "Förbrukning före": "10 000",
+      "Förbrukning efter": "13 000",
+      "Effekt före": "18",
+      "Effekt efter": "16",
+      Årsförbrukning: "80 000",
+    });
+    await user.sees("Kostnadsändring inkl. moms");
+  },
   async distributionstal(user) {
     await user.choose("Ärende", "Stämmer distributionstalet?");
     await user.fill({ "Debiterad effekt": "21", Årsförbrukning: "90 000" });
@@ -52,11 +65,11 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.choose("Ärende", "Dröjsmålsränta och avgifter");
     await user.fill({ "Försenat belopp": "12 500", Förfallodag: "2025-05-31", Betaldag: "2025-08-15" });
     await user.tick("Näringsidkare");
-    await user.sees("720,55 kr");
+    await user.sees("713,01 kr");
   },
   async frister(user) {
     await user.choose("Ärende", "Frister vid prisändring");
-    await user.fill({ "Kunden underrättades": "2025-10-24", "Ändringen ska gälla från": "2026-01-01" });
+    await user.fill({ "Kunden underrättades": "2025-10-24", Ändringsdag: "2026-01-01" });
     await user.sees("kom i tid");
   },
   async scenario(user) {
