@@ -19,7 +19,8 @@ import { ACCOUNT_FIELDS } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { findTable, type Table } from "../table/find-table";
 import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
-import { namesNoQuantity } from "../table/row-unit";
+import { namesNoQuantity } from "../table/match-field";
+import { couldHold, missingRefusal } from "../table/missing-field";
 import type { Column, Grid } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
 import type { Argument } from "../values/cell";
@@ -157,6 +158,7 @@ function refuseOtherYear(table: Table<CustomerKey>, total: Column): void {
 /** `Värde` may as well be kronor. */
 function refuseUnnamed(table: Table<CustomerKey>, total: Column): void {
   if (!namesNoQuantity(total) || total.unit || table.columns.unit || table.chosen.has(USE.name)) return;
+  if (table.openColumns.some((column) => couldHold(table, column, USE))) throw missingRefusal(table, USE, []);
   const option = columnOption(table, USE, total);
   throw tableRefusal(
     table,

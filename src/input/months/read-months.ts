@@ -13,6 +13,7 @@ import { rangeOf } from "../values/argument";
 import type { Argument, Range } from "../values/cell";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { isBlankOrZero, quote, textOf } from "../values/text";
+import type { Field } from "../fields/field";
 import { MONTH, YEAR } from "../fields/time";
 import { hasYear, readEntries, type MonthEntry, type MonthTable, type MonthTableSpec } from "./month-entries";
 import { monthsAcross, monthsAcrossSpec, yearsAcross, yearsAcrossSpec } from "./months-across";
@@ -22,9 +23,13 @@ type Layout = "down" | "sideways" | "months across" | "years across";
 
 const TALLEST_SIDEWAYS = 1000;
 
+/** The first row below the title. */
+const topOf = (range: Range): number =>
+  range.findIndex((cells) => cells.filter((cell) => !isBlankOrZero(cell)).length > 1);
+
 /** A table whose headers stand down the side, turned so that they stand on top. Its title stays above it. */
 function turned(range: Range): Range {
-  const top = range.findIndex((cells) => cells.filter((cell) => !isBlankOrZero(cell)).length > 1);
+  const top = topOf(range);
   const rows = top < 0 || range.length > TALLEST_SIDEWAYS ? [] : range.slice(top);
   const width = Math.max(0, ...rows.map((cells) => cells.length));
   const columns = Array.from({ length: width }, (_, at) => rows.map((cells) => cells[at] ?? null));
@@ -41,10 +46,7 @@ function hasYearsAcross(
   least: number,
   spec: TableSpec<string>,
 ): boolean {
-  if (
-    !header ||
-    header.headers.some((each, at) => each.name === "ar" && each.words.length === 1 && at > 0)
-  )
+  if (!header || header.headers.some((each, at) => each.name === "ar" && each.words.length === 1 && at > 0))
     return false;
   const { value = YEAR, month = MONTH } = spec.fields;
   const years = new Set(header.headers.filter((each) => matchField(each, value)).map(({ year }) => year));
@@ -58,6 +60,7 @@ function findLayout(range: Range, spec: MonthTableSpec, choices: TableChoices): 
   const locate = (rows: Range, layout: TableSpec<string>): HeaderRow | undefined =>
     locateHeader(rows, headerTest(layout, choices));
   const down = locate(range, downSpec(spec));
+  if (down?.headers.every(({ year, month }) => (year ?? month) === undefined)) return "down";
   const mayCross = !spec.second && !choices.columns?.some(({ field }) => field.name === spec.value.name);
   const years = yearsAcrossSpec(spec);
   const leastYears = down && !spec.needsYears ? 2 : 1;
@@ -67,16 +70,29 @@ function findLayout(range: Range, spec: MonthTableSpec, choices: TableChoices): 
   return mayCross && locate(range, monthsAcrossSpec(spec)) ? "months across" : "down";
 }
 
+/** The reading is told by the columns as they stand, with a note for each row that is read. */
+function logSideways(
+  range: Range,
+  log: ReadingLog,
+  inner: ReadingLog,
+  { table, valueColumn }: MonthTable,
+  value: Field,
+): void {
+  const top = topOf(range);
+  const headers = parseHeaders(range[top] ?? []);
+  log.start(top + 1, headers);
+  log.skip({ index: 0 }, "Radernas rubriker.");
+  for (const row of dataRows(table)) log.use({ ...valueColumn, index: row.number - table.headerRow }, value);
+  for (const { header, field, unit } of inner.reading().columns) {
+    if (field) log.note(assumption(`Raden ${quote(header)} läses som ${field.name}${unit && ` i ${unit}`}.`));
+  }
+}
+
 function readSideways(range: Range, spec: MonthTableSpec, choices: TableChoices): MonthTable {
   const inner = new ReadingLog();
-  const months = monthsDown(
-    findTable(turned(range), { ...downSpec(spec), name: `${spec.name} (vänd)` }, { ...choices, log: inner }),
-    spec,
-  );
-  for (const { header, field, unit } of inner.reading().columns) {
-    if (field)
-      choices.log?.note(assumption(`Raden ${quote(header)} läses som ${field.name}${unit && ` i ${unit}`}.`));
-  }
+  const layout = { ...downSpec(spec), name: `${spec.name} (vänd)` };
+  const months = monthsDown(findTable(turned(range), layout, { ...choices, log: inner }), spec);
+  if (choices.log) logSideways(range, choices.log, inner, months, spec.value);
   return { ...months, table: { ...months.table, log: choices.log ?? inner } };
 }
 

@@ -13,7 +13,7 @@ export interface Match {
   readonly isExact: boolean;
 }
 
-const REWORDED = 1000;
+const [REWORDED, GENERIC, NAMELESS] = [1000, 2000, 3000];
 const SECOND_CHOICE = 10_000;
 
 /** An effekt in kWh/dygn is a power. */
@@ -35,6 +35,15 @@ function rankOfName(name: string, hasUnit: boolean, field: Field): number | unde
   return at < 0 ? undefined : at + 1;
 }
 
+/** `Kvantitet` or `Värde`, which only a unit makes into a use. */
+export const namesNoQuantity = ({ name }: Header): boolean => /^(kvantitet|varde|mangd|value)$/.test(name);
+
+/** `Energi` says more than `Levererad energi`, that more than `Värde`, and that more than `Totalt (kWh)`. */
+function vaguenessOf(header: Header, field: Field, isExact: boolean): number {
+  if (isExact) return field.dimensions && namesNoQuantity(header) ? GENERIC : 0;
+  return header.bareName === "" ? NAMELESS : REWORDED;
+}
+
 export function verdictOn(field: Field, qualifier: Qualifier): Verdict {
   return field.qualified?.[qualifier] ?? (isQuantity(field) ? "ask" : "second");
 }
@@ -46,8 +55,9 @@ export function matchField(header: Header, field: Field): Match | undefined {
   if (!isOwn && (header.isVatAmount || header.month !== undefined)) return undefined;
   const exact = isOwn ? 0 : rankOfName(header.name, !!header.unit, field);
   const reworded = isQuantity(field) ? rankOfName(header.bareName, !!header.unit, field) : undefined;
-  const rank = exact ?? (reworded === undefined ? undefined : REWORDED + reworded);
-  if (rank === undefined) return undefined;
+  const named = exact ?? reworded;
+  if (named === undefined) return undefined;
+  const rank = named + (isOwn ? 0 : vaguenessOf(header, field, exact !== undefined));
   const isExact = exact !== undefined;
   const having = (...verdicts: Verdict[]): Qualifier | undefined =>
     header.qualifiers.find((qualifier) => verdicts.includes(verdictOn(field, qualifier)));

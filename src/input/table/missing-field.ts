@@ -32,7 +32,7 @@ const OTHER_FIGURES =
 const ROWS_TO_SAMPLE = 20;
 
 /** A header that says nothing of its own, above cells of the right kind. */
-function couldHold(grid: Grid, column: Column, field: Field): boolean {
+export function couldHold(grid: Grid, column: Column, field: Field): boolean {
   const cells = grid.body.slice(0, ROWS_TO_SAMPLE).map((row) => row[column.index]);
   if (!fitsDimension(column, field) || column.qualifiers.length > 0 || column.month !== undefined)
     return false;

@@ -2,6 +2,7 @@ import { remembering } from "../../engine/remembering";
 import type { Cell } from "../values/cell";
 import type { NumberContext } from "../values/numbers";
 import { findUnitColumn } from "./column-units";
+import { namesNoQuantity } from "./match-field";
 import { cellAt, type Column, type Grid, type Row } from "./table";
 import { unitInCell } from "./unit-column";
 import type { Dimension } from "../values/units";
@@ -11,9 +12,6 @@ export interface TableCell {
   readonly cell: Cell;
   readonly column: NumberContext | undefined;
 }
-
-/** `Kvantitet` or `Värde`, which only a unit makes into a use. */
-export const namesNoQuantity = ({ name }: Column): boolean => /^(kvantitet|varde|mangd|value)$/.test(name);
 
 /** A column's cell in a row. Where the header states no unit, the row's own under Enhet counts. */
 export function cellReader(
