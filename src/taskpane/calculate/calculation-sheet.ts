@@ -1,27 +1,34 @@
+import { CATALOGUE } from "../../catalogue";
+import { listInWords } from "../../engine/swedish";
+import { titleOf } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { calculateCapacity } from "../../functions/capacity/calculation";
+import { readPriceList, readPriceLists } from "../../functions/shared/price-list";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
 import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { SheetBuilder } from "../sheets/builder";
 import { fjv, type Term } from "../sheets/formula";
-import { MONEY, PROSE, QUANTITY, RIGHT, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
 import type { SheetPlan } from "../sheets/plan";
-import { listArgument, placeTable, type ListSource, type TableSource } from "../sheets/sources";
+import { placeSettings } from "../sheets/settings";
+import { listArgument, placeLists, placeTable, type ListSource, type TableSource } from "../sheets/sources";
 
 const WIDTHS = [270, 130, 70, 140, 140, 470, 24, 90, 90, 90, 110, 24, 90, 90, 90];
 const SIDE_COLUMN = 7;
 const SPARE_ROWS = 8;
 const STATEMENT_LOOKS = [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, PROSE];
 
+type Placer = (sheet: SheetBuilder, source: TableSource) => Term;
+
 /** Tables stand side by side to the right of the calculation, and each is written once. */
-function sideTables(sheet: SheetBuilder): (heading: string, source: TableSource) => Term {
+function sideTables(sheet: SheetBuilder): (heading: string, source: TableSource, place?: Placer) => Term {
   const placed = new Map<TableSource, Term>();
   let next = SIDE_COLUMN;
-  return (heading, source) => {
+  return (heading, source, place) => {
     const { row } = sheet;
     sheet.moveTo(2, next);
-    const term = placed.get(source) ?? placeTable(sheet, heading, source);
+    const term = placed.get(source) ?? (place ? place(sheet, source) : placeTable(sheet, heading, source));
     if (sheet.row > 2) next += (source.rows[0]?.length ?? 0) + 1;
     placed.set(source, term);
     sheet.moveTo(row, 0);
@@ -30,8 +37,14 @@ function sideTables(sheet: SheetBuilder): (heading: string, source: TableSource)
 }
 
 function listInput(sheet: SheetBuilder, list: ListSource): Term {
-  if (typeof list === "string") return sheet.input("Prislista", list);
-  sheet.pair("Prislista", list.origin, TEXT);
+  const { id, name = "" } = readPriceList(listArgument(list));
+  if (typeof list === "string")
+    return sheet.choice(
+      "Prislista",
+      list === id ? name : list,
+      CATALOGUE.map((each) => each.name),
+    );
+  sheet.pair("Prislista", name || list.origin, TEXT);
   return list.place;
 }
 
@@ -77,25 +90,38 @@ export function derivationSheet(list: ListSource, inputs: HistoryInputs): SheetP
   return sheet.plan();
 }
 
+/** A year's versions stand to the right, like the other tables, unless they are in the workbook. */
+function versionsInput(
+  sheet: SheetBuilder,
+  versions: string | TableSource,
+  side: ReturnType<typeof sideTables>,
+): Term {
+  const names = readPriceLists(listArgument(versions)).map(titleOf);
+  sheet.pair("Prislistor för året", listInWords(names), TEXT);
+  return typeof versions === "string" ? versions : side("Prislistor", versions, placeLists);
+}
+
 export function calculationSheet(inputs: YearInputs, isLive = true, name = "Kalkyl"): SheetPlan {
-  const { list, use, capacity, flow, basis, options } = inputs;
+  const { list, versions, use, capacity, flow, basis } = inputs;
   const args = yearArguments(inputs);
   const sheet = new SheetBuilder(name, WIDTHS, isLive);
   const side = sideTables(sheet);
   sheet.title("Årskostnad för fjärrvärme");
   sheet.heading("Indata");
-  const listCell = listInput(sheet, list);
+  const listCell = versions && !isHistory(capacity) ? undefined : listInput(sheet, list);
+  const priceLists = versions ? versionsInput(sheet, versions, side) : listCell;
   const useTerm = isTable(use) ? side("Förbrukning", use) : sheet.input("Årsförbrukning (kWh)", use, WHOLE);
   const derivation = isHistory(capacity) ? [listCell, ...historyTerms(sheet, capacity, side)] : [];
+  const { unit } = readPriceList(args[0]).capacityRule;
   const terms = [
-    listCell,
+    priceLists,
     useTerm,
     isHistory(capacity)
       ? addCapacity(sheet, list, capacity, derivation)
-      : sheet.input("Effekt (kW)", capacity),
-    isTable(flow) ? side("Flöde", flow) : sheet.input("Flöde (m³)", flow),
-    sheet.input("Moms (inkl eller exkl)", basis, RIGHT),
-    sheet.input("Val", options, TEXT),
+      : sheet.inputIfGiven(`Effekt (${unit})`, capacity),
+    sheet.inputIfGiven("Flöde (m³)", flow),
+    sheet.choice("Moms", basis, ["exkl", "inkl"]),
+    placeSettings(sheet, inputs),
   ];
 
   sheet.heading("Resultat");

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Argument } from "../../input/values/cell";
 import { yearTotal } from "../../engine/billing/year-cost";
 import { attempt, FjvError } from "../../engine/error";
-import { titleOf } from "../../engine/tariff/price-list";
+import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { compareLists } from "../../functions/comparison/standard-costs";
 import { BarChart } from "../ui/bar-chart";
@@ -16,6 +16,10 @@ interface ListComparisonProps {
   readonly options: string;
 }
 
+/** A chart has room for one place. */
+const shortName = (list: PriceList): string =>
+  list.places.length > 1 ? `${list.places[0]} m.fl.` : titleOf(list);
+
 export function ListComparison({ use, basis, options }: ListComparisonProps): ReactElement | null {
   const compared = attempt(() => compareLists(use, null, basis, options));
   if (compared instanceof FjvError) return null;
@@ -25,7 +29,7 @@ export function ListComparison({ use, basis, options }: ListComparisonProps): Re
     total: cost instanceof FjvError ? undefined : yearTotal(cost, basis),
   }));
   const priced = costs.flatMap(({ list, total }) =>
-    total ? [{ label: list.id ?? "", value: total.toNumber() }] : [],
+    total ? [{ label: shortName(list), value: total.toNumber() }] : [],
   );
   return (
     <Section title="Samma förbrukning på alla listor">

@@ -1,28 +1,30 @@
-import { readMonthlyUse } from "../../input/months/history";
-import { readFlow, readYearFlow, readYearUse } from "../../input/months/year-use";
-import { vectorOf } from "../../input/values/argument";
-
-import { FLOW_COLUMN } from "../../input/table/columns";
-import { readMonthTable } from "../../input/months/month-table";
 import { canDerive } from "../../engine/capacity/derivation";
+import { dayOf } from "../../engine/calendar";
+import { COOLING, RETURN_TEMPERATURE, SUPPLY_TEMPERATURE, YEAR_TO_DATE } from "../../engine/charges/measures";
 import { attempt, FjvError } from "../../engine/error";
-import { monthLabel } from "../../engine/swedish";
-import { pricesOf, type PriceList } from "../../engine/tariff/price-list";
+import { listInWords } from "../../engine/swedish";
+import { priceHistoryOf, segmentsOf } from "../../engine/tariff/price-history";
+import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
-import type { HistoryInputs } from "../capacity/history-inputs";
-import type { YearInputs } from "./year-inputs";
-import type { TableSource } from "../sheets/sources";
+import { readPriceLists } from "../../functions/shared/price-list";
+import type { HistoryOutcome } from "../capacity/use-derived-capacity";
+import { figuresNeeded, type Asked, type Figures } from "../ui/needs";
+import { figuresForYear, measureSettings } from "../networks/measure-settings";
 import type { ChosenList } from "../price-lists/list-choice";
+import { joinOptions } from "../ui/table-reading-corrections";
+import { listArgument, type TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
+import type { YearInputs } from "./year-inputs";
 
 export interface YearValues {
   readonly useMode: "year" | "months";
   readonly use: string;
   readonly months?: TableSource;
   readonly capacityMode: "given" | "estimate" | "history";
-  readonly capacity: string;
+  /** Effekt, flow and measures. */
+  readonly figures: Figures;
   readonly category: string;
-  readonly flow: string;
+  readonly year: string;
   readonly basis: VatBasis;
   readonly winterShare: string;
   readonly allowZeros: boolean;
@@ -32,86 +34,94 @@ export const EMPTY_YEAR: YearValues = {
   useMode: "year",
   use: "",
   capacityMode: "given",
-  capacity: "",
+  figures: {},
   category: "",
-  flow: "",
+  year: "",
   basis: "exkl",
   winterShare: "",
   allowZeros: false,
 };
 
-export const pricesFlow = (list: PriceList): boolean => pricesOf(list, "flow").length > 0;
 export const capacityModeOf = ({ capacityMode }: YearValues, list: PriceList): YearValues["capacityMode"] =>
   canDerive(list) ? capacityMode : "given";
 
-/** Of a table with more than a year, its latest twelve complete months in a row. */
-export function latestYearOf(source: TableSource): TableSource {
-  const read = attempt(() => readMonthlyUse(source.rows));
-  if (read instanceof FjvError || read.use.size <= 12) return source;
-  const yearTo = (last: number): number[] => Array.from({ length: 12 }, (_, index) => last - 11 + index);
-  const last = [...read.use.keys()]
-    .sort((a, b) => b - a)
-    .find((month) => yearTo(month).every((other) => read.use.has(other)));
-  if (last === undefined) return source;
-  const flows = attempt(() =>
-    readMonthTable(source.rows, { name: "", columns: { flow: FLOW_COLUMN }, wanted: "" }),
-  );
-  const flowIn = (month: number): number | "" => {
-    const found =
-      flows instanceof FjvError ? undefined : flows.find((row) => row.month === month)?.values.flow;
-    const flow = found && attempt(() => readFlow(found.cell, found.column));
-    return !flow || flow instanceof FjvError ? "" : flow.toNumber();
-  };
-  return {
-    rows: [
-      ["Månad", read.hasUnit ? "kWh" : "Förbrukning", "m³"],
-      ...yearTo(last).map((month) => [
-        monthLabel(month),
-        read.use.get(month)?.toNumber() ?? "",
-        flowIn(month),
-      ]),
-    ],
-    origin: `${monthLabel(last - 11)} – ${monthLabel(last)}`,
-  };
+function listsInYear({ year }: YearValues, { list, history }: ChosenList): PriceList[] {
+  const number = typedCell(year);
+  if (typeof number !== "number") return [list];
+  const period = { first: dayOf(number, 0, 1), last: dayOf(number, 11, 31) };
+  const segments = attempt(() => segmentsOf(priceHistoryOf(readPriceLists(listArgument(history))), period));
+  return segments instanceof FjvError || segments.length === 0
+    ? [list]
+    : segments.map((segment) => segment.list);
 }
 
-function holdsFlow({ rows }: TableSource): boolean {
-  const flow = vectorOf(rows)
-    ? undefined
-    : attempt(() => readYearFlow(rows, readYearUse(rows, undefined, { allowZeros: true })));
-  return Array.isArray(flow) && flow.some(Boolean);
+/** Just what the lists that price the year need. Months from another month than January may need the year's use so far. */
+export function figuresAsked(values: YearValues, chosen: ChosenList): Asked[] {
+  const lists = listsInYear(values, chosen);
+  const mayBeBroken = values.useMode === "months" && !values.year.trim();
+  return [
+    ...figuresForYear(lists).filter(
+      ({ name }) => name !== "effekt" || capacityModeOf(values, chosen.list) === "given",
+    ),
+    ...figuresNeeded(lists).filter(({ measure }) => mayBeBroken && measure === YEAR_TO_DATE),
+  ];
 }
 
-/** What is still to be filled in, or else the arguments. */
+function emptyLabels({ figures }: YearValues, asked: readonly Asked[]): string[] {
+  const isGiven = (name: string): boolean =>
+    asked.some((figure) => figure.name === name) && !!figures[name]?.trim();
+  const hasCooling = isGiven(SUPPLY_TEMPERATURE.name) && isGiven(RETURN_TEMPERATURE.name);
+  return asked
+    .filter(({ name, measure }) => !isGiven(name) && !(measure === COOLING && hasCooling))
+    .map(({ label }) => label);
+}
+
+export const askToFill = (labels: readonly string[]): string =>
+  `Fyll i ${listInWords(labels)}, så visas kostnaden här.`;
+
+/** What is still to be filled in, or else the arguments. A month table may hold any figure, so the function finds what it lacks. */
 export function yearInputsOf(
   values: YearValues,
-  year: TableSource | undefined,
-  history: HistoryInputs | string,
-  { list, source }: ChosenList,
+  table: TableSource | undefined,
+  history: HistoryOutcome | string,
+  chosen: ChosenList,
 ): YearInputs | string {
+  const { list, source } = chosen;
   const mode = capacityModeOf(values, list);
-  const months = values.useMode === "months" ? year : undefined;
+  const asked = figuresAsked(values, chosen);
+  const months = values.useMode === "months" ? table : undefined;
   const use = values.useMode === "months" ? months : typedCell(values.use);
-  const given = list.needsCapacity ? typedCell(values.capacity) : null;
-  const flow = pricesFlow(list)
-    ? (typedCell(values.flow) ?? (months && holdsFlow(months) ? months : null))
-    : null;
-  if (use === null || use === undefined) return "Fyll i förbrukningen, så visas kostnaden här.";
-  if (mode === "history" && typeof history === "string")
+  const empty =
+    values.useMode === "months"
+      ? months
+        ? []
+        : ["Månadsvärden"]
+      : [...(use === null ? ["Årsförbrukning"] : []), ...emptyLabels(values, asked)];
+  if (use === undefined || empty.length > 0) return askToFill(empty);
+  const derivation = mode === "history" ? history : undefined;
+  if (typeof derivation === "string") return derivation;
+  if (derivation?.derived instanceof FjvError)
     return "Kostnaden visas här när distributionstalet är framräknat.";
-  if (mode === "given" && list.needsCapacity && given === null)
-    return "Fyll i effekten, så visas kostnaden här.";
-  if (pricesFlow(list) && flow === null) return "Fyll i flödet, så visas kostnaden här.";
+  const typed = (name: string): string | number | null =>
+    asked.some((figure) => figure.name === name) ? typedCell(values.figures[name] ?? "") : null;
+  const year = typedCell(values.year);
+  const options = optionsText({
+    vinterandel: !months && typedPercent(values.winterShare),
+    kategori: mode === "estimate" && list.capacityRule.method !== "medeleffekt" && values.category,
+    nollor: values.allowZeros && "ja",
+  });
   return {
     list: source,
+    versions: year === null || chosen.history === source ? undefined : chosen.history,
     use,
-    capacity: mode === "history" ? history : mode === "estimate" ? "uppskatta" : given,
-    flow,
+    capacity: derivation?.inputs ?? (mode === "estimate" ? "uppskatta" : typed("effekt")),
+    derived: derivation?.derived.derivation.value.toNumber(),
+    flow: typed("flöde"),
     basis: values.basis,
-    options: optionsText({
-      vinterandel: !months && typedPercent(values.winterShare),
-      kategori: mode === "estimate" && list.capacityRule.method !== "medeleffekt" && values.category,
-      nollor: values.allowZeros && "ja",
-    }),
+    settings: [
+      ...(year === null ? [] : [{ key: "år", label: "År", value: year }]),
+      ...measureSettings(asked, values.figures),
+    ],
+    options: joinOptions(options, months?.options),
   };
 }

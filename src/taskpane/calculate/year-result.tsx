@@ -1,64 +1,99 @@
-import type { ReactElement } from "react";
-import { ALL_MONTHS } from "../../engine/calendar";
+import type { ReactElement, ReactNode } from "react";
 import type { StatementLine } from "../../engine/billing/statement";
 import { yearByMonth } from "../../engine/billing/year-by-month";
 import type { YearCost } from "../../engine/billing/year-cost";
-import { yearStatement } from "../../engine/billing/year-statement";
 import { attempt, FjvError } from "../../engine/error";
 import { pricePerMWh, revenueOf } from "../../engine/scenario/outcome";
-import { formatKronor, shortMonthName } from "../../engine/swedish";
-import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
+import { formatKronor } from "../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../engine/vat";
-import { calculateYear } from "../../functions/year/calculation";
-import { BarChart } from "../ui/bar-chart";
+import { calculateYear, specify } from "../../functions/year/calculation";
+import { Answer } from "../ui/answer";
+import type { Asked } from "../ui/needs";
+import { OutdatedList } from "../price-lists/outdated-list";
+import { formulaOf } from "../sheets/formula";
 import { DataTable, type DataRow } from "../ui/data-table";
+import { FormulaText } from "../ui/formula-text";
 import { InsertInCell, InsertLiveSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
-import { Fault, Notes } from "../ui/messages";
-import { yearArguments, yearFormula, type YearInputs } from "./year-inputs";
+import { Message, Notes } from "../ui/messages";
+import { TableFault } from "../ui/table-reading-fault";
+import { amountText, signedAmount } from "../ui/wording";
 import { calculationSheet } from "./calculation-sheet";
-import { formulaOf, swedishFormulaOf } from "../sheets/formula";
-import { usePane } from "../shell/pane-context";
-import { amountText, productText } from "../ui/wording";
 import { ListComparison } from "./list-comparison";
+import { findWorth } from "./marginal-worth";
+import { MonthChart } from "./month-chart";
+import { askToFill } from "./year-form";
+import { isTable, yearArguments, yearFormula, type YearInputs } from "./year-inputs";
 
 const rowOf = (line: StatementLine, isTotal: boolean): DataRow => ({
   name: line.label,
-  detail: productText(line),
+  detail: [line.formula, line.basedOn].filter(Boolean).join("; "),
   values: [amountText(line.amount)],
   isTotal,
 });
 
-function MonthChart({ cost, basis }: { readonly cost: YearCost; readonly basis: VatBasis }): ReactElement {
-  const months = yearByMonth(cost, basis);
-  const series = COMPONENTS.map((component) => ({
-    name: COMPONENT_NAMES[component],
-    values: months.map((month) => month[component].toNumber()),
-  })).filter(({ values }) => values.some(Boolean));
+function MarginalWorth({
+  cost,
+  year,
+  basis,
+}: {
+  readonly cost: YearCost;
+  readonly year?: number;
+  readonly basis: VatBasis;
+}): ReactElement | false {
+  const rows = findWorth(cost, { year }, basis).map(({ step, lower, higher }) => ({
+    name: step,
+    values: [lower, higher].map((change) => (change ? signedAmount(change, 0) : "Pris saknas")),
+  }));
   return (
-    <BarChart title="Kostnad per månad" labels={ALL_MONTHS.map(shortMonthName)} series={series} unit="kr" />
+    rows.length > 0 && (
+      <Section title="Vad ett steg är värt">
+        <DataTable label="Ändrad årskostnad" headers={["Kr per år", "Lägre", "Högre"]} rows={rows} />
+        <Hint>Förbrukning och flöde är oförändrade.</Hint>
+      </Section>
+    )
   );
 }
 
-export function YearResult({ inputs }: { readonly inputs: YearInputs }): ReactElement {
-  const { host } = usePane().workbook;
-  const { basis } = inputs;
-  const calculated = attempt(() => {
-    const [list, use, capacity, flow, , options] = yearArguments(inputs);
-    return { use, cost: calculateYear(list, use, capacity, flow, options) };
-  });
-  if (calculated instanceof FjvError) return <Fault error={calculated} />;
-  const { use, cost } = calculated;
-  const { lines, totals, notes } = yearStatement(cost, basis);
-  const revenue = revenueOf(cost, basis);
-  const perMWh = pricePerMWh(revenue);
-  const formula = yearFormula(inputs);
+function Refusal({
+  error,
+  inputs: { use },
+  asked,
+}: Omit<YearResultProps, "children"> & { readonly error: FjvError }): ReactElement {
+  const { problem, field } = error.fields;
+  const lacking = problem === "missing" ? asked.find(({ name }) => name === field) : undefined;
+  if (!lacking) return <TableFault error={error} sources={{ Förbrukning: isTable(use) ? use : undefined }} />;
+  return (
+    <Message intent="info">
+      {askToFill([lacking.label])} Värdet kan också stå för varje månad i tabellen.
+    </Message>
+  );
+}
 
+interface YearResultProps {
+  readonly inputs: YearInputs;
+  readonly asked: readonly Asked[];
+  /** The options, which stand between the answer and its details. */
+  readonly children: ReactNode;
+}
+
+function Details({
+  inputs,
+  cost,
+  use,
+}: {
+  readonly inputs: YearInputs;
+  readonly cost: ReturnType<typeof calculateYear>;
+  readonly use: ReturnType<typeof yearArguments>[1];
+}): ReactElement {
+  const { basis, list, versions = list, settings = [] } = inputs;
+  const { lines, totals, notes } = specify(cost, basis);
+  const given = settings.find(({ key }) => key === "år")?.value;
+  const year = given === undefined ? undefined : Number(given);
+  const formula = yearFormula(inputs);
   return (
     <>
-      <KeyFigure label={`Årskostnad ${vatLabel(basis)}`} value={formatKronor(revenue.total)}>
-        {perMWh && `${formatKronor(perMWh)} per MWh`}
-      </KeyFigure>
+      <OutdatedList lists={versions} year={year} />
       <DataTable
         label="Specifikation"
         headers={["Post", "Kronor"]}
@@ -69,13 +104,53 @@ export function YearResult({ inputs }: { readonly inputs: YearInputs }): ReactEl
       {formula && <InsertInCell label="Infoga formeln i markerad cell" content={formulaOf(formula)} />}
       {formula && (
         <Hint>
-          <code>{host === "excel" ? swedishFormulaOf(formula) : formulaOf(formula).formula}</code>
+          <FormulaText call={formula} />
         </Hint>
       )}
+      <MarginalWorth cost={cost} year={year} basis={basis} />
       <Section title="Kostnad per månad">
-        <MonthChart cost={cost} basis={basis} />
+        <MonthChart months={yearByMonth(cost, basis)} />
       </Section>
       <ListComparison use={use} basis={basis} options={inputs.options} />
+    </>
+  );
+}
+
+function Total({ cost, basis }: { readonly cost: YearCost; readonly basis: VatBasis }): ReactElement {
+  const revenue = revenueOf(cost, basis);
+  const perMWh = pricePerMWh(revenue);
+  return (
+    <KeyFigure label={`Årskostnad ${vatLabel(basis)}`} value={formatKronor(revenue.total)}>
+      {perMWh && `${formatKronor(perMWh)} per MWh`}
+    </KeyFigure>
+  );
+}
+
+/** `inputs` is text while something is still to be filled in. */
+export function YearResult({
+  inputs,
+  asked,
+  children,
+}: Omit<YearResultProps, "inputs"> & { readonly inputs: YearInputs | string }): ReactElement {
+  const given = typeof inputs === "string" ? undefined : inputs;
+  const calculated =
+    given &&
+    attempt(() => {
+      const [list, use, capacity, flow, , options] = yearArguments(given);
+      return { inputs: given, use, cost: calculateYear(list, use, capacity, flow, options) };
+    });
+  const result = calculated instanceof FjvError ? undefined : calculated;
+  return (
+    <>
+      <Answer>
+        {typeof inputs === "string" && <Message intent="info">{inputs}</Message>}
+        {given && calculated instanceof FjvError && (
+          <Refusal error={calculated} inputs={given} asked={asked} />
+        )}
+        {result && <Total cost={result.cost} basis={result.inputs.basis} />}
+      </Answer>
+      {children}
+      {result && <Details {...result} />}
     </>
   );
 }

@@ -1,131 +1,169 @@
-import type { Cell, Range } from "../../input/values/cell";
-import { readComponent, readTarget } from "../../input/values/change";
-import { stretch, type Steps } from "../../input/steps";
 import { yearTotal } from "../../engine/billing/year-cost";
-import { FjvError, within } from "../../engine/error";
+import { measuresNeeded } from "../../engine/charges";
+import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { outcomeOf, revenueOf, type Comparison, type Outcome } from "../../engine/scenario/outcome";
 import { WEATHER_YEARS } from "../../engine/scenario/weather-year";
+import { ADJUSTED } from "../../engine/tariff/price-list";
+import { tariffName } from "../../engine/tariff/tariffs";
 import type { VatBasis } from "../../engine/vat";
-import { FJV } from "../../functions";
-import { priceRow, readPortfolio, type Portfolio } from "../../functions/portfolio/calculation";
-import { readNewLists, repriceRow } from "../../functions/portfolio/repricing";
-import { targetShare } from "../../functions/portfolio/target";
-import { pickList } from "../../functions/shared/price-list";
-import { emptyRow } from "../../functions/shared/cells";
+import { readPortfolio, type Portfolio } from "../../functions/portfolio/calculation";
+import { readNewLists, repriceRow, type Proposal } from "../../functions/portfolio/repricing";
 import { scenarioHeader, scenarioRow } from "../../functions/portfolio/result";
-import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
+import { emptyRow } from "../../functions/shared/cells";
+import { stretch, type Steps } from "../../input/steps";
+import { dataRows, type Row } from "../../input/table/table";
+import type { Cell, Range } from "../../input/values/cell";
+import { writeListTables } from "../networks/list-tables";
+import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
+import { settingsText, type Settings } from "../sheets/settings";
+import type { TableSource } from "../sheets/sources";
 import { mapInSteps } from "../ui/task";
+import type { ComparedLists } from "./compared-lists";
+import { applyChanges } from "./new-lists";
+import { reachTarget, type Reached, type Target } from "./revenue-target";
+import type { TypedChanges } from "./typed-change";
 
-/** The arguments of one JUSTERA. */
-export interface PriceChange {
-  readonly label: string;
-  readonly post: string;
-  readonly months: string | null;
-  readonly change: string | number;
-}
-
-/** Reached by one post, after the other changes. */
-export interface Target {
-  readonly post: string;
-  /** Absent for an unchanged revenue. */
-  readonly revenue?: string | number;
-}
-
-export interface ScenarioInputs {
-  readonly list: ListSource;
+export interface ScenarioInputs extends TypedChanges, Settings {
   readonly customers: TableSource;
-  readonly changes: readonly PriceChange[];
+  readonly lists: ComparedLists;
   readonly target?: Target;
   readonly basis: VatBasis;
-  readonly options: string;
 }
 
 export interface CustomerChange extends Comparison {
+  readonly row: Row;
   readonly name: Cell;
+  /** The list that the customer is on, and the one that it gets, by name. */
+  readonly from: string;
+  readonly to: string;
+}
+
+export interface NetworkOutcome extends Pick<CustomerChange, "from" | "to"> {
+  readonly customers: number;
+  readonly outcome: Outcome;
 }
 
 export interface WeatherOutcome {
   readonly name: string;
-  before: Exact;
-  after: Exact;
+  readonly before: Exact;
+  readonly after: Exact;
 }
 
 export interface Scenario {
   readonly inputs: ScenarioInputs;
-  readonly newList: Range;
-  readonly reached?: { readonly revenue: Exact; readonly share: Exact };
+  readonly newLists: Range;
+  readonly reached?: Reached;
   /** As SCENARIO returns it. */
   readonly table: Range;
+  /** For each row of that table below its header, the list that a priced customer is on. */
+  readonly rowNetworks: readonly string[];
   readonly priced: readonly CustomerChange[];
-  readonly unpriced: readonly { readonly name: Cell; readonly reason: string }[];
+  readonly unpriced: readonly UnpricedRow[];
   readonly outcome: Outcome;
+  readonly networks: readonly NetworkOutcome[];
   readonly weather: readonly WeatherOutcome[];
 }
 
-function* currentRevenue(portfolio: Portfolio, basis: VatBasis): Steps<Exact> {
-  const totals = yield* mapInSteps(portfolio.customers.rows, (row) => {
-    const cost = row.kind === "data" ? priceRow(portfolio, row) : undefined;
-    return !cost || cost instanceof FjvError ? Exact.ZERO : yearTotal(cost.cost, basis);
-  });
-  return Exact.sum(totals);
+function sumByNetwork(priced: readonly CustomerChange[]): NetworkOutcome[] {
+  const groups = new Map<string, CustomerChange[]>();
+  for (const customer of priced) {
+    if (!groups.has(customer.from)) groups.set(customer.from, []);
+    groups.get(customer.from)?.push(customer);
+  }
+  return [...groups]
+    .sort(([a], [b]) => a.localeCompare(b, "sv"))
+    .map(([from, customers]) => ({
+      from,
+      to: customers[0]?.to ?? from,
+      customers: customers.length,
+      outcome: outcomeOf(customers),
+    }));
 }
 
-/** Each step goes through JUSTERA's table, as in the sheet, so that both give the same figures. */
-function* changedList(
+function* priceWeather(
   portfolio: Portfolio,
-  inputs: ScenarioInputs,
-): Steps<Pick<Scenario, "newList" | "reached">> {
-  const { list, changes, target, basis } = inputs;
-  const changed = changes.reduce(
-    (table, { label, post, change, months }) => within(label, () => FJV.JUSTERA(table, post, change, months)),
-    FJV.PRISLISTA(listArgument(list)),
-  );
-  if (!target) return { newList: changed };
-  const revenue =
-    target.revenue === undefined
-      ? yield* stretch(currentRevenue(portfolio, basis), 0, 0.5)
-      : readTarget(target.revenue);
-  const base = pickList(changed, undefined, { isDated: false });
-  const share = yield* stretch(
-    targetShare({ ...portfolio, listOf: () => base }, revenue, readComponent(target.post), basis),
-    0.5,
-    1,
-  );
-  const asPercent = `${share.times(Exact.of(100)).toNumber().toPrecision(15)} %`;
-  return { newList: FJV.JUSTERA(changed, target.post, asPercent), reached: { revenue, share } };
+  proposal: Proposal,
+  rows: readonly Row[],
+  basis: VatBasis,
+): Steps<WeatherOutcome[]> {
+  const years: WeatherOutcome[] = [];
+  for (const [index, { name, scale }] of WEATHER_YEARS.entries()) {
+    const scaled = { ...portfolio, terms: { ...portfolio.terms, scale } };
+    let [before, after] = [Exact.ZERO, Exact.ZERO];
+    const steps = mapInSteps(rows, (row) => {
+      const costs = repriceRow(scaled, row, proposal);
+      if (costs instanceof FjvError) throw costs;
+      [before, after] = [
+        before.plus(yearTotal(costs.before, basis)),
+        after.plus(yearTotal(costs.after, basis)),
+      ];
+    });
+    yield* stretch(steps, index / WEATHER_YEARS.length, (index + 1) / WEATHER_YEARS.length);
+    years.push({ name, before, after });
+  }
+  return years;
 }
 
 export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
-  const { basis } = inputs;
-  const portfolio = readPortfolio(inputs.customers.rows, listArgument(inputs.list), inputs.options);
-  const start = inputs.target ? 0.3 : 0;
-  const { newList, reached } = yield* stretch(changedList(portfolio, inputs), 0, start);
-  const proposed = readNewLists(newList, portfolio);
+  const { basis, lists, target } = inputs;
+  const changed = applyChanges(lists, inputs);
+  const portfolio = readPortfolio(
+    inputs.customers.rows,
+    writeListTables(lists.current),
+    settingsText(inputs),
+    changed,
+  );
+  const { customers } = portfolio;
+  const start = target ? 0.4 : 0;
+  const reached =
+    target && (yield* stretch(reachTarget(portfolio, changed, { target, lists, basis }), 0, start));
+  const newLists = reached?.newLists ?? changed;
+  const proposal = readNewLists(newLists, portfolio);
+  const measures = measuresNeeded([...lists.current, ...lists.proposed]).map(({ name }) => name);
   const header = scenarioHeader(basis);
   const priced: CustomerChange[] = [];
-  const unpriced: Scenario["unpriced"][number][] = [];
-  const weather = WEATHER_YEARS.map(({ name }) => ({ name, before: Exact.ZERO, after: Exact.ZERO }));
+  const unpriced: UnpricedRow[] = [];
 
-  const steps = mapInSteps(portfolio.customers.rows, (row) => {
-    if (row.kind !== "data") return emptyRow(header);
-    const given = portfolio.customers.nameOf(row);
+  const steps = mapInSteps(customers.rows, (row) => {
+    if (row.kind !== "data") return emptyRow(header, row.comment);
+    const given = customers.nameOf(row);
     const name = given === "" ? `Rad ${row.number}` : given;
-    const costs = repriceRow(portfolio, row, proposed);
-    if (costs instanceof FjvError) unpriced.push({ name, reason: costs.reason });
+    const costs = repriceRow(portfolio, row, proposal);
+    if (costs instanceof FjvError)
+      unpriced.push({ name, reason: describeUnpriced(inputs.customers, row, costs, measures) });
     else {
-      priced.push({ name, before: revenueOf(costs.before, basis), after: revenueOf(costs.after, basis) });
-      WEATHER_YEARS.forEach(({ scale }, index) => {
-        const [year, scaled] = [
-          weather[index] as WeatherOutcome,
-          repriceRow({ ...portfolio, terms: { scale } }, row, proposed),
-        ];
-        for (const key of ["before", "after"] as const)
-          if (!(scaled instanceof FjvError)) year[key] = year[key].plus(yearTotal(scaled[key], basis));
-      });
+      const { before, after } = costs;
+      const [from, to] = [tariffName(before.list), tariffName(after.list).replace(ADJUSTED, "")];
+      priced.push({ row, name, from, to, before: revenueOf(before, basis), after: revenueOf(after, basis) });
     }
     return scenarioRow(given, costs, basis);
   });
-  const table = [header, ...(yield* stretch(steps, start, 1))];
-  return { inputs, newList, reached, table, priced, unpriced, outcome: outcomeOf(priced), weather };
+  const table = [header, ...(yield* stretch(steps, start, 0.6))];
+  if (dataRows(customers).length === 0)
+    throw new FjvError("Tabellen har inga kunder. Hämta en tabell med en rad per kund.");
+  const weather = yield* stretch(
+    priceWeather(
+      portfolio,
+      proposal,
+      priced.map(({ row }) => row),
+      basis,
+    ),
+    0.6,
+    1,
+  );
+  const networkAt = new Map(priced.map(({ row, from }) => [row, from]));
+  const rowNetworks = customers.rows.map((row) => networkAt.get(row) ?? "");
+  return {
+    inputs,
+    newLists,
+    reached,
+    table,
+    rowNetworks,
+    priced,
+    unpriced,
+    outcome: outcomeOf(priced),
+    networks: sumByNetwork(priced),
+    weather,
+  };
 }

@@ -3,14 +3,13 @@ import { textOf } from "../../input/values/text";
 import { Exact } from "../../engine/exact";
 import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scenario/outcome";
 import { counted, formatKronor, formatNumber, formatPercent } from "../../engine/swedish";
-import { levelLabel } from "../../engine/tariff/levels";
-import { COMPONENT_NAMES, COMPONENTS, seasonalName } from "../../engine/tariff/price";
+import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
-import { readPriceList } from "../../functions/shared/price-list";
+import { OutdatedLists } from "../networks/outdated-lists";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";
-import { Hint, KeyFigure, More, Section } from "../ui/layout";
+import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
 import type { Scenario } from "./scenario-job";
@@ -18,6 +17,7 @@ import { scenarioSheet } from "./scenario-sheet";
 import { isTooLargeForFormulas } from "../sheets/sources";
 import { signedAmount, signedPercent } from "../ui/wording";
 import { histogramOf } from "./histogram";
+import { NewPrices } from "./new-prices";
 
 interface Props {
   readonly scenario: Scenario;
@@ -109,32 +109,37 @@ function Customers({ scenario: { priced, outcome } }: Props): ReactElement {
   );
 }
 
-function NewPrices({ scenario }: Props): ReactElement {
-  const list = readPriceList(scenario.newList);
-  const rows = list.prices.map((price) => ({
-    name: seasonalName(price),
-    detail: price.levelFrom && levelLabel(list, price.levelFrom),
-    values: [`${formatNumber(price.value, 4, 2)} ${price.unit.symbol}`],
+function Networks({ scenario: { networks } }: Props): ReactElement | false {
+  const rows = networks.map(({ from, to, customers, outcome }) => ({
+    name: from,
+    detail: `${counted(customers, "kund", "kunder")}${to === from ? "" : `, får ${to}`}`,
+    values: [signedAmount(differenceOf(outcome), 0), signedPercent(relativeChangeOf(outcome))],
   }));
+  const isWorthShowing = networks.length > 1 || networks.some(({ from, to }) => from !== to);
   return (
-    <More title="De nya priserna">
-      <DataTable label="Nya priser" headers={["Post", `Pris ${vatLabel(list.vatBasis)}`]} rows={rows} />
-    </More>
+    isWorthShowing && (
+      <DataTable label="Utfall per nät" headers={["Nät", "Kr per år", "Ändring"]} rows={rows} />
+    )
+  );
+}
+
+export function ScenarioFigure({ scenario: { inputs, outcome, unpriced } }: Props): ReactElement {
+  return (
+    <KeyFigure
+      label={`Ändrad intäkt per år ${vatLabel(inputs.basis)}`}
+      value={`${signedAmount(differenceOf(outcome))} kr`}
+    >
+      {`${signedPercent(relativeChangeOf(outcome), 2)}: från ${formatKronor(outcome.before.total)} till ${formatKronor(outcome.after.total)}.`}
+      {unpriced.length > 0 && ` ${counted(unpriced.length, "kund", "kunder")} ingår inte.`}
+    </KeyFigure>
   );
 }
 
 /** Memoised, since it sorts every customer and its parent renders on each step of progress. */
 export const ScenarioResult = memo(function ScenarioResult({ scenario }: Props): ReactElement {
-  const { inputs, outcome, reached, unpriced } = scenario;
+  const { inputs, reached, unpriced } = scenario;
   return (
     <>
-      <KeyFigure
-        label={`Ändrad intäkt per år ${vatLabel(inputs.basis)}`}
-        value={`${signedAmount(differenceOf(outcome))} kr`}
-      >
-        {signedPercent(relativeChangeOf(outcome), 2)}: från {formatKronor(outcome.before.total)} till{" "}
-        {formatKronor(outcome.after.total)}.
-      </KeyFigure>
       {reached && (
         <Message intent="info">
           Målet nås om {inputs.target?.post === "alla" ? "alla priser" : `posten ${inputs.target?.post}`}{" "}
@@ -145,14 +150,16 @@ export const ScenarioResult = memo(function ScenarioResult({ scenario }: Props):
         title={`${counted(unpriced.length, "kund", "kunder")} går inte att räkna och ingår inte i summorna.`}
         rows={unpriced}
       />
+      <OutdatedLists lists={inputs.lists.proposed} />
+      <Networks scenario={scenario} />
       <Revenue scenario={scenario} />
-      <Customers scenario={scenario} />
-      <NewPrices scenario={scenario} />
       <InsertLiveSheet
         label="Infoga scenarioblad"
         isLarge={isTooLargeForFormulas(inputs.customers)}
         plan={(isLive) => scenarioSheet(scenario, isLive)}
       />
+      <Customers scenario={scenario} />
+      <NewPrices scenario={scenario} />
     </>
   );
 });

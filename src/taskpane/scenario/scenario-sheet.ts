@@ -1,67 +1,36 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
-import { readPriceList } from "../../functions/shared/price-list";
 import { outcomeTable } from "../../functions/portfolio/outcome";
+import { moneyHeaders } from "../../functions/shared/cells";
+import { cellArea } from "../sheets/address";
+import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
+import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
+import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
+import type { Area, SheetPlan } from "../sheets/plan";
+import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
+import { addScenarioInputs, SIDE_COLUMNS, SUM_ROW } from "./scenario-inputs";
 import type { Scenario } from "./scenario-job";
-import { rowOf, SheetBuilder } from "../sheets/builder";
-import { builtIn, expression, fjv, type Term } from "../sheets/formula";
-import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, RIGHT, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
-import type { SheetPlan } from "../sheets/plan";
-import {
-  dressPriceTable,
-  listArgument,
-  placePriceTable,
-  placeTable,
-  PRICE_TABLE_WIDTHS,
-} from "../sheets/sources";
 
-const WIDTHS = [210, 150, 150, 170, 170, 300, 24, ...PRICE_TABLE_WIDTHS, 24, ...PRICE_TABLE_WIDTHS];
-const [NEW_LIST_COLUMN, OLD_LIST_COLUMN, CUSTOMER_COLUMN] = [7, 13, 19];
+const WIDTHS = [
+  230,
+  150,
+  150,
+  150,
+  150,
+  110,
+  240,
+  ...[1, 2, 3].flatMap(() => [24, ...PRICE_TABLE_WIDTHS]),
+  24,
+];
 const SPARE_LIST_ROWS = 12;
 const STANDARD_CUSTOMER_ROWS = 9;
 /** Rows of UTFALL, counted from its header. */
-const [SUM_ROW, SHARE_ROWS, COUNT_ROWS] = [5, [7, 10, 11, 12], [8, 9, 13]];
+const [SHARE_ROWS, COUNT_ROWS] = [
+  [7, 10, 11, 12],
+  [8, 9, 13],
+];
 
-interface Terms {
-  readonly customers: Term;
-  readonly current: Term;
-  /** `moms` and `val`. */
-  readonly rest: readonly Term[];
-}
-
-function addChanges(
-  sheet: SheetBuilder,
-  { inputs, reached }: Scenario,
-  { customers, current, rest }: Terms,
-): Term {
-  sheet.heading("Prisändringar");
-  const changed = inputs.changes.reduce<Term>(
-    (list, { label, post, change, months }) =>
-      fjv("JUSTERA", list, post, sheet.input(label, change, PERCENT), months),
-    current,
-  );
-  if (sheet.isLive) sheet.remark("Skriv en andel, som 5 %, eller ett belopp, som 2 öre/kWh.");
-  if (!inputs.target || !reached) return changed;
-
-  sheet.heading("Intäktsmål");
-  const unchanged = builtIn("INDEX", fjv("UTFALL", customers, 0, current, ...rest), SUM_ROW + 1, 2);
-  const revenue =
-    inputs.target.revenue === undefined
-      ? sheet.result("Oförändrad intäkt (kr)", unchanged, reached.revenue.toNumber(), MONEY)
-      : sheet.input("Målintäkt (kr)", reached.revenue.toNumber(), MONEY);
-  const post = sheet.input("Bärs av", inputs.target.post, RIGHT);
-  const share = sheet.result(
-    "Ändring som når målet",
-    fjv("MALPRIS", customers, changed, revenue, post, ...rest),
-    reached.share.toNumber(),
-    PERCENT,
-  );
-  // JUSTERA takes a change of 50 % or more only as text.
-  return fjv("JUSTERA", changed, post, expression`IF(ABS(${share})<0.5,${share},${share}*100&" %")`);
-}
-
-function addOutcome(sheet: SheetBuilder, scenario: Scenario, formula: Term): void {
-  const { outcome, unpriced, inputs } = scenario;
+function addOutcome(sheet: SheetBuilder, { outcome, unpriced, inputs }: Scenario, formula: Term): void {
   sheet.heading("Utfall");
   const table = sheet.spill(formula, outcomeTable(outcome, unpriced.length, inputs.basis), [
     TEXT,
@@ -69,66 +38,104 @@ function addOutcome(sheet: SheetBuilder, scenario: Scenario, formula: Term): voi
     MONEY,
     MONEY,
   ]);
-  const figuresIn = (row: number): typeof table => ({ ...rowOf(table, row), column: 1, columns: 3 });
+  const figuresIn = (row: number): Area => ({ ...rowOf(table, row), column: 1, columns: 3 });
   sheet.format(rowOf(table, SUM_ROW), { bold: true });
   for (const row of SHARE_ROWS) sheet.format(figuresIn(row), PERCENT);
   for (const row of COUNT_ROWS) sheet.format(figuresIn(row), WHOLE);
-  const unpricedCount = { ...rowOf(table, table.rows - 1), column: 3, columns: 1 };
-  sheet.highlights.push({
-    area: rowOf(table, table.rows - 1),
-    when: expression`${unpricedCount}>0`,
-    look: DOUBTFUL,
-  });
+  const last = rowOf(table, table.rows - 1);
+  sheet.highlights.push({ area: last, when: expression`${columnOf(last, 3)}>0`, look: DOUBTFUL });
   sheet.charts.push({
     title: `Intäkt per post (kr ${vatLabel(inputs.basis)})`,
     data: { ...table, rows: SUM_ROW, columns: 3 },
-    position: { row: table.row, column: 4, rows: table.rows, columns: 2 },
+    position: { row: table.row, column: 4, rows: table.rows, columns: 3 },
   });
 }
 
-export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
-  const { list, customers: source, basis, options } = scenario.inputs;
-  const sheet = new SheetBuilder("Scenario", WIDTHS, isLive);
-  const rest = [basis, options || null];
+/** Sums the customers' table, whose first column names each one's network. */
+function addNetworks(sheet: SheetBuilder, { networks, inputs }: Scenario, customers: Area): void {
+  sheet.heading("Utfall per nät");
+  const rows = networks.map(({ from, to, customers: count, outcome }, index) => {
+    const cell = (column: number): Area => cellArea(sheet.row + 1 + index, column);
+    const [before, after] = [outcome.before.total, outcome.after.total];
+    const share = before.isZero() ? "" : after.minus(before).over(before).toNumber();
+    const sums = [2, 3, 4].map((column) =>
+      builtIn("SUMIF", columnOf(customers, 0), cell(0), columnOf(customers, column)),
+    );
+    const figures = sheet.isLive
+      ? [...sums, expression`IF(${cell(2)}=0,"",${cell(4)}/${cell(2)})`].map(formulaOf)
+      : [before.toNumber(), after.toNumber(), after.minus(before).toNumber(), share];
+    return [from, count, ...figures, to === from ? "" : to];
+  });
+  const header = [
+    "Nät",
+    "Kunder",
+    ...moneyHeaders(inputs.basis, "Före", "Efter", "Differens"),
+    "Procent",
+    "Ny prislista",
+  ];
+  sheet.table([header, ...rows], [TEXT, WHOLE, MONEY, MONEY, MONEY, PERCENT, TEXT]);
+}
 
-  sheet.moveTo(2, CUSTOMER_COLUMN);
-  const customers = isLive ? placeTable(sheet, "Kunder", source) : null;
-  sheet.moveTo(2, OLD_LIST_COLUMN);
-  let current: Term = typeof list === "string" ? undefined : list.place;
-  if (!current || !isLive) {
-    sheet.heading("Nuvarande prislista");
-    current = placePriceTable(sheet, readPriceList(listArgument(list)));
-  }
-
-  sheet.moveTo(0, 0);
-  sheet.title(
-    "Prisscenario",
-    `${isLive ? INPUT_HINT : VALUES_HINT} Prislistorna står till höger, från kolumn H.`,
-  );
-  const changed = addChanges(sheet, scenario, { customers, current, rest });
+function addCustomers(
+  sheet: SheetBuilder,
+  { table, rowNetworks }: Scenario,
+  formula: Term,
+  showsNetworks: boolean,
+): Area {
+  sheet.heading("Kunder");
   const { row } = sheet;
-  sheet.moveTo(2, NEW_LIST_COLUMN);
-  sheet.heading("Ny prislista");
-  const proposed = sheet.spill(changed, scenario.newList, [], SPARE_LIST_ROWS);
-  dressPriceTable(sheet, proposed, scenario.newList);
+  if (showsNetworks) {
+    sheet.table([["Nät"], ...rowNetworks.map((name) => [name || null])], [TEXT]);
+    sheet.moveTo(row, 1);
+  }
+  const spilled = sheet.spill(formula, table, [TEXT, MONEY, MONEY, MONEY, PERCENT, TEXT]);
+  return bodyOf({ ...spilled, column: 0 });
+}
 
-  sheet.moveTo(row, 0);
-  addOutcome(sheet, scenario, fjv("UTFALL", customers, proposed, current, ...rest));
+function addStandardCustomers(
+  sheet: SheetBuilder,
+  { newLists, inputs: { basis } }: Scenario,
+  proposed: Area,
+): void {
   sheet.heading("Typkunder med den nya prislistan");
-  const standard = FJV.TYPKUNDER(scenario.newList, basis);
+  const standard = FJV.TYPKUNDER(newLists, basis);
   sheet.spill(
     fjv("TYPKUNDER", proposed, basis),
     standard,
     [TEXT, WHOLE, MONEY, MONEY, MONEY],
     STANDARD_CUSTOMER_ROWS - standard.length,
   );
-  sheet.heading("Kunder");
-  sheet.spill(fjv("SCENARIO", customers, proposed, current, ...rest), scenario.table, [
-    TEXT,
-    MONEY,
-    MONEY,
-    MONEY,
-    PERCENT,
-  ]);
+}
+
+export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
+  const { inputs, newLists, networks } = scenario;
+  const sheet = new SheetBuilder("Scenario", WIDTHS, isLive);
+  sheet.title(
+    "Prisscenario",
+    `${isLive ? INPUT_HINT : VALUES_HINT} Prislistorna står till höger, från kolumn I.`,
+  );
+  const { changed, compare } = addScenarioInputs(sheet, scenario);
+
+  const { row } = sheet;
+  sheet.moveTo(2, SIDE_COLUMNS.result);
+  sheet.heading("Ny prislista");
+  const proposed = sheet.spill(
+    changed,
+    newLists,
+    [TEXT, TEXT, TEXT, TEXT],
+    SPARE_LIST_ROWS * inputs.lists.proposed.length,
+  );
+  dressPriceTable(sheet, proposed, newLists);
+
+  sheet.moveTo(row, 0);
+  addOutcome(sheet, scenario, compare("UTFALL", proposed));
+  if (inputs.lists.proposed.length === 1) addStandardCustomers(sheet, scenario, proposed);
+  const showsNetworks = networks.length > 1;
+  // The networks stand above the customers that they sum: an empty row, a heading, a header and a row each.
+  const networksRow = sheet.row;
+  if (showsNetworks) sheet.row += networks.length + 3;
+  const customers = addCustomers(sheet, scenario, compare("SCENARIO", proposed), showsNetworks);
+  sheet.moveTo(networksRow, 0);
+  if (showsNetworks) addNetworks(sheet, scenario, customers);
   return sheet.plan();
 }

@@ -32,9 +32,6 @@ export const formulaOf = (term: Term): Formula => ({ formula: `=${write(term, fa
 export const formulaAsTyped = (call: Call, hasDecimalComma: boolean): string =>
   `=${write(call, hasDecimalComma)}`;
 
-/** As a user of Swedish Excel types it. */
-export const swedishFormulaOf = (call: Call): string => `=${write(call, true)}`;
-
 /** A formula with operators: expression`${after}-${before}`. */
 export const expression = (parts: TemplateStringsArray, ...terms: Term[]): Formula => ({
   formula: `=${String.raw({ raw: parts }, ...terms.map((term) => write(term, false)))}`,

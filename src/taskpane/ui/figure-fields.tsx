@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { PEAK_ENERGY } from "../../engine/charges/measures";
 import { TextField } from "./fields";
 import type { Bound } from "./form";
 import type { Asked, Figures } from "./needs";
@@ -7,12 +8,23 @@ interface FigureFieldProps extends Bound<Figures> {
   readonly figure: Asked;
   /** In place of the figure's own. */
   readonly label?: string;
+  /** What applies while the field is empty. */
+  readonly placeholder?: string;
 }
 
-export const FigureField = ({ figure, label, value, onChange }: FigureFieldProps): ReactElement => (
+export const FigureField = ({
+  figure,
+  label,
+  placeholder,
+  value,
+  onChange,
+}: FigureFieldProps): ReactElement => (
   <TextField
     label={label ?? figure.label}
-    unit={figure.unit}
+    // A text such as `80 MWh` or `3 %` brings its own unit.
+    unit={/[\p{L}%]/u.test(value[figure.name] ?? "") ? undefined : figure.unit}
+    hint={figure.measure === PEAK_ENERGY ? "I kWh, eller en andel som 3 %." : undefined}
+    placeholder={placeholder}
     value={value[figure.name] ?? ""}
     onChange={(text) => onChange({ ...value, [figure.name]: text })}
   />

@@ -1,5 +1,5 @@
-import { openSandbox } from "../support/sandbox";
-import { PASTED_HISTORY, userOf } from "./user";
+import { openSandbox } from "../../support/sandbox";
+import { PASTED_HISTORY, userOf } from "../user";
 
 async function withHastveda() {
   const sandbox = await openSandbox();
@@ -22,7 +22,8 @@ test("the workbook opens on a worked example for each list", async () => {
   ];
   expect((await sandbox.values("E5:E10")).flat()).toEqual(totals);
   for (const [index, sheet] of (await sandbox.sheets()).slice(1).entries()) {
-    expect(await sandbox.value(`'${sheet}'!B13`)).toBe(totals[index]);
+    const rows = await sandbox.values(`'${sheet}'!A1:B14`);
+    expect(rows.find(([label]) => label === "Årskostnad (kr)")[1]).toBe(totals[index]);
   }
 });
 
@@ -31,9 +32,9 @@ test("a new user gets Hästveda's year, and has it in the sheet as live formulas
   await user.press("Räkna med den här listan");
   await user.fill({ Årsförbrukning: "80 000", Effekt: "16" });
   await user.sees("90 840,00 kr");
-  await user.sees("52 000 kWh × 0,80 kr");
+  await user.sees("52 000 kWh × 80 öre/kWh");
   await sandbox.pane.getByRole("img", { name: /Kostnad per månad. jan: 12117 kr/ }).waitFor();
-  await sandbox.pane.getByRole("img", { name: /Årskostnad per prislista.*broby: 90533/ }).waitFor();
+  await sandbox.pane.getByRole("img", { name: /Årskostnad per prislista.*Broby m.fl.: 90533/ }).waitFor();
 
   await user.insert("Infoga kalkylblad");
   expect((await user.row("Årskostnad (kr)")).cells[1]).toBe(90840);
@@ -41,7 +42,7 @@ test("a new user gets Hästveda's year, and has it in the sheet as live formulas
   expect((await user.row("Summa")).cells[4]).toBe(92540);
 
   await sandbox.set(`B${(await user.row("Årsförbrukning (kWh)")).number}`, 80);
-  await sandbox.select("B13");
+  await sandbox.select(`B${(await user.row("Årskostnad (kr)")).number}`);
   await user.sees(/Förbrukning 80 är under 1\s000\skWh.*"80 MWh"/);
 });
 

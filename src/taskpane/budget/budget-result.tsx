@@ -1,0 +1,96 @@
+import { memo, type ReactElement } from "react";
+import { counted, formatKronor, formatNumber, listInWords } from "../../engine/swedish";
+import { vatLabel } from "../../engine/vat";
+import { textOf } from "../../input/values/text";
+import { MonthChart } from "../calculate/month-chart";
+import type { UnpricedRow } from "../networks/unpriced-row";
+import { isTooLargeForFormulas } from "../sheets/sources";
+import { DataTable } from "../ui/data-table";
+import { InsertLiveSheet } from "../ui/insert-buttons";
+import { Hint, KeyFigure, Section } from "../ui/layout";
+import { Message } from "../ui/messages";
+import { Unpriced } from "../ui/unpriced";
+import { amountText } from "../ui/wording";
+import { budgetTotal, type BudgetOutcome } from "./budget-job";
+import { budgetSheet } from "./budget-sheet";
+
+interface Props {
+  readonly outcome: BudgetOutcome;
+  /** Meters without a whole year. */
+  readonly leftOut?: readonly UnpricedRow[];
+  /** What the use is taken from. */
+  readonly basedOn?: string;
+}
+
+const MOST_SHOWN = 20;
+
+export function BudgetFigure({
+  outcome: { inputs, budget, weather, priced, unpriced },
+  leftOut = [],
+}: Props): ReactElement {
+  if (priced.length === 0)
+    return <Unpriced title="Budgeten kan inte räknas än." rows={unpriced.slice(0, 2)} />;
+  const missing = unpriced.length + leftOut.length;
+  const years = weather
+    .map((year) => `${year.name} ${formatNumber(budgetTotal(year.budget), 0)} kr.`)
+    .join(" ");
+  return (
+    <KeyFigure
+      label={`Budget ${inputs.year} ${vatLabel(inputs.basis)}`}
+      value={formatKronor(budgetTotal(budget))}
+    >
+      {missing > 0
+        ? `${missing} av ${counted(missing + priced.length, "fastighet", "fastigheter")} ingår inte.`
+        : years}
+    </KeyFigure>
+  );
+}
+
+export const BudgetResult = memo(function BudgetResult({
+  outcome,
+  leftOut = [],
+  basedOn,
+}: Props): ReactElement {
+  const { inputs, budget, priced, unpriced } = outcome;
+  const rows = priced
+    .slice(0, MOST_SHOWN)
+    .map(({ building, total, comment }) => ({
+      name: building.name,
+      detail: comment,
+      values: [amountText(total)],
+    }));
+  const omitted =
+    leftOut.length > 0
+      ? ` Utan tolv hela månader, och därför inte med: ${listInWords(leftOut.map(({ name }) => textOf(name)))}.`
+      : "";
+  const isUnraised =
+    inputs.uplift.isZero() && inputs.tariffs.some(({ upliftedFrom }) => upliftedFrom !== undefined);
+  return (
+    <>
+      <Unpriced
+        title={`${counted(unpriced.length, "fastighet", "fastigheter")} går inte att räkna och ingår inte.`}
+        rows={unpriced}
+      />
+      {isUnraised && (
+        <Message intent="warning">
+          Budgeten räknas på priser från före {inputs.year}. Fyll i Uppräkning, eller lägg in årets lista
+          under Prislistor.
+        </Message>
+      )}
+      <InsertLiveSheet
+        label="Infoga budgetblad"
+        isLarge={isTooLargeForFormulas(inputs.customers)}
+        plan={(isLive) => budgetSheet(outcome, isLive, basedOn && basedOn + omitted)}
+      />
+      <Section title="Kostnad per månad">
+        <MonthChart months={budget.months.map(({ components }) => components)} />
+      </Section>
+      <DataTable label="Kostnad per fastighet" headers={["Fastighet", "Kronor"]} rows={rows} />
+      {priced.length > MOST_SHOWN && <Hint>Bladet visar alla {priced.length}.</Hint>}
+      <Hint>
+        Ett varmt och ett kallt år är förbrukning och flöde ±10 %, med oförändrad effekt. Ett årsvärde
+        fördelas på månader efter standardprofilen.
+      </Hint>
+    </>
+  );
+});
