@@ -75,10 +75,10 @@ function settlement(dispute: CapacityDispute, claimant: Claimant): Paragraph[] {
     refund.isZero()
       ? ["Felet har inte påverkat fakturornas belopp."]
       : [
-          `För ${billedDuring} har vi fakturerat ${formatKronor(refund.abs())} för ${refund.isNegative() ? "lite" : "mycket"}. ${outcome}`,
+          `Felet gjorde fakturorna för ${billedDuring} sammanlagt ${formatKronor(refund.abs())} för ${refund.isNegative() ? "låga" : "höga"}. ${outcome}`,
         ],
     bulleted(
-      `Så här skiljer sig avgifterna, ${vatLabel(basis)} och med de priser som gällde varje månad:`,
+      `Så här skiljer sig avgifterna enligt ${listsInWords(months.flatMap(({ lists }) => lists))}, ${vatLabel(basis)}:`,
       stretchesIn(dispute).map((stretch) => stretchInWords(stretch, dispute)),
     ),
   ];
