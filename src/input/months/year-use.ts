@@ -152,14 +152,6 @@ export function readYearFigures(
   };
 }
 
-/** `capacity` is in kW. */
-export const readYearUse = (
-  argument: Argument,
-  capacity: Exact | undefined,
-  settings: YearSettings,
-  choices?: TableChoices,
-): YearUse => readYearFigures(argument, settings, choices).use({ capacity });
-
 export function readFlow(cell: Cell, column?: NumberContext): Exact | undefined {
   if (typeof cell === "boolean" || (typeof cell === "string" && /^(in|ex)kl/i.test(cell))) {
     throw new FjvError(

@@ -1,13 +1,23 @@
 import type { Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
+import type { Cell } from "../values/cell";
 import { quote } from "../values/text";
 import type { Unit } from "../values/units";
 import type { TableChoices } from "./choices";
+import { parseHeader } from "./header";
 import { fitsDimension, matchField, unitFor } from "./match-field";
 import { tableRefusal } from "./refusals";
 import type { Column, Grid } from "./table";
 import { energyUnitInTitle } from "./title-unit";
 import { unitsInColumn } from "./unit-column";
+
+const MOST_UNITS = 50;
+
+/** `kBtu` or `1000 kWh`, but not a department's name or number. */
+const isUnknownUnit = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" &&
+  /cal|btu|wh/i.test(cell) &&
+  parseHeader(cell).qualifiers.includes("unknownUnit");
 
 export const findUnitColumn = (grid: Grid): Column | undefined =>
   grid.chosen.get(UNIT.name) ?? grid.openColumns.find((column) => matchField(column, UNIT));
@@ -16,6 +26,13 @@ export const findUnitColumn = (grid: Grid): Column | undefined =>
 function defaultEnergyUnit(grid: Grid, choices: TableChoices, readsUnits: boolean): Unit | undefined {
   const column = findUnitColumn(grid);
   const cells = column ? grid.body.map((row) => row[column.index]) : [];
+  const unknown = [...new Set(cells)].slice(0, MOST_UNITS).find(isUnknownUnit);
+  if (unknown !== undefined)
+    throw tableRefusal(
+      grid,
+      `${quote(unknown)} under Enhet är en okänd enhet. Räkna om värdena till kWh.`,
+      column,
+    );
   const [unit, other] = unitsInColumn(cells, "energy");
   if (!other) {
     const remedy = 'Välj med val "enhet=" och enheten, eller skriv den i kolumnens rubrik.';

@@ -9,7 +9,7 @@ const useStyles = makeStyles({
   row: {
     ...typographyStyles.caption1,
     display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr) 118px 68px",
+    gridTemplateColumns: "minmax(0, 1fr) 116px 100px",
     columnGap: tokens.spacingHorizontalXS,
     alignItems: "center",
     padding: `${tokens.spacingVerticalXS} 0`,

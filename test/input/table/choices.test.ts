@@ -72,3 +72,11 @@ test("of several tables, a header applies to each that has it and a letter to th
   expect(refusal(() => cost("kolumn månad=A; kolumn förbrukning=B")).fields.table).toBe("Flöde");
   expect(refusal(() => cost("hoppa över=Moms")).message).toMatch(/"Moms", som ingen tabell har/);
 });
+
+test("an unknown unit under Enhet is not taken for kWh", () => {
+  const table = [
+    ["Kund", "Förbrukning", "Enhet", "Effekt"],
+    ["A", 273000, "kBtu", 16],
+  ];
+  expect(refusal(() => firstSum(table, null)).message).toMatch(/"kBtu" under Enhet/);
+});
