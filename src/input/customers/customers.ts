@@ -131,7 +131,7 @@ export function readCustomers(
       : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
   );
   const typeIn = remembering(readType);
-  const useOf = yearReader(table, findings, options);
+  const readYear = yearReader(table, findings, options);
   const measureIn = (row: Row, field: Field, month = 0): ReturnType<CellLookup> => {
     const column = table.optionalColumn(field);
     const source = findings.years.get(row)?.rows[month];
@@ -151,11 +151,11 @@ export function readCustomers(
     capacityOf,
     hasUse: (row) =>
       [table.total, ...(table.months ?? [])].some((column) => !isBlankOrZero(cellAt(row, column))),
-    useOf,
+    useOf: readYear,
     requestOf: (row, unit = "kW", measures) => {
       const given = isEstimated(row) ? undefined : capacityOf(row);
       return {
-        use: useOf(row, given && leastKilowatts(given, unit)),
+        use: readYear(row, given && leastKilowatts(given, unit)),
         capacity: given ? given.capacity : estimateFor(categoryOf(row)),
         capacityHasUnit: given?.capacityHasUnit,
         flow: flowOf(row),

@@ -16,12 +16,14 @@ const ALL = /^\s*(alla|samtliga)(\s|$)/i;
 function figureIn(row: Row, column: Column | undefined, dimension: Dimension): number {
   const cell = cellAt(row, column);
   if (typeof cell === "number") return cell;
-  const read = isBlankOrZero(cell) ? undefined : attempt(() => readSignedQuantity(cell, "", dimension, column));
+  const read = isBlankOrZero(cell)
+    ? undefined
+    : attempt(() => readSignedQuantity(cell, "", dimension, column));
   if (!read || read instanceof FjvError) return 0;
   return (column?.unit ? read.value.over(column.unit.factor) : read.value).toNumber();
 }
 
-function useIn({ total, months = [] }: CustomerColumns, row: Row): number {
+function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
   const monthly = months.reduce((sum, column) => sum + figureIn(row, column, "energy"), 0);
   return Math.round((monthly || figureIn(row, total, "energy")) * THOUSANDTHS);
 }
@@ -29,7 +31,8 @@ function useIn({ total, months = [] }: CustomerColumns, row: Row): number {
 /** Where no column names the customers, a missing name proves nothing: the row must be last, and its effekt a sum too. */
 function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row) => boolean {
   const { customer, site, capacity } = table.columns;
-  const isUnnamed = (cell: Cell): boolean => isBlankOrZero(cell) || (typeof cell === "string" && ALL.test(cell));
+  const isUnnamed = (cell: Cell): boolean =>
+    isBlankOrZero(cell) || (typeof cell === "string" && ALL.test(cell));
   if (customer ?? site) return (row) => isUnnamed(cellAt(row, customer)) && isUnnamed(cellAt(row, site));
   const hasName = ({ cells: [first = null] }: Row): boolean => typeof first === "string" && !isUnnamed(first);
   const capacityOf = (row: Row): number => Math.round(figureIn(row, capacity, "power") * THOUSANDTHS);
@@ -40,14 +43,18 @@ function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row) => 
 }
 
 /** A row without a name whose use is the sum of the two or more rows above it. */
-export function refuseUnlabelledTotals(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
+export function refuseUnlabelledTotals(
+  table: CustomerColumns,
+  rows: readonly Row[],
+  findings: Findings,
+): void {
   const mayBeTotal = totalTest(table, rows);
   if (!rows.some(mayBeTotal)) return;
   const counted: Row[] = [];
   const countAtSum = new Map([[0, 0]]);
   let sum = 0;
   for (const row of rows) {
-    const use = useIn(table, row);
+    const use = totalIn(table, row);
     const start = use > 0 && mayBeTotal(row) ? countAtSum.get(sum - use) : undefined;
     if (start === undefined || counted.length - start < 2) {
       sum += use;
@@ -65,7 +72,8 @@ export function commentRepeats(table: CustomerColumns, rows: readonly Row[]): vo
   const { customer, site, capacity, list } = table.columns;
   const [namer, accountOf] = [site ?? customer, accountReader(table.columns)];
   const figures = [table.total, ...(table.months ?? []), capacity, list];
-  const signature = (row: Row): string => [accountOf(row), ...figures.map((column) => String(cellAt(row, column)))].join("\n");
+  const signature = (row: Row): string =>
+    [accountOf(row), ...figures.map((column) => String(cellAt(row, column)))].join("\n");
   const nameIn = (row: Row): Cell => cellAt(row, namer) || cellAt(row, customer);
   // Most names stand once, so a row's figures are looked at only if its name comes again.
   const [seen, repeated] = [new Set<Cell>(), new Set<Cell>()];

@@ -46,7 +46,7 @@ const OTHER_MEASURES = list(
 const POWER_PARTS = list("effekt power");
 const RATE = /\/ ?(h|s|tim|min|[km]wh)/i;
 const SINCE_READING = /(sedan|since|mellan|between).*(avlas|reading|foreg|senast|sist|forra|last|previous)/;
-const PER_PERIOD = /interval|differens|skillnad|delta|diff/;
+const PER_PERIOD = /differens|skillnad|delta|diff/;
 const SINCE_START = /(sedan|since).*(start|borjan|arsskift|install)|hittills|ytd/;
 
 export const isSinceReading = ({ key }: Header): boolean => SINCE_READING.test(key);
@@ -113,7 +113,7 @@ export const isIdHeader = (header: Header): boolean =>
 const isMeasure = (header: Header): boolean =>
   !namesTime(header) &&
   !isIdHeader(header) &&
-  !header.vatBasis &&
+  (!header.vatBasis || !!header.unit) &&
   !hasPart(header.key, OTHER_MEASURES) &&
   !/(typ|enhet|unit)$/.test(header.key) &&
   !RATE.test(header.text);
@@ -124,9 +124,9 @@ const SECOND_HAND = list(
 );
 /** Something else than the rows' heat, which is read only if the user names it. */
 const OTHER_ENERGY = list(
-  "arsforb arsenergi arsanv annual yearly spets jamfor foregaende forra previous fjol lastyear",
+  "arsforb arsenergi arsanv annual yearly spets natets jamfor foregaende forra previous fjol lastyear",
 );
-const OTHER_QUALIFIERS: readonly Qualifier[] = ["previous", "peak", "otherSupply", "network", "percent"];
+const OTHER_QUALIFIERS: readonly Qualifier[] = ["previous", "peak", "otherSupply", "percent"];
 
 export const isSecondHand = ({ key, qualifiers }: Header): boolean =>
   !qualifiers.includes("measured") &&

@@ -5,10 +5,11 @@ import type { Header } from "../table/header";
 import type { Cell } from "../values/cell";
 import { textOf } from "../values/text";
 import { isTimeHeader } from "./series-table";
-import { parseClock } from "./time-text";
+import { isShareOfDay, parseClock } from "./time-text";
 
 /** The hours, half hours or quarters of a day. */
 const PARTS_OF_DAY = [24, 48, 96];
+const MOST_COLUMNS = 500;
 /** What stands around the time in `Timme 1`, `kWh_01` and `00-01 (kWh)`. */
 const HOUR_WORDS = /^[\p{L}_. ]+|[([].*| ?[km]wh?$/giu;
 
@@ -28,36 +29,41 @@ export const isYearHeader = (header: Header): boolean =>
 export const hasYearsAcross = (headers: readonly Header[]): boolean =>
   headers.some(isYearHeader) && headers.some((header) => isTimeHeader(header) || header.text === "");
 
+function readClocks(cells: readonly Cell[]): (number | undefined)[] {
+  // Among Excel's times, 1 is 24:00.
+  const hasShares = cells.some(isShareOfDay);
+  return cells.map((cell) => {
+    if (typeof cell !== "number") return parseClock(textOf(cell).replace(HOUR_WORDS, "").trim());
+    return hasShares && cell === 1 ? SECONDS_PER_DAY : parseClock(cell);
+  });
+}
+
 /** The second of the day at which each column's hour or quarter starts, by index. Empty unless they cover a day. */
 export function findHoursAcross(cells: readonly Cell[]): Map<number, number> {
-  if (cells.length < 24 || cells.length > 500) return new Map();
-  const readClock = (cell: Cell): number | undefined =>
-    parseClock(typeof cell === "number" ? cell : textOf(cell).replace(HOUR_WORDS, "").trim());
-  const clocks = cells.map(readClock);
-  // A blank may arrive as 0, so the run starts at the last 0 before the next time.
-  const second = clocks.findIndex((seconds) => !!seconds);
-  const step = clocks[second] ?? 0;
+  const clocks = cells.length >= 24 && cells.length <= MOST_COLUMNS ? readClocks(cells) : [];
+  const inner = [...clocks.entries()].flatMap(([at, seconds]) =>
+    seconds && seconds < SECONDS_PER_DAY ? [[at, seconds] as const] : [],
+  );
+  const step = Math.min(...inner.map(([, seconds]) => seconds));
   const count = SECONDS_PER_DAY / step;
-  if (!PARTS_OF_DAY.includes(count)) return new Map();
-  const ends = clocks.slice(second);
-  // The hour that autumn repeats may have a column of its own.
-  const repeated = ends.findIndex(
-    (seconds, at) => seconds === ends[at - 1] && !!seconds && seconds <= 3 * SECONDS_PER_HOUR,
+  const coversDay =
+    PARTS_OF_DAY.includes(count) &&
+    inner.every(([, seconds]) => seconds % step === 0) &&
+    new Set(inner.map(([, seconds]) => seconds)).size === count - 1;
+  // The hour that autumn repeats may have columns of its own.
+  if (!coversDay || inner.length >= count + SECONDS_PER_HOUR / step) return new Map();
+
+  const [first, last] = [clocks.indexOf(step), clocks.indexOf(SECONDS_PER_DAY - step)];
+  const closing = clocks.indexOf(SECONDS_PER_DAY);
+  // A blank may arrive as 0, so a bare 0 is midnight only beside the first or the last hour.
+  const written = clocks.findIndex((seconds, at) => seconds === 0 && cells[at] !== 0);
+  const midnight = [closing, written, first - 1, first + 1, last + 1].find(
+    (at) => at >= 0 && (at === closing || clocks[at] === 0),
   );
-  const expected = (at: number): number => step * (repeated >= 0 && at >= repeated ? at : at + 1);
-  const extra = Number(repeated >= 0);
-  if (!Array.from({ length: count - 1 + extra }, (_, at) => ends[at] === expected(at)).every(Boolean))
-    return new Map();
-  const last = ends[count - 1 + extra];
-  const lastCell = cells[second + count - 1 + extra];
-  // Numbered 1 to 24, a column names the end of its hour.
-  const namesEnds = last === SECONDS_PER_DAY || clocks[second - 1] !== 0 || lastCell === 1;
-  if (namesEnds && last === undefined) return new Map();
-  const first = namesEnds ? second : second - 1;
-  return new Map(
-    Array.from({ length: count + extra }, (_, at) => [
-      first + at,
-      namesEnds ? expected(at) - step : (clocks[first + at] ?? 0),
-    ]),
-  );
+  if (midnight === undefined) return new Map();
+  // Numbered 1 to 24, or 01:00 to 00:00, a column names the end of its hour.
+  const isSpan = /\d ?[-–] ?\d/.test(textOf(cells[midnight]));
+  const namesEnds = midnight === closing || (Math.abs(midnight - last) === 1 && !isSpan);
+  const named = [...inner, [midnight, namesEnds ? SECONDS_PER_DAY : 0] as const];
+  return new Map(named.map(([at, seconds]) => [at, namesEnds ? seconds - step : seconds]));
 }

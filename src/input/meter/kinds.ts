@@ -35,7 +35,8 @@ export function findEnergyKind(
   if (isPower || (!chosen && isSinceReading(column))) return { kind: "förbrukning", isPresumed: false };
   const stated = kindInHeader(column);
   // A logger's `total consumption` is as often the meter's running total.
-  const isTotal = stated === "förbrukning" && !hasPeriods && column.key.includes("total");
+  const isTotal =
+    stated === "förbrukning" && !hasPeriods && /total.*(consum|usage)|(consum|usage).*total/.test(column.key);
   const hint = (isTotal ? undefined : stated) ?? (hasPeriods ? "periods" : undefined);
   const kind = chosen ?? judgeKind(trend, hint);
   if (!kind) {

@@ -112,7 +112,7 @@ export function monthReader(
   };
 }
 
-export const notOneMonth = (period: Period): FjvError =>
+const notOneMonth = (period: Period): FjvError =>
   refusal(
     `Perioden ${daysLabel(period)} är inte en hel månad. Ange en rad per månad, med Från och Till på dess första och sista dag.`,
     { problem: "unlikely", field: "månad" },

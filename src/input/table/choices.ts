@@ -31,7 +31,7 @@ export interface TableChoices {
 
 const COLUMN_KEY = "kolumn ";
 
-export function readEnergyUnit(cell: Cell, name: string): Unit {
+function readEnergyUnit(cell: Cell, name: string): Unit {
   const unit = unitNamed(textOf(cell));
   if (unit?.dimension === "energy") return unit;
   throw new FjvError(`${name} ${quote(cell)} är ingen energienhet. Skriv Wh, kWh, MWh, GWh, MJ eller GJ.`);

@@ -42,7 +42,7 @@ export const isSameRow = (a: readonly Cell[], b: readonly Cell[]): boolean =>
   a.every((cell, at) => cell === b[at]);
 
 /** A row such as `; MWh; kW` right below the header. */
-export function isUnitsRow(cells: readonly Cell[]): boolean {
+function isUnitsRow(cells: readonly Cell[]): boolean {
   const given = cells.slice(0, MOST_CELLS).filter((cell) => !isBlankOrZero(cell));
   const isWords = (cell: Cell): boolean => typeof cell === "string" && !/^\W*\d/.test(cell);
   const isUnit = (cell: Cell): boolean => wordsOf(String(cell)).some(unitNamed) || String(cell).includes("°");

@@ -76,7 +76,7 @@ export function readLastDay(cell: Cell | undefined, name: string, context?: Date
   return moment.precision === "month" ? lastDayOf(monthContaining(moment.day)) : swedishDayOf(moment);
 }
 
-export function periodBetween(first: Day, last: Day): Period {
+function periodBetween(first: Day, last: Day): Period {
   const period = { first, last };
   if (last < first)
     throw new FjvError(`Perioden ${daysLabel(period)} slutar innan den börjar. Ange första dagen först.`);

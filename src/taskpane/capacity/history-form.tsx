@@ -4,6 +4,7 @@ import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { explainMeter } from "../../functions/meter/explain";
 import { explainCorrectedHistory, explainHistory, explainWeather } from "../../functions/reading/explain";
+import { usePane } from "../shell/pane-context";
 import { CheckField, RadioField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";
 import { Columns, Hint, More } from "../ui/layout";
@@ -65,6 +66,7 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
 }
 
 function DailyFields({ form, list }: HistoryFormProps): ReactElement {
+  const { meterData: handed } = usePane().handover;
   const temperatures = <TemperatureField {...form.bind("temperatures")} />;
   return (
     <>
@@ -76,6 +78,9 @@ function DailyFields({ form, list }: HistoryFormProps): ReactElement {
         {...form.bind("meterData")}
       >
         <Button onClick={() => form.set(sampleDays())}>Exempel</Button>
+        {handed && handed !== form.values.meterData && (
+          <Button onClick={() => form.set({ meterData: handed })}>Från Mätdata</Button>
+        )}
       </TableField>
       {needsTemperatures(list.capacityRule) ? (
         temperatures

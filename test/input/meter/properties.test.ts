@@ -133,15 +133,13 @@ describe.each(KINDS)("a $kind table", ({ pool, times, headers, numbers, read, ex
       )
       .chain(([time, header, all, extras]) => {
         const columns: Column[] = [[time, (row) => DAYS[row]], [header, (row) => all[row]], ...extras];
-        return fc
-          .shuffledSubarray(columns, { minLength: columns.length })
-          .map((shuffled) => ({
-            table: tableOf(shuffled),
-            time,
-            header,
-            extras,
-            right: ["2025-02", expected(all)],
-          }));
+        return fc.shuffledSubarray(columns, { minLength: columns.length }).map((shuffled) => ({
+          table: tableOf(shuffled),
+          time,
+          header,
+          extras,
+          right: ["2025-02", expected(all)],
+        }));
       });
 
   test("with more columns, in any order, gives the same or is refused by a header's name, with advice that holds", () => {
@@ -198,7 +196,9 @@ describe("long and wide forms give the same", () => {
       ...DAYS.map((date, day) => ["A", date, ...HOURS.map((hour) => use(day, hour)), 999]),
     ];
     const total = sum(DAYS.flatMap((_, day) => HOURS.map((hour) => use(day, hour))));
-    expect(result(wide)).toEqual([["2025-02", total, "", "Komplett"]]);
+    for (const table of [wide, wide.map((row) => row.toReversed())]) {
+      expect(result(table)).toEqual([["2025-02", total, "", "Komplett"]]);
+    }
   });
 
   test("for months", () => {

@@ -3,7 +3,7 @@ import type { Cell } from "../../../src/input/values/cell";
 import { readDay, readLastDay, readMonth, readPeriodCell } from "../../../src/input/values/dates";
 import { readMonthsOfYear } from "../../../src/input/values/month-names";
 import { readNumber, readQuantity, readShare, readWholeNumber } from "../../../src/input/values/numbers";
-import { findTable } from "../../../src/input/table/table";
+import { findTable } from "../../../src/input/table/find-table";
 import { attempt, FjvError } from "../../../src/engine/error";
 import { GRADDAGAR } from "../../../src/functions/meter/degree-days";
 import { MANADSVARDEN } from "../../../src/functions/meter/monthly-values";

@@ -5,7 +5,9 @@ import { dateOrderOf, parseMoment } from "../../../src/input/values/moment";
 import { readMonthsOfYear } from "../../../src/input/values/month-names";
 import { decimalMarkOf } from "../../../src/input/values/number-text";
 import { readNumber, readQuantity, readShare } from "../../../src/input/values/numbers";
-import { findTable } from "../../../src/input/table/table";
+import { CUSTOMER } from "../../../src/input/fields/identities";
+import { USE } from "../../../src/input/fields/quantities";
+import { findTable } from "../../../src/input/table/find-table";
 import { serialOf } from "../files/ways";
 
 describe("numbers", () => {
@@ -152,11 +154,8 @@ describe("dates", () => {
 describe("tables", () => {
   const SPEC = {
     name: "Kunder",
-    columns: {
-      customer: { names: ["kund"] },
-      use: { names: ["forbrukning"], dimensions: ["energy" as const] },
-    },
-    isComplete: (has: (key: "customer" | "use") => boolean) => has("use"),
+    fields: { customer: CUSTOMER, use: USE },
+    lacks: (has) => (has("use") ? undefined : "use"),
     wanted: "Förbrukning",
   };
   const kinds = (range: Cell[][]) => findTable(range, SPEC).rows.map((row) => row.kind);
