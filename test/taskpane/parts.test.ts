@@ -11,6 +11,7 @@ test("a user's text and a sheet's name cannot break out of a formula", () => {
 test("a cancelled insert stops writing and removes its sheet", async () => {
   const controller = new AbortController();
   const workbook = {
+    asOneStep: (work) => work(workbook),
     addSheet: async (name) => name,
     write: jest.fn(async () => controller.abort()),
     deleteSheet: jest.fn(async () => {}),

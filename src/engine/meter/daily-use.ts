@@ -39,7 +39,7 @@ function withDaysTurningAtMidnight(series: UseSeries): UseSeries {
 }
 
 /** Every day from the first to the last that the series touches. */
-export function useByDay(series: UseSeries): DayUse[] {
+export function totalsByDay(series: UseSeries): DayUse[] {
   const { uses, clock, kind } = withDaysTurningAtMidnight(series);
   const [first, last] = [uses[0], uses.at(-1)];
   if (!first || !last) return [];

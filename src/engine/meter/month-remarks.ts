@@ -2,7 +2,7 @@ import { monthContaining, type Month } from "../calendar";
 import { counted, formatNumber } from "../swedish";
 import { SECONDS_PER_DAY } from "../swedish-time";
 import { clockLabel, monthAt } from "./clock";
-import { useByDay } from "./daily-use";
+import { totalsByDay } from "./daily-use";
 import { aFewInWords, monthsFrom, spanLabel } from "./month-total";
 import { usualStep, type Use, type UseSeries } from "./use";
 
@@ -49,7 +49,7 @@ function zerosInWords(series: UseSeries): [Month, string][] {
   }
   if (!series.uses.some(({ value }) => value?.isZero())) return [];
   const counts = new Map<Month, number>();
-  for (const { day, kWh } of useByDay(series)) {
+  for (const { day, kWh } of totalsByDay(series)) {
     if (kWh?.isZero()) counts.set(monthContaining(day), (counts.get(monthContaining(day)) ?? 0) + 1);
   }
   return [...counts].map(([month, count]) => [month, `${count} dygn är 0`]);

@@ -36,7 +36,11 @@ function firstMonthReader({
 }
 
 /** Each customer's year. `kW` is what the slips compare it with. */
-export function yearReader(table: CustomerColumns, findings: Findings, options: YearSettings): (row: Row, kW?: Exact) => YearUse {
+export function yearReader(
+  table: CustomerColumns,
+  findings: Findings,
+  options: YearSettings,
+): (row: Row, kW?: Exact) => YearUse {
   const { allowZeros, winterShare } = options;
   const { total, months } = table;
   const isMonthly = findings.years.size > 0 && !table.statesYear;
@@ -68,4 +72,3 @@ export function yearReader(table: CustomerColumns, findings: Findings, options: 
     );
   };
 }
-

@@ -144,10 +144,7 @@ function refuseShortRows({ columns: { duration }, rows }: CustomerColumns, findi
   const wholeYears = duration?.name.includes("man") ? [12] : [360, 364, 365, 366];
   for (const row of duration ? rows : []) {
     const cell = cellAt(row, duration);
-    if (
-      !findings.standsAlone(row) || isBlankOrZero(cell) || wholeYears.includes(Number(cell))
-    )
-      continue;
+    if (!findings.standsAlone(row) || isBlankOrZero(cell) || wholeYears.includes(Number(cell))) continue;
     const finding = `${quote(duration?.text)} är ${quote(cell)}, så raden gäller inte ett år.`;
     findings.refuse(row, refusal(`${finding} Ange ett helt års förbrukning.`, { problem: "unlikely" }));
   }

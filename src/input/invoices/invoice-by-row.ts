@@ -12,12 +12,12 @@ import {
   type InvoiceSource,
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
-import { feeReader, readAmount, readExtras, readRowFlow, useReader } from "./row-figures";
+import { feeReader, readAmount, readExtras, readRowFlow, energyReader } from "./row-figures";
 
 /** For a table with one row for each invoice. */
 export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
   const { table, basis, isStated } = source;
-  const [readUse, readFees] = [useReader(table), feeReader(table)];
+  const [readUse, readFees] = [energyReader(table), feeReader(table)];
   return (invoice) => {
     const [row] = invoice.rows;
     const read: InvoiceReading["read"] = (history, period, billed) => {

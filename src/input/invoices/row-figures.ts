@@ -53,7 +53,7 @@ function readAdvance(
 }
 
 /** The use in its own column, or else between two readings. */
-export function useReader(table: InvoiceColumns): (row: Row) => Quantity {
+export function energyReader(table: InvoiceColumns): (row: Row) => Quantity {
   const { energy, energyFrom, energyTo, constant } = table.columns;
   if (!energy && energyFrom && energyTo)
     return (row) => readAdvance(row, [energyFrom, energyTo], "energy", constant);

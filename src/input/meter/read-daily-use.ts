@@ -1,5 +1,5 @@
 import { attempt, FjvError, refusal } from "../../engine/error";
-import { hasDays, useByDay, type DayUse } from "../../engine/meter/daily-use";
+import { hasDays, totalsByDay, type DayUse } from "../../engine/meter/daily-use";
 import { finish } from "../steps";
 import type { Range } from "../values/cell";
 import type { MeterChoices } from "./choices";
@@ -14,7 +14,7 @@ export interface MeterDays {
 }
 
 function daysIn({ energy }: MeterData, name: string): DayUse[] {
-  if (hasDays(energy)) return useByDay(energy);
+  if (hasDays(energy)) return totalsByDay(energy);
   throw refusal(`${name} har inte ett värde för varje dygn. Ange dygns- eller timvärden.`, {
     problem: "missing",
     field: "dygn",

@@ -48,27 +48,45 @@ export const hasYear = (month: Month): boolean => month >= 12;
 export const nameOfMonth = (month: Month): string => (hasYear(month) ? monthLabel(month) : monthName(month));
 
 /** As `inRow` for each item, without a closure and a label for every one of a long table's rows. */
-export function forEachInRow<T>({ name }: Pick<Grid, "name">, items: readonly T[], rowOf: (item: T) => Row, work: (item: T) => void): void {
+export function forEachInRow<T>(
+  { name }: Pick<Grid, "name">,
+  items: readonly T[],
+  rowOf: (item: T) => Row,
+  work: (item: T) => void,
+): void {
   let current: T | undefined;
   try {
     for (current of items) work(current);
   } catch (error) {
     if (!(error instanceof FjvError) || current === undefined) throw error;
     const row = rowOf(current).number;
-    throw new FjvError(`${name}, rad ${row}: ${error.reason}`, error.kind, { table: name, row, ...error.fields });
+    throw new FjvError(`${name}, rad ${row}: ${error.reason}`, error.kind, {
+      table: name,
+      row,
+      ...error.fields,
+    });
   }
 }
 
 /** The months of some rows, in their order. A month may stand only once. */
 export function readEntries({ table, collect }: MonthTable, rows: readonly Row[]): MonthEntry[] {
   const entries: MonthEntry[] = [];
-  forEachInRow(table, rows, (row) => row, (row) => collect(row, entries));
-  if (entries.every(({ month }, at) => at === 0 || month > (entries[at - 1] as MonthEntry).month)) return entries;
+  forEachInRow(
+    table,
+    rows,
+    (row) => row,
+    (row) => collect(row, entries),
+  );
+  if (entries.every(({ month }, at) => at === 0 || month > (entries[at - 1] as MonthEntry).month))
+    return entries;
   const seen = new Map<Month, Row>();
   for (const { month, row } of entries) {
     const earlier = seen.get(month);
     if (earlier) {
-      const where = earlier === row ? `två gånger på rad ${row.number}` : `på både rad ${earlier.number} och rad ${row.number}`;
+      const where =
+        earlier === row
+          ? `två gånger på rad ${row.number}`
+          : `på både rad ${earlier.number} och rad ${row.number}`;
       throw refusal(
         `${table.name} har ${nameOfMonth(month)} ${where}. Ange en rad per månad; FJV.MANADSVARDEN gör månader av dygn och timmar.`,
         { problem: "ambiguous", table: table.name, row: row.number },

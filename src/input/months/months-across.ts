@@ -20,11 +20,19 @@ import type { MonthTable, MonthTableSpec } from "./month-entries";
 /** A cross table's corner may name either side, and carry the unit. */
 const corner = (field: Field, value: Field): Field => ({
   ...field,
-  fallbacks: ["manad", "month", "armanad", "manadar", "period", "ar"].filter((name) => !field.names?.includes(name)),
+  fallbacks: ["manad", "month", "armanad", "manadar", "period", "ar"].filter(
+    (name) => !field.names?.includes(name),
+  ),
   dimensions: value.dimensions,
 });
 
-export const monthsAcrossSpec = ({ name, wanted, value, groups, choose }: MonthTableSpec): TableSpec<string> => ({
+export const monthsAcrossSpec = ({
+  name,
+  wanted,
+  value,
+  groups,
+  choose,
+}: MonthTableSpec): TableSpec<string> => ({
   name,
   wanted,
   fields: { value: monthsField(value), year: corner(YEAR, value), unit: UNIT, ...groups },
@@ -36,7 +44,13 @@ export const monthsAcrossSpec = ({ name, wanted, value, groups, choose }: MonthT
 export function yearsAcrossSpec({ name, wanted, value, groups, choose }: MonthTableSpec): TableSpec<string> {
   const matches = (header: Header): boolean =>
     !!header.year && header.month === undefined && (header.name === "" || !!matchField(header, value));
-  const years = { name: value.name, label: value.label, dimensions: value.dimensions, qualified: value.qualified, matches };
+  const years = {
+    name: value.name,
+    label: value.label,
+    dimensions: value.dimensions,
+    qualified: value.qualified,
+    matches,
+  };
   return {
     name,
     wanted,
@@ -53,7 +67,9 @@ function crossTable(table: Table<string>, { value }: MonthTableSpec, placeIn: Pl
   const [dimension] = value.dimensions ?? [];
   const side = table.columns.year ?? table.columns.month;
   const isOwn = (unit: Unit | undefined): boolean => unit?.dimension === dimension;
-  const cornerUnit = table.allColumns.find(({ index, unit }) => (index === side?.index || index === 0) && isOwn(unit))?.unit;
+  const cornerUnit = table.allColumns.find(
+    ({ index, unit }) => (index === side?.index || index === 0) && isOwn(unit),
+  )?.unit;
   const readers = table.across.map((column) => {
     const unit = table.allColumns[column.index]?.unit ?? cornerUnit ?? column.unit;
     if (unit !== column.unit) table.log.use({ ...column, unit }, value);
@@ -90,7 +106,9 @@ export function monthsAcross(table: Table<string>, spec: MonthTableSpec): MonthT
     const label = parseHeader(cell);
     const isFigure = label.name === "" || !!matchField(label, spec.value);
     if (label.year && isFigure) return label.year;
-    return year && !(isFigure && label.text && !/\d/.test(label.text)) ? readWholeNumber(cell, "År", 1900, 2100) : 0;
+    return year && !(isFigure && label.text && !/\d/.test(label.text))
+      ? readWholeNumber(cell, "År", 1900, 2100)
+      : 0;
   });
   const side = year ?? (first && first.name === "" && first.month === undefined ? first : undefined);
   if (side && side !== year) table.log.use(side, YEAR);
@@ -105,6 +123,7 @@ export const yearsAcross = (table: Table<string>, spec: MonthTableSpec): MonthTa
   crossTable(table, spec, (row) => {
     const cell = cellAt(row, table.columns.month);
     const month = monthNamedOrNumbered(textOf(cell));
-    if (month === undefined) throw new FjvError(`Månad ${quote(cell)} går inte att läsa. Skriv till exempel jan.`);
+    if (month === undefined)
+      throw new FjvError(`Månad ${quote(cell)} går inte att läsa. Skriv till exempel jan.`);
     return (column) => ({ year: column.year ?? 0, month });
   });

@@ -33,10 +33,15 @@ function readIndexes(months: MonthTable, rows: readonly Row[]): Indexes {
   const put = (series: Map<Month, Exact>, month: Month, name: string, value?: TableCell): void => {
     if (value && !isBlank(value.cell)) series.set(month, readNonNegative(value.cell, name, value.column));
   };
-  forEachInRow(months.table, entries, ({ row }) => row, (entry) => {
-    put(actual, entry.month, "Värdet", entry.value);
-    put(normal, entry.month, "Normal", normalIn?.(entry));
-  });
+  forEachInRow(
+    months.table,
+    entries,
+    ({ row }) => row,
+    (entry) => {
+      put(actual, entry.month, "Värdet", entry.value);
+      put(normal, entry.month, "Normal", normalIn?.(entry));
+    },
+  );
   return { actual, normal };
 }
 
@@ -66,5 +71,7 @@ export function readWeatherByPlace(
   const { rows, columns } = months.table;
   const placeIn = (row: Row): string =>
     isBlankOrZero(cellAt(row, columns.place)) ? "" : fold(textOf(cellAt(row, columns.place)));
-  return new Map([...groupRows(rows, placeIn, true)].map(([place, own]) => [place, readIndexes(months, own)]));
+  return new Map(
+    [...groupRows(rows, placeIn, true)].map(([place, own]) => [place, readIndexes(months, own)]),
+  );
 }

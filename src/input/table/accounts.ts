@@ -22,7 +22,11 @@ export function accountReader({ customer, customerNumber, site }: Columns<Accoun
 }
 
 /** The data rows of each key, in order. With `fillsDown`, a row without a key has that of the row above. */
-export function groupRows(rows: readonly Row[], keyOf: (row: Row) => string, fillsDown: boolean): Map<string, Row[]> {
+export function groupRows(
+  rows: readonly Row[],
+  keyOf: (row: Row) => string,
+  fillsDown: boolean,
+): Map<string, Row[]> {
   const groups = new Map<string, Row[]>();
   let above = "";
   for (const row of rows) {

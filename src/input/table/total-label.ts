@@ -10,9 +10,11 @@ const COMPANY = /^(ab|hb|kb|brf|aktiebolag|handelsbolag)$/;
 
 const ANY_TOTAL = /sum|total|s:a/i;
 
-export const mentionsTotal = (cell: Cell | undefined): cell is string => typeof cell === "string" && ANY_TOTAL.test(cell);
+export const mentionsTotal = (cell: Cell | undefined): cell is string =>
+  typeof cell === "string" && ANY_TOTAL.test(cell);
 
-const wordsIn = (cell: Cell | undefined): string[] => mentionsTotal(cell) ? wordsOf(cell.replace(/\bs:a\b/i, "summa")) : [];
+const wordsIn = (cell: Cell | undefined): string[] =>
+  mentionsTotal(cell) ? wordsOf(cell.replace(/\bs:a\b/i, "summa")) : [];
 const isTotalWord = (word: string): boolean => SWEDISH_TOTAL.test(word) || ENGLISH_TOTAL.test(word);
 
 /** "Summa" and "Totalt 2025", which are totals in any column. "Total Bygg" is a customer. */

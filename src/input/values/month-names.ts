@@ -40,7 +40,9 @@ function monthAtEnd(text: string, isStart: boolean): MonthOfYear | undefined {
 
 function monthsOfSpan(span: string): MonthOfYear[] | undefined {
   const parts = span.split(BETWEEN_ENDS);
-  const ends = parts.map((part, at) => (parts.length === 2 ? monthAtEnd(part, at === 0) : monthNamedOrNumbered(part)));
+  const ends = parts.map((part, at) =>
+    parts.length === 2 ? monthAtEnd(part, at === 0) : monthNamedOrNumbered(part),
+  );
   const [first, last] = [ends[0], ends.at(-1)];
   if (ends.length > 2 || first === undefined || last === undefined) return undefined;
   return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, step) => (first + step) % 12);

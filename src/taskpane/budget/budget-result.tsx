@@ -52,13 +52,11 @@ export const BudgetResult = memo(function BudgetResult({
   basedOn,
 }: Props): ReactElement {
   const { inputs, budget, priced, unpriced } = outcome;
-  const rows = priced
-    .slice(0, MOST_SHOWN)
-    .map(({ building, total, comment }) => ({
-      name: building.name,
-      detail: comment,
-      values: [amountText(total)],
-    }));
+  const rows = priced.slice(0, MOST_SHOWN).map(({ building, total, comment }) => ({
+    name: building.name,
+    detail: comment,
+    values: [amountText(total)],
+  }));
   const omitted =
     leftOut.length > 0
       ? ` Utan tolv hela månader, och därför inte med: ${listInWords(leftOut.map(({ name }) => textOf(name)))}.`

@@ -44,13 +44,21 @@ function* readDays(rows: Range, options: string, dateOrder: DateOrder | undefine
   };
 }
 
+interface DegreeDayValues {
+  readonly base: string;
+  readonly normalPeriod: string;
+  readonly corrections: string;
+  readonly believesZeros: boolean;
+  readonly dateOrder: DateOrder | "";
+}
+
 export function DegreeDayPanel({ source, children }: PanelProps): ReactElement {
-  const { values, bind, set } = useForm({
+  const { values, bind, set } = useForm<DegreeDayValues>({
     base: "",
     normalPeriod: "",
     corrections: "",
     believesZeros: false,
-    dateOrder: "" as DateOrder | "",
+    dateOrder: "",
   });
   const { dateOrder, believesZeros } = values;
   const reading = joinOptions(values.corrections, optionsText({ nollor: believesZeros && "ja" }));

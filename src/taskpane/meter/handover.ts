@@ -1,4 +1,4 @@
-import { hasDays, useByDay } from "../../engine/meter/daily-use";
+import { hasDays, totalsByDay } from "../../engine/meter/daily-use";
 import type { DailyMean } from "../../engine/meter/degree-days";
 import { isoDate } from "../../engine/swedish";
 import type { MeterData } from "../../input/meter/read-meter";
@@ -21,7 +21,7 @@ export const isLive = ({ source, options }: ReadSource): boolean =>
 export function dailyUseSource({ energy }: MeterData, read: ReadSource): TableSource | undefined {
   if (!hasDays(energy)) return undefined;
   const { source, options } = read;
-  const days = useByDay(energy);
+  const days = totalsByDay(energy);
   if (isLive(read) || (options !== undefined && days.some(({ fault }) => fault)))
     return { ...source, options };
   const rows = days.map(({ day, kWh, isEstimate }) => [

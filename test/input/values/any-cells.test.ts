@@ -3,10 +3,10 @@ import type { Cell } from "../../../src/input/values/cell";
 import { readDay, readLastDay, readMonth, readPeriodCell } from "../../../src/input/values/dates";
 import { readMonthsOfYear } from "../../../src/input/values/month-names";
 import { readNumber, readQuantity, readShare, readWholeNumber } from "../../../src/input/values/numbers";
-import { findTable } from "../../../src/input/table/find-table";
 import { attempt, FjvError } from "../../../src/engine/error";
 import { GRADDAGAR } from "../../../src/functions/meter/degree-days";
 import { MANADSVARDEN } from "../../../src/functions/meter/monthly-values";
+import { TOLKNING } from "../../../src/functions/reading/declaration";
 
 const PIECES = [
   ..."0123456789 ,.-/:+eTZ%()\u00a0−",
@@ -109,15 +109,9 @@ describe("any table gives a result or our own error", () => {
         .array(fc.tuple(...header.map((name) => COLUMNS[name])), { maxLength: 5 })
         .map((rows): Cell[][] => [header, ...rows]),
     );
-  const spec = {
-    name: "X",
-    columns: { day: { names: ["datum"] } },
-    isComplete: (has: (key: "day") => boolean) => has("day"),
-    wanted: "Datum",
-  };
 
   test.each<[string, (range: Cell[][]) => unknown]>([
-    ["findTable", (range) => findTable(range, spec).rows.length],
+    ["TOLKNING", (range) => TOLKNING.run(range, "månader")],
     ["MANADSVARDEN", (range) => MANADSVARDEN.run(range)],
     ["GRADDAGAR", (range) => GRADDAGAR.run(range)],
   ])("%s", (_, read) => {

@@ -5,7 +5,7 @@ test("a revision shows its outcome, opens a derivation and writes a live sheet",
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
   await user.open("Scenario");
-  await user.choose("Uppgift", "Revidera distributionstal");
+  await user.tick("Revidera distributionstal");
   await user.choose("Normalårskorrigering", "Historiken är redan korrigerad");
   // A steady 22 kW and 50 kW in January and February, and a customer who lacks a winter.
   await user.fill({
