@@ -29,7 +29,7 @@ test("from the Göteborg template and a daily meter file to a checked invoice", 
   const [, capacity] = (await user.row("Distributionstal (kW)")).cells;
   expect(capacity).toBe(80);
 
-  // (10 360 + 80 × 1 089) × 31 / 366 + 32,64 MWh × (531 + 3 × 7), by line and with VAT, is 32 842,24.
+  // (10 360 + 80 × 1 089) × 31 / 366 + 32,64 MWh × (531 + 3 × 7), by line and with VAT, is 32 842,24: 32 842 to pay.
   await user.open("Faktura");
   await user.fill({
     Månad: "2024-01",
@@ -40,5 +40,5 @@ test("from the Göteborg template and a daily meter file to a checked invoice", 
     "Fakturerat inkl. moms": "32 842",
   });
   await user.sees("32 842,24");
-  await user.sees("Fakturan stämmer");
+  await user.sees("Beloppet stämmer");
 });
