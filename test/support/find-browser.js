@@ -1,9 +1,7 @@
-// Jest's global setup: picks the browser once, so that two workers never unpack it at the same time.
-const { execFileSync, spawnSync } = require("node:child_process");
-const { existsSync, mkdirSync, readFileSync } = require("node:fs");
-const { tmpdir } = require("node:os");
+// Jest's global setup, which picks the browser. Run by itself, it fails where there is none.
+const { spawnSync } = require("node:child_process");
+const { existsSync } = require("node:fs");
 const path = require("node:path");
-const { brotliDecompressSync } = require("node:zlib");
 
 const ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const ON_WINDOWS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
@@ -25,24 +23,8 @@ function installedBrowser() {
   ].find((file) => existsSync(file) && starts(file));
 }
 
-/** The package also brings the libraries and fonts that a bare Linux lacks, but uses them only on AWS. */
-function useBundledLibraries() {
-  const archive = path.join(require.resolve("@sparticuz/chromium"), "../../../bin/al2023.tar.br");
-  const folder = path.join(__dirname, "../../node_modules/.cache/chromium");
-  mkdirSync(folder, { recursive: true });
-  execFileSync("tar", ["-x", "-C", folder], { input: brotliDecompressSync(readFileSync(archive)) });
-  process.env.LD_LIBRARY_PATH = path.join(folder, "lib");
-  process.env.FONTCONFIG_PATH ??= path.join(tmpdir(), "fonts");
-}
-
-async function chromiumFromNpm() {
-  const { default: chromium } = await import("@sparticuz/chromium");
-  const executable = await chromium.executablePath();
-  if (!starts(executable)) useBundledLibraries();
-  return executable;
-}
-
-module.exports = async () => {
-  process.env.FJV_BROWSER ??=
-    installedBrowser() ?? (process.platform === "linux" ? await chromiumFromNpm() : "");
+module.exports = () => {
+  process.env.FJV_BROWSER ??= installedBrowser() ?? "";
 };
+
+if (require.main === module) process.exitCode = (process.env.FJV_BROWSER ?? installedBrowser()) ? 0 : 1;
