@@ -1,15 +1,17 @@
 // Prints each speed and memory measure beside its target. Ratios come from one run, so they travel between machines.
 const os = require("node:os");
 const fjv = require("fjv");
+const { measureJob } = require("./large-job");
 
-const PARTS = ["portfolio", "single-calls", "revision", "invoices", "meter"];
+const PARTS = ["portfolio", "budget", "revision", "invoices", "rate-engine", "single-calls", "meter"];
 
 async function main() {
   const asked = process.argv.slice(2);
   console.log(`Node ${process.version}, ${os.cpus().length} × ${os.cpus()[0]?.model}\n`);
   console.log("| Measure | Result | Target |\n| --- | --- | --- |");
   for (const part of PARTS.filter((name) => asked.length === 0 || asked.includes(name))) {
-    for (const { measure, value, target } of await require(`./${part}`).run(fjv)) {
+    const { run } = require(`./${part}`);
+    for (const { measure, value, target } of await (run ? run(fjv) : measureJob(fjv.FJV, part))) {
       console.log(`| ${measure} | ${value} | ${target} |`);
     }
   }
