@@ -26,16 +26,22 @@ test("a year's cost reaches the sheet by keyboard alone", async () => {
   const excel = await openExcel({ width: 320 });
   const user = userOf(excel);
   const { keyboard } = excel.page;
-  const keys = async (...names) => {
-    for (const name of names) await keyboard.press(name);
-  };
+  async function enter(role, name, text) {
+    const control = excel.pane.getByRole(role, { name, exact: true });
+    for (let tabs = 0; !(await control.evaluate((element) => element.matches(":focus"))); tabs++) {
+      expect(tabs).toBeLessThan(8);
+      await keyboard.press("Tab");
+    }
+    await keyboard.type(text);
+  }
   await user.sees("Sök ort");
-  await keys("Tab", "ArrowRight", "Tab", "H", "Tab", "Tab");
-  await keyboard.type("80000");
-  await keys("Tab", "Tab");
-  await keyboard.type("16");
+  await keyboard.press("Tab");
+  await keyboard.press("ArrowRight");
+  await enter("combobox", "Prislista", "H");
+  await enter("textbox", "Årsförbrukning", "80000");
+  await enter("textbox", "Effekt", "16");
   await user.sees("90 840,00 kr");
-  await keys("Tab", "Tab", "Tab", "Enter");
+  await enter("button", "Infoga kalkylblad", "\n");
   await user.sees("har lagts till");
   expect(await excel.activeSheet()).toBe("Kalkyl");
 });

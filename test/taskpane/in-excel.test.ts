@@ -37,7 +37,7 @@ test("Beräkna writes a formula, a live sheet, its values, and a derivation", as
 
   await user.insert("Infoga kalkylblad");
   expect(await formulas()).toEqual(
-    ["ARSKOSTNAD", "SPECIFIKATION"].map((name) => `=FJV.${name}($B$5,$B$6,$B$7,$B$8,$B$9,$B$10)`),
+    ["ARSKOSTNAD", "SPECIFIKATION"].map((name) => `=FJV.${name}($B$5,$B$6,$B$7,,$B$8)`),
   );
   await user.tick("Bara värden");
   await user.insert("Infoga kalkylblad");
@@ -79,8 +79,9 @@ test("Faktura writes a case and a marked check", async () => {
   await user.choose("Ärende", "Kontrollera många fakturor");
   await user.press("Exempel");
   await user.insert("Infoga kontrollblad");
-  expect(await formulas()).toContain("=FJV.FAKTURAKONTROLL($I$19:$P$29)");
-  expect(JSON.stringify(excel.book.active.highlights)).toContain('OR($F20=\\"Avvikelse\\")');
+  const top = (await user.row("Kund", 8)).number;
+  expect(await formulas()).toContain(`=FJV.FAKTURAKONTROLL($I$${top}:$P$${top + 10})`);
+  expect(JSON.stringify(excel.book.active.highlights)).toContain(`OR($F${top + 1}=\\"Avvikelse\\")`);
 });
 
 test("Scenario writes a native chart, and a large table as values in several requests", async () => {
@@ -91,7 +92,7 @@ test("Scenario writes a native chart, and a large table as values in several req
     ...Array.from({ length: count }, (_, at) => [`00${at}`, at ? 80000 : 5000, 16]),
   ]);
   await user.press("Hämta markeringen");
-  await user.fill({ "Fast avgift": "100 kr/år" });
+  await user.fill({ "Fast avgift": "+100 kr/år" });
   await user.sees("+899 900,00 kr");
   await user.sees("1 kund går inte att räkna");
   await user.insert("Infoga scenarioblad");
@@ -109,11 +110,19 @@ test("Hjälp writes the examples, and a Självtest that counts a missing answer 
   const { excel, user, formulas } = await withBroby("Hjälp");
   for (const example of ["Budget", "Fakturakontroll", "Prisscenario"])
     await user.insert(`Infoga exempel: ${example}`);
-  expect(await formulas()).toEqual(
-    ["JUSTERA", "UTFALL", "TYPKUNDER", "SCENARIO"].map((name) => expect.stringContaining(`=FJV.${name}(`)),
-  );
+  expect((await formulas()).flatMap((formula) => /^=FJV\.(\w+)/.exec(formula)?.[1] ?? [])).toEqual([
+    "JUSTERA",
+    "UTFALL",
+    "SCENARIO",
+  ]);
   await user.press("Självtest");
-  await user.sees(/^(\d+) av \1 kontroller är inte godkända/);
+  const verdict = await excel.pane
+    .getByText(/kontroller är inte godkända/)
+    .first()
+    .innerText();
+  const [failed, asked] = verdict.match(/\d+/g).map(Number);
+  // The web's limit on cells is only a note.
+  expect(failed).toBe(asked - 1);
   expect((await excel.sheets()).slice(1)).toEqual([
     "Budget",
     "Distributionstal",

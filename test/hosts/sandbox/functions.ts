@@ -43,7 +43,8 @@ export function testFunctions(opened: () => Sandbox) {
     const user = userOf(sandbox);
     await user.open("Hjälp");
     await user.insert("Infoga exempel: Budget");
-    expect((await user.row("Summa")).cells).toContainEqual(expect.closeTo(90840.04, 6));
+    // Broby's own example, 4 % dearer, to within a rounding for each month.
+    expect((await user.row("Kvarteret Eken")).cells).toContainEqual(expect.closeTo(90840 * 1.04, 0));
     await sandbox.activate("Distributionstal");
     expect((await user.row("Distributionstal (kW)")).cells[1]).toBeCloseTo(18.5, 0);
 

@@ -1,0 +1,59 @@
+// The `val` keys that formulas rely on. Add to these lists; never change or remove an entry.
+import { DECLARATIONS } from "../../src/functions";
+
+const TABLE = "kolumn förbrukning, hoppa över, enhet, belopp";
+const MEASURES =
+  "returtemperatur, framledning, avkylning, nätets returtemperatur, nätets q/w, nätets avkylning, spetsenergi, hittills i år";
+const ESTIMATE = "vinterandel, kategori, effektsteg, nollor";
+const YEAR = `${ESTIMATE}, lista, årsförbrukning, ${MEASURES}, ${TABLE}`;
+const CUSTOMERS = `${YEAR}, effekt, år`;
+const CAPACITY = `varmvattenandel, baslast, år i underlag, effektsteg, nollor, lista, ${TABLE}`;
+const INVOICE = `nollor, lista, ${MEASURES}`;
+
+const KEYS = {
+  PRISLISTA: "lista",
+  DISTRIBUTIONSTAL: CAPACITY,
+  HARLEDNING: CAPACITY,
+  REVIDERING: `${CAPACITY}, kategori`,
+  ARSKOSTNAD: `${YEAR}, år`,
+  SPECIFIKATION: `${YEAR}, år`,
+  MANADSKOSTNAD: INVOICE,
+  FAKTURA: INVOICE,
+  FAKTURAKONTROLL: `${INVOICE}, tolerans, ${TABLE}`,
+  AVRAKNING: `${INVOICE}, effekt, årsförbrukning, ${TABLE}`,
+  MANADSVARDEN: `typ, kolumn, anläggning, ${TABLE}`,
+  GRADDAGAR: `bas, normalperiod, nollor, ${TABLE}`,
+  JUSTERA: "nivå, decimaler, lista, från",
+  PORTFOLJ: CUSTOMERS,
+  SCENARIO: CUSTOMERS,
+  UTFALL: CUSTOMERS,
+  MALPRIS: CUSTOMERS,
+  JAMFOR: `${ESTIMATE}, kundtyp, q/w, år, årsförbrukning, ${MEASURES}, ${TABLE}`,
+  TYPKUNDER: `${ESTIMATE}, q/w, år, lista, ${MEASURES}`,
+  BUDGET: `${YEAR}, effekt, förbrukning`,
+  FORANDRING: `${INVOICE}, effekt, flöde, årsförbrukning, varmvattenandel, baslast, ${TABLE}`,
+  TOLKNING: TABLE,
+};
+
+const placeOfVal = ({ parameters }) => parameters.findIndex(({ name }) => name === "val");
+
+function isUnknown(declaration, key) {
+  const before = Array.from(
+    { length: placeOfVal(declaration) },
+    (_, at) => declaration.examples[0].args[at] ?? null,
+  );
+  try {
+    declaration.run(...before, `${key}=1`);
+    return false;
+  } catch (error) {
+    return error.reason.includes("används inte av funktionen");
+  }
+}
+
+test.each(DECLARATIONS.filter((declaration) => placeOfVal(declaration) >= 0))(
+  "$name keeps its keys",
+  (declaration) => {
+    const tried = [...KEYS[declaration.name].split(", "), "påhittad"];
+    expect(tried.filter((key) => isUnknown(declaration, key))).toEqual(["påhittad"]);
+  },
+);
