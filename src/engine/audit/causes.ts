@@ -1,4 +1,5 @@
 import { Exact } from "../exact";
+import { listInWords } from "../swedish";
 import { outdatedReason } from "../tariff/list-notes";
 import type { VatBasis } from "../vat";
 import { finding, type Finding } from "./finding";
@@ -44,6 +45,7 @@ export function findMistakes(deviation: Deviation, unstated: Unstated): Finding[
 export function findOtherCauses(
   { right, basis, billed, computed }: Deviation,
   mayBeSplit: boolean,
+  { columns = [] }: Unstated,
 ): Finding[] {
   const target = { amount: billed.minus(right.extra[basis]), basis };
   const isRounded = billed.equals(computed.round(0));
@@ -56,6 +58,7 @@ export function findOtherCauses(
       "unknown",
       isRounded ? "beloppet är det beräknade, avrundat till hela kronor" : describeUnknown(right, target),
     ),
+    ...(columns[0] ? [finding("extra-lines", `beräknat belopp är utan ${listInWords(columns)}`)] : []),
     ...(age ? [finding("outdated-list", age)] : []),
   ];
 }

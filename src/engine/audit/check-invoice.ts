@@ -92,7 +92,9 @@ function findCauses(
     return otherLineFindings({ fees: [], unpriced: lines.unpriced });
   const deviation = { right, basis: billed.basis, billed: billed.value, computed };
   const mistakes = findMistakes(deviation, unstated);
-  return mistakes.length > 0 ? mistakes : findOtherCauses(deviation, !posts.some(({ isFee }) => isFee));
+  return mistakes.length > 0
+    ? mistakes
+    : findOtherCauses(deviation, !posts.some(({ isFee }) => isFee), unstated);
 }
 
 function lineRemarks(

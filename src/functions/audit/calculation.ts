@@ -97,7 +97,7 @@ export function prepareAudit(argument: Argument, priceList: Argument, val: Argum
   const { options } = settings;
   const tolerance =
     option(options, "tolerans", (cell, name) => readQuantity(cell, name, "money").value) ?? DEFAULT_TOLERANCE;
-  const { rows, invoices, basis, doubt, hasListColumn } = readInvoiceTable(argument, settings);
+  const { rows, invoices, basis, hasListColumn } = readInvoiceTable(argument, settings);
   const pickList = rowLists(
     { hasListColumn, listOf: ({ list }: TableInvoice) => list },
     priceList,
@@ -106,7 +106,7 @@ export function prepareAudit(argument: Argument, priceList: Argument, val: Argum
   );
 
   const check = (invoice: TableInvoice): InvoiceCheck | FjvError => {
-    const { period, billed } = invoice;
+    const { period, billed, doubt } = invoice;
     if (period instanceof FjvError) return period;
     if (billed instanceof FjvError) return billed;
     return attempt(() => {

@@ -40,25 +40,19 @@ export function readBilledCapacity({ cell, column }: TableCell): Quantity | unde
   return isBlank(cell) ? undefined : readQuantity(cell, "Effekt", "power", column);
 }
 
-function refuseUseInMWh(
-  { energy, period }: DeliveredFigures,
-  kilowatts?: Exact,
-  yearlyUse?: Exact,
-  unitOption?: string,
-): void {
+function refuseUseInMWh({ energy, period }: DeliveredFigures, kilowatts?: Exact, yearlyUse?: Exact): void {
   if (energy.value.isZero() || lengthOf(period) < SHORTEST_MONTH_DAYS) return;
-  refuseLikelyMWhMonth(energy, kilowatts, yearlyUse, unitOption);
+  refuseLikelyMWhMonth(energy, kilowatts, yearlyUse);
   if (lengthOf(period) < SHORTEST_YEAR_DAYS) return;
   refuseLikelyMWh(energy, "Förbrukning");
   refuseTooFewHours(energy, kilowatts, "Förbrukning");
 }
 
-/** Refuses the slips that the figures show together. `unitOption` is the `val` that gives a table's unit. */
+/** Refuses the slips that the figures show together. */
 export function checkedDelivery(
   figures: DeliveredFigures,
   history: PriceHistory,
   allowZeros: boolean,
-  unitOption?: string,
 ): Delivery {
   const { period, energy, capacity, flow, measures } = figures;
   const { unit } = latestStartedBy(history, period.last).capacityRule;
@@ -67,7 +61,7 @@ export function checkedDelivery(
   const yearlyUse = isBlankOrZero(cell)
     ? undefined
     : readYearlyTotal(cell, "Årsförbrukning", kilowatts, allowZeros, column);
-  refuseUseInMWh(figures, kilowatts, yearlyUse, unitOption);
+  refuseUseInMWh(figures, kilowatts, yearlyUse);
   return {
     period,
     energy: energy.value,

@@ -1,6 +1,6 @@
 import { spreadReading } from "../../engine/billing/settlement";
 import { monthOfYearOf, type Month } from "../../engine/calendar";
-import { FjvError, refusal } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { counted, formatNumber, monthLabel, monthName } from "../../engine/swedish";
 import { qualifiedAs, type Field } from "../fields/field";
@@ -27,6 +27,8 @@ export interface SideFigures {
 interface Side {
   readonly name: string;
   readonly use: Field;
+  /** Claims only a column that is named after the side. */
+  readonly ownUse: Field;
   readonly flow: Field;
 }
 
@@ -35,38 +37,40 @@ const MEASURE_FIELDS: Readonly<Record<string, Field>> = MEASURES;
 
 /** One table may hold both sides, so each prefers the column that is named after it. */
 function side(name: string, ownNames: RegExp, verdicts: Field["qualified"]): Side {
-  const use = {
-    ...qualifiedAs(USE, verdicts),
-    matches: (header: { name: string }) => ownNames.test(header.name),
+  const matches: Field["matches"] = (header) => ownNames.test(header.name + (header.unit ? " kWh" : ""));
+  const use = { ...qualifiedAs(USE, verdicts), matches };
+  return {
+    name,
+    use,
+    ownUse: { ...use, names: [], namesWithUnit: [], fallbacks: [] },
+    flow: qualifiedAs(FLOW, verdicts),
   };
-  return { name, use, flow: qualifiedAs(FLOW, verdicts) };
 }
 
-const ESTIMATED = side("Preliminärt", /^(preliminar|beraknad|uppskattad)t?(forbrukning)?$/, {
-  estimated: "same",
-  measured: "second",
-});
-const ACTUAL = side("Verkligt", /^(verklig|avlast|faktisk)t?(forbrukning)?$/, {
+const ESTIMATED = side(
+  "Preliminärt",
+  /^(prel(iminart?)?|(berakna|uppskatta)[dt]|(debitera|fakturera)[dt](?!$))(forbrukning|energi)?( kWh)?$/,
+  {
+    estimated: "same",
+    measured: "second",
+  },
+);
+const ACTUAL = side("Verkligt", /^(verklig|avlast|faktisk|uppmat)t?(forbrukning|energi)?( kWh)?$/, {
   estimated: "ask",
   measured: "same",
 });
 
-const openSide = (
+function openSide(
   argument: Argument,
-  { name, use, flow }: Side,
+  { name, use, ownUse, flow }: Side,
   choices: TableChoices,
-): ReturnType<typeof readMonths> =>
-  readMonths(
-    argument,
-    {
-      name,
-      wanted: "Månad och kWh",
-      value: use,
-      optional: [flow, ...Object.values(MEASURE_FIELDS)],
-      needsYears: true,
-    },
-    choices,
-  );
+): ReturnType<typeof readMonths> {
+  const optional = [flow, ...Object.values(MEASURE_FIELDS)];
+  const open = (value: Field, own: TableChoices): ReturnType<typeof readMonths> =>
+    readMonths(argument, { name, wanted: "Månad och kWh", value, optional, needsYears: true }, own);
+  const hasOwn = !(attempt(() => open(ownUse, { ...choices, log: undefined })) instanceof FjvError);
+  return open(hasOwn ? ownUse : use, choices);
+}
 
 function measureCells({ table, figure }: MonthTable, entries: readonly MonthEntry[]): MeasureCells {
   const inOrder = entries.toSorted((a, b) => a.month - b.month);

@@ -1,6 +1,7 @@
-import type { BilledInvoice } from "../../engine/audit/check-invoice";
+import type { Amount, BilledInvoice } from "../../engine/audit/check-invoice";
+import type { BilledLine } from "../../engine/audit/lines";
 import { sumOfLines } from "../../engine/billing/statement";
-import { attempt } from "../../engine/error";
+import { attempt, FjvError } from "../../engine/error";
 import { readBilledCapacity } from "./delivery";
 import {
   cellOfInvoice,
@@ -12,12 +13,16 @@ import {
   type InvoiceSource,
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
-import { feeReader, readAmount, readExtras, readRowFlow, energyReader } from "./row-figures";
+import { durationDoubt, feeReader, readAmount, readExtras, readRowFlow, energyReader } from "./row-figures";
 
 /** For a table with one row for each invoice. */
 export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
   const { table, basis, isStated } = source;
   const [readUse, readFees] = [energyReader(table), feeReader(table)];
+  // Beside a sum both with VAT and without, `Övrigt` may belong to either.
+  const hasTwoBases =
+    !table.columns.extra?.vatBasis &&
+    table.openColumns.some(({ vatBasis, isVatAmount }) => vatBasis === "exkl" || isVatAmount);
   return (invoice) => {
     const [row] = invoice.rows;
     const read: InvoiceReading["read"] = (history, period, billed) => {
@@ -31,28 +36,35 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
       };
       const delivery = readTableDelivery(source, figures, history);
       const extras = readExtras(table, invoice.rows, basis);
-      const withFees = (): Partial<BilledInvoice>[] => {
-        const fees = readFees(row);
-        if (fees.length === 0) return [];
-        return [
-          {
-            extras: [...extras, { value: sumOfLines(fees), basis }],
-            lines: { basis, priced: [], unpriced: [], fees },
-          },
-        ];
-      };
+      const fees = readFees(row);
+      const naming = (named: readonly BilledLine[], own: readonly Amount[]): Partial<BilledInvoice> => ({
+        extras: own,
+        lines: { basis, priced: [], unpriced: [], fees: named },
+      });
+      const withOtherExtras = (): Partial<BilledInvoice>[] => [
+        ...(fees[0] ? [naming(fees, [...extras, { value: sumOfLines(fees), basis }])] : []),
+        ...(hasTwoBases ? extras : []).map(({ value }) =>
+          naming([{ article: "belopp exkl. moms", amount: value }], [{ value, basis: "exkl" }]),
+        ),
+      ];
       const hasDays = !!(table.columns.from ?? table.columns.period);
       return {
         delivery,
         billed: { value: billed, basis },
         extras,
         isPreliminary: isPreliminary(table, invoice),
-        unstated: { unit: !figures.energy.hasUnit, basis: !isStated },
-        otherReadings: () => [...(hasDays ? withDayCountedOnce(delivery) : []), ...withFees()],
+        unstated: {
+          unit: !figures.energy.hasUnit,
+          basis: !isStated,
+          columns: fees.map(({ article }) => article),
+        },
+        otherReadings: () => [...(hasDays ? withDayCountedOnce(delivery) : []), ...withOtherExtras()],
       };
     };
+    const period = attempt(() => source.readPeriod(row));
     return {
-      period: attempt(() => source.readPeriod(row)),
+      period,
+      doubt: period instanceof FjvError ? undefined : durationDoubt(table, row, period),
       billed: attempt(() => readAmount(row, table.columns.billed, "Fakturerat")),
       read,
     };

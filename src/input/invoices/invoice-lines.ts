@@ -61,6 +61,16 @@ function withKindsByUnit(lines: readonly Line[]): Line[] {
   });
 }
 
+/** Beside a post's billed line, one that counts pieces or months is something else: `Energideklaration`, `Effekt, fast del`. */
+function withoutPieces(lines: readonly Line[]): Line[] {
+  const measured = lines.filter((line) => hasAmount(line) && line.kind === kindInUnit(line.unit?.dimension));
+  return lines.map((line) =>
+    line.isCount && measured.some(({ kind }) => kind === line.kind)
+      ? { ...line, kind: line.kind === "energy" ? "foreign" : "fixedFee" }
+      : line,
+  );
+}
+
 function refuseRepeatedTotal(lines: readonly Line[], column: Column): void {
   const [first] = lines;
   const isRepeated = !!first && hasAmount(first) && lines.every(({ amount }) => amount.equals(first.amount));
@@ -97,14 +107,14 @@ export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Lin
     };
   };
   return (rows) => {
-    const lines = withKindsByUnit(rows.map(readLine).filter(({ kind }) => kind !== "sum"));
+    const lines = withoutPieces(withKindsByUnit(rows.map(readLine).filter(({ kind }) => kind !== "sum")));
     refuseRepeatedTotal(lines, billed as Column);
     return lines;
   };
 }
 
 export const isHeat = ({ kind }: Line): boolean => !isAside(kind) && kind !== "foreign" && kind !== "unnamed";
-const hasAmount = ({ amount }: Line): boolean => !amount.isZero();
+export const hasAmount = ({ amount }: Pick<Line, "amount">): boolean => !amount.isZero();
 
 export const otherLines = (lines: readonly Line[]): OtherLines => ({
   fees: lines.filter((line) => line.kind === "fee" && hasAmount(line)),

@@ -2,14 +2,16 @@ import type { BilledInvoice } from "../../engine/audit/check-invoice";
 import type { OtherLines } from "../../engine/audit/lines";
 import type { Delivery } from "../../engine/billing/invoice-parts";
 import { civilDate, type Period } from "../../engine/calendar";
+import { needsOf } from "../../engine/charges";
 import type { Measures } from "../../engine/charges/measures";
-import { refusal, type FjvError } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { MeasureCells } from "../measures/read-measures";
 import type { TableCell } from "../table/row-unit";
 import { readChoice } from "../values/argument";
+import { readQuantity } from "../values/numbers";
 import { isBlankOrZero } from "../values/text";
 import type { BilledBasis } from "./amount-columns";
 import { checkedDelivery, type DeliveredFigures } from "./delivery";
@@ -30,6 +32,8 @@ export interface InvoiceReading {
   readonly billed: Exact | FjvError;
   /** Set for an invoice without any line of heat. */
   readonly heatless?: OtherLines;
+  /** Why no deviation can be trusted, where the row gives a reason. */
+  readonly doubt?: FjvError;
   readonly read: (history: PriceHistory, period: Period, billed: Exact) => BilledInvoice;
 }
 
@@ -38,6 +42,7 @@ const PRELIMINARY = {
   nej: ["n", "falskt", "false", "no", "avlast"],
 };
 const HOURS_IN_TWO_YEARS = Exact.of(2 * 8760);
+const IN_MWH = "enhet=MWh";
 const THOUSAND = Exact.of(1000);
 
 export const cellOfInvoice = (table: InvoiceColumns, { rows }: InvoiceRows, key: InvoiceKey): TableCell => ({
@@ -59,6 +64,7 @@ export function isPreliminary(table: InvoiceColumns, { rows, type }: InvoiceRows
 function refuseYearInKWh(
   { columns, allColumns }: InvoiceColumns,
   { yearlyUse, energy, capacity }: Delivery,
+  history: PriceHistory,
 ): void {
   const column = columns.yearlyUse;
   if (!yearlyUse || !column?.unit?.factor.isAbove(Exact.ONE) || allColumns[column.index]?.unit) return;
@@ -68,10 +74,17 @@ function refuseYearInKWh(
       : energy.isZero() || !yearlyUse.isAbove(energy.times(THOUSAND))
   )
     return;
+  if (!needsOf(history).includes("årsförbrukning")) return;
   throw refusal(
     `Årsförbrukning ${formatNumber(yearlyUse.over(column.unit.factor))} ${column.unit.symbol} är orimligt mycket och ser ut att vara kWh. Skriv kolumnens enhet i dess rubrik.`,
     { problem: "unlikely", field: "årsförbrukning", column: column.index + 1 },
   );
+}
+
+/** `enhet=MWh` moves both figures, so it is no advice where only the year's is in MWh. */
+function mayBeInMWh({ energy, yearlyUse: { cell, column } }: DeliveredFigures): boolean {
+  const year = isBlankOrZero(cell) ? energy : attempt(() => readQuantity(cell, "", "energy", column));
+  return !energy.hasUnit && !(year instanceof FjvError) && !year.value.isBelow(energy.value);
 }
 
 export function readTableDelivery(
@@ -79,8 +92,15 @@ export function readTableDelivery(
   figures: DeliveredFigures,
   history: PriceHistory,
 ): Delivery {
-  const delivery = checkedDelivery(figures, history, allowZeros, "enhet=MWh");
-  refuseYearInKWh(table, delivery);
+  const delivery = attempt(() => checkedDelivery(figures, history, allowZeros));
+  if (delivery instanceof FjvError) {
+    if (!mayBeInMWh(figures)) throw delivery;
+    throw refusal(`${delivery.reason} Är tabellen i MWh, ange val "${IN_MWH}".`, {
+      ...delivery.fields,
+      option: IN_MWH,
+    });
+  }
+  refuseYearInKWh(table, delivery, history);
   return delivery;
 }
 

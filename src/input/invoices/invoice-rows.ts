@@ -1,10 +1,13 @@
 import type { Period } from "../../engine/calendar";
+import { attempt, FjvError } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 import { accountReader, idKey } from "../table/accounts";
 import { cellAt, dataRows, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, textOf } from "../values/text";
+import { kindInWords, type LineKind } from "./articles";
 import type { InvoiceColumns, InvoiceKey } from "./invoice-table";
+import { readAmount } from "./row-figures";
 
 /** The rows of one invoice to one site. */
 export interface InvoiceRows {
@@ -73,6 +76,36 @@ function filledFrom(above: InvoiceRows | undefined, line: InvoiceRows): InvoiceR
     : line;
 }
 
+const FEES: readonly LineKind[] = ["fixedFee", "capacityFee"];
+
+/**
+ * One number may cover an invoice, its reversal and the new invoice, or an export may hold an invoice twice.
+ * The rows are parted where the sign turns or the first row returns, if each part then has both energy and a fee.
+ */
+function parter({ columns }: InvoiceColumns): (invoice: InvoiceRows) => InvoiceRows[] {
+  const kindNamed = remembering(kindInWords);
+  const kindOf = (row: Row): LineKind => kindNamed(textOf(cellAt(row, columns.article)));
+  const isEnergy = (row: Row): boolean => kindOf(row) === "energy";
+  const isFee = (row: Row): boolean => FEES.includes(kindOf(row));
+  const isCredit = (row: Row): boolean => {
+    const amount = attempt(() => readAmount(row, columns.billed, ""));
+    return !(amount instanceof FjvError) && amount.isNegative();
+  };
+  return (invoice) => {
+    const parts: [Row, ...Row[]][] = [];
+    for (const row of invoice.rows.length < 4 ? [] : invoice.rows) {
+      const part = parts.at(-1);
+      const turns = (first: Row): boolean =>
+        (isEnergy(row) || isFee(row)) &&
+        (isCredit(row) !== isCredit(first) || row.cells.every((cell, at) => cell === first.cells[at]));
+      if (!part || turns(part[0])) parts.push([row]);
+      else part.push(row);
+    }
+    const areWhole = parts.length > 1 && parts.every((rows) => rows.some(isEnergy) && rows.some(isFee));
+    return areWhole ? parts.map((rows) => ({ ...invoice, rows })) : [invoice];
+  };
+}
+
 /** Lines belong together by their invoice's number and site, or by site and period where there is no number. */
 export function groupInvoices(table: InvoiceColumns): InvoiceRows[] {
   const identified = identifyRows(table);
@@ -89,5 +122,5 @@ export function groupInvoices(table: InvoiceColumns): InvoiceRows[] {
     const key = [above.account, above.invoiceNumber ?? period, above.type === "credit"].join("\n");
     if (!invoices.get(key)?.rows.push(row)) invoices.set(key, { ...above, rows: [row] });
   }
-  return [...invoices.values()];
+  return [...invoices.values()].flatMap(parter(table));
 }

@@ -2,6 +2,7 @@ import type { Field } from "../fields/field";
 import { PRICE_LIST } from "../fields/identities";
 import * as invoice from "../fields/invoice";
 import { MEASURES } from "../fields/measures";
+import { DURATION, FROM, TO } from "../fields/time";
 import { CAPACITY, FLOW, UNIT, USE, USE_CORRECTION, YEARLY_USE } from "../fields/quantities";
 import { ACCOUNT_FIELDS } from "../table/accounts";
 import { findClaims, hasValues } from "../table/assign-roles";
@@ -23,6 +24,7 @@ const FIELDS = {
   number: invoice.INVOICE_NUMBER,
   list: PRICE_LIST,
   ...PERIOD_FIELDS,
+  duration: DURATION,
   energy: USE,
   capacity: CAPACITY,
   flow: FLOW,
@@ -60,10 +62,21 @@ const chooseArticle = (candidates: readonly Column[], grid: Grid): Column[] =>
 
 const chooseFirst = (candidates: readonly Column[]): Column[] => candidates.slice(0, 1);
 
+/** Beside `Förbrukningsmånad`, a plain `Månad` is that of invoicing. */
+function chooseDelivered(candidates: readonly Column[], grid: Grid): Column[] | undefined {
+  const own = candidates.filter(
+    (column) => /^(leverans|forbruk)/.test(column.name) && hasValues(grid, column),
+  );
+  return own.length > 0 ? own : undefined;
+}
+
 /** Two columns for one of these are no reason to refuse a table. */
-const CHOICES: Partial<Record<InvoiceKey, (candidates: readonly Column[], grid: Grid) => Column[]>> = {
+const CHOICES: Partial<Record<InvoiceKey, typeof chooseDelivered>> = {
+  month: chooseDelivered,
+  period: chooseDelivered,
   vat: chooseVatColumn,
   article: chooseArticle,
+  duration: chooseFirst,
   type: chooseFirst,
   unit: chooseFirst,
 };
@@ -81,6 +94,7 @@ function invoiceSpec(fields: Spec["fields"]): Spec {
     lacks: (has) =>
       !hasPeriod(has) ? "month" : !hasUse(has) ? "energy" : !has("billed") ? "billed" : undefined,
     ignores: (has, isChosen) => [
+      ...(has("from") && has("to") ? (["duration"] as const) : []),
       ...(isChosen("energyTo") && !isChosen("energy")
         ? (["energy"] as const)
         : has("energy")
@@ -105,7 +119,7 @@ function lineSpec(fields: Spec["fields"]): Spec {
         : !hasUse(has)
           ? "quantity"
           : (["article", "billed"] as const).find((key) => !has(key)),
-    ignores: () => [...REGISTER_KEYS, "flowFrom", "flowTo"],
+    ignores: () => [...REGISTER_KEYS, "flowFrom", "flowTo", "duration"],
     choose: (key, candidates, grid) =>
       (key === "billed" ? chooseLineAmountColumn : CHOICES[key])?.(candidates, grid),
     refuses: () => [USE_CORRECTION],
@@ -151,6 +165,19 @@ function holdsLines(grid: Grid): boolean {
   });
 }
 
+const readingDay = (field: Field, isPrevious: boolean): Field => ({
+  ...field,
+  matches: ({ key, qualifiers }) =>
+    /avlasningsda/.test(key) && qualifiers.includes("previous") === isPrevious,
+});
+
+/** Where nothing else dates an invoice, it runs from the previous reading to the last. */
+function readingDays(grid: Grid): Record<string, Field> {
+  const days = { from: readingDay(FROM, true), to: readingDay(TO, false) };
+  const isDated = findClaims(grid.openColumns, PERIOD_FIELDS).some(({ key }) => key !== "year");
+  return isDated || findClaims(grid.openColumns, days).length !== 2 ? {} : days;
+}
+
 /** `ownFields` are the quantities that the price lists name. */
 export function findInvoiceTable(
   argument: Argument,
@@ -159,8 +186,8 @@ export function findInvoiceTable(
 ): InvoiceColumns {
   const measures = [...ownFields, ...Object.values<Field>(MEASURES)];
   const fields = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
-  const [whole, lines] = [invoiceSpec(fields), lineSpec(fields)];
-  const grid = openTable(argument, headerTest({ ...whole, fields }, choices), choices);
+  const grid = openTable(argument, headerTest({ ...invoiceSpec(fields), fields }, choices), choices);
   const isByLine = holdsLines(grid);
-  return { ...assignFields(grid, isByLine ? lines : whole, choices), isByLine };
+  const spec = (isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid) });
+  return { ...assignFields(grid, spec, choices), isByLine };
 }

@@ -62,7 +62,7 @@ export function readInvoiceTable(
   log.count = counted(grouped.length, "faktura", "fakturor");
 
   const invoices = grouped.map((invoice): TableInvoice => {
-    const { billed, period, heatless, read: readWithList } = read(invoice);
+    const { billed, period, heatless, doubt, read: readWithList } = read(invoice);
     const { rows: own, customer, account, invoiceNumber, type } = invoice;
     return {
       rows: own,
@@ -72,6 +72,7 @@ export function readInvoiceTable(
       period,
       billed: type === "credit" && !(billed instanceof FjvError) ? billed.abs().negated() : billed,
       heatless,
+      doubt: doubt ?? basis.doubt,
       read: readWithList,
       name: firstCell(table, own, "customer") ?? "",
       list: firstCell(table, own, "list"),

@@ -11,7 +11,7 @@ import { cellAt, inRow } from "../table/table";
 import { readSignedQuantity, type Quantity } from "../values/numbers";
 import { isBlank } from "../values/text";
 import type { Dimension } from "../values/units";
-import { isHeat, quantityColumn, type Line, type PricedLine } from "./invoice-lines";
+import { hasAmount, isHeat, quantityColumn, type Line, type PricedLine } from "./invoice-lines";
 import { hasOwnPeriod, type PeriodReader } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 
@@ -37,10 +37,17 @@ export interface QuantityReader {
 
 interface Stated extends DatedQuantity {
   readonly hasUnit: boolean;
+  readonly amount: Exact;
 }
 
 const periodKey = ({ first, last }: Period): string => `${first} ${last}`;
 const total = (stated: readonly Stated[]): Exact => Exact.sum(stated.map(({ quantity }) => quantity));
+
+/** Beside a billed line for the same days, one without an amount only informs: last year's use, or the highest effekt. */
+const withoutUnbilled = (stated: readonly Stated[]): Stated[] =>
+  groupBy(stated, ({ period }) => periodKey(period)).flatMap((same) =>
+    same.some(hasAmount) ? same.filter(hasAmount) : same,
+  );
 
 /** Only lines with different periods say anything about when the use fell. */
 const datesOf = (stated: readonly Stated[]): readonly DatedQuantity[] | undefined =>
@@ -68,21 +75,28 @@ export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader):
     return dated.length > 0 ? spanning(dated.map(({ row }) => readPeriod(row))) : undefined;
   };
   const read = (lines: readonly Line[], name: string, dimension: Dimension, period: Period): Stated[] =>
-    lines
-      .filter(({ row, unit, hasUnitText }) => (unit || !hasUnitText) && !isBlank(cellAt(row, column)))
-      .map((line) => {
-        const unit = line.unit ?? (column.unit?.dimension === dimension ? column.unit : undefined);
-        const context = { unit, decimalMark: column.decimalMark };
-        const { value, hasUnit } = inRow(
-          table,
-          line.row,
-          () => readSignedQuantity(cellAt(line.row, column), name, dimension, context),
-          column,
-        );
-        // A deduction has its minus sign on the amount, and not always on the quantity.
-        const isDeduction = line.amount.isNegative() && !value.isNegative();
-        return { period: spanOf([line]) ?? period, quantity: isDeduction ? value.negated() : value, hasUnit };
-      });
+    withoutUnbilled(
+      lines
+        .filter(({ row, unit, hasUnitText }) => (unit || !hasUnitText) && !isBlank(cellAt(row, column)))
+        .map((line) => {
+          const unit = line.unit ?? (column.unit?.dimension === dimension ? column.unit : undefined);
+          const context = { unit, decimalMark: column.decimalMark };
+          const { value, hasUnit } = inRow(
+            table,
+            line.row,
+            () => readSignedQuantity(cellAt(line.row, column), name, dimension, context),
+            column,
+          );
+          // A deduction has its minus sign on the amount, and not always on the quantity.
+          const isDeduction = line.amount.isNegative() && !value.isNegative();
+          return {
+            period: spanOf([line]) ?? period,
+            quantity: isDeduction ? value.negated() : value,
+            hasUnit,
+            amount: line.amount,
+          };
+        }),
+    );
   return {
     period: (lines) =>
       spanOf(lines.filter(({ kind }) => kind === "energy")) ?? spanOf(lines.filter(isHeat)) ?? spanOf(lines),

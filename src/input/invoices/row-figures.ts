@@ -1,19 +1,25 @@
 import type { Amount } from "../../engine/audit/check-invoice";
 import type { BilledLine } from "../../engine/audit/lines";
+import { lengthOf, type Period } from "../../engine/calendar";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";
 import { readFlow } from "../months/year-use";
+import { skipOption } from "../table/refusals";
 import { cellReader, type TableCell } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
 import { readNonNegative, readQuantity, readSignedQuantity, type Quantity } from "../values/numbers";
-import { isBlank, isBlankOrZero } from "../values/text";
+import { isBlank, isBlankOrZero, quote } from "../values/text";
 import type { Dimension } from "../values/units";
 import { kindInWords } from "./articles";
 import { readPeriodUse } from "./delivery";
 import type { InvoiceColumns } from "./invoice-table";
+
+const DAYS_A_MONTH = 30;
+/** Lets February count as 30 days. */
+const DURATION_SLACK = 0.08;
 
 export function readAmount(row: Row, column: Column | undefined, name: string): Exact {
   const cell = requireValue(cellAt(row, column), name, "Ange beloppet i kronor.");
@@ -28,6 +34,20 @@ export function readExtras(
 ): Amount[] {
   const filled = extra ? rows.filter((row) => !isBlankOrZero(cellAt(row, extra))) : [];
   return filled.map((row) => ({ value: readAmount(row, extra, "Övrigt"), basis: extra?.vatBasis ?? basis }));
+}
+
+/** A column `Antal dagar` or `Antal månader` that does not fit the row's period. */
+export function durationDoubt(table: InvoiceColumns, row: Row, period: Period): FjvError | undefined {
+  const column = table.columns.duration;
+  const count = cellAt(row, column);
+  if (!column || typeof count !== "number" || count === 0) return undefined;
+  const days = count * (column.name.includes("man") ? DAYS_A_MONTH : 1);
+  if (Math.abs(days / lengthOf(period) - 1) < DURATION_SLACK) return undefined;
+  const option = skipOption(table, column);
+  return refusal(
+    `${quote(column.text)} stämmer inte med perioden. Ange perioden med Från och Till, eller val "${option}".`,
+    { problem: "ambiguous", column: column.index + 1, option },
+  );
 }
 
 /** What passed between two readings. One header's unit holds for both. */
@@ -70,20 +90,28 @@ export function readRowFlow(
   return readAdvance(row, [flowFrom, flowTo], "volume").value;
 }
 
-/** Columns such as `Påminnelseavgift`. A table does not say whether its amount includes them. */
+const DEDUCTION = /rabatt|avdrag|avgar|^(tidigare|redan)(deb|fakt)/;
+const CORRECTION = /tillagg|korrig|rattelse|avrakning(sbelopp)?$|kompensation/;
+
+/** Columns such as `Påminnelseavgift` or `Rabatt`. A table does not say whether its amount includes them. */
 export function feeReader({ openColumns, columns, log }: InvoiceColumns): (row: Row) => BilledLine[] {
   const isRead = ({ index }: Column): boolean =>
     Object.values(columns).some((column) => column?.index === index);
   const fees = openColumns.filter(
     (column) =>
       !isRead(column) &&
-      kindInWords(column.text) === "fee" &&
-      /avg|ranta|belopp|kostnad|kr$/.test(column.key),
+      (column.unit?.dimension ?? "money") === "money" &&
+      (DEDUCTION.test(column.name) ||
+        CORRECTION.test(column.name) ||
+        (kindInWords(column.text) === "fee" && /avg|ranta|belopp|kostnad|kr$/.test(column.key))),
   );
   for (const column of fees) log.skip(column, "Räknas som Övrigt på de fakturor där beloppet då stämmer.");
   return (row) =>
     fees.flatMap((column) => {
       const amount = attempt(() => readAmount(row, column, column.text));
-      return amount instanceof FjvError || amount.isZero() ? [] : [{ article: column.text, amount }];
+      if (amount instanceof FjvError || amount.isZero()) return [];
+      return [
+        { article: column.text, amount: DEDUCTION.test(column.name) ? amount.abs().negated() : amount },
+      ];
     });
 }

@@ -21,7 +21,7 @@ const TABLE: TableSpec<"from" | "rate"> = {
       name: "datum",
       label: "Datum",
       names: ["datum", "fran", "gallerfran", "from", "date"],
-      matches: ({ key }) => key === "franochmed",
+      matches: ({ key }) => /^(galler)?(franochmed|from)$/.test(key),
     },
     rate: {
       name: "ränta",

@@ -161,3 +161,18 @@ describe("the posts that follow the use", () => {
     expect(refusal(() => FJV.AVRAKNING(list(...rows), table, 80000)).message).toMatch(message);
   });
 });
+
+test.each([
+  ["Fakturerat (kWh)", "Avläst (kWh)"],
+  ["Debiterad förbrukning", "Uppmätt förbrukning"],
+  ["Preliminär förbrukning", "Förbrukning"],
+  ["Förbrukning", "Avläst förbrukning"],
+])("one table with %s and %s is both sides", (estimated, actual) => {
+  const table = [
+    ["Månad", estimated, actual],
+    ["2025-03", 3000, 3600],
+    ["2025-04", 2000, 2400],
+  ];
+  // 600 kWh × 1,153 + 400 kWh × 0,933
+  expect(FJV.AVRAKNING("storfors-2025", table, table).at(-1)[4]).toBe(1065);
+});

@@ -1,4 +1,6 @@
-import { formatCapacity } from "../../capacity/rule";
+import { inListUnit } from "../../capacity/billed-capacity";
+import { formatCapacity, toKilowatts } from "../../capacity/rule";
+import type { Exact } from "../../exact";
 import { lastPartOf, withDelivery, withParts, type Mistake } from "../mistake";
 
 export const roundedCapacity: Mistake = {
@@ -7,7 +9,11 @@ export const roundedCapacity: Mistake = {
     const { capacity: due, list } = lastPartOf(right);
     if (!due) return [];
     const { unit } = list.capacityRule;
-    return [due.floor(), due.ceil(), due.round(1)]
+    const roundings = (value: Exact): Exact[] => [value.floor(), value.ceil(), value.round(1)];
+    // An effekt that is given in kW may be rounded before it becomes kWh/dygn.
+    const inKilowatts =
+      unit !== "kW" && right.delivery.capacityHasUnit ? roundings(toKilowatts(due, unit)) : [];
+    return [...roundings(due), ...inKilowatts.map((value) => inListUnit(list, value, true))]
       .filter((capacity) => !capacity.equals(due))
       .flatMap((capacity) => {
         const describe = (): string =>

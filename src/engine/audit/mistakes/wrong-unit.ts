@@ -2,7 +2,14 @@ import { Exact } from "../../exact";
 import { formatNumber } from "../../swedish";
 import type { Price } from "../../tariff/price";
 import type { ReadingDoubt } from "../finding";
-import { withAmounts, withDelivery, type Mistake, type RightInvoice, type Variant } from "../mistake";
+import {
+  lastPartOf,
+  withAmounts,
+  withDelivery,
+  type Mistake,
+  type RightInvoice,
+  type Variant,
+} from "../mistake";
 
 interface MixUp {
   readonly factor: Exact;
@@ -52,7 +59,21 @@ function mixedUp(right: RightInvoice, { factor, how, unit }: MixUp): Variant[] {
   }));
 }
 
+const DAILY_MIX_UPS = bothWays(24, "kW och kWh/dygn");
+
+const mixedUpCapacity = (right: RightInvoice, { factor, how }: MixUp): Variant =>
+  withAmounts(
+    right,
+    () => `effektavgiften är ${how}`,
+    ({ charge }) => (charge.price.kind.id === "capacityFee" ? charge.amount.times(factor) : undefined),
+  );
+
 export const wrongUnit: Mistake = {
   kind: "wrong-unit",
-  variants: (right) => MIX_UPS.flatMap((mixUp) => mixedUp(right, mixUp)),
+  variants: (right) => [
+    ...MIX_UPS.flatMap((mixUp) => mixedUp(right, mixUp)),
+    ...(lastPartOf(right).list.capacityRule.unit === "kW" ? [] : DAILY_MIX_UPS).map((mixUp) =>
+      mixedUpCapacity(right, mixUp),
+    ),
+  ],
 };
