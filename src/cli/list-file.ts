@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { CATALOGUE, type BuiltInList } from "../catalogue";
 import { readOrganisationLists } from "../catalogue/organisation";
-import { FjvError, within } from "../engine/error";
+import { attempt, FjvError, within } from "../engine/error";
+import { groupTariffs } from "../engine/tariff/tariffs";
 import { readTableFile } from "../input/files/read-table";
 import { entriesByList, rowError, type Entry } from "../input/price-table/entries";
 import type { Range } from "../input/values/cell";
@@ -77,9 +78,18 @@ function placeNotes(lists: readonly BuiltInList[]): string[] {
       const owner =
         CATALOGUE.find((other) => !other.validFrom && covers(other, place)) ??
         lists.find((other) => answersTo(other, place));
-      return owner && owner !== list
+      const remedy = `Skriv "${list.id}" för att få den listan.`;
+      if (owner)
+        return owner === list ? [] : [`Obs: "${place}" i en formel betyder listan ${owner.id}. ${remedy}`];
+      const rival = [...CATALOGUE, ...lists].find(
+        (other) =>
+          other !== list &&
+          covers(other, place) &&
+          attempt(() => groupTariffs([other, list])) instanceof FjvError,
+      );
+      return rival
         ? [
-            `Obs: "${place}" i en formel betyder listan ${owner.id}. Skriv "${list.id}" för att få den listan.`,
+            `Obs: "${place}" i en formel ger ett fel, eftersom ${list.id} gäller samtidigt som ${rival.id}. ${remedy}`,
           ]
         : [];
     }),

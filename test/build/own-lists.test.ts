@@ -104,6 +104,8 @@ test.each([
 test("a place that already names another list is pointed out", async () => {
   const rows = NEW.map((row) => (row[0] === "Orter" ? ["Orter", "Hästveda"] : row));
   expect(await exportWith(...csv(...rows))).toMatch('"Hästveda" i en formel betyder listan broby');
+  const twins = csv(...OLD, ...list("aby-ny", 2026, 80));
+  expect(await exportWith(...twins, "--replace-lists")).toMatch("aby-ny gäller samtidigt som aby-2026");
 });
 
 test("a published id keeps its prices, unless the export insists", async () => {
