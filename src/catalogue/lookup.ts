@@ -1,7 +1,8 @@
 import { FjvError, refusal } from "../engine/error";
 import { listInWords } from "../engine/swedish";
 import type { PriceHistory } from "../engine/tariff/price-history";
-import { groupTariffs, sharesAPlace } from "../engine/tariff/tariffs";
+import type { CustomerType } from "../engine/tariff/price-list";
+import { fitsType, groupTariffs, sharesAPlace } from "../engine/tariff/tariffs";
 import { fold, nearest, quote } from "../input/values/text";
 import { CATALOGUE, type BuiltInList } from "./index";
 
@@ -67,8 +68,10 @@ export function listNamed(name: string): BuiltInList {
 }
 
 /** For a dated period, where a bare place means the list in force then. */
-export function historyNamed(name: string): PriceHistory {
-  const lists = listsMeant(name);
+export function historyNamed(name: string, customerType: CustomerType = "alla"): PriceHistory {
+  const meant = listsMeant(name);
+  const fitting = meant.filter((list) => fitsType(list.customerType, customerType));
+  const lists = fitting.length > 0 ? fitting : meant;
   const [history, another] = groupTariffs(lists);
   if (!history) throw unknownList(name);
   if (!another) return history;

@@ -72,3 +72,10 @@ export function listInWords(items: readonly string[], conjunction: "och" | "elle
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count: number, one: string, many: string): string =>
   `${formatNumber(Exact.of(count))} ${count === 1 ? one : many}`;
+
+/** `40` or `40–44` */
+export function spanOf(values: readonly Exact[], format: (value: Exact) => string): string | undefined {
+  const sorted = values.toSorted((a, b) => a.compare(b));
+  const [least, most] = [sorted[0], sorted.at(-1)];
+  return least && most && (least.equals(most) ? format(most) : `${formatNumber(least)}–${format(most)}`);
+}

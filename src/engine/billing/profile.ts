@@ -5,7 +5,7 @@ import { Exact } from "../exact";
 export type ByMonth = readonly Exact[];
 
 /** Our assumption, in per cent. It has the 65 % winter share of the supplier's own examples. */
-export const PROFILE_PERCENT: readonly number[] = [15, 13, 12, 9, 5, 3, 2, 3, 5, 8, 11, 14];
+const PROFILE_PERCENT: readonly number[] = [15, 13, 12, 9, 5, 3, 2, 3, 5, 8, 11, 14];
 
 const STANDARD_PROFILE: ByMonth = PROFILE_PERCENT.map((percent) => Exact.ratio(percent, 100));
 

@@ -112,6 +112,3 @@ export function roundedTotals(
     total: sumAll(sums).round(2),
   };
 }
-
-export const componentTotals = (priced: readonly PricedSlice[], basis: VatBasis): Record<Component, Exact> =>
-  roundedTotals(priced, basis).components;

@@ -2,7 +2,7 @@ import type { Measure, Measures, Reading } from "../charges/measures";
 import { refusal } from "../error";
 import type { Exact } from "../exact";
 import type { MonthOfYear } from "../calendar";
-import { capitalised, monthName } from "../swedish";
+import { capitalised, formatNumber, monthName } from "../swedish";
 import type { Price } from "../tariff/price";
 import type { Level, PriceList } from "../tariff/price-list";
 import type { MonthPart } from "./timeline";
@@ -52,6 +52,16 @@ export function readingIn({ measures, months }: Usage, { measuredIn }: UsedMonth
   throw refusal(
     `${capitalised(measure.name)} saknas${when}, men behövs i prislistan. Värdet står oftast ${measure.foundAt}. ${measures.remedy(measure)}`.trim(),
     { problem: "missing", field: measure.name },
+  );
+}
+
+/** Energy without a unit is kWh, unless it is so little that it can hardly be anything but MWh. */
+export function refuseLikelyMWh({ name }: Measure, { value, form }: Reading, least: Exact): Exact {
+  if (form !== "bare" || value.isZero() || !value.isBelow(least)) return value;
+  const shown = formatNumber(value);
+  throw refusal(
+    `${capitalised(name)} ${shown} ser ut att vara MWh, men ett tal utan enhet läses som kWh. Skriv ut enheten: "${shown} MWh" eller "${shown} kWh".`,
+    { problem: "ambiguous", field: name },
   );
 }
 

@@ -22,7 +22,7 @@ function zeroNotes({ request: { use, allowZeros } }: YearCost): Note[] {
   ];
 }
 
-function yearAgeNotes({ list, priced }: YearCost): Note[] {
+export function yearAgeNotes({ list, priced }: YearCost): Note[] {
   const last = priced.at(-1)?.slice.months.at(-1)?.time.period?.last;
   return last === undefined ? [] : ageNotes(list, last);
 }

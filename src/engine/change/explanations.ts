@@ -5,7 +5,7 @@ import { PEAK_ENERGY, YEAR_TO_DATE, type Measure } from "../charges/measures";
 import { Exact } from "../exact";
 import { distinctNotes, type Note } from "../note";
 import { sliceNotes } from "../billing/slices";
-import { capitalised, formatNumber, formatPercent, listInWords, monthLabel } from "../swedish";
+import { capitalised, formatNumber, formatPercent, listInWords, monthLabel, spanOf } from "../swedish";
 import { ageNotes } from "../tariff/list-notes";
 import { titleOf, type PriceList } from "../tariff/price-list";
 import { totalUse } from "./side";
@@ -22,13 +22,6 @@ export function describeSide(priced: PricedSide): string {
   const { months } = priced.side;
   const span = [...new Set([months[0], months.at(-1)])].map((own) => monthLabel(own?.month ?? 0)).join(" – ");
   return `${span}: ${kWh(totalUse(priced.side))} enligt ${titles(priced)}.`;
-}
-
-/** `40` or `40–44` */
-function spanOf(values: readonly Exact[], format: (value: Exact) => string): string | undefined {
-  const sorted = values.toSorted((a, b) => a.compare(b));
-  const [least, most] = [sorted[0], sorted.at(-1)];
-  return least && most && (least.equals(most) ? format(most) : `${formatNumber(least)}–${format(most)}`);
 }
 
 function compared(
@@ -98,7 +91,10 @@ function explainFlow(change: CostChange): string {
   if (!isPriced) return "Inget pris på flöde eller temperatur gällde före.";
   const isOfFlow = (measure: Measure): boolean =>
     !measure.isYearly && measure !== PEAK_ENERGY && measure !== YEAR_TO_DATE;
-  return [...compared(change, "Flöde", describeFlow), ...measureTexts(change, isOfFlow)].join(" ");
+  return (
+    [...compared(change, "Flöde", describeFlow), ...measureTexts(change, isOfFlow)].join(" ") ||
+    "Den ena perioden saknar förbrukning eller flöde att jämföra med."
+  );
 }
 
 function explainPrice({ before, after, isOneList, amounts }: CostChange): string {
@@ -118,7 +114,7 @@ export const EXPLANATIONS: Readonly<Record<Cause, (change: CostChange) => string
     [
       ...compared(change, "Debiterad effekt", describeCapacity),
       ...measureTexts(change, ({ isYearly }) => !!isYearly),
-    ].join(" ") || "Ingen effektavgift gällde i båda perioderna.",
+    ].join(" ") || "Minst en av perioderna saknar effektavgift.",
   flow: explainFlow,
   price: explainPrice,
 };

@@ -25,6 +25,7 @@ export const capacityFee: ChargeKind = {
     "Kapacitetspris",
     "Kapacitetsavgift",
     "Effektdel",
+    "Effektkostnad",
   ],
   units: CAPACITY_UNITS,
   isBase: true,

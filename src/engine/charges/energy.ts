@@ -8,7 +8,17 @@ export const wholeUse = (month: UsedMonth): Exact => month.energy;
 
 export const energy: ChargeKind = {
   id: "energy",
-  posts: ["Energi", "Energipris", "Energiavgift", "Rörlig avgift", "Rörlig del", "Rörligt pris", "Energidel"],
+  posts: [
+    "Energi",
+    "Energipris",
+    "Energiavgift",
+    "Rörlig avgift",
+    "Rörlig del",
+    "Rörligt pris",
+    "Energidel",
+    "Energikostnad",
+    "Förbrukningsavgift",
+  ],
   units: ENERGY_UNITS,
   isBase: true,
   needs: () => [],

@@ -17,7 +17,7 @@ const GAUGE: Gauge = {
 
 export const flowRatio: ChargeKind = {
   id: "flowRatio",
-  posts: ["Q/W"],
+  posts: ["Q/W", "Q/W-avgift", "Flödespremie"],
   qualifier: { type: "limit", sides: ["över", "under"], unit: "m³/MWh", allowsNetwork: true, example: "19" },
   units: VOLUME_UNITS,
   sign: "either",

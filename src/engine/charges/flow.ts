@@ -41,7 +41,7 @@ function explainFactor(slice: Slice, months: readonly UsedMonth[]): string {
 
 export const flow: ChargeKind = {
   id: "flow",
-  posts: ["Flöde", "Flödespris", "Flödesavgift", "Flödesdel"],
+  posts: ["Flöde", "Flödespris", "Flödesavgift", "Flödesdel", "Flödeskostnad"],
   units: VOLUME_UNITS,
   isBase: true,
   settings: SETTINGS,

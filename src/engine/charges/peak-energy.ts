@@ -37,7 +37,7 @@ function explainPeak(slice: Slice, months: readonly UsedMonth[]): string {
 
 export const peakEnergy: ChargeKind = {
   id: "peakEnergy",
-  posts: ["Spetsenergi", "Spetsenergipris"],
+  posts: ["Spetsenergi", "Spetsenergipris", "Spetspris"],
   units: ENERGY_UNITS,
   needs: () => [PEAK_ENERGY],
   price: (prices, slice) =>

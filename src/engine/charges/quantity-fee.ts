@@ -1,7 +1,5 @@
-import { readingIn, type Slice, type UsedMonth } from "../billing/usage";
-import { refusal } from "../error";
+import { readingIn, refuseLikelyMWh, type Slice, type UsedMonth } from "../billing/usage";
 import { Exact } from "../exact";
-import { capitalised, formatNumber } from "../swedish";
 import type { Price } from "../tariff/price";
 import { isCharged, yearlyCharge, type ChargeKind } from "./kind";
 import type { Measure } from "./measures";
@@ -21,13 +19,12 @@ export const measureCharged = ({ subject = "", unit }: Price): Measure => ({
 
 function quantityFor(price: Price, { usage, months }: Slice): Exact {
   const measure = measureCharged(price);
-  const { value, form } = readingIn(usage, months[0] as UsedMonth, measure);
-  const least = usage.yearlyUse?.times(LEAST_SHARE_OF_YEAR) ?? LEAST_WITHOUT_A_YEAR;
-  if (measure.kind !== "energy" || form !== "bare" || value.isZero() || !value.isBelow(least)) return value;
-  const shown = formatNumber(value);
-  throw refusal(
-    `${capitalised(measure.name)} ${shown} ser ut att vara MWh, men ett tal utan enhet läses som kWh. Skriv ut enheten: "${shown} MWh" eller "${shown} kWh".`,
-    { problem: "ambiguous", field: measure.name },
+  const reading = readingIn(usage, months[0] as UsedMonth, measure);
+  if (measure.kind !== "energy") return reading.value;
+  return refuseLikelyMWh(
+    measure,
+    reading,
+    usage.yearlyUse?.times(LEAST_SHARE_OF_YEAR) ?? LEAST_WITHOUT_A_YEAR,
   );
 }
 

@@ -1,4 +1,11 @@
-import { readingIn, requireYearlyUse, type Slice, type Usage, type UsedMonth } from "../billing/usage";
+import {
+  readingIn,
+  refuseLikelyMWh,
+  requireYearlyUse,
+  type Slice,
+  type Usage,
+  type UsedMonth,
+} from "../billing/usage";
 import { Exact } from "../exact";
 import { formatNumber } from "../swedish";
 import { fixedLimit, type Price } from "../tariff/price";
@@ -8,6 +15,8 @@ import { appliesIn, isCharged, monthlyCharges, type Charge, type ChargeKind } fr
 import { YEAR_TO_DATE } from "./measures";
 
 const TYPE = { name: "Rabattyp", example: "hela", choices: ["hela", "trappa"] };
+/** The year so far is more than this share of one month, but not if it is in MWh. */
+const LEAST_SHARE_OF_MONTH = Exact.ratio(1, 15);
 
 const isStepped = (list: PriceListTerms): boolean => list.chargeSettings[TYPE.name] === "trappa";
 
@@ -23,7 +32,11 @@ function usedBefore(usage: Usage, month: UsedMonth): Exact {
   const upToIt = usage.months.slice(0, usage.months.indexOf(month) + 1);
   const newYear = upToIt.findLastIndex(({ time }) => time.startsYear);
   const since = Exact.sum(upToIt.slice(Math.max(newYear, 0), -1).map(({ energy }) => energy));
-  return newYear >= 0 ? since : since.plus(readingIn(usage, upToIt[0] ?? month, YEAR_TO_DATE).value);
+  if (newYear >= 0) return since;
+  const [first = month] = upToIt;
+  // In January the year so far may be a day or two.
+  const least = first.measuredIn === 0 ? Exact.ZERO : first.energy.times(LEAST_SHARE_OF_MONTH);
+  return since.plus(refuseLikelyMWh(YEAR_TO_DATE, readingIn(usage, first, YEAR_TO_DATE), least));
 }
 
 function steppedCharges(prices: readonly Price[], slice: Slice): Charge[] {

@@ -1,5 +1,5 @@
-import { componentTotals } from "../billing/slices";
-import { yearTotal, type YearCost } from "../billing/year-cost";
+import { roundedTotals } from "../billing/slices";
+import type { YearCost } from "../billing/year-cost";
 import { Exact } from "../exact";
 import { byComponent, type Component } from "../tariff/price";
 import type { VatBasis } from "../vat";
@@ -30,8 +30,7 @@ const NO_REVENUE: Revenue = {
 };
 
 export const revenueOf = (cost: YearCost, basis: VatBasis): Revenue => ({
-  components: componentTotals(cost.priced, basis),
-  total: yearTotal(cost, basis),
+  ...roundedTotals(cost.priced, basis),
   energy: cost.request.use.total,
 });
 

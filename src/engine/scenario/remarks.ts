@@ -1,16 +1,29 @@
 import { Exact } from "../exact";
-import { isSameSeries, type Price } from "../tariff/price";
+import { isSameSeries, rateOf, type Price } from "../tariff/price";
 import type { PriceList } from "../tariff/price-list";
+import { BASE_UNITS } from "../tariff/price-units";
 import { inBasis } from "../vat";
 
-const FIGURE = /\d+(?:[ \u00a0]\d{3})*(?:[,.]\d+)?/g;
+/** A figure, and its unit where that shows whether it is money. */
+const FIGURE = /(\d+(?:[ \u00a0]\d{3})*(?:[,.]\d+)?) ?(kr|öre|sek|[kmg]w|m³|m²|%|°|tim|år|mån|dag)?/gi;
+const MONEY = /^(kr|öre|sek)/i;
 /** A printed price may be cut short or rounded. */
 const NEAR = Exact.ratio(1, 100);
 
-const figuresIn = (text: string): Exact[] =>
-  (text.match(FIGURE) ?? []).map((figure) => Exact.parse(figure.replace(/\s/g, "").replace(",", ".")));
+const pricesIn = (text: string, needsUnit: boolean): Exact[] =>
+  [...text.matchAll(FIGURE)]
+    .filter(([, , unit]) => (unit ? MONEY.test(unit) : !needsUnit))
+    .map(([, figure = ""]) => Exact.parse(figure.replace(/\s/g, "").replace(",", ".")));
 
-/** A remark that quotes a price which is gone no longer holds, nor does one on the lack of a date once there is one. */
+/** The price as typed, and in the other units that it may be quoted in. */
+const quotesOf = (price: Price): Exact[] => [
+  price.value,
+  ...BASE_UNITS.filter(({ quantity }) => quantity === price.unit.quantity).map(({ factor }) =>
+    rateOf(price).over(factor),
+  ),
+];
+
+/** A text that quotes a price which is gone no longer holds, nor does one on the lack of a date once there is one. */
 export function withoutUntrueRemarks(changed: PriceList, before: PriceList): PriceList {
   const isKept = (price: Price): boolean =>
     changed.prices.some(
@@ -20,10 +33,16 @@ export function withoutUntrueRemarks(changed: PriceList, before: PriceList): Pri
     );
   const gone = before.prices
     .filter((price) => !isKept(price))
-    .flatMap(({ value }) => (["exkl", "inkl"] as const).map((basis) => inBasis(value.abs(), before, basis)));
+    .flatMap(quotesOf)
+    .flatMap((value) => (["exkl", "inkl"] as const).map((basis) => inBasis(value.abs(), before, basis)));
+  const quotesGone = (text: string, needsUnit: boolean): boolean =>
+    pricesIn(text, needsUnit).some((figure) => gone.some((price) => price.minus(figure).abs().isBelow(NEAR)));
   const isNewlyDated = before.validFrom === undefined && changed.validFrom !== undefined;
-  const isUntrue = (remark: string): boolean =>
-    (isNewlyDated && /datum|odaterad/i.test(remark)) ||
-    figuresIn(remark).some((figure) => gone.some((price) => price.minus(figure).abs().isBelow(NEAR)));
-  return { ...changed, remarks: before.remarks.filter((remark) => !isUntrue(remark)) };
+  return {
+    ...changed,
+    conditions: before.conditions.filter((text) => !quotesGone(text, true)),
+    remarks: before.remarks.filter(
+      (text) => !quotesGone(text, false) && !(isNewlyDated && /datum|odaterad/i.test(text)),
+    ),
+  };
 }

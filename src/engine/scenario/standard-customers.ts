@@ -1,5 +1,7 @@
 import type { Estimate } from "../capacity/estimate";
 import { priceYear, type YearCost, type YearTerms } from "../billing/year-cost";
+import { yearAgeNotes } from "../billing/year-notes";
+import { ALL_MONTHS, type MonthOfYear } from "../calendar";
 import { describeEstimate } from "../capacity/describe";
 import type { YearUse } from "../billing/year-use";
 import {
@@ -18,7 +20,7 @@ import { measuresNeeded } from "../charges";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
 import { newestOf, type PriceHistory } from "../tariff/price-history";
-import { formatNumber, listInWords } from "../swedish";
+import { formatNumber, listInWords, spanOf } from "../swedish";
 import type { CustomerType } from "../tariff/price-list";
 
 export type BuildingType = Exclude<CustomerType, "alla">;
@@ -52,9 +54,9 @@ export const likelyTypeOf = (use: YearUse): BuildingType =>
   use.total.isAbove(LARGEST_SMALL_HOUSE) ? "övriga" : "småhus";
 
 /** 85 °C out and 42 °C back, no peak energy, and a network that is like the customer. */
-function assumedValue(measure: Measure, customer: StandardCustomer): Exact | undefined {
+function assumedValue(measure: Measure, customer: StandardCustomer, month: MonthOfYear): Exact | undefined {
   const known = (other: Measure): Exact =>
-    customer.measures.find(other, 0)?.value ?? (assumedValue(other, customer) as Exact);
+    customer.measures.find(other, month)?.value ?? (assumedValue(other, customer, month) as Exact);
   if (measure === SUPPLY_TEMPERATURE) return Exact.of(85);
   if (measure === RETURN_TEMPERATURE) return Exact.of(42);
   if (measure === PEAK_ENERGY) return Exact.ZERO;
@@ -77,8 +79,8 @@ export function priceStandardCustomer(
       "no-price",
     );
   }
-  const assumed = (measure: Measure): Reading | undefined => {
-    const value = assumedValue(measure, customer);
+  const assumed = (measure: Measure, month: MonthOfYear): Reading | undefined => {
+    const value = assumedValue(measure, customer, month);
     return value && { value, form: "with-unit", isMonthly: false };
   };
   const request = {
@@ -87,7 +89,8 @@ export function priceStandardCustomer(
     flow: use.total.times(flowRatio).over(Exact.of(1000)),
     measures: {
       ...measures,
-      find: (measure: Measure, month: number) => measures.find(measure, month) ?? assumed(measure),
+      find: (measure: Measure, month: MonthOfYear) =>
+        measures.find(measure, month) ?? assumed(measure, month),
     },
     allowZeros,
   };
@@ -95,19 +98,21 @@ export function priceStandardCustomer(
 }
 
 /** What was assumed about the customer, and the list's remarks. */
-export function describeStandardCost(
-  { list, estimate, priced }: YearCost,
-  customer: StandardCustomer,
-): string {
+export function describeStandardCost(cost: YearCost, customer: StandardCustomer): string {
+  const { list, estimate, priced } = cost;
   const pricesFlow = priced.some(({ charges }) => charges.some(({ price }) => price.unit.quantity === "m³"));
   const assumed = measuresNeeded([list]).flatMap((measure) => {
-    const value = customer.measures.find(measure, 0) ? undefined : assumedValue(measure, customer);
-    return value ? [`${measure.name} ${formatNumber(value)} ${measure.unit}`] : [];
+    const values = ALL_MONTHS.flatMap((month) =>
+      customer.measures.find(measure, month) ? [] : (assumedValue(measure, customer, month) ?? []),
+    );
+    const span = spanOf(values, (value) => `${formatNumber(value)} ${measure.unit}`);
+    return span ? [`${measure.name} ${span}`] : [];
   });
   return [
     ...(estimate ? [`Effekten är uppskattad till ${describeEstimate(estimate)}.`] : []),
     ...(pricesFlow ? [`Flödet antas vara ${formatNumber(customer.flowRatio)} m³ per MWh.`] : []),
     ...(assumed.length > 0 ? [`Vi antar ${listInWords(assumed)}.`] : []),
     ...list.remarks,
+    ...yearAgeNotes(cost).map(({ text }) => text),
   ].join(" ");
 }

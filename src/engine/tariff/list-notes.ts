@@ -16,8 +16,6 @@ export function describeList(list: PriceList): string {
   return `${titleOf(list)} (${from}, priser ${vatLabel(list.vatBasis)})`;
 }
 
-export const OUTDATED_LIST = "Prislistan kan vara inaktuell";
-
 /** Why the list may be outdated on that day, if it may. */
 export function outdatedReason({ validFrom }: PriceList, day: Day): string | undefined {
   const { year } = civilDate(day);
@@ -28,7 +26,7 @@ export function outdatedReason({ validFrom }: PriceList, day: Day): string | und
 
 export function ageNotes(list: PriceList, day: Day): Note[] {
   const reason = outdatedReason(list, day);
-  return reason ? [warning(`${OUTDATED_LIST}: ${reason}.`)] : [];
+  return reason ? [warning(`Prislistan kan vara inaktuell: ${reason}.`)] : [];
 }
 
 /** What every result from this list shows. */

@@ -21,6 +21,7 @@ export interface RowCount {
 
 export interface Budget {
   readonly year: number;
+  readonly scale?: Exact;
   /** From January. */
   readonly months: readonly MonthCost[];
   readonly priced: number;
@@ -76,5 +77,6 @@ export function* sumBudget(portfolio: Portfolio, basis: VatBasis): Steps<Budget>
       if (result.comment) commented = withRow(commented, result.comment);
     }
   }
-  return { year: portfolio.terms.year as number, months: totals.months(basis), priced, unpriced, commented };
+  const { year, scale } = portfolio.terms;
+  return { year: year as number, scale, months: totals.months(basis), priced, unpriced, commented };
 }

@@ -1,6 +1,6 @@
 import { lastDayOf, monthOf } from "../../engine/calendar";
 import { Exact } from "../../engine/exact";
-import { counted, listInWords, monthLabel } from "../../engine/swedish";
+import { counted, formatPercent, listInWords, monthLabel } from "../../engine/swedish";
 import { outdatedReason } from "../../engine/tariff/list-notes";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { titleOf } from "../../engine/tariff/price-list";
@@ -32,7 +32,7 @@ const firstOf = ({ first }: RowCount): string =>
   first ? `Rad ${first.row}${first.name === "" ? "" : ` (${quote(first.name)})`}: ${first.text}` : "";
 
 export function budgetTable(budget: Budget, basis: VatBasis): Range {
-  const { year, months, priced, unpriced, commented } = budget;
+  const { year, scale, months, priced, unpriced, commented } = budget;
   const figures = months.map(({ energy, components }) => {
     const amounts = COMPONENTS.map((component) => components[component]);
     return [energy, ...amounts, Exact.sum(amounts)];
@@ -45,7 +45,11 @@ export function budgetTable(budget: Budget, basis: VatBasis): Range {
   return [
     ["Månad", "kWh", ...moneyHeaders(basis, ...Object.values(COMPONENT_NAMES), "Summa"), "Kommentar"],
     ...figures.map((row, at) => [monthLabel(monthOf(year, at)), ...numbers(row), monthComment(budget, at)]),
-    ["Summa", ...numbers(sums), `${counted(priced, "kund", "kunder")}.${remark}`],
+    [
+      "Summa",
+      ...numbers(sums),
+      `${counted(priced, "kund", "kunder")}${scale ? `, med ${formatPercent(scale)} av förbrukningen` : ""}.${remark}`,
+    ],
     ["Ej beräknade", "", "", "", "", "", unpriced.count, firstOf(unpriced)],
   ];
 }

@@ -19,6 +19,7 @@ import { readSide, type ReadSide } from "./sides";
 const OPTIONS = [
   "effekt",
   "flöde",
+  "m³",
   "årsförbrukning",
   "varmvattenandel",
   "baslast",

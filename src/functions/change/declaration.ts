@@ -49,7 +49,7 @@ export const FORANDRING: Declaration<Range> = {
     ),
     VAT,
     options(
-      "effekt, flöde (hela periodens m³), årsförbrukning, varmvattenandel, baslast, lista, nollor, mätvärden som returtemperatur",
+      "effekt, flöde eller m³ (hela periodens), årsförbrukning, varmvattenandel, baslast, lista, nollor, mätvärden som returtemperatur",
     ),
   ],
   result: "matrix",

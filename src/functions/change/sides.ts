@@ -102,7 +102,9 @@ export function readSide(
   }
 
   const total = Exact.sum(read.map(({ use }) => use.value));
-  const flowPerKWh = total.isZero() ? undefined : readFlow(options.flöde ?? null)?.over(total);
+  const flowPerKWh = total.isZero()
+    ? undefined
+    : readFlow(options.flöde ?? options["m³"] ?? null)?.over(total);
   const measures = measureReader(options)((measure, month) => {
     const field = fields.find((candidate) => fold(candidate.name) === fold(measure));
     const entry = entries.find((candidate) => monthOfYearOf(candidate.month) === month);

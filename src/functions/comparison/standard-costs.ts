@@ -1,5 +1,5 @@
 import { CATALOGUE } from "../../catalogue";
-import { isOmitted, readChoice } from "../../input/values/argument";
+import { isOmitted, readChoice, vectorOf } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { measureCells } from "../../input/months/month-figures";
@@ -25,8 +25,9 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import { joinComments } from "../portfolio/calculation";
 import { listsAtHand } from "../shared/list-range";
-import { pickList, readPriceLists } from "../shared/price-list";
+import { pickList, readEachList } from "../shared/price-list";
 import { readYearTerms } from "../shared/year-terms";
 
 export interface StandardCost {
@@ -43,7 +44,7 @@ const flowRatioOf = (options: Options<"q/w">): Exact =>
 function standardCost(history: PriceHistory, customer: StandardCustomer, terms: YearTerms): StandardCost {
   const cost = attempt(() => priceStandardCustomer(history, customer, terms));
   return {
-    list: newestOf(history),
+    list: cost instanceof FjvError ? newestOf(history) : cost.list,
     customer,
     cost,
     comment: cost instanceof FjvError ? cost.reason : describeStandardCost(cost, customer),
@@ -57,15 +58,15 @@ export function compareLists(
   basis: VatBasis,
   optionsArgument: Argument,
 ): StandardCost[] {
-  const compared = isOmitted(lists) ? CATALOGUE : readPriceLists(lists);
+  const atHand = vectorOf(lists) ? CATALOGUE : listsAtHand(lists);
   const options = readOptions(
     optionsArgument,
     [...YEAR_OPTIONS, "kundtyp", "q/w", "år", "årsförbrukning", ...TABLE_OPTIONS],
-    measureKeys(compared),
+    measureKeys(atHand),
   );
   const terms = readYearTerms(options);
   const settings = yearOptionsOf(options);
-  const named = namedFields(compared);
+  const named = namedFields(atHand);
   const [choices] = shareChoices(readTableChoices(options, named), [useArgument]);
   const { cellFor, ...figures } = readYearFigures(useArgument, settings, choices);
   const use = figures.use({});
@@ -78,7 +79,10 @@ export function compareLists(
     flowRatio: flowRatioOf(options),
     measures: measureReader(options)(cellFor && measureCells(named)(cellFor)),
   };
-  const costs = compared.map((list) => standardCost([list], customer, terms));
+  const compared = isOmitted(lists)
+    ? CATALOGUE.map((list) => [list])
+    : readEachList(lists, terms.year !== undefined);
+  const costs = compared.map((history) => standardCost(history, customer, terms));
   return costs.sort(({ cost: a }, { cost: b }) =>
     a instanceof FjvError || b instanceof FjvError
       ? Number(a instanceof FjvError) - Number(b instanceof FjvError)
@@ -94,7 +98,7 @@ export function standardCustomerCosts(priceList: Argument, optionsArgument: Argu
     measureKeys(listsAtHand(priceList)),
   );
   const terms = readYearTerms(options);
-  const { history } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
+  const { history, fallback } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
   const list = newestOf(history);
   const measures = measureReader(options)();
   const settings = yearOptionsOf(options);
@@ -102,11 +106,9 @@ export function standardCustomerCosts(priceList: Argument, optionsArgument: Argu
   return types.flatMap((type) =>
     STANDARD_SIZES[type].map((megawattHours) => {
       const use = spreadUse(Exact.of(megawattHours * 1000), settings.winterShare);
-      return standardCost(
-        history,
-        { ...settings, type, use, flowRatio: flowRatioOf(options), measures },
-        terms,
-      );
+      const customer = { ...settings, type, use, flowRatio: flowRatioOf(options), measures };
+      const cost = standardCost(history, customer, terms);
+      return { ...cost, comment: joinComments([fallback, cost.comment]) };
     }),
   );
 }

@@ -28,7 +28,8 @@ export type Proposal = (current: PickedList) => { readonly history: PriceHistory
 function proposedTariffs(tariffs: readonly PriceHistory[]): Proposal {
   return ({ history, scope }) => {
     const fits = tariffsFor(scope, tariffs);
-    if (fits.length > 1) throw severalFits(tariffName(newestOf(history)), fits);
+    if (fits.length > 1)
+      throw severalFits(tariffName(newestOf(history)), fits, "Ange Orter i den nuvarande listan");
     return fits[0]
       ? { history: fits[0] }
       : {

@@ -6,7 +6,7 @@ import { Tally } from "../../engine/tally";
 import type { Component } from "../../engine/tariff/price";
 import type { VatBasis } from "../../engine/vat";
 import { ROWS_PER_STEP, type Steps } from "../../input/steps";
-import { quote } from "../../input/values/text";
+import { isBlankOrZero, quote } from "../../input/values/text";
 import { forScenario, priceOn, type Portfolio } from "./calculation";
 
 /** The share by which one component, or all, must change for the revenue to reach the target. */
@@ -16,14 +16,16 @@ export function* targetShare(
   component: Component | undefined,
   basis: VatBasis,
 ): Steps<Exact> {
-  const { rows, nameOf } = portfolio.customers;
+  const { rows, nameOf, listOf } = portfolio.customers;
   const [revenue, movable] = [new Tally(), new Tally()];
   for (const [index, row] of rows.entries()) {
     if (index % ROWS_PER_STEP === 0) yield index / rows.length;
     if (row.kind !== "data") continue;
     const add = (): void => {
-      const { history, fallback } = portfolio.listOf(row);
-      const { priced } = priceOn(portfolio, row, forScenario(history, portfolio.terms));
+      const { history, tariff = history, fallback } = portfolio.listOf(row);
+      // JUSTERA returns the newest version, also for a row that names an older one.
+      const versions = isBlankOrZero(listOf(row)) ? history : tariff;
+      const { priced } = priceOn(portfolio, row, forScenario(versions, portfolio.terms));
       revenue.add(unroundedSum(priced, basis));
       // JUSTERA changes the range's lists, and not a built-in one that stood in.
       if (!fallback) movable.add(unroundedSum(priced, basis, component));

@@ -12,6 +12,8 @@ export interface PickedList {
   readonly scope: Scope;
   /** Set if a built-in list answered because the range had none. */
   readonly fallback?: string;
+  /** All the versions, where it was picked among several tariffs. A name picks only one of them as `history`. */
+  readonly tariff?: PriceHistory;
 }
 
 export interface Picking {
@@ -34,9 +36,9 @@ export const severalTariffs = (tariffs: readonly PriceHistory[], remedy: string)
     field: "prislista",
   });
 
-export const severalFits = (name: string, tariffs: readonly PriceHistory[]): FjvError =>
+export const severalFits = (name: string, tariffs: readonly PriceHistory[], remedy: string): FjvError =>
   refusal(
-    `Prislista ${quote(name)} passar flera listor: ${namesOf(tariffs)}. Ange en av dem med namn, eller kundens Kundtyp.`,
+    `Prislista ${quote(name)} passar flera listor: ${namesOf(tariffs)}. ${remedy}, eller kundens Kundtyp.`,
     {
       problem: "ambiguous",
       field: "prislista",
@@ -59,7 +61,7 @@ export const tariffsFor = (scope: Scope, tariffs: readonly PriceHistory[]): Pric
   tariffs.filter((history) => history.some((list) => isSameTariff(list, scope)));
 
 export const pickBuiltIn = (name: string, { isDated, customerType }: Picking): PickedList =>
-  picked(isDated ? historyNamed(name) : [listNamed(name)], name, customerType);
+  picked(isDated ? historyNamed(name, customerType) : [listNamed(name)], name, customerType);
 
 function versionsNamed(tariffs: readonly PriceHistory[], name: string): PriceHistory[] {
   const having = (names: (list: PriceList) => (string | undefined)[]): PriceHistory[] =>
@@ -92,14 +94,14 @@ export function pickInRange(
   const [history] = answers.find((found) => found.length === 1) ?? [];
   if (history) return picked(history, name, customerType);
   const rivals = answers.find((found) => found.length > 1);
-  if (rivals) throw severalFits(name, rivals);
+  if (rivals) throw severalFits(name, rivals, "Ange en av dem med namn");
   return undefined;
 }
 
 /** Only where the range has no answer do the built-in lists give one. */
 export function pickTariff(tariffs: readonly PriceHistory[], name: string, picking: Picking): PickedList {
   const own = pickInRange(tariffs, name, picking.customerType);
-  if (own) return own;
+  if (own) return { ...own, tariff: tariffs.find((versions) => versions.includes(newestOf(own.history))) };
   if (listsMeant(name).length === 0)
     throw unknownList(
       name,

@@ -1,4 +1,3 @@
-import { listNamed } from "../../catalogue/lookup";
 import { refusal } from "../../engine/error";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
@@ -41,17 +40,19 @@ export function pickList(argument: Argument, wanted: Cell | undefined, picking: 
 export const readPriceHistory = (argument: Argument, wanted?: Cell): PriceHistory =>
   pickList(argument, wanted, { isDated: true }).history;
 
-/** As `readPriceHistory`, but a built-in list's bare place is refused. */
-export const readNamedHistory = (argument: Argument, wanted?: Cell): PriceHistory =>
-  pickList(argument, wanted, { isDated: false }).history;
-
+/** The newest version. A built-in list's bare place is refused. */
 export const readPriceList = (argument: Argument, wanted?: Cell): PriceList =>
-  newestOf(readNamedHistory(argument, wanted));
+  newestOf(pickList(argument, wanted, { isDated: false }).history);
 
-/** Ids in cells or parted by semicolons, or every list in a table. */
-export function readPriceLists(argument: Argument): readonly PriceList[] {
+/** Ids in cells or parted by semicolons, or every list in a table, each by itself. Only a place has versions. */
+export function readEachList(argument: Argument, isDated: boolean): readonly PriceHistory[] {
   const cells = vectorOf(argument);
-  if (!cells) return listsInRange(argument);
+  if (!cells) return listsInRange(argument).map((list) => [list]);
   const given = cells.filter((cell) => !isBlankOrZero(cell));
-  return (given.length > 0 ? given : [null]).flatMap((cell) => listName(cell).split(";")).map(listNamed);
+  return (given.length > 0 ? given : [null])
+    .flatMap((cell) => listName(cell).split(";"))
+    .map((name) => pickBuiltIn(name, { isDated }).history);
 }
+
+export const readPriceLists = (argument: Argument): readonly PriceList[] =>
+  readEachList(argument, false).flat();

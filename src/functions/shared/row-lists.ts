@@ -54,13 +54,3 @@ export function rowLists<Row>(
     return list;
   };
 }
-
-export function listOfRows<Row, T>(
-  table: TableWithLists<Row>,
-  argument: Argument,
-  read: (argument: Argument) => T,
-): (row: Row) => T {
-  const lists = remembering((cell: Cell) => read(isAbsentOrZero(argument) ? cell : argument));
-  rowLists(table, argument, undefined, true);
-  return (row) => lists(table.listOf(row));
-}

@@ -48,7 +48,7 @@ export function calculateYear(
   const figures = readYearFigures(useArgument, settings, useChoices);
 
   // A month table's own columns stand in for omitted arguments, where the list has a use for them.
-  const takesTables = isBlank(cell) && history.some((list) => list.needsCapacity);
+  const takesTables = isBlank(cell) && history.some((list) => list.needsCapacity || list.highestCapacity);
   const given = asksForEstimate(cell)
     ? undefined
     : takesTables

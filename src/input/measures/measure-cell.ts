@@ -1,7 +1,7 @@
 import type { Measure, Reading } from "../../engine/charges/measures";
 import { refusal, type FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import { capitalised, formatNumber } from "../../engine/swedish";
+import { capitalised, formatNumber, formatPercent } from "../../engine/swedish";
 import { readNumberWithSuffix, readQuantity, refuseNegative } from "../values/numbers";
 import { fold, quote } from "../values/text";
 import { unitNamed } from "../values/units";
@@ -11,6 +11,7 @@ type Value = Omit<Reading, "isMonthly">;
 type Reader = (measure: Measure, given: MeasureCell) => Value | undefined;
 
 const HUNDRED = Exact.of(100);
+const MOST_LIKELY_SHARE = Exact.ratio(15, 100);
 const LIKELY = { temperature: [Exact.ONE, Exact.of(150)], ratio: [Exact.of(5), Exact.of(200)] } as const;
 const SPELLINGS = { temperature: ["", "c", "oc", "k", "grader"], ratio: ["", "m3mwh", "m3permwh"] };
 
@@ -47,8 +48,14 @@ const readPeak: Reader = (measure, given) => {
   const isPercent = /^(%|procent)$/i.test(suffix);
   const isBare = !suffix && !given.column?.unit;
   const header = given.column as { readonly qualifiers?: readonly string[] } | undefined;
-  if (isBare && value.isBelow(Exact.ONE)) return { value, form: "share" };
-  if (!isPercent && !(isBare && header?.qualifiers?.includes("percent"))) return readEnergy(measure, given);
+  const isUnderPercent = isBare && header?.qualifiers?.includes("percent");
+  if (isBare && value.isBelow(Exact.ONE)) {
+    // A cell typed as 3 % holds 0,03 under any header, but 0,5 is as likely half a per cent.
+    if (!isUnderPercent || !value.isAbove(MOST_LIKELY_SHARE)) return { value, form: "share" };
+    const readings = `"${formatNumber(value)} %" eller "${formatPercent(value)}"`;
+    throw unlikely(measure, given, `kan läsas på två sätt. Skriv som text ${readings}.`);
+  }
+  if (!isPercent && !isUnderPercent) return readEnergy(measure, given);
   if (value.isAbove(HUNDRED))
     throw unlikely(measure, given, "är mer än hela förbrukningen. Ange högst 100 %.");
   return { value: value.over(HUNDRED), form: "share" };

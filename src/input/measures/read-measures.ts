@@ -22,7 +22,7 @@ export interface MeasureCell {
 export type MeasureCells = (name: string, month: MonthOfYear) => MeasureCell | undefined;
 
 /** What the lists' own `Avgift på …` rows name, each once. */
-export function namedMeasures(lists: readonly PriceList[]): Measure[] {
+function namedMeasures(lists: readonly PriceList[]): Measure[] {
   const prices = lists.flatMap(({ prices }) => prices.filter(({ kind }) => kind === quantityFee));
   return [...new Map(prices.map(measureCharged).map((measure) => [fold(measure.name), measure])).values()];
 }

@@ -62,7 +62,19 @@ const FIXED_POSTS: readonly (readonly [string, Post])[] = [
 ];
 const POSTS = new Map(FIXED_POSTS.map(([name, post]) => [fold(name), post]));
 
-export const POST_NAMES: readonly string[] = FIXED_POSTS.map(([name]) => name);
+/** Those worth suggesting. A printed price is not billed, so that advice would drop a fee. */
+export const POST_NAMES: readonly string[] = FIXED_POSTS.flatMap(([name, { kind }]) =>
+  kind === "printed" ? [] : [name],
+);
+
+const SEASON = /(?:[ ,(/-]+(?:och )?(?:vinter|sommar|vår|höst)(?:tid|period|säsong)?)+\)?$/i;
+
+/** `Energipris vinter`. The season is kept as `rest`, since it does not say which months are meant. */
+function seasonalPost(text: string): Post | undefined {
+  const [rest = ""] = SEASON.exec(text) ?? [];
+  const post = POSTS.get(fold(text.replace(SEASON, "")));
+  return post?.kind === "price" && post.charge.isBase ? { ...post, rest } : undefined;
+}
 
 function qualifiedPost(text: string): Post | undefined {
   const words = text.replace(/[<>]/, " $& ").split(" ").filter(Boolean);
@@ -76,7 +88,7 @@ function qualifiedPost(text: string): Post | undefined {
 }
 
 export function postNamed(text: string): Post | undefined {
-  const known = POSTS.get(fold(text)) ?? qualifiedPost(text);
+  const known = POSTS.get(fold(text.replace(/ ?°C$/, ""))) ?? qualifiedPost(text) ?? seasonalPost(text);
   if (known || wordsOf(text)[0] !== "kategorital") return known;
   return { kind: "category", name: text.replace(/^\P{L}*\p{L}+[\s:,(-]*(för )?|\)$/gu, "").toLowerCase() };
 }

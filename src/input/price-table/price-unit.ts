@@ -12,7 +12,7 @@ const SYNONYMS = new Map(
     kw: ["d", "distributionstal"],
     dygn: ["dag"],
     h: ["timme", "tim"],
-    c: ["oc", "grad", "grader"],
+    c: ["oc", "k", "grad", "grader"],
     m3: ["kbm"],
     inkl: ["inklusive"],
     exkl: ["exklusive"],
@@ -20,7 +20,9 @@ const SYNONYMS = new Map(
 );
 const FILLERS = ["per", "och", "moms", "inkl", "exkl"];
 const VAT_WORDS = /[ ,(]*(in|ex)kl\w*\.?( moms)?\)?$/i;
-const TIME = /(?: ?[/,] ?| och | per )(år|mån|månad)$/i;
+const TIME = /(?: ?[/,·] ?| och | per | )(år|mån\.?|månad)$/i;
+/** Any other time in a fee's unit would be billed once a year. A day may only be part of a rate, as in kWh/dygn. */
+const OTHER_TIME = /(^|\/)(ar|man|kvartal|halvar|vecka)(\/|$)|(^|\/)(?<!(wh|m3)\/)dygn/;
 const MONEY_PER = /^(kr|sek|kronor|öre)(?: ?\/ ?| per )(.+)$/i;
 
 const standardWords = (text: string): string[] => wordsOf(text).map((word) => SYNONYMS.get(word) ?? word);
@@ -29,6 +31,7 @@ const keyOf = (text: string): string =>
   standardWords(text)
     .filter((word) => !FILLERS.includes(word))
     .join("/")
+    .replace(/\/(ar|man)(\/.+)/, "$2/$1")
     .replace(/(kw|dygn|\/h)\/ar$/, "$1")
     .replace("c/mwh", "mwh/c");
 
@@ -37,8 +40,10 @@ function anyUnit(text: string): PriceUnit | undefined {
   const bare = tidy(text).replace(VAT_WORDS, "");
   const [, money = "", written] = MONEY_PER.exec(bare.replace(TIME, "")) ?? [];
   if (!written) return undefined;
-  const known = unitNamed(written);
-  const per = known?.symbol ?? written.replace(/^\((.*)\)$/, "$1");
+  const own = written.replace(/^\((.*?)(\/år)?\)$/, "$1");
+  if (OTHER_TIME.test(standardWords(own).join("/"))) return undefined;
+  const known = unitNamed(own);
+  const per = known?.symbol ?? own;
   const unit =
     known?.dimension === "energy"
       ? priceUnit("capacity", "kWh", per, known.factor)

@@ -104,7 +104,7 @@ function listOf(entries: readonly Entry[]): PriceList {
     ...validityOf(settings),
     id: setting(settings, "Id", readText),
     name: setting(settings, "Namn", readText),
-    places: setting(settings, "Orter", readText)?.split(/ ?[,;] ?| och /) ?? [],
+    places: setting(settings, "Orter", readText)?.split(/ ?[,;/&] ?| och /) ?? [],
     source: setting(settings, "Källa", readText),
     customerType: choice("Kundtyp", { ...BUILDING_TYPES, alla: [] }) ?? "alla",
     prices: rows.map(({ price }) => price),

@@ -33,8 +33,8 @@ export interface PriceRow {
   readonly isOpen: boolean;
 }
 
-const OPEN = /^(över|over|>) ?/i;
-const FROM = /^(från|fr\.o\.m\.?|≥|>=) ?/i;
+const OPEN = /^(över|over|mer än|>) ?/i;
+const FROM = /^(från och med|från|fr\.o\.m\.?|≥|>=) ?/i;
 
 const readValue = ({ post, value, columns }: PriceEntry): { value: Exact; suffix: string } =>
   readNumberWithSuffix(value, `Värde för ${post.name}`, columns.value);
@@ -43,10 +43,12 @@ function readUnit(entry: PriceEntry, vatBasis: VatBasis): PriceUnit {
   const { name, charge } = entry.post;
   const symbols =
     charge.units === "any"
-      ? ["kr/kW", "kr/MWh", "kr/ och mängdens enhet"]
+      ? ["kr/kW", "kr/kW/mån", "kr/MWh", "kr/ och mängdens enhet"]
       : charge.units.map(({ symbol }) => symbol);
   const remedy = `Skriv ${listInWords(symbols, "eller")} under Enhet.`;
-  const texts = [readValue(entry).suffix, isBlankOrZero(entry.unit) ? "" : textOf(entry.unit)].filter(
+  const [{ suffix }, stated] = [readValue(entry), isBlankOrZero(entry.unit) ? "" : textOf(entry.unit)];
+  // `1 200 kr` beside `kr/år` only repeats the unit's start.
+  const texts = [stated.startsWith(`${suffix}/`) && !suffix.includes("/") ? "" : suffix, stated].filter(
     Boolean,
   );
   const [unit, other = unit] = texts.map((text) => {
@@ -92,7 +94,7 @@ function readBound({ level, columns }: PriceEntry, { levelBy, capacityUnit }: Te
 
 function readPrice(entry: PriceEntry, terms: Terms): Price {
   const { name, charge: kind } = entry.post;
-  const qualifier = readQualifier(entry.post);
+  const qualifier = readQualifier(entry);
   const { value } = readValue(entry);
   if (kind.sign === "deduction" && value.isNegative())
     throw new FjvError(

@@ -6,7 +6,8 @@ import { formatNumber, listInWords } from "../../engine/swedish";
 import type { Limit, Price } from "../../engine/tariff/price";
 import { ALL_FIELDS } from "../fields";
 import { readNumberWithSuffix, readQuantity } from "../values/numbers";
-import { fold, quote } from "../values/text";
+import { fold, isBlankOrZero, quote } from "../values/text";
+import type { Entry } from "./entries";
 import type { PricePost } from "./posts";
 
 const SIDES: Readonly<Record<string, Limit["side"]>> = {
@@ -22,7 +23,9 @@ const SUFFIXES = {
   "m³/MWh": ["m3mwh", "m3permwh"],
   timmar: ["h", "tim", "timmar"],
 };
-const LEAST_LIKELY_KWH = Exact.of(1000);
+const LIMIT_IN_LABEL = /(över|under|från|till|[<>]) ?\d[\d ,.]*([kmg]w|°)/i;
+/** Suppliers print their limits in MWh, up to 7 500. */
+const LEAST_LIKELY_KWH = Exact.of(10_000);
 /** The keys of `val` that are no field's name. */
 const OPTION_KEYS = [
   "vinterandel",
@@ -42,7 +45,7 @@ function readEnergyLimit(text: string, name: string): Exact {
   const { value, hasUnit } = readQuantity(text, `Gränsen i ${name}`, "energy");
   if (hasUnit || value.isZero() || !value.isBelow(LEAST_LIKELY_KWH)) return value;
   throw new FjvError(
-    `Gränsen i ${name} ser ut att vara MWh. Skriv ut enheten: "${formatNumber(value)} MWh".`,
+    `Gränsen i ${name} ser ut att vara MWh. Skriv ut enheten: "${formatNumber(value)} MWh" eller kWh.`,
   );
 }
 
@@ -79,9 +82,15 @@ function readMeasureName({ name, rest }: PricePost): string {
 }
 
 /** What the words after a charge's name say. */
-export function readQualifier(post: PricePost): Pick<Price, "limit" | "subject"> {
+export function readQualifier({ post, months, level }: Entry<PricePost>): Pick<Price, "limit" | "subject"> {
   const { qualifier } = post.charge;
+  if (!qualifier && post.rest && isBlankOrZero(months))
+    throw new FjvError(`${post.name} gäller en säsong, men Månader är tom. Skriv till exempel nov-mar.`);
   if (!qualifier) return {};
   if (qualifier.type === "limit") return { limit: readLimit(post, qualifier) };
-  return { subject: qualifier.type === "measure" ? readMeasureName(post) : post.rest.toLowerCase() };
+  if (qualifier.type === "measure") return { subject: readMeasureName(post) };
+  if (!LIMIT_IN_LABEL.test(post.rest) || !isBlankOrZero(level)) return { subject: post.rest.toLowerCase() };
+  throw new FjvError(
+    `En gräns i namnet ${quote(post.name)} räknas inte. Använd Nivå från eller en post som "Volymrabatt från 250 MWh", eller ta bort gränsen om priset gäller allt.`,
+  );
 }

@@ -1,5 +1,6 @@
 import { FJV } from "../../../src/functions";
 import { cell, column, priceTable, refusal } from "../../functions/helpers";
+import { evenMonths } from "../../functions/price-lists/lists";
 
 const list = (...rows) => priceTable(["Moms", "exkl"], ["Energi", 0, "kr/MWh"], ...rows);
 const january = (table, kWh, val, { capacity = null, flow = null, yearly = null, month = "2026-01" } = {}) =>
@@ -294,3 +295,81 @@ test.each(["Nivå (upp till)", "Nivå till", "Nivå t.o.m."])(
     ).toContain(header);
   },
 );
+
+describe("as suppliers print them", () => {
+  const year = (rows, val = null) => FJV.ARSKOSTNAD(list(...rows), 200000, 100, 4000, null, val);
+
+  test.each([
+    [[["Fast årsavgift", "1 200 kr", "kr/år"]], 1200],
+    [[["Effektkostnad", 10, "kr/mån/kW"]], 12000],
+    [[["Effektavgift", 10, "kr/år per kW"]], 1000],
+    [[["Flödesavgift (vinter)", 2, "kr/m³", "nov-mar"]], 5200],
+    [[["Flödespris vår och höst", 2, "kr/m³", "apr, okt"]], 1360],
+    [[["Flödespremie över 19", 3, "kr/m³"]], 600],
+    [
+      [
+        ["Flöde", 2, "kr/m³"],
+        ["Flödesfaktor vid 60 °C", 0.5],
+      ],
+      4000,
+    ],
+    [
+      [
+        ["Nivå efter", "effekt"],
+        ["Avdrag över 50 kW", 100, "kr/år", "", "mer än 50"],
+      ],
+      -100,
+    ],
+  ])("%j", (rows, cost) => expect(year(rows)).toBe(cost));
+
+  test.each([
+    ["kr/kW/mån.", 240],
+    ["kr/kW månad", 240],
+    ["kr/(kWh/dygn)", 20],
+    ["kr/(m³/dygn)", 20],
+  ])("a fee of 2 %s on a quantity of 10", (unit, cost) =>
+    expect(year([["Avgift på topp", 2, unit]], "topp=10")).toBe(cost),
+  );
+
+  test.each([
+    [["Avgift på topp", 2, "kr/kW/kvartal"], /passar inte/],
+    [["Avgift på topp", 2, "kr/kW/dygn"], /passar inte/],
+    [["Avgift på topp", 2, "kr/mån"], /passar inte/],
+    [["Flödesfaktor vid 60", 20, "%"], /procent/],
+    [["Flödesavgift vinter", 2, "kr/m³"], /Månader är tom/],
+    [["Avdrag över 250 MWh", 5, "kr/MWh"], /gräns i namnet/],
+    [["Volymrabatt från 1250", 5, "kr/MWh"], /MWh/],
+    [["Effektgrundpris", 5, "kr/år"], /^(?!.*Tryckt).*okänd/],
+  ])("%j would be billed wrongly, and is refused", (row, words) =>
+    expect(refusal(() => year([row])).message).toMatch(words),
+  );
+});
+
+test("the year so far is not taken as kWh where it must be MWh", () => {
+  const october = (soFar) =>
+    january(list(["Rabattyp", "trappa"], ...REBATES), 14000, `hittills i år=${soFar}`, { month: "2026-10" });
+  expect(refusal(() => october(135)).message).toMatch(/"135 MWh" eller "135 kWh"/);
+  expect(["135 MWh", "135 kWh", 0].map(october)).toEqual([-490, 0, 0]);
+});
+
+test("under a header in per cent, 0,5 is not taken as half the use", () => {
+  const cost = (peak) =>
+    FJV.ARSKOSTNAD(
+      list(["Spetsenergi", 1, "kr/kWh"]),
+      evenMonths(2026).map((row, at) => [...row, at ? peak : "Spetsenergi (%)"]),
+    );
+  expect(refusal(() => cost(0.5)).message).toMatch(/"0,5 %" eller "50 %"/);
+  expect([3, 0.03, "0,5 %"].map(cost)).toEqual([3600, 3600, 600]);
+});
+
+test("a month table's effekt is held against Högsta effekt, even without a fee on it", () => {
+  const months = evenMonths(2026).map((row, at) => [...row, at ? 80 : "Effekt"]);
+  expect(refusal(() => FJV.ARSKOSTNAD(list(["Högsta effekt", 50, "kW"]), months)).kind).toBe("no-price");
+});
+
+test("JAMFOR's network is like the customer in each month", () => {
+  const months = evenMonths(2026).map((row, at) => [...row, at ? 40 + at : "Returtemperatur"]);
+  const [, row] = FJV.JAMFOR(months, list(["Returtemperatur över nät", 7, "kr/MWh/°C"]));
+  expect(row[2]).toBe(0);
+  expect(row[4]).toMatch("nätets returtemperatur 41–52 °C");
+});

@@ -86,3 +86,9 @@ test.each([
 ])("%#: what cannot be compared is refused", (args, message) => {
   expect(refusal(() => FJV.FORANDRING(NORRBY, ...args)).message).toMatch(message);
 });
+
+test("val gives the flow as m³, like the column", () => {
+  const list = simpleList("A", "", "", 1, ["Flöde", 2, "kr/m³"]);
+  const [before] = amounts(list, month("2025-01", 10000), month("2026-01", 10000), null, null, "m³=200");
+  expect(before).toBe(100 + 100 + 5000 + 400);
+});

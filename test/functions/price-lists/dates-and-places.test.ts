@@ -140,3 +140,41 @@ describe("JUSTERA's remarks and dates", () => {
     expect(remarks(FJV.JUSTERA("storfors-2025", "energi", 0.1))).toBe("");
   });
 });
+
+test("with år=, JAMFOR takes a bare place, and points out a list from an earlier year", () => {
+  const [, row] = FJV.JAMFOR(220000, "Storfors", null, "år=2026");
+  // 100 kW × 235 kr, 143 000 kWh × 1,153 kr and 77 000 kWh × 0,933 kr
+  expect(row.slice(0, 3)).toEqual(["storfors-2025", 100, 260220]);
+  expect(row[4]).toMatch("kan vara inaktuell");
+});
+
+test("Kundtyp picks between a place's built-in lists", () => {
+  const customers = [
+    ["Kund", "Prislista", "Kundtyp", "Årsförbrukning"],
+    ["A", "Sandudden", "småhus", 20000],
+  ];
+  expect(cell(FJV.PORTFOLJ(customers, null, "inkl", "år=2023"), "A", "Summa")).toBe(26925);
+});
+
+test("MALPRIS reaches its target through JUSTERA where a row names an older version", () => {
+  const customers = customersOn("Norrby 2025", "Söderby");
+  const share = FJV.MALPRIS(customers, NETWORKS, 343200);
+  expect(share).toBe(0.1);
+  expect(cell(FJV.UTFALL(customers, FJV.JUSTERA(NETWORKS, "alla", share), NETWORKS), "Summa", "Efter")).toBe(
+    343200,
+  );
+});
+
+test("JUSTERA drops the texts that quote a changed price in any unit, and keeps the others", () => {
+  const kept = [
+    ["Villkor", "Högst 50 lägenheter."],
+    ["Anmärkning", "Gäller upp till 50 kW."],
+  ];
+  const gone = [
+    ["Villkor", "Energin kostar 50 öre."],
+    ["Anmärkning", "Tryckt som 500 kr/MWh."],
+    ["Anmärkning", "0,625 kr/kWh med moms."],
+  ];
+  const changed = FJV.JUSTERA(simpleList("A", "", "", 1, ...kept, ...gone), "energi", 0.1);
+  expect(changed.filter(([post]) => /Villkor|Anm/.test(post)).map((row) => row.slice(0, 2))).toEqual(kept);
+});
