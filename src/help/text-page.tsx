@@ -2,6 +2,7 @@ import { parsers } from "prettier/plugins/markdown";
 import { createElement, Fragment, type ReactNode } from "react";
 import { wordsOf } from "../input/values/text";
 import { HELP_PAGES, type HelpPage } from "../taskpane/help/pages";
+import { unbroken } from "../taskpane/ui/wording";
 import { renderPage } from "./page";
 
 /** The part of a Markdown syntax tree (mdast) that the help's texts use. */
@@ -67,7 +68,7 @@ function table({ children: [header, ...rows] = [] }: Node): ReactNode {
 
 function render(node: Node): ReactNode {
   const { type, value } = node;
-  if (type === "text") return value;
+  if (type === "text") return unbroken(value ?? "");
   if (type === "html") return null;
   if (type === "break") return <br />;
   if (type === "inlineCode") return <code>{value}</code>;

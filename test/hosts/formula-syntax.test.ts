@@ -1,4 +1,4 @@
-import { inEnglishSyntax } from "../../src/hosts/shared/formula-syntax";
+import { inEnglishSyntax } from "../../src/hosts/browser/formula-syntax";
 
 test.each([
   ['=FJV.ARSKOSTNAD("Broby";80000;16)', '=FJV.ARSKOSTNAD("Broby",80000,16)'],
@@ -8,6 +8,8 @@ test.each([
   ['=FJV.X({"a;b"\\1,5;"c"\\2};1)', '=FJV.X({"a;b",1.5;"c",2},1)'],
   ["=(A1+0,5)*1,25", "=(A1+0.5)*1.25"],
   ["=SUM(A1:A3)*1,25", "=SUM(A1:A3)*1.25"],
+  ["=summa(A1:A3)", "=SUM(A1:A3)"],
+  ['=OM(Summa>0;AVRUNDA(A1;2);"OM(")', '=IF(Summa>0,ROUND(A1,2),"OM(")'],
 ])("%s is Swedish", (typed, english) => {
   expect(inEnglishSyntax(typed)).toBe(english);
 });

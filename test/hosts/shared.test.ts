@@ -44,6 +44,11 @@ describe("the log of faults", () => {
     expect(log.reason("A1", errorOf(NESTED))).toBe("inre");
   });
 
+  test("says that text needs quotes when an argument is an unknown name", () => {
+    log.record("A1", [[[new Error("#NAME?")]]], new FjvError("Fel."));
+    expect(log.reason("A1", errorOf("=FJV.PRISLISTA(Broby)"))).toMatch(/^Fel\. .*citattecken/);
+  });
+
   test("forgets a fault that has been put right", () => {
     log.record("A1", [], new FjvError("gammalt"));
     log.record("A1", [], [[1]]);

@@ -6,7 +6,7 @@ import {
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
 import { CellValueType, InterceptorEffectEnum, type Injector } from "@univerjs/presets";
-import { inEnglishSyntax } from "../shared/formula-syntax";
+import { inEnglishSyntax } from "./formula-syntax";
 
 const WITH_POINT = /^\s*[+-]?\d*\.\d+\s*%?\s*$/;
 const BEFORE_UNIVERS_OWN = 100;

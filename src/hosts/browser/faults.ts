@@ -8,6 +8,10 @@ import type { Spreadsheet } from "./spreadsheet";
 const MIXED_SYNTAX =
   "Formeln skiljer argument åt både med komma och semikolon. Skriv semikolon mellan alla argument.";
 
+/** Nothing is saved here, so a formula that called nothing could not be parsed. */
+const UNREADABLE =
+  "Formeln går inte att läsa. Kontrollera parenteser och citattecken, och att inget står efter den.";
+
 /** One that has only semicolons was translated when it was entered. */
 const hasSemicolon = (formula: string): boolean => formula.replace(/"[^"]*"|\{[^}]*\}/g, "").includes(";");
 
@@ -20,11 +24,15 @@ export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFau
   const formula = sheet.getRange(row, column).getFormula();
   const reason = hasSemicolon(formula)
     ? MIXED_SYNTAX
-    : faults.reason(cellKey(sheet.getSheetId(), row, column), {
-        formula,
-        offset: [cell.row - row, cell.column - column],
-        shown: error.message,
-      });
+    : faults.reason(
+        cellKey(sheet.getSheetId(), row, column),
+        {
+          formula,
+          offset: [cell.row - row, cell.column - column],
+          shown: error.message,
+        },
+        UNREADABLE,
+      );
   return reason === undefined ? undefined : { address: rangeAt(sheet, cell).getA1Notation(true), reason };
 }
 

@@ -1,7 +1,7 @@
 import { SheetPasteShortKeyCommand, type ISheetPasteByShortKeyParams } from "@univerjs/preset-sheets-core";
 import Papa from "papaparse";
 import type { PlanCell } from "../../taskpane/sheets/plan";
-import { inEnglishSyntax } from "../shared/formula-syntax";
+import { inEnglishSyntax } from "./formula-syntax";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";
 import { write } from "./write";

@@ -4,9 +4,10 @@ import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { explainMeter } from "../../functions/meter/explain";
 import { explainCorrectedHistory, explainHistory, explainWeather } from "../../functions/reading/explain";
-import { usePane } from "../shell/pane-context";
+import type { TableSource } from "../sheets/sources";
 import { CheckField, RadioField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";
+import { HandedTable } from "../ui/handed-table";
 import { Columns, Hint, More } from "../ui/layout";
 import { TableField } from "../ui/table-field";
 import { CategoryField } from "./category-field";
@@ -17,21 +18,27 @@ import { TemperatureField } from "./temperature-field";
 interface HistoryFormProps {
   readonly form: Form<HistoryValues>;
   readonly list: PriceList;
+  /** The year or month to derive for is decided elsewhere, so it is not asked. */
+  readonly isTimeGiven?: boolean;
 }
 
 function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
   const { values, bind } = form;
+  const history = {
+    value: values.history,
+    onChange: (table: TableSource | undefined) => form.set(withHistory(values, table)),
+  };
   return (
     <>
       <TableField
         label="Historik"
-        hint="Månad och kWh, helst 24 månader eller fler."
+        hint="Månad och kWh, helst 24 månader eller fler. Mätdata gör månader av timmar, dygn och mätarställningar."
         header={["Månad", "kWh"]}
         explain={values.correction === "done" ? explainCorrectedHistory : explainHistory}
-        value={values.history}
-        onChange={(history) => form.set(withHistory(values, history))}
+        {...history}
       >
         <Button onClick={() => form.set({ history: SAMPLE_HISTORY, correction: "table" })}>Exempel</Button>
+        <HandedTable kind="months" {...history} />
       </TableField>
       <CategoryField list={list} {...bind("category")} />
       {isMonthly(values.history) && (
@@ -49,7 +56,9 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
             header={["Månad", "Graddagar", "Normal"]}
             explain={explainWeather}
             {...bind("weather")}
-          />
+          >
+            <HandedTable kind="degreeDays" {...bind("weather")} />
+          </TableField>
           {!values.weather && weatherOf(values) && (
             <Hint>Historikens egna kolumner med graddagar används.</Hint>
           )}
@@ -66,7 +75,6 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
 }
 
 function DailyFields({ form, list }: HistoryFormProps): ReactElement {
-  const { meterData: handed } = usePane().handover;
   const temperatures = <TemperatureField {...form.bind("temperatures")} />;
   return (
     <>
@@ -78,9 +86,7 @@ function DailyFields({ form, list }: HistoryFormProps): ReactElement {
         {...form.bind("meterData")}
       >
         <Button onClick={() => form.set(sampleDays())}>Exempel</Button>
-        {handed && handed !== form.values.meterData && (
-          <Button onClick={() => form.set({ meterData: handed })}>Från Mätdata</Button>
-        )}
+        <HandedTable kind="meterData" {...form.bind("meterData")} />
       </TableField>
       {needsTemperatures(list.capacityRule) ? (
         temperatures
@@ -92,7 +98,7 @@ function DailyFields({ form, list }: HistoryFormProps): ReactElement {
 }
 
 /** Asks for what the list's method works from. */
-export function HistoryForm({ form, list }: HistoryFormProps): ReactElement {
+export function HistoryForm({ form, list, isTimeGiven }: HistoryFormProps): ReactElement {
   const { values, bind } = form;
   const { capacityRule: rule } = list;
   const latest = String(latestBillingTime(values, rule) ?? "");
@@ -100,15 +106,17 @@ export function HistoryForm({ form, list }: HistoryFormProps): ReactElement {
     <>
       {isDaily(rule) ? <DailyFields form={form} list={list} /> : <MonthlyFields form={form} list={list} />}
       {rule.revision === "rullande" ? (
-        <TextField
-          label="Debiteringsmånad"
-          placeholder={latest || "åååå-mm"}
-          hint="Underlaget är tolv månader, till och med denna."
-          {...bind("month")}
-        />
+        !isTimeGiven && (
+          <TextField
+            label="Debiteringsmånad"
+            placeholder={latest || "åååå-mm"}
+            hint="Underlaget är tolv månader, till och med denna."
+            {...bind("month")}
+          />
+        )
       ) : (
         <Columns>
-          <TextField label="Debiteringsår" placeholder={latest} {...bind("year")} />
+          {!isTimeGiven && <TextField label="Debiteringsår" placeholder={latest} {...bind("year")} />}
           <TextField label="År i underlag" placeholder={String(rule.years)} {...bind("years")} />
         </Columns>
       )}

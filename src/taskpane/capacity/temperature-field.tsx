@@ -1,11 +1,10 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { explainTemperatures } from "../../functions/meter/explain";
 import { joinSources } from "../meter/join-sources";
 import type { TableSource } from "../sheets/sources";
-import { usePane } from "../shell/pane-context";
 import { FileButton } from "../ui/file-button";
 import type { Bound } from "../ui/form";
+import { HandedTable } from "../ui/handed-table";
 import { TaskStatus } from "../ui/messages";
 import { readFile } from "../ui/read-source";
 import { TableField } from "../ui/table-field";
@@ -13,7 +12,6 @@ import { useTask } from "../ui/task";
 
 /** Takes a second file too, since a recent winter can lie across SMHI's archive and its latest months. */
 export function TemperatureField({ value, onChange }: Bound<TableSource | undefined>): ReactElement {
-  const { temperatures: handed } = usePane().handover;
   const task = useTask();
   const addTo = (first: TableSource, file: File): void =>
     task.run(async (watch) => onChange(joinSources([first, await readFile(file, watch)])));
@@ -28,7 +26,7 @@ export function TemperatureField({ value, onChange }: Bound<TableSource | undefi
         onChange={onChange}
       >
         {value && <FileButton label="Lägg till fil" onOpen={(file) => addTo(value, file)} />}
-        {handed && handed !== value && <Button onClick={() => onChange(handed)}>Från Mätdata</Button>}
+        <HandedTable kind="temperatures" value={value} onChange={onChange} />
       </TableField>
       <TaskStatus task={task} />
     </>

@@ -14,7 +14,7 @@ import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Stale } from "../ui/layout";
 import { Message } from "../ui/messages";
-import { addressIn } from "../ui/table-reading-fault";
+import { addressIn, remedyInPane } from "../ui/table-reading-fault";
 import { Unpriced } from "../ui/unpriced";
 import { amountText } from "../ui/wording";
 import { auditSheet, SUMMARY_REMARK, type AuditResult } from "./audit-sheet";
@@ -35,9 +35,10 @@ const tallyRow = ({ name, count, overbilled, underbilled }: Tally): DataRow => (
 const faultsIn = ({ rows, invoices, firstRow }: AuditResult): { name: Cell; reason: string }[] =>
   rows.flatMap((row, index) => {
     if (!isInvoice(row) || row.status !== "Fel") return [];
-    const column = row.check instanceof FjvError ? row.check.fields.column : undefined;
-    const address = addressIn(invoices, firstRow + index, column);
-    return [{ name: row.customer, reason: `${row.reason} Se ${address ?? `rad ${firstRow + index}`}.` }];
+    const fields = row.check instanceof FjvError ? row.check.fields : {};
+    const number = fields.row ?? firstRow + index;
+    const address = addressIn(invoices, number, fields.column) ?? `rad ${number}`;
+    return [{ name: row.customer, reason: `${row.reason} Se ${address}.${remedyInPane(fields)}` }];
   });
 
 /** One line for each list that is older than an invoice priced by it. */
@@ -69,7 +70,15 @@ export function AuditSummary({ result, isStale }: AuditSummaryProps): ReactEleme
       ),
     };
   }, [result]);
-  const deviating = byStatus.find(({ status }) => status === "Avvikelse")?.count ?? 0;
+  const [deviating = 0, toReview = 0] = ["Avvikelse", "Granska"].map(
+    (wanted) => byStatus.find(({ status }) => status === wanted)?.count,
+  );
+  const others = [
+    ...(toReview > 0 ? [`${countText(toReview)} behöver granskas`] : []),
+    ...(faults.length > 0
+      ? [`${countText(faults.length)} är inte kontrollerad${faults.length > 1 ? "e" : ""}`]
+      : []),
+  ];
   return (
     <>
       <Answer>
@@ -79,7 +88,7 @@ export function AuditSummary({ result, isStale }: AuditSummaryProps): ReactEleme
             value={`${countText(deviating)} av ${counted(count, "faktura", "fakturor")}`}
           >
             {formatKronor(overbilled)} för mycket och {formatKronor(underbilled)} för lite,{" "}
-            {vatLabel(result.basis)}.
+            {vatLabel(result.basis)}.{others.length > 0 && ` ${listInWords(others)}.`}
           </KeyFigure>
         </Stale>
       </Answer>

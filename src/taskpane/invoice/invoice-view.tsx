@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { SelectField } from "../ui/fields";
 import { useForm } from "../ui/form";
@@ -26,13 +26,9 @@ type Matter = keyof typeof MATTERS;
 const CHOICES = Object.fromEntries(Object.keys(MATTERS).map((matter) => [matter, matter]));
 
 const useStyles = makeStyles({
-  top: {
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr) auto",
-    gap: tokens.spacingHorizontalS,
-    alignItems: "end",
-  },
-  next: { minWidth: 0 },
+  top: { position: "relative" },
+  // Beside the label, so that the case's name has the whole width.
+  next: { position: "absolute", top: 0, right: 0, minWidth: 0, height: "22px" },
   // A field that gets the focus is scrolled clear of the answer at the lower edge.
   matter: { "& input, & select, & textarea": { scrollMarginBottom: "150px" } },
 });
@@ -54,7 +50,7 @@ export function InvoiceView(): ReactElement {
       <Stack>
         <div className={styles.top}>
           <SelectField label="Ärende" choices={CHOICES} value={current} onChange={open} />
-          <Button className={styles.next} title="Tömmer alla fält" onClick={startOver}>
+          <Button className={styles.next} size="small" title="Tömmer alla fält" onClick={startOver}>
             Ny kund
           </Button>
         </div>

@@ -33,7 +33,7 @@ const EMPTY = {
 function wantedHeaders(chosen: ChosenList | undefined): string {
   const figures = chosen
     ? figuresNeeded(readPriceHistory(listArgument(chosen.history))).map(({ label }) => label)
-    : ["Prislista", "Effekt"];
+    : ["Effekt", "Prislista"];
   return `Rubriker: ${listInWords(["Kund", "Månad", "Förbrukning", ...figures, "Fakturerat"])}. En rad per fakturarad går också.`;
 }
 

@@ -12,7 +12,7 @@ const NORMAL_FONT_SIZE = 11;
 export const DEFAULT_WIDTH = 100;
 export const WIDEST_FITTED = 300;
 
-const DATE_HEADER = /^(manad|period|datum|fran|till|tom|from|date|month|galler)|datum$/;
+const DATE_HEADER = /^(manad|period|datum|fran|till|tom|from|date|month|galler)|datum$|^tid$/;
 const LABEL_HEADER = /^(kund|anlaggning|matare|manad|period)$|(nr|nummer|id)$/;
 const YEAR_HEADER = /år|year/i;
 

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { unbroken } from "./wording";
+import { withUnbrokenNumbers } from "./layout";
 
 const useStyles = makeStyles({
   table: { ...typographyStyles.caption1, width: "100%", borderCollapse: "collapse" },
@@ -59,8 +59,8 @@ export function DataTable({ label, headers, rows }: DataTableProps): ReactElemen
         {rows.map(({ name, detail, values, isTotal }, index) => (
           <tr key={index} className={isTotal ? styles.total : undefined}>
             <th scope="row" className={mergeClasses(styles.cell, styles.name)}>
-              {name}
-              {detail && <span className={styles.detail}>{unbroken(detail)}</span>}
+              {withUnbrokenNumbers(name)}
+              {detail && <span className={styles.detail}>{withUnbrokenNumbers(detail)}</span>}
             </th>
             {values.map((value, column) => (
               <td key={column} className={mergeClasses(styles.cell, styles.value)}>

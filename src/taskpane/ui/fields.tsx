@@ -2,6 +2,7 @@ import { Checkbox, Field, Input, makeStyles, Radio, RadioGroup, Select } from "@
 import type { ReactElement } from "react";
 import type { VatBasis } from "../../engine/vat";
 import type { Bound } from "./form";
+import { unbroken } from "./wording";
 
 const useStyles = makeStyles({
   control: { minWidth: 0 },
@@ -19,14 +20,17 @@ interface TextFieldProps extends Labelled, Bound<string> {
   readonly placeholder?: string;
 }
 
+/** As `80 MWh` and `3 %` do. */
+const bringsUnit = (text: string): boolean => /\d\s*[\p{L}%°]/u.test(text);
+
 export function TextField({ label, hint, unit, placeholder, value, onChange }: TextFieldProps): ReactElement {
   return (
-    <Field label={label} hint={hint}>
+    <Field label={label} hint={hint && unbroken(hint)}>
       <Input
         className={useStyles().control}
         value={value}
         placeholder={placeholder}
-        contentAfter={unit}
+        contentAfter={bringsUnit(value) ? undefined : unit}
         autoComplete="off"
         onChange={(_, data) => onChange(data.value)}
       />

@@ -21,8 +21,7 @@ export const FigureField = ({
 }: FigureFieldProps): ReactElement => (
   <TextField
     label={label ?? figure.label}
-    // A text such as `80 MWh` or `3 %` brings its own unit.
-    unit={/[\p{L}%]/u.test(value[figure.name] ?? "") ? undefined : figure.unit}
+    unit={figure.unit}
     hint={figure.measure === PEAK_ENERGY ? "I kWh, eller en andel som 3 %." : undefined}
     placeholder={placeholder}
     value={value[figure.name] ?? ""}

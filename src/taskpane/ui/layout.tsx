@@ -38,8 +38,22 @@ interface Children {
   readonly children?: ReactNode;
 }
 
+const ISO_DATE = /(\b\d{4}-\d\d(?:-\d\d)?\b)/;
+
+/** A line would otherwise break at a date's hyphens. */
+const withWholeDates = (text: string): ReactNode =>
+  text.split(ISO_DATE).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} style={{ whiteSpace: "nowrap" }}>
+        {part}
+      </span>
+    ),
+  );
+
 export const withUnbrokenNumbers = (children: ReactNode): ReactNode =>
-  Nodes.map(children, (child) => (typeof child === "string" ? unbroken(child) : child));
+  Nodes.map(children, (child) => (typeof child === "string" ? withWholeDates(unbroken(child)) : child));
 
 export const Stack = ({ children }: Children): ReactElement => (
   <div className={useStyles().stack}>{children}</div>

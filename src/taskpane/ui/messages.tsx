@@ -14,7 +14,6 @@ import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { FjvError } from "../../engine/error";
 import type { Note } from "../../engine/note";
 import type { Progress, Task } from "./task";
-import { unbroken } from "./wording";
 import { Buttons, Stack, withUnbrokenNumbers } from "./layout";
 
 const useStyles = makeStyles({
@@ -22,6 +21,7 @@ const useStyles = makeStyles({
   notes: {
     ...typographyStyles.caption1,
     margin: 0,
+    overflowWrap: "anywhere",
     paddingLeft: tokens.spacingHorizontalL,
     display: "grid",
     gap: tokens.spacingVerticalXS,
@@ -59,7 +59,7 @@ export function Notes({ notes }: { readonly notes: readonly (Note | string)[] })
       {notes.map((note, index) => (
         <li key={index}>
           {typeof note !== "string" && <strong>{note.kind}: </strong>}
-          {unbroken(typeof note === "string" ? note : note.text)}
+          {withUnbrokenNumbers(typeof note === "string" ? note : note.text)}
         </li>
       ))}
     </ul>

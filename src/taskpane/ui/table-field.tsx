@@ -79,7 +79,8 @@ export function TableField({
           <Textarea
             rows={2}
             resize="vertical"
-            placeholder={value ? "Tabellen är hämtad. Klistra in här för att byta." : "Klistra in här"}
+            textarea={{ wrap: "off" }}
+            placeholder={value ? "Klistra in här för att byta tabell" : "Klistra in här"}
             value={value && value.rows !== pasted.source?.rows ? "" : pasted.text}
             onChange={(_, data) => paste(data.value)}
           />

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { FjvError } from "../../engine/error";
+import type { FaultFields, FjvError } from "../../engine/error";
 import { describePlace } from "../sheets/address";
 import type { TableSource } from "../sheets/sources";
 import { Message } from "./messages";
@@ -18,11 +18,22 @@ export function addressIn(
 /** The tables that an error may be about, by the names that its messages use: `Kunder`, `Historik`. */
 export type NamedSources = Readonly<Record<string, TableSource | undefined>>;
 
-/** The error's reason, and where to look if the table is in a sheet. */
+export const ALLOW_ZEROS = "nollor=ja";
+const TABLE_OPTION = /^(kolumn |hoppa över=|enhet=|belopp=)/;
+
+/** A refusal words its remedy as a `val` key, and the pane has no field for those. */
+export function remedyInPane({ option, table, row, field, problem }: FaultFields): string {
+  if (option === ALLOW_ZEROS) return " I panelen kryssar du i att nollorna stämmer.";
+  const lacksColumn = table !== undefined && row === undefined && field && problem === "missing";
+  const isAboutColumns = option ? TABLE_OPTION.test(option) : lacksColumn;
+  return isAboutColumns ? " I panelen gör du valet i listan över tabellens kolumner." : "";
+}
+
+/** The error's reason, where to look if the table is in a sheet, and what stands for `val` in the pane. */
 export function reasonWithAddress({ reason, fields }: FjvError, sources: NamedSources): string {
   const source = fields.table === undefined ? undefined : sources[fields.table];
   const address = source && addressIn(source, fields.row, fields.column);
-  return address ? `${reason} Se ${address}.` : reason;
+  return `${reason}${address ? ` Se ${address}.` : ""}${remedyInPane(fields)}`;
 }
 
 export const TableFault = ({

@@ -1,9 +1,13 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { attempt, FjvError } from "../../engine/error";
-import { counted, listInWords } from "../../engine/swedish";
-import type { Explain, TableReading } from "../../input/table/reading";
+import { Exact } from "../../engine/exact";
+import { counted, formatNumber, isoDate, listInWords } from "../../engine/swedish";
+import type { ColumnReading, Explain, TableReading } from "../../input/table/reading";
+import type { Cell } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
+import { lookFor } from "../sheets/fit";
+import { DATE } from "../sheets/looks";
 import type { TableSource } from "../sheets/sources";
 import { Buttons, Hint, Stack } from "./layout";
 import { Notes } from "./messages";
@@ -29,6 +33,13 @@ function summarise({ columns, count, refusal, fields }: TableReading): string {
   const distinct = [...new Set(read)];
   const named = distinct.length > MOST_NAMED ? [...distinct.slice(0, MOST_NAMED - 1), "fler"] : distinct;
   return `Läst som ${count ? `${count}, med ` : ""}${listInWords(named)}`;
+}
+
+/** As the sheet shows it: a date is a number there, and a figure may have fifteen digits. */
+function sampleText(cell: Cell | undefined, { field, header }: ColumnReading): string {
+  if (typeof cell !== "number") return textOf(cell);
+  if (lookFor(field?.name ?? header, [cell]) === DATE) return isoDate(Math.floor(cell));
+  return Number.isInteger(cell) ? textOf(cell) : formatNumber(Exact.of(cell));
 }
 
 interface ReadingProps {
@@ -74,7 +85,7 @@ export function TableReadingPanel({ source, reading, onChange }: ReadingProps): 
         <Stack>
           <ul className={styles.columns} aria-label="Tabellens kolumner">
             {columns.map((column, index) => {
-              const cells = firstRows.map((row) => textOf(row[index]));
+              const cells = firstRows.map((row) => sampleText(row[index], column));
               const sample = cells.map((text) => text || "–").join(" · ");
               const isEmpty = !column.header && cells.every((text) => !text);
               return (

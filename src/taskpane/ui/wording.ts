@@ -14,4 +14,4 @@ export const signedPercent = (share: Exact | undefined, decimals = 1): string =>
 
 /** Keeps a line from breaking inside a number, or between it and its unit. */
 export const unbroken = (text: string): string =>
-  text.replace(/(?<=\d) (?=\d{3}\b|kr\b|kWh?\b|öre|m³|%)/g, "\u00a0");
+  text.replace(/(?<=\d) (?=\d{3}\b|kr\b|kWh?\b|MWh\b|°C|öre|m³|%)/g, "\u00a0");

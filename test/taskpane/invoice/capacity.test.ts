@@ -5,6 +5,7 @@ import {
   billedMonths,
   deriveForMonths,
   EMPTY_DISPUTE,
+  figuresForFees,
 } from "../../../src/taskpane/invoice/capacity/capacity-form";
 import { priceTable } from "../../functions/helpers";
 import { CONSUMER, MOVES_MONEY, norrbyWith, replyTo } from "./replies";
@@ -58,6 +59,22 @@ test.each([
   [norrbyWith(["Dödband", "10 %"]), "12", /12 kW stämmer.*större än 10 %/],
 ])("a billed capacity that the list allows stands, case %#", (list, billed, text) => {
   expect(reply(dispute(list, { billed }))).toMatch(text);
+});
+
+test("the reply tells the derivation in words, and names every right capacity of the months", () => {
+  const text = reply(dispute(norrbyWith(), { ...SPAN, billed: "12" }));
+  expect(text).toContain("12 kW i stället för mellan 10 kW och 11,2 kW");
+  expect(text).toContain(
+    "Januari–februari 2025: din förbrukning motsvarar 15 859 kWh vid normalt väder. Delat med periodens 1 416 timmar blir det 11,2 kW.",
+  );
+  expect(text).not.toMatch(/\d{4}-\d\d/);
+});
+
+test("the yearly use is asked for only where the fees depend on it", () => {
+  const asked = (list) => figuresForFees(readPriceHistory(list)).map(({ label }) => label);
+  expect(asked(norrbyWith(["Volymrabatt från 250 MWh", 5, "öre/kWh"], ["Rabattyp", "hela"]))).toEqual([]);
+  expect(asked(norrbyWith(["Utnyttjningstid under 2300", 0.3, "kr/kW/h"]))).toEqual(["Årsförbrukning"]);
+  expect(asked("broby")).toEqual(["Årsförbrukning"]);
 });
 
 test("no amount is promised when the energy price differs too", () => {

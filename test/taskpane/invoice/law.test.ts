@@ -2,7 +2,11 @@ import { deadlinesAfter } from "../../../src/engine/law/deadlines";
 import { readLatePayment, readPriceNotice } from "../../../src/functions/law/arguments";
 import { deadlineCase } from "../../../src/taskpane/invoice/deadlines/deadline-case";
 import { claimFor, latePaymentCase } from "../../../src/taskpane/invoice/late-payment/late-payment-case";
-import { restoreRates, storeRates } from "../../../src/taskpane/invoice/late-payment/stored-rates";
+import {
+  readTypedRate,
+  restoreRates,
+  storeRates,
+} from "../../../src/taskpane/invoice/late-payment/stored-rates";
 import { replyTo } from "./replies";
 
 const ALL_FEES = { agreedReminder: true, collectionDemand: true, isBusiness: false };
@@ -55,4 +59,12 @@ test("reference rates are kept in format 1", () => {
   expect(restoreRates(stored)).toEqual({ "2027-01-01": "1,5" });
   for (const other of [undefined, "{", "null", stored.replace(":1,", ":2,")])
     expect(restoreRates(other)).toEqual({});
+});
+
+test("a typed reference rate is in per cent, and without the eight points", () => {
+  expect(["2", "-0,5", "0", "1,5 %"].map((typed) => readTypedRate(typed).toNumber())).toEqual([
+    0.02, -0.005, 0, 0.015,
+  ]);
+  expect(() => readTypedRate("10")).toThrow(/hela dröjsmålsräntan/);
+  expect(() => readTypedRate("0,02")).toThrow(/andel/);
 });

@@ -68,6 +68,17 @@ test.each([
   expect(reply).not.toMatch(MOVES_MONEY);
 });
 
+test("a calculation that nothing explains is not sent, since it may rest on a slip", () => {
+  expect(answer("broby", { ...APRIL, energy: "2 700", billed: "9 620" }).reply).not.toContain("2 700");
+});
+
+test("a rounded capacity moves money only once it is confirmed, since the list states no rounding", () => {
+  // 0,4 kW × 1 700 ÷ 12 × 1,25 is 70,83 kr, and 70,84 by line.
+  const typed = { ...APRIL, figures: { ...APRIL.figures, effekt: "18,4" }, billed: "9 620" };
+  expect(answer("broby", typed).reply).not.toMatch(MOVES_MONEY);
+  expect(answer("broby", typed, { isConfirmed: true }).reply).toContain("Vi lägger till 70,84 kr");
+});
+
 test("a confirmation proves missing VAT, but not an unknown cause", () => {
   const confirmed = (billed) => answer("broby", { ...APRIL, billed }, { isConfirmed: true }).reply;
   expect(confirmed("7 696")).toContain("Vi lägger till 1 924,00 kr");

@@ -71,9 +71,9 @@ test("a wrong distributionstal is summed over its months, with the answer in sig
   await openMatter("Stämmer distributionstalet?", "Broby");
   await user.fill({ "Debiterad effekt": "13", Årsförbrukning: "87 600", Historik: PASTED_HISTORY });
   await user.tick("Redan korrigerad");
-  await user.sees("+6 375,00 kr");
+  await user.sees("6 375,00 kr för mycket");
   await user.fill({ "Debiterad från": "2026-01", "Till och med": "2026-04" });
-  const answer = await sandbox.pane.getByText("+2 125,00 kr", { exact: true }).boundingBox();
+  const answer = await sandbox.pane.getByText("2 125,00 kr för mycket", { exact: true }).boundingBox();
   expect(answer!.y + answer!.height).toBeLessThan(640);
   expect(await reply()).not.toContain("krediterar");
   await user.tick("Underlaget är kontrollerat");

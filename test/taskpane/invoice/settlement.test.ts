@@ -19,6 +19,10 @@ test("flow is settled where both tables have it", () => {
   );
 });
 
+test("the reply gives the reading against the estimate", () => {
+  expect(reply(WITH_FLOW, { sum: "18 000" })).toContain("18 000 kWh i stället för 20 000 kWh");
+});
+
 test("the reply says so when the flow is left out", () => {
   expect(reply(WITH_FLOW, { sum: "18 000" })).toMatch(
     /krediterar dig 1 700,00 kr[^]*Flödesavgiften är inte avräknad/,

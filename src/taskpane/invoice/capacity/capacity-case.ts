@@ -1,19 +1,23 @@
-import { derivationSteps } from "../../../engine/capacity/derivation-steps";
+import { derivationNotes, derivationSteps, type Step } from "../../../engine/capacity/derivation-steps";
 import { formatCapacity } from "../../../engine/capacity/rule";
-import { formatKronor, monthLabel } from "../../../engine/swedish";
+import { formatNumber, monthLabel } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
-import { MONEY, QUANTITY, TEXT } from "../../sheets/looks";
+import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
 import type { Claimant } from "../case/back-billing";
 import type { Case } from "../case/case";
 import { listNames } from "../case/letter";
 import type { CapacityDispute } from "./capacity-dispute";
-import { capacityReply } from "./capacity-reply";
+import { capacityReply, rightInWords } from "./capacity-reply";
+
+const stepInWords = ({ name, value, unit, explanation, isFormula }: Step): string => {
+  const figure = `${formatNumber(value, unit === "kWh" ? 2 : 3)} ${unit}`.trim();
+  return isFormula ? `${name}: ${explanation} = ${figure}` : `${name}: ${figure}. ${explanation}`.trim();
+};
 
 function workings({
   list,
   months,
   refund,
-  derived,
   billedFees,
   rightFees,
 }: CapacityDispute): Pick<Case, "table" | "looks"> {
@@ -33,41 +37,38 @@ function workings({
     ];
     return {
       table: [header, ...rows, ["Summa", "", "", "", "", refund.toNumber()]],
-      looks: [TEXT, TEXT, QUANTITY, MONEY, MONEY, MONEY],
+      looks: [TEXT, TEXT, evenQuantities(rows.map(([, , right]) => right)), MONEY, MONEY, MONEY],
     };
   }
-  if (!derived) {
-    const fees = [billedFees, rightFees, billedFees.minus(rightFees)].map((amount) => amount.toNumber());
-    return {
-      table: [
-        ["Post", "Debiterat", "Rätt avgift", "Differens"],
-        ["Avgifter per år", ...fees],
-      ],
-      looks: [TEXT, MONEY, MONEY, MONEY],
-    };
-  }
-  const steps = derivationSteps(derived.derivation).map(({ name, value, unit }) => [
-    name,
-    value.toNumber(),
-    unit,
-  ]);
-  return { table: [["Steg", "Värde", "Enhet"], ...steps], looks: [TEXT, QUANTITY, TEXT] };
+  const fees = [billedFees, rightFees, billedFees.minus(rightFees)].map((amount) => amount.toNumber());
+  return {
+    table: [
+      ["Post", "Debiterat", "Rätt avgift", "Differens"],
+      ["Avgifter per år", ...fees],
+    ],
+    looks: [TEXT, MONEY, MONEY, MONEY],
+  };
 }
 
 export function capacityCase(dispute: CapacityDispute, isConfirmed: boolean, claimant: Claimant): Case {
-  const { list, billed, right, derived, billedFees, rightFees, basis } = dispute;
+  const { list, billed, derived, basis } = dispute;
   const { unit } = list.capacityRule;
   return {
     title: "Kontroll av distributionstal",
     facts: [
       ["Prislista", listNames([list])],
       ["Debiterad effekt", formatCapacity(billed, unit)],
-      [derived ? "Beräknad effekt" : "Rätt effekt", formatCapacity(right, unit)],
-      ["Skillnad per år", formatKronor(billedFees.minus(rightFees))],
+      [derived ? "Beräknad effekt" : "Rätt effekt", rightInWords(dispute)],
       ["Belopp", vatLabel(basis)],
     ],
     ...workings(dispute),
     endsInTotal: true,
+    derivation: derived && derivationSteps(derived.derivation).map(stepInWords),
+    notes:
+      derived &&
+      derivationNotes(derived.list, derived.derivation, derived.baseLoad).filter(
+        ({ kind }) => kind === "Antagande",
+      ),
     body: capacityReply(dispute, isConfirmed, claimant),
   };
 }

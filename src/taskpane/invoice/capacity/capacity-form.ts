@@ -1,6 +1,8 @@
 import { firstDayOf, lastDayOf, yearOf, type Month, type Period } from "../../../engine/calendar";
 import { attempt, FjvError, within } from "../../../engine/error";
 import { monthLabel } from "../../../engine/swedish";
+import { isFee } from "../../../engine/tariff/price";
+import type { PriceHistory } from "../../../engine/tariff/price-history";
 import type { VatBasis } from "../../../engine/vat";
 import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
 import type { Argument, Cell } from "../../../input/values/cell";
@@ -8,7 +10,7 @@ import { readMonth } from "../../../input/values/dates";
 import { historyArguments, type HistoryInputs } from "../../capacity/history-inputs";
 import { isMonthly } from "../../capacity/history-values";
 import { typedCell } from "../../ui/typed-cell";
-import type { Figures } from "../../ui/needs";
+import { figuresNeeded, type Asked, type Figures } from "../../ui/needs";
 
 export const EMPTY_DISPUTE = {
   billed: "",
@@ -28,6 +30,15 @@ export const LABELS = {
   right: "Rätt effekt",
 };
 const MOST_MONTHS = 240;
+
+/** What the yearly fees and their level depend on, beside the capacity. */
+export const figuresForFees = (lists: PriceHistory): Asked[] =>
+  figuresNeeded(
+    lists.map((list) => ({
+      ...list,
+      prices: list.prices.filter(({ unit, levelFrom }) => isFee(unit.component) || levelFrom),
+    })),
+  ).filter(({ name, measure }) => name === "årsförbrukning" || measure?.isYearly);
 
 /** None until both ends are filled in. */
 export function billedMonths({ from, to }: Pick<DisputeValues, "from" | "to">): Month[] {

@@ -1,25 +1,30 @@
 import { useMemo, type ReactElement } from "react";
-import { yearOf, type Month } from "../../../engine/calendar";
-import { canDerive } from "../../../engine/capacity/derivation";
+import type { Month } from "../../../engine/calendar";
+import { canDerive, isDaily } from "../../../engine/capacity/derivation";
 import { attempt, FjvError } from "../../../engine/error";
-import { monthLabel } from "../../../engine/swedish";
 import { newestOf } from "../../../engine/tariff/price-history";
 import { readPriceHistory } from "../../../functions/shared/price-list";
 import { HistoryForm } from "../../capacity/history-form";
 import { EMPTY_HISTORY, historyInputsOf } from "../../capacity/history-values";
 import type { ChosenList } from "../../price-lists/list-choice";
-import { ListField } from "../../price-lists/list-field";
 import { listArgument } from "../../sheets/sources";
-import { usePane } from "../../shell/pane-context";
 import { RadioField, TextField, VatField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { Columns } from "../../ui/layout";
 import { Message } from "../../ui/messages";
 import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
 import { FigureFields } from "../../ui/figure-fields";
-import { figuresNeeded, listsDuring, typedFigures } from "../../ui/needs";
+import { listsDuring, typedFigures } from "../../ui/needs";
+import { WithList } from "../case/with-list";
 import { capacityDispute } from "./capacity-dispute";
-import { billedMonths, deriveForMonths, EMPTY_DISPUTE, LABELS, spanOf } from "./capacity-form";
+import {
+  billedMonths,
+  deriveForMonths,
+  EMPTY_DISPUTE,
+  figuresForFees,
+  LABELS,
+  spanOf,
+} from "./capacity-form";
 import { CapacityResult } from "./capacity-result";
 
 function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
@@ -34,15 +39,8 @@ function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   const lists = listsDuring(history, spanOf(months));
   const list = newestOf(lists);
   const { unit, revision } = list.capacityRule;
-  const asked = figuresNeeded(lists).filter(
-    ({ name, measure }) => name === "årsförbrukning" || measure?.isYearly,
-  );
+  const asked = figuresForFees(lists);
   const isDerived = canDerive(list) && values.source === "history";
-  const last = months.at(-1);
-  // The billed months decide the years to derive.
-  const shownHistory = last
-    ? { ...historyForm.values, year: String(yearOf(last)), month: monthLabel(last) }
-    : historyForm.values;
   const derivations = useMemo(() => {
     const inputs = isDerived ? historyInputsOf(historyForm.values, list) : undefined;
     return typeof inputs === "object"
@@ -51,12 +49,17 @@ function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   }, [isDerived, historyForm.values, list, chosen.history, months, revision]);
 
   function result(): ReactElement {
+    const { history: monthly, weather, meterData, temperatures } = historyForm.values;
     if (read instanceof FjvError) return <Refused error={read} />;
     if (derivations instanceof FjvError)
       return (
         <Refused
           error={derivations}
-          sources={{ Historik: historyForm.values.history, Graddagar: historyForm.values.weather }}
+          sources={
+            isDaily(list.capacityRule)
+              ? { Historik: meterData, Graddagar: temperatures }
+              : { Historik: monthly, Graddagar: weather }
+          }
         />
       );
     const missing = emptyFields({
@@ -103,10 +106,7 @@ function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
         />
       )}
       {isDerived ? (
-        <HistoryForm
-          form={{ ...historyForm, bind: (key) => ({ ...historyForm.bind(key), value: shownHistory[key] }) }}
-          list={list}
-        />
+        <HistoryForm form={historyForm} list={list} isTimeGiven={months.length > 0} />
       ) : (
         <TextField label={LABELS.right} unit={unit} {...bind("right")} />
       )}
@@ -116,12 +116,4 @@ function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   );
 }
 
-export function CapacityMatter(): ReactElement {
-  const { chosen } = usePane().choice;
-  return (
-    <>
-      <ListField />
-      {chosen && <Dispute chosen={chosen} />}
-    </>
-  );
-}
+export const CapacityMatter = (): ReactElement => <WithList form={Dispute} />;

@@ -1,12 +1,12 @@
 import { firstDayOf, type Day } from "../../../engine/calendar";
-import { derivationNotes, derivationSteps, type Step } from "../../../engine/capacity/derivation-steps";
 import { formatCapacity } from "../../../engine/capacity/rule";
 import { Exact } from "../../../engine/exact";
-import { capitalised, formatKronor, formatNumber, formatPercent } from "../../../engine/swedish";
+import { capitalised, formatKronor, formatPercent } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
 import { bulleted, listsInWords, monthsInWords, sentences, type Paragraph } from "../case/letter";
 import { stretchesIn, type CapacityDispute, type Stretch } from "./capacity-dispute";
+import { derivationReply } from "./derivation-reply";
 
 const inUnit = (capacity: Exact, { list }: CapacityDispute): string =>
   formatCapacity(capacity, list.capacityRule.unit);
@@ -28,37 +28,38 @@ export function describeAgreement(dispute: CapacityDispute): string | undefined 
   return `${derived}, men enligt prislistan ändras talet bara när skillnaden är större än ${formatPercent(list.capacityRule.deadBand ?? Exact.ZERO)}.`;
 }
 
-function stepInWords({ name, value, unit, explanation, isFormula }: Step): string {
-  return `${name}: ${isFormula ? `${explanation} = ` : ""}${formatNumber(value, unit === "kWh" ? 2 : 3)} ${unit}`.trim();
+/** A revision within the billed months gives more than one right capacity. */
+const varies = ({ months, right }: CapacityDispute): boolean =>
+  months.some((month) => !month.right.equals(right));
+
+/** One figure, or the least and the most of several. */
+export function rightInWords(dispute: CapacityDispute): string {
+  if (!varies(dispute)) return inUnit(dispute.right, dispute);
+  const all = [dispute.right, ...dispute.months.map(({ right }) => right)];
+  const [least, most] = [all.reduce((a, b) => Exact.min(a, b)), all.reduce((a, b) => Exact.max(a, b))];
+  return `mellan ${inUnit(least, dispute)} och ${inUnit(most, dispute)}`;
 }
 
-function derivation({ derived }: CapacityDispute): Paragraph[] {
-  if (!derived) return [];
-  const { list, derivation: found, baseLoad } = derived;
-  const assumed = derivationNotes(list, found, baseLoad).filter(({ kind }) => kind === "Antagande");
-  return [
-    bulleted(
-      `Så här har vi räknat fram distributionstalet enligt ${listsInWords([list])}:`,
-      derivationSteps(found).map(stepInWords),
-    ),
-    sentences(...assumed.map(({ text }) => text)),
-  ];
+function derivation(dispute: CapacityDispute): Paragraph {
+  const { derived, months } = dispute;
+  const which = varies(dispute) ? ` för ${monthsInWords(months.slice(-1).map(({ month }) => month))}` : "";
+  return derived ? derivationReply(derived, `Så här har vi räknat fram distributionstalet${which}`) : [];
 }
 
 function stretchInWords({ each, months, refund }: Stretch, dispute: CapacityDispute): string {
   const when = capitalised(monthsInWords(months));
   if (refund.isZero()) return `${when}: ingen skillnad.`;
   const sum = `${formatKronor(refund.abs())} för ${refund.isNegative() ? "lite" : "mycket"}`;
-  const fees = `${formatKronor(each.billedFees)} i stället för ${formatKronor(each.rightFees)} (${inUnit(each.right, dispute)})`;
+  const right = `${formatKronor(each.rightFees)} för ${inUnit(each.right, dispute)}`;
   return months.length > 1
-    ? `${when}: ${fees} i månaden. På ${months.length} månader blir det ${sum}.`
-    : `${when}: ${fees}, alltså ${sum}.`;
+    ? `${when}: ${formatKronor(each.billedFees)} i månaden i stället för ${right}. På ${months.length} månader blir det ${sum}.`
+    : `${when}: ${formatKronor(each.billedFees)} i stället för ${right}, alltså ${sum}.`;
 }
 
 function settlement(dispute: CapacityDispute, claimant: Claimant): Paragraph[] {
   const { months, refund, isComplete, basis, billedFees, rightFees } = dispute;
   if (months.length === 0 || !isComplete) {
-    const yearly = `Det motsvarar ${withVat(billedFees.minus(rightFees), dispute)} per år.`;
+    const yearly = `Det motsvarar ${formatKronor(billedFees.minus(rightFees).abs())} för ${billedFees.isBelow(rightFees) ? "lite" : "mycket"} per år, ${vatLabel(basis)}.`;
     return [
       sentences(
         isComplete ? yearly : "Felet påverkar också vilken prisnivå du har.",
@@ -90,31 +91,30 @@ export function capacityReply(
   isConfirmed: boolean,
   claimant: Claimant,
 ): Paragraph[] {
-  const [billed, right] = [inUnit(dispute.billed, dispute), inUnit(dispute.right, dispute)];
+  const [billed, right] = [inUnit(dispute.billed, dispute), rightInWords(dispute)];
   if (dispute.agreement !== "differs")
     return [
       sentences(
         `Vi har kontrollerat ditt distributionstal, och ${billed} stämmer.`,
         describeAgreement(dispute),
       ),
-      ...derivation(dispute),
+      derivation(dispute),
     ];
-  const varies = dispute.months.some((month) => !month.right.equals(dispute.right));
   if (!isConfirmed) {
     return [
       sentences(
-        `Vi har räknat om ditt distributionstal. Du debiteras för ${billed}, vilket avviker från vår första beräkning${varies ? "" : ` på ${right}`}.`,
+        `Vi har räknat om ditt distributionstal. Du debiteras för ${billed}, vilket avviker från vår första beräkning på ${right}.`,
         "Det behöver inte betyda att talet är fel. Vi går igenom underlaget och återkommer till dig när vi vet.",
       ),
-      ...derivation(dispute),
+      derivation(dispute),
     ];
   }
   return [
     sentences(
-      `Du har debiterats för fel distributionstal: ${billed}${varies ? "" : ` i stället för ${right}`}.`,
+      `Du har debiterats för fel distributionstal: ${billed} i stället för ${right}.`,
       "Felet är vårt, och vi ber om ursäkt. Vi rättar det nu.",
     ),
     ...settlement(dispute, claimant),
-    ...derivation(dispute),
+    derivation(dispute),
   ];
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react";
-import { lastDayOf, yearOf } from "../../../engine/calendar";
+import { firstDayOf, lastDayOf, yearOf } from "../../../engine/calendar";
 import { formatCapacity } from "../../../engine/capacity/rule";
+import type { Exact } from "../../../engine/exact";
 import { capitalised, counted, formatKronor } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { DerivationSteps } from "../../capacity/derivation-steps";
@@ -10,7 +11,7 @@ import { DataTable } from "../../ui/data-table";
 import { CheckField } from "../../ui/fields";
 import { Hint, KeyFigure, Section } from "../../ui/layout";
 import { Message } from "../../ui/messages";
-import { amountText, signedAmount } from "../../ui/wording";
+import { signedAmount } from "../../ui/wording";
 import { Answer } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
 import { listNames, monthsInWords } from "../case/letter";
@@ -18,31 +19,31 @@ import { LimitationWarning, useClaimant } from "../case/limitation-warning";
 import { capacityCase } from "./capacity-case";
 import { stretchesIn, type CapacityDispute } from "./capacity-dispute";
 import { LABELS } from "./capacity-form";
-import { describeAgreement, firstUnderbilledDay } from "./capacity-reply";
+import { describeAgreement, firstUnderbilledDay, rightInWords } from "./capacity-reply";
+
+const sizeAndWay = (difference: Exact): string =>
+  `${formatKronor(difference.abs())}${difference.isZero() ? "" : difference.isNegative() ? " för lite" : " för mycket"}`;
 
 function Headline({ dispute }: { readonly dispute: CapacityDispute }): ReactElement {
-  const { list, billed, right, derived, months, refund, billedFees, rightFees, basis } = dispute;
-  const [asBilled, asRight] = [billed, right].map((value) => formatCapacity(value, list.capacityRule.unit));
+  const { list, billed, derived, months, refund, billedFees, rightFees, basis } = dispute;
+  const asBilled = formatCapacity(billed, list.capacityRule.unit);
   if (dispute.agreement !== "differs") {
     return (
-      <KeyFigure label="Distributionstalet stämmer" value={asBilled as string}>
+      <KeyFigure label="Distributionstalet stämmer" value={asBilled}>
         {describeAgreement(dispute)}
       </KeyFigure>
     );
   }
-  const compared = `Debiterat ${asBilled}, ${derived ? "beräknat" : "rätt är"} ${asRight}.`;
+  const compared = `Debiterat ${asBilled}, ${derived ? "beräknat" : "rätt är"} ${rightInWords(dispute)}.`;
   return months.length > 0 ? (
     <KeyFigure
       label={`Skillnad för ${counted(months.length, "månad", "månader")} ${vatLabel(basis)}`}
-      value={`${signedAmount(refund)} kr`}
+      value={sizeAndWay(refund)}
     >
       {compared}
     </KeyFigure>
   ) : (
-    <KeyFigure
-      label={`Skillnad per år ${vatLabel(basis)}`}
-      value={`${signedAmount(billedFees.minus(rightFees))} kr`}
-    >
+    <KeyFigure label={`Skillnad per år ${vatLabel(basis)}`} value={sizeAndWay(billedFees.minus(rightFees))}>
       {compared} Fyll i {LABELS.from} och {LABELS.to}, så summeras månaderna.
     </KeyFigure>
   );
@@ -51,7 +52,7 @@ function Headline({ dispute }: { readonly dispute: CapacityDispute }): ReactElem
 function Refund({ dispute }: { readonly dispute: CapacityDispute }): ReactElement {
   const rows = stretchesIn(dispute).map(({ each, months, refund }) => ({
     name: capitalised(monthsInWords(months)),
-    detail: `${listNames(each.lists)}: ${months.length} × (${amountText(each.billedFees)} − ${formatKronor(each.rightFees)})`,
+    detail: `${listNames(each.lists)}: ${formatKronor(each.billedFees)} mot ${formatKronor(each.rightFees)}${months.length > 1 ? " i månaden" : ""}`,
     values: [signedAmount(refund)],
   }));
   const total = { name: "Summa", values: [signedAmount(dispute.refund)], isTotal: true };
@@ -97,6 +98,11 @@ export function CapacityResult({ dispute, lists }: CapacityResultProps): ReactEl
             onChange={(isTicked) => setConfirmed(isTicked ? figures : undefined)}
           />
         </div>
+      )}
+      {lastBilled !== undefined && firstDayOf(lastBilled) > claimant.today && (
+        <Message intent="warning" title="Summan omfattar månader som inte har börjat.">
+          Ange den senast fakturerade månaden under {LABELS.to}.
+        </Message>
       )}
       <OutdatedList lists={lists} day={lastBilled && lastDayOf(lastBilled)} year={billingYear} />
       <LimitationWarning delivered={firstUnderbilledDay(dispute)} />

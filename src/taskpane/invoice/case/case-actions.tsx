@@ -42,7 +42,8 @@ export function CaseActions({ matter }: { readonly matter: Case }): ReactElement
         textarea={{ style: { height: 320, maxHeight: "none" } }}
       />
       <TextField label="Avsändare" placeholder="Namn och företag" {...bind("sender")} />
-      <InsertSheets label="Spara som blad" plans={() => [caseSheet(matter, values)]}>
+      {/* A changed case has not been saved, so the message that it was must go. */}
+      <InsertSheets key={text} label="Spara som blad" plans={() => [caseSheet(matter, values)]}>
         <Button appearance="primary" onClick={copyReply}>
           Kopiera svaret
         </Button>

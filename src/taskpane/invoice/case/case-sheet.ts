@@ -14,8 +14,9 @@ function placeLetter(sheet: SheetBuilder, letter: readonly Paragraph[]): void {
 
 /** The record of a case, as values. */
 export function caseSheet(matter: Case, addressing: Addressing): SheetPlan {
-  const { title, facts, table, looks, widths = [], endsInTotal, body } = matter;
-  const sheet = new SheetBuilder("Ärende", [FIRST_COLUMN_WIDTH, ...widths], false);
+  const { title, facts, table, looks, widths = [], endsInTotal, derivation = [], notes = [], body } = matter;
+  const name = `Ärende ${addressing.invoiceNumber.trim() || addressing.name.trim()}`.trim();
+  const sheet = new SheetBuilder(name, [FIRST_COLUMN_WIDTH, ...widths], false);
   sheet.title(title);
   sheet.heading("Uppgifter");
   const customer = [
@@ -27,6 +28,10 @@ export function caseSheet(matter: Case, addressing: Addressing): SheetPlan {
   sheet.heading("Beräkning");
   const placed = sheet.table(table, looks);
   if (endsInTotal) sheet.format(rowOf(placed, placed.rows - 1), { bold: true });
+  if (derivation.length > 0) sheet.heading("Härledning");
+  for (const line of derivation) sheet.paragraph(line);
+  if (notes.length > 0) sheet.row++;
+  for (const note of notes) sheet.remark(typeof note === "string" ? note : `${note.kind}: ${note.text}`);
   sheet.heading("Svar till kunden");
   placeLetter(sheet, addressLetter(body, addressing));
   return sheet.plan();

@@ -1,3 +1,4 @@
+import type { Note } from "../../../engine/note";
 import type { Range } from "../../../input/values/cell";
 import type { Look } from "../../sheets/plan";
 import type { Paragraph } from "./letter";
@@ -14,6 +15,10 @@ export interface Case {
   readonly widths?: readonly number[];
   /** The table's last row is what the others lead to. */
   readonly endsInTotal?: true;
+  /** How a figure in the table came about, a line for each step. */
+  readonly derivation?: readonly string[];
+  /** Causes, assumptions and warnings, for the record and not for the customer. */
+  readonly notes?: readonly (Note | string)[];
   /** The reply between its greeting and its close, with the conclusion first. */
   readonly body: readonly Paragraph[];
 }

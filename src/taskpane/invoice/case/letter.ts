@@ -80,7 +80,8 @@ export function periodInWords({ first, last }: Period): string {
   if (first === firstDayOf(firstMonth) && last === lastDayOf(lastMonth))
     return monthsInWords(monthsIn({ first, last }).map(({ month }) => month));
   if (first === last) return dateInWords(first);
-  return firstMonth === lastMonth
-    ? `${civilDate(first).dayOfMonth}–${dateInWords(last)}`
-    : `${dateInWords(first)} – ${dateInWords(last)}`;
+  const { dayOfMonth, monthOfYear, year } = civilDate(first);
+  if (firstMonth === lastMonth) return `${dayOfMonth}–${dateInWords(last)}`;
+  const start = year === yearOf(lastMonth) ? `${dayOfMonth} ${monthName(monthOfYear)}` : dateInWords(first);
+  return `${start} – ${dateInWords(last)}`;
 }

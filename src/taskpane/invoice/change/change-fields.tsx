@@ -4,6 +4,7 @@ import { explainMonths, explainWeather } from "../../../functions/reading/explai
 import type { TableSource } from "../../sheets/sources";
 import { TextField } from "../../ui/fields";
 import type { Bound, Form } from "../../ui/form";
+import { HandedTable } from "../../ui/handed-table";
 import { Columns, Hint, More } from "../../ui/layout";
 import { TableField } from "../../ui/table-field";
 import { sharingUnit } from "../case/table-pair";
@@ -105,7 +106,9 @@ export function WeatherFields({ form }: Pick<FieldsProps, "form">): ReactElement
           header={["Månad", "Graddagar", "Normal"]}
           explain={explainWeather}
           {...form.bind("weather")}
-        />
+        >
+          <HandedTable kind="degreeDays" {...form.bind("weather")} />
+        </TableField>
       )}
       <TextField
         label="Varmvattenandel"

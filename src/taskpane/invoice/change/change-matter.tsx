@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { readPriceHistory } from "../../../functions/shared/price-list";
 import type { ChosenList } from "../../price-lists/list-choice";
-import { ListField } from "../../price-lists/list-field";
 import { listArgument } from "../../sheets/sources";
-import { usePane } from "../../shell/pane-context";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { emptyFields, Missing, Refused } from "../../ui/answer";
 import type { Asked } from "../../ui/needs";
+import { ALLOW_ZEROS } from "../../ui/table-reading-fault";
+import { WithList } from "../case/with-list";
 import { InvoiceFields, WeatherFields, YearFields } from "./change-fields";
 import {
   EMPTY_CHANGE,
@@ -75,7 +75,7 @@ function Comparison({ chosen }: { readonly chosen: ChosenList }): ReactElement {
       {isTyped ? <InvoiceFields form={form} asked={perSide} /> : <YearFields form={form} asked={perSide} />}
       {asksYearlyUse && <TextField label="Årsförbrukning" unit="kWh" {...bind("yearlyUse")} />}
       <WeatherFields form={form} />
-      {(values.allowZeros || (fault && missing.length === 0)) && (
+      {(values.allowZeros || fault?.fields.option === ALLOW_ZEROS) && (
         <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
       )}
       <VatField {...bind("basis")} />
@@ -84,12 +84,4 @@ function Comparison({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   );
 }
 
-export function ChangeMatter(): ReactElement {
-  const { chosen } = usePane().choice;
-  return (
-    <>
-      <ListField />
-      {chosen && <Comparison chosen={chosen} />}
-    </>
-  );
-}
+export const ChangeMatter = (): ReactElement => <WithList form={Comparison} />;

@@ -83,10 +83,10 @@ function conclusion(change: CostChange, basis: VatBasis): Paragraph {
   const [largest] = alike.toSorted((a, b) => b.amount.abs().compare(a.amount.abs()));
   return sentences(
     `Din kostnad för ${sideInWords(after)} är ${compared} för ${sideInWords(before)}.`,
+    `Enligt vår beräkning är den ${formatKronor(after.total)} ${vatLabel(basis)}, jämfört med ${formatKronor(before.total)}.`,
     !total.isZero() &&
       largest &&
-      `Det beror ${alike.length > 1 ? "främst " : ""}på ${REASONS[largest.cause].name}.`,
-    `Enligt vår beräkning är den ${formatKronor(after.total)}, jämfört med ${formatKronor(before.total)}, ${vatLabel(basis)}.`,
+      `Skillnaden beror ${alike.length > 1 ? "främst " : ""}på ${REASONS[largest.cause].name}.`,
   );
 }
 
@@ -106,7 +106,8 @@ export function changeReply(change: CostChange, basis: VatBasis): Paragraph[] {
         : `Vi har räknat enligt ${lists}.`,
       weather
         ? "Vädrets del är en uppskattning, som bygger på hur kallt det var."
-        : "Förbrukningen påverkas mycket av vädret, som vi inte har räknat på för sig.",
+        : stepsIn(change).some(({ cause }) => cause === "use") &&
+            "Förbrukningen följer till stor del vädret, men vi har inte räknat ut hur mycket av skillnaden som beror på det.",
     ),
   ];
 }

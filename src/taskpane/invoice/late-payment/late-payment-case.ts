@@ -76,7 +76,7 @@ function lateReply(claim: LatePaymentClaim): Paragraph[] {
           ...bulleted("Så här har vi räknat:", terms),
           `Tillsammans blir räntan ${formatKronor(interest.total)}.`,
         ],
-    ["Om beloppet inte redan är fakturerat kommer det på en senare faktura."],
+    [`Vi lägger till ${formatKronor(total)} på en kommande faktura, om vi inte redan har fakturerat det.`],
   ];
 }
 

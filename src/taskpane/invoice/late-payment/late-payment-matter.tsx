@@ -5,13 +5,12 @@ import { daysOverdue, type LatePayment } from "../../../engine/law/late-interest
 import { halfYearsWithoutRate } from "../../../engine/law/reference-rates";
 import { counted, daysLabel, formatKronor, isoDate } from "../../../engine/swedish";
 import { readLatePayment } from "../../../functions/law/arguments";
-import { readRate } from "../../../input/rates/reference-rate";
 import { DataTable } from "../../ui/data-table";
 import { CheckField, DateField, TextField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { Columns, Hint, KeyFigure } from "../../ui/layout";
 import { Fault } from "../../ui/messages";
-import { typedCell, typedPercent } from "../../ui/typed-cell";
+import { typedCell } from "../../ui/typed-cell";
 import { amountText } from "../../ui/wording";
 import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
@@ -20,6 +19,7 @@ import { DebtorField } from "../case/limitation-warning";
 import { claimFor, describeMovedDueDate, describeRate, latePaymentCase } from "./late-payment-case";
 import type { LatePaymentClaim } from "./late-payment-case";
 import { useRememberedRates } from "./remembered-rates";
+import { readTypedRate } from "./stored-rates";
 
 const EMPTY = { amount: "", due: "", paid: "", agreedReminder: false, collectionDemand: false };
 /** More than this is a mistyped year. */
@@ -86,7 +86,7 @@ export function LatePaymentMatter(): ReactElement {
     const claim = attempt(() => {
       const referenceRate = asked.map(({ from, label, typed }) => ({
         from,
-        rate: within(label, () => readRate(typedPercent(typed), true)),
+        rate: within(label, () => readTypedRate(typed)),
       }));
       return claimFor({ ...payment, referenceRate }, { ...values, isBusiness });
     });

@@ -1,3 +1,9 @@
+import { FjvError } from "../../../engine/error";
+import { Exact } from "../../../engine/exact";
+import { formatPercent } from "../../../engine/swedish";
+import { readRate } from "../../../input/rates/reference-rate";
+import { typedPercent } from "../../ui/typed-cell";
+
 /** Reference rates as typed, in per cent, by the ISO date on which their half-year starts. */
 export type TypedRates = Readonly<Record<string, string>>;
 
@@ -10,6 +16,20 @@ const filledIn = (rates: object): TypedRates =>
 
 export const storeRates = (rates: TypedRates): string =>
   JSON.stringify({ format: FORMAT, rates: filledIn(rates) });
+
+const [ADDED_POINTS, LEAST_PERCENT] = [Exact.ratio(8, 100), Exact.ratio(1, 1000)];
+
+/** The rate goes into every later claim, so the whole interest, or a share such as 0,02, must not pass for it. */
+export function readTypedRate(typed: string): Exact {
+  const rate = readRate(typedPercent(typed), true);
+  if (!rate.isBelow(ADDED_POINTS))
+    throw new FjvError(
+      `${formatPercent(rate)} ser ut att vara hela dröjsmålsräntan. Skriv räntan utan tillägget på åtta procentenheter.`,
+    );
+  if (!rate.isZero() && rate.abs().isBelow(LEAST_PERCENT))
+    throw new FjvError(`${formatPercent(rate, 3)} ser ut att vara en andel. Skriv räntan i procent, som 2.`);
+  return rate;
+}
 
 /** No rates for a setting that is absent, damaged or newer; the pane then asks for them. */
 export function restoreRates(stored: string | undefined): TypedRates {

@@ -1,11 +1,12 @@
+import { invoiceNotes } from "../../../engine/billing/invoice-statement";
 import type { Exact } from "../../../engine/exact";
-import { formatNumber, listInWords, periodLabel } from "../../../engine/swedish";
+import { capitalised, formatNumber, listInWords } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
 import type { Cell } from "../../../input/values/cell";
 import { MONEY, TEXT } from "../../sheets/looks";
 import type { Case } from "../case/case";
-import { listNames } from "../case/letter";
+import { listNames, periodInWords } from "../case/letter";
 import { invoiceReply, type InvoiceDispute } from "./invoice-reply";
 
 const row = (label: string, formula: string, computed: Exact, billed?: Exact): Cell[] => [
@@ -21,7 +22,7 @@ export function invoiceCase(dispute: InvoiceDispute): Case {
   return {
     title: "Fakturakontroll",
     facts: [
-      ["Period", periodLabel(delivery.period)],
+      ["Period", capitalised(periodInWords(delivery.period))],
       ["Prislista", listNames(invoice.parts.map(({ list }) => list))],
       ["Förbrukning", `${formatNumber(delivery.energy)} kWh`],
       ["Årsförbrukning", delivery.yearlyUse && `${formatNumber(delivery.yearlyUse)} kWh`],
@@ -36,6 +37,10 @@ export function invoiceCase(dispute: InvoiceDispute): Case {
     ],
     looks: [TEXT, TEXT, MONEY, MONEY, MONEY],
     endsInTotal: true,
+    notes: [
+      ...verdict.findings.map(({ name, figures }) => `${name}: ${figures}.`),
+      ...invoiceNotes(invoice, delivery),
+    ],
     body: invoiceReply(dispute),
   };
 }

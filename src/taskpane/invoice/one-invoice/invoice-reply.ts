@@ -33,7 +33,7 @@ const LEADS: readonly (readonly [FindingKind, string])[] = [
     "printed-price",
     "Prislistan anger två olika priser för samma sak, och vi tar reda på vilket som gäller för dig.",
   ],
-  ["outdated-list", "Priserna kan ha ändrats sedan den prislista som vi har räknat med gavs ut."],
+  ["outdated-list", "Vi kontrollerar bland annat vilka priser som gällde under perioden."],
 ];
 
 function lineInWords({ label, formula, basedOn, amount }: StatementLine): string {
@@ -48,8 +48,9 @@ function calculation(
   const { exkl, inkl } = invoice.totals;
   const [net, vat, gross] = [exkl, inkl.minus(exkl), inkl].map(formatKronor);
   const lists = listsInWords(invoice.parts.map(({ list }) => list));
+  const charged = lines.filter(({ amount }) => !amount.isZero());
   return [
-    ...bulleted(`${opening} enligt ${lists}, med priser ${vatLabel(basis)}:`, lines.map(lineInWords)),
+    ...bulleted(`${opening} enligt ${lists}, med priser ${vatLabel(basis)}:`, charged.map(lineInWords)),
     ...sentences(
       basis === "inkl"
         ? `Summan är ${gross}, varav ${vat} är moms.`
@@ -138,7 +139,7 @@ function openReply(dispute: InvoiceDispute): Paragraph[] {
     ["Vi återkommer till dig när vi vet."],
   ];
   // A calculation that may rest on a slip in the form is not shown to the customer.
-  if (standing === "unconfirmed") return opening;
+  if (standing === "unconfirmed" || hasFinding(verdict.findings, "unknown")) return opening;
   return [
     ...opening,
     calculation(check, "Så här ser den preliminära beräkningen ut"),

@@ -17,7 +17,7 @@ import type { Figures } from "../../ui/needs";
 import { ComparedLines, compareLines } from "./compared-lines";
 import { invoiceCase } from "./invoice-case";
 import { linesIn } from "./invoice-lines";
-import { confirmationsFor, headline, standingOf } from "./standing";
+import { confirmationsFor, headline, premiseOf, standingOf } from "./standing";
 
 interface InvoiceVerdictProps {
   readonly verdict: Verdict;
@@ -52,15 +52,15 @@ export function InvoiceVerdict({ verdict, check, lists, typed }: InvoiceVerdictP
           {!extra.inkl.isZero() && `, varav övrigt ${formatKronor(extra.inkl)}`}.
         </KeyFigure>
       </Answer>
-      {findings.map(({ name, figures }) => (
-        <Message key={name} intent="warning" title={`${name}.`}>
-          {capitalised(figures)}.
+      {findings.map((finding) => (
+        <Message key={finding.name} intent="warning" title={`${finding.name}.`}>
+          {capitalised(finding.figures)}. {premiseOf(finding)}
         </Message>
       ))}
       {standingOf(verdict, false) === "unconfirmed" && (
         <div>
           <Hint>
-            Ett skrivfel här i panelen ger samma avvikelse. Svaret lovar och kräver inget förrän du har
+            Avvikelsen kan också bero på det som är ifyllt här. Svaret lovar och kräver inget förrän du har
             bekräftat:
           </Hint>
           <CheckField

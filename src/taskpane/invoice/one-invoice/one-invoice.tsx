@@ -2,9 +2,7 @@ import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { readPriceHistory } from "../../../functions/shared/price-list";
 import type { ChosenList } from "../../price-lists/list-choice";
-import { ListField } from "../../price-lists/list-field";
 import { listArgument } from "../../sheets/sources";
-import { usePane } from "../../shell/pane-context";
 import { CheckField, DateField, TextField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { Columns } from "../../ui/layout";
@@ -12,6 +10,7 @@ import { typedCell } from "../../ui/typed-cell";
 import { emptyFields, Missing, Refused } from "../../ui/answer";
 import { FigureFields } from "../../ui/figure-fields";
 import { figuresNeeded, listsDuring, type Asked } from "../../ui/needs";
+import { WithList } from "../case/with-list";
 import { auditTypedInvoice, BILLED_LABEL, EMPTY_INVOICE, invoiceFields, typedPeriod } from "./invoice-form";
 import type { InvoiceValues } from "./invoice-form";
 import { InvoiceVerdict } from "./invoice-verdict";
@@ -20,6 +19,16 @@ interface CheckProps {
   readonly values: InvoiceValues;
   readonly asked: readonly Asked[];
   readonly chosen: ChosenList;
+}
+
+/** The function's advice on a likely MWh figure is about a table's column. */
+function inFormsWords(error: FjvError, { energy }: InvoiceValues): FjvError {
+  const { problem, field } = error.fields;
+  if (problem !== "unlikely" || field !== "förbrukning") return error;
+  const typed = energy.trim();
+  return new FjvError(
+    `Förbrukningen ${typed} ser ut att vara MWh. Skriv "${typed} MWh", eller "${typed} kWh" om det stämmer.`,
+  );
 }
 
 function Check({ values, asked, chosen }: CheckProps): ReactElement {
@@ -31,22 +40,25 @@ function Check({ values, asked, chosen }: CheckProps): ReactElement {
   if (audited instanceof FjvError) return <Refused error={audited} />;
   const { check } = audited;
   if (check instanceof FjvError)
-    return check.fields.problem === "missing" && empty.length > 0 ? missing : <Refused error={check} />;
+    return check.fields.problem === "missing" && empty.length > 0 ? (
+      missing
+    ) : (
+      <Refused error={inFormsWords(check, values)} />
+    );
   const typed = JSON.stringify([chosen.key, values]);
   return <InvoiceVerdict verdict={audited} check={check} lists={chosen.history} typed={typed} />;
 }
 
-export function OneInvoice(): ReactElement {
-  const { chosen } = usePane().choice;
+export const OneInvoice = (): ReactElement => <WithList form={InvoiceForm} />;
+
+function InvoiceForm({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   const { values, bind } = useForm(EMPTY_INVOICE);
-  if (!chosen) return <ListField />;
   const period = typedPeriod(values);
   const asked = figuresNeeded(listsDuring(readPriceHistory(listArgument(chosen.history)), period), period);
   const hasZeroFlow =
     asked.some(({ name }) => name === "flöde") && typedCell(values.figures.flöde ?? "") === 0;
   return (
     <>
-      <ListField />
       <Columns>
         {values.hasDays ? (
           <DateField label="Från" {...bind("from")} />

@@ -13,6 +13,14 @@ export type Standing = "right" | "proven" | "unconfirmed" | "unexplained";
 const CONFIRMATIONS: Partial<Record<FindingKind, string>> = {
   "missing-vat": "Beloppet är fakturans slutsumma, inte summan före moms",
   "wrong-unit": "Förbrukningen är ifylld i rätt enhet",
+  "rounded-capacity": "Effekten ska debiteras som den är ifylld, utan avrundning",
+};
+const USED_THEN = "perioden är den då värmen användes, inte fakturans datum";
+/** What other causes take for granted. It is said beside them, since the reply moves money. */
+const PREMISES: Partial<Record<FindingKind, string>> = {
+  "wrong-season": USED_THEN,
+  "previous-list": USED_THEN,
+  "wrong-level": "det ifyllda värdet är det som bestämmer kundens prisnivå",
 };
 const OPEN_CAUSES: readonly FindingKind[] = ["unknown", "outdated-list", "season-split", "printed-price"];
 /** They may stand on an invoice whose amount is right. */
@@ -26,6 +34,9 @@ export const confirmationsFor = (verdict: Verdict): string[] =>
   causesIn(verdict).flatMap(
     ({ kind, doubt }) => CONFIRMATIONS[kind] ?? (doubt ? "Uppgifterna är rätt avskrivna" : []),
   );
+
+export const premiseOf = ({ kind }: Finding): string | undefined =>
+  PREMISES[kind] && `Kontrollera innan du svarar att ${PREMISES[kind]}.`;
 
 export function standingOf(verdict: Verdict, isConfirmed: boolean): Standing {
   const causes = causesIn(verdict);

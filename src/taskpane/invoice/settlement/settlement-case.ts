@@ -6,7 +6,7 @@ import { Exact } from "../../../engine/exact";
 import { capitalised, formatKronor, formatNumber, listInWords, monthLabel } from "../../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
-import { MONEY, QUANTITY, TEXT } from "../../sheets/looks";
+import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
 import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
 import type { Case } from "../case/case";
 import {
@@ -29,15 +29,26 @@ export interface Settlement {
 const termInWords = ({ quantity, unit, rate }: SettledLine): string =>
   `${formatNumber(quantity)} ${unit} × ${formatNumber(rate, 6, 2)} kr`;
 
-export function describeSettledMonth({ estimated, actual, flow, lines }: SettledMonth): string {
-  const [read, billed] = (["actual", "estimated"] as const).map(
-    (side) =>
-      `${formatNumber(side === "actual" ? actual : estimated)} kWh${flow ? ` och ${formatNumber(flow[side])} m³` : ""}`,
-  );
+/** What was read against what was billed, over these months. */
+function comparedUse(months: readonly SettledMonth[]): string {
+  const sum = (figures: readonly Exact[]): string => formatNumber(Exact.sum(figures));
+  const [read, billed] = (["actual", "estimated"] as const).map((side) => {
+    const flows = months.flatMap(({ flow }) => flow?.[side] ?? []);
+    return `${sum(months.map((month) => month[side]))} kWh${flows.length > 0 ? ` och ${sum(flows)} m³` : ""}`;
+  });
+  return `${read} i stället för ${billed}`;
+}
+
+export const describeReading = ({ months }: Settlement): string =>
+  `Förbrukningen var ${comparedUse(months)}.`;
+
+/** A month's share of one reading was never measured, so only its difference is given. */
+export function describeSettledMonth(month: SettledMonth, { isSpread }: Settlement): string {
+  const { lines } = month;
   const terms = lines.map((line) =>
     lines.length > 1 ? `${line.label.toLowerCase()} ${termInWords(line)}` : termInWords(line),
   );
-  return `${read} i stället för ${billed} ger ${listInWords(terms)}`;
+  return `${isSpread ? "" : `${comparedUse([month])} ger `}${listInWords(terms)}`;
 }
 
 /** The first day that was billed too little for, even if other months more than make up for it. */
@@ -64,17 +75,19 @@ function reply(settlement: Settlement, claimant: Claimant): Paragraph[] {
     sentences(
       `Avläsningen av din mätare visar att vi har fakturerat ${outcome} för ${monthsInWords(months.map(({ month }) => month))}.`,
       "Vi fakturerade då en beräknad förbrukning.",
+      `Den verkliga var ${comparedUse(months)}.`,
     ),
     [total.isZero() ? "Du behöver inte göra något." : next()],
     bulleted(
       `Så här har vi räknat enligt ${listsInWords(months.flatMap(({ lists }) => lists))}, med priser ${vatLabel(basis)}:`,
       months.map(
         (each) =>
-          `${capitalised(monthInWords(each.month))}: ${describeSettledMonth(each)}, alltså ${formatKronor(each.amount)}.`,
+          `${capitalised(monthInWords(each.month))}: ${describeSettledMonth(each, settlement)} = ${formatKronor(each.amount)}`,
       ),
     ),
     sentences(
-      isSpread && "Den avlästa förbrukningen har vi fördelat på månaderna på samma sätt som den beräknade.",
+      isSpread &&
+        "Skillnaden i förbrukning har vi fördelat på månaderna i samma proportion som den beräknade förbrukningen.",
       leavesFlowOut(settlement) && "Flödesavgiften är inte avräknad.",
       "De fasta avgifterna påverkas inte.",
     ),
@@ -85,6 +98,10 @@ export function settlementCase(settlement: Settlement, claimant: Claimant): Case
   const { months, basis } = settlement;
   const flowHeaders = months.some(({ flow }) => flow) ? ["Preliminärt (m³)", "Verkligt (m³)"] : [];
   const quantities = ["Preliminärt (kWh)", "Verkligt (kWh)", "Differens (kWh)", ...flowHeaders];
+  const figures = months.map(({ estimated, actual, difference, flow }) =>
+    [estimated, actual, difference, flow?.estimated, flow?.actual].slice(0, quantities.length),
+  );
+  const columns = quantities.map((_, at) => figures.flatMap((row) => row[at] ?? []));
   return {
     title: "Avräkning",
     facts: [
@@ -93,16 +110,14 @@ export function settlementCase(settlement: Settlement, claimant: Claimant): Case
     ],
     table: [
       ["Månad", ...quantities, "Belopp (kr)"],
-      ...months.map(({ month, estimated, actual, difference, flow, amount }) => [
+      ...months.map(({ month, amount }, at) => [
         monthLabel(month),
-        ...[estimated, actual, difference, flow?.estimated, flow?.actual]
-          .slice(0, quantities.length)
-          .map(cellOf),
+        ...(figures[at] ?? []).map(cellOf),
         amount.toNumber(),
       ]),
-      ["Summa", ...quantities.map(() => ""), sumOfLines(months).toNumber()],
+      ["Summa", ...columns.map((column) => Exact.sum(column).toNumber()), sumOfLines(months).toNumber()],
     ],
-    looks: [TEXT, ...quantities.map(() => QUANTITY), MONEY],
+    looks: [TEXT, ...columns.map((column) => evenQuantities(column.map(cellOf))), MONEY],
     endsInTotal: true,
     body: reply(settlement, claimant),
   };

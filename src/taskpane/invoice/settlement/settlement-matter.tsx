@@ -1,15 +1,16 @@
 import { useMemo, type ReactElement } from "react";
 import { FjvError } from "../../../engine/error";
-import { ListField } from "../../price-lists/list-field";
+import type { ChosenList } from "../../price-lists/list-choice";
 import { listArgument, type TableSource } from "../../sheets/sources";
-import { usePane } from "../../shell/pane-context";
 import { emptyFields, Missing, Refused } from "../../ui/answer";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { FigureFields } from "../../ui/figure-fields";
 import { useForm } from "../../ui/form";
 import { typedFigures } from "../../ui/needs";
 import { TableField } from "../../ui/table-field";
+import { ALLOW_ZEROS } from "../../ui/table-reading-fault";
 import { sharingUnit } from "../case/table-pair";
+import { WithList } from "../case/with-list";
 import {
   EMPTY_SETTLEMENT,
   explainEstimates,
@@ -29,12 +30,12 @@ const TABLE = {
   header: ["Månad", "kWh"],
 };
 
-export function SettlementMatter(): ReactElement {
-  const { chosen } = usePane().choice;
+export const SettlementMatter = (): ReactElement => <WithList form={SettlementForm} />;
+
+function SettlementForm({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   const { values, bind, set } = useForm(EMPTY_SETTLEMENT);
   const { estimates, readings } = values;
   const explain = useMemo(() => estimates && explainReadings(estimates), [estimates]);
-  if (!chosen) return <ListField />;
   const lists = chosen.history;
   const isSum = values.readAs === "sum";
   const lacking = emptyFields({
@@ -60,7 +61,6 @@ export function SettlementMatter(): ReactElement {
 
   return (
     <>
-      <ListField />
       <TableField
         label={LABELS.estimates}
         {...TABLE}
@@ -90,7 +90,7 @@ export function SettlementMatter(): ReactElement {
         />
       )}
       <FigureFields asked={asked} {...bind("figures")} />
-      {(values.allowZeros || (!isSum && months instanceof FjvError)) && (
+      {(values.allowZeros || (months instanceof FjvError && months.fields.option === ALLOW_ZEROS)) && (
         <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />
       )}
       <VatField {...bind("basis")} />

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { sumOfLines } from "../../../engine/billing/statement";
 import { lastDayOf } from "../../../engine/calendar";
-import { formatKronor, monthLabel } from "../../../engine/swedish";
+import { capitalised, formatKronor } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import type { ChosenList } from "../../price-lists/list-choice";
 import { OutdatedList } from "../../price-lists/outdated-list";
@@ -11,8 +11,10 @@ import { KeyFigure } from "../../ui/layout";
 import { Message } from "../../ui/messages";
 import { amountText } from "../../ui/wording";
 import { CaseActions } from "../case/case-actions";
+import { monthInWords } from "../case/letter";
 import { LimitationWarning, useClaimant } from "../case/limitation-warning";
 import {
+  describeReading,
   describeSettledMonth,
   firstUnderbilledDay,
   leavesFlowOut,
@@ -30,17 +32,23 @@ export function SettlementResult({ settlement, lists }: SettlementResultProps): 
   const claimant = useClaimant();
   const total = sumOfLines(months);
   const rows = months.map((each) => ({
-    name: monthLabel(each.month),
-    detail: describeSettledMonth(each),
+    name: capitalised(monthInWords(each.month)),
+    detail: describeSettledMonth(each, settlement),
     values: [amountText(each.amount)],
   }));
   return (
     <>
       <Answer>
         <KeyFigure
-          label={`${total.isNegative() ? "Att kreditera" : "Att tilläggsdebitera"} ${vatLabel(basis)}`}
+          label={
+            total.isZero()
+              ? "Inget att reglera"
+              : `${total.isNegative() ? "Att kreditera" : "Att tilläggsdebitera"} ${vatLabel(basis)}`
+          }
           value={formatKronor(total.abs())}
-        />
+        >
+          {describeReading(settlement)}
+        </KeyFigure>
       </Answer>
       {leavesFlowOut(settlement) && (
         <Message intent="warning" title="Flödesavgiften är inte avräknad.">

@@ -1,0 +1,24 @@
+import type { ReactElement } from "react";
+import type { ChosenList } from "../../price-lists/list-choice";
+import { ListField } from "../../price-lists/list-field";
+import { usePane } from "../../shell/pane-context";
+import { Hint } from "../../ui/layout";
+
+/** A case whose fields follow from the price list. */
+export function WithList({
+  form: Form,
+}: {
+  readonly form: (props: { readonly chosen: ChosenList }) => ReactElement;
+}): ReactElement {
+  const { chosen } = usePane().choice;
+  return (
+    <>
+      <ListField />
+      {chosen ? (
+        <Form chosen={chosen} />
+      ) : (
+        <Hint>Välj kundens prislista, så visas fälten. Saknas orten lägger du in den under Prislistor.</Hint>
+      )}
+    </>
+  );
+}
