@@ -1,20 +1,12 @@
 import { Exact } from "../exact";
 import { listInWords } from "../swedish";
 import { outdatedReason } from "../tariff/list-notes";
-import type { VatBasis } from "../vat";
 import { finding, type Finding } from "./finding";
-import { lastPartOf, type RightInvoice, type Unstated, type Variant } from "./mistake";
+import { lastPartOf, type Deviation, type Unstated, type Variant } from "./mistake";
 import { MISTAKES } from "./mistakes";
+import { unitDoubt } from "./mistakes/wrong-unit";
 import { findSeasonSplit } from "./season-split";
 import { describeUnknown } from "./unknown-cause";
-
-/** Both amounts are in `basis`, and with the extra amount. */
-export interface Deviation {
-  readonly right: RightInvoice;
-  readonly basis: VatBasis;
-  readonly billed: Exact;
-  readonly computed: Exact;
-}
 
 /** Leaves room for öresavrundning and for lines rounded another way. */
 const MATCH = Exact.ONE;
@@ -42,22 +34,20 @@ export function findMistakes(deviation: Deviation, unstated: Unstated): Finding[
 }
 
 /** For a deviation that no mistake explains. `mayBeSplit` is false where a fee is known to be wrong. */
-export function findOtherCauses(
-  { right, basis, billed, computed }: Deviation,
-  mayBeSplit: boolean,
-  { columns = [] }: Unstated,
-): Finding[] {
+export function findOtherCauses(deviation: Deviation, mayBeSplit: boolean, unstated: Unstated): Finding[] {
+  const { right, basis, billed, computed } = deviation;
+  const { columns = [] } = unstated;
   const target = { amount: billed.minus(right.extra[basis]), basis };
   const isRounded = billed.equals(computed.round(0));
   const split = mayBeSplit && !isRounded && findSeasonSplit(right, target);
   if (split) return [split];
   const { list, period } = lastPartOf(right);
   const age = outdatedReason(list, period.last);
+  const figures = isRounded
+    ? "beloppet är det beräknade, avrundat till hela kronor"
+    : describeUnknown(right, target);
   return [
-    finding(
-      "unknown",
-      isRounded ? "beloppet är det beräknade, avrundat till hela kronor" : describeUnknown(right, target),
-    ),
+    { ...finding("unknown", figures), doubt: unitDoubt(deviation, unstated) },
     ...(columns[0] ? [finding("extra-lines", `beräknat belopp är utan ${listInWords(columns)}`)] : []),
     ...(age ? [finding("outdated-list", age)] : []),
   ];

@@ -12,6 +12,7 @@ import type { Exact } from "../exact";
 import { levelWith } from "../tariff/levels";
 import type { Price } from "../tariff/price";
 import type { PriceHistory } from "../tariff/price-history";
+import type { VatBasis } from "../vat";
 import type { FindingKind, ReadingDoubt } from "./finding";
 
 /** An invoice as it should have been. */
@@ -23,6 +24,14 @@ export interface RightInvoice {
   readonly invoice: Invoice;
   /** Whatever else the invoice carries, such as a fee. */
   readonly extra: InvoiceTotals;
+}
+
+/** Both amounts are in `basis`, and with the extra amount. */
+export interface Deviation {
+  readonly right: RightInvoice;
+  readonly basis: VatBasis;
+  readonly billed: Exact;
+  readonly computed: Exact;
 }
 
 /** What the table left unsaid, so that it was read by default. */

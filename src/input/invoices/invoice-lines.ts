@@ -6,7 +6,7 @@ import { Exact } from "../../engine/exact";
 import { remembering, rememberingWeakly } from "../../engine/remembering";
 import type { Price } from "../../engine/tariff/price";
 import type { PriceHistory } from "../../engine/tariff/price-history";
-import type { VatBasis } from "../../engine/vat";
+import { STANDARD_VAT_RATE, type VatBasis } from "../../engine/vat";
 import { cellAt, inRow, type Column, type Row } from "../table/table";
 import { unitInCell } from "../table/unit-column";
 import type { Cell } from "../values/cell";
@@ -36,6 +36,7 @@ export interface SortedLines extends BilledLines {
   readonly priced: readonly PricedLine[];
 }
 
+const VAT_SHARE = STANDARD_VAT_RATE.over(Exact.ONE.plus(STANDARD_VAT_RATE));
 const LONGEST_ARTICLE = 60;
 const COUNT_UNIT = /^(st|styck|man|dag|dygn|ar$|kvartal|kr|sek|ore)/;
 
@@ -121,11 +122,13 @@ export const otherLines = (lines: readonly Line[]): OtherLines => ({
   unpriced: lines.filter((line) => !isAside(line.kind) && hasAmount(line)),
 });
 
-/** A line of VAT is added to the others, unless they are said to include it or the sum is wanted without it. */
-export const addsVat = (lines: readonly Line[], basis: VatBasis, isStated: boolean): boolean =>
-  basis === "inkl" &&
-  !isStated &&
-  lines.some((line) => line.kind === "vat" && hasAmount(line) && !/^varav/i.test(line.article));
+/** A line of VAT is added to the others, unless they include it or the sum is wanted without it. */
+export function addsVat(lines: readonly Line[], basis: VatBasis, isStated: boolean): boolean {
+  const vat = lines.filter((line) => line.kind === "vat" && hasAmount(line) && !/^varav/i.test(line.article));
+  if (basis === "exkl" || isStated || vat.length === 0) return false;
+  const included = sumOfLines(lines.filter(({ kind }) => !isAside(kind))).times(VAT_SHARE);
+  return sumOfLines(vat).minus(included).abs().isAbove(Exact.ONE);
+}
 
 export const sumBilled = (lines: readonly Line[], withVat: boolean): Exact =>
   sumOfLines(lines.filter(({ kind }) => withVat || kind !== "vat"));

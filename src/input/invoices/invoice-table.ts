@@ -2,7 +2,7 @@ import type { Field } from "../fields/field";
 import { PRICE_LIST } from "../fields/identities";
 import * as invoice from "../fields/invoice";
 import { MEASURES } from "../fields/measures";
-import { DURATION, FROM, TO } from "../fields/time";
+import { DURATION, FROM, PERIOD, TIME, TO } from "../fields/time";
 import { CAPACITY, FLOW, UNIT, USE, USE_CORRECTION, YEARLY_USE } from "../fields/quantities";
 import { ACCOUNT_FIELDS } from "../table/accounts";
 import { findClaims, hasValues } from "../table/assign-roles";
@@ -178,16 +178,35 @@ function readingDays(grid: Grid): Record<string, Field> {
   return isDated || findClaims(grid.openColumns, days).length !== 2 ? {} : days;
 }
 
+/** A line's Enhet is that of its quantity, and not of the year's use beside it. */
+function withOwnUnits(
+  table: Table<InvoiceKey>,
+  { fields }: Spec,
+  choices: TableChoices,
+): InvoiceColumns["columns"] {
+  const columns = { ...table.columns };
+  for (const key of Object.keys(columns) as InvoiceKey[]) {
+    const column = columns[key] as Column;
+    const isOwn = key === "quantity" || key === "energy" || table.allColumns[column.index]?.unit;
+    if (isOwn || column.unit?.dimension !== "energy") continue;
+    table.log.use((columns[key] = { ...column, unit: choices.energyUnit }), fields[key] as Field);
+  }
+  return columns;
+}
+
 /** `ownFields` are the quantities that the price lists name. */
 export function findInvoiceTable(
   argument: Argument,
-  choices: TableChoices,
+  given: TableChoices,
   ownFields: readonly Field[],
 ): InvoiceColumns {
+  const columns = given.columns?.map((own) => (own.field === TIME ? { ...own, field: PERIOD } : own));
+  const choices = { ...given, columns };
   const measures = [...ownFields, ...Object.values<Field>(MEASURES)];
   const fields = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
   const grid = openTable(argument, headerTest({ ...invoiceSpec(fields), fields }, choices), choices);
   const isByLine = holdsLines(grid);
   const spec = (isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid) });
-  return { ...assignFields(grid, spec, choices), isByLine };
+  const table = assignFields(grid, spec, choices);
+  return { ...table, columns: isByLine ? withOwnUnits(table, spec, choices) : table.columns, isByLine };
 }

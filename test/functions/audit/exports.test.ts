@@ -61,6 +61,16 @@ test("a year in MWh beside a month in kWh gets no advice that would move both", 
   expect([status, reason.includes("enhet=")]).toEqual(["Fel", false]);
 });
 
+test("an unknown deviation on a use that looks like MWh says so", () => {
+  const row = { ...IN_MARCH, Förbrukning: 9 };
+  expect(judged({ ...row, Fakturerat: MARCH.inkl + 77 }).reason).toMatch(/^Okänd.*"enhet=MWh"/);
+  expect(judged({ ...row, Fakturerat: 1100 }).reason).not.toContain("enhet=");
+});
+
+test("kolumn tid names the period", () => {
+  expect(judged({ När: "2025-03", ...FIGURES, Belopp: MARCH.inkl }, "kolumn tid=A").status).toBe("OK");
+});
+
 describe("a list in kWh/dygn", () => {
   const list = priceTable(["Moms", "exkl"], ["Effektavgift", 60, "kr/(kWh/dygn)"], ["Energi", 700, "kr/MWh"]);
   const cause = (columns) => judged({ Månad: "2026-01", Förbrukning: 20_000, ...columns }, null, list).reason;
@@ -98,6 +108,26 @@ describe("lines", () => {
       { status: "OK", reason: expect.stringMatching(/^Kreditfaktura/) },
       { status: "OK", computed: APRIL.exkl },
     ]);
+  });
+
+  test("a line's unit is not that of the year's use", () => {
+    const table = [
+      [...HEADER, "Årsförbrukning"],
+      [1, "2026-01", "Fast avgift", 1, "mån", 3000 / 12, 80_000],
+      [1, "2026-01", "Effektavgift", 18, "kW", (18 * 1700) / 12, 80_000],
+      [1, "2026-01", "Energi", 12, "MWh", 12 * 800, 80_000],
+    ];
+    expect(audit(table, null, "broby")[0]).toMatchObject({ status: "OK", difference: 0 });
+  });
+
+  test("a line of VAT that the other lines include is not added", () => {
+    const table = [
+      [...HEADER.slice(0, 5), "Belopp"],
+      [1, "2025-03", "Energi", 9000, "kWh", 12971.25],
+      [1, "2025-03", "Effekt", 40, "kW", 979.16],
+      [1, "2025-03", "Moms", "", "", MARCH.vat],
+    ];
+    expect(audit(table)[0]).toMatchObject({ status: "OK", billed: MARCH.inkl });
   });
 
   test("an invoice that is exported twice is a duplicate", () => {

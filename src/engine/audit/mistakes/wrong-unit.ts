@@ -6,7 +6,9 @@ import {
   lastPartOf,
   withAmounts,
   withDelivery,
+  type Deviation,
   type Mistake,
+  type Unstated,
   type RightInvoice,
   type Variant,
 } from "../mistake";
@@ -57,6 +59,17 @@ function mixedUp(right: RightInvoice, { factor, how, unit }: MixUp): Variant[] {
     totals,
     doubt: (unstated) => (unstated.unit ? mayBeIn(unit) : undefined),
   }));
+}
+
+/** For a deviation that no mistake explains: a small use without a unit, which comes nearer the amount as MWh. */
+export function unitDoubt(
+  { right, basis, billed, computed }: Deviation,
+  unstated: Unstated,
+): ReadingDoubt | undefined {
+  const [inMWh] = MIX_UPS as [MixUp];
+  if (!right.delivery.energy.isBelow(inMWh.factor)) return undefined;
+  const [{ totals, doubt }] = mixedUp(right, inMWh) as [Variant];
+  return totals[basis].minus(billed).abs().isBelow(billed.minus(computed)) ? doubt?.(unstated) : undefined;
 }
 
 const DAILY_MIX_UPS = bothWays(24, "kW och kWh/dygn");
