@@ -3,7 +3,7 @@ import { listInWords } from "../engine/swedish";
 import type { PriceHistory } from "../engine/tariff/price-history";
 import type { CustomerType } from "../engine/tariff/price-list";
 import { fitsType, groupTariffs, sharesAPlace } from "../engine/tariff/tariffs";
-import { fold, nearest, quote } from "../input/values/text";
+import { fold, isNear, nearest, quote } from "../input/values/text";
 import { CATALOGUE, type BuiltInList } from "./index";
 
 /** The Broby list has no year to add to its places, so they were released as ids. */
@@ -48,8 +48,12 @@ export function unknownList(name: string, others: readonly string[] = []): FjvEr
     ...CATALOGUE.flatMap((list) => [list.id, ...namesOf(list).slice(2)]),
   ]);
   const where = others.length > 0 ? "varken i området eller bland de inbyggda" : "inte";
+  // Another town's list would give a wrong number that looks right.
+  const advice = isNear(name, guess.slice(0, name.length + 1))
+    ? `Menade du "${guess}"?`
+    : `En annan orts priser anges som tabell. Närmast i stavning är "${guess}".`;
   return refusal(
-    `Prislista ${quote(name)} finns ${where}. Menade du "${guess}"? FJV.PRISLISTOR() visar alla${others.length > 0 ? " inbyggda" : ""}.`,
+    `Prislista ${quote(name)} finns ${where}. ${advice} FJV.PRISLISTOR() visar alla${others.length > 0 ? " inbyggda" : ""}.`,
     { field: "prislista" },
   );
 }

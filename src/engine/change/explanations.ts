@@ -93,7 +93,7 @@ function explainFlow(change: CostChange): string {
     !measure.isYearly && measure !== PEAK_ENERGY && measure !== YEAR_TO_DATE;
   return (
     [...compared(change, "Flöde", describeFlow), ...measureTexts(change, isOfFlow)].join(" ") ||
-    "Den ena perioden saknar förbrukning eller flöde att jämföra med."
+    "Den senare periodens flöde och temperaturer."
   );
 }
 

@@ -1,7 +1,16 @@
 import { unroundedSum, type PricedSlice } from "../billing/slices";
 import { monthOfYearOf } from "../calendar";
 import { measuresNeeded } from "../charges";
-import { PEAK_ENERGY, YEAR_TO_DATE, type Measure, type Measures } from "../charges/measures";
+import {
+  COOLING,
+  PEAK_ENERGY,
+  RETURN_TEMPERATURE,
+  SUPPLY_TEMPERATURE,
+  YEAR_TO_DATE,
+  type Measure,
+  type Measures,
+  type Reading,
+} from "../charges/measures";
 import { FjvError, within } from "../error";
 import { Exact } from "../exact";
 import { counted } from "../swedish";
@@ -57,9 +66,12 @@ function takeOver(state: Side, after: Side, isTaken: (measure: Measure) => boole
   );
   return {
     ...state.measures,
-    find: (measure, month) =>
-      (isTaken(measure) ? after.measures.find(measure, partners.get(month) ?? month) : undefined) ??
-      state.measures.find(measure, month),
+    find: (measure, month) => {
+      const taken = (own: Measure): Reading | undefined =>
+        isTaken(own) ? after.measures.find(own, partners.get(month) ?? month) : undefined;
+      const isDerived = measure === COOLING && taken(SUPPLY_TEMPERATURE) && taken(RETURN_TEMPERATURE);
+      return taken(measure) ?? (isDerived ? undefined : state.measures.find(measure, month));
+    },
   };
 }
 

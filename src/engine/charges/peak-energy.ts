@@ -1,4 +1,4 @@
-import { readingIn, type Slice, type UsedMonth } from "../billing/usage";
+import { readingIn, refuseLikelyMWh, type Slice, type UsedMonth } from "../billing/usage";
 import { refusal } from "../error";
 import { Exact } from "../exact";
 import { formatNumber, formatPercent, monthName } from "../swedish";
@@ -7,13 +7,16 @@ import { ENERGY_UNITS } from "../tariff/price-units";
 import { appliesIn, isCharged, monthlyCharges, type ChargeKind } from "./kind";
 import { PEAK_ENERGY } from "./measures";
 
+const KWH_PER_MWH = Exact.of(1000);
+
 const pricesPeak = (prices: readonly Price[], month: UsedMonth): boolean =>
   prices.some((price) => price.kind === peakEnergy && isCharged(price) && appliesIn(price, month));
 
 /** The month's kWh that the peak price takes over from the energy price. */
 export function peakIn({ level, list, usage }: Slice, month: UsedMonth): Exact {
   if (month.energy.isZero() || !pricesPeak(level.prices, month)) return Exact.ZERO;
-  const { value, form, isMonthly } = readingIn(usage, month, PEAK_ENERGY);
+  const reading = readingIn(usage, month, PEAK_ENERGY);
+  const { value, form, isMonthly } = reading;
   if (form === "share") return month.energy.times(value);
   const covered = usage.months.filter((other) =>
     isMonthly
@@ -21,6 +24,9 @@ export function peakIn({ level, list, usage }: Slice, month: UsedMonth): Exact {
       : pricesPeak(other.time.list === list ? level.prices : other.time.list.prices, other),
   );
   const use = Exact.sum(covered.map((other) => other.energy));
+  // A month may well have a few whole kWh of it.
+  if (form === "bare" && !value.equals(value.round(0)))
+    refuseLikelyMWh(PEAK_ENERGY, reading, use.over(KWH_PER_MWH));
   if (!value.isAbove(use)) return covered.length === 1 ? value : value.times(month.energy).over(use);
   const when = covered.length === 1 ? monthName(month.measuredIn) : "månaderna med spetspris";
   throw refusal(

@@ -16,7 +16,7 @@ import {
   type Price,
 } from "../tariff/price";
 import { ADJUSTED, basePricesOf, type PriceList } from "../tariff/price-list";
-import type { PriceUnit } from "../tariff/price-units";
+import { CAPACITY_UNITS, type PriceUnit } from "../tariff/price-units";
 import { withoutUntrueRemarks } from "./remarks";
 import { inBasis, type VatBasis } from "../vat";
 
@@ -64,7 +64,14 @@ function refuseMisfit(list: PriceList, { component, change, months, levelFrom }:
 /** Prices of 0 wherever an added amount has nothing to be added to. */
 function missingPrices(list: PriceList, { change, months: asked, levelFrom }: Adjustment): Price[] {
   if (!("unit" in change)) return [];
-  const { unit } = change;
+  // A new fee in another unit would change what the list's effekt and bounds mean.
+  const unit =
+    CAPACITY_UNITS.find(
+      ({ component, quantity, isMonthly }) =>
+        component === change.unit.component &&
+        quantity === list.capacityRule.unit &&
+        isMonthly === change.unit.isMonthly,
+    ) ?? change.unit;
   const present = basePricesOf(list, unit.component);
   const kind = CHARGE_KINDS.find(
     ({ isBase, units }) => isBase && units !== "any" && units.includes(unit),

@@ -1,9 +1,11 @@
 import { attempt, FjvError } from "../../engine/error";
 import type { Cell, Range } from "../values/cell";
 import { readWholeNumber } from "../values/numbers";
-import { findTable } from "../table/find-table";
+import { findTable, type Table } from "../table/find-table";
 import { cellAt, dataRows, type Columns } from "../table/table";
+import { energyUnitInTitle } from "../table/title-unit";
 import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
+import { unitNamed } from "../values/units";
 import { PRICE_TABLE, type Key } from "./fields";
 import { FORMAT, POST_NAMES, postNamed, type Post } from "./posts";
 
@@ -49,9 +51,20 @@ function refuseNewerFormat(entry: { readonly row: number; readonly value: Cell }
   }
 }
 
+/** The bounds' unit is that of their header, or else of the row Nivå efter or the title. */
+function withLevelUnit(table: Table<Key>): Columns<Key> {
+  const { columns } = table;
+  if (!columns.level || columns.level.unit) return columns;
+  const row = dataRows(table).find((own) => fold(textOf(cellAt(own, columns.post))) === "nivaefter");
+  const unit =
+    (row && unitNamed(textOf(cellAt(row, columns.unit)))) ??
+    energyUnitInTitle(table.titleRows, "Skriv enheten i rubriken Nivå från.");
+  return { ...columns, level: { ...columns.level, unit } };
+}
+
 function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
   const table = findTable(range, PRICE_TABLE);
-  const { columns } = table;
+  const columns = withLevelUnit(table);
   const rows = dataRows(table).map((row) => ({
     row: row.number + offset,
     name: isBlankOrZero(cellAt(row, columns.post)) ? "" : textOf(cellAt(row, columns.post)),

@@ -28,7 +28,8 @@ export const PRICE_TABLE: TableSpec<Key> = {
       name: "nivå från",
       label: "Nivå från",
       names: ["nivafran", "niva"],
-      dimensions: ["energy", "power"],
+      // With energy first it would take a unit from the column Enhet, which belongs to other rows.
+      dimensions: ["power", "energy"],
       qualified: { upperBound: "never", daily: "same" },
     },
   },

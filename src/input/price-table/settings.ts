@@ -1,5 +1,6 @@
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote, textOf } from "../values/text";
+import { unitNamed } from "../values/units";
 import { inRow, rowError, type Entry } from "./entries";
 import type { Setting } from "./posts";
 
@@ -17,7 +18,7 @@ export function settingsOf(entries: readonly Entry[]): Settings {
     if (kind !== "setting") continue;
     if (
       !isBlankOrZero(entry.unit) &&
-      (name === "Metod" || (name === "Nivå efter" && !/^(kWh?|MWh)$/i.test(textOf(entry.unit))))
+      (name === "Metod" || (name === "Nivå efter" && !unitNamed(textOf(entry.unit))))
     ) {
       const remedy =
         name === "Metod"

@@ -373,3 +373,33 @@ test("JAMFOR's network is like the customer in each month", () => {
   expect(row[2]).toBe(0);
   expect(row[4]).toMatch("nätets returtemperatur 41–52 °C");
 });
+
+describe("the unit of the levels", () => {
+  const fixed = (bound) => [
+    ["Fast avgift", 1, "kr/år", "", 0],
+    ["Fast avgift", 2, "kr/år", "", bound],
+  ];
+  const highest = ["Högsta årsförbrukning", 500, "MWh"];
+
+  test.each([
+    ["is not another row's", [["Nivå efter", "årsförbrukning"], ...fixed(40000), highest], 2],
+    ["is not another row's energy", [["Nivå efter", "effekt"], ...fixed(50), highest], 2],
+    ["may be MWh by Nivå efter", [["Nivå efter", "årsförbrukning", "MWh"], ...fixed(1500)], 1],
+    [
+      "may be kW on a list in kWh/dygn",
+      [["Nivå efter", "effekt", "kW"], ...fixed(50), ["Effektavgift", 0, "kr/(kWh/dygn)"]],
+      1,
+    ],
+  ])("%s", (_, rows, cost) => expect(FJV.ARSKOSTNAD(list(...rows), 200000, 1000)).toBe(cost));
+
+  test("stays when JUSTERA adds a fee in kWh/dygn", () => {
+    const changed = FJV.JUSTERA(list(["Nivå efter", "effekt"], ...fixed(100)), "effekt", "1 kr/(kWh/dygn)");
+    expect(FJV.ARSKOSTNAD(changed, 200000, "50 kW")).toBe(1 + 1200);
+  });
+});
+
+test("peak energy is not taken as kWh where it must be MWh", () => {
+  const cost = (peak) => january(list(["Spetsenergi", 1, "kr/kWh"]), 30000, `spetsenergi=${peak}`);
+  expect(refusal(() => cost("1,2")).message).toMatch(/"1,2 MWh"/);
+  expect(["1,2 MWh", "1,2 kWh", 12, "120,5"].map(cost)).toEqual([1200, 1.2, 12, 120.5]);
+});

@@ -92,3 +92,16 @@ test("val gives the flow as m³, like the column", () => {
   const [before] = amounts(list, month("2025-01", 10000), month("2026-01", 10000), null, null, "m³=200");
   expect(before).toBe(100 + 100 + 5000 + 400);
 });
+
+test("cooling counts under Flöde also where only one side gives it as two temperatures", () => {
+  const list = simpleList("A", "", "", 1, ["Avkylning under 40", 1, "kr/MWh/°C"]);
+  const before = [
+    ["Månad", "kWh", "Avkylning"],
+    ["2025-01", 10000, 35],
+  ];
+  const after = [
+    ["Månad", "kWh", "Framledning", "Returtemperatur"],
+    ["2026-01", 10000, 80, 50],
+  ];
+  expect(amounts(list, before, after, null, null, "effekt=10").slice(4, 6)).toEqual([50, 0]);
+});

@@ -178,3 +178,8 @@ test("JUSTERA drops the texts that quote a changed price in any unit, and keeps 
   const changed = FJV.JUSTERA(simpleList("A", "", "", 1, ...kept, ...gone), "energi", 0.1);
   expect(changed.filter(([post]) => /Villkor|Anm/.test(post)).map((row) => row.slice(0, 2))).toEqual(kept);
 });
+
+test("only a near miss is offered as the list that was meant", () => {
+  expect(refusal(() => FJV.PRISLISTA("Rundvk")).message).toMatch('Menade du "rundvik-2026"');
+  expect(refusal(() => FJV.PRISLISTA("Lund")).message).toMatch(/^(?!.*Menade).*som tabell/);
+});
