@@ -1,10 +1,17 @@
-import type { userOf } from "./user";
+import { PASTED_HISTORY, type userOf } from "./user";
 
 /** Each view with a result in it, in an order where one stop leads to the next. */
 export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<unknown>> = {
   async prislistor(user) {
     await user.tick("Bångbro");
     await user.sees("Villkor");
+  },
+  async nyLista(user) {
+    await user.fill({ "Sök ort": "Ekby" });
+    await user.press("Ny prislista");
+    await user.choose("Prisnivåer", "Efter effekt");
+    await user.press("Spara prislistan");
+    await user.sees("Fyll i Gäller från");
   },
   async berakna(user) {
     await user.open("Beräkna");
@@ -16,6 +23,11 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.tick("Ur historik");
     await user.press("Exempel");
     await user.sees("Medelvärde");
+  },
+  async budget(user) {
+    await user.tick("Budget");
+    await user.press("Exempel");
+    await user.sees("Infoga budgetblad");
   },
   async faktura(user) {
     await user.open("Faktura");
@@ -82,6 +94,21 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
   async fel(user) {
     await user.fill({ Effektavgift: "mycket" });
     await user.sees("är inte ett tal");
+  },
+  async revidering(user) {
+    await user.tick("Revidera distributionstal");
+    await user.press("Exempel");
+    await user.press("Centralskolan");
+    await user.sees("Medelvärde");
+  },
+  async matdata(user) {
+    await user.open("Mätdata");
+    const picker = user.field("Kunder").page().getByRole("group", { name: "Fil eller område" });
+    const buffer = Buffer.from(`Månad\tkWh\n${PASTED_HISTORY}`);
+    await picker
+      .locator("input[type=file]")
+      .setInputFiles({ name: "mätare.tsv", mimeType: "text/plain", buffer });
+    await user.sees("Infoga månadsvärden");
   },
   async hjalp(user) {
     await user.open("Hjälp");

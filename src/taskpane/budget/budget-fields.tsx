@@ -67,7 +67,7 @@ export function BudgetFields({ form: { values, bind }, buildings }: BudgetFields
           <TextField label="Uppräkning" unit="%" placeholder="0" {...bind("uplift")} />
         )}
       </Columns>
-      {unknown && <Hint>Uppräkningen läggs en gång på {unknown}, där årets priser inte är kända.</Hint>}
+      {unknown && <Hint>Årets priser är inte kända, så uppräkningen läggs en gång på {unknown}.</Hint>}
       {unknown === "" && values.uplift && <Hint>Årets priser är kända, så uppräkningen används inte.</Hint>}
       {draft?.buildings.some(({ listName }) => !listName) && (
         <ListField label="Prislista där ingen annan är vald" />

@@ -1,8 +1,11 @@
 import { memo, type ReactElement } from "react";
-import { counted, formatKronor, formatNumber, listInWords } from "../../engine/swedish";
+import type { YearCost } from "../../engine/billing/year-cost";
+import { counted, formatKronor, formatNumber, formatPercent, listInWords } from "../../engine/swedish";
+import { titleOf } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { textOf } from "../../input/values/text";
 import { MonthChart } from "../calculate/month-chart";
+import { Caveat } from "../networks/caveat";
 import type { UnpricedRow } from "../networks/unpriced-row";
 import { isTooLargeForFormulas } from "../sheets/sources";
 import { DataTable } from "../ui/data-table";
@@ -11,6 +14,7 @@ import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
 import { amountText } from "../ui/wording";
+import type { BudgetInputs } from "./budget-form";
 import { budgetTotal, type BudgetOutcome } from "./budget-job";
 import { budgetSheet } from "./budget-sheet";
 
@@ -24,6 +28,13 @@ interface Props {
 
 const MOST_SHOWN = 20;
 
+const hasOldPrices = ({ tariffs }: BudgetInputs): boolean =>
+  tariffs.some(({ upliftedFrom }) => upliftedFrom !== undefined);
+
+/** The year picks among a list's versions, so they may be others than the one in the building's field. */
+const describeLists = (cost: YearCost | undefined): string =>
+  cost ? `${listInWords([...new Set(cost.priced.map(({ slice }) => titleOf(slice.list)))])}.` : "";
+
 export function BudgetFigure({
   outcome: { inputs, budget, weather, priced, unpriced },
   leftOut = [],
@@ -31,6 +42,9 @@ export function BudgetFigure({
   if (priced.length === 0)
     return <Unpriced title="Budgeten kan inte räknas än." rows={unpriced.slice(0, 2)} />;
   const missing = unpriced.length + leftOut.length;
+  const uplift = inputs.uplift.isZero()
+    ? "utan uppräkning"
+    : `med ${formatPercent(inputs.uplift, 2)} uppräkning`;
   const years = weather
     .map((year) => `${year.name} ${formatNumber(budgetTotal(year.budget), 0)} kr.`)
     .join(" ");
@@ -39,9 +53,14 @@ export function BudgetFigure({
       label={`Budget ${inputs.year} ${vatLabel(inputs.basis)}`}
       value={formatKronor(budgetTotal(budget))}
     >
-      {missing > 0
-        ? `${missing} av ${counted(missing + priced.length, "fastighet", "fastigheter")} ingår inte.`
-        : years}
+      {years}
+      <Caveat
+        texts={[
+          missing > 0 &&
+            `${missing} av ${counted(missing + priced.length, "fastighet", "fastigheter")} ingår inte.`,
+          hasOldPrices(inputs) && `Priser från före ${inputs.year} används, ${uplift}.`,
+        ]}
+      />
     </KeyFigure>
   );
 }
@@ -52,24 +71,22 @@ export const BudgetResult = memo(function BudgetResult({
   basedOn,
 }: Props): ReactElement {
   const { inputs, budget, priced, unpriced } = outcome;
-  const rows = priced.slice(0, MOST_SHOWN).map(({ building, total, comment }) => ({
+  const rows = priced.slice(0, MOST_SHOWN).map(({ building, total, comment, cost }) => ({
     name: building.name,
-    detail: comment,
+    detail: `${describeLists(cost)} ${comment}`.trim(),
     values: [amountText(total)],
   }));
   const omitted =
     leftOut.length > 0
       ? ` Utan tolv hela månader, och därför inte med: ${listInWords(leftOut.map(({ name }) => textOf(name)))}.`
       : "";
-  const isUnraised =
-    inputs.uplift.isZero() && inputs.tariffs.some(({ upliftedFrom }) => upliftedFrom !== undefined);
   return (
     <>
       <Unpriced
         title={`${counted(unpriced.length, "fastighet", "fastigheter")} går inte att räkna och ingår inte.`}
         rows={unpriced}
       />
-      {isUnraised && (
+      {inputs.uplift.isZero() && hasOldPrices(inputs) && (
         <Message intent="warning">
           Budgeten räknas på priser från före {inputs.year}. Fyll i Uppräkning, eller lägg in årets lista
           under Prislistor.

@@ -1,3 +1,4 @@
+import { dayOf } from "../../engine/calendar";
 import { Exact } from "../../engine/exact";
 import { isoDate, listInWords } from "../../engine/swedish";
 import type { Price } from "../../engine/tariff/price";
@@ -5,19 +6,22 @@ import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { budgetTable } from "../../functions/budget/declaration";
 import type { Cell, Range } from "../../input/values/cell";
+import { cellInTable } from "../networks/customer-columns";
 import { placeListTables } from "../networks/list-tables";
 import { cellArea } from "../sheets/address";
 import { columnOf, rowOf, SheetBuilder } from "../sheets/builder";
-import { expression, fjv, formulaOf, type Term } from "../sheets/formula";
+import { WIDEST_FITTED, widthNeeded } from "../sheets/fit";
+import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, RIGHT, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
 import type { Area, PlanCell, SheetPlan } from "../sheets/plan";
 import { joinOptionTerms, optionTerm, placeSettings } from "../sheets/settings";
 import { placeTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
 import type { BudgetInputs } from "./budget-form";
 import type { BudgetOutcome } from "./budget-job";
+import type { Building } from "./buildings";
 import { addFollowUp, followUpColumns } from "./follow-up";
 
-const LEAST_COLUMNS = 12;
+const [LEAST_COLUMNS, LEAST_NAME_WIDTH] = [12, 210];
 const [SUM_ROW, SUM_COLUMN] = [13, 6];
 const AMOUNTS = [MONEY, MONEY, MONEY, MONEY, MONEY];
 const BUDGET_LOOKS = [TEXT, WHOLE, ...AMOUNTS, TEXT];
@@ -36,13 +40,14 @@ const cellIn = (
 ): Cell | PlanCell =>
   sheet.isLive ? formulaOf(cellArea(area.row + row, area.column + column)) : (values[row]?.[column] ?? "");
 
-export const describeUplift = ({ tariffs }: Pick<BudgetInputs, "tariffs">): string =>
+/** The lists that the uplift is put on; empty if all the year's prices are known. */
+export const describeUplift = ({ tariffs, year }: Pick<BudgetInputs, "tariffs" | "year">): string =>
   listInWords(
-    tariffs.flatMap(({ versions, upliftedFrom }) =>
-      upliftedFrom === undefined
-        ? []
-        : [`${titleOf(versions.at(-2) as PriceList)} från ${isoDate(upliftedFrom)}`],
-    ),
+    tariffs.flatMap(({ versions, upliftedFrom }) => {
+      if (upliftedFrom === undefined) return [];
+      const from = upliftedFrom > dayOf(year, 0, 1) ? ` (från ${isoDate(upliftedFrom)})` : "";
+      return [`”${titleOf(versions.at(-2) as PriceList)}”${from}`];
+    }),
   );
 
 /** An uplifted price is a formula on the one before it. */
@@ -70,21 +75,38 @@ function addMonths(sheet: SheetBuilder, formula: Term, values: Range): Computed 
   return { area, values };
 }
 
-function addBuildings(sheet: SheetBuilder, { inputs }: BudgetOutcome, costs: Computed): void {
-  const columns = [1, 2, 3, 4, 5, 6];
+function addBuildings(
+  sheet: SheetBuilder,
+  { inputs }: BudgetOutcome,
+  costs: Computed,
+  customers: Term,
+): void {
   // PORTFOLJ has a row for each row below the header.
   const firstRow = inputs.customers.rows.length - costs.values.length + 1;
-  const rowOfCosts = (row: number): (Cell | PlanCell)[] =>
-    columns.map((column) => cellIn(sheet, costs, row, column));
-  const rows = inputs.buildings.map(({ name, rows: [{ number }] }) => [
-    name,
-    null,
-    ...rowOfCosts(number - firstRow),
-  ]);
+  const nameCell = ({ name, nameColumns, rows: [{ number }] }: Building): PlanCell =>
+    sheet.isLive && nameColumns.length > 0
+      ? formulaOf(
+          nameColumns
+            .map((column) => cellInTable(customers, number, column))
+            .reduce((text, cell) => expression`${text}&", "&${cell}`),
+        )
+      : name;
+  const amountCell = (row: number, column: number): Cell | PlanCell =>
+    sheet.isLive
+      ? formulaOf(
+          builtIn("IFERROR", cellArea(costs.area.row + row, costs.area.column + column), "Ej beräknat"),
+        )
+      : cellIn(sheet, costs, row, column);
+  const rows = inputs.buildings.map((building) => {
+    const row = building.rows[0].number - firstRow;
+    const amounts = AMOUNTS.map((_, index) => amountCell(row, index + 1));
+    return [nameCell(building), null, ...amounts, cellIn(sheet, costs, row, AMOUNTS.length + 1)];
+  });
+  const header = [...AMOUNTS, TEXT].map((_, index) => cellIn(sheet, costs, 0, index + 1));
   sheet.heading("Per fastighet");
-  sheet.table([["Fastighet", null, ...rowOfCosts(0)], ...rows], [TEXT, TEXT, ...AMOUNTS, TEXT]);
+  sheet.table([["Fastighet", null, ...header], ...rows], [TEXT, TEXT, ...AMOUNTS, TEXT]);
   sheet.remark(
-    "Varje fastighets år avrundas en gång, och månaderna var för sig. Summorna kan därför skilja sig med några öre.",
+    "Ett år avrundas en gång, och månaderna var för sig. Fastigheternas summa kan därför skilja sig från månadernas med några öre.",
   );
 }
 
@@ -108,9 +130,19 @@ export function budgetSheet(outcome: BudgetOutcome, isLive: boolean, basedOn?: s
   const width = Math.max(LEAST_COLUMNS, isLive ? followUpColumns(outcome) : 0);
   const [listColumn, tableColumn] = [width + 1, width + 7];
   const workColumn = tableColumn + (inputs.customers.rows[0]?.length ?? 0) + 1;
+  const nameWidth = inputs.buildings.reduce(
+    (most, { name }) => Math.max(most, widthNeeded(name)),
+    LEAST_NAME_WIDTH,
+  );
   const sheet = new SheetBuilder(
     "Budget",
-    [210, ...Array<number>(width - 1).fill(125), 24, ...PRICE_TABLE_WIDTHS, 24],
+    [
+      Math.min(nameWidth, WIDEST_FITTED),
+      ...Array<number>(width - 1).fill(125),
+      24,
+      ...PRICE_TABLE_WIDTHS,
+      24,
+    ],
     isLive,
   );
   sheet.title(
@@ -130,7 +162,7 @@ export function budgetSheet(outcome: BudgetOutcome, isLive: boolean, basedOn?: s
   const options = placeSettings(sheet, inputs);
   const unknown = describeUplift(inputs);
   const uplift = unknown ? sheet.input("Uppräkning", inputs.uplift.toNumber(), PERCENT) : undefined;
-  if (unknown) sheet.remark(`Årets priser är inte kända, så uppräkningen läggs på ${unknown}.`);
+  if (unknown) sheet.remark(`Årets priser är inte kända, så uppräkningen läggs en gång på ${unknown}.`);
   const [only, another] = inputs.tariffs;
   if (only && !another) sheet.remark(`Alla fastigheter räknas på prislistan för ${only.name}.`);
   const { row } = sheet;
@@ -157,7 +189,7 @@ export function budgetSheet(outcome: BudgetOutcome, isLive: boolean, basedOn?: s
   sheet.moveTo(row, 0);
   sheet.heading("Månad för månad");
   const months = addMonths(sheet, budget(options), budgetTable(outcome.budget, inputs.basis));
-  addBuildings(sheet, outcome, costs);
+  addBuildings(sheet, outcome, costs, customers);
   addWeather(sheet, outcome, [warm, months, cold]);
   if (isLive) addFollowUp(sheet, outcome, { lists, basis });
   return sheet.plan();

@@ -5,6 +5,7 @@ import { counted } from "../../engine/swedish";
 import { explainMeter } from "../../functions/meter/explain";
 import { explainCustomers } from "../../functions/reading/explain";
 import type { Steps } from "../../input/steps";
+import { ListColumnOffer } from "../networks/list-column-offer";
 import { Answer } from "../ui/answer";
 import type { TableSource } from "../sheets/sources";
 import { usePane } from "../shell/pane-context";
@@ -91,6 +92,7 @@ export function BudgetView(): ReactElement {
           onChange={(next) => take({ kind, table: next })}
         />
       )}
+      {kind === "table" && <ListColumnOffer value={table} onChange={(next) => take({ kind, table: next })} />}
       <Working progress={reading} />
       {read && (
         <Unpriced

@@ -16,6 +16,8 @@ import type { TableSource } from "../sheets/sources";
 /** A building as its table gives it. */
 export interface Building {
   readonly name: string;
+  /** The columns, from 0, that the name is made of. */
+  readonly nameColumns: readonly number[];
   /** One, or one for each month. */
   readonly rows: readonly [Row, ...Row[]];
   /** What it says under Prislista, and the list that this names. */
@@ -63,10 +65,13 @@ export function readBuildings(source: TableSource, shelf: ListShelf): BuildingTa
     if (row.kind === "joined") rowsByAccount.get(account)?.push(row);
     else {
       const rows: [Row] = [row];
-      const names = [table.nameOf(row), table.idOf(row, "site")].map(textOf).filter(Boolean);
+      const named = [columns.customer, columns.site].flatMap((column) =>
+        column && textOf(cellAt(row, column)) ? [column] : [],
+      );
       rowsByAccount.set(account, rows);
       buildings.push({
-        name: names.join(", ") || `Rad ${row.number}`,
+        name: named.map((column) => textOf(cellAt(row, column))).join(", ") || `Rad ${row.number}`,
+        nameColumns: named.map(({ index }) => index),
         rows,
         listName: listName(row),
         list: listOf(row),

@@ -5,6 +5,7 @@ import { attempt, FjvError } from "../../engine/error";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { compareLists } from "../../functions/comparison/standard-costs";
+import { usePane } from "../shell/pane-context";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable } from "../ui/data-table";
 import { Hint, More, Section } from "../ui/layout";
@@ -16,18 +17,29 @@ interface ListComparisonProps {
   readonly options: string;
 }
 
-/** A chart has room for one place. */
-const shortName = (list: PriceList): string =>
-  list.places.length > 1 ? `${list.places[0]} m.fl.` : titleOf(list);
+const LONGEST_LABEL = 18;
+
+/** A chart has room for one place. Only one of a place's lists fits the building, so its kind is left out. */
+function shortName(list: PriceList): string {
+  const name = list.places.length > 1 ? `${list.places[0]} m.fl.` : (titleOf(list).split(",")[0] ?? "");
+  return name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
+}
 
 export function ListComparison({ use, basis, options }: ListComparisonProps): ReactElement | null {
-  const compared = attempt(() => compareLists(use, null, basis, options));
-  if (compared instanceof FjvError) return null;
-  const costs = compared.map(({ list, cost, comment }) => ({
-    list,
-    comment,
-    total: cost instanceof FjvError ? undefined : yearTotal(cost, basis),
-  }));
+  const { own, options: offered } = usePane().choice;
+  const ownTables = own
+    .filter(({ key }) => offered.some((each) => each.key === key))
+    .map(({ source }) => source.rows);
+  const costs = [null, ...ownTables]
+    .map((lists) => attempt(() => compareLists(use, lists, basis, options)))
+    .flatMap((compared) => (compared instanceof FjvError ? [] : compared))
+    .map(({ list, cost, comment }) => ({
+      list,
+      comment,
+      total: cost instanceof FjvError ? undefined : yearTotal(cost, basis),
+    }))
+    .sort(({ total: a }, { total: b }) => (a && b ? a.compare(b) : Number(!a) - Number(!b)));
+  if (costs.length === 0) return null;
   const priced = costs.flatMap(({ list, total }) =>
     total ? [{ label: shortName(list), value: total.toNumber() }] : [],
   );

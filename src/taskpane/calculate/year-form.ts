@@ -7,6 +7,7 @@ import { priceHistoryOf, segmentsOf } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { readPriceLists } from "../../functions/shared/price-list";
+import { readYear } from "../../functions/shared/year-terms";
 import type { HistoryOutcome } from "../capacity/use-derived-capacity";
 import { figuresNeeded, type Asked, type Figures } from "../ui/needs";
 import { figuresForYear, measureSettings } from "../networks/measure-settings";
@@ -105,6 +106,8 @@ export function yearInputsOf(
   const typed = (name: string): string | number | null =>
     asked.some((figure) => figure.name === name) ? typedCell(values.figures[name] ?? "") : null;
   const year = typedCell(values.year);
+  if (year !== null && attempt(() => readYear(year, "År")) instanceof FjvError)
+    return "Skriv År med fyra siffror, som 2027, eller lämna fältet tomt.";
   const options = optionsText({
     vinterandel: !months && typedPercent(values.winterShare),
     kategori: mode === "estimate" && list.capacityRule.method !== "medeleffekt" && values.category,

@@ -2,14 +2,17 @@ import type { ReactElement, ReactNode } from "react";
 import type { StatementLine } from "../../engine/billing/statement";
 import { yearByMonth } from "../../engine/billing/year-by-month";
 import type { YearCost } from "../../engine/billing/year-cost";
+import { dayOf, yearOf, type Day } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { pricePerMWh, revenueOf } from "../../engine/scenario/outcome";
-import { formatKronor } from "../../engine/swedish";
+import { formatKronor, listInWords } from "../../engine/swedish";
+import { titleOf } from "../../engine/tariff/price-list";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 import { calculateYear, specify } from "../../functions/year/calculation";
 import { Answer } from "../ui/answer";
 import type { Asked } from "../ui/needs";
-import { OutdatedList } from "../price-lists/outdated-list";
+import { Caveat } from "../networks/caveat";
+import { describeAges } from "../price-lists/list-age";
 import { formulaOf } from "../sheets/formula";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { FormulaText } from "../ui/formula-text";
@@ -31,6 +34,11 @@ const rowOf = (line: StatementLine, isTotal: boolean): DataRow => ({
   values: [amountText(line.amount)],
   isTotal,
 });
+
+function yearAsked({ settings = [] }: YearInputs): number | undefined {
+  const given = settings.find(({ key }) => key === "år")?.value;
+  return given === undefined ? undefined : Number(given);
+}
 
 function MarginalWorth({
   cost,
@@ -86,14 +94,11 @@ function Details({
   readonly cost: ReturnType<typeof calculateYear>;
   readonly use: ReturnType<typeof yearArguments>[1];
 }): ReactElement {
-  const { basis, list, versions = list, settings = [] } = inputs;
+  const { basis } = inputs;
   const { lines, totals, notes } = specify(cost, basis);
-  const given = settings.find(({ key }) => key === "år")?.value;
-  const year = given === undefined ? undefined : Number(given);
   const formula = yearFormula(inputs);
   return (
     <>
-      <OutdatedList lists={versions} year={year} />
       <DataTable
         label="Specifikation"
         headers={["Post", "Kronor"]}
@@ -107,7 +112,7 @@ function Details({
           <FormulaText call={formula} />
         </Hint>
       )}
-      <MarginalWorth cost={cost} year={year} basis={basis} />
+      <MarginalWorth cost={cost} year={yearAsked(inputs)} basis={basis} />
       <Section title="Kostnad per månad">
         <MonthChart months={yearByMonth(cost, basis)} />
       </Section>
@@ -116,12 +121,27 @@ function Details({
   );
 }
 
-function Total({ cost, basis }: { readonly cost: YearCost; readonly basis: VatBasis }): ReactElement {
-  const revenue = revenueOf(cost, basis);
+/** The last day that the result is taken to speak for: that of the year asked for, or else of its months or the present year. */
+function lastDayPriced({ request }: YearCost, year: number | undefined): Day {
+  const { firstMonth } = request.use;
+  const measured = firstMonth === undefined ? 0 : yearOf(firstMonth + 11);
+  return dayOf(year ?? Math.max(measured, new Date().getFullYear()), 11, 31);
+}
+
+function Total({ cost, inputs }: { readonly cost: YearCost; readonly inputs: YearInputs }): ReactElement {
+  const revenue = revenueOf(cost, inputs.basis);
   const perMWh = pricePerMWh(revenue);
+  const year = yearAsked(inputs);
+  const lists = [...new Set(cost.priced.map(({ slice }) => titleOf(slice.list)))];
+  const age = describeAges([cost.list], lastDayPriced(cost, year))?.brief;
   return (
-    <KeyFigure label={`Årskostnad ${vatLabel(basis)}`} value={formatKronor(revenue.total)}>
+    <KeyFigure
+      label={`Årskostnad ${year ?? ""} ${vatLabel(inputs.basis)}`}
+      value={formatKronor(revenue.total)}
+    >
       {perMWh && `${formatKronor(perMWh)} per MWh`}
+      {inputs.versions && `, enligt ${listInWords(lists)}`}
+      <Caveat texts={[age, age && "Nya priser lägger du in under Prislistor."]} />
     </KeyFigure>
   );
 }
@@ -147,7 +167,7 @@ export function YearResult({
         {given && calculated instanceof FjvError && (
           <Refusal error={calculated} inputs={given} asked={asked} />
         )}
-        {result && <Total cost={result.cost} basis={result.inputs.basis} />}
+        {result && <Total cost={result.cost} inputs={result.inputs} />}
       </Answer>
       {children}
       {result && <Details {...result} />}

@@ -10,15 +10,27 @@ export interface UnpricedRow {
   readonly reason: string;
 }
 
-/** A missing figure that the form can take is named as its field, and not as the `val` that a formula would need. */
+/** What the pane can mend is worded for the pane, and not as the `val` or the id that a formula would need. `asked` are the form's fields. */
+export function wordForPane(
+  { reason, fields: { problem, field = "" } }: FjvError,
+  asked: readonly string[] = [],
+): string {
+  if (field === "prislista" && !problem)
+    return "Prislistan är okänd. Rätta namnet, eller lägg in listan under Prislistor.";
+  if (problem !== "missing") return reason;
+  if (field === "prislista" || asked.includes(field)) return `${capitalised(field)} saknas.`;
+  return field === "effekt"
+    ? "Effekt saknas. Fyll i den, eller välj Uppskatta effekt som saknas under Fler val."
+    : reason;
+}
+
 export function describeUnpriced(
   source: TableSource,
   row: Row,
-  { reason, fields }: FjvError,
+  error: FjvError,
   asked: readonly string[],
 ): string {
-  const { problem, field = "", column } = fields;
-  const text = problem === "missing" && asked.includes(field) ? `${capitalised(field)} saknas.` : reason;
-  const address = addressIn(source, fields.row ?? row.number, column);
+  const text = wordForPane(error, asked);
+  const address = addressIn(source, error.fields.row ?? row.number, error.fields.column);
   return address ? `${text} Se ${address}.` : text;
 }

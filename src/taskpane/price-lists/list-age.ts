@@ -1,17 +1,43 @@
 import { civilDate, type Day } from "../../engine/calendar";
+import { listInWords } from "../../engine/swedish";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 
-/** What to say when the version in force on `day` is from an earlier year. */
+/** `är från 2025` or `saknar datum`, unless the list is known to hold in the year of `day`. */
+function findDoubt({ validFrom, validTo }: PriceList, day: Day): string | undefined {
+  if (validFrom === undefined) return "saknar datum";
+  const { year } = civilDate(validFrom);
+  const isPromised = validTo !== undefined && day <= validTo;
+  return year < civilDate(day).year && !isPromised ? `är från ${year}` : undefined;
+}
+
+export interface ListAges {
+  /** To stand in the answer itself. */
+  readonly brief: string;
+  /** With the lists' names. */
+  readonly full: string;
+}
+
+const MOST_NAMED = 3;
+
+/** What to say when any of the lists behind a result is from a year before that of `day`. */
+export function describeAges(lists: readonly PriceList[], day: Day): ListAges | undefined {
+  const old = lists.filter((list) => findDoubt(list, day));
+  const [first] = old;
+  if (!first) return undefined;
+  const named = old.slice(0, MOST_NAMED).map((list) => `”${titleOf(list)}” ${findDoubt(list, day)}`);
+  const others = old.length > MOST_NAMED ? ` Det gäller också ${old.length - MOST_NAMED} till.` : "";
+  return {
+    brief:
+      lists.length === 1
+        ? `Prislistan ${findDoubt(first, day)}.`
+        : `${old.length} av ${lists.length} prislistor kan vara ${old.length > 1 ? "inaktuella" : "inaktuell"}.`,
+    full: `${listInWords(named)}, och priserna för ${civilDate(day).year} kan vara andra.${others}`,
+  };
+}
+
+/** The same for the version in force on `day`. */
 export function describeAge(versions: readonly PriceList[], day: Day): string | undefined {
   const started = versions.filter(({ validFrom = 0 }) => validFrom <= day);
-  const list = started.toSorted((a, b) => (a.validFrom ?? 0) - (b.validFrom ?? 0)).at(-1);
-  if (!list) return undefined;
-  const { year } = civilDate(day);
-  if (list.validFrom === undefined)
-    return `”${titleOf(list)}” saknar datum, och priserna för ${year} kan vara andra.`;
-  const listYear = civilDate(list.validFrom).year;
-  const isPromised = list.validTo !== undefined && day <= list.validTo;
-  return listYear < year && !isPromised
-    ? `”${titleOf(list)}” är från ${listYear}, och priserna för ${year} kan vara andra.`
-    : undefined;
+  return describeAges(started.toSorted((a, b) => (a.validFrom ?? 0) - (b.validFrom ?? 0)).slice(-1), day)
+    ?.full;
 }

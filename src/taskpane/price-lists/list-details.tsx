@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { describeRule } from "../../engine/capacity/describe";
-import { warning } from "../../engine/note";
 import { formatNumber } from "../../engine/swedish";
 import { levelLabel } from "../../engine/tariff/levels";
+import { listNotes } from "../../engine/tariff/list-notes";
 import { seasonalName, signedValue, type Price } from "../../engine/tariff/price";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { inBasis } from "../../engine/vat";
@@ -62,7 +62,7 @@ export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): Reac
           headers={["Pris", "Exkl. moms", "Inkl. moms"]}
           rows={list.prices.map((price) => priceRow(price, list))}
         />
-        <Notes notes={[...describeTerms(list), ...list.remarks.map(warning)]} />
+        <Notes notes={[...describeTerms(list), ...listNotes({ ...list, customerType: "alla" })]} />
         {isOwn && <ExampleCheck draft={draft} />}
       </Section>
       <Section title="Distributionstal">

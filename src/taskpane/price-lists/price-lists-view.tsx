@@ -25,26 +25,28 @@ const useStyles = makeStyles({
     borderRadius: tokens.borderRadiusMedium,
   },
   radio: { overflowWrap: "anywhere" },
-  top: { outline: "none" },
+  // A field that gets the focus is scrolled clear of the form's buttons at the lower edge.
+  top: { outline: "none", "& input, & select": { scrollMarginBottom: "100px" } },
 });
 
 interface ListSearchProps extends Bound<string> {
   readonly onOpen: (job: FormJob) => void;
 }
 
+const findMatches = (options: readonly ListOption[], query: string): ListOption[] =>
+  options
+    .filter(({ title, places, supplier }) => matchesQuery(query, [title, supplier, ...places]))
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
+
 function ListSearch({ value: query, onChange, onOpen }: ListSearchProps): ReactElement {
   const styles = useStyles();
   const { picked = "", options, choose } = usePane().choice;
-  const matching = (text: string): ListOption[] =>
-    options
-      .filter(({ title, places, supplier }) => matchesQuery(text, [title, supplier, ...places]))
-      .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
   const search = (text: string): void => {
     onChange(text);
-    const [only, other] = matching(text);
+    const [only, other] = findMatches(options, text);
     if (only && !other) choose(only.key);
   };
-  const [matches, templates] = [matching(query), findTemplates(query)];
+  const [matches, templates] = [findMatches(options, query), findTemplates(query)];
   const place = matches.length === 0 ? capitalised(query.trim()) : "";
   const templateChoices = (
     <TemplateChoices templates={templates} onPick={(template) => onOpen(templateJob(template))} />
@@ -54,7 +56,10 @@ function ListSearch({ value: query, onChange, onOpen }: ListSearchProps): ReactE
     <>
       <TextField label="Sök ort" placeholder="Ort, leverantör eller namn" value={query} onChange={search} />
       {matches.length === 0 ? (
-        <Hint>Ingen prislista passar sökningen. Lägg in den som en ny.</Hint>
+        <Hint>
+          Ingen prislista passar sökningen. {templates.length > 0 ? "Utgå från en mall, eller lägg" : "Lägg"}{" "}
+          in den som en ny.
+        </Hint>
       ) : (
         <Field label="Välj prislista">
           <RadioGroup className={styles.options} value={picked} onChange={(_, { value }) => choose(value)}>
@@ -89,7 +94,7 @@ function ListSearch({ value: query, onChange, onOpen }: ListSearchProps): ReactE
 
 export function PriceListsView(): ReactElement {
   const styles = useStyles();
-  const { chosen, fault, choose, takeSelection } = usePane().choice;
+  const { chosen, options, fault, choose, takeSelection } = usePane().choice;
   const task = useTask();
   const [query, setQuery] = useState("");
   const [page, setPage] = useState<{ job?: FormJob; saved?: { key: string; message: string } }>();
@@ -101,7 +106,13 @@ export function PriceListsView(): ReactElement {
     top.current?.focus({ preventScroll: true });
     top.current?.parentElement?.scrollTo(0, 0);
   }, [page]);
+  // Another place's prices must not stand under a search as if they were its answer.
+  const isFound = !query.trim() || findMatches(options, query).some(({ key }) => key === chosen?.key);
   const open = (opened: FormJob): void => setPage({ job: opened });
+  const takeTable: typeof takeSelection = (...given) => {
+    setQuery("");
+    return takeSelection(...given);
+  };
   const finish = (key: string, message: string): void => {
     choose(key);
     setQuery("");
@@ -117,10 +128,12 @@ export function PriceListsView(): ReactElement {
           {saved && saved.key === chosen?.key && <Message intent="success">{saved.message}</Message>}
           <ListSearch value={query} onChange={setQuery} onOpen={open} />
           {fault && <Fault error={fault} />}
-          {chosen && <ListDetails key={chosen.key} chosen={chosen} onOpen={open} onSaved={finish} />}
+          {chosen && isFound && (
+            <ListDetails key={chosen.key} chosen={chosen} onOpen={open} onSaved={finish} />
+          )}
           <Hint>Har du en egen prislistetabell i bladet? Markera den, eller en cell i den.</Hint>
           <Buttons>
-            <Button onClick={() => task.run(takeSelection)}>Använd markerad tabell</Button>
+            <Button onClick={() => task.run(takeTable)}>Använd markerad tabell</Button>
           </Buttons>
           <TaskStatus task={task} />
         </Stack>

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useRef, type ReactElement, type ReactNode } from "react";
 import type { Range } from "../../input/values/cell";
 import { usePane } from "../shell/pane-context";
 import { Buttons, Stack } from "../ui/layout";
@@ -24,11 +24,16 @@ export function SaveListButton(props: SaveListButtonProps): ReactElement {
   const { label, tables, replaces, follows, isPrimary, onSaved, children } = props;
   const { save } = usePane().choice;
   const task = useTask();
-  const run = (mayReplace: boolean): void =>
+  // Consent covers the list that was asked about and those saved before it, and no later one.
+  const reached = useRef(0);
+  const run = (replaceable: number): void =>
     task.run(async () => {
       const saved = tables();
       let key = "";
-      for (const rows of saved) key = await save(rows, { mayReplace, replaces, follows });
+      for (const [index, rows] of saved.entries()) {
+        reached.current = index + 1;
+        key = await save(rows, { mayReplace: index < replaceable, replaces, follows });
+      }
       const names = saved.map((rows) => `”${postText(rows, "Namn")}”`).join(", ");
       const message = `${names} har sparats i arbetsboken.`;
       onSaved?.(key, message);
@@ -41,7 +46,7 @@ export function SaveListButton(props: SaveListButtonProps): ReactElement {
         <Button
           appearance={isPrimary ? "primary" : "secondary"}
           disabledFocusable={task.isBusy}
-          onClick={() => run(false)}
+          onClick={() => run(0)}
         >
           {label}
         </Button>
@@ -50,7 +55,7 @@ export function SaveListButton(props: SaveListButtonProps): ReactElement {
       <TaskStatus task={task} />
       {isTaken && (
         <Buttons>
-          <Button onClick={() => run(true)}>Skriv över den befintliga</Button>
+          <Button onClick={() => run(reached.current)}>Skriv över den befintliga</Button>
         </Buttons>
       )}
     </Stack>

@@ -5,6 +5,7 @@ import { FjvError } from "../../engine/error";
 import { formatNumber } from "../../engine/swedish";
 import type { RevisedCustomer } from "../../functions/revision/result";
 import { DerivationSteps } from "../capacity/derivation-steps";
+import { wordForPane } from "../networks/unpriced-row";
 import { Buttons, Hint, Stack } from "../ui/layout";
 import { signedAmount, unbroken } from "../ui/wording";
 import { costChange, customerLabel } from "./revision-job";
@@ -30,7 +31,7 @@ const useStyles = makeStyles({
 });
 
 function describeMove({ outcome }: RevisedCustomer): string {
-  if (outcome instanceof FjvError) return outcome.reason;
+  if (outcome instanceof FjvError) return wordForPane(outcome, ["effekt"]);
   const { before, after, unit, derived, isHeld, comment } = outcome;
   if (derived instanceof FjvError || isHeld) return comment;
   const from = before ? `${formatNumber(before, 1)} → ` : "Nytt värde: ";

@@ -6,7 +6,7 @@ import type { RevisedCapacity, RevisedCustomer, Revision } from "../../functions
 import type { Steps } from "../../input/steps";
 import type { Cell } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
-import { describeAge } from "../price-lists/list-age";
+import { describeAges, type ListAges } from "../price-lists/list-age";
 import { listArgument, type TableSource } from "../sheets/sources";
 
 /** The arguments of REVIDERING. */
@@ -29,8 +29,7 @@ export interface RevisionSummary {
   readonly unrevised: readonly RevisedCustomer[];
   /** Revised, but missing from `revenueChange`. */
   readonly unpriced: number;
-  /** A sentence for each list that is older than the billed year. */
-  readonly listAges: readonly string[];
+  readonly ages?: ListAges;
   readonly revenueChange: Exact;
   readonly raised: number;
   readonly lowered: number;
@@ -50,10 +49,10 @@ export function costChange(customer: RevisedCustomer): Exact | undefined {
   return change instanceof Exact ? change : undefined;
 }
 
-function describeListAges(revised: readonly RevisedCapacity[], year: Cell): string[] {
+function describeListAges(revised: readonly RevisedCapacity[], year: Cell): ListAges | undefined {
   const time = readBillingTime(year);
   const lists = new Set(revised.flatMap(({ derived }) => (derived instanceof FjvError ? [] : derived.list)));
-  return [...lists].flatMap((list) => (time && describeAge([list], firstBilledDay(time))) ?? []);
+  return time && describeAges([...lists], firstBilledDay(time));
 }
 
 function summarise(inputs: RevisionInputs, revision: Revision): RevisionSummary {
@@ -69,7 +68,7 @@ function summarise(inputs: RevisionInputs, revision: Revision): RevisionSummary 
     customers: sized.sort((a, b) => b.size - a.size).map(({ customer }) => customer),
     unrevised: all.filter((customer) => !revisedCapacity(customer)),
     unpriced: revised.length - changes.length,
-    listAges: describeListAges(revised, inputs.year),
+    ages: describeListAges(revised, inputs.year),
     revenueChange: Exact.sum(changes),
     raised: moved(1),
     lowered: moved(-1),

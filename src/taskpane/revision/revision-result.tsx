@@ -1,6 +1,8 @@
 import { memo, useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../engine/swedish";
+import { Exact } from "../../engine/exact";
+import { counted, formatNumber, listInWords } from "../../engine/swedish";
 import { fold } from "../../input/values/text";
+import { Caveat } from "../networks/caveat";
 import { isTooLargeForFormulas } from "../sheets/sources";
 import { TextField } from "../ui/fields";
 import { InsertLiveSheet } from "../ui/insert-buttons";
@@ -10,8 +12,6 @@ import { signedAmount } from "../ui/wording";
 import { CustomerList } from "./customer-list";
 import { customerLabel, revisedCapacity, type RevisionSummary } from "./revision-job";
 import { revisionSheet } from "./revision-sheet";
-
-const MOST_AGES = 3;
 
 interface Props {
   readonly summary: RevisionSummary;
@@ -27,35 +27,41 @@ function LargestMoves({ summary: { customers } }: Props): ReactElement {
   }, [customers, search]);
   return (
     <Section title="Störst ändring per år">
+      <TextField label="Sök kund eller anläggning" value={search} onChange={setSearch} />
       <Hint>Välj en kund för att se härledningen.</Hint>
       <CustomerList label="Reviderade kunder" customers={found} />
       {search && found.length === 0 && <Hint>Ingen kund heter så.</Hint>}
-      <TextField label="Sök kund eller anläggning" value={search} onChange={setSearch} />
     </Section>
+  );
+}
+
+export function RevisionFigure({ summary }: Props): ReactElement {
+  const { revenueChange, raised, lowered, unchanged, unrevised, unpriced, customers, ages } = summary;
+  if (customers.length === unrevised.length)
+    return <Message intent="warning">Ingen kund gick att revidera. Orsakerna står nedan.</Message>;
+  const moves = Object.entries({ höjs: raised, sänks: lowered, "står kvar": unchanged }).flatMap(
+    ([verb, count]) => (count > 0 ? [`${verb} för ${formatNumber(Exact.of(count), 0)}`] : []),
+  );
+  return (
+    <KeyFigure label="Ändrad intäkt per år exkl. moms" value={`${signedAmount(revenueChange)} kr`}>
+      {moves.length > 0 && `Effekten ${listInWords(moves)}.`}
+      <Caveat
+        texts={[
+          unrevised.length > 0 && `${counted(unrevised.length, "kund", "kunder")} gick inte att revidera.`,
+          unpriced > 0 && `${counted(unpriced, "kund", "kunder")} saknar kostnadsändring.`,
+          ages?.brief,
+        ]}
+      />
+    </KeyFigure>
   );
 }
 
 /** Memoised, since its parent renders on each step of progress. */
 export const RevisionResult = memo(function RevisionResult({ summary }: Props): ReactElement {
-  const { inputs, revenueChange, raised, lowered, unchanged, unrevised, unpriced, customers, listAges } =
-    summary;
-  const leftOut = [
-    unrevised.length > 0 && `${counted(unrevised.length, "kund", "kunder")} gick inte att revidera.`,
-    unpriced > 0 && `${counted(unpriced, "kund", "kunder")} har fått ett värde men saknar kostnadsändring.`,
-  ].filter(Boolean);
+  const { inputs, unrevised, customers, ages } = summary;
   return (
     <>
-      <KeyFigure label="Ändrad intäkt per år exkl. moms" value={`${signedAmount(revenueChange)} kr`}>
-        Höjs för {counted(raised, "kund", "kunder")}, sänks för {lowered} och står kvar för {unchanged}.
-      </KeyFigure>
-      {leftOut.length > 0 && <Message intent="warning">{leftOut.join(" ")} Summan gäller de övriga.</Message>}
-      {listAges.length > 0 && (
-        <Message intent="warning">
-          {listAges.slice(0, MOST_AGES).join(" ")}
-          {listAges.length > MOST_AGES &&
-            ` Detsamma gäller ${counted(listAges.length - MOST_AGES, "lista", "listor")} till.`}
-        </Message>
-      )}
+      {ages && <Message intent="warning">{ages.full}</Message>}
       <InsertLiveSheet
         label="Infoga revisionsblad"
         isLarge={[inputs.customers, inputs.history].some(isTooLargeForFormulas)}

@@ -1,23 +1,32 @@
+import { listInWords } from "../../engine/swedish";
 import { revisionTable } from "../../functions/revision/result";
+import { SITE } from "../../input/fields/identities";
+import type { Range } from "../../input/values/cell";
+import { textOf } from "../../input/values/text";
+import { cellInTable, findColumns } from "../networks/customer-columns";
 import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
+import { DEFAULT_WIDTH, widthNeeded } from "../sheets/fit";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import { DOUBTFUL, MONEY, PROSE, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look, SheetPlan } from "../sheets/plan";
 import { placeLists, placeTable, type TableSource } from "../sheets/sources";
 import type { RevisionInputs, RevisionSummary } from "./revision-job";
 
-const WIDTHS = [250, 110, 100, 100, 150, 620, 24];
+const [NAME_WIDTH, GAP] = [290, 24];
+const FIGURE_WIDTHS = [110, 100, 100, 150];
+const [LEAST_COMMENT_WIDTH, MOST_COMMENT_WIDTH] = [420, 1400];
 const [DIFFERENCE_COLUMN, COST_COLUMN, COMMENT_COLUMN] = [3, 4, 5];
-const CAPACITY: Look = { numberFormat: "#,##0.000", align: "right" };
+const CAPACITY: Look = { numberFormat: "#,##0.00", align: "right" };
 /** A heading after an empty row, and the figures under it. */
-const SUMMARY_ROWS = 7;
+const SUMMARY_ROWS = 8;
 
 /** Tables that are not in the workbook are copied side by side, to the right of the result. */
 function placeTables(
   sheet: SheetBuilder,
   { customers, history, weather, list }: RevisionInputs,
+  firstColumn: number,
 ): Record<"customers" | "history" | "weather" | "list", Term> {
-  let column = WIDTHS.length;
+  let column = firstColumn;
   const beside = (source: TableSource, place: () => Term): Term => {
     sheet.moveTo(2, column);
     const term = place();
@@ -46,21 +55,58 @@ function addSummary(sheet: SheetBuilder, summary: RevisionSummary, table: Area):
   const priced = customers.filter(
     ({ outcome }) => "costChange" in outcome && outcome.costChange && !(outcome.costChange instanceof Error),
   );
+  const kept = customers.filter(({ outcome }) => "after" in outcome && outcome.before?.equals(outcome.after));
   const all = expression`SUMPRODUCT(1-ISTEXT(${columnOf(bodyOf(table), 2)}))`;
   sheet.heading("Sammanfattning");
   sheet.result("Ändrad intäkt per år (kr exkl. moms)", total, revenueChange.toNumber(), MONEY);
   count("Kunder", all, customers.length);
   count("Höjs", moved(">0"), raised);
   count("Sänks", moved("<0"), lowered);
+  count("Står kvar eller gick inte att revidera", moved("0"), kept.length);
   count("Saknar kostnadsändring", expression`${all}-COUNT(${costs})`, customers.length - priced.length);
+}
+
+/** A formula's comment cannot wrap, and must not run in under the tables to the right. */
+function commentWidth(values: Range, isLive: boolean): number {
+  const widest = values.reduce(
+    (most, cells) => Math.max(most, widthNeeded(textOf(cells[COMMENT_COLUMN]))),
+    0,
+  );
+  return Math.max(LEAST_COMMENT_WIDTH, isLive ? Math.min(widest, MOST_COMMENT_WIDTH) : 0);
+}
+
+/** REVIDERING names only the customer, who may have several sites. Leaves the cursor beside them. */
+function addSites(sheet: SheetBuilder, { inputs, revision }: RevisionSummary, customers: Term): void {
+  const { row } = sheet;
+  const [column] = findColumns(inputs.customers, SITE);
+  const first = inputs.customers.rows.length - revision.length + 1;
+  const cells = revision.map((customer, index) =>
+    customers && column !== undefined
+      ? formulaOf(expression`${cellInTable(customers, first + index, column)}&""`)
+      : typeof customer === "string"
+        ? null
+        : customer.site,
+  );
+  sheet.table([["Anläggning"], ...cells.map((cell) => [cell])], [TEXT]);
+  sheet.moveTo(row, 1);
 }
 
 export function revisionSheet(summary: RevisionSummary, isLive: boolean): SheetPlan {
   const { inputs } = summary;
-  const sheet = new SheetBuilder("Revidering", WIDTHS, isLive);
-  const tables = isLive ? placeTables(sheet, inputs) : undefined;
+  const values = revisionTable(summary.revision);
+  const hasSites = summary.customers.some(({ name, site }) => site && site !== textOf(name));
+  const widths = [
+    NAME_WIDTH,
+    ...(hasSites ? [DEFAULT_WIDTH] : []),
+    ...FIGURE_WIDTHS,
+    commentWidth(values, isLive),
+    GAP,
+  ];
+  const sheet = new SheetBuilder("Revidering", widths, isLive);
+  const tables = isLive ? placeTables(sheet, inputs, widths.length) : undefined;
   sheet.moveTo(0, 0);
   sheet.title("Revidering av distributionstal");
+  if (summary.ages) sheet.remark(summary.ages.full);
   sheet.heading("Indata");
   const year =
     typeof inputs.year === "number"
@@ -70,7 +116,9 @@ export function revisionSheet(summary: RevisionSummary, isLive: boolean): SheetP
 
   const summaryRow = sheet.row;
   sheet.moveTo(summaryRow + SUMMARY_ROWS, 0);
-  sheet.heading("Nya distributionstal");
+  const units = new Set(summary.customers.flatMap(({ outcome }) => ("unit" in outcome ? outcome.unit : [])));
+  sheet.heading(`Nya distributionstal${units.size > 0 ? ` (${listInWords([...units], "eller")})` : ""}`);
+  if (hasSites) addSites(sheet, summary, tables?.customers);
   const formula = fjv(
     "REVIDERING",
     tables?.customers,
@@ -80,14 +128,7 @@ export function revisionSheet(summary: RevisionSummary, isLive: boolean): SheetP
     tables?.list,
     options,
   );
-  const table = sheet.spill(formula, revisionTable(summary.revision), [
-    TEXT,
-    CAPACITY,
-    CAPACITY,
-    CAPACITY,
-    MONEY,
-    PROSE,
-  ]);
+  const table = sheet.spill(formula, values, [TEXT, CAPACITY, CAPACITY, CAPACITY, MONEY, PROSE]);
   const body = bodyOf(table);
   const firstComment = formulaOf({ ...columnOf(body, COMMENT_COLUMN), rows: 1 })
     .formula.slice(1)

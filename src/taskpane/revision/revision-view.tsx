@@ -8,23 +8,27 @@ import {
   explainRevisedCustomers,
   explainWeather,
 } from "../../functions/reading/explain";
+import { PRICE_LIST } from "../../input/fields/identities";
 import type { Explain } from "../../input/table/reading";
 import { joinCorrections } from "../capacity/shared-corrections";
 import { TemperatureField } from "../capacity/temperature-field";
+import { findColumns } from "../networks/customer-columns";
+import { ListColumnOffer } from "../networks/list-column-offer";
 import { ListPicker } from "../price-lists/list-field";
 import type { TableSource } from "../sheets/sources";
 import { usePane } from "../shell/pane-context";
+import { Answer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
 import { useForm, type Form } from "../ui/form";
-import { Columns, Hint, More, Stack, Stale } from "../ui/layout";
-import { Working } from "../ui/messages";
+import { Columns, Hint, More, Stale } from "../ui/layout";
+import { Message, Working } from "../ui/messages";
 import { TableField } from "../ui/table-field";
 import { joinOptions, settingIn } from "../ui/table-reading-corrections";
 import { TableFault } from "../ui/table-reading-fault";
 import { useComputation } from "../ui/task";
 import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
 import { revisionJob, type RevisionInputs } from "./revision-job";
-import { RevisionResult } from "./revision-result";
+import { RevisionFigure, RevisionResult } from "./revision-result";
 import { SAMPLE_REVISION, SAMPLE_YEAR } from "./sample-revision";
 
 const WEATHER_CHOICES = {
@@ -80,6 +84,8 @@ function hasUnitsInConflict(customers: TableSource, history: TableSource): boole
   );
 }
 
+const namesLists = (customers: TableSource): boolean => findColumns(customers, PRICE_LIST).length > 0;
+
 /** What is still to be filled in, or else the arguments. */
 function revisionInputs(values: RevisionValues, list: RevisionInputs["list"]): RevisionInputs | string {
   const { customers, history, degreeDays, temperatures } = values;
@@ -89,8 +95,11 @@ function revisionInputs(values: RevisionValues, list: RevisionInputs["list"]): R
   ];
   if (!customers) return "Hämta en kundtabell eller välj Exempel, så visas revideringen här.";
   if (!history) return "Hämta kundernas historik, så visas revideringen här.";
+  if (!values.listKey && !namesLists(customers))
+    return "Välj Prislista, eller ge kundtabellen en kolumn med det namnet.";
   if (year === null) return "Fyll i debiteringsåret, så visas revideringen här.";
-  if (weather === undefined) return "Hämta graddagarna, eller välj att historiken redan är korrigerad.";
+  if (weather === undefined)
+    return "Hämta graddagarna, eller välj ett annat sätt under Normalårskorrigering.";
   const own = optionsText({
     varmvattenandel: values.weather === "degreeDays" && typedPercent(values.hotWater),
     kategori: values.category,
@@ -116,6 +125,7 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
       >
         <Button onClick={takeSample}>Exempel</Button>
       </TableField>
+      <ListColumnOffer {...bind("customers")} />
       <TableField
         label="Historik"
         hint="Kund eller Anläggning, och kWh per månad eller dygn."
@@ -128,6 +138,9 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
         <TextField label="Debiteringsår" {...bind("year")} />
         <ListPicker label="Prislista" others={{ "": "Enligt tabellen" }} {...bind("listKey")} />
       </Columns>
+      {values.listKey && values.customers && namesLists(values.customers) && (
+        <Hint>Den valda listan gäller alla kunder, oavsett kolumnen Prislista.</Hint>
+      )}
       <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...bind("weather")} />
       {values.weather === "degreeDays" && (
         <TableField
@@ -143,20 +156,25 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
         </TableField>
       )}
       {values.weather === "days" && <TemperatureField {...bind("temperatures")} />}
-      <More title="Fler val">
-        {values.weather === "degreeDays" && (
-          <TextField
-            label="Varmvattenandel"
-            unit="%"
-            hint="Tomt: skattas ur juni–augusti."
-            {...bind("hotWater")}
-          />
-        )}
-        <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
-        <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
-        <CheckField label="Nollor i historiken stämmer" {...bind("allowZeros")} />
-      </More>
     </>
+  );
+}
+
+function RevisionOptions({ values, bind }: Form<RevisionValues>): ReactElement {
+  return (
+    <More title="Fler val">
+      {values.weather === "degreeDays" && (
+        <TextField
+          label="Varmvattenandel"
+          unit="%"
+          hint="Tomt: skattas ur juni–augusti."
+          {...bind("hotWater")}
+        />
+      )}
+      <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
+      <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
+      <CheckField label="Nollor i historiken stämmer" {...bind("allowZeros")} />
+    </More>
   );
 }
 
@@ -175,24 +193,28 @@ export function RevisionView(): ReactElement {
   );
   const work = useMemo(() => (typeof inputs === "string" ? undefined : () => revisionJob(inputs)), [inputs]);
   const computation = useComputation(work);
-  const { result } = computation;
+  const { result, isBusy } = computation;
   const sources = {
     Kunder: values.customers,
     Historik: values.history,
     Graddagar: values.weather === "days" ? values.temperatures : values.degreeDays,
   };
+  const summary = result instanceof FjvError ? undefined : result;
   return (
-    <Stack>
+    <>
       <RevisionFields {...form} />
-      {typeof inputs === "string" && <Hint>{inputs}</Hint>}
-      <Working progress={computation} />
-      <Stale isStale={computation.isBusy}>
-        {result instanceof FjvError ? (
-          <TableFault error={result} sources={sources} />
-        ) : (
-          result && <RevisionResult summary={result} />
+      <Answer>
+        {typeof inputs === "string" && <Message intent="info">{inputs}</Message>}
+        {result instanceof FjvError && <TableFault error={result} sources={sources} />}
+        <Working progress={computation} />
+        {summary && (
+          <Stale isStale={isBusy}>
+            <RevisionFigure summary={summary} />
+          </Stale>
         )}
-      </Stale>
-    </Stack>
+      </Answer>
+      <RevisionOptions {...form} />
+      <Stale isStale={isBusy}>{summary && <RevisionResult summary={summary} />}</Stale>
+    </>
   );
 }

@@ -3,13 +3,13 @@ import type { TableSource } from "../sheets/sources";
 
 /** Name, list, category, today's effekt, and size as a multiple of the sample building. */
 const CUSTOMERS = [
-  ["Brf Eken", "broby", "bostäder", 18, 1],
-  ["Brf Linden", "broby", "bostäder", 39, 2.4],
-  ["Vårdcentralen", "broby", "bostäder", 88, 4.6],
-  ["Centralskolan", "storfors-2025", "skolor", 265, 5.8],
-  ["Brf Älvkanten", "storfors-2025", "bostäder", 128, 3.1],
-  ["Verkstaden", "storfors-2025", "industrier", 120, 2.2],
-  ["Brf Nybygget", "storfors-2025", "bostäder", 60, 2.5],
+  ["Brf Eken", "Broby", "bostäder", 18, 1],
+  ["Brf Linden", "Broby", "bostäder", 39, 2.4],
+  ["Vårdcentralen", "Broby", "bostäder", 88, 4.6],
+  ["Centralskolan", "Storfors", "skolor", 265, 5.8],
+  ["Brf Älvkanten", "Storfors", "bostäder", 128, 3.1],
+  ["Verkstaden", "Storfors", "industrier", 120, 2.2],
+  ["Brf Nybygget", "Storfors", "bostäder", 60, 2.5],
 ] as const;
 /** Its history starts too late for a revision. */
 const NEWCOMER = "Brf Nybygget";

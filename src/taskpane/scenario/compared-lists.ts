@@ -17,6 +17,8 @@ export interface ComparedLists {
   readonly changing: readonly PriceList[];
   /** Picks the changing list in JUSTERA's `lista=`, if the others are to stay. */
   readonly only?: string;
+  /** The year that the new prices are for: that of the newest list, and at least the present one. */
+  readonly year: number;
 }
 
 export interface Comparing {
@@ -105,6 +107,7 @@ export function compareLists(
     currentPlace: isInWorkbook ? source.place : undefined,
     proposed,
     changing: changed,
+    year: Math.max(civilDate(today).year, ...proposed.map(startYear)),
     only: changed[0] && changed.length < proposed.length ? nameToPick(changed[0], proposed) : undefined,
   };
 }

@@ -34,6 +34,13 @@ const MOST_SHARED_SEASONS = 3;
 
 export const postName = (component: Component): string => COMPONENT_NAMES[component].toLowerCase();
 
+/** A winter reads `nov-mar`, not `jan-mar, nov-dec`. */
+function fromItsStart(season: readonly MonthOfYear[]): MonthOfYear[] {
+  const months = season.toSorted((a, b) => a - b);
+  const start = months.findIndex((month) => !months.includes((month + 11) % 12));
+  return start > 0 ? [...months.slice(start), ...months.slice(0, start)] : months;
+}
+
 /** Months that share their base price on every level, so that no month is changed twice. */
 function findSeasons(prices: readonly Price[]): MonthOfYear[][] {
   const base = prices.filter(({ kind }) => kind.isBase);
@@ -42,7 +49,7 @@ function findSeasons(prices: readonly Price[]): MonthOfYear[][] {
     const key = base.map((price) => Number(price.months.includes(month))).join("");
     seasons.set(key, [...(seasons.get(key) ?? []), month]);
   }
-  return [...seasons.values()];
+  return [...seasons.values()].map(fromItsStart);
 }
 
 function fieldsForColumn(lists: readonly PriceList[], component: Component): PriceField[] {

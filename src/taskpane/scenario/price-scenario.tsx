@@ -5,6 +5,7 @@ import { attempt, FjvError } from "../../engine/error";
 import { explainCustomers } from "../../functions/reading/explain";
 import { Answer } from "../ui/answer";
 import { readCustomerRows } from "../networks/customer-rows";
+import { ListColumnOffer } from "../networks/list-column-offer";
 import { FigureFields } from "../ui/figure-fields";
 import { ListField, ListPicker } from "../price-lists/list-field";
 import type { TableSource } from "../sheets/sources";
@@ -79,7 +80,9 @@ function Outcome({ form, base, customers }: OutcomeProps): ReactElement {
         <CheckField label="Uppskatta effekt som saknas" {...bind("estimates")} />
         <CheckField label="Nollor i förbrukning och flöde stämmer" {...bind("allowZeros")} />
       </More>
-      <Stale isStale={isBusy}>{scenario && <ScenarioResult scenario={scenario} />}</Stale>
+      <Stale isStale={isBusy}>
+        {scenario && scenario.priced.length > 0 && <ScenarioResult scenario={scenario} />}
+      </Stale>
     </>
   );
 }
@@ -128,6 +131,7 @@ export function PriceScenario(): ReactElement {
       >
         <Button onClick={() => take("sample")}>Exempel</Button>
       </TableField>
+      <ListColumnOffer value={customers} onChange={take} />
       {listed ? (
         <ListPicker
           label="Nuvarande prislista"

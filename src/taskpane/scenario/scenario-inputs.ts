@@ -22,6 +22,7 @@ const POSTS = ["alla", "fast", "effekt", "energi", "flöde"];
 export interface ScenarioTerms {
   /** The new lists. */
   readonly changed: Term;
+  readonly customers: Term;
   readonly compare: (name: "UTFALL" | "SCENARIO", proposed: Term) => Term;
 }
 
@@ -79,7 +80,7 @@ function addChanges(sheet: SheetBuilder, { changes, lists }: ScenarioInputs, pro
   );
   if (sheet.isLive)
     sheet.remark(
-      "Skriv en andel, som 5 %, eller en höjning utan moms, som 2 öre/kWh. Ett belopp här är aldrig ett nytt pris.",
+      "Skriv en ändring, inte ett nytt pris: en andel som 5 % eller ett belopp utan moms som 2 öre/kWh.",
     );
   return changed;
 }
@@ -130,5 +131,5 @@ export function addScenarioInputs(sheet: SheetBuilder, scenario: Scenario): Scen
   const options = placeSettings(sheet, inputs);
   const compare: ScenarioTerms["compare"] = (name, lists) =>
     fjv(name, customers, lists, current, inputs.basis, options);
-  return { changed: addTarget(sheet, scenario, { changed, compare }), compare };
+  return { changed: addTarget(sheet, scenario, { changed, customers, compare }), customers, compare };
 }

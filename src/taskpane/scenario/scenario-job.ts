@@ -1,4 +1,5 @@
 import { yearTotal } from "../../engine/billing/year-cost";
+import { dayOf } from "../../engine/calendar";
 import { measuresNeeded } from "../../engine/charges";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -16,6 +17,7 @@ import { dataRows, type Row } from "../../input/table/table";
 import type { Cell, Range } from "../../input/values/cell";
 import { writeListTables } from "../networks/list-tables";
 import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
+import { describeAges, type ListAges } from "../price-lists/list-age";
 import { settingsText, type Settings } from "../sheets/settings";
 import type { TableSource } from "../sheets/sources";
 import { mapInSteps } from "../ui/task";
@@ -63,6 +65,7 @@ export interface Scenario {
   readonly outcome: Outcome;
   readonly networks: readonly NetworkOutcome[];
   readonly weather: readonly WeatherOutcome[];
+  readonly ages?: ListAges;
 }
 
 function sumByNetwork(priced: readonly CustomerChange[]): NetworkOutcome[] {
@@ -165,5 +168,6 @@ export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
     outcome: outcomeOf(priced),
     networks: sumByNetwork(priced),
     weather,
+    ages: describeAges(lists.proposed, dayOf(lists.year, 11, 31)),
   };
 }

@@ -5,7 +5,7 @@ import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scena
 import { counted, formatKronor, formatNumber, formatPercent } from "../../engine/swedish";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
-import { OutdatedLists } from "../networks/outdated-lists";
+import { Caveat } from "../networks/caveat";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";
@@ -91,9 +91,9 @@ function Customers({ scenario: { priced, outcome } }: Props): ReactElement {
   return (
     <Section title="Kunderna">
       <Hint>
-        Dyrare för {counted(outcome.dearer, "kund", "kunder")} och billigare för{" "}
-        {counted(outcome.cheaper, "kund", "kunder")}. Medianändringen är{" "}
-        {signedPercent(outcome.spread?.median)}.
+        Dyrare för {outcome.dearer || "ingen"} och billigare för {outcome.cheaper || "ingen"} av{" "}
+        {counted(priced.length, "kund", "kunder")}. Medianändringen är {signedPercent(outcome.spread?.median)}
+        .
       </Hint>
       <BarChart
         title="Antal kunder per ändring"
@@ -103,7 +103,7 @@ function Customers({ scenario: { priced, outcome } }: Props): ReactElement {
         height={160}
       />
       {rows.length > 0 && (
-        <DataTable label="Störst höjning" headers={["Störst höjning", "Kr per år", "Ändring"]} rows={rows} />
+        <DataTable label="Störst höjning" headers={["Störst höjning", "Kr/år", "Ändring"]} rows={rows} />
       )}
     </Section>
   );
@@ -117,27 +117,44 @@ function Networks({ scenario: { networks } }: Props): ReactElement | false {
   }));
   const isWorthShowing = networks.length > 1 || networks.some(({ from, to }) => from !== to);
   return (
-    isWorthShowing && (
-      <DataTable label="Utfall per nät" headers={["Nät", "Kr per år", "Ändring"]} rows={rows} />
-    )
+    isWorthShowing && <DataTable label="Utfall per nät" headers={["Nät", "Kr/år", "Ändring"]} rows={rows} />
   );
 }
 
-export function ScenarioFigure({ scenario: { inputs, outcome, unpriced } }: Props): ReactElement {
+export function ScenarioFigure({
+  scenario: { inputs, outcome, priced, unpriced, ages },
+}: Props): ReactElement {
+  if (priced.length === 0) return <Unpriced title="Ingen kund går att räkna." rows={unpriced.slice(0, 1)} />;
+  const caveat = (
+    <Caveat
+      texts={[
+        unpriced.length > 0 && `${counted(unpriced.length, "kund", "kunder")} ingår inte.`,
+        ages?.brief,
+      ]}
+    />
+  );
+  if (outcome.dearer + outcome.cheaper === 0) {
+    return (
+      <KeyFigure label={`Intäkt per år ${vatLabel(inputs.basis)}`} value={formatKronor(outcome.before.total)}>
+        Inget pris som kunderna betalar är ändrat än.
+        {caveat}
+      </KeyFigure>
+    );
+  }
   return (
     <KeyFigure
       label={`Ändrad intäkt per år ${vatLabel(inputs.basis)}`}
       value={`${signedAmount(differenceOf(outcome))} kr`}
     >
-      {`${signedPercent(relativeChangeOf(outcome), 2)}: från ${formatKronor(outcome.before.total)} till ${formatKronor(outcome.after.total)}.`}
-      {unpriced.length > 0 && ` ${counted(unpriced.length, "kund", "kunder")} ingår inte.`}
+      {`${signedPercent(relativeChangeOf(outcome), 2)}: från ${formatNumber(outcome.before.total, 0)} till ${formatNumber(outcome.after.total, 0)} kr.`}
+      {caveat}
     </KeyFigure>
   );
 }
 
 /** Memoised, since it sorts every customer and its parent renders on each step of progress. */
 export const ScenarioResult = memo(function ScenarioResult({ scenario }: Props): ReactElement {
-  const { inputs, reached, unpriced } = scenario;
+  const { inputs, reached, unpriced, ages } = scenario;
   return (
     <>
       {reached && (
@@ -150,7 +167,7 @@ export const ScenarioResult = memo(function ScenarioResult({ scenario }: Props):
         title={`${counted(unpriced.length, "kund", "kunder")} går inte att räkna och ingår inte i summorna.`}
         rows={unpriced}
       />
-      <OutdatedLists lists={inputs.lists.proposed} />
+      {ages && <Message intent="warning">{ages.full}</Message>}
       <Networks scenario={scenario} />
       <Revenue scenario={scenario} />
       <InsertLiveSheet

@@ -1,13 +1,13 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { outcomeTable } from "../../functions/portfolio/outcome";
-import { moneyHeaders } from "../../functions/shared/cells";
 import { cellArea } from "../sheets/address";
 import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
-import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
+import { expression, fjv, type Term } from "../sheets/formula";
 import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
 import type { Area, SheetPlan } from "../sheets/plan";
 import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
+import { addNetworkLookup, addNetworks, ROWS_AROUND_NETWORKS, type NetworkCell } from "./network-sheet";
 import { addScenarioInputs, SIDE_COLUMNS, SUM_ROW } from "./scenario-inputs";
 import type { Scenario } from "./scenario-job";
 
@@ -18,7 +18,7 @@ const WIDTHS = [
   150,
   150,
   110,
-  240,
+  420,
   ...[1, 2, 3].flatMap(() => [24, ...PRICE_TABLE_WIDTHS]),
   24,
 ];
@@ -30,7 +30,7 @@ const [SHARE_ROWS, COUNT_ROWS] = [
   [8, 9, 13],
 ];
 
-function addOutcome(sheet: SheetBuilder, { outcome, unpriced, inputs }: Scenario, formula: Term): void {
+function addOutcome(sheet: SheetBuilder, { outcome, unpriced, inputs }: Scenario, formula: Term): Area {
   sheet.heading("Utfall");
   const table = sheet.spill(formula, outcomeTable(outcome, unpriced.length, inputs.basis), [
     TEXT,
@@ -49,43 +49,20 @@ function addOutcome(sheet: SheetBuilder, { outcome, unpriced, inputs }: Scenario
     data: { ...table, rows: SUM_ROW, columns: 3 },
     position: { row: table.row, column: 4, rows: table.rows, columns: 3 },
   });
-}
-
-/** Sums the customers' table, whose first column names each one's network. */
-function addNetworks(sheet: SheetBuilder, { networks, inputs }: Scenario, customers: Area): void {
-  sheet.heading("Utfall per nät");
-  const rows = networks.map(({ from, to, customers: count, outcome }, index) => {
-    const cell = (column: number): Area => cellArea(sheet.row + 1 + index, column);
-    const [before, after] = [outcome.before.total, outcome.after.total];
-    const share = before.isZero() ? "" : after.minus(before).over(before).toNumber();
-    const sums = [2, 3, 4].map((column) =>
-      builtIn("SUMIF", columnOf(customers, 0), cell(0), columnOf(customers, column)),
-    );
-    const figures = sheet.isLive
-      ? [...sums, expression`IF(${cell(2)}=0,"",${cell(4)}/${cell(2)})`].map(formulaOf)
-      : [before.toNumber(), after.toNumber(), after.minus(before).toNumber(), share];
-    return [from, count, ...figures, to === from ? "" : to];
-  });
-  const header = [
-    "Nät",
-    "Kunder",
-    ...moneyHeaders(inputs.basis, "Före", "Efter", "Differens"),
-    "Procent",
-    "Ny prislista",
-  ];
-  sheet.table([header, ...rows], [TEXT, WHOLE, MONEY, MONEY, MONEY, PERCENT, TEXT]);
+  return table;
 }
 
 function addCustomers(
   sheet: SheetBuilder,
   { table, rowNetworks }: Scenario,
   formula: Term,
-  showsNetworks: boolean,
+  networkCell: NetworkCell | undefined,
 ): Area {
   sheet.heading("Kunder");
   const { row } = sheet;
-  if (showsNetworks) {
-    sheet.table([["Nät"], ...rowNetworks.map((name) => [name || null])], [TEXT]);
+  if (networkCell) {
+    const cells = rowNetworks.map((_, index) => [networkCell(index, cellArea(row + 1 + index, 2))]);
+    sheet.table([["Nät"], ...cells], [TEXT]);
     sheet.moveTo(row, 1);
   }
   const spilled = sheet.spill(formula, table, [TEXT, MONEY, MONEY, MONEY, PERCENT, TEXT]);
@@ -114,7 +91,13 @@ export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
     "Prisscenario",
     `${isLive ? INPUT_HINT : VALUES_HINT} Prislistorna står till höger, från kolumn I.`,
   );
-  const { changed, compare } = addScenarioInputs(sheet, scenario);
+  const [only, another] = networks;
+  if (only && !another)
+    sheet.remark(
+      `Nuvarande prislista är ”${only.from}”${only.to === only.from ? "" : `, och den nya ”${only.to}”`}.`,
+    );
+  if (scenario.ages) sheet.remark(scenario.ages.full);
+  const { changed, compare, customers } = addScenarioInputs(sheet, scenario);
 
   const { row } = sheet;
   sheet.moveTo(2, SIDE_COLUMNS.result);
@@ -126,16 +109,16 @@ export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
     SPARE_LIST_ROWS * inputs.lists.proposed.length,
   );
   dressPriceTable(sheet, proposed, newLists);
+  const networkCell = another && addNetworkLookup(sheet, scenario, customers);
 
   sheet.moveTo(row, 0);
-  addOutcome(sheet, scenario, compare("UTFALL", proposed));
+  const outcome = addOutcome(sheet, scenario, compare("UTFALL", proposed));
   if (inputs.lists.proposed.length === 1) addStandardCustomers(sheet, scenario, proposed);
-  const showsNetworks = networks.length > 1;
-  // The networks stand above the customers that they sum: an empty row, a heading, a header and a row each.
+  // The networks stand above the customers that they sum.
   const networksRow = sheet.row;
-  if (showsNetworks) sheet.row += networks.length + 3;
-  const customers = addCustomers(sheet, scenario, compare("SCENARIO", proposed), showsNetworks);
+  if (networkCell) sheet.row += networks.length + ROWS_AROUND_NETWORKS;
+  const table = addCustomers(sheet, scenario, compare("SCENARIO", proposed), networkCell);
   sheet.moveTo(networksRow, 0);
-  if (showsNetworks) addNetworks(sheet, scenario, customers);
+  if (networkCell) addNetworks(sheet, scenario, table, columnOf(rowOf(outcome, SUM_ROW), 1));
   return sheet.plan();
 }

@@ -28,6 +28,7 @@ test("two meters become a live budget, which is then followed up", async () => {
   const [eken, linden] = [3000 + 12 * 1700 + 6 * (5 * 800 + 7 * 680), 48 * 235 + 10 * (5 * 1153 + 7 * 933)];
   expect((eken + linden) * 1.1).toBeCloseTo(231220);
   await user.sees("231 220,00 kr");
+  await user.sees("Priser från före 2027 används, med 10 % uppräkning.");
 
   await user.insert("Infoga budgetblad");
   expect((await user.row("Summa")).cells[6]).toBeCloseTo(231220);

@@ -48,10 +48,19 @@ test("a new place's lists come through the form alone, and each invoice gets the
     await user.sees("Beloppet stämmer");
   }
 
-  await sandbox.addSheet("Prov");
-  const bill = (month) => [`=FJV.MANADSKOSTNAD(Prislistor!A4:E40,"${month}",10000,30,,,"inkl","lista=Ekby")`];
-  await sandbox.set("A1", [bill("2027-12"), bill("2028-01")]);
-  expect(await sandbox.values("A1:A2")).toEqual([[12000], [13200]]);
+  // The same invoices by the place's name, with January still at the old prices.
+  await user.choose("Ärende", "Kontrollera många fakturor");
+  await user.fill({
+    Fakturor:
+      "Kund;Prislista;Månad;kWh;Effekt;Belopp inkl. moms\nEken;Ekby;2027-12;10000;30;12000\nEken;Ekby;2028-01;10000;30;12000",
+  });
+  await user.sees("1 av 2 fakturor");
+  await user.insert("Infoga kontrollblad");
+  const checked = (await sandbox.values()).filter(([customer]) => customer === "Eken");
+  expect(checked.map((cells) => cells.slice(3, 6))).toEqual([
+    [12000, 0, "OK"],
+    [13200, -1200, "Avvikelse"],
+  ]);
 });
 
 test("in Excel, a list stored by its address opens chosen and outlives its sheet's name", async () => {

@@ -30,7 +30,7 @@ test("the summary counts every customer once, the largest move first", () => {
     lowered: 1,
     unchanged: 1,
     unpriced: 1,
-    listAges: [expect.stringMatching(/2025/)],
+    ages: { brief: "Prislistan är från 2025." },
   });
   expect(summary.revenueChange.toNumber()).toBe(1000 - 5000);
   expect(summary.customers.slice(0, 3).map(customerLabel)).toEqual(["Ned", "Upp", "Samma"]);

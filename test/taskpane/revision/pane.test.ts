@@ -18,6 +18,7 @@ test("a revision shows its outcome, opens a derivation and writes a live sheet",
   // 2 × 1 700 − 10 × 1 480
   await user.sees("-11 400,00 kr");
   await user.sees(/Oförändrad.*2024-01/);
+  await user.sees("1 kund gick inte att revidera. Prislistan saknar datum.");
   await user.press("Linden");
   await user.sees("70 800 kWh / 1 416 timmar");
 
@@ -25,14 +26,19 @@ test("a revision shows its outcome, opens a derivation and writes a live sheet",
   const figure = async (label) => (await user.row(label)).cells[1];
   const summary = () =>
     Promise.all(
-      ["Ändrad intäkt per år (kr exkl. moms)", "Kunder", "Höjs", "Sänks", "Saknar kostnadsändring"].map(
-        figure,
-      ),
+      [
+        "Ändrad intäkt per år (kr exkl. moms)",
+        "Kunder",
+        "Höjs",
+        "Sänks",
+        "Står kvar eller gick inte att revidera",
+        "Saknar kostnadsändring",
+      ].map(figure),
     );
   expect((await user.row("Eken")).cells.slice(1, 5)).toEqual([20, 22, 2, 3400]);
-  expect(await summary()).toEqual([-11400, 3, 1, 1, 0]);
+  expect(await summary()).toEqual([-11400, 3, 1, 1, 1, 0]);
 
   const { number } = await user.row("Eken", 7);
   await sandbox.set(`J${number}`, [[21], ["mycket"]]);
-  expect(await summary()).toEqual([1700, 3, 1, 0, 1]);
+  expect(await summary()).toEqual([1700, 3, 1, 0, 1, 1]);
 });

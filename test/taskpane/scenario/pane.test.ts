@@ -1,3 +1,4 @@
+import { addressOf } from "../../support/driver";
 import { openSandbox } from "../../support/sandbox";
 import { userOf } from "../user";
 
@@ -9,9 +10,10 @@ async function withCustomers() {
   await user.open("Scenario");
   await user.fill({
     Kunder:
-      "Kund;Prislista;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;Storfors;90000;40\nD;Göteborg;90000;40",
+      "Kund;Ort;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;Storfors;90000;40\nD;Göteborg;90000;40",
   });
-  await user.sees("1 kund ingår inte");
+  await user.press("Ja, använd den");
+  await user.sees(/1 kund ingår inte.*2 av 2 prislistor kan vara inaktuella/);
   await user.choose("Nät som ändras", "Broby, Markaryd, Svalöv, Hästveda");
   return { sandbox, user, sum: async () => (await user.row("Summa")).cells.slice(1, 4) };
 }
@@ -32,6 +34,18 @@ test("one network of a mixed base gets new prices, in the pane, in the sheet and
     2, 421040, 454120, 33080,
   ]);
   expect((await user.row("Storfors 2025")).cells.slice(1, 5)).toEqual([1, STORFORS, STORFORS, 0]);
+
+  // The networks' sums follow a customer who is moved in the sheet's table.
+  const cells = await sandbox.values();
+  const row = cells.findIndex((each) => each.includes("Svalöv"));
+  await sandbox.set(
+    addressOf({ row: row + 1, column: cells[row].indexOf("Svalöv"), rows: 1, columns: 1 }),
+    "Svalöv",
+  );
+  expect((await user.row("Broby, Markaryd, Svalöv och Hästveda")).cells.slice(1, 3)).toEqual([
+    3,
+    421040 + 3000 + 40 * 1700 + 90 * 758,
+  ]);
 
   await user.fill({ "De nya priserna gäller från": "2099-01-01" });
   await user.press("Spara som nästa års lista");

@@ -1,18 +1,21 @@
-import { Button } from "@fluentui/react-components";
-import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { Button, makeStyles } from "@fluentui/react-components";
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { needsOf } from "../../../engine/charges";
 import { YEAR_TO_DATE } from "../../../engine/charges/measures";
 import { attempt, FjvError } from "../../../engine/error";
 import { capitalised, formatKronor, formatPercent } from "../../../engine/swedish";
 import { TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
-import { Buttons, Columns, Hint, More } from "../../ui/layout";
+import { Buttons, Columns, Hint, More, Stack } from "../../ui/layout";
 import { Fault, Message } from "../../ui/messages";
 import type { Draft } from "../form/draft";
 import { readDraft } from "../form/draft-table";
 import { capacityUnit } from "../form/levels";
 import { fitExample, type ExampleVerdict, type Fit } from "./fit-example";
 import type { Example, Trap } from "./traps";
+
+// Clear of the form's buttons at the lower edge.
+const useStyles = makeStyles({ answer: { scrollMarginBottom: "90px" } });
 
 const NO_EXAMPLE: Example = { use: "", capacity: "", flow: "", total: "", basis: "exkl", options: {} };
 
@@ -30,7 +33,14 @@ interface VerdictProps extends ExampleVerdict {
 
 function Verdict({ total, computed, fits, onCorrect }: VerdictProps): ReactElement {
   const [first] = fits;
-  if (computed instanceof FjvError && !first) return <Fault error={computed} />;
+  if (computed instanceof FjvError && !first) {
+    const { problem, field } = computed.fields;
+    return problem === "missing" && field ? (
+      <Message intent="info">Fyll i exemplets {field}.</Message>
+    ) : (
+      <Fault error={computed} />
+    );
+  }
   const result = computed instanceof FjvError ? computed.reason : `Listan ger ${formatKronor(computed)}`;
   if (first && !first.trap && !first.winterShare)
     return <Message intent="success">Exemplet stämmer. {result}.</Message>;
@@ -73,6 +83,11 @@ export function ExampleCheck({ draft, onCorrect }: ExampleCheckProps): ReactElem
       trial.example.use.trim() && trial.example.total.trim() ? attempt(() => fitExample(trial)) : undefined,
     [trial],
   );
+  const styles = useStyles();
+  const answer = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (trial.example.total.trim()) answer.current?.scrollIntoView({ block: "nearest" });
+  }, [trial.example]);
   const list = attempt(() => readDraft(draft));
   const needs = list instanceof FjvError ? ["effekt" as const] : needsOf([list]);
   const bind = <Key extends keyof Example>(key: Key): Bound<Example[Key]> => ({
@@ -112,11 +127,15 @@ export function ExampleCheck({ draft, onCorrect }: ExampleCheckProps): ReactElem
         <TextField label="Årskostnad" unit="kr" {...bind("total")} />
       </Columns>
       <VatField label="Årskostnaden anges" {...bind("basis")} />
-      {verdict instanceof FjvError ? (
-        <Fault error={verdict} />
-      ) : (
-        verdict && <Verdict {...verdict} onCorrect={onCorrect && correct} />
-      )}
+      <div ref={answer} className={styles.answer}>
+        <Stack>
+          {verdict instanceof FjvError ? (
+            <Fault error={verdict} />
+          ) : (
+            verdict && <Verdict {...verdict} onCorrect={onCorrect && correct} />
+          )}
+        </Stack>
+      </div>
     </More>
   );
 }

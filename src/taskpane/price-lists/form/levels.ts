@@ -39,9 +39,13 @@ export const capacityUnit = ({ lines }: Draft): string =>
 export const levelUnit = (draft: Draft): string =>
   draft.settings["Nivå efter"] === "effekt" ? capacityUnit(draft) : "kWh";
 
+/** A typed figure with its thousands apart. */
+export const grouped = (typed: string): string =>
+  typed.replace(/(?<![\d,.])\d{4,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, " "));
+
 /** `från 100 kW` or `över 100 kW`, and `nivå 2` until the bound is typed. */
 export function describeLevel(draft: Draft, index: number): string {
   const bound = draft.levels[index]?.trim() ?? "";
   if (!bound) return `nivå ${index + 1}`;
-  return `${/^\d/.test(bound) ? "från " : ""}${bound}${/\d$/.test(bound) ? ` ${levelUnit(draft)}` : ""}`;
+  return `${/^\d/.test(bound) ? "från " : ""}${grouped(bound)}${/\d$/.test(bound) ? ` ${levelUnit(draft)}` : ""}`;
 }

@@ -4,6 +4,7 @@ import { attempt, FjvError } from "../../../engine/error";
 import { listNotes } from "../../../engine/tariff/list-notes";
 import { writePriceTable } from "../../../input/price-table/write-price-table";
 import type { Range } from "../../../input/values/cell";
+import { Answer } from "../../ui/answer";
 import { CheckField, DateField, TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Columns, Hint, More, Section } from "../../ui/layout";
@@ -103,20 +104,22 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
       <TextField label="Namn" placeholder={nameSuggestion(draft) || "Ort och år"} {...bind("Namn")} />
       {notice ? <More title="Priser och regler">{terms}</More> : terms}
       <ExampleCheck draft={draft} onCorrect={setDraft} />
-      {!(list instanceof FjvError) && (
-        <Notes notes={listNotes({ ...list, remarks: [], customerType: "alla" })} />
-      )}
-      <SaveListButton
-        label="Spara prislistan"
-        isPrimary
-        tables={tables}
-        replaces={replaces}
-        follows={follows?.key}
-        onSaved={onSaved}
-      >
-        <Button onClick={onCancel}>Avbryt</Button>
-      </SaveListButton>
       {replaces && <Hint>Listans tabell i bladet skrivs över.</Hint>}
+      <Answer>
+        {!(list instanceof FjvError) && (
+          <Notes notes={listNotes({ ...list, remarks: [], customerType: "alla" })} />
+        )}
+        <SaveListButton
+          label="Spara prislistan"
+          isPrimary
+          tables={tables}
+          replaces={replaces}
+          follows={follows?.key}
+          onSaved={onSaved}
+        >
+          <Button onClick={onCancel}>Avbryt</Button>
+        </SaveListButton>
+      </Answer>
     </Section>
   );
 }

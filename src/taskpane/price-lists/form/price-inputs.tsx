@@ -6,7 +6,7 @@ import type { Bound } from "../../ui/form";
 import { Buttons, Columns, More } from "../../ui/layout";
 import { lineName, newLine, type Draft, type PriceLine } from "./draft";
 import { chargeSettings, findFormPost, FORM_POSTS, takesMonths } from "./form-posts";
-import { describeLevel, priceByLevel } from "./levels";
+import { describeLevel, grouped, priceByLevel } from "./levels";
 import { SettingInputs } from "./setting-inputs";
 
 const useStyles = makeStyles({
@@ -65,7 +65,7 @@ function LineInputs({ draft, title, value: line, onChange, onRemove }: LineProps
       line.isByLevel ? capitalised(describeLevel(draft, index)) : "Pris",
       { value, onChange: (text) => onChange({ ...line, values: line.values.with(index, text) }) },
       undefined,
-      before && `Tidigare ${before}`,
+      before && `Tidigare ${grouped(before)}`,
     );
   };
   return (
