@@ -27,7 +27,7 @@ function withDaysTurningAtMidnight(series: UseSeries): UseSeries {
   const { uses, clock } = series;
   const isWholeDays = ({ start, end }: Use): boolean => {
     const days = Math.round((end - start) / SECONDS_PER_DAY);
-    return days > 0 && Math.abs(end - start - days * SECONDS_PER_DAY) <= SECONDS_PER_HOUR;
+    return days > 0 && Math.abs(end - start - days * SECONDS_PER_DAY) <= LONGEST_DAY - SECONDS_PER_DAY;
   };
   if (!uses[0] || !uses.every(isWholeDays)) return series;
   const origin = clock.wallTime(uses[0].start);
@@ -53,8 +53,10 @@ export function totalsByDay(series: UseSeries): DayUse[] {
     for (let at = from, use = uses[at]; use && use.start < end; use = uses[++at]) {
       const length = use.end - use.start;
       const shared = Math.min(use.end, end) - Math.max(use.start, start);
+      // The days of a longer gap are missing anyway, so emptying a reading takes a leap out.
+      if (length > LONGEST_DAY) continue;
       isOutlier ||= !!use.outlier;
-      if (!use.value || length > LONGEST_DAY) continue;
+      if (!use.value) continue;
       kWh = kWh.plus(shared === length ? use.value : use.value.times(Exact.ratio(shared, length)));
       covered += shared;
       isEstimate ||= !!use.isEstimate || shared < length;

@@ -19,6 +19,10 @@ const TIMES_MEDIAN = 10;
 const TIMES_IMPOSSIBLE = 100;
 /** Days differ little from their neighbours; hours swing with hot water, and months with the season. */
 const TIMES_DECILE = { days: 4, other: 20 };
+/** Enough to hold a part of the heating season, even as months. */
+const LEAST_VALUES_FOR_A_ROOF = 8;
+/** Of the whole series' upper decile. A meter that has stood still puts the lost use on its next value. */
+const TIMES_HIGH = { afterZero: 1.5, other: 4 };
 
 function pacesAmong(paces: Float64Array): Paces | undefined {
   const sorted = paces.filter((pace) => pace > 0).sort();
@@ -27,14 +31,18 @@ function pacesAmong(paces: Float64Array): Paces | undefined {
   return { count: sorted.length, median: at(0.5), upperQuartile: at(0.75), upperDecile: at(0.9) };
 }
 
-function oddness(pace: number, seconds: number, usual: Paces): Oddness | undefined {
+/** A pace above `roof` is odd even if the weeks around it vary much. */
+function oddness(pace: number, seconds: number, usual: Paces, roof: number): Oddness | undefined {
   // A short burst is no fault until it outweighs a whole day.
-  if (pace <= TIMES_MEDIAN * usual.median || pace * seconds <= usual.median * SECONDS_PER_DAY)
-    return undefined;
+  if (pace * seconds <= usual.median * SECONDS_PER_DAY) return undefined;
   const ceiling = usual.upperQuartile * Math.max(TIMES_IMPOSSIBLE * seconds, 30 * SECONDS_PER_DAY);
   if (usual.count >= LEAST_VALUES_TO_RULE_OUT && pace * seconds > ceiling) return "impossible";
   const isAboutADay = seconds > SECONDS_PER_DAY / 2 && seconds <= 7 * SECONDS_PER_DAY;
-  return pace > TIMES_DECILE[isAboutADay ? "days" : "other"] * usual.upperDecile ? "unusual" : undefined;
+  const nearby = Math.max(
+    TIMES_MEDIAN * usual.median,
+    TIMES_DECILE[isAboutADay ? "days" : "other"] * usual.upperDecile,
+  );
+  return pace > Math.min(nearby, roof) ? "unusual" : undefined;
 }
 
 /** The values far above those of the weeks around them, by index. Floats will do, since no sum depends on them. */
@@ -42,12 +50,18 @@ export function findOutliers(uses: readonly Use[]): Map<number, Oddness> {
   const paces = Float64Array.from(uses, ({ start, end, value }) => (value?.toNumber() ?? 0) / (end - start));
   const block = Math.max(NEIGHBOURS, Math.round((NEIGHBOURS * SECONDS_PER_DAY) / (usualStep(uses) || 1)));
   const found = new Map<number, Oddness>();
+  const whole = pacesAmong(paces);
+  const high = whole && whole.count >= LEAST_VALUES_FOR_A_ROOF ? whole.upperDecile : Infinity;
   for (let first = 0; first < uses.length; first += block) {
     const usual = pacesAmong(paces.subarray(Math.max(0, first - block), first + 2 * block));
     if (!usual) continue;
     uses.slice(first, first + block).forEach(({ start, end }, at) => {
-      const verdict = oddness(paces[first + at] ?? 0, end - start, usual);
-      if (verdict) found.set(first + at, verdict);
+      const index = first + at;
+      const times = TIMES_HIGH[uses[index - 1]?.value?.isZero() ? "afterZero" : "other"];
+      // A cold snap lifts the days beside it too, even where district heating only tops up a heat pump.
+      const roof = times * Math.max(high, paces[index - 1] ?? 0, paces[index + 1] ?? 0);
+      const verdict = oddness(paces[index] ?? 0, end - start, usual, roof);
+      if (verdict) found.set(index, verdict);
     });
   }
   return found;

@@ -16,6 +16,8 @@ export interface MeterChoices extends TableChoices {
   readonly column?: string;
   readonly meter?: string;
   readonly dateOrder?: DateOrder;
+  /** `enhet` is only for a column that states no unit. MANADSVARDEN alone lets it override. */
+  readonly keepsStatedUnit?: boolean;
 }
 
 const KINDS = {

@@ -102,7 +102,10 @@ function findYears(table: SeriesTable, readTime: MeterLayout["readTime"]): numbe
 /** The columns that may hold the energy. Beside last year's column, that of the rows' own year is the one. */
 export function findEnergyCandidates(table: SeriesTable, choices: MeterChoices): Column[] {
   const time = findTimeColumns(table, true);
-  const found = findEnergyColumns(table, choices, hasPeriods(time));
+  const found = preferring(
+    findEnergyColumns(table, choices, hasPeriods(time)),
+    (column) => column !== time.date,
+  );
   if (found.length < 2 || !found.some(({ year }) => year)) return found;
   const years = findYears(table, timeReader(table, time, choices.dateOrder));
   return preferring(found, ({ year }) => year === undefined || years.includes(year));
@@ -164,7 +167,7 @@ export function findLayout(table: SeriesTable, column: Column, choices: MeterCho
     table,
     time,
     readTime: timeReader(table, time, choices.dateOrder),
-    energy: energySource(table, column, choices.energyUnit),
+    energy: energySource(table, column, choices),
     volume: volume && !rivalVolume ? volumeSource(table, volume) : undefined,
     hasRivalVolumes: !!rivalVolume,
     qualities: findQualitySources(table, [column, volume, time.date, time.end]),

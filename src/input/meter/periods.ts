@@ -14,6 +14,8 @@ export interface Dating {
   readonly namesMonths: boolean;
   /** Seconds ahead of UTC, if the header names a time zone. */
   readonly offset?: number;
+  /** Every day has the same columns, so the hour that autumn repeats may have only one. */
+  readonly isGrid?: boolean;
 }
 
 const LEAST_GAP_BETWEEN_DAYS = 6 * SECONDS_PER_HOUR;

@@ -15,13 +15,15 @@ export interface QualitySource {
 
 /** Folded. Excel's #N/A comes in the user's language. */
 const NO_VALUE = new Set([
-  ...["na", "saknas", "it", "nv", "puuttuu", "nan", "null", "nil", "none", "nd", "saknat", "missing"],
-  ...["ingendata", "ingetvarde", "vardesaknas", "datasaknas", "ejavlast", "ejtillgangligt", "ejtillganglig"],
-  ...["okant", "okand", "nodata", "novalue", "unavailable", "unknown", "notavailable", "undefined"],
+  ...["na", "it", "nv", "puuttuu", "nan", "null", "nil", "none", "nd", "saknat", "missing"],
+  ...["okant", "okand", "unavailable", "unknown", "undefined", "iu"],
 ]);
+const SAYS_NO_VALUE =
+  /saknas|^(inge[nt]|ej|not?)(data|varde|uppgift|mat|avlas|tillganglig|value|reading|available)/;
 const ONLY_MARKS = /^\s*(\.{1,3}|…|\?+|\*+|x)\s*$/i;
 const MISSING = /^(ofullst|sakna|missing|ogiltig|invalid)/;
-const ESTIMATED = /interpol|berakn|uppskatt|estim|prelim|schablon|calculated|substitut|ejavlast|ejuppmatt/;
+const ESTIMATED =
+  /(inter|extra)pol|(be|fram)rakn|uppskatt|estim|prelim|schablon|calculated|kalkyl|substitut|ersatt(ningsv|$)|bedomd|temporar|prognos|forecast|ejavlast|ejuppmatt/;
 const NOT_ESTIMATED = /^(ej|inte|icke|not|non)(interpol|berakn|uppskatt|estim|prelim)/;
 const MEASURED = /^(is|ar)?(avlast|uppmatt|verklig|faktisk|actual|measured)/;
 const YES = /^(ja|j|yes|y|true|sant|x|1)$/;
@@ -32,18 +34,29 @@ const MOST_DISTINCT = 200;
 export function hasNoValue(cell: Cell | undefined): boolean {
   if (typeof cell === "number") return false;
   const text = textOf(cell);
-  return isBlank(cell) || (!/\d/.test(text) && (NO_VALUE.has(fold(text)) || ONLY_MARKS.test(text)));
+  return (
+    isBlank(cell) ||
+    (!/\d/.test(text) &&
+      (NO_VALUE.has(fold(text)) || SAYS_NO_VALUE.test(fold(text)) || ONLY_MARKS.test(text)))
+  );
 }
 
 function qualityReader(column: Column, isStatus: boolean): (cell: Cell) => Quality {
   const [flagsEstimates, flagsReadings] = [ESTIMATED.test(column.key), MEASURED.test(column.key)];
   const takesCodes = isStatus || /(typ|type|flagga|flag|kod|code)$/.test(column.key);
+  // B is beräknad only as a kind of reading or value; as a status it may be a grade.
+  const codes = takesCodes
+    ? /^(avl|varde|matvarde)/.test(column.key)
+      ? /^(e|est|b|ber)$/
+      : /^(e|est)$/
+    : undefined;
   return (cell) => {
     const text = fold(textOf(cell));
     if (isStatus && MISSING.test(text)) return "missing";
     const says = ESTIMATED.test(text) && !NOT_ESTIMATED.test(text) && !text.startsWith("komplett");
-    const isFlagged = (flagsEstimates && YES.test(text)) || (flagsReadings && NO.test(text));
-    return says || isFlagged || (takesCodes && /^(e|est)$/.test(text)) ? "estimated" : undefined;
+    const isFlagged =
+      (flagsEstimates && (YES.test(text) || cell === "*")) || (flagsReadings && NO.test(text));
+    return says || isFlagged || codes?.test(text) ? "estimated" : undefined;
   };
 }
 

@@ -6,6 +6,7 @@ import type { MeterChoices } from "./choices";
 import { openMeterTable } from "./layout";
 import type { MeterData } from "./read-meter";
 import { readChosenMeter, readEveryMeter } from "./read-meters";
+import type { SeriesTable } from "./series-table";
 
 export interface MeterDays {
   readonly facility?: string;
@@ -22,13 +23,18 @@ function daysIn({ energy }: MeterData, name: string): DayUse[] {
   });
 }
 
+const open = (range: Range, name: string, choices: MeterChoices = {}): [SeriesTable, MeterChoices] => [
+  openMeterTable(range, name, choices),
+  { ...choices, keepsStatedUnit: true },
+];
+
 /** One meter's days. `name` is the argument's, for messages. */
-export const readDailyUse = (range: Range, name: string, choices: MeterChoices = {}): DayUse[] =>
-  daysIn(finish(readChosenMeter(openMeterTable(range, name, choices), choices)), name);
+export const readDailyUse = (range: Range, name: string, choices?: MeterChoices): DayUse[] =>
+  daysIn(finish(readChosenMeter(...open(range, name, choices))), name);
 
 /** Every meter's days. One that cannot be read does not stop the others. */
-export const readDailyUseByMeter = (range: Range, name: string, choices: MeterChoices = {}): MeterDays[] =>
-  finish(readEveryMeter(openMeterTable(range, name, choices), choices)).map(({ site, customer, data }) => ({
+export const readDailyUseByMeter = (range: Range, name: string, choices?: MeterChoices): MeterDays[] =>
+  finish(readEveryMeter(...open(range, name, choices))).map(({ site, customer, data }) => ({
     facility: site,
     customer,
     days: data instanceof FjvError ? data : attempt(() => daysIn(data, name)),

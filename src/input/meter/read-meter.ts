@@ -118,7 +118,7 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
     ...(!source.isPower && (isSecondHand(column) || isOtherEnergy(column))
       ? [`läst ur ${quote(column.text)}`]
       : []),
-    ...(samples.units.has("") ? ["ingen enhet angiven, läst som kWh"] : []),
+    ...(samples.units.has("") ? [`ingen enhet angiven, läst som ${source.isPower ? "kW" : "kWh"}`] : []),
     ...(isVolumeUnclear ? ["m³ är utelämnat, eftersom volymen kan läsas på flera sätt"] : []),
   ];
   layout.table.log.count = counted(trend.values, "värde", "värden");

@@ -3,13 +3,14 @@ import { counted } from "../../engine/swedish";
 import { METER_SITE } from "../fields/meter";
 import { attemptSteps, stretch, type Steps } from "../steps";
 import type { Column } from "../table/table";
+import { isTotalLabel } from "../table/total-label";
 import type { Cell } from "../values/cell";
 import { fold, textOf } from "../values/text";
 import type { MeterChoices } from "./choices";
 import { findEnergyCandidates, findLayout, logEnergy, type MeterLayout } from "./layout";
 import { findMeters, findOneMeter, groupRows, type MeterRows } from "./meters";
 import { readMeter, type MeterData } from "./read-meter";
-import type { SeriesTable } from "./series-table";
+import { preferring, type SeriesTable } from "./series-table";
 import { kindInHeader, severalEnergyColumns } from "./value-columns";
 
 export interface ReadMeter extends Pick<MeterRows, "id" | "site" | "customer"> {
@@ -56,7 +57,7 @@ function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, Me
   // Columns are meters only if they are of one kind, and the rows do not name meters of their own.
   if (only.site || meters.length > 1 || new Set(columns.map(kindInHeader)).size > 1)
     throw severalEnergyColumns(table, columns);
-  return columns.map((column) => {
+  return preferring(columns, (column) => !isTotalLabel(meterInHeader(column))).map((column) => {
     const id = meterInHeader(column);
     return [
       { ...findLayout(table, column, choices), volume: undefined },

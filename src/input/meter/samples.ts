@@ -58,7 +58,7 @@ export function* readSamples(
       const isMissing = hasNoValue(cell) || said.includes("missing");
       const suffix = typeof cell === "string" ? /\p{L}{2,3}(?=\s*$)/u.exec(cell)?.[0] : undefined;
       const unit = (isVolume ? undefined : chosenUnit) ?? own ?? (suffix ? undefined : source.statedUnit());
-      const dimension = isVolume ? "volume" : source.isPower ? "power" : "energy";
+      const dimension = isVolume ? "volume" : source.isPower ? (unit?.dimension ?? "power") : "energy";
       const context = { unit, decimalMark: column.decimalMark };
       const value = isMissing ? undefined : readQuantity(cell, column.text, dimension, context).value;
       if (value && !isVolume) samples.units.add(suffix ?? unit?.symbol ?? "");

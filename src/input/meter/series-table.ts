@@ -2,7 +2,7 @@ import type { Field } from "../fields/field";
 import { METER_TIME, names } from "../fields/meter";
 import type { TableChoices } from "../table/choices";
 import { findByHeader, findByPosition } from "../table/column-reference";
-import { parseHeader, type Header } from "../table/header";
+import { parseHeader, parseHeaders, type Header } from "../table/header";
 import { isFigure } from "../table/locate-header";
 import { classifyRows, openTable } from "../table/open-table";
 import { tableRefusal } from "../table/refusals";
@@ -37,10 +37,12 @@ const SAMPLE_ROWS = 60;
 export const isTimeHeader = (header: Header): boolean => names(header, METER_TIME);
 
 /** A line of metadata has a word and then one figure; a record has a figure under the time's header. */
-function isRecord(cells: readonly Cell[], headers: readonly Header[]): boolean {
+function isRecord(cells: readonly Cell[], headers: readonly Header[], { isAcross }: SeriesSpec): boolean {
   const times = headers.flatMap((header, at) => (isTimeHeader(header) ? [cells[at] ?? null] : []));
   const isDate = (cell: Cell): boolean => isFigure(cell) || parseHeader(cell).month !== undefined;
-  return times.length > 0 ? times.some(isDate) : cells.some(isFigure);
+  if (times.length > 0) return times.some(isDate);
+  // Months or hours across are the header, and a line such as `Förbrukning (kWh)` above them its title.
+  return cells.some(isFigure) && !isAcross?.(parseHeaders(cells), cells);
 }
 
 const takesUnits = (headers: readonly Header[], units: readonly Header[]): boolean =>
@@ -58,7 +60,13 @@ export function openSeriesTable(range: Range, spec: SeriesSpec, choices: TableCh
     // Units alone are the header only where no row above names the columns.
     return headers.every(({ name, year }) => name === "" && !year) ? 0.5 : 1;
   };
-  const test = { ...spec, score, isRecord, takesUnits, recordsToSettle: RECORDS_TO_SETTLE };
+  const test = {
+    ...spec,
+    score,
+    isRecord: (cells: readonly Cell[], headers: readonly Header[]) => isRecord(cells, headers, spec),
+    takesUnits,
+    recordsToSettle: RECORDS_TO_SETTLE,
+  };
   const grid = openTable(range, test, choices);
   grid.log.fields = spec.fields;
   for (const [name, column] of choices.isShared ? [] : grid.chosen) {

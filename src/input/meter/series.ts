@@ -32,9 +32,11 @@ function findEnd(at: Instant, { wall, end, sample }: Stamped, clock: Clock): Ins
   );
 }
 
-function listUses({ entries, clock }: Timeline, isPower: boolean): Use[] {
+function listUses({ entries, clock }: Timeline, isPower: boolean, isGrid?: boolean): Use[] {
   return entries.map(({ at, stamped }, index) => {
-    const end = findEnd(at, stamped, clock);
+    const next = entries[index + 1];
+    const end =
+      isGrid && next && next.stamped.wall === stamped.end?.wall ? next.at : findEnd(at, stamped, clock);
     const { value, isEstimate, row, days } = stamped.sample;
     const covered = Math.round((end - at) / SECONDS_PER_DAY);
     if (days && Math.abs(days - covered) > 1) {
@@ -42,7 +44,6 @@ function listUses({ entries, clock }: Timeline, isPower: boolean): Use[] {
         `rad ${row} gäller ${days} dagar enligt kolumnen med antal dagar, men ${covered} enligt datumen. Ange Från och Till för varje rad.`,
       );
     }
-    const next = entries[index + 1];
     if (next && end > next.at) {
       throw new FjvError(
         `perioder överlappar vid ${clockLabel(next.stamped.wall)}, på rad ${row} och rad ${next.stamped.sample.row}. Rätta eller ta bort den ena.`,
@@ -63,7 +64,7 @@ export function* readUseSeries(items: readonly Stamped[], dating: Dating, isPowe
   const timeline = timelineOf(periods);
   yield 0.6;
   const { clock } = timeline;
-  const uses = withSpikesMarked(listUses(timeline, isPower));
+  const uses = withSpikesMarked(listUses(timeline, isPower, dating.isGrid));
   yield 0.8;
   const isSinceReading = dating.side === "reading" && !items.some(({ end }) => end);
   // Readings on any day of the month share their use between months, as registers do.

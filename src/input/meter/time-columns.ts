@@ -32,7 +32,8 @@ const marksStart = ({ key, words }: Header): boolean =>
   words.some((word) => /^(fran|fra|foreg\w*|previous)$/.test(word));
 const marksEnd = (header: Header): boolean =>
   !marksStart(header) && /slut|^til(?!lfalle)|till$|^to|tom$|to$|^end|end(ing)?$|until/.test(header.key);
-const marksReading = ({ key }: Header): boolean => /avlas|reading|^read|readdate|dateread/.test(key);
+const marksReading = ({ key }: Header): boolean =>
+  /avlas|^avl(dat|dag)|reading|^read|readdate|dateread/.test(key);
 const namesMonths = (header: Header | undefined): boolean => /man|month/.test(header?.key ?? "");
 
 export const namesQuarters = ({ key }: Header): boolean => /^(kvartal|quarter)$/.test(key);
@@ -45,10 +46,21 @@ const BOOKKEEPING = [
 const isBookkeeping = ({ key }: Header): boolean =>
   BOOKKEEPING.some((part) => key.includes(part)) && !/period|manad/.test(key);
 
-function zoneOffset({ text }: Header): number | undefined {
+/** Windows calls Swedish time `(UTC+01:00) … Stockholm` in summer too. */
+function zoneOffset({ text }: { text: string }): number | undefined {
   const [zone, hours = "0"] = /(?:utc|gmt) ?([+-]\d\d?)?/i.exec(text) ?? [];
-  return zone ? Number(hours) * SECONDS_PER_HOUR : undefined;
+  return zone && !/stockholm|amsterdam/i.test(text) ? Number(hours) * SECONDS_PER_HOUR : undefined;
 }
+
+/** Only plain UTC is taken from above the table, since `UTC+2` there is as often the zone on the day of export. */
+const zoneInTitle = ({ titleRows }: SeriesTable): 0 | undefined =>
+  titleRows.some((row) =>
+    /(zone?|tider (anges )?i|times (are )?in)\W+utc\W*$/i.test(
+      row.map(textOf).join(" ").replace(/ 0\b/g, ""),
+    ),
+  )
+    ? 0
+    : undefined;
 
 const momentIn = (cell: Cell): ReturnType<typeof parseMoment> => parseMoment(splitEnds(cell)[0]);
 const momentsIn = (table: SeriesTable, column: Column): Moment[] =>
@@ -195,7 +207,8 @@ export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColu
     day,
     clock,
     statedMonth: hasEnd && end ? starts.find((column) => column !== start && isMonth(column)) : undefined,
-    offset: (clock && zoneOffset(clock)) ?? (date && zoneOffset(date)),
+    offset: (clock && zoneOffset(clock)) ?? (date && zoneOffset(date)) ?? zoneInTitle(table),
+    isGrid: !!table.across,
     namesMonths: !!date && (date === chosen(MONTH) || isMonth(date)),
     side: findSide(table, clock ?? date, date),
   };

@@ -40,6 +40,8 @@ interface Spread {
 
 type Three = [Column, Column, Column];
 
+const CHANGING_HOUR = "02:00";
+
 function findMonthColumn({ freeColumns, chosen, rows }: SeriesTable): Column | undefined {
   if (freeColumns.some(({ key }) => /^(ar|year|datum|date|dag|day)$/.test(key))) return undefined;
   const named = freeColumns.filter(({ key }) => /^(manad|man|month|period|)$/.test(key));
@@ -105,12 +107,21 @@ function spreadHours(table: SeriesTable): Spread | undefined {
   );
   const unitColumn =
     table.chosen.get(METER_UNIT.name) ?? table.freeColumns.find((column) => names(column, METER_UNIT));
-  const spread: Spread["spread"] = ({ cells }) =>
-    across.flatMap(({ index, unit }, at) => {
-      const isUnusedTwin = clocks[at] === clocks[at - 1] && isBlankOrZero(cells[index]);
+  // With a 25th column the hours are counted through the day, so spring's day leaves the 24th empty.
+  const extra = table.allColumns.find(({ text }) => across.length === 24 && /^\D*25$/.test(text));
+  if (extra) {
+    across.push(extra);
+    clocks.push(CHANGING_HOUR);
+  }
+  const shortDay = extra && clocks.toSpliced(2, 1).toSpliced(23, 0, CHANGING_HOUR);
+  const spread: Spread["spread"] = ({ cells }) => {
+    const own = (isBlankOrZero(cells[across[23]?.index ?? 0]) && shortDay) || clocks;
+    return across.flatMap(({ index, unit }, at) => {
+      const isUnusedTwin = clocks.indexOf(clocks[at] ?? "") < at && isBlankOrZero(cells[index]);
       const symbol = unit?.symbol ?? (unitColumn && cells[unitColumn.index]) ?? null;
-      return isUnusedTwin ? [] : [[clocks[at] ?? null, cells[index] ?? null, symbol]];
+      return isUnusedTwin ? [] : [[own[at] ?? null, cells[index] ?? null, symbol]];
     });
+  };
   return { across, replaced: across, timeField: CLOCK, spread };
 }
 

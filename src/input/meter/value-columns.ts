@@ -61,6 +61,17 @@ function namedColumns(table: SeriesTable, wanted: string): Column[] {
   );
 }
 
+/** Base energy is only a part of the use, and so is what was measured if some rows have an estimate beside it. */
+function addsTo({ rows }: SeriesTable, best: Column, other: Column): boolean {
+  const filled = rows.filter(({ cells }) => !isBlankOrZero(cells[other.index]));
+  const isSupplement = other.qualifiers.includes("estimated") && filled.length < rows.length / 2;
+  return (
+    other !== best &&
+    (isSupplement || best.key.startsWith("bas")) &&
+    filled.some(({ cells }) => !isBlank(cells[best.index]))
+  );
+}
+
 function likeliestColumns(table: SeriesTable): Column[] {
   const holdsFigures = (column: Column): boolean => {
     const sample = sampleCells(table, column);
@@ -82,7 +93,10 @@ function likeliestColumns(table: SeriesTable): Column[] {
   const energy = bestRanked(candidates, rank);
   const isEnergy = energy.some((column) => energyRank(column) > ENERGY_RANKS.other && holdsFigures(column));
   const power = bestRanked(table.freeColumns, powerRank);
-  return isEnergy || power.length === 0 ? energy : power;
+  if (!isEnergy && power.length > 0) return power;
+  return energy.length === 1 && candidates.some((other) => addsTo(table, energy[0] as Column, other))
+    ? candidates
+    : energy;
 }
 
 /** Several are left where nothing tells them apart, as with a column for each meter. */

@@ -1,6 +1,6 @@
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
-import { METER_UNIT, names, volumeRank } from "../fields/meter";
+import { MEAN_POWER, METER_UNIT, names, volumeRank } from "../fields/meter";
 import { parseHeader } from "../table/header";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
@@ -9,6 +9,7 @@ import { unitInCell, unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import type { Unit } from "../values/units";
+import type { MeterChoices } from "./choices";
 import type { SeriesTable } from "./series-table";
 
 /** A column of values, and where each row's unit comes from. */
@@ -103,8 +104,18 @@ function unitReader(isStated: boolean, isPower: boolean, isChosen: boolean): Val
   });
 }
 
-export function energySource(table: SeriesTable, column: Column, chosenUnit: Unit | undefined): ValueSource {
-  if (!chosenUnit && column.words.some(isForeignUnit))
+/** A header such as `Medeleffekt` or `Värme (kWh/h)` is a power, although it states no unit of power. */
+const namesPower = ({ chosen }: SeriesTable, column: Column, hasUnit: boolean): boolean =>
+  column === chosen.get(MEAN_POWER.name) ||
+  /wh ?\/ ?h\b/i.test(column.text) ||
+  (!hasUnit && /effekt|power/.test(column.key));
+
+export function energySource(
+  table: SeriesTable,
+  column: Column,
+  { energyUnit, keepsStatedUnit }: MeterChoices,
+): ValueSource {
+  if (!energyUnit && column.words.some(isForeignUnit))
     throw tableRefusal(
       table,
       `${quote(column.text)} har en okänd enhet. Räkna om värdena till kWh eller MWh.`,
@@ -125,12 +136,14 @@ export function energySource(table: SeriesTable, column: Column, chosenUnit: Uni
     () => column.unit ?? (listed.length === 1 ? listed[0] : undefined) ?? unitAboveTable(table),
   );
   const statedUnit = (): Unit | undefined => stated(undefined);
-  const isBare = !column.unit && listed.length === 0 && !chosenUnit;
-  const above = isBare ? attempt(statedUnit) : undefined;
-  const isPower =
-    (column.unit ?? listed[0] ?? (above instanceof FjvError ? undefined : above))?.dimension === "power";
-  const ownUnit = unitReader(!!column.unit, isPower, !!chosenUnit);
-  return { column, unitColumn, ownUnit, chosenUnit: isPower ? undefined : chosenUnit, statedUnit, isPower };
+  const own = column.unit ?? listed[0];
+  const above = attempt(statedUnit);
+  const unit = own ?? (above instanceof FjvError ? undefined : above);
+  const inPower = (own ?? energyUnit ?? unit)?.dimension === "power";
+  const chosenUnit = inPower || (keepsStatedUnit && unit) ? undefined : energyUnit;
+  const isPower = inPower || namesPower(table, column, !!(unit ?? energyUnit));
+  const ownUnit = unitReader(!!column.unit, inPower, !!energyUnit);
+  return { column, unitColumn, ownUnit, chosenUnit, statedUnit, isPower };
 }
 
 export const volumeSource = (table: SeriesTable, column: Column): ValueSource => ({

@@ -12,8 +12,10 @@ import { fold, isBlankOrZero, quote, textOf, unaccented } from "../values/text";
 
 const ROWS_TO_JUDGE = 300;
 const WHAT_TO_FETCH = 'Hämta "Lufttemperatur, medelvärde 1 dygn" från SMHI.';
-const ANY_TEMPERATURE = /temp|celsius|dygnsmedel|^(t|tm|tmean|tavg|tmin|tmax|medel|mean|min|max|grader)c?$/;
-const OTHER_TEMPERATURE = /fram|retur|tillopp|supply|return|inne|indoor|dagg|dew|vatten|hav/;
+const ANY_TEMPERATURE =
+  /temp|celsius|dygnsmedel|^(t?ute|t|tm|tmean|tavg|tmin|tmax|medel|mean|min|max|grader)c?$/;
+const OTHER_TEMPERATURE =
+  /fram|retur|tillopp|supply|return|inne|indoor|dagg|dew|vatten|hav|avkyl|delta|diff|^rum|room/;
 const MINIMUM = /^t?min|min$|minim|mintemp|lagsta|lowest/;
 const MAXIMUM = /max|hogsta|highest/;
 
