@@ -1,7 +1,8 @@
+import type { Day } from "../calendar";
 import { Exact } from "../exact";
 import { assumption, warning, type Note } from "../note";
 import { formatNumber, isoDate, listInWords } from "../swedish";
-import type { DailyPeriod } from "./daily-history";
+import type { DailyPeriod, MeasuredDay } from "./daily-history";
 import { describeMeasuringPeriod, monthSpanLabel } from "./measuring-periods";
 import type { DailyResult } from "./method";
 import type { CapacityRule } from "./rule";
@@ -42,13 +43,28 @@ export function dayCountStep(rule: CapacityRule, period: DailyPeriod): Step {
   );
 }
 
-function doubtNotes({ period, peaks }: DailyResult): Note[] {
-  const estimated = (peaks ?? period.counted).filter((day) => day.isEstimate).map(({ day }) => day);
+/** What the capacity rests on without being sure of it: days that are lost, estimated or suspect. */
+export function doubtNotes({ period, peaks, line }: DailyResult): Note[] {
+  const { counted } = period;
+  const daysWith = (among: readonly MeasuredDay[], test: (day: MeasuredDay, at: number) => unknown): Day[] =>
+    among.filter(test).map(({ day }) => day);
+  const high =
+    2 *
+    (Float64Array.from(counted, ({ use }) => use.toNumber()).sort()[Math.floor(0.9 * counted.length)] ?? 0);
+  const isAtZero = (at: number): unknown => counted[at]?.temperature?.isZero();
   const groups = [
     [period.withoutUse, "saknar värde och räknas inte"],
     [period.withoutTemperature, "saknar temperatur och räknas inte"],
     [period.winterZeros, "står på 0 i november–mars"],
-    [estimated, "som effekten bygger på har uppskattade mätvärden"],
+    [daysWith(peaks ?? counted, (day) => day.isEstimate), "som effekten bygger på har uppskattade mätvärden"],
+    [
+      daysWith(peaks ?? counted, ({ use }) => use.toNumber() > high),
+      "som effekten bygger på har över dubbelt så hög förbrukning som nio av tio dygn",
+    ],
+    [
+      daysWith(line ? counted : [], (_, at) => isAtZero(at) && (isAtZero(at - 1) || isAtZero(at + 1))),
+      "i följd har exakt 0 °C, vilket kan vara tomma celler",
+    ],
   ] as const;
   return groups.flatMap(([days, fault]) =>
     days.length === 0

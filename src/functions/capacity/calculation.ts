@@ -55,6 +55,11 @@ function ownWeather<Series>(byPlace: ByPlace<Series>, { list, places }: Call): S
   return only && !other ? only : weatherAt(byPlace, list, places);
 }
 
+const withRemark = (derived: DerivedCapacity, remark: string): DerivedCapacity => ({
+  ...derived,
+  remarks: [remark, ...(derived.remarks ?? [])],
+});
+
 function requireTime(call: Call): Request {
   if (!call.time) throw missingTimeError(call.rule);
   return { ...call, time: call.time };
@@ -114,10 +119,10 @@ function fromMonths(method: MonthlyMethod, call: Call): DerivedCapacity {
   const weather = byPlace === "corrected" ? byPlace : ownWeather(byPlace, call);
   const derived = deriveFromMonths(method, request, months, weather, categoryChoice(call.category));
   if (!months.isCorrected || given === "corrected") return derived;
-  return {
-    ...derived,
-    remarks: ["Historikens rubrik säger att förbrukningen är korrigerad, så den korrigeras inte igen."],
-  };
+  return withRemark(
+    derived,
+    "Historikens rubrik säger att förbrukningen är korrigerad, så den korrigeras inte igen.",
+  );
 }
 
 function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
@@ -196,5 +201,5 @@ export function calculateCapacity(
     time,
     places: scope.places,
   });
-  return fallback ? { ...derived, remarks: [fallback, ...(derived.remarks ?? [])] } : derived;
+  return fallback ? withRemark(derived, fallback) : derived;
 }

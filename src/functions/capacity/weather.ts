@@ -45,7 +45,7 @@ export function weatherAt<Series>(byPlace: ByPlace<Series>, list: PriceList, own
   }
   throw refusal(
     list.places.length > 0
-      ? `Graddagar saknar orten ${quote(own[0] ?? list.places[0])}. Lägg till den, eller ta bort kolumnen Ort om samma väder gäller alla.`
+      ? `Graddagar saknar orten ${quote(list.places.find((place) => fold(place) === fold(own[0] ?? place)) ?? own[0])}. Lägg till den, eller ta bort kolumnen Ort om samma väder gäller alla.`
       : `Graddagar har flera orter, men ${quote(titleOf(list))} saknar raden Orter. Lägg till den, eller behåll en ort i graddagar.`,
     { ...fields, problem: "missing" },
   );

@@ -1,3 +1,4 @@
+import { doubtNotes } from "../../engine/capacity/daily-steps";
 import type { Derivation } from "../../engine/capacity/derivation";
 import { monthSpanLabel, type BillingTime } from "../../engine/capacity/measuring-periods";
 import { formatCapacity } from "../../engine/capacity/rule";
@@ -14,23 +15,14 @@ function describeTime({ rule, periods }: Derivation, { year, month }: BillingTim
   );
 }
 
-function describeLostDays({ finding }: Derivation): string | false {
-  const periods = "results" in finding ? finding.results.map(({ period }) => period) : [];
-  const lost = periods.reduce(
-    (sum, period) => sum + period.withoutUse.length + period.withoutTemperature.length,
-    0,
-  );
-  return lost > 0 && `${lost} dygn saknar värde eller temperatur och räknas inte.`;
-}
-
 /** What the row's figures do not show by themselves. */
 export function commentOnRevision(
   { derived, isHeld, before, costChange }: Omit<RevisedCapacity, "comment">,
   time: BillingTime,
 ): string[] {
   if (derived instanceof FjvError) return [`Oförändrad. ${derived.reason}`];
-  const { derivation } = derived;
-  const { rule, value, rounded } = derivation;
+  const { derivation, remarks = [] } = derived;
+  const { rule, value, rounded, finding } = derivation;
   const sentences = [
     isHeld &&
       rule.deadBand &&
@@ -40,7 +32,8 @@ export function commentOnRevision(
       `Höjd från beräknade ${formatCapacity(rounded, rule.unit)} till prislistans lägsta effekt.`,
     !before && "Kunden har ingen tidigare effekt att jämföra med.",
     describeTime(derivation, time),
-    describeLostDays(derivation),
+    ...("results" in finding ? finding.results.flatMap(doubtNotes).map(({ text }) => text) : []),
+    ...remarks,
     costChange instanceof FjvError && `Kostnadsändringen går inte att räkna. ${costChange.reason}`,
   ];
   return sentences.filter((sentence) => typeof sentence === "string");

@@ -19,15 +19,18 @@ export interface CustomerHistories {
   readonly days: (row: Row) => readonly DayUse[] | FjvError;
 }
 
-function joinableDays(meters: readonly MeterDays[]): Joinable<readonly DayUse[]> {
+function joinableDays(customers: CustomerTable, meters: readonly MeterDays[]): Joinable<readonly DayUse[]> {
   const id = ({ facility, customer }: MeterDays, key: AccountKey): string =>
-    idKey({ site: facility, customer, customerNumber: undefined }[key] ?? null);
+    idKey((key === "site" ? facility : customer) ?? null);
+  // The meter reader does not tell a customer's number from its name.
+  const numbers = new Set(dataRows(customers).map((row) => idKey(customers.idOf(row, "customerNumber"))));
   const doubled = refusal(
     "Historik har flera mätare med samma namn. Ge var och en sitt eget under Anläggning.",
     { problem: "ambiguous", table: "Historik" },
   );
   return {
-    has: (key) => meters.some((meter) => id(meter, key)),
+    has: (key) =>
+      meters.some((meter) => id(meter, key) && (key !== "customerNumber" || numbers.has(id(meter, key)))),
     groupedBy: (...keys) => {
       const groups = new Map<string, MeterDays["days"]>();
       for (const meter of meters) {
@@ -62,7 +65,10 @@ export function openHistories(
   choices: MeterChoices,
 ): CustomerHistories {
   const daily = readOnce(() =>
-    joinHistories(customers, joinableDays(readDailyUseByMeter(rangeOf(argument), "Historik", choices))),
+    joinHistories(
+      customers,
+      joinableDays(customers, readDailyUseByMeter(rangeOf(argument), "Historik", choices)),
+    ),
   );
   const monthly = readOnce(() =>
     joinHistories(customers, readHistories(argument, prefersCorrected, choices)),

@@ -235,3 +235,47 @@ test("a list in kWh/dygn gives its value, step and minimum in that unit", () => 
   expect(value(list(), "effektsteg=5 kW")).toBe(1800);
   expect(value(list(["Lägsta effekt", 100, "kW"]))).toBe(2400);
 });
+
+describe("doubtful days", () => {
+  const ONE_WINTER = listWith(TOP, ["År i underlag", 1]);
+  const registers = (rise) => {
+    let register = 50_000;
+    const dates = datesBetween("2024-11-01", "2025-04-01");
+    return [
+      ["Datum", "Mätarställning (kWh)"],
+      ...dates.map((date) => [date, (register += rise[date] ?? 960)]),
+    ];
+  };
+
+  test("enhet does not override the history's own unit", () => {
+    expect(FJV.DISTRIBUTIONSTAL(ONE_WINTER, peaky(), null, 2026, null, "enhet=MWh")).toBe(65);
+  });
+
+  test("a register that catches up after standing still is a leap", () => {
+    const history = registers({ "2025-01-10": 0, "2025-01-11": 0, "2025-01-12": 2880 });
+    expect(refusal(() => FJV.DISTRIBUTIONSTAL(ONE_WINTER, history, null, 2026)).message).toMatch(
+      /språng.*2025-01-11/,
+    );
+  });
+
+  test("emptying the reading that a leap's refusal names leaves the leap out", () => {
+    const history = registers({ "2025-01-12": 100_000 });
+    expect(refusal(() => FJV.DISTRIBUTIONSTAL(ONE_WINTER, history, null, 2026)).message).toMatch(
+      /2025-01-11/,
+    );
+    const emptied = history.map(([date, register]) => [date, date === "2025-01-11" ? "" : register]);
+    expect(FJV.DISTRIBUTIONSTAL(ONE_WINTER, emptied, null, 2026)).toBe(40);
+  });
+
+  test("a peak at three times the other days counts, with a warning", () => {
+    const steps = FJV.HARLEDNING(ONE_WINTER, peaky({ "2025-01-15": 2880 }), null, 2026);
+    expect(cell(steps, "Distributionstal", "Värde")).toBe(120);
+    expect(notesOf(steps)).toMatch(/Obs: 1 dygn .*dubbelt.*2025-01-15/);
+  });
+
+  test("a line warns of days in a row at exactly 0 °C", () => {
+    const weather = WEATHER.map(([date, celsius]) => [date, /2025-01-1[01]/.test(date) ? 0 : celsius]);
+    const steps = FJV.HARLEDNING(listWith(...SIGNATURE), dailyTable(WINTER, onLine), null, 2026, weather);
+    expect(notesOf(steps)).toMatch(/Obs: 2 dygn .*exakt 0 °C.*2025-01-10/);
+  });
+});

@@ -198,3 +198,12 @@ describe("NORMALAR", () => {
     expect(refusal(() => FJV.NORMALAR(...args)).message).toMatch(message);
   });
 });
+
+test("registers are refused as a history, and get a warning if a unit insists", () => {
+  const PROFILE = [15, 13, 12, 9, 5, 3, 2, 3, 5, 8, 11, 14];
+  let register = 400_000;
+  const [, ...rows] = table([], (index) => [(register += 800 * PROFILE[index % 12])]);
+  const steps = (header) => FJV.HARLEDNING("broby", [["Månad", header], ...rows], null, 2026, "korrigerad");
+  expect(refusal(() => steps("Förbrukning")).message).toMatch(/mätarställningar/);
+  expect(notesOf(steps("Energi (kWh)"))).toMatch(/Obs: .*mätarställningar/);
+});

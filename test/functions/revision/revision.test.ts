@@ -289,3 +289,17 @@ test.each([
 ])("%s refuses the whole call", (_, given, message) => {
   expect(refusal(() => revise(customers(["A", 20], ["D", 9]), given)).message).toMatch(message);
 });
+
+test("days are joined on the customer's number, and the comment names what is in doubt", () => {
+  const history = [
+    ["Kundnr", "Datum", "kWh"],
+    ...datesBetween("2025-01-01", "2025-02-28").map((date) => [17, date, date === "2025-01-15" ? 2880 : 960]),
+  ];
+  const list = listWith(["Metod", "toppdygn", "", "jan-feb"], ["År i underlag", 1]);
+  const owners = [
+    ["Kundnr", "Kund", "Effekt"],
+    [17, "A", 100],
+  ];
+  const [, row] = revise(owners, { history, list });
+  expect(row).toEqual(["A", 100, 120, 20, 20000, expect.stringMatching(/dubbelt.*2025-01-15/)]);
+});
