@@ -14,7 +14,7 @@ import {
   YEARLY_USE,
 } from "../fields/quantities";
 import { DURATION, MONTH_USES, monthsField } from "../fields/time";
-import { DATE_FIELDS, needlessDates } from "../months/months-down";
+import { DATE_FIELDS, needlessDates, withoutContractEnd } from "../months/months-down";
 import { ACCOUNT_FIELDS } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { findTable, type Table } from "../table/find-table";
@@ -97,7 +97,8 @@ const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({
     return needsUse ? "use" : has("customer") || has("site") ? undefined : "customer";
   },
   ignores,
-  choose: (key, candidates, grid) => (key === "use" ? chooseUse(candidates, grid) : undefined),
+  choose: (key, candidates, grid) =>
+    key === "use" ? chooseUse(candidates, grid) : withoutContractEnd(key, candidates, grid),
   refuses: (has) => (has("yearlyUse") ? [] : [USE_CORRECTION, ...(has("months") ? [] : [FINER_ROWS])]),
 });
 
@@ -139,15 +140,17 @@ function firstMonthOf(table: Table<CustomerKey>, columns: readonly Column[]): Mo
   return undefined;
 }
 
-/** `Årsförbrukning 2023` does not outrank `Förbrukning 2025`. */
+/** `Årsförbrukning 2023` does not outrank `Förbrukning 2025`, nor last year's a plain `Förbrukning`. */
 function refuseOtherYear(table: Table<CustomerKey>, total: Column): void {
   const isUse = ({ bareName, qualifiers, unit }: Column): boolean =>
     qualifiers.length === 0 &&
     (!!USE.names?.includes(bareName) || (bareName === "" && unit?.dimension === "energy"));
+  const isOtherYear = ({ year }: Column): boolean =>
+    year && total.year ? year !== total.year : total.qualifiers.includes("previous") && !table.columns.month;
   const rival = table.openColumns.find(
-    (column) => column.month === undefined && !!column.year && column.year !== total.year && isUse(column),
+    (column) => column.month === undefined && isOtherYear(column) && isUse(column),
   );
-  if (total.year && rival && total === table.columns.yearlyUse && !table.chosen.has(YEARLY_USE.name))
+  if (rival && total === table.columns.yearlyUse && !table.chosen.has(YEARLY_USE.name))
     throw rivalsRefusal(
       table,
       USE,

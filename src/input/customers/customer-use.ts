@@ -4,6 +4,7 @@ import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { remembering } from "../../engine/remembering";
 import { formatNumber } from "../../engine/swedish";
+import { isBrokenYear } from "../months/months-across";
 import { readTwelveMonths } from "../months/twelve-months";
 import { readYearlyTotal, type YearSettings } from "../months/year-use";
 import { cellReader } from "../table/row-unit";
@@ -24,11 +25,7 @@ function firstMonthReader({
   months = [],
   columns,
 }: CustomerColumns): (row: Row) => Month | undefined {
-  const start = months.findIndex(({ index }) => months.every((other) => other.index >= index));
-  const isBrokenYear =
-    start > 0 &&
-    months.every(({ index }, month) => month === start || index > (months.at(month - 1)?.index ?? 0));
-  if (firstMonth !== undefined || !columns.year || isBrokenYear) return () => firstMonth;
+  if (firstMonth !== undefined || !columns.year || isBrokenYear(months)) return () => firstMonth;
   const january = remembering((cell: Cell) =>
     /^20\d\d$/.test(textOf(cell)) ? monthOf(Number(textOf(cell)), 0) : undefined,
   );

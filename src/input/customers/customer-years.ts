@@ -1,11 +1,13 @@
 import { monthContaining, monthOfYearOf, wholeMonth, type Month } from "../../engine/calendar";
 import { FjvError, refusal } from "../../engine/error";
 import { assumption } from "../../engine/note";
+import { remembering } from "../../engine/remembering";
 import { counted } from "../../engine/swedish";
 import { hasYear, nameOfMonth } from "../months/month-entries";
 import { accountReader, groupRows, idKey } from "../table/accounts";
 import { tableRefusal } from "../table/refusals";
 import { cellAt, type Row } from "../table/table";
+import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
@@ -17,6 +19,8 @@ import {
   isPeriod,
   isYear,
   notAYear,
+  saysNothing,
+  DAYS_OF_SLACK,
   type Dated,
 } from "./row-dates";
 
@@ -33,7 +37,7 @@ function monthsFault(months: readonly Month[]): FjvError | undefined {
   const repeated = sorted.find((month, at) => month === sorted[at - 1]);
   if (repeated !== undefined) {
     return new FjvError(
-      `Kunden har flera rader för ${nameOfMonth(repeated)}. Ange en rad per månad, och skilj raderna åt med kolumnerna Kund och Anläggning.`,
+      `Kunden har flera rader för ${nameOfMonth(repeated)}. Ange en rad per månad, och skilj kunder åt med kolumnerna Kund och Anläggning (val "kolumn anläggning=" pekar ut den).`,
     );
   }
   const gap = sorted.findIndex((month, at) => month !== first + at);
@@ -68,8 +72,11 @@ function joinMonths(table: CustomerColumns, { rows, dates }: Group, findings: Fi
 /** Årsförbrukning on each month's row is still one year's. */
 function joinRepeatedYear(table: CustomerColumns, { rows }: Group, findings: Findings): void {
   const [first] = rows as [Row];
-  const differing = [table.total, ...(table.months ?? []), table.columns.capacity].find((column) =>
-    rows.some((row) => cellAt(row, column) !== cellAt(first, column)),
+  const differing = [table.total, ...(table.months ?? []), table.columns.capacity, table.columns.list].find(
+    (column) =>
+      rows.some(
+        (row) => !isBlankOrZero(cellAt(row, column)) && cellAt(row, column) !== cellAt(first, column),
+      ),
   );
   findings.join(rows);
   if (!differing) first.comment = `Kunden har ${rows.length} månadsrader och räknas en gång.`;
@@ -85,7 +92,13 @@ function refuseSeveralYears(
   findings: Findings,
 ): void {
   if (rows.length < 2) return;
-  const { year } = table.columns;
+  const { period } = table.columns;
+  // `2024/25` says nothing of its row alone.
+  const year =
+    table.columns.year ??
+    (rows.every((row) => /^20\d\d[/-]/.test(idKey(cellAt(row, period)))) && !dates.some(Boolean)
+      ? period
+      : undefined);
   const years = rows.map((row, at) => {
     const dated = dates[at];
     return isPeriod(dated) && isYear(dated) ? String(monthContaining(dated.first)) : idKey(cellAt(row, year));
@@ -99,54 +112,76 @@ function refuseSeveralYears(
 }
 
 /** Why a row that stands alone is no year. Beside Årsförbrukning, only Från and Till can say so. */
-function loneRowFault(table: CustomerColumns, dated: Dated): FjvError | undefined {
+function loneRowFault(table: CustomerColumns, dated: Dated, { dates }: Group): FjvError | undefined {
   const { from, to, month } = table.columns;
   if (table.statesYear) {
     const period = typeof dated === "number" ? wholeMonth(dated) : dated;
     return from && to && isPeriod(period) && isPartOfYear(period) ? notAYear(table, period) : undefined;
   }
-  if (dated instanceof FjvError)
-    return insisting(table, dated.reason, dateColumns(table), "raden gäller ett helt år");
+  if (dated instanceof FjvError) {
+    // Skipping periods that tell a customer's rows apart would price each as a year.
+    const mayBeYear = !dated.fields.field && dates.every((other) => other === dated);
+    return mayBeYear ? insisting(table, dated.reason, dateColumns(table), "raden gäller ett helt år") : dated;
+  }
   if (isPeriod(dated)) return isYear(dated) ? undefined : notAYear(table, dated);
   return month && new FjvError("Månad saknas. Fyll i den, eller ta bort raden om den är en summa.");
 }
 
+/** By month, quarter or year, unlike the days on which a customer's contracts started. */
+function isSeries({ columns }: CustomerColumns, months: readonly Month[]): boolean {
+  const step = (Math.max(...months) - Math.min(...months)) / (months.length - 1);
+  return step <= 3 || (step === 12 && !columns.from);
+}
+
 function judgeGroup(table: CustomerColumns, group: Group, hasPeriods: boolean, findings: Findings): void {
   const { rows, dates, isNamed } = group;
-  const months = new Set(dates.filter((dated) => typeof dated === "number")).size;
+  const distinct = new Set(dates.filter((dated) => typeof dated === "number"));
+  const months = distinct.size;
   const isOneCustomer = isNamed || !(table.columns.customer ?? table.columns.site);
   const runsByMonth = months > 1 && months === rows.length;
   if (table.statesYear && isNamed && runsByMonth) return joinRepeatedYear(table, group, findings);
   // A single date on a customer's only row is when it was read or signed, and not a month.
-  const isByMonth = hasPeriods ? months > 0 : isOneCustomer && months > 1 && (isNamed || runsByMonth);
+  const isByMonth = hasPeriods
+    ? months > 0
+    : isOneCustomer && months > 1 && (isNamed || runsByMonth) && isSeries(table, [...distinct]);
   if (!table.statesYear && isByMonth) return joinMonths(table, group, findings);
   if (isOneCustomer) refuseSeveralYears(table, group, findings);
   for (const [at, row] of hasPeriods ? rows.entries() : []) {
-    const fault = loneRowFault(table, dates[at]);
+    const fault = loneRowFault(table, dates[at], group);
     if (fault) findings.refuse(row, fault);
   }
 }
 
 function judgeDates(table: CustomerColumns, findings: Findings): void {
-  const { month, period, from, to, customer, site } = table.columns;
+  const { year, month, period, from, to, customer, site } = table.columns;
   const hasPeriods = !!(month ?? period ?? (from && to));
   const accountOf = accountReader(table.columns);
   const dateOf = dateReader(table, accountOf);
-  // A pivot table names a customer on its first month only. A row with neither name nor month stands alone.
-  const fillsDown = hasPeriods && !table.statesYear && !!(customer ?? site);
+  // A pivot table names a customer on its first month or year only. A row with none of the three stands alone.
+  const isByMonth = hasPeriods && !table.statesYear;
+  const fillsDown = (isByMonth || !!year) && !!(customer ?? site);
+  const isDated = (row: Row): boolean =>
+    isByMonth ? typeof dateOf(row) === "number" : !isBlankOrZero(cellAt(row, year));
   const keyOf = (row: Row): string =>
-    accountOf(row) || (fillsDown && typeof dateOf(row) !== "number" ? `\n\n${row.number}` : "");
+    accountOf(row) || (fillsDown && !isDated(row) ? `\n\n${row.number}` : "");
   for (const [account, rows] of groupRows(table.rows, keyOf, fillsDown))
     judgeGroup(table, { rows, dates: rows.map(dateOf), isNamed: account !== "" }, hasPeriods, findings);
 }
 
-function refuseShortRows({ columns: { duration }, rows }: CustomerColumns, findings: Findings): void {
-  const wholeYears = duration?.name.includes("man") ? [12] : [360, 364, 365, 366];
-  for (const row of duration ? rows : []) {
-    const cell = cellAt(row, duration);
-    if (!findings.standsAlone(row) || isBlankOrZero(cell) || wholeYears.includes(Number(cell))) continue;
-    const finding = `${quote(duration?.text)} är ${quote(cell)}, så raden gäller inte ett år.`;
-    findings.refuse(row, refusal(`${finding} Ange ett helt års förbrukning.`, { problem: "unlikely" }));
+function refuseShortRows(table: CustomerColumns, findings: Findings): void {
+  const { duration } = table.columns;
+  if (!duration) return;
+  const [wholeYear, slack] = /m[ao]n/.test(duration.name) ? [12, 0] : [365, DAYS_OF_SLACK];
+  const faultOf = remembering((cell: Cell) => {
+    const isYearLong = Math.abs(parseFloat(String(cell)) - wholeYear) <= slack;
+    if (isBlankOrZero(cell) || isYearLong || saysNothing(cell, duration)) return undefined;
+    const finding = `${quote(duration.text)} är ${quote(cell)}, så raden gäller inte ett år.`;
+    const remedy = "Ange ett helt års förbrukning, eller byt rubrik om kolumnen betyder något annat.";
+    return refusal(`${finding} ${remedy}`, { problem: "unlikely" });
+  });
+  for (const row of table.rows) {
+    const fault = findings.standsAlone(row) && faultOf(cellAt(row, duration));
+    if (fault) findings.refuse(row, fault);
   }
 }
 

@@ -29,9 +29,9 @@ import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
-import { commentOnTotal, commentRepeats, refuseUnlabelledTotals } from "./doubled-rows";
+import { commentOnTotal, commentRepeats, repeatedCustomers, refuseUnlabelledTotals } from "./doubled-rows";
 import { Findings } from "./findings";
-import { refuseHiddenMonths } from "./hidden-months";
+import { refuseHiddenParts } from "./hidden-parts";
 
 export interface CustomerOptions extends YearOptions {
   readonly estimatesMissing: boolean;
@@ -73,9 +73,10 @@ function examine(table: CustomerColumns): Findings {
   findYears(table, findings);
   const single = table.rows.filter((row) => findings.standsAlone(row));
   for (const row of table.rows) if (row.kind === "total") row.comment = commentOnTotal(row);
-  refuseHiddenMonths(table, single);
+  const repeated = repeatedCustomers(table, single);
+  refuseHiddenParts(table, repeated, findings);
   refuseUnlabelledTotals(table, single, findings);
-  commentRepeats(table, single);
+  commentRepeats(table, repeated);
   return findings;
 }
 

@@ -1,7 +1,7 @@
 import { attempt, FjvError, refusal } from "../../engine/error";
-import { accountReader } from "../table/accounts";
+import { accountReader, groupRows } from "../table/accounts";
 import { cellAt, type Column, type Row } from "../table/table";
-import { isPlainTotal, isTotalLabel } from "../table/total-label";
+import { isPlainTotal, mentionsTotal } from "../table/total-label";
 import type { Cell } from "../values/cell";
 import { readSignedQuantity } from "../values/numbers";
 import type { Dimension } from "../values/units";
@@ -11,7 +11,11 @@ import type { Findings } from "./findings";
 
 /** Sums are compared in whole thousandths of the column's unit; they price nothing. */
 const THOUSANDTHS = 1000;
-const ALL = /^\s*(alla|samtliga)(\s|$)/i;
+/** A sum of rounded figures can miss them by this share. */
+const ROUNDING = 1e-4;
+/** Not enough to skip a row by, but no customer's name if its use is a sum too. */
+const ALL =
+  /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen)\b(?![åäö])|\b(summa|(sub)?totalt?)\b/i;
 
 function figureIn(row: Row, column: Column | undefined, dimension: Dimension): number {
   const cell = cellAt(row, column);
@@ -29,11 +33,17 @@ function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
 }
 
 /** Where no column names the customers, a missing name proves nothing: the row must be last, and its effekt a sum too. */
-function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row) => boolean {
+function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at: number) => boolean {
   const { customer, site, capacity } = table.columns;
   const isUnnamed = (cell: Cell): boolean =>
     isBlankOrZero(cell) || (typeof cell === "string" && ALL.test(cell));
-  if (customer ?? site) return (row) => isUnnamed(cellAt(row, customer)) && isUnnamed(cellAt(row, site));
+  // Below a customer's sites, its name alone heads their sum.
+  const endsSites = (row: Row, above?: Row): boolean =>
+    !!above && !isUnnamed(cellAt(above, site)) && cellAt(above, customer) === cellAt(row, customer);
+  if (customer ?? site)
+    return (row, at) =>
+      isUnnamed(cellAt(row, site)) &&
+      (isUnnamed(cellAt(row, customer)) || (!!site && endsSites(row, rows[at - 1])));
   const hasName = ({ cells: [first = null] }: Row): boolean => typeof first === "string" && !isUnnamed(first);
   const capacityOf = (row: Row): number => Math.round(figureIn(row, capacity, "power") * THOUSANDTHS);
   const sumsCapacity = (row: Row): boolean =>
@@ -53,9 +63,10 @@ export function refuseUnlabelledTotals(
   const counted: Row[] = [];
   const countAtSum = new Map([[0, 0]]);
   let sum = 0;
-  for (const row of rows) {
+  for (const [at, row] of rows.entries()) {
     const use = totalIn(table, row);
-    const start = use > 0 && mayBeTotal(row) ? countAtSum.get(sum - use) : undefined;
+    const before = Math.abs(sum - use) < use * ROUNDING ? 0 : sum - use;
+    const start = use > 0 && mayBeTotal(row, at) ? countAtSum.get(before) : undefined;
     if (start === undefined || counted.length - start < 2) {
       sum += use;
       counted.push(row);
@@ -67,32 +78,35 @@ export function refuseUnlabelledTotals(
   }
 }
 
-/** The same customer and site with the same figures is priced again, since it may be meant. */
-export function commentRepeats(table: CustomerColumns, rows: readonly Row[]): void {
-  const { customer, site, capacity, list } = table.columns;
-  const [namer, accountOf] = [site ?? customer, accountReader(table.columns)];
-  const figures = [table.total, ...(table.months ?? []), capacity, list];
-  const signature = (row: Row): string =>
-    [accountOf(row), ...figures.map((column) => String(cellAt(row, column)))].join("\n");
+/** The rows of each customer and site that has more than one. */
+export function repeatedCustomers({ columns }: CustomerColumns, rows: readonly Row[]): Row[][] {
+  const { customer, site } = columns;
+  const namer = site ?? customer;
   const nameIn = (row: Row): Cell => cellAt(row, namer) || cellAt(row, customer);
-  // Most names stand once, so a row's figures are looked at only if its name comes again.
+  // Most names stand once, so a row is looked at further only if its name comes again.
   const [seen, repeated] = [new Set<Cell>(), new Set<Cell>()];
   for (const row of namer ? rows : []) {
     const { size } = seen;
     if (seen.add(nameIn(row)).size === size && !isBlankOrZero(nameIn(row))) repeated.add(nameIn(row));
   }
-  const firstRows = new Map<string, Row>();
-  for (const row of repeated.size > 0 ? rows.filter((each) => repeated.has(nameIn(each))) : []) {
-    const key = signature(row);
-    const twin = firstRows.get(key);
-    if (twin) row.comment = `Samma kund och värden som på rad ${twin.number}. Båda raderna räknas.`;
-    else firstRows.set(key, row);
+  const again = repeated.size > 0 ? rows.filter((row) => repeated.has(nameIn(row))) : [];
+  return [...groupRows(again, accountReader(columns), false).values()].filter((own) => own.length > 1);
+}
+
+/** The same customer and site with the same figures is priced again, since it may be meant. */
+export function commentRepeats(table: CustomerColumns, repeated: readonly (readonly Row[])[]): void {
+  const figures = [table.total, ...(table.months ?? []), table.columns.capacity, table.columns.list];
+  const signature = (row: Row): string => figures.map((column) => String(cellAt(row, column))).join("\n");
+  for (const own of repeated) {
+    for (const [first, ...twins] of groupRows(own, signature, false).values())
+      for (const row of twins)
+        row.comment = `Samma kund och värden som på rad ${first?.number}. Båda raderna räknas.`;
   }
 }
 
 /** `Summa Broby` could be a customer, so its row says that it was skipped. A plain `Summa` needs no word. */
 export function commentOnTotal({ cells }: Row): string | undefined {
-  const label = cells.find((cell) => isTotalLabel(cell));
+  const label = cells.find(mentionsTotal);
   return label === undefined || isPlainTotal(label)
     ? undefined
     : `${quote(label)} läses som en summarad och räknas inte. Byt namn om det är en kund.`;

@@ -14,7 +14,7 @@ import type { CustomerColumns } from "./customer-table";
 export type Dated = Month | Period | FjvError | undefined;
 
 /** Readings are seldom taken on the very day, so a year between two may be this much longer or shorter. */
-const DAYS_OF_SLACK = 7;
+export const DAYS_OF_SLACK = 7;
 const WHOLE_YEAR = /^(helar\w*|ar|aret|r12|12 man\w*|20\d\d\/(20)?\d\d|20\d\d-20\d\d)( 20\d\d)?$/;
 
 export const isPeriod = (dated: Dated): dated is Period =>
@@ -27,12 +27,16 @@ export const dateColumns = ({
   columns: { month, period, from, to, time, readingDay },
 }: CustomerColumns): Column[] => [month, period, from, to, time, readingDay].filter((column) => !!column);
 
-/** `Helår` or `jan-dec`; or, under Fakturaperiod, how often the customer is billed. */
-function saysNothing(cell: Cell, column: Column): boolean {
+/** `Helår` or `jan-dec`; or `Månadsvis` and, under Fakturaperiod, any word for how often the customer is billed. */
+export function saysNothing(cell: Cell, column: Column): boolean {
   const text = unaccented(textOf(cell));
   const months = attempt(() => readMonthsOfYear(cell, ""));
   if (!(months instanceof FjvError)) return months.length === 12;
-  return WHOLE_YEAR.test(text) || (/^(faktura|debitering|avlasning)/.test(column.name) && !/\d\d/.test(text));
+  return (
+    WHOLE_YEAR.test(text) ||
+    /^[a-z]+svis$/.test(text) ||
+    (/^(faktura|debitering|avlasning)/.test(column.name) && !/\d\d/.test(text))
+  );
 }
 
 export function dateReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {

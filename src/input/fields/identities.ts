@@ -6,7 +6,16 @@ export const CUSTOMER: Field = {
   name: "kund",
   label: "Kund",
   names: ["kund", "customer"],
-  fallbacks: [...CUSTOMER_NUMBERS, "kundnamn", "namn", "customerid", "customername"],
+  fallbacks: [
+    ...CUSTOMER_NUMBERS,
+    "kundnamn",
+    "namn",
+    "customerid",
+    "customerno",
+    "customernumber",
+    "customername",
+    "abonnent",
+  ],
 };
 
 /** Tells two customers of one name apart. */
@@ -22,8 +31,19 @@ export const SITE: Field = {
   label: "Anläggning",
   fallbacks: [
     ...["anlaggningsid", "anlaggningsnr", "anlaggningsnummer", "anlaggningid", "anlaggningnr", "anlaggning"],
-    ...["anlid", "anlnr", "matpunkt", "matpunktsid", "leveranspunkt", "objekt", "objektnr", "objektid"],
-    ...["matare", "matarid", "matarnr", "matarnummer", "fastighet", "byggnad"],
+    ...[
+      "anlid",
+      "anlnr",
+      "matpunkt",
+      "matpunktid",
+      "matpunktsid",
+      "leveranspunkt",
+      "objekt",
+      "objektnr",
+      "objektid",
+    ],
+    ...["matare", "matarid", "matarnr", "matarnummer", "fastighet", "byggnad", "anlaggningsnamn"],
+    ...["facilityid", "facility", "siteid", "site", "building", "property"],
   ],
 };
 

@@ -46,12 +46,18 @@ export const USE: Field = {
 const CORRECTS_OTHER = /graddagar|index|faktor|flode|volym|effekt|kostnad|belopp|datum|temp|kvot|m2|^av$/;
 
 /** `Normalårskorr.` or `Korrigerad förbrukning`, but not the degree days under `Normalår`. */
-export const isCorrectedUse = ({ qualifiers, bareName, key, unit }: Header): boolean =>
+export const isCorrectedUse = ({ qualifiers, name, bareName, key, unit }: Header): boolean =>
   qualifiers.includes("corrected") &&
+  !name.endsWith("korrigering") &&
   (bareName === ""
-    ? !!unit || /korr|corr|juster/.test(key)
+    ? !!unit || /korr|corr|juster|^nak/.test(key)
     : [...(USE.names ?? []), ...(USE.fallbacks ?? [])].includes(bareName) ||
+      /^(na|gd|ei|weather|degreedays?)$/.test(bareName) ||
       (key.includes("korrigera") && !CORRECTS_OTHER.test(bareName)));
+
+/** `Normalårsvärde` or `Normalårskorrigering`, which may be the corrected use or something else. */
+export const mayBeCorrectedUse = ({ key }: Header): boolean =>
+  /normal|korr(?!ekt)/.test(key) && !/(^|o|ej)korrigera/.test(key) && !CORRECTS_OTHER.test(key);
 
 /** The measured use, or else the use corrected to a normal year. */
 export const USE_OR_CORRECTED: Field = {
@@ -74,7 +80,14 @@ export const YEARLY_USE: Field = {
   namesWithUnit: ["ar", "perar"],
   fallbacks: [
     ...["arsforbr", "arligforbrukning", "arligenergi", "arligenergianvandning", "arsenergianvandning"],
-    ...["energiperar", "arsleverans", "annualconsumption", "yearlyconsumption", "annualenergy"],
+    ...[
+      "energiperar",
+      "arsenergiar",
+      "arsleverans",
+      "annualconsumption",
+      "yearlyconsumption",
+      "annualenergy",
+    ],
   ],
   dimensions: ["energy"],
   qualified: {
@@ -99,7 +112,10 @@ export const CAPACITY: Field = {
   ],
   namesWithUnit: ["", "abonnemang", "abonnerad", "avtalad", "debiterad"],
   certain: /^(distr|debiter|avtal|abonn|evarde)/,
-  fallbacks: ["debeffekt", "abeffekt", "kapacitet", "billedcapacity", "capacity"],
+  fallbacks: [
+    ...["debeffekt", "abeffekt", "effekttal", "etal", "kapacitet"],
+    ...["billedcapacity", "contractedcapacity", "subscribedpower", "capacity"],
+  ],
   dimensions: ["power"],
   qualified: {
     part: "remark",
@@ -128,7 +144,17 @@ export const UNIT: Field = {
   name: "enhet",
   label: "Enhet",
   names: ["enhet", "unit"],
-  fallbacks: ["mattenhet"],
+  fallbacks: [
+    "energienhet",
+    "enhetenergi",
+    "forbrukningsenhet",
+    "mattenhet",
+    "matenhet",
+    "enh",
+    "sort",
+    "uom",
+    "unitofmeasure",
+  ],
 };
 
 /** Use to add or take off, which no table has a place for. */

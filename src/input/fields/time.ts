@@ -1,9 +1,20 @@
 import { ALL_MONTHS } from "../../engine/calendar";
 import { capitalised, monthName } from "../../engine/swedish";
+import type { Header } from "../table/header";
 import type { Field } from "./field";
 import { USE } from "./quantities";
 
-const BEFORE_AN_END = ["", "datum", "period", "leverans", "leveransperiod", "fakturaperiod", "avlasning"];
+const BEFORE_AN_END = [
+  "",
+  "datum",
+  "period",
+  "leverans",
+  "leveransperiod",
+  "fakturaperiod",
+  "avlasning",
+  "avser",
+  "debiterad",
+];
 const AFTER_AN_END = ["datum", "date", "tid", "tidpunkt", "dag"];
 
 /** `Från`, `Datum från`, `Fråndatum`, `Period från`, … */
@@ -18,13 +29,8 @@ export const YEAR: Field = {
   label: "År",
   names: ["ar", "year", "artal"],
   fallbacks: [
-    "forbrukningsar",
-    "leveransar",
-    "kalenderar",
-    "rakenskapsar",
-    "verksamhetsar",
-    "budgetar",
-    "fakturaar",
+    ...["forbrukningsar", "leveransar", "kalenderar", "rakenskapsar", "verksamhetsar", "budgetar"],
+    ...["fakturaar", "debiteringsar", "avserar", "matar", "fiscalyear"],
   ],
 };
 
@@ -32,7 +38,17 @@ export const MONTH: Field = {
   name: "månad",
   label: "Månad",
   names: ["manad", "month", "armanad"],
-  fallbacks: ["leveransmanad", "forbrukningsmanad", "manadar", "yearmonth", "manar", "arman", "man"],
+  fallbacks: [
+    "leveransmanad",
+    "forbrukningsmanad",
+    "manadar",
+    "yearmonth",
+    "manar",
+    "arman",
+    "man",
+    "manadsnr",
+    "manadnr",
+  ],
 };
 
 /** A month, a quarter, a span or a year in one cell. */
@@ -41,7 +57,16 @@ export const PERIOD: Field = {
   label: "Period",
   fallbacks: [
     ...["period", "leveransperiod", "forbrukningsperiod", "fakturaperiod", "debiteringsperiod"],
-    ...["avlasningsperiod", "avserperiod", "kvartal", "quarter", "halvar"],
+    ...[
+      "avlasningsperiod",
+      "avserperiod",
+      "matperiod",
+      "tidsperiod",
+      "billingperiod",
+      "kvartal",
+      "quarter",
+      "halvar",
+    ],
   ],
 };
 
@@ -54,14 +79,14 @@ export const FROM: Field = {
 export const TO: Field = {
   name: "till",
   label: "Till",
-  fallbacks: endNames("till", "tom", "to", "tillochmed", "slut", "end"),
+  fallbacks: endNames("till", "tom", "to", "tillochmed", "slut", "stopp", "end"),
 };
 
 /** A day or a time. In a table of months, any date in the month. */
 export const TIME: Field = {
   name: "tid",
   label: "Tid",
-  fallbacks: ["datum", "date", "tidpunkt", "dag", "dygn"],
+  fallbacks: ["datum", "date", "tidpunkt", "dag", "dygn", "tid", "timestamp"],
 };
 
 /** The reading that ends a row's use. */
@@ -71,11 +96,14 @@ export const READING_DAY: Field = {
   fallbacks: ["avlasningsdatum", "avlasningsdag", "avlasningstidpunkt", "avlastdatum", "readingdate"],
 };
 
+/** `Avl.datum` or `Datum (t.o.m.)`: its days end the use, whatever field it is read as. */
+export const endsUse = ({ key }: Header): boolean => /avl|read|(tom|slut)$/.test(key);
+
 /** How much of a year a row covers. */
 export const DURATION: Field = {
   name: "antal månader",
   label: "Antal månader",
-  fallbacks: ["antalmanader", "antalman", "antaldagar", "antaldygn"],
+  fallbacks: ["antalmanader", "antalman", "antaldagar", "antaldygn", "manader", "dagar", "months", "days"],
 };
 
 /** A figure of every month, in a table with the months across. */

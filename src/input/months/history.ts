@@ -3,18 +3,22 @@ import type { MonthlySeries } from "../../engine/capacity/monthly-history";
 import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { counted } from "../../engine/swedish";
-import { isCorrectedUse, USE_OR_CORRECTED } from "../fields/quantities";
+import { DEGREE_DAYS, isCorrectedUse, mayBeCorrectedUse, USE, USE_OR_CORRECTED } from "../fields/quantities";
 import { ACCOUNT_FIELDS, groupRows, idKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
+import { hasValues } from "../table/assign-roles";
+import { fitsDimension, matchField } from "../table/match-field";
+import { columnOption, tableRefusal } from "../table/refusals";
 import { cellAt, dataRows, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { readQuantity } from "../values/numbers";
 import { refuseLikelyMWh } from "../values/slips";
-import { isBlank } from "../values/text";
+import { isBlank, quote } from "../values/text";
 import { remembering } from "../../engine/remembering";
 import { forEachInRow, readEntries, type MonthTable, type MonthTableSpec } from "./month-entries";
 import { openMonths, requireYears } from "./read-months";
+import { refuseRising } from "./twelve-months";
 
 /** The complete months of a history. */
 export interface MonthlyUse {
@@ -46,6 +50,41 @@ const historySpec = (prefersCorrected: boolean): MonthTableSpec => ({
   needsYears: true,
 });
 
+/** Where the history is said to be corrected, a column that may be the corrected one is not passed over. */
+function openHistory(
+  argument: Argument,
+  prefersCorrected: boolean,
+  choices?: TableChoices,
+  groups?: MonthTableSpec["groups"],
+): MonthTable {
+  const months = openMonths(argument, { ...historySpec(prefersCorrected), groups }, choices);
+  const { table, valueColumn } = months;
+  const isSettled =
+    !prefersCorrected ||
+    table.chosen.has(USE.name) ||
+    valueColumn.qualifiers.includes("corrected") ||
+    table.openColumns.some((column) => matchField(column, DEGREE_DAYS));
+  const rival = isSettled
+    ? undefined
+    : table.openColumns.find(
+        (column) =>
+          column.index !== valueColumn.index &&
+          mayBeCorrectedUse(column) &&
+          fitsDimension(column, USE) &&
+          hasValues(table, column),
+      );
+  if (!rival) return months;
+  const options = [rival, valueColumn]
+    .map((column) => `"${columnOption(table, USE, column)}"`)
+    .join(" eller ");
+  throw tableRefusal(
+    table,
+    `${quote(rival.text)} kan vara den korrigerade förbrukningen. Välj med val ${options}.`,
+    rival,
+    { problem: "ambiguous", field: USE.name },
+  );
+}
+
 function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
   const entries = readEntries(months, rows);
   requireYears(entries, NAME);
@@ -62,7 +101,8 @@ function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
       use.set(month, quantity.value);
     },
   );
-  return { use, hasUnit, isCorrected: isCorrectedUse(months.valueColumn) };
+  if (!hasUnit) refuseRising([...use].sort(([a], [b]) => a - b).map(([, kWh]) => kWh));
+  return { use, hasUnit, isCorrected: months.valueColumn.qualifiers.includes("corrected") };
 }
 
 /** A table of month and kWh. A history said to be corrected uses a column headed so, if it has one. */
@@ -71,7 +111,7 @@ export function readMonthlyUse(
   prefersCorrected = false,
   choices?: TableChoices,
 ): MonthlyUse {
-  const months = openMonths(argument, historySpec(prefersCorrected), choices);
+  const months = openHistory(argument, prefersCorrected, choices);
   const read = readUse(months, dataRows(months.table));
   months.table.log.count = counted(read.use.size, "hel månad", "hela månader");
   return read;
@@ -83,7 +123,7 @@ export function readHistories(
   prefersCorrected = false,
   choices?: TableChoices,
 ): Histories {
-  const months = openMonths(argument, { ...historySpec(prefersCorrected), groups: ACCOUNT_FIELDS }, choices);
+  const months = openHistory(argument, prefersCorrected, choices, ACCOUNT_FIELDS);
   const { columns, rows, log } = months.table;
   const keyIn = remembering(idKey);
   return {

@@ -7,6 +7,7 @@ import { MONTH, monthsField, YEAR } from "../fields/time";
 import type { Table } from "../table/find-table";
 import { parseHeader, type Header } from "../table/header";
 import { matchField } from "../table/match-field";
+import { namesOtherFigure } from "../table/qualifiers";
 import { cellReader } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import type { TableSpec } from "../table/table-spec";
@@ -78,6 +79,8 @@ function crossTable(table: Table<string>, { value }: MonthTableSpec, placeIn: Pl
   // `MWh` or `Förbrukning (MWh)` at the start of a row.
   const labelUnit = remembering((cell: Cell) => {
     const label = parseHeader(cell);
+    if (namesOtherFigure(label))
+      throw new FjvError(`${quote(cell)} är inte ${value.name}. Markera bara raden med ${value.name}.`);
     return label.name === "" || matchField(label, value) ? label.unit : undefined;
   });
   return {
@@ -97,6 +100,13 @@ function crossTable(table: Table<string>, { value }: MonthTableSpec, placeIn: Pl
   };
 }
 
+/** Months that run on from, say, July to June, so that one year at the side cannot date them. */
+export function isBrokenYear(columns: readonly Column[]): boolean {
+  const months = columns.toSorted((a, b) => a.index - b.index).map(({ month = 0 }) => month);
+  const [start = 0] = months;
+  return start + months.length > 12 && months.every((month, at) => month === (start + at) % 12);
+}
+
 /** A column for each month. Its year is in its header, or at the side of the row. */
 export function monthsAcross(table: Table<string>, spec: MonthTableSpec): MonthTable {
   const { year } = table.columns;
@@ -112,8 +122,9 @@ export function monthsAcross(table: Table<string>, spec: MonthTableSpec): MonthT
   });
   const side = year ?? (first && first.name === "" && first.month === undefined ? first : undefined);
   if (side && side !== year) table.log.use(side, YEAR);
+  const isBroken = isBrokenYear(table.across);
   return crossTable(table, spec, (row) => {
-    const rowYear = isDated ? 0 : yearAtSide(cellAt(row, side));
+    const rowYear = isDated || isBroken ? 0 : yearAtSide(cellAt(row, side));
     return (column) => ({ year: column.year ?? rowYear, month: column.month ?? 0 });
   });
 }

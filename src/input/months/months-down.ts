@@ -13,7 +13,7 @@ import { daysLabel } from "../../engine/swedish";
 import type { Field } from "../fields/field";
 import { STATUS } from "../fields/identities";
 import { UNIT, USE_CORRECTION } from "../fields/quantities";
-import { READING_DAY, TIME } from "../fields/time";
+import { DURATION, endsUse, FROM, READING_DAY, TIME } from "../fields/time";
 import { accountReader } from "../table/accounts";
 import type { Table } from "../table/find-table";
 import {
@@ -24,11 +24,13 @@ import {
   periodReader,
   type PeriodKey,
 } from "../table/periods";
+import { matchField } from "../table/match-field";
 import { cellReader } from "../table/row-unit";
-import { cellAt, type Column, type Row } from "../table/table";
+import { cellAt, type Column, type Grid, type Row } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
 import type { Cell } from "../values/cell";
 import { readLastDay, readMonth } from "../values/dates";
+import { parseMoment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { fold, quote, textOf } from "../values/text";
 import type { MonthTable, MonthTableSpec } from "./month-entries";
@@ -40,6 +42,9 @@ export type DateKey = keyof typeof DATE_FIELDS;
 const SINGLE_DATES = ["time", "from", "readingDay", "to"] as const;
 /** A reading from this day on closes its own month. */
 const LATE_IN_MONTH = 25;
+/** In days: two years. */
+const LONGEST_USE = 731;
+const ROWS_TO_SAMPLE = 200;
 
 /** A single date serves only where nothing gives a period, and then the first kind found. */
 export function needlessDates(has: Has<DateKey>, isChosen: Has<DateKey>): DateKey[] {
@@ -53,6 +58,18 @@ export function needlessDates(has: Has<DateKey>, isChosen: Has<DateKey>): DateKe
     (key) => !isChosen(key) && (!!chosen || isChosen("month") || isChosen("period")),
   );
   return [...singles, ...stated];
+}
+
+/** `Slutdatum` ends a contract and not a row's use, if it is mostly open or years after the start. */
+export function withoutContractEnd(key: string, [end]: readonly Column[], grid: Grid): [] | undefined {
+  if (key !== "to" || !end || !/^(slut|end)/.test(end.name)) return undefined;
+  const start = grid.openColumns.find((column) => matchField(column, FROM));
+  const lengths = grid.body.slice(0, ROWS_TO_SAMPLE).flatMap((cells) => {
+    const [first, last] = [start, end].map((column) => column && parseMoment(cells[column.index]));
+    if (typeof first !== "object" || last === "ambiguous") return [];
+    return (last?.day ?? Infinity) - first.day;
+  });
+  return lengths.filter((days) => days > LONGEST_USE).length * 2 > lengths.length ? [] : undefined;
 }
 
 /** Use dated by the reading that ends it belongs to the time before. */
@@ -77,7 +94,7 @@ export function monthReader(
   if (!hasPeriod((key: PeriodKey) => !!table.columns[key])) {
     const column = time ?? from ?? readingDay ?? to;
     const hasRegisters = table.openColumns.some(({ qualifiers }) => qualifiers.includes("register"));
-    const isEnd = column !== from && (column !== time || hasRegisters);
+    const isEnd = column !== from && (column !== time || hasRegisters || (!!time && endsUse(time)));
     if (isEnd)
       table.log.note(
         assumption(`Förbrukningen hör till månaden fram till datumet under ${quote(column?.text)}.`),
@@ -124,14 +141,23 @@ export function downSpec(spec: MonthTableSpec): TableSpec<string> {
     name,
     wanted,
     optional,
-    fields: { value, ...(second && { second }), ...DATE_FIELDS, status: STATUS, unit: UNIT, ...groups },
+    fields: {
+      value,
+      ...(second && { second }),
+      ...DATE_FIELDS,
+      status: STATUS,
+      duration: DURATION,
+      unit: UNIT,
+      ...groups,
+    },
     lacks: (has) => {
       if (!has("value")) return "value";
       if (second && !has("second")) return "second";
       return hasPeriod(has) || SINGLE_DATES.some(has) ? undefined : "month";
     },
     ignores: needlessDates,
-    choose: (key, candidates) => (key === "value" ? spec.choose?.(candidates) : undefined),
+    choose: (key, candidates, grid) =>
+      key === "value" ? spec.choose?.(candidates) : withoutContractEnd(key, candidates, grid),
     refuses: () => (value.dimensions?.includes("energy") ? [USE_CORRECTION] : []),
   };
 }
@@ -146,6 +172,8 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
     cellReader(table, column, field.dimensions?.[0], true);
   const valueIn = readerFor(valueColumn, spec.value);
   const isIncomplete = remembering((status: Cell) => fold(textOf(status)).startsWith("ofullstandig"));
+  const days = /^(antal)?d/.test(columns.duration?.name ?? "") ? columns.duration : undefined;
+  const isShort = (count: Cell): boolean => typeof count === "number" && count > 0 && count < LATE_IN_MONTH;
   return {
     table,
     valueColumn,
@@ -155,7 +183,7 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
         entries.push({
           row,
           month,
-          isIncomplete: isIncomplete(cellAt(row, columns.status)),
+          isIncomplete: isIncomplete(cellAt(row, columns.status)) || isShort(cellAt(row, days)),
           value: valueIn(row),
         });
       else if (!spec.skipsPartMonths) throw notOneMonth(month);

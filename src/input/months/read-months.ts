@@ -34,8 +34,8 @@ function turned(range: Range): Range {
   const width = Math.max(0, ...rows.map((cells) => cells.length));
   const columns = Array.from({ length: width }, (_, at) => rows.map((cells) => cells[at] ?? null));
   const [side = []] = columns;
-  if (side.length > 0 && isBlankOrZero(side[0]) && hasRunOfMonths(parseHeaders(rows[0] ?? [])))
-    side[0] = MONTH.label;
+  const isCorner = isBlankOrZero(side[0]) || /^(typ|serie|mått)$/i.test(textOf(side[0]));
+  if (side.length > 0 && isCorner && hasRunOfMonths(parseHeaders(rows[0] ?? []))) side[0] = MONTH.label;
   return [...range.slice(0, Math.max(0, top)), ...columns];
 }
 

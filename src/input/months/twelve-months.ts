@@ -5,7 +5,7 @@ import type { Exact } from "../../engine/exact";
 import { monthName } from "../../engine/swedish";
 import type { Cell } from "../values/cell";
 import { readQuantity, type NumberContext } from "../values/numbers";
-import { refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
+import { FOR_ALL_IN_MWH, refuseLikelyThousands, refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
 import { isBlank } from "../values/text";
 import { nameOfMonth, type MonthEntry } from "./month-entries";
 
@@ -22,11 +22,13 @@ export const zeroUse = (name: string): FjvError =>
   new FjvError(`${name} är 0 för hela året. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.`);
 
 /** Heat is never used so, but a meter's register runs so. */
-function refuseRising({ months, firstMonth = 0 }: YearUse): void {
-  const at = (step: number): Exact => months[(firstMonth + step) % 12] as Exact;
-  for (let step = 1; step < 12; step++) if (!at(step).isAbove(at(step - 1))) return;
+export function refuseRising(months: readonly Exact[], first = 0): void {
+  const { length } = months;
+  if (length < 12) return;
+  const at = (step: number): Exact => months[(first + step) % length] as Exact;
+  for (let step = 1; step < length; step++) if (!at(step).isAbove(at(step - 1))) return;
   throw refusal(
-    "Förbrukningen stiger alla tolv månaderna och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken eller efter talen.",
+    "Förbrukningen stiger varje månad och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken eller efter talen.",
     { problem: "unlikely", field: "förbrukning" },
   );
 }
@@ -54,12 +56,13 @@ export function readTwelveMonths(
       "Förbrukning för december är lika med de andra månadernas summa. Markera tolv månader, utan summaraden.",
     );
   }
+  refuseLikelyThousands(use.total, cells);
   if (hasUnit) return use;
-  refuseRising(use);
+  refuseRising(months, firstMonth);
   const total = { value: use.total, hasUnit };
   // With no effekt to judge by, heat in most months of a year that sums so low gives MWh away.
-  if (!capacity && zeros < 6) refuseLikelyMWh(total, "Årets förbrukning");
-  refuseTooFewHours(total, capacity, "Årets förbrukning");
+  if (!capacity && zeros < 6) refuseLikelyMWh(total, "Årets förbrukning", FOR_ALL_IN_MWH);
+  refuseTooFewHours(total, capacity, "Årets förbrukning", FOR_ALL_IN_MWH);
   return use;
 }
 

@@ -32,7 +32,9 @@ export function groupRows(
   for (const row of rows) {
     if (row.kind === "total") above = "";
     if (row.kind !== "data") continue;
-    above = keyOf(row) || (fillsDown ? above : "");
+    const key = keyOf(row);
+    // The site may stand on every row, and its customer on the first.
+    if (!fillsDown || (key !== "" && !(key[0] === "\n" && above.endsWith(key)))) above = key;
     const group = groups.get(above);
     if (group) group.push(row);
     else groups.set(above, [row]);

@@ -2,6 +2,7 @@ import type { Field } from "../fields/field";
 import { isBlankOrZero } from "../values/text";
 import type { Header } from "./header";
 import { matchField, type Match } from "./match-field";
+import { leavesOutHotWater } from "./qualifiers";
 import type { Column, Grid } from "./table";
 
 export interface Claim<Key, Of extends Header = Column> extends Match {
@@ -19,7 +20,13 @@ export function findClaims<Key extends string, Of extends Header>(
   const claims = headers.flatMap((column) => {
     const all = keys.flatMap((key) => {
       const match = column.text === "" ? undefined : matchField(column, fields[key]);
-      return match ? [{ ...match, key, column }] : [];
+      if (!match) return [];
+      return {
+        ...match,
+        ...(leavesOutHotWater(column, headers) && { doubt: "otherSupply" as const }),
+        key,
+        column,
+      };
     });
     const best = all.toSorted(order).find(({ key }) => !fields[key].sharesColumn);
     return all.filter((claim) => claim === best || fields[claim.key].sharesColumn);

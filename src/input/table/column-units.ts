@@ -2,7 +2,7 @@ import type { Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
 import type { Cell } from "../values/cell";
 import { quote } from "../values/text";
-import type { Unit } from "../values/units";
+import type { Dimension, Unit } from "../values/units";
 import type { TableChoices } from "./choices";
 import { parseHeader } from "./header";
 import { fitsDimension, matchField, unitFor } from "./match-field";
@@ -12,6 +12,7 @@ import { energyUnitInTitle } from "./title-unit";
 import { unitsInColumn } from "./unit-column";
 
 const MOST_UNITS = 50;
+const ROWS_TO_SAMPLE = 200;
 
 /** `kBtu` or `1000 kWh`, but not a department's name or number. */
 const isUnknownUnit = (cell: Cell | undefined): boolean =>
@@ -19,8 +20,29 @@ const isUnknownUnit = (cell: Cell | undefined): boolean =>
   /cal|btu|wh/i.test(cell) &&
   parseHeader(cell).qualifiers.includes("unknownUnit");
 
-export const findUnitColumn = (grid: Grid): Column | undefined =>
-  grid.chosen.get(UNIT.name) ?? grid.openColumns.find((column) => matchField(column, UNIT));
+const unitsUnder = ({ body }: Grid, { index }: Column, dimension: Dimension): Unit[] =>
+  unitsInColumn(
+    body.slice(0, ROWS_TO_SAMPLE).map((row) => row[index]),
+    dimension,
+  );
+
+/** Of several, the one that names a unit of energy: the others may name a department, or the effekt's unit. */
+export function findUnitColumn(grid: Grid): Column | undefined {
+  const all = grid.openColumns.filter((column) => matchField(column, UNIT));
+  return grid.chosen.get(UNIT.name) ?? all.find((column) => unitsUnder(grid, column, "energy")[0]) ?? all[0];
+}
+
+/** `Effekt; Enhet`, where the use has another column Enhet. */
+function unitBeside(
+  grid: Grid,
+  { index }: Column,
+  { dimensions: [dimension] = [] }: Field,
+): Unit | undefined {
+  const next = grid.openColumns.find((column) => column.index === index + 1 && matchField(column, UNIT));
+  const [unit, other] =
+    next && dimension && next !== findUnitColumn(grid) ? unitsUnder(grid, next, dimension) : [];
+  return other ? undefined : unit;
+}
 
 /** A column Enhet counts first, then `val`, then the title. A table that reads Enhet itself may mix units. */
 function defaultEnergyUnit(grid: Grid, choices: TableChoices, readsUnits: boolean): Unit | undefined {
@@ -69,6 +91,7 @@ export function unitSettler(
     }
     const unit =
       unitFor(column, field) ??
+      unitBeside(grid, column, field) ??
       (isEnergy ? (energy ??= { unit: defaultEnergyUnit(grid, choices, readsUnits) }).unit : undefined);
     const vatBasis = column.vatBasis ?? (field.dimensions?.includes("money") ? choices.basis : undefined);
     return { ...column, unit, vatBasis };

@@ -3,7 +3,7 @@ import { assumption } from "../../engine/note";
 import { remembering } from "../../engine/remembering";
 import { ALL_FIELDS } from "../fields";
 import { isQuantity, type Field } from "../fields/field";
-import { UNIT } from "../fields/quantities";
+import { FLOW, UNIT } from "../fields/quantities";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
 import { bestColumns, findClaims, hasValues, varies, type Claim } from "./assign-roles";
@@ -110,9 +110,11 @@ export function assignFields<Key extends string>(
   const isChosen = (key: Key): boolean => !!chosen[key];
   const has = (key: Key): boolean => isChosen(key) || sure.some((claim) => claim.key === key);
   const ignored = spec.ignores?.(has, isChosen) ?? [];
+  const unitColumn = findUnitColumn(grid);
   const candidatesFor = (key: Key): readonly Column[] => {
     const [column, own] = [chosen[key], sure.filter((claim) => claim.key === key)];
     if (column) return [column];
+    if (fields[key] === UNIT && unitColumn) return [unitColumn];
     const picked = spec.choose?.(
       key,
       own.map((claim) => claim.column),
@@ -126,7 +128,6 @@ export function assignFields<Key extends string>(
     .map((key) => ({ key, found: candidatesFor(key) }));
   const settled = candidates.filter(({ key, found }) => found.length === 1 || key === spec.across);
 
-  const unitColumn = findUnitColumn(grid);
   if (unitColumn) log.use(unitColumn, UNIT);
   for (const column of free) {
     if (column.vatBasis || column.unit?.dimension === "money")
@@ -144,9 +145,11 @@ export function assignFields<Key extends string>(
   const unread = free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
 
   const lacking = spec.lacks(has);
+  // Most lists price no flow, and those that do will miss it.
+  const isMissed = ({ key, isExact, column, doubt }: Claim<Key>): boolean =>
+    isExact && !(fields[key] === FLOW && doubt === "peak") && hasValues(grid, column);
   const doubted = claims.find(
-    ({ key, isExact, column }) =>
-      !has(key) && !ignored.includes(key) && (key === lacking || (isExact && hasValues(grid, column))),
+    (claim) => !has(claim.key) && !ignored.includes(claim.key) && (claim.key === lacking || isMissed(claim)),
   );
   if (doubted) throw doubtRefusal(grid, fields[doubted.key], doubted);
   if (lacking) throw missingRefusal(grid, fields[lacking], unread);

@@ -31,14 +31,20 @@ const LONGEST_HEADER = 120;
 const MOST_REMEMBERED = 2000;
 const MOST_COLUMNS = 500;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
-const UNIT_PER_UNIT = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b/i;
+const RATIO = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b|(\/|per) ?(m[²2]|kvm|lgh|vecka)/i;
 const PER_YEAR = /(\/| per ) ?år\b/i;
 const VAT_RATE = /\d+([.,]\d+)? ?%(?=.*(moms|vat))|(moms|vat) \d+ ?%/i;
 const DEGREES = /[°º] ?c\b/i;
 const VAT_WORD = /^(inkl|inklusive|incl|ink|med|exkl|exklusive|excl|ex|utan|ej|netto|brutto)$/;
 const WITH_VAT = /^(in|med|brutto)/;
 const FILLER = /^(moms|vat|i|in|(19|20)\d\d)$/;
-const USE_WORDS = /^(forbrukning|energi|anvandning|varme)$/;
+/** What a month's header may hold beside the month. */
+const BESIDE_MONTH =
+  /[([][^)\]]*[)\]]|\b([kmg]wh|förbr(ukning)?|energi|användning|värme|utfall|consumption|energy)\b/gi;
+const USE_WORDS = /^(forbr(ukning)?|energi|anvandning|varme|utfall|consumption|energy)$/;
+/** `Energi (jan)` or `Energi (2025-01)` */
+const MONTH_IN_BRACKETS = /^(?:förbrukning|energi) \((\p{L}+|\d{4}-\d\d)\)/iu;
+const NUMBERED_MONTH = /^(?:[mp](?=\d\d)|månad )?(\d\d?)$/i;
 const NUMBERED_MONTHS = "1 2 3 4 5 6 7 8 9 10 11 12";
 
 const firstOf = <T>(words: readonly string[], meaning: (word: string) => T | undefined): T | undefined =>
@@ -58,11 +64,12 @@ function vatBasisOf(words: readonly string[]): VatBasis | undefined {
 }
 
 function dateInHeader(cell: Cell, text: string, words: readonly string[]): Pick<Header, "year" | "month"> {
-  const bare = text.replace(BRACKETS, "").replace(/\b([kmg]wh|förbrukning|energi)\b/gi, "");
-  const moment = parseMoment(typeof cell === "number" ? cell : bare);
+  const bracketed = MONTH_IN_BRACKETS.exec(text)?.[1] ?? "";
+  const moment =
+    parseMoment(typeof cell === "number" ? cell : text.replace(BESIDE_MONTH, "")) ?? parseMoment(bracketed);
   if (typeof moment !== "object") {
     const years = words.filter((word) => /^(19|20)\d\d$/.test(word));
-    return { year: years.length === 1 ? Number(years[0]) : undefined };
+    return { year: years.length === 1 ? Number(years[0]) : undefined, month: monthNamed(bracketed) };
   }
   // Only a month's first or last day, so that a row of amounts is not taken for dates.
   const isMonthEdge = [moment.day, moment.day + 1].some((day) => civilDate(day).dayOfMonth === 1);
@@ -80,7 +87,7 @@ function takeApart(cell: Cell): Header {
   );
   const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORD.test(word) && !FILLER.test(word));
   // "Flöde (m³/MWh)" is a ratio, and not the column Flöde.
-  const ratio = nameWords.length > 0 && UNIT_PER_UNIT.test(text) ? "kvot" : "";
+  const ratio = nameWords.length > 0 && RATIO.test(text) ? "kvot" : "";
   const qualifiers = findQualifiers(text, words);
   const vatBasis = vatBasisOf(wordsOf(plain));
   const { year, month } = dateInHeader(cell, text, words);
@@ -110,12 +117,10 @@ export function parseHeader(cell: Cell): Header {
   return header;
 }
 
-/** A row of headers. The numbers 1 to 12 in turn are months. */
+/** A row of headers. The numbers 1 to 12 in turn, or M01 to M12, are months. */
 export function parseHeaders(cells: readonly Cell[]): Header[] {
   const headers = cells.slice(0, MOST_COLUMNS).map((cell) => parseHeader(cell === 0 ? null : cell));
-  const figures = headers.filter(({ text }) => /^\d\d?$/.test(text));
-  if (figures.map(({ text }) => Number(text)).join(" ") !== NUMBERED_MONTHS) return headers;
-  return headers.map((header) =>
-    figures.includes(header) ? { ...header, month: Number(header.text) - 1 } : header,
-  );
+  const numbers = headers.map(({ text }) => Number(NUMBERED_MONTH.exec(text)?.[1]));
+  if (numbers.filter((number) => number >= 0).join(" ") !== NUMBERED_MONTHS) return headers;
+  return headers.map((header, at) => (numbers[at] ? { ...header, month: numbers[at] - 1 } : header));
 }

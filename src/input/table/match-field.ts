@@ -22,9 +22,12 @@ export function unitFor({ unit, qualifiers, bareName }: Header, { dimensions }: 
   return (isDailyPower && unit && unitNamed(`${unit.symbol}/dygn`)) || unit;
 }
 
-/** A header with a VAT basis holds money, whatever its name. */
+const MONEY_REMARK = /\((kostnad|avgift|belopp|pris|intäkt|cost|eur|€)\)/i;
+
+/** A header with a VAT basis, or a remark such as `(kostnad)`, holds money whatever its name. */
 export function fitsDimension(header: Header, field: Field): boolean {
-  const dimension = unitFor(header, field)?.dimension ?? (header.vatBasis && isQuantity(field) && "money");
+  const isMoney = header.vatBasis ? isQuantity(field) : !!field.dimensions && MONEY_REMARK.test(header.text);
+  const dimension = unitFor(header, field)?.dimension ?? (isMoney && "money");
   if (!dimension) return true;
   return field.dimensions ? field.dimensions.includes(dimension) : isQuantity(field) && dimension !== "money";
 }

@@ -1,6 +1,7 @@
 import type { FjvError } from "../../engine/error";
 import { ALL_FIELDS } from "../fields";
 import { isQuantity, type Field } from "../fields/field";
+import { endsUse, MONTH, READING_DAY } from "../fields/time";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { quote } from "../values/text";
@@ -41,7 +42,17 @@ export function couldHold(grid: Grid, column: Column, field: Field): boolean {
   const isOther = ALL_FIELDS.some((other) => matchField(column, other)) || OTHER_FIGURES.test(column.key);
   const isAmount = (cell: Cell | undefined): boolean =>
     isFigure(cell) && !(typeof cell === "string" && /\d-\d/.test(cell));
-  return !isOther && !column.key.endsWith("kvot") && cells.some(isAmount);
+  return !isOther && !column.name.endsWith("kvot") && cells.some(isAmount);
+}
+
+/** Dated by the invoice, which follows the month of use. */
+const BOOKKEEPING = /faktur|forfall|bokf|betal|invoice/;
+
+/** Where only the right kind of cells speaks for a column, the `val` that reads it rightly, if any does. */
+export function adviceFor(grid: Grid, field: Field, column: Column): string | undefined {
+  if (field !== MONTH) return columnOption(grid, field, column);
+  if (!BOOKKEEPING.test(column.key)) return columnOption(grid, endsUse(column) ? READING_DAY : MONTH, column);
+  return undefined;
 }
 
 /** A column is suggested only if it is the one that could hold the field. */
@@ -49,8 +60,8 @@ export function missingRefusal(grid: Grid, field: Field, unread: readonly Column
   const [only, other] = unread.filter((column) => couldHold(grid, column, field));
   const lacks = `rubrikraden saknar ${field.label}.`;
   const fields = { problem: "missing", field: field.name } as const;
-  if (only && !other) {
-    const option = columnOption(grid, field, only);
+  const option = only && !other && adviceFor(grid, field, only);
+  if (option) {
     const remedy = `Om ${quote(only.text)} är den kolumnen, ange val "${option}".`;
     return tableRefusal(grid, `${lacks} ${remedy}`, only, { ...fields, option });
   }

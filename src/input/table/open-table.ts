@@ -1,3 +1,4 @@
+import { remembering } from "../../engine/remembering";
 import { rangeOf } from "../values/argument";
 import type { Argument, Cell, Range } from "../values/cell";
 import { dateOrderOf, type DateOrder } from "../values/moment";
@@ -10,7 +11,7 @@ import { isSameRow, locateAnyHeader, locateHeader, type HeaderTest } from "./loc
 import { ReadingLog } from "./reading";
 import { missingHeaderRow, tableRefusal } from "./refusals";
 import { checkHeight, type Column, type Grid, type Row } from "./table";
-import { isPlainTotal, isTotalLabel, mentionsTotal } from "./total-label";
+import { isPlainTotal, isTotalLabel, mentionsTotal, totalledName } from "./total-label";
 
 export interface GridSpec extends HeaderTest {
   /** The argument's name, for messages. */
@@ -111,9 +112,11 @@ export function classifyRows(
   labels: readonly Column[] = [],
 ): Row[] {
   const [readAt, labelAt] = [read.map(({ index }) => index), labels.map(({ index }) => index)];
+  const namesUnder = remembering((index: number) => new Set(body.map((cells) => String(cells[index]))));
   const isTotal = (cells: readonly Cell[]): boolean => {
     const first = cells.findIndex((cell) => !isBlankOrZero(cell));
-    if (isTotalLabel(cells[first]))
+    const name = totalledName(cells[first]);
+    if (isTotalLabel(cells[first]) || (name && namesUnder(first).has(name)))
       return labelAt.includes(first) || labelAt.every((index) => isBlankOrZero(cells[index]));
     return readAt.some((index) => index !== first && isPlainTotal(cells[index]));
   };

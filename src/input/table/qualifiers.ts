@@ -3,6 +3,7 @@ import { attempt, FjvError } from "../../engine/error";
 import { readEnds } from "../values/dates";
 import { monthNamed } from "../values/month-names";
 import { splitSpan } from "../values/spans";
+import type { Header } from "./header";
 
 /** What a header can say that changes the meaning of its figures, with the words that explain it. */
 export const QUALIFIER_MEANINGS = {
@@ -28,42 +29,64 @@ export type Qualifier = keyof typeof QUALIFIER_MEANINGS;
 
 const WORDS: readonly (readonly [Qualifier, RegExp])[] = [
   ["part", /^(halvar\w*|kvartal\w*|tertial|kv[1-4]?|q[1-4]|h[12]|hittills|ytd|delar)$/],
-  ["part", /^(vinter|sommar|host|vintern|sommaren|winter|summer|hoglast|laglast)$/],
+  [
+    "part",
+    /^((vinter|sommar)(e?n|halvar\w*|manader\w*|period\w*)?|\w+sasong(en)?|host|winter|summer|hoglast|laglast)$/,
+  ],
   [
     "corrected",
-    /^(normalar|graddags?|klimat|vader|temperatur|energiindex)?s?(korr|korrigera[dt]|justera[dt])$/,
+    /^(normalar|graddag|klimat|vader|temperatur|energiindex)?s?(korr|korrigera[dt]|justera[dt])$/,
   ],
-  ["corrected", /^(normalar|normalars|normaliserad|nak|corrected|normali[sz]ed)$/],
-  ["measured", /^(uppmatt|matt|avlast|faktiskt?|verkligt?|okorr|okorrigera[dt]|measured|actual|metered)$/],
+  [
+    "corrected",
+    /^(normalars?|normalarsvarde|normaliserad|norm|nak|(graddags|normalars)korrigering|corrected|adjusted|normali[sz]ed)$/,
+  ],
+  [
+    "measured",
+    /^(uppmatt|matt|avlast|utfall|faktiskt?|verkligt?|okorr|okorrigera[dt]|measured|actual|metered)$/,
+  ],
   ["estimated", /^(berakna[dt]|uppskatta[dt]|preliminart?|prel|estimated)$/],
   ["forecast", /^(prognos|prognostiserad|budget|budgeterad|forecast|forslag|foreslagen|ny|nytt|nasta)$/],
   ["previous", /^(foregaende|foreg|fg|forra|fjol|ifjol|tidigare|gammal|previous|jamforelse)$/],
   ["peak", /^(max|maximal|hogsta|topp|peak|min|lagsta|installerad)$/],
   ["mean", /^(medel|medelvarde|snitt|genomsnitt|genomsnittlig|average|mean|flodesvikta[dt]|flodesvagd)$/],
   ["register", /^(\w*stallning\w*|ack|ackum\w*|kumul\w*|cumul\w*|register|rakneverk)$/],
-  ["otherSupply", /^(el|kyla|fjarrkyla|gas|olja|varmvatten|tappvarmvatten|kallvatten|varav)$/],
+  ["otherSupply", /^((hushalls|fastighets)?el|electricity|(fjarr)?kyla|cooling|gas|olja|kallvatten|varav)$/],
   ["network", /^(nat|natet|natets|natmedel|network)$/],
   ["upperBound", /^(upp|tom|hogst|ovre)$/],
   ["unknownUnit", /^([kmg]cal|[km]*btu|twh|kj|tj|kva|1000|tusen|tusental|gal|gallons?)$/],
 ];
 
 const SHORTEST_YEAR = 358;
-const PER_MONTH = /(\/|\bper) ?mån(ad)?\b/i;
-const PER_DAY = /(\/|\bper) ?(dygn|dag|d)\b/i;
-const SOME_MONTHS = /\b([1-9]|1[01]) ?mån/i;
+const PER_MONTH = /(\/|\bper) ?(mån(ad)?|month)\b|\((månad|month)[a-zä]*\)/i;
+const PER_DAY = /(\/|\bper) ?(dygn|dag|day|d)\b|\(dygn\)/i;
+/** `6 mån`, `180 dagar`, `vecka 12` or `(från 2025-07-01)` */
+const SOME_TIME =
+  /\b([1-9]|1[01]|tre|sex|nio) ?m[åo]n|\b([4-9]|[12]\d)\d ?(da|dy)|\b(v\.?|vecka) \d|\(från \d{4}-(?!01)\d\d[-\d]*\)/i;
+const HOT_WATER = /^((tapp)?varmvatten|vv)$/;
 const NEGATED = /^(ej|inte|icke|utan|exkl|inkl)$/;
 const COMPOUND =
   /^(max|topp|medel|dygnsmedel|vinter|sommar|el|nat|normalars)(?=effekt|forbrukning|retur|flode)/;
 /** They add nothing to a field's name, or belong to a qualifier: `Levererad energi`, `per månad`. */
 const PLAIN_WORD =
-  /^(levererad|leverans|sald|kopt|inkopt|anvand|forbrukad|debiterad|fakturerad|total|totalt|per|ej|inte|icke)$/;
+  /^(levererad|leverans|sald|kopt|inkopt|anvand|forbrukad|debiterad|fakturerad|nuvarande|aktuell|gallande|total|totalt|per|ej|inte|icke)$/;
 
 function qualifierIn(word: string, before = ""): Qualifier | undefined {
+  if (HOT_WATER.test(word)) return /^(inkl|och|varme)$/.test(before) ? undefined : "otherSupply";
   const kind = WORDS.find(([, pattern]) => pattern.test(word))?.[0];
   if (!NEGATED.test(before)) return kind;
   if (kind === "corrected") return "measured";
   return kind === "otherSupply" && before === "inkl" ? undefined : kind;
 }
+
+/** Beside hot water in the same unit, `Värme` is only the rooms' heating. */
+export const leavesOutHotWater = (heat: Header, others: readonly Header[]): boolean =>
+  heat.name === "varme" && others.some(({ name, unit }) => HOT_WATER.test(name) && unit === heat.unit);
+
+/** A row's label, such as `El` or `Kostnad`, that says that its figures are not the heat used. */
+export const namesOtherFigure = ({ bareName, qualifiers }: Header): boolean =>
+  /^(kostnad|belopp|cost)$/.test(bareName) ||
+  (bareName === "" && qualifiers.some((kind) => kind === "otherSupply" || kind === "register"));
 
 /** `jan-jun`, but not `jan-dec` or `maj-apr`. */
 function namesPartOfYear(words: readonly string[]): boolean {
@@ -85,7 +108,7 @@ const parted = (words: readonly string[]): string[] =>
 export function findQualifiers(text: string, allWords: readonly string[]): Qualifier[] {
   const words = parted(allWords);
   const kinds = words.flatMap((word, at) => qualifierIn(word, words[at - 1]) ?? []);
-  if (namesPartOfYear(words) || datesPartOfYear(text) || SOME_MONTHS.test(text)) kinds.push("part");
+  if (namesPartOfYear(words) || datesPartOfYear(text) || SOME_TIME.test(text)) kinds.push("part");
   if (PER_MONTH.test(text)) kinds.push("monthly");
   if (PER_DAY.test(text)) kinds.push("daily");
   if (/%(?! ?moms)|procent/i.test(text) && !/moms/i.test(text)) kinds.push("percent");

@@ -5,7 +5,7 @@ import { findUnitColumn } from "./column-units";
 import { namesNoQuantity } from "./match-field";
 import { cellAt, type Column, type Grid, type Row } from "./table";
 import { unitInCell } from "./unit-column";
-import type { Dimension } from "../values/units";
+import type { Dimension, Unit } from "../values/units";
 
 /** A value as it stands in its table. */
 export interface TableCell {
@@ -22,9 +22,16 @@ export function cellReader(
 ): (row: Row) => TableCell {
   const units = grid.allColumns[column.index]?.unit || !dimension ? undefined : findUnitColumn(grid);
   const own = { ...column, isMonthly };
+  // The unit may be another column's, unless it stands right after this one or before the months.
+  const isOwn = ({ dimension: stated }: Unit): boolean =>
+    stated === dimension ||
+    namesNoQuantity(column) ||
+    (dimension === "energy" &&
+      stated !== "power" &&
+      (units?.index === column.index + 1 || column.month !== undefined));
   const contextFor = remembering((cell: Cell): NumberContext => {
     const unit = unitInCell(cell);
-    return unit && (unit.dimension === dimension || namesNoQuantity(column)) ? { ...own, unit } : own;
+    return unit && isOwn(unit) ? { ...own, unit } : own;
   });
   return (row) => ({ cell: cellAt(row, column), column: units ? contextFor(cellAt(row, units)) : own });
 }

@@ -25,6 +25,12 @@ export function isPlainTotal(cell: Cell | undefined): boolean {
   return words.some(isTotalWord) && words.every(belongs);
 }
 
+/** `Hus AB` for a pivot table's `Hus AB Summa` or `Total Hus AB`. */
+export const totalledName = (cell: Cell | undefined): string | undefined =>
+  mentionsTotal(cell)
+    ? /^(?:summa|totalt?) (.+)|(.+) (?:summa|totalt?)$/i.exec(cell)?.slice(1).join("")
+    : undefined;
+
 /** First in its row, a subtotal such as "Summa Broby" or "Broby Totalt" counts too. "Summa Hus AB" does not. */
 export function isTotalLabel(cell: Cell | undefined): boolean {
   const words = wordsIn(cell);

@@ -12,7 +12,7 @@ const PARTS_OF_YEAR: readonly (readonly [months: number, pattern: RegExp])[] = [
   [4, /^(?:t|tertial)([1-3])$/],
   [6, /^(?:h|halvar)([12])$/],
 ];
-const SPACED_SEPARATOR = / (?:[-–—]|till|t\.?o\.?m\.?) /i;
+const SPACED_SEPARATOR = / (?:[-–—]|till|to|t\.?o\.?m\.?) | ?\.\. ?/i;
 const DASHES = /--|[-–—]/g;
 
 const asEnds = (first: Month, last: Month): [string, string] => [monthLabel(first), monthLabel(last)];
