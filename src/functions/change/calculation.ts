@@ -34,7 +34,7 @@ function readChangeWeather(
   { baseLoad }: CapacitySettings,
   choices: TableChoices,
 ): ChangeWeather | undefined {
-  const indexes = readWeather(argument, choices);
+  const indexes = readWeather(argument, choices, false);
   if (indexes === "corrected")
     throw new FjvError(
       "Graddagar ska här vara en tabell med Månad, Graddagar och Normal. Utelämna den om förbrukningen redan är korrigerad.",

@@ -1,4 +1,5 @@
 import { FjvError, attempt } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
 import { warning } from "../../engine/note";
 import { counted } from "../../engine/swedish";
 import { readCustomers } from "../../input/customers/customers";
@@ -6,6 +7,7 @@ import { USE } from "../../input/fields/quantities";
 import { readHistories, readMonthlyUse } from "../../input/months/history";
 import { forEachInRow, readEntries } from "../../input/months/month-entries";
 import { openMonths } from "../../input/months/read-months";
+import { refuseRising } from "../../input/months/twelve-months";
 import { readWeatherByPlace } from "../../input/months/weather";
 import { yearOptionsOf } from "../../input/months/year-options";
 import { USE_TABLE } from "../../input/months/year-use";
@@ -59,14 +61,18 @@ const explainUse = explaining((table, choices) => {
     groups.length > 1
       ? counted(groups.length, "kund", "kunder")
       : counted(entries.length, "månad", "månader");
+  const bare: Exact[] = [];
   forEachInRow(
     months.table,
-    entries,
+    entries.toSorted((a, b) => a.month - b.month),
     ({ row }) => row,
     ({ value: { cell, column } }) => {
-      if (!isBlank(cell)) readQuantity(cell, "Förbrukning", "energy", column);
+      if (isBlank(cell)) return;
+      const { value, hasUnit } = readQuantity(cell, "Förbrukning", "energy", column);
+      if (!hasUnit) bare.push(value);
     },
   );
+  if (groups.length === 1) refuseRising(bare);
 });
 
 /** A table of use, or else one of degree days. */

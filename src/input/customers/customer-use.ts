@@ -11,6 +11,7 @@ import { cellReader } from "../table/row-unit";
 import { cellAt, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { readQuantity } from "../values/numbers";
+import { FOR_ALL_IN_MWH } from "../values/slips";
 import { isBlankOrZero, textOf } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
@@ -57,7 +58,10 @@ export function yearReader(
     const { cell, column } = totalIn?.(row) ?? NO_CELL;
     const cells = months?.map(({ index }) => row.cells[index] ?? null);
     if (!cells || (total && cells.every(isBlankOrZero)))
-      return spreadUse(readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column), winterShare);
+      return spreadUse(
+        readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column, FOR_ALL_IN_MWH),
+        winterShare,
+      );
     const columns = mixesUnits ? monthReaders.map((read) => read(row).column) : months;
     const use = readTwelveMonths({ cells, columns, firstMonth: firstMonthIn(row) }, kW, allowZeros);
     const stated = isBlankOrZero(cell)

@@ -53,7 +53,7 @@ export const MEASURES = {
     label: "Spetsenergi",
     names: ["spetsenergi", "spets", "spetslast", "varavspetsenergi", "spetsforbrukning"],
     dimensions: ["energy"],
-    qualified: { percent: "same", measured: "same", monthly: "same", part: "remark" },
+    qualified: { percent: "same", otherSupply: "same", measured: "same", monthly: "same", part: "remark" },
   },
   "hittills i år": {
     name: "hittills i år",

@@ -113,7 +113,7 @@ export const CAPACITY: Field = {
   namesWithUnit: ["", "abonnemang", "abonnerad", "avtalad", "debiterad"],
   certain: /^(distr|debiter|avtal|abonn|evarde)/,
   fallbacks: [
-    ...["debeffekt", "abeffekt", "effekttal", "etal", "kapacitet"],
+    ...["debeffekt", "abeffekt", "dygnseffekt", "effekttal", "etal", "kapacitet"],
     ...["billedcapacity", "contractedcapacity", "subscribedpower", "capacity"],
   ],
   dimensions: ["power"],

@@ -4,17 +4,17 @@ import type { Header } from "../table/header";
 import type { Field } from "./field";
 import { USE } from "./quantities";
 
-const BEFORE_AN_END = [
-  "",
-  "datum",
-  "period",
-  "leverans",
+/** The use's own period comes first: beside it, a plain Period is often that of the invoice. */
+const PERIODS = [
   "leveransperiod",
+  "forbrukningsperiod",
+  "period",
   "fakturaperiod",
-  "avlasning",
-  "avser",
-  "debiterad",
+  "debiteringsperiod",
+  "avlasningsperiod",
+  "matperiod",
 ];
+const BEFORE_AN_END = ["", "datum", ...PERIODS, "leverans", "avlasning", "forbrukning", "avser", "debiterad"];
 const AFTER_AN_END = ["datum", "date", "tid", "tidpunkt", "dag"];
 
 /** `Från`, `Datum från`, `Fråndatum`, `Period från`, … */
@@ -37,17 +37,9 @@ export const YEAR: Field = {
 export const MONTH: Field = {
   name: "månad",
   label: "Månad",
-  names: ["manad", "month", "armanad"],
   fallbacks: [
-    "leveransmanad",
-    "forbrukningsmanad",
-    "manadar",
-    "yearmonth",
-    "manar",
-    "arman",
-    "man",
-    "manadsnr",
-    "manadnr",
+    ...["leveransmanad", "forbrukningsmanad", "manad", "month", "armanad"],
+    ...["manadar", "yearmonth", "manar", "arman", "man", "manadsnr", "manadnr"],
   ],
 };
 
@@ -55,19 +47,7 @@ export const MONTH: Field = {
 export const PERIOD: Field = {
   name: "period",
   label: "Period",
-  fallbacks: [
-    ...["period", "leveransperiod", "forbrukningsperiod", "fakturaperiod", "debiteringsperiod"],
-    ...[
-      "avlasningsperiod",
-      "avserperiod",
-      "matperiod",
-      "tidsperiod",
-      "billingperiod",
-      "kvartal",
-      "quarter",
-      "halvar",
-    ],
-  ],
+  fallbacks: [...PERIODS, "avserperiod", "tidsperiod", "billingperiod", "kvartal", "quarter", "halvar"],
 };
 
 export const FROM: Field = {

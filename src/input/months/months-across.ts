@@ -8,6 +8,7 @@ import type { Table } from "../table/find-table";
 import { parseHeader, type Header } from "../table/header";
 import { matchField } from "../table/match-field";
 import { namesOtherFigure } from "../table/qualifiers";
+import { tableRefusal } from "../table/refusals";
 import { cellReader } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import type { TableSpec } from "../table/table-spec";
@@ -122,7 +123,9 @@ export function monthsAcross(table: Table<string>, spec: MonthTableSpec): MonthT
   });
   const side = year ?? (first && first.name === "" && first.month === undefined ? first : undefined);
   if (side && side !== year) table.log.use(side, YEAR);
-  const isBroken = isBrokenYear(table.across);
+  const isBroken = !isDated && isBrokenYear(table.across);
+  if (isBroken && spec.needsYears)
+    throw tableRefusal(table, "månaderna går över ett årsskifte. Ge var och en sitt år, som 2025-01.");
   return crossTable(table, spec, (row) => {
     const rowYear = isDated || isBroken ? 0 : yearAtSide(cellAt(row, side));
     return (column) => ({ year: column.year ?? rowYear, month: column.month ?? 0 });

@@ -55,9 +55,14 @@ function readWord(argument: Argument): "corrected" | undefined {
 }
 
 /** A table of month, actual and normal index; the word for a corrected history; or nothing. */
-export function readWeather(argument: Argument, choices?: TableChoices): Indexes | "corrected" | undefined {
+export function readWeather(
+  argument: Argument,
+  choices?: TableChoices,
+  needsNormal = true,
+): Indexes | "corrected" | undefined {
   if (isSingle(argument)) return readWord(argument);
-  const months = openMonths(argument, WEATHER, choices);
+  const spec = needsNormal ? WEATHER : { ...WEATHER, second: undefined, optional: [NORMAL_DEGREE_DAYS] };
+  const months = openMonths(argument, spec, choices);
   return readIndexes(months, dataRows(months.table));
 }
 

@@ -14,7 +14,7 @@ import type { TableCell } from "../table/row-unit";
 import { isAbsent, isSingle, rangeOf, requireValue, singleCell, vectorOf } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { readQuantity, type NumberContext } from "../values/numbers";
-import { FOR_ALL_IN_MWH, refuseLikelyThousands, refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
+import { refuseLikelyThousands, refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
 import { isBlank, quote } from "../values/text";
 import { hasYear, type MonthEntry, type MonthTable, type MonthTableSpec } from "./month-entries";
 import {
@@ -65,11 +65,11 @@ export function readYearlyTotal(
   capacity: Exact | undefined,
   allowZeros: boolean,
   column?: NumberContext,
+  remedy?: string,
 ): Exact {
   const total = readQuantity(requireValue(cell, name, "Ange årets kWh."), name, "energy", column);
   if (cell === 0 && !allowZeros) throw zeroUse(name);
   if (typeof cell === "string") refuseLikelyThousands(total.value, [cell]);
-  const remedy = column?.index === undefined ? "" : FOR_ALL_IN_MWH;
   if (cell !== 0) refuseLikelyMWh(total, name, remedy);
   refuseTooFewHours(total, capacity, name, remedy);
   return total.value;

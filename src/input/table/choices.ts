@@ -19,6 +19,8 @@ export const TABLE_OPTIONS = ["kolumn …", "hoppa över", "enhet", "belopp"] as
 /** What the user says about a table. A column is given by its header or its letter. */
 export interface TableChoices {
   readonly columns?: readonly { readonly field: Field; readonly given: string }[];
+  /** A price list's named quantities. */
+  readonly ownFields?: readonly Field[];
   /** As typed, with commas between the columns. */
   readonly skipped?: string;
   readonly energyUnit?: Unit;
@@ -60,6 +62,7 @@ export function readTableChoices(
   if (twice) throw new FjvError(`Val "${COLUMN_KEY}${twice.field.name}" står två gånger. Ta bort det ena.`);
   return {
     columns,
+    ownFields,
     skipped: option(options, "hoppa över", textOf),
     energyUnit: option(options, "enhet", readEnergyUnit),
     basis: option(options, "belopp", readVatBasis),

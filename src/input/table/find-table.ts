@@ -105,7 +105,13 @@ export function assignFields<Key extends string>(
   ];
   const chosen = chosenColumns(grid, spec, choices);
   const free = grid.openColumns.filter((column) => ![...grid.chosen.values()].includes(column));
-  const claims = findClaims(free, fields);
+  // `Abonnerad effekt` is left to a list that has a fee on it, where another column gives the effekt.
+  const isOwn = ({ column }: Claim<Key>): boolean =>
+    !!choices.ownFields?.some((field) => field.matches?.(column));
+  const claims = findClaims(free, fields).filter(
+    (claim, _, all) =>
+      !isOwn(claim) || !all.some((other) => other.key === claim.key && !other.doubt && !isOwn(other)),
+  );
   const sure = claims.filter(({ doubt }) => !doubt);
   const isChosen = (key: Key): boolean => !!chosen[key];
   const has = (key: Key): boolean => isChosen(key) || sure.some((claim) => claim.key === key);

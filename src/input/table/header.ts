@@ -34,6 +34,8 @@ const BRACKETS = /[([][^)\]]*[)\]]/g;
 const RATIO = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b|(\/|per) ?(m[²2]|kvm|lgh|vecka)/i;
 const PER_YEAR = /(\/| per ) ?år\b/i;
 const VAT_RATE = /\d+([.,]\d+)? ?%(?=.*(moms|vat))|(moms|vat) \d+ ?%/i;
+const VAT_TO_COME = /\b(före|u\.?) moms|moms tillkommer|^net(?= amount)/i;
+const JOINED_VAT = /(exkl|inkl|ex)(?=moms)/i;
 const DEGREES = /[°º] ?c\b/i;
 const VAT_WORD = /^(inkl|inklusive|incl|ink|med|exkl|exklusive|excl|ex|utan|ej|netto|brutto)$/;
 const WITH_VAT = /^(in|med|brutto)/;
@@ -80,7 +82,11 @@ function dateInHeader(cell: Cell, text: string, words: readonly string[]): Pick<
 function takeApart(cell: Cell): Header {
   const text = textOf(cell).slice(0, LONGEST_HEADER);
   const words = wordsOf(text);
-  const plain = text.replace(VAT_RATE, "$3").replace(DEGREES, "");
+  const plain = text
+    .replace(VAT_RATE, "$3")
+    .replace(VAT_TO_COME, " exkl moms ")
+    .replace(JOINED_VAT, " $1 ")
+    .replace(DEGREES, "");
   // A bracket with a unit stays, so that "(kWh/m²)" is not taken for kWh.
   const kept = wordsOf(
     plain.replace(BRACKETS, (part) => (wordsOf(part).some(unitNamed) ? part.replace(PER_YEAR, "") : " ")),
@@ -100,7 +106,8 @@ function takeApart(cell: Cell): Header {
     qualifiers,
     unit: firstOf(words, unitNamed),
     vatBasis,
-    isVatAmount: !vatBasis && kept.some((word) => /^(moms|vat)(belopp|sats|summa)?$/.test(word)),
+    isVatAmount:
+      !vatBasis && kept.some((word) => /^(moms|vat|mervardesskatt)(belopp|sats|summa|kod)?$/.test(word)),
     year,
     month: month ?? monthNamed(nameWords.filter((word) => !USE_WORDS.test(word)).join("")),
   };

@@ -22,7 +22,7 @@ export function unitFor({ unit, qualifiers, bareName }: Header, { dimensions }: 
   return (isDailyPower && unit && unitNamed(`${unit.symbol}/dygn`)) || unit;
 }
 
-const MONEY_REMARK = /\((kostnad|avgift|belopp|pris|intäkt|cost|eur|€)\)/i;
+const MONEY_REMARK = /\((kostnad|avgift|belopp|pris|intäkt|cost|€)\)/i;
 
 /** A header with a VAT basis, or a remark such as `(kostnad)`, holds money whatever its name. */
 export function fitsDimension(header: Header, field: Field): boolean {

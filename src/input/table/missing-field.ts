@@ -29,7 +29,7 @@ export function doubtRefusal(grid: Grid, field: Field, { column, doubt = "part" 
 }
 
 const OTHER_FIGURES =
-  /area|yta|m2|kvm|atemp|kostnad|belopp|avgift|pris|intakt|summa|moms|antal|temp|graddag|index|byggar|datum|andel|telefon|(nr|nummer|id|kod)$/;
+  /area|yta|m2|kvm|atemp|kostnad|belopp|avgift|pris|intakt|summa|moms|antal|temp|graddag|index|byggar|datum|andel|telefon|verifik|ocr|(nr|nummer|id|kod)$/;
 const ROWS_TO_SAMPLE = 20;
 
 /** A header that says nothing of its own, above cells of the right kind. */
@@ -51,8 +51,10 @@ const BOOKKEEPING = /faktur|forfall|bokf|betal|invoice/;
 /** Where only the right kind of cells speaks for a column, the `val` that reads it rightly, if any does. */
 export function adviceFor(grid: Grid, field: Field, column: Column): string | undefined {
   if (field !== MONTH) return columnOption(grid, field, column);
-  if (!BOOKKEEPING.test(column.key)) return columnOption(grid, endsUse(column) ? READING_DAY : MONTH, column);
-  return undefined;
+  const dating = endsUse(column) ? READING_DAY : MONTH;
+  return BOOKKEEPING.test(column.key) || !grid.log.fields.includes(dating)
+    ? undefined
+    : columnOption(grid, dating, column);
 }
 
 /** A column is suggested only if it is the one that could hold the field. */

@@ -13,6 +13,7 @@ import { periodLabel } from "../../engine/swedish";
 import { FROM, MONTH, PERIOD, TO, YEAR } from "../fields/time";
 import type { Cell } from "../values/cell";
 import { readEnds, readWrittenPeriod, withoutNextFirst, type WrittenPeriod } from "../values/dates";
+import { parseMoment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { readWholeNumber } from "../values/numbers";
 import { splitSpan } from "../values/spans";
@@ -130,6 +131,7 @@ export function periodReader(
       ),
     );
   const shared = hasDays ? shareEndDays(table.rows, written, accountOf) : undefined;
+  const lone = from && to ? undefined : (from ?? to);
   const hasRivals = stated.length + Number(!!from && !!to) > 1;
 
   return (row) => {
@@ -145,6 +147,12 @@ export function periodReader(
         { problem: "ambiguous", column: column.index + 1, option },
       );
     }
+    const edge = lone && parseMoment(cellAt(row, lone), lone.dateOrder?.());
+    if (typeof edge === "object" && edge.day > days.first && edge.day < days.last)
+      throw refusal(`${quote(lone?.text)} ligger inne i ${periodLabel(days)}. Ange både Från och Till.`, {
+        problem: "ambiguous",
+        column: (lone?.index ?? 0) + 1,
+      });
     return { first: days.first, last: days.last };
   };
 }

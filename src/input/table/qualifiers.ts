@@ -54,7 +54,7 @@ const WORDS: readonly (readonly [Qualifier, RegExp])[] = [
   ["otherSupply", /^((hushalls|fastighets)?el|electricity|(fjarr)?kyla|cooling|gas|olja|kallvatten|varav)$/],
   ["network", /^(nat|natet|natets|natmedel|network)$/],
   ["upperBound", /^(upp|tom|hogst|ovre)$/],
-  ["unknownUnit", /^([kmg]cal|[km]*btu|twh|kj|tj|kva|1000|tusen|tusental|gal|gallons?)$/],
+  ["unknownUnit", /^([kmg]cal|[km]*btu|twh|kj|tj|kva|1000|tusen|tusental|gal|gallons?|eur|usd|nok|dkk)$/],
 ];
 
 const SHORTEST_YEAR = 358;
@@ -63,6 +63,8 @@ const PER_DAY = /(\/|\bper) ?(dygn|dag|day|d)\b|\(dygn\)/i;
 /** `6 mån`, `180 dagar`, `vecka 12` or `(från 2025-07-01)` */
 const SOME_TIME =
   /\b([1-9]|1[01]|tre|sex|nio) ?m[åo]n|\b([4-9]|[12]\d)\d ?(da|dy)|\b(v\.?|vecka) \d|\(från \d{4}-(?!01)\d\d[-\d]*\)/i;
+/** `tkWh`, `kWh x 10` or `(0,1 MWh)` */
+const SCALED_UNIT = /\btkwh|\bx ?10+\b|\((10+|0[,.]0*1) ?[kmg]wh\)/i;
 const HOT_WATER = /^((tapp)?varmvatten|vv)$/;
 const NEGATED = /^(ej|inte|icke|utan|exkl|inkl)$/;
 const COMPOUND =
@@ -109,6 +111,7 @@ export function findQualifiers(text: string, allWords: readonly string[]): Quali
   const words = parted(allWords);
   const kinds = words.flatMap((word, at) => qualifierIn(word, words[at - 1]) ?? []);
   if (namesPartOfYear(words) || datesPartOfYear(text) || SOME_TIME.test(text)) kinds.push("part");
+  if (SCALED_UNIT.test(text)) kinds.push("unknownUnit");
   if (PER_MONTH.test(text)) kinds.push("monthly");
   if (PER_DAY.test(text)) kinds.push("daily");
   if (/%(?! ?moms)|procent/i.test(text) && !/moms/i.test(text)) kinds.push("percent");

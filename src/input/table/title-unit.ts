@@ -14,7 +14,9 @@ export function energyUnitInTitle(titleRows: Range, remedy: string): Unit | unde
   const units = titleRows.flatMap((row, at) => {
     // A caption with its figure below says nothing about the table.
     const cells = row.filter((cell, column) => cell && !(Number(titleRows[at + 1]?.[column]) > 0));
-    const line = unaccented(cells.map(textOf).join(" ").slice(0, LONGEST_LINE)).replace(YEAR_OR_DATE, "ar");
+    const line = unaccented(cells.map(textOf).join(" ").slice(0, LONGEST_LINE))
+      .replace(YEAR_OR_DATE, "ar")
+      .replace(/megawattimmar|(tusen(tal)?|1000) kwh/, "mwh");
     return [...line.matchAll(STATED_UNIT)].flatMap(([, symbol = ""]) => unitNamed(symbol) ?? []);
   });
   const [unit] = units;

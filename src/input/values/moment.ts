@@ -23,6 +23,8 @@ const LAST_SERIAL = dayOf(2100, 11, 31);
 const LONGEST_DATE = 60;
 const CLOCK =
   /(?:t|,? (?:kl\.? ?)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(am|pm)? ?(z|ces?t|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?$/;
+/** `20/10 2026`, which never has the month first. */
+const HANDWRITTEN = /^(\d\d?)\/(\d\d?) (\d{4})$/;
 const HOUR_ONLY = /^(\d{4}-\d\d-\d\d)[t ](\d\d?)$/;
 const COMPACT_TIME = /^((?:19|20)\d{6})[t ]?(\d\d)(\d\d)(\d\d)?(z?)$/;
 const WEEKDAY =
@@ -86,7 +88,7 @@ function fromWords(text: string): Moment | undefined {
 }
 
 function fromDateText(text: string, order?: DateOrder): Moment | "ambiguous" | undefined {
-  const [, year, month, day] = /^(\d{4})(?:[-/. ]| ?m)(\d{1,2})(?:[-/.](\d{1,2}))?$/.exec(text) ?? [];
+  const [, year, month, day] = /^(\d{4})(?:[-/.: ]| ?m)(\d{1,2})(?:[-/.](\d{1,2}))?$/.exec(text) ?? [];
   if (year) return dateOf(Number(year), Number(month) - 1, day ? Number(day) : undefined);
   if (/^\d+([.,]\d+)?$/.test(text) && !/^\d\d?\.\d{4}$/.test(text))
     return fromNumber(Number(text.replace(",", ".")));
@@ -120,6 +122,7 @@ export function parseMoment(cell: Cell | undefined, order?: DateOrder): Moment |
     .toLowerCase()
     .replace(/[–−‑]/g, "-")
     .replace(WEEKDAY, "")
+    .replace(HANDWRITTEN, "$1.$2.$3")
     .replace(HOUR_ONLY, "$1 $2:00")
     .replace(
       COMPACT_TIME,

@@ -51,12 +51,15 @@ function monthsOfSpan(span: string): MonthOfYear[] | undefined {
 /** `nov-mar` or `mar-apr, okt-nov`, in the order written. */
 export function readMonthsOfYear(cell: Cell | undefined, name: string): MonthOfYear[] {
   const given = requireValue(cell, name, "Skriv till exempel nov-mar.");
-  const text = unaccented(textOf(given)).replace(/^(hela aret|alla)$/, "jan-dec");
+  const text = unaccented(textOf(given))
+    .replace(/^(?:vinter|sommar|var|host)[^(]*\((.*)\)$/, "$1")
+    .replace(/^(fr\.? ?o\.? ?m\.?|fran( och med)?) /, "")
+    .replace(/^(hela aret|helar|aret runt|alla)$/, "jan-dec");
   const isDate = typeof given === "number" ? given > 12 : /\d{4}|^\d+[- ][a-z]+$|^[a-z]+[- ]\d+$/.test(text);
   if (isDate) {
     throw new FjvError(`${name} ${quote(cell)} ser ut som ett datum. Skriv månaderna med namn, som nov-mar.`);
   }
-  const spans = typeof given === "number" ? [text] : text.split(/[,;+&]| och /);
+  const spans = typeof given === "number" ? [text] : text.split(/[,;+&]| och | samt /);
   const months = spans.map(monthsOfSpan);
   if (months.includes(undefined)) {
     throw new FjvError(`${name} ${quote(cell)} går inte att läsa. Skriv som nov-mar eller mar-apr, okt-nov.`);

@@ -13,6 +13,8 @@ const PARTS_OF_YEAR: readonly (readonly [months: number, pattern: RegExp])[] = [
   [6, /^(?:h|halvar)([12])$/],
 ];
 const SPACED_SEPARATOR = / (?:[-–—]|till|to|t\.?o\.?m\.?) | ?\.\. ?/i;
+/** `1-31 mars 2025` or `1 mars - 31 mars 2025` */
+const DAYS_OF_MONTH = /^(\d\d?)( \p{L}+)? ?[-–] ?(\d\d?)(?=\2) (\p{L}+ \d{4})$/u;
 const DASHES = /--|[-–—]/g;
 
 const asEnds = (first: Month, last: Month): [string, string] => [monthLabel(first), monthLabel(last)];
@@ -47,7 +49,7 @@ function withSharedYear(from: string, to: string): [string, string] | undefined 
 /** The two ends of a quarter or a span such as `jan-mar 2025` or `202501-202503`, each readable as a date. */
 export function splitSpan(cell: string): [string, string] | undefined {
   if (cell.length > LONGEST_SPAN || parseMoment(cell)) return undefined;
-  const text = tidy(cell);
+  const text = tidy(cell).replace(DAYS_OF_MONTH, "$1 $4 - $3 $4");
   const [from = "", to, ...more] = text.split(SPACED_SEPARATOR);
   if (to !== undefined && more.length === 0) return withSharedYear(from, to) ?? [from, to];
   for (const { index, 0: dash } of text.matchAll(DASHES)) {

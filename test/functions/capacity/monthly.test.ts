@@ -27,7 +27,7 @@ test.each([
 
 test("a history with a row for each year reads as one with a row for each month", () => {
   const across = [
-    ["År", ...MONTHS],
+    ["År (kWh)", ...MONTHS],
     ...[2024, 2025].map((year, at) => [year, ...MONTHS.map((_, month) => 12400 + 1200 * at + 100 * month)]),
   ];
   expect(FJV.DISTRIBUTIONSTAL("storfors-2025", across, 2000, 2026, "korrigerad")).toBe(
@@ -77,7 +77,7 @@ test.each([
   ["Årsförbrukning", "80 MWh"],
   ["Pris", "800 kr/MWh"],
 ])("a title row %s %s does not turn the history into MWh", (...title) => {
-  const history = [title, ["Månad", "Förbrukning"], ...RISING.slice(1)];
+  const history = [title, ["Månad", "Förbrukning"], ...replacing(RISING, "2022-01", 20000).slice(1)];
   expect(FJV.DISTRIBUTIONSTAL("storfors-2025", history, 2000, 2026, "korrigerad")).toBe(
     sumFrom(24, 24) / 2 / 2000,
   );
@@ -85,7 +85,7 @@ test.each([
 
 test("a history with a column for each year reads the same", () => {
   const history = [
-    ["Månad", 2024, 2025],
+    ["Månad (kWh)", 2024, 2025],
     ...MONTHS.map((month, at) => [month, 12400 + 100 * at, 13600 + 100 * at]),
   ];
   expect(FJV.DISTRIBUTIONSTAL("storfors-2025", history, 2000, 2026, "korrigerad")).toBe(

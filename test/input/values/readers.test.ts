@@ -166,7 +166,7 @@ describe("tables", () => {
     ["Effekt (k W)", "effekt", "kW"],
     ["FörbrukningMWh", "forbrukning", "MWh"],
     ["Förbrukning (kWh/år)", "forbrukning", "kWh"],
-    ["Förbrukning (kWh/m²)", "forbrukningm2", "kWh"],
+    ["Förbrukning (kWh/m²)", "forbrukningm2kvot", "kWh"],
   ])("the header %s is taken apart", (text, name, symbol) =>
     expect(parseHeader(text)).toMatchObject({ name, unit: { symbol } }),
   );
