@@ -1,5 +1,4 @@
 import { Exact } from "../exact";
-import { listInWords } from "../swedish";
 import { outdatedReason } from "../tariff/list-notes";
 import { finding, type Finding } from "./finding";
 import { lastPartOf, type Deviation, type Unstated, type Variant } from "./mistake";
@@ -36,7 +35,6 @@ export function findMistakes(deviation: Deviation, unstated: Unstated): Finding[
 /** For a deviation that no mistake explains. `mayBeSplit` is false where a fee is known to be wrong. */
 export function findOtherCauses(deviation: Deviation, mayBeSplit: boolean, unstated: Unstated): Finding[] {
   const { right, basis, billed, computed } = deviation;
-  const { columns = [] } = unstated;
   const target = { amount: billed.minus(right.extra[basis]), basis };
   const isRounded = billed.equals(computed.round(0));
   const split = mayBeSplit && !isRounded && findSeasonSplit(right, target);
@@ -48,7 +46,6 @@ export function findOtherCauses(deviation: Deviation, mayBeSplit: boolean, unsta
     : describeUnknown(right, target);
   return [
     { ...finding("unknown", figures), doubt: unitDoubt(deviation, unstated) },
-    ...(columns[0] ? [finding("extra-lines", `beräknat belopp är utan ${listInWords(columns)}`)] : []),
     ...(age ? [finding("outdated-list", age)] : []),
   ];
 }

@@ -2,6 +2,7 @@ import { invoiceOf, totalsOf, vatTermsOf } from "../billing/invoice";
 import { invoiceParts, periodMonths, usageOver, type Delivery } from "../billing/invoice-parts";
 import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
+import { listInWords } from "../swedish";
 import type { PriceHistory } from "../tariff/price-history";
 import type { VatBasis } from "../vat";
 import { findMistakes, findOtherCauses } from "./causes";
@@ -26,6 +27,8 @@ export interface BilledInvoice {
   /** Added to the computed amount. */
   readonly extras: readonly Amount[];
   readonly lines?: BilledLines;
+  /** The headers of amounts beside the billed one that are not among the extras. */
+  readonly uncounted?: readonly string[];
   readonly isPreliminary: boolean;
   readonly unstated: Unstated;
   /** Other ways in which the table may be meant. One of them is taken only if it makes the amount right. */
@@ -121,12 +124,19 @@ export function checkInvoice(
 ): InvoiceCheck {
   const [invoice, comparison] = bestReading(history, billedInvoice, tolerance);
   const { right, billed, computed, difference } = comparison;
-  const { lines } = invoice;
+  const { lines, uncounted = [] } = invoice;
   const posts = lines?.priced.length
     ? differingPosts(right.invoice, lines, Exact.max(tolerance, DEFAULT_TOLERANCE))
     : [];
   const causes = deviates(comparison, tolerance) ? findCauses(comparison, invoice, posts) : [];
   const remarks = lines ? lineRemarks(lines, posts, causes) : [];
+  if (uncounted[0])
+    remarks.push(
+      finding(
+        "extra-lines",
+        `beloppet under ${listInWords([...new Set(uncounted)])} är inte lagt till det beräknade`,
+      ),
+    );
   if (invoice.isPreliminary) remarks.push(PRELIMINARY);
   if (right.delivery.energy.isZero()) remarks.push(ZERO_USE);
   return { right, billed, computed, difference, causes, remarks };

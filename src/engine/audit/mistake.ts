@@ -38,8 +38,6 @@ export interface Deviation {
 export interface Unstated {
   readonly unit: boolean;
   readonly basis: boolean;
-  /** The headers of amounts that the billed one may or may not include. They were left out. */
-  readonly columns?: readonly string[];
 }
 
 /** The invoice recomputed under one mistake. */

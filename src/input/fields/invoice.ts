@@ -44,9 +44,10 @@ export const BILLED: Field = {
     ...USUAL_AMOUNT_NAMES,
     ...["total", "totalsumma", "fakturasumma", "fakturatotal", "debiteratbelopp", "summaattbetala"],
     ...["beloppattbetala", "bruttobelopp", "nettobelopp", "radbelopp", "radsumma", "kostnad"],
+    ...["totalkostnad", "faktbelopp", "invoiceamount"],
   ],
   // `Netto`, `Inkl. moms` or `SEK`
-  matches: ({ name, vatBasis, unit }) => name === "" && (!!vatBasis || !!unit),
+  matches: ({ name, vatBasis, unit, isVatAmount }) => name === "" && !isVatAmount && (!!vatBasis || !!unit),
   dimensions: ["money"],
   qualified: ANY_AMOUNT,
 };
@@ -108,7 +109,9 @@ export const ARTICLE: Field = {
       "tjanst",
       "avgift",
       "text",
+      "artikelbeskrivning",
       "article",
+      "description",
       "item",
     ],
   ],
@@ -122,8 +125,8 @@ export const QUANTITY: Field = {
 };
 
 const AT_START =
-  /^(fran|from|fr|fom|start|ingaende|ing|ib|foregaende|foreg|fg|forra|tidigare|gammal|previous)/;
-const READING = /stallning|^(avlasning|matarstand|register|reading)$/;
+  /^(fran|from|fr|fom|start|ingaende|ing|ib|foregaende|foreg|fg|forra|tidigare|gammal|previous|fore$|borjan)/;
+const READING = /stallning|^(avlasning|matarst(and)?|register|reading)$/;
 
 function register(name: string, label: string, dimension: Dimension, isStart: boolean): Field {
   const matches = ({ words, unit }: Header): boolean =>

@@ -34,7 +34,7 @@ import {
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 import { quantityReader, type LineQuantities } from "./line-quantities";
-import { readExtras, readRowFlow } from "./row-figures";
+import { feeReader, readExtras, readRowFlow } from "./row-figures";
 
 const NO_USE = { value: Exact.ZERO, hasUnit: true };
 
@@ -78,6 +78,7 @@ function requireUse({ energy }: LineQuantities, { priced }: SortedLines): Quanti
 /** For a table with one row for each line of an invoice. */
 export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
   const { table, basis, isStated } = source;
+  const readFees = feeReader(table);
   const [readLines, reader] = [lineReader(table), quantityReader(table, source.readPeriod)];
 
   const readInvoice =
@@ -121,6 +122,7 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         billed: { value: billed, basis },
         extras: extras([]),
         lines: sorted,
+        uncounted: invoice.rows.flatMap(readFees).map(({ article }) => article),
         isPreliminary: isPreliminary(table, invoice),
         unstated: { unit: !figures.energy.hasUnit, basis: !isStated && !hasVatLine },
         otherReadings: () => [

@@ -1,6 +1,4 @@
-import type { Amount, BilledInvoice } from "../../engine/audit/check-invoice";
-import type { BilledLine } from "../../engine/audit/lines";
-import { sumOfLines } from "../../engine/billing/statement";
+import type { BilledInvoice } from "../../engine/audit/check-invoice";
 import { attempt, FjvError } from "../../engine/error";
 import { readBilledCapacity } from "./delivery";
 import {
@@ -13,7 +11,15 @@ import {
   type InvoiceSource,
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
-import { durationDoubt, feeReader, readAmount, readExtras, readRowFlow, energyReader } from "./row-figures";
+import {
+  durationDoubt,
+  feeReader,
+  readAmount,
+  readExtras,
+  readRowFlow,
+  energyReader,
+  type ExtraColumn,
+} from "./row-figures";
 
 /** For a table with one row for each invoice. */
 export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
@@ -37,14 +43,16 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
       const delivery = readTableDelivery(source, figures, history);
       const extras = readExtras(table, invoice.rows, basis);
       const fees = readFees(row);
-      const naming = (named: readonly BilledLine[], own: readonly Amount[]): Partial<BilledInvoice> => ({
-        extras: own,
+      const adding = (named: readonly ExtraColumn[], others = extras): Partial<BilledInvoice> => ({
+        extras: [...others, ...named.map((fee) => ({ value: fee.amount, basis: fee.basis ?? basis }))],
         lines: { basis, priced: [], unpriced: [], fees: named },
+        uncounted: fees.flatMap((fee) => (named.includes(fee) ? [] : fee.article)),
       });
       const withOtherExtras = (): Partial<BilledInvoice>[] => [
-        ...(fees[0] ? [naming(fees, [...extras, { value: sumOfLines(fees), basis }])] : []),
+        ...(fees[1] ? [adding(fees)] : []),
+        ...fees.map((fee) => adding([fee])),
         ...(hasTwoBases ? extras : []).map(({ value }) =>
-          naming([{ article: "belopp exkl. moms", amount: value }], [{ value, basis: "exkl" }]),
+          adding([{ article: "belopp exkl. moms", amount: value, basis: "exkl" }], []),
         ),
       ];
       const hasDays = !!(table.columns.from ?? table.columns.period);
@@ -53,11 +61,8 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
         billed: { value: billed, basis },
         extras,
         isPreliminary: isPreliminary(table, invoice),
-        unstated: {
-          unit: !figures.energy.hasUnit,
-          basis: !isStated,
-          columns: fees.map(({ article }) => article),
-        },
+        uncounted: fees.map(({ article }) => article),
+        unstated: { unit: !figures.energy.hasUnit, basis: !isStated },
         otherReadings: () => [...(hasDays ? withDayCountedOnce(delivery) : []), ...withOtherExtras()],
       };
     };

@@ -62,18 +62,8 @@ const chooseArticle = (candidates: readonly Column[], grid: Grid): Column[] =>
 
 const chooseFirst = (candidates: readonly Column[]): Column[] => candidates.slice(0, 1);
 
-/** Beside `Förbrukningsmånad`, a plain `Månad` is that of invoicing. */
-function chooseDelivered(candidates: readonly Column[], grid: Grid): Column[] | undefined {
-  const own = candidates.filter(
-    (column) => /^(leverans|forbruk)/.test(column.name) && hasValues(grid, column),
-  );
-  return own.length > 0 ? own : undefined;
-}
-
 /** Two columns for one of these are no reason to refuse a table. */
-const CHOICES: Partial<Record<InvoiceKey, typeof chooseDelivered>> = {
-  month: chooseDelivered,
-  period: chooseDelivered,
+const CHOICES: Partial<Record<InvoiceKey, typeof chooseArticle>> = {
   vat: chooseVatColumn,
   article: chooseArticle,
   duration: chooseFirst,

@@ -1,5 +1,4 @@
 import type { Amount } from "../../engine/audit/check-invoice";
-import type { BilledLine } from "../../engine/audit/lines";
 import { lengthOf, type Period } from "../../engine/calendar";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -90,11 +89,22 @@ export function readRowFlow(
   return readAdvance(row, [flowFrom, flowTo], "volume").value;
 }
 
-const DEDUCTION = /rabatt|avdrag|avgar|^(tidigare|redan)(deb|fakt)/;
+const DEDUCTION = /rabatt|avdrag|avgar|^kreditering$|^(tidigare|redan)(deb|fakt)/;
 const CORRECTION = /tillagg|korrig|rattelse|avrakning(sbelopp)?$|kompensation/;
 
+export interface ExtraColumn {
+  readonly article: string;
+  readonly amount: Exact;
+  readonly basis?: VatBasis;
+}
+
 /** Columns such as `Påminnelseavgift` or `Rabatt`. A table does not say whether its amount includes them. */
-export function feeReader({ openColumns, columns, log }: InvoiceColumns): (row: Row) => BilledLine[] {
+export function feeReader({
+  openColumns,
+  columns,
+  log,
+  isByLine,
+}: InvoiceColumns): (row: Row) => ExtraColumn[] {
   const isRead = ({ index }: Column): boolean =>
     Object.values(columns).some((column) => column?.index === index);
   const fees = openColumns.filter(
@@ -103,15 +113,26 @@ export function feeReader({ openColumns, columns, log }: InvoiceColumns): (row: 
       (column.unit?.dimension ?? "money") === "money" &&
       (DEDUCTION.test(column.name) ||
         CORRECTION.test(column.name) ||
-        (kindInWords(column.text) === "fee" && /avg|ranta|belopp|kostnad|kr$/.test(column.key))),
+        (["fee", "foreign"].includes(kindInWords(column.text)) &&
+          /avg|ranta|belopp|kostnad|kr$/.test(column.key))),
   );
-  for (const column of fees) log.skip(column, "Räknas som Övrigt på de fakturor där beloppet då stämmer.");
+  for (const column of fees)
+    log.skip(
+      column,
+      isByLine
+        ? "Räknas inte, men nämns under Orsak."
+        : "Räknas som Övrigt på de fakturor där beloppet då stämmer.",
+    );
   return (row) =>
     fees.flatMap((column) => {
       const amount = attempt(() => readAmount(row, column, column.text));
       if (amount instanceof FjvError || amount.isZero()) return [];
       return [
-        { article: column.text, amount: DEDUCTION.test(column.name) ? amount.abs().negated() : amount },
+        {
+          article: column.text,
+          amount: DEDUCTION.test(column.name) ? amount.abs().negated() : amount,
+          basis: column.vatBasis,
+        },
       ];
     });
 }

@@ -30,11 +30,13 @@ test.each([
   ["Rabatt", 500, -500],
   ["Avdrag (kr)", -500, -500],
   ["Tillägg", 500, 500],
+  ["Fakturaavgift exkl. moms", 40, 50],
   ["Korrigering (kr)", -500, -500],
 ])("a column %s with %d is counted and named", (header, value, change) => {
   const row = { ...IN_MARCH, [header]: value };
   const named = expect.stringContaining(header);
   expect(judged({ ...row, Belopp: MARCH.inkl + change })).toMatchObject({ status: "OK", reason: named });
+  expect(judged({ ...row, Belopp: MARCH.inkl })).toMatchObject({ status: "OK", reason: named });
   expect(judged({ ...row, Belopp: MARCH.inkl - change })).toMatchObject({
     status: "Avvikelse",
     reason: named,
@@ -65,6 +67,10 @@ test("an unknown deviation on a use that looks like MWh says so", () => {
   const row = { ...IN_MARCH, Förbrukning: 9 };
   expect(judged({ ...row, Fakturerat: MARCH.inkl + 77 }).reason).toMatch(/^Okänd.*"enhet=MWh"/);
   expect(judged({ ...row, Fakturerat: 1100 }).reason).not.toContain("enhet=");
+});
+
+test.each(["Moms (kr)", "Moms SEK"])("%s is the VAT and not the amount", (header) => {
+  expect(judged({ ...IN_MARCH, "Belopp (kr)": MARCH.exkl, [header]: MARCH.vat }).status).toBe("OK");
 });
 
 test("kolumn tid names the period", () => {
