@@ -95,7 +95,7 @@ export function readTableDelivery(
   const delivery = attempt(() => checkedDelivery(figures, history, allowZeros));
   if (delivery instanceof FjvError) {
     if (!mayBeInMWh(figures)) throw delivery;
-    throw refusal(`${delivery.reason} Är tabellen i MWh, ange val "${IN_MWH}".`, {
+    throw refusal(`${delivery.reason} Ange val "${IN_MWH}" om tabellen är i MWh, annars "enhet=kWh".`, {
       ...delivery.fields,
       option: IN_MWH,
     });
