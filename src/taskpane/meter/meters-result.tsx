@@ -12,8 +12,13 @@ import { headlineSum, isIncomplete } from "./month-gaps";
 
 const MOST_LISTED = 20;
 
-const needsLook = ({ data }: ReadMeter): boolean =>
-  data instanceof FjvError || data.months.some((month) => isIncomplete(month) || month.findings.length > 0);
+/** An export seldom starts and ends with a whole month, so those count only if they are in the sum. */
+function needsLook({ data }: ReadMeter): boolean {
+  if (data instanceof FjvError) return true;
+  const { months } = data;
+  const hasGap = headlineSum(months).hasGap || months.slice(1, -1).some(isIncomplete);
+  return hasGap || months.some(({ findings }) => findings.length > 0);
+}
 
 function meterRow({ id, data }: ReadMeter): DataRow {
   if (data instanceof FjvError) return { name: textOf(id), detail: data.reason, values: ["–"] };
@@ -37,7 +42,7 @@ export function MetersResult({
         <Hint>
           {doubtful.length > 0
             ? `${doubtful.length} av dem har luckor, anmärkningar eller fel. Välj en ovan för att se mer.`
-            : "Inga luckor eller anmärkningar."}
+            : "Inga anmärkningar, och inga luckor i de summerade månaderna."}
         </Hint>
       </KeyFigure>
       <MonthActions

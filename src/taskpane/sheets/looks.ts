@@ -12,10 +12,10 @@ export const GOOD = { fill: "#DCF2DC", color: "#0E5A0E" } as const;
 export const MONEY: Look = { numberFormat: "#,##0.00", align: "right" };
 export const WHOLE: Look = { numberFormat: "#,##0", align: "right" };
 export const QUANTITY: Look = { numberFormat: "#,##0.0##", align: "right" };
-/** As many decimals as any of the figures needs, up to three, so that their commas stand in line. */
+/** As many decimals as any of the figures needs, up to two, so that their commas stand in line. */
 export function evenQuantities(figures: readonly unknown[]): Look {
   const decimals = figures.map((figure) =>
-    typeof figure === "number" ? figure.toFixed(3).replace(/^.*\.|0+$/g, "").length : 0,
+    typeof figure === "number" ? figure.toFixed(2).replace(/^.*\.|0+$/g, "").length : 0,
   );
   const most = Math.max(0, ...decimals);
   return most > 0 ? { numberFormat: `#,##0.${"0".repeat(most)}`, align: "right" } : WHOLE;

@@ -63,7 +63,7 @@ test.each([
 
 test("the reply tells the derivation in words, and names every right capacity of the months", () => {
   const text = reply(dispute(norrbyWith(), { ...SPAN, billed: "12" }));
-  expect(text).toContain("12 kW i stället för mellan 10 kW och 11,2 kW");
+  expect(text).toContain("12 kW men skulle ha varit mellan 10 kW och 11,2 kW");
   expect(text).toContain(
     "Januari–februari 2025: din förbrukning motsvarar 15 859 kWh vid normalt väder. Delat med periodens 1 416 timmar blir det 11,2 kW.",
   );

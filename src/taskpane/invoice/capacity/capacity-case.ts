@@ -20,7 +20,7 @@ function workings({
   refund,
   billedFees,
   rightFees,
-}: CapacityDispute): Pick<Case, "table" | "looks"> {
+}: CapacityDispute): Pick<Case, "table" | "looks" | "widths"> {
   if (months.length > 0) {
     const rows = months.map((each) => [
       monthLabel(each.month),
@@ -47,6 +47,7 @@ function workings({
       ["Avgifter per år", ...fees],
     ],
     looks: [TEXT, MONEY, MONEY, MONEY],
+    widths: [160, 160, 160],
   };
 }
 

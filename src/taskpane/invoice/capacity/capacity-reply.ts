@@ -111,7 +111,7 @@ export function capacityReply(
   }
   return [
     sentences(
-      `Du har debiterats för fel distributionstal: ${billed} i stället för ${right}.`,
+      `Du har debiterats för fel distributionstal. Det har varit ${billed} men skulle ha varit ${right}.`,
       "Felet är vårt, och vi ber om ursäkt. Vi rättar det nu.",
     ),
     ...settlement(dispute, claimant),

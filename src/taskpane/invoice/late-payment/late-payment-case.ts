@@ -99,6 +99,7 @@ export function latePaymentCase(claim: LatePaymentClaim): Case {
       ["Summa", "", "", total.toNumber()],
     ],
     looks: [TEXT, WHOLE, PERCENT, MONEY],
+    widths: [140, 140, 140],
     endsInTotal: true,
     body: claim.daysLate > 0 ? lateReply(claim) : onTimeReply(claim),
   };
