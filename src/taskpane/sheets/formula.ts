@@ -13,7 +13,6 @@ export type Term =
 
 export const fjv = (name: FunctionName, ...args: Term[]): Call => ({ name: `FJV.${name}`, args });
 export const builtIn = (name: string, ...args: Term[]): Call => ({ name, args });
-export const definedName = (name: string): Formula => ({ formula: `=${name}` });
 
 function write(term: Term, isSwedish: boolean): string {
   if (term === null || term === undefined) return "";

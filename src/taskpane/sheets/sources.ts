@@ -1,12 +1,10 @@
 import type { Range } from "../../input/values/cell";
-import { writePriceTable } from "../../input/price-table/write-price-table";
-import type { PriceList } from "../../engine/tariff/price-list";
 import type { Place } from "../workbook";
 import { cellArea } from "./address";
 import { bodyOf, columnOf, planCell, type SheetBuilder } from "./builder";
 import { lookFor } from "./fit";
 import type { Term } from "./formula";
-import { DATE, INPUT, RIGHT, TEXT, UNIT_PRICE } from "./looks";
+import { DATE, RIGHT, TEXT, UNIT_PRICE } from "./looks";
 import type { Area } from "./plan";
 
 /** A table that the user has given the pane. */
@@ -29,8 +27,6 @@ export const PRICE_TABLE_WIDTHS = [220, 170, 80, 100, 90];
 
 export const listArgument = (source: string | TableSource): string | Range =>
   typeof source === "string" ? source : source.rows;
-export const listTerm = (source: ListSource): string | Place =>
-  typeof source === "string" ? source : source.place;
 
 export const isTooLargeForFormulas = ({ rows }: TableSource): boolean =>
   rows.length * (rows[0]?.length ?? 0) > MOST_CELLS_PER_ARGUMENT;
@@ -66,20 +62,5 @@ export function placeLists(sheet: SheetBuilder, lists: string | TableSource): Te
   sheet.heading("Prislistor");
   const table = sheet.table(lists.rows);
   dressPriceTable(sheet, table, lists.rows);
-  return table;
-}
-
-/** An editable copy at the cursor, without what holds only for the published prices. */
-export function placePriceTable(sheet: SheetBuilder, list: PriceList): Area {
-  const remarks = list.id
-    ? list.remarks.map((remark) => `Om den publicerade listan: ${remark}`)
-    : list.remarks;
-  const rows = writePriceTable({ ...list, id: undefined, printedPrices: [], remarks });
-  const table = sheet.table(rows);
-  dressPriceTable(sheet, table, rows);
-  rows.forEach(([, value, unit], index) => {
-    if (sheet.isLive && unit && typeof value === "number")
-      sheet.format(cellArea(table.row + index, table.column + 1), INPUT);
-  });
   return table;
 }

@@ -30,7 +30,9 @@ export function TextField({ label, hint, unit, placeholder, value, onChange }: T
         className={useStyles().control}
         value={value}
         placeholder={placeholder}
-        contentAfter={bringsUnit(value) ? undefined : unit}
+        contentAfter={
+          unit && !bringsUnit(value) ? { children: unit, style: { whiteSpace: "nowrap" } } : undefined
+        }
         autoComplete="off"
         onChange={(_, data) => onChange(data.value)}
       />

@@ -3,15 +3,11 @@ import { formulaAsTyped, type Call } from "../sheets/formula";
 import { usePane } from "../shell/pane-context";
 
 /** Writes a formula as this user would type it. Swedish syntax is assumed until the workbook has answered. */
-export function useFormulaText(): (call: Call) => string {
+export function FormulaText({ call }: { readonly call: Call }): ReactElement {
   const { workbook } = usePane();
   const [hasDecimalComma, setHasDecimalComma] = useState(true);
   useEffect(() => {
     workbook.hasDecimalComma().then(setHasDecimalComma, () => undefined);
   }, [workbook]);
-  return (call) => formulaAsTyped(call, hasDecimalComma);
-}
-
-export function FormulaText({ call }: { readonly call: Call }): ReactElement {
-  return <code style={{ overflowWrap: "anywhere" }}>{useFormulaText()(call)}</code>;
+  return <code style={{ overflowWrap: "anywhere" }}>{formulaAsTyped(call, hasDecimalComma)}</code>;
 }
