@@ -27,7 +27,6 @@ import type { Area } from "../../taskpane/sheets/plan";
 import { areaOfRange } from "./cells";
 import { acceptSwedishFormulas, acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { descriptionOf, executorOf } from "./functions";
-import { showLongTextWhole } from "./long-text";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 
@@ -94,7 +93,6 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
   acceptTypedPoint(services);
   acceptSwedishFormulas(services);
   showUnformattedWithComma(services);
-  showLongTextWhole(services);
 
   return {
     api,

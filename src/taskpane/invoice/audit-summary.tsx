@@ -8,6 +8,7 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { isInvoice, type AuditedInvoice } from "../../functions/audit/calculation";
 import type { Cell } from "../../input/values/cell";
+import { Caveat } from "../networks/caveat";
 import { describeAge } from "../price-lists/list-age";
 import { isTooLargeForFormulas } from "../sheets/sources";
 import { DataTable, type DataRow } from "../ui/data-table";
@@ -89,6 +90,12 @@ export function AuditSummary({ result, isStale }: AuditSummaryProps): ReactEleme
           >
             {formatKronor(overbilled)} för mycket och {formatKronor(underbilled)} för lite,{" "}
             {vatLabel(result.basis)}.{others.length > 0 && ` ${listInWords(others)}.`}
+            <Caveat
+              texts={[
+                doubted.size > 0 && "Enheten eller momsen kan vara fel läst.",
+                oldLists.length > 0 && "Priserna kan vara inaktuella.",
+              ]}
+            />
           </KeyFigure>
         </Stale>
       </Answer>

@@ -1,5 +1,5 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
 
 import { readTable } from "../../input/files/read-table";
 import { parseMoment } from "../../input/values/moment";
@@ -53,6 +53,12 @@ export function TableField({
   const task = useTask();
   const [pasted, setPasted] = useState<{ text: string; source?: TableSource }>({ text: "" });
 
+  // The form may change while a table is read, and the handler from before would put its old values back.
+  const latest = useRef(onChange);
+  useEffect(() => {
+    latest.current = onChange;
+  });
+
   const paste = (text: string): void => {
     setPasted({ text });
     onChange(undefined);
@@ -62,14 +68,17 @@ export function TableField({
       if (watch.signal?.aborted) return;
       const source = withHeader({ rows, origin: "inklistrad text" }, header);
       setPasted({ text, source });
-      onChange(source);
+      latest.current(source);
     });
   };
   const load = (read: (watch: Watch) => Promise<TableSource>): void => {
     // The earlier table goes at once, so that a failed read cannot leave its result on show.
     setPasted({ text: "" });
     onChange(undefined);
-    task.run(async (watch) => onChange(withHeader(await read(watch), header)));
+    task.run(async (watch) => {
+      const source = withHeader(await read(watch), header);
+      latest.current(source);
+    });
   };
 
   return (

@@ -77,6 +77,10 @@ test("the yearly use is asked for only where the fees depend on it", () => {
   expect(asked("broby")).toEqual(["Årsförbrukning"]);
 });
 
+test("a right capacity that is raised to the minimum is said to be", () => {
+  expect(reply(dispute(norrbyWith(), { billed: "6", right: "3" }))).toMatch(/varit 4 kW. Den lägsta effekt/);
+});
+
 test("no amount is promised when the energy price differs too", () => {
   const list = priceTable(
     ["Moms", "exkl"],

@@ -42,6 +42,15 @@ test("the reply leads with the change and its largest cause", () => {
   );
 });
 
+test("a month against itself, as a budget against its outcome, takes both degree days", () => {
+  const sides = [
+    { ...BEFORE, degreeDays: "500" },
+    { ...BEFORE, energy: "11 600", degreeDays: "600" },
+  ] as const;
+  const { weather, use } = compare(NORRBY, ...sides, { hotWater: "20" }).amounts;
+  expect([weather?.toNumber(), use?.toNumber()]).toEqual([1280, 0]);
+});
+
 test("one list for two years is not passed off as unchanged prices", () => {
   expect(replyTo({ body: changeReply(compare("storfors-2025", BEFORE, AFTER), "exkl") })).toContain(
     "prisändring mellan åren ingår inte",

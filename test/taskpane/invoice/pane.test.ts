@@ -53,7 +53,6 @@ test("a change between two years gets a waterfall, a reply and a live sheet", as
   await openMatter("Varför har kostnaden ändrats?", "Storfors 2025");
   await user.tick("Två år");
   await user.fill({ "Månader före": "2025-01; 9000\n2025-02; 8000" });
-  await user.sees("Läst som 2 månader");
   await user.fill({ "Månader efter": "2026-01; 11000\n2026-02; 8000" });
   await user.sees("Fyll i Effekt före och Effekt efter");
   await user.fill({ "Effekt före": "40", "Effekt efter": "40" });

@@ -24,6 +24,8 @@ export interface CapacityDispute {
   readonly basis: VatBasis;
   readonly billed: Exact;
   readonly right: Exact;
+  /** The right capacity that was given lies below the list's minimum, which took its place. */
+  readonly isRaised: boolean;
   /** Absent where the right capacity was given. */
   readonly derived?: DerivedCapacity;
   readonly agreement: Agreement;
@@ -58,15 +60,14 @@ export function capacityDispute(
     ? latestStartedBy(history, lastDayOf(last))
     : (derivations?.latest.list ?? newestOf(history));
   const { unit } = list.capacityRule;
-  const read = (key: "billed" | "right"): Exact => {
+  const read = (key: "billed" | "right"): { given: Exact; due: Exact } => {
     const given = readCapacityAmount(typedCell(values[key]), LABELS[key], unit);
-    const raised = billedCapacity(list, given, `Rätta fältet ${LABELS[key]}.`);
-    return key === "right" && raised ? raised : given;
+    return { given, due: billedCapacity(list, given, `Rätta fältet ${LABELS[key]}.`) ?? given };
   };
   const inOwnUnit = ({ derivation: { value, rule } }: DerivedCapacity): Exact =>
     fromKilowatts(toKilowatts(value, rule.unit), unit);
-  const billed = read("billed");
-  const right = derivations ? inOwnUnit(derivations.latest) : read("right");
+  const billed = read("billed").given;
+  const right = derivations ? inOwnUnit(derivations.latest) : read("right").due;
   const agreementOn = (value: Exact): Agreement =>
     derivations
       ? agreementWithDerived(billed, value, list.capacityRule)
@@ -97,6 +98,7 @@ export function capacityDispute(
     basis,
     billed,
     right,
+    isRaised: !derivations && right.isAbove(read("right").given),
     derived: derivations?.latest,
     agreement: months.some((month) => !rightIn(month).equals(billed)) ? "differs" : agreementOn(right),
     billedFees: asBilled.amount.round(2),

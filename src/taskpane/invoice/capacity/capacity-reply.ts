@@ -19,12 +19,17 @@ export function firstUnderbilledDay({ months }: CapacityDispute): Day | undefine
   return first && firstDayOf(first.month);
 }
 
+export const describeRaise = (dispute: CapacityDispute): string | undefined =>
+  dispute.isRaised
+    ? `Den lägsta effekt som debiteras enligt prislistan är ${inUnit(dispute.right, dispute)}.`
+    : undefined;
+
 /** Why the billed capacity stands although the derived one is another. */
 export function describeAgreement(dispute: CapacityDispute): string | undefined {
   const { agreement, right, list } = dispute;
   const derived = `Beräkningen ger ${inUnit(right, dispute)}`;
   if (agreement === "rounded") return `${derived}, som är avrundat på fakturan.`;
-  if (agreement !== "within-dead-band") return undefined;
+  if (agreement !== "within-dead-band") return describeRaise(dispute);
   return `${derived}, men enligt prislistan ändras talet bara när skillnaden är större än ${formatPercent(list.capacityRule.deadBand ?? Exact.ZERO)}.`;
 }
 
@@ -112,6 +117,7 @@ export function capacityReply(
   return [
     sentences(
       `Du har debiterats för fel distributionstal. Det har varit ${billed} men skulle ha varit ${right}.`,
+      describeRaise(dispute),
       "Felet är vårt, och vi ber om ursäkt. Vi rättar det nu.",
     ),
     ...settlement(dispute, claimant),

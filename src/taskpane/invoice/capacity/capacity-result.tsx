@@ -1,11 +1,13 @@
 import { useState, type ReactElement } from "react";
-import { firstDayOf, lastDayOf, yearOf } from "../../../engine/calendar";
+import { dayOf, firstDayOf, lastDayOf, yearOf, type Day } from "../../../engine/calendar";
 import { formatCapacity } from "../../../engine/capacity/rule";
 import type { Exact } from "../../../engine/exact";
 import { capitalised, counted, formatKronor } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { DerivationSteps } from "../../capacity/derivation-steps";
 import type { ChosenList } from "../../price-lists/list-choice";
+import { Caveat } from "../../networks/caveat";
+import { describeAges } from "../../price-lists/list-age";
 import { OutdatedList } from "../../price-lists/outdated-list";
 import { DataTable } from "../../ui/data-table";
 import { CheckField } from "../../ui/fields";
@@ -19,12 +21,22 @@ import { LimitationWarning, useClaimant } from "../case/limitation-warning";
 import { capacityCase } from "./capacity-case";
 import { stretchesIn, type CapacityDispute } from "./capacity-dispute";
 import { LABELS } from "./capacity-form";
-import { describeAgreement, firstUnderbilledDay, rightInWords } from "./capacity-reply";
+import { describeAgreement, describeRaise, firstUnderbilledDay, rightInWords } from "./capacity-reply";
 
 const sizeAndWay = (difference: Exact): string =>
   `${formatKronor(difference.abs())}${difference.isZero() ? "" : difference.isNegative() ? " för lite" : " för mycket"}`;
 
-function Headline({ dispute }: { readonly dispute: CapacityDispute }): ReactElement {
+/** The last day that the result is about. */
+function lastDayIn({ months, derived }: CapacityDispute, today: Day): Day {
+  const lastBilled = months.at(-1)?.month;
+  if (lastBilled) return lastDayOf(lastBilled);
+  const lastMeasured = derived?.derivation.periods.at(-1)?.months?.at(-1);
+  if (!lastMeasured) return today;
+  const isYearly = derived?.derivation.rule.revision === "årlig";
+  return isYearly ? dayOf(yearOf(lastMeasured) + 1, 11, 31) : lastDayOf(lastMeasured);
+}
+
+function Headline({ dispute, day }: { readonly dispute: CapacityDispute; readonly day: Day }): ReactElement {
   const { list, billed, derived, months, refund, billedFees, rightFees, basis } = dispute;
   const asBilled = formatCapacity(billed, list.capacityRule.unit);
   if (dispute.agreement !== "differs") {
@@ -34,17 +46,20 @@ function Headline({ dispute }: { readonly dispute: CapacityDispute }): ReactElem
       </KeyFigure>
     );
   }
-  const compared = `Debiterat ${asBilled}, ${derived ? "beräknat" : "rätt är"} ${rightInWords(dispute)}.`;
-  return months.length > 0 ? (
+  const compared = `Debiterat ${asBilled}, ${derived ? "beräknat" : "rätt är"} ${rightInWords(dispute)}. ${describeRaise(dispute) ?? ""}`;
+  const isSummed = months.length > 0;
+  return (
     <KeyFigure
-      label={`Skillnad för ${counted(months.length, "månad", "månader")} ${vatLabel(basis)}`}
-      value={sizeAndWay(refund)}
+      label={`Skillnad ${isSummed ? `för ${counted(months.length, "månad", "månader")}` : "per år"} ${vatLabel(basis)}`}
+      value={sizeAndWay(isSummed ? refund : billedFees.minus(rightFees))}
     >
-      {compared}
-    </KeyFigure>
-  ) : (
-    <KeyFigure label={`Skillnad per år ${vatLabel(basis)}`} value={sizeAndWay(billedFees.minus(rightFees))}>
-      {compared} Fyll i {LABELS.from} och {LABELS.to}, så summeras månaderna.
+      {compared} {!isSummed && `Fyll i ${LABELS.from} och ${LABELS.to}, så summeras månaderna.`}
+      <Caveat
+        texts={[
+          !dispute.isComplete && "Energi- och flödespris ingår inte.",
+          describeAges([list], day)?.brief,
+        ]}
+      />
     </KeyFigure>
   );
 }
@@ -73,13 +88,11 @@ export function CapacityResult({ dispute, lists }: CapacityResultProps): ReactEl
   const isConfirmed = !derived || confirmed === figures;
   const differs = agreement === "differs";
   const lastBilled = months.at(-1)?.month;
-  const lastMeasured = derived?.derivation.periods.at(-1)?.months?.at(-1);
-  const billingYear =
-    lastMeasured && yearOf(lastMeasured) + (derived?.derivation.rule.revision === "årlig" ? 1 : 0);
+  const day = lastDayIn(dispute, claimant.today);
   return (
     <>
       <Answer>
-        <Headline dispute={dispute} />
+        <Headline dispute={dispute} day={day} />
       </Answer>
       {differs && !isComplete && (
         <Message intent="warning" title="Beloppet är inte hela skillnaden.">
@@ -104,7 +117,7 @@ export function CapacityResult({ dispute, lists }: CapacityResultProps): ReactEl
           Ange den senast fakturerade månaden under {LABELS.to}.
         </Message>
       )}
-      <OutdatedList lists={lists} day={lastBilled && lastDayOf(lastBilled)} year={billingYear} />
+      <OutdatedList lists={lists} day={day} />
       <LimitationWarning delivered={firstUnderbilledDay(dispute)} />
       {differs && months.length > 0 && <Refund dispute={dispute} />}
       {derived && (

@@ -59,8 +59,16 @@ export function invoiceTable(side: SideValues, asked: readonly Asked[]): TableSo
 export function typedWeather(values: ChangeValues): TableSource | undefined {
   const sides = SIDES.map((side) => values[side]);
   if (sides.every(({ degreeDays }) => !degreeDays.trim())) return undefined;
-  const rows = sides.map(({ month, degreeDays }) => [typedCell(month), typedCell(degreeDays), null]);
-  return { rows: [["Månad", "Graddagar", "Normal"], ...rows], origin: TYPED };
+  const [before, after] = [values.före, values.efter];
+  const isSameMonth = !!typedMonth(before) && typedMonth(before)?.first === typedMonth(after)?.first;
+  // A month against itself has one row, and FORANDRING then takes the earlier weather from Normal.
+  const rows = isSameMonth
+    ? [[after.month, after.degreeDays, before.degreeDays]]
+    : sides.map(({ month, degreeDays }) => [month, degreeDays, ""]);
+  return {
+    rows: [["Månad", "Graddagar", "Normal"], ...rows.map((row) => row.map(typedCell))],
+    origin: TYPED,
+  };
 }
 
 function readingOf({ rows, options }: TableSource): TableReading | undefined {

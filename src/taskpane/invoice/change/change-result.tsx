@@ -7,6 +7,8 @@ import { distinctNotes } from "../../../engine/note";
 import { capitalised, formatKronor } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { changeTable } from "../../../functions/change/declaration";
+import { Caveat } from "../../networks/caveat";
+import { describeAges } from "../../price-lists/list-age";
 import { OutdatedList } from "../../price-lists/outdated-list";
 import { MONEY, PROSE, TEXT } from "../../sheets/looks";
 import { BarChart } from "../../ui/bar-chart";
@@ -55,13 +57,20 @@ export function ChangeResult({ change, request }: ChangeResultProps): ReactEleme
     detail: EXPLANATIONS[cause](change),
     values: [amounts[cause] ? signedAmount(amounts[cause]) : "–"],
   }));
-  const lastMonth = after.side.months.at(-1)?.month;
+  const lastDay = lastDayOf(Math.max(...after.side.months.map(({ month }) => month)));
   return (
     <>
       <Answer>
         <KeyFigure label={`Kostnadsändring ${vatLabel(request.basis)}`} value={`${signedAmount(total)} kr`}>
           Från {formatKronor(before.total)} till {formatKronor(after.total)}
           {!before.total.isZero() && ` (${signedPercent(total.over(before.total))})`}.
+          <Caveat
+            texts={[
+              mayLackPriceChange(change)
+                ? "En prisändring ingår inte."
+                : describeAges(listsUsed(after).slice(-1), lastDay)?.brief,
+            ]}
+          />
         </KeyFigure>
       </Answer>
       {mayLackPriceChange(change) ? (
@@ -70,7 +79,7 @@ export function ChangeResult({ change, request }: ChangeResultProps): ReactEleme
           det andra årets lista under Prislistor.
         </Message>
       ) : (
-        <OutdatedList lists={request.lists} day={lastMonth && lastDayOf(lastMonth)} />
+        <OutdatedList lists={request.lists} day={lastDay} />
       )}
       <BarChart title="Vattenfall från före till efter" {...waterfall(change)} />
       <DataTable

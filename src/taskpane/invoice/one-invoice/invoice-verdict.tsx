@@ -6,6 +6,8 @@ import { invoiceNotes } from "../../../engine/billing/invoice-statement";
 import { capitalised, formatKronor, listInWords } from "../../../engine/swedish";
 import type { VatBasis } from "../../../engine/vat";
 import type { ChosenList } from "../../price-lists/list-choice";
+import { Caveat } from "../../networks/caveat";
+import { describeAges } from "../../price-lists/list-age";
 import { OutdatedList } from "../../price-lists/outdated-list";
 import { CheckField, VatField } from "../../ui/fields";
 import { Hint, KeyFigure, Section } from "../../ui/layout";
@@ -50,6 +52,14 @@ export function InvoiceVerdict({ verdict, check, lists, typed }: InvoiceVerdictP
           {names && `Orsak: ${names}. `}Fakturerat {formatKronor(billed.value)}, beräknat{" "}
           {formatKronor(computed)} inkl. moms
           {!extra.inkl.isZero() && `, varav övrigt ${formatKronor(extra.inkl)}`}.
+          <Caveat
+            texts={[
+              describeAges(
+                invoice.parts.slice(-1).map(({ list }) => list),
+                delivery.period.last,
+              )?.brief,
+            ]}
+          />
         </KeyFigure>
       </Answer>
       {findings.map((finding) => (

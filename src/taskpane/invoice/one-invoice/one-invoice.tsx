@@ -21,14 +21,17 @@ interface CheckProps {
   readonly chosen: ChosenList;
 }
 
-/** The function's advice on a likely MWh figure is about a table's column. */
-function inFormsWords(error: FjvError, { energy }: InvoiceValues): FjvError {
+/** The function words these two refusals for a table. */
+function inFormsWords(error: FjvError, { energy, billed }: InvoiceValues): FjvError {
   const { problem, field } = error.fields;
-  if (problem !== "unlikely" || field !== "förbrukning") return error;
   const typed = energy.trim();
-  return new FjvError(
-    `Förbrukningen ${typed} ser ut att vara MWh. Skriv "${typed} MWh", eller "${typed} kWh" om det stämmer.`,
-  );
+  if (problem === "unlikely" && field === "förbrukning")
+    return new FjvError(
+      `Förbrukningen ${typed} ser ut att vara MWh. Skriv "${typed} MWh", eller "${typed} kWh" om det stämmer.`,
+    );
+  return Number(typedCell(billed)) < 0
+    ? new FjvError("Ett negativt belopp är en kreditfaktura. Kontrollera i stället fakturan som den rättar.")
+    : error;
 }
 
 function Check({ values, asked, chosen }: CheckProps): ReactElement {

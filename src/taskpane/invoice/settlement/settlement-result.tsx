@@ -4,6 +4,8 @@ import { lastDayOf } from "../../../engine/calendar";
 import { capitalised, formatKronor } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import type { ChosenList } from "../../price-lists/list-choice";
+import { Caveat } from "../../networks/caveat";
+import { describeAges } from "../../price-lists/list-age";
 import { OutdatedList } from "../../price-lists/outdated-list";
 import { Answer } from "../../ui/answer";
 import { DataTable } from "../../ui/data-table";
@@ -31,6 +33,8 @@ export function SettlementResult({ settlement, lists }: SettlementResultProps): 
   const { months, basis } = settlement;
   const claimant = useClaimant();
   const total = sumOfLines(months);
+  const last = months.reduce((a, b) => (b.month > a.month ? b : a));
+  const lastDay = lastDayOf(last.month);
   const rows = months.map((each) => ({
     name: capitalised(monthInWords(each.month)),
     detail: describeSettledMonth(each, settlement),
@@ -48,6 +52,12 @@ export function SettlementResult({ settlement, lists }: SettlementResultProps): 
           value={formatKronor(total.abs())}
         >
           {describeReading(settlement)}
+          <Caveat
+            texts={[
+              leavesFlowOut(settlement) && "Flödet ingår inte.",
+              describeAges(last.lists.slice(-1), lastDay)?.brief,
+            ]}
+          />
         </KeyFigure>
       </Answer>
       {leavesFlowOut(settlement) && (
@@ -55,7 +65,7 @@ export function SettlementResult({ settlement, lists }: SettlementResultProps): 
           Ange både det preliminära och det avlästa som tabeller med Månad, kWh och m³.
         </Message>
       )}
-      <OutdatedList lists={lists} day={lastDayOf(Math.max(...months.map(({ month }) => month)))} />
+      <OutdatedList lists={lists} day={lastDay} />
       <LimitationWarning delivered={firstUnderbilledDay(settlement)} />
       <DataTable label="Avräkning" headers={["Månad", "Kronor"]} rows={rows} />
       <CaseActions matter={settlementCase(settlement, claimant)} />
