@@ -24,7 +24,7 @@ const SPARE_ROWS = 500;
 const SPARE_COLUMNS = 15;
 
 /** Univer lets text run on without counting the left padding, so more of it would cut off a last letter. */
-const PADDING = { t: 5, b: 2, l: 1, r: 2 };
+const PADDING = { t: 5, b: 2, l: 2, r: 2 };
 /** In pixels, about one of Excel's indents. */
 const RIGHT_MARGIN = 12;
 /** Univer sets lines closer than Excel does. */

@@ -1,5 +1,5 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
 import { Message } from "./messages";
@@ -18,10 +18,29 @@ const useStyles = makeStyles({
   },
 });
 
+const CLEARANCE = 4;
+
+/** An answer that appears or grows may cover the field that is being typed in. */
+function uncoverField(answer: HTMLElement): void {
+  const [field, view] = [document.activeElement, answer.closest("[role=tabpanel]")];
+  if (!field?.matches("input, textarea") || !view?.contains(field)) return;
+  const [typedIn, cover] = [field.getBoundingClientRect(), answer.getBoundingClientRect()];
+  if (typedIn.bottom > cover.top && typedIn.top < cover.bottom)
+    view.scrollBy(0, typedIn.bottom - cover.top + CLEARANCE);
+}
+
 /** Follows the form, and stays at the pane's lower edge while the form is too long to show it there. */
-export const Answer = ({ children }: { readonly children: ReactNode }): ReactElement => (
-  <div className={useStyles().answer}>{children}</div>
-);
+export function Answer({ children }: { readonly children: ReactNode }): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (element.current) uncoverField(element.current);
+  });
+  return (
+    <div ref={element} className={useStyles().answer}>
+      {children}
+    </div>
+  );
+}
 
 interface RefusedProps {
   readonly error: FjvError;

@@ -3,7 +3,7 @@ import { sumOfLines } from "../../../engine/billing/statement";
 import { firstDayOf, monthOfYearOf, type Day } from "../../../engine/calendar";
 import { needsOf } from "../../../engine/charges";
 import { Exact } from "../../../engine/exact";
-import { capitalised, formatKronor, formatNumber, listInWords, monthLabel } from "../../../engine/swedish";
+import { capitalised, formatKronor, formatNumber, monthLabel } from "../../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
 import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
@@ -48,7 +48,7 @@ export function describeSettledMonth(month: SettledMonth, { isSpread }: Settleme
   const terms = lines.map((line) =>
     lines.length > 1 ? `${line.label.toLowerCase()} ${termInWords(line)}` : termInWords(line),
   );
-  return `${isSpread ? "" : `${comparedUse([month])} ger `}${listInWords(terms)}`;
+  return `${isSpread ? "" : `${comparedUse([month])} ger `}${terms.join(" + ")}`;
 }
 
 /** The first day that was billed too little for, even if other months more than make up for it. */
