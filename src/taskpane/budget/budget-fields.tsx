@@ -68,7 +68,9 @@ export function BudgetFields({ form: { values, bind }, buildings }: BudgetFields
         )}
       </Columns>
       {unknown && <Hint>Årets priser är inte kända, så uppräkningen läggs en gång på {unknown}.</Hint>}
-      {unknown === "" && values.uplift && <Hint>Årets priser är kända, så uppräkningen används inte.</Hint>}
+      {unknown === "" && values.uplift && typeof inputs === "object" && (
+        <Hint>Årets priser är kända, så uppräkningen används inte.</Hint>
+      )}
       {draft?.buildings.some(({ listName }) => !listName) && (
         <ListField label="Prislista där ingen annan är vald" />
       )}

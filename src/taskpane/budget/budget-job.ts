@@ -18,6 +18,7 @@ export const MOST_FOLLOWED = 25;
 
 export interface BuildingCost {
   readonly building: PlacedBuilding;
+  readonly use: Exact;
   readonly total: Exact;
   readonly comment: string;
   readonly cost?: YearCost;
@@ -66,6 +67,7 @@ export function* budgetJob(inputs: BudgetInputs): Steps<BudgetOutcome> {
       const { cost, comment } = result;
       priced.push({
         building,
+        use: cost.request.use.total,
         total: yearTotal(cost, basis),
         comment,
         cost: priced.length < MOST_FOLLOWED ? cost : undefined,

@@ -28,7 +28,7 @@ const uplifted = (list: PriceList, from: Day, uplift: Exact): PriceList =>
   priceListOf({
     ...list,
     id: undefined,
-    name: `${titleOf(list)} med uppräkning`,
+    name: `${titleOf(list)} (framskriven)`,
     validFrom: from,
     validTo: undefined,
     prices: list.prices.map((price) => ({ ...price, value: price.value.times(Exact.ONE.plus(uplift)) })),

@@ -53,7 +53,10 @@ export function ListComparison({ use, basis, options }: ListComparisonProps): Re
         series={[{ name: "Årskostnad", values: priced.map(({ value }) => value) }]}
         unit="kr per år"
       />
-      <Hint>Effekten är här uppskattad med varje listas egen metod, och listorna är från olika år.</Hint>
+      <Hint>
+        Effekten är här uppskattad med varje listas egen metod, och listorna är från olika år. En lista som
+        saknar metod, eller inte gäller fastigheten, ritas inte.
+      </Hint>
       <More title="Belopp och antaganden">
         <DataTable
           label="Årskostnad per prislista"

@@ -24,14 +24,19 @@ export function describeAges(lists: readonly PriceList[], day: Day): ListAges | 
   const old = lists.filter((list) => findDoubt(list, day));
   const [first] = old;
   if (!first) return undefined;
-  const named = old.slice(0, MOST_NAMED).map((list) => `”${titleOf(list)}” ${findDoubt(list, day)}`);
-  const others = old.length > MOST_NAMED ? ` Det gäller också ${old.length - MOST_NAMED} till.` : "";
+  const { year } = civilDate(day);
+  const named = old.slice(0, MOST_NAMED).map((list) => `”${titleOf(list)}”`);
+  const others = old.length > MOST_NAMED ? [`${old.length - MOST_NAMED} till`] : [];
+  const subject =
+    old.length === 1
+      ? `”${titleOf(first)}” ${findDoubt(first, day)}`
+      : `${listInWords([...named, ...others])} är från tidigare år eller saknar datum`;
   return {
     brief:
       lists.length === 1
         ? `Prislistan ${findDoubt(first, day)}.`
         : `${old.length} av ${lists.length} prislistor kan vara ${old.length > 1 ? "inaktuella" : "inaktuell"}.`,
-    full: `${listInWords(named)}, och priserna för ${civilDate(day).year} kan vara andra.${others}`,
+    full: `${subject}, och priserna för ${year} kan vara andra.`,
   };
 }
 

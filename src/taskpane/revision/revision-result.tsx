@@ -1,8 +1,8 @@
 import { memo, useMemo, useState, type ReactElement } from "react";
-import { Exact } from "../../engine/exact";
-import { counted, formatNumber, listInWords } from "../../engine/swedish";
+import { counted } from "../../engine/swedish";
 import { fold } from "../../input/values/text";
 import { Caveat } from "../networks/caveat";
+import { movesInWords } from "../networks/moves-in-words";
 import { isTooLargeForFormulas } from "../sheets/sources";
 import { TextField } from "../ui/fields";
 import { InsertLiveSheet } from "../ui/insert-buttons";
@@ -39,12 +39,9 @@ export function RevisionFigure({ summary }: Props): ReactElement {
   const { revenueChange, raised, lowered, unchanged, unrevised, unpriced, customers, ages } = summary;
   if (customers.length === unrevised.length)
     return <Message intent="warning">Ingen kund gick att revidera. Orsakerna står nedan.</Message>;
-  const moves = Object.entries({ höjs: raised, sänks: lowered, "står kvar": unchanged }).flatMap(
-    ([verb, count]) => (count > 0 ? [`${verb} för ${formatNumber(Exact.of(count), 0)}`] : []),
-  );
   return (
     <KeyFigure label="Ändrad intäkt per år exkl. moms" value={`${signedAmount(revenueChange)} kr`}>
-      {moves.length > 0 && `Effekten ${listInWords(moves)}.`}
+      {movesInWords("Effekten", { höjs: raised, sänks: lowered, "står kvar": unchanged })}
       <Caveat
         texts={[
           unrevised.length > 0 && `${counted(unrevised.length, "kund", "kunder")} gick inte att revidera.`,

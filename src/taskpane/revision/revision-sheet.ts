@@ -1,11 +1,11 @@
 import { listInWords } from "../../engine/swedish";
 import { revisionTable } from "../../functions/revision/result";
 import { SITE } from "../../input/fields/identities";
-import type { Range } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
+import { commentWidth } from "../networks/comment-width";
 import { cellInTable, findColumns } from "../networks/customer-columns";
 import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
-import { DEFAULT_WIDTH, widthNeeded } from "../sheets/fit";
+import { DEFAULT_WIDTH } from "../sheets/fit";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import { DOUBTFUL, MONEY, PROSE, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look, SheetPlan } from "../sheets/plan";
@@ -14,7 +14,6 @@ import type { RevisionInputs, RevisionSummary } from "./revision-job";
 
 const [NAME_WIDTH, GAP] = [290, 24];
 const FIGURE_WIDTHS = [110, 100, 100, 150];
-const [LEAST_COMMENT_WIDTH, MOST_COMMENT_WIDTH] = [420, 1400];
 const [DIFFERENCE_COLUMN, COST_COLUMN, COMMENT_COLUMN] = [3, 4, 5];
 const CAPACITY: Look = { numberFormat: "#,##0.00", align: "right" };
 /** A heading after an empty row, and the figures under it. */
@@ -64,15 +63,6 @@ function addSummary(sheet: SheetBuilder, summary: RevisionSummary, table: Area):
   count("Sänks", moved("<0"), lowered);
   count("Står kvar eller gick inte att revidera", moved("0"), kept.length);
   count("Saknar kostnadsändring", expression`${all}-COUNT(${costs})`, customers.length - priced.length);
-}
-
-/** A formula's comment cannot wrap, and must not run in under the tables to the right. */
-function commentWidth(values: Range, isLive: boolean): number {
-  const widest = values.reduce(
-    (most, cells) => Math.max(most, widthNeeded(textOf(cells[COMMENT_COLUMN]))),
-    0,
-  );
-  return Math.max(LEAST_COMMENT_WIDTH, isLive ? Math.min(widest, MOST_COMMENT_WIDTH) : 0);
 }
 
 /** REVIDERING names only the customer, who may have several sites. Leaves the cursor beside them. */

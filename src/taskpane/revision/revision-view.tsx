@@ -20,6 +20,7 @@ import { usePane } from "../shell/pane-context";
 import { Answer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
 import { useForm, type Form } from "../ui/form";
+import { HandedTable } from "../ui/handed-table";
 import { Columns, Hint, More, Stale } from "../ui/layout";
 import { Message, Working } from "../ui/messages";
 import { TableField } from "../ui/table-field";
@@ -113,7 +114,6 @@ function revisionInputs(values: RevisionValues, list: RevisionInputs["list"]): R
 }
 
 function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactElement {
-  const { handover } = usePane();
   const takeSample = (): void => set({ ...emptyValues(), ...SAMPLE_REVISION, year: SAMPLE_YEAR });
   return (
     <>
@@ -128,11 +128,12 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
       <ListColumnOffer {...bind("customers")} />
       <TableField
         label="Historik"
-        hint="Kund eller Anläggning, och kWh per månad eller dygn."
+        hint={`Kund eller Anläggning, och kWh per ${values.weather === "days" ? "dygn eller timme" : "månad"}.`}
         explain={HISTORY_READINGS[values.weather]}
         {...bind("history")}
       >
-        {handover.meters && <Button onClick={() => set({ history: handover.meters })}>Från Mätdata</Button>}
+        {/* Mätdata hands over months, which a daily method cannot use. */}
+        {values.weather !== "days" && <HandedTable kind="meters" {...bind("history")} />}
       </TableField>
       <Columns>
         <TextField label="Debiteringsår" {...bind("year")} />
@@ -150,9 +151,7 @@ function RevisionFields({ values, bind, set }: Form<RevisionValues>): ReactEleme
           explain={explainWeather}
           {...bind("degreeDays")}
         >
-          {handover.degreeDays && (
-            <Button onClick={() => set({ degreeDays: handover.degreeDays })}>Från Mätdata</Button>
-          )}
+          <HandedTable kind="degreeDays" {...bind("degreeDays")} />
         </TableField>
       )}
       {values.weather === "days" && <TemperatureField {...bind("temperatures")} />}

@@ -19,13 +19,13 @@ export type NetworkCell = (index: number, before: Area) => PlanCell;
 
 /**
  * Writes a table from what the rows say to their networks, so that the sums follow when the customers are sorted
- * or moved to another list. Where a row's own cells do not tell its network, the names stand as they are.
+ * or moved to another list. Nothing where a row's own cells do not tell its network.
  */
 export function addNetworkLookup(
   sheet: SheetBuilder,
   { inputs, rowNetworks }: Scenario,
   customers: Term,
-): NetworkCell {
+): NetworkCell | undefined {
   const { rows } = inputs.customers;
   const first = rows.length - rowNetworks.length;
   const columns = findColumns(inputs.customers, PRICE_LIST, CUSTOMER_TYPE);
@@ -35,8 +35,7 @@ export function addNetworkLookup(
     name ? [[keyAt(index), name]] : [],
   );
   const names = new Map(pairs);
-  if (!sheet.isLive || pairs.some(([key, name]) => !key.trim() || names.get(key) !== name))
-    return (index) => rowNetworks[index] || null;
+  if (pairs.some(([key, name]) => !key.trim() || names.get(key) !== name)) return undefined;
   sheet.heading("Kundernas nät");
   const lookup = bodyOf(sheet.table([["Står i kundtabellen", "Nät"], ...names], [TEXT, TEXT]));
   return (index, before) => {

@@ -5,13 +5,15 @@ import { withoutUntrueRemarks } from "../../engine/scenario/remarks";
 import { formatNumber } from "../../engine/swedish";
 import { priceListOf } from "../../engine/tariff/levels";
 import { appliesOnLevel, fixedLimit, isSameSeries, priceLabel, type Price } from "../../engine/tariff/price";
-import type { PriceList } from "../../engine/tariff/price-list";
-import { isSameTariff } from "../../engine/tariff/tariffs";
+import { ADJUSTED, type PriceList } from "../../engine/tariff/price-list";
+import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
+import { readPriceLists } from "../../functions/shared/price-list";
 import type { Range } from "../../input/values/cell";
 import { writeListTables } from "../networks/list-tables";
 import { writeNextList } from "../price-lists/next-list";
+import { priceName } from "../price-lists/price-name";
 import type { ComparedLists } from "./compared-lists";
 import type { PriceField } from "./price-fields";
 import type { NewPrice, TypedChanges } from "./typed-change";
@@ -60,6 +62,28 @@ export const findCounterpart = (
       other.months.includes(month) &&
       appliesOnLevel(other, price.levelFrom),
   );
+
+/** A new list and the one that it follows. */
+export interface Move {
+  readonly old: PriceList;
+  readonly list: PriceList;
+}
+
+export const titleOfNew = (list: PriceList): string => tariffName(list).replace(ADJUSTED, "");
+
+export const pairLists = (olds: readonly PriceList[], newLists: Range): Move[] =>
+  readPriceLists(newLists).map((list) => ({
+    list,
+    old: olds.findLast((old) => isSameTariff(old, list)) ?? list,
+  }));
+
+/** Each new price with the old one, where there is one to compare with. */
+export const pairPrices = ({ old, list }: Move): { name: string; before?: Price; after: Price }[] =>
+  list.prices.map((price) => ({
+    name: priceName(list, price),
+    before: old !== list && old.vatBasis === list.vatBasis ? findCounterpart(price, old) : undefined,
+    after: price,
+  }));
 
 const shown = (value: Exact): string => formatNumber(value, 4, value.equals(value.round(0)) ? 0 : 2);
 

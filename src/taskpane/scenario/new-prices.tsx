@@ -1,30 +1,28 @@
 import { useState, type ReactElement } from "react";
 import { isoDate } from "../../engine/swedish";
-import { ADJUSTED, type PriceList } from "../../engine/tariff/price-list";
-import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
-import { readPriceLists } from "../../functions/shared/price-list";
 import { readFirstDay } from "../../input/values/dates";
 import { suggestStart } from "../price-lists/next-list";
 import { SaveListButton } from "../price-lists/save-list-button";
 import { DataTable } from "../ui/data-table";
 import { DateField } from "../ui/fields";
 import { Hint, More, Section } from "../ui/layout";
-import { describeMove, findCounterpart, isRepriced, writeNextYear } from "./new-lists";
-import { priceName } from "./price-fields";
+import {
+  describeMove,
+  isRepriced,
+  pairLists,
+  pairPrices,
+  titleOfNew,
+  writeNextYear,
+  type Move,
+} from "./new-lists";
 import type { Scenario } from "./scenario-job";
 
-interface Move {
-  readonly old: PriceList;
-  readonly list: PriceList;
-}
-
 function PriceTable({ old, list }: Move): ReactElement {
-  const title = tariffName(list).replace(ADJUSTED, "");
-  const comparable = old.vatBasis === list.vatBasis;
-  const rows = list.prices.map((price) => ({
-    name: priceName({ list, price }),
-    values: [describeMove(comparable ? findCounterpart(price, old) : undefined, price)],
+  const title = titleOfNew(list);
+  const rows = pairPrices({ old, list }).map(({ name, before, after }) => ({
+    name,
+    values: [describeMove(before, after)],
   }));
   return (
     <DataTable
@@ -58,14 +56,11 @@ function SaveNextYear({ moves }: { readonly moves: readonly Move[] }): ReactElem
 /** The new lists price by price, and the way to keep them. */
 export function NewPrices({ scenario: { newLists, inputs } }: { readonly scenario: Scenario }): ReactElement {
   const { current, proposed } = inputs.lists;
-  const lists = readPriceLists(newLists);
-  const pairWith = (olds: readonly PriceList[]): Move[] =>
-    lists.map((list) => ({ list, old: olds.findLast((old) => isSameTariff(old, list)) ?? list }));
-  const changed = pairWith(proposed).filter(({ old, list }) => isRepriced(list, old));
+  const changed = pairLists(proposed, newLists).filter(({ old, list }) => isRepriced(list, old));
   return (
     <Section title="De nya priserna">
       <More title="Pris för pris">
-        {pairWith(current).map((move, index) => (
+        {pairLists(current, newLists).map((move, index) => (
           <PriceTable key={index} {...move} />
         ))}
       </More>

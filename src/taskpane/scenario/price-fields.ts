@@ -1,14 +1,8 @@
 import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
 import { monthsLabel } from "../../engine/swedish";
-import { levelLabel } from "../../engine/tariff/levels";
-import {
-  COMPONENT_NAMES,
-  COMPONENTS,
-  seasonalName,
-  type Component,
-  type Price,
-} from "../../engine/tariff/price";
+import { COMPONENT_NAMES, COMPONENTS, type Component, type Price } from "../../engine/tariff/price";
 import { pricesOf, type PriceList } from "../../engine/tariff/price-list";
+import { priceName } from "../price-lists/price-name";
 
 export interface ListPrice {
   readonly list: PriceList;
@@ -74,8 +68,5 @@ export const columnFields = (lists: readonly PriceList[]): PriceField[] => [
   ...COMPONENTS.flatMap((component) => fieldsForColumn(lists, component)),
 ];
 
-export const priceName = ({ list, price }: ListPrice): string =>
-  `${seasonalName(price)}${price.levelFrom ? `, ${levelLabel(list, price.levelFrom)}` : ""}`;
-
 export const rowFields = (list: PriceList): PriceField[] =>
-  list.prices.map((price) => ({ label: priceName({ list, price }), prices: [{ list, price }] }));
+  list.prices.map((price) => ({ label: priceName(list, price), prices: [{ list, price }] }));

@@ -48,6 +48,7 @@ function addTables(
   { lists, prices, customers }: ScenarioInputs,
 ): Record<"current" | "proposed" | "customers", Term> {
   const cells = addNewPrices(sheet, prices);
+  if (!sheet.isLive) return { current: null, proposed: null, customers: null };
   const { row } = sheet;
   const startsFromCurrent =
     prices.length === 0 &&
@@ -55,18 +56,18 @@ function addTables(
     lists.proposed.every((list) => lists.current.includes(list));
 
   sheet.moveTo(2, SIDE_COLUMNS.current);
-  const place = sheet.isLive ? lists.currentPlace : undefined;
+  const place = lists.currentPlace;
   if (!place) sheet.heading("Nuvarande prislista");
   const current = place ?? placeListTables(sheet, lists.current);
   let proposed: Term = current;
-  if (!startsFromCurrent && sheet.isLive) {
+  if (!startsFromCurrent) {
     sheet.moveTo(2, SIDE_COLUMNS.proposed);
     sheet.heading("Underlag för den nya prislistan");
     const { lists: written, typed } = withNewPrices(lists.proposed, prices);
     proposed = placeListTables(sheet, written, (price) => cells.get(typed.get(price) as NewPrice));
   }
   sheet.moveTo(2, proposed === current ? SIDE_COLUMNS.proposed : SIDE_COLUMNS.customers);
-  const table = sheet.isLive ? placeTable(sheet, "Kundtabell", customers) : null;
+  const table = placeTable(sheet, "Kundtabell", customers);
   sheet.moveTo(row, 0);
   return { current, proposed, customers: table };
 }

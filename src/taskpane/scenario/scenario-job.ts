@@ -5,7 +5,6 @@ import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { outcomeOf, revenueOf, type Comparison, type Outcome } from "../../engine/scenario/outcome";
 import { WEATHER_YEARS } from "../../engine/scenario/weather-year";
-import { ADJUSTED } from "../../engine/tariff/price-list";
 import { tariffName } from "../../engine/tariff/tariffs";
 import type { VatBasis } from "../../engine/vat";
 import { readPortfolio, type Portfolio } from "../../functions/portfolio/calculation";
@@ -22,7 +21,7 @@ import { settingsText, type Settings } from "../sheets/settings";
 import type { TableSource } from "../sheets/sources";
 import { mapInSteps } from "../ui/task";
 import type { ComparedLists } from "./compared-lists";
-import { applyChanges } from "./new-lists";
+import { applyChanges, titleOfNew } from "./new-lists";
 import { reachTarget, type Reached, type Target } from "./revenue-target";
 import type { TypedChanges } from "./typed-change";
 
@@ -137,7 +136,7 @@ export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
       unpriced.push({ name, reason: describeUnpriced(inputs.customers, row, costs, measures) });
     else {
       const { before, after } = costs;
-      const [from, to] = [tariffName(before.list), tariffName(after.list).replace(ADJUSTED, "")];
+      const [from, to] = [tariffName(before.list), titleOfNew(after.list)];
       priced.push({ row, name, from, to, before: revenueOf(before, basis), after: revenueOf(after, basis) });
     }
     return scenarioRow(given, costs, basis);

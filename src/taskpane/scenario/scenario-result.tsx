@@ -6,6 +6,7 @@ import { counted, formatKronor, formatNumber, formatPercent } from "../../engine
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
 import { Caveat } from "../networks/caveat";
+import { movesInWords } from "../networks/moves-in-words";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";
@@ -73,6 +74,7 @@ function Revenue({ scenario: { outcome, weather } }: Props): ReactElement {
 }
 
 function Customers({ scenario: { priced, outcome } }: Props): ReactElement {
+  const { dearer, cheaper, spread } = outcome;
   const changes = priced.flatMap((customer) => {
     const share = relativeChangeOf(customer);
     return share
@@ -91,9 +93,12 @@ function Customers({ scenario: { priced, outcome } }: Props): ReactElement {
   return (
     <Section title="Kunderna">
       <Hint>
-        Dyrare för {outcome.dearer || "ingen"} och billigare för {outcome.cheaper || "ingen"} av{" "}
-        {counted(priced.length, "kund", "kunder")}. Medianändringen är {signedPercent(outcome.spread?.median)}
-        .
+        {movesInWords("Kostnaden", {
+          stiger: dearer,
+          sjunker: cheaper,
+          "står still": priced.length - dearer - cheaper,
+        })}{" "}
+        Medianändringen är {signedPercent(spread?.median)}.
       </Hint>
       <BarChart
         title="Antal kunder per ändring"
@@ -122,7 +127,7 @@ function Networks({ scenario: { networks } }: Props): ReactElement | false {
 }
 
 export function ScenarioFigure({
-  scenario: { inputs, outcome, priced, unpriced, ages },
+  scenario: { inputs, outcome, priced, unpriced, ages, reached },
 }: Props): ReactElement {
   if (priced.length === 0) return <Unpriced title="Ingen kund går att räkna." rows={unpriced.slice(0, 1)} />;
   const caveat = (
@@ -141,12 +146,22 @@ export function ScenarioFigure({
       </KeyFigure>
     );
   }
+  if (reached) {
+    const carrier = inputs.target?.post === "alla" ? "alla priser" : `posten ${inputs.target?.post}`;
+    return (
+      <KeyFigure label={`Målet nås om ${carrier} ändras med`} value={signedPercent(reached.share, 3)}>
+        {`Intäkten blir ${formatNumber(outcome.after.total, 0)} kr ${vatLabel(inputs.basis)}.`}
+        {caveat}
+      </KeyFigure>
+    );
+  }
+  const move = `från ${formatNumber(outcome.before.total, 0)} till ${formatNumber(outcome.after.total, 0)} kr`;
   return (
     <KeyFigure
       label={`Ändrad intäkt per år ${vatLabel(inputs.basis)}`}
       value={`${signedAmount(differenceOf(outcome))} kr`}
     >
-      {`${signedPercent(relativeChangeOf(outcome), 2)}: från ${formatNumber(outcome.before.total, 0)} till ${formatNumber(outcome.after.total, 0)} kr.`}
+      {`${signedPercent(relativeChangeOf(outcome), 2)}: ${move}.`}
       {caveat}
     </KeyFigure>
   );
@@ -154,15 +169,9 @@ export function ScenarioFigure({
 
 /** Memoised, since it sorts every customer and its parent renders on each step of progress. */
 export const ScenarioResult = memo(function ScenarioResult({ scenario }: Props): ReactElement {
-  const { inputs, reached, unpriced, ages } = scenario;
+  const { inputs, unpriced, ages } = scenario;
   return (
     <>
-      {reached && (
-        <Message intent="info">
-          Målet nås om {inputs.target?.post === "alla" ? "alla priser" : `posten ${inputs.target?.post}`}{" "}
-          ändras med {signedPercent(reached.share, 3)}, efter ändringarna ovan.
-        </Message>
-      )}
       <Unpriced
         title={`${counted(unpriced.length, "kund", "kunder")} går inte att räkna och ingår inte i summorna.`}
         rows={unpriced}

@@ -1,27 +1,21 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { outcomeTable } from "../../functions/portfolio/outcome";
+import { commentWidth } from "../networks/comment-width";
 import { cellArea } from "../sheets/address";
 import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
 import { expression, fjv, type Term } from "../sheets/formula";
-import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
-import type { Area, SheetPlan } from "../sheets/plan";
+import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, PROSE, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { Area, PlanCell, SheetPlan } from "../sheets/plan";
 import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
 import { addNetworkLookup, addNetworks, ROWS_AROUND_NETWORKS, type NetworkCell } from "./network-sheet";
-import { addScenarioInputs, SIDE_COLUMNS, SUM_ROW } from "./scenario-inputs";
+import { pairLists, pairPrices, titleOfNew } from "./new-lists";
+import { addScenarioInputs, SIDE_COLUMNS, SUM_ROW, type ScenarioTerms } from "./scenario-inputs";
 import type { Scenario } from "./scenario-job";
 
-const WIDTHS = [
-  230,
-  150,
-  150,
-  150,
-  150,
-  110,
-  420,
-  ...[1, 2, 3].flatMap(() => [24, ...PRICE_TABLE_WIDTHS]),
-  24,
-];
+const FIGURE_WIDTHS = [230, 150, 150, 150, 150];
+const PERCENT_WIDTH = 110;
+const SIDE_WIDTHS = [...[1, 2, 3].flatMap(() => [24, ...PRICE_TABLE_WIDTHS]), 24];
 const SPARE_LIST_ROWS = 12;
 const STANDARD_CUSTOMER_ROWS = 9;
 /** Rows of UTFALL, counted from its header. */
@@ -65,59 +59,89 @@ function addCustomers(
     sheet.table([["Nät"], ...cells], [TEXT]);
     sheet.moveTo(row, 1);
   }
-  const spilled = sheet.spill(formula, table, [TEXT, MONEY, MONEY, MONEY, PERCENT, TEXT]);
+  const spilled = sheet.spill(formula, table, [TEXT, MONEY, MONEY, MONEY, PERCENT, PROSE]);
   return bodyOf({ ...spilled, column: 0 });
 }
 
 function addStandardCustomers(
   sheet: SheetBuilder,
-  { newLists, inputs: { basis } }: Scenario,
-  proposed: Area,
+  { newLists, networks, inputs: { basis } }: Scenario,
+  proposed: Term,
 ): void {
   sheet.heading("Typkunder med den nya prislistan");
   const standard = FJV.TYPKUNDER(newLists, basis);
   sheet.spill(
     fjv("TYPKUNDER", proposed, basis),
     standard,
-    [TEXT, WHOLE, MONEY, MONEY, MONEY],
+    [TEXT, WHOLE, MONEY, MONEY, MONEY, networks.length > 1 ? TEXT : PROSE],
     STANDARD_CUSTOMER_ROWS - standard.length,
   );
 }
 
-export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
+/** To the right, and the cursor stays where it was. */
+function addNewLists(
+  sheet: SheetBuilder,
+  scenario: Scenario,
+  { changed, customers }: ScenarioTerms,
+): [Area, NetworkCell | undefined] {
   const { inputs, newLists, networks } = scenario;
-  const sheet = new SheetBuilder("Scenario", WIDTHS, isLive);
-  sheet.title(
-    "Prisscenario",
-    `${isLive ? INPUT_HINT : VALUES_HINT} Prislistorna står till höger, från kolumn I.`,
-  );
-  const [only, another] = networks;
-  if (only && !another)
-    sheet.remark(
-      `Nuvarande prislista är ”${only.from}”${only.to === only.from ? "" : `, och den nya ”${only.to}”`}.`,
-    );
-  if (scenario.ages) sheet.remark(scenario.ages.full);
-  const { changed, compare, customers } = addScenarioInputs(sheet, scenario);
-
   const { row } = sheet;
   sheet.moveTo(2, SIDE_COLUMNS.result);
   sheet.heading("Ny prislista");
-  const proposed = sheet.spill(
+  const lists = sheet.spill(
     changed,
     newLists,
     [TEXT, TEXT, TEXT, TEXT],
     SPARE_LIST_ROWS * inputs.lists.proposed.length,
   );
-  dressPriceTable(sheet, proposed, newLists);
-  const networkCell = another && addNetworkLookup(sheet, scenario, customers);
-
+  dressPriceTable(sheet, lists, newLists);
+  const networkCell = networks.length > 1 ? addNetworkLookup(sheet, scenario, customers) : undefined;
   sheet.moveTo(row, 0);
-  const outcome = addOutcome(sheet, scenario, compare("UTFALL", proposed));
+  return [lists, networkCell];
+}
+
+/** A sheet of values is printed one page wide, so it has the prices in its own columns. */
+function addPrices(sheet: SheetBuilder, { inputs, newLists }: Scenario): void {
+  for (const move of pairLists(inputs.lists.current, newLists)) {
+    const rows = pairPrices(move).map(({ name, before, after }) => [
+      name,
+      before?.unit.symbol === after.unit.symbol ? before.value.toNumber() : null,
+      after.value.toNumber(),
+      after.unit.symbol,
+    ]);
+    sheet.heading(`Priser ${vatLabel(move.list.vatBasis)}: ${titleOfNew(move.list)}`);
+    sheet.table([["Pris", "Före", "Efter", "Enhet"], ...rows], [TEXT, UNIT_PRICE, UNIT_PRICE, TEXT]);
+  }
+}
+
+export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
+  const { inputs, networks } = scenario;
+  const [only, another] = networks;
+  // A column of networks moves the customers' table one step to the right.
+  const last = [PERCENT_WIDTH, commentWidth(scenario.table, isLive)];
+  const widths = [...FIGURE_WIDTHS, ...(another ? last : last.toReversed()), ...(isLive ? SIDE_WIDTHS : [])];
+  const sheet = new SheetBuilder("Scenario", widths, isLive);
+  sheet.title(
+    "Prisscenario",
+    isLive ? `${INPUT_HINT} Prislistorna står till höger, från kolumn I.` : undefined,
+  );
+  if (only && !another) {
+    const next = only.to === only.from ? "" : `, och den nya ”${only.to}”`;
+    sheet.remark(`Nuvarande prislista är ”${only.from}”${next}.`);
+  }
+  if (scenario.ages) sheet.remark(scenario.ages.full);
+  const terms = addScenarioInputs(sheet, scenario);
+  const [proposed, lookUp] = isLive ? addNewLists(sheet, scenario, terms) : [];
+  const networkCell =
+    another && (lookUp ?? ((index: number): PlanCell => scenario.rowNetworks[index] || null));
+
+  const outcome = addOutcome(sheet, scenario, terms.compare("UTFALL", proposed));
+  if (!isLive) addPrices(sheet, scenario);
   if (inputs.lists.proposed.length === 1) addStandardCustomers(sheet, scenario, proposed);
   // The networks stand above the customers that they sum.
   const networksRow = sheet.row;
   if (networkCell) sheet.row += networks.length + ROWS_AROUND_NETWORKS;
-  const table = addCustomers(sheet, scenario, compare("SCENARIO", proposed), networkCell);
+  const table = addCustomers(sheet, scenario, terms.compare("SCENARIO", proposed), networkCell);
   sheet.moveTo(networksRow, 0);
   if (networkCell) addNetworks(sheet, scenario, table, columnOf(rowOf(outcome, SUM_ROW), 1));
   return sheet.plan();

@@ -6,7 +6,8 @@ import { isBareShareAllowed, readChange } from "../../input/values/change";
 import { readNumberWithSuffix } from "../../input/values/numbers";
 import { quote } from "../../input/values/text";
 import { inBasis, type VatBasis } from "../../engine/vat";
-import { priceName, type ListPrice, type PriceField } from "./price-fields";
+import { priceName } from "../price-lists/price-name";
+import type { ListPrice, PriceField } from "./price-fields";
 
 /** The arguments of one JUSTERA. */
 export interface PriceChange {
@@ -88,7 +89,7 @@ function readNewPrice(typed: Typed, target: ListPrice): NewPrice {
       : inOwnUnit(typed, target, list.vatBasis);
   if (value.isNegative() && price.kind.sign !== "either")
     throw new FjvError("Priset blir under noll. Minska ändringen.");
-  return { ...target, label: priceName(target), value };
+  return { ...target, label: priceName(list, price), value };
 }
 
 function onlyPrice({ prices, column }: PriceField): ListPrice | undefined {

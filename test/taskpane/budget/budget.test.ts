@@ -94,6 +94,19 @@ test("a table in the workbook is referred to with its corrections, and a bad cel
   expect(cells.filter((cell) => cell?.formula?.startsWith("=FJV.BUDGET('Hus'!$B$5:$E$7,"))).toHaveLength(3);
 });
 
+test("a sheet of values has the buildings and the uplifted prices, and nothing to the right", async () => {
+  const rows = [
+    ["Kund", "Prislista", "Årsförbrukning", "Effekt"],
+    ["Eken", "Broby", 80000, 16],
+  ];
+  const { outcome } = await run({ rows, origin: "" }, { uplift: "10" });
+  const { blocks } = budgetSheet(outcome, false);
+  const written = blocks.flatMap(({ cells }) => cells);
+  expect(written).toContainEqual(["Eken", 80000, 3300, 29920, 66704, 0, 99924, ""]);
+  expect(written).toContainEqual(["Energi nov-mar", 88, "öre/kWh"]);
+  expect(blocks.filter(({ column }) => column > 0)).toEqual([]);
+});
+
 describe("a meter file", () => {
   const months = (name: string, count: number, kWh: (at: number) => number) =>
     Array.from({ length: count }, (_, at) => [

@@ -93,7 +93,7 @@ describe("the form", () => {
     [ekby(undefined, { "Gäller från": "" }), /^Fyll i Gäller från/],
     [ekby([FIXED]), /^Fyll i priset för Energi/],
     [ekby([WINTER]), /^Energi nov-mar: .*saknar pris för apr-okt/],
-    [ekby([{ ...FIXED, values: ["dyrt"] }, WINTER, SUMMER]), /^Fast avgift: .*"dyrt"/],
+    [ekby([{ ...FIXED, values: ["dyrt"] }, WINTER, SUMMER]), /^Värde för Fast avgift "dyrt"/],
     [ekby([WINTER, SUMMER, line("Q/W över", "3", "kr/m³")]), /^Fyll i gräns för Q\/W över/],
     [setLevelMeasure(ekby(), "effekt"), /^Inget pris är ifyllt för nivå 2/],
   ])("names the field that is wrong (%#)", (draft, reason) => {

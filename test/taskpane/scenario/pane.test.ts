@@ -59,7 +59,7 @@ test("revenue moves from variable to fixed at an unchanged total", async () => {
   const { sandbox, user, sum } = await withCustomers();
   await user.fill({ Effektavgift: "20" });
   await user.choose("Intäktsmål", "Oförändrad");
-  await user.sees("posten energi ändras med -8,054 %");
+  await user.sees(/posten energi ändras med-8,054.%/);
 
   await user.insert("Infoga scenarioblad");
   await sandbox.set(`B${(await user.row("Effektavgift")).number}`, "150 %");

@@ -104,8 +104,10 @@ export function readDraft(draft: Draft): PriceList {
   const read = attempt(() => readPriceTable(rows.map(({ cells }) => cells)));
   if (!(read instanceof FjvError)) return read[0] as PriceList;
   const { row = 0, detail } = read.fields;
-  const label = rows[row - 1]?.label;
-  throw label && detail ? new FjvError(`${label}: ${detail}`, read.kind, read.fields) : read;
+  const { label, cells: [post] = [] } = rows[row - 1] ?? {};
+  // The reader names the post itself.
+  const field = label === post ? "" : `${label}: `;
+  throw label && detail ? new FjvError(field + detail, read.kind, read.fields) : read;
 }
 
 /** A list to keep needs a place and a start, or it could not stand beside others. */
