@@ -2,7 +2,7 @@ import { attempt, FjvError } from "../../engine/error";
 import type { Cell, Range } from "../values/cell";
 import { readWholeNumber } from "../values/numbers";
 import { findTable, type Table } from "../table/find-table";
-import { cellAt, dataRows, type Columns } from "../table/table";
+import { cellAt, dataRows, type Columns, type Row } from "../table/table";
 import { energyUnitInTitle } from "../table/title-unit";
 import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
 import { unitNamed } from "../values/units";
@@ -65,7 +65,9 @@ function withLevelUnit(table: Table<Key>): Columns<Key> {
 function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
   const table = findTable(range, PRICE_TABLE);
   const columns = withLevelUnit(table);
-  const rows = dataRows(table).map((row) => ({
+  // `Tillägg service totalt` is a price, and no total.
+  const isPost = (row: Row): boolean => row.kind === "data" || !!postNamed(textOf(cellAt(row, columns.post)));
+  const rows = table.rows.filter(isPost).map((row) => ({
     row: row.number + offset,
     name: isBlankOrZero(cellAt(row, columns.post)) ? "" : textOf(cellAt(row, columns.post)),
     value: cellAt(row, columns.value),

@@ -23,12 +23,9 @@ const METHOD_WORDS: Readonly<Record<MethodName, readonly string[]>> = {
 };
 
 const DAILY = methodsUsing("days");
-const DERIVING = methodsUsing("months", "days");
 
 /** The settings that only some methods read. */
 const READ_BY: readonly (readonly [CapacitySetting, readonly MethodName[]])[] = [
-  ["Revidering", DERIVING],
-  ["Dödband", DERIVING],
   ["Dygn", DAILY],
   ["Lägsta dygnstemperatur", DAILY],
   ["Högsta dygnstemperatur", DAILY],

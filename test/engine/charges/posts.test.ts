@@ -301,6 +301,15 @@ describe("as suppliers print them", () => {
 
   test.each([
     [[["Fast årsavgift", "1 200 kr", "kr/år"]], 1200],
+    [[["Tillägg service totalt", 7, "kr/år"]], 7],
+    [
+      [
+        ["Fast del", 7, "kr/år"],
+        ["Dödband", "5 %"],
+        ["Revidering", "rullande"],
+      ],
+      7,
+    ],
     [[["Effektkostnad", 10, "kr/mån/kW"]], 12000],
     [[["Effektavgift", 10, "kr/år per kW"]], 1000],
     [[["Flödesavgift (vinter)", 2, "kr/m³", "nov-mar"]], 5200],
