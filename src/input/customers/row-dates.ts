@@ -27,16 +27,12 @@ export const dateColumns = ({
   columns: { month, period, from, to, time, readingDay },
 }: CustomerColumns): Column[] => [month, period, from, to, time, readingDay].filter((column) => !!column);
 
-/** `Helår` or `jan-dec`; or `Månadsvis` and, under Fakturaperiod, any word for how often the customer is billed. */
+/** `Helår` or `jan-dec`; or, under Fakturaperiod, how often the customer is billed. */
 export function saysNothing(cell: Cell, column: Column): boolean {
   const text = unaccented(textOf(cell));
   const months = attempt(() => readMonthsOfYear(cell, ""));
   if (!(months instanceof FjvError)) return months.length === 12;
-  return (
-    WHOLE_YEAR.test(text) ||
-    /^[a-z]+svis$/.test(text) ||
-    (/^(faktura|debitering|avlasning)/.test(column.name) && !/\d\d/.test(text))
-  );
+  return WHOLE_YEAR.test(text) || (/^(faktura|debitering|avlasning)/.test(column.name) && !/\d\d/.test(text));
 }
 
 export function dateReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {

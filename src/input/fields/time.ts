@@ -12,9 +12,18 @@ const PERIODS = [
   "fakturaperiod",
   "debiteringsperiod",
   "avlasningsperiod",
-  "matperiod",
 ];
-const BEFORE_AN_END = ["", "datum", ...PERIODS, "leverans", "avlasning", "forbrukning", "avser", "debiterad"];
+const BEFORE_AN_END = [
+  "",
+  "datum",
+  ...PERIODS,
+  "matperiod",
+  "leverans",
+  "avlasning",
+  "forbrukning",
+  "avser",
+  "debiterad",
+];
 const AFTER_AN_END = ["datum", "date", "tid", "tidpunkt", "dag"];
 
 /** `Från`, `Datum från`, `Fråndatum`, `Period från`, … */

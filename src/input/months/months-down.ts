@@ -26,7 +26,7 @@ import {
 } from "../table/periods";
 import { matchField } from "../table/match-field";
 import { cellReader } from "../table/row-unit";
-import { cellAt, type Column, type Grid, type Row } from "../table/table";
+import { cellAt, ROWS_TO_SAMPLE, type Column, type Grid, type Row } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
 import type { Cell } from "../values/cell";
 import { readLastDay, readMonth } from "../values/dates";
@@ -44,7 +44,6 @@ const SINGLE_DATES = ["time", "from", "readingDay", "to"] as const;
 const LATE_IN_MONTH = 25;
 /** In days: two years. */
 const LONGEST_USE = 731;
-const ROWS_TO_SAMPLE = 200;
 
 /** A single date serves only where nothing gives a period, and then the first kind found. */
 export function needlessDates(has: Has<DateKey>, isChosen: Has<DateKey>): DateKey[] {

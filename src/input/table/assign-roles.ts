@@ -1,9 +1,10 @@
 import type { Field } from "../fields/field";
+import { MONTH, PERIOD } from "../fields/time";
 import { isBlankOrZero } from "../values/text";
-import type { Header } from "./header";
+import { parseHeader, type Header } from "./header";
 import { matchField, type Match } from "./match-field";
 import { leavesOutHotWater } from "./qualifiers";
-import type { Column, Grid } from "./table";
+import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
 
 export interface Claim<Key, Of extends Header = Column> extends Match {
   readonly key: Key;
@@ -40,6 +41,37 @@ export const hasValues = ({ body, hasUnitsRow }: Grid, { index }: Column): boole
 /** One and the same word on every row tells no rows apart. */
 export const varies = ({ body }: Grid, { index }: Column): boolean =>
   new Set(body.map((cells) => cells[index]).filter((cell) => !isBlankOrZero(cell))).size > 1;
+
+const MOST_BILLING_WORDS = 4;
+
+/** 2 if it holds periods, 1 if errors, many words or `Vinter`, and 0 if it is empty or says `Månadsvis`. */
+function datesIn({ body }: Grid, { index }: Column): number {
+  const cells = [...new Set(body.slice(0, ROWS_TO_SAMPLE).map((row) => row[index] || null))];
+  const labels = cells.map(parseHeader);
+  if (labels.some(({ text, month }) => month !== undefined || /\d/.test(text))) return 2;
+  const isUnreadable = cells.length > MOST_BILLING_WORDS || cells.some((cell) => cell instanceof Error);
+  return Number(isUnreadable || labels.some(({ qualifiers }) => qualifiers.includes("part")));
+}
+
+/** A column Månad or Period that dates nothing gives way to one that does, or stays unread if the table can do without it. */
+export function withoutUndated<Key extends string>(
+  grid: Grid,
+  claims: readonly Claim<Key>[],
+  fields: Readonly<Record<Key, Field>>,
+  lacks: (has: (key: Key) => boolean) => unknown,
+): readonly Claim<Key>[] {
+  const dating = claims.filter(({ key }) => [MONTH.name, PERIOD.name].includes(fields[key].name));
+  const scores = dating.map(({ column }) => datesIn(grid, column));
+  const undated = dating.filter(({ key }, at) =>
+    dating.some(
+      (other, to) => (other.key === key ? (scores[to] ?? 0) : 0) > (scores[at] ?? 0) || !scores[at],
+    ),
+  );
+  const kept = claims.filter((claim) => !undated.includes(claim));
+  return lacks((key) => kept.some((claim) => claim.key === key) || grid.chosen.has(fields[key].name))
+    ? claims
+    : kept;
+}
 
 const preferring = (columns: Column[], test: (column: Column) => boolean): Column[] =>
   columns.some(test) ? columns.filter(test) : columns;

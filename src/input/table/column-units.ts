@@ -7,12 +7,11 @@ import type { TableChoices } from "./choices";
 import { parseHeader } from "./header";
 import { fitsDimension, matchField, unitFor } from "./match-field";
 import { tableRefusal } from "./refusals";
-import type { Column, Grid } from "./table";
+import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
 import { energyUnitInTitle } from "./title-unit";
 import { unitsInColumn } from "./unit-column";
 
 const MOST_UNITS = 50;
-const ROWS_TO_SAMPLE = 200;
 
 /** `kBtu` or `1000 kWh`, but not a department's name or number. */
 const isUnknownUnit = (cell: Cell | undefined): boolean =>

@@ -6,7 +6,7 @@ import { isQuantity, type Field } from "../fields/field";
 import { FLOW, UNIT } from "../fields/quantities";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
-import { bestColumns, findClaims, hasValues, varies, type Claim } from "./assign-roles";
+import { bestColumns, findClaims, hasValues, varies, withoutUndated, type Claim } from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findUnitColumn, unitSettler } from "./column-units";
 import { matchField } from "./match-field";
@@ -108,7 +108,7 @@ export function assignFields<Key extends string>(
   // `Abonnerad effekt` is left to a list that has a fee on it, where another column gives the effekt.
   const isOwn = ({ column }: Claim<Key>): boolean =>
     !!choices.ownFields?.some((field) => field.matches?.(column));
-  const claims = findClaims(free, fields).filter(
+  const claims = withoutUndated(grid, findClaims(free, fields), fields, spec.lacks).filter(
     (claim, _, all) =>
       !isOwn(claim) || !all.some((other) => other.key === claim.key && !other.doubt && !isOwn(other)),
   );

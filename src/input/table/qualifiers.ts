@@ -28,7 +28,7 @@ export const QUALIFIER_MEANINGS = {
 export type Qualifier = keyof typeof QUALIFIER_MEANINGS;
 
 const WORDS: readonly (readonly [Qualifier, RegExp])[] = [
-  ["part", /^(halvar\w*|kvartal\w*|tertial|kv[1-4]?|q[1-4]|h[12]|hittills|ytd|delar)$/],
+  ["part", /^(halvar\w*|kvartal(?!svis)\w*|tertial|kv[1-4]?|q[1-4]|h[12]|hittills|ytd|delar)$/],
   [
     "part",
     /^((vinter|sommar)(e?n|halvar\w*|manader\w*|period\w*)?|\w+sasong(en)?|host|winter|summer|hoglast|laglast)$/,

@@ -41,6 +41,9 @@ export interface Grid {
   readonly log: ReadingLog;
 }
 
+/** Enough to tell what a column holds. */
+export const ROWS_TO_SAMPLE = 200;
+
 /** Excel's own height. */
 export const MOST_ROWS = 1_048_576;
 

@@ -132,6 +132,16 @@ describe("a customer's rows", () => {
     expect(column(price(table), "Kommentar").join()).not.toContain("hoppa över");
   });
 
+  test("with an error for each month are not twelve years", () => {
+    const table = byMonth(["Kund", "Månad", "kWh", "Effekt"], (kWh) => [
+      "A",
+      new Error("#REF!"),
+      10 * kWh,
+      16,
+    ]);
+    expect(new Set(sums(table))).toEqual(new Set(["error"]));
+  });
+
   test("may name the customer once and the site on each", () => {
     const headers = ["Kund", "Anläggning", "Månad", "kWh", "Effekt"];
     expect(sums(byMonth(headers, (kWh, step) => [step ? "" : "A", 7, monthAt(step), kWh, 16]))).toEqual([
@@ -175,6 +185,9 @@ describe("a month table", () => {
       ["Period", "kWh"],
       (kWh, step) => [`1-${new Date(2025, step + 1, 0).getDate()} ${MONTHS[step]} 2025`, kWh],
     ],
+    [["Månad", "Förbrukningsmånad", "kWh"], (kWh, step) => [monthAt(step), "", kWh]],
+    [["Period", "Leveransperiod", "kWh"], (kWh, step) => [monthAt(step), "Vinter", kWh]],
+    [["Datum", "Billing period", "kWh"], (kWh, step) => [`${monthAt(step)}-01`, "Monthly", kWh]],
   ])("headed %j is Broby's example", (headers, cellsOf) =>
     expect(cost(byMonth(headers, cellsOf))).toBe(90840),
   );
