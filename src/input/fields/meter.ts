@@ -14,7 +14,7 @@ const isOneOf = (field: Field, { name }: Header): boolean =>
 const list = (words: string): string[] => words.split(" ");
 
 const TIME_ENDINGS = list(
-  "datum dato tid tidpunkt dag dygn period perioden manad timme stampel klockslag tillfalle kvartal date time timestamp day month hour quarter",
+  "datum dato tid tidpunkt dag dygn period perioden manad timme stampel klockslag tillfalle kvartal date time timestamp day month hour quarter intervall",
 );
 const TIME_WORDS = list("fran fra from fom start till til to tom slut end kl ar artal year man");
 const QUANTITY_ENDINGS = list(
@@ -36,13 +36,16 @@ const idNamed =
     list(stems).some((stem) => key.startsWith(stem) && ID_ENDING.test(key.slice(stem.length)));
 
 const USE_PARTS = list("forbruk anvand consum usage leveran levererad uttag");
-const REGISTER_PARTS = list("stallning cumul kumul ackum matarstand rakneverk register reading avlasning");
+const REGISTER_PARTS = list(
+  "stallning cumul kumul ackum matarstand rakneverk raknar counter register reading avlasning",
+);
 const ENERGY_PARTS = list("energ varme heat");
 const AMOUNT_PARTS = list("varde kvantitet mangd value quantity amount");
 const VOLUME_PARTS = list("volym volume flode flow vatten water");
 const OTHER_MEASURES = list(
   "temp kostnad cost pris price belopp avgift m2 m3xc m3c m3h qw avkylning status kvalitet procent index kallvatten varmvatten",
 );
+const WITH_HOT_WATER = /(och|inkl)varmvatten/;
 const POWER_PARTS = list("effekt power");
 const RATE = /\/ ?(h|s|tim|min|[km]wh)/i;
 const SINCE_READING = /(sedan|since|mellan|between).*(avlas|reading|foreg|senast|sist|forra|last|previous)/;
@@ -55,7 +58,7 @@ export const namesUse = ({ key }: Header): boolean => hasPart(key, USE_PARTS);
 function namesRegister(header: Header): boolean {
   const { key } = header;
   if (isSinceReading(header) || PER_PERIOD.test(key)) return false;
-  const isRead = key.includes("avlast") && !key.includes("avlastforb");
+  const isRead = /avlast(?!forb)|^matarst([km]wh)?$/.test(key) || header.words.includes("ack");
   return isRead || SINCE_START.test(key) || hasPart(key.replace("registered", ""), REGISTER_PARTS);
 }
 
@@ -114,23 +117,23 @@ const isMeasure = (header: Header): boolean =>
   !namesTime(header) &&
   !isIdHeader(header) &&
   (!header.vatBasis || !!header.unit) &&
-  !hasPart(header.key, OTHER_MEASURES) &&
+  !hasPart(header.key.replace(WITH_HOT_WATER, ""), OTHER_MEASURES) &&
   !/(typ|enhet|unit)$/.test(header.key) &&
   !RATE.test(header.text);
 
 /** Not the heat as it was measured, but close enough to be read where nothing else is. */
 const SECOND_HAND = list(
-  "korr corrected normal prognos forecast budget medel snitt average uppskatt estim prelim",
+  "korr justerad corrected normal prognos forecast budget medel snitt average uppskatt estim prelim",
 );
 /** Something else than the rows' heat, which is read only if the user names it. */
 const OTHER_ENERGY = list(
-  "arsforb arsenergi arsanv annual yearly spets natets jamfor foregaende forra previous fjol lastyear",
+  "arsforb arsenergi arsanv annual yearly spets natets rullande avvik jamfor foregaende forra previous fjol lastyear",
 );
 const OTHER_QUALIFIERS: readonly Qualifier[] = ["previous", "peak", "otherSupply", "percent"];
 
 export const isSecondHand = ({ key, qualifiers }: Header): boolean =>
   !qualifiers.includes("measured") &&
-  (qualifiers.includes("estimated") || hasPart(key.replace(/okorr|uncorrected/, ""), SECOND_HAND));
+  (qualifiers.includes("estimated") || hasPart(key.replace(/okorr|ojust|uncorrected/, ""), SECOND_HAND));
 
 export const isOtherEnergy = (header: Header): boolean =>
   !isSinceReading(header) &&
@@ -143,7 +146,9 @@ export const ENERGY_RANKS = { none: 0, other: 1, secondHand: 2, anyAmount: 3, su
 /** How surely a column holds the heat that was used. */
 export function energyRank(header: Header): number {
   const { unit, key } = header;
-  const isOtherUnit = unit ? unit.dimension !== "energy" : hasPart(key, VOLUME_PARTS);
+  const isOtherUnit = unit
+    ? unit.dimension !== "energy"
+    : hasPart(key.replace(WITH_HOT_WATER, ""), VOLUME_PARTS);
   if (!isMeasure(header) || isOtherUnit || hasPart(key, POWER_PARTS)) return ENERGY_RANKS.none;
   const isSure = !!unit || hasPart(key, ENERGY_PARTS) || namesUse(header) || namesRegister(header);
   if (!isSure && !hasPart(key, AMOUNT_PARTS)) return ENERGY_RANKS.none;

@@ -78,26 +78,30 @@ test("REVIDERING equals DISTRIBUTIONSTAL row by row, with the months down or acr
   expect(revised).toBeGreaterThan(25);
 });
 
-test("so it does on the daily methods", () => {
-  const dates = datesBetween("2024-11-01", "2025-03-31");
-  const temperatures = temperatureTable(dates);
-  const rules = fc.constantFrom(
+const SIGNATURE = [
+  ["Metod", "effektsignatur", "", "dec-feb"],
+  ["Dimensionerande temperatur", -12],
+  ["Dygn", "vardagar"],
+];
+
+test.each([
+  [
+    "toppdygn",
     [
       ["Metod", "toppdygn", "", "nov-mar"],
       ["Antal dygn", 3],
       ["Högsta dygnstemperatur", 0],
     ],
-    [
-      ["Metod", "effektsignatur", "", "dec-feb"],
-      ["Dimensionerande temperatur", -12],
-      ["Dygn", "vardagar"],
-      ["Lägsta R²", 0.8],
-    ],
-  );
+  ],
+  ["a line", SIGNATURE],
+  ["a line that fits poorly", [...SIGNATURE, ["Lägsta R²", 0.99]]],
+])("so it does on days, by %s", (_, rule) => {
+  const dates = datesBetween("2024-11-01", "2025-03-31");
+  const temperatures = temperatureTable(dates);
   const building = each(dates.length, fc.integer({ min: 0, max: 300 })).map((noise) =>
     dates.map((date, at) => [date, Math.round(900 - 45 * temperatureOn(date)) + noise[at]]),
   );
-  const property = fc.property(rules, each(3, building), (rule, buildings) => {
+  const property = fc.property(each(3, building), (buildings) => {
     const list = listWith(...rule, ["År i underlag", 1]);
     const customers = [["Anläggning", "Effekt"], ...buildings.map((_, at) => [`M${at}`, BEFORE])];
     const history = [
@@ -110,5 +114,5 @@ test("so it does on the daily methods", () => {
       ),
     );
   });
-  fc.assert(property, { ...SEEDED, numRuns: 6 });
+  fc.assert(property, { ...SEEDED, numRuns: 2 });
 });

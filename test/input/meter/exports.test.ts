@@ -157,3 +157,27 @@ describe("temperatures", () => {
     expect(status(table, "nollor=ja")).toMatch(/^Komplett/);
   });
 });
+
+describe("header words", () => {
+  test.each(["Värme inkl varmvatten (kWh)", "Fjärrvärme inkl. varmvatten"])("%s is the use", (header) => {
+    expect(months(monthly([header], (kWh) => [kWh]))[1]).toEqual(["2025-02", 12700, "Komplett"]);
+  });
+
+  test.each(["Graddagsjusterad (kWh)", "Rullande 12 mån (kWh)", "Avvikelse (kWh)"])(
+    "%s is no rival",
+    (header) => {
+      const table = monthly([header, "Förbrukning (kWh)"], (kWh) => [kWh + 77, kWh]);
+      expect(months(table)[1]).toEqual(["2025-02", 12700, "Komplett"]);
+    },
+  );
+
+  test.each(["Mätarst.", "Ack. energi (kWh)", "Räknare", "Counter (kWh)"])("%s is a register", (header) => {
+    const table = daily(header, (at) => 5000 + 3000 * at, ["2025-01-01", "2025-02-01"]);
+    expect(months(table)).toEqual([["2025-01", 3000, "Komplett"]]);
+  });
+
+  test("Intervall is the time of day", () => {
+    const rows = FEBRUARY.flatMap((day) => HOURS.map((hour) => [day, `${hour}:00-${hour + 1}:00`, 2]));
+    expect(months([["Datum", "Intervall", "kWh"], ...rows])).toEqual([["2025-02", 1344, "Komplett"]]);
+  });
+});
