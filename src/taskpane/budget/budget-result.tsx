@@ -40,7 +40,7 @@ export function BudgetFigure({
   leftOut = [],
 }: Props): ReactElement {
   if (priced.length === 0)
-    return <Unpriced title="Budgeten kan inte räknas än." rows={unpriced.slice(0, 2)} />;
+    return <Unpriced title="Budgeten kan inte räknas än." rows={unpriced.slice(0, 1)} />;
   const missing = unpriced.length + leftOut.length;
   const uplift = inputs.uplift.isZero()
     ? "utan uppräkning"

@@ -1,5 +1,4 @@
 import { CATALOGUE } from "../../catalogue";
-import { listInWords } from "../../engine/swedish";
 import { titleOf } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
@@ -97,7 +96,7 @@ function versionsInput(
   side: ReturnType<typeof sideTables>,
 ): Term {
   const names = readPriceLists(listArgument(versions)).map(titleOf);
-  sheet.pair("Prislistor för året", listInWords(names), TEXT);
+  sheet.pair("Prislistor som året väljer bland", names.join("; "), TEXT);
   return typeof versions === "string" ? versions : side("Prislistor", versions, placeLists);
 }
 

@@ -3,25 +3,23 @@ import { capitalised } from "../../engine/swedish";
 import type { Row } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
 import type { TableSource } from "../sheets/sources";
-import { addressIn } from "../ui/table-reading-fault";
+import { addressIn, remedyInPane } from "../ui/table-reading-fault";
 
 export interface UnpricedRow {
   readonly name: Cell;
   readonly reason: string;
 }
 
-/** What the pane can mend is worded for the pane, and not as the `val` or the id that a formula would need. `asked` are the form's fields. */
-export function wordForPane(
-  { reason, fields: { problem, field = "" } }: FjvError,
-  asked: readonly string[] = [],
-): string {
+/** A row's fault in the pane's terms, which has no `val` and no ids. `asked` are the figures that the form has fields for. */
+export function wordForPane({ reason, fields }: FjvError, asked: readonly string[] = []): string {
+  const { problem, field = "" } = fields;
+  const isMissing = problem === "missing";
   if (field === "prislista" && !problem)
     return "Prislistan är okänd. Rätta namnet, eller lägg in listan under Prislistor.";
-  if (problem !== "missing") return reason;
-  if (field === "prislista" || asked.includes(field)) return `${capitalised(field)} saknas.`;
-  return field === "effekt"
-    ? "Effekt saknas. Fyll i den, eller välj Uppskatta effekt som saknas under Fler val."
-    : reason;
+  if (isMissing && (field === "prislista" || asked.includes(field))) return `${capitalised(field)} saknas.`;
+  if (isMissing && field === "effekt")
+    return "Effekt saknas. Fyll i den, eller välj Uppskatta effekt som saknas under Fler val.";
+  return reason + remedyInPane(fields);
 }
 
 export function describeUnpriced(

@@ -31,11 +31,12 @@ export function describeAges(lists: readonly PriceList[], day: Day): ListAges | 
     old.length === 1
       ? `”${titleOf(first)}” ${findDoubt(first, day)}`
       : `${listInWords([...named, ...others])} är från tidigare år eller saknar datum`;
+  const which = old.length === lists.length ? "Prislistorna" : `${old.length} av ${lists.length} prislistor`;
   return {
     brief:
       lists.length === 1
         ? `Prislistan ${findDoubt(first, day)}.`
-        : `${old.length} av ${lists.length} prislistor kan vara ${old.length > 1 ? "inaktuella" : "inaktuell"}.`,
+        : `${which} kan vara ${old.length > 1 ? "inaktuella" : "inaktuell"}.`,
     full: `${subject}, och priserna för ${year} kan vara andra.`,
   };
 }

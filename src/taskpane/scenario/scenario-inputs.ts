@@ -1,4 +1,5 @@
 import { priceLabel } from "../../engine/tariff/price";
+import { tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
 import { placeListTables } from "../networks/list-tables";
 import type { SheetBuilder } from "../sheets/builder";
@@ -7,6 +8,7 @@ import { MONEY, PERCENT, REMARK, UNIT_PRICE } from "../sheets/looks";
 import type { Area } from "../sheets/plan";
 import { placeSettings } from "../sheets/settings";
 import { placeTable } from "../sheets/sources";
+import type { ComparedLists } from "./compared-lists";
 import { onlyOption, withNewPrices } from "./new-lists";
 import { DOUBLED } from "./revenue-target";
 import type { Scenario, ScenarioInputs } from "./scenario-job";
@@ -26,8 +28,16 @@ export interface ScenarioTerms {
   readonly compare: (name: "UTFALL" | "SCENARIO", proposed: Term) => Term;
 }
 
-function addNewPrices(sheet: SheetBuilder, prices: readonly NewPrice[]): Map<NewPrice, Area> {
-  if (prices.length > 0) sheet.heading("Nya priser");
+/** Names the network, where the others keep their prices. */
+const headingFor = (title: string, { only, changing: [list] }: ComparedLists): string =>
+  only && list ? `${title} för ${tariffName(list)}` : title;
+
+function addNewPrices(
+  sheet: SheetBuilder,
+  prices: readonly NewPrice[],
+  lists: ComparedLists,
+): Map<NewPrice, Area> {
+  if (prices.length > 0) sheet.heading(headingFor("Nya priser", lists));
   return new Map(
     prices.map((given) => {
       const cell = sheet.input(
@@ -47,7 +57,7 @@ function addTables(
   sheet: SheetBuilder,
   { lists, prices, customers }: ScenarioInputs,
 ): Record<"current" | "proposed" | "customers", Term> {
-  const cells = addNewPrices(sheet, prices);
+  const cells = addNewPrices(sheet, prices, lists);
   if (!sheet.isLive) return { current: null, proposed: null, customers: null };
   const { row } = sheet;
   const startsFromCurrent =
@@ -73,7 +83,7 @@ function addTables(
 }
 
 function addChanges(sheet: SheetBuilder, { changes, lists }: ScenarioInputs, proposed: Term): Term {
-  sheet.heading(lists.only ? `Prisändringar för ${lists.only}` : "Prisändringar");
+  sheet.heading(headingFor("Prisändringar", lists));
   const changed = changes.reduce(
     (list, { label, post, change, months }) =>
       fjv("JUSTERA", list, post, sheet.input(label, change, PERCENT), months, onlyOption(lists)),

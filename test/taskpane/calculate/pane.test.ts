@@ -43,7 +43,7 @@ test("a new user gets Hästveda's year, and has it in the sheet as live formulas
 
   await sandbox.set(`B${(await user.row("Årsförbrukning (kWh)")).number}`, 80);
   await sandbox.select(`B${(await user.row("Årskostnad (kr)")).number}`);
-  await user.sees(/Förbrukning 80 är under 1\s000\skWh.*"80 MWh"/);
+  await user.sees(/Förbrukning 80 är under 1\s000\skWh.*"80\sMWh"/);
 });
 
 test("the pane and the sheet follow a price in an editable copy", async () => {

@@ -13,7 +13,7 @@ async function withCustomers() {
       "Kund;Ort;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;Storfors;90000;40\nD;Göteborg;90000;40",
   });
   await user.press("Ja, använd den");
-  await user.sees(/1 kund ingår inte.*2 av 2 prislistor kan vara inaktuella/);
+  await user.sees(/1 kund ingår inte.*Prislistorna kan vara inaktuella/);
   await user.choose("Nät som ändras", "Broby, Markaryd, Svalöv, Hästveda");
   return { sandbox, user, sum: async () => (await user.row("Summa")).cells.slice(1, 4) };
 }

@@ -7,7 +7,7 @@ import type { Range } from "../../../input/values/cell";
 import { Answer } from "../../ui/answer";
 import { CheckField, DateField, TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
-import { Columns, Hint, More, Section } from "../../ui/layout";
+import { Columns, Hint, More, Section, Stack } from "../../ui/layout";
 import { Message, Notes } from "../../ui/messages";
 import { ExampleCheck } from "../example/example-check";
 import { SaveListButton } from "../save-list-button";
@@ -70,6 +70,8 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
   ];
   const list = attempt(() => readDraft(draft));
   const mayOutdateRemark = replaces !== undefined && draft.texts.some(({ post }) => post === "Anmärkning");
+  // Several places do not fit in half the width.
+  const Place = job.draft.settings.Orter?.includes(",") ? Stack : Columns;
   const terms = (
     <>
       <VatField
@@ -97,10 +99,10 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
   return (
     <Section title={title}>
       {notice && <Message intent="warning">{notice}</Message>}
-      <Columns>
+      <Place>
         <TextField label="Ort" {...bind("Orter")} />
         <DateField label="Gäller från" {...bind("Gäller från")} />
-      </Columns>
+      </Place>
       <TextField label="Namn" placeholder={nameSuggestion(draft) || "Ort och år"} {...bind("Namn")} />
       {notice ? <More title="Priser och regler">{terms}</More> : terms}
       <ExampleCheck draft={draft} onCorrect={setDraft} />
