@@ -2,9 +2,9 @@ import { invoiceOf, totalsOf, vatTermsOf } from "../billing/invoice";
 import { invoiceParts, periodMonths, usageOver, type Delivery } from "../billing/invoice-parts";
 import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
-import { listInWords } from "../swedish";
+import { formatKronor, listInWords } from "../swedish";
 import type { PriceHistory } from "../tariff/price-history";
-import type { VatBasis } from "../vat";
+import { vatLabel, type VatBasis } from "../vat";
 import { findMistakes, findOtherCauses } from "./causes";
 import { finding, hasFinding, type Finding } from "./finding";
 import {
@@ -26,6 +26,8 @@ export interface BilledInvoice {
   readonly billed: Amount;
   /** Added to the computed amount. */
   readonly extras: readonly Amount[];
+  /** The VAT that the table gives beside the amount. */
+  readonly vat?: Exact;
   readonly lines?: BilledLines;
   /** The headers of amounts beside the billed one that are not among the extras. */
   readonly uncounted?: readonly string[];
@@ -113,7 +115,30 @@ function lineRemarks(
   return [
     ...(posts.length > 0 && !isMerged && !isExplained ? [differingFinding(posts, lines.basis)] : []),
     ...otherLineFindings(lines).filter(({ kind }) => !hasFinding(causes, kind)),
+    ...(lines.repeated
+      ? [finding("duplicate", `raden ${lines.repeated.article} står mer än en gång på fakturan`)]
+      : []),
   ];
+}
+
+/** An amount without VAT is right whatever VAT was added to it. Extra amounts may be free of VAT. */
+function vatRemarks({ right, billed }: Comparison, vat: Exact | undefined, tolerance: Exact): Finding[] {
+  if (!vat || billed.basis === "inkl") return [];
+  const { vatRate } = vatTermsOf(right.invoice);
+  const [onAll, onHeat] = [billed.value.times(vatRate), billed.value.minus(right.extra.exkl).times(vatRate)];
+  const miss = Exact.max(Exact.min(onAll, onHeat).minus(vat), vat.minus(Exact.max(onAll, onHeat)));
+  return miss.isAbove(tolerance)
+    ? [finding("wrong-vat", `momsen är ${formatKronor(vat)} mot beräknat ${formatKronor(onAll)}`)]
+    : [];
+}
+
+/** `Övrigt` is in the billed amount's basis. The other one is only offered. */
+function extraRemarks(history: PriceHistory, invoice: BilledInvoice, tolerance: Exact): Finding[] {
+  if (!invoice.unstated.extraBasis || !invoice.extras[0]) return [];
+  const basis: VatBasis = invoice.billed.basis === "inkl" ? "exkl" : "inkl";
+  const extras = invoice.extras.map(({ value }) => ({ value, basis }));
+  if (deviates(compare(history, { ...invoice, extras }), tolerance)) return [];
+  return [finding("extra-lines", `beloppet stämmer om rubriken Övrigt ska vara "Övrigt ${vatLabel(basis)}"`)];
 }
 
 /** Recomputes an invoice and, if it deviates, recomputes it again under each known mistake. */
@@ -125,11 +150,15 @@ export function checkInvoice(
   const [invoice, comparison] = bestReading(history, billedInvoice, tolerance);
   const { right, billed, computed, difference } = comparison;
   const { lines, uncounted = [] } = invoice;
-  const posts = lines?.priced.length
-    ? differingPosts(right.invoice, lines, Exact.max(tolerance, DEFAULT_TOLERANCE))
-    : [];
+  const lineTolerance = Exact.max(tolerance, DEFAULT_TOLERANCE);
+  const posts = lines?.priced.length ? differingPosts(right.invoice, lines, lineTolerance) : [];
   const causes = deviates(comparison, tolerance) ? findCauses(comparison, invoice, posts) : [];
   const remarks = lines ? lineRemarks(lines, posts, causes) : [];
+  remarks.push(
+    ...(causes[0]
+      ? extraRemarks(history, invoice, tolerance)
+      : vatRemarks(comparison, invoice.vat, lineTolerance)),
+  );
   if (uncounted[0])
     remarks.push(
       finding(

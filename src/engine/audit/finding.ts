@@ -25,6 +25,8 @@ export const FINDING_NAMES = {
   "differing-lines": "Avvikande rader",
   "unpriced-lines": "Rader utanför prislistan",
   "extra-lines": "Övrigt",
+  "wrong-vat": "Momsbelopp",
+  "unread-column": "Oläst kolumn",
   "built-in-list": "Prislista",
 } as const;
 

@@ -22,6 +22,7 @@ export interface OtherLines {
 export interface BilledLines extends OtherLines {
   /** Where VAT is a line of its own, it is not the basis of the invoice's sum. */
   readonly basis: VatBasis;
+  readonly repeated?: BilledLine;
   readonly priced: readonly (BilledLine & { readonly price: Price })[];
 }
 

@@ -38,6 +38,7 @@ export interface Deviation {
 export interface Unstated {
   readonly unit: boolean;
   readonly basis: boolean;
+  readonly extraBasis?: boolean;
 }
 
 /** The invoice recomputed under one mistake. */

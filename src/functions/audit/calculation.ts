@@ -92,12 +92,15 @@ const listFindings = ({ fallback, history }: PickedList): Finding[] =>
       ]
     : [];
 
+const unreadFindings = ({ unread }: TableInvoice): Finding[] =>
+  unread ? [finding("unread-column", unread.fields.detail as string)] : [];
+
 export function prepareAudit(argument: Argument, priceList: Argument, val: Argument): Audit {
   const settings = readAuditOptions(val, listsAtHand(priceList));
   const { options } = settings;
   const tolerance =
     option(options, "tolerans", (cell, name) => readQuantity(cell, name, "money").value) ?? DEFAULT_TOLERANCE;
-  const { rows, invoices, basis, hasListColumn } = readInvoiceTable(argument, settings);
+  const { rows, invoices, basis, doubt, hasListColumn } = readInvoiceTable(argument, settings);
   const pickList = rowLists(
     { hasListColumn, listOf: ({ list }: TableInvoice) => list },
     priceList,
@@ -106,13 +109,13 @@ export function prepareAudit(argument: Argument, priceList: Argument, val: Argum
   );
 
   const check = (invoice: TableInvoice): InvoiceCheck | FjvError => {
-    const { period, billed, doubt } = invoice;
+    const { period, billed, unread } = invoice;
     if (period instanceof FjvError) return period;
     if (billed instanceof FjvError) return billed;
     return attempt(() => {
       const { history } = pickList(invoice);
       const checked = checkInvoice(history, invoice.read(history, period, billed), tolerance);
-      return doubt && checked.causes.length > 0 ? doubt : checked;
+      return (checked.causes[0] && (unread ?? doubt)) ?? checked;
     });
   };
   const isCreditNote = (invoice: TableInvoice): boolean => {
@@ -138,7 +141,11 @@ export function prepareAudit(argument: Argument, priceList: Argument, val: Argum
     const checked = check(invoice);
     if (checked instanceof FjvError)
       return { customer, period, billed, check: checked, ...faultVerdict(checked) };
-    const inTable = [...(inSequence.get(invoice.rows[0].number) ?? []), ...listFindings(pickList(invoice))];
+    const inTable = [
+      ...(inSequence.get(invoice.rows[0].number) ?? []),
+      ...listFindings(pickList(invoice)),
+      ...unreadFindings(invoice),
+    ];
     return {
       customer,
       period: checked.right.delivery.period,

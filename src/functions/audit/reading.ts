@@ -1,7 +1,6 @@
-import { attempt, FjvError } from "../../engine/error";
+import { FjvError } from "../../engine/error";
 import { warning } from "../../engine/note";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { PRICE_LIST } from "../../input/fields/identities";
 import { readInvoiceTable, type InvoiceSettings } from "../../input/invoices/invoices";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { allowsZeros } from "../../input/months/year-options";
@@ -36,15 +35,9 @@ export function explainInvoices(table: Argument, val: Argument, priceList?: Argu
   return explainTable(settings.choices, (choices) => {
     const { invoices, doubt } = readInvoiceTable(table, { ...settings, choices });
     if (doubt) choices.log?.note(warning(doubt.reason));
-    for (const { rows, billed, period, heatless } of invoices) {
-      const fault = [billed, !heatless && period].find((figure) => figure instanceof FjvError);
+    for (const { rows, billed, period, heatless, unread } of invoices) {
+      const fault = [billed, !heatless && period, unread].find((figure) => figure instanceof FjvError);
       if (fault) return choices.log?.note(warning(`Rad ${rows[0].number}: ${fault.reason}`));
     }
   });
-}
-
-/** Whether the table has a column that gives each invoice's price list. */
-export function namesPriceLists(table: Argument, val: Argument): boolean {
-  const reading = attempt(() => explainInvoices(table, val));
-  return !(reading instanceof FjvError) && reading.columns.some(({ field }) => field === PRICE_LIST);
 }

@@ -126,10 +126,11 @@ export function chooseLineAmountColumn(candidates: readonly Column[], grid: Grid
   return own.length > 0 ? byRank(grid, named.length > 0 ? named : own) : undefined;
 }
 
+export const isVatRate = ({ text }: Column): boolean => /%|sats|kod/i.test(text);
+
 /** The tax itself says more than its rate. */
 export function chooseVatColumn(candidates: readonly Column[]): Column[] {
-  const isRate = ({ text }: Column): boolean => /%|sats|kod/i.test(text);
-  return candidates.toSorted((a, b) => Number(isRate(a)) - Number(isRate(b))).slice(0, 1);
+  return candidates.toSorted((a, b) => Number(isVatRate(a)) - Number(isVatRate(b))).slice(0, 1);
 }
 
 export interface BilledBasis {

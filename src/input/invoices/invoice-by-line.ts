@@ -13,10 +13,12 @@ import { isBlank } from "../values/text";
 import { readBilledCapacity } from "./delivery";
 import {
   addsVat,
+  hasAmount,
   isHeat,
   lineReader,
   otherLines,
   quantityColumn,
+  repeatedLine,
   sortLines,
   sumBilled,
   type Line,
@@ -34,7 +36,7 @@ import {
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 import { quantityReader, type LineQuantities } from "./line-quantities";
-import { feeReader, readExtras, readRowFlow } from "./row-figures";
+import { feeReader, readExtras, readRowFlow, readVatAmount } from "./row-figures";
 
 const NO_USE = { value: Exact.ZERO, hasUnit: true };
 
@@ -116,12 +118,19 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         ),
         rounding,
       ];
+      const vatLines = lines.filter((line) => line.kind === "vat" && hasAmount(line));
       const taxedFees = hasVatLine ? [sorted.fees, ...sorted.fees.map((fee) => [fee])] : [];
       return {
         delivery,
         billed: { value: billed, basis },
         extras: extras([]),
-        lines: sorted,
+        lines: { ...sorted, repeated: repeatedLine(table, lines) },
+        vat: vatLines[0]
+          ? sumOfLines(vatLines)
+          : readVatAmount(
+              table,
+              lines.map(({ row }) => row),
+            ),
         uncounted: invoice.rows.flatMap(readFees).map(({ article }) => article),
         isPreliminary: isPreliminary(table, invoice),
         unstated: { unit: !figures.energy.hasUnit, basis: !isStated && !hasVatLine },

@@ -1,5 +1,5 @@
 import type { BilledInvoice } from "../../engine/audit/check-invoice";
-import { attempt, FjvError } from "../../engine/error";
+import { attempt } from "../../engine/error";
 import { readBilledCapacity } from "./delivery";
 import {
   cellOfInvoice,
@@ -12,7 +12,7 @@ import {
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
 import {
-  durationDoubt,
+  readVatAmount,
   feeReader,
   readAmount,
   readExtras,
@@ -25,10 +25,6 @@ import {
 export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
   const { table, basis, isStated } = source;
   const [readUse, readFees] = [energyReader(table), feeReader(table)];
-  // Beside a sum both with VAT and without, `Övrigt` may belong to either.
-  const hasTwoBases =
-    !table.columns.extra?.vatBasis &&
-    table.openColumns.some(({ vatBasis, isVatAmount }) => vatBasis === "exkl" || isVatAmount);
   return (invoice) => {
     const [row] = invoice.rows;
     const read: InvoiceReading["read"] = (history, period, billed) => {
@@ -43,33 +39,33 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
       const delivery = readTableDelivery(source, figures, history);
       const extras = readExtras(table, invoice.rows, basis);
       const fees = readFees(row);
-      const adding = (named: readonly ExtraColumn[], others = extras): Partial<BilledInvoice> => ({
-        extras: [...others, ...named.map((fee) => ({ value: fee.amount, basis: fee.basis ?? basis }))],
+      const adding = (named: readonly ExtraColumn[]): Partial<BilledInvoice> => ({
+        extras: [...extras, ...named.map((fee) => ({ value: fee.amount, basis: fee.basis ?? basis }))],
         lines: { basis, priced: [], unpriced: [], fees: named },
         uncounted: fees.flatMap((fee) => (named.includes(fee) ? [] : fee.article)),
       });
       const withOtherExtras = (): Partial<BilledInvoice>[] => [
         ...(fees[1] ? [adding(fees)] : []),
         ...fees.map((fee) => adding([fee])),
-        ...(hasTwoBases ? extras : []).map(({ value }) =>
-          adding([{ article: "belopp exkl. moms", amount: value, basis: "exkl" }], []),
-        ),
       ];
       const hasDays = !!(table.columns.from ?? table.columns.period);
       return {
         delivery,
         billed: { value: billed, basis },
         extras,
+        vat: readVatAmount(table, invoice.rows),
         isPreliminary: isPreliminary(table, invoice),
         uncounted: fees.map(({ article }) => article),
-        unstated: { unit: !figures.energy.hasUnit, basis: !isStated },
+        unstated: {
+          unit: !figures.energy.hasUnit,
+          basis: !isStated,
+          extraBasis: !table.columns.extra?.vatBasis,
+        },
         otherReadings: () => [...(hasDays ? withDayCountedOnce(delivery) : []), ...withOtherExtras()],
       };
     };
-    const period = attempt(() => source.readPeriod(row));
     return {
-      period,
-      doubt: period instanceof FjvError ? undefined : durationDoubt(table, row, period),
+      period: attempt(() => source.readPeriod(row)),
       billed: attempt(() => readAmount(row, table.columns.billed, "Fakturerat")),
       read,
     };

@@ -38,6 +38,7 @@ export interface SortedLines extends BilledLines {
 
 const VAT_SHARE = STANDARD_VAT_RATE.over(Exact.ONE.plus(STANDARD_VAT_RATE));
 const LONGEST_ARTICLE = 60;
+const LINE_NUMBER = /^(rad|pos|lop)(nr|nummer|id)?$/;
 const COUNT_UNIT = /^(st|styck|man|dag|dygn|ar$|kvartal|kr|sek|ore)/;
 
 export const quantityColumn = ({ columns }: InvoiceColumns): Column =>
@@ -121,6 +122,18 @@ export const otherLines = (lines: readonly Line[]): OtherLines => ({
   fees: lines.filter((line) => line.kind === "fee" && hasAmount(line)),
   unpriced: lines.filter((line) => !isAside(line.kind) && hasAmount(line)),
 });
+
+/** A line of use or flow that is there twice, alike in all but its number, and not taken back by another. */
+export function repeatedLine({ allColumns }: InvoiceColumns, lines: readonly Line[]): Line | undefined {
+  const metered = lines.filter((line) => /energy|flow$/i.test(line.kind) && hasAmount(line));
+  const areAlike = (a: Line, b: Line): boolean =>
+    allColumns.every(
+      ({ index, name }) => a.row.cells[index] === b.row.cells[index] || LINE_NUMBER.test(name),
+    );
+  return groupBy(metered, ({ amount }) => amount.abs().toNumber()).find(
+    ([first, ...others]) => first && others[0] && others.every((other) => areAlike(first, other)),
+  )?.[0];
+}
 
 /** A line of VAT is added to the others, unless they include it or the sum is wanted without it. */
 export function addsVat(lines: readonly Line[], basis: VatBasis, isStated: boolean): boolean {

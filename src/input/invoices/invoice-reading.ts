@@ -32,8 +32,6 @@ export interface InvoiceReading {
   readonly billed: Exact | FjvError;
   /** Set for an invoice without any line of heat. */
   readonly heatless?: OtherLines;
-  /** Why no deviation can be trusted, where the row gives a reason. */
-  readonly doubt?: FjvError;
   readonly read: (history: PriceHistory, period: Period, billed: Exact) => BilledInvoice;
 }
 

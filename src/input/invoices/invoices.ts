@@ -14,6 +14,7 @@ import { rowInvoiceReader } from "./invoice-by-row";
 import type { InvoiceReading } from "./invoice-reading";
 import { firstCell, groupInvoices, type InvoiceRows } from "./invoice-rows";
 import { findInvoiceTable } from "./invoice-table";
+import { unreadReader } from "./unread-columns";
 
 export interface InvoiceSettings {
   readonly choices: TableChoices;
@@ -27,6 +28,8 @@ export interface TableInvoice extends InvoiceRows, InvoiceReading {
   /** The customer exactly as given. */
   readonly name: Cell;
   readonly list: Cell;
+  /** A column that may change what it means, so that no deviation can be trusted. */
+  readonly unread?: FjvError;
 }
 
 export interface InvoiceTable extends BilledBasis {
@@ -58,11 +61,12 @@ export function readInvoiceTable(
     allowZeros,
     measuresFor,
   });
+  const findUnread = unreadReader(table);
   if (table.isByLine) log.note(BY_LINE);
   log.count = counted(grouped.length, "faktura", "fakturor");
 
   const invoices = grouped.map((invoice): TableInvoice => {
-    const { billed, period, heatless, doubt, read: readWithList } = read(invoice);
+    const { billed, period, heatless, read: readWithList } = read(invoice);
     const { rows: own, customer, account, invoiceNumber, type } = invoice;
     return {
       rows: own,
@@ -72,7 +76,7 @@ export function readInvoiceTable(
       period,
       billed: type === "credit" && !(billed instanceof FjvError) ? billed.abs().negated() : billed,
       heatless,
-      doubt: doubt ?? basis.doubt,
+      unread: period instanceof FjvError ? undefined : findUnread(own[0], period),
       read: readWithList,
       name: firstCell(table, own, "customer") ?? "",
       list: firstCell(table, own, "list"),

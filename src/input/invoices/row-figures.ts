@@ -1,24 +1,23 @@
 import type { Amount } from "../../engine/audit/check-invoice";
-import { lengthOf, type Period } from "../../engine/calendar";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";
+import { EXTRA } from "../fields/invoice";
 import { readFlow } from "../months/year-use";
-import { skipOption } from "../table/refusals";
+import { matchField } from "../table/match-field";
 import { cellReader, type TableCell } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
 import { readNonNegative, readQuantity, readSignedQuantity, type Quantity } from "../values/numbers";
-import { isBlank, isBlankOrZero, quote } from "../values/text";
+import { isBlank, isBlankOrZero } from "../values/text";
 import type { Dimension } from "../values/units";
+import { isVatRate } from "./amount-columns";
 import { kindInWords } from "./articles";
 import { readPeriodUse } from "./delivery";
 import type { InvoiceColumns } from "./invoice-table";
 
-const DAYS_A_MONTH = 30;
-/** Lets February count as 30 days. */
-const DURATION_SLACK = 0.08;
+const HIGHEST_RATE = Exact.of(25);
 
 export function readAmount(row: Row, column: Column | undefined, name: string): Exact {
   const cell = requireValue(cellAt(row, column), name, "Ange beloppet i kronor.");
@@ -35,18 +34,16 @@ export function readExtras(
   return filled.map((row) => ({ value: readAmount(row, extra, "Övrigt"), basis: extra?.vatBasis ?? basis }));
 }
 
-/** A column `Antal dagar` or `Antal månader` that does not fit the row's period. */
-export function durationDoubt(table: InvoiceColumns, row: Row, period: Period): FjvError | undefined {
-  const column = table.columns.duration;
-  const count = cellAt(row, column);
-  if (!column || typeof count !== "number" || count === 0) return undefined;
-  const days = count * (column.name.includes("man") ? DAYS_A_MONTH : 1);
-  if (Math.abs(days / lengthOf(period) - 1) < DURATION_SLACK) return undefined;
-  const option = skipOption(table, column);
-  return refusal(
-    `${quote(column.text)} stämmer inte med perioden. Ange perioden med Från och Till, eller val "${option}".`,
-    { problem: "ambiguous", column: column.index + 1, option },
-  );
+/** The VAT in kronor, where the table gives it beside amounts without it. A rate is not an amount. */
+export function readVatAmount({ columns: { vat } }: InvoiceColumns, rows: readonly Row[]): Exact | undefined {
+  if (!vat) return undefined;
+  const amounts = rows
+    .filter((row) => !isBlankOrZero(cellAt(row, vat)))
+    .map((row) => attempt(() => readAmount(row, vat, "")))
+    .filter((amount) => amount instanceof Exact);
+  // An invoice's lines may each repeat its VAT.
+  const sum = amounts.every((amount) => amount.equals(amounts[0] as Exact)) ? amounts[0] : Exact.sum(amounts);
+  return !isVatRate(vat) && sum?.abs().isAbove(HIGHEST_RATE) ? sum : undefined;
 }
 
 /** What passed between two readings. One header's unit holds for both. */
@@ -111,7 +108,9 @@ export function feeReader({
     (column) =>
       !isRead(column) &&
       (column.unit?.dimension ?? "money") === "money" &&
+      !column.qualifiers.includes("percent") &&
       (DEDUCTION.test(column.name) ||
+        matchField(column, EXTRA) ||
         CORRECTION.test(column.name) ||
         (["fee", "foreign"].includes(kindInWords(column.text)) &&
           /avg|ranta|belopp|kostnad|kr$/.test(column.key))),

@@ -20,12 +20,6 @@ test.each([
   });
 });
 
-test("a quarter's invoice under one month is not accused", () => {
-  const row = { ...IN_MARCH, "Antal månader": 3, Fakturerat: 15908.75 };
-  expect(judged(row)).toMatchObject({ status: "Fel", reason: expect.stringContaining('"Antal månader"') });
-  expect(judged(row, "hoppa över=Antal månader").status).toBe("Avvikelse");
-});
-
 test.each([
   ["Rabatt", 500, -500],
   ["Avdrag (kr)", -500, -500],
@@ -43,13 +37,14 @@ test.each([
   });
 });
 
-test("Övrigt between a net and a gross sum may belong to the net one", () => {
-  const row = { ...IN_MARCH, Övrigt: 400, "Summa inkl. moms": MARCH.inkl + 500 };
-  expect(judged({ ...row, "Summa exkl. moms": MARCH.exkl + 400 })).toMatchObject({
-    status: "OK",
-    reason: "Övrigt: belopp exkl. moms 400,00 kr.",
+test("Övrigt is in the billed amount's basis, and the other is only offered", () => {
+  const billed = { ...IN_MARCH, "Summa inkl. moms": MARCH.inkl + 500 };
+  expect(judged({ ...billed, Övrigt: 400 })).toMatchObject({
+    status: "Avvikelse",
+    difference: 100,
+    reason: expect.stringContaining('"Övrigt exkl. moms"'),
   });
-  expect(judged(row)).toMatchObject({ status: "Avvikelse", difference: 100 });
+  expect(judged({ ...billed, "Övrigt exkl. moms": 400 }).status).toBe("OK");
 });
 
 test.each([90, 90_000])("a month in MWh beside a year of %d gets advice that helps", (year) => {
