@@ -21,6 +21,8 @@ export interface YearRequest {
   readonly capacity?: Exact | readonly (Exact | undefined)[] | Estimate;
   /** Then a given capacity is in kW; otherwise it is in the list's own unit. */
   readonly capacityHasUnit?: boolean;
+  /** What to do if the list needs a capacity and none is given, where the caller knows better. */
+  readonly capacityRemedy?: string;
   readonly flow?: YearFlow;
   readonly measures?: Measures;
   readonly allowZeros: boolean;
@@ -109,7 +111,7 @@ export function priceYear(history: PriceHistory, request: YearRequest, terms: Ye
     list: list as PriceList,
     request,
     estimate,
-    priced: slicesOf(usage, CAPACITY_REMEDY).map(priceSlice),
+    priced: slicesOf(usage, request.capacityRemedy ?? CAPACITY_REMEDY).map(priceSlice),
   };
 }
 

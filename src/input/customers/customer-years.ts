@@ -5,7 +5,6 @@ import { remembering } from "../../engine/remembering";
 import { counted } from "../../engine/swedish";
 import { hasYear, nameOfMonth } from "../months/month-entries";
 import { accountReader, groupRows, idKey } from "../table/accounts";
-import { tableRefusal } from "../table/refusals";
 import { cellAt, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote } from "../values/text";
@@ -23,6 +22,7 @@ import {
   DAYS_OF_SLACK,
   type Dated,
 } from "./row-dates";
+import { judgeStatedSpan } from "./stated-span";
 
 /** One customer's rows, with what each says of its time. */
 interface Group {
@@ -190,8 +190,5 @@ export function findYears(table: CustomerColumns, findings: Findings): void {
   if (table.columns.year || dateColumns(table).length > 0) judgeDates(table, findings);
   refuseShortRows(table, findings);
   if (findings.years.size > 0) table.log.note(assumption("En kunds tolv månadsrader räknas som ett år."));
-  if (table.total?.qualifiers.includes("monthly") && findings.firstRows.size === 0) {
-    const reason = `${quote(table.total.text)} är inte ett helt år. Ange Årsförbrukning, eller tolv månader.`;
-    throw tableRefusal(table, reason, table.total);
-  }
+  if (findings.firstRows.size === 0) judgeStatedSpan(table);
 }

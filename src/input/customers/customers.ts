@@ -9,6 +9,7 @@ import { remembering } from "../../engine/remembering";
 import { counted } from "../../engine/swedish";
 import type { CustomerType } from "../../engine/tariff/price-list";
 import type { Field } from "../fields/field";
+import { CAPACITY } from "../fields/quantities";
 import {
   leastKilowatts,
   readGivenCapacity,
@@ -21,6 +22,9 @@ import { asksForEstimate, ESTIMATE_CATEGORY, type YearOptions } from "../months/
 import { readFlow } from "../months/year-use";
 import { idKey, type AccountKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
+import { fitsDimension } from "../table/match-field";
+import { couldHold } from "../table/missing-field";
+import { columnOption } from "../table/refusals";
 import type { TableCell } from "../table/row-unit";
 import { cellAt, dataRows, type Column, type Row } from "../table/table";
 import { categoryChoice } from "../values/category";
@@ -29,7 +33,14 @@ import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
-import { commentOnTotal, commentRepeats, repeatedCustomers, refuseUnlabelledTotals } from "./doubled-rows";
+import {
+  commentMean,
+  commentOnTotal,
+  commentRepeats,
+  refuseLeadingTotal,
+  refuseUnlabelledTotals,
+  repeatedCustomers,
+} from "./doubled-rows";
 import { Findings } from "./findings";
 import { refuseHiddenParts } from "./hidden-parts";
 
@@ -68,6 +79,19 @@ function readType(cell: Cell): ReturnType<CustomerTable["customerTypeOf"]> {
   return /^(ovrig|flerbostad|flerfamilj|lokal|industri|naring)/.test(word) ? "övriga" : undefined;
 }
 
+/** A list may need no effekt, so a column that might hold it is named only where it is missed. */
+function unreadCapacityRemedy(table: CustomerColumns): string | undefined {
+  if (table.columns.capacity) return undefined;
+  const [column, other] = table.openColumns.filter(
+    (each) =>
+      fitsDimension(each, CAPACITY) && (each.unit?.dimension === "power" || /effekt$/.test(each.name)),
+  );
+  if (!column) return undefined;
+  return !other && couldHold(table, column, CAPACITY)
+    ? `Om ${quote(column.text)} är den debiterade effekten, ange val "${columnOption(table, CAPACITY, column)}".`
+    : `${quote(column.text)} läses inte som debiterad effekt. Lägg till kolumnen Effekt.`;
+}
+
 function examine(table: CustomerColumns): Findings {
   const findings = new Findings();
   findYears(table, findings);
@@ -76,6 +100,8 @@ function examine(table: CustomerColumns): Findings {
   const repeated = repeatedCustomers(table, single);
   refuseHiddenParts(table, repeated, findings);
   refuseUnlabelledTotals(table, single, findings);
+  refuseLeadingTotal(table, single, findings);
+  commentMean(table, single);
   commentRepeats(table, repeated);
   return findings;
 }
@@ -131,6 +157,7 @@ export function readCustomers(
       ? options.estimate
       : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
   );
+  const capacityRemedy = unreadCapacityRemedy(table);
   const typeIn = remembering(readType);
   const readYear = yearReader(table, findings, options);
   const measureIn = (row: Row, field: Field, month = 0): ReturnType<CellLookup> => {
@@ -159,6 +186,7 @@ export function readCustomers(
         use: readYear(row, given && leastKilowatts(given, unit)),
         capacity: given ? given.capacity : estimateFor(categoryOf(row)),
         capacityHasUnit: given?.capacityHasUnit,
+        capacityRemedy,
         flow: flowOf(row),
         measures,
         allowZeros: options.allowZeros,

@@ -5,7 +5,7 @@ import { isPlainTotal, mentionsTotal } from "../table/total-label";
 import type { Cell } from "../values/cell";
 import { readSignedQuantity } from "../values/numbers";
 import type { Dimension } from "../values/units";
-import { isBlankOrZero, quote } from "../values/text";
+import { isBlankOrZero, quote, textOf } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
 
@@ -16,6 +16,7 @@ const ROUNDING = 1e-4;
 /** Not enough to skip a row by, but no customer's name if its use is a sum too. */
 const ALL =
   /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen)\b(?![åäö])|\b(summa|(sub)?totalt?)\b/i;
+const MEAN = /^(medel(värde|tal)?|(genom)?snitt|average|mean)(?!\p{L})/iu;
 
 function figureIn(row: Row, column: Column | undefined, dimension: Dimension): number {
   const cell = cellAt(row, column);
@@ -52,6 +53,12 @@ function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at:
   return (row) => !hasName(row) && (areNamed || (row === rows.at(-1) && sumsCapacity(row)));
 }
 
+const sumRefusal = (first?: Row, last?: Row): FjvError =>
+  refusal(
+    `Förbrukningen är summan av rad ${first?.number}–${last?.number}, så raden ser ut att vara en summarad. Skriv Summa under Kund, eller ge kunden ett namn.`,
+    { problem: "unlikely" },
+  );
+
 /** A row without a name whose use is the sum of the two or more rows above it. */
 export function refuseUnlabelledTotals(
   table: CustomerColumns,
@@ -65,7 +72,7 @@ export function refuseUnlabelledTotals(
   let sum = 0;
   for (const [at, row] of rows.entries()) {
     const use = totalIn(table, row);
-    const before = Math.abs(sum - use) < use * ROUNDING ? 0 : sum - use;
+    const before = isNear(use, sum) ? 0 : sum - use;
     const start = use > 0 && mayBeTotal(row, at) ? countAtSum.get(before) : undefined;
     if (start === undefined || counted.length - start < 2) {
       sum += use;
@@ -73,9 +80,30 @@ export function refuseUnlabelledTotals(
       countAtSum.set(sum, counted.length);
       continue;
     }
-    const reason = `Förbrukningen är summan av rad ${counted[start]?.number}–${counted.at(-1)?.number}, så raden ser ut att vara en summarad. Skriv Summa under Kund, eller ge kunden ett namn.`;
-    findings.refuse(row, refusal(reason, { problem: "unlikely" }));
+    findings.refuse(row, sumRefusal(counted[start], counted.at(-1)));
   }
+}
+
+const isNamedBy = (label: RegExp, { columns }: CustomerColumns, row: Row): boolean =>
+  label.test(textOf(cellAt(row, columns.customer ?? columns.site)));
+const isNear = (figure: number, other: number): boolean => Math.abs(figure - other) < figure * ROUNDING;
+const sumOfRows = (table: CustomerColumns, rows: readonly Row[]): number =>
+  rows.reduce((sum, row) => sum + totalIn(table, row), 0);
+
+/** `Alla kunder` first, with the sum of all the rows below it. */
+export function refuseLeadingTotal(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
+  const [first, second, third] = rows;
+  if (!first || !third || !isNamedBy(ALL, table, first)) return;
+  if (isNear(totalIn(table, first), sumOfRows(table, rows.slice(1))))
+    findings.refuse(first, sumRefusal(second, rows.at(-1)));
+}
+
+/** `Medel` may be a made-up customer that is meant to be priced. */
+export function commentMean(table: CustomerColumns, rows: readonly Row[]): void {
+  const last = rows.at(-1);
+  if (!last || rows.length < 3 || !isNamedBy(MEAN, table, last)) return;
+  if (isNear(totalIn(table, last), sumOfRows(table, rows) / rows.length))
+    last.comment = "Förbrukningen är medelvärdet av de andra raderna, men raden räknas som en kund.";
 }
 
 /** The rows of each customer and site that has more than one. */

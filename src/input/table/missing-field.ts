@@ -64,7 +64,8 @@ export function missingRefusal(grid: Grid, field: Field, unread: readonly Column
   const fields = { problem: "missing", field: field.name } as const;
   const option = only && !other && adviceFor(grid, field, only);
   if (option) {
-    const remedy = `Om ${quote(only.text)} är den kolumnen, ange val "${option}".`;
+    const meaning = field === MONTH ? "visar när värmen användes" : "är den kolumnen";
+    const remedy = `Om ${quote(only.text)} ${meaning}, ange val "${option}".`;
     return tableRefusal(grid, `${lacks} ${remedy}`, only, { ...fields, option });
   }
   const remedy = `Peka ut kolumnen med val "kolumn ${field.name}=" och dess rubrik eller bokstav.`;

@@ -27,10 +27,39 @@ describe("a customer's columns", () => {
     "Förbrukning (2025-03)",
     "Consumption (6 months)",
     "Energi (tkWh)",
+    "Förbrukning (24 mån)",
+    "Förbrukning (2 år)",
   ])("%s is no year's use", (header) => {
     const { message } = refusal(() => price(customer([header, 80000], KW)));
     expect(message).toContain(header);
     expect(message).not.toContain(`=${header}`);
+  });
+
+  test("a missing effekt names the column that might hold it", () => {
+    const connected = customer(YEAR, ["Ansluten effekt", 16]);
+    expect(column(price(connected), "Kommentar")[0]).toContain('val "kolumn effekt=Ansluten effekt"');
+    expect(sums(connected, "kolumn effekt=Ansluten effekt")).toEqual([90840]);
+    expect(column(price(customer(YEAR, ["Maxeffekt", 61])), "Kommentar")[0]).toMatch(
+      /"Maxeffekt" läses inte[^=]+$/,
+    );
+  });
+
+  test.each([
+    [["Förbrukning januari 2025"], /januari 2025/],
+    [["Period:", "2025-01-01 - 2025-06-30"], /2025-06-30/],
+    [["Förbrukning jan-dec 2025"], /^$/],
+    [["Förbrukning 2025"], /^$/],
+    [["Utskrivet i januari 2026"], /^$/],
+  ])("a title %j is pointed out only if it gives part of a year", (title, comment) => {
+    expect(column(price([title, ...customer(YEAR, KW)]), "Kommentar").at(-1)).toMatch(comment);
+  });
+
+  test("a sum above its rows is refused, and a mean below them is pointed out", () => {
+    const [header, a] = customer(YEAR, KW);
+    const rows = [a, ["B", 100000, 20]];
+    expect(sums([header, ["Alla kunder", 180000, 36], ...rows])).toEqual(["error", 90840, 112800]);
+    expect(sums([header, ["Alla Helgons kyrka", 90000, 18], ...rows])).toEqual([101820, 90840, 112800]);
+    expect(column(price([header, ...rows, ["Medel", 90000, 18]]), "Kommentar")[2]).toMatch(/medelvärdet/);
   });
 
   test("kronor under Effekt (kostnad) are no kW", () =>

@@ -1,0 +1,40 @@
+import { attempt, FjvError } from "../../engine/error";
+import { warning } from "../../engine/note";
+import { YEARLY_USE } from "../fields/quantities";
+import { tableRefusal } from "../table/refusals";
+import { dataRows } from "../table/table";
+import type { Range } from "../values/cell";
+import { readWrittenPeriod } from "../values/dates";
+import { quote, textOf } from "../values/text";
+import type { CustomerColumns } from "./customer-table";
+import { dateColumns, isPartOfYear } from "./row-dates";
+
+/** `(24 mån)` or `(2 år)` */
+const OVER_A_YEAR = /\b(1[3-9]|[2-9]\d) ?m[åo]n|\b([2-9]|två|tre) (år|years)(?!\p{L})/iu;
+/** `Förbrukning januari 2025` or `Period: 2025-01-01 - 2025-06-30`, but not the day of the export. */
+const TITLED_PERIOD = /(?:förbrukning|användning|leverans|period|avser)(?:e?n|e?r)?:? (?:för )?(.+)/i;
+
+function partOfYearIn(titleRows: Range): string | undefined {
+  return titleRows
+    .flatMap((row) => TITLED_PERIOD.exec(row.map(textOf).join(" ").trim())?.[1] ?? [])
+    .find((text) => {
+      const period = attempt(() => readWrittenPeriod(text, ""));
+      return !(period instanceof FjvError) && period.last > period.first && isPartOfYear(period);
+    });
+}
+
+/** Where each row stands for a year, the use's header or the title may still say that it does not. */
+export function judgeStatedSpan(table: CustomerColumns): void {
+  const { total } = table;
+  if (!total) return;
+  const isLong = !table.statesYear && OVER_A_YEAR.test(total.text) && !total.qualifiers.includes("mean");
+  if (isLong || total.qualifiers.includes("monthly")) {
+    const reason = `${quote(total.text)} gäller inte ett år. Ange ${YEARLY_USE.label}, eller tolv månader.`;
+    throw tableRefusal(table, reason, total);
+  }
+  const part = !table.statesYear && dateColumns(table).length === 0 && partOfYearIn(table.titleRows);
+  if (!part) return;
+  const comment = `Texten ovanför tabellen nämner ${quote(part)}, men förbrukningen räknas som ett helt års.`;
+  table.log.note(warning(comment));
+  for (const row of dataRows(table)) row.comment = comment;
+}
