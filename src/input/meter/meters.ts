@@ -95,7 +95,7 @@ function splitRows(rows: readonly Row[], columns: readonly IdColumn[]): MeterRow
 
 export const findMeters = (table: SeriesTable): MeterRows[] => splitRows(table.rows, findIdColumns(table));
 
-export const severalMeters = (name: string, ids: readonly Cell[]): FjvError =>
+const severalMeters = (name: string, ids: readonly Cell[]): FjvError =>
   refusal(
     `${name} har flera anläggningar eller mätare: ${alternatives(ids.map(textOf))}. Välj en med val "anläggning=…".`,
     { problem: "ambiguous", field: METER_SITE.name, table: name },

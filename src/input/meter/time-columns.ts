@@ -36,7 +36,7 @@ const marksReading = ({ key }: Header): boolean =>
   /avlas|^avl(dat|dag)|reading|^read|readdate|dateread/.test(key);
 const namesMonths = (header: Header | undefined): boolean => /man|month/.test(header?.key ?? "");
 
-export const namesQuarters = ({ key }: Header): boolean => /^(kvartal|quarter)$/.test(key);
+const namesQuarters = ({ key }: Header): boolean => /^(kvartal|quarter)$/.test(key);
 
 /** When the row was made, not when the heat was used. */
 const BOOKKEEPING = [

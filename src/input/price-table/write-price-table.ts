@@ -5,22 +5,9 @@ import { isOpenBound } from "../../engine/tariff/levels";
 import { textOf } from "../values/text";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { STANDARD_VAT_RATE } from "../../engine/vat";
-import { FORMAT, HEADERS, type Setting } from "./posts";
+import { FORMAT, HEADERS } from "./posts";
 import { writeCapacityRule } from "./write-capacity-rule";
-
-type Row = (string | number)[];
-
-/** No row for a value that is absent, or `false` for being the default. */
-function row(
-  post: Setting,
-  value: string | number | Exact | false | undefined,
-  unit = "",
-  months = "",
-): Row[] {
-  return value === undefined || value === false
-    ? []
-    : [[post, value instanceof Exact ? value.toNumber() : value, unit, months, ""]];
-}
+import { settingRow, type Row } from "./setting-row";
 
 const textRow = (post: string, text: string): Row => [post, text, "", "", ""];
 
@@ -50,26 +37,30 @@ const chargeSettingRows = ({ chargeSettings }: PriceList): Row[] =>
 export function writePriceTable(list: PriceList): Row[] {
   return [
     [...HEADERS],
-    ...row("Format", FORMAT),
-    ...row("Id", list.id),
-    ...row("Namn", list.name),
-    ...row("Orter", list.places.length > 0 && list.places.join(", ")),
-    ...row("Gäller från", list.validFrom),
-    ...row("Gäller till", list.validTo),
-    ...row("Kundtyp", list.customerType),
-    ...row("Moms", list.vatBasis),
-    ...row("Momssats", !list.vatRate.equals(STANDARD_VAT_RATE) && list.vatRate.times(Exact.of(100)), "%"),
-    ...row("Momsberäkning", list.vatRounding !== "summa" && list.vatRounding),
-    ...row("Nivå efter", list.levelBy),
-    ...row("Nivåtyp", list.levelType !== "hela" && list.levelType),
+    ...settingRow("Format", FORMAT),
+    ...settingRow("Id", list.id),
+    ...settingRow("Namn", list.name),
+    ...settingRow("Orter", list.places.length > 0 && list.places.join(", ")),
+    ...settingRow("Gäller från", list.validFrom),
+    ...settingRow("Gäller till", list.validTo),
+    ...settingRow("Kundtyp", list.customerType),
+    ...settingRow("Moms", list.vatBasis),
+    ...settingRow(
+      "Momssats",
+      !list.vatRate.equals(STANDARD_VAT_RATE) && list.vatRate.times(Exact.of(100)),
+      "%",
+    ),
+    ...settingRow("Momsberäkning", list.vatRounding !== "summa" && list.vatRounding),
+    ...settingRow("Nivå efter", list.levelBy),
+    ...settingRow("Nivåtyp", list.levelType !== "hela" && list.levelType),
     ...list.prices.map((price) => priceRow(price.name, price, list)),
     ...list.printedPrices.map((price) => priceRow(`Tryckt ${price.name.toLowerCase()}`, price, list)),
     ...chargeSettingRows(list),
-    ...row("Högsta effekt", list.highestCapacity, list.capacityRule.unit),
-    ...row("Högsta årsförbrukning", list.highestYearlyUse, "kWh"),
+    ...settingRow("Högsta effekt", list.highestCapacity, list.capacityRule.unit),
+    ...settingRow("Högsta årsförbrukning", list.highestYearlyUse, "kWh"),
     ...writeCapacityRule(list.capacityRule),
-    ...row("Periodisering", list.accrual !== "tolftedelar" && list.accrual),
-    ...row("Källa", list.source),
+    ...settingRow("Periodisering", list.accrual !== "tolftedelar" && list.accrual),
+    ...settingRow("Källa", list.source),
     ...list.conditions.map((text) => textRow("Villkor", text)),
     ...list.remarks.map((text) => textRow("Anmärkning", text)),
   ];

@@ -50,7 +50,7 @@ export const applyChanges = (lists: ComparedLists, { changes, prices }: TypedCha
   );
 
 /** The price in another list that stands where this one does. */
-export const findCounterpart = (
+const findCounterpart = (
   price: Price,
   list: PriceList,
   month = price.months[0] as MonthOfYear,

@@ -26,7 +26,7 @@ const COLUMN_LABELS: Readonly<Record<Component, string>> = {
 /** Networks with different seasons would otherwise get a field for nearly every month. */
 const MOST_SHARED_SEASONS = 3;
 
-export const postName = (component: Component): string => COMPONENT_NAMES[component].toLowerCase();
+const postName = (component: Component): string => COMPONENT_NAMES[component].toLowerCase();
 
 /** A winter reads `nov-mar`, not `jan-mar, nov-dec`. */
 function fromItsStart(season: readonly MonthOfYear[]): MonthOfYear[] {

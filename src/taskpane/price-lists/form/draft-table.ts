@@ -24,9 +24,9 @@ const formRow = (post: string, value: Cell, label = post, ...rest: Cell[]): Form
 
 const isFilled = (text: string | undefined): text is string => Boolean(text?.trim());
 
-export const lineTitle = (line: PriceLine): string => `${lineName(line)} ${line.months}`.trim();
+const lineTitle = (line: PriceLine): string => `${lineName(line)} ${line.months}`.trim();
 
-export const valueLabel = (draft: Draft, line: PriceLine, index: number): string =>
+const valueLabel = (draft: Draft, line: PriceLine, index: number): string =>
   line.isByLevel ? `${lineTitle(line)}, ${describeLevel(draft, index)}` : lineTitle(line);
 
 export function nameSuggestion({ settings }: Draft): string {
