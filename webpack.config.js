@@ -5,6 +5,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { loadReference } = require("./scripts/reference");
 const { generatedFiles, licenceNotices, typeDeclarations } = require("./scripts/webpack-plugins");
@@ -44,6 +45,20 @@ function forNode({ entry, output, plugins }) {
   };
 }
 
+// webpack's own minifier breaks React and Univer. Terser packs the tightest, but needs over a minute for Univer.
+function minimizers() {
+  const functions = /^functions\.js/;
+  const options = { ecma: 2020, compress: { passes: 2 }, format: { comments: false } };
+  return [
+    new MinimizerPlugin({
+      test: functions,
+      minify: { implementation: MinimizerPlugin.terserMinify, options },
+      extractComments: false,
+    }),
+    new EsbuildPlugin({ exclude: functions, target: SYNTAX, css: true, legalComments: "none" }),
+  ];
+}
+
 function forBrowser({ entry, page, output, generate, rules = [] }) {
   return {
     ...common,
@@ -57,8 +72,7 @@ function forBrowser({ entry, page, output, generate, rules = [] }) {
       ...output,
     },
     module: { rules: [typescript, css, ...rules] },
-    // webpack's own minifier breaks React and Univer, and Terser needs over a minute for Univer.
-    optimization: { minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })] },
+    optimization: { minimizer: minimizers() },
     plugins: [
       // The hash keeps Office from running a cached script under a newer page.
       new HtmlPlugin({ template: page, filename: path.basename(page), hash: true, minify: false }),
