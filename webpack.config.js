@@ -48,7 +48,8 @@ function forNode({ entry, output, plugins }) {
 // webpack's own minifier breaks React and Univer. Terser packs the tightest, but needs over a minute for Univer.
 function minimizers() {
   const functions = /^functions\.js/;
-  const options = { ecma: 2020, compress: { passes: 2 }, format: { comments: false } };
+  const compress = { passes: 3, pure_getters: true, lhs_constants: false };
+  const options = { ecma: 2020, compress, format: { comments: false } };
   return [
     new MinimizerPlugin({
       test: functions,

@@ -2,21 +2,18 @@
 // waits for need not carry it too.
 const ts = require("typescript");
 
-const EMPTY_VALUES = { help: '""', details: "[]", parameters: "[]", examples: "[]" };
-/** These make a parameter, and take its help last. */
+const HELP_KEYS = ["help", "details", "parameters", "examples"];
+/** These make a parameter, which only the help uses. */
 const PARAMETER_MAKERS = ["optional", "options"];
 
 /** What to write in place of a node that holds only help. */
 function replacementFor(node) {
   const { parent } = node;
   if (ts.isObjectLiteralExpression(parent)) {
-    const name = node.name?.getText();
     const hasHelp = parent.properties.some((property) => property.name?.getText() === "help");
-    return hasHelp && Object.hasOwn(EMPTY_VALUES, name) ? `${name}: ${EMPTY_VALUES[name]}` : undefined;
+    return hasHelp && HELP_KEYS.includes(node.name?.getText()) ? "...{}" : undefined;
   }
-  const makesParameter =
-    ts.isCallExpression(parent) && PARAMETER_MAKERS.includes(parent.expression.getText());
-  return makesParameter && node === parent.arguments.at(-1) ? '""' : undefined;
+  return ts.isCallExpression(node) && PARAMETER_MAKERS.includes(node.expression.getText()) ? "{}" : undefined;
 }
 
 module.exports = function withoutHelp(source) {

@@ -3,6 +3,7 @@ import type { Declaration } from "../../src/functions/declaration";
 import { cellKey } from "../../src/hosts/excel/cell-key";
 import { callFunction } from "../../src/hosts/shared/call";
 import { FaultLog } from "../../src/hosts/shared/fault-log";
+import { faultReason } from "../../src/hosts/shared/fault-reason";
 
 const errorOf = (formula: string, shown = "#VALUE!") => ({ formula, offset: [0, 0] as const, shown });
 const outcomeOf = (run: () => unknown) => callFunction({ run } as Declaration, []);
@@ -35,30 +36,30 @@ describe("the log of faults", () => {
   test("keeps the whole of a reason that is too long for Excel", () => {
     const reason = "lång ".repeat(100);
     log.record("A1", [], new FjvError(reason));
-    expect(log.reason("A1", errorOf("=FJV.PRISLISTA(B1)"))).toBe(reason);
+    expect(faultReason(log, "A1", errorOf("=FJV.PRISLISTA(B1)"))).toBe(reason);
   });
 
   test("names the inner call's fault, not the outer call that was given it", () => {
     log.record("A1", [[["x"]]], new FjvError("inre"));
     log.record("A1", [[[new Error("#VALUE!")]]], new FjvError("yttre"));
-    expect(log.reason("A1", errorOf(NESTED))).toBe("inre");
+    expect(faultReason(log, "A1", errorOf(NESTED))).toBe("inre");
   });
 
   test("says that text needs quotes when an argument is an unknown name", () => {
     log.record("A1", [[[new Error("#NAME?")]]], new FjvError("Fel."));
-    expect(log.reason("A1", errorOf("=FJV.PRISLISTA(Broby)"))).toMatch(/^Fel\. .*citattecken/);
+    expect(faultReason(log, "A1", errorOf("=FJV.PRISLISTA(Broby)"))).toMatch(/^Fel\. .*citattecken/);
   });
 
   test("forgets a fault that has been put right", () => {
     log.record("A1", [], new FjvError("gammalt"));
     log.record("A1", [], [[1]]);
     log.record("A1", [], [[2]]);
-    expect(log.reason("A1", errorOf(`${NESTED}/0`))).toBeUndefined();
+    expect(faultReason(log, "A1", errorOf(`${NESTED}/0`))).toBeUndefined();
   });
 
   test("asks for a recalculation when it has not seen the call", () => {
-    expect(log.reason("A1", errorOf(NESTED))).toMatch("räknats om");
-    expect(log.reason("A1", errorOf("=1/0"))).toBeUndefined();
+    expect(faultReason(log, "A1", errorOf(NESTED))).toMatch("räknats om");
+    expect(faultReason(log, "A1", errorOf("=1/0"))).toBeUndefined();
   });
 });
 
@@ -78,6 +79,6 @@ test.each([
 ])("%s showing %s gets its own advice, not an earlier call's reason", (formula, shown, advice) => {
   const log = new FaultLog();
   log.record("A1", [], new FjvError("gammalt"));
-  expect(log.reason("A1", errorOf(formula, shown))).toMatch(advice);
-  expect(log.reason("A1", errorOf('=SEQUENCE(3)&"FJV.X("', shown))).toBeUndefined();
+  expect(faultReason(log, "A1", errorOf(formula, shown))).toMatch(advice);
+  expect(faultReason(log, "A1", errorOf('=SEQUENCE(3)&"FJV.X("', shown))).toBeUndefined();
 });

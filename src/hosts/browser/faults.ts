@@ -1,5 +1,6 @@
 import { overlap } from "../shared/areas";
 import type { FaultLog } from "../shared/fault-log";
+import { faultReason } from "../shared/fault-reason";
 import type { CellFault } from "../../taskpane/workbook";
 import { cellAt, cellKey, rangeAt } from "./cells";
 import { activeCell } from "./selection";
@@ -24,7 +25,8 @@ export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFau
   const formula = sheet.getRange(row, column).getFormula();
   const reason = hasSemicolon(formula)
     ? MIXED_SYNTAX
-    : faults.reason(
+    : faultReason(
+        faults,
         cellKey(sheet.getSheetId(), row, column),
         {
           formula,

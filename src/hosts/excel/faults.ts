@@ -1,4 +1,5 @@
 import type { FaultLog } from "../shared/fault-log";
+import { faultReason } from "../shared/fault-reason";
 import type { CellFault } from "../../taskpane/workbook";
 import { cellKey } from "./cell-key";
 import { runAfterEdit } from "./run";
@@ -12,7 +13,7 @@ export function activeFault(faults: FaultLog): Promise<CellFault | undefined> {
     await context.sync();
     if (cell.valueTypes[0]?.[0] !== Excel.RangeValueType.error) return undefined;
     const source = spillParent.isNullObject ? cell : spillParent;
-    const reason = faults.reason(cellKey(source.address), {
+    const reason = faultReason(faults, cellKey(source.address), {
       formula: String(source.formulas[0]?.[0]),
       offset: [cell.rowIndex - source.rowIndex, cell.columnIndex - source.columnIndex],
       shown: String(cell.values[0]?.[0]),

@@ -1,18 +1,9 @@
 import type { Argument } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
-import { adviceOn, functionsCalledIn } from "./advice";
 import type { Outcome } from "./call";
 import { hostErrorIn } from "./error-codes";
 
-export interface ShownError {
-  readonly formula: string;
-  /** How far the cell lies below and to the right of the formula, which may spill into it. */
-  readonly offset: readonly [rows: number, columns: number];
-  /** Such as `#SPILL!`, in Excel's language. */
-  readonly shown: string;
-}
-
-interface Call {
+export interface Call {
   readonly refusal: FjvError | undefined;
   readonly errorCells: ReadonlyMap<string, FjvError>;
   /** Then it may only be passing on the fault of a call nested in it. */
@@ -22,8 +13,6 @@ interface Call {
 }
 
 const CALLS_KEPT_PER_CELL = 16;
-const QUOTES = 'Skriv text i formeln inom raka citattecken, som "Broby", och tal utan mellanslag.';
-const UNKNOWN_REASON = "Orsaken visas här när formeln har räknats om. Markera den och tryck på F2 och Retur.";
 
 function errorCellsOf(outcome: Outcome): Map<string, FjvError> {
   const errors = new Map<string, FjvError>();
@@ -63,23 +52,8 @@ export class FaultLog {
     this.calls.set(cell, [call, ...(earlier ?? [])].slice(0, CALLS_KEPT_PER_CELL));
   }
 
-  /** Why the formula in `cell` shows an error; `undefined` if FJV has no part in it, and `uncalled` if no call was seen. */
-  reason(
-    cell: string,
-    { formula, offset, shown }: ShownError,
-    uncalled = UNKNOWN_REASON,
-  ): string | undefined {
-    const called = functionsCalledIn(formula);
-    if (called.length === 0) return undefined;
-    const advice = adviceOn(shown, called);
-    if (advice) return advice;
-    const calls = this.calls.get(cell)?.slice(0, called.length);
-    // A workbook that was just opened shows its saved errors without calling anything.
-    if (!calls) return uncalled;
-    const faultOf = (call: Call): FjvError | undefined => call.refusal ?? call.errorCells.get(offset.join());
-    const faulty = calls.filter(faultOf);
-    const cause = faulty.find((call) => !call.wasGivenError) ?? faulty[0];
-    const reason = cause && faultOf(cause)?.reason;
-    return cause?.wasGivenName ? `${reason} ${QUOTES}` : reason;
+  /** The latest first. */
+  callsFrom(cell: string): readonly Call[] | undefined {
+    return this.calls.get(cell);
   }
 }
