@@ -51,24 +51,19 @@ export class Exact {
     return Exact.sumBy(terms, itself) ?? Exact.ZERO;
   }
 
-  /** Nothing if no item gives a term. A run of terms with one denominator is added without making any fractions. */
+  /** Nothing if no item gives a term. Whole numbers, and terms with one denominator, are added without making any fractions. */
   static sumBy<Item>(items: readonly Item[], termOf: (item: Item) => Exact | undefined): Exact | undefined {
-    let sum: Exact | undefined;
-    let added: Whole = 0;
+    let numerator: Whole = 0;
+    let denominator: Whole = 0;
     for (const item of items) {
       const term = termOf(item);
-      if (!term) continue;
-      if (term.denominator === sum?.denominator) added = add(added, term.numerator);
-      else {
-        sum = sum ? sum.withAdded(added).plus(term) : term;
-        added = 0;
-      }
+      if (term === undefined) continue;
+      if (term.denominator === denominator) numerator = add(numerator, term.numerator);
+      else if (denominator === 0) ({ numerator, denominator } = term);
+      else if (term.denominator === 1) numerator = add(numerator, multiply(term.numerator, denominator));
+      else ({ numerator, denominator } = new Exact(numerator, denominator).plus(term));
     }
-    return sum?.withAdded(added);
-  }
-
-  private withAdded(numerator: Whole): Exact {
-    return numerator === 0 ? this : new Exact(add(this.numerator, numerator), this.denominator);
+    return denominator === 0 ? undefined : new Exact(numerator, denominator);
   }
 
   static mean(terms: readonly Exact[]): Exact {

@@ -73,6 +73,13 @@ export function yearlyCharge(price: Price, slice: Slice, quantity: Exact, explai
   return { price, quantity, amount, quantityIn: undefined, explain };
 }
 
+/** A bit for each month, which a large table tests faster than a list. */
+function seasonBits({ months }: Price): number {
+  let bits = 0;
+  for (const month of months) bits |= 1 << month;
+  return bits;
+}
+
 /** One charge for each price that applies in any of the slice's months. */
 export function monthlyCharges(
   prices: readonly Price[],
@@ -82,8 +89,9 @@ export function monthlyCharges(
 ): Charge[] {
   const charges: Charge[] = [];
   for (const price of prices) {
+    const season = seasonBits(price);
     const quantityIn = (month: UsedMonth): Exact | undefined =>
-      appliesIn(price, month) ? quantity(month, price) : undefined;
+      season & (1 << month.time.monthOfYear) ? quantity(month, price) : undefined;
     const sum = Exact.sumBy(slice.months, quantityIn);
     if (!sum) continue;
     const explain =

@@ -33,6 +33,13 @@ function firstMonthReader({
   return (row) => january(cellAt(row, columns.year));
 }
 
+/** A loop, since `map` here costs a large table a twentieth of its time. */
+function cellsAt({ cells }: Row, indexes: readonly number[]): Cell[] {
+  const picked = new Array<Cell>(indexes.length);
+  for (let at = 0; at < indexes.length; at++) picked[at] = cells[indexes[at] as number] ?? null;
+  return picked;
+}
+
 /** Each customer's year. `kW` is what the slips compare it with. */
 export function yearReader(
   table: CustomerColumns,
@@ -45,6 +52,7 @@ export function yearReader(
   const totalIn = total && cellReader(table, total, "energy", isMonthly);
   const mixesUnits = !!table.columns.unit;
   const monthReaders = months?.map((column) => cellReader(table, column, "energy")) ?? [];
+  const monthIndexes = months?.map(({ index }) => index);
   const firstMonthIn = firstMonthReader(table);
   return (row, kW) => {
     const fault = findings.faults.get(row);
@@ -56,7 +64,7 @@ export function yearReader(
       return readTwelveMonths({ ...twelve, firstMonth: year.firstMonth }, kW, allowZeros);
     }
     const { cell, column } = totalIn?.(row) ?? NO_CELL;
-    const cells = months?.map(({ index }) => row.cells[index] ?? null);
+    const cells = monthIndexes && cellsAt(row, monthIndexes);
     if (!cells || (total && cells.every(isBlankOrZero)))
       return spreadUse(
         readYearlyTotal(cell, "Årsförbrukning", kW, allowZeros, column, FOR_ALL_IN_MWH),
