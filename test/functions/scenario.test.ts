@@ -141,7 +141,7 @@ describe("PORTFOLJ", () => {
     );
     expect(
       refusal(() => FJV.PORTFOLJ(table("Förbrukning (per månad)", "Flöde"), "bangbro-2019")).message,
-    ).toMatch(/helt år/);
+    ).toMatch(/gäller inte ett år/);
     const mixed = FJV.PORTFOLJ(
       [
         ["Årsförbrukning", "Enhet"],
