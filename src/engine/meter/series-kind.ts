@@ -1,4 +1,4 @@
-import { monthOfYearOf } from "../calendar";
+import { monthOfYearOf, yearOf } from "../calendar";
 import type { Exact } from "../exact";
 import { SECONDS_PER_DAY } from "../swedish-time";
 import { monthAt, STEADY_CLOCK, type WallTime } from "./clock";
@@ -18,6 +18,8 @@ export interface Trend {
   readonly falls: number;
   /** It climbs as no building's use does, whatever its header says. */
   readonly climbsLikeRegister: boolean;
+  /** It rises for longer than use does, and falls at each new year only, as a sum for the year to date. */
+  readonly restartsYearly: boolean;
 }
 
 /** What the table's headers suggest: `periods` is a table labelled by month, or with a start and an end. */
@@ -59,15 +61,26 @@ function climbsLikeRegister(all: readonly Point[]): boolean {
   );
 }
 
+const yearAt = ({ wall }: Point): number => yearOf(monthAt(wall, STEADY_CLOCK));
+
 /** `points` are in order of time. */
 export function measureTrend(points: readonly Point[]): Trend {
-  let [rises, falls] = [0, 0];
+  let [rises, falls, fallsWithinYear] = [0, 0, false];
   for (let index = 1; index < points.length; index++) {
-    const change = (points[index] as Point).value.compare((points[index - 1] as Point).value);
+    const [from, to] = [points[index - 1] as Point, points[index] as Point];
+    const change = to.value.compare(from.value);
     if (change > 0) rises++;
-    if (change < 0) falls++;
+    if (change >= 0) continue;
+    falls++;
+    fallsWithinYear ||= yearAt(from) === yearAt(to);
   }
-  return { values: points.length, rises, falls, climbsLikeRegister: climbsLikeRegister(points) };
+  return {
+    values: points.length,
+    rises,
+    falls,
+    climbsLikeRegister: climbsLikeRegister(points),
+    restartsYearly: falls > 0 && !fallsWithinYear && rises > MOST_RISES_IN_USE,
+  };
 }
 
 /** `undefined` where both readings are likely, as for a few rising values or a rise with a meter change. */

@@ -45,6 +45,12 @@ export function findEnergyKind(
       { problem: "ambiguous", field: "typ" },
     );
   }
+  if (kind === "förbrukning" && !chosen && trend.restartsYearly) {
+    throw refusal(
+      `värdena i ${quote(column.text)} ser ut att vara summerade från årets början. Ange varje periods egen förbrukning, eller val "typ=förbrukning" om de redan är det.`,
+      { problem: "unlikely", field: "typ" },
+    );
+  }
   const isProven = trend.values >= LEAST_VALUES_TO_PROVE && trend.falls > 0;
   return { kind, isPresumed: kind === "förbrukning" && !chosen && !hint && !isProven };
 }

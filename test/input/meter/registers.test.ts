@@ -42,6 +42,14 @@ test.each([0, 40])("a new meter from %d leaves its month incomplete, never negat
   ]);
 });
 
+test("sums for the year to date are not use, unless val says so", () => {
+  const sums = [12, 23, 33, 40, 44, 47, 49, 51, 55, 61, 70, 80];
+  const rows = [2024, 2025].flatMap((year) => sums.map((sum, at) => [year * 100 + at + 1, sum * 1000]));
+  const table = [["Månad", "Förbrukning (kWh)"], ...rows];
+  expect(() => result(table)).toThrow(/summerade från årets början/);
+  expect(result(table, "typ=förbrukning")[1][1]).toBe(23000);
+});
+
 test("the climb back from a misread register is not use", () => {
   expect(months(monthly(5000, 590, 6700, 7300)).map(([, kWh]) => kWh)).toEqual(["", "", 600]);
 });
