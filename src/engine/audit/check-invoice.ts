@@ -116,7 +116,7 @@ function lineRemarks(
     ...(posts.length > 0 && !isMerged && !isExplained ? [differingFinding(posts, lines.basis)] : []),
     ...otherLineFindings(lines).filter(({ kind }) => !hasFinding(causes, kind)),
     ...(lines.repeated
-      ? [finding("duplicate", `raden ${lines.repeated.article} står mer än en gång på fakturan`)]
+      ? [finding("repeated-line", `${lines.repeated.article} står mer än en gång, och alla räknas`)]
       : []),
   ];
 }

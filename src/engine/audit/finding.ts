@@ -25,6 +25,7 @@ export const FINDING_NAMES = {
   "differing-lines": "Avvikande rader",
   "unpriced-lines": "Rader utanför prislistan",
   "extra-lines": "Övrigt",
+  "repeated-line": "Upprepad rad",
   "wrong-vat": "Momsbelopp",
   "unread-column": "Oläst kolumn",
   "built-in-list": "Prislista",

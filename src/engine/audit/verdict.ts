@@ -23,7 +23,7 @@ export interface Verdict {
 /** They explain a difference without showing that the invoice is wrong. */
 const UNPROVEN: readonly FindingKind[] = ["season-split", "unpriced-lines"];
 /** They are told, but leave an invoice OK. */
-const HARMLESS: readonly FindingKind[] = ["extra-lines", "unread-column", "built-in-list"];
+const HARMLESS: readonly FindingKind[] = ["extra-lines", "repeated-line", "unread-column", "built-in-list"];
 
 const reviewStatus = (findings: readonly Finding[]): Status =>
   findings.every(({ kind }) => HARMLESS.includes(kind)) ? "OK" : "Granska";

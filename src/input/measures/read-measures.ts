@@ -36,8 +36,8 @@ export const namedFields = (lists: readonly PriceList[]): Field[] =>
   namedMeasures(lists).map(({ name, unit }) => namedField(name, unitNamed(unit)?.dimension));
 
 function remedy({ name, example }: Measure, hasTable: boolean): string {
-  const column = hasTable ? `kolumnen ${capitalised(name)} eller ` : "";
-  return `Ange ${column}val "${name}=${example}".`;
+  const column = hasTable ? `i kolumnen ${capitalised(name)} eller ` : "";
+  return `Ange det ${column}i val, till exempel "${name}=${example}".`;
 }
 
 /**

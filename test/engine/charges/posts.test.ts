@@ -216,7 +216,7 @@ test.each([
   [
     [["Returtemperatur över 30", 1, "kr/MWh/°C"]],
     null,
-    /Returtemperatur saknas.*fakturans specifikation.*val "returtemperatur=42"/,
+    /Returtemperatur saknas.*fakturans specifikation.*till exempel "returtemperatur=42"/,
   ],
   [[["Returtemperatur över 30", 1, "kr/MWh/°C"]], "returtemperatur=420", /inte rimligt/],
   [[["Spetsenergi", 900, "kr/MWh"]], "spetsenergi=20000", /mer än förbrukningen/],
