@@ -74,17 +74,13 @@ export const sliceNotes = (slice: Slice): Note[] =>
 
 export const priceSlice = (slice: Slice): PricedSlice => ({ slice, charges: chargesFor(slice) });
 
-/** The exact sum of each column's charges. Named properties are faster than computed ones. */
+/** The exact sum of each column's charges. */
 function sumColumns(priced: readonly PricedSlice[], basis: VatBasis): Record<Component, Exact> {
   const sums = { fixed: Exact.ZERO, capacity: Exact.ZERO, energy: Exact.ZERO, flow: Exact.ZERO };
   for (const { slice, charges } of priced) {
     for (const { price, amount } of charges) {
       const { component } = price.unit;
-      const term = inBasis(amount, slice.list, basis);
-      if (component === "energy") sums.energy = sums.energy.plus(term);
-      else if (component === "fixed") sums.fixed = sums.fixed.plus(term);
-      else if (component === "capacity") sums.capacity = sums.capacity.plus(term);
-      else sums[component] = sums[component].plus(term);
+      sums[component] = sums[component].plus(inBasis(amount, slice.list, basis));
     }
   }
   return sums;

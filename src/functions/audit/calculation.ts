@@ -115,7 +115,7 @@ export function prepareAudit(argument: Argument, priceList: Argument, val: Argum
     return attempt(() => {
       const { history } = pickList(invoice);
       const checked = checkInvoice(history, invoice.read(history, period, billed), tolerance);
-      return (checked.causes[0] && (unread ?? doubt)) ?? checked;
+      return checked.causes.length > 0 ? (unread ?? doubt ?? checked) : checked;
     });
   };
   const isCreditNote = (invoice: TableInvoice): boolean => {

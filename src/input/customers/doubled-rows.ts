@@ -18,6 +18,8 @@ const ALL =
   /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen)\b(?![åäö])|\b(summa|(sub)?totalt?)\b/i;
 const MEAN = /^(medel(värde|tal)?|(genom)?snitt|average|mean)(?!\p{L})/iu;
 
+const isNear = (figure: number, other: number): boolean => Math.abs(figure - other) < figure * ROUNDING;
+
 function figureIn(row: Row, column: Column | undefined, dimension: Dimension): number {
   const cell = cellAt(row, column);
   if (typeof cell === "number") return cell;
@@ -86,7 +88,6 @@ export function refuseUnlabelledTotals(
 
 const isNamedBy = (label: RegExp, { columns }: CustomerColumns, row: Row): boolean =>
   label.test(textOf(cellAt(row, columns.customer ?? columns.site)));
-const isNear = (figure: number, other: number): boolean => Math.abs(figure - other) < figure * ROUNDING;
 const sumOfRows = (table: CustomerColumns, rows: readonly Row[]): number =>
   rows.reduce((sum, row) => sum + totalIn(table, row), 0);
 

@@ -36,14 +36,14 @@ export function readExtras(
 
 /** The VAT in kronor, where the table gives it beside amounts without it. A rate is not an amount. */
 export function readVatAmount({ columns: { vat } }: InvoiceColumns, rows: readonly Row[]): Exact | undefined {
-  if (!vat) return undefined;
+  if (!vat || isVatRate(vat)) return undefined;
   const amounts = rows
     .filter((row) => !isBlankOrZero(cellAt(row, vat)))
     .map((row) => attempt(() => readAmount(row, vat, "")))
     .filter((amount) => amount instanceof Exact);
   // An invoice's lines may each repeat its VAT.
   const sum = amounts.every((amount) => amount.equals(amounts[0] as Exact)) ? amounts[0] : Exact.sum(amounts);
-  return !isVatRate(vat) && sum?.abs().isAbove(HIGHEST_RATE) ? sum : undefined;
+  return sum?.abs().isAbove(HIGHEST_RATE) ? sum : undefined;
 }
 
 /** What passed between two readings. One header's unit holds for both. */

@@ -1,10 +1,5 @@
 import { priceTable } from "../helpers";
-import { APRIL, audit, MARCH, statuses } from "./storfors";
-
-const judged = (columns, options = null, list = undefined) =>
-  audit([Object.keys(columns), Object.values(columns)], options, list)[0];
-const FIGURES = { Förbrukning: 9000, Effekt: 40 };
-const IN_MARCH = { Månad: "2025-03", ...FIGURES };
+import { APRIL, audit, FIGURES, IN_MARCH, judged, MARCH, statuses } from "./storfors";
 
 test.each([
   [{ Månad: "2025-04", Förbrukningsmånad: "2025-03" }],

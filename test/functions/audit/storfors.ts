@@ -19,3 +19,10 @@ export const audit = (table, options = null, list = "storfors-2025") =>
     }));
 
 export const statuses = (...args) => audit(...args).map(({ status }) => status);
+
+/** A table of one invoice, from its cells by header. */
+export const tableOf = (columns) => [Object.keys(columns), Object.values(columns)];
+export const judged = (columns, options = null, list = undefined) =>
+  audit(tableOf(columns), options, list)[0];
+export const FIGURES = { Förbrukning: 9000, Effekt: 40 };
+export const IN_MARCH = { Månad: "2025-03", ...FIGURES };

@@ -1,9 +1,5 @@
 import { FJV } from "../../../src/functions";
-import { audit, MARCH } from "./storfors";
-
-const IN_MARCH = { Månad: "2025-03", Effekt: 40, Förbrukning: 9000 };
-const tableOf = (row) => [Object.keys(row), Object.values(row)];
-const judged = (row, options = null) => audit(tableOf(row), options)[0];
+import { audit, IN_MARCH, judged, MARCH, tableOf } from "./storfors";
 
 const BEARING = [
   ["Avser", "februari 2025"],
@@ -21,7 +17,7 @@ const BEARING = [
 
 test.each(BEARING)("a deviation beside %s = %s is not blamed on the invoice", (header, cell) => {
   const row = { ...IN_MARCH, [header]: cell, Fakturerat: 7000 };
-  expect(judged(row)).toMatchObject({ status: "Fel", reason: expect.stringContaining(header) });
+  expect(judged(row)).toMatchObject({ status: "Fel", reason: expect.stringContaining(`"${header}"`) });
   expect(judged(row, `hoppa över=${header}`).status).toBe("Avvikelse");
   expect(JSON.stringify(FJV.TOLKNING(tableOf(row), "fakturor"))).toContain("kan ändra vad raden betyder");
 });
