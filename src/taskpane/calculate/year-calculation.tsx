@@ -63,7 +63,10 @@ function Calculation({ form, historyForm, chosen }: Forms & { readonly chosen: C
   const asked = figuresAsked(values, chosen);
   // Another table is another building, which has its own effekt.
   const takeMonths = (table: TableSource | undefined): void =>
-    set({ months: table, ...(months && table?.rows !== months.rows && { figures: {} }) });
+    set(({ months: earlier }) => ({
+      months: table,
+      ...(earlier && table?.rows !== earlier.rows && { figures: {} }),
+    }));
 
   return (
     <>

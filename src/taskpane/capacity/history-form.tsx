@@ -26,7 +26,7 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
   const { values, bind } = form;
   const history = {
     value: values.history,
-    onChange: (table: TableSource | undefined) => form.set(withHistory(values, table)),
+    onChange: (table: TableSource | undefined) => form.set((current) => withHistory(current, table)),
   };
   return (
     <>

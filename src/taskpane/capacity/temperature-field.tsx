@@ -8,11 +8,11 @@ import { HandedTable } from "../ui/handed-table";
 import { TaskStatus } from "../ui/messages";
 import { readFile } from "../ui/read-source";
 import { TableField } from "../ui/table-field";
-import { useTask } from "../ui/task";
+import { useTableTask } from "../ui/task";
 
 /** Takes a second file too, since a recent winter can lie across SMHI's archive and its latest months. */
 export function TemperatureField({ value, onChange }: Bound<TableSource | undefined>): ReactElement {
-  const task = useTask();
+  const task = useTableTask(value?.rows);
   const addTo = (first: TableSource, file: File): void =>
     task.run(async (watch) => onChange(joinSources([first, await readFile(file, watch)])));
   return (

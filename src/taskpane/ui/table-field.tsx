@@ -1,5 +1,5 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 
 import { readTable } from "../../input/files/read-table";
 import { parseMoment } from "../../input/values/moment";
@@ -14,7 +14,7 @@ import type { TableSource } from "../sheets/sources";
 import type { Bound } from "./form";
 import { usePane } from "../shell/pane-context";
 import { readFile, readSelection } from "./read-source";
-import { useTask } from "./task";
+import { useTableTask } from "./task";
 import { FileButton } from "./file-button";
 import { Buttons, Hint, Stack } from "./layout";
 import { TaskStatus } from "./messages";
@@ -39,7 +39,10 @@ function withHeader(source: TableSource, header: readonly string[] | undefined):
   return lacksHeader ? { rows: [[...header], ...source.rows], origin: source.origin } : source;
 }
 
-/** A table that is pasted, opened as a file, or taken from the selection in the sheet. */
+/**
+ * A table that is pasted, opened as a file, or taken from the selection in the sheet. It reaches `onChange` later,
+ * so the handler must not build on the values of its own render.
+ */
 export function TableField({
   label,
   hint,
@@ -50,14 +53,8 @@ export function TableField({
   children,
 }: TableFieldProps): ReactElement {
   const { workbook } = usePane();
-  const task = useTask();
+  const task = useTableTask(value?.rows);
   const [pasted, setPasted] = useState<{ text: string; source?: TableSource }>({ text: "" });
-
-  // The form may change while a table is read, and the handler from before would put its old values back.
-  const latest = useRef(onChange);
-  useEffect(() => {
-    latest.current = onChange;
-  });
 
   const paste = (text: string): void => {
     setPasted({ text });
@@ -68,17 +65,14 @@ export function TableField({
       if (watch.signal?.aborted) return;
       const source = withHeader({ rows, origin: "inklistrad text" }, header);
       setPasted({ text, source });
-      latest.current(source);
+      onChange(source);
     });
   };
   const load = (read: (watch: Watch) => Promise<TableSource>): void => {
     // The earlier table goes at once, so that a failed read cannot leave its result on show.
     setPasted({ text: "" });
     onChange(undefined);
-    task.run(async (watch) => {
-      const source = withHeader(await read(watch), header);
-      latest.current(source);
-    });
+    task.run(async (watch) => onChange(withHeader(await read(watch), header)));
   };
 
   return (

@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { finishInTurns, ROWS_PER_STEP, type Steps, type Watch } from "../../input/steps";
+import type { Range } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
 
 export interface Progress {
@@ -12,6 +13,8 @@ export interface Progress {
 export interface Task extends Progress {
   readonly outcome?: string | FjvError;
   readonly run: (work: (watch: Watch) => Promise<string | void>) => void;
+  /** Stops the work without a word, and takes away its outcome. */
+  readonly drop: () => void;
 }
 
 /** Work that starts again whenever its inputs change. `result` is the last one, so it is stale while busy. */
@@ -28,10 +31,16 @@ export function failureOf(error: unknown): FjvError {
 const inPercents = (share: number): number => Math.floor(share * 100) / 100;
 
 export function useTask(): Task {
-  const [state, setState] = useState<Omit<Task, "run" | "cancel">>({ isBusy: false });
+  const [state, setState] = useState<Omit<Task, "run" | "cancel" | "drop">>({ isBusy: false });
   const running = useRef<AbortController>(undefined);
+  const drop = useCallback(() => {
+    running.current?.abort();
+    running.current = undefined;
+    setState({ isBusy: false });
+  }, []);
   return {
     ...state,
+    drop,
     cancel: () => running.current?.abort(),
     run: (work) => {
       running.current?.abort();
@@ -47,6 +56,16 @@ export function useTask(): Task {
       );
     },
   };
+}
+
+/** Reads a field's table. A later choice wins: it is dropped when the field gets other `rows`, or goes. */
+export function useTableTask(rows: Range | undefined): Task {
+  const task = useTask();
+  const { drop } = task;
+  // Before the next event, which may start a read that must not be dropped.
+  useLayoutEffect(() => void (rows && drop()), [rows, drop]);
+  useEffect(() => drop, [drop]);
+  return task;
 }
 
 /** `work` must be memoised, and is nothing while there is nothing to compute. */

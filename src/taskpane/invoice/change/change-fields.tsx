@@ -24,7 +24,7 @@ const bindSide = <Key extends keyof SideValues>(
   key: Key,
 ): Bound<SideValues[Key]> => ({
   value: values[side][key],
-  onChange: (value) => set({ [side]: { ...values[side], [key]: value } }),
+  onChange: (value) => set((current) => ({ [side]: { ...current[side], [key]: value } })),
 });
 
 const figureField = (form: Form<ChangeValues>, figure: Asked, side: SideName): ReactElement => (
@@ -63,8 +63,10 @@ export function YearFields({ form, asked }: FieldsProps): ReactElement {
   ];
   const takeTable = (side: SideName, table: TableSource | undefined): void => {
     const otherSide = side === "före" ? "efter" : "före";
-    const [changed, other] = sharingUnit(table, values[side].table, values[otherSide].table);
-    set({ [side]: { ...values[side], table: changed }, [otherSide]: { ...values[otherSide], table: other } });
+    set(({ [side]: own, [otherSide]: opposite }) => {
+      const [changed, other] = sharingUnit(table, own.table, opposite.table);
+      return { [side]: { ...own, table: changed }, [otherSide]: { ...opposite, table: other } };
+    });
   };
   return (
     <>

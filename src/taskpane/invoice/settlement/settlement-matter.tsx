@@ -47,8 +47,10 @@ function SettlementForm({ chosen }: { readonly chosen: ChosenList }): ReactEleme
 
   const takeTable = (key: "estimates" | "readings") => (table: TableSource | undefined) => {
     const otherKey = key === "estimates" ? "readings" : "estimates";
-    const [changed, other] = sharingUnit(table, values[key], values[otherKey]);
-    set({ [key]: changed, [otherKey]: other });
+    set((current) => {
+      const [changed, other] = sharingUnit(table, current[key], current[otherKey]);
+      return { [key]: changed, [otherKey]: other };
+    });
   };
 
   function result(): ReactElement {
