@@ -15,12 +15,12 @@ async function openView(name) {
     await excel.until(() => held.length > 0);
     await excel.page.route(scripts, (route) => route.continue());
     await Promise.all(held.map((route) => route.continue()));
-    const fetched = held.map((route) => route.request().url());
-    await excel.page.waitForFunction(
-      (urls) => urls.every((url) => performance.getEntriesByName(url).length > 0),
-      fetched,
-    );
-    await excel.page.evaluate(() => new Promise((resume) => requestIdleCallback(resume)));
+    // Webpack takes a script's tag away once it has run. The pane then needs a frame to show what was read.
+    for (const route of held) {
+      const file = route.request().url().split("/").at(-1);
+      await excel.page.locator(`script[src$="${file}"]`).waitFor({ state: "detached" });
+    }
+    await excel.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
   }
   return { ...user, excel, whileReading };
 }

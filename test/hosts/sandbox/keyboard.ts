@@ -29,10 +29,10 @@ export function testKeyboard(opened: () => Sandbox) {
     const { help } = DECLARATIONS.find(({ name }) => name === "ARSKOSTNAD")!;
     const suggestion = sandbox.page.getByRole("listitem").filter({ hasText: help });
     await suggestion.waitFor();
-    await sandbox.page.keyboard.type('OSTNAD("Broby",80000,16)', { delay: 10 });
-    // While the list is open, Enter picks from it.
+    await sandbox.page.keyboard.type('OSTNAD("Broby",80000,16', { delay: 10 });
+    // Enter picks from the list until the render after the one that closes it, which the last key brings about.
     await suggestion.waitFor({ state: "hidden" });
-    await sandbox.page.keyboard.press("Enter");
+    await enter(")");
     await moveOnTo(1);
     expect(await sandbox.value("A1")).toBe(90840);
   });
