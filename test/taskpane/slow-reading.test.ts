@@ -32,8 +32,6 @@ async function openMatter(matter) {
   return user;
 }
 
-const replyOf = async (user) => (await user.field("Svar till kunden").inputValue()).replaceAll("\u00a0", " ");
-
 test("two years that are read at once are both kept, and so is what is typed meanwhile", async () => {
   const user = await openMatter("Varför har kostnaden ändrats?");
   await user.tick("Två år");
@@ -46,7 +44,7 @@ test("two years that are read at once are both kept, and so is what is typed mea
     }),
   );
   // 2 000 kWh × 1,153 kr × 1,25
-  expect(await replyOf(user)).toContain("2 882,50 kr");
+  expect(await user.reply()).toContain("2 882,50 kr");
 });
 
 test("a settlement's two tables that are read at once are both kept", async () => {
@@ -56,7 +54,7 @@ test("a settlement's two tables that are read at once are both kept", async () =
     user.fill({ "Preliminärt fakturerat": "2025-01; 3000", "Avlästa månader": "2025-01; 2000" }),
   );
   // 1 000 kWh × 1,153 kr × 1,25
-  expect(await replyOf(user)).toContain("krediterar dig 1 441,25 kr");
+  expect(await user.reply()).toContain("krediterar dig 1 441,25 kr");
 });
 
 test("an effekt that is typed while the next building is read belongs to that building", async () => {

@@ -12,6 +12,8 @@ export function userOf({ pane, sheets, until, values }: Driver) {
     tick: (name: string) =>
       pane.getByRole("checkbox", { name }).or(pane.getByRole("radio", { name })).check(),
     sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
+    /** The letter to the customer, with plain spaces. */
+    reply: async () => (await field("Svar till kunden").inputValue()).replaceAll("\u00a0", " "),
     async fill(texts: Record<string, string>) {
       for (const [name, text] of Object.entries(texts)) await field(name).fill(text);
     },

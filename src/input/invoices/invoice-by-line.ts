@@ -13,7 +13,6 @@ import { isBlank } from "../values/text";
 import { readBilledCapacity } from "./delivery";
 import {
   addsVat,
-  hasAmount,
   isHeat,
   lineReader,
   otherLines,
@@ -21,6 +20,7 @@ import {
   repeatedLine,
   sortLines,
   sumBilled,
+  vatLines,
   type Line,
   type SortedLines,
 } from "./invoice-lines";
@@ -118,15 +118,15 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         ),
         rounding,
       ];
-      const vatLines = lines.filter((line) => line.kind === "vat" && hasAmount(line));
+      const billedVat = vatLines(lines);
       const taxedFees = hasVatLine ? [sorted.fees, ...sorted.fees.map((fee) => [fee])] : [];
       return {
         delivery,
         billed: { value: billed, basis },
         extras: extras([]),
         lines: { ...sorted, repeated: repeatedLine(table, lines) },
-        vat: vatLines[0]
-          ? sumOfLines(vatLines)
+        vat: billedVat[0]
+          ? sumOfLines(billedVat)
           : readVatAmount(
               table,
               lines.map(({ row }) => row),

@@ -118,6 +118,9 @@ export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Lin
 export const isHeat = ({ kind }: Line): boolean => !isAside(kind) && kind !== "foreign" && kind !== "unnamed";
 export const hasAmount = ({ amount }: Pick<Line, "amount">): boolean => !amount.isZero();
 
+export const vatLines = (lines: readonly Line[]): Line[] =>
+  lines.filter((line) => line.kind === "vat" && hasAmount(line));
+
 export const otherLines = (lines: readonly Line[]): OtherLines => ({
   fees: lines.filter((line) => line.kind === "fee" && hasAmount(line)),
   unpriced: lines.filter((line) => !isAside(line.kind) && hasAmount(line)),
@@ -137,7 +140,7 @@ export function repeatedLine({ allColumns }: InvoiceColumns, lines: readonly Lin
 
 /** A line of VAT is added to the others, unless they include it or the sum is wanted without it. */
 export function addsVat(lines: readonly Line[], basis: VatBasis, isStated: boolean): boolean {
-  const vat = lines.filter((line) => line.kind === "vat" && hasAmount(line) && !/^varav/i.test(line.article));
+  const vat = vatLines(lines).filter(({ article }) => !/^varav/i.test(article));
   if (basis === "exkl" || isStated || vat.length === 0) return false;
   const included = sumOfLines(lines.filter(({ kind }) => !isAside(kind))).times(VAT_SHARE);
   return sumOfLines(vat).minus(included).abs().isAbove(Exact.ONE);

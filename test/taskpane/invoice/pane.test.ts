@@ -16,8 +16,6 @@ async function openMatter(matter, list?) {
   if (list) await user.choose("Prislista", list);
 }
 
-const reply = async () => (await user.field("Svar till kunden").inputValue()).replaceAll("\u00a0", " ");
-
 test("a wrong invoice becomes a cause, a reply and a values-only sheet", async () => {
   await openMatter("Stämmer fakturan?", "Broby");
   await user.fill({
@@ -32,7 +30,7 @@ test("a wrong invoice becomes a cause, a reply and a values-only sheet", async (
     "Fakturerat för Energi apr-okt": "5 760",
     "Kundens namn": "=1+1",
   });
-  expect(await reply()).toMatch(
+  expect(await user.reply()).toMatch(
     /^Hej =1\+1![^]*krediterar dig 1 080,00 kr[^]*är 5 760,00 kr på fakturan, men 4 896,00 kr/,
   );
 
@@ -58,7 +56,7 @@ test("a change between two years gets a waterfall, a reply and a live sheet", as
   await user.fill({ "Effekt före": "40", "Effekt efter": "40" });
   // 2 000 kWh × 1,153 kr × 1,25
   await sandbox.pane.getByRole("img", { name: /Vattenfall.*Förbrukning: 2883 kr/ }).waitFor();
-  expect(await reply()).toMatch(/januari–februari 2026 är 2 882,50 kr.* högre.*beror på förbrukningen/);
+  expect(await user.reply()).toMatch(/januari–februari 2026 är 2 882,50 kr.* högre.*beror på förbrukningen/);
 
   await user.insert("Infoga jämförelseblad");
   expect((await user.row("Förbrukning")).cells[1]).toBe(2882.5);
@@ -74,19 +72,19 @@ test("a wrong distributionstal is summed over its months, with the answer in sig
   await user.fill({ "Debiterad från": "2026-01", "Till och med": "2026-04" });
   const answer = await sandbox.pane.getByText("2 125,00 kr för mycket", { exact: true }).boundingBox();
   expect(answer!.y + answer!.height).toBeLessThan(640);
-  expect(await reply()).not.toContain("krediterar");
+  expect(await user.reply()).not.toContain("krediterar");
   await user.tick("Underlaget är kontrollerat");
-  expect(await reply()).toContain("krediterar dig 2 125,00 kr");
+  expect(await user.reply()).toContain("krediterar dig 2 125,00 kr");
 });
 
 test("a settlement and the deadlines each end in a reply", async () => {
   await openMatter("Avräkning efter preliminär faktura", "Storfors 2025");
   await user.fill({ "Preliminärt fakturerat": "2025-03; 3000\n2025-04; 2000", "Avläst förbrukning": "4000" });
-  expect(await reply()).toContain("krediterar dig 1 331,25 kr inkl. moms");
+  expect(await user.reply()).toContain("krediterar dig 1 331,25 kr inkl. moms");
 
   await openMatter("Frister vid prisändring");
   await user.fill({ "Kunden underrättades": "2025-11-15", Ändringsdag: "2026-01-01" });
-  expect(await reply()).toContain("ny underrättelse");
+  expect(await user.reply()).toContain("ny underrättelse");
 });
 
 test("a reference rate is asked for once, and remembered for the next customer", async () => {
@@ -97,7 +95,7 @@ test("a reference rate is asked for once, and remembered for the next customer",
   await user.fill({ "Referensränta jan–jun 2030": "1,5" });
   await user.press("Ny kund");
   await user.fill(payment);
-  expect(await reply()).toContain("9,5 % × 10 dagar ÷ 365 = 95,00 kr");
+  expect(await user.reply()).toContain("9,5 % × 10 dagar ÷ 365 = 95,00 kr");
 });
 
 test("a table of invoices is summed as too much and too little, and its sheet follows a correction", async () => {
