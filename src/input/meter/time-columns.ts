@@ -140,76 +140,126 @@ function logTimes({ log, freeColumns }: SeriesTable, time: TimeColumns): void {
   if (time.statedMonth) log.use(time.statedMonth, MONTH, "Kontrolleras mot Från och Till.");
 }
 
-/** `holdsUse` is false where a row is a moment, as a register's reading is, and not a period. */
-export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColumns {
-  const mostly = (column: Column | undefined, test: (cell: Cell) => unknown): column is Column => {
-    const sample = column ? sampleCells(table, column) : [];
-    return sample.length > 0 && sample.filter(test).length * 2 >= sample.length;
-  };
-  const chosen = ({ name }: { name: string }): Column | undefined => table.chosen.get(name);
-  const isClock = (cell: Cell): boolean => parseClock(cell) !== undefined;
-  const isMonthName = (cell: Cell): boolean => monthNamedOrNumbered(textOf(cell)) !== undefined;
-  const named = table.freeColumns.filter((column) => isTimeHeader(column) && !isBookkeeping(column));
-  const part = (header: RegExp, test: (cell: Cell) => unknown): Column | undefined =>
-    named.find((column) => header.test(column.key) && mostly(column, test));
+/** True if at least half of the column's first cells pass the test. */
+function mostly(table: SeriesTable, column: Column | undefined, test: (cell: Cell) => unknown): boolean {
+  const sample = column ? sampleCells(table, column) : [];
+  return sample.length > 0 && sample.filter(test).length * 2 >= sample.length;
+}
 
-  const given = [FROM, METER_TIME, READING_DAY, PERIOD, MONTH].flatMap((field) => chosen(field) ?? []);
-  const givenClock = chosen(CLOCK) ?? [chosen(METER_TIME)].find((column) => mostly(column, isClock));
-  const givenMonth = given.find((column) => column !== givenClock && mostly(column, isMonthName));
-  const givenDate = given.find((column) => column !== givenMonth && column !== givenClock);
-  const year = chosen(YEAR) ?? part(/ar$|artal|year/, parseYear);
-  const month = givenMonth ?? part(/man|month|period/, isMonthName);
+const isClock = (cell: Cell): boolean => parseClock(cell) !== undefined;
+const isMonthName = (cell: Cell): boolean => monthNamedOrNumbered(textOf(cell)) !== undefined;
+const isMonthColumn = (column: Column): boolean =>
+  namesMonths(column) && !marksStart(column) && !marksEnd(column);
+
+/** The time columns that `val` names, told apart by what their cells hold. */
+interface GivenColumns {
+  readonly clock?: Column;
+  readonly month?: Column;
+  readonly date?: Column;
+}
+
+function findGiven(table: SeriesTable): GivenColumns {
+  const { chosen } = table;
+  const given = [FROM, METER_TIME, READING_DAY, PERIOD, MONTH].flatMap(({ name }) => chosen.get(name) ?? []);
+  const time = chosen.get(METER_TIME.name);
+  const clock = chosen.get(CLOCK.name) ?? (mostly(table, time, isClock) ? time : undefined);
+  const month = given.find((column) => column !== clock && mostly(table, column, isMonthName));
+  return { clock, month, date: given.find((column) => column !== month && column !== clock) };
+}
+
+/** Columns that hold a part of a date. */
+interface DateParts {
+  readonly year?: Column;
+  readonly month?: Column;
+  readonly day?: Column;
+  readonly clocks: readonly Column[];
+}
+
+function findParts(table: SeriesTable, named: readonly Column[], given: GivenColumns): DateParts {
+  const part = (header: RegExp, test: (cell: Cell) => unknown): Column | undefined =>
+    named.find((column) => header.test(column.key) && mostly(table, column, test));
+  const year = table.chosen.get(YEAR.name) ?? part(/ar$|artal|year/, parseYear);
+  const month = given.month ?? part(/man|month|period/, isMonthName);
   const day = part(/dag|dygn|day|datum/, (cell) => /^\d\d?$/.test(textOf(cell)));
   const clocks = named.filter(
     (column) =>
       ![year, month, day].includes(column) &&
       !/vecka|week|dag|day|man|month|antal|kvartal|quarter/.test(column.key) &&
-      mostly(column, isClock),
+      mostly(table, column, isClock),
   );
+  return { year, month, day, clocks };
+}
 
-  let dates = givenMonth ? [] : named.filter((column) => mostly(column, momentIn));
-  if (dates.length === 0 && !month && !givenDate) {
-    // Under an unknown header only text is taken for dates, since an amount can look like a serial.
-    const isDateText = (cell: Cell): boolean => typeof cell === "string" && !!momentIn(cell);
-    dates = table.freeColumns.filter(
-      (column) => !isIdHeader(column) && !column.unit && mostly(column, isDateText),
-    );
-    // A column of unreadable dates is still the date column, so that the error can name its first row.
-    if (dates.length === 0) dates = named.filter((column) => column !== year).slice(0, 1);
-  }
-  const isGivenEnd = !!givenDate && givenDate === chosen(METER_TIME) && marksEnd(givenDate);
-  const ends = dates.some(marksEnd) ? dates.filter(marksEnd) : findUnmarkedEnd(table, givenDate ? [] : dates);
-  const end = chosen(TO) ?? (isGivenEnd ? givenDate : chooseDate(table, ends, false));
+/** Columns that hold whole dates. */
+function findDates(table: SeriesTable, named: readonly Column[], given: GivenColumns, parts: DateParts): Column[] {
+  const dates = given.month ? [] : named.filter((column) => mostly(table, column, momentIn));
+  if (dates.length > 0 || parts.month || given.date) return dates;
+  // Under an unknown header only text is taken for dates, since an amount can look like a serial.
+  const isDateText = (cell: Cell): boolean => typeof cell === "string" && !!momentIn(cell);
+  const unnamed = table.freeColumns.filter(
+    (column) => !isIdHeader(column) && !column.unit && mostly(table, column, isDateText),
+  );
+  // A column of unreadable dates is still the date column, so that the error can name its first row.
+  return unnamed.length > 0 ? unnamed : named.filter((column) => column !== parts.year).slice(0, 1);
+}
+
+interface Ends {
+  readonly start?: Column;
+  readonly end?: Column;
+  /** The dates that are not ends. */
+  readonly starts: readonly Column[];
+}
+
+function findEnds(table: SeriesTable, dates: readonly Column[], { date }: GivenColumns, holdsUse: boolean): Ends {
+  const isGivenEnd = !!date && date === table.chosen.get(METER_TIME.name) && marksEnd(date);
+  const ends = dates.some(marksEnd) ? dates.filter(marksEnd) : findUnmarkedEnd(table, date ? [] : dates);
+  const end = table.chosen.get(TO.name) ?? (isGivenEnd ? date : chooseDate(table, ends, false));
   const starts = dates.filter((column) => !ends.includes(column));
   const hasBothEnds = !!end && starts.some(marksStart);
-  const start = givenDate && !isGivenEnd ? givenDate : chooseDate(table, starts, holdsUse && !hasBothEnds);
-  const date = start ?? end;
+  const start = date && !isGivenEnd ? date : chooseDate(table, starts, holdsUse && !hasBothEnds);
+  return { start, end, starts };
+}
+
+/** A column of clock times counts only beside dates that have none. */
+function findClock(table: SeriesTable, date: Column | undefined, { clocks }: DateParts): Column | undefined {
+  if (date && momentsIn(table, date).some(({ seconds }) => seconds > 0)) return undefined;
+  return clocks.find((column) => !marksEnd(column)) ?? clocks[0];
+}
+
+/** The end is read beside a start that is a day or a time, or that its header calls a start. */
+function endOfPeriod(
+  table: SeriesTable,
+  { start, end, starts }: Ends,
+  clock: Column | undefined,
+): Pick<TimeColumns, "end" | "statedMonth"> {
+  if (!start || !end) return {};
+  const isPeriod =
+    !clock && momentsIn(table, start).some(({ precision }) => precision !== "month" || marksStart(start));
+  if (!isPeriod) return table.chosen.has(TO.name) ? { end } : {};
+  return { end, statedMonth: starts.find((column) => column !== start && isMonthColumn(column)) };
+}
+
+/** `holdsUse` is false where a row is a moment, as a register's reading is, and not a period. */
+export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColumns {
+  const named = table.freeColumns.filter((column) => isTimeHeader(column) && !isBookkeeping(column));
+  const given = findGiven(table);
+  const parts = findParts(table, named, given);
+  const ends = findEnds(table, findDates(table, named, given, parts), given, holdsUse);
+  const date = ends.start ?? ends.end;
+  const { year, month, day } = parts;
   if (!date && !month) {
     const reason = 'ingen kolumn har datum eller månad. Peka ut den med val "kolumn tid=" och dess rubrik.';
     throw tableRefusal(table, reason, undefined, { problem: "missing", field: METER_TIME.name });
   }
-  const moments = date ? momentsIn(table, date) : [];
-  const isTimed = moments.some(({ seconds }) => seconds > 0);
-  const clock =
-    givenClock ?? (isTimed ? undefined : (clocks.find((column) => !marksEnd(column)) ?? clocks[0]));
-  const hasEnd =
-    !!start && !clock && moments.some(({ precision }) => precision !== "month" || marksStart(start));
-  const isMonth = (column: Column): boolean =>
-    namesMonths(column) && !marksStart(column) && !marksEnd(column);
+  const clock = given.clock ?? findClock(table, date, parts);
   const time: TimeColumns = {
-    ...(date
-      ? {
-          date,
-          year: namesQuarters(date) ? year : undefined,
-          end: hasEnd || (start && chosen(TO)) ? end : undefined,
-        }
-      : { year, month }),
+    ...(date ? { date, year: namesQuarters(date) ? year : undefined } : { year, month }),
+    ...endOfPeriod(table, ends, clock),
     day,
     clock,
-    statedMonth: hasEnd && end ? starts.find((column) => column !== start && isMonth(column)) : undefined,
     offset: (clock && zoneOffset(clock)) ?? (date && zoneOffset(date)) ?? zoneInTitle(table),
     isGrid: !!table.across,
-    namesMonths: !!date && (date === chosen(MONTH) || isMonth(date)),
+    namesMonths: !!date && (date === table.chosen.get(MONTH.name) || isMonthColumn(date)),
     side: findSide(table, clock ?? date, date),
   };
   logTimes(table, time);
