@@ -3,8 +3,8 @@ import { FjvError } from "../../engine/error";
 import { dayAt } from "../../engine/meter/clock";
 import { median } from "../../engine/meter/use";
 import { SECONDS_PER_DAY } from "../../engine/swedish-time";
+import { endsMonth, startsMonth } from "../table/shared-days";
 import type { Dating } from "./periods";
-import { endsMonth, startsMonth } from "./stated-periods";
 import { overDays, type Stamped } from "./timeline";
 
 /** The first day, and the day after the last. Nothing if the row's period is unknown. */

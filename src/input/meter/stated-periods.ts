@@ -1,42 +1,37 @@
-import { civilDate, lastDayOf, monthContaining, type Day } from "../../engine/calendar";
+import { lastDayOf, monthContaining, type Period } from "../../engine/calendar";
 import { dayAt, isMidnight } from "../../engine/meter/clock";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import { endsMonth, startsMonth, withoutSharedDays } from "../table/shared-days";
 import { overDays, roundedEnd, toMinute, type Stamp, type Stamped } from "./timeline";
 
 const SHORTEST_DAY = 22 * SECONDS_PER_HOUR;
-const SHORTEST_MONTH = 28;
 
-export const startsMonth = (day: Day): boolean => civilDate(day).dayOfMonth === 1;
-export const endsMonth = (day: Day): boolean => startsMonth(day + 1);
 const endOf = (item: Stamped): Stamp => item.end ?? item;
 
-/**
- * A bare end date is the period's last day, unless the period runs from a 1st to a later 1st or shares the
- * day with the next one. A shared day counts on the side that makes whole months, or else in the later period.
- */
+function daysOf(item: Stamped): Period {
+  const last = dayAt(endOf(item).wall);
+  const isMonth = item.sample.end?.precision === "month";
+  return { first: dayAt(item.wall), last: isMonth ? lastDayOf(monthContaining(last)) : last };
+}
+
+/** A bare end date is the period's last day, unless it is a later 1st, or the rows show that their ends do not count. */
 function periodsByDates(items: readonly Stamped[]): Stamped[] {
-  const spans = items.map((item) => {
-    const last = dayAt(endOf(item).wall);
-    const isMonth = item.sample.end?.precision === "month";
-    return { item, first: dayAt(item.wall), last: isMonth ? lastDayOf(monthContaining(last)) : last };
-  });
-  const starts = new Set(spans.map(({ first }) => first));
-  const sharing = spans.filter(({ first, last }) => last > first && starts.has(last));
-  const shared = new Set(sharing.map(({ last }) => last));
-  const closing = sharing.filter(({ first, last }) => endsMonth(last) && last - first >= SHORTEST_MONTH - 1);
-  const closed = new Set(closing.map(({ last }) => last));
-  const allEndOnFirsts = spans.every(({ first, last }) => last > first && startsMonth(last));
-  return spans.map(({ item, first, last }) => {
-    if (closed.has(first) || closed.has(last)) {
-      const keepsLast = closed.has(last) || (endsMonth(last) && !shared.has(last)) || starts.has(last + 1);
-      return overDays(item, endsMonth(first) ? first + 1 : first, keepsLast ? last + 1 : last);
-    }
+  const written = items.map(daysOf);
+  const own = withoutSharedDays(written);
+  const starts = new Set(written.map(({ first }) => first));
+  const isChain = own.some(Boolean);
+  const allEndOnFirsts = written.every(({ first, last }) => last > first && startsMonth(last));
+  const endsDayBefore = ({ first, last }: Period): boolean => {
     // The last period of a chain, or the last before a gap, ends as the others do.
-    const followsChain = shared.size > 0 && !starts.has(last + 1) && !(endsMonth(last) && last - first > 1);
-    const endsBefore =
-      last > first &&
-      (shared.has(last) || followsChain || allEndOnFirsts || (startsMonth(first) && startsMonth(last)));
-    return overDays(item, first, endsBefore ? last : last + 1);
+    const endsChain = isChain && !starts.has(last + 1) && !(endsMonth(last) && last - first > 1);
+    const isLeftOut = starts.has(last) || endsChain || allEndOnFirsts || (startsMonth(first) && startsMonth(last));
+    return last > first && isLeftOut;
+  };
+  const spanStarts = new Set(written.flatMap(({ first, last }) => (last > first ? first : [])));
+  return written.map((period, at) => {
+    const { first, last } = own[at] ?? period;
+    const isSettled = spanStarts.has(period.last);
+    return overDays(items[at] as Stamped, first, !isSettled && endsDayBefore(period) ? last : last + 1);
   });
 }
 

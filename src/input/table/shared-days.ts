@@ -4,37 +4,40 @@ import { remembering } from "../../engine/remembering";
 import type { WrittenPeriod } from "../values/dates";
 import type { Row } from "./table";
 
-const startsMonth = remembering((day: Day): boolean => firstDayOf(monthContaining(day)) === day);
-const endsMonth = (day: Day): boolean => startsMonth(day + 1);
+export const startsMonth = remembering((day: Day): boolean => firstDayOf(monthContaining(day)) === day);
+export const endsMonth = (day: Day): boolean => startsMonth(day + 1);
+
+const staysWithEarlier = (earlier: Period, later: Period): boolean =>
+  endsMonth(earlier.last) &&
+  (startsMonth(earlier.first) || endsMonth(earlier.first) || endsMonth(later.last));
+
+/**
+ * Where one period ends on the day that another starts, the day goes to the side that makes whole months, or
+ * else to the later. Gives each period's own days, or `undefined` if it shares none.
+ */
+export function withoutSharedDays(periods: readonly Period[]): (Period | undefined)[] {
+  const isSpan = ({ first, last }: Period): boolean => last > first;
+  const spans = periods.filter(isSpan);
+  const byStart = new Map(spans.map((period) => [period.first, period]));
+  const byEnd = new Map(spans.map((period) => [period.last, period]));
+  return periods.map((period) => {
+    const [before, after] = [byEnd.get(period.first), byStart.get(period.last)];
+    if (!isSpan(period) || (!before && !after)) return undefined;
+    // The first of a run from month's end to month's end starts as the others do.
+    const startsLater = before
+      ? staysWithEarlier(before, period)
+      : endsMonth(period.first) && endsMonth(period.last);
+    const endsEarlier = !!after && !staysWithEarlier(period, after);
+    return { first: period.first + Number(startsLater), last: period.last - Number(endsEarlier) };
+  });
+}
 
 interface Dated {
   readonly row: Row;
   readonly period: WrittenPeriod;
 }
 
-function shareWithin(rows: readonly Dated[], moved: Map<Row, Period>): void {
-  const spans = rows.filter(({ period }) => period.last > period.first);
-  const byStart = new Map(spans.map(({ period }) => [period.first, period]));
-  const byEnd = new Map(spans.map(({ period }) => [period.last, period]));
-  const staysWithEarlier = (earlier: Period, later: Period): boolean =>
-    endsMonth(earlier.last) &&
-    (startsMonth(earlier.first) || endsMonth(earlier.first) || endsMonth(later.last));
-  for (const { row, period } of spans) {
-    const [before, after] = [byEnd.get(period.first), byStart.get(period.last)];
-    if (!before && !after) continue;
-    // The first of a run from month's end to month's end starts as the others do.
-    const startsLater = before
-      ? staysWithEarlier(before, period)
-      : endsMonth(period.first) && endsMonth(period.last);
-    const endsEarlier = !!after && !staysWithEarlier(period, after);
-    moved.set(row, { first: period.first + Number(startsLater), last: period.last - Number(endsEarlier) });
-  }
-}
-
-/**
- * Where one of a customer's periods ends on the day that another starts, the day goes to the side that makes
- * whole months, or else to the later. Gives the rows that this touches.
- */
+/** The own days of each row that shares one with another of its customer's rows. */
 export function shareEndDays(
   rows: readonly Row[],
   read: (row: Row) => WrittenPeriod | FjvError,
@@ -51,6 +54,9 @@ export function shareEndDays(
     else accounts.set(account, [{ row, period }]);
   }
   const moved = new Map<Row, Period>();
-  for (const dated of accounts.values()) if (dated.length > 1) shareWithin(dated, moved);
+  for (const dated of accounts.values()) {
+    const own = dated.length > 1 ? withoutSharedDays(dated.map(({ period }) => period)) : [];
+    for (const [at, days] of own.entries()) if (days) moved.set((dated[at] as Dated).row, days);
+  }
   return moved;
 }
