@@ -1,4 +1,4 @@
-import type { Day, Month } from "../../engine/calendar";
+import type { Day } from "../../engine/calendar";
 import { periodsFromDays } from "../../engine/capacity/daily-history";
 import { derive, needsTemperatures, type Derivation } from "../../engine/capacity/derivation";
 import type { BillingTime } from "../../engine/capacity/measuring-periods";
@@ -60,24 +60,6 @@ function refusePeriodInMWh(value: Exact, hasUnit: boolean): void {
   if (!value.isZero()) refuseLikelyMWh({ value, hasUnit }, "Mätperiodens summa i historik");
 }
 
-/** Heat is never used so, but a meter's register runs so. A stated unit insists, and so do even steps, which no register has. */
-function doubtRising({ use, hasUnit }: MonthlyUse): string[] {
-  const risesFrom = (month: Month, steps: number): boolean =>
-    steps === 0 ||
-    (!!use.get(month + 1)?.isAbove(use.get(month) as Exact) && risesFrom(month + 1, steps - 1));
-  const first = [...use.keys()].find((month) => risesFrom(month, 11));
-  if (first === undefined) return [];
-  const rise = (step: number): Exact =>
-    (use.get(first + step + 1) as Exact).minus(use.get(first + step) as Exact);
-  const doubt =
-    "Historik stiger tolv månader i följd och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN.";
-  if (hasUnit || rise(0).equals(rise(5))) return [doubt];
-  throw refusal(`${doubt} Är det ändå förbrukning, skriv ut enheten i rubriken eller efter talen.`, {
-    problem: "unlikely",
-    table: "Historik",
-  });
-}
-
 export function deriveFromMonths(
   method: MonthlyMethod,
   { list, rule, time, settings: { allowZeros, baseLoad: givenBaseLoad } }: Request,
@@ -85,8 +67,8 @@ export function deriveFromMonths(
   weather: Indexes | "corrected",
   chooseCategory: CategoryChoice,
 ): DerivedCapacity {
-  const { use, hasUnit } = history;
-  const remarks = doubtRising(history);
+  const { use, hasUnit, warning } = history;
+  const remarks = warning ? [warning] : [];
   const asUsed = periodsFromHistory(rule, { use, time, allowZeros });
   for (const { normalUse } of asUsed) refusePeriodInMWh(normalUse, hasUnit);
   const correction =

@@ -7,7 +7,7 @@ import { USE } from "../../input/fields/quantities";
 import { readHistories, readMonthlyUse } from "../../input/months/history";
 import { forEachInRow, readEntries } from "../../input/months/month-entries";
 import { openMonths } from "../../input/months/read-months";
-import { refuseRising } from "../../input/months/twelve-months";
+import { checkRising } from "../../input/months/rising";
 import { readWeatherByPlace } from "../../input/months/weather";
 import { yearOptionsOf } from "../../input/months/year-options";
 import { USE_TABLE } from "../../input/months/year-use";
@@ -72,7 +72,7 @@ const explainUse = explaining((table, choices) => {
       if (!hasUnit) bare.push(value);
     },
   );
-  if (groups.length === 1) refuseRising(bare);
+  if (groups.length === 1) checkRising(bare, false);
 });
 
 /** A table of use, or else one of degree days. */

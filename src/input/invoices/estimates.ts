@@ -9,6 +9,7 @@ import { FLOW, USE } from "../fields/quantities";
 import type { MeasureCells } from "../measures/read-measures";
 import type { MonthEntry, MonthTable } from "../months/month-entries";
 import { readMonths } from "../months/read-months";
+import { checkRising } from "../months/rising";
 import type { TableChoices } from "../table/choices";
 import { inRow } from "../table/table";
 import { vectorOf } from "../values/argument";
@@ -86,21 +87,6 @@ function measureCells({ table, figure }: MonthTable, entries: readonly MonthEntr
   };
 }
 
-/** Heat is never used so, but a meter's register runs so. */
-function refuseRising(name: string, entries: readonly MonthEntry[], energy: readonly Quantity[]): void {
-  const inOrder = energy
-    .map((use, at) => ({ ...use, month: entries[at]?.month ?? 0 }))
-    .sort((a, b) => a.month - b.month);
-  const rises = inOrder.every(
-    ({ value, hasUnit }, at) => !hasUnit && (inOrder[at - 1]?.value.isBelow(value) ?? true),
-  );
-  if (inOrder.length < 12 || !rises) return;
-  throw refusal(
-    `${name} stiger varje månad och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken.`,
-    { problem: "unlikely", field: USE.name, table: name },
-  );
-}
-
 function readSide(months: MonthTable, entries: readonly MonthEntry[], { name, flow }: Side): SideFigures {
   const { table } = months;
   const flowIn = months.figure(flow);
@@ -113,7 +99,11 @@ function readSide(months: MonthTable, entries: readonly MonthEntry[], { name, fl
   const energy = entries.map(({ row, value }) =>
     inRow(table, row, () => readQuantity(value.cell, "Förbrukning", "energy", value.column)),
   );
-  refuseRising(name, entries, energy);
+  const inOrder = energy
+    .map(({ value }, at) => ({ value, month: entries[at]?.month ?? 0 }))
+    .sort((a, b) => a.month - b.month)
+    .map(({ value }) => value);
+  checkRising(inOrder, sumOf(energy).hasUnit, name);
   return {
     name,
     energy,

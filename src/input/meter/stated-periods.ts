@@ -24,7 +24,8 @@ function periodsByDates(items: readonly Stamped[]): Stamped[] {
   const endsDayBefore = ({ first, last }: Period): boolean => {
     // The last period of a chain, or the last before a gap, ends as the others do.
     const endsChain = isChain && !starts.has(last + 1) && !(endsMonth(last) && last - first > 1);
-    const isLeftOut = starts.has(last) || endsChain || allEndOnFirsts || (startsMonth(first) && startsMonth(last));
+    const isLeftOut =
+      starts.has(last) || endsChain || allEndOnFirsts || (startsMonth(first) && startsMonth(last));
     return last > first && isLeftOut;
   };
   const spanStarts = new Set(written.flatMap(({ first, last }) => (last > first ? first : [])));

@@ -191,7 +191,12 @@ function findParts(table: SeriesTable, named: readonly Column[], given: GivenCol
 }
 
 /** Columns that hold whole dates. */
-function findDates(table: SeriesTable, named: readonly Column[], given: GivenColumns, parts: DateParts): Column[] {
+function findDates(
+  table: SeriesTable,
+  named: readonly Column[],
+  given: GivenColumns,
+  parts: DateParts,
+): Column[] {
   const dates = given.month ? [] : named.filter((column) => mostly(table, column, momentIn));
   if (dates.length > 0 || parts.month || given.date) return dates;
   // Under an unknown header only text is taken for dates, since an amount can look like a serial.
@@ -210,7 +215,12 @@ interface Ends {
   readonly starts: readonly Column[];
 }
 
-function findEnds(table: SeriesTable, dates: readonly Column[], { date }: GivenColumns, holdsUse: boolean): Ends {
+function findEnds(
+  table: SeriesTable,
+  dates: readonly Column[],
+  { date }: GivenColumns,
+  holdsUse: boolean,
+): Ends {
   const isGivenEnd = !!date && date === table.chosen.get(METER_TIME.name) && marksEnd(date);
   const ends = dates.some(marksEnd) ? dates.filter(marksEnd) : findUnmarkedEnd(table, date ? [] : dates);
   const end = table.chosen.get(TO.name) ?? (isGivenEnd ? date : chooseDate(table, ends, false));

@@ -18,12 +18,14 @@ import { isBlank, quote } from "../values/text";
 import { remembering } from "../../engine/remembering";
 import { forEachInRow, readEntries, type MonthTable, type MonthTableSpec } from "./month-entries";
 import { openMonths, requireYears } from "./read-months";
-import { refuseRising } from "./twelve-months";
+import { checkRising } from "./rising";
 
 /** The complete months of a history. */
 export interface MonthlyUse {
   readonly use: MonthlySeries;
   readonly hasUnit: boolean;
+  /** Why its values may not be use at all. */
+  readonly warning?: string;
   /** Its header says that it is corrected to a normal year, so it must not be corrected again. */
   readonly isCorrected: boolean;
 }
@@ -101,8 +103,9 @@ function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
       use.set(month, quantity.value);
     },
   );
-  if (!hasUnit) refuseRising([...use].sort(([a], [b]) => a - b).map(([, kWh]) => kWh));
-  return { use, hasUnit, isCorrected: months.valueColumn.qualifiers.includes("corrected") };
+  const inOrder = [...use].sort(([a], [b]) => a - b).map(([, kWh]) => kWh);
+  const warning = checkRising(inOrder, hasUnit, NAME);
+  return { use, hasUnit, warning, isCorrected: months.valueColumn.qualifiers.includes("corrected") };
 }
 
 /** A table of month and kWh. A history said to be corrected uses a column headed so, if it has one. */

@@ -1,6 +1,6 @@
 import { monthlyUse, type YearUse } from "../../engine/billing/year-use";
 import { ALL_MONTHS, monthOfYearOf, type Month } from "../../engine/calendar";
-import { FjvError, refusal } from "../../engine/error";
+import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { monthName } from "../../engine/swedish";
 import type { Cell } from "../values/cell";
@@ -8,6 +8,7 @@ import { readQuantity, type NumberContext } from "../values/numbers";
 import { FOR_ALL_IN_MWH, refuseLikelyThousands, refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
 import { isBlank } from "../values/text";
 import { nameOfMonth, type MonthEntry } from "./month-entries";
+import { checkRising } from "./rising";
 
 /** Twelve cells from January, with the columns that they stand in. */
 export interface TwelveCells {
@@ -20,18 +21,6 @@ const USE_NAMES = ALL_MONTHS.map((month) => `Förbrukning för ${monthName(month
 
 export const zeroUse = (name: string): FjvError =>
   new FjvError(`${name} är 0 för hela året. Fyll i kWh, eller ange val "nollor=ja" om 0 stämmer.`);
-
-/** Heat is never used so, but a meter's register runs so. */
-export function refuseRising(months: readonly Exact[], first = 0): void {
-  const { length } = months;
-  if (length < 12) return;
-  const at = (step: number): Exact => months[(first + step) % length] as Exact;
-  for (let step = 1; step < length; step++) if (!at(step).isAbove(at(step - 1))) return;
-  throw refusal(
-    "Förbrukningen stiger varje månad och ser ut att vara mätarställningar. Gör månadsvärden av dem med FJV.MANADSVARDEN. Är det ändå förbrukning, skriv ut enheten i rubriken eller efter talen.",
-    { problem: "unlikely", field: "förbrukning" },
-  );
-}
 
 /** `capacity` is in kW. */
 export function readTwelveMonths(
@@ -58,7 +47,8 @@ export function readTwelveMonths(
   }
   refuseLikelyThousands(use.total, cells);
   if (hasUnit) return use;
-  refuseRising(months, firstMonth);
+  const start = monthOfYearOf(firstMonth ?? 0);
+  checkRising(start === 0 ? months : [...months.slice(start), ...months.slice(0, start)], false);
   const total = { value: use.total, hasUnit };
   // With no effekt to judge by, heat in most months of a year that sums so low gives MWh away.
   if (!capacity && zeros < 6) refuseLikelyMWh(total, "Årets förbrukning", FOR_ALL_IN_MWH);
