@@ -2,10 +2,10 @@ import { FjvError } from "../engine/error";
 import { isoDate } from "../engine/swedish";
 import type { Declaration, Example } from "../functions/declaration";
 import type { Cell, Range } from "../input/values/cell";
-import { addressOf } from "../taskpane/sheets/address";
-import { planCell } from "../taskpane/sheets/builder";
-import { lookFor } from "../taskpane/sheets/fit";
-import { DATE, RIGHT, TEXT } from "../taskpane/sheets/looks";
+import { addressOf } from "../jobs/sheets/address";
+import { planCell } from "../jobs/sheets/builder";
+import { lookFor } from "../jobs/sheets/fit";
+import { DATE, RIGHT, TEXT } from "../jobs/sheets/looks";
 
 /** Cells as the reader would see them in a sheet. */
 export interface ExampleTable {

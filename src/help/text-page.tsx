@@ -2,7 +2,7 @@ import { parsers } from "prettier/plugins/markdown";
 import { createElement, Fragment, type ReactNode } from "react";
 import { wordsOf } from "../input/values/text";
 import { HELP_PAGES, type HelpPage } from "../taskpane/help/pages";
-import { unbroken } from "../taskpane/ui/wording";
+import { unbroken } from "../jobs/shared/wording";
 import { renderPage } from "./page";
 
 /** The part of a Markdown syntax tree (mdast) that the help's texts use. */

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { buildSync } from "esbuild";
-import type { SheetContent } from "../../src/taskpane/sheets/plan";
+import type { SheetContent } from "../../src/jobs/sheets/plan";
 import { placeOf } from "../support/driver";
 import { openExcel, type ExcelHost, type ExcelOptions } from "../support/excel";
 import { ROOT } from "../support/paths";

@@ -1,5 +1,5 @@
 // What every implementation of Workbook must do. `inPage` runs its function in the page, with the workbook.
-import type { Workbook } from "../../src/taskpane/workbook";
+import type { Workbook } from "../../src/jobs/workbook/workbook";
 import { placeOf, type Driver } from "../support/driver";
 
 export interface Subject {

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
-import { addressOf as fullAddressOf } from "../../src/taskpane/sheets/address";
-import type { Area } from "../../src/taskpane/sheets/plan";
-import type { Place } from "../../src/taskpane/workbook";
+import { addressOf as fullAddressOf } from "../../src/jobs/sheets/address";
+import type { Area } from "../../src/jobs/sheets/plan";
+import type { Place } from "../../src/jobs/workbook/workbook";
 
 export type Value = string | number | boolean;
 

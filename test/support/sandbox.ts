@@ -8,7 +8,7 @@
 // Every method waits for the calculation. It opens on an empty sheet, or with `examples` as a user sees it.
 import path from "node:path";
 import type { Spreadsheet } from "../../src/hosts/browser/spreadsheet";
-import type { Workbook } from "../../src/taskpane/workbook";
+import type { Workbook } from "../../src/jobs/workbook/workbook";
 import { newPage, until, type PageOptions } from "./browser";
 import { asRows, isFormulaText, placeOf, type Driver, type Value } from "./driver";
 import { DIST } from "./paths";

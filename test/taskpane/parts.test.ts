@@ -1,5 +1,5 @@
-import { fjv, formulaOf } from "../../src/taskpane/sheets/formula";
-import { insertSheet } from "../../src/taskpane/sheets/insert";
+import { fjv, formulaOf } from "../../src/jobs/sheets/formula";
+import { insertSheet } from "../../src/jobs/sheets/insert";
 
 test("a user's text and a sheet's name cannot break out of a formula", () => {
   const place = { sheet: "Å's blad", row: 0, column: 26, rows: 2, columns: 1 };

@@ -1,6 +1,6 @@
 import { runSelfTest } from "../../src/taskpane/help/self-test";
-import type { SheetContent } from "../../src/taskpane/sheets/plan";
-import type { Place, Workbook } from "../../src/taskpane/workbook";
+import type { SheetContent } from "../../src/jobs/sheets/plan";
+import type { Place, Workbook } from "../../src/jobs/workbook/workbook";
 
 /** An Excel whose verdicts are wrong until the functions' own cells have been waited for. */
 function excelWhere(failing: RegExp) {

@@ -1,8 +1,8 @@
 import { overlap } from "../../src/hosts/shared/areas";
-import { SheetBuilder } from "../../src/taskpane/sheets/builder";
-import { fjv, formulaAsTyped } from "../../src/taskpane/sheets/formula";
-import { MONEY, PROSE, TEXT } from "../../src/taskpane/sheets/looks";
-import type { Look } from "../../src/taskpane/sheets/plan";
+import { SheetBuilder } from "../../src/jobs/sheets/builder";
+import { fjv, formulaAsTyped } from "../../src/jobs/sheets/formula";
+import { MONEY, PROSE, TEXT } from "../../src/jobs/sheets/looks";
+import type { Look } from "../../src/jobs/sheets/plan";
 import { addressOf, placeOf } from "../support/driver";
 
 function lookAt(sheet: SheetBuilder, address: string): Look {

@@ -1,7 +1,7 @@
 import { ERROR_TYPE_SET, type ErrorType, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, type IRange } from "@univerjs/presets";
 import type { Cell, Range } from "../../input/values/cell";
-import type { Area } from "../../taskpane/sheets/plan";
+import type { Area } from "../../jobs/sheets/plan";
 
 export const cellKey = (sheetId: string, row: number, column: number): string =>
   [sheetId, row, column].join();

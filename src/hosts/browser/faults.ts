@@ -1,7 +1,7 @@
 import { overlap } from "../shared/areas";
 import type { FaultLog } from "../shared/fault-log";
 import { faultReason } from "../shared/fault-reason";
-import type { CellFault } from "../../taskpane/workbook";
+import type { CellFault } from "../../jobs/workbook/workbook";
 import { cellAt, cellKey, rangeAt } from "./cells";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";

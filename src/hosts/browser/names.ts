@@ -1,6 +1,6 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
-import { addressOf } from "../../taskpane/sheets/address";
-import type { NamedPlace, Place } from "../../taskpane/workbook";
+import { addressOf } from "../../jobs/sheets/address";
+import type { NamedPlace, Place } from "../../jobs/workbook/workbook";
 import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
 import { areaOfRange } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";

@@ -1,6 +1,6 @@
 import { SheetPasteShortKeyCommand, type ISheetPasteByShortKeyParams } from "@univerjs/preset-sheets-core";
 import Papa from "papaparse";
-import type { PlanCell } from "../../taskpane/sheets/plan";
+import type { PlanCell } from "../../jobs/sheets/plan";
 import { inEnglishSyntax } from "./formula-syntax";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";

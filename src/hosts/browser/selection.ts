@@ -1,7 +1,7 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { cutToUsed, enclosing, surroundingRegion } from "../shared/areas";
-import type { Area } from "../../taskpane/sheets/plan";
-import type { Place } from "../../taskpane/workbook";
+import type { Area } from "../../jobs/sheets/plan";
+import type { Place } from "../../jobs/workbook/workbook";
 import { areaOfRange, isFilled } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 

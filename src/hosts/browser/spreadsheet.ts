@@ -23,7 +23,7 @@ import {
 import { DECLARATIONS } from "../../functions";
 import type { FaultLog } from "../shared/fault-log";
 import { missingSheet } from "../shared/sheet-name";
-import type { Area } from "../../taskpane/sheets/plan";
+import type { Area } from "../../jobs/sheets/plan";
 import { areaOfRange } from "./cells";
 import { acceptSwedishFormulas, acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { descriptionOf, executorOf } from "./functions";

@@ -2,7 +2,7 @@ import { FjvError } from "../../engine/error";
 import type { FaultLog } from "../shared/fault-log";
 import { watchFaults } from "../shared/fault-watch";
 import { freeSheetName } from "../shared/sheet-name";
-import type { Workbook } from "../../taskpane/workbook";
+import type { Workbook } from "../../jobs/workbook/workbook";
 import { cellsIn, isEmpty } from "./cells";
 import { activeFault, onAnyChange } from "./faults";
 import { addName, moveName, namedPlaces } from "./names";

@@ -15,7 +15,7 @@ import {
   type IStyleData,
 } from "@univerjs/presets";
 import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../shared/areas";
-import type { Area, Format, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
+import type { Area, Format, Highlight, Look, PlanCell, SheetContent } from "../../jobs/sheets/plan";
 import { rangeAt } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 

@@ -1,5 +1,5 @@
-import { addressOf } from "../../taskpane/sheets/address";
-import type { DropDown } from "../../taskpane/sheets/plan";
+import { addressOf } from "../../jobs/sheets/address";
+import type { DropDown } from "../../jobs/sheets/plan";
 import { rangeAt } from "./run";
 
 const LONGEST_INLINE = 255;

@@ -1,6 +1,6 @@
 import type { FaultLog } from "../shared/fault-log";
 import { faultReason } from "../shared/fault-reason";
-import type { CellFault } from "../../taskpane/workbook";
+import type { CellFault } from "../../jobs/workbook/workbook";
 import { cellKey } from "./cell-key";
 import { runAfterEdit } from "./run";
 

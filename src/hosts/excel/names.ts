@@ -1,5 +1,5 @@
-import { addressOf } from "../../taskpane/sheets/address";
-import type { NamedPlace, Place } from "../../taskpane/workbook";
+import { addressOf } from "../../jobs/sheets/address";
+import type { NamedPlace, Place } from "../../jobs/workbook/workbook";
 import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
 import { rangeAt } from "./run";
 import { BOUNDS, boundsOf } from "./selection";

@@ -1,6 +1,6 @@
 import { FjvError } from "../../engine/error";
 import type { Cell, Range } from "../../input/values/cell";
-import type { Area } from "../../taskpane/sheets/plan";
+import type { Area } from "../../jobs/sheets/plan";
 import { hostErrorIn } from "../shared/error-codes";
 import { rangeAt } from "./run";
 

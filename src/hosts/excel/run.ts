@@ -1,5 +1,5 @@
 import { FjvError } from "../../engine/error";
-import type { Area } from "../../taskpane/sheets/plan";
+import type { Area } from "../../jobs/sheets/plan";
 import { missingSheet } from "../shared/sheet-name";
 
 type Work<Result> = (context: Excel.RequestContext) => Promise<Result>;

@@ -1,6 +1,6 @@
 import { cutToUsed } from "../shared/areas";
-import type { Area } from "../../taskpane/sheets/plan";
-import type { Place } from "../../taskpane/workbook";
+import type { Area } from "../../jobs/sheets/plan";
+import type { Place } from "../../jobs/workbook/workbook";
 
 export const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 

@@ -1,7 +1,7 @@
 import type { FaultLog } from "../shared/fault-log";
 import { watchFaults } from "../shared/fault-watch";
 import { freeSheetName } from "../shared/sheet-name";
-import type { Workbook } from "../../taskpane/workbook";
+import type { Workbook } from "../../jobs/workbook/workbook";
 import { activeFault, onSelectionOrResult } from "./faults";
 import { addName, moveName, namedPlaces, removeName } from "./names";
 import { isEmpty, read } from "./read";

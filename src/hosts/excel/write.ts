@@ -1,5 +1,5 @@
 import { areaOf, convertCells, hasCells, isFormula } from "../shared/areas";
-import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../../taskpane/sheets/plan";
+import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../../jobs/sheets/plan";
 import { addDropDowns } from "./drop-downs";
 import { readCalculated } from "./read";
 import { rangeAt } from "./run";

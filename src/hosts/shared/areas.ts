@@ -1,5 +1,5 @@
 import { FjvError } from "../../engine/error";
-import type { Area, Block, Formula, PlanCell } from "../../taskpane/sheets/plan";
+import type { Area, Block, Formula, PlanCell } from "../../jobs/sheets/plan";
 
 const SHEET_ROWS = 1_048_576;
 const SHEET_COLUMNS = 16_384;

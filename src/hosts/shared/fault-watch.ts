@@ -1,4 +1,4 @@
-import type { CellFault } from "../../taskpane/workbook";
+import type { CellFault } from "../../jobs/workbook/workbook";
 
 /** Long enough to gather a recalculation's many events, or a held arrow key's, into one look-up. */
 const PAUSE_MS = 100;

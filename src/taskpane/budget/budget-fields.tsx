@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from "react";
 import { attempt, FjvError } from "../../engine/error";
 import { Answer } from "../ui/answer";
-import type { ListChoice } from "../price-lists/list-choice";
-import { ListField } from "../price-lists/list-field";
-import type { TableSource } from "../sheets/sources";
-import { usePane } from "../shell/pane-context";
+import type { ListChoice } from "../ui/list-choice";
+import { ListField } from "../ui/list-field";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { usePane } from "../ui/pane-context";
 import { CheckField, TextField, VatField } from "../ui/fields";
 import type { Form } from "../ui/form";
 import { Columns, Hint, More, Stale } from "../ui/layout";

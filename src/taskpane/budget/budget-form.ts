@@ -6,14 +6,14 @@ import type { VatBasis } from "../../engine/vat";
 import { readYear } from "../../functions/shared/year-terms";
 import { readShare } from "../../input/values/numbers";
 import { unitNamed } from "../../input/values/units";
-import type { Asked } from "../ui/needs";
+import type { Asked } from "../../jobs/shared/needs";
 import type { NamedList } from "../networks/find-list";
 import { figuresForYear } from "../networks/measure-settings";
 import { gatherNetworks } from "../networks/networks";
 import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
-import { joinOptions } from "../ui/table-reading-corrections";
-import type { TableSource } from "../sheets/sources";
-import { optionsText, typedCell, typedPercent } from "../ui/typed-cell";
+import { joinOptions } from "../../jobs/workbook/corrections";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { optionsText, typedCell, typedPercent } from "../../jobs/shared/typed-cell";
 import { budgetTariffs, type BudgetTariff } from "./budget-lists";
 import { withEdits, type Building, type BuildingEdit, type BuildingTable, type CellEdit } from "./buildings";
 

@@ -10,7 +10,7 @@ import { stretch, type Steps } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
 import { writeListTables } from "../networks/list-tables";
 import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
-import { mapInSteps } from "../ui/task";
+import { mapInSteps } from "../../jobs/shared/job";
 import type { BudgetInputs, PlacedBuilding } from "./budget-form";
 
 /** Only so many buildings are followed up month by month, and only their years are kept. */

@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-co
 import { useState, type ReactElement } from "react";
 import { quote } from "../../input/values/text";
 import { FigureField } from "../ui/figure-fields";
-import { ListPicker } from "../price-lists/list-field";
+import { ListPicker } from "../ui/list-field";
 import type { Bound } from "../ui/form";
 import { Buttons, Columns } from "../ui/layout";
 import type { BudgetDraft, BudgetValues, PlacedBuilding } from "./budget-form";

@@ -15,7 +15,7 @@ import type { Cell, Range } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
 import { findLatestYear, spanLabel } from "../calculate/latest-year";
 import type { UnpricedRow } from "../networks/unpriced-row";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 
 interface MeterYear {
   readonly name: string;

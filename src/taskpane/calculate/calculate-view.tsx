@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { BudgetView } from "../budget/budget-view";
-import { usePane, type Handover } from "../shell/pane-context";
+import { usePane, type Handover } from "../ui/pane-context";
 import { JobSwitch } from "../ui/job-switch";
 import { YearCalculation } from "./year-calculation";
 

@@ -5,11 +5,11 @@ import { attempt, FjvError } from "../../engine/error";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { compareLists } from "../../functions/comparison/standard-costs";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../ui/pane-context";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable } from "../ui/data-table";
 import { Hint, More, Section } from "../ui/layout";
-import { amountText } from "../ui/wording";
+import { amountText } from "../../jobs/shared/wording";
 
 interface ListComparisonProps {
   readonly use: Argument;

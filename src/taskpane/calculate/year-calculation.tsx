@@ -10,10 +10,10 @@ import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../capacity/hist
 import { useDerivedCapacity } from "../capacity/use-derived-capacity";
 import { ownLists, readChoices } from "../networks/customer-rows";
 import { FigureField } from "../ui/figure-fields";
-import type { ChosenList } from "../price-lists/list-choice";
-import { ListField } from "../price-lists/list-field";
-import type { TableSource } from "../sheets/sources";
-import { usePane, type Handover } from "../shell/pane-context";
+import type { ChosenList } from "../price-lists/list-shelf";
+import { ListField } from "../ui/list-field";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { usePane, type Handover } from "../ui/pane-context";
 import { CheckField, RadioField, TextField, VatField } from "../ui/fields";
 import { useForm, type Form } from "../ui/form";
 import { InsertSheets } from "../ui/insert-buttons";

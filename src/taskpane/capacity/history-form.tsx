@@ -4,7 +4,7 @@ import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { explainMeter } from "../../functions/meter/explain";
 import { explainCorrectedHistory, explainHistory, explainWeather } from "../../functions/reading/explain";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { CheckField, RadioField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";
 import { HandedTable } from "../ui/handed-table";

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { explainTemperatures } from "../../functions/meter/explain";
 import { joinSources } from "../meter/join-sources";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { FileButton } from "../ui/file-button";
 import type { Bound } from "../ui/form";
 import { HandedTable } from "../ui/handed-table";
 import { TaskStatus } from "../ui/messages";
-import { readFile } from "../ui/read-source";
+import { readFile } from "../../jobs/workbook/read-source";
 import { TableField } from "../ui/table-field";
 import { useTableTask } from "../ui/task";
 

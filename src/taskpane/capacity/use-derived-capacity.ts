@@ -1,27 +1,8 @@
 import { useMemo } from "react";
-import { attempt, type FjvError } from "../../engine/error";
-import { calculateCapacity, type DerivedCapacity } from "../../functions/capacity/calculation";
-import type { ChosenList } from "../price-lists/list-choice";
-import { listArgument } from "../sheets/sources";
-import { historyArguments, type HistoryInputs } from "./history-inputs";
-import { historyInputsOf, type HistoryValues } from "./history-values";
+import type { ChosenList } from "../price-lists/list-shelf";
+import { deriveCapacity, type HistoryOutcome } from "./history-outcome";
+import type { HistoryValues } from "./history-values";
 
-export interface HistoryOutcome {
-  readonly inputs: HistoryInputs;
-  readonly derived: DerivedCapacity | FjvError;
-}
-
-/** What is still to be filled in, or else the outcome. Remembered, since a meter file can be long. */
-export function useDerivedCapacity(
-  values: HistoryValues,
-  { list, source }: ChosenList,
-): HistoryOutcome | string {
-  return useMemo(() => {
-    const inputs = historyInputsOf(values, list);
-    if (typeof inputs === "string") return inputs;
-    return {
-      inputs,
-      derived: attempt(() => calculateCapacity(listArgument(source), ...historyArguments(inputs))),
-    };
-  }, [values, list, source]);
-}
+/** Remembered, since a meter file can be long. */
+export const useDerivedCapacity = (values: HistoryValues, chosen: ChosenList): HistoryOutcome | string =>
+  useMemo(() => deriveCapacity(values, chosen), [values, chosen]);

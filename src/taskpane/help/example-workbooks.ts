@@ -3,7 +3,7 @@ import { auditJob } from "../invoice/audit-job";
 import { auditSheet } from "../invoice/audit-sheet";
 import { exampleBudget } from "../budget/sample-buildings";
 import { derivationSheet } from "../calculate/calculation-sheet";
-import type { SheetPlan } from "../sheets/plan";
+import type { SheetPlan } from "../../jobs/sheets/plan";
 import { exampleScenario } from "../scenario/example-scenario";
 import { SAMPLE_HISTORY } from "../capacity/sample-history";
 import { SAMPLE_INVOICES } from "../invoice/sample-invoices";

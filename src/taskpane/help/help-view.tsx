@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
-import { fjv } from "../sheets/formula";
+import { fjv } from "../../jobs/sheets/formula";
 import { FormulaText } from "../ui/formula-text";
 import { HELP_PAGES } from "./pages";
 import { InsertSheets } from "../ui/insert-buttons";
@@ -8,7 +8,7 @@ import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
 import { EXAMPLE_WORKBOOKS } from "./example-workbooks";
 import { runSelfTest } from "./self-test";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../ui/pane-context";
 import { useTask } from "../ui/task";
 
 export function HelpView(): ReactElement {

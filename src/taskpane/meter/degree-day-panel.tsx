@@ -14,9 +14,9 @@ import { useForm } from "../ui/form";
 import { Columns, Section, Stale } from "../ui/layout";
 import { Working } from "../ui/messages";
 import { TableReadingPanel } from "../ui/table-reading";
-import { joinOptions } from "../ui/table-reading-corrections";
+import { joinOptions } from "../../jobs/workbook/corrections";
 import { useComputation } from "../ui/task";
-import { optionsText } from "../ui/typed-cell";
+import { optionsText } from "../../jobs/shared/typed-cell";
 import { DateOrderField } from "./date-order-field";
 import { DegreeDayResult } from "./degree-day-result";
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { isWeatherTable } from "../../input/temperatures/temperature-column";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { RadioField } from "../ui/fields";
 import { Stack } from "../ui/layout";
 import { DegreeDayPanel } from "./degree-day-panel";

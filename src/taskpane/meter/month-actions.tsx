@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { usePane, type Handover } from "../shell/pane-context";
+import { usePane, type Handover } from "../ui/pane-context";
 import { InsertSheets } from "../ui/insert-buttons";
 import { monthSheet, type MonthSheetContent } from "./month-sheet";
 

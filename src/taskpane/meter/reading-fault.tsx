@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { FjvError } from "../../engine/error";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { Message } from "../ui/messages";
-import { reasonWithAddress } from "../ui/table-reading-fault";
+import { reasonWithAddress } from "../../jobs/shared/faults";
 
 /** The pane has a field where a formula has `val`. By field and problem. */
 const REMEDIES: Readonly<Record<string, string>> = {

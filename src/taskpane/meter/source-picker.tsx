@@ -6,10 +6,10 @@ import { SelectField } from "../ui/fields";
 import { FileButton } from "../ui/file-button";
 import { Buttons, Hint, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import type { Bound } from "../ui/form";
-import { usePane } from "../shell/pane-context";
-import { readFile, readSelection } from "../ui/read-source";
+import { usePane } from "../ui/pane-context";
+import { readFile, readSelection } from "../../jobs/workbook/read-source";
 import { useTask } from "../ui/task";
 import { joinSources } from "./join-sources";
 

@@ -5,9 +5,9 @@ import { PRICE_LIST } from "../../input/fields/identities";
 import type { ColumnReading } from "../../input/table/reading";
 import { textOf } from "../../input/values/text";
 import type { ListShelf } from "../price-lists/list-shelf";
-import { builtIn, type Term } from "../sheets/formula";
-import type { TableSource } from "../sheets/sources";
-import { NO_ROLE, roleIn } from "../ui/table-reading-corrections";
+import { builtIn, type Term } from "../../jobs/sheets/formula";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { NO_ROLE, roleIn } from "../../jobs/workbook/corrections";
 import { listsNamed } from "./find-list";
 
 /** The top of a table tells what its columns are. */

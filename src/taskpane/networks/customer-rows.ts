@@ -9,7 +9,7 @@ import type { Row } from "../../input/table/table";
 import { readOptions } from "../../input/values/options";
 import { isBlankOrZero, textOf } from "../../input/values/text";
 import { isReadable, type ListShelf } from "../price-lists/list-shelf";
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { findList, type NamedList } from "./find-list";
 
 export interface CustomerRows {

@@ -8,7 +8,7 @@ import { seasonalName, signedValue, type Price } from "../../engine/tariff/price
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { inBasis } from "../../engine/vat";
 import { writePriceTable } from "../../input/price-table/write-price-table";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../ui/pane-context";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertInCell } from "../ui/insert-buttons";
 import { Buttons, Hint, Section } from "../ui/layout";

@@ -1,7 +1,7 @@
 import { Button, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { capitalised } from "../../engine/swedish";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../ui/pane-context";
 import { TextField } from "../ui/fields";
 import type { Bound } from "../ui/form";
 import { Buttons, Hint, More, Section, Stack } from "../ui/layout";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactElement, type ReactNode } from "react";
 import type { Range } from "../../input/values/cell";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../ui/pane-context";
 import { Buttons, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
 import { useTask } from "../ui/task";

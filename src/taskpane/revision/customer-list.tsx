@@ -7,7 +7,7 @@ import type { RevisedCustomer } from "../../functions/revision/result";
 import { DerivationSteps } from "../capacity/derivation-steps";
 import { wordForPane } from "../networks/unpriced-row";
 import { Buttons, Hint, Stack } from "../ui/layout";
-import { signedAmount, unbroken } from "../ui/wording";
+import { signedAmount, unbroken } from "../../jobs/shared/wording";
 import { costChange, customerLabel } from "./revision-job";
 
 const PAGE = 5;

@@ -1,14 +1,14 @@
 import { memo, useMemo, useState, type ReactElement } from "react";
 import { counted } from "../../engine/swedish";
 import { fold } from "../../input/values/text";
-import { Caveat } from "../networks/caveat";
+import { Caveat } from "../ui/caveat";
 import { movesInWords } from "../networks/moves-in-words";
-import { isTooLargeForFormulas } from "../sheets/sources";
+import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
 import { TextField } from "../ui/fields";
 import { InsertLiveSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
-import { signedAmount } from "../ui/wording";
+import { signedAmount } from "../../jobs/shared/wording";
 import { CustomerList } from "./customer-list";
 import { customerLabel, revisedCapacity, type RevisionSummary } from "./revision-job";
 import { revisionSheet } from "./revision-sheet";

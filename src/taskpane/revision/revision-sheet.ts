@@ -4,12 +4,12 @@ import { SITE } from "../../input/fields/identities";
 import { textOf } from "../../input/values/text";
 import { commentWidth } from "../networks/comment-width";
 import { cellInTable, findColumns } from "../networks/customer-columns";
-import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
-import { DEFAULT_WIDTH } from "../sheets/fit";
-import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
-import { DOUBTFUL, MONEY, PROSE, TEXT, WHOLE } from "../sheets/looks";
-import type { Area, Look, SheetPlan } from "../sheets/plan";
-import { placeLists, placeTable, type TableSource } from "../sheets/sources";
+import { bodyOf, columnOf, SheetBuilder } from "../../jobs/sheets/builder";
+import { DEFAULT_WIDTH } from "../../jobs/sheets/fit";
+import { builtIn, expression, fjv, formulaOf, type Term } from "../../jobs/sheets/formula";
+import { DOUBTFUL, MONEY, PROSE, TEXT, WHOLE } from "../../jobs/sheets/looks";
+import type { Area, Look, SheetPlan } from "../../jobs/sheets/plan";
+import { placeLists, placeTable, type TableSource } from "../../jobs/sheets/sources";
 import type { RevisionInputs, RevisionSummary } from "./revision-job";
 
 const [NAME_WIDTH, GAP] = [290, 24];

@@ -3,7 +3,7 @@ import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, sharesAPlace, tariffName } from "../../engine/tariff/tariffs";
 import { versionNamed, type Network } from "../networks/networks";
-import type { Place } from "../workbook";
+import type { Place } from "../../jobs/workbook/workbook";
 import type { CustomerBase } from "./customer-base";
 
 export interface ComparedLists {

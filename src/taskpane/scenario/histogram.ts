@@ -1,5 +1,5 @@
 import { Exact } from "../../engine/exact";
-import { signedPercent } from "../ui/wording";
+import { signedPercent } from "../../jobs/shared/wording";
 
 const MOST_BARS = 9;
 const LEAST_WIDTH_PERMILLE = 1;

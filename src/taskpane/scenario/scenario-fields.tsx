@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { newestOf } from "../../engine/tariff/price-history";
 import { tariffName } from "../../engine/tariff/tariffs";
 import type { Network } from "../networks/networks";
-import { ListPicker } from "../price-lists/list-field";
+import { ListPicker } from "../ui/list-field";
 import { RadioField, SelectField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";
 import { Buttons, Columns, Hint } from "../ui/layout";

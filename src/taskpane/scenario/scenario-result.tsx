@@ -5,7 +5,7 @@ import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scena
 import { counted, formatKronor, formatNumber, formatPercent } from "../../engine/swedish";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
-import { Caveat } from "../networks/caveat";
+import { Caveat } from "../ui/caveat";
 import { movesInWords } from "../networks/moves-in-words";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable, type DataRow } from "../ui/data-table";
@@ -15,8 +15,8 @@ import { Message } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
 import type { Scenario } from "./scenario-job";
 import { scenarioSheet } from "./scenario-sheet";
-import { isTooLargeForFormulas } from "../sheets/sources";
-import { signedAmount, signedPercent } from "../ui/wording";
+import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
+import { signedAmount, signedPercent } from "../../jobs/shared/wording";
 import { histogramOf } from "./histogram";
 import { NewPrices } from "./new-prices";
 

@@ -3,15 +3,15 @@ import { useEffect, useState, type ReactElement } from "react";
 import { CrashGuard } from "./crash-guard";
 import { Message } from "../ui/messages";
 import { ViewTabs } from "./view-tabs";
-import { useListChoice } from "../price-lists/list-choice";
-import { PaneContext, VIEWS, type Handover, type View } from "./pane-context";
+import { useListChoice } from "../ui/list-choice";
+import { PaneContext, VIEWS, type Handover, type View } from "../ui/pane-context";
 import { CalculateView } from "../calculate/calculate-view";
 import { HelpView } from "../help/help-view";
 import { InvoiceView } from "../invoice/invoice-view";
 import { MeterView } from "../meter/meter-view";
 import { PriceListsView } from "../price-lists/price-lists-view";
 import { ScenarioView } from "../scenario/scenario-view";
-import type { CellFault, Workbook } from "../workbook";
+import type { CellFault, Workbook } from "../../jobs/workbook/workbook";
 
 const CONTENTS: Readonly<Record<View, ReactElement>> = {
   Prislistor: <PriceListsView />,

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
 import type { FjvError } from "../../engine/error";
-import { failureOf } from "../ui/task";
+import { failureOf } from "../../jobs/shared/faults";
 import { Buttons, Stack } from "../ui/layout";
 import { Fault } from "../ui/messages";
 

@@ -1,7 +1,7 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement } from "react";
 import type { Bound } from "../ui/form";
-import { VIEWS, type View } from "./pane-context";
+import { VIEWS, type View } from "../ui/pane-context";
 
 const useStyles = makeStyles({
   tabs: {

@@ -3,8 +3,9 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
 import { Message } from "./messages";
-import { TableFault, type NamedSources } from "./table-reading-fault";
-import type { Asked } from "./needs";
+import type { NamedSources } from "../../jobs/shared/faults";
+import { TableFault } from "./table-reading-fault";
+import type { Asked } from "../../jobs/shared/needs";
 
 const useStyles = makeStyles({
   answer: {

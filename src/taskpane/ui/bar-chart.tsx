@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import type { ChartData } from "./draw-chart";
+import type { ChartData } from "../../jobs/shared/chart";
 import { Hint } from "./layout";
 
 interface BarChartProps extends ChartData {

@@ -1,21 +1,7 @@
 import { BarController, BarElement, CategoryScale, Chart, Legend, LinearScale, Tooltip } from "chart.js";
+import type { ChartData, Series } from "../../jobs/shared/chart";
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Legend, Tooltip);
-
-export interface Series {
-  readonly name: string;
-  readonly values: readonly number[];
-  /** Where each bar starts, if not at 0, as in a waterfall. */
-  readonly starts?: readonly number[];
-}
-
-export interface ChartData {
-  readonly labels: readonly string[];
-  /** Several are stacked. */
-  readonly series: readonly Series[];
-  readonly unit: string;
-  readonly isHorizontal?: boolean;
-}
 
 /** Told apart by lightness too, and visible on both themes. */
 const COLOURS = ["#2f7fd1", "#e8833a", "#7cc4a4", "#a06cc4"];

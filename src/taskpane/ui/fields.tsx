@@ -2,7 +2,7 @@ import { Checkbox, Field, Input, makeStyles, Radio, RadioGroup, Select } from "@
 import type { ReactElement } from "react";
 import type { VatBasis } from "../../engine/vat";
 import type { Bound } from "./form";
-import { unbroken } from "./wording";
+import { unbroken } from "../../jobs/shared/wording";
 
 const useStyles = makeStyles({
   control: { minWidth: 0 },

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { PEAK_ENERGY } from "../../engine/charges/measures";
 import { TextField } from "./fields";
 import type { Bound } from "./form";
-import type { Asked, Figures } from "./needs";
+import type { Asked, Figures } from "../../jobs/shared/needs";
 
 interface FigureFieldProps extends Bound<Figures> {
   readonly figure: Asked;

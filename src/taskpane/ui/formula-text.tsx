@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from "react";
-import { formulaAsTyped, type Call } from "../sheets/formula";
-import { usePane } from "../shell/pane-context";
+import { formulaAsTyped, type Call } from "../../jobs/sheets/formula";
+import { usePane } from "./pane-context";
 
 /** Writes a formula as this user would type it. Swedish syntax is assumed until the workbook has answered. */
 export function FormulaText({ call }: { readonly call: Call }): ReactElement {

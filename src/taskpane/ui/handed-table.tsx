@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { TableSource } from "../sheets/sources";
-import { usePane, type Handover } from "../shell/pane-context";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { usePane, type Handover } from "./pane-context";
 import type { Bound } from "./form";
 
 /** Offers the table that Mätdata has handed over, unless the field already holds it. */

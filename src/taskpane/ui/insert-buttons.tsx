@@ -1,11 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { describePlace } from "../sheets/address";
-import { insertSheets } from "../sheets/insert";
-import type { PlanCell, SheetPlan } from "../sheets/plan";
-import { usePane } from "../shell/pane-context";
+import { describePlace } from "../../jobs/sheets/address";
+import { insertSheets } from "../../jobs/sheets/insert";
+import type { PlanCell, SheetPlan } from "../../jobs/sheets/plan";
+import { usePane } from "./pane-context";
 import { useTask } from "./task";
-import type { Place } from "../workbook";
+import type { Place } from "../../jobs/workbook/workbook";
 import { CheckField } from "./fields";
 import { Buttons, Hint, Stack } from "./layout";
 import { Message, TaskStatus } from "./messages";

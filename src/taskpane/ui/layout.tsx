@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Children as Nodes, type ReactElement, type ReactNode } from "react";
-import { unbroken } from "./wording";
+import { unbroken } from "../../jobs/shared/wording";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalMNudge, minWidth: 0 },

@@ -10,10 +10,10 @@ import { vectorOf } from "../../input/values/argument";
 import { textOf } from "../../input/values/text";
 import { counted } from "../../engine/swedish";
 
-import type { TableSource } from "../sheets/sources";
+import type { TableSource } from "../../jobs/sheets/sources";
 import type { Bound } from "./form";
-import { usePane } from "../shell/pane-context";
-import { readFile, readSelection } from "./read-source";
+import { usePane } from "./pane-context";
+import { readFile, readSelection } from "../../jobs/workbook/read-source";
 import { useTableTask } from "./task";
 import { FileButton } from "./file-button";
 import { Buttons, Hint, Stack } from "./layout";

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Field } from "../../input/fields/field";
 import type { ColumnReading } from "../../input/table/reading";
 import type { Bound } from "./form";
-import { NO_ROLE, roleIn, settingIn, SKIPPED, withRole, withSetting } from "./table-reading-corrections";
+import { NO_ROLE, roleIn, settingIn, SKIPPED, withRole, withSetting } from "../../jobs/workbook/corrections";
 
 const useStyles = makeStyles({
   row: {

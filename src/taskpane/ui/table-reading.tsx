@@ -6,9 +6,9 @@ import { counted, formatNumber, isoDate, listInWords } from "../../engine/swedis
 import type { ColumnReading, Explain, TableReading } from "../../input/table/reading";
 import type { Cell } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
-import { lookFor } from "../sheets/fit";
-import { DATE } from "../sheets/looks";
-import type { TableSource } from "../sheets/sources";
+import { lookFor } from "../../jobs/sheets/fit";
+import { DATE } from "../../jobs/sheets/looks";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { Buttons, Hint, Stack } from "./layout";
 import { Notes } from "./messages";
 import { ColumnRow } from "./table-reading-column";

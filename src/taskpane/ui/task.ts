@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { finishInTurns, ROWS_PER_STEP, type Steps, type Watch } from "../../input/steps";
+import { finishInTurns, type Steps, type Watch } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
+import { failureOf } from "../../jobs/shared/faults";
 
 export interface Progress {
   readonly isBusy: boolean;
@@ -20,12 +21,6 @@ export interface Task extends Progress {
 /** Work that starts again whenever its inputs change. `result` is the last one, so it is stale while busy. */
 export interface Computation<Result> extends Progress {
   readonly result?: Result | FjvError;
-}
-
-export function failureOf(error: unknown): FjvError {
-  if (error instanceof FjvError) return error;
-  const detail = error instanceof Error ? error.message : String(error);
-  return new FjvError(`Något gick fel (${detail}). Försök igen, eller öppna panelen på nytt.`);
 }
 
 const inPercents = (share: number): number => Math.floor(share * 100) / 100;
@@ -92,15 +87,4 @@ export function useComputation<Result>(work: (() => Steps<Result>) | undefined):
     });
   };
   return { isBusy: work !== undefined && done?.work !== work, share, cancel, result: work && done?.result };
-}
-
-export function* mapInSteps<Item, Result>(
-  items: readonly Item[],
-  resultOf: (item: Item) => Result,
-): Steps<Result[]> {
-  const results: Result[] = [];
-  for (const item of items) {
-    if (results.push(resultOf(item)) % (ROWS_PER_STEP / 4) === 0) yield results.length / items.length;
-  }
-  return results;
 }

@@ -1,6 +1,6 @@
 // The state of the stand-in workbook, which tests seed and inspect.
 import { enclosing, overlap } from "../../../src/hosts/shared/areas";
-import type { Area } from "../../../src/taskpane/sheets/plan";
+import type { Area } from "../../../src/jobs/sheets/plan";
 import { placeOf, type Value } from "../driver";
 
 export interface StoredCell {

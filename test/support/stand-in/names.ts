@@ -1,4 +1,4 @@
-import type { Area } from "../../../src/taskpane/sheets/plan";
+import type { Area } from "../../../src/jobs/sheets/plan";
 import { placeOf } from "../driver";
 import type { Book, Sheet } from "./book";
 import { demand, type HostObject } from "./host-object";

@@ -1,5 +1,5 @@
 import { enclosing, surroundingRegion } from "../../../src/hosts/shared/areas";
-import type { Area } from "../../../src/taskpane/sheets/plan";
+import type { Area } from "../../../src/jobs/sheets/plan";
 import { addressOf, placeOf, type Value } from "../driver";
 import { A1, type Book, type Properties, type Sheet, type StoredCell } from "./book";
 import {

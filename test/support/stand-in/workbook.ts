@@ -1,5 +1,5 @@
 import { enclosing } from "../../../src/hosts/shared/areas";
-import type { Area } from "../../../src/taskpane/sheets/plan";
+import type { Area } from "../../../src/jobs/sheets/plan";
 import { addressOf } from "../driver";
 import { A1, type Book, type Sheet } from "./book";
 import { demand, isBoolean, isOneOf, isText, Refusal, settable, type HostObject } from "./host-object";

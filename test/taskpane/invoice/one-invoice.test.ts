@@ -1,5 +1,5 @@
 import { readPriceHistory } from "../../../src/functions/shared/price-list";
-import { figuresNeeded, listsDuring } from "../../../src/taskpane/ui/needs";
+import { figuresNeeded, listsDuring } from "../../../src/jobs/shared/needs";
 import { invoiceCase } from "../../../src/taskpane/invoice/one-invoice/invoice-case";
 import {
   auditTypedInvoice,

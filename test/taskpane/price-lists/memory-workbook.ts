@@ -1,4 +1,4 @@
-import type { Place, Workbook } from "../../../src/taskpane/workbook";
+import type { Place, Workbook } from "../../../src/jobs/workbook/workbook";
 
 /** Cells, names and settings, which is all that the own lists ask of a workbook. */
 export function memoryWorkbook(settings: Record<string, string> = {}) {

@@ -7,7 +7,7 @@ import { writeCopy } from "../../../src/taskpane/price-lists/next-list";
 import { linkSelection, listOwnLists, readRegions } from "../../../src/taskpane/price-lists/own-lists";
 import { ListTakenError, saveList } from "../../../src/taskpane/price-lists/save-list";
 import { loadChosenKey, SETTING } from "../../../src/taskpane/price-lists/stored-list";
-import { listArgument } from "../../../src/taskpane/sheets/sources";
+import { listArgument } from "../../../src/jobs/sheets/sources";
 import { column, priceTable, serial } from "../../functions/helpers";
 import { memoryWorkbook } from "./memory-workbook";
 

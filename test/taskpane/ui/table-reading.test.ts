@@ -1,5 +1,5 @@
-import { joinOptions, withRole, withSetting } from "../../../src/taskpane/ui/table-reading-corrections";
-import { addressIn } from "../../../src/taskpane/ui/table-reading-fault";
+import { joinOptions, withRole, withSetting } from "../../../src/jobs/workbook/corrections";
+import { addressIn } from "../../../src/jobs/shared/faults";
 import { openSandbox } from "../../support/sandbox";
 import { userOf } from "../user";
 

@@ -9,8 +9,8 @@ import type { Argument, Cell } from "../../../input/values/cell";
 import { readMonth } from "../../../input/values/dates";
 import { historyArguments, type HistoryInputs } from "../../capacity/history-inputs";
 import { isMonthly } from "../../capacity/history-values";
-import { typedCell } from "../../ui/typed-cell";
-import { figuresNeeded, type Asked, type Figures } from "../../ui/needs";
+import { typedCell } from "../../../jobs/shared/typed-cell";
+import { figuresNeeded, type Asked, type Figures } from "../../../jobs/shared/needs";
 
 export const EMPTY_DISPUTE = {
   billed: "",

@@ -6,15 +6,15 @@ import { newestOf } from "../../../engine/tariff/price-history";
 import { readPriceHistory } from "../../../functions/shared/price-list";
 import { HistoryForm } from "../../capacity/history-form";
 import { EMPTY_HISTORY, historyInputsOf } from "../../capacity/history-values";
-import type { ChosenList } from "../../price-lists/list-choice";
-import { listArgument } from "../../sheets/sources";
+import type { ChosenList } from "../../price-lists/list-shelf";
+import { listArgument } from "../../../jobs/sheets/sources";
 import { RadioField, TextField, VatField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { Columns } from "../../ui/layout";
 import { Message } from "../../ui/messages";
 import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
 import { FigureFields } from "../../ui/figure-fields";
-import { listsDuring, typedFigures } from "../../ui/needs";
+import { listsDuring, typedFigures } from "../../../jobs/shared/needs";
 import { WithList } from "../case/with-list";
 import { capacityDispute } from "./capacity-dispute";
 import {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import type { ChosenList } from "../../price-lists/list-choice";
-import { ListField } from "../../price-lists/list-field";
-import { usePane } from "../../shell/pane-context";
+import type { ChosenList } from "../../price-lists/list-shelf";
+import { ListField } from "../../ui/list-field";
+import { usePane } from "../../ui/pane-context";
 import { Hint } from "../../ui/layout";
 
 /** A case whose fields follow from the price list. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { listInWords } from "../../../engine/swedish";
 import { explainMonths, explainWeather } from "../../../functions/reading/explain";
-import type { TableSource } from "../../sheets/sources";
+import type { TableSource } from "../../../jobs/sheets/sources";
 import { TextField } from "../../ui/fields";
 import type { Bound, Form } from "../../ui/form";
 import { HandedTable } from "../../ui/handed-table";
@@ -9,7 +9,7 @@ import { Columns, Hint, More } from "../../ui/layout";
 import { TableField } from "../../ui/table-field";
 import { sharingUnit } from "../case/table-pair";
 import { FigureField } from "../../ui/figure-fields";
-import type { Asked } from "../../ui/needs";
+import type { Asked } from "../../../jobs/shared/needs";
 import { hasCapacityColumn, SIDES, type ChangeValues, type SideName, type SideValues } from "./change-form";
 
 interface FieldsProps {

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { readPriceHistory } from "../../../functions/shared/price-list";
-import type { ChosenList } from "../../price-lists/list-choice";
-import { listArgument } from "../../sheets/sources";
+import type { ChosenList } from "../../price-lists/list-shelf";
+import { listArgument } from "../../../jobs/sheets/sources";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { emptyFields, Missing, Refused } from "../../ui/answer";
-import type { Asked } from "../../ui/needs";
-import { ALLOW_ZEROS } from "../../ui/table-reading-fault";
+import type { Asked } from "../../../jobs/shared/needs";
+import { ALLOW_ZEROS } from "../../../jobs/shared/faults";
 import { WithList } from "../case/with-list";
 import { InvoiceFields, WeatherFields, YearFields } from "./change-fields";
 import {

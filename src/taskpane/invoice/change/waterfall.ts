@@ -1,6 +1,6 @@
 import { CAUSES, type Cause, type CostChange } from "../../../engine/change/steps";
 import { Exact } from "../../../engine/exact";
-import type { ChartData } from "../../ui/draw-chart";
+import type { ChartData } from "../../../jobs/shared/chart";
 
 export interface ChangeStep {
   readonly cause: Cause;

@@ -7,7 +7,7 @@ import { DataTable } from "../../ui/data-table";
 import { DateField } from "../../ui/fields";
 import { useForm } from "../../ui/form";
 import { Columns, Hint, KeyFigure } from "../../ui/layout";
-import { typedCell } from "../../ui/typed-cell";
+import { typedCell } from "../../../jobs/shared/typed-cell";
 import { Answer, Missing, Refused } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
 import { DAY_LABELS, deadlineCase, NOTICE_DAYS, shownDay } from "./deadline-case";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { FjvError } from "../../../engine/error";
-import { usePane } from "../../shell/pane-context";
-import { failureOf } from "../../ui/task";
+import { usePane } from "../../ui/pane-context";
+import { failureOf } from "../../../jobs/shared/faults";
 import { RATES_SETTING, restoreRates, storeRates, type TypedRates } from "./stored-rates";
 
 interface RememberedRates {

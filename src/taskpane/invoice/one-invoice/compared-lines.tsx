@@ -6,8 +6,8 @@ import { readSignedQuantity } from "../../../input/values/numbers";
 import { DataTable } from "../../ui/data-table";
 import type { Bound } from "../../ui/form";
 import { Fault, Message } from "../../ui/messages";
-import { amountText, signedAmount } from "../../ui/wording";
-import type { Figures } from "../../ui/needs";
+import { amountText, signedAmount } from "../../../jobs/shared/wording";
+import type { Figures } from "../../../jobs/shared/needs";
 import { deviatingLines, type ComparedLine } from "./invoice-lines";
 
 interface TypedLine extends ComparedLine {

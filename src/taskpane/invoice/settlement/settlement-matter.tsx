@@ -1,14 +1,14 @@
 import { useMemo, type ReactElement } from "react";
 import { FjvError } from "../../../engine/error";
-import type { ChosenList } from "../../price-lists/list-choice";
-import { listArgument, type TableSource } from "../../sheets/sources";
+import type { ChosenList } from "../../price-lists/list-shelf";
+import { listArgument, type TableSource } from "../../../jobs/sheets/sources";
 import { emptyFields, Missing, Refused } from "../../ui/answer";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { FigureFields } from "../../ui/figure-fields";
 import { useForm } from "../../ui/form";
-import { typedFigures } from "../../ui/needs";
+import { typedFigures } from "../../../jobs/shared/needs";
 import { TableField } from "../../ui/table-field";
-import { ALLOW_ZEROS } from "../../ui/table-reading-fault";
+import { ALLOW_ZEROS } from "../../../jobs/shared/faults";
 import { sharingUnit } from "../case/table-pair";
 import { WithList } from "../case/with-list";
 import {

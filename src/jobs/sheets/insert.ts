@@ -1,5 +1,5 @@
 import type { Watch } from "../../input/steps";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../workbook/workbook";
 import type { Block, SheetPlan } from "./plan";
 import { betweenRequests, CELLS_PER_REQUEST, rowsPerRequest } from "./requests";
 

@@ -7,7 +7,7 @@ import { FjvError } from "../../engine/error";
 import { describePlace } from "../sheets/address";
 import { betweenRequests, rowsPerRequest } from "../sheets/requests";
 import type { TableSource } from "../sheets/sources";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "./workbook";
 
 /** The selected table, of any size, a request at a time. */
 export async function readSelection(workbook: Workbook, watch: Watch): Promise<TableSource> {

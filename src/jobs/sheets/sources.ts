@@ -1,5 +1,5 @@
 import type { Range } from "../../input/values/cell";
-import type { Place } from "../workbook";
+import type { Place } from "../workbook/workbook";
 import { cellArea } from "./address";
 import { bodyOf, columnOf, planCell, type SheetBuilder } from "./builder";
 import { lookFor } from "./fit";

@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { PRICE_LIST } from "../../input/fields/identities";
-import type { TableSource } from "../sheets/sources";
-import { usePane } from "../shell/pane-context";
-import type { Bound } from "../ui/form";
-import { Buttons } from "../ui/layout";
-import { Message } from "../ui/messages";
-import { SKIPPED, withRole } from "../ui/table-reading-corrections";
-import { findListColumn } from "./customer-columns";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { usePane } from "./pane-context";
+import type { Bound } from "./form";
+import { Buttons } from "./layout";
+import { Message } from "./messages";
+import { SKIPPED, withRole } from "../../jobs/workbook/corrections";
+import { findListColumn } from "../networks/customer-columns";
 
 /** Asks about a column of networks, since leaving it unread would put every row on one list. */
 export function ListColumnOffer({

@@ -1,9 +1,9 @@
 import { Field, makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { FjvError } from "../../engine/error";
-import { usePane } from "../shell/pane-context";
-import type { Bound } from "../ui/form";
-import { Fault } from "../ui/messages";
+import { usePane } from "./pane-context";
+import type { Bound } from "./form";
+import { Fault } from "./messages";
 
 const useStyles = makeStyles({
   control: { minWidth: 0 },

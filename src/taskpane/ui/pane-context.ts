@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
-import type { TableSource } from "../sheets/sources";
-import type { Workbook } from "../workbook";
-import type { ListChoice } from "../price-lists/list-choice";
+import type { TableSource } from "../../jobs/sheets/sources";
+import type { Workbook } from "../../jobs/workbook/workbook";
+import type { ListChoice } from "./list-choice";
 
 export const VIEWS = ["Prislistor", "Beräkna", "Faktura", "Scenario", "Mätdata", "Hjälp"] as const;
 export type View = (typeof VIEWS)[number];

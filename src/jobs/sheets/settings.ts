@@ -1,5 +1,5 @@
 import { textOf } from "../../input/values/text";
-import { joinOptions } from "../ui/table-reading-corrections";
+import { joinOptions } from "../workbook/corrections";
 import type { SheetBuilder } from "./builder";
 import { expression, type Term } from "./formula";
 import { TEXT } from "./looks";

@@ -2,9 +2,9 @@ import type { ReactElement } from "react";
 import { dayOf, type Day } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { readPriceLists } from "../../functions/shared/price-list";
-import type { TableSource } from "../sheets/sources";
-import { Message } from "../ui/messages";
-import { describeAge } from "./list-age";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { Message } from "./messages";
+import { describeAge } from "../price-lists/list-age";
 
 interface OutdatedListProps {
   /** What the result is priced by: a chosen list's `source` or `history`. */

@@ -1,14 +1,12 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { FjvError } from "../../engine/error";
 import type { Range } from "../../input/values/cell";
-import { failureOf } from "../ui/task";
-import type { Workbook } from "../workbook";
-import { shelveLists, type ChosenList, type ListShelf } from "./list-shelf";
-import { linkSelection, listOwnLists, readRegions, type Region } from "./own-lists";
-import { saveList, type SaveOptions } from "./save-list";
-import { loadChosenKey, SETTING, storeList } from "./stored-list";
-
-export type { ChosenList };
+import { failureOf } from "../../jobs/shared/faults";
+import type { Workbook } from "../../jobs/workbook/workbook";
+import { shelveLists, type ChosenList, type ListShelf } from "../price-lists/list-shelf";
+import { linkSelection, listOwnLists, readRegions, type Region } from "../price-lists/own-lists";
+import { saveList, type SaveOptions } from "../price-lists/save-list";
+import { loadChosenKey, SETTING, storeList } from "../price-lists/stored-list";
 
 export interface ListChoice extends ListShelf {
   /** The key of what is picked, even if it cannot be read. */

@@ -1,5 +1,5 @@
-import type { Range } from "../input/values/cell";
-import type { Area, SheetContent } from "./sheets/plan";
+import type { Range } from "../../input/values/cell";
+import type { Area, SheetContent } from "../sheets/plan";
 
 export interface Place extends Area {
   readonly sheet: string;

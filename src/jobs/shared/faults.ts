@@ -1,0 +1,41 @@
+import { FjvError, type FaultFields } from "../../engine/error";
+import { describePlace } from "../sheets/address";
+import type { TableSource } from "../sheets/sources";
+
+export function failureOf(error: unknown): FjvError {
+  if (error instanceof FjvError) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  return new FjvError(`Något gick fel (${detail}). Försök igen, eller öppna panelen på nytt.`);
+}
+
+/** `Kunder!C4`, or the whole row without a column. Both count from 1 within the table. Nothing for a file. */
+export function addressIn(
+  { place }: TableSource,
+  row: number | undefined,
+  column?: number,
+): string | undefined {
+  if (!place || row === undefined) return undefined;
+  const cell = column === undefined ? {} : { column: place.column + column - 1, columns: 1 };
+  return describePlace({ ...place, row: place.row + row - 1, rows: 1, ...cell });
+}
+
+/** The tables that an error may be about, by the names that its messages use: `Kunder`, `Historik`. */
+export type NamedSources = Readonly<Record<string, TableSource | undefined>>;
+
+export const ALLOW_ZEROS = "nollor=ja";
+const TABLE_OPTION = /^(kolumn |hoppa över=|enhet=|belopp=)/;
+
+/** A refusal words its remedy as a `val` key, and the pane has no field for those. */
+export function remedyInPane({ option, table, row, field, problem }: FaultFields): string {
+  if (option === ALLOW_ZEROS) return " I panelen kryssar du i att nollorna stämmer.";
+  const lacksColumn = table !== undefined && row === undefined && field && problem === "missing";
+  const isAboutColumns = option ? TABLE_OPTION.test(option) : lacksColumn;
+  return isAboutColumns ? " I panelen gör du valet i listan över tabellens kolumner." : "";
+}
+
+/** The error's reason, where to look if the table is in a sheet, and what stands for `val` in the pane. */
+export function reasonWithAddress({ reason, fields }: FjvError, sources: NamedSources): string {
+  const source = fields.table === undefined ? undefined : sources[fields.table];
+  const address = source && addressIn(source, fields.row, fields.column);
+  return `${reason}${address ? ` Se ${address}.` : ""}${remedyInPane(fields)}`;
+}
