@@ -1,6 +1,6 @@
 // What workbooks and programs rely on. Add to these lists; never change or remove an entry.
 import { DECLARATIONS, FJV } from "../../src/functions";
-import { restoreList, SETTING } from "../../src/taskpane/price-lists/stored-list";
+import { restoreList, SETTING } from "../../src/jobs/price-lists/stored-list";
 import { monthLabel } from "../engine/charges/models";
 import { column, serial } from "../functions/helpers";
 import storedTable from "./format-1-table.json";

@@ -1,7 +1,7 @@
 import { listNamed } from "../../src/catalogue/lookup";
 import { dayOf } from "../../src/engine/calendar";
 import { findListColumn } from "../../src/taskpane/networks/customer-columns";
-import { describeAges } from "../../src/taskpane/price-lists/list-age";
+import { describeAges } from "../../src/jobs/price-lists/list-age";
 import { shelfWith, simpleList } from "./own-shelf";
 
 test.each([

@@ -1,6 +1,6 @@
-import { shelveLists } from "../../src/taskpane/price-lists/list-shelf";
-import { listOwnLists, readRegions } from "../../src/taskpane/price-lists/own-lists";
-import { saveList } from "../../src/taskpane/price-lists/save-list";
+import { shelveLists } from "../../src/jobs/price-lists/list-shelf";
+import { listOwnLists, readRegions } from "../../src/jobs/price-lists/own-lists";
+import { saveList } from "../../src/jobs/price-lists/save-list";
 import { memoryWorkbook } from "./price-lists/memory-workbook";
 
 /** A list with a capacity fee and one energy price, so that a year is easy to work out. */

@@ -10,7 +10,7 @@ import type { Asked } from "../../jobs/shared/needs";
 import type { NamedList } from "../networks/find-list";
 import { figuresForYear } from "../networks/measure-settings";
 import { gatherNetworks } from "../networks/networks";
-import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
+import type { ChosenList, ListShelf } from "../../jobs/price-lists/list-shelf";
 import { joinOptions } from "../../jobs/workbook/corrections";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../../jobs/shared/typed-cell";

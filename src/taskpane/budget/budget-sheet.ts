@@ -9,7 +9,7 @@ import type { Cell, Range } from "../../input/values/cell";
 import { commentWidth } from "../networks/comment-width";
 import { cellInTable } from "../networks/customer-columns";
 import { placeListTables } from "../networks/list-tables";
-import { priceName } from "../price-lists/price-name";
+import { priceName } from "../../jobs/price-lists/price-name";
 import { cellArea } from "../../jobs/sheets/address";
 import { columnOf, rowOf, SheetBuilder } from "../../jobs/sheets/builder";
 import { WIDEST_FITTED, widthNeeded } from "../../jobs/sheets/fit";

@@ -10,7 +10,7 @@ import { isBlank, textOf } from "../../input/values/text";
 import type { Figures } from "../../jobs/shared/needs";
 import { ownLists, readChoices, readCustomerRows } from "../networks/customer-rows";
 import type { NamedList } from "../networks/find-list";
-import type { ListShelf } from "../price-lists/list-shelf";
+import type { ListShelf } from "../../jobs/price-lists/list-shelf";
 import type { TableSource } from "../../jobs/sheets/sources";
 
 /** A building as its table gives it. */

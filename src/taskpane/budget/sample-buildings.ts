@@ -1,5 +1,5 @@
 import { finish } from "../../input/steps";
-import { shelveLists } from "../price-lists/list-shelf";
+import { shelveLists } from "../../jobs/price-lists/list-shelf";
 import type { SheetPlan } from "../../jobs/sheets/plan";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { budgetInputs, draftBudget, emptyBudget, type BudgetInputs } from "./budget-form";

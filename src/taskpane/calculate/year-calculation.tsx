@@ -10,7 +10,7 @@ import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../capacity/hist
 import { useDerivedCapacity } from "../capacity/use-derived-capacity";
 import { ownLists, readChoices } from "../networks/customer-rows";
 import { FigureField } from "../ui/figure-fields";
-import type { ChosenList } from "../price-lists/list-shelf";
+import type { ChosenList } from "../../jobs/price-lists/list-shelf";
 import { ListField } from "../ui/list-field";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { usePane, type Handover } from "../ui/pane-context";

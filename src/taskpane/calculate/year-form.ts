@@ -11,7 +11,7 @@ import { readYear } from "../../functions/shared/year-terms";
 import type { HistoryOutcome } from "../capacity/history-outcome";
 import { figuresNeeded, type Asked, type Figures } from "../../jobs/shared/needs";
 import { figuresForYear, measureSettings } from "../networks/measure-settings";
-import type { ChosenList } from "../price-lists/list-shelf";
+import type { ChosenList } from "../../jobs/price-lists/list-shelf";
 import { joinOptions } from "../../jobs/workbook/corrections";
 import { listArgument, type TableSource } from "../../jobs/sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../../jobs/shared/typed-cell";

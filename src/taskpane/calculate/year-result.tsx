@@ -12,7 +12,7 @@ import { calculateYear, specify } from "../../functions/year/calculation";
 import { Answer } from "../ui/answer";
 import type { Asked } from "../../jobs/shared/needs";
 import { Caveat } from "../ui/caveat";
-import { describeAges } from "../price-lists/list-age";
+import { describeAges } from "../../jobs/price-lists/list-age";
 import { formulaOf } from "../../jobs/sheets/formula";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { FormulaText } from "../ui/formula-text";

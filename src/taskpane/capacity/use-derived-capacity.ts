@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { ChosenList } from "../price-lists/list-shelf";
+import type { ChosenList } from "../../jobs/price-lists/list-shelf";
 import { deriveCapacity, type HistoryOutcome } from "./history-outcome";
 import type { HistoryValues } from "./history-values";
 

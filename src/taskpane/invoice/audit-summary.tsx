@@ -9,7 +9,7 @@ import { vatLabel } from "../../engine/vat";
 import { isInvoice, type AuditedInvoice } from "../../functions/audit/calculation";
 import type { Cell } from "../../input/values/cell";
 import { Caveat } from "../ui/caveat";
-import { describeAge } from "../price-lists/list-age";
+import { describeAge } from "../../jobs/price-lists/list-age";
 import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";

@@ -6,7 +6,7 @@ import { explainInvoices } from "../../functions/audit/reading";
 import { readPriceHistory } from "../../functions/shared/price-list";
 import { PRICE_LIST } from "../../input/fields/identities";
 import type { Explain } from "../../input/table/reading";
-import type { ChosenList } from "../price-lists/list-shelf";
+import type { ChosenList } from "../../jobs/price-lists/list-shelf";
 import { ListField } from "../ui/list-field";
 import { listArgument, type TableSource } from "../../jobs/sheets/sources";
 import { usePane } from "../ui/pane-context";

@@ -14,11 +14,11 @@ import { InsertInCell } from "../ui/insert-buttons";
 import { Buttons, Hint, Section } from "../ui/layout";
 import { Notes } from "../ui/messages";
 import { ExampleCheck } from "./example/example-check";
-import { draftFromTable } from "./form/draft";
-import { correctionJob, nextListJob, type FormJob } from "./form/form-job";
-import type { ChosenList } from "./list-shelf";
-import { describeTerms, describeValidity } from "./list-terms";
-import { writeCopy } from "./next-list";
+import { draftFromTable } from "../../jobs/price-lists/form/draft";
+import { correctionJob, nextListJob, type FormJob } from "../../jobs/price-lists/form/form-job";
+import type { ChosenList } from "../../jobs/price-lists/list-shelf";
+import { describeTerms, describeValidity } from "../../jobs/price-lists/list-terms";
+import { writeCopy } from "../../jobs/price-lists/next-list";
 import { SaveListButton } from "./save-list-button";
 
 function priceRow(price: Price, list: PriceList): DataRow {

@@ -7,13 +7,13 @@ import type { Bound } from "../ui/form";
 import { Buttons, Hint, More, Section, Stack } from "../ui/layout";
 import { Fault, Message, TaskStatus } from "../ui/messages";
 import { useTask } from "../ui/task";
-import { newListJob, templateJob, type FormJob } from "./form/form-job";
+import { newListJob, templateJob, type FormJob } from "../../jobs/price-lists/form/form-job";
 import { ListForm } from "./form/list-form";
 import { ListDetails } from "./list-details";
-import { matchesQuery } from "./list-search";
-import type { ListOption } from "./list-shelf";
+import { matchesQuery } from "../../jobs/price-lists/list-search";
+import type { ListOption } from "../../jobs/price-lists/list-shelf";
 import { TemplateChoices } from "./template-choices";
-import { findTemplates } from "./template-list";
+import { findTemplates } from "../../jobs/price-lists/template-list";
 
 const useStyles = makeStyles({
   // With dozens of networks, the chosen list's prices would otherwise be out of sight.

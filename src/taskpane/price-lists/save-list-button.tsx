@@ -5,8 +5,8 @@ import { usePane } from "../ui/pane-context";
 import { Buttons, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
 import { useTask } from "../ui/task";
-import { ListTakenError, type SaveOptions } from "./save-list";
-import { postText } from "./table-rows";
+import { ListTakenError, type SaveOptions } from "../../jobs/price-lists/save-list";
+import { postText } from "../../jobs/price-lists/table-rows";
 
 interface SaveListButtonProps extends Omit<SaveOptions, "mayReplace"> {
   readonly label: string;

@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Template } from "../../catalogue/templates";
 import { Hint } from "../ui/layout";
-import { templateTitle } from "./template-list";
+import { templateTitle } from "../../jobs/price-lists/template-list";
 
 const useStyles = makeStyles({
   template: { justifyContent: "start", textAlign: "left", fontWeight: tokens.fontWeightRegular },

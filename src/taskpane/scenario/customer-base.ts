@@ -5,7 +5,7 @@ import { dataRows } from "../../input/table/table";
 import { listsNamed } from "../networks/find-list";
 import type { CustomerRows } from "../networks/customer-rows";
 import { gatherNetworks, type Network } from "../networks/networks";
-import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
+import type { ChosenList, ListShelf } from "../../jobs/price-lists/list-shelf";
 
 /** The networks that the customers are on. */
 export interface CustomerBase {

@@ -1,6 +1,6 @@
 import { finish } from "../../input/steps";
 import { readCustomerRows } from "../networks/customer-rows";
-import { shelveLists } from "../price-lists/list-shelf";
+import { shelveLists } from "../../jobs/price-lists/list-shelf";
 import type { SheetPlan } from "../../jobs/sheets/plan";
 import { baseInTable } from "./customer-base";
 import { sampleCustomers } from "./sample-customers";

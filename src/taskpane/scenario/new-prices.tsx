@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import { isoDate } from "../../engine/swedish";
 import { vatLabel } from "../../engine/vat";
 import { readFirstDay } from "../../input/values/dates";
-import { suggestStart } from "../price-lists/next-list";
+import { suggestStart } from "../../jobs/price-lists/next-list";
 import { SaveListButton } from "../price-lists/save-list-button";
 import { DataTable } from "../ui/data-table";
 import { DateField } from "../ui/fields";

@@ -6,7 +6,7 @@ import { readPriceLists } from "../../functions/shared/price-list";
 import type { Asked, Figures } from "../../jobs/shared/needs";
 import { figuresForYear, measureSettings } from "../networks/measure-settings";
 import type { Network } from "../networks/networks";
-import type { ListShelf } from "../price-lists/list-shelf";
+import type { ListShelf } from "../../jobs/price-lists/list-shelf";
 import { joinOptions } from "../../jobs/workbook/corrections";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { optionsText, typedCell } from "../../jobs/shared/typed-cell";

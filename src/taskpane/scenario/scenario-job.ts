@@ -16,7 +16,7 @@ import { dataRows, type Row } from "../../input/table/table";
 import type { Cell, Range } from "../../input/values/cell";
 import { writeListTables } from "../networks/list-tables";
 import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
-import { describeAges, type ListAges } from "../price-lists/list-age";
+import { describeAges, type ListAges } from "../../jobs/price-lists/list-age";
 import { settingsText, type Settings } from "../../jobs/sheets/settings";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { mapInSteps } from "../../jobs/shared/job";

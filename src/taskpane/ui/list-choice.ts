@@ -3,10 +3,10 @@ import { FjvError } from "../../engine/error";
 import type { Range } from "../../input/values/cell";
 import { failureOf } from "../../jobs/shared/faults";
 import type { Workbook } from "../../jobs/workbook/workbook";
-import { shelveLists, type ChosenList, type ListShelf } from "../price-lists/list-shelf";
-import { linkSelection, listOwnLists, readRegions, type Region } from "../price-lists/own-lists";
-import { saveList, type SaveOptions } from "../price-lists/save-list";
-import { loadChosenKey, SETTING, storeList } from "../price-lists/stored-list";
+import { shelveLists, type ChosenList, type ListShelf } from "../../jobs/price-lists/list-shelf";
+import { linkSelection, listOwnLists, readRegions, type Region } from "../../jobs/price-lists/own-lists";
+import { saveList, type SaveOptions } from "../../jobs/price-lists/save-list";
+import { loadChosenKey, SETTING, storeList } from "../../jobs/price-lists/stored-list";
 
 export interface ListChoice extends ListShelf {
   /** The key of what is picked, even if it cannot be read. */

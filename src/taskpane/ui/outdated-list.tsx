@@ -4,7 +4,7 @@ import { attempt, FjvError } from "../../engine/error";
 import { readPriceLists } from "../../functions/shared/price-list";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { Message } from "./messages";
-import { describeAge } from "../price-lists/list-age";
+import { describeAge } from "../../jobs/price-lists/list-age";
 
 interface OutdatedListProps {
   /** What the result is priced by: a chosen list's `source` or `history`. */

@@ -5,27 +5,27 @@ import { CHARGE_KINDS } from "../../../src/engine/charges";
 import { FJV } from "../../../src/index";
 import { readPriceTable } from "../../../src/input/price-table/read-price-table";
 import { writePriceTable } from "../../../src/input/price-table/write-price-table";
-import { fitExample } from "../../../src/taskpane/price-lists/example/fit-example";
+import { fitExample } from "../../../src/jobs/price-lists/example/fit-example";
 import {
   draftFromTable,
   EMPTY_DRAFT,
   newLine,
   withSettings,
   type Draft,
-} from "../../../src/taskpane/price-lists/form/draft";
-import { readDraft, readFinishedDraft } from "../../../src/taskpane/price-lists/form/draft-table";
-import { templateJob } from "../../../src/taskpane/price-lists/form/form-job";
-import { FORM_POSTS } from "../../../src/taskpane/price-lists/form/form-posts";
-import { setLevelMeasure } from "../../../src/taskpane/price-lists/form/levels";
+} from "../../../src/jobs/price-lists/form/draft";
+import { readDraft, readFinishedDraft } from "../../../src/jobs/price-lists/form/draft-table";
+import { templateJob } from "../../../src/jobs/price-lists/form/form-job";
+import { FORM_POSTS } from "../../../src/jobs/price-lists/form/form-posts";
+import { setLevelMeasure } from "../../../src/jobs/price-lists/form/levels";
 import {
   applyUplift,
   nextDraft,
   NO_UPLIFT,
   withUpliftRemark,
-} from "../../../src/taskpane/price-lists/form/next-draft";
-import { describeTerms } from "../../../src/taskpane/price-lists/list-terms";
-import { suggestStart } from "../../../src/taskpane/price-lists/next-list";
-import { findTemplates, writeTemplate } from "../../../src/taskpane/price-lists/template-list";
+} from "../../../src/jobs/price-lists/form/next-draft";
+import { describeTerms } from "../../../src/jobs/price-lists/list-terms";
+import { suggestStart } from "../../../src/jobs/price-lists/next-list";
+import { findTemplates, writeTemplate } from "../../../src/jobs/price-lists/template-list";
 import { refusal, serial } from "../../functions/helpers";
 
 const line = (post, values, unit, months = "") => ({

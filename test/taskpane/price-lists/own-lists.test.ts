@@ -1,12 +1,12 @@
 import { listNamed } from "../../../src/catalogue/lookup";
 import { readPriceLists } from "../../../src/functions/shared/price-list";
 import { FJV } from "../../../src/index";
-import { describeAge } from "../../../src/taskpane/price-lists/list-age";
-import { shelveLists, type ChosenList } from "../../../src/taskpane/price-lists/list-shelf";
-import { writeCopy } from "../../../src/taskpane/price-lists/next-list";
-import { linkSelection, listOwnLists, readRegions } from "../../../src/taskpane/price-lists/own-lists";
-import { ListTakenError, saveList } from "../../../src/taskpane/price-lists/save-list";
-import { loadChosenKey, SETTING } from "../../../src/taskpane/price-lists/stored-list";
+import { describeAge } from "../../../src/jobs/price-lists/list-age";
+import { shelveLists, type ChosenList } from "../../../src/jobs/price-lists/list-shelf";
+import { writeCopy } from "../../../src/jobs/price-lists/next-list";
+import { linkSelection, listOwnLists, readRegions } from "../../../src/jobs/price-lists/own-lists";
+import { ListTakenError, saveList } from "../../../src/jobs/price-lists/save-list";
+import { loadChosenKey, SETTING } from "../../../src/jobs/price-lists/stored-list";
 import { listArgument } from "../../../src/jobs/sheets/sources";
 import { column, priceTable, serial } from "../../functions/helpers";
 import { memoryWorkbook } from "./memory-workbook";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { ChosenList } from "../../price-lists/list-shelf";
+import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
 import { ListField } from "../../ui/list-field";
 import { usePane } from "../../ui/pane-context";
 import { Hint } from "../../ui/layout";

@@ -8,7 +8,7 @@ import { capitalised, formatKronor } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { changeTable } from "../../../functions/change/declaration";
 import { Caveat } from "../../ui/caveat";
-import { describeAges } from "../../price-lists/list-age";
+import { describeAges } from "../../../jobs/price-lists/list-age";
 import { OutdatedList } from "../../ui/outdated-list";
 import { MONEY, PROSE, TEXT } from "../../../jobs/sheets/looks";
 import { BarChart } from "../../ui/bar-chart";

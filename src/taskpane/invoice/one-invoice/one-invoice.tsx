@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { attempt, FjvError } from "../../../engine/error";
 import { readPriceHistory } from "../../../functions/shared/price-list";
-import type { ChosenList } from "../../price-lists/list-shelf";
+import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
 import { listArgument } from "../../../jobs/sheets/sources";
 import { CheckField, DateField, TextField } from "../../ui/fields";
 import { useForm } from "../../ui/form";

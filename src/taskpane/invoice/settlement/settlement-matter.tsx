@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import { FjvError } from "../../../engine/error";
-import type { ChosenList } from "../../price-lists/list-shelf";
+import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
 import { listArgument, type TableSource } from "../../../jobs/sheets/sources";
 import { emptyFields, Missing, Refused } from "../../ui/answer";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";

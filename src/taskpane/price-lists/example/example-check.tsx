@@ -8,11 +8,11 @@ import { TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Buttons, Columns, Hint, More, Stack } from "../../ui/layout";
 import { Fault, Message } from "../../ui/messages";
-import type { Draft } from "../form/draft";
-import { readDraft } from "../form/draft-table";
-import { capacityUnit } from "../form/levels";
-import { fitExample, type ExampleVerdict, type Fit } from "./fit-example";
-import type { Example, Trap } from "./traps";
+import type { Draft } from "../../../jobs/price-lists/form/draft";
+import { readDraft } from "../../../jobs/price-lists/form/draft-table";
+import { capacityUnit } from "../../../jobs/price-lists/form/levels";
+import { fitExample, type ExampleVerdict, type Fit } from "../../../jobs/price-lists/example/fit-example";
+import type { Example, Trap } from "../../../jobs/price-lists/example/traps";
 
 // Clear of the form's buttons at the lower edge.
 const useStyles = makeStyles({ answer: { scrollMarginBottom: "90px" } });

@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import { SelectField, TextField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Buttons, Columns, Hint } from "../../ui/layout";
-import type { Draft } from "./draft";
-import { addLevel, levelUnit, removeLastLevel, setLevelMeasure } from "./levels";
-import { levelFields } from "./setting-fields";
+import type { Draft } from "../../../jobs/price-lists/form/draft";
+import { addLevel, levelUnit, removeLastLevel, setLevelMeasure } from "../../../jobs/price-lists/form/levels";
+import { levelFields } from "../../../jobs/price-lists/form/setting-fields";
 import { SettingInputs } from "./setting-inputs";
 
 const MEASURES = {

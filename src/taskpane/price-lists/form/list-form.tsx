@@ -11,14 +11,19 @@ import { Columns, Hint, More, Section, Stack } from "../../ui/layout";
 import { Message, Notes } from "../../ui/messages";
 import { ExampleCheck } from "../example/example-check";
 import { SaveListButton } from "../save-list-button";
-import { withSettings, type Draft } from "./draft";
-import { nameSuggestion, readDraft, readFinishedDraft } from "./draft-table";
-import type { FormJob } from "./form-job";
+import { withSettings, type Draft } from "../../../jobs/price-lists/form/draft";
+import { nameSuggestion, readDraft, readFinishedDraft } from "../../../jobs/price-lists/form/draft-table";
+import type { FormJob } from "../../../jobs/price-lists/form/form-job";
 import { LevelInputs } from "./level-inputs";
-import { applyUplift, NO_UPLIFT, withUpliftRemark, type Uplift } from "./next-draft";
+import {
+  applyUplift,
+  NO_UPLIFT,
+  withUpliftRemark,
+  type Uplift,
+} from "../../../jobs/price-lists/form/next-draft";
 import { PriceInputs } from "./price-inputs";
 import { RuleInputs } from "./rule-inputs";
-import { moreListFields } from "./setting-fields";
+import { moreListFields } from "../../../jobs/price-lists/form/setting-fields";
 import { SettingInputs } from "./setting-inputs";
 import { UpliftInputs } from "./uplift-inputs";
 

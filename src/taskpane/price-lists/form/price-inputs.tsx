@@ -4,9 +4,14 @@ import { capitalised } from "../../../engine/swedish";
 import { CheckField, SelectField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Buttons, Columns, More } from "../../ui/layout";
-import { lineName, newLine, type Draft, type PriceLine } from "./draft";
-import { chargeSettings, findFormPost, FORM_POSTS, takesMonths } from "./form-posts";
-import { describeLevel, grouped, priceByLevel } from "./levels";
+import { lineName, newLine, type Draft, type PriceLine } from "../../../jobs/price-lists/form/draft";
+import {
+  chargeSettings,
+  findFormPost,
+  FORM_POSTS,
+  takesMonths,
+} from "../../../jobs/price-lists/form/form-posts";
+import { describeLevel, grouped, priceByLevel } from "../../../jobs/price-lists/form/levels";
 import { SettingInputs } from "./setting-inputs";
 
 const useStyles = makeStyles({

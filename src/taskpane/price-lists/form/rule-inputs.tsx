@@ -3,8 +3,13 @@ import type { ReactElement } from "react";
 import { TextField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Buttons, Columns, More } from "../../ui/layout";
-import type { CategoryLine, Draft } from "./draft";
-import { mainRuleFields, METHOD, methodIn, moreRuleFields } from "./setting-fields";
+import type { CategoryLine, Draft } from "../../../jobs/price-lists/form/draft";
+import {
+  mainRuleFields,
+  METHOD,
+  methodIn,
+  moreRuleFields,
+} from "../../../jobs/price-lists/form/setting-fields";
 import { SettingInputs } from "./setting-inputs";
 
 const NO_CATEGORY: CategoryLine = { name: "", hours: "" };

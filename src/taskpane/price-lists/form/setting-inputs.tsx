@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { SelectField, TextField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
-import { withSettings, type Draft } from "./draft";
-import type { SettingField } from "./setting-fields";
+import { withSettings, type Draft } from "../../../jobs/price-lists/form/draft";
+import type { SettingField } from "../../../jobs/price-lists/form/setting-fields";
 
 export function SettingInputs({
   fields,

@@ -4,7 +4,7 @@ import { SelectField, TextField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Columns, Hint } from "../../ui/layout";
 import { Fault } from "../../ui/messages";
-import { readUplift, type Uplift } from "./next-draft";
+import { readUplift, type Uplift } from "../../../jobs/price-lists/form/next-draft";
 
 const ROUNDINGS: Readonly<Record<Uplift["rounding"], string>> = {
   none: "Ingen",

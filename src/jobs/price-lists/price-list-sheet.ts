@@ -1,9 +1,9 @@
 import type { Range } from "../../input/values/cell";
-import { cellArea } from "../../jobs/sheets/address";
-import { SheetBuilder } from "../../jobs/sheets/builder";
-import { INPUT } from "../../jobs/sheets/looks";
-import type { Area, SheetContent, SheetPlan } from "../../jobs/sheets/plan";
-import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../../jobs/sheets/sources";
+import { cellArea } from "../sheets/address";
+import { SheetBuilder } from "../sheets/builder";
+import { INPUT } from "../sheets/looks";
+import type { Area, SheetContent, SheetPlan } from "../sheets/plan";
+import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
 import { TABLE_COLUMNS } from "./table-rows";
 
 const SHEET_NAME = "Prislistor";

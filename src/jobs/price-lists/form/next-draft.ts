@@ -4,7 +4,7 @@ import { titleOf, type PriceList } from "../../../engine/tariff/price-list";
 import { readNumber, readShare } from "../../../input/values/numbers";
 import { attempt, FjvError } from "../../../engine/error";
 import { textOf } from "../../../input/values/text";
-import { typedPercent } from "../../../jobs/shared/typed-cell";
+import { typedPercent } from "../../shared/typed-cell";
 import { suggestStart, writeNextList } from "../next-list";
 import { draftFromTable, withSettings, type Draft } from "./draft";
 

@@ -1,4 +1,4 @@
-import type { Place, Workbook } from "../../jobs/workbook/workbook";
+import type { Place, Workbook } from "../workbook/workbook";
 import { isOwnKey, nameTable } from "./own-lists";
 
 /**

@@ -2,7 +2,7 @@ import { attempt, FjvError } from "../../../engine/error";
 import { Exact } from "../../../engine/exact";
 import { FJV } from "../../../functions";
 import { readQuantity } from "../../../input/values/numbers";
-import { optionsText, typedCell, typedPercent } from "../../../jobs/shared/typed-cell";
+import { optionsText, typedCell, typedPercent } from "../../shared/typed-cell";
 import { draftTable, readDraft } from "../form/draft-table";
 import { listTraps, type Trap, type Trial } from "./traps";
 

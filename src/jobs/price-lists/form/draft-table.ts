@@ -4,7 +4,7 @@ import { HEADERS } from "../../../input/price-table/posts";
 import { readPriceTable } from "../../../input/price-table/read-price-table";
 import type { Cell, Range } from "../../../input/values/cell";
 import { readFirstDay } from "../../../input/values/dates";
-import { typedCell } from "../../../jobs/shared/typed-cell";
+import { typedCell } from "../../shared/typed-cell";
 import { suggestName } from "../next-list";
 import { lineName, type Draft, type PriceLine } from "./draft";
 import { findFormPost, isEnergy, takesMonths } from "./form-posts";

@@ -3,7 +3,7 @@ import { FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, sharesAPlace } from "../../engine/tariff/tariffs";
 import { writePriceTable } from "../../input/price-table/write-price-table";
-import type { ListSource, TableSource } from "../../jobs/sheets/sources";
+import type { ListSource, TableSource } from "../sheets/sources";
 import { joinOwnLists, type OwnList } from "./own-lists";
 import { stackTables } from "./table-rows";
 

@@ -4,9 +4,9 @@ import { readPriceList } from "../../functions/shared/price-list";
 import { readPriceTable } from "../../input/price-table/read-price-table";
 import type { Range } from "../../input/values/cell";
 import { isBlank } from "../../input/values/text";
-import { describePlace } from "../../jobs/sheets/address";
-import type { TableSource } from "../../jobs/sheets/sources";
-import type { Place, Workbook } from "../../jobs/workbook/workbook";
+import { describePlace } from "../sheets/address";
+import type { TableSource } from "../sheets/sources";
+import type { Place, Workbook } from "../workbook/workbook";
 import { findLists, isBetweenLists, postText, stackTables } from "./table-rows";
 
 /** Each table has a defined name, which follows it when it is moved or its sheet is renamed. */

@@ -7,8 +7,8 @@ import { groupTariffs, isSameTariff, sharesAPlace } from "../../engine/tariff/ta
 import { readPriceList } from "../../functions/shared/price-list";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { Range } from "../../input/values/cell";
-import { insertSheet } from "../../jobs/sheets/insert";
-import type { Place, Workbook } from "../../jobs/workbook/workbook";
+import { insertSheet } from "../sheets/insert";
+import type { Place, Workbook } from "../workbook/workbook";
 import { isReadable, type ReadableList } from "./list-shelf";
 import { listOwnLists, nameTable, readRegions, rowAfter, type OwnList } from "./own-lists";
 import { priceListsSheet, priceTableContent } from "./price-list-sheet";
