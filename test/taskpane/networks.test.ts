@@ -1,6 +1,6 @@
 import { listNamed } from "../../src/catalogue/lookup";
 import { dayOf } from "../../src/engine/calendar";
-import { findListColumn } from "../../src/taskpane/networks/customer-columns";
+import { findListColumn } from "../../src/jobs/networks/customer-columns";
 import { describeAges } from "../../src/jobs/price-lists/list-age";
 import { shelfWith, simpleList } from "./own-shelf";
 

@@ -6,7 +6,7 @@ import { vatLabel } from "../../engine/vat";
 import { textOf } from "../../input/values/text";
 import { MonthChart } from "../calculate/month-chart";
 import { Caveat } from "../ui/caveat";
-import type { UnpricedRow } from "../networks/unpriced-row";
+import type { UnpricedRow } from "../../jobs/networks/unpriced-row";
 import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
 import { DataTable } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";

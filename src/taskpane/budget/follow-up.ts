@@ -6,7 +6,7 @@ import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { monthLabel } from "../../engine/swedish";
 import type { Asked } from "../../jobs/shared/needs";
-import { figuresForYear } from "../networks/measure-settings";
+import { figuresForYear } from "../../jobs/networks/measure-settings";
 import { cellArea } from "../../jobs/sheets/address";
 import { bodyOf, columnOf, type SheetBuilder } from "../../jobs/sheets/builder";
 import { builtIn, expression, fjv, type Term } from "../../jobs/sheets/formula";

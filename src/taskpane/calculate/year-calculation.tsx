@@ -8,7 +8,7 @@ import { DerivationSteps } from "../capacity/derivation-steps";
 import { HistoryForm } from "../capacity/history-form";
 import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../capacity/history-values";
 import { useDerivedCapacity } from "../capacity/use-derived-capacity";
-import { ownLists, readChoices } from "../networks/customer-rows";
+import { ownLists, readChoices } from "../../jobs/networks/customer-rows";
 import { FigureField } from "../ui/figure-fields";
 import type { ChosenList } from "../../jobs/price-lists/list-shelf";
 import { ListField } from "../ui/list-field";

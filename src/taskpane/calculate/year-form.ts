@@ -10,7 +10,7 @@ import { readPriceLists } from "../../functions/shared/price-list";
 import { readYear } from "../../functions/shared/year-terms";
 import type { HistoryOutcome } from "../capacity/history-outcome";
 import { figuresNeeded, type Asked, type Figures } from "../../jobs/shared/needs";
-import { figuresForYear, measureSettings } from "../networks/measure-settings";
+import { figuresForYear, measureSettings } from "../../jobs/networks/measure-settings";
 import type { ChosenList } from "../../jobs/price-lists/list-shelf";
 import { joinOptions } from "../../jobs/workbook/corrections";
 import { listArgument, type TableSource } from "../../jobs/sheets/sources";

@@ -5,7 +5,7 @@ import { FjvError } from "../../engine/error";
 import { formatNumber } from "../../engine/swedish";
 import type { RevisedCustomer } from "../../functions/revision/result";
 import { DerivationSteps } from "../capacity/derivation-steps";
-import { wordForPane } from "../networks/unpriced-row";
+import { wordForPane } from "../../jobs/networks/unpriced-row";
 import { Buttons, Hint, Stack } from "../ui/layout";
 import { signedAmount, unbroken } from "../../jobs/shared/wording";
 import { costChange, customerLabel } from "./revision-job";

@@ -2,7 +2,7 @@ import { memo, useMemo, useState, type ReactElement } from "react";
 import { counted } from "../../engine/swedish";
 import { fold } from "../../input/values/text";
 import { Caveat } from "../ui/caveat";
-import { movesInWords } from "../networks/moves-in-words";
+import { movesInWords } from "../../jobs/networks/moves-in-words";
 import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
 import { TextField } from "../ui/fields";
 import { InsertLiveSheet } from "../ui/insert-buttons";

@@ -12,7 +12,7 @@ import { PRICE_LIST } from "../../input/fields/identities";
 import type { Explain } from "../../input/table/reading";
 import { joinCorrections } from "../capacity/shared-corrections";
 import { TemperatureField } from "../capacity/temperature-field";
-import { findColumns } from "../networks/customer-columns";
+import { findColumns } from "../../jobs/networks/customer-columns";
 import { ListColumnOffer } from "../ui/list-column-offer";
 import { ListPicker } from "../ui/list-field";
 import type { TableSource } from "../../jobs/sheets/sources";

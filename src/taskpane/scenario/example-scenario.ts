@@ -1,5 +1,5 @@
 import { finish } from "../../input/steps";
-import { readCustomerRows } from "../networks/customer-rows";
+import { readCustomerRows } from "../../jobs/networks/customer-rows";
 import { shelveLists } from "../../jobs/price-lists/list-shelf";
 import type { SheetPlan } from "../../jobs/sheets/plan";
 import { baseInTable } from "./customer-base";

@@ -1,6 +1,6 @@
 import { moneyHeaders } from "../../functions/shared/cells";
 import { CUSTOMER_TYPE, PRICE_LIST } from "../../input/fields/identities";
-import { cellInTable, findColumns } from "../networks/customer-columns";
+import { cellInTable, findColumns } from "../../jobs/networks/customer-columns";
 import { cellArea } from "../../jobs/sheets/address";
 import { bodyOf, columnOf, type SheetBuilder } from "../../jobs/sheets/builder";
 import { builtIn, expression, formulaOf, type Term } from "../../jobs/sheets/formula";

@@ -11,7 +11,7 @@ import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { readPriceLists } from "../../functions/shared/price-list";
 import type { Range } from "../../input/values/cell";
-import { writeListTables } from "../networks/list-tables";
+import { writeListTables } from "../../jobs/networks/list-tables";
 import { writeNextList } from "../../jobs/price-lists/next-list";
 import { priceName } from "../../jobs/price-lists/price-name";
 import type { ComparedLists } from "./compared-lists";

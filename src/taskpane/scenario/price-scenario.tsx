@@ -4,7 +4,7 @@ import { dayOf } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { explainCustomers } from "../../functions/reading/explain";
 import { Answer } from "../ui/answer";
-import { readCustomerRows } from "../networks/customer-rows";
+import { readCustomerRows } from "../../jobs/networks/customer-rows";
 import { ListColumnOffer } from "../ui/list-column-offer";
 import { FigureFields } from "../ui/figure-fields";
 import { ListField, ListPicker } from "../ui/list-field";

@@ -2,7 +2,7 @@ import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { newestOf } from "../../engine/tariff/price-history";
 import { tariffName } from "../../engine/tariff/tariffs";
-import type { Network } from "../networks/networks";
+import type { Network } from "../../jobs/networks/networks";
 import { ListPicker } from "../ui/list-field";
 import { RadioField, SelectField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";

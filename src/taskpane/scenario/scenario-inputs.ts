@@ -1,7 +1,7 @@
 import { priceLabel } from "../../engine/tariff/price";
 import { tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
-import { placeListTables } from "../networks/list-tables";
+import { placeListTables } from "../../jobs/networks/list-tables";
 import type { SheetBuilder } from "../../jobs/sheets/builder";
 import { builtIn, expression, fjv, type Term } from "../../jobs/sheets/formula";
 import { MONEY, PERCENT, REMARK, UNIT_PRICE } from "../../jobs/sheets/looks";

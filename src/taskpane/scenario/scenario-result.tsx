@@ -6,7 +6,7 @@ import { counted, formatKronor, formatNumber, formatPercent } from "../../engine
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
 import { Caveat } from "../ui/caveat";
-import { movesInWords } from "../networks/moves-in-words";
+import { movesInWords } from "../../jobs/networks/moves-in-words";
 import { BarChart } from "../ui/bar-chart";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertLiveSheet } from "../ui/insert-buttons";

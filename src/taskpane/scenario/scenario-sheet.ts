@@ -1,7 +1,7 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { outcomeTable } from "../../functions/portfolio/outcome";
-import { commentWidth } from "../networks/comment-width";
+import { commentWidth } from "../../jobs/networks/comment-width";
 import { cellArea } from "../../jobs/sheets/address";
 import { bodyOf, columnOf, rowOf, SheetBuilder } from "../../jobs/sheets/builder";
 import { expression, fjv, type Term } from "../../jobs/sheets/formula";

@@ -2,7 +2,7 @@ import { dayOf } from "../../../src/engine/calendar";
 import { FJV } from "../../../src/functions";
 import { readPriceLists } from "../../../src/functions/shared/price-list";
 import { finish } from "../../../src/input/steps";
-import { readCustomerRows } from "../../../src/taskpane/networks/customer-rows";
+import { readCustomerRows } from "../../../src/jobs/networks/customer-rows";
 import { baseInTable, baseOnList } from "../../../src/taskpane/scenario/customer-base";
 import { histogramOf } from "../../../src/taskpane/scenario/histogram";
 import { describeField, writeNextYear } from "../../../src/taskpane/scenario/new-lists";

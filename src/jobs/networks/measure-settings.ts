@@ -1,8 +1,8 @@
 import { dayOf } from "../../engine/calendar";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { figuresNeeded, type Asked, type Figures } from "../../jobs/shared/needs";
-import type { Setting } from "../../jobs/sheets/settings";
-import { typedCell } from "../../jobs/shared/typed-cell";
+import { figuresNeeded, type Asked, type Figures } from "../shared/needs";
+import type { Setting } from "../sheets/settings";
+import { typedCell } from "../shared/typed-cell";
 
 /** Any year will do, since only its months count. */
 const CALENDAR_YEAR = { first: dayOf(2001, 0, 1), last: dayOf(2001, 11, 31) };

@@ -1,6 +1,6 @@
 import type { Range } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
-import { widthNeeded } from "../../jobs/sheets/fit";
+import { widthNeeded } from "../sheets/fit";
 
 const [LEAST, MOST] = [420, 1400];
 

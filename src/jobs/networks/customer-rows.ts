@@ -8,8 +8,8 @@ import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../input/
 import type { Row } from "../../input/table/table";
 import { readOptions } from "../../input/values/options";
 import { isBlankOrZero, textOf } from "../../input/values/text";
-import { isReadable, type ListShelf } from "../../jobs/price-lists/list-shelf";
-import type { TableSource } from "../../jobs/sheets/sources";
+import { isReadable, type ListShelf } from "../price-lists/list-shelf";
+import type { TableSource } from "../sheets/sources";
 import { findList, type NamedList } from "./find-list";
 
 export interface CustomerRows {

@@ -3,12 +3,12 @@ import type { Price } from "../../engine/tariff/price";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { Range } from "../../input/values/cell";
-import { cellArea } from "../../jobs/sheets/address";
-import type { SheetBuilder } from "../../jobs/sheets/builder";
-import { formulaOf, type Term } from "../../jobs/sheets/formula";
-import { TEXT } from "../../jobs/sheets/looks";
-import type { Area } from "../../jobs/sheets/plan";
-import { dressPriceTable } from "../../jobs/sheets/sources";
+import { cellArea } from "../sheets/address";
+import type { SheetBuilder } from "../sheets/builder";
+import { formulaOf, type Term } from "../sheets/formula";
+import { TEXT } from "../sheets/looks";
+import type { Area } from "../sheets/plan";
+import { dressPriceTable } from "../sheets/sources";
 
 /** A copy can be edited, so it is no longer the built-in list. An own id stays, since rows may name it. */
 const writeCopy = (list: PriceList): Range =>

@@ -3,7 +3,7 @@ import { FjvError } from "../../engine/error";
 import type { CustomerType, PriceList } from "../../engine/tariff/price-list";
 import { fitsType, sharesAPlace } from "../../engine/tariff/tariffs";
 import { fold } from "../../input/values/text";
-import { isReadable, type ChosenList, type ListShelf } from "../../jobs/price-lists/list-shelf";
+import { isReadable, type ChosenList, type ListShelf } from "../price-lists/list-shelf";
 
 /** A list as a customer's row, or a picker, names it. */
 export interface NamedList {

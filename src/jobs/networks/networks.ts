@@ -3,7 +3,7 @@ import { priceHistoryOf, type PriceHistory } from "../../engine/tariff/price-his
 import type { PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, sharesAPlace, tariffName } from "../../engine/tariff/tariffs";
 import { readPriceLists } from "../../functions/shared/price-list";
-import { listArgument } from "../../jobs/sheets/sources";
+import { listArgument } from "../sheets/sources";
 import type { NamedList } from "./find-list";
 
 /** One tariff that customers are on. */

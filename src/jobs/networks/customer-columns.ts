@@ -4,10 +4,10 @@ import type { Field } from "../../input/fields/field";
 import { PRICE_LIST } from "../../input/fields/identities";
 import type { ColumnReading } from "../../input/table/reading";
 import { textOf } from "../../input/values/text";
-import type { ListShelf } from "../../jobs/price-lists/list-shelf";
-import { builtIn, type Term } from "../../jobs/sheets/formula";
-import type { TableSource } from "../../jobs/sheets/sources";
-import { NO_ROLE, roleIn } from "../../jobs/workbook/corrections";
+import type { ListShelf } from "../price-lists/list-shelf";
+import { builtIn, type Term } from "../sheets/formula";
+import type { TableSource } from "../sheets/sources";
+import { NO_ROLE, roleIn } from "../workbook/corrections";
 import { listsNamed } from "./find-list";
 
 /** The top of a table tells what its columns are. */

@@ -2,8 +2,8 @@ import type { FjvError } from "../../engine/error";
 import { capitalised } from "../../engine/swedish";
 import type { Row } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
-import type { TableSource } from "../../jobs/sheets/sources";
-import { addressIn, remedyInPane } from "../../jobs/shared/faults";
+import type { TableSource } from "../sheets/sources";
+import { addressIn, remedyInPane } from "../shared/faults";
 
 export interface UnpricedRow {
   readonly name: Cell;
