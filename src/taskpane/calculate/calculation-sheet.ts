@@ -5,7 +5,7 @@ import { FJV } from "../../functions";
 import { calculateCapacity } from "../../functions/capacity/calculation";
 import { readPriceList, readPriceLists } from "../../functions/shared/price-list";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
-import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
+import { historyArguments, type HistoryInputs } from "../../jobs/capacity/history-inputs";
 import { SheetBuilder } from "../../jobs/sheets/builder";
 import { fjv, type Term } from "../../jobs/sheets/formula";
 import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../../jobs/sheets/looks";

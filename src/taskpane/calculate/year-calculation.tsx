@@ -6,7 +6,7 @@ import { namedFields } from "../../input/measures/read-measures";
 import { CategoryField } from "../capacity/category-field";
 import { DerivationSteps } from "../capacity/derivation-steps";
 import { HistoryForm } from "../capacity/history-form";
-import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../capacity/history-values";
+import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../../jobs/capacity/history-values";
 import { useDerivedCapacity } from "../capacity/use-derived-capacity";
 import { ownLists, readChoices } from "../../jobs/networks/customer-rows";
 import { FigureField } from "../ui/figure-fields";

@@ -8,7 +8,7 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { readPriceLists } from "../../functions/shared/price-list";
 import { readYear } from "../../functions/shared/year-terms";
-import type { HistoryOutcome } from "../capacity/history-outcome";
+import type { HistoryOutcome } from "../../jobs/capacity/history-outcome";
 import { figuresNeeded, type Asked, type Figures } from "../../jobs/shared/needs";
 import { figuresForYear, measureSettings } from "../../jobs/networks/measure-settings";
 import type { ChosenList } from "../../jobs/price-lists/list-shelf";

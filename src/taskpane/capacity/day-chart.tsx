@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Derivation } from "../../engine/capacity/derivation";
 import { Hint } from "../ui/layout";
-import { plotDays, type DayPlot } from "./day-plot";
+import { plotDays, type DayPlot } from "../../jobs/capacity/day-plot";
 
 function describe({ across, counted, peaks, leftOut, billed }: DayPlot): string {
   const title = across === "date" ? "Effekt per dygn" : "Effekt mot utetemperatur";

@@ -11,7 +11,7 @@ import {
 } from "chart.js";
 import { firstDayOf, monthContaining } from "../../engine/calendar";
 import { monthLabel } from "../../engine/swedish";
-import type { DayPlot, PlotPoint } from "./day-plot";
+import type { DayPlot, PlotPoint } from "../../jobs/capacity/day-plot";
 
 Chart.register(ScatterController, PointElement, LineElement, LinearScale, Legend, Tooltip);
 

@@ -11,8 +11,14 @@ import { HandedTable } from "../ui/handed-table";
 import { Columns, Hint, More } from "../ui/layout";
 import { TableField } from "../ui/table-field";
 import { CategoryField } from "./category-field";
-import { isMonthly, latestBillingTime, weatherOf, withHistory, type HistoryValues } from "./history-values";
-import { sampleDays, SAMPLE_HISTORY } from "./sample-history";
+import {
+  isMonthly,
+  latestBillingTime,
+  weatherOf,
+  withHistory,
+  type HistoryValues,
+} from "../../jobs/capacity/history-values";
+import { sampleDays, SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { TemperatureField } from "./temperature-field";
 
 interface HistoryFormProps {

@@ -5,7 +5,7 @@ import { exampleBudget } from "../budget/sample-buildings";
 import { derivationSheet } from "../calculate/calculation-sheet";
 import type { SheetPlan } from "../../jobs/sheets/plan";
 import { exampleScenario } from "../scenario/example-scenario";
-import { SAMPLE_HISTORY } from "../capacity/sample-history";
+import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { SAMPLE_INVOICES } from "../invoice/sample-invoices";
 
 export interface ExampleWorkbook {

@@ -10,7 +10,7 @@ import {
 } from "../../functions/reading/explain";
 import { PRICE_LIST } from "../../input/fields/identities";
 import type { Explain } from "../../input/table/reading";
-import { joinCorrections } from "../capacity/shared-corrections";
+import { joinCorrections } from "../../jobs/capacity/shared-corrections";
 import { TemperatureField } from "../capacity/temperature-field";
 import { findColumns } from "../../jobs/networks/customer-columns";
 import { ListColumnOffer } from "../ui/list-column-offer";

@@ -1,4 +1,4 @@
-import { SAMPLE_HISTORY } from "../capacity/sample-history";
+import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import type { TableSource } from "../../jobs/sheets/sources";
 
 /** Name, list, category, today's effekt, and size as a multiple of the sample building. */

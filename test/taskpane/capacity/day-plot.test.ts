@@ -1,5 +1,5 @@
 import { calculateCapacity } from "../../../src/functions/capacity/calculation";
-import { plotDays } from "../../../src/taskpane/capacity/day-plot";
+import { plotDays } from "../../../src/jobs/capacity/day-plot";
 import {
   dailyTable,
   datesBetween,

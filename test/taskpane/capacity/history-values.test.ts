@@ -1,5 +1,5 @@
 import { readPriceList } from "../../../src/functions/shared/price-list";
-import { EMPTY_HISTORY, historyInputsOf } from "../../../src/taskpane/capacity/history-values";
+import { EMPTY_HISTORY, historyInputsOf } from "../../../src/jobs/capacity/history-values";
 import { dailyTable, datesBetween, listWith } from "../../functions/capacity/days";
 
 const days = (last, options?) => ({

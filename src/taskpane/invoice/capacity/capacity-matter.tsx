@@ -5,7 +5,7 @@ import { attempt, FjvError } from "../../../engine/error";
 import { newestOf } from "../../../engine/tariff/price-history";
 import { readPriceHistory } from "../../../functions/shared/price-list";
 import { HistoryForm } from "../../capacity/history-form";
-import { EMPTY_HISTORY, historyInputsOf } from "../../capacity/history-values";
+import { EMPTY_HISTORY, historyInputsOf } from "../../../jobs/capacity/history-values";
 import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
 import { listArgument } from "../../../jobs/sheets/sources";
 import { RadioField, TextField, VatField } from "../../ui/fields";

@@ -1,5 +1,5 @@
 import type { Argument, Cell } from "../../input/values/cell";
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { TableSource } from "../sheets/sources";
 
 /** The arguments of DISTRIBUTIONSTAL after the list. */
 export interface HistoryInputs {

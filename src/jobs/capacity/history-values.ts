@@ -9,8 +9,8 @@ import { readDailyUse } from "../../input/meter/read-daily-use";
 import { readMonthlyUse } from "../../input/months/history";
 import { readWeather } from "../../input/months/weather";
 import { vectorOf } from "../../input/values/argument";
-import type { TableSource } from "../../jobs/sheets/sources";
-import { optionsText, typedCell, typedPercent } from "../../jobs/shared/typed-cell";
+import type { TableSource } from "../sheets/sources";
+import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
 import type { HistoryInputs } from "./history-inputs";
 import { joinCorrections } from "./shared-corrections";
 

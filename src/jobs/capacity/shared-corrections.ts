@@ -1,6 +1,6 @@
 import { findByPosition } from "../../input/table/column-reference";
-import type { TableSource } from "../../jobs/sheets/sources";
-import { joinOptions, SKIPPED } from "../../jobs/workbook/corrections";
+import type { TableSource } from "../sheets/sources";
+import { joinOptions, SKIPPED } from "../workbook/corrections";
 
 function namesByLetter({ options = "" }: TableSource): boolean {
   return options.split("; ").some((pair) => {

@@ -1,6 +1,6 @@
 import { dayOf, monthOf, weekdayOf } from "../../engine/calendar";
 import { isoDate, monthLabel } from "../../engine/swedish";
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { TableSource } from "../sheets/sources";
 
 const NORMAL = [560, 510, 460, 310, 160, 50, 10, 20, 120, 260, 390, 510];
 const ACTUAL = [

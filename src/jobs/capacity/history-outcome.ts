@@ -1,7 +1,7 @@
 import { attempt, type FjvError } from "../../engine/error";
 import { calculateCapacity, type DerivedCapacity } from "../../functions/capacity/calculation";
-import type { ChosenList } from "../../jobs/price-lists/list-shelf";
-import { listArgument } from "../../jobs/sheets/sources";
+import type { ChosenList } from "../price-lists/list-shelf";
+import { listArgument } from "../sheets/sources";
 import { historyArguments, type HistoryInputs } from "./history-inputs";
 import { historyInputsOf, type HistoryValues } from "./history-values";
 
