@@ -21,9 +21,15 @@ import { Columns, Hint, More, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
 import { TableField } from "../ui/table-field";
 import { TableFault } from "../ui/table-reading-fault";
-import { derivationSheet } from "./calculation-sheet";
-import { latestYearOf } from "./latest-year";
-import { capacityModeOf, EMPTY_YEAR, figuresAsked, yearInputsOf, type YearValues } from "./year-form";
+import { derivationSheet } from "../../jobs/calculate/calculation-sheet";
+import { latestYearOf } from "../../jobs/calculate/latest-year";
+import {
+  capacityModeOf,
+  EMPTY_YEAR,
+  figuresAsked,
+  yearInputsOf,
+  type YearValues,
+} from "../../jobs/calculate/year-form";
 import { YearResult } from "./year-result";
 
 interface Forms {

@@ -21,12 +21,12 @@ import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message, Notes } from "../ui/messages";
 import { TableFault } from "../ui/table-reading-fault";
 import { amountText, signedAmount } from "../../jobs/shared/wording";
-import { calculationSheet } from "./calculation-sheet";
+import { calculationSheet } from "../../jobs/calculate/calculation-sheet";
 import { ListComparison } from "./list-comparison";
-import { findWorth } from "./marginal-worth";
+import { findWorth } from "../../jobs/calculate/marginal-worth";
 import { MonthChart } from "./month-chart";
-import { askToFill } from "./year-form";
-import { isTable, yearArguments, yearFormula, type YearInputs } from "./year-inputs";
+import { askToFill } from "../../jobs/calculate/year-form";
+import { isTable, yearArguments, yearFormula, type YearInputs } from "../../jobs/calculate/year-inputs";
 
 const rowOf = (line: StatementLine, isTotal: boolean): DataRow => ({
   name: line.label,

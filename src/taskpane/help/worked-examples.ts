@@ -1,7 +1,7 @@
 import { listNamed } from "../../catalogue/lookup";
 import { cellArea } from "../../jobs/sheets/address";
 import { bodyOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { calculationSheet } from "../calculate/calculation-sheet";
+import { calculationSheet } from "../../jobs/calculate/calculation-sheet";
 import { fjv, formulaOf } from "../../jobs/sheets/formula";
 import { MONEY, RIGHT, TEXT, WHOLE } from "../../jobs/sheets/looks";
 import type { SheetPlan } from "../../jobs/sheets/plan";

@@ -1,9 +1,9 @@
 import { FJV } from "../../../src/functions";
 import { calculateYear } from "../../../src/functions/year/calculation";
-import { latestYearOf } from "../../../src/taskpane/calculate/latest-year";
-import { findWorth } from "../../../src/taskpane/calculate/marginal-worth";
-import { EMPTY_YEAR, figuresAsked, yearInputsOf } from "../../../src/taskpane/calculate/year-form";
-import { yearArguments } from "../../../src/taskpane/calculate/year-inputs";
+import { latestYearOf } from "../../../src/jobs/calculate/latest-year";
+import { findWorth } from "../../../src/jobs/calculate/marginal-worth";
+import { EMPTY_YEAR, figuresAsked, yearInputsOf } from "../../../src/jobs/calculate/year-form";
+import { yearArguments } from "../../../src/jobs/calculate/year-inputs";
 import { keyOf, shelfWith, simpleList } from "../own-shelf";
 
 const RETURN_FEE = ["Returtemperatur över 40", 2, "kr/MWh/°C"];

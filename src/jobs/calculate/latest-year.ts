@@ -12,7 +12,7 @@ import { vectorOf } from "../../input/values/argument";
 import type { Cell } from "../../input/values/cell";
 import { readQuantity } from "../../input/values/numbers";
 import { isBlank } from "../../input/values/text";
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { TableSource } from "../sheets/sources";
 
 /** The latest twelve complete months in a row, oldest first. */
 export function findLatestYear(entries: readonly MonthEntry[]): MonthEntry[] | undefined {

@@ -8,13 +8,13 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { readPriceLists } from "../../functions/shared/price-list";
 import { readYear } from "../../functions/shared/year-terms";
-import type { HistoryOutcome } from "../../jobs/capacity/history-outcome";
-import { figuresNeeded, type Asked, type Figures } from "../../jobs/shared/needs";
-import { figuresForYear, measureSettings } from "../../jobs/networks/measure-settings";
-import type { ChosenList } from "../../jobs/price-lists/list-shelf";
-import { joinOptions } from "../../jobs/workbook/corrections";
-import { listArgument, type TableSource } from "../../jobs/sheets/sources";
-import { optionsText, typedCell, typedPercent } from "../../jobs/shared/typed-cell";
+import type { HistoryOutcome } from "../capacity/history-outcome";
+import { figuresNeeded, type Asked, type Figures } from "../shared/needs";
+import { figuresForYear, measureSettings } from "../networks/measure-settings";
+import type { ChosenList } from "../price-lists/list-shelf";
+import { joinOptions } from "../workbook/corrections";
+import { listArgument, type TableSource } from "../sheets/sources";
+import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
 import type { YearInputs } from "./year-inputs";
 
 export interface YearValues {

@@ -5,19 +5,13 @@ import { FJV } from "../../functions";
 import { calculateCapacity } from "../../functions/capacity/calculation";
 import { readPriceList, readPriceLists } from "../../functions/shared/price-list";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
-import { historyArguments, type HistoryInputs } from "../../jobs/capacity/history-inputs";
-import { SheetBuilder } from "../../jobs/sheets/builder";
-import { fjv, type Term } from "../../jobs/sheets/formula";
-import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../../jobs/sheets/looks";
-import type { SheetPlan } from "../../jobs/sheets/plan";
-import { placeSettings } from "../../jobs/sheets/settings";
-import {
-  listArgument,
-  placeLists,
-  placeTable,
-  type ListSource,
-  type TableSource,
-} from "../../jobs/sheets/sources";
+import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
+import { SheetBuilder } from "../sheets/builder";
+import { fjv, type Term } from "../sheets/formula";
+import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { SheetPlan } from "../sheets/plan";
+import { placeSettings } from "../sheets/settings";
+import { listArgument, placeLists, placeTable, type ListSource, type TableSource } from "../sheets/sources";
 
 const WIDTHS = [270, 130, 70, 140, 140, 470, 24, 90, 90, 90, 110, 24, 90, 90, 90];
 const SIDE_COLUMN = 7;

@@ -1,10 +1,10 @@
 import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
 import type { Argument, Cell } from "../../input/values/cell";
-import { historyArguments, type HistoryInputs } from "../../jobs/capacity/history-inputs";
-import { fjv, type Call } from "../../jobs/sheets/formula";
-import { settingsText, type Settings } from "../../jobs/sheets/settings";
-import { listArgument, type ListSource, type TableSource } from "../../jobs/sheets/sources";
+import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
+import { fjv, type Call } from "../sheets/formula";
+import { settingsText, type Settings } from "../sheets/settings";
+import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
 
 /** The arguments of ARSKOSTNAD. */
 export interface YearInputs extends Settings {
