@@ -11,13 +11,18 @@ import { Columns, Hint, More, Stale } from "../ui/layout";
 import { Message, Working } from "../ui/messages";
 import { TableFault } from "../ui/table-reading-fault";
 import { useComputation } from "../ui/task";
-import { budgetInputs, draftBudget, type BudgetDraft, type BudgetValues } from "./budget-form";
-import { budgetJob } from "./budget-job";
+import {
+  budgetInputs,
+  draftBudget,
+  type BudgetDraft,
+  type BudgetValues,
+} from "../../jobs/budget/budget-form";
+import { budgetJob } from "../../jobs/budget/budget-job";
 import { BudgetFigure, BudgetResult } from "./budget-result";
-import { describeUplift } from "./budget-sheet";
+import { describeUplift } from "../../jobs/budget/budget-sheet";
 import { BuildingFields } from "./building-fields";
-import { readBuildings } from "./buildings";
-import { describeYears, hasFlows, writeBuildings, type MeterYears } from "./meter-table";
+import { readBuildings } from "../../jobs/budget/buildings";
+import { describeYears, hasFlows, writeBuildings, type MeterYears } from "../../jobs/budget/meter-table";
 
 interface BudgetFieldsProps {
   readonly form: Form<BudgetValues>;

@@ -14,9 +14,9 @@ import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
 import { amountText } from "../../jobs/shared/wording";
-import type { BudgetInputs } from "./budget-form";
-import { budgetTotal, type BudgetOutcome } from "./budget-job";
-import { budgetSheet } from "./budget-sheet";
+import type { BudgetInputs } from "../../jobs/budget/budget-form";
+import { budgetTotal, type BudgetOutcome } from "../../jobs/budget/budget-job";
+import { budgetSheet } from "../../jobs/budget/budget-sheet";
 
 interface Props {
   readonly outcome: BudgetOutcome;

@@ -18,9 +18,14 @@ import { TableFault } from "../ui/table-reading-fault";
 import { useComputation } from "../ui/task";
 import { Unpriced } from "../ui/unpriced";
 import { BudgetFields } from "./budget-fields";
-import { emptyBudget } from "./budget-form";
-import { describeYears, findMeterYears, readMeterYears, type MeterYears } from "./meter-table";
-import { SAMPLE_BUILDINGS } from "./sample-buildings";
+import { emptyBudget } from "../../jobs/budget/budget-form";
+import {
+  describeYears,
+  findMeterYears,
+  readMeterYears,
+  type MeterYears,
+} from "../../jobs/budget/meter-table";
+import { SAMPLE_BUILDINGS } from "../../jobs/budget/sample-buildings";
 
 const KINDS = { table: "Tabell", meters: "Mätarfil" };
 

@@ -5,8 +5,8 @@ import { FigureField } from "../ui/figure-fields";
 import { ListPicker } from "../ui/list-field";
 import type { Bound } from "../ui/form";
 import { Buttons, Columns } from "../ui/layout";
-import type { BudgetDraft, BudgetValues, PlacedBuilding } from "./budget-form";
-import { figureInTable, type BuildingEdit, type BuildingTable } from "./buildings";
+import type { BudgetDraft, BudgetValues, PlacedBuilding } from "../../jobs/budget/budget-form";
+import { figureInTable, type BuildingEdit, type BuildingTable } from "../../jobs/budget/buildings";
 
 const SHOWN_AT_A_TIME = 10;
 

@@ -1,7 +1,7 @@
 import { finish } from "../../input/steps";
 import { auditJob } from "../invoice/audit-job";
 import { auditSheet } from "../invoice/audit-sheet";
-import { exampleBudget } from "../budget/sample-buildings";
+import { exampleBudget } from "../../jobs/budget/sample-buildings";
 import { derivationSheet } from "../../jobs/calculate/calculation-sheet";
 import type { SheetPlan } from "../../jobs/sheets/plan";
 import { exampleScenario } from "../scenario/example-scenario";

@@ -1,9 +1,9 @@
 import { finish } from "../../../src/input/steps";
-import { budgetInputs, draftBudget, emptyBudget } from "../../../src/taskpane/budget/budget-form";
-import { budgetJob, budgetTotal } from "../../../src/taskpane/budget/budget-job";
-import { budgetSheet } from "../../../src/taskpane/budget/budget-sheet";
-import { readBuildings } from "../../../src/taskpane/budget/buildings";
-import { describeYears, readMeterYears, writeBuildings } from "../../../src/taskpane/budget/meter-table";
+import { budgetInputs, draftBudget, emptyBudget } from "../../../src/jobs/budget/budget-form";
+import { budgetJob, budgetTotal } from "../../../src/jobs/budget/budget-job";
+import { budgetSheet } from "../../../src/jobs/budget/budget-sheet";
+import { readBuildings } from "../../../src/jobs/budget/buildings";
+import { describeYears, readMeterYears, writeBuildings } from "../../../src/jobs/budget/meter-table";
 import { keyOf, shelfWith, simpleList } from "../own-shelf";
 
 const HEADER = ["Kund", "Prislista", "Årsförbrukning", "Effekt"];

@@ -8,9 +8,9 @@ import { portfolioHeader, portfolioRow } from "../../functions/portfolio/result"
 import { emptyRow } from "../../functions/shared/cells";
 import { stretch, type Steps } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
-import { writeListTables } from "../../jobs/networks/list-tables";
-import { describeUnpriced, type UnpricedRow } from "../../jobs/networks/unpriced-row";
-import { mapInSteps } from "../../jobs/shared/job";
+import { writeListTables } from "../networks/list-tables";
+import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
+import { mapInSteps } from "../shared/job";
 import type { BudgetInputs, PlacedBuilding } from "./budget-form";
 
 /** Only so many buildings are followed up month by month, and only their years are kept. */

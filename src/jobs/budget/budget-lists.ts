@@ -4,7 +4,7 @@ import { priceListOf } from "../../engine/tariff/levels";
 import { latestStartedBy, newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { sharesAPlace, tariffName } from "../../engine/tariff/tariffs";
-import type { Network } from "../../jobs/networks/networks";
+import type { Network } from "../networks/networks";
 
 /** A network's prices during the budget year. */
 export interface BudgetTariff {

@@ -6,28 +6,18 @@ import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
 import { budgetTable } from "../../functions/budget/declaration";
 import type { Cell, Range } from "../../input/values/cell";
-import { commentWidth } from "../../jobs/networks/comment-width";
-import { cellInTable } from "../../jobs/networks/customer-columns";
-import { placeListTables } from "../../jobs/networks/list-tables";
-import { priceName } from "../../jobs/price-lists/price-name";
-import { cellArea } from "../../jobs/sheets/address";
-import { columnOf, rowOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { WIDEST_FITTED, widthNeeded } from "../../jobs/sheets/fit";
-import { builtIn, expression, fjv, formulaOf, type Term } from "../../jobs/sheets/formula";
-import {
-  DOUBTFUL,
-  INPUT_HINT,
-  MONEY,
-  PERCENT,
-  PROSE,
-  RIGHT,
-  TEXT,
-  UNIT_PRICE,
-  WHOLE,
-} from "../../jobs/sheets/looks";
-import type { Area, PlanCell, SheetPlan } from "../../jobs/sheets/plan";
-import { joinOptionTerms, optionTerm, placeSettings } from "../../jobs/sheets/settings";
-import { placeTable, PRICE_TABLE_WIDTHS } from "../../jobs/sheets/sources";
+import { commentWidth } from "../networks/comment-width";
+import { cellInTable } from "../networks/customer-columns";
+import { placeListTables } from "../networks/list-tables";
+import { priceName } from "../price-lists/price-name";
+import { cellArea } from "../sheets/address";
+import { columnOf, rowOf, SheetBuilder } from "../sheets/builder";
+import { WIDEST_FITTED, widthNeeded } from "../sheets/fit";
+import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
+import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, PROSE, RIGHT, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { Area, PlanCell, SheetPlan } from "../sheets/plan";
+import { joinOptionTerms, optionTerm, placeSettings } from "../sheets/settings";
+import { placeTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
 import type { BudgetInputs } from "./budget-form";
 import type { BudgetOutcome } from "./budget-job";
 import type { Building } from "./buildings";

@@ -13,9 +13,9 @@ import type { Steps } from "../../input/steps";
 import { dataRows } from "../../input/table/table";
 import type { Cell, Range } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
-import { findLatestYear, spanLabel } from "../../jobs/calculate/latest-year";
-import type { UnpricedRow } from "../../jobs/networks/unpriced-row";
-import type { TableSource } from "../../jobs/sheets/sources";
+import { findLatestYear, spanLabel } from "../calculate/latest-year";
+import type { UnpricedRow } from "../networks/unpriced-row";
+import type { TableSource } from "../sheets/sources";
 
 interface MeterYear {
   readonly name: string;

@@ -7,11 +7,11 @@ import { accountReader } from "../../input/table/accounts";
 import { cellAt, type Column, type Row } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
-import type { Figures } from "../../jobs/shared/needs";
-import { ownLists, readChoices, readCustomerRows } from "../../jobs/networks/customer-rows";
-import type { NamedList } from "../../jobs/networks/find-list";
-import type { ListShelf } from "../../jobs/price-lists/list-shelf";
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { Figures } from "../shared/needs";
+import { ownLists, readChoices, readCustomerRows } from "../networks/customer-rows";
+import type { NamedList } from "../networks/find-list";
+import type { ListShelf } from "../price-lists/list-shelf";
+import type { TableSource } from "../sheets/sources";
 
 /** A building as its table gives it. */
 export interface Building {

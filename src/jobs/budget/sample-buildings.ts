@@ -1,7 +1,7 @@
 import { finish } from "../../input/steps";
-import { shelveLists } from "../../jobs/price-lists/list-shelf";
-import type { SheetPlan } from "../../jobs/sheets/plan";
-import type { TableSource } from "../../jobs/sheets/sources";
+import { shelveLists } from "../price-lists/list-shelf";
+import type { SheetPlan } from "../sheets/plan";
+import type { TableSource } from "../sheets/sources";
 import { budgetInputs, draftBudget, emptyBudget, type BudgetInputs } from "./budget-form";
 import { budgetJob } from "./budget-job";
 import { budgetSheet } from "./budget-sheet";

@@ -5,14 +5,14 @@ import { peakIn } from "../../engine/charges/peak-energy";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { monthLabel } from "../../engine/swedish";
-import type { Asked } from "../../jobs/shared/needs";
-import { figuresForYear } from "../../jobs/networks/measure-settings";
-import { cellArea } from "../../jobs/sheets/address";
-import { bodyOf, columnOf, type SheetBuilder } from "../../jobs/sheets/builder";
-import { builtIn, expression, fjv, type Term } from "../../jobs/sheets/formula";
-import { MONEY, PERCENT, QUANTITY, REMARK, TEXT, WHOLE } from "../../jobs/sheets/looks";
-import type { Area } from "../../jobs/sheets/plan";
-import { joinOptionTerms, optionTerm } from "../../jobs/sheets/settings";
+import type { Asked } from "../shared/needs";
+import { figuresForYear } from "../networks/measure-settings";
+import { cellArea } from "../sheets/address";
+import { bodyOf, columnOf, type SheetBuilder } from "../sheets/builder";
+import { builtIn, expression, fjv, type Term } from "../sheets/formula";
+import { MONEY, PERCENT, QUANTITY, REMARK, TEXT, WHOLE } from "../sheets/looks";
+import type { Area } from "../sheets/plan";
+import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import { MOST_FOLLOWED, type BudgetOutcome, type BuildingCost } from "./budget-job";
 
 /** The budget sheet's budget against outcome: for each building, two month tables and FORANDRING between them. */
