@@ -18,7 +18,7 @@ import { Message } from "../ui/messages";
 import { addressIn, remedyInPane } from "../../jobs/shared/faults";
 import { Unpriced } from "../ui/unpriced";
 import { amountText } from "../../jobs/shared/wording";
-import { auditSheet, SUMMARY_REMARK, type AuditResult } from "./audit-sheet";
+import { auditSheet, SUMMARY_REMARK, type AuditResult } from "../../jobs/invoice/audit-sheet";
 import { Answer } from "../ui/answer";
 
 const MONEY_HEADERS = ["Antal", "För mycket", "För lite"];

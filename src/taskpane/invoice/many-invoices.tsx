@@ -19,9 +19,9 @@ import { figuresNeeded } from "../../jobs/shared/needs";
 import { TableField } from "../ui/table-field";
 import { useComputation } from "../ui/task";
 import { optionsText } from "../../jobs/shared/typed-cell";
-import { auditJob } from "./audit-job";
+import { auditJob } from "../../jobs/invoice/audit-job";
 import { AuditSummary } from "./audit-summary";
-import { SAMPLE_INVOICES } from "./sample-invoices";
+import { SAMPLE_INVOICES } from "../../jobs/invoice/sample-invoices";
 
 const EMPTY = {
   invoices: undefined as TableSource | undefined,

@@ -1,12 +1,12 @@
 import { readPriceHistory } from "../../../src/functions/shared/price-list";
-import { capacityCase } from "../../../src/taskpane/invoice/capacity/capacity-case";
-import { capacityDispute } from "../../../src/taskpane/invoice/capacity/capacity-dispute";
+import { capacityCase } from "../../../src/jobs/invoice/capacity/capacity-case";
+import { capacityDispute } from "../../../src/jobs/invoice/capacity/capacity-dispute";
 import {
   billedMonths,
   deriveForMonths,
   EMPTY_DISPUTE,
   figuresForFees,
-} from "../../../src/taskpane/invoice/capacity/capacity-form";
+} from "../../../src/jobs/invoice/capacity/capacity-form";
 import { priceTable } from "../../functions/helpers";
 import { CONSUMER, MOVES_MONEY, norrbyWith, replyTo } from "./replies";
 

@@ -1,12 +1,12 @@
 import { readPriceHistory } from "../../../src/functions/shared/price-list";
-import { EMPTY_CHANGE } from "../../../src/taskpane/invoice/change/change-form";
-import { changeReply } from "../../../src/taskpane/invoice/change/change-reply";
+import { EMPTY_CHANGE } from "../../../src/jobs/invoice/change/change-form";
+import { changeReply } from "../../../src/jobs/invoice/change/change-reply";
 import {
   changeRequest,
   explainRequest,
   figuresToCompare,
-} from "../../../src/taskpane/invoice/change/change-request";
-import { waterfall } from "../../../src/taskpane/invoice/change/waterfall";
+} from "../../../src/jobs/invoice/change/change-request";
+import { waterfall } from "../../../src/jobs/invoice/change/waterfall";
 import { norrbyWith, replyTo } from "./replies";
 
 const NORRBY = { rows: norrbyWith(), origin: "" };

@@ -1,12 +1,8 @@
 import { deadlinesAfter } from "../../../src/engine/law/deadlines";
 import { readLatePayment, readPriceNotice } from "../../../src/functions/law/arguments";
-import { deadlineCase } from "../../../src/taskpane/invoice/deadlines/deadline-case";
-import { claimFor, latePaymentCase } from "../../../src/taskpane/invoice/late-payment/late-payment-case";
-import {
-  readTypedRate,
-  restoreRates,
-  storeRates,
-} from "../../../src/taskpane/invoice/late-payment/stored-rates";
+import { deadlineCase } from "../../../src/jobs/invoice/deadlines/deadline-case";
+import { claimFor, latePaymentCase } from "../../../src/jobs/invoice/late-payment/late-payment-case";
+import { readTypedRate, restoreRates, storeRates } from "../../../src/jobs/invoice/late-payment/stored-rates";
 import { replyTo } from "./replies";
 
 const ALL_FEES = { agreedReminder: true, collectionDemand: true, isBusiness: false };

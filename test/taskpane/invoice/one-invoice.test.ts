@@ -1,12 +1,12 @@
 import { readPriceHistory } from "../../../src/functions/shared/price-list";
 import { figuresNeeded, listsDuring } from "../../../src/jobs/shared/needs";
-import { invoiceCase } from "../../../src/taskpane/invoice/one-invoice/invoice-case";
+import { invoiceCase } from "../../../src/jobs/invoice/one-invoice/invoice-case";
 import {
   auditTypedInvoice,
   EMPTY_INVOICE,
   typedPeriod,
-} from "../../../src/taskpane/invoice/one-invoice/invoice-form";
-import { headline, standingOf } from "../../../src/taskpane/invoice/one-invoice/standing";
+} from "../../../src/jobs/invoice/one-invoice/invoice-form";
+import { headline, standingOf } from "../../../src/jobs/invoice/one-invoice/standing";
 import { priceTable } from "../../functions/helpers";
 import { BUSINESS, CONSUMER, MOVES_MONEY, norrbyWith, replyTo } from "./replies";
 

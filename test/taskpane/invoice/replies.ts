@@ -1,4 +1,4 @@
-import { addressLetter, letterText } from "../../../src/taskpane/invoice/case/letter";
+import { addressLetter, letterText } from "../../../src/jobs/invoice/case/letter";
 import { priceTable, serial } from "../../functions/helpers";
 
 export const CONSUMER = { debtor: "consumer", today: serial("2026-12-21") } as const;

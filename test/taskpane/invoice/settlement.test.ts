@@ -1,5 +1,5 @@
-import { settlementCase } from "../../../src/taskpane/invoice/settlement/settlement-case";
-import { EMPTY_SETTLEMENT, settleTyped } from "../../../src/taskpane/invoice/settlement/settlement-form";
+import { settlementCase } from "../../../src/jobs/invoice/settlement/settlement-case";
+import { EMPTY_SETTLEMENT, settleTyped } from "../../../src/jobs/invoice/settlement/settlement-form";
 import { CONSUMER, norrbyWith, replyTo } from "./replies";
 
 const table = (...rows) => ({ rows: [["Månad", "kWh", "m³"], ...rows], origin: "" });

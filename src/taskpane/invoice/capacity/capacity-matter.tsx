@@ -16,7 +16,7 @@ import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
 import { FigureFields } from "../../ui/figure-fields";
 import { listsDuring, typedFigures } from "../../../jobs/shared/needs";
 import { WithList } from "../case/with-list";
-import { capacityDispute } from "./capacity-dispute";
+import { capacityDispute } from "../../../jobs/invoice/capacity/capacity-dispute";
 import {
   billedMonths,
   deriveForMonths,
@@ -24,7 +24,7 @@ import {
   figuresForFees,
   LABELS,
   spanOf,
-} from "./capacity-form";
+} from "../../../jobs/invoice/capacity/capacity-form";
 import { CapacityResult } from "./capacity-result";
 
 function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {

@@ -16,12 +16,17 @@ import { Message } from "../../ui/messages";
 import { signedAmount } from "../../../jobs/shared/wording";
 import { Answer } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
-import { listNames, monthsInWords } from "../case/letter";
+import { listNames, monthsInWords } from "../../../jobs/invoice/case/letter";
 import { LimitationWarning, useClaimant } from "../case/limitation-warning";
-import { capacityCase } from "./capacity-case";
-import { stretchesIn, type CapacityDispute } from "./capacity-dispute";
-import { LABELS } from "./capacity-form";
-import { describeAgreement, describeRaise, firstUnderbilledDay, rightInWords } from "./capacity-reply";
+import { capacityCase } from "../../../jobs/invoice/capacity/capacity-case";
+import { stretchesIn, type CapacityDispute } from "../../../jobs/invoice/capacity/capacity-dispute";
+import { LABELS } from "../../../jobs/invoice/capacity/capacity-form";
+import {
+  describeAgreement,
+  describeRaise,
+  firstUnderbilledDay,
+  rightInWords,
+} from "../../../jobs/invoice/capacity/capacity-reply";
 
 const sizeAndWay = (difference: Exact): string =>
   `${formatKronor(difference.abs())}${difference.isZero() ? "" : difference.isNegative() ? " för lite" : " för mycket"}`;

@@ -4,10 +4,10 @@ import { TextField } from "../../ui/fields";
 import { InsertSheets } from "../../ui/insert-buttons";
 import { Columns, Section } from "../../ui/layout";
 import { Message } from "../../ui/messages";
-import type { Case } from "./case";
-import { caseSheet } from "./case-sheet";
+import type { Case } from "../../../jobs/invoice/case/case";
+import { caseSheet } from "../../../jobs/invoice/case/case-sheet";
 import { useCustomer } from "./customer";
-import { addressLetter, letterText } from "./letter";
+import { addressLetter, letterText } from "../../../jobs/invoice/case/letter";
 
 /** Excel on the web denies a pane the clipboard, where the older command still works. */
 async function copy(field: HTMLTextAreaElement): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Debtor } from "../../../engine/law/limitation";
 import type { Form } from "../../ui/form";
-import type { Addressing } from "./letter";
+import type { Addressing } from "../../../jobs/invoice/case/letter";
 
 export interface Customer extends Addressing {
   readonly debtor: Debtor;

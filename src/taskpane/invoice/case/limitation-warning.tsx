@@ -3,7 +3,7 @@ import type { Day } from "../../../engine/calendar";
 import { mayHaveLapsed } from "../../../engine/law/limitation";
 import { RadioField } from "../../ui/fields";
 import { Message } from "../../ui/messages";
-import { limitationInWords, today, type Claimant } from "./back-billing";
+import { limitationInWords, today, type Claimant } from "../../../jobs/invoice/case/back-billing";
 import { useCustomer } from "./customer";
 
 export const useClaimant = (): Claimant => ({ debtor: useCustomer().values.debtor, today: today() });

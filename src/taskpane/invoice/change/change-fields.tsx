@@ -7,10 +7,16 @@ import type { Bound, Form } from "../../ui/form";
 import { HandedTable } from "../../ui/handed-table";
 import { Columns, Hint, More } from "../../ui/layout";
 import { TableField } from "../../ui/table-field";
-import { sharingUnit } from "../case/table-pair";
+import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
 import { FigureField } from "../../ui/figure-fields";
 import type { Asked } from "../../../jobs/shared/needs";
-import { hasCapacityColumn, SIDES, type ChangeValues, type SideName, type SideValues } from "./change-form";
+import {
+  hasCapacityColumn,
+  SIDES,
+  type ChangeValues,
+  type SideName,
+  type SideValues,
+} from "../../../jobs/invoice/change/change-form";
 
 interface FieldsProps {
   readonly form: Form<ChangeValues>;

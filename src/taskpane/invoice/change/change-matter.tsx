@@ -17,8 +17,13 @@ import {
   SIDES,
   typedWeather,
   type ChangeValues,
-} from "./change-form";
-import { changeRequest, explainRequest, figuresToCompare, isYearlyUse } from "./change-request";
+} from "../../../jobs/invoice/change/change-form";
+import {
+  changeRequest,
+  explainRequest,
+  figuresToCompare,
+  isYearlyUse,
+} from "../../../jobs/invoice/change/change-request";
 import { ChangeResult } from "./change-result";
 
 /** The fields that hold each period's figures, by their labels. */

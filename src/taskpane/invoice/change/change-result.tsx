@@ -18,13 +18,13 @@ import { KeyFigure } from "../../ui/layout";
 import { Message, Notes } from "../../ui/messages";
 import { amountText, signedAmount, signedPercent } from "../../../jobs/shared/wording";
 import { Answer } from "../../ui/answer";
-import type { Case } from "../case/case";
+import type { Case } from "../../../jobs/invoice/case/case";
 import { CaseActions } from "../case/case-actions";
-import { listNames } from "../case/letter";
-import { changeReply, mayLackPriceChange, sideInWords } from "./change-reply";
-import type { ChangeRequest } from "./change-request";
-import { changeSheet } from "./change-sheet";
-import { totalChange, waterfall } from "./waterfall";
+import { listNames } from "../../../jobs/invoice/case/letter";
+import { changeReply, mayLackPriceChange, sideInWords } from "../../../jobs/invoice/change/change-reply";
+import type { ChangeRequest } from "../../../jobs/invoice/change/change-request";
+import { changeSheet } from "../../../jobs/invoice/change/change-sheet";
+import { totalChange, waterfall } from "../../../jobs/invoice/change/waterfall";
 
 interface ChangeResultProps {
   readonly change: CostChange;

@@ -10,7 +10,12 @@ import { Columns, Hint, KeyFigure } from "../../ui/layout";
 import { typedCell } from "../../../jobs/shared/typed-cell";
 import { Answer, Missing, Refused } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
-import { DAY_LABELS, deadlineCase, NOTICE_DAYS, shownDay } from "./deadline-case";
+import {
+  DAY_LABELS,
+  deadlineCase,
+  NOTICE_DAYS,
+  shownDay,
+} from "../../../jobs/invoice/deadlines/deadline-case";
 
 const EMPTY = { notified: "", change: "", negotiationEnded: "", mediationEnded: "" };
 

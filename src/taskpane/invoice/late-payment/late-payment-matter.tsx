@@ -16,10 +16,15 @@ import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
 import { CaseActions } from "../case/case-actions";
 import { useCustomer } from "../case/customer";
 import { DebtorField } from "../case/limitation-warning";
-import { claimFor, describeMovedDueDate, describeRate, latePaymentCase } from "./late-payment-case";
-import type { LatePaymentClaim } from "./late-payment-case";
+import {
+  claimFor,
+  describeMovedDueDate,
+  describeRate,
+  latePaymentCase,
+} from "../../../jobs/invoice/late-payment/late-payment-case";
+import type { LatePaymentClaim } from "../../../jobs/invoice/late-payment/late-payment-case";
 import { useRememberedRates } from "./remembered-rates";
-import { readTypedRate } from "./stored-rates";
+import { readTypedRate } from "../../../jobs/invoice/late-payment/stored-rates";
 
 const EMPTY = { amount: "", due: "", paid: "", agreedReminder: false, collectionDemand: false };
 /** More than this is a mistyped year. */

@@ -2,7 +2,12 @@ import { useEffect, useState } from "react";
 import type { FjvError } from "../../../engine/error";
 import { usePane } from "../../ui/pane-context";
 import { failureOf } from "../../../jobs/shared/faults";
-import { RATES_SETTING, restoreRates, storeRates, type TypedRates } from "./stored-rates";
+import {
+  RATES_SETTING,
+  restoreRates,
+  storeRates,
+  type TypedRates,
+} from "../../../jobs/invoice/late-payment/stored-rates";
 
 interface RememberedRates {
   readonly rates: TypedRates;

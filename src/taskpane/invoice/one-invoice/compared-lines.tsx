@@ -8,7 +8,7 @@ import type { Bound } from "../../ui/form";
 import { Fault, Message } from "../../ui/messages";
 import { amountText, signedAmount } from "../../../jobs/shared/wording";
 import type { Figures } from "../../../jobs/shared/needs";
-import { deviatingLines, type ComparedLine } from "./invoice-lines";
+import { deviatingLines, type ComparedLine } from "../../../jobs/invoice/one-invoice/invoice-lines";
 
 interface TypedLine extends ComparedLine {
   readonly key: string;

@@ -17,9 +17,14 @@ import { CaseActions } from "../case/case-actions";
 import { LimitationWarning, useClaimant } from "../case/limitation-warning";
 import type { Figures } from "../../../jobs/shared/needs";
 import { ComparedLines, compareLines } from "./compared-lines";
-import { invoiceCase } from "./invoice-case";
-import { linesIn } from "./invoice-lines";
-import { confirmationsFor, headline, premiseOf, standingOf } from "./standing";
+import { invoiceCase } from "../../../jobs/invoice/one-invoice/invoice-case";
+import { linesIn } from "../../../jobs/invoice/one-invoice/invoice-lines";
+import {
+  confirmationsFor,
+  headline,
+  premiseOf,
+  standingOf,
+} from "../../../jobs/invoice/one-invoice/standing";
 
 interface InvoiceVerdictProps {
   readonly verdict: Verdict;

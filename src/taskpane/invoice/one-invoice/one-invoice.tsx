@@ -11,8 +11,14 @@ import { emptyFields, Missing, Refused } from "../../ui/answer";
 import { FigureFields } from "../../ui/figure-fields";
 import { figuresNeeded, listsDuring, type Asked } from "../../../jobs/shared/needs";
 import { WithList } from "../case/with-list";
-import { auditTypedInvoice, BILLED_LABEL, EMPTY_INVOICE, invoiceFields, typedPeriod } from "./invoice-form";
-import type { InvoiceValues } from "./invoice-form";
+import {
+  auditTypedInvoice,
+  BILLED_LABEL,
+  EMPTY_INVOICE,
+  invoiceFields,
+  typedPeriod,
+} from "../../../jobs/invoice/one-invoice/invoice-form";
+import type { InvoiceValues } from "../../../jobs/invoice/one-invoice/invoice-form";
 import { InvoiceVerdict } from "./invoice-verdict";
 
 interface CheckProps {

@@ -9,7 +9,7 @@ import { useForm } from "../../ui/form";
 import { typedFigures } from "../../../jobs/shared/needs";
 import { TableField } from "../../ui/table-field";
 import { ALLOW_ZEROS } from "../../../jobs/shared/faults";
-import { sharingUnit } from "../case/table-pair";
+import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
 import { WithList } from "../case/with-list";
 import {
   EMPTY_SETTLEMENT,
@@ -17,7 +17,7 @@ import {
   explainReadings,
   settleTyped,
   typedReadings,
-} from "./settlement-form";
+} from "../../../jobs/invoice/settlement/settlement-form";
 import { SettlementResult } from "./settlement-result";
 
 const LABELS = {

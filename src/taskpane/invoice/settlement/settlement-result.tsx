@@ -13,7 +13,7 @@ import { KeyFigure } from "../../ui/layout";
 import { Message } from "../../ui/messages";
 import { amountText } from "../../../jobs/shared/wording";
 import { CaseActions } from "../case/case-actions";
-import { monthInWords } from "../case/letter";
+import { monthInWords } from "../../../jobs/invoice/case/letter";
 import { LimitationWarning, useClaimant } from "../case/limitation-warning";
 import {
   describeReading,
@@ -22,7 +22,7 @@ import {
   leavesFlowOut,
   settlementCase,
   type Settlement,
-} from "./settlement-case";
+} from "../../../jobs/invoice/settlement/settlement-case";
 
 interface SettlementResultProps {
   readonly settlement: Settlement;

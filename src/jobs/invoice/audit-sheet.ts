@@ -4,11 +4,11 @@ import { isWholeMonth } from "../../engine/calendar";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 import { isInvoice, type AuditedRow } from "../../functions/audit/calculation";
 import { auditHeader, auditRow } from "../../functions/audit/result";
-import { bodyOf, columnOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { builtIn, expression, fjv, formulaOf, type Term } from "../../jobs/sheets/formula";
-import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE } from "../../jobs/sheets/looks";
-import type { Area, Formula, PlanCell, SheetPlan } from "../../jobs/sheets/plan";
-import { placeLists, placeTable, type TableSource } from "../../jobs/sheets/sources";
+import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
+import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
+import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
+import type { Area, Formula, PlanCell, SheetPlan } from "../sheets/plan";
+import { placeLists, placeTable, type TableSource } from "../sheets/sources";
 
 export interface AuditResult {
   readonly invoices: TableSource;

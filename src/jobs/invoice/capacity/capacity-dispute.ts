@@ -11,7 +11,7 @@ import type { DerivedCapacity } from "../../../functions/capacity/calculation";
 import { measureReader } from "../../../input/measures/read-measures";
 import { readYearlyTotal } from "../../../input/months/year-use";
 import { readCapacityAmount } from "../../../input/price-table/capacity-values";
-import { typedCell } from "../../../jobs/shared/typed-cell";
+import { typedCell } from "../../shared/typed-cell";
 import { LABELS, type Derivations, type DisputeValues } from "./capacity-form";
 
 export interface DisputedMonth extends RefundedMonth {

@@ -12,7 +12,7 @@ import {
   isoDate,
   listInWords,
 } from "../../../engine/swedish";
-import { MONEY, PERCENT, TEXT, WHOLE } from "../../../jobs/sheets/looks";
+import { MONEY, PERCENT, TEXT, WHOLE } from "../../sheets/looks";
 import type { Case } from "../case/case";
 import { bulleted, onDay, periodInWords, sentences, type Paragraph } from "../case/letter";
 

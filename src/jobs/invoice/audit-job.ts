@@ -1,8 +1,8 @@
 import { prepareAudit } from "../../functions/audit/calculation";
 import type { Steps } from "../../input/steps";
-import { listArgument, type TableSource } from "../../jobs/sheets/sources";
-import { joinOptions } from "../../jobs/workbook/corrections";
-import { mapInSteps } from "../../jobs/shared/job";
+import { listArgument, type TableSource } from "../sheets/sources";
+import { joinOptions } from "../workbook/corrections";
+import { mapInSteps } from "../shared/job";
 import type { AuditResult } from "./audit-sheet";
 
 export function* auditJob(

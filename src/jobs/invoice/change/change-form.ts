@@ -6,9 +6,9 @@ import { CAPACITY } from "../../../input/fields/quantities";
 import { isFigure } from "../../../input/table/locate-header";
 import type { TableReading } from "../../../input/table/reading";
 import { readMonth } from "../../../input/values/dates";
-import type { TableSource } from "../../../jobs/sheets/sources";
-import { typedCell } from "../../../jobs/shared/typed-cell";
-import { typedFigures, type Asked, type Figures } from "../../../jobs/shared/needs";
+import type { TableSource } from "../../sheets/sources";
+import { typedCell } from "../../shared/typed-cell";
+import { typedFigures, type Asked, type Figures } from "../../shared/needs";
 
 /** One of the two things that are compared: an invoice's figures, or a table of months. */
 export interface SideValues {

@@ -8,10 +8,10 @@ import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../../inp
 import { explainTable, type Explain } from "../../../input/table/reading";
 import type { Argument } from "../../../input/values/cell";
 import { readOptions } from "../../../input/values/options";
-import type { TableSource } from "../../../jobs/sheets/sources";
-import { figuresNeeded, typedFigures, type Asked, type Figures } from "../../../jobs/shared/needs";
-import { joinOptions } from "../../../jobs/workbook/corrections";
-import { optionsText, typedCell } from "../../../jobs/shared/typed-cell";
+import type { TableSource } from "../../sheets/sources";
+import { figuresNeeded, typedFigures, type Asked, type Figures } from "../../shared/needs";
+import { joinOptions } from "../../workbook/corrections";
+import { optionsText, typedCell } from "../../shared/typed-cell";
 
 export const EMPTY_SETTLEMENT = {
   estimates: undefined as TableSource | undefined,

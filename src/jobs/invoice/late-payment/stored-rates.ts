@@ -2,7 +2,7 @@ import { FjvError } from "../../../engine/error";
 import { Exact } from "../../../engine/exact";
 import { formatPercent } from "../../../engine/swedish";
 import { readRate } from "../../../input/rates/reference-rate";
-import { typedPercent } from "../../../jobs/shared/typed-cell";
+import { typedPercent } from "../../shared/typed-cell";
 
 /** Reference rates as typed, in per cent, by the ISO date on which their half-year starts. */
 export type TypedRates = Readonly<Record<string, string>>;

@@ -4,7 +4,7 @@ import { capitalised, formatNumber, listInWords } from "../../../engine/swedish"
 import { vatLabel } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
 import type { Cell } from "../../../input/values/cell";
-import { MONEY, TEXT } from "../../../jobs/sheets/looks";
+import { MONEY, TEXT } from "../../sheets/looks";
 import type { Case } from "../case/case";
 import { listNames, periodInWords } from "../case/letter";
 import { invoiceReply, type InvoiceDispute } from "./invoice-reply";

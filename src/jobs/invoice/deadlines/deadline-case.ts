@@ -2,7 +2,7 @@ import type { Day } from "../../../engine/calendar";
 import { isNoticeLate, listDeadlines } from "../../../engine/law/deadlines";
 import type { Deadline, Deadlines, PriceNotice } from "../../../engine/law/deadlines";
 import { isoDate } from "../../../engine/swedish";
-import { DATE, TEXT } from "../../../jobs/sheets/looks";
+import { DATE, TEXT } from "../../sheets/looks";
 import type { Case } from "../case/case";
 import { bulleted, onDay, sentences, type Paragraph } from "../case/letter";
 

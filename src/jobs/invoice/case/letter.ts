@@ -10,7 +10,7 @@ import {
 import type { Day, Month, Period } from "../../../engine/calendar";
 import { dateInWords, listInWords, monthName } from "../../../engine/swedish";
 import { titleOf, type PriceList } from "../../../engine/tariff/price-list";
-import { unbroken } from "../../../jobs/shared/wording";
+import { unbroken } from "../../shared/wording";
 
 /** Its lines. */
 export type Paragraph = readonly string[];

@@ -1,12 +1,12 @@
 import type { CostChange } from "../../../engine/change/steps";
 import { capitalised } from "../../../engine/swedish";
 import { changeTable } from "../../../functions/change/declaration";
-import { rowOf, SheetBuilder } from "../../../jobs/sheets/builder";
-import { fjv } from "../../../jobs/sheets/formula";
-import { HEADER, MONEY, TEXT } from "../../../jobs/sheets/looks";
-import type { Area, SheetPlan } from "../../../jobs/sheets/plan";
-import { placeLists, placeTable } from "../../../jobs/sheets/sources";
-import { typedCell } from "../../../jobs/shared/typed-cell";
+import { rowOf, SheetBuilder } from "../../sheets/builder";
+import { fjv } from "../../sheets/formula";
+import { HEADER, MONEY, TEXT } from "../../sheets/looks";
+import type { Area, SheetPlan } from "../../sheets/plan";
+import { placeLists, placeTable } from "../../sheets/sources";
+import { typedCell } from "../../shared/typed-cell";
 import type { ChangeRequest } from "./change-request";
 
 const WIDTHS = [150, 150, 110, 110, 110, 110, 110, 110];

@@ -1,4 +1,4 @@
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { TableSource } from "../sheets/sources";
 
 /** Made up: right ones, a season's price, missing VAT, a level, a minimum, flow, a copy and an unreadable one. */
 export const SAMPLE_INVOICES: TableSource = {

@@ -2,10 +2,10 @@ import type { CostChange } from "../../../engine/change/steps";
 import type { PriceHistory } from "../../../engine/tariff/price-history";
 import type { VatBasis } from "../../../engine/vat";
 import { calculateChange } from "../../../functions/change/calculation";
-import { listArgument, type TableSource } from "../../../jobs/sheets/sources";
-import { joinOptions } from "../../../jobs/workbook/corrections";
-import { optionsText, typedPercent } from "../../../jobs/shared/typed-cell";
-import { figuresNeeded, listsDuring, type Asked } from "../../../jobs/shared/needs";
+import { listArgument, type TableSource } from "../../sheets/sources";
+import { joinOptions } from "../../workbook/corrections";
+import { optionsText, typedPercent } from "../../shared/typed-cell";
+import { figuresNeeded, listsDuring, type Asked } from "../../shared/needs";
 import {
   invoiceTable,
   SIDES,

@@ -4,8 +4,8 @@ import { prepareAudit, type AuditedInvoice } from "../../../functions/audit/calc
 import type { Row } from "../../../input/table/table";
 import type { Argument } from "../../../input/values/cell";
 import { readPeriod } from "../../../input/values/dates";
-import { optionsText, typedCell } from "../../../jobs/shared/typed-cell";
-import { typedFigures, type Asked, type Figures } from "../../../jobs/shared/needs";
+import { optionsText, typedCell } from "../../shared/typed-cell";
+import { typedFigures, type Asked, type Figures } from "../../shared/needs";
 
 export const EMPTY_INVOICE = {
   hasDays: false,

@@ -6,7 +6,7 @@ import { Exact } from "../../../engine/exact";
 import { capitalised, formatKronor, formatNumber, monthLabel } from "../../../engine/swedish";
 import { vatLabel, type VatBasis } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
-import { evenQuantities, MONEY, TEXT } from "../../../jobs/sheets/looks";
+import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
 import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
 import type { Case } from "../case/case";
 import {

@@ -1,5 +1,5 @@
-import { rowOf, SheetBuilder } from "../../../jobs/sheets/builder";
-import type { SheetPlan } from "../../../jobs/sheets/plan";
+import { rowOf, SheetBuilder } from "../../sheets/builder";
+import type { SheetPlan } from "../../sheets/plan";
 import type { Case } from "./case";
 import { addressLetter, type Addressing, type Paragraph } from "./letter";
 

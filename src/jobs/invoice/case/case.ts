@@ -1,6 +1,6 @@
 import type { Note } from "../../../engine/note";
 import type { Range } from "../../../input/values/cell";
-import type { Look } from "../../../jobs/sheets/plan";
+import type { Look } from "../../sheets/plan";
 import type { Paragraph } from "./letter";
 
 /** A matter with a customer: what was asked, what was computed, and the reply. */

@@ -1,6 +1,6 @@
 import { CAUSES, type Cause, type CostChange } from "../../../engine/change/steps";
 import { Exact } from "../../../engine/exact";
-import type { ChartData } from "../../../jobs/shared/chart";
+import type { ChartData } from "../../shared/chart";
 
 export interface ChangeStep {
   readonly cause: Cause;

@@ -7,10 +7,10 @@ import type { VatBasis } from "../../../engine/vat";
 import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
 import type { Argument, Cell } from "../../../input/values/cell";
 import { readMonth } from "../../../input/values/dates";
-import { historyArguments, type HistoryInputs } from "../../../jobs/capacity/history-inputs";
-import { isMonthly } from "../../../jobs/capacity/history-values";
-import { typedCell } from "../../../jobs/shared/typed-cell";
-import { figuresNeeded, type Asked, type Figures } from "../../../jobs/shared/needs";
+import { historyArguments, type HistoryInputs } from "../../capacity/history-inputs";
+import { isMonthly } from "../../capacity/history-values";
+import { typedCell } from "../../shared/typed-cell";
+import { figuresNeeded, type Asked, type Figures } from "../../shared/needs";
 
 export const EMPTY_DISPUTE = {
   billed: "",

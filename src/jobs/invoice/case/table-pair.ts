@@ -1,5 +1,5 @@
-import type { TableSource } from "../../../jobs/sheets/sources";
-import { settingIn, withSetting } from "../../../jobs/workbook/corrections";
+import type { TableSource } from "../../sheets/sources";
+import { settingIn, withSetting } from "../../workbook/corrections";
 
 type Table = TableSource | undefined;
 

@@ -2,7 +2,7 @@ import { derivationNotes, derivationSteps, type Step } from "../../../engine/cap
 import { formatCapacity } from "../../../engine/capacity/rule";
 import { formatNumber, monthLabel } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
-import { evenQuantities, MONEY, TEXT } from "../../../jobs/sheets/looks";
+import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
 import type { Claimant } from "../case/back-billing";
 import type { Case } from "../case/case";
 import { listNames } from "../case/letter";
