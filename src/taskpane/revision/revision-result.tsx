@@ -10,8 +10,8 @@ import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
 import { signedAmount } from "../../jobs/shared/wording";
 import { CustomerList } from "./customer-list";
-import { customerLabel, revisedCapacity, type RevisionSummary } from "./revision-job";
-import { revisionSheet } from "./revision-sheet";
+import { customerLabel, revisedCapacity, type RevisionSummary } from "../../jobs/revision/revision-job";
+import { revisionSheet } from "../../jobs/revision/revision-sheet";
 
 interface Props {
   readonly summary: RevisionSummary;

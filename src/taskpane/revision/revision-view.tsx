@@ -28,9 +28,9 @@ import { joinOptions, settingIn } from "../../jobs/workbook/corrections";
 import { TableFault } from "../ui/table-reading-fault";
 import { useComputation } from "../ui/task";
 import { optionsText, typedCell, typedPercent } from "../../jobs/shared/typed-cell";
-import { revisionJob, type RevisionInputs } from "./revision-job";
+import { revisionJob, type RevisionInputs } from "../../jobs/revision/revision-job";
 import { RevisionFigure, RevisionResult } from "./revision-result";
-import { SAMPLE_REVISION, SAMPLE_YEAR } from "./sample-revision";
+import { SAMPLE_REVISION, SAMPLE_YEAR } from "../../jobs/revision/sample-revision";
 
 const WEATHER_CHOICES = {
   degreeDays: "Korrigera med graddagar",

@@ -1,6 +1,6 @@
 import { finish } from "../../../src/input/steps";
-import { customerLabel, revisionJob } from "../../../src/taskpane/revision/revision-job";
-import { SAMPLE_REVISION, SAMPLE_YEAR } from "../../../src/taskpane/revision/sample-revision";
+import { customerLabel, revisionJob } from "../../../src/jobs/revision/revision-job";
+import { SAMPLE_REVISION, SAMPLE_YEAR } from "../../../src/jobs/revision/sample-revision";
 import { listWith } from "../../functions/capacity/days";
 
 const source = (...rows) => ({ rows, origin: "" });

@@ -1,5 +1,5 @@
-import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
-import type { TableSource } from "../../jobs/sheets/sources";
+import { SAMPLE_HISTORY } from "../capacity/sample-history";
+import type { TableSource } from "../sheets/sources";
 
 /** Name, list, category, today's effekt, and size as a multiple of the sample building. */
 const CUSTOMERS = [

@@ -6,8 +6,8 @@ import type { RevisedCapacity, RevisedCustomer, Revision } from "../../functions
 import type { Steps } from "../../input/steps";
 import type { Cell } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
-import { describeAges, type ListAges } from "../../jobs/price-lists/list-age";
-import { listArgument, type TableSource } from "../../jobs/sheets/sources";
+import { describeAges, type ListAges } from "../price-lists/list-age";
+import { listArgument, type TableSource } from "../sheets/sources";
 
 /** The arguments of REVIDERING. */
 export interface RevisionInputs {
