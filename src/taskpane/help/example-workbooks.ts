@@ -4,7 +4,7 @@ import { auditSheet } from "../../jobs/invoice/audit-sheet";
 import { exampleBudget } from "../../jobs/budget/sample-buildings";
 import { derivationSheet } from "../../jobs/calculate/calculation-sheet";
 import type { SheetPlan } from "../../jobs/sheets/plan";
-import { exampleScenario } from "../scenario/example-scenario";
+import { exampleScenario } from "../../jobs/scenario/example-scenario";
 import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { SAMPLE_INVOICES } from "../../jobs/invoice/sample-invoices";
 

@@ -15,8 +15,8 @@ import {
   titleOfNew,
   writeNextYear,
   type Move,
-} from "./new-lists";
-import type { Scenario } from "./scenario-job";
+} from "../../jobs/scenario/new-lists";
+import type { Scenario } from "../../jobs/scenario/scenario-job";
 
 function PriceTable({ old, list }: Move): ReactElement {
   const title = titleOfNew(list);

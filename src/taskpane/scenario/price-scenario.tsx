@@ -17,13 +17,18 @@ import { Message, Working } from "../ui/messages";
 import { TableField } from "../ui/table-field";
 import { TableFault } from "../ui/table-reading-fault";
 import { useComputation } from "../ui/task";
-import { baseInTable, baseOnList, type CustomerBase } from "./customer-base";
-import { sampleCustomers } from "./sample-customers";
+import { baseInTable, baseOnList, type CustomerBase } from "../../jobs/scenario/customer-base";
+import { sampleCustomers } from "../../jobs/scenario/sample-customers";
 import { ChangeFields, MeaningChoice } from "./scenario-fields";
-import { draftScenario, EMPTY_SCENARIO, scenarioInputs, type ScenarioValues } from "./scenario-form";
-import { scenarioJob } from "./scenario-job";
+import {
+  draftScenario,
+  EMPTY_SCENARIO,
+  scenarioInputs,
+  type ScenarioValues,
+} from "../../jobs/scenario/scenario-form";
+import { scenarioJob } from "../../jobs/scenario/scenario-job";
 import { ScenarioFigure, ScenarioResult } from "./scenario-result";
-import { UnclearChange } from "./typed-change";
+import { UnclearChange } from "../../jobs/scenario/typed-change";
 
 const BY_TABLE = "*";
 

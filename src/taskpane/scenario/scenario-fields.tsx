@@ -8,10 +8,17 @@ import { RadioField, SelectField, TextField } from "../ui/fields";
 import type { Form } from "../ui/form";
 import { Buttons, Columns, Hint } from "../ui/layout";
 import { Message } from "../ui/messages";
-import { describeField } from "./new-lists";
-import type { PriceField } from "./price-fields";
-import { GOALS, MODES, networkKey, NEWEST, type ScenarioDraft, type ScenarioValues } from "./scenario-form";
-import type { UnclearChange } from "./typed-change";
+import { describeField } from "../../jobs/scenario/new-lists";
+import type { PriceField } from "../../jobs/scenario/price-fields";
+import {
+  GOALS,
+  MODES,
+  networkKey,
+  NEWEST,
+  type ScenarioDraft,
+  type ScenarioValues,
+} from "../../jobs/scenario/scenario-form";
+import type { UnclearChange } from "../../jobs/scenario/typed-change";
 
 interface Props {
   readonly form: Form<ScenarioValues>;

@@ -13,11 +13,11 @@ import { InsertLiveSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
-import type { Scenario } from "./scenario-job";
-import { scenarioSheet } from "./scenario-sheet";
+import type { Scenario } from "../../jobs/scenario/scenario-job";
+import { scenarioSheet } from "../../jobs/scenario/scenario-sheet";
 import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
 import { signedAmount, signedPercent } from "../../jobs/shared/wording";
-import { histogramOf } from "./histogram";
+import { histogramOf } from "../../jobs/scenario/histogram";
 import { NewPrices } from "./new-prices";
 
 interface Props {

@@ -2,7 +2,7 @@ import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
 import { monthsLabel } from "../../engine/swedish";
 import { COMPONENT_NAMES, COMPONENTS, type Component, type Price } from "../../engine/tariff/price";
 import { pricesOf, type PriceList } from "../../engine/tariff/price-list";
-import { priceName } from "../../jobs/price-lists/price-name";
+import { priceName } from "../price-lists/price-name";
 
 export interface ListPrice {
   readonly list: PriceList;

@@ -1,22 +1,13 @@
 import { vatLabel } from "../../engine/vat";
 import { FJV } from "../../functions";
 import { outcomeTable } from "../../functions/portfolio/outcome";
-import { commentWidth } from "../../jobs/networks/comment-width";
-import { cellArea } from "../../jobs/sheets/address";
-import { bodyOf, columnOf, rowOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { expression, fjv, type Term } from "../../jobs/sheets/formula";
-import {
-  DOUBTFUL,
-  INPUT_HINT,
-  MONEY,
-  PERCENT,
-  PROSE,
-  TEXT,
-  UNIT_PRICE,
-  WHOLE,
-} from "../../jobs/sheets/looks";
-import type { Area, PlanCell, SheetPlan } from "../../jobs/sheets/plan";
-import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../../jobs/sheets/sources";
+import { commentWidth } from "../networks/comment-width";
+import { cellArea } from "../sheets/address";
+import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
+import { expression, fjv, type Term } from "../sheets/formula";
+import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, PROSE, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { Area, PlanCell, SheetPlan } from "../sheets/plan";
+import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
 import { addNetworkLookup, addNetworks, ROWS_AROUND_NETWORKS, type NetworkCell } from "./network-sheet";
 import { pairLists, pairPrices, titleOfNew } from "./new-lists";
 import { addScenarioInputs, SIDE_COLUMNS, SUM_ROW, type ScenarioTerms } from "./scenario-inputs";

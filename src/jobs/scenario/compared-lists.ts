@@ -2,8 +2,8 @@ import { civilDate, type Day } from "../../engine/calendar";
 import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, sharesAPlace, tariffName } from "../../engine/tariff/tariffs";
-import { versionNamed, type Network } from "../../jobs/networks/networks";
-import type { Place } from "../../jobs/workbook/workbook";
+import { versionNamed, type Network } from "../networks/networks";
+import type { Place } from "../workbook/workbook";
 import type { CustomerBase } from "./customer-base";
 
 export interface ComparedLists {

@@ -2,10 +2,10 @@ import { CATALOGUE } from "../../catalogue";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff } from "../../engine/tariff/tariffs";
 import { dataRows } from "../../input/table/table";
-import { listsNamed } from "../../jobs/networks/find-list";
-import type { CustomerRows } from "../../jobs/networks/customer-rows";
-import { gatherNetworks, type Network } from "../../jobs/networks/networks";
-import type { ChosenList, ListShelf } from "../../jobs/price-lists/list-shelf";
+import { listsNamed } from "../networks/find-list";
+import type { CustomerRows } from "../networks/customer-rows";
+import { gatherNetworks, type Network } from "../networks/networks";
+import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
 
 /** The networks that the customers are on. */
 export interface CustomerBase {

@@ -11,7 +11,7 @@ import { stretch, type Steps } from "../../input/steps";
 import { dataRows } from "../../input/table/table";
 import type { Range } from "../../input/values/cell";
 import { readTarget } from "../../input/values/change";
-import { mapInSteps } from "../../jobs/shared/job";
+import { mapInSteps } from "../shared/job";
 import type { ComparedLists } from "./compared-lists";
 import { onlyOption } from "./new-lists";
 

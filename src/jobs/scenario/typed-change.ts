@@ -6,7 +6,7 @@ import { isBareShareAllowed, readChange } from "../../input/values/change";
 import { readNumberWithSuffix } from "../../input/values/numbers";
 import { quote } from "../../input/values/text";
 import { inBasis, type VatBasis } from "../../engine/vat";
-import { priceName } from "../../jobs/price-lists/price-name";
+import { priceName } from "../price-lists/price-name";
 import type { ListPrice, PriceField } from "./price-fields";
 
 /** The arguments of one JUSTERA. */

@@ -1,5 +1,5 @@
 import { Exact } from "../../engine/exact";
-import { signedPercent } from "../../jobs/shared/wording";
+import { signedPercent } from "../shared/wording";
 
 const MOST_BARS = 9;
 const LEAST_WIDTH_PERMILLE = 1;

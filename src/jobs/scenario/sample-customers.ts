@@ -4,7 +4,7 @@ import { YEAR_TO_DATE, type Measure } from "../../engine/charges/measures";
 import { capitalised } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { Cell } from "../../input/values/cell";
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { TableSource } from "../sheets/sources";
 
 const COUNT = 40;
 const MIXED_BASE = ["broby", "storfors-2025", "rundvik-2026"];

@@ -1,11 +1,11 @@
 import { moneyHeaders } from "../../functions/shared/cells";
 import { CUSTOMER_TYPE, PRICE_LIST } from "../../input/fields/identities";
-import { cellInTable, findColumns } from "../../jobs/networks/customer-columns";
-import { cellArea } from "../../jobs/sheets/address";
-import { bodyOf, columnOf, type SheetBuilder } from "../../jobs/sheets/builder";
-import { builtIn, expression, formulaOf, type Term } from "../../jobs/sheets/formula";
-import { MONEY, PERCENT, REMARK, TEXT, WHOLE } from "../../jobs/sheets/looks";
-import type { Area, PlanCell } from "../../jobs/sheets/plan";
+import { cellInTable, findColumns } from "../networks/customer-columns";
+import { cellArea } from "../sheets/address";
+import { bodyOf, columnOf, type SheetBuilder } from "../sheets/builder";
+import { builtIn, expression, formulaOf, type Term } from "../sheets/formula";
+import { MONEY, PERCENT, REMARK, TEXT, WHOLE } from "../sheets/looks";
+import type { Area, PlanCell } from "../sheets/plan";
 import type { Scenario } from "./scenario-job";
 
 /** The scenario sheet's outcome by network. It sums the customers' table, whose first column names each one's network. */

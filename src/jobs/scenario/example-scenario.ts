@@ -1,7 +1,7 @@
 import { finish } from "../../input/steps";
-import { readCustomerRows } from "../../jobs/networks/customer-rows";
-import { shelveLists } from "../../jobs/price-lists/list-shelf";
-import type { SheetPlan } from "../../jobs/sheets/plan";
+import { readCustomerRows } from "../networks/customer-rows";
+import { shelveLists } from "../price-lists/list-shelf";
+import type { SheetPlan } from "../sheets/plan";
 import { baseInTable } from "./customer-base";
 import { sampleCustomers } from "./sample-customers";
 import { draftScenario, EMPTY_SCENARIO, scenarioInputs } from "./scenario-form";
