@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { explainTemperatures } from "../../functions/meter/explain";
-import { joinSources } from "../meter/join-sources";
+import { joinSources } from "../../jobs/meter/join-sources";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { FileButton } from "../ui/file-button";
 import type { Bound } from "../ui/form";

@@ -8,11 +8,11 @@ import { DataTable } from "../ui/data-table";
 import { Hint, KeyFigure, More } from "../ui/layout";
 import { Fault, Message } from "../ui/messages";
 import { Findings } from "./findings";
-import { dailyMeanSource, type ReadSource } from "./handover";
+import { dailyMeanSource, type ReadSource } from "../../jobs/meter/handover";
 import { MonthActions } from "./month-actions";
 import { MonthChart } from "./month-chart";
-import { describeCoverage, headlineSum } from "./month-gaps";
-import { monthRows } from "./month-rows";
+import { describeCoverage, headlineSum } from "../../jobs/meter/month-gaps";
+import { monthRows } from "../../jobs/meter/month-rows";
 
 const CAVEAT =
   "Graddagarna är en approximation av den serie som SMHI säljer, räknad ur dygnsmedel. SMHI:s öppna temperaturer har licensen CC BY 4.0.";

@@ -11,7 +11,7 @@ import { TableReadingPanel } from "../ui/table-reading";
 import { settingIn } from "../../jobs/workbook/corrections";
 import { useComputation } from "../ui/task";
 import { DateOrderField } from "./date-order-field";
-import { readMeterRequest, type MeterOutcome, type MeterRequest } from "./meter-job";
+import { readMeterRequest, type MeterOutcome, type MeterRequest } from "../../jobs/meter/meter-job";
 import { MeterResult } from "./meter-result";
 import { MetersResult } from "./meters-result";
 import { ReadingFault } from "./reading-fault";

@@ -6,11 +6,11 @@ import type { MeterData } from "../../input/meter/read-meter";
 import { DataTable } from "../ui/data-table";
 import { Hint, KeyFigure, More } from "../ui/layout";
 import { Findings } from "./findings";
-import { dailyUseSource, type ReadSource } from "./handover";
+import { dailyUseSource, type ReadSource } from "../../jobs/meter/handover";
 import { MonthActions } from "./month-actions";
 import { MonthChart } from "./month-chart";
-import { describeCoverage, headlineSum } from "./month-gaps";
-import { monthRows } from "./month-rows";
+import { describeCoverage, headlineSum } from "../../jobs/meter/month-gaps";
+import { monthRows } from "../../jobs/meter/month-rows";
 
 interface MeterResultProps extends ReadSource {
   readonly data: MeterData;

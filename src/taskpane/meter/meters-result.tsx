@@ -6,9 +6,9 @@ import type { ReadMeter } from "../../input/meter/read-meters";
 import { textOf } from "../../input/values/text";
 import { DataTable, type DataRow } from "../ui/data-table";
 import { Hint, KeyFigure } from "../ui/layout";
-import type { ReadSource } from "./handover";
+import type { ReadSource } from "../../jobs/meter/handover";
 import { MonthActions } from "./month-actions";
-import { headlineSum, isIncomplete } from "./month-gaps";
+import { headlineSum, isIncomplete } from "../../jobs/meter/month-gaps";
 
 const MOST_LISTED = 20;
 

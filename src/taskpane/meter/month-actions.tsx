@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePane, type Handover } from "../ui/pane-context";
 import { InsertSheets } from "../ui/insert-buttons";
-import { monthSheet, type MonthSheetContent } from "./month-sheet";
+import { monthSheet, type MonthSheetContent } from "../../jobs/meter/month-sheet";
 
 interface MonthActionsProps {
   readonly label: string;

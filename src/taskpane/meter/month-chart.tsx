@@ -4,7 +4,7 @@ import { monthLabel } from "../../engine/swedish";
 import { BarChart } from "../ui/bar-chart";
 import { Hint } from "../ui/layout";
 import { Notes } from "../ui/messages";
-import { listGaps, isIncomplete, describeSpan } from "./month-gaps";
+import { listGaps, isIncomplete, describeSpan } from "../../jobs/meter/month-gaps";
 
 const MOST_BARS = 36;
 const IN_ORDER_OF_COLOUR: readonly Completeness[] = ["Komplett", "Ofullständig", "Interpolerad"];

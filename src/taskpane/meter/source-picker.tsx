@@ -11,7 +11,7 @@ import type { Bound } from "../ui/form";
 import { usePane } from "../ui/pane-context";
 import { readFile, readSelection } from "../../jobs/workbook/read-source";
 import { useTask } from "../ui/task";
-import { joinSources } from "./join-sources";
+import { joinSources } from "../../jobs/meter/join-sources";
 
 const useStyles = makeStyles({
   zone: {

@@ -2,7 +2,7 @@ import { FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
 import { stackFiles } from "../../input/temperatures/stacked-files";
 import { isWeatherTable } from "../../input/temperatures/temperature-column";
-import type { TableSource } from "../../jobs/sheets/sources";
+import type { TableSource } from "../sheets/sources";
 
 /** Temperature files as one table, since a recent winter can lie across SMHI's archive and its latest months. */
 export function joinSources(sources: readonly TableSource[]): TableSource {

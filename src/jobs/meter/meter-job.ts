@@ -10,8 +10,8 @@ import { ReadingLog, type TableReading } from "../../input/table/reading";
 import type { Range } from "../../input/values/cell";
 import type { DateOrder } from "../../input/values/moment";
 import { textOf } from "../../input/values/text";
-import { joinOptions } from "../../jobs/workbook/corrections";
-import { optionsText } from "../../jobs/shared/typed-cell";
+import { joinOptions } from "../workbook/corrections";
+import { optionsText } from "../shared/typed-cell";
 
 export interface MeterRequest {
   /** The corrections of the columns' roles, as `val` text. */

@@ -2,7 +2,7 @@ import { hasDays, totalsByDay } from "../../engine/meter/daily-use";
 import type { DailyMean } from "../../engine/meter/degree-days";
 import { isoDate } from "../../engine/swedish";
 import type { MeterData } from "../../input/meter/read-meter";
-import { isTooLargeForFormulas, type TableSource } from "../../jobs/sheets/sources";
+import { isTooLargeForFormulas, type TableSource } from "../sheets/sources";
 
 /** A missing day is a dash, since an empty cell can arrive as 0. */
 const NO_VALUE = "-";

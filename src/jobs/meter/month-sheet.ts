@@ -1,9 +1,9 @@
 import type { Range } from "../../input/values/cell";
 import { columnLetter } from "../../input/table/column-reference";
-import { bodyOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { fjv } from "../../jobs/sheets/formula";
-import { DOUBTFUL, PROSE, TEXT } from "../../jobs/sheets/looks";
-import type { Look, SheetPlan } from "../../jobs/sheets/plan";
+import { bodyOf, SheetBuilder } from "../sheets/builder";
+import { fjv } from "../sheets/formula";
+import { DOUBTFUL, PROSE, TEXT } from "../sheets/looks";
+import type { Look, SheetPlan } from "../sheets/plan";
 import { isLive, type ReadSource } from "./handover";
 
 export interface MonthSheetContent extends ReadSource {
