@@ -1,5 +1,5 @@
 import { Fragment } from "react";
-import { HELP_PAGES } from "../taskpane/help/pages";
+import { HELP_PAGES } from "../jobs/help/pages";
 import { FunctionSection } from "./function-section";
 import { GROUPS } from "./groups";
 import { renderPage } from "./page";

@@ -1,5 +1,5 @@
 // What the build writes from the function declarations and the Swedish texts.
-import { HELP_PAGES } from "../taskpane/help/pages";
+import { HELP_PAGES } from "../jobs/help/pages";
 import { functionsPage } from "./functions-page";
 import { textPage } from "./text-page";
 

@@ -1,6 +1,6 @@
 import { DECLARATIONS } from "../functions";
 import type { Declaration } from "../functions/declaration";
-import { HELP_PAGES } from "../taskpane/help/pages";
+import { HELP_PAGES } from "../jobs/help/pages";
 import { DEVELOPMENT_URL } from "./deployment";
 
 function describe({ name, help, parameters, result }: Declaration): object {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { HELP_PAGES, type HelpPage } from "../taskpane/help/pages";
+import { HELP_PAGES, type HelpPage } from "../jobs/help/pages";
 
 /** A whole page of the help, with links to the others. `contents` lists its own parts. */
 export function renderPage(page: HelpPage, contents: ReactNode, body: ReactNode): string {

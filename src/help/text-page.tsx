@@ -1,7 +1,7 @@
 import { parsers } from "prettier/plugins/markdown";
 import { createElement, Fragment, type ReactNode } from "react";
 import { wordsOf } from "../input/values/text";
-import { HELP_PAGES, type HelpPage } from "../taskpane/help/pages";
+import { HELP_PAGES, type HelpPage } from "../jobs/help/pages";
 import { unbroken } from "../jobs/shared/wording";
 import { renderPage } from "./page";
 

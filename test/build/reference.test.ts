@@ -6,7 +6,7 @@ import { writeExample } from "../../src/help/example";
 import { JOBS } from "../../src/help/groups";
 import { markdownReference } from "../../src/help/markdown";
 import { POST_NAMES, postNamed } from "../../src/input/price-table/posts";
-import { HELP_PAGES } from "../../src/taskpane/help/pages";
+import { HELP_PAGES } from "../../src/jobs/help/pages";
 import { accessibilityFaults } from "../support/axe";
 import { newPage } from "../support/browser";
 import { DIST, ROOT } from "../support/paths";

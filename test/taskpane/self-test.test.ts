@@ -1,4 +1,4 @@
-import { runSelfTest } from "../../src/taskpane/help/self-test";
+import { runSelfTest } from "../../src/jobs/help/self-test";
 import type { SheetContent } from "../../src/jobs/sheets/plan";
 import type { Place, Workbook } from "../../src/jobs/workbook/workbook";
 

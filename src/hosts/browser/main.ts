@@ -2,7 +2,7 @@ import { FaultLog } from "../shared/fault-log";
 import { elementById, showNotice } from "../shared/page";
 import { mountPane } from "../../taskpane/shell/mount";
 import { insertSheets } from "../../jobs/sheets/insert";
-import { workedExamples } from "../../taskpane/help/worked-examples";
+import { workedExamples } from "../../jobs/help/worked-examples";
 import type { Workbook } from "../../jobs/workbook/workbook";
 import { readPastedNumbers } from "./paste";
 import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";

@@ -2,12 +2,12 @@ import { Button, Link } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { fjv } from "../../jobs/sheets/formula";
 import { FormulaText } from "../ui/formula-text";
-import { HELP_PAGES } from "./pages";
+import { HELP_PAGES } from "../../jobs/help/pages";
 import { InsertSheets } from "../ui/insert-buttons";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
-import { EXAMPLE_WORKBOOKS } from "./example-workbooks";
-import { runSelfTest } from "./self-test";
+import { EXAMPLE_WORKBOOKS } from "../../jobs/help/example-workbooks";
+import { runSelfTest } from "../../jobs/help/self-test";
 import { usePane } from "../ui/pane-context";
 import { useTask } from "../ui/task";
 

@@ -1,6 +1,6 @@
 import { DECLARATIONS } from "../../../src/functions";
 import { userOf } from "../../taskpane/user";
-import { workedExamples } from "../../../src/taskpane/help/worked-examples";
+import { workedExamples } from "../../../src/jobs/help/worked-examples";
 import { type Value } from "../../support/driver";
 import type { Sandbox } from "../../support/sandbox";
 import { BAD_ROW } from "../faulty-calls";

@@ -1,13 +1,13 @@
 import { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
-import { cellArea } from "../../jobs/sheets/address";
-import { bodyOf, columnOf, rowOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { lookFor } from "../../jobs/sheets/fit";
-import { expression, formulaOf } from "../../jobs/sheets/formula";
-import { insertSheet } from "../../jobs/sheets/insert";
-import { BAD, DOUBTFUL, GOOD, HEADING, PROSE, TEXT } from "../../jobs/sheets/looks";
-import type { Area, Look, PlanCell, SheetPlan } from "../../jobs/sheets/plan";
-import type { Workbook } from "../../jobs/workbook/workbook";
+import { cellArea } from "../sheets/address";
+import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
+import { lookFor } from "../sheets/fit";
+import { expression, formulaOf } from "../sheets/formula";
+import { insertSheet } from "../sheets/insert";
+import { BAD, DOUBTFUL, GOOD, HEADING, PROSE, TEXT } from "../sheets/looks";
+import type { Area, Look, PlanCell, SheetPlan } from "../sheets/plan";
+import type { Workbook } from "../workbook/workbook";
 import {
   argumentChecks,
   functionChecks,

@@ -1,10 +1,10 @@
 import { listNamed } from "../../catalogue/lookup";
-import { cellArea } from "../../jobs/sheets/address";
-import { bodyOf, SheetBuilder } from "../../jobs/sheets/builder";
-import { calculationSheet } from "../../jobs/calculate/calculation-sheet";
-import { fjv, formulaOf } from "../../jobs/sheets/formula";
-import { MONEY, RIGHT, TEXT, WHOLE } from "../../jobs/sheets/looks";
-import type { SheetPlan } from "../../jobs/sheets/plan";
+import { cellArea } from "../sheets/address";
+import { bodyOf, SheetBuilder } from "../sheets/builder";
+import { calculationSheet } from "../calculate/calculation-sheet";
+import { fjv, formulaOf } from "../sheets/formula";
+import { MONEY, RIGHT, TEXT, WHOLE } from "../sheets/looks";
+import type { SheetPlan } from "../sheets/plan";
 
 /** Broby's is the price list's own example; the others are made up. */
 const EXAMPLES = [

@@ -1,12 +1,12 @@
 import { finish } from "../../input/steps";
-import { auditJob } from "../../jobs/invoice/audit-job";
-import { auditSheet } from "../../jobs/invoice/audit-sheet";
-import { exampleBudget } from "../../jobs/budget/sample-buildings";
-import { derivationSheet } from "../../jobs/calculate/calculation-sheet";
-import type { SheetPlan } from "../../jobs/sheets/plan";
-import { exampleScenario } from "../../jobs/scenario/example-scenario";
-import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
-import { SAMPLE_INVOICES } from "../../jobs/invoice/sample-invoices";
+import { auditJob } from "../invoice/audit-job";
+import { auditSheet } from "../invoice/audit-sheet";
+import { exampleBudget } from "../budget/sample-buildings";
+import { derivationSheet } from "../calculate/calculation-sheet";
+import type { SheetPlan } from "../sheets/plan";
+import { exampleScenario } from "../scenario/example-scenario";
+import { SAMPLE_HISTORY } from "../capacity/sample-history";
+import { SAMPLE_INVOICES } from "../invoice/sample-invoices";
 
 export interface ExampleWorkbook {
   readonly label: string;

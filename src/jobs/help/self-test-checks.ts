@@ -1,8 +1,8 @@
 import { DECLARATIONS } from "../../functions";
 import type { Cell, Range } from "../../input/values/cell";
-import { cellArea } from "../../jobs/sheets/address";
-import { builtIn, expression, fjv, type Call, type Term } from "../../jobs/sheets/formula";
-import type { Area, Formula } from "../../jobs/sheets/plan";
+import { cellArea } from "../sheets/address";
+import { builtIn, expression, fjv, type Call, type Term } from "../sheets/formula";
+import type { Area, Formula } from "../sheets/plan";
 
 export interface Check {
   readonly name: string;
