@@ -12,7 +12,7 @@ import { dailyMeanSource, type ReadSource } from "../../jobs/meter/handover";
 import { MonthActions } from "./month-actions";
 import { MonthChart } from "./month-chart";
 import { describeCoverage, headlineSum } from "../../jobs/meter/month-gaps";
-import { monthRows } from "../../jobs/meter/month-rows";
+import { monthRows } from "./month-rows";
 
 const CAVEAT =
   "Graddagarna är en approximation av den serie som SMHI säljer, räknad ur dygnsmedel. SMHI:s öppna temperaturer har licensen CC BY 4.0.";

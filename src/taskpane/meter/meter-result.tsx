@@ -10,7 +10,7 @@ import { dailyUseSource, type ReadSource } from "../../jobs/meter/handover";
 import { MonthActions } from "./month-actions";
 import { MonthChart } from "./month-chart";
 import { describeCoverage, headlineSum } from "../../jobs/meter/month-gaps";
-import { monthRows } from "../../jobs/meter/month-rows";
+import { monthRows } from "./month-rows";
 
 interface MeterResultProps extends ReadSource {
   readonly data: MeterData;

@@ -1,6 +1,6 @@
 import type { MonthTotal } from "../../engine/meter/month-total";
 import { monthLabel } from "../../engine/swedish";
-import type { DataRow } from "../../taskpane/ui/data-table";
+import type { DataRow } from "../ui/data-table";
 
 /** Months without a value are listed among the gaps instead. */
 export function monthRows<Total extends MonthTotal>(
