@@ -2,7 +2,7 @@ import { wholeMonth, type Month } from "../calendar";
 import { billedCapacity, inListUnit } from "../capacity/billed-capacity";
 import { needsOf } from "../charges";
 import { isCharged } from "../charges/kind";
-import { YEAR_TO_DATE, type Measures } from "../charges/measures";
+import { isRunningTotal, type Measures } from "../charges/measures";
 import { refusal, type FjvError } from "../error";
 import { Exact } from "../exact";
 import { monthLabel } from "../swedish";
@@ -85,7 +85,7 @@ function refuseUnsettled(
     throw needsOption(`${rebate.name} beror på årets förbrukning.`, "årsförbrukning");
   const last = Math.max(...months);
   const gap = months.find((month) => month < last && !months.includes(month + 1));
-  if (!needs.includes(YEAR_TO_DATE) || gap === undefined) return;
+  if (!needs.some(isRunningTotal) || gap === undefined) return;
   throw refusal(
     `${rebate.name} beror på årets förbrukning hittills, men ${monthLabel(gap + 1)} saknas. Ta med alla månader i följd.`,
     {

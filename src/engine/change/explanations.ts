@@ -1,7 +1,7 @@
 import { isCorrectable } from "../capacity/normal-year";
 import { formatCapacity } from "../capacity/rule";
 import { measuresNeeded } from "../charges";
-import { PEAK_ENERGY, YEAR_TO_DATE, type Measure } from "../charges/measures";
+import type { Measure } from "../charges/measures";
 import { Exact } from "../exact";
 import { distinctNotes, type Note } from "../note";
 import { sliceNotes } from "../billing/slices";
@@ -90,7 +90,7 @@ function explainFlow(change: CostChange): string {
   );
   if (!isPriced) return "Inget pris på flöde eller temperatur gällde före.";
   const isOfFlow = (measure: Measure): boolean =>
-    !measure.isYearly && measure !== PEAK_ENERGY && measure !== YEAR_TO_DATE;
+    !measure.isYearly && !measure.followsUse;
   return (
     [...compared(change, "Flöde", describeFlow), ...measureTexts(change, isOfFlow)].join(" ") ||
     "Den senare periodens flöde och temperaturer."

@@ -3,10 +3,9 @@ import { monthOfYearOf } from "../calendar";
 import { measuresNeeded } from "../charges";
 import {
   COOLING,
-  PEAK_ENERGY,
+  isRunningTotal,
   RETURN_TEMPERATURE,
   SUPPLY_TEMPERATURE,
-  YEAR_TO_DATE,
   type Measure,
   type Measures,
   type Reading,
@@ -79,7 +78,7 @@ function inWeather(state: Side, factor: Exact): Side {
   const months = state.months.map((own) => ({ ...own, ...withUse(own, own.energy.times(factor)) }));
   const find: Measures["find"] = (measure, month) => {
     const reading = state.measures.find(measure, month);
-    if (measure !== PEAK_ENERGY || !reading?.isMonthly || reading.form === "share") return reading;
+    if (measure.kind !== "peak" || !reading?.isMonthly || reading.form === "share") return reading;
     // A mild month can have less use than the peak energy that it had.
     const use = months.find((own) => monthOfYearOf(own.month) === month)?.energy ?? reading.value;
     return { ...reading, value: Exact.min(reading.value, use) };
@@ -90,7 +89,7 @@ function inWeather(state: Side, factor: Exact): Side {
 const takeUse = (state: Side, after: Side): Side => ({
   ...state,
   months: paired(state, after, (own, { energy }) => withUse(own, energy)),
-  measures: takeOver(state, after, (measure) => measure === PEAK_ENERGY || measure === YEAR_TO_DATE),
+  measures: takeOver(state, after, ({ followsUse }) => !!followsUse),
 });
 
 function takeCapacity(state: Side, after: Side): Side {
@@ -115,7 +114,7 @@ function refuseMisfit(before: Side, after: Side, { history }: SideTerms): void {
     throw new FjvError(`Före har ${first} men efter har ${second}. Jämför lika många månader.`);
   const hasGap = ({ months }: Side): boolean =>
     months.some(({ month }, at) => month !== (months[0] as SideMonth).month + at);
-  if ([before, after].some(hasGap) && measuresNeeded(history).includes(YEAR_TO_DATE))
+  if ([before, after].some(hasGap) && measuresNeeded(history).some(isRunningTotal))
     throw new FjvError(
       "Månaderna följer inte på varandra, men volymrabatten beror på årets förbrukning hittills. Ta med månaderna emellan.",
     );

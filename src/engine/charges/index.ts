@@ -63,6 +63,13 @@ export function needsOf(lists: readonly PriceListTerms[], months?: readonly Mont
   return [...new Map(needs.map((need) => [typeof need === "string" ? need : need.name, need])).values()];
 }
 
+/** Every measure that a list's rows name, also at a price of 0. */
+export const measuresNamed = (list: PriceListTerms): Measure[] =>
+  CHARGE_KINDS.flatMap((kind) => {
+    const own = list.prices.filter((price) => price.kind === kind);
+    return own.length > 0 ? kind.needs(own, list).filter((need) => typeof need !== "string") : [];
+  });
+
 export const measuresNeeded = (
   lists: readonly PriceListTerms[],
   months?: readonly MonthOfYear[],

@@ -4,7 +4,7 @@ import { rateOf, type Limit, type Price } from "../tariff/price";
 import type { PriceListTerms } from "../tariff/price-list";
 import type { PriceUnit } from "../tariff/price-units";
 import type { ChargeId } from "./index";
-import type { Need } from "./measures";
+import type { Measure, Need } from "./measures";
 
 /** One price times its quantity, unrounded and in the list's VAT basis. */
 export interface Charge {
@@ -37,6 +37,13 @@ export interface ChargeSetting {
   readonly choices?: readonly string[];
 }
 
+/** What a charge's line on an invoice says about the measure that it is charged on. */
+export interface LineMeasure {
+  readonly measure: (price: Price) => Measure;
+  /** The line's kW are those above the billed capacity, so an invoice without the line has no excess. */
+  readonly isExcess?: true;
+}
+
 export interface ChargeKind {
   /** Its key in the registry, so that a kind that is not listed there does not compile. */
   readonly id: ChargeId;
@@ -50,6 +57,11 @@ export interface ChargeKind {
   /** A `deduction` is typed without its minus sign; with `either`, a negative price is a bonus. */
   readonly sign?: "deduction" | "either";
   readonly settings?: readonly ChargeSetting[];
+  /** The measures that it declares itself. `val` takes their names whatever the list. */
+  readonly measures?: readonly Measure[];
+  /** What else invoices call its line, in lower case and without accents. */
+  readonly lineWords?: RegExp;
+  readonly onLine?: LineMeasure;
   /** What is wrong with the settings of a list that has this charge, if anything. */
   readonly fault?: (list: PriceListTerms) => string | undefined;
   /** `prices` are this kind's, and not free. */

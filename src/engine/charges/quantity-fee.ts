@@ -8,13 +8,14 @@ import type { Measure } from "./measures";
 const LEAST_SHARE_OF_YEAR = Exact.ratio(1, 500);
 const LEAST_WITHOUT_A_YEAR = Exact.of(1000);
 
-export const measureCharged = ({ subject = "", unit }: Price): Measure => ({
+const measureCharged = ({ subject = "", unit }: Price): Measure => ({
   name: subject,
   kind: unit.quantity === "kWh" ? "energy" : "number",
   unit: unit.quantity,
   example: unit.quantity === "kWh" ? "193 MWh" : "1,5",
   foundAt: "som mängd på fakturans rad för avgiften",
   isYearly: true,
+  ignoresCapacity: true,
 });
 
 function quantityFor(price: Price, { usage, months }: Slice): Exact {
@@ -34,6 +35,7 @@ export const quantityFee: ChargeKind = {
   qualifier: { type: "measure", example: "maxeffekt" },
   units: "any",
   sign: "either",
+  onLine: { measure: measureCharged },
   needs: (prices) => prices.map(measureCharged),
   price: (prices, slice) =>
     prices.filter(isCharged).map((price) => yearlyCharge(price, slice, quantityFor(price, slice))),

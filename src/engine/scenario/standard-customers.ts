@@ -4,18 +4,7 @@ import { yearAgeNotes } from "../billing/year-notes";
 import { ALL_MONTHS, type MonthOfYear } from "../calendar";
 import { describeEstimate } from "../capacity/describe";
 import type { YearUse } from "../billing/year-use";
-import {
-  COOLING,
-  NETWORK_COOLING,
-  NETWORK_FLOW_RATIO,
-  NETWORK_RETURN_TEMPERATURE,
-  PEAK_ENERGY,
-  RETURN_TEMPERATURE,
-  SUPPLY_TEMPERATURE,
-  type Measure,
-  type Measures,
-  type Reading,
-} from "../charges/measures";
+import type { Measure, Measures, Reading } from "../charges/measures";
 import { measuresNeeded } from "../charges";
 import { FjvError } from "../error";
 import { Exact } from "../exact";
@@ -53,17 +42,10 @@ export const TYPE_NAMES: Readonly<Record<BuildingType, string>> = {
 export const likelyTypeOf = (use: YearUse): BuildingType =>
   use.total.isAbove(LARGEST_SMALL_HOUSE) ? "övriga" : "småhus";
 
-/** 85 °C out and 42 °C back, no peak energy, and a network that is like the customer. */
 function assumedValue(measure: Measure, customer: StandardCustomer, month: MonthOfYear): Exact | undefined {
-  const known = (other: Measure): Exact =>
+  const figureFor = (other: Measure): Exact =>
     customer.measures.find(other, month)?.value ?? (assumedValue(other, customer, month) as Exact);
-  if (measure === SUPPLY_TEMPERATURE) return Exact.of(85);
-  if (measure === RETURN_TEMPERATURE) return Exact.of(42);
-  if (measure === PEAK_ENERGY) return Exact.ZERO;
-  if (measure === COOLING) return known(SUPPLY_TEMPERATURE).minus(known(RETURN_TEMPERATURE));
-  if (measure === NETWORK_RETURN_TEMPERATURE) return known(RETURN_TEMPERATURE);
-  if (measure === NETWORK_COOLING) return known(COOLING);
-  return measure === NETWORK_FLOW_RATIO ? customer.flowRatio : undefined;
+  return measure.assume?.({ figureFor, flowRatio: customer.flowRatio });
 }
 
 export function priceStandardCustomer(
@@ -106,7 +88,7 @@ export function describeStandardCost(cost: YearCost, customer: StandardCustomer)
       customer.measures.find(measure, month) ? [] : (assumedValue(measure, customer, month) ?? []),
     );
     const span = spanOf(values, (value) => `${formatNumber(value)} ${measure.unit}`);
-    return span ? [`${measure.name} ${span}`] : [];
+    return span ? [measure.assumption ?? `${measure.name} ${span}`] : [];
   });
   return [
     ...(estimate ? [`Effekten är uppskattad till ${describeEstimate(estimate)}.`] : []),

@@ -27,11 +27,14 @@ export function refuseKilowatts(list: PriceList, bare: Exact, use: MonthlySeries
   });
 }
 
-/** On one level, a fee on another quantity is the same before and after, so that quantity need not be known. */
-const CANCELLING: Measures = {
-  ...NO_MEASURES,
-  find: () => ({ value: Exact.ZERO, form: "with-unit", isMonthly: false }),
-};
+/** On one level, a fee that ignores the capacity is the same before and after, so its measure need not be known. */
+const withoutUnchangedFees = (measures: Measures): Measures => ({
+  ...measures,
+  find: (measure, month) =>
+    measure.ignoresCapacity
+      ? { value: Exact.ZERO, form: "with-unit", isMonthly: false }
+      : measures.find(measure, month),
+});
 
 /** The change in a year's Fast and Effekt without VAT, rounded once. */
 export function priceChange(
@@ -47,6 +50,6 @@ export function priceChange(
   ) as [Exact, Exact];
   const staysOnLevel = levelFor(list, from, yearlyUse) === levelFor(list, to, yearlyUse);
   const fees = (capacity: Exact): Exact =>
-    yearlyFees(list, capacity, yearlyUse, "exkl", staysOnLevel ? CANCELLING : measures).amount;
+    yearlyFees(list, capacity, yearlyUse, "exkl", staysOnLevel ? withoutUnchangedFees(measures) : measures).amount;
   return fees(to).minus(fees(from)).round(2);
 }

@@ -1,3 +1,4 @@
+import type { MeasureName } from "../../engine/charges/measures";
 import { capitalised } from "../../engine/swedish";
 import { parseHeader, type Header } from "../table/header";
 import { fold } from "../values/text";
@@ -23,7 +24,9 @@ const SUPPLY_NAMES = [
 const QW_NAMES = ["q", "qvarde", "qw", "qwvarde"];
 const COOLING_NAMES = ["avkylning", "deltat", "δt", "dt", "temperaturdifferens", "tempdiff"];
 
-const temperature = (name: string, names: readonly string[]): Field => ({
+type FieldNamed<Name extends MeasureName> = Field & { readonly name: Name };
+
+const temperature = <Name extends MeasureName>(name: Name, names: readonly string[]): FieldNamed<Name> => ({
   name,
   label: capitalised(name),
   names,
@@ -31,7 +34,7 @@ const temperature = (name: string, names: readonly string[]): Field => ({
   qualified: { ...A_MEAN, network: "never", unknownUnit: "never" },
 });
 
-const ofNetwork = (name: string, label: string, names: readonly string[], symbol: string): Field => ({
+const ofNetwork = <Name extends MeasureName>(name: Name, label: string, names: readonly string[], symbol: string): FieldNamed<Name> => ({
   name,
   label,
   matches: (header: Header) =>
@@ -40,7 +43,7 @@ const ofNetwork = (name: string, label: string, names: readonly string[], symbol
   qualified: { ...A_MEAN, network: "same" },
 });
 
-/** What some price models need beside use, effekt and flow, by their names in the contract. */
+/** The headers of the engine's common measures. A measure that is missing here does not compile. */
 export const MEASURES = {
   returtemperatur: temperature("returtemperatur", RETURN_NAMES),
   framledning: temperature("framledning", SUPPLY_NAMES),
@@ -62,7 +65,7 @@ export const MEASURES = {
     dimensions: ["energy"],
     qualified: { part: "same" },
   },
-} as const satisfies Record<string, Field>;
+} as const satisfies { [Name in MeasureName]: FieldNamed<Name> };
 
 /** A quantity that a price list names, as in `Avgift på maxeffekt`. Without a dimension it is a plain number. */
 export function namedField(name: string, dimension?: Dimension): Field {

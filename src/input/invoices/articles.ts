@@ -70,7 +70,12 @@ export function postFinder(prices: readonly Price[]): (article: string, kind: Li
   const byName = remembering((article: string): Price | undefined => {
     const text = fold(article);
     const isOwn = ({ name, kind }: Price): boolean => !kind.isBase && fold(name) === text;
-    return prices.find(isOwn) ?? named.find(({ subject }) => text.includes(subject))?.price;
+    const words = wordsOf(article).join(" ");
+    return (
+      prices.find(isOwn) ??
+      named.find(({ subject }) => text.includes(subject))?.price ??
+      posts.find(({ kind }) => kind.lineWords?.test(words))
+    );
   });
   const ofKind = (kind: LineKind | undefined): Price | undefined =>
     posts.find((price) => price.kind.id === kind);

@@ -1,10 +1,14 @@
 import type { Amount } from "../../engine/audit/check-invoice";
 import type { BilledLine } from "../../engine/audit/lines";
 import { sumOfLines } from "../../engine/billing/statement";
-import { PEAK_ENERGY, type Measures } from "../../engine/charges/measures";
+import { inListUnit } from "../../engine/capacity/billed-capacity";
+import { toKilowatts } from "../../engine/capacity/rule";
+import { CHARGE_KINDS } from "../../engine/charges";
+import type { Measures, Reading } from "../../engine/charges/measures";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { latestStartedBy } from "../../engine/tariff/price-history";
+import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import type { MeasureCells } from "../measures/read-measures";
 import { cellAt } from "../table/table";
@@ -13,6 +17,7 @@ import { isBlank } from "../values/text";
 import { readBilledCapacity } from "./delivery";
 import {
   addsVat,
+  hasAmount,
   isHeat,
   lineReader,
   otherLines,
@@ -39,30 +44,57 @@ import { quantityReader, type LineQuantities } from "./line-quantities";
 import { feeReader, readExtras, readRowFlow, readVatAmount } from "./row-figures";
 
 const NO_USE = { value: Exact.ZERO, hasUnit: true };
+const NOTHING_MEASURED: Reading = { value: Exact.ZERO, form: "with-unit", isMonthly: false };
+const EXCESS_MEASURES = CHARGE_KINDS.flatMap(({ onLine, measures = [] }) => (onLine?.isExcess ? measures : []));
 
 /** An invoice without a line of peak energy has none, unless a column or `val` says otherwise. */
 const withPeak = (measures: Measures, peak: Exact): Measures => ({
   remedy: measures.remedy,
   find: (measure, month) => {
-    if (measure !== PEAK_ENERGY) return measures.find(measure, month);
+    if (measure.kind !== "peak") return measures.find(measure, month);
     return (
       (peak.isZero() && measures.find(measure, month)) || { value: peak, form: "with-unit", isMonthly: false }
     );
   },
 });
 
-/** The line of an `Avgift på …` gives its quantity, where no column does. */
+/** A line that bills an excess tells what was measured, where no column does. An invoice without one has no excess. */
+function withExcess(
+  measures: Measures,
+  cells: MeasureCells,
+  { priced }: SortedLines,
+  measured: Exact | undefined,
+): Measures {
+  const isBilled = priced.some((line) => line.price.kind.onLine?.isExcess && hasAmount(line));
+  return {
+    remedy: measures.remedy,
+    find: (measure, month) => {
+      if (!EXCESS_MEASURES.includes(measure) || !isBlank(cells(measure.name, month)?.cell))
+        return measures.find(measure, month);
+      if (isBilled && measured) return { value: measured, form: "with-unit", isMonthly: false };
+      return measures.find(measure, month) ?? (isBilled ? undefined : NOTHING_MEASURED);
+    },
+  };
+}
+
+/** A fee's line gives the quantity that it is charged on, where no column does. */
 const lineMeasureCells =
   (table: InvoiceColumns, invoice: InvoiceRows, { priced }: SortedLines): MeasureCells =>
   (name, month) => {
     const inColumn = measureCells(table, invoice)(name, month);
     const line = priced.find(
-      ({ price, isCount }) => !isCount && price.kind.id === "quantityFee" && price.subject === name,
+      ({ price, isCount }) =>
+        !isCount && !price.kind.onLine?.isExcess && price.kind.onLine?.measure(price).name === name,
     );
     if (!line || !isBlank(inColumn?.cell)) return inColumn;
     const column = quantityColumn(table);
     return { cell: cellAt(line.row, column), column: { unit: line.unit, decimalMark: column.decimalMark } };
   };
+
+function billedKilowatts(list: PriceList, { value, hasUnit }: Quantity): Exact {
+  const { minimum = Exact.ZERO, unit } = list.capacityRule;
+  return toKilowatts(Exact.max(inListUnit(list, value, hasUnit), minimum), unit);
+}
 
 function requireUse({ energy }: LineQuantities, { priced }: SortedLines): Quantity {
   if (energy?.value.isNegative())
@@ -88,15 +120,18 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
     (history, period, billed) => {
       const hasVatLine = addsVat(lines, basis, isStated);
       const sorted = sortLines(lines, history, hasVatLine ? "exkl" : basis);
-      const isStepped = latestStartedBy(history, period.last).levelType === "trappa";
-      const stated = reader.quantities(lines, sorted.priced, period, isStepped);
+      const list = latestStartedBy(history, period.last);
+      const stated = reader.quantities(lines, sorted.priced, period, list.levelType === "trappa");
+      const capacity = stated.capacity ?? readBilledCapacity(cellOfInvoice(table, invoice, "capacity"));
+      const cells = lineMeasureCells(table, invoice, sorted);
+      const measured = capacity && stated.excess?.plus(billedKilowatts(list, capacity));
       const figures = {
         period,
         energy: requireUse(stated, sorted),
-        capacity: stated.capacity ?? readBilledCapacity(cellOfInvoice(table, invoice, "capacity")),
+        capacity,
         flow: stated.flow ?? readRowFlow(table, invoice.rows[0], cellOfInvoice(table, invoice, "flow")),
         yearlyUse: cellOfInvoice(table, invoice, "yearlyUse"),
-        measures: withPeak(source.measuresFor(lineMeasureCells(table, invoice, sorted)), stated.peak),
+        measures: withExcess(withPeak(source.measuresFor(cells), stated.peak), cells, sorted, measured),
       };
       const { energyDates, flowDates, feePeriod } = stated;
       const delivery = { ...readTableDelivery(source, figures, history), energyDates, flowDates, feePeriod };

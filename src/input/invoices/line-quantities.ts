@@ -19,6 +19,8 @@ import type { InvoiceColumns } from "./invoice-table";
 export interface LineQuantities extends Pick<Delivery, "energyDates" | "flowDates" | "feePeriod"> {
   readonly energy?: Quantity;
   readonly peak: Exact;
+  /** The kW on the lines that bill an excess over the capacity. */
+  readonly excess?: Exact;
   readonly capacity?: Quantity;
   readonly flow?: Exact;
 }
@@ -104,12 +106,15 @@ export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader):
       const linesFor = (id: ChargeId): Line[] => priced.filter(({ price }) => price.kind.id === id);
       const peak = read(linesFor("peakEnergy"), "Spetsenergi", "energy", period);
       const energy = [...read(linesFor("energy"), "Förbrukning", "energy", period), ...peak];
+      const excessLines = priced.filter(({ price }) => price.kind.onLine?.isExcess);
+      const excess = read(excessLines, excessLines[0]?.article ?? "", "power", period);
       const shown = lines.filter(({ kind, amount }) => kind === "flow" && amount.isZero());
       const flow = read(linesFor("flow").length > 0 ? linesFor("flow") : shown, "Flöde", "volume", period);
       const fees = spanOf(priced.filter(({ price }) => price.kind.isBase && isFee(price.unit.component)));
       return {
         energy: energy[0] && { value: total(energy), hasUnit: energy.every(({ hasUnit }) => hasUnit) },
         peak: total(peak),
+        excess: billedCapacity(excess, true)?.value,
         capacity: billedCapacity(read(linesFor("capacityFee"), "Effekt", "power", period), isStepped),
         flow: flow[0] && total(flow),
         energyDates: datesOf(energy),

@@ -1,6 +1,7 @@
 import type { MonthOfYear } from "../../engine/calendar";
-import { measureCharged, quantityFee } from "../../engine/charges/quantity-fee";
+import { CHARGE_KINDS, measuresNamed } from "../../engine/charges";
 import { MEASURES, type Measure, type Measures, type Reading } from "../../engine/charges/measures";
+import { rememberingWeakly } from "../../engine/remembering";
 import { capitalised } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { Field } from "../fields/field";
@@ -21,17 +22,24 @@ export interface MeasureCell {
 /** A table's cell for a measure, by the measure's name. */
 export type MeasureCells = (name: string, month: MonthOfYear) => MeasureCell | undefined;
 
-/** What the lists' own `Avgift på …` rows name, each once. */
+const COMMON_MEASURES: readonly Measure[] = MEASURES;
+const FIXED_MEASURES = [...COMMON_MEASURES, ...CHARGE_KINDS.flatMap(({ measures }) => measures ?? [])];
+
+const ownMeasuresOf = rememberingWeakly((list: PriceList) =>
+  measuresNamed(list).filter((measure) => !COMMON_MEASURES.includes(measure)),
+);
+
+/** The measures that these lists bring beside the common ones, each once. */
 function namedMeasures(lists: readonly PriceList[]): Measure[] {
-  const prices = lists.flatMap(({ prices }) => prices.filter(({ kind }) => kind === quantityFee));
-  return [...new Map(prices.map(measureCharged).map((measure) => [fold(measure.name), measure])).values()];
+  return [...new Map(lists.flatMap(ownMeasuresOf).map((measure) => [fold(measure.name), measure])).values()];
 }
 
 /** The `val` keys for measures. The fixed names are accepted even where no list has a use for them. */
-export const measureKeys = (lists: readonly PriceList[]): string[] =>
-  [...MEASURES, ...namedMeasures(lists)].map(({ name }) => name);
+export const measureKeys = (lists: readonly PriceList[]): string[] => [
+  ...new Set([...FIXED_MEASURES, ...namedMeasures(lists)].map(({ name }) => name)),
+];
 
-/** The columns that a table may have for these lists, beside the fixed measures. */
+/** The columns that a table may have for these lists, beside the common measures. */
 export const namedFields = (lists: readonly PriceList[]): Field[] =>
   namedMeasures(lists).map(({ name, unit }) => namedField(name, unitNamed(unit)?.dimension));
 
