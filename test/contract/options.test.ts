@@ -3,7 +3,7 @@ import { DECLARATIONS } from "../../src/functions";
 
 const TABLE = "kolumn förbrukning, hoppa över, enhet, belopp";
 const MEASURES =
-  "returtemperatur, framledning, avkylning, nätets returtemperatur, nätets q/w, nätets avkylning, spetsenergi, hittills i år";
+  "returtemperatur, framledning, avkylning, nätets returtemperatur, nätets q/w, nätets avkylning, spetsenergi, hittills i år, uppmätt effekt";
 const ESTIMATE = "vinterandel, kategori, effektsteg, nollor";
 const YEAR = `${ESTIMATE}, lista, årsförbrukning, ${MEASURES}, ${TABLE}`;
 const CUSTOMERS = `${YEAR}, effekt, år`;

@@ -11,6 +11,7 @@ import { flowRatio } from "./flow-ratio";
 import { isCharged, type Charge, type ChargeKind } from "./kind";
 import { lowUtilisation } from "./low-utilisation";
 import type { Measure, Need } from "./measures";
+import { overdraft } from "./overdraft";
 import { peakEnergy } from "./peak-energy";
 import { quantityFee } from "./quantity-fee";
 import { returnTemperature } from "./return-temperature";
@@ -20,6 +21,7 @@ import { volumeRebate } from "./volume-rebate";
 const REGISTRY = {
   fixedFee,
   capacityFee,
+  overdraft,
   quantityFee,
   lowUtilisation,
   energy,
