@@ -89,8 +89,7 @@ function explainFlow(change: CostChange): string {
     charges.some(({ price }) => price.unit.component === "flow"),
   );
   if (!isPriced) return "Inget pris på flöde eller temperatur gällde före.";
-  const isOfFlow = (measure: Measure): boolean =>
-    !measure.isYearly && !measure.followsUse;
+  const isOfFlow = (measure: Measure): boolean => !measure.isYearly && !measure.followsUse;
   return (
     [...compared(change, "Flöde", describeFlow), ...measureTexts(change, isOfFlow)].join(" ") ||
     "Den senare periodens flöde och temperaturer."

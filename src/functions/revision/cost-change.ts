@@ -50,6 +50,7 @@ export function priceChange(
   ) as [Exact, Exact];
   const staysOnLevel = levelFor(list, from, yearlyUse) === levelFor(list, to, yearlyUse);
   const fees = (capacity: Exact): Exact =>
-    yearlyFees(list, capacity, yearlyUse, "exkl", staysOnLevel ? withoutUnchangedFees(measures) : measures).amount;
+    yearlyFees(list, capacity, yearlyUse, "exkl", staysOnLevel ? withoutUnchangedFees(measures) : measures)
+      .amount;
   return fees(to).minus(fees(from)).round(2);
 }

@@ -34,7 +34,12 @@ const temperature = <Name extends MeasureName>(name: Name, names: readonly strin
   qualified: { ...A_MEAN, network: "never", unknownUnit: "never" },
 });
 
-const ofNetwork = <Name extends MeasureName>(name: Name, label: string, names: readonly string[], symbol: string): FieldNamed<Name> => ({
+const ofNetwork = <Name extends MeasureName>(
+  name: Name,
+  label: string,
+  names: readonly string[],
+  symbol: string,
+): FieldNamed<Name> => ({
   name,
   label,
   matches: (header: Header) =>

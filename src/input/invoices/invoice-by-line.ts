@@ -45,7 +45,9 @@ import { feeReader, readExtras, readRowFlow, readVatAmount } from "./row-figures
 
 const NO_USE = { value: Exact.ZERO, hasUnit: true };
 const NOTHING_MEASURED: Reading = { value: Exact.ZERO, form: "with-unit", isMonthly: false };
-const EXCESS_MEASURES = CHARGE_KINDS.flatMap(({ onLine, measures = [] }) => (onLine?.isExcess ? measures : []));
+const EXCESS_MEASURES = CHARGE_KINDS.flatMap(({ onLine, measures = [] }) =>
+  onLine?.isExcess ? measures : [],
+);
 
 /** An invoice without a line of peak energy has none, unless a column or `val` says otherwise. */
 const withPeak = (measures: Measures, peak: Exact): Measures => ({

@@ -1,6 +1,6 @@
 import { canDerive } from "../../engine/capacity/derivation";
 import { dayOf } from "../../engine/calendar";
-import { COOLING, RETURN_TEMPERATURE, SUPPLY_TEMPERATURE, YEAR_TO_DATE } from "../../engine/charges/measures";
+import { COOLING, RETURN_TEMPERATURE, SUPPLY_TEMPERATURE } from "../../engine/charges/measures";
 import { attempt, FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
 import { priceHistoryOf, segmentsOf } from "../../engine/tariff/price-history";
@@ -64,7 +64,7 @@ export function figuresAsked(values: YearValues, chosen: ChosenList): Asked[] {
     ...figuresForYear(lists).filter(
       ({ name }) => name !== "effekt" || capacityModeOf(values, chosen.list) === "given",
     ),
-    ...figuresNeeded(lists).filter(({ measure }) => mayBeBroken && measure === YEAR_TO_DATE),
+    ...figuresNeeded(lists).filter(({ measure }) => mayBeBroken && measure?.isRunningTotal),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { listNamed } from "../../catalogue/lookup";
 import { measuresNeeded, needsOf } from "../../engine/charges";
-import { YEAR_TO_DATE, type Measure } from "../../engine/charges/measures";
+import type { Measure } from "../../engine/charges/measures";
 import { capitalised } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { Cell } from "../../input/values/cell";
@@ -29,7 +29,7 @@ function sampleFigures(list: PriceList, index: number): { use: number; capacity:
 export function sampleCustomers(only?: PriceList): TableSource {
   const lists = only ? [only] : MIXED_BASE.map(listNamed);
   const hasFlow = needsOf(lists).includes("flöde");
-  const measures = measuresNeeded(lists).filter((measure) => measure !== YEAR_TO_DATE);
+  const measures = measuresNeeded(lists).filter((measure) => !measure.isRunningTotal);
   const rows = Array.from({ length: COUNT }, (_, index): Cell[] => {
     const list = lists[index % lists.length] as PriceList;
     const { use, capacity, flow } = sampleFigures(list, index + 1);

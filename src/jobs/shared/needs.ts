@@ -1,6 +1,6 @@
 import { civilDate, monthOfYearOf, monthsIn, type Period } from "../../engine/calendar";
 import { needsOf } from "../../engine/charges";
-import { YEAR_TO_DATE, type Measure, type Need } from "../../engine/charges/measures";
+import { isRunningTotal, type Measure, type Need } from "../../engine/charges/measures";
 import { attempt, FjvError } from "../../engine/error";
 import { capitalised } from "../../engine/swedish";
 import { newestOf, segmentsOf, type PriceHistory } from "../../engine/tariff/price-history";
@@ -43,7 +43,7 @@ export function figuresNeeded(lists: PriceHistory, period?: Period): Asked[] {
   const needs = needsOf(lists, period && monthsIn(period).map(({ month }) => monthOfYearOf(month)));
   return [
     ...ORDER.filter((need) => needs.includes(need)),
-    ...needs.filter((need) => typeof need !== "string" && !(need === YEAR_TO_DATE && startsYear)),
+    ...needs.filter((need) => typeof need !== "string" && !(isRunningTotal(need) && startsYear)),
   ].map((need) => askFor(need, newestOf(lists)));
 }
 

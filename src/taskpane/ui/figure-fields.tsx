@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { PEAK_ENERGY } from "../../engine/charges/measures";
 import { TextField } from "./fields";
 import type { Bound } from "./form";
 import type { Asked, Figures } from "../../jobs/shared/needs";
@@ -22,7 +21,7 @@ export const FigureField = ({
   <TextField
     label={label ?? figure.label}
     unit={figure.unit}
-    hint={figure.measure === PEAK_ENERGY ? "I kWh, eller en andel som 3 %." : undefined}
+    hint={figure.measure?.kind === "peak" ? "I kWh, eller en andel som 3 %." : undefined}
     placeholder={placeholder}
     value={value[figure.name] ?? ""}
     onChange={(text) => onChange({ ...value, [figure.name]: text })}

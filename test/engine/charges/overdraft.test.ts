@@ -32,7 +32,12 @@ describe("a year", () => {
   });
 
   test("needs the measure's unit on a list in kWh/dygn", () => {
-    const daily = priceTable(["Moms", "exkl"], ["Effektavgift", 50, "kr/(kWh/dygn)"], ["Energi", 50, "öre/kWh"], OVERDRAFT);
+    const daily = priceTable(
+      ["Moms", "exkl"],
+      ["Effektavgift", 50, "kr/(kWh/dygn)"],
+      ["Energi", 50, "öre/kWh"],
+      OVERDRAFT,
+    );
     expect(year(daily, "100 kW", "uppmätt effekt=3120 kWh/dygn")).toBe(342_000);
     expect(refusal(() => year(daily, "100 kW", "uppmätt effekt=3120")).message).toMatch(/saknar enhet/);
   });
@@ -63,10 +68,13 @@ describe("an invoice", () => {
     expect(check(table, "uppmätt effekt=110")).toBe(36_000);
   });
 
-  test.each(["Överuttag", "Överuttag effekt jan", "Överskriden effekt"])("counts the line %s once", (name) => {
-    const result = FJV.FAKTURAKONTROLL(lines([name, 30, "kW", 6000]), LIST, "belopp=exkl");
-    expect([column(result, "Beräknat")[0], column(result, "Status")[0]]).toEqual([36_000, "OK"]);
-  });
+  test.each(["Överuttag", "Överuttag effekt jan", "Överskriden effekt"])(
+    "counts the line %s once",
+    (name) => {
+      const result = FJV.FAKTURAKONTROLL(lines([name, 30, "kW", 6000]), LIST, "belopp=exkl");
+      expect([column(result, "Beräknat")[0], column(result, "Status")[0]]).toEqual([36_000, "OK"]);
+    },
+  );
 
   test("has none without the line, unless a measure says so", () => {
     expect(check(lines())).toBe(30_000);

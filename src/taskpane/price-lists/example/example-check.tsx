@@ -1,7 +1,6 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { needsOf } from "../../../engine/charges";
-import { YEAR_TO_DATE } from "../../../engine/charges/measures";
 import { attempt, FjvError } from "../../../engine/error";
 import { capitalised, formatKronor, formatPercent } from "../../../engine/swedish";
 import { TextField, VatField } from "../../ui/fields";
@@ -114,7 +113,7 @@ export function ExampleCheck({ draft, onCorrect }: ExampleCheckProps): ReactElem
         )}
         {needs.includes("flöde") && <TextField label="Flöde" unit="m³" {...bind("flow")} />}
         {needs.map((need) =>
-          typeof need === "string" || need === YEAR_TO_DATE ? null : (
+          typeof need === "string" || need.isRunningTotal ? null : (
             <TextField
               key={need.name}
               label={capitalised(need.name)}
