@@ -1,4 +1,5 @@
 import { assumption, warning } from "../../engine/note";
+import { describeDoubt } from "../../input/table/doubts";
 import type { Explain, TableReading } from "../../input/table/reading";
 import { readChoice, singleCell } from "../../input/values/argument";
 import type { Range } from "../../input/values/cell";
@@ -24,13 +25,14 @@ const EXPLAINERS: Readonly<Record<keyof typeof SPELLINGS, Explain>> = {
   temperaturer: explainTemperatures,
 };
 
-function readingTable({ columns, headerRow = 1, count, notes, refusal }: TableReading): Range {
+function readingTable({ columns, headerRow = 1, count, notes, doubts, refusal }: TableReading): Range {
   const remarks = [
     ...(headerRow > 1 ? [assumption(`Rubrikerna står på rad ${headerRow}.`)] : []),
     ...(count && !refusal ? [assumption(`Tabellen läses som ${count}.`)] : []),
     ...notes.filter(({ kind }) => kind === "Antagande"),
     ...(refusal ? [warning(refusal.reason)] : []),
     ...notes.filter(({ kind }) => kind === "Obs"),
+    ...doubts.map((doubt) => warning(describeDoubt(doubt))),
   ];
   return [
     ["Kolumn", "Rubrik", "Läses som", "Enhet", "Kommentar"],

@@ -1,6 +1,7 @@
 import type { Field } from "../fields/field";
 import { MONTH, PERIOD } from "../fields/time";
 import { isBlankOrZero } from "../values/text";
+import type { Other } from "../vocabulary/judge";
 import { parseHeader, type Header } from "./header";
 import { matchField, type Match } from "./match-field";
 import { leavesOutHotWater } from "./qualifiers";
@@ -11,20 +12,26 @@ export interface Claim<Key, Of extends Header = Column> extends Match {
   readonly column: Of;
 }
 
+const WITHOUT_HOT_WATER: Other = {
+  is: "other",
+  meaning: "gäller inte hela värmeleveransen",
+  mayInsist: false,
+};
+
 /** Every pair of a field and a header that fit, best first. A column goes to the field that it fits best. */
 export function findClaims<Key extends string, Of extends Header>(
   headers: readonly Of[],
   fields: Readonly<Record<Key, Field>>,
 ): Claim<Key, Of>[] {
   const keys = Object.keys(fields) as Key[];
-  const order = (a: Match, b: Match): number => Number(!!a.doubt) - Number(!!b.doubt) || a.rank - b.rank;
+  const order = (a: Match, b: Match): number => Number(!!a.other) - Number(!!b.other) || a.rank - b.rank;
   const claims = headers.flatMap((column) => {
     const all = keys.flatMap((key) => {
       const match = column.text === "" ? undefined : matchField(column, fields[key]);
       if (!match) return [];
       return {
         ...match,
-        ...(leavesOutHotWater(column, headers) && { doubt: "otherSupply" as const }),
+        ...(leavesOutHotWater(column, headers) && { other: WITHOUT_HOT_WATER }),
         key,
         column,
       };

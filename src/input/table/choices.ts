@@ -2,19 +2,20 @@ import { FjvError } from "../../engine/error";
 import type { VatBasis } from "../../engine/vat";
 import { ALL_FIELDS, fieldNamed } from "../fields";
 import type { Field } from "../fields/field";
-import { rangeOf, vectorOf } from "../values/argument";
+import { rangeOf, readChoice, readYesOrNo, vectorOf } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { option, type Options } from "../values/options";
 import { nearest, quote, textOf } from "../values/text";
 import { unitNamed, type Unit } from "../values/units";
 import { readVatBasis } from "../values/vat";
 import { findByHeader, findByPosition, splitReferences } from "./column-reference";
+import { Doubts } from "./doubts";
 import { parseHeaders } from "./header";
 import { MOST_TITLE_ROWS } from "./locate-header";
 import type { ReadingLog } from "./reading";
 
 /** The `val` keys of every function that takes a table. */
-export const TABLE_OPTIONS = ["kolumn …", "hoppa över", "enhet", "belopp"] as const;
+export const TABLE_OPTIONS = ["kolumn …", "hoppa över", "enhet", "belopp", "läsning", "fjärrvärme"] as const;
 
 /** What the user says about a table. A column is given by its header or its letter. */
 export interface TableChoices {
@@ -25,6 +26,10 @@ export interface TableChoices {
   readonly skipped?: string;
   readonly energyUnit?: Unit;
   readonly basis?: VatBasis;
+  /** Collects the doubts about every table of the call, for its result to name. */
+  readonly doubts?: Doubts;
+  /** `fjärrvärme=ja`: the use is heat, so doubts about that are settled. */
+  readonly isHeat?: boolean;
   /** The choices were made for several tables, so this one need not have a use for each. */
   readonly isShared?: boolean;
   /** Takes down the reading, so that it can be shown even if the table is refused. */
@@ -32,6 +37,7 @@ export interface TableChoices {
 }
 
 const COLUMN_KEY = "kolumn ";
+const STRICTNESS = { strikt: ["strict"], vanlig: ["normal"] };
 
 function readEnergyUnit(cell: Cell, name: string): Unit {
   const unit = unitNamed(textOf(cell));
@@ -54,7 +60,7 @@ function readField(key: string, fields: readonly Field[]): Field {
 export function readTableChoices(
   options: Options<(typeof TABLE_OPTIONS)[number]>,
   ownFields: readonly Field[] = [],
-): TableChoices {
+): TableChoices & { readonly doubts: Doubts } {
   const columns = Object.entries(options)
     .filter(([key]) => key.startsWith(COLUMN_KEY))
     .map(([key, cell]) => ({ field: readField(key, [...ownFields, ...ALL_FIELDS]), given: textOf(cell) }));
@@ -66,6 +72,10 @@ export function readTableChoices(
     skipped: option(options, "hoppa över", textOf),
     energyUnit: option(options, "enhet", readEnergyUnit),
     basis: option(options, "belopp", readVatBasis),
+    doubts: new Doubts(
+      option(options, "läsning", (cell, name) => readChoice(cell, name, STRICTNESS)) === "strikt",
+    ),
+    isHeat: option(options, "fjärrvärme", readYesOrNo),
   };
 }
 

@@ -6,16 +6,16 @@ import { isQuantity, type Field } from "../fields/field";
 import { FLOW, UNIT } from "../fields/quantities";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
+import { QUALIFIERS } from "../vocabulary/qualifiers";
 import { bestColumns, findClaims, hasValues, varies, withoutUndated, type Claim } from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findUnitColumn, unitSettler } from "./column-units";
 import { matchField } from "./match-field";
-import { doubtRefusal, missingRefusal } from "./missing-field";
+import { otherRefusal, missingRefusal } from "./missing-field";
 import { classifyRows, openTable } from "./open-table";
-import { QUALIFIER_MEANINGS } from "./qualifiers";
 import { rivalsRefusal, tableRefusal, unreadRefusal } from "./refusals";
 import type { Column, Columns, Grid, Row } from "./table";
-import { headerTest, keyNamed, keysIn, type TableSpec } from "./table-spec";
+import { headerTest, keyNamed, keysIn, type Has, type TableSpec } from "./table-spec";
 
 export type { TableSpec };
 
@@ -51,11 +51,12 @@ function chosenColumns<Key extends string>(
   return columns;
 }
 
-function logPassedOver(grid: Grid, field: Field, { column, doubt }: Claim<string>, winner?: Column): void {
-  const [qualifier] = doubt ? [doubt] : column.qualifiers;
-  const reason = qualifier ? `Kolumnen ${QUALIFIER_MEANINGS[qualifier]}.` : "Används inte.";
+function logPassedOver(grid: Grid, field: Field, { column, other }: Claim<string>, winner?: Column): void {
+  const [qualifier] = column.qualifiers;
+  const meaning = other?.meaning ?? (qualifier && QUALIFIERS[qualifier].meaning);
   const instead = winner ? ` ${field.label} läses ur ${quote(winner.text)}.` : "";
-  if (!field.sharesColumn) grid.log.skip(column, reason + instead);
+  if (!field.sharesColumn)
+    grid.log.skip(column, (meaning ? `Kolumnen ${meaning}.` : "Används inte.") + instead);
 }
 
 function take(grid: Grid, settle: Settle, column: Column, field: Field): Column {
@@ -63,11 +64,10 @@ function take(grid: Grid, settle: Settle, column: Column, field: Field): Column 
   const caveat = column.qualifiers.find((qualifier) =>
     ["second", "remark"].includes(field.qualified?.[qualifier] ?? ""),
   );
-  const comment = caveat ? `Kolumnen ${QUALIFIER_MEANINGS[caveat]}.` : "";
-  if (caveat && settled.month === undefined)
-    grid.log.note(
-      assumption(`${quote(column.text)} ${QUALIFIER_MEANINGS[caveat]}, och läses som ${field.name}.`),
-    );
+  const meaning = caveat && QUALIFIERS[caveat].meaning;
+  if (meaning && settled.month === undefined)
+    grid.log.note(assumption(`${quote(column.text)} ${meaning}, och läses som ${field.name}.`));
+  const comment = meaning ? `Kolumnen ${meaning}.` : "";
   grid.log.use(settled, field, grid.chosen.get(field.name) === column ? "Vald i val." : comment);
   return settled;
 }
@@ -80,47 +80,46 @@ function findOptional(
 ): Column | undefined {
   const claims = findClaims(unread, { field });
   const chosen = grid.chosen.get(field.name);
-  const sure = claims.filter(({ doubt }) => !doubt);
+  const sure = claims.filter(({ other }) => !other);
   const found = chosen ? [chosen] : bestColumns(grid, sure);
   if (found.length > 1) throw rivalsRefusal(grid, field, found);
   if (found[0]) return take(grid, settle, found[0], field);
-  const doubted = claims.find(({ isExact, column }) => isExact && hasValues(grid, column));
-  if (doubted) throw doubtRefusal(grid, field, doubted);
+  const missed = claims.find(({ isExact, column }) => isExact && hasValues(grid, column));
+  if (missed?.other) throw otherRefusal(grid, field, missed.column, missed.other);
   return undefined;
 }
 
-/** Gives the columns of an opened table their roles, and refuses it unless every column is accounted for. */
-export function assignFields<Key extends string>(
+/** What the headers and `val` say about each field, before any column is taken. */
+interface Candidates<Key extends string> {
+  /** The columns that `val` has neither named nor skipped. */
+  readonly free: readonly Column[];
+  readonly claims: readonly Claim<Key>[];
+  readonly has: Has<Key>;
+  /** For each field that is not ignored. Several columns are rivals, unless the field runs across. */
+  readonly columns: ReadonlyMap<Key, readonly Column[]>;
+}
+
+function findCandidates<Key extends string>(
   grid: Grid,
   spec: TableSpec<Key>,
-  choices: TableChoices = {},
-): Table<Key> {
-  const { log } = grid;
-  const { fields } = spec;
-  log.fields = [
-    ...keysIn(spec)
-      .filter((key) => key !== spec.across)
-      .map((key) => fields[key]),
-    ...(spec.optional ?? []),
-  ];
+  choices: TableChoices,
+): Candidates<Key> {
   const chosen = chosenColumns(grid, spec, choices);
   const free = grid.openColumns.filter((column) => ![...grid.chosen.values()].includes(column));
   // `Abonnerad effekt` is left to a list that has a fee on it, where another column gives the effekt.
-  const isOwn = ({ column }: Claim<Key>): boolean =>
+  const isLists = ({ column }: Claim<Key>): boolean =>
     !!choices.ownFields?.some((field) => field.matches?.(column));
-  const claims = withoutUndated(grid, findClaims(free, fields), fields, spec.lacks).filter(
+  const claims = withoutUndated(grid, findClaims(free, spec.fields), spec.fields, spec.lacks).filter(
     (claim, _, all) =>
-      !isOwn(claim) || !all.some((other) => other.key === claim.key && !other.doubt && !isOwn(other)),
+      !isLists(claim) || !all.some((rival) => rival.key === claim.key && !rival.other && !isLists(rival)),
   );
-  const sure = claims.filter(({ doubt }) => !doubt);
+  const sure = claims.filter(({ other }) => !other);
   const isChosen = (key: Key): boolean => !!chosen[key];
   const has = (key: Key): boolean => isChosen(key) || sure.some((claim) => claim.key === key);
-  const ignored = spec.ignores?.(has, isChosen) ?? [];
-  const unitColumn = findUnitColumn(grid);
-  const candidatesFor = (key: Key): readonly Column[] => {
-    const [column, own] = [chosen[key], sure.filter((claim) => claim.key === key)];
+  const columnsFor = (key: Key): readonly Column[] => {
+    const column = chosen[key] ?? (spec.fields[key] === UNIT ? findUnitColumn(grid) : undefined);
     if (column) return [column];
-    if (fields[key] === UNIT && unitColumn) return [unitColumn];
+    const own = sure.filter((claim) => claim.key === key);
     const picked = spec.choose?.(
       key,
       own.map((claim) => claim.column),
@@ -129,38 +128,54 @@ export function assignFields<Key extends string>(
     if (picked || key !== spec.across) return picked ?? bestColumns(grid, own);
     return own.filter(({ rank }) => rank === own[0]?.rank).map((claim) => claim.column);
   };
-  const candidates = keysIn(spec)
-    .filter((key) => !ignored.includes(key))
-    .map((key) => ({ key, found: candidatesFor(key) }));
-  const settled = candidates.filter(({ key, found }) => found.length === 1 || key === spec.across);
+  const ignored = spec.ignores?.(has, isChosen) ?? [];
+  const wanted = keysIn(spec).filter((key) => !ignored.includes(key));
+  return { free, claims, has, columns: new Map(wanted.map((key) => [key, columnsFor(key)])) };
+}
 
-  if (unitColumn) log.use(unitColumn, UNIT);
-  for (const column of free) {
-    if (column.vatBasis || column.unit?.dimension === "money")
-      log.skip(column, "Belopp i kronor, som inte används.");
-  }
-  for (const claim of claims)
-    logPassedOver(grid, fields[claim.key], claim, settled.find(({ key }) => key === claim.key)?.found[0]);
-  const settle = unitSettler(grid, choices, log.fields.includes(UNIT));
+interface Taken<Key> {
+  readonly key: Key;
+  readonly column: Column;
+}
+
+/** Takes the column of each field that has just one, and logs why the other claims lost. */
+function takeColumns<Key extends string>(
+  grid: Grid,
+  { fields, across }: TableSpec<Key>,
+  { claims, columns }: Candidates<Key>,
+  settle: Settle,
+): Taken<Key>[] {
+  const settled = new Map([...columns].filter(([key, found]) => found.length === 1 || key === across));
+  const unitColumn = findUnitColumn(grid);
+  if (unitColumn) grid.log.use(unitColumn, UNIT);
+  for (const claim of claims) logPassedOver(grid, fields[claim.key], claim, settled.get(claim.key)?.[0]);
   // A shared column is shown under the field that owns it, which therefore comes last.
-  const taken = settled
-    .toSorted((a, b) => Number(!fields[a.key].sharesColumn) - Number(!fields[b.key].sharesColumn))
-    .flatMap(({ key, found }) =>
+  return [...settled]
+    .sort(([a], [b]) => Number(!fields[a].sharesColumn) - Number(!fields[b].sharesColumn))
+    .flatMap(([key, found]) =>
       found.map((column) => ({ key, column: take(grid, settle, column, fields[key]) })),
     );
-  const unread = free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
+}
 
+/** Refuses a field that is missing or has rivals, and an unread column that changes what the rows mean. */
+function refuseUnsettled<Key extends string>(
+  grid: Grid,
+  spec: TableSpec<Key>,
+  { claims, has, columns }: Candidates<Key>,
+  unread: readonly Column[],
+): void {
+  const { fields } = spec;
   const lacking = spec.lacks(has);
   // Most lists price no flow, and those that do will miss it.
-  const isMissed = ({ key, isExact, column, doubt }: Claim<Key>): boolean =>
-    isExact && !(fields[key] === FLOW && doubt === "peak") && hasValues(grid, column);
-  const doubted = claims.find(
-    (claim) => !has(claim.key) && !ignored.includes(claim.key) && (claim.key === lacking || isMissed(claim)),
+  const isMissed = ({ key, isExact, column, other }: Claim<Key>): boolean =>
+    isExact && !(fields[key] === FLOW && other?.qualifier === "peak") && hasValues(grid, column);
+  const missed = claims.find(
+    (claim) => !has(claim.key) && columns.has(claim.key) && (claim.key === lacking || isMissed(claim)),
   );
-  if (doubted) throw doubtRefusal(grid, fields[doubted.key], doubted);
+  if (missed?.other) throw otherRefusal(grid, fields[missed.key], missed.column, missed.other);
   if (lacking) throw missingRefusal(grid, fields[lacking], unread);
-  const contested = candidates.find(({ key, found }) => found.length > 1 && key !== spec.across);
-  if (contested) throw rivalsRefusal(grid, fields[contested.key], contested.found);
+  for (const [key, found] of columns)
+    if (found.length > 1 && key !== spec.across) throw rivalsRefusal(grid, fields[key], found);
   const refused = spec.refuses?.(has) ?? [];
   const changing = unread.find((column) =>
     refused.some(
@@ -168,19 +183,42 @@ export function assignFields<Key extends string>(
     ),
   );
   if (changing) throw unreadRefusal(grid, changing);
+}
+
+/** Gives the columns of an opened table their roles, and refuses it unless every column is accounted for. */
+export function assignFields<Key extends string>(
+  grid: Grid,
+  spec: TableSpec<Key>,
+  choices: TableChoices = {},
+): Table<Key> {
+  const { fields, across } = spec;
+  grid.log.fields = [
+    ...keysIn(spec).flatMap((key) => (key === across ? [] : fields[key])),
+    ...(spec.optional ?? []),
+  ];
+  const candidates = findCandidates(grid, spec, choices);
+  for (const column of candidates.free) {
+    if (column.vatBasis || column.unit?.dimension === "money")
+      grid.log.skip(column, "Belopp i kronor, som inte används.");
+  }
+  const settle = unitSettler(grid, choices, grid.log.fields.includes(UNIT));
+  const taken = takeColumns(grid, spec, candidates, settle);
+  const unread = candidates.free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
+  refuseUnsettled(grid, spec, candidates, unread);
 
   const optional = remembering((field: Field) => attempt(() => findOptional(grid, unread, field, settle)));
   // They are shown in the reading whether or not a list asks for them.
   if (choices.log) spec.optional?.forEach(optional);
-  const columnsOf = (some: typeof taken): Column[] => some.map(({ column }) => column);
+  const columnsOf = (test: (key: Key) => boolean): Column[] =>
+    taken.flatMap(({ key, column }) => (test(key) ? column : []));
   return {
     ...grid,
     columns: Object.fromEntries(taken.toReversed().map(({ key, column }) => [key, column])) as Columns<Key>,
-    across: columnsOf(taken.filter(({ key }) => key === spec.across)),
+    across: columnsOf((key) => key === across),
     rows: classifyRows(
       grid,
-      columnsOf(taken),
-      columnsOf(taken.filter(({ key }) => !isQuantity(fields[key]))),
+      columnsOf(() => true),
+      columnsOf((key) => !isQuantity(fields[key])),
     ),
     optionalColumn: (field) => {
       const column = optional(field);

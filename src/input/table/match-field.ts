@@ -1,36 +1,22 @@
-import { isQuantity, type Field, type Verdict } from "../fields/field";
-import { unitNamed, type Unit } from "../values/units";
-import type { Header } from "./header";
-import type { Qualifier } from "./qualifiers";
+import { isQuantity, type Field } from "../fields/field";
+import type { Header } from "../vocabulary/header";
+import { fitsDimension, judge, unitFor, type Other } from "../vocabulary/judge";
+import { QUALIFIERS } from "../vocabulary/qualifiers";
+
+export { fitsDimension, unitFor };
 
 /** How well a header fits a field. */
 export interface Match {
   /** The lowest wins. */
   readonly rank: number;
-  /** Set if a qualifier keeps the column from being read unasked. */
-  readonly doubt?: Qualifier;
+  /** Set if the header says that the column holds something else, so that it is not read unasked. */
+  readonly other?: Other;
   /** The header is the field's own but for its brackets, so leaving it unread would surprise. */
   readonly isExact: boolean;
 }
 
 const [REWORDED, GENERIC, NAMELESS] = [1000, 2000, 3000];
 const SECOND_CHOICE = 10_000;
-
-/** An effekt in kWh/dygn is a power. */
-export function unitFor({ unit, qualifiers, bareName }: Header, { dimensions }: Field): Unit | undefined {
-  const isDailyPower = qualifiers.includes("daily") && bareName !== "" && dimensions?.includes("power");
-  return (isDailyPower && unit && unitNamed(`${unit.symbol}/dygn`)) || unit;
-}
-
-const MONEY_REMARK = /\((kostnad|avgift|belopp|pris|intäkt|cost|€)\)/i;
-
-/** A header with a VAT basis, or a remark such as `(kostnad)`, holds money whatever its name. */
-export function fitsDimension(header: Header, field: Field): boolean {
-  const isMoney = header.vatBasis ? isQuantity(field) : !!field.dimensions && MONEY_REMARK.test(header.text);
-  const dimension = unitFor(header, field)?.dimension ?? (isMoney && "money");
-  if (!dimension) return true;
-  return field.dimensions ? field.dimensions.includes(dimension) : isQuantity(field) && dimension !== "money";
-}
 
 function rankOfName(name: string, hasUnit: boolean, field: Field): number | undefined {
   if (field.names?.includes(name) || (hasUnit && field.namesWithUnit?.includes(name))) return 0;
@@ -47,10 +33,6 @@ function vaguenessOf(header: Header, field: Field, isExact: boolean): number {
   return header.bareName === "" ? NAMELESS : REWORDED;
 }
 
-export function verdictOn(field: Field, qualifier: Qualifier): Verdict {
-  return field.qualified?.[qualifier] ?? (isQuantity(field) ? "ask" : "second");
-}
-
 export function matchField(header: Header, field: Field): Match | undefined {
   if (!fitsDimension(header, field)) return undefined;
   const isOwn = !!field.matches?.(header);
@@ -62,10 +44,13 @@ export function matchField(header: Header, field: Field): Match | undefined {
   if (named === undefined) return undefined;
   const rank = named + (isOwn ? 0 : vaguenessOf(header, field, exact !== undefined));
   const isExact = exact !== undefined;
-  const having = (...verdicts: Verdict[]): Qualifier | undefined =>
-    header.qualifiers.find((qualifier) => verdicts.includes(verdictOn(field, qualifier)));
-  const isCertain = isExact && !!field.certain?.test(header.name) && !header.qualifiers.includes("previous");
-  const doubt =
-    having("never") ?? (isCertain ? undefined : having("ask")) ?? (isExact ? undefined : having("remark"));
-  return { rank: rank + (having("second", "remark", "ask") ? SECOND_CHOICE : 0), doubt, isExact };
+  const verdict = judge(header, field);
+  if (verdict.is === "other")
+    return { rank: rank + (verdict.mayInsist ? SECOND_CHOICE : 0), other: verdict, isExact };
+  const { caveat, isRemark } = verdict;
+  const other: Other | undefined =
+    caveat && isRemark && !isExact
+      ? { is: "other", meaning: QUALIFIERS[caveat].meaning, qualifier: caveat, mayInsist: true }
+      : undefined;
+  return { rank: rank + (caveat ? SECOND_CHOICE : 0), other, isExact };
 }

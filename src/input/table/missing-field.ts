@@ -5,20 +5,19 @@ import { endsUse, MONTH, READING_DAY } from "../fields/time";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { quote } from "../values/text";
-import type { Claim } from "./assign-roles";
+import type { Other } from "../vocabulary/judge";
 import { isFigure } from "./locate-header";
-import { fitsDimension, matchField, verdictOn } from "./match-field";
-import { QUALIFIER_MEANINGS } from "./qualifiers";
+import { fitsDimension, matchField } from "./match-field";
 import { columnOption, tableRefusal } from "./refusals";
 import type { Column, Grid } from "./table";
 
-/** A qualifier keeps the only column that names the field from being read. */
-export function doubtRefusal(grid: Grid, field: Field, { column, doubt = "part" }: Claim<string>): FjvError {
-  const finding = `${quote(column.text)} ${QUALIFIER_MEANINGS[doubt]}`;
+/** The only column that could be the field says that it is something else. */
+export function otherRefusal(grid: Grid, field: Field, column: Column, other: Other): FjvError {
+  const finding = `${quote(column.text)} ${other.meaning}`;
   const fields = { problem: "ambiguous", field: field.name } as const;
-  if (verdictOn(field, doubt) === "never") {
+  if (!other.mayInsist) {
     const remedy =
-      doubt === "register"
+      other.qualifier === "register"
         ? "Gör månadsvärden av dem med FJV.MANADSVARDEN."
         : `Ge tabellen en kolumn ${field.label} som kan läsas som den står.`;
     return tableRefusal(grid, `${finding}. ${remedy}`, column, fields);

@@ -85,7 +85,7 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
   const body = range.slice(header.index + 1);
   const allColumns = withEvidence(header.headers, () => body);
   const log = choices.log ?? new ReadingLog();
-  log.start(header.index + 1, header.headers);
+  log.start(header.index + 1, header.headers, choices.doubts);
   const grid: Grid = {
     name: spec.name,
     titleRows: range.slice(0, header.index),

@@ -6,6 +6,7 @@ import type { Argument } from "../values/cell";
 import { BASE_SYMBOL } from "../values/units";
 import type { TableChoices } from "./choices";
 import { columnLetter, referenceTo } from "./column-reference";
+import { Doubts, type Doubt } from "./doubts";
 import type { Header } from "./header";
 import type { Column } from "./table";
 
@@ -31,6 +32,8 @@ export interface TableReading {
   /** Those that a column of this table can hold. */
   readonly fields: readonly Field[];
   readonly notes: readonly Note[];
+  /** Those that `val` has not settled. */
+  readonly doubts: readonly Doubt[];
   /** `12 kunder` */
   readonly count?: string;
   readonly refusal?: FjvError;
@@ -58,8 +61,11 @@ export class ReadingLog {
   private headers: readonly Header[] = [];
   private readonly roles = new Map<number, Role>();
   readonly notes: Note[] = [];
+  private readonly own = new Doubts();
+  private ofCall?: Doubts;
 
-  start(headerRow: number, headers: readonly Header[]): void {
+  start(headerRow: number, headers: readonly Header[], doubts?: Doubts): void {
+    this.ofCall = doubts;
     this.headerRow = headerRow;
     this.headers = headers;
     this.roles.clear();
@@ -84,6 +90,28 @@ export class ReadingLog {
     if (!this.notes.some(({ text }) => text === note.text)) this.notes.push(note);
   }
 
+  /** Under `läsning=strikt` it throws. The caller checks first that `val` has not settled it. */
+  doubt(doubt: Doubt): void {
+    this.own.add(doubt);
+    this.ofCall?.add(doubt);
+  }
+
+  get doubts(): readonly Doubt[] {
+    return this.own.all;
+  }
+
+  fieldOf({ index }: Pick<Column, "index">): Field | undefined {
+    return this.roles.get(index)?.field;
+  }
+
+  hasReasonFor({ index }: Pick<Column, "index">): boolean {
+    return this.roles.has(index);
+  }
+
+  reads(test: (field: Field) => boolean): boolean {
+    return [...this.roles.values()].some(({ field }) => field && test(field));
+  }
+
   reading(refusal?: FjvError): TableReading {
     const columns = this.headers.map((header, index) => ({
       letter: columnLetter(index),
@@ -94,14 +122,14 @@ export class ReadingLog {
         : header.unit),
       ...(this.roles.get(index) ?? UNUSED),
     }));
-    const { headerRow, fields, notes, count } = this;
-    return { headerRow, columns, fields, notes, count, refusal };
+    const { headerRow, fields, notes, doubts, count } = this;
+    return { headerRow, columns, fields, notes, doubts, count, refusal };
   }
 }
 
-/** How far `read` came with a table, and why it stopped if it did. */
+/** How far `read` came with a table, and why it stopped if it did. Every doubt is listed, even under `läsning=strikt`. */
 export function explainTable(choices: TableChoices, read: (choices: TableChoices) => unknown): TableReading {
   const log = new ReadingLog();
-  const result = attempt(() => read({ ...choices, log }));
+  const result = attempt(() => read({ ...choices, log, doubts: new Doubts() }));
   return log.reading(result instanceof FjvError ? result : undefined);
 }

@@ -35,6 +35,8 @@ export interface TableSpec<Key extends string> {
   ) => readonly Column[] | undefined;
   /** Fields that this table cannot honour: a column of one, with anything in it, is refused by name. */
   readonly refuses?: (has: Has<Key>) => readonly Field[];
+  /** Columns without a field that the table's reader examines itself, so that they raise no doubt. */
+  readonly examines?: (column: Column) => boolean;
 }
 
 export const keysIn = <Key extends string>({ fields }: TableSpec<Key>): Key[] => Object.keys(fields) as Key[];

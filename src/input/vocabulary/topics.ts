@@ -1,0 +1,121 @@
+import type { Words } from "./concept";
+
+/** What a header can be about. A word that is in none of these, and is no qualifier, is unknown. */
+export const TOPICS = {
+  heat: {
+    stems: `värme fjärrvärme närvärme uppvärmning fjv heat heating thermal`,
+    alone: "fv dh district_heating district_heat",
+  },
+  use: {
+    stems: `förbrukning förbr användning anv energi uttag consumption energy usage`,
+    alone: "use",
+  },
+  hotWater: { stems: "varmvatten tappvarmvatten", alone: "vv tvv vvc dhw hot_water hot_tap_water" },
+  portion: { alone: "varav of_which" },
+  peakOrBase: { stems: "spets spetslast basenergi baslast basförbrukning" },
+  power: {
+    stems: "effekt distributionstal distr kapacitet capacity power demand load",
+    alone: "dtal etal evärde last",
+  },
+  billed: {
+    stems: `deb debiterad debiterat debiterbar debitering debiteringsgrundande avgiftsgrundande prisgrundande fakturerad
+      fakturerat billed billing invoiced`,
+  },
+  volume: {
+    stems: `flöde volym flow volume vattenflöde vattenvolym vattenmängd fjärrvärmevatten hetvatten primärvatten`,
+    alone: "water_flow water_volume",
+  },
+  quantity: { stems: "värde mängd kvantitet kvant tal value quantity amount data", alone: "qty" },
+  money: {
+    stems: `kostnad belopp avgift pris intäkt moms skatt hyra saldo netto brutto cost price fee charge revenue tax balance`,
+    alone: "vat net gross",
+  },
+  temperature: {
+    stems: `temperatur temp temperature celsius retur returledning framledning tillopp avkylning return`,
+    alone: "δt dt deltat qw",
+  },
+  weather: {
+    stems: `graddag energiindex index väder klimat weather degreedays ute utomhus luft outdoor outside air vind vindhastighet
+      nederbörd fuktighet humidity`,
+    alone: "gd hdd ei degree_days degree_day smhi",
+  },
+  /** A number under such a header may change every figure on its row. */
+  adjustment: {
+    stems: `konstant faktor multiplikator omräkning korrigering korrektion justering rättelse avdrag tillägg rabatt påslag
+      andel fördelning fördelningstal kvot vikt skala constant factor multiplier correction adjustment discount share scale`,
+  },
+  quality: { stems: "status kvalitet flagga felkod larm quality flag error" },
+  time: {
+    stems: `år årtal månad mån dag dygn vecka timme tim minut tid tidpunkt datum period klockslag stämpel intervall kalender
+      year month day week hour minute time timestamp date interval monthly daily hourly weekly månadsvis dygnsvis timvis
+      kvartalsvis årsvis veckovis start slut stopp normaltid sommartid vintertid lokaltid`,
+    alone:
+      "kl utc cet cest gmt från till fr fom from end åååå mm dd yyyy hh ss yy åå ååmm ååååmm ååååmmdd yyyymm yyyymmdd",
+  },
+  reading: {
+    stems: `mät mätning mätvärde avläsning avl mätdata reading counter räknare ingående utgående differens diff skillnad delta`,
+  },
+  /** What is measured or billed. Alone in a header, it is that thing's id. */
+  thing: {
+    stems: `kund abonnent anläggning anl mätare mätar mätpunkt leveranspunkt objekt fastighet byggnad hus lokal lägenhet lgh
+      central undercentral kvarter avtal kontrakt abonnemang leverantör ägare hyresgäst betalare mottagare företag bolag
+      förening station givare artikel produkt tjänst prislista taxa tariff kategori customer facility site
+      building property premises meter metering point device sensor entity installation contract supplier vendor owner
+      tenant company article product item service category pricelist`,
+    alone: "uc fc brf ab",
+  },
+  id: {
+    stems: `id nr nummer löpnr kod beteckning namn identitet referens ref nyckel serie ocr gsrn ean gln org organisation
+      person pnr version number identifier name code serial reference key`,
+    alone: "no num guid uuid rad row line sida page",
+  },
+  address: {
+    stems: `adress gata gatan väg vägen gränd torget post postort ort stad kommun län land region område distrikt stadsdel box
+      latitud longitud koordinat address street city town zip postal postcode country county latitude longitude`,
+    alone: "lat lon long plan våning trappa port",
+  },
+  phone: { stems: "telefon tel tfn mobil fax epost mail kontakt phone mobile email contact" },
+  coding: {
+    stems: `konto kontering ansvar kostnadsställe kostnadsbärare kst projekt proj verksamhet aktivitet motpart avdelning
+      resultatenhet förvaltning förvaltare attest verifikation verifikat ver order beställning bankgiro plusgiro giro bank
+      iban bic dimension bunt account ledger voucher project department journal batch`,
+    alone: "bg pg gl po cost_center cost_centre",
+  },
+  area: {
+    stems: "area yta atemp boarea kvadratmeter kvm",
+    alone: "m2 boa loa bta bra sqm sqft ft2",
+  },
+  count: {
+    stems: "antal våningar lägenheter boende anställda count floors apartments occupants",
+    alone: "st number_of",
+  },
+  built: {
+    stems: `byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd taxering besiktning
+      tillverkning energideklaration energiklass built construction renovated`,
+  },
+  booking: {
+    stems: `faktura fakt fakturering förfall förfallo bokföring bokf bokförd bokfört betal betalning betald betalt inbetalning
+      reskontra registrering registrerad skapad ändrad uppdaterad exporterad export utskrift utskriven ankomst påminnelse
+      avrundning öresavrundning öresutjämning transaktion dokument invoice due payment paid posting posted booking issue
+      created modified updated exported rounding transaction document`,
+  },
+  /** They add nothing to a field's name: `Levererad energi` is `Energi`. */
+  plain: {
+    stems: `levererad leverans såld köpt inköpt använd förbrukad nuvarande aktuell gällande total totalt delivered purchased
+      supplied consumed used current`,
+    alone: "per ej inte icke",
+  },
+  /** Known, and of no consequence. */
+  neutral: {
+    stems: `summa sum sammanlagd sammanställning enhet måttenhet sort typ slag klass grupp text kommentar anmärkning notering
+      beskrivning benämning information info uppgift underlag rapport lista statistik historik översikt källa normal avtalad
+      avtalat abonnerad abonn ansluten anslutning fastställd giltig godkänd slutlig definitiv senaste huvud primär fram
+      fjärr district unit type class group comment note description report source contracted subscribed agreed final main
+      primary supply registered recorded`,
+    alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inkl inklusive exkl exklusive
+      ink ex att den det denna detta hela alla varje som är ca cirka bas and or of for in at by on to the with incl excl
+      since between all this enh uom`,
+  },
+} satisfies Record<string, Words>;
+
+export type Topic = keyof typeof TOPICS;
