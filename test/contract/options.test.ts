@@ -7,7 +7,7 @@ const MEASURES =
 const ESTIMATE = "vinterandel, kategori, effektsteg, nollor";
 const YEAR = `${ESTIMATE}, lista, årsförbrukning, ${MEASURES}, ${TABLE}`;
 const CUSTOMERS = `${YEAR}, effekt, år`;
-const CAPACITY = `varmvattenandel, baslast, år i underlag, effektsteg, nollor, lista, ${TABLE}`;
+const CAPACITY = `varmvattenandel, baslast, år i underlag, effektsteg, nollor, spikar, lista, ${TABLE}`;
 const INVOICE = `nollor, lista, ${MEASURES}`;
 
 const KEYS = {

@@ -13,12 +13,14 @@ import type { DayUse } from "../meter/daily-use";
 import { isoDate } from "../swedish";
 import { measuringPeriods, monthSpanLabel, type BillingTime } from "./measuring-periods";
 import { HOURS_PER_DAY, type CapacityRule } from "./rule";
+import { SPIKES_ARE_REAL } from "./spikes";
 
 export interface DailyHistory {
   readonly days: ReadonlyMap<Day, DayUse>;
   /** Daily means in °C. */
   readonly temperatures?: ReadonlyMap<Day, Exact>;
   readonly allowZeros: boolean;
+  readonly allowSpikes: boolean;
 }
 
 export interface MeasuredDay {
@@ -67,7 +69,7 @@ function sortDays(
     const doubtsZeros = !history.allowZeros && WINTER_MONTHS.includes(monthOfYearOf(month));
     for (let day = firstDayOf(month); day <= lastDayOf(month); day++, length++) {
       const { kWh: use, fault, isEstimate = false } = history.days.get(day) ?? {};
-      if (fault) throw faultError(day, fault);
+      if (fault && !history.allowSpikes) throw faultError(day, fault);
       const temperature = history.temperatures?.get(day);
       if (!use) withoutUse.push(day);
       else if (needsTemperature && !temperature) withoutTemperature.push(day);
@@ -89,8 +91,8 @@ const FAULTS = { spike: "en spik i förbrukningen", leap: "ett språng i mätars
 
 const faultError = (day: Day, fault: keyof typeof FAULTS): FjvError =>
   refusal(
-    `Historik har ${FAULTS[fault]} ${isoDate(day)}, som skulle styra effekten. Rätta värdet, eller töm cellen så utelämnas dygnet.`,
-    { problem: "unlikely", table: "Historik" },
+    `Historik har ${FAULTS[fault]} ${isoDate(day)}, som skulle styra effekten. Rätta värdet, töm cellen så utelämnas dygnet, eller ange val "${SPIKES_ARE_REAL}" om det stämmer.`,
+    { problem: "unlikely", table: "Historik", option: SPIKES_ARE_REAL },
   );
 
 /** How many more days the period can lose before over a tenth of it is missing. */

@@ -37,8 +37,11 @@ function sumOf(series: MonthlySeries, months: readonly Month[]): Exact {
   return sum;
 }
 
+export const summerMonthsIn = (use: MonthlySeries): Month[] =>
+  [...use.keys()].filter((month) => SUMMER_MONTHS.includes(monthOfYearOf(month)));
+
 export function summerBaseLoad(use: MonthlySeries): BaseLoad {
-  const summer = [...use.keys()].filter((month) => SUMMER_MONTHS.includes(monthOfYearOf(month)));
+  const summer = summerMonthsIn(use);
   if (summer.length === 0) {
     throw refusal(
       "Historik saknar juni, juli och augusti, så den väderoberoende delen går inte att skatta. " +

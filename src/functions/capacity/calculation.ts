@@ -8,15 +8,14 @@ import { monthLabel } from "../../engine/swedish";
 import { latestStartedBy, newestOf } from "../../engine/tariff/price-history";
 import { readDailyUse } from "../../input/meter/read-daily-use";
 import { METER_OPTIONS, meterChoices, type MeterChoices } from "../../input/meter/choices";
-import { readHistories, readMonthlyUse, readPeriodTotal, type MonthlyUse } from "../../input/months/history";
+import { asksForMeter, readHistory } from "../../input/meter/meter-history";
+import { readPeriodTotal } from "../../input/months/history";
 import { readWeatherByPlace } from "../../input/months/weather";
-import { idKey } from "../../input/table/accounts";
 import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import { rangeOf, singleCell, vectorOf } from "../../input/values/argument";
 import { categoryChoice } from "../../input/values/category";
 import type { Argument, Cell } from "../../input/values/cell";
 import { readOptions } from "../../input/values/options";
-import { quote } from "../../input/values/text";
 import { pickList } from "../shared/price-list";
 import {
   deriveFromDays,
@@ -100,20 +99,9 @@ function fromTotals(method: MonthlyMethod, call: Call, cells: readonly Cell[]): 
   return { list, derivation: derive(rule, periods, method.find(rule, periods, categoryChoice(category))) };
 }
 
-function readOwnMonths({ history, forHistory }: Call, prefersCorrected: boolean): MonthlyUse {
-  const { meter } = forHistory;
-  if (meter === undefined) return readMonthlyUse(history, prefersCorrected, forHistory);
-  const own = readHistories(history, prefersCorrected, forHistory).groupedBy("site")(idKey(meter));
-  if (own instanceof FjvError) throw own;
-  if (own) return own;
-  throw new FjvError(
-    `Historik saknar anläggningen ${quote(meter)}. Rätta val anläggning, eller ta bort det.`,
-  );
-}
-
 function fromMonths(method: MonthlyMethod, call: Call): DerivedCapacity {
   const given = readWeatherByPlace(call.weather, call.forWeather);
-  const months = readOwnMonths(call, given === "corrected");
+  const months = readHistory(call.history, { ...call.forHistory, prefersCorrected: given === "corrected" });
   const request = requireTime(call);
   const byPlace = months.isCorrected ? "corrected" : requireWeather(given);
   const weather = byPlace === "corrected" ? byPlace : ownWeather(byPlace, call);
@@ -139,7 +127,7 @@ function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
       `Metoden ${rule.method} normalårskorrigerar inte. Ta bort varmvattenandel och baslast ur val.`,
     );
   const request = requireTime(call);
-  const days = readDailyUse(rangeOf(history), "Historik", call.forHistory);
+  const days = readDailyUse(rangeOf(history), call.forHistory);
   const temperatures = attempt(() =>
     ownWeather(
       requireTemperatures(
@@ -157,13 +145,12 @@ function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
 function deriveByMethod(call: Call): DerivedCapacity {
   const method = derivingMethod(call.list);
   if (method.basis === "days") return fromDays(method, call);
-  if (call.forHistory.kind ?? call.forHistory.column) {
-    throw new FjvError(
-      `Val typ och kolumn gäller mätdata, men ${call.rule.method} räknar på månader. Gör månadsvärden med FJV.MANADSVARDEN, eller ange val "kolumn förbrukning=".`,
-    );
-  }
   const totals = vectorOf(call.history);
-  return totals ? fromTotals(method, call, totals) : fromMonths(method, call);
+  if (!totals) return fromMonths(method, call);
+  if (!asksForMeter(call.forHistory)) return fromTotals(method, call, totals);
+  throw new FjvError(
+    "Val typ och kolumn gäller en tabell med mätdata, men historik är bara tal. Ta bort dem ur val.",
+  );
 }
 
 export function calculateCapacity(

@@ -9,7 +9,7 @@ const PARAMETERS = [
   PRICE_LIST,
   {
     name: "historik",
-    help: "Normalårskorrigerade kWh för varje mätperiod (eller deras medelvärde), eller en tabell med Månad och kWh. För toppdygn och effektsignatur: mätdata per dygn eller timme.",
+    help: "Normalårskorrigerade kWh för varje mätperiod (eller deras medelvärde), en tabell med Månad och kWh, eller mätdata per dygn eller timme. Toppdygn och effektsignatur kräver mätdata.",
   },
   optional(
     "kategori",
@@ -24,7 +24,7 @@ const PARAMETERS = [
     'En tabell med Månad, Graddagar och Normal, eller "korrigerad". Utan val antas historikens juni–augusti vara den väderoberoende baslasten. För dygnsmetoderna: en tabell med dygnens medeltemperatur, till exempel SMHI:s fil.',
   ),
   options(
-    `varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor, lista, anläggning, typ (för dygnsvärden), ${TABLE_KEYS}`,
+    `varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor, spikar, lista, anläggning, typ (för dygnsvärden), ${TABLE_KEYS}`,
   ),
 ];
 
@@ -42,6 +42,7 @@ export const DISTRIBUTIONSTAL: Declaration<number> = {
   details: [
     "Underlaget är de två senaste mätperioderna som slutade före debiteringsårets början. Resultatet avrundas bara om listan har ett effektsteg, och höjs till listans lägsta effekt.",
     'Rundviks prislista kan också läsas som att bara föregående år räknas; ange då val "år i underlag=1". Resultatet av MANADSVARDEN passar som historik, och resultatet av GRADDAGAR som graddagar. HARLEDNING visar varje steg.',
+    'Dygn och timmar summeras till månader som i MANADSVARDEN. En spik eller ett språng i mätperioden räknas, men står som Obs i HARLEDNING och avvisas med val "läsning=strikt". Stämmer värdet, ange val "spikar=ja".',
     "Toppdygn och effektsignatur räknar på dygnens kWh / 24, utan normalårskorrigering. Dygn utan värde utelämnas. Saknas mer än en tiondel av en mätperiod, eller har den en spik, blir resultatet ett fel.",
   ],
   parameters: PARAMETERS,

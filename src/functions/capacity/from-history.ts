@@ -1,16 +1,18 @@
 import type { Day } from "../../engine/calendar";
 import { periodsFromDays } from "../../engine/capacity/daily-history";
 import { derive, needsTemperatures, type Derivation } from "../../engine/capacity/derivation";
-import type { BillingTime } from "../../engine/capacity/measuring-periods";
+import { measuringPeriods, type BillingTime } from "../../engine/capacity/measuring-periods";
 import type { CategoryChoice, DailyMethod, MonthlyMethod } from "../../engine/capacity/method";
 import {
   correctPeriod,
   periodsFromHistory,
   summerBaseLoad,
+  summerMonthsIn,
   type BaseLoad,
 } from "../../engine/capacity/monthly-history";
 import type { CapacityRule } from "../../engine/capacity/rule";
-import { refusal } from "../../engine/error";
+import { describeSpikes, spikeDoubt } from "../../engine/capacity/spikes";
+import { refusal, type FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import type { DayUse } from "../../engine/meter/daily-use";
 import type { PriceList } from "../../engine/tariff/price-list";
@@ -26,6 +28,8 @@ export interface DerivedCapacity {
   readonly baseLoad?: BaseLoad;
   /** How the arguments were taken, where that is not plain. */
   readonly remarks?: readonly string[];
+  /** A spike or a leap that is counted in a measuring period. It is among the remarks too. */
+  readonly spike?: FjvError;
 }
 
 /** What DISTRIBUTIONSTAL and REVIDERING both know before they look at a history. */
@@ -60,15 +64,35 @@ function refusePeriodInMWh(value: Exact, hasUnit: boolean): void {
   if (!value.isZero()) refuseLikelyMWh({ value, hasUnit }, "Mätperiodens summa i historik");
 }
 
+/** A leap that cannot be use leaves its month incomplete, and is a better reason to give than the missing month. */
+function findSpike({ rule, time, settings }: Request, { use, spikes }: MonthlyUse): FjvError | undefined {
+  if (spikes.size === 0) return undefined;
+  const months = measuringPeriods(rule, time).flat();
+  const lost = describeSpikes(
+    spikes,
+    months.filter((month) => !use.has(month)),
+    "ligger i en ofullständig månad i mätperioden",
+  );
+  if (lost)
+    throw refusal(`${lost} Rätta värdet, och fyll i det som saknas.`, {
+      problem: "missing",
+      table: "Historik",
+    });
+  const counted = settings.allowSpikes ? undefined : describeSpikes(spikes, months, "ligger i mätperioden");
+  return counted ? spikeDoubt(counted) : undefined;
+}
+
 export function deriveFromMonths(
   method: MonthlyMethod,
-  { list, rule, time, settings: { allowZeros, baseLoad: givenBaseLoad } }: Request,
+  request: Request,
   history: MonthlyUse,
   weather: Indexes | "corrected",
   chooseCategory: CategoryChoice,
 ): DerivedCapacity {
-  const { use, hasUnit, warning } = history;
-  const remarks = warning ? [warning] : [];
+  const { list, rule, time, settings } = request;
+  const { allowZeros, allowSpikes, baseLoad: givenBaseLoad } = settings;
+  const { use, spikes, hasUnit, warning } = history;
+  const spike = findSpike(request, history);
   const asUsed = periodsFromHistory(rule, { use, time, allowZeros });
   for (const { normalUse } of asUsed) refusePeriodInMWh(normalUse, hasUnit);
   const correction =
@@ -79,17 +103,27 @@ export function deriveFromMonths(
     ? asUsed.map(({ months, normalUse }) => correctPeriod(months, normalUse, correction, allowZeros))
     : asUsed;
   const derivation = derive(rule, periods, method.find(rule, periods, chooseCategory));
-  return { list, baseLoad: correction?.baseLoad, derivation, remarks };
+  const isBaseInDoubt = correction?.baseLoad.kind === "summer" && spikes.size > 0 && !allowSpikes && !spike;
+  const inBase = isBaseInDoubt && describeSpikes(spikes, summerMonthsIn(use), "höjer den skattade baslasten");
+  const remarks = [warning, spike?.reason, inBase && spikeDoubt(inBase).reason].filter(
+    (text) => typeof text === "string",
+  );
+  return { list, baseLoad: correction?.baseLoad, derivation, remarks, spike };
 }
 
 /** `temperatures` must be given if the rule needs them. */
 export function deriveFromDays(
   method: DailyMethod,
-  { list, rule, time, settings: { allowZeros } }: Request,
+  { list, rule, time, settings: { allowZeros, allowSpikes } }: Request,
   days: readonly DayUse[],
   temperatures: Temperatures | undefined,
 ): DerivedCapacity {
-  const history = { days: new Map(days.map((each) => [each.day, each])), temperatures, allowZeros };
+  const history = {
+    days: new Map(days.map((each) => [each.day, each])),
+    temperatures,
+    allowZeros,
+    allowSpikes,
+  };
   const periods = periodsFromDays(rule, history, time, needsTemperatures(rule));
   return { list, derivation: derive(rule, periods, method.find(rule, periods)) };
 }

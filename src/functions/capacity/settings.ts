@@ -6,7 +6,7 @@ import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { allowsZeros } from "../../input/months/year-options";
 import { readCapacityAmount, readYearCount } from "../../input/price-table/capacity-values";
-import { isAbsent, singleCell } from "../../input/values/argument";
+import { isAbsent, readYesOrNo, singleCell } from "../../input/values/argument";
 import type { Argument, Cell } from "../../input/values/cell";
 import { readMonth } from "../../input/values/dates";
 import { readQuantity, readShareOfWhole, readWholeNumber } from "../../input/values/numbers";
@@ -18,6 +18,7 @@ export const CAPACITY_KEYS = [
   "år i underlag",
   "effektsteg",
   "nollor",
+  "spikar",
   "lista",
 ] as const;
 export type CapacityOptions = Options<(typeof CAPACITY_KEYS)[number]>;
@@ -26,6 +27,8 @@ export type CapacityOptions = Options<(typeof CAPACITY_KEYS)[number]>;
 export interface CapacitySettings {
   readonly baseLoad?: BaseLoad;
   readonly allowZeros: boolean;
+  /** Spikes and leaps are real use. */
+  readonly allowSpikes: boolean;
 }
 
 export function readCapacitySettings(options: CapacityOptions): CapacitySettings {
@@ -39,6 +42,7 @@ export function readCapacitySettings(options: CapacityOptions): CapacitySettings
   return {
     baseLoad: share ? { kind: "share", share } : use && { kind: "monthly", use },
     allowZeros: allowsZeros(options),
+    allowSpikes: option(options, "spikar", readYesOrNo) ?? false,
   };
 }
 

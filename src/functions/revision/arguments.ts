@@ -98,14 +98,14 @@ export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
     { ...yearOptions, estimatesMissing: false, isUseOptional: true },
     forCustomers,
   );
-  const isCorrected = isSingle(weather) && readWeather(weather) === "corrected";
+  const prefersCorrected = isSingle(weather) && readWeather(weather) === "corrected";
   const categoryNamed = remembering((cell: Cell) =>
     categoryChoice(isBlank(cell) ? (options.kategori ?? null) : cell),
   );
   const [measuresIn, cellsIn] = [measureReader(options), measureCells(ownFields)];
   return {
     customers,
-    histories: openHistories(customers, history, isCorrected, meterChoices(options, forHistory)),
+    histories: openHistories(customers, history, { ...meterChoices(options, forHistory), prefersCorrected }),
     time,
     settings: readCapacitySettings(options),
     listFor: rowLists(customers, priceList, options.lista, true),

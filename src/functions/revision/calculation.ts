@@ -1,6 +1,6 @@
 import { inListUnit } from "../../engine/capacity/billed-capacity";
 import { isWithinDeadBand } from "../../engine/capacity/dead-band";
-import type { MonthlySeries } from "../../engine/capacity/monthly-history";
+import { describeSpikes } from "../../engine/capacity/spikes";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { isoDate } from "../../engine/swedish";
@@ -12,8 +12,8 @@ import { textOf } from "../../input/values/text";
 import { firstBilledDay } from "../capacity/settings";
 import { readRevisionArguments, type RevisionArguments, type RevisionBasis } from "./arguments";
 import { commentOnRevision } from "./comment";
-import { priceChange, refuseKilowatts, sumLastTwelveMonths } from "./cost-change";
-import { deriveCustomer, type CustomerDerivation } from "./derive-customer";
+import { lastTwelveMonths, priceChange, refuseKilowatts, sumLastTwelveMonths } from "./cost-change";
+import { deriveCustomer, type CustomerDerivation, type HistoryMonths } from "./derive-customer";
 import { TableFault } from "./read-once";
 import type { RevisedCapacity, RevisedCustomer, Revision } from "./result";
 
@@ -22,7 +22,7 @@ function readOldCapacity(
   { customers }: RevisionBasis,
   row: Row,
   list: PriceList,
-  months: () => MonthlySeries,
+  months: () => HistoryMonths,
 ): Exact | undefined {
   const { capacity, capacityHasUnit } = customers.capacityOf(row);
   if (capacity && !(capacity instanceof Exact))
@@ -30,7 +30,7 @@ function readOldCapacity(
       "Effekt skiljer sig mellan kundens månader. Ange en rad per kund, med den effekt som gäller nu.",
     );
   if (!capacity || capacity.isZero()) return undefined;
-  if (!capacityHasUnit && list.capacityRule.unit !== "kW") refuseKilowatts(list, capacity, months());
+  if (!capacityHasUnit && list.capacityRule.unit !== "kW") refuseKilowatts(list, capacity, months().use);
   return inListUnit(list, capacity, capacityHasUnit);
 }
 
@@ -38,10 +38,22 @@ function findYearlyUse(
   { customers, asksForYearlyUse }: RevisionBasis,
   row: Row,
   list: PriceList,
-  months: () => MonthlySeries,
+  months: () => HistoryMonths,
 ): Exact | undefined {
   if (!asksForYearlyUse(list)) return undefined;
-  return customers.hasUse(row) ? customers.useOf(row).total : sumLastTwelveMonths(months());
+  return customers.hasUse(row) ? customers.useOf(row).total : sumLastTwelveMonths(months().use);
+}
+
+function describeSpikeInYearlyUse(
+  { customers, asksForYearlyUse, settings }: RevisionBasis,
+  row: Row,
+  list: PriceList,
+  months: () => HistoryMonths,
+): string | undefined {
+  if (settings.allowSpikes || !asksForYearlyUse(list) || customers.hasUse(row)) return undefined;
+  const { use, spikes } = months();
+  if (spikes.size === 0) return undefined;
+  return describeSpikes(spikes, lastTwelveMonths(use), "ingår i årsförbrukningen, som väljer prisnivån");
 }
 
 function compare(
@@ -86,9 +98,12 @@ function reviseRow(basis: RevisionBasis, row: Row): RevisedCapacity {
   const day = firstBilledDay(basis.time);
   const { history, scope, fallback } = basis.listFor(row);
   const list = latestStartedBy(history, day);
-  const revised = compare(basis, row, list, deriveCustomer(basis, row, list, scope.places));
+  const derivation = deriveCustomer(basis, row, list, scope.places);
+  const revised = compare(basis, row, list, derivation);
+  const isPriced = revised.before && !revised.before.equals(revised.after);
   const comments = [
     ...commentOnRevision(revised, basis.time),
+    isPriced && describeSpikeInYearlyUse(basis, row, list, derivation.months),
     describeValidity(list, day),
     fallback,
     row.comment,

@@ -3,6 +3,7 @@ import type { Derivation } from "../../engine/capacity/derivation";
 import { monthSpanLabel, type BillingTime } from "../../engine/capacity/measuring-periods";
 import { formatCapacity } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
 import { formatPercent } from "../../engine/swedish";
 import type { RevisedCapacity } from "./result";
 
@@ -15,9 +16,16 @@ function describeTime({ rule, periods }: Derivation, { year, month }: BillingTim
   );
 }
 
+function describeLargeChange(before: Exact, after: Exact): string | false {
+  const size = after.isAbove(before.plus(before))
+    ? "mer än dubbelt så hög som"
+    : after.plus(after).isBelow(before) && "mindre än hälften av";
+  return size && `Den nya effekten är ${size} den tidigare. Kontrollera historiken och enheterna.`;
+}
+
 /** What the row's figures do not show by themselves. */
 export function commentOnRevision(
-  { derived, isHeld, before, costChange }: Omit<RevisedCapacity, "comment">,
+  { derived, isHeld, before, after, costChange }: Omit<RevisedCapacity, "comment">,
   time: BillingTime,
 ): string[] {
   if (derived instanceof FjvError) return [`Oförändrad. ${derived.reason}`];
@@ -31,6 +39,7 @@ export function commentOnRevision(
       value.isAbove(rounded) &&
       `Höjd från beräknade ${formatCapacity(rounded, rule.unit)} till prislistans lägsta effekt.`,
     !before && "Kunden har ingen tidigare effekt att jämföra med.",
+    before && describeLargeChange(before, after),
     describeTime(derivation, time),
     ...("results" in finding ? finding.results.flatMap(doubtNotes).map(({ text }) => text) : []),
     ...remarks,

@@ -6,10 +6,14 @@ import { Exact } from "../../engine/exact";
 import { levelFor } from "../../engine/tariff/levels";
 import type { PriceList } from "../../engine/tariff/price-list";
 
+export function lastTwelveMonths(use: MonthlySeries): number[] {
+  const last = Math.max(...use.keys());
+  return Array.from({ length: 12 }, (_, at) => last - 11 + at);
+}
+
 /** Nothing unless all of them are there. */
 export function sumLastTwelveMonths(use: MonthlySeries): Exact | undefined {
-  const last = Math.max(...use.keys());
-  const months = Array.from({ length: 12 }, (_, back) => use.get(last - back));
+  const months = lastTwelveMonths(use).map((month) => use.get(month));
   return months.every((kWh) => kWh !== undefined) ? Exact.sum(months) : undefined;
 }
 

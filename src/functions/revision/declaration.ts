@@ -11,6 +11,7 @@ export const REVIDERING: Declaration<Range> = {
   details: [
     "Kolumner: Kund, Före, Efter, Differens, Kostnadsändring och Kommentar. Efter är detsamma som DISTRIBUTIONSTAL, utom när ändringen ryms inom prislistans dödband.",
     "Går en kund inte att revidera står Före kvar, och kommentaren säger varför. Kostnadsändring är ett års fasta avgift och effektavgift utan moms, enligt den prislista som gäller den 1 januari.",
+    'Före står också kvar när mätperioden har en spik eller ett språng, om inte val har "spikar=ja". Kommentaren nämner en effekt som mer än fördubblas eller halveras.',
   ],
   parameters: [
     {
@@ -31,7 +32,7 @@ export const REVIDERING: Declaration<Range> = {
       "Ett id, en ort eller ett område med prislistor. Annars gäller kolumnen Prislista.",
     ),
     options(
-      `varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor, kategori, lista, ${TABLE_KEYS}`,
+      `varmvattenandel, baslast (kWh per månad), år i underlag, effektsteg, nollor, spikar, kategori, lista, ${TABLE_KEYS}`,
     ),
   ],
   result: "matrix",

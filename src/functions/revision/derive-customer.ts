@@ -1,16 +1,21 @@
 import { derivingMethod, needsTemperatures } from "../../engine/capacity/derivation";
-import type { MonthlySeries } from "../../engine/capacity/monthly-history";
 import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
+import { monthsOfMeter } from "../../input/meter/meter-history";
+import { daysOfMeter } from "../../input/meter/read-daily-use";
+import type { MonthlyUse } from "../../input/months/history";
 import type { Row } from "../../input/table/table";
 import { deriveFromDays, deriveFromMonths, type DerivedCapacity } from "../capacity/from-history";
 import type { RevisionBasis } from "./arguments";
-import { sumDaysToMonths } from "./histories";
+
+export type HistoryMonths = Pick<MonthlyUse, "use" | "spikes">;
+
+const NO_MONTHS: HistoryMonths = { use: new Map(), spikes: new Map() };
 
 export interface CustomerDerivation {
   readonly derived: DerivedCapacity | FjvError;
   /** The whole months of the customer's history, as far as it was read. */
-  readonly months: () => MonthlySeries;
+  readonly months: () => HistoryMonths;
 }
 
 function orRefuse<Value>(value: Value | FjvError): Value {
@@ -26,22 +31,25 @@ export function deriveCustomer(
   places: readonly string[],
 ): CustomerDerivation {
   const { histories, settings, time } = basis;
-  let months = (): MonthlySeries => new Map();
+  let months = (): HistoryMonths => NO_MONTHS;
   const derived = attempt(() => {
     const method = derivingMethod(list);
     const request = { settings, list, rule: orRefuse(basis.ruleFor(list)), time };
     if (method.basis === "days") {
-      const days = orRefuse(histories.days(row));
-      months = () => sumDaysToMonths(days).use;
+      const meter = orRefuse(histories.meter(row));
+      const days = daysOfMeter(meter);
+      months = () => monthsOfMeter(meter);
       const temperatures = needsTemperatures(request.rule)
         ? orRefuse(basis.temperatures(list, places))
         : undefined;
       return deriveFromDays(method, request, days, temperatures);
     }
     const history = orRefuse(histories.months(row));
-    months = () => history.use;
+    months = () => history;
     const weather = history.isCorrected ? "corrected" : orRefuse(basis.degreeDays(list, places));
-    return deriveFromMonths(method, request, history, weather, basis.categoryFor(row));
+    const fromMonths = deriveFromMonths(method, request, history, weather, basis.categoryFor(row));
+    // Nobody's effekt is changed on a value that may be a fault.
+    return fromMonths.spike ?? fromMonths;
   });
   return { derived, months };
 }

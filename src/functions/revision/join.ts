@@ -14,7 +14,6 @@ export interface Joinable<History> {
 type Find<History> = (row: Row) => History | FjvError | undefined;
 
 const OWNER_KEYS = ["customerNumber", "customer"] as const;
-const MISSING = { problem: "missing", table: "Historik" } as const;
 
 const isDoubled = (found: unknown): boolean =>
   found instanceof FjvError && found.fields.problem === "ambiguous";
@@ -53,6 +52,7 @@ function byOwner<History>(
   customers: CustomerTable,
   histories: Joinable<History>,
   owner: AccountKey,
+  name: string,
 ): Find<History> {
   const find = histories.groupedBy(owner);
   const shared = sharedKeys(customers, owner, ["site", "customerNumber"]);
@@ -64,7 +64,7 @@ function byOwner<History>(
   return (row) => {
     const key = idKey(customers.idOf(row, owner));
     const found = key ? find(key) : undefined;
-    if (found && shared.has(key)) return severalSites("historik");
+    if (found && shared.has(key)) return severalSites(name.toLowerCase());
     return histories.has("site") && isDoubled(found) ? severalSites("kunder") : found;
   };
 }
@@ -73,40 +73,42 @@ function byOwner<History>(
 function crosswise<History>(
   customers: CustomerTable,
   histories: Joinable<History>,
+  name: string,
 ): [AccountKey, Find<History>] {
   const [own, theirs] = histories.has("site")
     ? (["customer", "site"] as const)
     : (["site", "customer"] as const);
   if (!histories.has(theirs))
     throw refusal(
-      "Historik saknar kolumnen Kund eller Anläggning. Lägg till den som kunder har, så att varje rad hör till en kund.",
-      MISSING,
+      `${name} saknar kolumnen Kund eller Anläggning. Lägg till den som kunder har, så att varje rad hör till en kund.`,
+      { problem: "missing", table: name },
     );
   const lookup = histories.groupedBy(theirs);
   const find: Find<History> = (row) =>
     idKey(customers.idOf(row, own)) ? lookup(idKey(customers.idOf(row, own))) : undefined;
   if (dataRows(customers).some(find)) return [own, find];
   throw refusal(
-    "Kunder och historik har ingen gemensam kolumn. Ge båda kolumnen Anläggning, eller båda kolumnen Kund.",
-    MISSING,
+    `Kunder och ${name.toLowerCase()} har ingen gemensam kolumn. Ge båda kolumnen Anläggning, eller båda kolumnen Kund.`,
+    { problem: "missing", table: name },
   );
 }
 
-/** Each customer's history, or why it has none. Refuses tables that cannot be joined at all. */
+/** Each customer's history, or why it has none. Refuses tables that cannot be joined at all. `name` is the argument's. */
 export function joinHistories<History>(
   customers: CustomerTable,
   histories: Joinable<History>,
+  name = "Historik",
 ): (row: Row) => History | FjvError {
   const isInBoth = (key: AccountKey): boolean => customers.has(key) && histories.has(key);
   const owner = OWNER_KEYS.find(isInBoth);
   const [key, find]: [AccountKey, Find<History>] = isInBoth("site")
     ? ["site", bySite(customers, histories, owner)]
     : owner
-      ? [owner, byOwner(customers, histories, owner)]
-      : crosswise(customers, histories);
+      ? [owner, byOwner(customers, histories, owner, name)]
+      : crosswise(customers, histories, name);
   const absence = (row: Row): string =>
     idKey(customers.idOf(row, key))
-      ? `Historik saknar ${quote(customers.idOf(row, key))}. Lägg till förbrukningen, eller kontrollera stavningen.`
-      : `Historik går inte att hitta, eftersom ${key === "site" ? "Anläggning" : "Kund"} är tom. Fyll i den.`;
-  return (row) => find(row) ?? refusal(absence(row), MISSING);
+      ? `${name} saknar ${quote(customers.idOf(row, key))}. Lägg till förbrukningen, eller kontrollera stavningen.`
+      : `${name} går inte att hitta, eftersom ${key === "site" ? "Anläggning" : "Kund"} är tom. Fyll i den.`;
+  return (row) => find(row) ?? refusal(absence(row), { problem: "missing", table: name });
 }

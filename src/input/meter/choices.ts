@@ -18,6 +18,8 @@ export interface MeterChoices extends TableChoices {
   readonly dateOrder?: DateOrder;
   /** `enhet` is only for a column that states no unit. MANADSVARDEN alone lets it override. */
   readonly keepsStatedUnit?: boolean;
+  /** The history is said to be corrected to a normal year, so a column headed so comes first. */
+  readonly prefersCorrected?: boolean;
 }
 
 const KINDS = {

@@ -4,6 +4,7 @@ import { usualStep } from "../../engine/meter/use";
 import { counted, formatNumber } from "../../engine/swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import { isOtherEnergy, isSecondHand, METER_SITE, METER_UNIT, METER_USE, namesMean } from "../fields/meter";
+import { isCorrectedUse } from "../fields/quantities";
 import { stretch, withinSteps, type Steps } from "../steps";
 import { quote } from "../values/text";
 import { alternatives } from "./choices";
@@ -25,6 +26,8 @@ export interface MeterData {
   /** The usual seconds from one row to the next. */
   readonly step: number;
   readonly values: number;
+  /** Its header says that it is corrected to a normal year. */
+  readonly isCorrected: boolean;
 }
 
 const LEAST_YEARLY_KWH = Exact.of(1000);
@@ -122,7 +125,8 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
     ...(isVolumeUnclear ? ["m³ är utelämnat, eftersom volymen kan läsas på flera sätt"] : []),
   ];
   layout.table.log.count = counted(trend.values, "värde", "värden");
-  return { energy, months: meterMonths(energy, volume, remarks), remarks, step, values: trend.values };
+  const months = meterMonths(energy, volume, remarks);
+  return { energy, months, remarks, step, values: trend.values, isCorrected: isCorrectedUse(column) };
 }
 
 export function* readMeter(layout: MeterLayout, { rows, meterColumn }: MeterRows): Steps<MeterData> {

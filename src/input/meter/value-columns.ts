@@ -16,7 +16,7 @@ import {
   REGISTER,
   volumeRank,
 } from "../fields/meter";
-import { CAPACITY, USE_CORRECTION } from "../fields/quantities";
+import { CAPACITY, isCorrectedUse, USE_CORRECTION } from "../fields/quantities";
 import { findColumns, referenceTo } from "../table/column-reference";
 import type { Header } from "../table/header";
 import { tableRefusal, unreadRefusal } from "../table/refusals";
@@ -72,12 +72,13 @@ function addsTo({ rows }: SeriesTable, best: Column, other: Column): boolean {
   );
 }
 
-function likeliestColumns(table: SeriesTable): Column[] {
+function likeliestColumns(table: SeriesTable, { prefersCorrected }: MeterChoices): Column[] {
   const holdsFigures = (column: Column): boolean => {
     const sample = sampleCells(table, column);
     return sample.length === 0 || table.rows.some(({ cells }) => /\d/.test(textOf(cells[column.index])));
   };
   const candidates = preferring(table.freeColumns.filter(energyRank), holdsFigures);
+  if (prefersCorrected && candidates.some(isCorrectedUse)) return candidates.filter(isCorrectedUse);
   // `Kvantitet` beside a column of energy units is as sure as a header with the unit in it.
   const hasUnitBeside = ({ index }: Column): boolean =>
     table.freeColumns.some(
@@ -105,7 +106,8 @@ export function findEnergyColumns(table: SeriesTable, choices: MeterChoices, has
     ({ name }) => table.chosen.get(name) ?? [],
   );
   if (chosen[0]) return [(choices.kind === "ställning" && table.chosen.get(REGISTER.name)) || chosen[0]];
-  let found = choices.column === undefined ? likeliestColumns(table) : namedColumns(table, choices.column);
+  let found =
+    choices.column === undefined ? likeliestColumns(table, choices) : namedColumns(table, choices.column);
   found = preferring(found, ({ index }) => table.rows.some(({ cells }) => !isBlank(cells[index])));
   const [first] = found;
   if (!first) {

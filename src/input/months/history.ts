@@ -2,6 +2,7 @@ import type { Month } from "../../engine/calendar";
 import type { MonthlySeries } from "../../engine/capacity/monthly-history";
 import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
+import { findMonthSpikes, spikeInStatus, type Spikes } from "../../engine/meter/month-spikes";
 import { counted } from "../../engine/swedish";
 import { DEGREE_DAYS, isCorrectedUse, mayBeCorrectedUse, USE, USE_OR_CORRECTED } from "../fields/quantities";
 import { ACCOUNT_FIELDS, groupRows, idKey } from "../table/accounts";
@@ -9,20 +10,28 @@ import type { TableChoices } from "../table/choices";
 import { hasValues } from "../table/assign-roles";
 import { fitsDimension, matchField } from "../table/match-field";
 import { columnOption, tableRefusal } from "../table/refusals";
-import { cellAt, dataRows, type Row } from "../table/table";
+import { cellAt, dataRows, type Columns, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { readQuantity } from "../values/numbers";
 import { refuseLikelyMWh } from "../values/slips";
-import { isBlank, quote } from "../values/text";
+import { isBlank, quote, textOf } from "../values/text";
 import { remembering } from "../../engine/remembering";
-import { forEachInRow, readEntries, type MonthTable, type MonthTableSpec } from "./month-entries";
+import {
+  forEachInRow,
+  readEntries,
+  type MonthEntry,
+  type MonthTable,
+  type MonthTableSpec,
+} from "./month-entries";
 import { openMonths, requireYears } from "./read-months";
 import { checkRising } from "./rising";
 
 /** The complete months of a history. */
 export interface MonthlyUse {
   readonly use: MonthlySeries;
+  /** Also of months that are incomplete. */
+  readonly spikes: Spikes;
   readonly hasUnit: boolean;
   /** Why its values may not be use at all. */
   readonly warning?: string;
@@ -87,6 +96,16 @@ function openHistory(
   );
 }
 
+/** MANADSVARDEN's Status says which months hold a spike among their days. */
+function statedSpikes({ table }: MonthTable, entries: readonly MonthEntry[]): [Month, string][] {
+  const { status } = table.columns as Columns<string>;
+  if (!status) return [];
+  return entries.flatMap(({ month, row }) => {
+    const spike = spikeInStatus(textOf(cellAt(row, status)));
+    return spike ? [[month, spike]] : [];
+  });
+}
+
 function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
   const entries = readEntries(months, rows);
   requireYears(entries, NAME);
@@ -105,7 +124,8 @@ function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
   );
   const inOrder = [...use].sort(([a], [b]) => a - b).map(([, kWh]) => kWh);
   const warning = checkRising(inOrder, hasUnit, NAME);
-  return { use, hasUnit, warning, isCorrected: months.valueColumn.qualifiers.includes("corrected") };
+  const spikes = new Map([...findMonthSpikes(use), ...statedSpikes(months, entries)]);
+  return { use, spikes, hasUnit, warning, isCorrected: months.valueColumn.qualifiers.includes("corrected") };
 }
 
 /** A table of month and kWh. A history said to be corrected uses a column headed so, if it has one. */

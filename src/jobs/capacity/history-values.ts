@@ -5,8 +5,8 @@ import { attempt, FjvError } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { readMeterChoices } from "../../input/meter/choices";
+import { readHistory } from "../../input/meter/meter-history";
 import { readDailyUse } from "../../input/meter/read-daily-use";
-import { readMonthlyUse } from "../../input/months/history";
 import { readWeather } from "../../input/months/weather";
 import { vectorOf } from "../../input/values/argument";
 import type { TableSource } from "../sheets/sources";
@@ -49,7 +49,7 @@ const lastMonths = new WeakMap<TableSource, Month | undefined>();
 
 function lastMonthOfDays(source: TableSource): Month | undefined {
   if (!lastMonths.has(source)) {
-    const days = attempt(() => readDailyUse(source.rows, "Historik", readMeterChoices(source.options)));
+    const days = attempt(() => readDailyUse(source.rows, readMeterChoices(source.options)));
     const last = days instanceof FjvError ? undefined : days.findLast(({ kWh }) => kWh)?.day;
     const month = last && monthContaining(last);
     lastMonths.set(source, month && (lastDayOf(month) === last ? month : month - 1));
@@ -64,7 +64,10 @@ function lastWholeMonth(
   if (isDaily(rule)) return meterData && lastMonthOfDays(meterData);
   if (!history || !isMonthly(history)) return undefined;
   const read = attempt(() =>
-    readMonthlyUse(history.rows, correction === "done", readMeterChoices(history.options)),
+    readHistory(history.rows, {
+      ...readMeterChoices(history.options),
+      prefersCorrected: correction === "done",
+    }),
   );
   return read instanceof FjvError || read.use.size === 0 ? undefined : Math.max(...read.use.keys());
 }

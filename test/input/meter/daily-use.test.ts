@@ -1,11 +1,12 @@
-import { FjvError } from "../../../src/engine/error";
+import { attempt, FjvError } from "../../../src/engine/error";
 import { isoDate } from "../../../src/engine/swedish";
-import { readDailyUse, readDailyUseByMeter } from "../../../src/input/meter/read-daily-use";
+import { readHistoryMeters } from "../../../src/input/meter/meter-history";
+import { daysOfMeter, readDailyUse } from "../../../src/input/meter/read-daily-use";
 import type { Range } from "../../../src/input/values/cell";
 import { days, HOUR, swedishTime, times } from "./rows";
 
 const read = (table: Range) =>
-  readDailyUse(table, "Historik").map(({ day, kWh, fault }) => [isoDate(day), fault ?? kWh?.toNumber()]);
+  readDailyUse(table).map(({ day, kWh, fault }) => [isoDate(day), fault ?? kWh?.toNumber()]);
 
 test("hours make whole days only, of 23 hours when summer time starts", () => {
   const rows = times("2025-03-28T12:00Z", "2025-03-31T22:00Z", HOUR).map((time) => [swedishTime(time), 2]);
@@ -51,7 +52,11 @@ test("each meter stands alone, and months are no days", () => {
     ["K2", "B", "2025-01", 90],
     ["K1", "A", "2025-01-02", 4],
   ];
-  const [a, b] = readDailyUseByMeter([["Kund", "Anläggning", "Datum", "kWh"], ...rows], "Historik");
-  expect(a).toMatchObject({ facility: "A", customer: "K1", days: { length: 2 } });
-  expect((b.days as FjvError).fields).toMatchObject({ problem: "missing", field: "dygn" });
+  const [a, b] = readHistoryMeters([["Kund", "Anläggning", "Datum", "kWh"], ...rows]);
+  expect(a).toMatchObject({ site: "A", customer: "K1" });
+  expect(daysOfMeter(a.data)).toHaveLength(2);
+  expect((attempt(() => daysOfMeter(b.data)) as FjvError).fields).toMatchObject({
+    problem: "missing",
+    field: "dygn",
+  });
 });

@@ -1,0 +1,86 @@
+import type { Month } from "../../engine/calendar";
+import { attempt, FjvError } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
+import { spikeInStatus } from "../../engine/meter/month-spikes";
+import { readHistories, readMonthlyUse, type MonthlyUse } from "../months/history";
+import { finish } from "../steps";
+import { idKey } from "../table/accounts";
+import { rangeOf } from "../values/argument";
+import type { Argument, Range } from "../values/cell";
+import { quote } from "../values/text";
+import type { MeterChoices } from "./choices";
+import { openMeterTable } from "./layout";
+import type { MeterData } from "./read-meter";
+import { readChosenMeter, readEveryMeter, type ReadMeter } from "./read-meters";
+import { timeReader } from "./row-time";
+import type { SeriesTable } from "./series-table";
+import { findTimeColumns } from "./time-columns";
+
+const NAME = "Historik";
+
+/** `enhet` is only for a history that states no unit. */
+function open(range: Range, choices: MeterChoices): [SeriesTable, MeterChoices] {
+  return [openMeterTable(range, NAME, choices), { ...choices, keepsStatedUnit: true }];
+}
+
+export const readHistoryMeter = (range: Range, choices: MeterChoices = {}): MeterData =>
+  finish(readChosenMeter(...open(range, choices)));
+
+/** A meter that cannot be read does not stop the others. */
+export const readHistoryMeters = (range: Range, choices: MeterChoices = {}): ReadMeter[] =>
+  finish(readEveryMeter(...open(range, choices)));
+
+/** The months as MANADSVARDEN gives them, without the incomplete ones. */
+export function monthsOfMeter({ months, isCorrected }: MeterData): MonthlyUse {
+  const [use, spikes] = [new Map<Month, Exact>(), new Map<Month, string>()];
+  for (const { month, value, completeness, findings } of months) {
+    if (value && completeness !== "Ofullständig") use.set(month, value);
+    const spike = spikeInStatus(findings.join("; "));
+    if (spike) spikes.set(month, spike);
+  }
+  // The meter's reader has already asked for a unit where the values look like MWh.
+  return { use, spikes, hasUnit: true, isCorrected };
+}
+
+/** True if most of the table's days are followed by the next day. A table of months, however faulty, is not. */
+export function holdsDays(range: Range, choices: MeterChoices): boolean {
+  const days = new Set<number>();
+  attempt(() => {
+    const table = openMeterTable(range, NAME, { ...choices, log: undefined });
+    const readTime = timeReader(table, findTimeColumns(table, true), choices.dateOrder);
+    for (const { cells } of table.rows) {
+      const time = attempt(() => readTime(cells));
+      if (!(time instanceof FjvError)) days.add(time.start.day);
+    }
+  });
+  return [...days].filter((day) => days.has(day + 1)).length * 2 > days.size;
+}
+
+/** Only the meter's reader honours `typ` and `kolumn`. */
+export const asksForMeter = ({ kind, column }: MeterChoices): boolean => (kind ?? column) !== undefined;
+
+/** Days read as months give a refusal, or at most one month. */
+export const mayBeDays = (asMonths: MonthlyUse | FjvError): boolean =>
+  asMonths instanceof FjvError || asMonths.use.size < 2;
+
+function readMonthRows(argument: Argument, choices: MeterChoices): MonthlyUse {
+  const { meter, prefersCorrected } = choices;
+  if (meter === undefined) return readMonthlyUse(argument, prefersCorrected, choices);
+  const own = readHistories(argument, prefersCorrected, choices).groupedBy("site")(idKey(meter));
+  if (own instanceof FjvError) throw own;
+  if (own) return own;
+  throw new FjvError(`${NAME} saknar anläggningen ${quote(meter)}. Rätta val anläggning, eller ta bort det.`);
+}
+
+/** One customer's months, from a table of months or by summing days or hours. */
+export function readHistory(argument: Argument, choices: MeterChoices): MonthlyUse {
+  const range = rangeOf(argument);
+  if (!asksForMeter(choices)) {
+    const months = attempt(() => readMonthRows(argument, choices));
+    if (!mayBeDays(months) || !holdsDays(range, choices)) {
+      if (months instanceof FjvError) throw months;
+      return months;
+    }
+  }
+  return monthsOfMeter(readHistoryMeter(range, choices));
+}
