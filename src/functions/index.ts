@@ -3,6 +3,7 @@ import { DISTRIBUTIONSTAL, HARLEDNING } from "./capacity/declarations";
 import { JAMFOR, TYPKUNDER } from "./comparison/declarations";
 import { GRADDAGAR } from "./meter/degree-days";
 import { FAKTURAKONTROLL } from "./audit/declarations";
+import { RATTELSE } from "./correction/declaration";
 import { AVRAKNING } from "./settlement/declaration";
 import { FAKTURA, MANADSKOSTNAD } from "./invoice/declarations";
 import { DROJSMALSRANTA, FRISTER } from "./law/declarations";
@@ -28,6 +29,7 @@ const BY_NAME = {
   MANADSKOSTNAD,
   FAKTURA,
   FAKTURAKONTROLL,
+  RATTELSE,
   AVRAKNING,
   DROJSMALSRANTA,
   FRISTER,

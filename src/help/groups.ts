@@ -13,6 +13,7 @@ export const JOBS: Readonly<Record<string, readonly string[]>> = {
     "FAKTURA",
     "MANADSKOSTNAD",
     "FAKTURAKONTROLL",
+    "RATTELSE",
     "AVRAKNING",
     "DROJSMALSRANTA",
     "FRISTER",

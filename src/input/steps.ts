@@ -63,3 +63,15 @@ export function* attemptSteps<Result>(steps: Steps<Result>): Steps<Result | FjvE
     throw error;
   }
 }
+
+/** As `map`, with a pause after every few hundred items. */
+export function* mapInSteps<Item, Result>(
+  items: readonly Item[],
+  resultOf: (item: Item) => Result,
+): Steps<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) {
+    if (results.push(resultOf(item)) % (ROWS_PER_STEP / 4) === 0) yield results.length / items.length;
+  }
+  return results;
+}

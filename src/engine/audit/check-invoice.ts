@@ -45,6 +45,10 @@ interface Comparison {
   readonly difference: Exact;
 }
 
+export interface ComparedInvoice extends Comparison {
+  readonly reading: BilledInvoice;
+}
+
 export interface InvoiceCheck extends Comparison {
   /** Empty if the amount is within the tolerance. */
   readonly causes: readonly Finding[];
@@ -58,7 +62,8 @@ const NO_EXTRA = { exkl: Exact.ZERO, inkl: Exact.ZERO };
 const PRELIMINARY = finding("preliminary", "förbrukningen är beräknad och ska avräknas");
 const ZERO_USE = finding("zero-use", "0 kWh är debiterat, så kontrollera mätaren");
 
-function compare(history: PriceHistory, { delivery, billed, extras }: BilledInvoice): Comparison {
+function compare(history: PriceHistory, reading: BilledInvoice): ComparedInvoice {
+  const { delivery, billed, extras } = reading;
   const times = periodMonths(history, delivery);
   const invoice = invoiceOf(invoiceParts(usageOver(times, delivery)));
   const { vatRate } = vatTermsOf(invoice);
@@ -67,24 +72,24 @@ function compare(history: PriceHistory, { delivery, billed, extras }: BilledInvo
     .reduce((a, b) => ({ exkl: a.exkl.plus(b.exkl), inkl: a.inkl.plus(b.inkl) }), NO_EXTRA);
   const right = { history, delivery, times, invoice, extra };
   const computed = withExtra(invoice.totals, right)[billed.basis];
-  return { right, billed, computed, difference: billed.value.minus(computed).round(2) };
+  return { reading, right, billed, computed, difference: billed.value.minus(computed).round(2) };
 }
 
 const deviates = ({ difference }: Comparison, tolerance: Exact): boolean =>
   difference.abs().isAbove(tolerance);
 
-function bestReading(
+/** Recomputes an invoice, in the reading of the table that makes its amount right if there is one. */
+export function compareInvoice(
   history: PriceHistory,
   invoice: BilledInvoice,
   tolerance: Exact,
-): [BilledInvoice, Comparison] {
+): ComparedInvoice {
   const first = compare(history, invoice);
   for (const change of deviates(first, tolerance) ? invoice.otherReadings() : []) {
-    const reading = { ...invoice, ...change };
-    const other = attempt(() => compare(history, reading));
-    if (!(other instanceof FjvError) && !deviates(other, tolerance)) return [reading, other];
+    const other = attempt(() => compare(history, { ...invoice, ...change }));
+    if (!(other instanceof FjvError) && !deviates(other, tolerance)) return other;
   }
-  return [invoice, first];
+  return first;
 }
 
 function findCauses(
@@ -147,8 +152,8 @@ export function checkInvoice(
   billedInvoice: BilledInvoice,
   tolerance: Exact,
 ): InvoiceCheck {
-  const [invoice, comparison] = bestReading(history, billedInvoice, tolerance);
-  const { right, billed, computed, difference } = comparison;
+  const comparison = compareInvoice(history, billedInvoice, tolerance);
+  const { reading: invoice, right, billed, computed, difference } = comparison;
   const { lines, uncounted = [] } = invoice;
   const lineTolerance = Exact.max(tolerance, DEFAULT_TOLERANCE);
   const posts = lines?.priced.length ? differingPosts(right.invoice, lines, lineTolerance) : [];

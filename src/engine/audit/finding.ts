@@ -1,3 +1,5 @@
+import type { Period } from "../calendar";
+
 /** What each kind of finding is called under `Orsak`. Code tests the kind, never the name. */
 export const FINDING_NAMES = {
   "wrong-season": "Fel säsongspris",
@@ -20,6 +22,11 @@ export const FINDING_NAMES = {
   gap: "Lucka",
   preliminary: "Preliminär",
   "zero-use": "Nollförbrukning",
+  "high-use": "Hög förbrukning",
+  "low-use": "Låg förbrukning",
+  "changed-capacity": "Ändrad effekt",
+  voided: "Makulerad",
+  corrected: "Rättad",
   credited: "Krediterad",
   "credit-note": "Kreditfaktura",
   "differing-lines": "Avvikande rader",
@@ -51,12 +58,25 @@ export interface Finding {
   readonly doubt?: ReadingDoubt;
   /** On each copy of an invoice but the first. */
   readonly isRepeat?: boolean;
+  /** The first row of the other invoice that it refers to. For a gap, that is the one before it. */
+  readonly otherRow?: number;
+  /** The days of a gap. */
+  readonly days?: Period;
 }
 
 export const finding = (kind: FindingKind, figures: string): Finding => ({
   kind,
   name: FINDING_NAMES[kind],
   figures,
+});
+
+export const referringTo = (
+  other: { readonly row: number },
+  kind: FindingKind,
+  figures: string,
+): Finding => ({
+  ...finding(kind, figures),
+  otherRow: other.row,
 });
 
 export const hasFinding = (findings: readonly Finding[], kind: FindingKind): boolean =>

@@ -1,7 +1,7 @@
 import type { Period } from "../calendar";
 import { periodLabel } from "../swedish";
-import { finding, hasFinding, type Finding } from "./finding";
-import { groupBy } from "./grouping";
+import { hasFinding, referringTo, type Finding } from "./finding";
+import { groupBy, periodKey } from "./grouping";
 
 /** What the other invoices need to know of one. */
 export interface SequenceEntry {
@@ -20,37 +20,41 @@ export const ALREADY_BILLED = "perioden är redan fakturerad";
 
 function flagSamePeriod([first, ...repeats]: readonly SequenceEntry[], flag: Flag): void {
   if (!first || !repeats[0]) return;
-  flag(first, finding("duplicate", `samma period som på rad ${repeats[0].row}`));
-  const repeated = { ...finding("duplicate", `${ALREADY_BILLED} på rad ${first.row}`), isRepeat: true };
+  flag(first, referringTo(repeats[0], "duplicate", `samma period som på rad ${repeats[0].row}`));
+  const repeated = {
+    ...referringTo(first, "duplicate", `${ALREADY_BILLED} på rad ${first.row}`),
+    isRepeat: true,
+  };
   for (const repeat of repeats) flag(repeat, repeated);
 }
 
 function flagSameNumber(copies: readonly SequenceEntry[], flag: Flag): void {
   const [first, second] = copies;
   if (!first || !second) return;
-  for (const copy of copies)
-    flag(
-      copy,
-      finding("duplicate", `samma fakturanummer som på rad ${(copy === first ? second : first).row}`),
-    );
+  for (const copy of copies) {
+    const other = copy === first ? second : first;
+    flag(copy, referringTo(other, "duplicate", `samma fakturanummer som på rad ${other.row}`));
+  }
 }
 
 function flagPeriods(entries: readonly SequenceEntry[], flag: Flag): void {
   const sorted = entries.toSorted((a, b) => a.period.first - b.period.first || a.period.last - b.period.last);
   let reach: SequenceEntry[] = [];
-  for (const copies of groupBy(sorted, ({ period }) => `${period.first} ${period.last}`)) {
+  for (const copies of groupBy(sorted, ({ period }) => periodKey(period))) {
     flagSamePeriod(copies, flag);
-    const [{ period, row }] = copies as [SequenceEntry];
+    const [{ period, row }] = copies;
     const before = reach[0];
     if (before && period.first <= before.period.last) {
       for (const entry of copies)
-        flag(entry, finding("overlap", `perioden överlappar den på rad ${before.row}`));
-      for (const entry of reach) flag(entry, finding("overlap", `perioden överlappar den på rad ${row}`));
+        flag(entry, referringTo(before, "overlap", `perioden överlappar den på rad ${before.row}`));
+      for (const entry of reach)
+        flag(entry, referringTo({ row }, "overlap", `perioden överlappar den på rad ${row}`));
       // They are all flagged now, so one is enough to compare with.
       reach = [before];
     } else if (before && period.first > before.period.last + 1) {
-      const gap = periodLabel({ first: before.period.last + 1, last: period.first - 1 });
-      for (const entry of copies) flag(entry, finding("gap", `ingen faktura täcker ${gap}`));
+      const days = { first: before.period.last + 1, last: period.first - 1 };
+      const gap = { ...referringTo(before, "gap", `ingen faktura täcker ${periodLabel(days)}`), days };
+      for (const entry of copies) flag(entry, gap);
     }
     if (!before || period.last > before.period.last) reach = copies;
   }

@@ -23,7 +23,13 @@ export interface Verdict {
 /** They explain a difference without showing that the invoice is wrong. */
 const UNPROVEN: readonly FindingKind[] = ["season-split", "unpriced-lines"];
 /** They are told, but leave an invoice OK. */
-const HARMLESS: readonly FindingKind[] = ["extra-lines", "repeated-line", "unread-column", "built-in-list"];
+const HARMLESS: readonly FindingKind[] = [
+  "corrected",
+  "extra-lines",
+  "repeated-line",
+  "unread-column",
+  "built-in-list",
+];
 
 const reviewStatus = (findings: readonly Finding[]): Status =>
   findings.every(({ kind }) => HARMLESS.includes(kind)) ? "OK" : "Granska";
@@ -48,10 +54,10 @@ export const cancelledVerdict = (cancellation: Finding): Verdict => ({
   difference: Exact.ZERO,
 });
 
-export const faultVerdict = ({ reason }: FjvError): Verdict => ({
+export const faultVerdict = ({ reason }: FjvError, findings: readonly Finding[]): Verdict => ({
   status: "Fel",
-  findings: [],
-  reason,
+  findings,
+  reason: `${reason} ${describeFindings(findings)}`.trimEnd(),
   overcharge: Exact.ZERO,
 });
 
@@ -67,4 +73,14 @@ export function judgeCheck(check: InvoiceCheck, inTable: readonly Finding[]): Ve
       : Exact.ZERO;
   const status = isWrong ? "Avvikelse" : reviewStatus(findings);
   return { status, findings, reason: describeFindings(findings), computed, difference, overcharge };
+}
+
+/** For an invoice whose deviation another row has undone. Its wrong lines are no news. */
+export function settledVerdict(
+  check: InvoiceCheck,
+  settlement: Finding,
+  inTable: readonly Finding[],
+): Verdict {
+  const remarks = check.remarks.filter(({ kind }) => kind !== "differing-lines");
+  return judgeCheck({ ...check, causes: [], remarks, difference: Exact.ZERO }, [settlement, ...inTable]);
 }

@@ -1,85 +1,73 @@
-import {
-  checkInvoice,
-  DEFAULT_TOLERANCE,
-  type Amount,
-  type InvoiceCheck,
-} from "../../engine/audit/check-invoice";
-import { cancellations } from "../../engine/audit/credit-notes";
+import { checkInvoice, type Amount, type InvoiceCheck } from "../../engine/audit/check-invoice";
 import { finding, type Finding } from "../../engine/audit/finding";
-import { sequenceFindings } from "../../engine/audit/sequence";
+import { implausibleQuantities, quantitiesOf, type Quantities } from "../../engine/audit/plausibility";
 import {
   cancelledVerdict,
   faultVerdict,
   heatlessVerdict,
   judgeCheck,
   LONE_CREDIT_VERDICT,
+  settledVerdict,
   type Verdict,
 } from "../../engine/audit/verdict";
 import type { Period } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
-import { Exact } from "../../engine/exact";
 import { titleOf } from "../../engine/tariff/price-list";
-import { newestOf } from "../../engine/tariff/price-history";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
-import { readInvoiceTable, type TableInvoice } from "../../input/invoices/invoices";
+import type { TableInvoice } from "../../input/invoices/invoices";
+import { finish, mapInSteps, stretch, type Steps } from "../../input/steps";
 import type { Row } from "../../input/table/table";
-import type { Argument, Cell } from "../../input/values/cell";
-import { readQuantity } from "../../input/values/numbers";
+import { readYesOrNo } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
 import { option } from "../../input/values/options";
 import { listsAtHand } from "../shared/list-range";
 import type { PickedList } from "../shared/pick-tariff";
-import { rowLists } from "../shared/row-lists";
+import { byRow, openLedger, type IncludedRow, type InvoiceIdentity, type Ledger } from "./ledger";
 import { readAuditOptions } from "./reading";
 
-export interface AuditedInvoice extends Verdict {
-  readonly customer: Cell;
+/** What the check found, without the recomputed lines, so that a long table's results stay small. */
+export interface JudgedInvoice extends InvoiceIdentity, Verdict {
   readonly period?: Period;
   readonly billed: Amount | FjvError;
+  /** Why the status is Fel. */
+  readonly fault?: FjvError;
+  /** Both are absent on a credit note, a cancelled invoice, and one whose figures or list cannot be read. */
+  readonly quantities?: Quantities;
+  readonly history?: PriceHistory;
+}
+
+export interface AuditedInvoice extends JudgedInvoice {
   /** Or why the invoice is not recomputed, which for a credit note is no fault. */
   readonly check: InvoiceCheck | FjvError;
 }
 
-/** A further line of the invoice that starts on row `includedIn`. */
-export interface IncludedRow {
-  readonly customer: Cell;
-  readonly includedIn: number;
-}
-
 /** Nothing for an empty row or a total. */
-export type AuditedRow = AuditedInvoice | IncludedRow | undefined;
+export type AuditedRow = JudgedInvoice | IncludedRow | undefined;
 
-export const isInvoice = (row: AuditedRow): row is AuditedInvoice => row !== undefined && "status" in row;
+export const isInvoice = (row: AuditedRow): row is JudgedInvoice => row !== undefined && "status" in row;
 
-/** A table of invoices, ready to be judged row by row. */
 export interface Audit {
-  readonly rows: readonly Row[];
+  readonly ledger: Ledger;
+  /** The VAT basis of every amount. */
   readonly basis: VatBasis;
-  /** The invoice that a row of data belongs to. */
-  readonly judge: (row: Row) => AuditedInvoice;
-  readonly judgeRow: (row: Row) => AuditedRow;
+  readonly invoices: readonly JudgedInvoice[];
+  /** One for each row below the header. */
+  readonly rows: readonly AuditedRow[];
+  /** The invoice that has a row with this number, with its recomputed lines. */
+  readonly open: (row: Row["number"]) => AuditedInvoice | undefined;
 }
 
-/** What the invoices show about each other, by the number of each one's first row. */
-interface Relations {
-  readonly cancelled: ReadonlyMap<number, Finding>;
-  readonly inSequence: ReadonlyMap<number, readonly Finding[]>;
-}
+type Questions = ReadonlyMap<number, readonly Finding[]>;
 
-function relate(
-  invoices: readonly TableInvoice[],
-  isCreditNote: (invoice: TableInvoice) => boolean,
-): Relations {
-  const dated = invoices.flatMap((invoice) => {
-    const { rows, customer, account, invoiceNumber, period, billed } = invoice;
-    if (period instanceof FjvError) return [];
-    const amount = billed instanceof FjvError ? Exact.ZERO : billed;
-    return [{ invoice, row: rows[0].number, customer, account, invoiceNumber, period, amount }];
+function* questionQuantities({ standing, withList }: Ledger): Steps<Questions> {
+  const read = yield* mapInSteps(standing, (invoice) => {
+    const listed = withList(invoice);
+    if (listed instanceof FjvError) return [];
+    const quantities = quantitiesOf(listed.billedInvoice.delivery, listed.list.history);
+    return [{ row: invoice.row, account: invoice.account, quantities }];
   });
-  const cancelled = cancellations(dated);
-  const standing = dated.filter(
-    ({ invoice, row }) => !cancelled.has(row) && !invoice.heatless && !isCreditNote(invoice),
-  );
-  return { cancelled, inSequence: sequenceFindings(standing) };
+  return implausibleQuantities(read.flat());
 }
 
 const listFindings = ({ fallback, history }: PickedList): Finding[] =>
@@ -95,72 +83,96 @@ const listFindings = ({ fallback, history }: PickedList): Finding[] =>
 const unreadFindings = ({ unread }: TableInvoice): Finding[] =>
   unread ? [finding("unread-column", unread.fields.detail as string)] : [];
 
-export function prepareAudit(argument: Argument, priceList: Argument, val: Argument): Audit {
-  const settings = readAuditOptions(val, listsAtHand(priceList));
-  const { options } = settings;
-  const tolerance =
-    option(options, "tolerans", (cell, name) => readQuantity(cell, name, "money").value) ?? DEFAULT_TOLERANCE;
-  const { rows, invoices, basis, doubt, hasListColumn } = readInvoiceTable(argument, settings);
-  const pickList = rowLists(
-    { hasListColumn, listOf: ({ list }: TableInvoice) => list },
-    priceList,
-    options.lista,
-    true,
-  );
-
-  const check = (invoice: TableInvoice): InvoiceCheck | FjvError => {
-    const { period, billed, unread } = invoice;
-    if (period instanceof FjvError) return period;
-    if (billed instanceof FjvError) return billed;
-    return attempt(() => {
-      const { history } = pickList(invoice);
-      const checked = checkInvoice(history, invoice.read(history, period, billed), tolerance);
-      return checked.causes.length > 0 ? (unread ?? doubt ?? checked) : checked;
-    });
-  };
-  const isCreditNote = (invoice: TableInvoice): boolean => {
-    if (invoice.billed instanceof FjvError || !invoice.billed.isNegative()) return false;
-    const checked = check(invoice);
-    return checked instanceof FjvError || checked.causes.length > 0;
-  };
-  const { cancelled, inSequence } = relate(invoices, isCreditNote);
-
-  const verdictWithoutCheck = (invoice: TableInvoice): Verdict | undefined => {
-    const cancellation = cancelled.get(invoice.rows[0].number);
-    if (cancellation) return cancelledVerdict(cancellation);
-    return isCreditNote(invoice)
-      ? LONE_CREDIT_VERDICT
-      : invoice.heatless && heatlessVerdict(invoice.heatless);
-  };
-  const judgeInvoice = (invoice: TableInvoice): AuditedInvoice => {
-    const customer = invoice.name;
-    const billed = invoice.billed instanceof FjvError ? invoice.billed : { value: invoice.billed, basis };
-    const period = invoice.period instanceof FjvError ? undefined : invoice.period;
-    const unchecked = verdictWithoutCheck(invoice);
-    if (unchecked) return { customer, period, billed, check: new FjvError(unchecked.reason), ...unchecked };
-    const checked = check(invoice);
-    if (checked instanceof FjvError)
-      return { customer, period, billed, check: checked, ...faultVerdict(checked) };
-    const inTable = [
-      ...(inSequence.get(invoice.rows[0].number) ?? []),
-      ...listFindings(pickList(invoice)),
-      ...unreadFindings(invoice),
-    ];
-    return {
-      customer,
-      period: checked.right.delivery.period,
-      billed,
-      check: checked,
-      ...judgeCheck(checked, inTable),
-    };
-  };
-
-  const invoiceOn = new Map<Row, TableInvoice>();
-  for (const invoice of invoices) for (const row of invoice.rows) invoiceOn.set(row, invoice);
-  const judgeRow = (row: Row): AuditedRow => {
-    const invoice = invoiceOn.get(row);
-    if (!invoice || row === invoice.rows[0]) return invoice && judgeInvoice(invoice);
-    return { customer: invoice.name, includedIn: invoice.rows[0].number };
-  };
-  return { rows, basis, judge: (row) => judgeInvoice(invoiceOn.get(row) as TableInvoice), judgeRow };
+function verdictWithoutCheck(
+  { cancelled, loneCredits }: Ledger,
+  { row, heatless }: TableInvoice,
+): Verdict | undefined {
+  const cancellation = cancelled.get(row);
+  if (cancellation) return cancelledVerdict(cancellation);
+  return loneCredits.has(row) ? LONE_CREDIT_VERDICT : heatless && heatlessVerdict(heatless);
 }
+
+interface Outcome extends Pick<JudgedInvoice, "fault" | "quantities" | "history"> {
+  readonly verdict: Verdict;
+  readonly check?: InvoiceCheck;
+}
+
+function outcomeOf(ledger: Ledger, questions: Questions, invoice: TableInvoice): Outcome {
+  const unchecked = verdictWithoutCheck(ledger, invoice);
+  if (unchecked) return { verdict: unchecked };
+  const { row, period, billed, unread } = invoice;
+  const questioned = questions.get(row) ?? [];
+  const failed = (fault: FjvError): Outcome => ({ verdict: faultVerdict(fault, questioned), fault });
+  if (period instanceof FjvError) return failed(period);
+  if (billed instanceof FjvError) return failed(billed);
+  const listed = ledger.withList(invoice);
+  if (listed instanceof FjvError) return failed(listed);
+
+  const { list, billedInvoice } = listed;
+  const { history } = list;
+  const settlement = ledger.settled.get(row);
+  const check = attempt(() => checkInvoice(history, billedInvoice, ledger.tolerance));
+  // A deviation cannot be trusted while the table can be read in another way.
+  const fault =
+    check instanceof FjvError ? check : check.causes[0] && !settlement && (unread ?? ledger.doubt);
+  if (fault || check instanceof FjvError)
+    return {
+      ...failed(fault as FjvError),
+      history,
+      quantities: quantitiesOf(billedInvoice.delivery, history),
+    };
+  const inTable = [
+    ...(ledger.inSequence.get(row) ?? []),
+    ...questioned,
+    ...listFindings(list),
+    ...unreadFindings(invoice),
+  ];
+  const verdict = settlement ? settledVerdict(check, settlement, inTable) : judgeCheck(check, inTable);
+  return { verdict, check, history, quantities: quantitiesOf(check.right.delivery, history) };
+}
+
+function judged({ basis }: Ledger, invoice: TableInvoice, outcome: Outcome): JudgedInvoice {
+  const { row, rows, account, labels, name: customer, billed, period } = invoice;
+  const { verdict, fault, quantities, history } = outcome;
+  const { status, findings, reason, computed, difference, overcharge } = verdict;
+  return {
+    row,
+    rows,
+    account,
+    labels,
+    customer,
+    period: quantities?.period ?? (period instanceof FjvError ? undefined : period),
+    billed: billed instanceof FjvError ? billed : { value: billed, basis },
+    status,
+    findings,
+    reason,
+    computed,
+    difference,
+    overcharge,
+    fault,
+    quantities,
+    history,
+  };
+}
+
+/** FAKTURAKONTROLL's calculation, from its three arguments. */
+export function* auditInvoices(argument: Argument, priceList: Argument, val: Argument): Steps<Audit> {
+  const settings = readAuditOptions(val, listsAtHand(priceList), ["rimlighet"]);
+  const isQuestioned = option(settings.options, "rimlighet", readYesOrNo);
+  const ledger = yield* stretch(openLedger(argument, priceList, settings), 0, 0.2);
+  const questions = isQuestioned ? yield* stretch(questionQuantities(ledger), 0.2, 0.3) : new Map();
+  const judge = (invoice: TableInvoice): JudgedInvoice =>
+    judged(ledger, invoice, outcomeOf(ledger, questions, invoice));
+  const invoices = yield* stretch(mapInSteps(ledger.invoices, judge), 0.3, 1);
+  const open = (row: number): AuditedInvoice | undefined => {
+    const invoice = ledger.invoices.find(({ rows }) => rows.some(({ number }) => number === row));
+    if (!invoice) return undefined;
+    const outcome = outcomeOf(ledger, questions, invoice);
+    const check = outcome.check ?? outcome.fault ?? new FjvError(outcome.verdict.reason);
+    return { ...judged(ledger, invoice, outcome), check };
+  };
+  return { ledger, basis: ledger.basis, invoices, rows: byRow(ledger, invoices), open };
+}
+
+export const auditAtOnce = (argument: Argument, priceList: Argument, val: Argument): Audit =>
+  finish(auditInvoices(argument, priceList, val));

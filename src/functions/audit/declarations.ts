@@ -2,7 +2,7 @@ import type { Range } from "../../input/values/cell";
 import { FINDING_NAMES } from "../../engine/audit/finding";
 import { MISTAKES } from "../../engine/audit/mistakes";
 import { listInWords } from "../../engine/swedish";
-import { prepareAudit } from "./calculation";
+import { auditAtOnce } from "./calculation";
 import type { Declaration } from "../declaration";
 import { auditHeader, auditRow } from "./result";
 import { optional, options } from "../shared/parameters";
@@ -12,13 +12,19 @@ const INVOICES = [
   ["Kund 1", "2025-04", 9000, 40, 13950],
 ];
 
+export const INVOICE_LISTS = optional(
+  "prislista",
+  "Ett id, en ort eller ett område med prislistor. Går före kolumnen Prislista, som annars väljer bland områdets orter.",
+);
+
 export const FAKTURAKONTROLL: Declaration<Range> = {
   name: "FAKTURAKONTROLL",
   help: "Räknar om varje faktura i en tabell och anger orsaken till varje avvikelse.",
   details: [
     "Kolumner in: Kund, Anläggning, Fakturanr, Prislista, Månad (eller Period, eller Från och Till), Förbrukning (eller två mätarställningar), Effekt, Flöde, Årsförbrukning, Övrigt, Fakturerat, Preliminär och de mätvärden som listan behöver. Beloppen innehåller moms om inte rubriken, val eller kolumnen Moms visar annat.",
     "Tabellen kan också ha en rad per fakturarad, med Fakturanr, Artikel, Kvantitet, Enhet och Belopp. Svaret står då på fakturans första rad.",
-    "Kolumner ut: Kund, Period, Fakturerat, Beräknat, Differens, Status och Orsak. Status är OK, Avvikelse, Granska (inget fel är visat, men se orsaken) eller Fel (går inte att räkna). En faktura och kreditfakturan som tar ut den är båda OK.",
+    "Kolumner ut: Kund, Period, Fakturerat, Beräknat, Differens, Status och Orsak. Status är OK, Avvikelse, Granska (inget fel är visat, men se orsaken) eller Fel (går inte att räkna). En faktura och kreditfakturan som tar ut den är båda OK. Det är också en makulerad faktura, och en faktura vars avvikelse en senare rad har rättat.",
+    'Med val "rimlighet=ja" prövas också mängderna. Hög förbrukning och Låg förbrukning är över dubbelt eller under hälften mot samma månader året innan, och minst 1 000 kWh. Mer än hela årsförbrukningen är också hög. Ändrad effekt är en ändring under kalenderåret, eller med mer än hälften.',
     `En orsak nämns bara om fakturan, omräknad med det felet, ger det fakturerade beloppet. Felen som prövas är ${listInWords(MISTAKES.map(({ kind }) => FINDING_NAMES[kind]))}.`,
   ],
   parameters: [
@@ -26,12 +32,9 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
       name: "fakturor",
       help: "En tabell med rubrikrad: minst Månad (eller Från och Till), Förbrukning och Fakturerat.",
     },
-    optional(
-      "prislista",
-      "Ett id, en ort eller ett område med prislistor. Går före kolumnen Prislista, som annars väljer bland områdets orter.",
-    ),
+    INVOICE_LISTS,
     options(
-      "tolerans (standard 1 kr), nollor, lista, belopp, enhet, kolumn, hoppa över, och mätvärden som returtemperatur",
+      "tolerans (standard 1 kr), rimlighet, nollor, lista, belopp, enhet, kolumn, hoppa över, och mätvärden som returtemperatur",
     ),
   ],
   result: "matrix",
@@ -44,7 +47,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
   ],
   run: (invoices, list, choices) => {
-    const { rows, basis, judgeRow } = prepareAudit(invoices, list, choices);
-    return [auditHeader(basis), ...rows.map((row) => auditRow(judgeRow(row)))];
+    const { rows, basis } = auditAtOnce(invoices, list, choices);
+    return [auditHeader(basis), ...rows.map(auditRow)];
   },
 };

@@ -12,17 +12,22 @@ import { listsAtHand } from "../shared/list-range";
 
 const KEYS = ["tolerans", "nollor", "lista", ...TABLE_OPTIONS] as const;
 
-export interface AuditOptions extends InvoiceSettings {
-  readonly options: Options<(typeof KEYS)[number]>;
+export interface AuditOptions<Own extends string = never> extends InvoiceSettings {
+  readonly options: Options<(typeof KEYS)[number] | Own>;
 }
 
 /** `lists` decide which measures the table and `val` may give. */
-export function readAuditOptions(val: Argument, lists: readonly PriceList[]): AuditOptions {
-  const options = readOptions(val, KEYS, measureKeys(lists));
+export function readAuditOptions<const Own extends string = never>(
+  val: Argument,
+  lists: readonly PriceList[],
+  ownKeys: readonly Own[],
+): AuditOptions<Own> {
+  const options = readOptions(val, [...ownKeys, ...KEYS], measureKeys(lists));
   const ownFields = namedFields(lists);
   return {
     options,
     ownFields,
+    needsAmounts: true,
     choices: readTableChoices(options, ownFields),
     allowZeros: allowsZeros(options),
     measuresFor: measureReader(options),
@@ -31,7 +36,7 @@ export function readAuditOptions(val: Argument, lists: readonly PriceList[]): Au
 
 /** How FAKTURAKONTROLL reads the table with this `val`. Only a faulty `val` is thrown. */
 export function explainInvoices(table: Argument, val: Argument, priceList?: Argument): TableReading {
-  const settings = readAuditOptions(val, listsAtHand(priceList));
+  const settings = readAuditOptions(val, listsAtHand(priceList), ["rimlighet"]);
   return explainTable(settings.choices, (choices) => {
     const { invoices, doubt } = readInvoiceTable(table, { ...settings, choices });
     if (doubt) choices.log?.note(warning(doubt.reason));

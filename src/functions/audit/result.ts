@@ -16,8 +16,7 @@ export const auditHeader = (basis: VatBasis): string[] => [
 export function auditRow(row: AuditedRow): Cell[] {
   if (!isInvoice(row))
     return [row?.customer ?? "", "", "", "", "", "", row ? `Ingår i rad ${row.includedIn}` : ""];
-  const { customer, period, billed, check, computed, difference, status, reason } = row;
-  const fault = status === "Fel" && check instanceof FjvError ? check : undefined;
+  const { customer, period, billed, fault, computed, difference, status, reason } = row;
   return [
     customer,
     period ? periodLabel(period) : "",

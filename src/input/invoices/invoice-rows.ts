@@ -48,6 +48,19 @@ function typeReader({ columns: { type: column } }: InvoiceColumns): (row: Row) =
   return (row) => column && typeIn(cellAt(row, column));
 }
 
+const STATUS_HEADER = /(status|typ|art|tillstand)$/;
+const VOIDED = /^(makulera[dt]|makulering|annullera[dt]|mak|void(ed)?|cancell?ed)(faktura)?$/;
+const YES = /^(ja|j|x|sant|1|true|yes)$/;
+
+/** `Makulerad` under a status, or a yes under that very header. */
+export function voidedReader({ openColumns }: InvoiceColumns): (row: Row) => boolean {
+  const tests = openColumns.flatMap((column) => {
+    const pattern = VOIDED.test(column.name) ? YES : STATUS_HEADER.test(column.name) && VOIDED;
+    return pattern ? [{ column, says: remembering((cell: Cell) => pattern.test(fold(textOf(cell)))) }] : [];
+  });
+  return (row) => tests.some(({ column, says }) => says(cellAt(row, column)));
+}
+
 /** Each row as an invoice of its own. */
 function identifyRows(table: InvoiceColumns): InvoiceRows[] {
   const { columns } = table;

@@ -116,6 +116,12 @@ function lineSpec(fields: Spec["fields"]): Spec {
   };
 }
 
+const withOptionalAmounts = (spec: Spec): Spec => ({
+  ...spec,
+  wanted: "Månad (eller Från och Till) och Förbrukning",
+  lacks: (has) => spec.lacks((key) => key === "billed" || has(key)),
+});
+
 /** Lines show by their headers, by the units of their quantities, or by one invoice's rows being for different things. */
 function holdsLines(grid: Grid): boolean {
   const claims = findClaims(grid.openColumns, { ...FIELDS, energy: unclaimed(USE) });
@@ -189,14 +195,16 @@ export function findInvoiceTable(
   argument: Argument,
   given: TableChoices,
   ownFields: readonly Field[],
+  needsAmounts: boolean,
 ): InvoiceColumns {
   const columns = given.columns?.map((own) => (own.field === TIME ? { ...own, field: PERIOD } : own));
   const choices = { ...given, columns };
   const measures = [...ownFields, ...Object.values<Field>(MEASURES)];
   const fields = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
-  const grid = openTable(argument, headerTest({ ...invoiceSpec(fields), fields }, choices), choices);
+  const needing = needsAmounts ? (spec: Spec): Spec => spec : withOptionalAmounts;
+  const grid = openTable(argument, headerTest({ ...needing(invoiceSpec(fields)), fields }, choices), choices);
   const isByLine = holdsLines(grid);
-  const spec = (isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid) });
+  const spec = needing((isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid) }));
   const table = assignFields(grid, spec, choices);
   return { ...table, columns: isByLine ? withOwnUnits(table, spec, choices) : table.columns, isByLine };
 }

@@ -6,11 +6,10 @@ import { readBudgetPortfolio, sumBudget, type Budget } from "../../functions/bud
 import { priceRow } from "../../functions/portfolio/calculation";
 import { portfolioHeader, portfolioRow } from "../../functions/portfolio/result";
 import { emptyRow } from "../../functions/shared/cells";
-import { stretch, type Steps } from "../../input/steps";
+import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
 import { writeListTables } from "../networks/list-tables";
 import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
-import { mapInSteps } from "../shared/job";
 import type { BudgetInputs, PlacedBuilding } from "./budget-form";
 
 /** Only so many buildings are followed up month by month, and only their years are kept. */

@@ -1,8 +1,7 @@
-import { prepareAudit } from "../../functions/audit/calculation";
+import { auditInvoices } from "../../functions/audit/calculation";
 import type { Steps } from "../../input/steps";
 import { listArgument, type TableSource } from "../sheets/sources";
 import { joinOptions } from "../workbook/corrections";
-import { mapInSteps } from "../shared/job";
 import type { AuditResult } from "./audit-sheet";
 
 export function* auditJob(
@@ -11,7 +10,7 @@ export function* auditJob(
   ownOptions: string,
 ): Steps<AuditResult> {
   const options = joinOptions(ownOptions, invoices.options);
-  const { rows, basis, judgeRow } = prepareAudit(invoices.rows, lists && listArgument(lists), options);
-  const firstRow = rows[0]?.number ?? 1;
-  return { invoices, lists, options, basis, firstRow, rows: yield* mapInSteps(rows, judgeRow) };
+  const { rows, basis, ledger } = yield* auditInvoices(invoices.rows, lists && listArgument(lists), options);
+  const firstRow = ledger.rows[0]?.number ?? 1;
+  return { invoices, lists, options, basis, firstRow, rows };
 }

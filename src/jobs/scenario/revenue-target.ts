@@ -7,11 +7,10 @@ import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
 import type { Portfolio } from "../../functions/portfolio/calculation";
 import { readNewLists, repriceRow } from "../../functions/portfolio/repricing";
-import { stretch, type Steps } from "../../input/steps";
+import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import { dataRows } from "../../input/table/table";
 import type { Range } from "../../input/values/cell";
 import { readTarget } from "../../input/values/change";
-import { mapInSteps } from "../shared/job";
 import type { ComparedLists } from "./compared-lists";
 import { onlyOption } from "./new-lists";
 

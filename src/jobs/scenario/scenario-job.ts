@@ -11,7 +11,7 @@ import { readPortfolio, type Portfolio } from "../../functions/portfolio/calcula
 import { readNewLists, repriceRow, type Proposal } from "../../functions/portfolio/repricing";
 import { scenarioHeader, scenarioRow } from "../../functions/portfolio/result";
 import { emptyRow } from "../../functions/shared/cells";
-import { stretch, type Steps } from "../../input/steps";
+import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import { dataRows, type Row } from "../../input/table/table";
 import type { Cell, Range } from "../../input/values/cell";
 import { writeListTables } from "../networks/list-tables";
@@ -19,7 +19,6 @@ import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
 import { describeAges, type ListAges } from "../price-lists/list-age";
 import { settingsText, type Settings } from "../sheets/settings";
 import type { TableSource } from "../sheets/sources";
-import { mapInSteps } from "../shared/job";
 import type { ComparedLists } from "./compared-lists";
 import { applyChanges, titleOfNew } from "./new-lists";
 import { reachTarget, type Reached, type Target } from "./revenue-target";

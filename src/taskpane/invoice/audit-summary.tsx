@@ -1,12 +1,12 @@
 import { useMemo, type ReactElement } from "react";
 import { summarise, type Tally } from "../../engine/audit/summary";
 import type { Day } from "../../engine/calendar";
-import { FjvError } from "../../engine/error";
+import { segmentsOf } from "../../engine/tariff/price-history";
 import { Exact } from "../../engine/exact";
 import { counted, formatKronor, formatNumber, listInWords } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { vatLabel } from "../../engine/vat";
-import { isInvoice, type AuditedInvoice } from "../../functions/audit/calculation";
+import { isInvoice, type JudgedInvoice } from "../../functions/audit/calculation";
 import type { Cell } from "../../input/values/cell";
 import { Caveat } from "../ui/caveat";
 import { describeAge } from "../../jobs/price-lists/list-age";
@@ -36,17 +36,17 @@ const tallyRow = ({ name, count, overbilled, underbilled }: Tally): DataRow => (
 const faultsIn = ({ rows, invoices, firstRow }: AuditResult): { name: Cell; reason: string }[] =>
   rows.flatMap((row, index) => {
     if (!isInvoice(row) || row.status !== "Fel") return [];
-    const fields = row.check instanceof FjvError ? row.check.fields : {};
+    const fields = row.fault?.fields ?? {};
     const number = fields.row ?? firstRow + index;
     const address = addressIn(invoices, number, fields.column) ?? `rad ${number}`;
     return [{ name: row.customer, reason: `${row.reason} Se ${address}.${remedyInPane(fields)}` }];
   });
 
 /** One line for each list that is older than an invoice priced by it. */
-function describeOldLists(invoices: readonly AuditedInvoice[]): string[] {
+function describeOldLists(invoices: readonly JudgedInvoice[]): string[] {
   const lastDays = new Map<PriceList, Day>();
-  for (const { check } of invoices) {
-    for (const { list, period } of check instanceof FjvError ? [] : check.right.invoice.parts)
+  for (const { history, period: billedPeriod, fault } of invoices) {
+    for (const { list, period } of history && billedPeriod && !fault ? segmentsOf(history, billedPeriod) : [])
       lastDays.set(list, Math.max(period.last, lastDays.get(list) ?? 0));
   }
   return [...lastDays].flatMap(([list, day]) => describeAge([list], day) ?? []);

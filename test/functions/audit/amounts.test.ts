@@ -1,5 +1,5 @@
 import { FJV } from "../../../src/functions";
-import { prepareAudit } from "../../../src/functions/audit/calculation";
+import { auditAtOnce } from "../../../src/functions/audit/calculation";
 import { refusal } from "../helpers";
 import { APRIL, audit, MARCH } from "./storfors";
 
@@ -61,8 +61,7 @@ test.each([
 
 describe("a cause that may lie in our reading", () => {
   const causeOf = (table, options = null) => {
-    const { rows, judge } = prepareAudit(table, "Storfors", options);
-    return judge(rows[0]).findings[0];
+    return auditAtOnce(table, "Storfors", options).invoices[0].findings[0];
   };
 
   test.each([

@@ -1,5 +1,5 @@
 import { summarise } from "../../../src/engine/audit/summary";
-import { isInvoice, prepareAudit } from "../../../src/functions/audit/calculation";
+import { auditAtOnce } from "../../../src/functions/audit/calculation";
 import { APRIL, audit, MARCH, statuses } from "./storfors";
 
 const HEADER = ["Kund", "Månad", "Förbrukning", "Effekt", "Fakturerat"];
@@ -54,7 +54,54 @@ test("the summary keeps over- and undercharges apart, and counts a repeated invo
     april(11375.41, "C"),
     april(-70, "D"),
   ];
-  const checked = prepareAudit([HEADER, ...rows], "Storfors", null);
-  const { overbilled, underbilled } = summarise(checked.rows.map(checked.judgeRow).filter(isInvoice));
+  const checked = auditAtOnce([HEADER, ...rows], "Storfors", null);
+  const { overbilled, underbilled } = summarise(checked.invoices);
   expect([overbilled.toNumber(), underbilled.toNumber()]).toEqual([11475.41 + 2475, 100]);
+});
+
+describe("a correction already made", () => {
+  const WRONG = ["A", "2025-04", 9000, 40, MARCH.inkl]; // 2 475 kr too much
+  const correction = (amount, use = "") => ["A", "2025-04", use, use, amount];
+
+  test.each([
+    ["one row", [WRONG, correction(-2475)]],
+    ["blanks that arrive as 0, above the invoice", [correction(-2475, 0), WRONG]],
+    ["two rows together", [WRONG, correction(-2000), correction(-475)]],
+    ["a further debit", [WRONG.with(4, APRIL.inkl - 300), correction(300)]],
+  ])("settles the deviation: %s", (_, rows) => {
+    for (const result of audit([HEADER, ...rows]))
+      expect(result).toMatchObject({ status: "OK", difference: 0, reason: expect.stringMatching(/^Rättad/) });
+  });
+
+  test.each([
+    ["another amount", correction(-2000)],
+    ["another customer", correction(-2475).with(0, "B")],
+    ["another month", correction(-2475).with(1, "2025-05")],
+    ["use of its own", correction(-2475).with(2, -100)],
+  ])("does not with %s", (_, row) => {
+    expect(statuses([HEADER, WRONG, row])).toEqual(["Avvikelse", "Granska"]);
+  });
+
+  test("settles only one of two copies", () => {
+    expect(statuses([HEADER, WRONG, WRONG, correction(-2475)])).toEqual(["Granska", "Avvikelse", "OK"]);
+  });
+});
+
+describe("a voided invoice", () => {
+  const row = (status, amount = MARCH.inkl) => ["A", "2025-03", 9000, 40, amount, status];
+
+  test.each([
+    ["Status", "Makulerad", "Betald"],
+    ["Fakturastatus", "annullerad", ""],
+    ["Makulerad", "Ja", "Nej"],
+  ])("is cancelled by %s %s", (header, voided, standing) => {
+    const [first, second] = audit([[...HEADER, header], row(voided, 99), row(standing)]);
+    expect(first).toMatchObject({ status: "OK", difference: 0, reason: expect.stringMatching(/^Makulerad/) });
+    expect(second).toMatchObject({ status: "OK", reason: "" });
+  });
+
+  test("takes its credit note, which leaves the new invoice to be checked", () => {
+    const result = audit([[...HEADER, "Status"], row("Makulerad"), row(""), row("", -MARCH.inkl)]);
+    expect(result.map(({ computed }) => computed)).toEqual(["", MARCH.inkl, ""]);
+  });
 });

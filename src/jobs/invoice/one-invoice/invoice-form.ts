@@ -1,7 +1,6 @@
 import type { Period } from "../../../engine/calendar";
 import { attempt, FjvError } from "../../../engine/error";
-import { prepareAudit, type AuditedInvoice } from "../../../functions/audit/calculation";
-import type { Row } from "../../../input/table/table";
+import { auditAtOnce, type AuditedInvoice } from "../../../functions/audit/calculation";
 import type { Argument } from "../../../input/values/cell";
 import { readPeriod } from "../../../input/values/dates";
 import { optionsText, typedCell } from "../../shared/typed-cell";
@@ -47,6 +46,6 @@ export function auditTypedInvoice(
 ): AuditedInvoice {
   const columns = { ...invoiceFields(values, asked), "Övrigt inkl. moms": values.extra };
   const table = [Object.keys(columns), Object.values(columns).map(typedCell)];
-  const { rows, judge } = prepareAudit(table, lists, optionsText({ nollor: values.allowZeros && "ja" }));
-  return judge(rows[0] as Row);
+  const { open } = auditAtOnce(table, lists, optionsText({ nollor: values.allowZeros && "ja" }));
+  return open(2) as AuditedInvoice;
 }
