@@ -44,6 +44,12 @@ export function derivingMethod({ capacityRule, needsCapacity }: PriceList): Mont
   );
 }
 
+const withStep = ({ step }: CapacityRule, capacity: Exact): Exact =>
+  step ? capacity.over(step).round(0).times(step) : capacity;
+
+export const withStepAndMinimum = (rule: CapacityRule, capacity: Exact): Exact =>
+  Exact.max(withStep(rule, capacity), rule.minimum ?? Exact.ZERO);
+
 /** Takes a method's finding to the list's unit, step and minimum. */
 export function derive(
   rule: CapacityRule,
@@ -51,7 +57,7 @@ export function derive(
   finding: Derivation["finding"],
 ): Derivation {
   const unrounded = fromKilowatts(finding.power, rule.unit);
-  const rounded = rule.step ? unrounded.over(rule.step).round(0).times(rule.step) : unrounded;
+  const rounded = withStep(rule, unrounded);
   const value = rule.minimum ? Exact.max(rounded, rule.minimum) : rounded;
   return { rule, periods, finding, category: finding.category, unrounded, rounded, value };
 }

@@ -19,6 +19,38 @@ const placeKey = (place: string): string =>
 export const sharesAPlace = (a: readonly string[], b: readonly string[]): boolean =>
   a.some((place) => b.some((other) => placeKey(place) === placeKey(other)));
 
+/** Looks up the items that have any of some keys, in their own order, without a pass over them all. */
+export function indexBy<Item>(
+  items: readonly Item[],
+  keysOf: (item: Item) => readonly string[],
+): (keys: readonly string[]) => Item[] {
+  const positions = new Map<string, number[]>();
+  items.forEach((item, at) => {
+    for (const key of keysOf(item)) {
+      if (!positions.has(key)) positions.set(key, []);
+      positions.get(key)?.push(at);
+    }
+  });
+  return (keys) =>
+    [...new Set(keys.flatMap((key) => positions.get(key) ?? []))]
+      .sort((a, b) => a - b)
+      .map((at) => items[at] as Item);
+}
+
+/** No place's key has punctuation. */
+const ANYWHERE = "*";
+
+/** Looks up the items that are not elsewhere than some places. */
+export function indexByPlace<Item>(
+  items: readonly Item[],
+  listsOf: (item: Item) => readonly Scope[],
+): (places: readonly string[]) => readonly Item[] {
+  const having = indexBy(items, (item) =>
+    listsOf(item).flatMap(({ places }) => (places.length > 0 ? places.map(placeKey) : [ANYWHERE])),
+  );
+  return (places) => (places.length > 0 ? having([ANYWHERE, ...places.map(placeKey)]) : items);
+}
+
 export const fitsType = (a: CustomerType, b: CustomerType): boolean =>
   a === b || a === "alla" || b === "alla";
 
@@ -50,8 +82,9 @@ function refuseTwoFits(list: PriceList, others: readonly PriceList[]): void {
 /** Sorts lists into tariffs, in the order written. Each tariff is its versions, oldest first. */
 export function groupTariffs(lists: readonly PriceList[]): PriceHistory[] {
   const tariffs: PriceHistory[] = [];
+  const near = indexByPlace(lists, (list) => [list]);
   for (const list of lists) {
-    const versions = lists.filter((other) => isSameTariff(list, other));
+    const versions = near(list.places).filter((other) => isSameTariff(list, other));
     refuseTwoFits(list, versions);
     if (versions[0] === list) tariffs.push(priceHistoryOf(versions));
   }

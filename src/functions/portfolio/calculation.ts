@@ -23,6 +23,7 @@ export const PORTFOLIO_OPTIONS = [...YEAR_OPTIONS, "effekt", ...TERM_OPTIONS, ..
 
 export interface Portfolio {
   readonly customers: CustomerTable;
+  readonly options: Options<string>;
   readonly terms: YearTerms;
   readonly listOf: (row: Row) => PickedList;
   readonly requestOf: (row: Row, list: PriceList) => YearRequest;
@@ -52,6 +53,7 @@ export function portfolioWith(
   const [measuresOf, cellsOf] = [measureReader(options), measureCells(named)];
   return {
     customers,
+    options,
     terms,
     listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
     requestOf: (row, list) =>
@@ -65,9 +67,10 @@ export function readPortfolio(
   priceList: Argument,
   optionsArgument: Argument,
   proposed?: Argument,
+  moreKeys: readonly string[] = [],
 ): Portfolio {
   const lists = listsAtHand(priceList, proposed);
-  const options = readOptions(optionsArgument, PORTFOLIO_OPTIONS, measureKeys(lists));
+  const options = readOptions(optionsArgument, [...PORTFOLIO_OPTIONS, ...moreKeys], measureKeys(lists));
   return portfolioWith(customers, priceList, options, readYearTerms(options), lists);
 }
 

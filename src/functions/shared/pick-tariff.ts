@@ -1,9 +1,18 @@
 import { historyNamed, listNamed, listsMeant, unknownList } from "../../catalogue/lookup";
 import { refusal, type FjvError } from "../../engine/error";
+import { rememberingWeakly } from "../../engine/remembering";
 import { listInWords } from "../../engine/swedish";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { ADJUSTED, titleOf, type CustomerType, type PriceList } from "../../engine/tariff/price-list";
-import { fitsType, isSameTariff, sharesAPlace, tariffName, type Scope } from "../../engine/tariff/tariffs";
+import {
+  fitsType,
+  indexBy,
+  indexByPlace,
+  isSameTariff,
+  sharesAPlace,
+  tariffName,
+  type Scope,
+} from "../../engine/tariff/tariffs";
 import { fold, quote } from "../../input/values/text";
 
 export interface PickedList {
@@ -57,15 +66,28 @@ export const picked = (history: PriceHistory, name = "", customerType?: Customer
   scope: scopeFor(newestOf(history), name, customerType),
 });
 
+const namesOfList = (list: PriceList): string[] =>
+  [list.id, tariffName(list), list.name?.replace(ADJUSTED, "")].flatMap((name) => (name ? [fold(name)] : []));
+
+/** A range may hold hundreds of tariffs, and each is looked up. */
+const indexOf = rememberingWeakly((tariffs: readonly PriceHistory[]) => ({
+  near: indexByPlace(tariffs, (history) => history),
+  named: indexBy(tariffs, (history) => history.flatMap(namesOfList)),
+  tariffOf: new Map(tariffs.flatMap((history) => history.map((list) => [list, history] as const))),
+}));
+
 export const tariffsFor = (scope: Scope, tariffs: readonly PriceHistory[]): PriceHistory[] =>
-  tariffs.filter((history) => history.some((list) => isSameTariff(list, scope)));
+  indexOf(tariffs)
+    .near(scope.places)
+    .filter((history) => history.some((list) => isSameTariff(list, scope)));
 
 export const pickBuiltIn = (name: string, { isDated, customerType }: Picking): PickedList =>
   picked(isDated ? historyNamed(name, customerType) : [listNamed(name)], name, customerType);
 
 function versionsNamed(tariffs: readonly PriceHistory[], name: string): PriceHistory[] {
   const having = (names: (list: PriceList) => (string | undefined)[]): PriceHistory[] =>
-    tariffs
+    indexOf(tariffs)
+      .named([fold(name)])
       .map((history) =>
         history.filter((list) => names(list).some((own) => own !== undefined && fold(own) === fold(name))),
       )
@@ -80,7 +102,9 @@ export function pickInRange(
   name: string,
   customerType: CustomerType = "alla",
 ): PickedList | undefined {
-  const atPlace = tariffs.filter((history) => history.some(({ places }) => sharesAPlace(places, [name])));
+  const atPlace = indexOf(tariffs)
+    .near([name])
+    .filter((history) => history.some(({ places }) => sharesAPlace(places, [name])));
   const ofType = atPlace.filter((history) => fitsType(newestOf(history).customerType, customerType));
   const forBuiltIn = listsMeant(name).flatMap((list) =>
     tariffsFor(scopeFor(list, name, customerType), tariffs),
@@ -101,7 +125,7 @@ export function pickInRange(
 /** Only where the range has no answer do the built-in lists give one. */
 export function pickTariff(tariffs: readonly PriceHistory[], name: string, picking: Picking): PickedList {
   const own = pickInRange(tariffs, name, picking.customerType);
-  if (own) return { ...own, tariff: tariffs.find((versions) => versions.includes(newestOf(own.history))) };
+  if (own) return { ...own, tariff: indexOf(tariffs).tariffOf.get(newestOf(own.history)) };
   if (listsMeant(name).length === 0)
     throw unknownList(
       name,

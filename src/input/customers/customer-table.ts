@@ -7,6 +7,7 @@ import { MEASURES } from "../fields/measures";
 import {
   CAPACITY,
   FLOW,
+  NEW_CAPACITY,
   UNIT,
   USE,
   USE_CORRECTION,
@@ -91,7 +92,7 @@ const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({
   wanted: needsUse ? "Kund och Årsförbrukning, eller tolv månader" : "Kund och Effekt",
   fields: FIELDS,
   across: "months",
-  optional: [...Object.values(MEASURES), ...MONTH_USES],
+  optional: [...Object.values(MEASURES), NEW_CAPACITY, ...MONTH_USES],
   lacks: (has) => {
     if (has("yearlyUse") || has("use") || has("months")) return undefined;
     return needsUse ? "use" : has("customer") || has("site") ? undefined : "customer";

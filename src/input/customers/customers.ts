@@ -62,6 +62,8 @@ export interface CustomerTable {
   readonly listOf: (row: Row) => Cell;
   readonly customerTypeOf: (row: Row) => Exclude<CustomerType, "alla"> | undefined;
   readonly categoryOf: (row: Row) => Cell;
+  /** How `"uppskatta"` derives the row's effekt. */
+  readonly estimateOf: (row: Row) => Estimate;
   /** Why the row is no customer's year, if it is not. `useOf` and `requestOf` throw it. */
   readonly faultOf: (row: Row) => FjvError | undefined;
   readonly capacityOf: (row: Row) => GivenCapacity;
@@ -175,6 +177,7 @@ export function readCustomers(
     listOf: (row) => oneCell(row, columns.list),
     customerTypeOf: (row) => typeIn(cellAt(row, columns.type)),
     categoryOf,
+    estimateOf: (row) => estimateFor(categoryOf(row)),
     faultOf: (row) => findings.faults.get(row),
     capacityOf,
     hasUse: (row) =>

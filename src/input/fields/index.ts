@@ -4,13 +4,22 @@ import * as identities from "./identities";
 import { INVOICE_FIELDS } from "./invoice";
 import { MEASURES } from "./measures";
 import { METER_FIELDS } from "./meter";
-import { CAPACITY, DEGREE_DAYS, FLOW, NORMAL_DEGREE_DAYS, UNIT, USE, YEARLY_USE } from "./quantities";
+import {
+  CAPACITY,
+  DEGREE_DAYS,
+  FLOW,
+  NEW_CAPACITY,
+  NORMAL_DEGREE_DAYS,
+  UNIT,
+  USE,
+  YEARLY_USE,
+} from "./quantities";
 import { DURATION, FROM, MONTH, MONTH_USES, PERIOD, READING_DAY, TIME, TO, YEAR } from "./time";
 
 /** Every field that `kolumn …=` can name. */
 export const ALL_FIELDS: readonly Field[] = [
   ...Object.values(identities),
-  ...[USE, YEARLY_USE, CAPACITY, FLOW, UNIT, DEGREE_DAYS, NORMAL_DEGREE_DAYS],
+  ...[USE, YEARLY_USE, CAPACITY, NEW_CAPACITY, FLOW, UNIT, DEGREE_DAYS, NORMAL_DEGREE_DAYS],
   ...[YEAR, MONTH, PERIOD, FROM, TO, TIME, READING_DAY, DURATION],
   ...MONTH_USES,
   ...INVOICE_FIELDS,

@@ -130,6 +130,23 @@ export const CAPACITY: Field = {
   },
 };
 
+const SAYS_NEW = /^(ny|nya|nytt|efter|new)$/;
+const CAPACITY_NAMES = [...(CAPACITY.names ?? []), ...(CAPACITY.fallbacks ?? [])];
+
+/** `Ny effekt`, `Nytt distributionstal` or `Effekt efter`: the effekt under a scenario's new prices. */
+export const NEW_CAPACITY: Field = {
+  name: "ny effekt",
+  label: "Ny effekt",
+  matches: ({ words, unit }) => {
+    const name = words
+      .filter((word) => !SAYS_NEW.test(word) && !/^([km]wh?|dygn|\d{4})$/.test(word))
+      .join("");
+    return words.some((word) => SAYS_NEW.test(word)) && (CAPACITY_NAMES.includes(name) || (!name && !!unit));
+  },
+  dimensions: ["power"],
+  qualified: { forecast: "same", daily: "same" },
+};
+
 export const FLOW: Field = {
   name: "flöde",
   label: "Flöde",
