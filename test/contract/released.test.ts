@@ -27,6 +27,11 @@ const FUNCTIONS = [
     "Kund, Period, Fakturerat (inkl. moms), Beräknat (inkl. moms), Differens (inkl. moms), Status, Orsak",
   ],
   [
+    "RATTELSE",
+    "fakturor; rättelse; [prislista]; [moms]; [val]",
+    "Kund, Period, Före (exkl. moms), Efter (exkl. moms), Differens (exkl. moms), Kommentar",
+  ],
+  [
     "AVRAKNING",
     "prislista; preliminärt; verkligt; [moms]; [val]",
     "Månad, Preliminärt, Verkligt, Differens, Belopp (exkl. moms)",

@@ -5,6 +5,7 @@ import { listInWords } from "../../engine/swedish";
 import { auditAtOnce } from "./calculation";
 import type { Declaration } from "../declaration";
 import { auditHeader, auditRow } from "./result";
+import { withDoubts } from "../shared/doubts";
 import { optional, options } from "../shared/parameters";
 
 const INVOICES = [
@@ -47,7 +48,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
   ],
   run: (invoices, list, choices) => {
-    const { rows, basis } = auditAtOnce(invoices, list, choices);
-    return [auditHeader(basis), ...rows.map(auditRow)];
+    const { rows, basis, ledger } = auditAtOnce(invoices, list, choices);
+    return withDoubts([auditHeader(basis), ...rows.map(auditRow)], ledger.doubts);
   },
 };

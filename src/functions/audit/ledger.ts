@@ -4,13 +4,15 @@ import {
   type BilledInvoice,
   type ComparedInvoice,
 } from "../../engine/audit/check-invoice";
-import { cancellations, settledDeviations, VOIDED, type BilledEntry } from "../../engine/audit/credit-notes";
+import { settledDeviations } from "../../engine/audit/credit-notes";
 import type { Finding } from "../../engine/audit/finding";
 import { sequenceFindings } from "../../engine/audit/sequence";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { cancelledInvoices, entriesOf, type InvoiceEntry as Entry } from "../../input/invoices/cancelled";
 import { readInvoiceTable, type InvoiceTable, type TableInvoice } from "../../input/invoices/invoices";
 import type { Steps } from "../../input/steps";
+import type { Doubts } from "../../input/table/doubts";
 import type { Argument } from "../../input/values/cell";
 import { readQuantity } from "../../input/values/numbers";
 import { option } from "../../input/values/options";
@@ -27,6 +29,8 @@ export interface ListedInvoice {
 /** A table of invoices, and what they show about each other. The maps go by the number of an invoice's first row. */
 export interface Ledger extends InvoiceTable {
   readonly tolerance: Exact;
+  /** About the table as a whole. They are complete once every invoice is priced. */
+  readonly doubts?: Doubts;
   /** Credited and voided invoices, their credit notes, and rows that only correct another invoice's amount. */
   readonly cancelled: ReadonlyMap<number, Finding>;
   /** Invoices whose deviation a later row has undone. */
@@ -39,22 +43,6 @@ export interface Ledger extends InvoiceTable {
   /** An amount that cannot be read counts as 0. */
   readonly withList: (invoice: TableInvoice) => ListedInvoice | FjvError;
   readonly compare: (invoice: TableInvoice) => ComparedInvoice | FjvError;
-}
-
-interface Entry extends BilledEntry {
-  readonly invoice: TableInvoice;
-}
-
-function entriesOf({ invoices, hasAmounts }: InvoiceTable): Entry[] {
-  const entries: Entry[] = [];
-  for (const invoice of invoices) {
-    const { row, customer, account, invoiceNumber, period, isVoided } = invoice;
-    if (period instanceof FjvError) continue;
-    const size = hasAmounts ? invoice.billed : invoice.statedUse();
-    const amount = size instanceof FjvError ? Exact.ZERO : size;
-    entries.push({ invoice, row, customer, account, invoiceNumber, period, amount, isVoided });
-  }
-  return entries;
 }
 
 function hasNoUse({ invoice }: Entry): boolean {
@@ -92,8 +80,7 @@ export function* openLedger(argument: Argument, priceList: Argument, settings: A
   };
 
   const entries = entriesOf(table);
-  const cancelled = cancellations(entries);
-  for (const { row, isVoided } of invoices) if (isVoided && !cancelled.has(row)) cancelled.set(row, VOIDED);
+  const cancelled = cancelledInvoices(table, entries);
   const uncancelled = (): Entry[] => entries.filter(({ row }) => !cancelled.has(row));
   const settled = settledDeviations(hasAmounts ? uncancelled() : [], { hasNoUse, differenceOf, tolerance });
   for (const entry of settled.size > 0 ? entries : []) {
@@ -119,6 +106,7 @@ export function* openLedger(argument: Argument, priceList: Argument, settings: A
   return {
     ...table,
     tolerance,
+    doubts: settings.choices.doubts,
     cancelled,
     settled,
     loneCredits,

@@ -5,6 +5,7 @@ import { needsOf } from "../../engine/charges";
 import { vatLabel } from "../../engine/vat";
 import type { Cell, Range } from "../../input/values/cell";
 import { cellOf, moneyHeaders } from "../shared/cells";
+import { withDoubts } from "../shared/doubts";
 import type { CorrectedInvoice, Corrections } from "./calculation";
 import type { CorrectionRequest } from "./request";
 
@@ -84,5 +85,5 @@ export function correctionTable(corrections: Corrections): Range {
     ...moneyHeaders(corrections.basis, "Före", "Efter", "Differens"),
     "Kommentar",
   ];
-  return [header, ...corrections.rows.map(rowOf)];
+  return withDoubts([header, ...corrections.rows.map(rowOf)], corrections.ledger.doubts);
 }
