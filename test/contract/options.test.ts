@@ -7,6 +7,7 @@ const MEASURES =
 const ESTIMATE = "vinterandel, kategori, effektsteg, nollor";
 const YEAR = `${ESTIMATE}, lista, årsförbrukning, ${MEASURES}, ${TABLE}`;
 const CUSTOMERS = `${YEAR}, effekt, år`;
+const RISE = "prisökning, prisår";
 const CAPACITY = `varmvattenandel, baslast, år i underlag, effektsteg, nollor, spikar, lista, ${TABLE}`;
 const INVOICE = `nollor, lista, ${MEASURES}`;
 
@@ -15,8 +16,8 @@ const KEYS = {
   DISTRIBUTIONSTAL: CAPACITY,
   HARLEDNING: CAPACITY,
   REVIDERING: `${CAPACITY}, kategori`,
-  ARSKOSTNAD: `${YEAR}, år`,
-  SPECIFIKATION: `${YEAR}, år`,
+  ARSKOSTNAD: `${YEAR}, ${RISE}, år`,
+  SPECIFIKATION: `${YEAR}, ${RISE}, år`,
   MANADSKOSTNAD: INVOICE,
   FAKTURA: INVOICE,
   FAKTURAKONTROLL: `${INVOICE}, tolerans, ${TABLE}`,
@@ -24,13 +25,13 @@ const KEYS = {
   MANADSVARDEN: `typ, kolumn, anläggning, ${TABLE}`,
   GRADDAGAR: `bas, normalperiod, nollor, ${TABLE}`,
   JUSTERA: "nivå, decimaler, lista, från",
-  PORTFOLJ: CUSTOMERS,
+  PORTFOLJ: `${CUSTOMERS}, ${RISE}, kolumn tillträde, kolumn frånträde, kolumn fastighetsnamn`,
   SCENARIO: CUSTOMERS,
   UTFALL: CUSTOMERS,
   MALPRIS: CUSTOMERS,
-  JAMFOR: `${ESTIMATE}, kundtyp, q/w, år, årsförbrukning, ${MEASURES}, ${TABLE}`,
-  TYPKUNDER: `${ESTIMATE}, q/w, år, lista, ${MEASURES}`,
-  BUDGET: `${YEAR}, effekt, förbrukning`,
+  JAMFOR: `${RISE}, ${ESTIMATE}, kundtyp, q/w, år, årsförbrukning, ${MEASURES}, ${TABLE}`,
+  TYPKUNDER: `${RISE}, ${ESTIMATE}, q/w, år, lista, ${MEASURES}`,
+  BUDGET: `${YEAR}, ${RISE}, effekt, förbrukning, väder, baslast`,
   FORANDRING: `${INVOICE}, effekt, flöde, årsförbrukning, varmvattenandel, baslast, ${TABLE}`,
   TOLKNING: TABLE,
 };

@@ -4,6 +4,7 @@ import { byComponent, isFee, rateOf, type Component, type Price } from "../tarif
 import type { PriceList } from "../tariff/price-list";
 import { Tally } from "../tally";
 import { inBasis, type VatBasis } from "../vat";
+import type { PricedSlice } from "./slices";
 import { feeShareIn, type MonthPart } from "./timeline";
 import type { YearCost } from "./year-cost";
 
@@ -12,6 +13,38 @@ export interface MonthCost {
   readonly lists: readonly PriceList[];
   /** Each is the exact sum, rounded once. */
   readonly components: Readonly<Record<Component, Exact>>;
+}
+
+/** One customer's month, unrounded. */
+export interface MonthAmounts {
+  readonly energy: Exact;
+  readonly components: Readonly<Record<Component, Exact>>;
+  readonly total: Exact;
+}
+
+/** How one customer's cost falls on its months, from January. */
+export function amountsByMonth(priced: readonly PricedSlice[], basis: VatBasis): MonthAmounts[] {
+  const sums = ALL_MONTHS.map(() => ({
+    energy: Exact.ZERO,
+    components: byComponent(() => Exact.ZERO),
+    total: Exact.ZERO,
+  }));
+  for (const { slice, charges } of priced) {
+    const rates = charges.map(({ price }) => inBasis(rateOf(price), slice.list, basis));
+    for (const month of slice.months) {
+      const sum = sums[month.time.monthOfYear] as (typeof sums)[number];
+      sum.energy = sum.energy.plus(month.energy);
+      charges.forEach(({ price, quantity, quantityIn }, at) => {
+        const amount = (
+          quantityIn ? quantityIn(month) : quantity.times(feeShareIn(month.time, price))
+        )?.times(rates[at] as Exact);
+        if (!amount) return;
+        sum.components[price.unit.component] = sum.components[price.unit.component].plus(amount);
+        sum.total = sum.total.plus(amount);
+      });
+    }
+  }
+  return sums;
 }
 
 /** Sums years by month. Quantities are summed for each price, and priced once at the end. */
@@ -58,9 +91,8 @@ export class MonthlyTotals {
   }
 }
 
-/** How one year's cost falls on its months, from January. */
-export function yearByMonth(cost: YearCost, basis: VatBasis): Readonly<Record<Component, Exact>>[] {
-  const totals = new MonthlyTotals();
-  totals.add(cost);
-  return totals.months(basis).map(({ components }) => components);
-}
+/** One year's amounts for each month, rounded to öre. */
+export const yearByMonth = (cost: YearCost, basis: VatBasis): Readonly<Record<Component, Exact>>[] =>
+  amountsByMonth(cost.priced, basis).map(({ components }) =>
+    byComponent((component) => components[component].round(2)),
+  );

@@ -1,16 +1,21 @@
-import { monthOf, type Month } from "../calendar";
+import { monthOf, yearOf, type Month, type MonthOfYear, type Period } from "../calendar";
 import type { Derivation } from "../capacity/derivation";
 import { estimateCapacity, type Estimate } from "../capacity/estimate";
 import { NO_MEASURES, type Measures } from "../charges/measures";
+import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
 import { monthName } from "../swedish";
-import { newestOf, type PriceHistory } from "../tariff/price-history";
+import { newestOf, segmentsOf, type PriceHistory } from "../tariff/price-history";
 import type { PriceList } from "../tariff/price-list";
 import type { VatBasis } from "../vat";
+import { changedUse, type UseChange } from "./base-load";
 import { requireFlow } from "./flow";
+import { partOfYear } from "./part-of-year";
+import { raisedYear, type PriceRise } from "./price-rise";
 import { profileOf, valueIn } from "./profile";
 import { priceSlice, slicesOf, unroundedSum, type PricedSlice } from "./slices";
-import { yearInForce, yearOnList, type MonthPart } from "./timeline";
+import { calendarYear, daysSupplied, shareSupplied, type Supply } from "./supply";
+import { monthParts, yearInForce, yearOnList, type MonthPart } from "./timeline";
 import type { Usage, UsedMonth } from "./usage";
 import type { YearFlow, YearUse } from "./year-use";
 
@@ -26,6 +31,8 @@ export interface YearRequest {
   readonly flow?: YearFlow;
   readonly measures?: Measures;
   readonly allowZeros: boolean;
+  /** Counts only where a calendar year is priced. */
+  readonly supply?: Supply;
 }
 
 /** What holds for every customer that a call prices. */
@@ -36,6 +43,10 @@ export interface YearTerms {
   readonly yearlyUse?: Exact;
   /** Scales use and flow, but not the capacity or the level. */
   readonly scale?: Exact;
+  /** As `scale`, for the use above the base load. */
+  readonly weather?: UseChange;
+  /** Needs `year`. */
+  readonly rise?: PriceRise;
 }
 
 export interface YearCost {
@@ -44,7 +55,12 @@ export interface YearCost {
   readonly request: YearRequest;
   /** That list's, where the capacity was derived. */
   readonly estimate?: Derivation;
+  /** Empty for a customer whose dates lie outside the year. */
   readonly priced: readonly PricedSlice[];
+}
+
+export interface PlannedYear extends Pick<YearCost, "list" | "estimate"> {
+  readonly usage: Usage;
 }
 
 const CAPACITY_REMEDY =
@@ -53,19 +69,37 @@ const CAPACITY_REMEDY =
 export const isEstimate = (capacity: YearRequest["capacity"]): capacity is Estimate =>
   capacity !== undefined && !(capacity instanceof Exact) && !Array.isArray(capacity);
 
+/** The months outside a customer's dates cost nothing, so they need no list of their own. */
+function yearAround(history: PriceHistory, first: Month, days: Period): readonly MonthPart[] {
+  const inForce = attempt(() => yearInForce(history)(first));
+  if (!(inForce instanceof FjvError)) return inForce;
+  const whole = calendarYear(yearOf(first));
+  return segmentsOf(history, days).flatMap(({ list, period }) =>
+    monthParts({
+      list,
+      period: {
+        first: period.first === days.first ? whole.first : period.first,
+        last: period.last === days.last ? whole.last : period.last,
+      },
+    }),
+  );
+}
+
 /** One list prices any year. Of several, dated months are each priced by the one in force. */
 function timelineFor(
   history: PriceHistory,
   first: Month | undefined,
-  isAsked: boolean,
+  { year, rise }: YearTerms,
+  days: Period | "all",
 ): readonly MonthPart[] {
-  return first !== undefined && (isAsked || history.length > 1)
-    ? yearInForce(history)(first)
-    : yearOnList(newestOf(history))(first);
+  if (first === undefined || (year === undefined && history.length === 1))
+    return yearOnList(newestOf(history))(first);
+  const months = days === "all" ? yearInForce(history)(first) : yearAround(history, first, days);
+  return rise && year !== undefined ? raisedYear(rise)(year)(months) : months;
 }
 
 /** One figure is spread as the energy is. */
-function monthlyFlow({ use, flow, allowZeros }: YearRequest, month: number): Exact {
+export function monthlyFlow({ use, flow, allowZeros }: YearRequest, month: MonthOfYear): Exact {
   if (flow && !(flow instanceof Exact))
     return requireFlow(flow[month], valueIn(use.months, month), allowZeros, `Flöde för ${monthName(month)}`);
   const total = requireFlow(flow, use.total, allowZeros);
@@ -75,45 +109,87 @@ function monthlyFlow({ use, flow, allowZeros }: YearRequest, month: number): Exa
   return total.times(valueIn(use.months, month)).over(use.total);
 }
 
-export function priceYear(history: PriceHistory, request: YearRequest, terms: YearTerms = {}): YearCost {
+/** A month's flow at another use, with the same m³ per kWh. A month without use takes the year's. */
+export function flowAtUse(request: YearRequest, month: MonthOfYear, kWh: Exact): Exact {
+  const { use, flow } = request;
+  const planned = valueIn(use.months, month);
+  if (kWh.equals(planned)) return monthlyFlow(request, month);
+  if (!planned.isZero() && !(flow instanceof Exact))
+    return monthlyFlow(request, month).times(kWh).over(planned);
+  const total = flow && !(flow instanceof Exact) ? Exact.sumBy(flow, (volume) => volume) : flow;
+  const known = requireFlow(use.total.isZero() ? undefined : total, use.total, request.allowZeros);
+  return known.times(kWh).over(use.total);
+}
+
+/** The twelve months to price, whole whatever the customer's dates. */
+export function planYear(history: PriceHistory, request: YearRequest, terms: YearTerms): PlannedYear {
   const { use, capacity: asked } = request;
-  const { year, scale = Exact.ONE } = terms;
+  const { year, scale = Exact.ONE, weather } = terms;
   const firstMonth = year === undefined ? use.firstMonth : monthOf(year, 0);
+  const days = daysSupplied(request.supply, year);
+  const energies = weather ? changedUse(use.months, weather) : use.months;
   const isEstimated = isEstimate(asked);
   let list: PriceList | undefined;
   let estimate: Derivation | undefined;
-  const months = timelineFor(history, firstMonth, year !== undefined).map((time): UsedMonth => {
-    if (isEstimated && time.list !== list) {
-      estimate = time.list.needsCapacity
-        ? estimateCapacity(time.list, { ...use, firstMonth }, asked, request.allowZeros)
-        : undefined;
-    }
-    list = time.list;
-    const measuredIn = time.monthOfYear;
-    const capacity = isEstimated ? estimate?.value : asked instanceof Exact ? asked : asked?.[measuredIn];
-    return {
-      time,
-      measuredIn,
-      energy: valueIn(use.months, measuredIn).times(scale).times(time.shareOfMonth),
-      capacity,
-    };
-  });
+  const months = timelineFor(history, firstMonth, terms, days === "none" ? "all" : days).map(
+    (time): UsedMonth => {
+      if (isEstimated && time.list !== list) {
+        estimate = time.list.needsCapacity
+          ? estimateCapacity(time.list, { ...use, firstMonth }, asked, request.allowZeros)
+          : undefined;
+      }
+      list = time.list;
+      const measuredIn = time.monthOfYear;
+      const capacity = isEstimated ? estimate?.value : asked instanceof Exact ? asked : asked?.[measuredIn];
+      return {
+        time,
+        measuredIn,
+        energy: valueIn(energies, measuredIn).times(scale).times(time.shareOfMonth),
+        capacity,
+      };
+    },
+  );
 
   const usage: Usage = {
     months,
     isYear: true,
     capacityIn: isEstimated ? "derived" : request.capacityHasUnit ? "kW" : "bare",
     yearlyUse: terms.yearlyUse ?? use.total,
-    flowIn: ({ time, measuredIn }) => monthlyFlow(request, measuredIn).times(scale).times(time.shareOfMonth),
+    flowIn: ({ time, measuredIn }) =>
+      (weather
+        ? flowAtUse(request, measuredIn, valueIn(energies, measuredIn))
+        : monthlyFlow(request, measuredIn)
+      )
+        .times(scale)
+        .times(time.shareOfMonth),
     measures: request.measures ?? NO_MEASURES,
   };
-  return {
-    list: list as PriceList,
-    request,
-    estimate,
-    priced: slicesOf(usage, request.capacityRemedy ?? CAPACITY_REMEDY).map(priceSlice),
-  };
+  return { usage, list: list as PriceList, estimate };
 }
+
+export const priceUsage = (usage: Usage, { capacityRemedy = CAPACITY_REMEDY }: YearRequest): PricedSlice[] =>
+  slicesOf(usage, capacityRemedy).map(priceSlice);
+
+export function priceYear(history: PriceHistory, request: YearRequest, terms: YearTerms = {}): YearCost {
+  const days = daysSupplied(request.supply, terms.year);
+  if (days === "none") return { list: newestOf(history), request, estimate: undefined, priced: [] };
+  const { usage, list, estimate } = planYear(history, request, terms);
+  const whole = priceUsage(usage, request);
+  const priced =
+    days === "all"
+      ? whole
+      : partOfYear(whole, ({ time }) => {
+          const share = shareSupplied(time, days);
+          return { use: share, fees: share };
+        });
+  return { list, request, estimate, priced };
+}
+
+/** The kWh that the cost is for: less than the year's use where the customer's dates cut it. */
+export const energyDelivered = ({ request, priced }: YearCost): Exact =>
+  request.supply
+    ? Exact.sum(priced.flatMap(({ slice }) => slice.months.map(({ energy }) => energy)))
+    : request.use.total;
 
 /** A year is rounded once. */
 export const yearTotal = (cost: YearCost, basis: VatBasis): Exact =>

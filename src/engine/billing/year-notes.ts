@@ -3,9 +3,12 @@ import { describeEstimate } from "../capacity/describe";
 import { formatCapacity } from "../capacity/rule";
 import { Exact } from "../exact";
 import { assumption, distinctNotes, warning, type Note } from "../note";
+import { rememberingWeakly } from "../remembering";
 import { formatPercent, listInWords, monthName } from "../swedish";
 import { ageNotes, listNotes } from "../tariff/list-notes";
 import { isSeasonal } from "../tariff/price";
+import type { PriceList } from "../tariff/price-list";
+import { describeRise, raisedBy } from "./price-rise";
 import { STANDARD_WINTER_SHARE, valueIn } from "./profile";
 import { givenCapacity, sliceNotes } from "./slices";
 import type { YearCost } from "./year-cost";
@@ -22,9 +25,19 @@ function zeroNotes({ request: { use, allowZeros } }: YearCost): Note[] {
   ];
 }
 
-export function yearAgeNotes({ list, priced }: YearCost): Note[] {
-  const last = priced.at(-1)?.slice.months.at(-1)?.time.period?.last;
-  return last === undefined ? [] : ageNotes(list, last);
+const riseNotes = rememberingWeakly((list: PriceList): Note[] => {
+  const raised = raisedBy(list);
+  return raised ? [assumption(describeRise(raised))] : [];
+});
+
+/** By how much the prices were raised, or else that they may be outdated. */
+export function yearAgeNotes({ priced }: YearCost): Note[] {
+  const { list, months } = priced.at(-1)?.slice ?? {};
+  const last = months?.at(-1)?.time.period?.last;
+  if (!list || last === undefined) return [];
+  if (priced.length === 1 && raisedBy(list)) return riseNotes(list);
+  const rises = priced.length > 1 ? distinctNotes(priced.flatMap(({ slice }) => riseNotes(slice.list))) : [];
+  return raisedBy(list) ? rises : [...rises, ...ageNotes(list, last)];
 }
 
 function assumptions({ request: { use, flow }, estimate, priced }: YearCost): Note[] {
@@ -81,6 +94,7 @@ function capacityComment({ estimate, list, priced }: YearCost): string {
 
 /** What is particular to this customer, for its row in a table. */
 export function yearComments(cost: YearCost): string[] {
+  if (cost.priced.length === 0) return [];
   const comments = [capacityComment(cost)];
   for (const { text } of zeroNotes(cost)) comments.push(text);
   for (const { text } of yearAgeNotes(cost)) comments.push(text);

@@ -1,5 +1,5 @@
 import { roundedTotals } from "../billing/slices";
-import type { YearCost } from "../billing/year-cost";
+import { energyDelivered, type YearCost } from "../billing/year-cost";
 import { Exact } from "../exact";
 import { byComponent, type Component } from "../tariff/price";
 import type { VatBasis } from "../vat";
@@ -31,7 +31,7 @@ const NO_REVENUE: Revenue = {
 
 export const revenueOf = (cost: YearCost, basis: VatBasis): Revenue => ({
   ...roundedTotals(cost.priced, basis),
-  energy: cost.request.use.total,
+  energy: energyDelivered(cost),
 });
 
 const addRevenue = (a: Revenue, b: Revenue): Revenue => ({

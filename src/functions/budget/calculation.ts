@@ -1,17 +1,30 @@
-import { MonthlyTotals, type MonthCost } from "../../engine/billing/year-by-month";
+import type { UseChange } from "../../engine/billing/base-load";
+import { daysSupplied } from "../../engine/billing/supply";
+import {
+  amountsByMonth,
+  MonthlyTotals,
+  type MonthAmounts,
+  type MonthCost,
+} from "../../engine/billing/year-by-month";
 import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys } from "../../input/measures/read-measures";
 import { ROWS_PER_STEP, type Steps } from "../../input/steps";
+import type { Doubts } from "../../input/table/doubts";
+import type { Row } from "../../input/table/table";
 import { singleCell } from "../../input/values/argument";
 import type { Argument, Cell } from "../../input/values/cell";
-import { readChange } from "../../input/values/change";
-import { option, readOptions } from "../../input/values/options";
-import { quote } from "../../input/values/text";
-import { PORTFOLIO_OPTIONS, portfolioWith, priceRow, type Portfolio } from "../portfolio/calculation";
+import { option, readOptions, type Options } from "../../input/values/options";
+import {
+  PORTFOLIO_OPTIONS,
+  portfolioWith,
+  priceRow,
+  type Portfolio,
+  type PricedRow,
+} from "../portfolio/calculation";
 import { listsAtHand } from "../shared/list-range";
-import { readYear, readYearTerms } from "../shared/year-terms";
+import { readBaseLoad, readChangeShare, readYear, readYearTerms, RISE_OPTIONS } from "../shared/year-terms";
 
 /** Some rows, and what the first of them says. */
 export interface RowCount {
@@ -22,19 +35,37 @@ export interface RowCount {
 export interface Budget {
   readonly year: number;
   readonly scale?: Exact;
+  readonly weather?: UseChange;
   /** From January. */
   readonly months: readonly MonthCost[];
   readonly priced: number;
+  /** Of those priced: the customers whose dates cover a part of the year, and none of it. */
+  readonly partYear: number;
+  readonly away: number;
   readonly unpriced: RowCount;
   /** Priced, but with something to say. */
   readonly commented: RowCount;
+  readonly doubts?: Doubts;
 }
 
-function readScale(cell: Cell, name: string): Exact {
-  const change = readChange(cell, name);
-  if ("share" in change && !change.share.isBelow(Exact.ONE.negated())) return Exact.ONE.plus(change.share);
-  throw new FjvError(`${name} ${quote(cell)} går inte att använda. Ange en ändring i procent, som "-10 %".`);
+function readWeather(options: Options<"väder" | "baslast" | "förbrukning">): UseChange | undefined {
+  const share = option(options, "väder", readChangeShare);
+  const baseLoad = option(options, "baslast", readBaseLoad);
+  if (share && options.förbrukning !== undefined)
+    throw new FjvError(
+      "Val väder och förbrukning går inte att kombinera. Behåll väder för att ändra uppvärmningen, eller förbrukning för att ändra allt.",
+    );
+  if (baseLoad && !share)
+    throw new FjvError(
+      'Val baslast används bara med väder. Lägg till exempelvis "väder=-10 %", eller ta bort baslast.',
+    );
+  return share && { part: "heating", share, baseLoad };
 }
+
+/** The keys of the functions that take the year as an argument. */
+export const BUDGET_OPTIONS = [...PORTFOLIO_OPTIONS.filter((key) => key !== "år"), ...RISE_OPTIONS] as const;
+
+export const readYearArgument = (year: Argument): number => readYear(singleCell(year, "År"), "År");
 
 export function readBudgetPortfolio(
   customers: Argument,
@@ -45,21 +76,35 @@ export function readBudgetPortfolio(
   const lists = listsAtHand(priceList);
   const options = readOptions(
     optionsArgument,
-    [...PORTFOLIO_OPTIONS.filter((key) => key !== "år"), "förbrukning"],
+    [...BUDGET_OPTIONS, "förbrukning", "väder", "baslast"],
     measureKeys(lists),
   );
   const terms = {
-    ...readYearTerms(options),
-    year: readYear(singleCell(year, "År"), "År"),
-    scale: option(options, "förbrukning", readScale),
+    ...readYearTerms(options, readYearArgument(year)),
+    scale: option(options, "förbrukning", (cell, name) => Exact.ONE.plus(readChangeShare(cell, name))),
+    weather: readWeather(options),
   };
   return portfolioWith(customers, priceList, options, terms, lists);
+}
+
+/** One customer's part of a budget. */
+export interface CustomerBudget extends PricedRow {
+  /** From January, unrounded. BUDGET's cells are their sums, rounded once. */
+  readonly months: readonly MonthAmounts[];
+}
+
+export function budgetRow(portfolio: Portfolio, row: Row, basis: VatBasis): CustomerBudget | FjvError {
+  const priced = priceRow(portfolio, row);
+  return priced instanceof FjvError
+    ? priced
+    : { ...priced, months: amountsByMonth(priced.cost.priced, basis) };
 }
 
 export function* sumBudget(portfolio: Portfolio, basis: VatBasis): Steps<Budget> {
   const { rows, nameOf } = portfolio.customers;
   const totals = new MonthlyTotals();
-  let priced = 0;
+  const { year, scale, weather } = portfolio.terms;
+  let [priced, partYear, away] = [0, 0, 0];
   let unpriced: RowCount = { count: 0 };
   let commented: RowCount = { count: 0 };
   for (const [index, row] of rows.entries()) {
@@ -74,9 +119,23 @@ export function* sumBudget(portfolio: Portfolio, basis: VatBasis): Steps<Budget>
     else {
       priced++;
       totals.add(result.cost);
+      const days = daysSupplied(result.cost.request.supply, year);
+      if (days === "none") away++;
+      else if (days !== "all") partYear++;
       if (result.comment) commented = withRow(commented, result.comment);
     }
   }
-  const { year, scale } = portfolio.terms;
-  return { year: year as number, scale, months: totals.months(basis), priced, unpriced, commented };
+  const months = totals.months(basis);
+  return {
+    year: year as number,
+    scale,
+    weather,
+    months,
+    priced,
+    partYear,
+    away,
+    unpriced,
+    commented,
+    doubts: portfolio.doubts,
+  };
 }

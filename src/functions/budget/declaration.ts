@@ -1,3 +1,4 @@
+import { describeRise, raisedBy } from "../../engine/billing/price-rise";
 import { lastDayOf, monthOf } from "../../engine/calendar";
 import { Exact } from "../../engine/exact";
 import { counted, formatPercent, listInWords, monthLabel } from "../../engine/swedish";
@@ -10,8 +11,10 @@ import type { Range } from "../../input/values/cell";
 import { quote } from "../../input/values/text";
 import { readVatArgument } from "../../input/values/vat";
 import type { Declaration } from "../declaration";
+import { joinComments } from "../portfolio/calculation";
 import { moneyHeaders } from "../shared/cells";
-import { optional, options, VAT } from "../shared/parameters";
+import { withDoubts } from "../shared/doubts";
+import { optional, options, RISE_HELP, VAT } from "../shared/parameters";
 import { readBudgetPortfolio, sumBudget, type Budget, type RowCount } from "./calculation";
 
 const MOST_LISTS_NAMED = 3;
@@ -23,35 +26,56 @@ function monthComment({ months, year }: Budget, at: number): string {
   const names = begun.slice(0, MOST_LISTS_NAMED).map(titleOf);
   const others = begun.length > MOST_LISTS_NAMED ? [`${begun.length - MOST_LISTS_NAMED} till`] : [];
   const isOld = begun.some(
-    (list) => months[11]?.lists.includes(list) && outdatedReason(list, lastDayOf(monthOf(year, 11))),
+    (list) =>
+      !raisedBy(list) &&
+      months[11]?.lists.includes(list) &&
+      outdatedReason(list, lastDayOf(monthOf(year, 11))),
   );
-  return `${at === 0 ? "Enligt" : "Ny prislista:"} ${listInWords([...names, ...others])}.${isOld ? ` Priser från före ${year} kan vara inaktuella.` : ""}`;
+  const rises = new Set(begun.flatMap((list) => raisedBy(list) ?? []).map(describeRise));
+  const isFirst = months.slice(0, at).every(({ lists }) => lists.length === 0);
+  return joinComments([
+    `${isFirst ? "Enligt" : "Ny prislista:"} ${listInWords([...names, ...others])}.`,
+    ...[...rises].slice(0, MOST_LISTS_NAMED),
+    isOld ? `Priser från före ${year} kan vara inaktuella.` : "",
+  ]);
+}
+
+function sumComment({ scale, weather, priced, partYear, away, commented }: Budget): string {
+  const changed = scale
+    ? `, med ${formatPercent(scale)} av förbrukningen`
+    : weather
+      ? `, med ${formatPercent(Exact.ONE.plus(weather.share))} av förbrukningen över baslasten`
+      : "";
+  const dated = [
+    ...(partYear > 0 ? [`${counted(partYear, "räknas", "räknas")} för en del av året`] : []),
+    ...(away > 0 ? [`${counted(away, "har", "har")} ingen leverans under året`] : []),
+  ];
+  return joinComments([
+    `${counted(priced, "kund", "kunder")}${changed}.`,
+    dated.length > 0 ? `${listInWords(dated)}.` : "",
+    commented.first &&
+      `${counted(commented.count, "har", "har")} en kommentar i PORTFOLJ. ${firstOf(commented)}`,
+  ]);
 }
 
 const firstOf = ({ first }: RowCount): string =>
   first ? `Rad ${first.row}${first.name === "" ? "" : ` (${quote(first.name)})`}: ${first.text}` : "";
 
 export function budgetTable(budget: Budget, basis: VatBasis): Range {
-  const { year, scale, months, priced, unpriced, commented } = budget;
+  const { year, months, unpriced } = budget;
   const figures = months.map(({ energy, components }) => {
     const amounts = COMPONENTS.map((component) => components[component]);
     return [energy, ...amounts, Exact.sum(amounts)];
   });
   const sums = figures.reduce((sum, row) => sum.map((value, at) => value.plus(row[at] as Exact)));
   const numbers = (row: readonly Exact[]): number[] => row.map((value) => value.toNumber());
-  const remark = commented.first
-    ? ` ${counted(commented.count, "har", "har")} en kommentar i PORTFOLJ. ${firstOf(commented)}`
-    : "";
-  return [
+  const table = [
     ["Månad", "kWh", ...moneyHeaders(basis, ...Object.values(COMPONENT_NAMES), "Summa"), "Kommentar"],
     ...figures.map((row, at) => [monthLabel(monthOf(year, at)), ...numbers(row), monthComment(budget, at)]),
-    [
-      "Summa",
-      ...numbers(sums),
-      `${counted(priced, "kund", "kunder")}${scale ? `, med ${formatPercent(scale)} av förbrukningen` : ""}.${remark}`,
-    ],
+    ["Summa", ...numbers(sums), sumComment(budget)],
     ["Ej beräknade", "", "", "", "", "", unpriced.count, firstOf(unpriced)],
   ];
+  return withDoubts(table, budget.doubts);
 }
 
 export const BUDGET: Declaration<Range> = {
@@ -62,6 +86,9 @@ export const BUDGET: Declaration<Range> = {
     "Varje månad prissätts med den lista som gäller då. Varje cell är den exakta summan över kunderna, avrundad en gång, och summorna är cellernas.",
     'En kund som inte går att räkna ingår inte, utan räknas under Ej beräknade. PORTFOLJ med val "år=" visar varje kund.',
     'Val "förbrukning=-10 %" ger ett varmt år: förbrukning och flöde ändras, men inte effekten eller prisnivån.',
+    'Val "väder=-10 %" ändrar bara förbrukningen över baslasten, som är dygnsmedlet för juni–augusti eller "baslast=" kWh per månad.',
+    "Med kolumnerna Tillträde och Frånträde räknas varje månad efter den andel av dagarna som ligger inom datumen.",
+    RISE_HELP,
   ],
   parameters: [
     { name: "kunder", help: "En tabell med rubrikrad, som i PORTFOLJ." },
@@ -71,7 +98,7 @@ export const BUDGET: Declaration<Range> = {
       "Ett id, en ort eller ett område med prislistor. Har området flera orters listor väljer kolumnen Prislista.",
     ),
     VAT,
-    options("förbrukning (en ändring i procent), och desamma som i PORTFOLJ utom år"),
+    options("förbrukning eller väder (en ändring i procent), baslast, och desamma som i PORTFOLJ utom år"),
   ],
   result: "matrix",
   examples: [

@@ -8,6 +8,7 @@ import type { VatBasis } from "../../engine/vat";
 import { measureKeys, namedFields } from "../../input/measures/read-measures";
 import { readWeather } from "../../input/months/weather";
 import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import type { Doubts } from "../../input/table/doubts";
 import type { Argument } from "../../input/values/cell";
 import { readOptions } from "../../input/values/options";
 import { readCapacitySettings, type CapacitySettings } from "../capacity/settings";
@@ -62,6 +63,11 @@ function refuseLikelyMWh(side: ReadSide, other: ReadSide, name: string): void {
   );
 }
 
+export interface CalculatedChange extends CostChange {
+  readonly fallback?: string;
+  readonly doubts?: Doubts;
+}
+
 export function calculateChange(
   priceList: Argument,
   beforeTable: Argument,
@@ -69,7 +75,7 @@ export function calculateChange(
   weatherTable: Argument,
   basis: VatBasis,
   optionsArgument: Argument,
-): CostChange & { readonly fallback?: string } {
+): CalculatedChange {
   const lists = listsAtHand(priceList);
   const options = readOptions(optionsArgument, OPTIONS, measureKeys(lists));
   const { history, fallback } = pickList(priceList, options.lista, { isDated: true });
@@ -90,5 +96,6 @@ export function calculateChange(
   return {
     ...explainChange(before, after, terms, basis, readChangeWeather(weatherTable, settings, choices[2])),
     fallback,
+    doubts: choices[0]?.doubts,
   };
 }

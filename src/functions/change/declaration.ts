@@ -1,12 +1,13 @@
 import { describeSide, EXPLANATIONS, sideNotes } from "../../engine/change/explanations";
-import { CAUSES, type Cause, type CostChange, type PricedSide } from "../../engine/change/steps";
+import { CAUSES, type Cause, type PricedSide } from "../../engine/change/steps";
 import type { VatBasis } from "../../engine/vat";
 import type { Cell, Range } from "../../input/values/cell";
 import { readVatArgument } from "../../input/values/vat";
 import type { Declaration } from "../declaration";
+import { joinComments } from "../portfolio/calculation";
 import { cellOf, moneyHeaders } from "../shared/cells";
 import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
-import { calculateChange } from "./calculation";
+import { calculateChange, type CalculatedChange } from "./calculation";
 
 const sideRow = (name: string, side: PricedSide, remark = ""): Cell[] => [
   name,
@@ -14,9 +15,9 @@ const sideRow = (name: string, side: PricedSide, remark = ""): Cell[] => [
   [describeSide(side), ...sideNotes(side).map(({ text }) => text), remark].join(" ").trim(),
 ];
 
-export const changeTable = (change: CostChange & { readonly fallback?: string }, basis: VatBasis): Range => [
+export const changeTable = (change: CalculatedChange, basis: VatBasis): Range => [
   ["Orsak", ...moneyHeaders(basis, "Belopp"), "Förklaring"],
-  sideRow("Före", change.before, change.fallback),
+  sideRow("Före", change.before, joinComments([change.fallback, change.doubts?.comment])),
   ...(Object.keys(CAUSES) as Cause[]).map((cause) => [
     CAUSES[cause],
     cellOf(change.amounts[cause]),

@@ -44,7 +44,7 @@ export const JAMFOR: Declaration<Range> = {
     ),
     VAT,
     options(
-      `kundtyp, q/w (m³ per MWh), år, årsförbrukning, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
+      `kundtyp, q/w (m³ per MWh), år, prisökning, prisår, årsförbrukning, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
     ),
   ],
   result: "matrix",
@@ -75,7 +75,9 @@ export const TYPKUNDER: Declaration<Range> = {
   parameters: [
     PRICE_LIST,
     VAT,
-    options(`q/w (m³ per MWh), år, lista, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}`),
+    options(
+      `q/w (m³ per MWh), år, prisökning, prisår, lista, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}`,
+    ),
   ],
   result: "matrix",
   examples: [

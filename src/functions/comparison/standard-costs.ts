@@ -28,7 +28,7 @@ import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { joinComments } from "../portfolio/calculation";
 import { listsAtHand } from "../shared/list-range";
 import { pickList, readEachList } from "../shared/price-list";
-import { readYearTerms } from "../shared/year-terms";
+import { readYearTerms, RISE_OPTIONS } from "../shared/year-terms";
 
 export interface StandardCost {
   readonly list: PriceList;
@@ -61,7 +61,7 @@ export function compareLists(
   const atHand = vectorOf(lists) ? CATALOGUE : listsAtHand(lists);
   const options = readOptions(
     optionsArgument,
-    [...YEAR_OPTIONS, "kundtyp", "q/w", "år", "årsförbrukning", ...TABLE_OPTIONS],
+    [...YEAR_OPTIONS, "kundtyp", "q/w", "år", "årsförbrukning", ...RISE_OPTIONS, ...TABLE_OPTIONS],
     measureKeys(atHand),
   );
   const terms = readYearTerms(options);
@@ -94,7 +94,7 @@ export function compareLists(
 export function standardCustomerCosts(priceList: Argument, optionsArgument: Argument): StandardCost[] {
   const options = readOptions(
     optionsArgument,
-    [...YEAR_OPTIONS, "q/w", "år", "lista"],
+    [...YEAR_OPTIONS, "q/w", "år", "lista", ...RISE_OPTIONS],
     measureKeys(listsAtHand(priceList)),
   );
   const terms = readYearTerms(options);

@@ -1,6 +1,8 @@
+import { daysSupplied, describeSupply } from "../../engine/billing/supply";
 import { priceYear, type YearCost, type YearRequest, type YearTerms } from "../../engine/billing/year-cost";
 import { yearComments } from "../../engine/billing/year-notes";
-import { attempt, type FjvError } from "../../engine/error";
+import { spreadUse } from "../../engine/billing/year-use";
+import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { TYPE_NAMES } from "../../engine/scenario/standard-customers";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
@@ -9,7 +11,8 @@ import { readCustomers, type CustomerTable } from "../../input/customers/custome
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { measureCells } from "../../input/months/month-figures";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
-import { readTableChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import type { Doubts } from "../../input/table/doubts";
 import type { Row } from "../../input/table/table";
 import { readChoice } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
@@ -24,6 +27,8 @@ export const PORTFOLIO_OPTIONS = [...YEAR_OPTIONS, "effekt", ...TERM_OPTIONS, ..
 export interface Portfolio {
   readonly customers: CustomerTable;
   readonly options: Options<string>;
+  /** About all the tables of the call. */
+  readonly doubts?: Doubts;
   readonly terms: YearTerms;
   readonly listOf: (row: Row) => PickedList;
   readonly requestOf: (row: Row, list: PriceList) => YearRequest;
@@ -35,12 +40,15 @@ export interface PricedRow {
   readonly comment: string;
 }
 
+const NO_USE = spreadUse(Exact.ZERO);
+
 export function portfolioWith(
   customersArgument: Argument,
   priceList: Argument,
   options: Options<string>,
   terms: YearTerms,
   lists: readonly PriceList[],
+  choices: TableChoices = readTableChoices(options, namedFields(lists)),
 ): Portfolio {
   const named = namedFields(lists);
   const estimatesMissing =
@@ -48,20 +56,30 @@ export function portfolioWith(
   const customers = readCustomers(
     customersArgument,
     { ...yearOptionsOf(options), estimatesMissing },
-    readTableChoices(options, named),
+    choices,
   );
   const [measuresOf, cellsOf] = [measureReader(options), measureCells(named)];
   return {
     customers,
     options,
+    doubts: choices.doubts,
     terms,
     listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
-    requestOf: (row, list) =>
-      customers.requestOf(row, list.capacityRule.unit, measuresOf(cellsOf(customers.cellFor(row)))),
+    requestOf: (row, list) => {
+      const supply = terms.year === undefined ? undefined : customers.supplyOf(row);
+      // A customer who has left costs nothing, whatever else its row lacks.
+      if (daysSupplied(supply, terms.year) === "none") return { use: NO_USE, allowZeros: true, supply };
+      return customers.requestOf(
+        row,
+        list.capacityRule.unit,
+        measuresOf(cellsOf(customers.cellFor(row))),
+        supply,
+      );
+    },
   };
 }
 
-/** `proposed` is a scenario's new list, whose measures the table may hold too. */
+/** `proposed` is a scenario's new list, whose measures the table may hold too. `moreKeys` are the caller's own. */
 export function readPortfolio(
   customers: Argument,
   priceList: Argument,
@@ -104,9 +122,20 @@ function customerTypeComment(
   return `Prislistan gäller ${TYPE_NAMES[list.customerType]}, men ${finding}.`;
 }
 
+/** Without a year the dates change nothing, so one that cannot be read is only named. */
+function supplyComment(
+  { customers, terms: { year } }: Portfolio,
+  row: Row,
+  { request }: YearCost,
+): string | undefined {
+  const supply = year === undefined ? attempt(() => customers.supplyOf(row)) : request.supply;
+  return supply instanceof FjvError ? supply.reason : supply && describeSupply(supply, year);
+}
+
 export const rowComment = (portfolio: Portfolio, row: Row, cost: YearCost): string =>
   joinComments([
     row.comment,
+    supplyComment(portfolio, row, cost),
     portfolio.listOf(row).fallback,
     customerTypeComment(portfolio, row, cost),
     ...yearComments(cost),

@@ -11,13 +11,23 @@ import { readNewLists, repriceRow } from "./repricing";
 import { targetShare } from "./target";
 import type { Declaration } from "../declaration";
 import { linedUp } from "../shared/cells";
+import { withDoubts } from "../shared/doubts";
+import { RISE_OPTIONS } from "../shared/year-terms";
 import { outcomeTable } from "./outcome";
 import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "./result";
-import { MEASURE_KEYS, optional, options, PRICE_LIST, TABLE_KEYS, VAT } from "../shared/parameters";
+import {
+  MEASURE_KEYS,
+  optional,
+  options,
+  PRICE_LIST,
+  RISE_HELP,
+  TABLE_KEYS,
+  VAT,
+} from "../shared/parameters";
 
 const CUSTOMERS = {
   name: "kunder",
-  help: "En tabell med rubrikrad: Kund, Prislista, Årsförbrukning (fördelas efter standardprofilen) eller tolv månader, Effekt, Flöde, Kategori och Kundtyp. Med kolumnen Månad är en kunds tolv rader ett år.",
+  help: "En tabell med rubrikrad: Kund, Prislista, Årsförbrukning (fördelas efter standardprofilen) eller tolv månader, Effekt, Flöde, Kategori, Kundtyp, Tillträde och Frånträde. Med kolumnen Månad är en kunds tolv rader ett år.",
 };
 const OVERRIDING_LIST =
   "Ett id eller ett område med en prislistetabell. Går före kolumnen Prislista. Har området flera orters listor väljer kolumnen bland dem.";
@@ -48,17 +58,20 @@ export const PORTFOLJ: Declaration<Range> = {
     "Kolumner: Kund, Fast, Effekt, Energi, Flöde, Summa och Kommentar, med en rad för varje rad i tabellen. Summa är lika med ARSKOSTNAD. Delarna avrundas var för sig och kan skilja sig från Summa med något öre.",
     "En kund som inte går att räkna får fel i beloppen och orsaken under Kommentar. De andra räknas ändå.",
     "Med en rad per kund och månad står svaret på kundens första rad. FJV.TOLKNING visar hur tabellen läses.",
+    'Med val "år=" räknas en kund bara mellan sitt Tillträde och Frånträde, månad för månad efter dagarna.',
+    RISE_HELP,
   ],
   parameters: [CUSTOMERS, optional("prislista", OVERRIDING_LIST), VAT, OPTIONS],
   result: "matrix",
   examples: [{ about: "Den andra kundens år", args: [TWO_CUSTOMERS, "broby"], at: [3, 6], gives: 330200 }],
   run: (customers, list, vat, choices) => {
     const basis = readVatArgument(vat);
-    const portfolio = readPortfolio(customers, list, choices);
+    const portfolio = readPortfolio(customers, list, choices, undefined, RISE_OPTIONS);
     const { rows, nameOf } = portfolio.customers;
-    return linedUp(portfolioHeader(basis), rows, (row) =>
+    const result = linedUp(portfolioHeader(basis), rows, (row) =>
       portfolioRow(nameOf(row), priceRow(portfolio, row), basis),
     );
+    return withDoubts(result, portfolio.doubts);
   },
 };
 

@@ -16,7 +16,7 @@ import { readOptions } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
 import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
-import { readYearTerms, TERM_OPTIONS } from "../shared/year-terms";
+import { readYearTerms, RISE_OPTIONS, TERM_OPTIONS } from "../shared/year-terms";
 
 export interface CalculatedYear extends YearCost {
   /** On how the arguments were read. */
@@ -33,7 +33,7 @@ export function calculateYear(
   const lists = listsAtHand(priceList);
   const options = readOptions(
     optionsArgument,
-    [...YEAR_OPTIONS, ...TERM_OPTIONS, ...TABLE_OPTIONS],
+    [...YEAR_OPTIONS, ...TERM_OPTIONS, ...RISE_OPTIONS, ...TABLE_OPTIONS],
     measureKeys(lists),
   );
   const terms = readYearTerms(options);
@@ -67,7 +67,8 @@ export function calculateYear(
     measures: measureReader(options)(cellFor && measureCells(named)(cellFor)),
   };
   const cost = priceYear(history, request, terms);
-  return { ...cost, readingNotes: [...figures.notes, ...(fallback ? [warning(fallback)] : [])] };
+  const doubts = useChoices?.doubts?.notes ?? [];
+  return { ...cost, readingNotes: [...figures.notes, ...doubts, ...(fallback ? [warning(fallback)] : [])] };
 }
 
 /** The year line by line, with all that it rests on. */

@@ -4,7 +4,16 @@ import { yearTotal } from "../../engine/billing/year-cost";
 import { calculateYear, specify } from "./calculation";
 import type { Declaration } from "../declaration";
 import { statementTable } from "../shared/statement";
-import { MEASURE_KEYS, optional, options, PRICE_LIST, TABLE_KEYS, VAT, YEAR_USE } from "../shared/parameters";
+import {
+  MEASURE_KEYS,
+  optional,
+  options,
+  PRICE_LIST,
+  RISE_HELP,
+  TABLE_KEYS,
+  VAT,
+  YEAR_USE,
+} from "../shared/parameters";
 
 const PARAMETERS = [
   PRICE_LIST,
@@ -16,7 +25,7 @@ const PARAMETERS = [
   optional("flöde", "Årets m³, i samma former som förbrukning. Behövs när listan har ett flödespris."),
   VAT,
   options(
-    `år, lista, årsförbrukning, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
+    `år, prisökning, prisår, lista, årsförbrukning, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}, ${TABLE_KEYS}`,
   ),
 ];
 
@@ -27,6 +36,7 @@ export const ARSKOSTNAD: Declaration<number> = {
     "Året summeras exakt och avrundas en gång till öre. Tolv fakturor kan därför skilja sig från året med några öre.",
     '"uppskatta" räknar fram effekten ur årets förbrukning med prislistans metod, för kategorin bostäder om val inte säger annat.',
     "En månadstabell kan också ha kolumnerna m³, Effekt och mätvärden som Returtemperatur. De används när argumenten utelämnas.",
+    RISE_HELP,
     'Ett årsvärde under 1 000 utan enhet avvisas, eftersom det troligen är MWh. Skriv då "80 MWh".',
   ],
   parameters: PARAMETERS,

@@ -2,7 +2,7 @@ import { monthOf, type Month } from "../../engine/calendar";
 import { assumption } from "../../engine/note";
 import { listInWords, MONTH_NAMES } from "../../engine/swedish";
 import { qualifiedAs, type Field } from "../fields/field";
-import { CATEGORY, CUSTOMER_TYPE, PRICE_LIST } from "../fields/identities";
+import { BUILDING, CATEGORY, CUSTOMER_TYPE, PRICE_LIST } from "../fields/identities";
 import { MEASURES } from "../fields/measures";
 import {
   CAPACITY,
@@ -16,7 +16,7 @@ import {
 } from "../fields/quantities";
 import { DURATION, MONTH_USES, monthsField } from "../fields/time";
 import { DATE_FIELDS, needlessDates, withoutContractEnd } from "../months/months-down";
-import { ACCOUNT_FIELDS } from "../table/accounts";
+import { ACCOUNT_FIELDS, chooseBuilding } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { findTable, type Table } from "../table/find-table";
 import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
@@ -26,6 +26,7 @@ import type { Column, Grid } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
+import { chooseSupplyColumn, SUPPLY_FIELDS } from "./supply-dates";
 
 const FIELDS = {
   ...ACCOUNT_FIELDS,
@@ -40,6 +41,8 @@ const FIELDS = {
   unit: UNIT,
   duration: DURATION,
   ...DATE_FIELDS,
+  ...SUPPLY_FIELDS,
+  building: BUILDING,
 };
 
 export type CustomerKey = keyof typeof FIELDS;
@@ -70,6 +73,7 @@ function ignores(has: Has<CustomerKey>, isChosen: Has<CustomerKey>): CustomerKey
     has("from") && has("to") ? ["time", "readingDay"] : ["time", "readingDay", "from", "to"];
   return [
     ...needlessDates(has, isChosen),
+    ...(has("customer") && !isChosen("building") ? ["building" as const] : []),
     ...(statesYear ? [...singles.filter((key) => !isChosen(key)), "duration" as const] : []),
     ...(yields ? ["yearlyUse" as const] : has("yearlyUse") ? ["use" as const] : []),
   ];
@@ -87,6 +91,13 @@ function chooseUse(candidates: readonly Column[], { openColumns }: Grid): Column
   return named && !twin && plain.every((column) => column === named || isEcho(column)) ? [named] : undefined;
 }
 
+const CHOICES: Partial<Record<CustomerKey, typeof chooseUse>> = {
+  use: chooseUse,
+  start: chooseSupplyColumn,
+  end: chooseSupplyColumn,
+  building: chooseBuilding,
+};
+
 const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({
   name: "Kunder",
   wanted: needsUse ? "Kund och Årsförbrukning, eller tolv månader" : "Kund och Effekt",
@@ -99,7 +110,7 @@ const specFor = (needsUse: boolean): TableSpec<CustomerKey> => ({
   },
   ignores,
   choose: (key, candidates, grid) =>
-    key === "use" ? chooseUse(candidates, grid) : withoutContractEnd(key, candidates, grid),
+    CHOICES[key] ? CHOICES[key](candidates, grid) : withoutContractEnd(key, candidates, grid),
   refuses: (has) => (has("yearlyUse") ? [] : [USE_CORRECTION, ...(has("months") ? [] : [FINER_ROWS])]),
 });
 

@@ -8,6 +8,7 @@ import { accountReader, groupRows, idKey } from "../table/accounts";
 import { cellAt, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote } from "../values/text";
+import { DAYS_OF_SLACK } from "./customer-supply";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
 import {
@@ -19,7 +20,6 @@ import {
   isYear,
   notAYear,
   saysNothing,
-  DAYS_OF_SLACK,
   type Dated,
 } from "./row-dates";
 import { judgeStatedSpan } from "./stated-span";
@@ -190,5 +190,5 @@ export function findYears(table: CustomerColumns, findings: Findings): void {
   if (table.columns.year || dateColumns(table).length > 0) judgeDates(table, findings);
   refuseShortRows(table, findings);
   if (findings.years.size > 0) table.log.note(assumption("En kunds tolv månadsrader räknas som ett år."));
-  if (findings.firstRows.size === 0) judgeStatedSpan(table);
+  if (findings.joined.size === 0) judgeStatedSpan(table);
 }

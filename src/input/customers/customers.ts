@@ -1,3 +1,4 @@
+import type { Supply } from "../../engine/billing/supply";
 import type { YearRequest } from "../../engine/billing/year-cost";
 import type { YearUse } from "../../engine/billing/year-use";
 import type { Estimate } from "../../engine/capacity/estimate";
@@ -20,7 +21,7 @@ import {
 } from "../months/month-figures";
 import { asksForEstimate, ESTIMATE_CATEGORY, type YearOptions } from "../months/year-options";
 import { readFlow } from "../months/year-use";
-import { idKey, type AccountKey } from "../table/accounts";
+import { idKey, labelColumn, type AccountKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { fitsDimension } from "../table/match-field";
 import { couldHold } from "../table/missing-field";
@@ -30,6 +31,7 @@ import { cellAt, dataRows, type Column, type Row } from "../table/table";
 import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
+import { customerSupplyReader } from "./customer-supply";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
@@ -56,11 +58,13 @@ export interface CustomerTable {
   readonly rows: readonly Row[];
   readonly hasListColumn: boolean;
   readonly has: (key: AccountKey) => boolean;
-  /** Exactly as given. */
+  /** The customer, or else the building, exactly as given. */
   readonly nameOf: (row: Row) => Cell;
   readonly idOf: (row: Row, key: AccountKey) => Cell;
   readonly listOf: (row: Row) => Cell;
   readonly customerTypeOf: (row: Row) => Exclude<CustomerType, "alla"> | undefined;
+  /** Its start and end, if it has either. Throws where they cannot be read. */
+  readonly supplyOf: (row: Row) => Supply | undefined;
   readonly categoryOf: (row: Row) => Cell;
   /** How `"uppskatta"` derives the row's effekt. */
   readonly estimateOf: (row: Row) => Estimate;
@@ -71,7 +75,7 @@ export interface CustomerTable {
   /** `kW` is what the slips compare the use with. */
   readonly useOf: (row: Row, kW?: Exact) => YearUse;
   /** `unit` is that of the list's effekt. */
-  readonly requestOf: (row: Row, unit?: CapacityUnit, measures?: Measures) => YearRequest;
+  readonly requestOf: (row: Row, unit?: CapacityUnit, measures?: Measures, supply?: Supply) => YearRequest;
   readonly cellFor: (row: Row) => CellLookup;
 }
 
@@ -159,6 +163,7 @@ export function readCustomers(
       ? options.estimate
       : { ...options.estimate, chooseCategory: categoryChoice(category, ESTIMATE_CATEGORY) },
   );
+  const label = labelColumn(columns);
   const capacityRemedy = unreadCapacityRemedy(table);
   const typeIn = remembering(readType);
   const readYear = yearReader(table, findings, options);
@@ -172,7 +177,8 @@ export function readCustomers(
     rows,
     hasListColumn: columns.list !== undefined,
     has: (key) => !!columns[key],
-    nameOf: (row) => cellAt(row, columns.customer) ?? "",
+    nameOf: (row) => cellAt(row, label) ?? "",
+    supplyOf: customerSupplyReader(table, findings),
     idOf: (row, key) => cellAt(row, columns[key]),
     listOf: (row) => oneCell(row, columns.list),
     customerTypeOf: (row) => typeIn(cellAt(row, columns.type)),
@@ -183,7 +189,7 @@ export function readCustomers(
     hasUse: (row) =>
       [table.total, ...(table.months ?? [])].some((column) => !isBlankOrZero(cellAt(row, column))),
     useOf: readYear,
-    requestOf: (row, unit = "kW", measures) => {
+    requestOf: (row, unit = "kW", measures, supply) => {
       const given = isEstimated(row) ? undefined : capacityOf(row);
       return {
         use: readYear(row, given && leastKilowatts(given, unit)),
@@ -193,6 +199,7 @@ export function readCustomers(
         flow: flowOf(row),
         measures,
         allowZeros: options.allowZeros,
+        supply,
       };
     },
     cellFor: (row) => (field, month) => measureIn(row, field, month),

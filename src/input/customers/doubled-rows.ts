@@ -1,13 +1,12 @@
-import { attempt, FjvError, refusal } from "../../engine/error";
+import { refusal, type FjvError } from "../../engine/error";
 import { accountReader, groupRows } from "../table/accounts";
-import { cellAt, type Column, type Row } from "../table/table";
+import { cellAt, type Row } from "../table/table";
 import { isPlainTotal, mentionsTotal } from "../table/total-label";
 import type { Cell } from "../values/cell";
-import { readSignedQuantity } from "../values/numbers";
-import type { Dimension } from "../values/units";
 import { isBlankOrZero, quote, textOf } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
+import { figureIn } from "./row-figures";
 
 /** Sums are compared in whole thousandths of the column's unit; they price nothing. */
 const THOUSANDTHS = 1000;
@@ -19,16 +18,6 @@ const ALL =
 const MEAN = /^(medel(värde|tal)?|(genom)?snitt|average|mean)(?!\p{L})/iu;
 
 const isNear = (figure: number, other: number): boolean => Math.abs(figure - other) < figure * ROUNDING;
-
-function figureIn(row: Row, column: Column | undefined, dimension: Dimension): number {
-  const cell = cellAt(row, column);
-  if (typeof cell === "number") return cell;
-  const read = isBlankOrZero(cell)
-    ? undefined
-    : attempt(() => readSignedQuantity(cell, "", dimension, column));
-  if (!read || read instanceof FjvError) return 0;
-  return (column?.unit ? read.value.over(column.unit.factor) : read.value).toNumber();
-}
 
 function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
   const monthly = months.reduce((sum, column) => sum + figureIn(row, column, "energy"), 0);

@@ -13,13 +13,14 @@ export class Findings {
   /** By the customer's first row. */
   readonly years = new Map<Row, YearOfRows>();
   readonly faults = new Map<Row, FjvError>();
-  /** The rows that others are joined with. */
-  readonly firstRows = new Set<Row>();
+  /** All of a customer's rows, by the first of them. */
+  readonly joined = new Map<Row, readonly Row[]>();
 
   /** The first row stands for them all. */
-  join([first, ...others]: readonly Row[]): void {
+  join(rows: readonly Row[]): void {
+    const [first, ...others] = rows;
     if (!first) return;
-    this.firstRows.add(first);
+    this.joined.set(first, rows);
     const comment = `Ingår i rad ${first.number}`;
     for (const row of others) {
       row.kind = "joined";
@@ -29,7 +30,7 @@ export class Findings {
 
   /** A customer's only row. */
   standsAlone(row: Row): boolean {
-    return row.kind === "data" && (this.firstRows.size === 0 || !this.firstRows.has(row));
+    return row.kind === "data" && (this.joined.size === 0 || !this.joined.has(row));
   }
 
   /** The first fault stands. */

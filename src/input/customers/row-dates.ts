@@ -8,13 +8,12 @@ import { cellAt, type Column, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { readMonthsOfYear } from "../values/month-names";
 import { isBlankOrZero, textOf, unaccented } from "../values/text";
+import { DAYS_OF_SLACK, pairReader } from "./customer-supply";
 import type { CustomerColumns } from "./customer-table";
 
 /** What a row says of its time: a month, a longer or shorter period, something unreadable, or nothing. */
 export type Dated = Month | Period | FjvError | undefined;
 
-/** Readings are seldom taken on the very day, so a year between two may be this much longer or shorter. */
-export const DAYS_OF_SLACK = 7;
 const WHOLE_YEAR = /^(helar\w*|ar|aret|r12|12 man\w*|20\d\d\/(20)?\d\d|20\d\d-20\d\d)( 20\d\d)?$/;
 
 export const isPeriod = (dated: Dated): dated is Period =>
@@ -35,7 +34,7 @@ export function saysNothing(cell: Cell, column: Column): boolean {
   return WHOLE_YEAR.test(text) || (/^(faktura|debitering|avlasning)/.test(column.name) && !/\d\d/.test(text));
 }
 
-export function dateReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {
+function columnsReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {
   const [columns, { period }] = [dateColumns(table), table.columns];
   if (columns.length === 0) return () => undefined;
   const read = monthReader(table, accountOf);
@@ -44,6 +43,16 @@ export function dateReader(table: CustomerColumns, accountOf: (row: Row) => stri
     isBlankOrZero(cell) || (column === period && isSilentPeriod(cell));
   return (row) =>
     columns.every((column) => isSilent(cellAt(row, column), column)) ? undefined : attempt(() => read(row));
+}
+
+/** `Från` and `Till` date a row only where they are the period of its use. */
+export function dateReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {
+  const read = columnsReader(table, accountOf);
+  if (!table.columns.from || !table.columns.to) return read;
+  const meaningOf = pairReader(table);
+  const others = { ...table, columns: { ...table.columns, from: undefined, to: undefined } };
+  const readOthers = columnsReader(others, accountOf);
+  return (row) => (meaningOf(row) === "period" ? read(row) : readOthers(row));
 }
 
 /** A row's fault, with the `val` that overrules it. */

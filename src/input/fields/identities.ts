@@ -47,6 +47,16 @@ export const SITE: Field = {
   ],
 };
 
+/** Labels a result where no column is Kund. Its `val` name is longer, since `kolumn fastighet=` picks the site. */
+export const BUILDING: Field = {
+  name: "fastighetsnamn",
+  label: "Fastighet",
+  names: ["fastighet", "byggnad", "objekt", "building", "property"].flatMap((word) =>
+    ["", "namn", "snamn", "sbeteckning", "name"].map((ending) => word + ending),
+  ),
+  sharesColumn: true,
+};
+
 export const PRICE_LIST: Field = {
   name: "prislista",
   label: "Prislista",

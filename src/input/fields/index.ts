@@ -14,6 +14,7 @@ import {
   USE,
   YEARLY_USE,
 } from "./quantities";
+import { SUPPLY_END, SUPPLY_START } from "./supply";
 import { DURATION, FROM, MONTH, MONTH_USES, PERIOD, READING_DAY, TIME, TO, YEAR } from "./time";
 
 /** Every field that `kolumn …=` can name. */
@@ -21,6 +22,7 @@ export const ALL_FIELDS: readonly Field[] = [
   ...Object.values(identities),
   ...[USE, YEARLY_USE, CAPACITY, NEW_CAPACITY, FLOW, UNIT, DEGREE_DAYS, NORMAL_DEGREE_DAYS],
   ...[YEAR, MONTH, PERIOD, FROM, TO, TIME, READING_DAY, DURATION],
+  ...[SUPPLY_START, SUPPLY_END],
   ...MONTH_USES,
   ...INVOICE_FIELDS,
   ...Object.values(MEASURES),

@@ -1,12 +1,24 @@
 import { remembering } from "../../engine/remembering";
-import { CUSTOMER, CUSTOMER_NUMBER, SITE } from "../fields/identities";
+import { BUILDING, CUSTOMER, CUSTOMER_NUMBER, SITE } from "../fields/identities";
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, textOf } from "../values/text";
-import { cellAt, type Columns, type Row } from "./table";
+import { cellAt, type Column, type Columns, type Row } from "./table";
 
 /** The fields that say whose a row is. */
 export const ACCOUNT_FIELDS = { customer: CUSTOMER, customerNumber: CUSTOMER_NUMBER, site: SITE } as const;
 export type AccountKey = keyof typeof ACCOUNT_FIELDS;
+
+/** For a table's `choose`: the leftmost of the columns that name the building. */
+export const chooseBuilding = (candidates: readonly Column[]): Column[] =>
+  candidates.toSorted((a, b) => a.index - b.index).slice(0, 1);
+
+/** The column that labels a result: Kund, or else the building, also where `val` made that the site. */
+export const labelColumn = ({
+  customer,
+  building,
+  site,
+}: Columns<AccountKey | "building">): Column | undefined =>
+  customer ?? building ?? (site && BUILDING.names?.includes(site.name) ? site : undefined);
 
 /** A name or an id as it is compared; empty for an empty cell. */
 export const idKey = (cell: Cell): string => (isBlankOrZero(cell) ? "" : textOf(cell).toLowerCase());
