@@ -4,16 +4,15 @@ import { longPeriods, mixedResolution } from "./long-periods";
 import type { Sample } from "./samples";
 import { shortPeriods } from "./short-periods";
 import { statedPeriods } from "./stated-periods";
+import type { Zone } from "./time-zone";
 import { stampOf, type Stamped } from "./timeline";
 
 /** What the headers say about a row's time. */
-export interface Dating {
+export interface Dating extends Zone {
   /** Which end of its period a lone time is. A `reading` ends the use since the reading before. */
   readonly side?: "start" | "end" | "reading";
   /** Any date stands for its month. */
   readonly namesMonths: boolean;
-  /** Seconds ahead of UTC, if the header names a time zone. */
-  readonly offset?: number;
   /** Every day has the same columns, so the hour that autumn repeats may have only one. */
   readonly isGrid?: boolean;
 }
@@ -46,5 +45,5 @@ export function findPeriods(items: readonly Stamped[], dating: Dating): Stamped[
   if (!isLoneTime && !walls.some(isWithinDay)) return longPeriods(items, dating);
   const month = items.find(({ sample }) => sample.start.precision === "month");
   if (month) throw mixedResolution(month);
-  return shortPeriods(items, walls, dating.side === "end" || dating.side === "reading");
+  return shortPeriods(items, walls, dating);
 }

@@ -61,7 +61,7 @@ const clockRemarks = ({ ignoresSummerTime }: Timeline): string[] =>
 export function* readUseSeries(items: readonly Stamped[], dating: Dating, isPower = false): Steps<Series> {
   const periods = findPeriods(items, dating);
   yield 0.3;
-  const timeline = timelineOf(periods);
+  const timeline = timelineOf(periods, dating);
   yield 0.6;
   const { clock } = timeline;
   const uses = withSpikesMarked(listUses(timeline, isPower, dating.isGrid));
@@ -102,7 +102,7 @@ export function* readRegisterSeries(
           ? { ...roundedEnd(item), sample: item.sample }
           : item,
       );
-  const timeline = timelineOf(moments);
+  const timeline = timelineOf(moments, dating);
   yield 0.5;
   const readings = timeline.entries.flatMap(({ at, stamped: { sample } }) =>
     sample.value ? [{ at, value: sample.value, meter: sample.meter, isEstimate: sample.isEstimate }] : [],

@@ -1,5 +1,6 @@
 import { SWEDISH_CLOCK, type WallTime } from "../../engine/meter/clock";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import type { Dating } from "./periods";
 import { MINUTE, roundedEnd, shifted, toMinute, type Stamp, type Stamped } from "./timeline";
 
 const STEPS = [60, 30, 20, 15, 10, 5, 1].map((minutes) => minutes * MINUTE);
@@ -47,8 +48,9 @@ function onRealClock(ends: readonly Stamp[]): readonly Stamp[] {
 export function shortPeriods(
   items: readonly Stamped[],
   walls: readonly WallTime[],
-  isEnd: boolean,
+  { side, isStandardTime }: Dating,
 ): Stamped[] {
+  const isEnd = side === "end" || side === "reading";
   const hasSeconds = (seconds: number): boolean =>
     items.some(({ sample }) => sample.start.precision === "time" && sample.start.seconds === seconds);
   const forward = stepsAt(walls);
@@ -57,7 +59,7 @@ export function shortPeriods(
   const namesEnd = isEnd || endsJustShort || (hasSeconds(SECONDS_PER_DAY) && !hasSeconds(0));
   const steps = namesEnd ? stepsAt(walls.toReversed()) : forward;
   const stamps = items.map(endsJustShort ? roundedEnd : toMinute);
-  const ends = namesEnd && !endsJustShort ? onRealClock(stamps) : stamps;
+  const ends = namesEnd && !endsJustShort && !isStandardTime ? onRealClock(stamps) : stamps;
   return items.map((item, index) => {
     const step = steps.get(item.wall) ?? SECONDS_PER_HOUR;
     const { wall, instant } = shifted(ends[index] as Stamp, namesEnd ? -step : 0);

@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
+import { SECONDS_PER_DAY } from "../../engine/swedish-time";
 import { CLOCK, isIdHeader, METER_TIME } from "../fields/meter";
 import { FROM, MONTH, PERIOD, READING_DAY, TO, YEAR } from "../fields/time";
 import type { Header } from "../table/header";
@@ -11,6 +11,7 @@ import { quote, textOf } from "../values/text";
 import type { Dating } from "./periods";
 import { bestRanked, isTimeHeader, sampleCells, type SeriesTable } from "./series-table";
 import { parseClock, parseYear, splitEnds } from "./time-text";
+import { zoneIn, zoneInTitle } from "./time-zone";
 
 /** The columns that tell when a row applies: a date, or a year and a month, and whatever goes with them. */
 export interface TimeColumns extends Dating {
@@ -46,22 +47,6 @@ const BOOKKEEPING = [
 const isBookkeeping = ({ key }: Header): boolean =>
   BOOKKEEPING.some((part) => key.includes(part)) && !/period|manad/.test(key);
 
-/** Windows calls Swedish time `(UTC+01:00) … Stockholm` in summer too. */
-function zoneOffset({ text }: { text: string }): number | undefined {
-  const [zone, hours = "0"] = /(?:utc|gmt) ?([+-]\d\d?)?/i.exec(text) ?? [];
-  return zone && !/stockholm|amsterdam/i.test(text) ? Number(hours) * SECONDS_PER_HOUR : undefined;
-}
-
-/** Only plain UTC is taken from above the table, since `UTC+2` there is as often the zone on the day of export. */
-const zoneInTitle = ({ titleRows }: SeriesTable): 0 | undefined =>
-  titleRows.some((row) =>
-    /(zone?|tider (anges )?i|times (are )?in)\W+utc\W*$/i.test(
-      row.map(textOf).join(" ").replace(/ 0\b/g, ""),
-    ),
-  )
-    ? 0
-    : undefined;
-
 const momentIn = (cell: Cell): ReturnType<typeof parseMoment> => parseMoment(splitEnds(cell)[0]);
 const momentsIn = (table: SeriesTable, column: Column): Moment[] =>
   sampleCells(table, column)
@@ -74,7 +59,7 @@ function dateRank(table: SeriesTable, column: Column, prefersMonths: boolean): n
   const moments = momentsIn(table, column);
   const has = (precision: string): boolean => moments.some((moment) => moment.precision === precision);
   const fineness = has("time") ? 30 : has("month") ? (prefersMonths ? 40 : 10) : 20;
-  return fineness + (marksStart(column) ? 2 : 0) + (zoneOffset(column) === undefined ? 0 : 1);
+  return fineness + (marksStart(column) ? 2 : 0) + (zoneIn(column.text) ? 1 : 0);
 }
 
 const countDistinct = (table: SeriesTable, column: Column): number =>
@@ -100,15 +85,15 @@ function findUnmarkedEnd(table: SeriesTable, dates: readonly Column[]): Column[]
     momentsIn(table, column).flatMap(({ day, seconds, precision }) =>
       precision === "month" ? [] : day * SECONDS_PER_DAY + seconds,
     );
-  const zoneIn = (column: Column): number | undefined =>
-    zoneOffset(column) ?? momentsIn(table, column)[0]?.offset;
+  const zoneOf = (column: Column): string =>
+    JSON.stringify(zoneIn(column.text) ?? { offset: momentsIn(table, column)[0]?.offset });
   const closes = (start: Column, end: Column): boolean => {
     const [starts, ends] = [times(start), times(end)];
     const chained = ends.filter((at) => starts.includes(at) || starts.includes(at + SECONDS_PER_DAY));
     const isLater =
       starts.length > 1 && ends.length === starts.length && ends.every((at, row) => at > (starts[row] ?? at));
     // The same hour in two time zones chains too, but then one of them names its zone.
-    return isLater && chained.length * 2 >= ends.length && zoneIn(start) === zoneIn(end);
+    return isLater && chained.length * 2 >= ends.length && zoneOf(start) === zoneOf(end);
   };
   return dates.filter(
     (end) => !end.key.startsWith("representativ") && dates.some((start) => closes(start, end)),
@@ -267,7 +252,7 @@ export function findTimeColumns(table: SeriesTable, holdsUse: boolean): TimeColu
     ...endOfPeriod(table, ends, clock),
     day,
     clock,
-    offset: (clock && zoneOffset(clock)) ?? (date && zoneOffset(date)) ?? zoneInTitle(table),
+    ...(zoneIn(clock?.text ?? "") ?? zoneIn(date?.text ?? "") ?? zoneInTitle(table)),
     isGrid: !!table.across,
     namesMonths: !!date && (date === table.chosen.get(MONTH.name) || isMonthColumn(date)),
     side: findSide(table, clock ?? date, date),

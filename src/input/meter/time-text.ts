@@ -9,11 +9,14 @@ const CLOCK_RANGE_END = / ?[-–] ?\d\d?([:.]\d\d){0,2}$/;
 const DATE_WITH_CLOCK_RANGE = /^(\S{8,} (?:kl\.? ?)?\d\d?(?:[:.]\d\d)?) ?[-–] ?\d\d?(?:[:.]\d\d)?$/;
 /** A logger's seconds or milliseconds since 1970, from 2001 to 2033. Later ones would look like `2025013100`. */
 const UNIX_TIME = /^1\d{9}(\d{3})?$/;
+const HOUR_STAMP = /^(20\d{6})[T ]?([01]\d|2[0-4])$/;
 const ONE_ISO_TIME = /^\d{4}-\d\d-\d\d([T ][\d:.]+Z?)?$/;
 
 /** A cell such as `2025-01-01 - 2025-01-31` or `2025-Q1` as its start and its end. */
 export function splitEnds(cell: Cell): [start: Cell, end?: Cell] {
   if (UNIX_TIME.test(String(cell))) return [new Date(Number(String(cell).padEnd(13, "0"))).toISOString()];
+  const [, day, hour] = HOUR_STAMP.exec(String(cell)) ?? [];
+  if (day) return [`${day} ${hour}:00`];
   if (typeof cell !== "string" || ONE_ISO_TIME.test(cell)) return [cell];
   const [, start] = DATE_WITH_CLOCK_RANGE.exec(tidy(cell)) ?? [];
   return start ? [start] : (splitSpan(cell) ?? [cell]);

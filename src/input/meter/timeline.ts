@@ -10,9 +10,10 @@ import {
   type Instant,
   type WallTime,
 } from "../../engine/meter/clock";
-import { SECONDS_PER_DAY } from "../../engine/swedish-time";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import type { Moment } from "../values/moment";
 import type { Sample } from "./samples";
+import type { Zone } from "./time-zone";
 
 /** A time in Sweden. `instant` is known if the cell or its header gave an offset. */
 export interface Stamp {
@@ -78,7 +79,10 @@ const earlierFirst = (a: Stamped, b: Stamped): number =>
   (a.end?.wall ?? 0) - (b.end?.wall ?? 0) ||
   (a.sample.value ?? Exact.ZERO).compare(b.sample.value ?? Exact.ZERO);
 
-function onSwedishClock(items: readonly Stamped[]): Timeline["entries"][number][] | undefined {
+const followsSkippedHour = ({ wall }: Stamp): boolean => SWEDISH_CLOCK.instants(wall - SECONDS_PER_HOUR).length === 0;
+
+/** Nothing if the times ignore summer time. Times that plainly change with it count before `isStandardTime`. */
+function onSwedishClock(items: readonly Stamped[], isStandardTime?: boolean): Timeline["entries"][number][] | undefined {
   const entries: Timeline["entries"][number][] = [];
   const skipped: Stamped[] = [];
   const doubled: Stamped[] = [];
@@ -99,6 +103,7 @@ function onSwedishClock(items: readonly Stamped[]): Timeline["entries"][number][
   }
   const hasSummerTime = seen.size < doubled.length || items.some(({ instant }) => instant !== undefined);
   if (!hasSummerTime && skipped.some(({ sample }) => sample.value)) return undefined;
+  if (!hasSummerTime && isStandardTime && !items.some(followsSkippedHour)) return undefined;
   const impossible = skipped.find(({ sample }) => sample.value && !sample.value.isZero());
   if (!impossible) return entries;
   throw new FjvError(
@@ -107,9 +112,9 @@ function onSwedishClock(items: readonly Stamped[]): Timeline["entries"][number][
 }
 
 /** Puts the rows in order of time, and refuses a time that comes twice. */
-export function timelineOf(items: readonly Stamped[]): Timeline {
+export function timelineOf(items: readonly Stamped[], { isStandardTime }: Zone): Timeline {
   const isByDays = items.every(({ wall, end }) => isMidnight(wall) && isMidnight(end?.wall ?? 0));
-  const swedish = isByDays ? undefined : onSwedishClock(items);
+  const swedish = isByDays ? undefined : onSwedishClock(items, isStandardTime);
   const entries = (swedish ?? items.map((stamped) => ({ at: stamped.wall, stamped }))).sort(
     (a, b) => a.at - b.at,
   );
