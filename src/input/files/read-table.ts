@@ -1,4 +1,5 @@
 import { FjvError } from "../../engine/error";
+import { listInWords } from "../../engine/swedish";
 import type { Range } from "../values/cell";
 import { finishInTurns, type Watch } from "../steps";
 import { isBlank, quote } from "../values/text";
@@ -6,15 +7,27 @@ import { formatOf } from "./file-format";
 import { checkFileSize, checkTableSize } from "./limits";
 
 export interface ReadTableOptions extends Watch {
-  /** The sheet of an xlsx file. By default, the first visible one that holds a table. */
+  /** The sheet of an xlsx file. By default, the first visible one that holds a table, and those of other sites like it. */
   readonly sheet?: string;
+  /** Is told which sheets with data were not read. By default that goes to the console. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 export interface TableFile {
   readonly rows: Range;
-  /** An xlsx file's visible sheets, and the one that was read. */
-  readonly sheets?: { readonly names: readonly string[]; readonly chosen: string };
+  readonly sheets?: {
+    /** An xlsx file's visible sheets. */
+    readonly names: readonly string[];
+    /** Those that were read. */
+    readonly chosen: readonly string[];
+    /** Those that hold data and were not read, unless one sheet was asked for. */
+    readonly leftOut: readonly string[];
+  };
 }
+
+/** `bladet A`, or `bladen A och B` */
+export const sheetsInWords = (names: readonly string[]): string =>
+  `${names.length > 1 ? "bladen" : "bladet"} ${listInWords(names)}`;
 
 function asBytes(content: Uint8Array | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(content))
@@ -65,5 +78,12 @@ export async function readTable(
   fileName: string,
   options?: ReadTableOptions,
 ): Promise<Range> {
-  return (await readTableFile(bytes, fileName, options)).rows;
+  const { rows, sheets } = await readTableFile(bytes, fileName, options);
+  if (sheets?.leftOut.length) {
+    const warn = options?.onWarning ?? console.warn;
+    warn(
+      `${quote(fileName)}: bara ${sheetsInWords(sheets.chosen)} läses, inte ${sheetsInWords(sheets.leftOut)}. Välj ett blad med alternativet sheet.`,
+    );
+  }
+  return rows;
 }

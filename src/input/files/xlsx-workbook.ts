@@ -1,8 +1,9 @@
 import { FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
-import type { Cell, Range } from "../values/cell";
-import { stretch, type Steps } from "../steps";
+import type { Sheet } from "../meter/site-sheets";
+import { attemptSteps, stretch, type Steps } from "../steps";
 import { quote } from "../values/text";
+import { chooseSheets, holdsTable } from "./choose-sheets";
 import type { TableFile } from "./read-table";
 import { findWorkbookParts } from "./xlsx-package";
 import { listElements } from "./xlsx-parts";
@@ -23,12 +24,6 @@ function readDateStyles(bytes: Uint8Array, path: string): boolean[] {
     .map(([, style]) => showsDate(style.numFmtId));
 }
 
-const isFigure = (cell: Cell): boolean => typeof cell === "number" || /^\s*-?\d/.test(String(cell));
-
-/** A cover sheet has a few lines of text and at most a couple of figures. */
-const rowsWithFigures = (rows: Range): number => rows.filter((row) => row.some(isFigure)).length;
-const LEAST_TABLE_ROWS = 3;
-
 /**
  * Reads cell values only. The ready-made readers tried turn an error cell into an empty one, and cannot be
  * stopped or held to an unpacked size.
@@ -45,12 +40,21 @@ export function* readWorkbook(bytes: Uint8Array, wanted?: string): Steps<TableFi
     dateStyles: styles ? readDateStyles(bytes, styles) : [],
     countsFrom1904,
   };
-  let best = { rows: [] as Range, chosen: "", figures: -1 };
-  for (const { name, key } of sheets.filter((sheet) => sheet.name === (wanted ?? sheet.name))) {
-    const rows = yield* stretch(readSheet(bytes, key, book), 0.2, 1);
-    const figures = rowsWithFigures(rows);
-    if (rows.length > 0 && figures > best.figures) best = { rows, chosen: name, figures };
-    if (figures >= LEAST_TABLE_ROWS) break;
+  const read: Sheet[] = [];
+  const unreadable: string[] = [];
+  const asked = sheets.filter((sheet) => sheet.name === (wanted ?? sheet.name));
+  for (const [at, { name, key }] of asked.entries()) {
+    const steps = stretch(
+      readSheet(bytes, key, book),
+      0.2 + (0.8 * at) / asked.length,
+      0.2 + (0.8 * (at + 1)) / asked.length,
+    );
+    const rows = yield* attemptSteps(steps);
+    // A fault in a later sheet leaves only that sheet out.
+    if (rows instanceof FjvError && !read.some(holdsTable)) throw rows;
+    if (rows instanceof FjvError) unreadable.push(name);
+    else read.push({ name, rows });
   }
-  return { rows: best.rows, sheets: { names, chosen: best.chosen } };
+  const { rows, chosen, leftOut } = chooseSheets(read);
+  return { rows, sheets: { names, chosen, leftOut: [...leftOut, ...unreadable] } };
 }

@@ -132,3 +132,17 @@ export function findOneMeter(table: SeriesTable, wanted: string | undefined): Me
     meters.map(({ id }) => id),
   );
 }
+
+const ID_CAPTION = /^(anlaggning|anl|matpunkt|matare|meter|site)s?(id|nr|nummer)?$/;
+
+/** An export of one meter often names it above the table: after, beside or below a caption. */
+export function idAboveTable({ titleRows }: SeriesTable): Cell {
+  const ids = titleRows.flatMap((row, at) =>
+    row.flatMap((cell, index) => {
+      const [caption = "", own] = textOf(cell).split(/: ?/);
+      if (!ID_CAPTION.test(fold(caption))) return [];
+      return own || [row[index + 1], titleRows[at + 1]?.[index]].filter((value) => /\d/.test(textOf(value)));
+    }),
+  );
+  return ids[0] ?? "";
+}

@@ -4,11 +4,10 @@ import { METER_SITE } from "../fields/meter";
 import { attemptSteps, stretch, type Steps } from "../steps";
 import type { Column } from "../table/table";
 import { isTotalLabel } from "../table/total-label";
-import type { Cell } from "../values/cell";
 import { fold, textOf } from "../values/text";
 import type { MeterChoices } from "./choices";
 import { findEnergyCandidates, findLayout, logEnergy, type MeterLayout } from "./layout";
-import { findMeters, findOneMeter, groupRows, type MeterRows } from "./meters";
+import { findMeters, findOneMeter, groupRows, idAboveTable, type MeterRows } from "./meters";
 import { readMeter, type MeterData } from "./read-meter";
 import { preferring, type SeriesTable } from "./series-table";
 import { kindInHeader, severalEnergyColumns } from "./value-columns";
@@ -17,21 +16,8 @@ export interface ReadMeter extends Pick<MeterRows, "id" | "site" | "customer"> {
   readonly data: MeterData | FjvError;
 }
 
-const ID_CAPTION = /^(anlaggning|anl|matpunkt|matare|meter|site)s?(id|nr|nummer)?$/;
-
 /** The header without its unit, as in `Hus A (kWh)`. */
 const meterInHeader = ({ text }: Column): string => text.replace(/ ?[([][^)\]]*[)\]]$/, "") || text;
-
-/** An export of one meter often names it above the table, beside or below a caption. */
-function idAboveTable({ titleRows }: SeriesTable): Cell {
-  const ids = titleRows.flatMap((row, at) =>
-    row.flatMap((cell, index) => {
-      const near = [row[index + 1], titleRows[at + 1]?.[index]].filter((value) => /\d/.test(textOf(value)));
-      return ID_CAPTION.test(fold(textOf(cell))) ? near : [];
-    }),
-  );
-  return ids[0] ?? "";
-}
 
 /** The one meter of a table, or the one that `anläggning` names among its rows or its columns. */
 export function* readChosenMeter(table: SeriesTable, choices: MeterChoices): Steps<MeterData> {

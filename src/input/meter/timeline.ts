@@ -79,10 +79,14 @@ const earlierFirst = (a: Stamped, b: Stamped): number =>
   (a.end?.wall ?? 0) - (b.end?.wall ?? 0) ||
   (a.sample.value ?? Exact.ZERO).compare(b.sample.value ?? Exact.ZERO);
 
-const followsSkippedHour = ({ wall }: Stamp): boolean => SWEDISH_CLOCK.instants(wall - SECONDS_PER_HOUR).length === 0;
+const followsSkippedHour = ({ wall }: Stamp): boolean =>
+  SWEDISH_CLOCK.instants(wall - SECONDS_PER_HOUR).length === 0;
 
 /** Nothing if the times ignore summer time. Times that plainly change with it count before `isStandardTime`. */
-function onSwedishClock(items: readonly Stamped[], isStandardTime?: boolean): Timeline["entries"][number][] | undefined {
+function onSwedishClock(
+  items: readonly Stamped[],
+  isStandardTime?: boolean,
+): Timeline["entries"][number][] | undefined {
   const entries: Timeline["entries"][number][] = [];
   const skipped: Stamped[] = [];
   const doubled: Stamped[] = [];

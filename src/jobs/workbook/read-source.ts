@@ -1,6 +1,6 @@
 import type { Range } from "../../input/values/cell";
 import { checkFileSize, MOST_CELLS } from "../../input/files/limits";
-import { readTableFile, type TableFile } from "../../input/files/read-table";
+import { readTableFile, sheetsInWords, type TableFile } from "../../input/files/read-table";
 import type { Watch } from "../../input/steps";
 import { isBlank } from "../../input/values/text";
 import { FjvError } from "../../engine/error";
@@ -30,6 +30,8 @@ export async function readSelection(workbook: Workbook, watch: Watch): Promise<T
   return { rows, place, origin: describePlace(place) };
 }
 
+const MOST_SHEETS_NAMED = 3;
+
 export async function readFile(
   file: File,
   watch: Watch,
@@ -38,9 +40,9 @@ export async function readFile(
   checkFileSize(file.size);
   const { rows, sheets } = await readTableFile(await file.arrayBuffer(), file.name, { ...watch, sheet });
   await betweenRequests(watch, 1);
-  return {
-    rows,
-    sheets,
-    origin: sheets && sheets.names.length > 1 ? `${file.name}, bladet ${sheets.chosen}` : file.name,
-  };
+  if (!sheets || sheets.names.length < 2) return { rows, sheets, origin: file.name };
+  const chosen =
+    sheets.chosen.length > MOST_SHEETS_NAMED ? `${sheets.chosen.length} blad` : sheetsInWords(sheets.chosen);
+  const leftOut = sheets.leftOut.length > 0 ? ` (${sheetsInWords(sheets.leftOut)} är inte med)` : "";
+  return { rows, sheets, origin: `${file.name}, ${chosen}${leftOut}` };
 }

@@ -22,6 +22,25 @@ const useStyles = makeStyles({
   isOver: { backgroundColor: tokens.colorBrandBackground2 },
 });
 
+/** No sheet can have this name. */
+const EVERY_SITE = "*";
+
+interface OpenedFile {
+  readonly file: File;
+  /** What can be read of it, by the words shown. */
+  readonly choices: Readonly<Record<string, string>>;
+  readonly chosen: string;
+}
+
+function describeFile(file: File, sheets: TableFile["sheets"]): OpenedFile | undefined {
+  if (!sheets || sheets.names.length < 2) return undefined;
+  const [only = "", second] = sheets.chosen;
+  const each = Object.fromEntries(sheets.names.map((name) => [name, name]));
+  return second === undefined
+    ? { file, choices: each, chosen: only }
+    : { file, choices: { [EVERY_SITE]: "Alla anläggningars blad", ...each }, chosen: EVERY_SITE };
+}
+
 interface SourcePickerProps extends Bound<TableSource | undefined> {
   /** Another file can be added to what is open. */
   readonly takesMore: boolean;
@@ -34,21 +53,18 @@ export function SourcePicker({ value, onChange, takesMore }: SourcePickerProps):
   const task = useTask();
 
   const [isOver, setIsOver] = useState(false);
-  const [opened, setOpened] = useState<{ file: File; sheets: TableFile["sheets"] }>();
+  const [opened, setOpened] = useState<OpenedFile>();
 
   function open(files: readonly File[], sheet?: string): void {
     const [file] = files;
     if (!file) return;
     onChange(undefined);
-    setOpened(
-      sheet === undefined
-        ? undefined
-        : { file, sheets: { names: opened?.sheets?.names ?? [], chosen: sheet } },
-    );
+    setOpened(opened && sheet !== undefined ? { ...opened, chosen: sheet } : undefined);
     task.run(async (watch) => {
       const sources = [];
-      for (const each of files) sources.push(await readFile(each, watch, sheet));
-      if (files.length === 1) setOpened({ file, sheets: sources[0]?.sheets });
+      for (const each of files)
+        sources.push(await readFile(each, watch, sheet === EVERY_SITE ? undefined : sheet));
+      if (files.length === 1 && sheet === undefined) setOpened(describeFile(file, sources[0]?.sheets));
       onChange(joinSources(sources));
     });
   }
@@ -103,11 +119,11 @@ export function SourcePicker({ value, onChange, takesMore }: SourcePickerProps):
           </Hint>
         </Stack>
       </div>
-      {opened?.sheets && opened.sheets.names.length > 1 && (
+      {opened && (
         <SelectField
           label="Blad i filen"
-          choices={Object.fromEntries(opened.sheets.names.map((name) => [name, name]))}
-          value={opened.sheets.chosen}
+          choices={opened.choices}
+          value={opened.chosen}
           onChange={(sheet) => open([opened.file], sheet)}
         />
       )}
