@@ -50,7 +50,11 @@ function squared(rows: Range): Range {
 
 async function parse(bytes: Uint8Array, fileName: string, options: ReadTableOptions): Promise<TableFile> {
   checkFileSize(bytes.length);
-  if (formatOf(bytes, fileName) === "xlsx") {
+  const format = formatOf(bytes, fileName);
+  if (format !== "text") {
+    const { readEInvoice, readEInvoiceArchive } = await import("./e-invoices/read-invoices");
+    const rows = await finishInTurns((format === "xml" ? readEInvoice : readEInvoiceArchive)(bytes), options);
+    if (rows) return { rows };
     const { readWorkbook } = await import("./xlsx-workbook");
     return finishInTurns(readWorkbook(bytes, options.sheet), options);
   }
@@ -72,7 +76,7 @@ export async function readTableFile(
   }
 }
 
-/** A CSV, TSV or xlsx file as rows of cells, ready for any table argument. */
+/** A CSV, TSV or xlsx file, an e-invoice or a zip of them, as rows of cells, ready for any table argument. */
 export async function readTable(
   bytes: Uint8Array | ArrayBuffer,
   fileName: string,
