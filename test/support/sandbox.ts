@@ -6,6 +6,7 @@
 //   expect(await sandbox.value("B9")).toBe(…);
 //
 // Every method waits for the calculation. It opens on an empty sheet, or with `examples` as a user sees it.
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Spreadsheet } from "../../src/hosts/browser/spreadsheet";
 import type { Workbook } from "../../src/jobs/workbook/workbook";
@@ -74,7 +75,17 @@ export async function openSandbox(options: PageOptions & { examples?: true } = {
     activate: (sheet) => page.evaluate((name) => fjv.workbook.showSheet(name), sheet),
     addSheet: (sheet) => page.evaluate(async (name) => void (await fjv.workbook.addSheet(name)), sheet),
   };
-  return { ...driver, calculated };
+  /** Saves the workbook as a user does, to `file` if one is given, and returns the file's bytes. */
+  async function saveXlsx(file?: string, { valuesOnly = false } = {}) {
+    const name = valuesOnly ? "Spara kopia med bara värden" : "Spara som xlsx";
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name }).click(),
+    ]);
+    if (file) await download.saveAs(file);
+    return readFileSync(await download.path());
+  }
+  return { ...driver, calculated, saveXlsx };
 }
 
 export type Sandbox = Awaited<ReturnType<typeof openSandbox>>;

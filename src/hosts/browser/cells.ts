@@ -1,17 +1,10 @@
 import { ERROR_TYPE_SET, type ErrorType, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type IRange } from "@univerjs/presets";
+import { CellValueType } from "@univerjs/presets";
 import type { Cell, Range } from "../../input/values/cell";
 import type { Area } from "../../jobs/sheets/plan";
 
 export const cellKey = (sheetId: string, row: number, column: number): string =>
   [sheetId, row, column].join();
-
-export const areaOfRange = ({ startRow, startColumn, endRow, endColumn }: IRange): Area => ({
-  row: startRow,
-  column: startColumn,
-  rows: endRow - startRow + 1,
-  columns: endColumn - startColumn + 1,
-});
 
 export const rangeAt = (sheet: FWorksheet, { row, column, rows, columns }: Area): FRange =>
   sheet.getRange(row, column, rows, columns);

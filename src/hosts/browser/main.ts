@@ -4,8 +4,9 @@ import { mountPane } from "../../taskpane/shell/mount";
 import { insertSheets } from "../../jobs/sheets/insert";
 import { workedExamples } from "../../jobs/help/worked-examples";
 import type { Workbook } from "../../jobs/workbook/workbook";
+import { startFileMenu } from "./file-menu";
 import { readPastedNumbers } from "./paste";
-import { BLANK_SHEET, startSpreadsheet } from "./spreadsheet";
+import { BLANK_SHEET, blankBook, startSpreadsheet } from "./spreadsheet";
 import { sandboxWorkbook } from "./workbook";
 import "./page.css";
 
@@ -20,7 +21,7 @@ async function showExamples(workbook: Workbook): Promise<void> {
 
 async function start(): Promise<void> {
   const faults = new FaultLog();
-  const spreadsheet = await startSpreadsheet(elementById("grid"), faults);
+  const spreadsheet = await startSpreadsheet(elementById("grid"), faults, blankBook());
   readPastedNumbers(spreadsheet);
   const workbook = sandboxWorkbook(spreadsheet, faults);
 
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
   spreadsheet.forgetUndoHistory();
 
   mountPane(elementById("pane"), workbook);
+  startFileMenu(spreadsheet);
   // The grid is a canvas, so this is the only way for a script to reach its cells.
   Object.assign(window, { fjv: { workbook, spreadsheet } });
 }

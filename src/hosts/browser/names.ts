@@ -2,7 +2,7 @@ import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { addressOf } from "../../jobs/sheets/address";
 import type { NamedPlace, Place } from "../../jobs/workbook/workbook";
 import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
-import { areaOfRange } from "./cells";
+import { areaOfRange } from "./book-data";
 import type { Spreadsheet } from "./spreadsheet";
 
 function placeReferredTo({ book }: Spreadsheet, reference: string): Place | undefined {

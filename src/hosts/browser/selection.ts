@@ -2,7 +2,8 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { cutToUsed, enclosing, surroundingRegion } from "../shared/areas";
 import type { Area } from "../../jobs/sheets/plan";
 import type { Place } from "../../jobs/workbook/workbook";
-import { areaOfRange, isFilled } from "./cells";
+import { areaOfRange } from "./book-data";
+import { isFilled } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 
 export function activeCell({ book }: Spreadsheet): Place {

@@ -1,15 +1,20 @@
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import {
+  CalculationMode,
   FormulaCalculationSessionService,
   FormulaDataModel,
+  IFunctionService,
+  InsertSheetMutation,
   UniverSheetsCorePreset,
   type FWorkbook,
   type FWorksheet,
+  type IInsertSheetMutationParams,
 } from "@univerjs/preset-sheets-core";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import {
   createUniver,
+  ICommandService,
   IUndoRedoService,
   LifecycleService,
   LifecycleStages,
@@ -18,20 +23,31 @@ import {
   ObjectMatrix,
   type FUniver,
   type ILanguagePack,
+  type Injector,
   type IRange,
 } from "@univerjs/presets";
 import { DECLARATIONS } from "../../functions";
 import type { FaultLog } from "../shared/fault-log";
 import { missingSheet } from "../shared/sheet-name";
 import type { Area } from "../../jobs/sheets/plan";
-import { areaOfRange } from "./cells";
+import { areaOfRange, DEFAULT_FONT, type BookData, type CellMatrix } from "./book-data";
 import { acceptSwedishFormulas, acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
+import { followMovedCells } from "./extras";
 import { descriptionOf, executorOf } from "./functions";
+import { snapshotOf } from "./snapshot";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 
 /** A workbook cannot be without sheets, so it starts with this one. */
 export const BLANK_SHEET = "Tomt blad";
+
+export const blankBook = (): BookData => ({
+  name: "FJV",
+  sheets: [{ id: "blank", name: BLANK_SHEET, defaultStyle: { ...DEFAULT_FONT }, cellData: {}, rules: [] }],
+  styles: {},
+  names: [],
+  settings: {},
+});
 
 /** Univer starts a calculation 10 ms after a change, so a longer silence means that none is coming. */
 const QUIET_MS = 30;
@@ -39,10 +55,22 @@ const QUIET_MS = 30;
 /** A running Univer, with the few services that its facade does not offer. */
 export interface Spreadsheet {
   readonly api: FUniver;
+  /** Another one after `open`. */
   readonly book: FWorkbook;
+  readonly settings: ReadonlyMap<string, string>;
+  saveSetting(key: string, value: string): void;
+  /** Replaces the workbook, and takes `data` over. If that fails, the old workbook stays. */
+  open(data: BookData): void;
+  /** Calls the listener after each change that is worth saving. */
+  onEdit(listener: () => void): void;
+  /** How many such changes there have been. */
+  readonly edits: number;
+  hasFunction(name: string): boolean;
   sheetNamed(name: string): FWorksheet;
   /** The areas that the sheet's formulas spill into, each with its formula in the first cell. */
   spills(sheet: FWorksheet): Area[];
+  /** The results in those areas. */
+  spilled(sheet: FWorksheet): CellMatrix;
   /** Resolves when every formula has its result. */
   calculated(): Promise<void>;
   forgetUndoHistory(): void;
@@ -61,6 +89,8 @@ function launch(container: HTMLElement, faults: FaultLog): ReturnType<typeof cre
         ribbonType: "simple",
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
         formula: {
+          // Spills are not stored, and a stored result may come from a release that has since been corrected.
+          initialFormulaComputing: CalculationMode.FORCED,
           function: DECLARATIONS.map((declaration) => executorOf(declaration, faults)),
           description: DECLARATIONS.map(descriptionOf),
         },
@@ -79,35 +109,92 @@ async function untilCalculated(sessions: FormulaCalculationSessionService): Prom
   } while (sessions.state !== before);
 }
 
-export async function startSpreadsheet(container: HTMLElement, faults: FaultLog): Promise<Spreadsheet> {
+/** Results and fitted heights are left out, since they follow from the rest. */
+const EDIT =
+  /^sheet\.mutation\.(?!empty|.*dirty|set-worksheet-row-auto-height)|^formula\.mutation\..*defined-name/;
+
+function watchEdits(services: Injector, listener: () => void): void {
+  services.get(ICommandService).onCommandExecuted(({ id }, options) => {
+    if (EDIT.test(id) && !options?.applyFormulaCalculationResult) listener();
+  });
+}
+
+function giveNewSheetsTheFont(services: Injector): void {
+  services.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
+    if (id === InsertSheetMutation.id)
+      (params as IInsertSheetMutationParams).sheet.defaultStyle ??= { ...DEFAULT_FONT };
+  });
+}
+
+function create(api: FUniver, data: BookData): FWorkbook {
+  const book = api.createWorkbook(snapshotOf(data));
+  const active = book.getSheetBySheetId(data.activeSheetId ?? "");
+  if (active && !active.isSheetHidden()) book.setActiveSheet(active);
+  return book;
+}
+
+export async function startSpreadsheet(
+  container: HTMLElement,
+  faults: FaultLog,
+  first: BookData,
+): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = launch(container, faults);
   const services = univer.__getInjector();
-  const book = api.createWorkbook({
-    name: "FJV",
-    // Decides how the menu's Paste reads numbers. There is no Swedish, and French writes them alike.
-    locale: LocaleType.FR_FR,
-    sheets: { blank: { id: "blank", name: BLANK_SHEET } },
-  });
+  let book = create(api, first);
+  let settings = new Map(Object.entries(first.settings));
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
   acceptTypedPoint(services);
   acceptSwedishFormulas(services);
   showUnformattedWithComma(services);
+  giveNewSheetsTheFont(services);
+  followMovedCells(api);
+
+  const listeners: (() => void)[] = [];
+  let edits = 0;
+  function edited(): void {
+    edits++;
+    for (const listener of listeners) listener();
+  }
+  watchEdits(services, edited);
+  const formulas = services.get(FormulaDataModel);
 
   return {
     api,
-    book,
+    get book() {
+      return book;
+    },
+    get settings() {
+      return settings;
+    },
+    get edits() {
+      return edits;
+    },
+    saveSetting(key, value) {
+      if (settings.get(key) === value) return;
+      settings.set(key, value);
+      edited();
+    },
+    open(data) {
+      const old = book.getId();
+      book = create(api, data);
+      settings = new Map(Object.entries(data.settings));
+      api.disposeUnit(old);
+      book.setNumfmtLocal("sv");
+    },
+    onEdit: (listener) => void listeners.push(listener),
+    hasFunction: (name) => services.get(IFunctionService).hasExecutor(name),
     sheetNamed(name) {
       const sheet = book.getSheetByName(name);
       if (!sheet) throw missingSheet(name);
       return sheet;
     },
     spills(sheet) {
-      const ranges = services.get(FormulaDataModel).getArrayFormulaRange()[book.getId()]?.[
-        sheet.getSheetId()
-      ];
+      const ranges = formulas.getArrayFormulaRange()[book.getId()]?.[sheet.getSheetId()];
       return new ObjectMatrix<IRange>(ranges).toNativeArray().filter(Boolean).map(areaOfRange);
     },
+    spilled: (sheet) =>
+      (formulas.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()] ?? {}) as CellMatrix,
     calculated: () => untilCalculated(services.get(FormulaCalculationSessionService)),
     forgetUndoHistory: () => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
   };

@@ -3,6 +3,7 @@ import type { FaultLog } from "../shared/fault-log";
 import { watchFaults } from "../shared/fault-watch";
 import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../jobs/workbook/workbook";
+import { NEW_SHEET } from "./book-data";
 import { cellsIn, isEmpty } from "./cells";
 import { activeFault, onAnyChange } from "./faults";
 import { addName, moveName, namedPlaces } from "./names";
@@ -10,17 +11,10 @@ import { activeCell, selectedData, tableAround } from "./selection";
 import { prefersDarkTheme, type Spreadsheet } from "./spreadsheet";
 import { write } from "./write";
 
-const NEW_SHEET_ROWS = 1000;
-const NEW_SHEET_COLUMNS = 26;
-/** About as wide as Excel's default font, which the plans' column widths assume. */
-const FONT_SIZE = 10;
-
 function addSheet({ book }: Spreadsheet, wantedName: string): string {
   const taken = book.getSheets().map((sheet) => sheet.getSheetName());
   const name = freeSheetName(wantedName, taken);
-  book.setActiveSheet(
-    book.create(name, NEW_SHEET_ROWS, NEW_SHEET_COLUMNS, { sheet: { defaultStyle: { fs: FONT_SIZE } } }),
-  );
+  book.setActiveSheet(book.create(name, NEW_SHEET.rows, NEW_SHEET.columns));
   return name;
 }
 
@@ -30,7 +24,6 @@ function deleteSheet(spreadsheet: Spreadsheet, name: string): void {
 }
 
 export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Workbook {
-  const settings = new Map<string, string>();
   const whenCalculated = <Result>(work: () => Result): Promise<Result> => spreadsheet.calculated().then(work);
   const now = <Result>(work: () => Result): Promise<Result> => Promise.resolve().then(work);
 
@@ -54,8 +47,8 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
     addName: (wantedName, place) => now(() => addName(spreadsheet, wantedName, place)),
     moveName: (name, place) => now(() => moveName(spreadsheet, name, place)),
     removeName: (name) => now(() => void spreadsheet.book.deleteDefinedName(name)),
-    loadSetting: (key) => now(() => settings.get(key)),
-    saveSetting: (key, value) => now(() => void settings.set(key, value)),
+    loadSetting: (key) => now(() => spreadsheet.settings.get(key)),
+    saveSetting: (key, value) => now(() => spreadsheet.saveSetting(key, value)),
     watchFaults: (listener) =>
       watchFaults(
         {

@@ -16,34 +16,17 @@ import {
 } from "@univerjs/presets";
 import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../shared/areas";
 import type { Area, Format, Highlight, Look, PlanCell, SheetContent } from "../../jobs/sheets/plan";
+import { INDENT, PADDING, SPARE, textCell } from "./book-data";
 import { rangeAt } from "./cells";
+import { addExtras } from "./extras";
 import type { Spreadsheet } from "./spreadsheet";
-
-/** Univer's sheets end, and a result that reaches past the end does not spill. */
-const SPARE_ROWS = 500;
-const SPARE_COLUMNS = 15;
-
-/** Univer lets text run on without counting the left padding, so more of it would cut off a last letter. */
-const PADDING = { t: 5, b: 2, l: 2, r: 2 };
-/** In pixels, about one of Excel's indents. */
-const RIGHT_MARGIN = 12;
-/** Univer sets lines closer than Excel does. */
-const LINE_SCALE = 0.85;
-
-/** Other text is marked as text, which shows as an apostrophe in the formula bar. */
-const PLAINLY_TEXT = /^(?!true|false|infinity)\p{L}/iu;
 
 const NOTHING: ICellData = { v: null, f: null, si: null, p: null, t: null };
 
 function toCellData(cell: PlanCell): ICellData {
   if (isFormula(cell)) return { ...NOTHING, f: cell.formula };
   if (cell === null || cell === "") return { ...NOTHING };
-  if (typeof cell === "string")
-    return {
-      ...NOTHING,
-      v: cell,
-      t: PLAINLY_TEXT.test(cell) ? CellValueType.STRING : CellValueType.FORCE_STRING,
-    };
+  if (typeof cell === "string") return { ...NOTHING, ...textCell(cell) };
   return {
     ...NOTHING,
     v: Number(cell),
@@ -55,8 +38,8 @@ function makeRoom({ book }: Spreadsheet, sheet: FWorksheet, areas: readonly Area
   const { rows, columns } = areas.reduce(enclosing, { row: 0, column: 0, rows: 1, columns: 1 });
   // A formula can give a row for each row of a table on any sheet.
   const longest = Math.max(rows, ...book.getSheets().map((each) => each.getLastRow()));
-  if (longest + SPARE_ROWS > sheet.getMaxRows()) sheet.setRowCount(longest + SPARE_ROWS);
-  if (columns + SPARE_COLUMNS > sheet.getMaxColumns()) sheet.setColumnCount(columns + SPARE_COLUMNS);
+  if (longest + SPARE.rows > sheet.getMaxRows()) sheet.setRowCount(longest + SPARE.rows);
+  if (columns + SPARE.columns > sheet.getMaxColumns()) sheet.setColumnCount(columns + SPARE.columns);
 }
 
 /** The facade's way measures every row of the sheet anew for each column, which takes seconds. */
@@ -71,7 +54,7 @@ function setColumnWidth({ api, book }: Spreadsheet, sheet: FWorksheet, column: n
 
 function styleOf(look: Look): IStyleData {
   const style: IStyleData = {
-    pd: { ...PADDING, ...(look.align === "right" && { r: RIGHT_MARGIN }), ...(look.fontSize && { t: 1 }) },
+    pd: { ...PADDING, ...(look.align === "right" && { r: INDENT }), ...(look.fontSize && { t: 1 }) },
   };
   if (look.bold !== undefined) style.bl = Number(look.bold);
   if (look.italic !== undefined) style.it = Number(look.italic);
@@ -117,7 +100,6 @@ function addHighlight(sheet: FWorksheet, { area, when, look }: Highlight): void 
   sheet.addConditionalFormattingRule(rule.setRanges([rangeAt(sheet, area).getRange()]).build());
 }
 
-/** Charts are left out, since Univer's are not open source, and so are drop-downs. */
 export async function write(spreadsheet: Spreadsheet, name: string, content: SheetContent): Promise<void> {
   const sheet = spreadsheet.sheetNamed(name);
   const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
@@ -134,11 +116,11 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
   merge(spreadsheet, sheet, formats);
   for (const highlight of highlights) addHighlight(sheet, highlight);
   if (content.printable) sheet.setHiddenGridlines(true);
+  addExtras(sheet, content);
 
   await spreadsheet.calculated();
   for (const { area, look } of formats) {
-    if (look.mergedHeight)
-      sheet.setRowHeightsForced(area.row, 1, Math.ceil(look.mergedHeight * LINE_SCALE) + PADDING.t);
+    if (look.mergedHeight) sheet.setRowHeightsForced(area.row, 1, Math.ceil(look.mergedHeight));
     else if (look.wrap) sheet.autoResizeRows(area.row, area.rows);
   }
 }

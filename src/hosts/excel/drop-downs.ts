@@ -1,12 +1,7 @@
 import { addressOf } from "../../jobs/sheets/address";
 import type { DropDown } from "../../jobs/sheets/plan";
+import { fitInline } from "../shared/choices";
 import { rangeAt } from "./run";
-
-const LONGEST_INLINE = 255;
-
-/** Excel takes choices as one short text parted by commas, in every language, or else as a range. */
-const fitInline = (choices: readonly string[]): boolean =>
-  choices.join().length <= LONGEST_INLINE && !choices.some((choice) => /,|^=/.test(choice));
 
 /** Choices that need a range get a hidden column each, from `freeColumn` on. */
 export function addDropDowns(
