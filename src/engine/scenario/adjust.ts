@@ -17,7 +17,7 @@ import {
 } from "../tariff/price";
 import { ADJUSTED, basePricesOf, type PriceList } from "../tariff/price-list";
 import { CAPACITY_UNITS, type PriceUnit } from "../tariff/price-units";
-import { withoutUntrueRemarks } from "./remarks";
+import { withoutProposal, withoutUntrueRemarks } from "./remarks";
 import { inBasis, type VatBasis } from "../vat";
 
 export type Change =
@@ -140,12 +140,18 @@ function changed(price: Price, list: PriceList, { change, decimals }: Adjustment
 }
 
 /** A changed list is no longer the published one, so it loses its id and its other printed prices. */
-export function adjust(list: PriceList, adjustment: Adjustment): PriceList {
-  refuseMisfit(list, adjustment);
-  const { from = list.validFrom } = adjustment;
+export function withPrices(list: PriceList, prices: readonly Price[], from = list.validFrom): PriceList {
   const hasEnded = from !== undefined && list.validTo !== undefined && list.validTo < from;
   const dated = { ...list, id: undefined, validFrom: from, validTo: hasEnded ? undefined : list.validTo };
-  if (isNone(adjustment.change)) return withoutUntrueRemarks(dated, list);
+  if (prices === list.prices) return withoutUntrueRemarks(dated, list);
+  const name = (list.name ?? list.id)?.replace(ADJUSTED, "").concat(ADJUSTED);
+  const source = withoutProposal(list.source);
+  return withoutUntrueRemarks(priceListOf({ ...dated, name, source, prices, printedPrices: [] }), list);
+}
+
+export function adjust(list: PriceList, adjustment: Adjustment): PriceList {
+  refuseMisfit(list, adjustment);
+  if (isNone(adjustment.change)) return withPrices(list, list.prices, adjustment.from);
   const base = [...list.prices, ...missingPrices(list, adjustment)];
   if (!base.some((price) => covers(adjustment, price))) {
     throw new FjvError(
@@ -161,6 +167,5 @@ export function adjust(list: PriceList, adjustment: Adjustment): PriceList {
         )
       : [price],
   );
-  const name = (list.name ?? list.id)?.replace(ADJUSTED, "").concat(ADJUSTED);
-  return withoutUntrueRemarks(priceListOf({ ...dated, name, prices, printedPrices: [] }), list);
+  return withPrices(list, prices, adjustment.from);
 }

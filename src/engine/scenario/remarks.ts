@@ -46,3 +46,12 @@ export function withoutUntrueRemarks(changed: PriceList, before: PriceList): Pri
     ),
   };
 }
+
+const PROPOSAL = "Prisförslag: ";
+
+/** A list's source without what it says of a proposal, which holds only until the prices change again. */
+export const withoutProposal = (source: string | undefined): string | undefined =>
+  source?.split(PROPOSAL)[0]?.replace(/; $/, "") || undefined;
+
+export const withProposal = (source: string | undefined, text: string): string =>
+  [withoutProposal(source), PROPOSAL + text].filter(Boolean).join("; ");

@@ -7,7 +7,7 @@ import { finish } from "../../input/steps";
 import { FjvError } from "../../engine/error";
 import { outcomeOf, revenueOf } from "../../engine/scenario/outcome";
 import { priceRow, readPortfolio } from "./calculation";
-import { readNewLists, repriceRow } from "./repricing";
+import { readNewLists, readScenarioPortfolio, repriceRow } from "./repricing";
 import { targetShare } from "./target";
 import type { Declaration } from "../declaration";
 import { linedUp } from "../shared/cells";
@@ -86,7 +86,7 @@ export const SCENARIO: Declaration<Range> = {
   examples: [{ about: "5 % på 90 840 kr", args: [TWO_CUSTOMERS, 0.05, "broby"], at: [2, 4], gives: 4542 }],
   run: (customers, proposed, current, vat, choices) => {
     const basis = readVatArgument(vat);
-    const portfolio = readPortfolio(customers, current, choices, proposed);
+    const portfolio = readScenarioPortfolio(customers, current, choices, proposed);
     const newListOf = readNewLists(proposed, portfolio);
     const { rows, nameOf } = portfolio.customers;
     return linedUp(scenarioHeader(basis), rows, (row) =>
@@ -115,7 +115,7 @@ export const UTFALL: Declaration<Range> = {
   ],
   run: (customers, proposed, current, vat, choices) => {
     const basis = readVatArgument(vat);
-    const portfolio = readPortfolio(customers, current, choices, proposed);
+    const portfolio = readScenarioPortfolio(customers, current, choices, proposed);
     const newListOf = readNewLists(proposed, portfolio);
     const rows = portfolio.customers.rows.filter(({ kind }) => kind === "data");
     const priced = rows.flatMap((row) => {

@@ -1,12 +1,14 @@
-import { refuseTwoUnits } from "../../engine/billing/capacity-unit";
-import type { YearCost } from "../../engine/billing/year-cost";
+import { capacityBilled, priceYear, type YearCost } from "../../engine/billing/year-cost";
 import { yearComments } from "../../engine/billing/year-notes";
-import { attempt, FjvError, within } from "../../engine/error";
+import type { CapacityUnit } from "../../engine/capacity/rule";
+import { attempt, FjvError, refusal, within } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
 import { remembering } from "../../engine/remembering";
 import { adjust } from "../../engine/scenario/adjust";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { isElsewhere, tariffName } from "../../engine/tariff/tariffs";
-import type { Row } from "../../input/table/table";
+import { NEW_CAPACITY } from "../../input/fields/quantities";
+import { dataRows, type Row } from "../../input/table/table";
 import { isSingle, singleCell } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { readChange } from "../../input/values/change";
@@ -14,11 +16,25 @@ import { quote } from "../../input/values/text";
 import { tariffsInRange } from "../shared/list-range";
 import { severalFits, tariffsFor, type PickedList } from "../shared/pick-tariff";
 import { pickList } from "../shared/price-list";
-import { forScenario, joinComments, priceOn, rowComment, type Portfolio } from "./calculation";
+import { forScenario, joinComments, priceOn, readPortfolio, rowComment, type Portfolio } from "./calculation";
+import { CAPACITY_AFTER, newCapacity, readCapacityAfter, type CapacitySource, type Move, type NewCapacity } from "./new-capacity";
+
+export interface BilledCapacity {
+  readonly value: Exact;
+  readonly unit: CapacityUnit;
+}
+
+/** The effekt that is billed in the year's last month, after the minimum. Absent on a list that bills none. */
+export interface CapacityChange {
+  readonly before?: BilledCapacity;
+  readonly after?: BilledCapacity;
+  readonly source: CapacitySource;
+}
 
 export interface Repricing {
   readonly before: YearCost;
   readonly after: YearCost;
+  readonly capacity: CapacityChange;
   readonly comment: string;
 }
 
@@ -75,21 +91,57 @@ function readProposal(argument: Argument, isDated: boolean): Proposal {
 export const readNewLists = (argument: Argument, { terms }: Portfolio): Proposal =>
   remembering(readProposal(argument, terms.year !== undefined));
 
+/** The customers of SCENARIO, UTFALL and PRISFORSLAG. `proposed` is the new list, whose measures the table may hold too. */
+export function readScenarioPortfolio(
+  customers: Argument,
+  current: Argument,
+  options: Argument,
+  proposed?: Argument,
+  moreKeys: readonly string[] = [],
+): Portfolio {
+  const portfolio = readPortfolio(customers, current, options, proposed, [CAPACITY_AFTER, ...moreKeys]);
+  const [row] = dataRows(portfolio.customers);
+  if (readCapacityAfter(portfolio) !== "ny" || !row || portfolio.customers.cellFor(row)(NEW_CAPACITY))
+    return portfolio;
+  throw refusal(`Val "${CAPACITY_AFTER}=ny" behöver kolumnen Ny effekt. Lägg till den i kundtabellen, eller ta bort valet.`, {
+    problem: "missing",
+    field: NEW_CAPACITY.name,
+  });
+}
+
+/** A customer's year under other prices, with the effekt that they would bill. */
+export function priceAfter(move: Move): NewCapacity & { readonly cost: YearCost } {
+  const { before, proposed, portfolio } = move;
+  // A customer who is not there in the year needs no effekt.
+  const { source, request, comment }: NewCapacity =
+    before.priced.length > 0 ? newCapacity(move) : { source: "kept", request: before.request };
+  return { source, request, comment, cost: priceYear(proposed, request, portfolio.terms) };
+}
+
+function billedCapacity(cost: YearCost): BilledCapacity | undefined {
+  const value = capacityBilled(cost);
+  return value && { value, unit: cost.list.capacityRule.unit };
+}
+
 export function repriceRow(portfolio: Portfolio, row: Row, proposal: Proposal): Repricing | FjvError {
   return attempt(() => {
     const { terms } = portfolio;
-    const current = portfolio.listOf(row);
-    const before = priceOn(portfolio, row, forScenario(current.history, terms));
-    const { slice } = before.priced[0] ?? {};
+    const picked = portfolio.listOf(row);
+    const current = forScenario(picked.history, terms);
+    const before = priceOn(portfolio, row, current);
     return within("Med det nya priset", () => {
-      const { history, comment: move } = proposal(current);
-      const bare = slice?.usage.capacityIn === "bare" ? slice.months[0]?.capacity : undefined;
-      if (bare) refuseTwoUnits(before.list, newestOf(history), bare);
-      const after = priceOn(portfolio, row, forScenario(history, terms));
+      const { history, comment: move } = proposal(picked);
+      const proposed = forScenario(history, terms);
+      const { cost: after, source, comment: onCapacity } = priceAfter({ portfolio, row, before, current, proposed });
       const comment = rowComment(portfolio, row, before);
       const said = yearComments(before);
       const news = joinComments(yearComments(after).filter((text) => !said.includes(text)));
-      return { before, after, comment: joinComments([comment, move, news && `Med det nya priset: ${news}`]) };
+      return {
+        before,
+        after,
+        capacity: { before: billedCapacity(before), after: billedCapacity(after), source },
+        comment: joinComments([comment, move, onCapacity, news && `Med det nya priset: ${news}`]),
+      };
     });
   });
 }
