@@ -11,7 +11,7 @@ import { readChange, readComponent } from "../../input/values/change";
 import { readFirstDay } from "../../input/values/dates";
 import { readMonthsOfYear } from "../../input/values/month-names";
 import { readQuantity, readWholeNumber } from "../../input/values/numbers";
-import { option, readOptions } from "../../input/values/options";
+import { option, readOptions, type Options } from "../../input/values/options";
 import { quote } from "../../input/values/text";
 import { tariffsInRange } from "../shared/list-range";
 import { pickList, readPriceList } from "../shared/price-list";
@@ -30,12 +30,25 @@ function readBound(cell: Cell, name: string, list: PriceList): Exact {
 function adjustEach(lists: readonly PriceList[], change: (list: PriceList) => PriceList): PriceList[] {
   const results = lists.map((list) => attempt(() => within(tariffName(list), () => change(list))));
   const isFault = (result: PriceList | FjvError): result is FjvError => result instanceof FjvError;
-  const fault = results
-    .filter(isFault)
-    .find(({ fields }) => fields.problem !== "missing" || results.every(isFault));
+  const faults = results.filter(isFault);
+  const fault = faults.find(({ fields }) => fields.problem !== "missing" || faults.length === results.length);
   if (fault) throw fault;
   return results.map((result, at) => (isFault(result) ? (lists[at] as PriceList) : result));
 }
+
+/** The one of several tariffs' lists that `val` `lista=` names. */
+export function chosenVersion(priceList: Argument, wanted: Cell): PriceList {
+  const { history, fallback } = pickList(priceList, wanted, { isDated: true });
+  if (!fallback) return newestOf(history);
+  throw new FjvError(
+    `Val lista ${quote(wanted)} finns inte i området. Ange en av dess orter eller ett av dess namn.`,
+  );
+}
+
+export const readDecimalsAndDate = (options: Options<"decimaler" | "från">): Pick<Adjustment, "decimals" | "from"> => ({
+  decimals: option(options, "decimaler", (cell, name) => readWholeNumber(cell, name, 0, 10)),
+  from: option(options, "från", (cell, name) => readFirstDay(cell, name)),
+});
 
 /** The newest version of each tariff: all changed, or only the one that `val` names. */
 export function adjustLists(
@@ -52,8 +65,7 @@ export function adjustLists(
     component: readComponent(singleCell(post, "Post")),
     change: readChange(singleCell(change, "Ändring"), "Ändring"),
     months: isOmitted(months) ? undefined : readMonthsOfYear(singleCell(months, "Månader"), "Månader"),
-    decimals: option(options, "decimaler", (cell, name) => readWholeNumber(cell, name, 0, 10)),
-    from: option(options, "från", (cell, name) => readFirstDay(cell, name)),
+    ...readDecimalsAndDate(options),
   };
   const changed = (list: PriceList): PriceList =>
     adjust(list, {
@@ -62,11 +74,6 @@ export function adjustLists(
     });
   if (only) return [changed(only)];
   if (options.lista === undefined) return adjustEach(tariffs.map(newestOf), changed);
-  const { history, fallback } = pickList(priceList, options.lista, { isDated: true });
-  if (fallback)
-    throw new FjvError(
-      `Val lista ${quote(options.lista)} finns inte i området. Ange en av dess orter eller ett av dess namn.`,
-    );
-  const target = newestOf(history);
+  const target = chosenVersion(priceList, options.lista);
   return tariffs.map((versions) => (versions.includes(target) ? changed(target) : newestOf(versions)));
 }

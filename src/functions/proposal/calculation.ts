@@ -1,0 +1,187 @@
+import type { Day } from "../../engine/calendar";
+import { attempt, FjvError, refusal, type FaultFields } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { withPrices } from "../../engine/scenario/adjust";
+import { CustomerBase, partsOf, totalOf, type Parts } from "../../engine/scenario/customer-base";
+import { roundingFault, solveGoals, type Goals, type Solution, type Yield } from "../../engine/scenario/goals";
+import { withProposal } from "../../engine/scenario/remarks";
+import { formatNumber, formatPercent } from "../../engine/swedish";
+import { isFee, type Price } from "../../engine/tariff/price";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import type { PriceList } from "../../engine/tariff/price-list";
+import { tariffName } from "../../engine/tariff/tariffs";
+import type { VatBasis } from "../../engine/vat";
+import { ROWS_PER_STEP, stretch, type Steps } from "../../input/steps";
+import type { Row } from "../../input/table/table";
+import { isSingle } from "../../input/values/argument";
+import type { Argument } from "../../input/values/cell";
+import { quote } from "../../input/values/text";
+import { forScenario, priceOn, type Portfolio } from "../portfolio/calculation";
+import { CAPACITY_AFTER } from "../portfolio/new-capacity";
+import { priceAfter } from "../portfolio/repricing";
+import { chosenVersion } from "../price-lists/adjustment";
+import { tariffsInRange } from "../shared/list-range";
+import { pickList } from "../shared/price-list";
+
+export interface ProposalTerms {
+  readonly goals: Goals;
+  readonly basis: VatBasis;
+  /** How many decimals a changed price gets, in its own unit. Absent for no rounding. */
+  readonly decimals?: (price: Price) => number;
+  /** The day from which the changed lists apply. */
+  readonly from?: Day;
+}
+
+export interface TariffProposal {
+  /** The version that is changed. */
+  readonly current: PriceList;
+  /** `current` itself for a tariff that has no customers, or that `lista=` leaves out. */
+  readonly proposed: PriceList;
+  readonly customers: number;
+  /** Before rounding. Absent where the tariff is left as it is. */
+  readonly solution?: Solution;
+  /** What the rounded prices give, where they are rounded. */
+  readonly rounded?: Yield;
+  /** Why PRISFORSLAG refuses it. `proposed` is then the nearest that can be reached. */
+  readonly fault?: FjvError;
+}
+
+interface Tariff {
+  readonly current: PriceList;
+  readonly isChanged: boolean;
+}
+
+/** More than a cell can hold, and few enough to keep the fractions short. */
+const DECIMALS_KEPT = 20;
+
+const named = (fault: FjvError, name: string | undefined, fields?: FaultFields): FjvError =>
+  name ? new FjvError(`${name}: ${fault.reason}`, fault.kind, { ...fields, ...fault.fields }) : fault;
+
+const rowFault = ({ customers }: Portfolio, row: Row, fault: FjvError): FjvError =>
+  named(fault, `Kunder, rad ${row.number} (${quote(customers.nameOf(row))})`, { table: "Kunder", row: row.number });
+
+function readTariffs({ options, terms }: Portfolio, priceList: Argument, { revenue }: Goals): Tariff[] {
+  const histories = isSingle(priceList) ? [] : tariffsInRange(priceList);
+  if (histories.length < 2) {
+    const { history } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
+    return [{ current: newestOf(history), isChanged: true }];
+  }
+  if (options.lista === undefined && revenue && "sum" in revenue) {
+    throw refusal(
+      'En intäkt i kronor gäller en prislista, men området har flera. Välj en med val "lista=" och dess ort eller namn, eller ange intäkten som en ändring i procent.',
+      { problem: "missing", field: "prislista" },
+    );
+  }
+  const only = options.lista === undefined ? undefined : chosenVersion(priceList, options.lista);
+  return histories.map((versions) =>
+    only && versions.includes(only)
+      ? { current: only, isChanged: true }
+      : { current: newestOf(versions), isChanged: !only },
+  );
+}
+
+/** The year to price need not lie within the dates of the list that is changed. */
+const undated = (list: PriceList): PriceHistory => [{ ...list, validFrom: undefined, validTo: undefined }];
+
+/** Sums each tariff's customers today and on `lists`, which has one for each tariff, or none for one to leave out. */
+function* sumCustomers(
+  portfolio: Portfolio,
+  priceList: Argument,
+  lists: readonly (PriceList | undefined)[],
+  basis: VatBasis,
+): Steps<CustomerBase[]> {
+  const { customers, terms } = portfolio;
+  const bases = lists.map(() => new CustomerBase());
+  const histories = lists.map((list) => list && undated(list));
+  const positions = new Map(lists.length > 1 ? tariffsInRange(priceList).map((tariff, at) => [tariff, at]) : []);
+  const add = (row: Row): void => {
+    const picked = portfolio.listOf(row);
+    const current = forScenario(picked.history, terms);
+    const before = priceOn(portfolio, row, current);
+    // A row that a built-in list answered for belongs to no tariff of the range.
+    const at = lists.length === 1 ? 0 : (positions.get(picked.tariff ?? []) ?? -1);
+    const proposed = histories[at];
+    if (!proposed || before.priced.length === 0) return;
+    const paid = partsOf(before.priced, basis);
+    const isOnList = current.length === 1 && current[0] === lists[at] && !portfolio.options[CAPACITY_AFTER];
+    const after = isOnList ? before : priceAfter({ portfolio, row, before, current, proposed }).cost;
+    bases[at]?.add(paid, isOnList ? paid : partsOf(after.priced, basis));
+  };
+  for (const [index, row] of customers.rows.entries()) {
+    if (index % ROWS_PER_STEP === 0) yield index / customers.rows.length;
+    const fault = row.kind === "data" && attempt(() => add(row));
+    if (fault instanceof FjvError) throw rowFault(portfolio, row, fault);
+  }
+  return bases;
+}
+
+function scaledList(list: PriceList, factors: Parts, { decimals, from }: ProposalTerms): PriceList {
+  const prices = list.prices.map((price) => {
+    const factor = isFee(price.unit.component) ? factors.fixed : factors.variable;
+    if (factor.equals(Exact.ONE)) return price;
+    return { ...price, value: price.value.times(factor).round(decimals?.(price) ?? DECIMALS_KEPT) };
+  });
+  return withPrices(list, prices.some((price, at) => price !== list.prices[at]) ? prices : list.prices, from);
+}
+
+function yieldOf(base: CustomerBase): Yield {
+  const [revenue, costs] = [totalOf(base.onList()), base.exposed().map(totalOf)];
+  return {
+    revenue,
+    fixedShare: revenue.isZero() ? revenue : base.onList().fixed.over(revenue),
+    greatestRise: costs.reduce((a, b) => Exact.max(a, b)).minus(Exact.ONE),
+  };
+}
+
+function describeSolution({ wanted, reached, withoutCap }: Solution, rounded: Yield | undefined): string {
+  const { fixed, variable } = reached.factors;
+  const share = formatPercent((rounded ?? reached).fixedShare, 2);
+  const heldBack = withoutCap ? `, mot målet ${formatPercent(wanted.fixedShare, 2)} som taket hindrar` : "";
+  return `Fast och Effekt × ${formatNumber(fixed, 6)}, Energi och Flöde × ${formatNumber(variable, 6)}${rounded ? ", avrundat" : ""}. Fast andel ${share}${heldBack}.`;
+}
+
+/**
+ * New prices for each tariff in `priceList`, which `portfolio` was read with. Each meets the goals on its own
+ * customers. A row that cannot be priced is thrown, while goals that conflict come back as data.
+ */
+export function* proposePrices(
+  portfolio: Portfolio,
+  priceList: Argument,
+  terms: ProposalTerms,
+): Steps<TariffProposal[]> {
+  const { goals, basis, decimals } = terms;
+  const tariffs = readTariffs(portfolio, priceList, goals);
+  const toChange = tariffs.map(({ current, isChanged }) => (isChanged ? current : undefined));
+  const middle = decimals ? 0.4 : 1;
+  const bases = yield* stretch(sumCustomers(portfolio, priceList, toChange, basis), 0, middle);
+  if (bases.every(({ count }) => count === 0)) {
+    throw refusal("Ingen kund hör till den prislista som ska ändras. Kontrollera kundtabellen och dess kolumn Prislista.", {
+      problem: "missing",
+      table: "Kunder",
+    });
+  }
+  const nameOf = (list: PriceList): string | undefined => (tariffs.length > 1 ? tariffName(list) : undefined);
+  const solved = tariffs.map(({ current }, at) => {
+    const base = bases[at] as CustomerBase;
+    if (base.count === 0) return undefined;
+    const solution = attempt(() => solveGoals(base, goals));
+    if (solution instanceof FjvError) throw named(solution, nameOf(current));
+    return { solution, list: scaledList(current, solution.reached.factors, terms) };
+  });
+  const lists = solved.map((own) => own?.list);
+  const checked = decimals && (yield* stretch(sumCustomers(portfolio, priceList, lists, basis), middle, 1));
+  return tariffs.map(({ current }, at): TariffProposal => {
+    const { solution, list } = solved[at] ?? {};
+    if (!solution || !list) return { current, proposed: current, customers: 0 };
+    const rounded = checked?.[at] && yieldOf(checked[at]);
+    const fault = solution.unmet ?? (rounded && roundingFault(solution, rounded, goals));
+    return {
+      current,
+      proposed: { ...list, source: withProposal(list.source, describeSolution(solution, rounded)) },
+      customers: bases[at]?.count ?? 0,
+      solution,
+      rounded,
+      fault: fault && named(fault, nameOf(current)),
+    };
+  });
+}
