@@ -3,7 +3,17 @@ const os = require("node:os");
 const fjv = require("fjv");
 const { measureJob } = require("./large-job");
 
-const PARTS = ["portfolio", "budget", "revision", "invoices", "rate-engine", "single-calls", "meter"];
+const PARTS = [
+  "portfolio",
+  "proposal",
+  "tariffs",
+  "budget",
+  "revision",
+  "invoices",
+  "rate-engine",
+  "single-calls",
+  "meter",
+];
 
 async function main() {
   const asked = process.argv.slice(2);

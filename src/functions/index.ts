@@ -11,6 +11,7 @@ import { MANADSVARDEN } from "./meter/monthly-values";
 import { NORMALAR } from "./capacity/normal-year";
 import { MALPRIS, PORTFOLJ, SCENARIO, UTFALL } from "./portfolio/declarations";
 import { JUSTERA, PRISLISTA, PRISLISTOR } from "./price-lists/declarations";
+import { PRISFORSLAG } from "./proposal/declaration";
 import { REVIDERING } from "./revision/declaration";
 import { TOLKNING } from "./reading/declaration";
 import { ARSKOSTNAD, SPECIFIKATION } from "./year/declarations";
@@ -40,6 +41,7 @@ const BY_NAME = {
   SCENARIO,
   UTFALL,
   MALPRIS,
+  PRISFORSLAG,
   JAMFOR,
   TYPKUNDER,
   BUDGET,

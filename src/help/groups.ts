@@ -19,7 +19,7 @@ export const JOBS: Readonly<Record<string, readonly string[]>> = {
     "FRISTER",
   ],
   Distributionstal: ["DISTRIBUTIONSTAL", "HARLEDNING", "REVIDERING"],
-  Prissättning: ["JUSTERA", "SCENARIO", "UTFALL", "MALPRIS"],
+  Prissättning: ["JUSTERA", "SCENARIO", "UTFALL", "MALPRIS", "PRISFORSLAG"],
   "Prislistor och jämförelser": ["PRISLISTOR", "PRISLISTA", "JAMFOR", "TYPKUNDER"],
   "Mätdata och tabeller": ["MANADSVARDEN", "GRADDAGAR", "NORMALAR", "TOLKNING"],
 };

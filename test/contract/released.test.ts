@@ -56,6 +56,7 @@ const FUNCTIONS = [
     "Kund, Före (exkl. moms), Efter (exkl. moms), Differens (exkl. moms), Procent, Kommentar",
   ],
   ["UTFALL", SCENARIO, "Mått, Före (exkl. moms), Efter (exkl. moms), Förändring (exkl. moms)"],
+  ["PRISFORSLAG", "kunder; prislista; mål; [moms]; [val]", "Post, Värde, Enhet, Månader, Nivå från"],
   ["MALPRIS", "kunder; prislista; målintäkt; [post]; [moms]; [val]"],
   [
     "JAMFOR",

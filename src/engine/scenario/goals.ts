@@ -64,7 +64,9 @@ function shareWithinCap(
 ): Exact | undefined {
   if (!onList.fixed.isAbove(Exact.ZERO) || !onList.variable.isAbove(Exact.ZERO)) {
     const own = onList.fixed.over(totalOf(onList));
-    return designAt(onList, exposed, wanted.revenue, own).greatestRise.isAbove(cap.plus(TRACE)) ? undefined : own;
+    return designAt(onList, exposed, wanted.revenue, own).greatestRise.isAbove(cap.plus(TRACE))
+      ? undefined
+      : own;
   }
   const room = Exact.ONE.plus(cap).over(wanted.revenue);
   let [least, most] = [Exact.ZERO, Exact.ONE];
@@ -97,7 +99,9 @@ function revenueWanted({ revenue }: Goals, today: Exact): Exact {
 function unreachableShare({ fixed, variable }: Parts, share: Exact, own: Exact): FjvError | undefined {
   const fits = (wanted: Exact, part: Exact): boolean =>
     wanted.isZero() || (!part.isZero() && wanted.isNegative() === part.isNegative());
-  const lacking = !fits(share, fixed) ? "Fast och Effekt" : !fits(Exact.ONE.minus(share), variable) && "Energi och Flöde";
+  const lacking = !fits(share, fixed)
+    ? "Fast och Effekt"
+    : !fits(Exact.ONE.minus(share), variable) && "Energi och Flöde";
   if (!lacking) return undefined;
   return refusal(
     `Fast andel ${percent(share)} går inte att nå, eftersom ${lacking} inte ger någon intäkt. Med listans poster blir den ${percent(own)}. Lägg till ett sådant pris, eller ta bort målet.`,
@@ -132,24 +136,44 @@ export function solveGoals(base: CustomerBase, goals: Goals): Solution {
 
   const share = shareWithinCap(onList, exposed, free, cap);
   if (share)
-    return { before, wanted, reached: designAt(onList, exposed, wanted.revenue, share), withoutCap: free, unmet };
+    return {
+      before,
+      wanted,
+      reached: designAt(onList, exposed, wanted.revenue, share),
+      withoutCap: free,
+      unmet,
+    };
   // With one factor for all prices, the rise is spread as evenly as it can be.
   const needed = designAt(onList, exposed, wanted.revenue, ownShare).greatestRise;
   const revenue = wanted.revenue.times(Exact.ONE.plus(cap)).over(Exact.ONE.plus(needed));
   const reached = designAt(onList, exposed, revenue, ownShare);
-  return { before, wanted, reached, withoutCap: free, unmet: capBelowRise(cap, today, wanted.revenue, reached, needed) };
+  return {
+    before,
+    wanted,
+    reached,
+    withoutCap: free,
+    unmet: capBelowRise(cap, today, wanted.revenue, reached, needed),
+  };
 }
 
 const MOST_MISSED = Exact.ratio(5, 1000);
 
 /** Why rounded prices will not do, if they will not. */
-export function roundingFault({ before, reached }: Solution, rounded: Yield, { cap }: Goals): FjvError | undefined {
+export function roundingFault(
+  { before, reached }: Solution,
+  rounded: Yield,
+  { cap }: Goals,
+): FjvError | undefined {
   const change = ({ revenue }: Yield): Exact => revenue.over(before.revenue).minus(Exact.ONE);
   const miss = change(rounded).minus(change(reached)).abs().isAbove(MOST_MISSED)
     ? `ändras intäkten med ${percent(change(rounded))} i stället för ${percent(change(reached))}`
-    : cap && rounded.greatestRise.minus(cap).isAbove(MOST_MISSED) &&
+    : cap &&
+      rounded.greatestRise.minus(cap).isAbove(MOST_MISSED) &&
       `blir största höjningen ${percent(rounded.greatestRise)}, över taket ${percent(cap)}`;
   return miss
-    ? refusal(`Med avrundade priser ${miss}. Ange fler decimaler.`, { problem: "unlikely", field: "decimaler" })
+    ? refusal(`Med avrundade priser ${miss}. Ange fler decimaler.`, {
+        problem: "unlikely",
+        field: "decimaler",
+      })
     : undefined;
 }

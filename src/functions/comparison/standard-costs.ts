@@ -83,10 +83,13 @@ export function compareLists(
     ? CATALOGUE.map((list) => [list])
     : readEachList(lists, terms.year !== undefined);
   const costs = compared.map((history) => standardCost(history, customer, terms));
-  return costs.sort(({ cost: a }, { cost: b }) =>
+  costs.sort(({ cost: a }, { cost: b }) =>
     a instanceof FjvError || b instanceof FjvError
       ? Number(a instanceof FjvError) - Number(b instanceof FjvError)
       : yearTotal(a, basis).compare(yearTotal(b, basis)),
+  );
+  return costs.map((cost, at) =>
+    at === 0 ? { ...cost, comment: joinComments([cost.comment, choices.doubts?.comment]) } : cost,
   );
 }
 

@@ -25,7 +25,7 @@ import {
   VAT,
 } from "../shared/parameters";
 
-const CUSTOMERS = {
+export const CUSTOMERS = {
   name: "kunder",
   help: "En tabell med rubrikrad: Kund, Prislista, Årsförbrukning (fördelas efter standardprofilen) eller tolv månader, Effekt, Flöde, Kategori, Kundtyp, Tillträde och Frånträde. Med kolumnen Månad är en kunds tolv rader ett år.",
 };
@@ -42,10 +42,14 @@ const SCENARIO_PARAMETERS = [
   },
   optional("nuvarande", OVERRIDING_LIST),
   VAT,
-  OPTIONS,
+  options(
+    "effekt efter=ny (kolumnen Ny effekt gäller alla rader), effekt efter=oförändrad (ingen effekt räknas om), och samma som i PORTFOLJ utom prisökning och prisår",
+  ),
 ];
+const NEW_METHOD_HELP =
+  "Räknar den nya prislistan effekten på ett annat sätt (annan metod, mätperiod eller kategorital) räknas kundens effekt om i proportion till de två listornas uppskattningar. En ifylld cell i kolumnen Ny effekt går då före.";
 
-const TWO_CUSTOMERS = [
+export const TWO_CUSTOMERS = [
   ["Kund", "Årsförbrukning", "Effekt"],
   ["Kund 1", 80000, 16],
   ["Kund 2", 300000, 60],
@@ -80,6 +84,7 @@ export const SCENARIO: Declaration<Range> = {
   help: "Jämför varje kunds årskostnad före och efter en prisändring.",
   details: [
     "Kolumner: Kund, Före, Efter, Differens, Procent och Kommentar. Procent är en andel; formatera kolumnen som procent.",
+    NEW_METHOD_HELP,
   ],
   parameters: SCENARIO_PARAMETERS,
   result: "matrix",
@@ -89,9 +94,10 @@ export const SCENARIO: Declaration<Range> = {
     const portfolio = readScenarioPortfolio(customers, current, choices, proposed);
     const newListOf = readNewLists(proposed, portfolio);
     const { rows, nameOf } = portfolio.customers;
-    return linedUp(scenarioHeader(basis), rows, (row) =>
+    const result = linedUp(scenarioHeader(basis), rows, (row) =>
       scenarioRow(nameOf(row), repriceRow(portfolio, row, newListOf), basis),
     );
+    return withDoubts(result, portfolio.doubts);
   },
 };
 
@@ -102,6 +108,7 @@ export const UTFALL: Declaration<Range> = {
     "Kolumner: Mått, Före, Efter och Förändring. Rader: Fast, Effekt, Energi, Flöde, Summa, kr/MWh, Fast andel, Dyrare, Billigare, Minsta ändring, Medianändring, Största ändring och Ej beräknade.",
     "Fast andel är fast avgift och effektavgift som andel av intäkten. Antalen och kundernas ändringar (som andelar) står under Förändring.",
     "En kund som inte går att räkna, före eller efter, ingår inte i någon summa utan räknas under Ej beräknade. SCENARIO visar orsaken.",
+    NEW_METHOD_HELP,
   ],
   parameters: SCENARIO_PARAMETERS,
   result: "matrix",
@@ -124,7 +131,7 @@ export const UTFALL: Declaration<Range> = {
         ? []
         : [{ before: revenueOf(costs.before, basis), after: revenueOf(costs.after, basis) }];
     });
-    return outcomeTable(outcomeOf(priced), rows.length - priced.length, basis);
+    return outcomeTable(outcomeOf(priced), rows.length - priced.length, basis, portfolio.doubts?.comment);
   },
 };
 

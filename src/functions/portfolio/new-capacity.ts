@@ -147,7 +147,9 @@ function converted(move: Move, pair: Pair, old: Exact): MonthCapacity {
 }
 
 function fromColumn(pair: Pair, old: Exact | undefined, value: Exact): MonthCapacity {
-  const shown = old ? `ändras ${fromAndTo(pair, old, value)}` : `är ${formatCapacity(value, pair.to.capacityRule.unit)}`;
+  const shown = old
+    ? `ändras ${fromAndTo(pair, old, value)}`
+    : `är ${formatCapacity(value, pair.to.capacityRule.unit)}`;
   return { value, list: pair.to, comment: `Effekten ${shown}, enligt kolumnen Ny effekt.` };
 }
 
@@ -155,7 +157,11 @@ const isOtherMethod = ({ change }: Pair): boolean => change !== "none" && change
 const isConvertible = ({ change }: Pair): boolean => change === "method" || change instanceof FjvError;
 
 /** The effekt as given, or as the current list estimated it, in that list's unit. */
-function capacityBefore({ before: { request, estimate } }: Move, list: PriceList, month: MonthOfYear): Exact | undefined {
+function capacityBefore(
+  { before: { request, estimate } }: Move,
+  list: PriceList,
+  month: MonthOfYear,
+): Exact | undefined {
   const { capacity, capacityHasUnit } = request;
   if (isEstimate(capacity)) return estimate?.value;
   const given = inMonth({ capacity }, month);
@@ -210,12 +216,18 @@ export function newCapacity(move: Move): NewCapacity {
   const unused = column && newestOf(move.proposed).needsCapacity ? UNUSED_COLUMN : undefined;
   if (isEstimate(request.capacity)) {
     return wish === "oförändrad" && move.before.estimate
-      ? withMonths(move, "kept", eachMonth(() => undefined))
+      ? withMonths(
+          move,
+          "kept",
+          eachMonth(() => undefined),
+        )
       : { source: "estimated", request, comment: unused };
   }
   if (wish === "oförändrad") return kept(move, unused);
   if (!request.capacity || !pairs.some(isConvertible))
     return kept(move, [KEPT[pairs.at(-1)?.change as MethodChange], unused].filter(Boolean).join(" "));
-  const months = eachMonth((pair, old) => (old && isConvertible(pair) ? converted(move, pair, old) : undefined));
+  const months = eachMonth((pair, old) =>
+    old && isConvertible(pair) ? converted(move, pair, old) : undefined,
+  );
   return withMonths(move, "converted", months);
 }

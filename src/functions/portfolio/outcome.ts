@@ -5,7 +5,8 @@ import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import type { VatBasis } from "../../engine/vat";
 import { cellOf, moneyHeaders } from "../shared/cells";
 
-export function outcomeTable(outcome: Outcome, unpriced: number, basis: VatBasis): Range {
+/** The last column holds figures, so `doubts` go in a cell of the last row that is otherwise empty. */
+export function outcomeTable(outcome: Outcome, unpriced: number, basis: VatBasis, doubts = ""): Range {
   const compared = (name: string, measure: (revenue: Revenue) => Exact | undefined): Cell[] => {
     const [before, after] = [measure(outcome.before), measure(outcome.after)];
     return [name, cellOf(before), cellOf(after), cellOf(before && after?.minus(before))];
@@ -24,6 +25,6 @@ export function outcomeTable(outcome: Outcome, unpriced: number, basis: VatBasis
     change("Minsta ändring", cellOf(outcome.spread?.least)),
     change("Medianändring", cellOf(outcome.spread?.median)),
     change("Största ändring", cellOf(outcome.spread?.greatest)),
-    change("Ej beräknade", unpriced),
+    ["Ej beräknade", doubts && `Obs: ${doubts}`, "", unpriced],
   ];
 }

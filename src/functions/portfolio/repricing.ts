@@ -17,7 +17,14 @@ import { tariffsInRange } from "../shared/list-range";
 import { severalFits, tariffsFor, type PickedList } from "../shared/pick-tariff";
 import { pickList } from "../shared/price-list";
 import { forScenario, joinComments, priceOn, readPortfolio, rowComment, type Portfolio } from "./calculation";
-import { CAPACITY_AFTER, newCapacity, readCapacityAfter, type CapacitySource, type Move, type NewCapacity } from "./new-capacity";
+import {
+  CAPACITY_AFTER,
+  newCapacity,
+  readCapacityAfter,
+  type CapacitySource,
+  type Move,
+  type NewCapacity,
+} from "./new-capacity";
 
 export interface BilledCapacity {
   readonly value: Exact;
@@ -103,10 +110,13 @@ export function readScenarioPortfolio(
   const [row] = dataRows(portfolio.customers);
   if (readCapacityAfter(portfolio) !== "ny" || !row || portfolio.customers.cellFor(row)(NEW_CAPACITY))
     return portfolio;
-  throw refusal(`Val "${CAPACITY_AFTER}=ny" behöver kolumnen Ny effekt. Lägg till den i kundtabellen, eller ta bort valet.`, {
-    problem: "missing",
-    field: NEW_CAPACITY.name,
-  });
+  throw refusal(
+    `Val "${CAPACITY_AFTER}=ny" behöver kolumnen Ny effekt. Lägg till den i kundtabellen, eller ta bort valet.`,
+    {
+      problem: "missing",
+      field: NEW_CAPACITY.name,
+    },
+  );
 }
 
 /** A customer's year under other prices, with the effekt that they would bill. */
@@ -132,7 +142,11 @@ export function repriceRow(portfolio: Portfolio, row: Row, proposal: Proposal): 
     return within("Med det nya priset", () => {
       const { history, comment: move } = proposal(picked);
       const proposed = forScenario(history, terms);
-      const { cost: after, source, comment: onCapacity } = priceAfter({ portfolio, row, before, current, proposed });
+      const {
+        cost: after,
+        source,
+        comment: onCapacity,
+      } = priceAfter({ portfolio, row, before, current, proposed });
       const comment = rowComment(portfolio, row, before);
       const said = yearComments(before);
       const news = joinComments(yearComments(after).filter((text) => !said.includes(text)));

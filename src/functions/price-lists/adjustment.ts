@@ -45,7 +45,9 @@ export function chosenVersion(priceList: Argument, wanted: Cell): PriceList {
   );
 }
 
-export const readDecimalsAndDate = (options: Options<"decimaler" | "från">): Pick<Adjustment, "decimals" | "from"> => ({
+export const readDecimalsAndDate = (
+  options: Options<"decimaler" | "från">,
+): Pick<Adjustment, "decimals" | "from"> => ({
   decimals: option(options, "decimaler", (cell, name) => readWholeNumber(cell, name, 0, 10)),
   from: option(options, "från", (cell, name) => readFirstDay(cell, name)),
 });

@@ -1,9 +1,16 @@
 import type { Day } from "../../engine/calendar";
 import { attempt, FjvError, refusal, type FaultFields } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import { withPrices } from "../../engine/scenario/adjust";
 import { CustomerBase, partsOf, totalOf, type Parts } from "../../engine/scenario/customer-base";
-import { roundingFault, solveGoals, type Goals, type Solution, type Yield } from "../../engine/scenario/goals";
+import {
+  roundingFault,
+  solveGoals,
+  type Goals,
+  type Solution,
+  type Yield,
+} from "../../engine/scenario/goals";
 import { withProposal } from "../../engine/scenario/remarks";
 import { formatNumber, formatPercent } from "../../engine/swedish";
 import { isFee, type Price } from "../../engine/tariff/price";
@@ -21,6 +28,7 @@ import { CAPACITY_AFTER } from "../portfolio/new-capacity";
 import { priceAfter } from "../portfolio/repricing";
 import { chosenVersion } from "../price-lists/adjustment";
 import { tariffsInRange } from "../shared/list-range";
+import type { PickedList } from "../shared/pick-tariff";
 import { pickList } from "../shared/price-list";
 
 export interface ProposalTerms {
@@ -47,6 +55,7 @@ export interface TariffProposal {
 }
 
 interface Tariff {
+  readonly key: string;
   readonly current: PriceList;
   readonly isChanged: boolean;
 }
@@ -58,13 +67,20 @@ const named = (fault: FjvError, name: string | undefined, fields?: FaultFields):
   name ? new FjvError(`${name}: ${fault.reason}`, fault.kind, { ...fields, ...fault.fields }) : fault;
 
 const rowFault = ({ customers }: Portfolio, row: Row, fault: FjvError): FjvError =>
-  named(fault, `Kunder, rad ${row.number} (${quote(customers.nameOf(row))})`, { table: "Kunder", row: row.number });
+  named(fault, `Kunder, rad ${row.number} (${quote(customers.nameOf(row))})`, {
+    table: "Kunder",
+    row: row.number,
+  });
+
+/** No two tariffs have the same places and kind of customer. */
+const keyOf = (versions: PriceHistory): string =>
+  `${newestOf(versions).places.join()} ${newestOf(versions).customerType}`;
 
 function readTariffs({ options, terms }: Portfolio, priceList: Argument, { revenue }: Goals): Tariff[] {
   const histories = isSingle(priceList) ? [] : tariffsInRange(priceList);
   if (histories.length < 2) {
     const { history } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
-    return [{ current: newestOf(history), isChanged: true }];
+    return [{ key: keyOf(history), current: newestOf(history), isChanged: true }];
   }
   if (options.lista === undefined && revenue && "sum" in revenue) {
     throw refusal(
@@ -75,8 +91,8 @@ function readTariffs({ options, terms }: Portfolio, priceList: Argument, { reven
   const only = options.lista === undefined ? undefined : chosenVersion(priceList, options.lista);
   return histories.map((versions) =>
     only && versions.includes(only)
-      ? { current: only, isChanged: true }
-      : { current: newestOf(versions), isChanged: !only },
+      ? { key: keyOf(versions), current: only, isChanged: true }
+      : { key: keyOf(versions), current: newestOf(versions), isChanged: !only },
   );
 }
 
@@ -86,20 +102,23 @@ const undated = (list: PriceList): PriceHistory => [{ ...list, validFrom: undefi
 /** Sums each tariff's customers today and on `lists`, which has one for each tariff, or none for one to leave out. */
 function* sumCustomers(
   portfolio: Portfolio,
-  priceList: Argument,
+  tariffs: readonly Tariff[],
   lists: readonly (PriceList | undefined)[],
   basis: VatBasis,
 ): Steps<CustomerBase[]> {
   const { customers, terms } = portfolio;
   const bases = lists.map(() => new CustomerBase());
   const histories = lists.map((list) => list && undated(list));
-  const positions = new Map(lists.length > 1 ? tariffsInRange(priceList).map((tariff, at) => [tariff, at]) : []);
+  const positions = new Map(tariffs.map(({ key }, at) => [key, at]));
+  // A row that a built-in list answered for has no `tariff`, and belongs to none in the range.
+  const positionOf = remembering(({ tariff }: PickedList) =>
+    tariffs.length === 1 ? 0 : ((tariff && positions.get(keyOf(tariff))) ?? -1),
+  );
   const add = (row: Row): void => {
     const picked = portfolio.listOf(row);
     const current = forScenario(picked.history, terms);
     const before = priceOn(portfolio, row, current);
-    // A row that a built-in list answered for belongs to no tariff of the range.
-    const at = lists.length === 1 ? 0 : (positions.get(picked.tariff ?? []) ?? -1);
+    const at = positionOf(picked);
     const proposed = histories[at];
     if (!proposed || before.priced.length === 0) return;
     const paid = partsOf(before.priced, basis);
@@ -153,12 +172,15 @@ export function* proposePrices(
   const tariffs = readTariffs(portfolio, priceList, goals);
   const toChange = tariffs.map(({ current, isChanged }) => (isChanged ? current : undefined));
   const middle = decimals ? 0.4 : 1;
-  const bases = yield* stretch(sumCustomers(portfolio, priceList, toChange, basis), 0, middle);
+  const bases = yield* stretch(sumCustomers(portfolio, tariffs, toChange, basis), 0, middle);
   if (bases.every(({ count }) => count === 0)) {
-    throw refusal("Ingen kund hör till den prislista som ska ändras. Kontrollera kundtabellen och dess kolumn Prislista.", {
-      problem: "missing",
-      table: "Kunder",
-    });
+    throw refusal(
+      "Ingen kund hör till den prislista som ska ändras. Kontrollera kundtabellen och dess kolumn Prislista.",
+      {
+        problem: "missing",
+        table: "Kunder",
+      },
+    );
   }
   const nameOf = (list: PriceList): string | undefined => (tariffs.length > 1 ? tariffName(list) : undefined);
   const solved = tariffs.map(({ current }, at) => {
@@ -169,7 +191,7 @@ export function* proposePrices(
     return { solution, list: scaledList(current, solution.reached.factors, terms) };
   });
   const lists = solved.map((own) => own?.list);
-  const checked = decimals && (yield* stretch(sumCustomers(portfolio, priceList, lists, basis), middle, 1));
+  const checked = decimals && (yield* stretch(sumCustomers(portfolio, tariffs, lists, basis), middle, 1));
   return tariffs.map(({ current }, at): TariffProposal => {
     const { solution, list } = solved[at] ?? {};
     if (!solution || !list) return { current, proposed: current, customers: 0 };

@@ -46,10 +46,22 @@ export const PRISFORSLAG: Declaration<Range> = {
     const portfolio = readScenarioPortfolio(customers, list, choices, null, ["decimaler", "från"]);
     const { decimals, from } = readDecimalsAndDate(portfolio.options);
     const proposals = finish(
-      proposePrices(portfolio, list, { ...terms, from, decimals: decimals === undefined ? undefined : () => decimals }),
+      proposePrices(portfolio, list, {
+        ...terms,
+        from,
+        decimals: decimals === undefined ? undefined : () => decimals,
+      }),
     );
     const fault = proposals.find((proposal) => proposal.fault)?.fault;
     if (fault) throw fault;
-    return proposals.flatMap(({ proposed }) => writePriceTable(proposed));
+    const doubts = portfolio.doubts?.comment;
+    const first = proposals.find(({ solution }) => solution)?.proposed;
+    return proposals.flatMap(({ proposed }) =>
+      writePriceTable(
+        doubts && proposed === first
+          ? { ...proposed, remarks: [...proposed.remarks, `Om kundtabellen: ${doubts}`] }
+          : proposed,
+      ),
+    );
   },
 };

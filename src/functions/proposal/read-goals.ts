@@ -14,7 +14,9 @@ const LARGEST_PERCENTAGE = Exact.of(200);
 function readRise(cell: Cell, name: string): Exact {
   const { value, isPercent } = readShare(cell, name);
   if (!isPercent && !value.abs().isBelow(Exact.ONE))
-    throw new FjvError(`${name} ${quote(cell)} saknar enhet. Menade du ${formatNumber(value)} %? Skriv då procenttecknet.`);
+    throw new FjvError(
+      `${name} ${quote(cell)} saknar enhet. Menade du ${formatNumber(value)} %? Skriv då procenttecknet.`,
+    );
   if (value.isAbove(Exact.ONE.negated())) return value;
   throw new FjvError(`${name} ${quote(cell)} lämnar ingen intäkt. Ange en ändring över −100 %.`);
 }
@@ -42,6 +44,9 @@ export function readGoals(argument: Argument): Goals {
     };
   });
   if (!(goals instanceof FjvError)) return goals;
-  const reason = goals.reason.replace(/^Val\b/, "Mål").replace(" i val", " i mål").replace("nyckel=värde; nyckel=värde", "intäkt=4 %; fast andel=40 %");
+  const reason = goals.reason
+    .replace(/^Val\b/, "Mål")
+    .replace(" i val", " i mål")
+    .replace("nyckel=värde; nyckel=värde", "intäkt=4 %; fast andel=40 %");
   throw new FjvError(reason, goals.kind, goals.fields);
 }

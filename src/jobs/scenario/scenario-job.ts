@@ -7,8 +7,14 @@ import { outcomeOf, revenueOf, type Comparison, type Outcome } from "../../engin
 import { WEATHER_YEARS } from "../../engine/scenario/weather-year";
 import { tariffName } from "../../engine/tariff/tariffs";
 import type { VatBasis } from "../../engine/vat";
-import { readPortfolio, type Portfolio } from "../../functions/portfolio/calculation";
-import { readNewLists, repriceRow, type Proposal } from "../../functions/portfolio/repricing";
+import type { Portfolio } from "../../functions/portfolio/calculation";
+import {
+  readNewLists,
+  readScenarioPortfolio,
+  repriceRow,
+  type CapacityChange,
+  type Proposal,
+} from "../../functions/portfolio/repricing";
 import { scenarioHeader, scenarioRow } from "../../functions/portfolio/result";
 import { emptyRow } from "../../functions/shared/cells";
 import { mapInSteps, stretch, type Steps } from "../../input/steps";
@@ -37,6 +43,7 @@ export interface CustomerChange extends Comparison {
   /** The list that the customer is on, and the one that it gets, by name. */
   readonly from: string;
   readonly to: string;
+  readonly capacity: CapacityChange;
 }
 
 export interface NetworkOutcome extends Pick<CustomerChange, "from" | "to"> {
@@ -109,7 +116,7 @@ function* priceWeather(
 export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
   const { basis, lists, target } = inputs;
   const changed = applyChanges(lists, inputs);
-  const portfolio = readPortfolio(
+  const portfolio = readScenarioPortfolio(
     inputs.customers.rows,
     writeListTables(lists.current),
     settingsText(inputs),
@@ -134,9 +141,17 @@ export function* scenarioJob(inputs: ScenarioInputs): Steps<Scenario> {
     if (costs instanceof FjvError)
       unpriced.push({ name, reason: describeUnpriced(inputs.customers, row, costs, measures) });
     else {
-      const { before, after } = costs;
+      const { before, after, capacity } = costs;
       const [from, to] = [tariffName(before.list), titleOfNew(after.list)];
-      priced.push({ row, name, from, to, before: revenueOf(before, basis), after: revenueOf(after, basis) });
+      priced.push({
+        row,
+        name,
+        from,
+        to,
+        capacity,
+        before: revenueOf(before, basis),
+        after: revenueOf(after, basis),
+      });
     }
     return scenarioRow(given, costs, basis);
   });
