@@ -81,6 +81,7 @@ export async function openExcel(options: ExcelOptions = {}) {
         row.map((cell) => (isFormulaText(cell) ? { value: "", formula: cell } : { value: cell ?? "" })),
       );
       sheet.put(place, rows);
+      await notify("DataChanged", sheet);
     },
     values,
     value: async (address) => (await values(address))[0][0],
@@ -95,7 +96,7 @@ export async function openExcel(options: ExcelOptions = {}) {
     activeSheet: async () => book.active.name,
     async activate(name) {
       book.active = book.sheet(name);
-      await notify("activated");
+      await notify("Activated");
     },
     addSheet: (name) => driver.activate(book.add(name).name),
   };
@@ -111,7 +112,7 @@ export async function openExcel(options: ExcelOptions = {}) {
       })),
     );
     sheet.put(place, rows);
-    await notify("calculated");
+    await notify("Calculated");
   }
 
   return { ...driver, book, calculate, call: (name: string, ...args: ExcelArgument[]) => call(name, args) };

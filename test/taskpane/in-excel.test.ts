@@ -28,7 +28,7 @@ test("Prislistor inserts an id, asks before overwriting, and remembers an editab
 });
 
 test("Beräkna writes a formula, a live sheet, its values, and a derivation", async () => {
-  const { excel, user, formulas } = await withBroby("Beräkna");
+  const { excel, user, formulas } = await withBroby("Vad kostar ett år?");
   await user.fill({ Årsförbrukning: "80 000", Effekt: "16,5" });
   await user.sees('=FJV.ARSKOSTNAD("broby";80000;16,5)');
   await user.press("Infoga formeln i markerad cell");
@@ -63,7 +63,7 @@ test("a refusal by Excel is shown in words", async () => {
 });
 
 test("Faktura writes a case and a marked check", async () => {
-  const { excel, user, formulas } = await withBroby("Faktura");
+  const { excel, user, formulas } = await withBroby("Svara en kund");
   await user.fill({
     Månad: "2026-01",
     Förbrukning: "12000",
@@ -85,7 +85,7 @@ test("Faktura writes a case and a marked check", async () => {
 });
 
 test("Scenario writes a native chart, and a large table as values in several requests", async () => {
-  const { excel, user, formulas } = await withBroby("Scenario");
+  const { excel, user, formulas } = await withBroby("Pröva en prisändring");
   const count = 9000;
   await excel.set("A1", [
     ["Kund", "Årsförbrukning", "Effekt"],

@@ -6,6 +6,7 @@ import type { Driver } from "../support/driver";
 import { openExcel } from "../support/excel";
 import { openSandbox } from "../support/sandbox";
 import { days } from "../input/meter/rows";
+import { userOf } from "./user";
 
 const sample = (name: string) => readFileSync(path.join(__dirname, "../samples", name));
 const csv = (rows: (string | number)[][]) =>
@@ -13,9 +14,9 @@ const csv = (rows: (string | number)[][]) =>
 
 async function meterView(host: Driver) {
   const { pane } = host;
-  const showView = (name: string) => pane.getByRole("tab", { name }).click();
-  await showView("Mätdata");
-  const view = pane.getByRole("tabpanel", { name: "Mätdata" });
+  const showView = userOf(host).open;
+  await showView("Granska mätvärden och väder");
+  const view = pane.getByRole("tabpanel");
   return {
     view,
     showView,
@@ -47,7 +48,7 @@ test("a meter export and a weather file become a distributionstal and a year's c
 
   // Eight years at 15 degree days a day and two at 10 give a normal of 14, so the correction is 1,4.
   const weather = days("2016-01-01", "2026-01-01").map((day) => [day, day < "2024" ? 2 : 7]);
-  await showView("Mätdata");
+  await showView("Granska mätvärden och väder");
   await open("smhi.csv", csv([["Representativt dygn", "Lufttemperatur"], ...weather]));
   await shows(/approximation/);
   await click("Använd i Beräkna");

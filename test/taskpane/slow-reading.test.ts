@@ -75,7 +75,7 @@ describe("a later choice wins over the table that is being read", () => {
 
   async function openBudget() {
     const user = await openView("Beräkna");
-    await user.tick("Budget");
+    await user.open("Gör en budget");
     return user;
   }
 

@@ -14,7 +14,7 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("Fyll i Gäller från");
   },
   async berakna(user) {
-    await user.open("Beräkna");
+    await user.open("Vad kostar ett år?");
     await user.choose("Prislista", "Hästveda");
     await user.fill({ Årsförbrukning: "80 000", Effekt: "16" });
     await user.sees("90 840,00 kr");
@@ -25,12 +25,12 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("Medelvärde");
   },
   async budget(user) {
-    await user.tick("Budget");
+    await user.open("Gör en budget");
     await user.press("Exempel");
     await user.sees("Infoga budgetblad");
   },
   async faktura(user) {
-    await user.open("Faktura");
+    await user.open("Svara en kund");
     await user.fill({
       Månad: "2026-04",
       Förbrukning: "7 200",
@@ -85,7 +85,7 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("kom i tid");
   },
   async scenario(user) {
-    await user.open("Scenario");
+    await user.open("Pröva en prisändring");
     await user.press("Exempel");
     await user.fill({ Effektavgift: "20" });
     await user.choose("Intäktsmål", "Oförändrad");
@@ -96,13 +96,13 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("är inte ett tal");
   },
   async revidering(user) {
-    await user.tick("Revidera distributionstal");
+    await user.open("Revidera distributionstal");
     await user.press("Exempel");
     await user.press("Centralskolan");
     await user.sees("Medelvärde");
   },
   async matdata(user) {
-    await user.open("Mätdata");
+    await user.open("Granska mätvärden och väder");
     const picker = user.field("Kunder").page().getByRole("group", { name: "Fil eller område" });
     const buffer = Buffer.from(`Månad\tkWh\n${PASTED_HISTORY}`);
     await picker

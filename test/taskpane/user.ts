@@ -1,13 +1,31 @@
+import { VIEWS } from "../../src/taskpane/ui/pane-context";
 import type { Driver } from "../support/driver";
 
 /** What a user does in the pane, by the words that they see. */
 export function userOf({ pane, sheets, until, values }: Driver) {
   const field = (name: string) => pane.getByRole("textbox", { name, exact: true });
   const press = (name: string) => pane.getByRole("button", { name, exact: true }).click();
+  async function open(name: string) {
+    const isTab = VIEWS.some((view) => view === name);
+    await pane.getByRole("tab", { name: isTab ? name : "Uppgifter" }).click();
+    if (isTab) return;
+    if (await pane.getByRole("button", { name: "Alla uppgifter" }).isVisible()) await press("Alla uppgifter");
+    await press(name);
+  }
   return {
     field,
     press,
-    open: (name: string) => pane.getByRole("tab", { name }).click(),
+    /** A tab, or a job by its title. */
+    open,
+    example: (title: string) => open(`Exempel: ${title}`),
+    /** Pastes rows as one of the workbook's tables, or with `action` into one that it has. */
+    async give(title: string, rows: unknown[][], action?: "Hämta" | "Lägg till" | "Byt") {
+      const card = pane.getByRole("group", { name: title, exact: true });
+      if (action) await card.getByRole("button", { name: action, exact: true }).click();
+      await card.getByRole("textbox").fill(rows.map((cells) => cells.join("\t")).join("\n"));
+      await card.getByRole("button", { name: "Använd det inklistrade" }).click();
+      await card.getByRole("textbox").waitFor({ state: "detached" });
+    },
     choose: (name: string, label: string) => pane.getByRole("combobox", { name }).selectOption({ label }),
     tick: (name: string) =>
       pane.getByRole("checkbox", { name }).or(pane.getByRole("radio", { name })).check(),

@@ -1,3 +1,4 @@
+import { CommandType } from "@univerjs/presets";
 import { overlap } from "../shared/areas";
 import type { FaultLog } from "../shared/fault-log";
 import { faultReason } from "../shared/fault-reason";
@@ -41,5 +42,15 @@ export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFau
 /** Every change of selection, sheet or result is a command. Returns a function that stops the calls. */
 export function onAnyChange({ api }: Spreadsheet, listener: () => void): () => void {
   const subscription = api.addEvent(api.Event.CommandExecuted, listener);
+  return () => subscription.dispose();
+}
+
+/** A mutation is a command that changes the workbook. Most name their sheet, and a move names where it ends. */
+export function watchChanges({ api, book }: Spreadsheet, listener: (sheet?: string) => void): () => void {
+  const subscription = api.addEvent(api.Event.CommandExecuted, ({ type, params }) => {
+    if (type !== CommandType.MUTATION) return;
+    const { subUnitId, to } = (params ?? {}) as { subUnitId?: string; to?: { subUnitId?: string } };
+    listener(book.getSheetBySheetId(subUnitId ?? to?.subUnitId ?? "")?.getSheetName());
+  });
   return () => subscription.dispose();
 }

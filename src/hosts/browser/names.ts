@@ -1,12 +1,19 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { addressOf } from "../../jobs/sheets/address";
 import type { NamedPlace, Place } from "../../jobs/workbook/workbook";
-import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
 import { areaOfRange } from "./book-data";
+import {
+  byName,
+  constantFormula,
+  constantIn,
+  freeDefinedName,
+  hasPrefix,
+  missingName,
+} from "../shared/defined-name";
 import type { Spreadsheet } from "./spreadsheet";
 
 function placeReferredTo({ book }: Spreadsheet, reference: string): Place | undefined {
-  if (reference.includes("#REF!")) return undefined;
+  if (reference.includes("#REF!") || !reference.includes("!")) return undefined;
   const { sheetName, range } = deserializeRangeWithSheet(reference.replace(/^=/, ""));
   return book.getSheetByName(sheetName) ? { sheet: sheetName, ...areaOfRange(range) } : undefined;
 }
@@ -33,4 +40,15 @@ export function moveName({ book }: Spreadsheet, name: string, place: Place): voi
   const item = book.getDefinedName(name);
   if (!item) throw missingName(name);
   item.setRef(addressOf(place, "$"));
+}
+
+export function loadConstant({ book }: Spreadsheet, name: string): string | undefined {
+  const formula = book.getDefinedName(name)?.getFormulaOrRefString();
+  return formula && constantIn(formula);
+}
+
+export function saveConstant({ book }: Spreadsheet, name: string, text: string): void {
+  const item = book.getDefinedName(name);
+  if (item) item.setRef(constantFormula(text));
+  else book.insertDefinedName(name, constantFormula(text));
 }

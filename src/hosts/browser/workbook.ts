@@ -5,8 +5,8 @@ import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../jobs/workbook/workbook";
 import { NEW_SHEET } from "./book-data";
 import { cellsIn, isEmpty } from "./cells";
-import { activeFault, onAnyChange } from "./faults";
-import { addName, moveName, namedPlaces } from "./names";
+import { activeFault, onAnyChange, watchChanges } from "./faults";
+import { addName, loadConstant, moveName, namedPlaces, saveConstant } from "./names";
 import { activeCell, selectedData, tableAround } from "./selection";
 import { prefersDarkTheme, type Spreadsheet } from "./spreadsheet";
 import { write } from "./write";
@@ -49,6 +49,9 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
     removeName: (name) => now(() => void spreadsheet.book.deleteDefinedName(name)),
     loadSetting: (key) => now(() => spreadsheet.settings.get(key)),
     saveSetting: (key, value) => now(() => spreadsheet.saveSetting(key, value)),
+    loadConstant: (name) => now(() => loadConstant(spreadsheet, name)),
+    saveConstant: (name, text) => now(() => saveConstant(spreadsheet, name, text)),
+    watchChanges: (listener) => watchChanges(spreadsheet, listener),
     watchFaults: (listener) =>
       watchFaults(
         {

@@ -21,24 +21,3 @@ export function activeFault(faults: FaultLog): Promise<CellFault | undefined> {
     return reason === undefined ? undefined : { address: cell.address, reason };
   });
 }
-
-/** Calls `listener` when the selection moves or a sheet is recalculated. Returns a function that stops that. */
-export function onSelectionOrResult(listener: () => void): () => void {
-  const handler = (): Promise<void> => Promise.resolve(listener());
-  const registered = runAfterEdit(({ workbook }) =>
-    Promise.resolve([
-      workbook.onSelectionChanged.add(handler),
-      workbook.worksheets.onActivated.add(handler),
-      workbook.worksheets.onCalculated.add(handler),
-    ]),
-  );
-  registered.catch(console.error);
-
-  async function remove(): Promise<void> {
-    for (const registration of await registered) {
-      // A handler can only be removed in the context that added it.
-      await Excel.run(registration.context, () => Promise.resolve(registration.remove()));
-    }
-  }
-  return () => void remove().catch(console.error);
-}

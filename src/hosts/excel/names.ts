@@ -1,6 +1,13 @@
 import { addressOf } from "../../jobs/sheets/address";
 import type { NamedPlace, Place } from "../../jobs/workbook/workbook";
-import { byName, freeDefinedName, hasPrefix, missingName } from "../shared/defined-name";
+import {
+  byName,
+  constantFormula,
+  constantIn,
+  freeDefinedName,
+  hasPrefix,
+  missingName,
+} from "../shared/defined-name";
 import { rangeAt } from "./run";
 import { BOUNDS, boundsOf } from "./selection";
 
@@ -43,4 +50,16 @@ export async function moveName(context: Excel.RequestContext, name: string, plac
 
 export async function removeName(context: Excel.RequestContext, name: string): Promise<void> {
   (await findName(context, name))?.delete();
+}
+
+export async function loadConstant(context: Excel.RequestContext, name: string): Promise<string | undefined> {
+  const item = (await findName(context, name))?.load("formula");
+  await context.sync();
+  return item && constantIn(String(item.formula));
+}
+
+export async function saveConstant(context: Excel.RequestContext, name: string, text: string): Promise<void> {
+  const item = await findName(context, name);
+  if (item) item.formula = constantFormula(text);
+  else context.workbook.names.add(name, constantFormula(text));
 }

@@ -2,8 +2,9 @@ import type { FaultLog } from "../shared/fault-log";
 import { watchFaults } from "../shared/fault-watch";
 import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../jobs/workbook/workbook";
-import { activeFault, onSelectionOrResult } from "./faults";
-import { addName, moveName, namedPlaces, removeName } from "./names";
+import { onSelectionOrResult, watchChanges } from "./events";
+import { activeFault } from "./faults";
+import { addName, loadConstant, moveName, namedPlaces, removeName, saveConstant } from "./names";
 import { isEmpty, read } from "./read";
 import { canUndo, inUndoGroup, onSheet, runAfterEdit, runAtOnce, type Run } from "./run";
 import { activeCell, selectedData, tableAround } from "./selection";
@@ -56,6 +57,9 @@ export function excelWorkbook(faults: FaultLog, inGroup?: Run): Workbook {
     addName: (wantedName, place) => run(onSheet(place.sheet, (sheet) => addName(sheet, wantedName, place))),
     moveName: (name, place) => run(onSheet(place.sheet, ({ context }) => moveName(context, name, place))),
     removeName: (name) => run((context) => removeName(context, name)),
+    loadConstant: (name) => look((context) => loadConstant(context, name)),
+    saveConstant: (name, text) => look((context) => saveConstant(context, name, text)),
+    watchChanges,
     loadSetting,
     saveSetting,
     watchFaults: (listener) =>

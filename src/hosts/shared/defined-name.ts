@@ -23,3 +23,6 @@ export function freeDefinedName(wanted: string, taken: readonly string[]): strin
 
 export const missingName = (name: string): FjvError =>
   new FjvError(`Namnet ${name} finns inte längre i arbetsboken. Markera tabellen och lägg till den igen.`);
+
+export const constantFormula = (text: string): string => `="${text.replaceAll('"', '""')}"`;
+export const constantIn = (formula: string): string => formula.replace(/^=?"|"$/g, "").replaceAll('""', '"');

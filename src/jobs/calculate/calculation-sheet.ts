@@ -11,7 +11,8 @@ import { fjv, type Term } from "../sheets/formula";
 import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
 import type { SheetPlan } from "../sheets/plan";
 import { placeSettings } from "../sheets/settings";
-import { listArgument, placeLists, placeTable, type ListSource, type TableSource } from "../sheets/sources";
+import { placeLists, placeTable } from "../sheets/place-table";
+import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
 
 const WIDTHS = [270, 130, 70, 140, 140, 470, 24, 90, 90, 90, 110, 24, 90, 90, 90];
 const SIDE_COLUMN = 7;

@@ -12,7 +12,7 @@ import { vectorOf } from "../../input/values/argument";
 import type { TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
 import type { HistoryInputs } from "./history-inputs";
-import { joinCorrections } from "./shared-corrections";
+import { joinCorrections } from "../workbook/join-corrections";
 
 export interface HistoryValues {
   /** Months, for the methods that work from them. */

@@ -1,7 +1,7 @@
 import { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
-import { cellArea } from "../sheets/address";
-import { bodyOf, columnOf, rowOf, SheetBuilder } from "../sheets/builder";
+import { cellArea, bodyOf, columnOf, rowOf } from "../sheets/address";
+import { SheetBuilder } from "../sheets/builder";
 import { lookFor } from "../sheets/fit";
 import { expression, formulaOf } from "../sheets/formula";
 import { insertSheet } from "../sheets/insert";

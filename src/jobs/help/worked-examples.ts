@@ -1,6 +1,6 @@
 import { listNamed } from "../../catalogue/lookup";
-import { cellArea } from "../sheets/address";
-import { bodyOf, SheetBuilder } from "../sheets/builder";
+import { cellArea, bodyOf } from "../sheets/address";
+import { SheetBuilder } from "../sheets/builder";
 import { calculationSheet } from "../calculate/calculation-sheet";
 import { fjv, formulaOf } from "../sheets/formula";
 import { MONEY, RIGHT, TEXT, WHOLE } from "../sheets/looks";

@@ -4,11 +4,13 @@ import { isWholeMonth } from "../../engine/calendar";
 import { vatLabel, type VatBasis } from "../../engine/vat";
 import { isInvoice, type AuditedRow } from "../../functions/audit/calculation";
 import { auditHeader, auditRow } from "../../functions/audit/result";
-import { bodyOf, columnOf, SheetBuilder } from "../sheets/builder";
+import { bodyOf, columnOf } from "../sheets/address";
+import { SheetBuilder } from "../sheets/builder";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE } from "../sheets/looks";
 import type { Area, Formula, PlanCell, SheetPlan } from "../sheets/plan";
-import { placeLists, placeTable, type TableSource } from "../sheets/sources";
+import { placeLists, placeTable } from "../sheets/place-table";
+import type { TableSource } from "../sheets/sources";
 
 export interface AuditResult {
   readonly invoices: TableSource;

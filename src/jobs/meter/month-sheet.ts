@@ -1,6 +1,7 @@
 import type { Range } from "../../input/values/cell";
 import { columnLetter } from "../../input/table/column-reference";
-import { bodyOf, SheetBuilder } from "../sheets/builder";
+import { bodyOf } from "../sheets/address";
+import { SheetBuilder } from "../sheets/builder";
 import { fjv } from "../sheets/formula";
 import { DOUBTFUL, PROSE, TEXT } from "../sheets/looks";
 import type { Look, SheetPlan } from "../sheets/plan";

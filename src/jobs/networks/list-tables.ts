@@ -8,7 +8,7 @@ import type { SheetBuilder } from "../sheets/builder";
 import { formulaOf, type Term } from "../sheets/formula";
 import { TEXT } from "../sheets/looks";
 import type { Area } from "../sheets/plan";
-import { dressPriceTable } from "../sheets/sources";
+import { dressPriceTable } from "../sheets/price-table-look";
 
 /** A copy can be edited, so it is no longer the built-in list. An own id stays, since rows may name it. */
 const writeCopy = (list: PriceList): Range =>

@@ -1,11 +1,12 @@
 import { CATALOGUE } from "../../catalogue";
 import { FjvError } from "../../engine/error";
-import type { PriceList } from "../../engine/tariff/price-list";
+import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, sharesAPlace } from "../../engine/tariff/tariffs";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { ListSource, TableSource } from "../sheets/sources";
-import { joinOwnLists, type OwnList } from "./own-lists";
-import { stackTables } from "./table-rows";
+import type { Stamp } from "../sheets/plan";
+import { stampOf } from "../workbook/stamps";
+import { joinOwnLists, stackLists, type OwnList } from "./own-lists";
 
 export interface ChosenList {
   readonly key: string;
@@ -32,6 +33,8 @@ export interface ListShelf {
   readonly options: readonly ListOption[];
   /** The argument for a table whose rows name their lists, own or built in. Nothing while no own list has a place. */
   readonly allOwn?: TableSource;
+  /** Changes when a list is added or removed, or gets other dates, places or customers, but not with a price. */
+  readonly stamp: Stamp;
   /** The same object each time, until the workbook's lists change. */
   readonly find: (key: string) => ChosenList | FjvError | undefined;
 }
@@ -88,11 +91,15 @@ function versionsOf(chosen: Version, places: readonly string[], own: readonly Re
     );
 }
 
+export const builtInTable = (list: PriceList): TableSource => ({
+  rows: writePriceTable(list),
+  origin: titleOf(list),
+});
+
 function joinVersions(versions: readonly Version[]): TableSource {
   const own = versions.flatMap((version) => version.own ?? []);
   if (own.length === versions.length) return joinOwnLists(own);
-  const tables = versions.map((version) => version.own?.source.rows ?? writePriceTable(version.list));
-  return { rows: stackTables(tables), origin: "prislistans versioner" };
+  return stackLists(versions.map((version) => version.own?.source ?? builtInTable(version.list)));
 }
 
 /** A list without a place would pass for a version of every other, so it stays out. */
@@ -102,8 +109,7 @@ function joinForRows(readable: readonly ReadableList[]): TableSource | undefined
   if (own.some((a) => own.some((b) => !isSameTariff(a.list, b.list)))) return joinOwnLists(own);
   // A range with one tariff would price every row, whatever list the row names.
   const others = CATALOGUE.filter((list) => own.every((each) => !isSameTariff(each.list, list)));
-  const tables = [...own.map(({ source }) => source.rows), ...others.map(writePriceTable)];
-  return { rows: stackTables(tables), origin: "egna och inbyggda prislistor" };
+  return stackLists([...own.map(({ source }) => source), ...others.map(builtInTable)]);
 }
 
 export function shelveLists(own: readonly OwnList[]): ListShelf {
@@ -153,6 +159,10 @@ export function shelveLists(own: readonly OwnList[]): ListShelf {
     own,
     options: [...ownOptions, ...builtIn].sort((a, b) => a.title.localeCompare(b.title, "sv")),
     allOwn: joinForRows(readable),
+    stamp: stampOf(
+      "FJV_Prislistor_version",
+      readable.map(({ key, list }) => [key, list.validFrom, list.places, list.customerType]),
+    ),
     find,
   };
 }

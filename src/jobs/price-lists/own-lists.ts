@@ -44,7 +44,8 @@ export const isOwnKey = (key: string): boolean => key.startsWith(NAME_PREFIX);
 function cut({ place: whole, rows }: Region, row: number, count: number, columns: number): PlacedTable {
   const place = { ...whole, row, rows: count, columns };
   const cells = rows.slice(row - whole.row, row - whole.row + count).map((all) => all.slice(0, columns));
-  return { rows: cells, place, origin: describePlace(place) };
+  const isOpenBelow = rows[row - whole.row + count]?.slice(0, columns).every(isBlank);
+  return { rows: cells, place, isOpenBelow, origin: describePlace(place) };
 }
 
 function groupNeighbours(tables: readonly NamedPlace[]): Omit<Region, "rows">[] {
@@ -114,8 +115,14 @@ export function joinOwnLists(lists: readonly OwnList[]): TableSource {
     const isClean = joined.rows.every((cells, index) => isListed(first.row + index) || isBetweenLists(cells));
     if (isClean && !(attempt(() => readPriceTable(joined.rows)) instanceof FjvError)) return joined;
   }
-  return { rows: stackTables(lists.map(({ source }) => source.rows)), origin: "egna prislistor" };
+  return stackLists(lists.map(({ source }) => source));
 }
+
+export const stackLists = (parts: readonly TableSource[]): TableSource => ({
+  rows: stackTables(parts.map(({ rows }) => rows)),
+  origin: "prislistorna",
+  parts,
+});
 
 const overlap = (a: Place, b: Place): boolean =>
   a.sheet === b.sheet &&

@@ -3,7 +3,7 @@ import { cellArea } from "../sheets/address";
 import { SheetBuilder } from "../sheets/builder";
 import { INPUT } from "../sheets/looks";
 import type { Area, SheetContent, SheetPlan } from "../sheets/plan";
-import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/sources";
+import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/price-table-look";
 import { TABLE_COLUMNS } from "./table-rows";
 
 const SHEET_NAME = "Prislistor";

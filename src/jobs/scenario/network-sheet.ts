@@ -1,8 +1,8 @@
 import { moneyHeaders } from "../../functions/shared/cells";
 import { CUSTOMER_TYPE, PRICE_LIST } from "../../input/fields/identities";
 import { cellInTable, findColumns } from "../networks/customer-columns";
-import { cellArea } from "../sheets/address";
-import { bodyOf, columnOf, type SheetBuilder } from "../sheets/builder";
+import { cellArea, bodyOf, columnOf } from "../sheets/address";
+import type { SheetBuilder } from "../sheets/builder";
 import { builtIn, expression, formulaOf, type Term } from "../sheets/formula";
 import { MONEY, PERCENT, REMARK, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, PlanCell } from "../sheets/plan";

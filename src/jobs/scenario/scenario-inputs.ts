@@ -7,7 +7,7 @@ import { builtIn, expression, fjv, type Term } from "../sheets/formula";
 import { MONEY, PERCENT, REMARK, UNIT_PRICE } from "../sheets/looks";
 import type { Area } from "../sheets/plan";
 import { placeSettings } from "../sheets/settings";
-import { placeTable } from "../sheets/sources";
+import { placeTable } from "../sheets/place-table";
 import type { ComparedLists } from "./compared-lists";
 import { onlyOption, withNewPrices } from "./new-lists";
 import { DOUBLED } from "./revenue-target";

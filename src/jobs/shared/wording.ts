@@ -3,6 +3,23 @@ import { formatNumber, formatPercent } from "../../engine/swedish";
 
 /** Figures as the pane and its replies write them. */
 
+export {
+  capitalised,
+  counted,
+  dateInWords,
+  daysLabel,
+  formatKronor,
+  formatNumber,
+  formatPercent,
+  isoDate,
+  listInWords,
+  monthLabel,
+  shortMonthName,
+} from "../../engine/swedish";
+export { vatLabel } from "../../engine/vat";
+export { titleOf } from "../../engine/tariff/price-list";
+export { textOf } from "../../input/values/text";
+
 export const amountText = (amount: Exact): string => formatNumber(amount, 2, 2);
 
 const withSign = (value: Exact, text: string): string =>

@@ -5,6 +5,14 @@ const columnName = (index: number): string =>
 
 export const cellArea = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });
 
+export const bodyOf = (table: Area): Area => ({ ...table, row: table.row + 1, rows: table.rows - 1 });
+export const columnOf = (area: Area, index: number): Area => ({
+  ...area,
+  column: area.column + index,
+  columns: 1,
+});
+export const rowOf = (area: Area, index: number): Area => ({ ...area, row: area.row + index, rows: 1 });
+
 /** `B4`, `A1:E20` or `'Mina priser'!A1:E20`. An anchored address keeps its cells when a formula is copied. */
 export function addressOf(
   { row, column, rows, columns, sheet }: Area & { sheet?: string },

@@ -1,9 +1,9 @@
 import type { Cell, Range } from "../../input/values/cell";
 import { FjvError } from "../../engine/error";
-import { cellArea } from "./address";
+import { bodyOf, cellArea, columnOf, rowOf } from "./address";
 import { Columns } from "./columns";
 import { lookFor, WIDEST_FITTED, widthNeeded, wrappedHeight } from "./fit";
-import { formulaOf, type Term } from "./formula";
+import { formulaOf, inEachRow, type Term } from "./formula";
 import { HEADER, HEADING, INPUT, INPUT_HINT, REMARK, RIGHT, TEXT, TITLE, VALUES_HINT } from "./looks";
 import type { Area, Block, ChartPlan, DropDown, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
 
@@ -13,14 +13,6 @@ type Looks = readonly (Look | undefined)[];
 /** The reason stands in the row's last column, so an error needs only a mark. */
 export const planCell = (cell: Cell | PlanCell): PlanCell =>
   cell instanceof FjvError ? "Ej beräknat" : cell instanceof Error ? cell.message : cell;
-
-export const bodyOf = (table: Area): Area => ({ ...table, row: table.row + 1, rows: table.rows - 1 });
-export const columnOf = (area: Area, index: number): Area => ({
-  ...area,
-  column: area.column + index,
-  columns: 1,
-});
-export const rowOf = (area: Area, index: number): Area => ({ ...area, row: area.row + index, rows: 1 });
 
 /** Lays out a sheet from the top down. A sheet that is not live gets each result's value in place of its formula. */
 export class SheetBuilder {
@@ -68,13 +60,45 @@ export class SheetBuilder {
     return area;
   }
 
+  /** The line below it says whether the sheet is live, and when it is out of date. */
   title(text: string, remark = this.isLive ? INPUT_HINT : VALUES_HINT): void {
     this.put([[text]], TITLE);
     this.remark(remark);
   }
 
+  /** A cell's formula on a live sheet, and else its value. */
+  cell(formula: Term, value: Cell): PlanCell {
+    return this.isLive ? formulaOf(formula) : planCell(value);
+  }
+
+  /** The number of columns that hold something, from A. */
+  get width(): number {
+    return this.taken.reduce((end, { column, columns }) => Math.max(end, column + columns), 1);
+  }
+
   remark(text: string): void {
     this.paragraph(text, REMARK);
+  }
+
+  /** Gives a remark other words, or a formula that chooses them. */
+  rewriteRemark({ row, column }: Area, rewrite: (text: string) => PlanCell): void {
+    const at = (other: { row: number; column: number }): boolean =>
+      other.row === row && other.column === column;
+    const remark = this.paragraphs.find(({ cell }) => at(cell));
+    if (!remark) throw new Error("A sheet must begin with its title.");
+    const content = rewrite(remark.text);
+    this.blocks[this.blocks.findIndex(at)] = { row, column, cells: [[content]] };
+    if (typeof content === "string") remark.text = content;
+  }
+
+  setWidth(column: number, pixels: number): void {
+    this.columns.widen(column, pixels);
+    this.columns.widths[column] = pixels;
+  }
+
+  /** Widens a column for a value that a formula will give. */
+  fit(column: number, value: Cell, look: Look): void {
+    this.columns.widen(column, widthNeeded(planCell(value), look));
   }
 
   /** After an empty row. */
@@ -129,7 +153,7 @@ export class SheetBuilder {
   }
 
   result(label: string, formula: Term, value: Cell, look: Look): Area {
-    const cell = this.pair(label, this.isLive ? formulaOf(formula) : value, look);
+    const cell = this.pair(label, this.cell(formula, value), look);
     this.columns.fitRow(cell.column, [planCell(value)], [look]);
     this.format({ ...cell, column: cell.column - 1, columns: 2 }, { bold: true });
     return cell;
@@ -161,9 +185,7 @@ export class SheetBuilder {
   /** Marks the rows of a table whose cell in one column holds one of `texts`. */
   highlightRows(table: Area, column: number, texts: readonly string[], look: Highlight["look"]): void {
     const area = bodyOf(table);
-    const cell = formulaOf(cellArea(area.row, area.column + column))
-      .formula.slice(1)
-      .replace(/\$(?=\d)/, "");
+    const cell = inEachRow(cellArea(area.row, area.column + column)).formula.slice(1);
     const tests = texts.map((text) => `${cell}="${text}"`);
     this.highlights.push({ area, when: { formula: `=OR(${tests.join(",")})` }, look });
   }
@@ -177,7 +199,7 @@ export class SheetBuilder {
       ...this.paragraphs.flatMap(({ cell, text, look }) => this.layAcross(cell, text, look)),
     ];
     const columnWidths = this.columns.widths;
-    return { name, blocks, formats, highlights, charts, dropDowns, columnWidths, printable: !this.isLive };
+    return { name, blocks, formats, highlights, charts, dropDowns, columnWidths, printable: true };
   }
 
   /** Done last, when the columns have their widths and all that stands beside the text is known. */

@@ -14,9 +14,17 @@ export type Term =
 export const fjv = (name: FunctionName, ...args: Term[]): Call => ({ name: `FJV.${name}`, args });
 export const builtIn = (name: string, ...args: Term[]): Call => ({ name, args });
 
+/** Excel refuses a longer text in a formula. */
+const LONGEST_LITERAL = 250;
+
+function literal(text: string): string {
+  const start = `"${text.slice(0, LONGEST_LITERAL).replaceAll('"', '""')}"`;
+  return text.length > LONGEST_LITERAL ? `${start}&${literal(text.slice(LONGEST_LITERAL))}` : start;
+}
+
 function write(term: Term, isSwedish: boolean): string {
   if (term === null || term === undefined) return "";
-  if (typeof term === "string") return `"${term.replaceAll('"', '""')}"`;
+  if (typeof term === "string") return literal(term);
   if (typeof term === "number") return isSwedish ? String(term).replace(".", ",") : String(term);
   if (typeof term === "boolean") return term ? "TRUE" : "FALSE";
   if ("formula" in term) return term.formula.slice(1);
@@ -35,3 +43,17 @@ export const formulaAsTyped = (call: Call, hasDecimalComma: boolean): string =>
 export const expression = (parts: TemplateStringsArray, ...terms: Term[]): Formula => ({
   formula: `=${String.raw({ raw: parts }, ...terms.map((term) => write(term, false)))}`,
 });
+
+export const definedName = (name: string): Formula => ({ formula: `=${name}` });
+
+/** For a conditional format, which is written for its first row and moves down with each of the others. */
+export const inEachRow = (cell: Area): Formula => ({
+  formula: formulaOf({ ...cell, rows: 1, columns: 1 }).formula.replace(/\$(?=\d)/, ""),
+});
+
+/** A plain reference would show an empty cell as 0. */
+export const keepingBlanks = (cells: Term): Term => builtIn("IF", expression`${cells}=""`, "", cells);
+
+/** Passes over the error cells of rows that cannot be priced, which would spoil a SUM. */
+export const sumOfNumbers = (cells: Term): Term =>
+  expression`(${builtIn("SUMIF", cells, ">0")}+${builtIn("SUMIF", cells, "<0")})`;

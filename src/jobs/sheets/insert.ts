@@ -5,7 +5,8 @@ import { betweenRequests, CELLS_PER_REQUEST, rowsPerRequest } from "./requests";
 
 const isLarge = ({ cells }: Block): boolean => cells.length * (cells[0]?.length ?? 0) > CELLS_PER_REQUEST / 4;
 
-function chunksOf(block: Block): Block[] {
+/** A block in pieces that one request can carry. */
+export function chunksOf(block: Block): Block[] {
   const step = rowsPerRequest(block.cells[0]?.length ?? 1);
   return Array.from({ length: Math.ceil(block.cells.length / step) }, (_, index) => ({
     ...block,
@@ -34,6 +35,7 @@ export async function insertSheets(
   try {
     await workbook.asOneStep(async (step) => {
       for (const plan of plans) {
+        for (const stamp of plan.stamps ?? []) await step.saveConstant(stamp.name, stamp.text);
         const name = await step.addSheet(plan.name);
         names.push(name);
         await fill(step, name, plan, watch);

@@ -75,9 +75,22 @@ export interface SheetContent {
   readonly columnWidths?: readonly number[];
   /** Prints one page wide, without gridlines. */
   readonly printable?: boolean;
+  /** The print area is this many whole columns from A, so that a table that grows is still printed. */
+  readonly printColumns?: number;
+}
+
+/**
+ * A defined name that holds a text, which the pane changes when something changes that no formula can see.
+ * A sheet compares it with the text that it was written for.
+ */
+export interface Stamp {
+  readonly name: string;
+  readonly text: string;
 }
 
 export interface SheetPlan extends SheetContent {
   /** The wanted name; the workbook numbers it if it is taken. */
   readonly name: string;
+  /** Those that its formulas use. */
+  readonly stamps?: readonly Stamp[];
 }

@@ -47,3 +47,25 @@ export function withSetting(options: string | undefined, key: string, value: str
 /** One `val` from a form's own keys and its tables' corrections. */
 export const joinOptions = (...texts: readonly (string | false | undefined)[]): string =>
   [...new Set(texts.flatMap((text) => (text ? text.split("; ") : [])))].join("; ");
+
+/** The `val` text with each column that it names replaced. */
+export const mapColumnReferences = (
+  options: string | undefined,
+  replace: (reference: string) => string,
+): string | undefined =>
+  toText(toPairs(options).map(([key, value]) => [key, namesColumn(key) ? replace(value) : value]));
+
+/** With a doubt's answer, which takes the place of what was said of the same column or key. */
+export function withAnswer(options: string | undefined, answer: string): string | undefined {
+  const answers = toPairs(answer);
+  const isReplaced = ([key, value]: Pair): boolean =>
+    answers.some(([newKey, newValue]) =>
+      namesColumn(key) && namesColumn(newKey) && value === newValue
+        ? true
+        : key === newKey && key !== SKIPPED,
+    );
+  return toText([...toPairs(options).filter((pair) => !isReplaced(pair)), ...answers]);
+}
+
+/** For a formula that gives one number, which cannot carry a doubt and must refuse it. */
+export const STRICT = "läsning=strikt";

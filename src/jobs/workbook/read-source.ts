@@ -1,20 +1,16 @@
 import type { Range } from "../../input/values/cell";
 import { checkFileSize, MOST_CELLS } from "../../input/files/limits";
-import { readTableFile, sheetsInWords, type TableFile } from "../../input/files/read-table";
+import { readTable, readTableFile, sheetsInWords, type TableFile } from "../../input/files/read-table";
 import type { Watch } from "../../input/steps";
 import { isBlank } from "../../input/values/text";
 import { FjvError } from "../../engine/error";
 import { describePlace } from "../sheets/address";
 import { betweenRequests, rowsPerRequest } from "../sheets/requests";
 import type { TableSource } from "../sheets/sources";
-import type { Workbook } from "./workbook";
+import type { Place, Workbook } from "./workbook";
 
-/** The selected table, of any size, a request at a time. */
-export async function readSelection(workbook: Workbook, watch: Watch): Promise<TableSource> {
-  const place = await workbook.selectedData();
-  if (place.rows * place.columns > MOST_CELLS) {
-    throw new FjvError("Markeringen har fler än 20 miljoner celler. Markera bara tabellen.");
-  }
+/** Cells of any number, a request at a time. */
+export async function readPlace(workbook: Workbook, place: Place, watch: Watch = {}): Promise<Range> {
   const step = rowsPerRequest(place.columns);
   const chunks: Range[] = [];
   for (let done = 0; done < place.rows; done += step) {
@@ -23,7 +19,15 @@ export async function readSelection(workbook: Workbook, watch: Watch): Promise<T
     );
     await betweenRequests(watch, done / place.rows);
   }
-  const rows = chunks.flat();
+  return chunks.flat();
+}
+
+export async function readSelection(workbook: Workbook, watch: Watch): Promise<TableSource> {
+  const place = await workbook.selectedData();
+  if (place.rows * place.columns > MOST_CELLS) {
+    throw new FjvError("Markeringen har fler än 20 miljoner celler. Markera bara tabellen.");
+  }
+  const rows = await readPlace(workbook, place, watch);
   if (rows.every((cells) => cells.every(isBlank))) {
     throw new FjvError("Markeringen är tom. Markera tabellen i bladet, eller en cell i den.");
   }
@@ -43,6 +47,18 @@ export async function readFile(
   if (!sheets || sheets.names.length < 2) return { rows, sheets, origin: file.name };
   const chosen =
     sheets.chosen.length > MOST_SHEETS_NAMED ? `${sheets.chosen.length} blad` : sheetsInWords(sheets.chosen);
-  const leftOut = sheets.leftOut.length > 0 ? ` (${sheetsInWords(sheets.leftOut)} är inte med)` : "";
-  return { rows, sheets, origin: `${file.name}, ${chosen}${leftOut}` };
+  const remarks =
+    sheets.leftOut.length > 0 ? [`Ur ${file.name} är ${sheetsInWords(sheets.leftOut)} inte med.`] : [];
+  return { rows, sheets, remarks, origin: `${file.name}, ${chosen}` };
 }
+
+export async function readFiles(files: readonly File[], watch: Watch): Promise<TableSource[]> {
+  const sources = [];
+  for (const file of files) sources.push(await readFile(file, watch));
+  return sources;
+}
+
+export const readPasted = async (text: string, watch: Watch): Promise<TableSource> => ({
+  rows: await readTable(new TextEncoder().encode(text), "", watch),
+  origin: "inklistrad text",
+});

@@ -57,6 +57,15 @@ export interface Workbook {
   moveName(name: string, place: Place): Promise<void>;
   /** Leaves the cells. Formulas that use the name stop working. */
   removeName(name: string): Promise<void>;
+  /** The text of a defined name that holds one in place of cells. */
+  loadConstant(name: string): Promise<string | undefined>;
+  /** Adds such a name or changes its text, which recalculates the formulas that use it. */
+  saveConstant(name: string, text: string): Promise<void>;
+  /**
+   * Calls `listener` when cells or sheets may have changed, with the sheet's name where its cells did.
+   * Returns a function that stops the calls.
+   */
+  watchChanges(listener: (sheet?: string) => void): () => void;
   loadSetting(key: string): Promise<string | undefined>;
   saveSetting(key: string, value: string): Promise<void>;
   /**

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { attempt, FjvError } from "../../engine/error";
 import { Answer } from "../ui/answer";
-import type { ListChoice } from "../ui/list-choice";
+import type { ListChoice } from "../ui/use-lists";
 import { ListField } from "../ui/list-field";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { usePane } from "../ui/pane-context";

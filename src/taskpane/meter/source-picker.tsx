@@ -114,7 +114,7 @@ export function SourcePicker({ value, onChange, takesMore }: SourcePickerProps):
           </Buttons>
           <Hint>
             {value
-              ? `${counted(value.rows.length, "rad", "rader")} från ${value.origin}.`
+              ? `${counted(value.rows.length, "rad", "rader")} från ${value.origin}. ${value.remarks?.join(" ") ?? ""}`
               : "CSV, TSV eller xlsx, högst 50 MB. Filen lämnar inte din dator."}
           </Hint>
         </Stack>

@@ -39,7 +39,7 @@ interface ListDetailsProps {
 
 export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): ReactElement {
   const { list, source } = chosen;
-  const { show, choice } = usePane();
+  const { open, choice } = usePane();
   const draft = useMemo(() => draftFromTable(writePriceTable(list)), [list]);
   const together = choice.own.length > 1 ? choice.allOwn : undefined;
   const isOwn = typeof source !== "string";
@@ -48,7 +48,7 @@ export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): Reac
     <>
       <Section title={titleOf(list)}>
         <Buttons>
-          <Button appearance="primary" onClick={() => show("Beräkna")}>
+          <Button appearance="primary" onClick={() => open("year", chosen.key)}>
             Räkna med den här listan
           </Button>
           <Button onClick={() => onOpen(nextListJob(chosen))}>Nästa års lista</Button>

@@ -109,9 +109,9 @@ export function PriceListsView(): ReactElement {
   // Another place's prices must not stand under a search as if they were its answer.
   const isFound = !query.trim() || findMatches(options, query).some(({ key }) => key === chosen?.key);
   const open = (opened: FormJob): void => setPage({ job: opened });
-  const takeTable: typeof takeSelection = (...given) => {
+  const takeTable = async (): Promise<void> => {
     setQuery("");
-    return takeSelection(...given);
+    choose(await takeSelection());
   };
   const finish = (key: string, message: string): void => {
     choose(key);

@@ -8,7 +8,7 @@ import { DerivationSteps } from "../capacity/derivation-steps";
 import { wordForPane } from "../../jobs/networks/unpriced-row";
 import { Buttons, Hint, Stack } from "../ui/layout";
 import { signedAmount, unbroken } from "../../jobs/shared/wording";
-import { costChange, customerLabel } from "../../jobs/revision/revision-job";
+import { costChange, customerLabel } from "../../jobs/revision/revision-run";
 
 const PAGE = 5;
 

@@ -3,15 +3,14 @@ import { counted } from "../../engine/swedish";
 import { fold } from "../../input/values/text";
 import { Caveat } from "../ui/caveat";
 import { movesInWords } from "../../jobs/networks/moves-in-words";
-import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
 import { TextField } from "../ui/fields";
-import { InsertLiveSheet } from "../ui/insert-buttons";
+import { InsertSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
-import { Message } from "../ui/messages";
+import { Message, Question } from "../ui/messages";
 import { signedAmount } from "../../jobs/shared/wording";
 import { CustomerList } from "./customer-list";
-import { customerLabel, revisedCapacity, type RevisionSummary } from "../../jobs/revision/revision-job";
-import { revisionSheet } from "../../jobs/revision/revision-sheet";
+import { customerLabel, revisedCapacity, type RevisionSummary } from "../../jobs/revision/revision-run";
+import { REVISION_JOB } from "../../jobs/revision/revision-job";
 
 interface Props {
   readonly summary: RevisionSummary;
@@ -35,18 +34,36 @@ function LargestMoves({ summary: { customers } }: Props): ReactElement {
   );
 }
 
-export function RevisionFigure({ summary }: Props): ReactElement {
-  const { revenueChange, raised, lowered, unchanged, unrevised, unpriced, customers, ages } = summary;
+export function RevisionFigure({
+  summary,
+  onYear,
+}: Props & { readonly onYear: (year: number) => void }): ReactElement {
+  const { revenueChange, counts, unrevised, customers, ages, betterYear } = summary;
+  if (betterYear)
+    return (
+      <Question answers={{ [`Revidera för ${betterYear}`]: () => onYear(betterYear) }}>
+        Mätvärdena passar inte det året, men räcker för {betterYear}.
+      </Question>
+    );
   if (customers.length === unrevised.length)
     return <Message intent="warning">Ingen kund gick att revidera. Orsakerna står nedan.</Message>;
+  const { raised, lowered, kept, first, failed, unpriced } = counts;
+  const lackingBasis = unrevised.length - failed;
   return (
     <KeyFigure label="Ändrad intäkt per år exkl. moms" value={`${signedAmount(revenueChange)} kr`}>
-      {movesInWords("Effekten", { höjs: raised, sänks: lowered, "står kvar": unchanged })}
+      {movesInWords("Effekten", {
+        höjs: raised,
+        sänks: lowered,
+        "står kvar": kept,
+        "sätts första gången": first,
+      })}
       <Caveat
         texts={[
-          unrevised.length > 0 && `${counted(unrevised.length, "kund", "kunder")} gick inte att revidera.`,
+          lackingBasis > 0 &&
+            `För ${counted(lackingBasis, "kund", "kunder")} står den kvar eftersom underlaget inte räcker.`,
+          failed > 0 && `${counted(failed, "kund", "kunder")} går inte att räkna.`,
           unpriced > 0 && `${counted(unpriced, "kund", "kunder")} saknar kostnadsändring.`,
-          ages?.brief,
+          ages?.full,
         ]}
       />
     </KeyFigure>
@@ -55,15 +72,10 @@ export function RevisionFigure({ summary }: Props): ReactElement {
 
 /** Memoised, since its parent renders on each step of progress. */
 export const RevisionResult = memo(function RevisionResult({ summary }: Props): ReactElement {
-  const { inputs, unrevised, customers, ages } = summary;
+  const { unrevised, customers } = summary;
   return (
     <>
-      {ages && <Message intent="warning">{ages.full}</Message>}
-      <InsertLiveSheet
-        label="Infoga revisionsblad"
-        isLarge={[inputs.customers, inputs.history].some(isTooLargeForFormulas)}
-        plan={(isLive) => revisionSheet(summary, isLive)}
-      />
+      <InsertSheet label="Infoga revisionsblad" spec={() => REVISION_JOB.sheet(summary)} />
       {customers.length > unrevised.length && <LargestMoves summary={summary} />}
       {unrevised.length > 0 && (
         <Section title="Gick inte att revidera">

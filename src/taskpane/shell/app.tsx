@@ -1,24 +1,24 @@
 import { FluentProvider, makeStyles, tokens, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { useEffect, useState, type ReactElement } from "react";
-import { CrashGuard } from "./crash-guard";
-import { Message } from "../ui/messages";
-import { ViewTabs } from "./view-tabs";
-import { useListChoice } from "../ui/list-choice";
-import { PaneContext, VIEWS, type Handover, type View } from "../ui/pane-context";
-import { CalculateView } from "../calculate/calculate-view";
-import { HelpView } from "../help/help-view";
-import { InvoiceView } from "../invoice/invoice-view";
-import { MeterView } from "../meter/meter-view";
-import { PriceListsView } from "../price-lists/price-lists-view";
-import { ScenarioView } from "../scenario/scenario-view";
+import { useEffect, useMemo, useState, type ReactElement } from "react";
+import type { TableStore } from "../../jobs/workbook/tables";
 import type { CellFault, Workbook } from "../../jobs/workbook/workbook";
+import { WorkbookStore } from "../../jobs/workbook/workbook-store";
+import { HelpView } from "../help/help-view";
+import { PriceListsView } from "../price-lists/price-lists-view";
+import { TablesView } from "../tables/tables-view";
+import { Message } from "../ui/messages";
+import { PaneContext, ShownContext, type Handover, type Pane, type View } from "../ui/pane-context";
+import { useChanges } from "../ui/use-changes";
+import { choiceAmong, useLists, type Lists } from "../ui/use-lists";
+import { CrashGuard } from "./crash-guard";
+import { JobList } from "./job-list";
+import { JobPage } from "./job-page";
+import { usePages, type Navigation, type Page } from "./use-pages";
+import { ViewTabs } from "./view-tabs";
 
-const CONTENTS: Readonly<Record<View, ReactElement>> = {
+const TABS: Readonly<Partial<Record<View, ReactElement>>> = {
+  Tabeller: <TablesView />,
   Prislistor: <PriceListsView />,
-  Beräkna: <CalculateView />,
-  Faktura: <InvoiceView />,
-  Scenario: <ScenarioView />,
-  Mätdata: <MeterView />,
   Hjälp: <HelpView />,
 };
 
@@ -31,6 +31,8 @@ const useStyles = makeStyles({
     overflowY: "auto",
     padding: tokens.spacingHorizontalM,
     position: "relative",
+    // A field that gets the focus is scrolled clear of the answer at the lower edge.
+    "& input, & select, & textarea": { scrollMarginBottom: "150px" },
   },
   fault: { padding: tokens.spacingHorizontalS, borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   unseen: {
@@ -58,20 +60,62 @@ function ActiveCellFault({ workbook }: { readonly workbook: Workbook }): ReactEl
   );
 }
 
+interface PageProps {
+  readonly page: Page;
+  readonly workbook: Workbook;
+  readonly lists: Lists;
+  readonly tables: TableStore;
+  readonly navigation: Navigation;
+  readonly handover: Handover;
+  readonly handOver: (data: Handover) => void;
+}
+
+function PageContent({
+  page,
+  workbook,
+  lists,
+  tables,
+  navigation,
+  handover,
+  handOver,
+}: PageProps): ReactElement {
+  const pane = useMemo((): Pane => {
+    const isExample = page.exampleTables !== undefined;
+    return {
+      workbook,
+      isExample,
+      tables: page.exampleTables ?? tables,
+      choice: choiceAmong(lists, page.list, (key) => navigation.choose(page, key)),
+      show: navigation.show,
+      open: (job, list) => navigation.open(job, isExample, list),
+      handover,
+      handOver,
+    };
+  }, [page, workbook, lists, tables, navigation, handover, handOver]);
+  const { job, view } = page;
+  return (
+    <PaneContext value={pane}>
+      {job ? (
+        <JobPage job={job} onBack={navigation.showJobs} onLeaveExample={() => navigation.open(job, false)} />
+      ) : (
+        (TABS[view] ?? <JobList onOpen={navigation.open} />)
+      )}
+    </PaneContext>
+  );
+}
+
 export function App({ workbook }: { readonly workbook: Workbook }): ReactElement {
   const styles = useStyles();
-  const choice = useListChoice(workbook);
-  // The last one is shown. The others stay mounted, so that nothing typed is lost.
-  const [visited, setVisited] = useState<readonly View[]>(["Prislistor"]);
-  const [handover, setHandover] = useState<Handover>({});
-  const current = visited.at(-1) as View;
+  const lists = useLists(workbook);
+  const tables = useMemo(() => new WorkbookStore(workbook), [workbook]);
+  useChanges(workbook, tables.refresh);
+  const [{ opened, history }, navigation] = usePages(workbook, lists.refresh);
+  const shown = opened.find(({ key }) => key === history.at(-1));
   const isDark = workbook.isDarkTheme();
-
-  const show = (view: View): void =>
-    setVisited((views) => [...views.filter((other) => other !== view), view]);
+  const [handover, setHandover] = useState<Handover>({});
   const handOver = (data: Handover): void => {
     setHandover((earlier) => ({ ...earlier, ...data }));
-    show("Beräkna");
+    navigation.open(data.meters ? "budget" : "year", false);
   };
 
   return (
@@ -80,26 +124,28 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactElement
       className={styles.pane}
       style={{ colorScheme: isDark ? "dark" : "light" }}
     >
-      <PaneContext value={{ workbook, choice, show, handover, handOver }}>
-        <header>
-          <h1 className={styles.unseen}>FJV Fjärrvärme</h1>
-          <ViewTabs value={current} onChange={show} />
-        </header>
-        <main className={styles.main}>
-          {VIEWS.filter((view) => visited.includes(view)).map((view) => (
-            <div
-              key={view}
-              className={styles.view}
-              role="tabpanel"
-              aria-label={view}
-              hidden={view !== current}
-            >
-              <CrashGuard>{CONTENTS[view]}</CrashGuard>
-            </div>
-          ))}
-        </main>
-        <ActiveCellFault workbook={workbook} />
-      </PaneContext>
+      <header>
+        <h1 className={styles.unseen}>FJV Fjärrvärme</h1>
+        <ViewTabs value={shown?.view ?? "Uppgifter"} onChange={navigation.show} />
+      </header>
+      <main className={styles.main}>
+        {opened.map((page) => (
+          <div
+            key={page.key}
+            className={styles.view}
+            role="tabpanel"
+            aria-label={page.view}
+            hidden={page !== shown}
+          >
+            <ShownContext value={page === shown}>
+              <CrashGuard>
+                <PageContent {...{ page, workbook, lists, tables, navigation, handover, handOver }} />
+              </CrashGuard>
+            </ShownContext>
+          </div>
+        ))}
+      </main>
+      <ActiveCellFault workbook={workbook} />
     </FluentProvider>
   );
 }

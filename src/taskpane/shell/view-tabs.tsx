@@ -8,7 +8,7 @@ const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     paddingInline: tokens.spacingHorizontalXS,
   },
-  // Six tabs share 320 px, so they have no padding of their own and divide what is left.
+  // The tabs share 320 px, so they have no padding of their own and divide what is left.
   tab: {
     flexGrow: 1,
     flexShrink: 1,
@@ -17,7 +17,7 @@ const useStyles = makeStyles({
     paddingBlock: tokens.spacingVerticalMNudge,
     "::after": { left: tokens.spacingHorizontalXXS, right: tokens.spacingHorizontalXXS },
   },
-  label: { fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightRegular, paddingInline: 0 },
+  label: { fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightRegular, paddingInline: 0 },
 });
 
 /** Fluent's own arrow-key handling adds focusable elements that are hidden from screen readers, so it is off. */

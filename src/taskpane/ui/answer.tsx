@@ -2,7 +2,9 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
-import { Message } from "./messages";
+import { Stale } from "./layout";
+import { Message, Working } from "./messages";
+import type { JobRun } from "./task";
 import type { NamedSources } from "../../jobs/shared/faults";
 import { TableFault } from "./table-reading-fault";
 import type { Asked } from "../../jobs/shared/needs";
@@ -54,6 +56,31 @@ export const Refused = ({ error, sources = {} }: RefusedProps): ReactElement => 
     <TableFault error={error} sources={sources} />
   </Answer>
 );
+
+interface JobAnswerProps<Result> extends Omit<RefusedProps, "error"> {
+  readonly run: JobRun<Result>;
+  /** What is still to be filled in. */
+  readonly missing?: string;
+  /** The key figure. */
+  readonly children: (result: Result) => ReactNode;
+}
+
+/** A job's answer, or else what it waits for, its progress or its failure. */
+export function JobAnswer<Result>({
+  run,
+  missing,
+  sources = {},
+  children,
+}: JobAnswerProps<Result>): ReactElement {
+  return (
+    <Answer>
+      {missing && <Message intent="info">{missing}</Message>}
+      {run.failure && !run.isBusy && <TableFault error={run.failure} sources={sources} />}
+      <Working progress={run} />
+      {run.result !== undefined && <Stale isStale={run.isBusy}>{children(run.result)}</Stale>}
+    </Answer>
+  );
+}
 
 /** The labels of the fields that are still empty. */
 export const emptyFields = (fields: Readonly<Record<string, unknown>>): string[] =>

@@ -5,10 +5,12 @@ import { insertSheets } from "../../jobs/sheets/insert";
 import type { PlanCell, SheetPlan } from "../../jobs/sheets/plan";
 import { usePane } from "./pane-context";
 import { useTask } from "./task";
-import type { Place } from "../../jobs/workbook/workbook";
+import { listInWords } from "../../engine/swedish";
+import { buildSheet, TOO_LARGE, type SheetSpec } from "../../jobs/sheets/sheet-spec";
+import type { Place, Workbook } from "../../jobs/workbook/workbook";
 import { CheckField } from "./fields";
 import { Buttons, Hint, Stack } from "./layout";
-import { Message, TaskStatus } from "./messages";
+import { Question, TaskStatus } from "./messages";
 
 interface InsertSheetsProps {
   readonly label: string;
@@ -16,6 +18,17 @@ interface InsertSheetsProps {
   readonly isPrimary?: boolean;
   /** Buttons to stand beside it. */
   readonly children?: ReactNode;
+}
+
+function describeInserted(plans: readonly SheetPlan[], names: readonly string[], { host }: Workbook): string {
+  const which = `${names.length > 1 ? "Bladen" : "Bladet"} ${listInWords(names.map((name) => `”${name}”`))}`;
+  return [
+    `${which} har lagts till.`,
+    plans.some((plan) => "isTooLarge" in plan && plan.isTooLarge) && TOO_LARGE,
+    host === "sandbox" && plans.some(({ charts }) => charts?.length) && "Diagrammet ritas bara i Excel.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Writes to new sheets, so nothing of the user's is touched. */
@@ -26,9 +39,7 @@ export function InsertSheets({ label, plans, isPrimary, children }: InsertSheets
     task.run(async (watch) => {
       const written = plans();
       const names = await insertSheets(workbook, written, watch);
-      const lacksChart = workbook.host === "sandbox" && written.some(({ charts }) => charts?.length);
-      const which = `${names.length > 1 ? "Bladen" : "Bladet"} ${names.map((name) => `”${name}”`).join(" och ")}`;
-      return `${which} har lagts till.${lacksChart ? " Diagrammet ritas bara i Excel." : ""}`;
+      return describeInserted(written, names, workbook);
     });
   return (
     <Stack>
@@ -43,6 +54,33 @@ export function InsertSheets({ label, plans, isPrimary, children }: InsertSheets
         {children}
       </Buttons>
       <TaskStatus task={task} />
+    </Stack>
+  );
+}
+
+interface InsertSheetProps extends Omit<InsertSheetsProps, "plans"> {
+  readonly spec: () => SheetSpec | readonly SheetSpec[];
+  /** The sheet is a document that holds values anyway, so there is nothing to choose. */
+  readonly isValuesOnly?: boolean;
+}
+
+/** A job's sheets, live unless the user wants values. */
+export function InsertSheet({
+  spec,
+  isValuesOnly,
+  isPrimary = true,
+  ...button
+}: InsertSheetProps): ReactElement {
+  const { stamp } = usePane().choice;
+  const [asValues, setAsValues] = useState(false);
+  const plans = (): SheetPlan[] =>
+    [spec()].flat().map((each) => buildSheet(each, { asValues, listStamp: stamp }));
+  return (
+    <Stack>
+      <InsertSheets {...button} isPrimary={isPrimary} plans={plans} />
+      {!isValuesOnly && (
+        <CheckField label="Bara värden (öppnas utan FJV)" value={asValues} onChange={setAsValues} />
+      )}
     </Stack>
   );
 }
@@ -96,16 +134,12 @@ export function InsertInCell({
         <Button onClick={insert}>{label}</Button>
       </Buttons>
       {taken && (
-        <>
-          <Message intent="warning">
-            {describePlace(taken)} är inte tom. Vill du skriva över den?
-            {workbook.canUndo() ? "" : " Det går inte att ångra."}
-          </Message>
-          <Buttons>
-            <Button onClick={() => task.run(() => write(taken))}>Skriv över</Button>
-            <Button onClick={() => setTaken(undefined)}>Behåll</Button>
-          </Buttons>
-        </>
+        <Question
+          answers={{ "Skriv över": () => task.run(() => write(taken)), Behåll: () => setTaken(undefined) }}
+        >
+          {describePlace(taken)} är inte tom. Vill du skriva över den?
+          {workbook.canUndo() ? "" : " Det går inte att ångra."}
+        </Question>
       )}
       <TaskStatus task={task} />
     </Stack>

@@ -18,6 +18,7 @@ import { Buttons, Stack, withUnbrokenNumbers } from "./layout";
 
 const useStyles = makeStyles({
   message: { overflowWrap: "anywhere", paddingBottom: tokens.spacingVerticalXXS },
+  answers: { paddingBlock: tokens.spacingVerticalXS },
   notes: {
     ...typographyStyles.caption1,
     margin: 0,
@@ -44,6 +45,30 @@ export function Message({ intent, title, children }: MessageProps): ReactElement
         {withUnbrokenNumbers(children)}
       </MessageBarBody>
     </MessageBar>
+  );
+}
+
+interface QuestionProps {
+  readonly intent?: MessageBarIntent;
+  /** What each button says and does. */
+  readonly answers: Readonly<Record<string, () => void>>;
+  readonly children: ReactNode;
+}
+
+export function Question({ intent = "warning", answers, children }: QuestionProps): ReactElement {
+  return (
+    <Message intent={intent}>
+      {children}
+      <div className={useStyles().answers}>
+        <Buttons>
+          {Object.entries(answers).map(([text, answer]) => (
+            <Button key={text} size="small" onClick={answer}>
+              {text}
+            </Button>
+          ))}
+        </Buttons>
+      </div>
+    </Message>
   );
 }
 

@@ -1,10 +1,13 @@
 import { createContext, useContext } from "react";
 import type { TableSource } from "../../jobs/sheets/sources";
 import type { Workbook } from "../../jobs/workbook/workbook";
-import type { ListChoice } from "./list-choice";
+import type { ListChoice } from "./use-lists";
+import type { TableStore } from "../../jobs/workbook/tables";
 
-export const VIEWS = ["Prislistor", "Beräkna", "Faktura", "Scenario", "Mätdata", "Hjälp"] as const;
+export const VIEWS = ["Uppgifter", "Tabeller", "Prislistor", "Hjälp"] as const;
 export type View = (typeof VIEWS)[number];
+
+export type JobId = "year" | "budget" | "service" | "scenario" | "revision" | "meter";
 
 /** What Mätdata passes on to Beräkna. */
 export interface Handover {
@@ -23,7 +26,12 @@ export interface Handover {
 export interface Pane {
   readonly workbook: Workbook;
   readonly show: (view: View) => void;
+  /** Shows a job, with this list if one is given. From an example it shows that job's example. */
+  readonly open: (job: JobId, list?: string) => void;
   readonly choice: ListChoice;
+  readonly tables: TableStore;
+  /** The tables are made up, so nothing is to be remembered in the workbook. */
+  readonly isExample: boolean;
   readonly handover: Handover;
   /** Adds to what was handed over before, and shows Beräkna. */
   readonly handOver: (data: Handover) => void;
@@ -36,3 +44,7 @@ export function usePane(): Pane {
   if (!pane) throw new Error("usePane needs a PaneContext.");
   return pane;
 }
+
+/** A page that is hidden keeps what was typed in it, but computes nothing. */
+export const ShownContext = createContext(true);
+export const useIsShown = (): boolean => useContext(ShownContext);

@@ -1,7 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 
-import { readTable } from "../../input/files/read-table";
 import { parseMoment } from "../../input/values/moment";
 import { monthNamed } from "../../input/values/month-names";
 import type { Watch } from "../../input/steps";
@@ -13,7 +12,7 @@ import { counted } from "../../engine/swedish";
 import type { TableSource } from "../../jobs/sheets/sources";
 import type { Bound } from "./form";
 import { usePane } from "./pane-context";
-import { readFile, readSelection } from "../../jobs/workbook/read-source";
+import { readFile, readPasted, readSelection } from "../../jobs/workbook/read-source";
 import { useTableTask } from "./task";
 import { FileButton } from "./file-button";
 import { Buttons, Hint, Stack } from "./layout";
@@ -61,9 +60,8 @@ export function TableField({
     onChange(undefined);
     task.run(async (watch) => {
       if (!text.trim()) return;
-      const rows = await readTable(new TextEncoder().encode(text), "", watch);
+      const source = withHeader(await readPasted(text, watch), header);
       if (watch.signal?.aborted) return;
-      const source = withHeader({ rows, origin: "inklistrad text" }, header);
       setPasted({ text, source });
       onChange(source);
     });
@@ -95,7 +93,7 @@ export function TableField({
         </Buttons>
         {value && (
           <Hint>
-            {counted(value.rows.length, "rad", "rader")} från {value.origin}.
+            {counted(value.rows.length, "rad", "rader")} från {value.origin}. {value.remarks?.join(" ")}
             {value.place && " Hämta igen om du ändrar i bladet."}
           </Hint>
         )}

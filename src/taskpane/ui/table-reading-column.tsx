@@ -1,5 +1,5 @@
 import { makeStyles, Select, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Field } from "../../input/fields/field";
 import type { ColumnReading } from "../../input/table/reading";
 import type { Bound } from "./form";
@@ -23,6 +23,7 @@ const useStyles = makeStyles({
     textOverflow: "ellipsis",
     whiteSpace: "nowrap",
   },
+  questions: { gridColumn: "1 / -1" },
   unit: { paddingLeft: tokens.spacingHorizontalS },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
 });
@@ -87,9 +88,18 @@ interface ColumnRowProps extends Omit<ColumnProps, "name"> {
   readonly fields: readonly Field[];
   /** Its first cells. */
   readonly sample: string;
+  /** The questions about it. */
+  readonly children: ReactNode;
 }
 
-export function ColumnRow({ column, fields, sample, value, onChange }: ColumnRowProps): ReactElement {
+export function ColumnRow({
+  column,
+  fields,
+  sample,
+  value,
+  onChange,
+  children,
+}: ColumnRowProps): ReactElement {
   const styles = useStyles();
   const name = column.header || `Kolumn ${column.letter}`;
   const roles = new Map(
@@ -108,6 +118,7 @@ export function ColumnRow({ column, fields, sample, value, onChange }: ColumnRow
       />
       <UnitChoice column={column} name={name} value={value} onChange={onChange} />
       <span className={styles.sample}>{sample}</span>
+      <div className={styles.questions}>{children}</div>
     </li>
   );
 }

@@ -11,6 +11,7 @@ import { DATE } from "../../jobs/sheets/looks";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { Buttons, Hint, Stack } from "./layout";
 import { Notes } from "./messages";
+import { DoubtQuestions } from "./doubt-questions";
 import { ColumnRow } from "./table-reading-column";
 
 const useStyles = makeStyles({
@@ -69,53 +70,66 @@ export function TableReadingPanel({ source, reading, onChange }: ReadingProps): 
     .slice(below, below + 5 * FIRST_ROWS)
     .filter((cells) => !cells.every(isBlank))
     .slice(0, FIRST_ROWS);
+  const questionsWhere = (isHere: (column: number | undefined) => boolean): ReactElement => (
+    <DoubtQuestions
+      doubts={reading.doubts.filter(({ column }) => isHere(column))}
+      value={options}
+      onChange={(answered) => onChange({ ...source, options: answered })}
+    />
+  );
   const hidden = reading.columns.length - columns.length;
   return (
-    <details open={isOpen}>
-      <summary
-        className={styles.summary}
-        onClick={(event) => {
-          event.preventDefault();
-          setToggled({ rows, isOpen: !isOpen });
-        }}
-      >
-        {summarise(reading)}
-      </summary>
-      {isOpen && (
-        <Stack>
-          <ul className={styles.columns} aria-label="Tabellens kolumner">
-            {columns.map((column, index) => {
-              const cells = firstRows.map((row) => sampleText(row[index], column));
-              const sample = cells.map((text) => text || "–").join(" · ");
-              const isEmpty = !column.header && cells.every((text) => !text);
-              return (
-                !isEmpty && (
-                  <ColumnRow
-                    key={index}
-                    column={column}
-                    fields={reading.fields}
-                    sample={sample}
-                    value={options}
-                    onChange={correct}
-                  />
-                )
-              );
-            })}
-          </ul>
-          {hidden > 0 && (
-            <Hint>Tabellen har {counted(hidden, "kolumn", "kolumner")} till, som inte visas.</Hint>
-          )}
-          <Notes notes={reading.notes} />
-          {options && (
-            <Buttons>
-              <Button size="small" onClick={() => correct(undefined)}>
-                Återställ tolkningen
-              </Button>
-            </Buttons>
-          )}
-        </Stack>
-      )}
-    </details>
+    <>
+      {!isOpen && questionsWhere(() => true)}
+      <details open={isOpen}>
+        <summary
+          className={styles.summary}
+          onClick={(event) => {
+            event.preventDefault();
+            setToggled({ rows, isOpen: !isOpen });
+          }}
+        >
+          {summarise(reading)}
+        </summary>
+        {isOpen && (
+          <Stack>
+            <ul className={styles.columns} aria-label="Tabellens kolumner">
+              {columns.map((column, index) => {
+                const cells = firstRows.map((row) => sampleText(row[index], column));
+                const sample = cells.map((text) => text || "–").join(" · ");
+                const isEmpty = !column.header && cells.every((text) => !text);
+                return (
+                  !isEmpty && (
+                    <ColumnRow
+                      key={index}
+                      column={column}
+                      fields={reading.fields}
+                      sample={sample}
+                      value={options}
+                      onChange={correct}
+                    >
+                      {questionsWhere((doubted) => doubted === index + 1)}
+                    </ColumnRow>
+                  )
+                );
+              })}
+            </ul>
+            {questionsWhere((column = Infinity) => column > columns.length)}
+            {hidden > 0 && (
+              <Hint>Tabellen har {counted(hidden, "kolumn", "kolumner")} till, som inte visas.</Hint>
+            )}
+            <Notes notes={reading.notes} />
+            {options && (
+              <Buttons>
+                <Button size="small" onClick={() => correct(undefined)}>
+                  Återställ tolkningen
+                </Button>
+              </Buttons>
+            )}
+          </Stack>
+        )}
+      </details>
+    </>
   );
 }
 

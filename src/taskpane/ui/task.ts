@@ -1,6 +1,8 @@
-import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { finishInTurns, type Steps, type Watch } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
+import { useIsShown } from "./pane-context";
+import type { Job } from "../../jobs/shared/job";
 import { FjvError } from "../../engine/error";
 import { failureOf } from "../../jobs/shared/faults";
 
@@ -68,15 +70,16 @@ export function useComputation<Result>(work: (() => Steps<Result>) | undefined):
   const [done, setDone] = useState<{ work: unknown; result: Result | FjvError }>();
   const [share, setShare] = useState(0);
   const running = useRef<AbortController>(undefined);
+  const isDue = useIsShown() && done?.work !== work;
   useEffect(() => {
-    if (!work) return undefined;
+    if (!work || !isDue) return undefined;
     const controller = (running.current = new AbortController());
     const finish = (result: Result | FjvError): void =>
       void (controller.signal.aborted || setDone({ work, result }));
     const watch = { signal: controller.signal, onProgress: (part: number) => setShare(inPercents(part)) };
     finishInTurns(work(), watch).then(finish, (error: unknown) => finish(failureOf(error)));
     return () => controller.abort();
-  }, [work]);
+  }, [work, isDue]);
   const cancel = (): void => {
     running.current?.abort();
     setDone({
@@ -87,4 +90,21 @@ export function useComputation<Result>(work: (() => Steps<Result>) | undefined):
     });
   };
   return { isBusy: work !== undefined && done?.work !== work, share, cancel, result: work && done?.result };
+}
+
+/** A job's last result, which is stale while it is busy, or why there is none. */
+export interface JobRun<Result> extends Progress {
+  readonly result?: Result;
+  readonly failure?: FjvError;
+}
+
+/** Runs a job whenever its input changes. `input` must be memoised, and is nothing while something is missing. */
+export function useJob<Input, Result>(
+  { run }: Pick<Job<Input, Result>, "run">,
+  input: Input | undefined,
+): JobRun<Result> {
+  const { result, ...progress } = useComputation(
+    useMemo(() => (input === undefined ? undefined : () => run(input)), [run, input]),
+  );
+  return result instanceof FjvError ? { ...progress, failure: result } : { ...progress, result };
 }

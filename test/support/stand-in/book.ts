@@ -94,6 +94,8 @@ export class Book {
   readonly events = new Set<string>();
   /** A test moves a table by setting `area`, and renames a sheet by setting its `name`. */
   readonly names: { name: string; sheet: Sheet; area: Area }[] = [];
+  /** The formulas of the names that hold a text. */
+  readonly constants = new Map<string, string>();
   active: Sheet;
   isEditingCell = false;
   isCalculating = false;

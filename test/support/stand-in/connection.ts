@@ -20,7 +20,7 @@ export type ExcelResult = Value | ErrorCell | (Value | ErrorCell)[][];
 type Answer = [id: number, isValue: boolean, value: unknown, errorCode?: number];
 
 const ERROR_CODES: Record<number, string> = { 1: "#N/A", 7: "#VALUE!" };
-const WORKBOOK_EVENTS = { activated: 11, calculated: 16 };
+const WORKBOOK_EVENTS = { DataChanged: 10, Activated: 11, Calculated: 16 };
 const WORKBOOK_ID = "Workbook";
 const [FUNCTION_CATEGORY, INVOCATION, EVENT_CATEGORY] = [1, 1000, 65536];
 const [ALLOWS_ERRORS, WAITS_FOR_CELL_EDIT] = [4, 64];
@@ -83,10 +83,10 @@ export async function connect(page: Page, book: Book, { dark = false, apiLevel =
   const message = (category: number, type: number, target: string, content: unknown) =>
     emit(EVENT.message, [[category, type, target, JSON.stringify(content), ""]]);
 
-  async function notify(event: "selectionChanged" | keyof typeof WORKBOOK_EVENTS) {
+  async function notify(event: "selectionChanged" | keyof typeof WORKBOOK_EVENTS, sheet = book.active) {
     if (event === "selectionChanged") await emit(EVENT.selectionChanged, []);
     else if (book.events.has(event))
-      await message(EVENT_CATEGORY, WORKBOOK_EVENTS[event], WORKBOOK_ID, { worksheetId: book.active.id });
+      await message(EVENT_CATEGORY, WORKBOOK_EVENTS[event], WORKBOOK_ID, { worksheetId: sheet.id });
   }
 
   async function call(name: string, args: ExcelArgument[], address = "Blad1!Z999") {

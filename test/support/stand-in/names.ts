@@ -26,20 +26,32 @@ export function namesObject(book: Book, rangeOn: (sheet: Sheet, area: Area) => R
       },
     };
   }
+  function setConstant(name: string, formula: string) {
+    demand(/^="([^"]|""){0,255}"$/.test(formula), `${formula} is not a text`);
+    book.constants.set(name, formula);
+  }
+  const constantObject = (name: string): HostObject => ({
+    identity: { _Id: name },
+    get: { Name: () => name, Formula: () => book.constants.get(name) },
+    set: { Formula: (formula: string) => setConstant(name, formula) },
+    members: { GetRangeOrNullObject: () => null },
+  });
   function getItem(name: string) {
+    if (book.constants.has(name)) return constantObject(name);
     const item = find(name);
     return item ? nameObject(item) : null;
   }
 
   return {
-    items: () => book.names.map(nameObject),
+    items: () => [...book.names.map(nameObject), ...[...book.constants.keys()].map(constantObject)],
     members: {
       GetItem: getItem,
       GetItemOrNullObject: getItem,
-      Add(name: string, { sheet, area }: RangeObject) {
+      Add(name: string, reference: RangeObject | string) {
         const isAllowed = /^[\p{L}_][\p{L}\d_.]{0,254}$/u.test(name) && !/^[a-z]{1,3}\d+$/i.test(name);
-        demand(isAllowed && !find(name), `a range cannot be named ${name}`);
-        book.names.push({ name, sheet, area });
+        demand(isAllowed && !getItem(name), `a range cannot be named ${name}`);
+        if (typeof reference === "string") setConstant(name, reference);
+        else book.names.push({ name, sheet: reference.sheet, area: reference.area });
         return getItem(name);
       },
     },

@@ -83,10 +83,12 @@ function sheetsObject(book: Book): HostObject {
         demand(!book.find(name), `there is already a sheet ${name}`);
         return sheetObject(book, book.add(name));
       },
-      _RegisterActivatedEvent: () => void book.events.add("activated"),
-      _UnregisterActivatedEvent: () => void book.events.delete("activated"),
-      _RegisterCalculatedEvent: () => void book.events.add("calculated"),
-      _UnregisterCalculatedEvent: () => void book.events.delete("calculated"),
+      ...Object.fromEntries(
+        ["Activated", "Calculated", "DataChanged", "RowSorted"].flatMap((event) => [
+          [`_Register${event}Event`, () => void book.events.add(event)],
+          [`_Unregister${event}Event`, () => void book.events.delete(event)],
+        ]),
+      ),
     },
   };
 }

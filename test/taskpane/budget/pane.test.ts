@@ -14,8 +14,8 @@ test("two meters become a live budget, which is then followed up", async () => {
   const user = userOf(sandbox);
   const building = (name: string) => sandbox.pane.getByRole("group", { name, exact: true });
   const capacity = (name: string) => building(name).getByRole("textbox", { name: "Effekt" });
-  await user.open("Beräkna");
-  await user.tick("Budget");
+  await user.open("Vad kostar ett år?");
+  await user.open("Gör en budget");
   await user.tick("Mätarfil");
   await user.fill({ Mätvärden: meterFile({ Eken: 6000, Linden: 10000 }), Budgetår: "2027" });
   await user.sees("Välj prislista för Eken och Linden");

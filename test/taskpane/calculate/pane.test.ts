@@ -51,7 +51,7 @@ test("the pane and the sheet follow a price in an editable copy", async () => {
   await user.press("Infoga som ändringsbar tabell");
   await user.sees("(egen kopia)");
   const { number } = await user.row("Fast avgift");
-  await user.open("Beräkna");
+  await user.open("Vad kostar ett år?");
   await user.fill({ Årsförbrukning: "80 MWh", Effekt: "16" });
   await user.insert("Infoga kalkylblad");
 
@@ -62,7 +62,7 @@ test("the pane and the sheet follow a price in an editable copy", async () => {
 
 test("a pasted history becomes a distributionstal, step by step", async () => {
   const { sandbox, user } = await withHastveda();
-  await user.open("Beräkna");
+  await user.open("Vad kostar ett år?");
   await user.tick("Ur historik");
   await user.fill({ Årsförbrukning: "80000", Historik: PASTED_HISTORY });
   await user.tick("Redan korrigerad");

@@ -17,7 +17,7 @@ test("from the Göteborg template and a daily meter file to a checked invoice", 
   await user.press("Spara prislistan");
   await user.sees("har sparats");
 
-  await user.open("Beräkna");
+  await user.open("Vad kostar ett år?");
   await user.tick("Ur historik");
   await sandbox.pane
     .getByRole("group", { name: "Dygnsvärden" })
@@ -30,7 +30,7 @@ test("from the Göteborg template and a daily meter file to a checked invoice", 
   expect(capacity).toBe(80);
 
   // (10 360 + 80 × 1 089) × 31 / 366 + 32,64 MWh × (531 + 3 × 7), by line and with VAT, is 32 842,24: 32 842 to pay.
-  await user.open("Faktura");
+  await user.open("Svara en kund");
   await user.fill({
     Månad: "2024-01",
     Förbrukning: "32 640",

@@ -7,7 +7,7 @@ let user: ReturnType<typeof userOf>;
 beforeAll(async () => {
   sandbox = await openSandbox({ height: 640 });
   user = userOf(sandbox);
-  await user.open("Faktura");
+  await user.open("Svara en kund");
 });
 
 async function openMatter(matter, list?) {

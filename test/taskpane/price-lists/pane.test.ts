@@ -37,7 +37,7 @@ test("a new place's lists come through the form alone, and each invoice gets the
   await user.sees("”Ekby 2028” har sparats");
 
   // (100 + 1 500 + 8 000) × 1,25, and a tenth more
-  await user.open("Faktura");
+  await user.open("Svara en kund");
   await user.choose("Prislista", "Ekby 2027");
   for (const [month, amount] of [
     ["2027-12", "12 000"],

@@ -1,6 +1,6 @@
 import { finish } from "../../../src/input/steps";
-import { customerLabel, revisionJob } from "../../../src/jobs/revision/revision-job";
-import { SAMPLE_REVISION, SAMPLE_YEAR } from "../../../src/jobs/revision/sample-revision";
+import { customerLabel, runRevision } from "../../../src/jobs/revision/revision-run";
+import { EXAMPLE_TABLES, EXAMPLE_YEAR } from "../../../src/jobs/revision/example";
 import { listWith } from "../../functions/capacity/days";
 
 const source = (...rows) => ({ rows, origin: "" });
@@ -23,13 +23,10 @@ test("the summary counts every customer once, the largest move first", () => {
     ...listWith(["Gäller från", "2025-01-01"], ["Metod", "medeleffekt", "", "jan"], ["År i underlag", 1]),
   );
   const summary = finish(
-    revisionJob({ customers, history, list, year: 2026, weather: "korrigerad", options: "" }),
+    runRevision({ customers, meters: history, list, year: 2026, correction: "corrected", options: "" }),
   );
   expect(summary).toMatchObject({
-    raised: 1,
-    lowered: 1,
-    unchanged: 1,
-    unpriced: 1,
+    counts: { raised: 1, lowered: 1, kept: 2, first: 1, failed: 1, unpriced: 1 },
     ages: { brief: "Prislistan är från 2025." },
   });
   expect(summary.revenueChange.toNumber()).toBe(1000 - 5000);
@@ -37,10 +34,14 @@ test("the summary counts every customer once, the largest move first", () => {
   expect(summary.unrevised.map(customerLabel)).toEqual(["Utan", "Fel"]);
 });
 
-test("in the sample, only the newcomer is left unrevised", () => {
-  const { customers, history, degreeDays } = SAMPLE_REVISION;
-  const summary = finish(
-    revisionJob({ customers, history, weather: degreeDays, year: Number(SAMPLE_YEAR), options: "" }),
-  );
-  expect([summary.unrevised.map(customerLabel), summary.unpriced]).toEqual([["Brf Nybygget"], 0]);
+const example = (year) =>
+  finish(runRevision({ ...EXAMPLE_TABLES, year, correction: "degreeDays", options: "" }));
+
+test("in the example, only the newcomer is left unrevised", () => {
+  const { unrevised, counts } = example(EXAMPLE_YEAR);
+  expect([unrevised.map(customerLabel), counts.unpriced]).toEqual([["Brf Nybygget"], 0]);
+});
+
+test("a year that the meter values do not reach suggests the one after their end", () => {
+  expect([example(2031).betterYear, example(EXAMPLE_YEAR).betterYear]).toEqual([2026, undefined]);
 });

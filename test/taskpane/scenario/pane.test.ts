@@ -7,7 +7,7 @@ const STORFORS = 40 * 235 + 90 * 1076;
 async function withCustomers() {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
-  await user.open("Scenario");
+  await user.open("Pröva en prisändring");
   await user.fill({
     Kunder:
       "Kund;Ort;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;Storfors;90000;40\nD;Göteborg;90000;40",

@@ -13,7 +13,7 @@ KNR;PER;Q_LEV;P_DEB;BEL_N;Adress
 test("an export with unknown headers gets its columns in the pane, and the sheet reads it the same way", async () => {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
-  await user.open("Faktura");
+  await user.open("Svara en kund");
   await user.choose("Ärende", "Kontrollera många fakturor");
   await user.choose("Prislista", "Storfors 2025");
   const file = { name: "uttag.csv", mimeType: "text/csv", buffer: Buffer.from(EXPORT) };

@@ -1,4 +1,5 @@
-import { rowOf, SheetBuilder } from "../../sheets/builder";
+import { rowOf } from "../../sheets/address";
+import { SheetBuilder } from "../../sheets/builder";
 import type { SheetPlan } from "../../sheets/plan";
 import type { Case } from "./case";
 import { addressLetter, type Addressing, type Paragraph } from "./letter";

@@ -1,11 +1,12 @@
 import type { CostChange } from "../../../engine/change/steps";
 import { capitalised } from "../../../engine/swedish";
 import { changeTable } from "../../../functions/change/declaration";
-import { rowOf, SheetBuilder } from "../../sheets/builder";
+import { rowOf } from "../../sheets/address";
+import { SheetBuilder } from "../../sheets/builder";
 import { fjv } from "../../sheets/formula";
 import { HEADER, MONEY, TEXT } from "../../sheets/looks";
 import type { Area, SheetPlan } from "../../sheets/plan";
-import { placeLists, placeTable } from "../../sheets/sources";
+import { placeLists, placeTable } from "../../sheets/place-table";
 import { typedCell } from "../../shared/typed-cell";
 import type { ChangeRequest } from "./change-request";
 

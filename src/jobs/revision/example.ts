@@ -17,7 +17,7 @@ const NEWCOMER = "Brf Nybygget";
 const { origin, rows } = SAMPLE_HISTORY;
 const months = rows.slice(1);
 
-export const SAMPLE_REVISION: Readonly<Record<"customers" | "history" | "degreeDays", TableSource>> = {
+export const EXAMPLE_TABLES: Readonly<Record<"customers" | "meters" | "weather", TableSource>> = {
   customers: {
     origin,
     rows: [
@@ -25,7 +25,7 @@ export const SAMPLE_REVISION: Readonly<Record<"customers" | "history" | "degreeD
       ...CUSTOMERS.map((customer) => customer.slice(0, 4)),
     ],
   },
-  history: {
+  meters: {
     origin,
     rows: [
       ["Kund", "Månad", "kWh"],
@@ -36,7 +36,7 @@ export const SAMPLE_REVISION: Readonly<Record<"customers" | "history" | "degreeD
       ),
     ],
   },
-  degreeDays: { origin, rows: rows.map((cells) => cells.filter((_, column) => column !== 1)) },
+  weather: { origin, rows: rows.map((cells) => cells.filter((_, column) => column !== 1)) },
 };
 
-export const SAMPLE_YEAR = "2026";
+export const EXAMPLE_YEAR = 2026;

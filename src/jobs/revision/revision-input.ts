@@ -1,0 +1,82 @@
+import { PRICE_LIST } from "../../input/fields/identities";
+import type { Cell } from "../../input/values/cell";
+import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
+import type { TableSource } from "../sheets/sources";
+import { holdsTemperatures } from "../workbook/derived-tables";
+import { columnOfField, readingOf } from "../workbook/table-reading";
+
+export const WEATHER_CHOICES = {
+  degreeDays: "Korrigera efter vädret",
+  corrected: "Mätvärdena är redan korrigerade",
+  days: "Dygnsmetod, utan korrigering",
+};
+
+export interface RevisionForm {
+  readonly year: string;
+  /** Empty where each row names its own list. */
+  readonly listKey: string;
+  readonly weather: keyof typeof WEATHER_CHOICES;
+  readonly hotWater: string;
+  readonly category: string;
+  readonly years: string;
+  readonly allowZeros: boolean;
+  readonly allowSpikes: boolean;
+}
+
+export const emptyRevisionForm = (year: number): RevisionForm => ({
+  year: String(year),
+  listKey: "",
+  weather: "degreeDays",
+  hotWater: "",
+  category: "",
+  years: "",
+  allowZeros: false,
+  allowSpikes: false,
+});
+
+export interface RevisionTables {
+  readonly customers?: TableSource;
+  readonly meters?: TableSource;
+  readonly weather?: TableSource;
+}
+
+export interface RevisionInput extends RevisionTables {
+  readonly customers: TableSource;
+  readonly meters: TableSource;
+  readonly year: Cell;
+  readonly correction: RevisionForm["weather"];
+  /** Absent where each row names a built-in list. */
+  readonly list?: string | TableSource;
+  /** The form's own `val`. */
+  readonly options: string;
+}
+
+export const namesLists = (customers: TableSource): boolean =>
+  columnOfField(readingOf("customers", customers), PRICE_LIST) !== undefined;
+
+/** The job's input, or what is still to be filled in. */
+export function revisionInput(
+  form: RevisionForm,
+  { customers, meters, weather }: RevisionTables,
+  list: RevisionInput["list"],
+): RevisionInput | string {
+  const year = typedCell(form.year);
+  const correction = form.weather;
+  if (!customers) return "Hämta kunderna, så visas revideringen här.";
+  if (!meters) return "Hämta kundernas mätvärden, så visas revideringen här.";
+  if (!form.listKey && !namesLists(customers))
+    return "Välj Prislista, eller ge kundtabellen en kolumn med det namnet.";
+  if (year === null) return "Fyll i debiteringsåret, så visas revideringen här.";
+  if (correction === "degreeDays" && !weather)
+    return "Hämta vädret, eller välj ett annat sätt under Normalårskorrigering.";
+  const options = optionsText({
+    varmvattenandel: correction === "degreeDays" && typedPercent(form.hotWater),
+    kategori: form.category,
+    "år i underlag": form.years,
+    nollor: form.allowZeros && "ja",
+    spikar: form.allowSpikes && "ja",
+  });
+  const isWeatherUsed =
+    weather && (correction === "days" ? holdsTemperatures(weather) : correction === "degreeDays");
+  return { customers, meters, weather: isWeatherUsed ? weather : undefined, year, correction, list, options };
+}

@@ -1,0 +1,73 @@
+import type { ReactElement } from "react";
+import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
+import type { ExampleTables } from "../../jobs/workbook/tables";
+import { BudgetView } from "../budget/budget-view";
+import { YearCalculation } from "../calculate/year-calculation";
+import { InvoiceView } from "../invoice/invoice-view";
+import { MeterView } from "../meter/meter-view";
+import { RevisionView } from "../revision/revision-view";
+import { PriceScenario } from "../scenario/price-scenario";
+import type { JobId } from "../ui/pane-context";
+
+export const GROUPS = ["Budget och uppföljning", "Kundtjänst", "Prissättning", "Mätdata"] as const;
+
+export interface JobEntry {
+  readonly group: (typeof GROUPS)[number];
+  /** What the user came to do, in her words. */
+  readonly title: string;
+  readonly about: string;
+  readonly view: ReactElement;
+  /** Made-up tables and a list to try the job on. The view fills in its own fields where `isExample` is set. */
+  readonly example: () => { readonly tables?: ExampleTables; readonly list?: string };
+}
+
+/** In the order of the first page. */
+export const JOBS: Readonly<Record<JobId, JobEntry>> = {
+  year: {
+    group: "Budget och uppföljning",
+    title: "Vad kostar ett år?",
+    about: "En fastighet, rad för rad.",
+    view: <YearCalculation />,
+    example: () => ({ list: "broby" }),
+  },
+  budget: {
+    group: "Budget och uppföljning",
+    title: "Gör en budget",
+    about: "Alla fastigheter, månad för månad.",
+    view: <BudgetView />,
+    example: () => ({}),
+  },
+
+  service: {
+    group: "Kundtjänst",
+    title: "Svara en kund",
+    about: "Från frågan till ett färdigt svar.",
+    view: <InvoiceView />,
+    example: () => ({ list: "broby" }),
+  },
+
+  scenario: {
+    group: "Prissättning",
+    title: "Pröva en prisändring",
+    about: "Vad den gör med intäkten och med varje kund.",
+    view: <PriceScenario />,
+    example: () => ({}),
+  },
+
+  revision: {
+    group: "Prissättning",
+    title: "Revidera distributionstal",
+    about: "Nästa års effekt för alla kunder.",
+    view: <RevisionView />,
+    example: () => ({ tables: REVISION_EXAMPLE }),
+  },
+  meter: {
+    group: "Mätdata",
+    title: "Granska mätvärden och väder",
+    about: "Månadsvärden, luckor och graddagar.",
+    view: <MeterView />,
+    example: () => ({}),
+  },
+};
+
+export const JOB_IDS = Object.keys(JOBS) as JobId[];

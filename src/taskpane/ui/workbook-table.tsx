@@ -1,0 +1,148 @@
+import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { FjvError } from "../../engine/error";
+import { receiveTables, type Receipt } from "../../jobs/workbook/receive";
+import { KINDS, type TableKind } from "../../jobs/workbook/table-kinds";
+import { describeTable, readingOf } from "../../jobs/workbook/table-reading";
+import type { KeptTable } from "../../jobs/workbook/tables";
+import { Buttons, Hint, Stack } from "./layout";
+import { Fault, Question, TaskStatus } from "./messages";
+import { usePane } from "./pane-context";
+import { TableReadingPanel } from "./table-reading";
+import { TableSources, type ReadTables } from "./table-sources";
+import { useTask, type Task } from "./task";
+import { useKeptTables } from "./use-table";
+
+const useStyles = makeStyles({
+  card: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: tokens.spacingVerticalXS,
+    padding: tokens.spacingHorizontalS,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusLarge,
+  },
+  top: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalXS },
+  title: { ...typographyStyles.body1Strong, flexGrow: 1, minWidth: 0 },
+  action: { minWidth: 0, flexShrink: 0 },
+});
+
+const OPENINGS = {
+  add: "Nya rader läggs sist i tabellen. Rader som redan finns läggs inte till igen.",
+  replace:
+    "Den nya tabellen används i stället, även av blad som redan är infogade. Den gamla står kvar i sitt blad.",
+};
+type Opening = keyof typeof OPENINGS;
+
+function TableDetails({
+  kind,
+  table,
+  task,
+}: {
+  kind: TableKind;
+  table: KeptTable;
+  task: Task;
+}): ReactElement {
+  const { tables } = usePane();
+  const reading = useMemo(() => readingOf(kind, table), [kind, table]);
+  const summary = useMemo(() => describeTable(table, reading), [table, reading]);
+  return (
+    <>
+      <Hint>{summary}</Hint>
+      {table.headerBeside && (
+        <Question answers={{ "Ta med den": () => task.run(() => tables.widen(kind)) }} intent="info">
+          Kolumnen ”{table.headerBeside}” står intill tabellen men ingår inte.
+        </Question>
+      )}
+      <TableReadingPanel
+        source={table}
+        reading={reading}
+        onChange={({ options }) => task.run(() => tables.correct(kind, options))}
+      />
+    </>
+  );
+}
+
+interface WorkbookTableProps {
+  readonly kind: TableKind;
+  /** The user's word for it in this job, such as Fastigheter. An imported file's sheet gets it too. */
+  readonly label?: string;
+  readonly hint?: string;
+  /** The job works without it, so it is folded away until it is asked for. */
+  readonly isOptional?: boolean;
+  readonly children?: ReactNode;
+}
+
+/** One of the workbook's tables: what it holds and how it is read, or else a request for it. */
+export function WorkbookTable({ kind, label, hint, isOptional, children }: WorkbookTableProps): ReactElement {
+  const styles = useStyles();
+  const { tables } = usePane();
+  const kept = useKeptTables()[kind];
+  const task = useTask();
+  const [opening, setOpening] = useState<Opening>();
+  const [conflict, setConflict] = useState<Receipt["conflict"]>();
+  const table = kept instanceof FjvError ? undefined : kept;
+  const title = label ?? KINDS[kind].title;
+
+  const receive = (read: ReadTables): void =>
+    task.run(async (watch) => {
+      const replaces = !table || opening === "replace";
+      const receipt = await receiveTables(
+        tables,
+        { kind, sources: await read(watch), replaces, sheetName: label },
+        watch,
+      );
+      setOpening(undefined);
+      setConflict(receipt.conflict);
+      return receipt.message;
+    });
+  const settle = (work?: () => Promise<void>): void => {
+    setConflict(undefined);
+    if (work) task.run(() => work().then(() => "Tabellen har fått de nya värdena."));
+  };
+  const action = (text: string, opens: Opening): ReactElement => (
+    <Button
+      size="small"
+      className={styles.action}
+      aria-expanded={opening === opens}
+      onClick={() => setOpening(opening === opens ? undefined : opens)}
+    >
+      {text}
+    </Button>
+  );
+
+  return (
+    <div role="group" aria-label={title} className={styles.card}>
+      <div className={styles.top}>
+        <span className={styles.title}>{title}</span>
+        {table && action("Lägg till", "add")}
+        {table && action("Byt", "replace")}
+        {!table && isOptional && action("Hämta", "replace")}
+      </div>
+      <Stack>
+        {kept instanceof FjvError && <Fault error={kept} />}
+        {!table && <Hint>{hint ?? KINDS[kind].hint}</Hint>}
+        {table && opening && <Hint>{OPENINGS[opening]}</Hint>}
+        {(opening ?? (!table && !isOptional)) && <TableSources label={title} onRead={receive} />}
+        {kept && (opening === "replace" || !table) && (
+          <Buttons>
+            <Button
+              size="small"
+              onClick={() => task.run(() => tables.forget(kind).then(() => setOpening(undefined)))}
+            >
+              Sluta använda tabellen
+            </Button>
+          </Buttons>
+        )}
+        <TaskStatus task={task} />
+        {conflict && (
+          <Question answers={{ "De nya": () => settle(conflict.overwrite), Tabellens: () => settle() }}>
+            {conflict.question}
+          </Question>
+        )}
+        {table && <TableDetails kind={kind} table={table} task={task} />}
+        {children}
+      </Stack>
+    </div>
+  );
+}
