@@ -19,6 +19,8 @@ import type { Argument } from "../../input/values/cell";
 import { readQuantity } from "../../input/values/numbers";
 import { readOptions } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
+import type { Month } from "../../engine/calendar";
+import { contentsCheck } from "../../input/table/contents";
 
 const explaining =
   (read: (table: Argument, choices: TableChoices) => unknown): Explain =>
@@ -37,6 +39,8 @@ function tryCustomers(table: Argument, choices: TableChoices, isUseOptional: boo
   const rows = dataRows(customers);
   const faults = rows.flatMap((row, at) => {
     const isTried = at < ROWS_TO_TRY && !isUseOptional;
+    // Only for its doubts, since the list may have no use for the row's effekt or flow.
+    if (!isUseOptional) attempt(() => customers.requestOf(row));
     const fault = customers.faultOf(row) ?? (isTried ? attempt(() => customers.useOf(row)) : undefined);
     return fault instanceof FjvError ? [`Rad ${row.number}: ${fault.reason}`] : [];
   });
@@ -62,17 +66,21 @@ const explainUse = explaining((table, choices) => {
       ? counted(groups.length, "kund", "kunder")
       : counted(entries.length, "månad", "månader");
   const bare: Exact[] = [];
+  const kWh: [Month, Exact][] = [];
   forEachInRow(
     months.table,
     entries.toSorted((a, b) => a.month - b.month),
     ({ row }) => row,
-    ({ value: { cell, column } }) => {
+    ({ month, value: { cell, column } }) => {
       if (isBlank(cell)) return;
       const { value, hasUnit } = readQuantity(cell, "Förbrukning", "energy", column);
       if (!hasUnit) bare.push(value);
+      kWh.push([month, value]);
     },
   );
-  if (groups.length === 1) checkRising(bare, false);
+  if (groups.length > 1) return;
+  checkRising(bare, false);
+  contentsCheck(months.table, months.valueColumn).months(kWh);
 });
 
 /** A table of use, or else one of degree days. */

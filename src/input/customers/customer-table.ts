@@ -32,7 +32,13 @@ const FIELDS = {
   ...ACCOUNT_FIELDS,
   list: PRICE_LIST,
   yearlyUse: YEARLY_USE,
-  use: qualifiedAs(USE_OR_CORRECTED, { mean: "remark", previous: "remark", estimated: "second" }),
+  use: qualifiedAs(USE_OR_CORRECTED, {
+    mean: "remark",
+    previous: "remark",
+    estimated: "second",
+    yearly: "same",
+    rolling: "second",
+  }),
   months: { ...monthsField(USE), name: "månader" },
   capacity: CAPACITY,
   flow: FLOW,
@@ -79,8 +85,10 @@ function ignores(has: Has<CustomerKey>, isChosen: Has<CustomerKey>): CustomerKey
   ];
 }
 
+const isPlain = ({ qualifiers }: Column): boolean => qualifiers.every((kind) => kind === "yearly");
+
 function chooseUse(candidates: readonly Column[], { openColumns }: Grid): Column[] | undefined {
-  const plain = candidates.filter(({ qualifiers }) => qualifiers.length === 0);
+  const plain = candidates.filter(isPlain);
   // Beside twelve months, only a column that plainly names the use is their sum.
   if (openColumns.filter(({ month }) => month !== undefined).length >= 12)
     return plain.filter(({ name }) => name === "" || USE.names?.includes(name)).slice(0, 1);
@@ -154,9 +162,10 @@ function firstMonthOf(table: Table<CustomerKey>, columns: readonly Column[]): Mo
 
 /** `Årsförbrukning 2023` does not outrank `Förbrukning 2025`, nor last year's a plain `Förbrukning`. */
 function refuseOtherYear(table: Table<CustomerKey>, total: Column): void {
-  const isUse = ({ bareName, qualifiers, unit }: Column): boolean =>
-    qualifiers.length === 0 &&
-    (!!USE.names?.includes(bareName) || (bareName === "" && unit?.dimension === "energy"));
+  const isUse = (column: Column): boolean =>
+    isPlain(column) &&
+    (!!USE.names?.includes(column.bareName) ||
+      (column.bareName === "" && column.unit?.dimension === "energy"));
   const isOtherYear = ({ year }: Column): boolean =>
     year && total.year ? year !== total.year : total.qualifiers.includes("previous") && !table.columns.month;
   const rival = table.openColumns.find(

@@ -45,6 +45,7 @@ import {
 } from "./doubled-rows";
 import { Findings } from "./findings";
 import { refuseHiddenParts } from "./hidden-parts";
+import { CATEGORY } from "../fields/identities";
 
 export interface CustomerOptions extends YearOptions {
   readonly estimatesMissing: boolean;
@@ -100,6 +101,9 @@ function unreadCapacityRemedy(table: CustomerColumns): string | undefined {
 
 function examine(table: CustomerColumns): Findings {
   const findings = new Findings();
+  // A row of another supply takes no part in a customer's year or in a sum.
+  const others = table.otherRow ? dataRows(table).filter(table.otherRow) : [];
+  for (const row of others) row.kind = "empty";
   findYears(table, findings);
   const single = table.rows.filter((row) => findings.standsAlone(row));
   for (const row of table.rows) if (row.kind === "total") row.comment = commentOnTotal(row);
@@ -109,6 +113,10 @@ function examine(table: CustomerColumns): Findings {
   refuseLeadingTotal(table, single, findings);
   commentMean(table, single);
   commentRepeats(table, repeated);
+  for (const row of others) {
+    row.kind = "data";
+    findings.refuse(row, table.otherRow?.(row) as FjvError);
+  }
   return findings;
 }
 
@@ -157,7 +165,13 @@ export function readCustomers(
       ? readMonthlyFlow(cells)
       : readFlow(oneCell(row, columns.flow), columns.flow);
   };
-  const categoryOf = (row: Row): Cell => oneCell(row, columns.category) || null;
+  // Under `Fastighetstyp`, 320 is the tax agency's code and not a kategorital.
+  const mayHoldCodes =
+    !CATEGORY.names?.includes(columns.category?.name ?? "") && !table.chosen.has(CATEGORY.name);
+  const categoryOf = (row: Row): Cell => {
+    const cell = oneCell(row, columns.category) || null;
+    return mayHoldCodes && /^\d{1,3}$/.test(String(cell)) ? `kod ${cell}` : cell;
+  };
   const estimateFor = remembering((category: Cell): Estimate =>
     isBlank(category)
       ? options.estimate

@@ -1,16 +1,31 @@
-import type { Header } from "../table/header";
+import { says, type Header } from "../vocabulary/header";
 import { qualifiedAs, type Field } from "./field";
 
 const NOT_HEAT_USED = {
   part: "never",
   daily: "never",
   register: "never",
-  otherSupply: "never",
+  brief: "never",
   unknownUnit: "never",
   percent: "never",
   peak: "never",
   network: "never",
 } as const;
+
+/** What a header names instead of the use. The weather may be named as what it is corrected by. */
+function notUse(header: Header): string | undefined {
+  const isCorrection =
+    says(header, "corrected", "measured") &&
+    (!!header.unit ||
+      says(header, "use", "heat", "districtHeat") ||
+      !says(header, "weather") ||
+      header.key.includes("korr"));
+  if (says(header, "peakOrBase")) return "gäller bara en del av värmen";
+  if (says(header, "area") && !header.unit) return "är en yta";
+  return says(header, "temperature", "weather") && !isCorrection && !header.unit
+    ? "är väder eller temperatur"
+    : undefined;
+}
 
 export const USE: Field = {
   name: "förbrukning",
@@ -34,8 +49,11 @@ export const USE: Field = {
     ...["usage", "heat", "energyuse", "energyconsumption", "heatconsumption", "heatenergy", "energyheat"],
   ],
   dimensions: ["energy"],
+  excludes: notUse,
   qualified: {
     ...NOT_HEAT_USED,
+    yearly: "never",
+    rolling: "never",
     measured: "same",
     monthly: "same",
     estimated: "remark",
@@ -90,6 +108,7 @@ export const YEARLY_USE: Field = {
     ],
   ],
   dimensions: ["energy"],
+  excludes: notUse,
   qualified: {
     ...NOT_HEAT_USED,
     monthly: "never",
@@ -111,6 +130,7 @@ export const CAPACITY: Field = {
     ...["abonneradeffekt", "abonnemangseffekt", "avtaladeffekt", "avtalseffekt"],
   ],
   namesWithUnit: ["", "abonnemang", "abonnerad", "avtalad", "debiterad"],
+  prefers: (header) => says(header, "billed"),
   certain: /^(distr|debiter|avtal|abonn|evarde)/,
   fallbacks: [
     ...["debeffekt", "abeffekt", "dygnseffekt", "effekttal", "etal", "kapacitet"],
@@ -124,7 +144,6 @@ export const CAPACITY: Field = {
     corrected: "remark",
     estimated: "remark",
     forecast: "remark",
-    otherSupply: "never",
     unknownUnit: "never",
     percent: "never",
   },
@@ -153,8 +172,20 @@ export const FLOW: Field = {
   names: ["flode", "flodear", "arsflode", "flow"],
   namesWithUnit: ["", "volym", "volume"],
   fallbacks: ["volym", "flodesvolym", "flodesmangd", "fjarrvarmeflode"],
+  fallbacksWithUnit: [
+    "forbrukning",
+    "anvandning",
+    "arsforbrukning",
+    "fjarrvarme",
+    "varme",
+    "consumption",
+    "vattenflode",
+    "vattenvolym",
+    "vattenmangd",
+    "fjarrvarmevatten",
+  ],
   dimensions: ["volume"],
-  qualified: { ...USE.qualified, part: "ask" },
+  qualified: { ...USE.qualified, part: "ask", yearly: "same", rolling: "same" },
 };
 
 export const UNIT: Field = {
@@ -187,6 +218,12 @@ export const USE_CORRECTION: Field = {
 const INDEX_NAMES = ["graddagar", "energiindex", "index", "gd", "degreedays"];
 const NOT_AN_INDEX = /%|procent|andel|avvik|diff|kvot|faktor|korriger|\/ ?normal|(av|mot) normal/i;
 
+/** Degree days may state their base, as in `Graddagar (17 °C)`. */
+const notWeatherIndex = (header: Header): string | undefined =>
+  says(header, "temperature") && !/graddag|degreeday|index/.test(header.key)
+    ? "är temperaturer, inte graddagar"
+    : undefined;
+
 export const DEGREE_DAYS: Field = {
   name: "graddagar",
   label: "Graddagar",
@@ -194,7 +231,15 @@ export const DEGREE_DAYS: Field = {
     !key.includes("normal") &&
     (INDEX_NAMES.includes(name) || /^(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(name)),
   symbol: "",
-  qualified: { measured: "same", monthly: "same", estimated: "same", forecast: "remark", mean: "remark" },
+  excludes: notWeatherIndex,
+  qualified: {
+    ratio: "never",
+    measured: "same",
+    monthly: "same",
+    estimated: "same",
+    forecast: "remark",
+    mean: "remark",
+  },
 };
 
 export const NORMAL_DEGREE_DAYS: Field = {
@@ -202,5 +247,6 @@ export const NORMAL_DEGREE_DAYS: Field = {
   label: "Normal",
   matches: ({ key, text }) => key.includes("normal") && !NOT_AN_INDEX.test(text) && text.length < 40,
   symbol: "",
-  qualified: { corrected: "same", mean: "same", monthly: "same", estimated: "same" },
+  excludes: notWeatherIndex,
+  qualified: { ratio: "never", corrected: "same", mean: "same", monthly: "same", estimated: "same" },
 };

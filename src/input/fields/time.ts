@@ -110,7 +110,7 @@ export const monthsField = ({ name, label, dimensions, symbol }: Field): Field =
     estimated: "second",
     forecast: "second",
     register: "never",
-    otherSupply: "never",
+    rolling: "never",
   },
 });
 

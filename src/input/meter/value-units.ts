@@ -4,7 +4,7 @@ import { MEAN_POWER, METER_UNIT, names, volumeRank } from "../fields/meter";
 import { parseHeader } from "../table/header";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
-import { energyUnitInTitle } from "../table/title-unit";
+import { energyUnitInTitle } from "../table/titles";
 import { unitInCell, unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";

@@ -26,6 +26,7 @@ import {
 } from "./month-entries";
 import { openMonths, requireYears } from "./read-months";
 import { checkRising } from "./rising";
+import { contentsCheck } from "../table/contents";
 
 /** The complete months of a history. */
 export interface MonthlyUse {
@@ -106,7 +107,7 @@ function statedSpikes({ table }: MonthTable, entries: readonly MonthEntry[]): [M
   });
 }
 
-function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
+function readUse(months: MonthTable, rows: readonly Row[], isOneOfMany = false): MonthlyUse {
   const entries = readEntries(months, rows);
   requireYears(entries, NAME);
   const use = new Map<Month, Exact>();
@@ -124,6 +125,7 @@ function readUse(months: MonthTable, rows: readonly Row[]): MonthlyUse {
   );
   const inOrder = [...use].sort(([a], [b]) => a - b).map(([, kWh]) => kWh);
   const warning = checkRising(inOrder, hasUnit, NAME);
+  contentsCheck(months.table, months.valueColumn).months(use, isOneOfMany ? rows[0]?.number : undefined);
   const spikes = new Map([...findMonthSpikes(use), ...statedSpikes(months, entries)]);
   return { use, spikes, hasUnit, warning, isCorrected: months.valueColumn.qualifiers.includes("corrected") };
 }
@@ -162,7 +164,7 @@ export function readHistories(
       log.count = counted(groups.size, "kund", "kunder");
       return (key) => {
         const own = groups.get(key);
-        return own && attempt(() => readUse(months, own));
+        return own && attempt(() => readUse(months, own, true));
       };
     },
   };

@@ -75,7 +75,11 @@ export function readEntries({ table, collect }: MonthTable, rows: readonly Row[]
     table,
     rows,
     (row) => row,
-    (row) => collect(row, entries),
+    (row) => {
+      const fault = table.otherRow?.(row);
+      if (fault) throw fault;
+      collect(row, entries);
+    },
   );
   if (entries.every(({ month }, at) => at === 0 || month > (entries[at - 1] as MonthEntry).month))
     return entries;

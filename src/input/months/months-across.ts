@@ -5,12 +5,14 @@ import type { Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
 import { MONTH, monthsField, YEAR } from "../fields/time";
 import type { Table } from "../table/find-table";
-import { parseHeader, type Header } from "../table/header";
+import { parseHeader, says, type Header } from "../vocabulary/header";
+import { judge } from "../vocabulary/judge";
+import { kindColumn } from "../vocabulary/row-kinds";
 import { matchField } from "../table/match-field";
-import { namesOtherFigure } from "../table/qualifiers";
+import { IS_IT_HEAT, SAYS_HEAT, unknownWords } from "../table/column-doubts";
 import { tableRefusal } from "../table/refusals";
 import { cellReader } from "../table/row-unit";
-import { cellAt, type Column, type Row } from "../table/table";
+import { cellAt, type Column, type Grid, type Row } from "../table/table";
 import type { TableSpec } from "../table/table-spec";
 import type { Cell } from "../values/cell";
 import { monthNamedOrNumbered } from "../values/month-names";
@@ -39,6 +41,8 @@ export const monthsAcrossSpec = ({
   wanted,
   fields: { value: monthsField(value), year: corner(YEAR, value), unit: UNIT, ...groups },
   across: "value",
+  // The first column holds the rows' labels, which are judged as they are read.
+  examines: ({ index, name }) => index === 0 && name === "",
   lacks: (has) => (has("value") ? undefined : "value"),
   choose: (key, candidates) => (key === "value" ? choose?.(candidates) : undefined),
 });
@@ -51,6 +55,7 @@ export function yearsAcrossSpec({ name, wanted, value, groups, choose }: MonthTa
     label: value.label,
     dimensions: value.dimensions,
     qualified: value.qualified,
+    excludes: value.excludes,
     matches,
   };
   return {
@@ -65,6 +70,34 @@ export function yearsAcrossSpec({ name, wanted, value, groups, choose }: MonthTa
 
 type Place = (row: Row) => (column: Column) => { year: number; month: MonthOfYear };
 
+/** Judges a row's label, such as `El` or `Förbrukning (MWh)`, and gives its unit. A name is not judged. */
+function labelReader(
+  table: Grid,
+  column: Column | undefined,
+  value: Field,
+): (cell: Cell) => Unit | undefined {
+  if (!column || (says(column, "thing", "id", "address") && !kindColumn(column))) return () => undefined;
+  return remembering((cell: Cell) => {
+    const label = parseHeader(cell);
+    const verdict = judge(label, monthsField(value));
+    if (verdict.is === "other" && !(verdict.mayInsist && table.isHeat)) {
+      const insist = verdict.mayInsist ? `, eller ange val "${SAYS_HEAT}" om den ändå gäller` : "";
+      throw new FjvError(`${quote(cell)} ${verdict.meaning}. Markera bara raden med ${value.name}${insist}.`);
+    }
+    if (verdict.is === "doubt" && !table.isHeat) {
+      const finding = `${unknownWords(verdict.words)} i radrubriken ${quote(cell)} går inte att tolka.`;
+      table.log.doubt({
+        table: table.name,
+        column: column.index + 1,
+        finding,
+        question: IS_IT_HEAT,
+        yes: SAYS_HEAT,
+      });
+    }
+    return label.unit;
+  });
+}
+
 function crossTable(table: Table<string>, { value }: MonthTableSpec, placeIn: Place): MonthTable {
   const [dimension] = value.dimensions ?? [];
   const side = table.columns.year ?? table.columns.month;
@@ -77,19 +110,15 @@ function crossTable(table: Table<string>, { value }: MonthTableSpec, placeIn: Pl
     if (unit !== column.unit) table.log.use({ ...column, unit }, value);
     return { column, read: cellReader(table, { ...column, unit }, dimension, true) };
   });
-  // `MWh` or `Förbrukning (MWh)` at the start of a row.
-  const labelUnit = remembering((cell: Cell) => {
-    const label = parseHeader(cell);
-    if (namesOtherFigure(label))
-      throw new FjvError(`${quote(cell)} är inte ${value.name}. Markera bara raden med ${value.name}.`);
-    return label.name === "" || matchField(label, value) ? label.unit : undefined;
-  });
+  const labelColumn =
+    side ?? table.openColumns.find(({ index, month, year }) => index === 0 && (month ?? year) === undefined);
+  const unitInLabel = labelReader(table, labelColumn, value);
   return {
     table,
     valueColumn: table.across[0] as Column,
     collect: (row, entries) => {
       const placeOf = placeIn(row);
-      const unit = labelUnit(row.cells[side?.index ?? 0] ?? null);
+      const unit = unitInLabel(cellAt(row, labelColumn));
       for (const { column, read } of readers) {
         const { year, month } = placeOf(column);
         const found = read(row);

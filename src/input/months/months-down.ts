@@ -10,7 +10,7 @@ import { attempt, FjvError, refusal } from "../../engine/error";
 import { assumption } from "../../engine/note";
 import { remembering } from "../../engine/remembering";
 import { daysLabel } from "../../engine/swedish";
-import type { Field } from "../fields/field";
+import { qualifiedAs, type Field } from "../fields/field";
 import { STATUS } from "../fields/identities";
 import { UNIT, USE_CORRECTION } from "../fields/quantities";
 import { DURATION, endsUse, FROM, READING_DAY, TIME } from "../fields/time";
@@ -34,6 +34,8 @@ import { parseMoment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { fold, quote, textOf } from "../values/text";
 import type { MonthTable, MonthTableSpec } from "./month-entries";
+import { otherRefusal } from "../table/missing-field";
+import { judge } from "../vocabulary/judge";
 
 /** The fields that date a row of use. */
 export const DATE_FIELDS = { ...PERIOD_FIELDS, time: TIME, readingDay: READING_DAY } as const;
@@ -161,6 +163,13 @@ export function downSpec(spec: MonthTableSpec): TableSpec<string> {
   };
 }
 
+/** A year's flow is welcome in a table of customers, but is not a month's. */
+function refuseYearly(grid: Grid, column: Column, field: Field): void {
+  const verdict = judge(column, qualifiedAs(field, { yearly: "never", rolling: "never" }));
+  if (verdict.is === "other" && !grid.chosen.has(field.name))
+    throw otherRefusal(grid, field, column, verdict);
+}
+
 /** A row for each month. */
 export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTable {
   const { columns } = table;
@@ -169,6 +178,7 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
   const monthIn = monthReader(table, (row) => `${accountOf(row)}\n${textOf(cellAt(row, columns.place))}`);
   const readerFor = (column: Column, field: Field): ReturnType<typeof cellReader> =>
     cellReader(table, column, field.dimensions?.[0], true);
+  if (spec.value.dimensions?.[0] === "volume") refuseYearly(table, valueColumn, spec.value);
   const valueIn = readerFor(valueColumn, spec.value);
   const isIncomplete = remembering((status: Cell) => fold(textOf(status)).startsWith("ofullstandig"));
   const days = /^(antal)?d/.test(columns.duration?.name ?? "") ? columns.duration : undefined;
@@ -189,6 +199,7 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
     },
     figure: (field) => {
       const column = field === spec.second ? columns.second : table.optionalColumn(field);
+      if (column && field.dimensions?.[0] === "volume") refuseYearly(table, column, field);
       const read = column && readerFor(column, field);
       return read && ((entry) => read(entry.row));
     },

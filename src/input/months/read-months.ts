@@ -83,6 +83,7 @@ function logSideways(
   log.start(top + 1, headers);
   log.skip({ index: 0 }, "Radernas rubriker.");
   for (const row of dataRows(table)) log.use({ ...valueColumn, index: row.number - table.headerRow }, value);
+  for (const doubt of inner.doubts) log.doubt({ ...doubt, column: undefined });
   for (const { header, field, unit } of inner.reading().columns) {
     if (field) log.note(assumption(`Raden ${quote(header)} läses som ${field.name}${unit && ` i ${unit}`}.`));
   }

@@ -14,7 +14,10 @@ import { readNonNegative } from "../values/numbers";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { forEachInRow, readEntries, type MonthTable, type MonthTableSpec } from "./month-entries";
 import { openMonths, requireYears } from "./read-months";
+import { isHigherInSummer, isWinter } from "../table/contents";
+import { columnOption, tableRefusal } from "../table/refusals";
 
+type Series = ReadonlyMap<Month, Exact>;
 export type Indexes = Omit<Weather, "baseLoad">;
 
 const WEATHER: MonthTableSpec = {
@@ -24,6 +27,29 @@ const WEATHER: MonthTableSpec = {
   second: NORMAL_DEGREE_DAYS,
   skipsPartMonths: true,
 };
+
+/** In °C, for a month's mean. */
+const WARMEST_MONTH = 30;
+/** The coldest month is never this many times its normal, or the other way round. */
+const WIDEST_RATIO = 3;
+
+const highestOf = (series: Series): number =>
+  [...series.values()].reduce((a, b) => Math.max(a, b.toNumber()), 0);
+
+/** Catches temperatures or a percentage under a header that does not say so. */
+function refuseUnlike({ table, valueColumn }: MonthTable, actual: Series, normal: Series): void {
+  const [highest, highestNormal] = [highestOf(actual), highestOf(normal)];
+  const [low, high] = [Math.min(highest, highestNormal), Math.max(highest, highestNormal)];
+  const hasWinter = [...actual.keys()].some((month) => isWinter(month) && normal.has(month));
+  const finding =
+    highest < WARMEST_MONTH && highest > WIDEST_RATIO && isHigherInSummer(actual)
+      ? "är högst på sommaren, som temperaturer"
+      : hasWinter && low > 0 && high > low * WIDEST_RATIO && "och Normal är för olika för att mäta samma sak";
+  if (!finding || table.chosen.has(DEGREE_DAYS.name) || table.chosen.has(NORMAL_DEGREE_DAYS.name)) return;
+  const option = columnOption(table, DEGREE_DAYS, valueColumn);
+  const remedy = `Ange graddagar i båda, eller val "${option}" om talen stämmer.`;
+  throw tableRefusal(table, `${quote(valueColumn.text)} ${finding}. ${remedy}`, valueColumn, { option });
+}
 
 function readIndexes(months: MonthTable, rows: readonly Row[]): Indexes {
   const entries = readEntries(months, rows).filter(({ isIncomplete }) => !isIncomplete);
@@ -42,6 +68,7 @@ function readIndexes(months: MonthTable, rows: readonly Row[]): Indexes {
       put(normal, entry.month, "Normal", normalIn?.(entry));
     },
   );
+  refuseUnlike(months, actual, normal);
   return { actual, normal };
 }
 

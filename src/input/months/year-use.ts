@@ -26,6 +26,7 @@ import {
 } from "./month-figures";
 import { readMonths } from "./read-months";
 import { pickYear, readTwelveMonths, zeroUse } from "./twelve-months";
+import { contentsCheck, DAYS_A_YEAR } from "../table/contents";
 
 export interface YearSettings {
   readonly winterShare?: Exact;
@@ -142,6 +143,9 @@ export function readYearFigures(
       };
       const use = readTwelveMonths(cells, capacity, allowZeros);
       refuseWinterShare(settings);
+      const check = twelve.table && contentsCheck(twelve.table.table, twelve.table.valueColumn);
+      check?.year(use.months);
+      check?.hours(use.total, capacity, DAYS_A_YEAR);
       return use;
     },
     capacity: () => readMonthlyCapacity(cellsOf(CAPACITY) ?? []),

@@ -3,7 +3,7 @@ import type { Cell, Range } from "../values/cell";
 import { readWholeNumber } from "../values/numbers";
 import { findTable, type Table } from "../table/find-table";
 import { cellAt, dataRows, type Columns, type Row } from "../table/table";
-import { energyUnitInTitle } from "../table/title-unit";
+import { energyUnitInTitle } from "../table/titles";
 import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
 import { unitNamed } from "../values/units";
 import { PRICE_TABLE, type Key } from "./fields";

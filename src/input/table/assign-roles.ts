@@ -1,6 +1,6 @@
 import type { Field } from "../fields/field";
 import { MONTH, PERIOD } from "../fields/time";
-import { isBlankOrZero } from "../values/text";
+import { fold, isBlankOrZero } from "../values/text";
 import type { Other } from "../vocabulary/judge";
 import { parseHeader, type Header } from "./header";
 import { matchField, type Match } from "./match-field";
@@ -84,7 +84,7 @@ const preferring = (columns: Column[], test: (column: Column) => boolean): Colum
   columns.some(test) ? columns.filter(test) : columns;
 
 /** The best of one field's claims. Several are left only if nothing tells them apart. */
-export function bestColumns(grid: Grid, claims: readonly Claim<string>[]): Column[] {
+export function bestColumns(grid: Grid, claims: readonly Claim<string>[], field?: Field): Column[] {
   const [best] = claims;
   if (!best) return [];
   const isOtherYear = ({ year }: Column): boolean =>
@@ -95,6 +95,9 @@ export function bestColumns(grid: Grid, claims: readonly Claim<string>[]): Colum
     tied.map(({ column }) => column),
     (column) => hasValues(grid, column),
   );
+  const definite = filled.filter((column) => field?.prefers?.(column));
+  const isPlain = ({ name }: Column): boolean => name === "" || name === fold(field?.label ?? "");
+  if (definite.length > 0) return filled.filter((column) => definite.includes(column) || !isPlain(column));
   // A ledger gives an amount both without VAT and with it.
   const withVat = filled.filter(({ vatBasis }) => vatBasis !== "exkl");
   return withVat.length === 1 ? withVat : filled;

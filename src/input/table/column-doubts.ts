@@ -1,17 +1,26 @@
 import { listInWords } from "../../engine/swedish";
-import type { Field } from "../fields/field";
-import { USE, YEARLY_USE } from "../fields/quantities";
-import { isBlankOrZero, quote } from "../values/text";
-import { isHarmless } from "../vocabulary/harmless";
+import { isQuantity, type Field } from "../fields/field";
+import { CATEGORY, PRICE_LIST } from "../fields/identities";
+import { UNIT, USE, YEARLY_USE } from "../fields/quantities";
+import type { Cell } from "../values/cell";
+import { fold, isBlankOrZero, quote } from "../values/text";
+import { isHarmless, isHotWaterEnergy } from "../vocabulary/harmless";
 import { says } from "../vocabulary/header";
 import { judge } from "../vocabulary/judge";
+import { namesHeat, namesOtherSupply } from "../vocabulary/titles";
+import { hasValues } from "./assign-roles";
 import { isFigure } from "./locate-header";
-import { columnOption, skipOption } from "./refusals";
+import { columnOption, quoteHeader, skipOption } from "./refusals";
 import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
+import { titleLines } from "./titles";
+import { unitInCell } from "./unit-column";
 
 export const IS_IT_HEAT = "Är detta fjärrvärme?";
+/** The answer to it where no single column can be named. */
+export const SAYS_HEAT = "fjärrvärme=ja";
 
 const MOST_WORDS = 2;
+const USE_NAMES = [USE.name, YEARLY_USE.name];
 
 export const unknownWords = (words: readonly string[]): string =>
   `${words.length > 1 ? "Orden" : "Ordet"} ${listInWords(words.slice(0, MOST_WORDS).map(quote))}`;
@@ -19,27 +28,42 @@ export const unknownWords = (words: readonly string[]): string =>
 const isChosen = ({ chosen }: Grid, { index }: Column): boolean =>
   [...chosen.values()].some((column) => column.index === index);
 
+/** The user has said that the table's use is heat, by `fjärrvärme=ja` or by naming its column. */
+export const isHeatSettled = ({ isHeat, chosen }: Grid): boolean =>
+  !!isHeat || USE_NAMES.some((name) => chosen.has(name));
+
 /** For a column that is read as the field: a word in its header that the vocabulary lacks is a doubt. */
-export function doubtHeader(grid: Grid, column: Column, field: Field): void {
+export function doubtHeader(grid: Grid, column: Column, field: Field, isOneOfMany = false): void {
   const verdict = judge(column, field);
-  if (verdict.is !== "doubt" || isChosen(grid, column)) return;
+  const isUse = USE_NAMES.includes(field.name) || (isOneOfMany && field.dimensions?.[0] === "energy");
+  if (verdict.is !== "doubt" || isChosen(grid, column) || (grid.isHeat && (isUse || isOneOfMany))) return;
   grid.log.doubt({
     table: grid.name,
     column: column.index + 1,
-    finding: `${unknownWords(verdict.words)} i ${quote(column.text)} känns inte igen.`,
-    question: [USE.name, YEARLY_USE.name].includes(field.name) ? IS_IT_HEAT : `Är detta ${field.name}?`,
-    yes: columnOption(grid, field, column),
-    no: skipOption(grid, column),
+    finding: `${unknownWords(verdict.words)} i ${quoteHeader(column)} går inte att tolka.`,
+    question: isUse ? IS_IT_HEAT : `Är detta ${field.name}?`,
+    ...(isOneOfMany
+      ? { yes: SAYS_HEAT }
+      : { yes: columnOption(grid, field, column), no: skipOption(grid, column) }),
   });
 }
 
-/** Figures that are not read and may matter. A factor of 1 throughout changes nothing. */
+/** A title such as `Elförbrukning 2025` is a doubt, unless the use's header or another line says fjärrvärme. */
+export function doubtTitle(grid: Grid, use: Column): void {
+  const lines = use.group === undefined ? titleLines(grid.titleRows) : [];
+  const line = lines.find(namesOtherSupply);
+  if (!line || isHeatSettled(grid) || says(use, "districtHeat", "heat") || lines.some(namesHeat)) return;
+  const finding = `Ovanför tabellen står ${quote(line)}.`;
+  grid.log.doubt({ table: grid.name, column: use.index + 1, finding, question: IS_IT_HEAT, yes: SAYS_HEAT });
+}
+
+/** Mostly figures. A factor of 1 throughout changes nothing. */
 function holdsFigures({ body }: Grid, column: Column): boolean {
   const isFactor = says(column, "adjustment") && !column.unit;
   let [figures, words] = [0, 0];
   for (const cells of body) {
     const cell = cells[column.index];
-    if (isBlankOrZero(cell) || (isFactor && Number(cell) === 1)) continue;
+    if (isBlankOrZero(cell) || (isFactor && /^(1|100 ?%)$/.test(String(cell)))) continue;
     if (isFigure(cell)) figures++;
     else words++;
     if (figures + words === ROWS_TO_SAMPLE) break;
@@ -47,32 +71,58 @@ function holdsFigures({ body }: Grid, column: Column): boolean {
   return figures > 0 && figures >= words;
 }
 
+/** A missing field that an unread header has among its words, as `Prislista enligt avtal` has. */
+function fieldMentioned(grid: Grid, column: Column, missing: readonly Field[]): Field | undefined {
+  const cells = (): (Cell | undefined)[] =>
+    grid.body.slice(0, ROWS_TO_SAMPLE).map((row) => row[column.index]);
+  const couldBe = (field: Field): boolean =>
+    field === UNIT
+      ? cells().some((cell) => unitInCell(cell)?.dimension === "energy")
+      : isQuantity(field)
+        ? holdsFigures(grid, column) && judge(column, field).is !== "other"
+        : [PRICE_LIST, CATEGORY].includes(field) && hasValues(grid, column);
+  return missing.find((field) => column.words.includes(fold(field.name)) && couldBe(field));
+}
+
+function doubtUnread(grid: Grid, column: Column, finding: string, question: string, field?: Field): void {
+  const skip = skipOption(grid, column);
+  const answers = field ? { yes: columnOption(grid, field, column), no: skip } : { yes: skip };
+  const name = column.text ? quoteHeader(column) : `Kolumn ${column.index + 1}, som saknar rubrik,`;
+  grid.log.doubt({
+    table: grid.name,
+    column: column.index + 1,
+    finding: `${name} ${finding}`,
+    question,
+    ...answers,
+  });
+}
+
 /**
  * Call it when every column that is read has its role in the log. Of the others, hot water's energy is a doubt, and so
- * are numbers or dates under a header that is not harmless.
+ * are numbers or dates under a header that is not harmless, and a header that mentions one of the `missing` fields.
  */
-export function doubtUnreadColumns(grid: Grid, columns: readonly Column[] = grid.openColumns): void {
+export function doubtUnreadColumns(
+  grid: Grid,
+  columns: readonly Column[] = grid.openColumns,
+  missing: readonly Field[] = [],
+): void {
   const { log } = grid;
   const readsHeat = log.reads(({ dimensions }) => dimensions?.[0] === "energy");
   const readsMoney = log.reads(({ dimensions }) => dimensions?.[0] === "money");
-  for (const column of columns) {
-    if (log.fieldOf(column) || isChosen(grid, column)) continue;
-    const isHotWater =
-      readsHeat &&
-      says(column, "hotWater") &&
-      !says(column, "portion", "money", "ratio", "percent", "temperature", "volume") &&
-      (column.unit?.dimension ?? "energy") === "energy";
-    if (!isHotWater && (log.hasReasonFor(column) || isHarmless(column, readsMoney))) continue;
-    if (!holdsFigures(grid, column)) continue;
-    const name = column.text ? quote(column.text) : `Kolumn ${column.index + 1}, som saknar rubrik,`;
-    log.doubt({
-      table: grid.name,
-      column: column.index + 1,
-      finding: isHotWater ? `${name} räknas inte med.` : `${name} har tal eller datum som inte läses.`,
-      question: isHotWater
-        ? "Ingår varmvattnet redan i värmen, eller värms det på annat sätt?"
-        : "Kan kolumnen hoppas över?",
-      yes: skipOption(grid, column),
-    });
+  for (const column of columns.filter((each) => !log.fieldOf(each) && !isChosen(grid, each))) {
+    const isExplained = log.hasReasonFor(column);
+    const field = isExplained ? undefined : fieldMentioned(grid, column, missing);
+    if (field) doubtUnread(grid, column, "läses inte.", `Är detta ${field.name}?`, field);
+    else if (readsHeat && isHotWaterEnergy(column) && holdsFigures(grid, column))
+      doubtUnread(
+        grid,
+        column,
+        "räknas inte med.",
+        "Ingår varmvattnet redan i värmen, eller är det inte fjärrvärme?",
+      );
+    else if (!isExplained && !isHarmless(column, readsMoney) && holdsFigures(grid, column))
+      doubtUnread(grid, column, "har tal eller datum som inte läses.", "Kan kolumnen hoppas över?");
+    if (!isExplained && (column.vatBasis || column.unit?.dimension === "money"))
+      log.skip(column, "Belopp i kronor, som inte används.");
   }
 }

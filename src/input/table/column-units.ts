@@ -8,7 +8,7 @@ import { parseHeader } from "./header";
 import { fitsDimension, matchField, unitFor } from "./match-field";
 import { tableRefusal } from "./refusals";
 import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
-import { energyUnitInTitle } from "./title-unit";
+import { energyUnitInTitle, vatBasisInTitle } from "./titles";
 import { unitsInColumn } from "./unit-column";
 
 const MOST_UNITS = 50;
@@ -92,7 +92,9 @@ export function unitSettler(
       unitFor(column, field) ??
       unitBeside(grid, column, field) ??
       (isEnergy ? (energy ??= { unit: defaultEnergyUnit(grid, choices, readsUnits) }).unit : undefined);
-    const vatBasis = column.vatBasis ?? (field.dimensions?.includes("money") ? choices.basis : undefined);
+    const vatBasis =
+      column.vatBasis ??
+      (field.dimensions?.includes("money") ? (choices.basis ?? vatBasisInTitle(grid.titleRows)) : undefined);
     return { ...column, unit, vatBasis };
   };
 }

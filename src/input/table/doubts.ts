@@ -1,4 +1,5 @@
-import { refusal } from "../../engine/error";
+import { refusal, type FjvError } from "../../engine/error";
+import { counted } from "../../engine/swedish";
 import { warning, type Note } from "../../engine/note";
 
 /** Something that is read in one way but may mean another. It is named in the result until `val` settles it. */
@@ -7,6 +8,8 @@ export interface Doubt {
   readonly table: string;
   /** Within the table's range, from 1. */
   readonly column?: number;
+  /** The first row that it concerns, if it is about contents. */
+  readonly row?: number;
   /** What was found, as a sentence. */
   readonly finding: string;
   /** Asked beside the column: `Är detta fjärrvärme?` */
@@ -17,25 +20,47 @@ export interface Doubt {
   readonly no?: string;
 }
 
-const MOST_NAMED = 3;
+const MOST_ADVISED = 3;
 
 export const describeDoubt = ({ finding, question, yes }: Doubt): string =>
   `${finding} ${question} Ange i så fall val "${yes}".`;
 
 /** The doubts about all the tables of one call. */
 export class Doubts {
-  readonly all: Doubt[] = [];
+  /** Doubts with the same question and answer are one, however many rows they concern. */
+  private readonly raised = new Map<string, { first: Doubt; rows: Set<number | undefined> }>();
+  private refused?: FjvError;
 
   /** `isStrict` is `läsning=strikt`, which refuses a doubt instead. */
   constructor(readonly isStrict = false) {}
 
-  /** Of several doubts that ask the same and have the same answer, the first is kept. */
   add(doubt: Doubt): void {
-    const { table, column, yes: option } = doubt;
-    if (this.isStrict)
-      throw refusal(`${table}: ${describeDoubt(doubt)}`, { problem: "ambiguous", table, column, option });
-    if (!this.all.some(({ question, yes }) => question === doubt.question && yes === option))
-      this.all.push(doubt);
+    const { table, column, row, question, yes: option } = doubt;
+    if (this.isStrict) {
+      const fault = refusal(`${table}: ${describeDoubt(doubt)}`, {
+        problem: "ambiguous",
+        table,
+        row,
+        column,
+        option,
+      });
+      this.refused ??= fault;
+      throw fault;
+    }
+    const key = [table, question, option].join("\n");
+    const known = this.raised.get(key) ?? { first: doubt, rows: new Set() };
+    known.rows.add(row);
+    this.raised.set(key, known);
+  }
+
+  /** A refusal that was caught as one row's error is thrown again, so that no sum leaves that row out. */
+  get all(): Doubt[] {
+    if (this.refused) throw this.refused;
+    return [...this.raised.values()].map(({ first, rows: { size } }) =>
+      size > 1
+        ? { ...first, finding: `${first.finding} Det gäller ${counted(size - 1, "rad", "rader")} till.` }
+        : first,
+    );
   }
 
   /** For a result with rows of `Obs`. */
@@ -45,7 +70,6 @@ export class Doubts {
 
   /** For a result's one cell. It is empty if there are no doubts. */
   get comment(): string {
-    const findings = this.all.map((doubt, at) => (at < MOST_NAMED ? describeDoubt(doubt) : doubt.finding));
-    return findings.join(" ");
+    return this.all.map((doubt, at) => (at < MOST_ADVISED ? describeDoubt(doubt) : doubt.finding)).join(" ");
   }
 }

@@ -3,7 +3,7 @@ import { assumption } from "../../engine/note";
 import { remembering } from "../../engine/remembering";
 import { ALL_FIELDS } from "../fields";
 import { isQuantity, type Field } from "../fields/field";
-import { FLOW, UNIT } from "../fields/quantities";
+import { FLOW, UNIT, USE } from "../fields/quantities";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
@@ -16,6 +16,10 @@ import { classifyRows, openTable } from "./open-table";
 import { rivalsRefusal, tableRefusal, unreadRefusal } from "./refusals";
 import type { Column, Columns, Grid, Row } from "./table";
 import { headerTest, keyNamed, keysIn, type Has, type TableSpec } from "./table-spec";
+import { ACCOUNT_FIELDS } from "./accounts";
+import { doubtHeader, doubtTitle, doubtUnreadColumns } from "./column-doubts";
+import { refuseMisspelt } from "./misspelt";
+import { otherRowReader } from "./row-kinds";
 
 export type { TableSpec };
 
@@ -27,9 +31,15 @@ export interface Table<Key extends string> extends Grid {
   readonly rows: readonly Row[];
   /** The column of a field that only some price lists need. Doubts about it are raised only when it is asked for. */
   readonly optionalColumn: (field: Field) => Column | undefined;
+  /** Why a row is not heat, by a column that says what it holds. Unset if every row is. */
+  readonly otherRow?: (row: Row) => FjvError | undefined;
 }
 
 type Settle = (column: Column, field: Field) => Column;
+
+/** A word more in such a header cannot change a figure. */
+const onlyLabels = ({ name }: Field): boolean =>
+  Object.values<Field>(ACCOUNT_FIELDS).some((own) => own.name === name);
 
 function chosenColumns<Key extends string>(
   grid: Grid,
@@ -81,9 +91,12 @@ function findOptional(
   const claims = findClaims(unread, { field });
   const chosen = grid.chosen.get(field.name);
   const sure = claims.filter(({ other }) => !other);
-  const found = chosen ? [chosen] : bestColumns(grid, sure);
+  const found = chosen ? [chosen] : bestColumns(grid, sure, field);
   if (found.length > 1) throw rivalsRefusal(grid, field, found);
-  if (found[0]) return take(grid, settle, found[0], field);
+  if (found[0]) {
+    doubtHeader(grid, found[0], field);
+    return take(grid, settle, found[0], field);
+  }
   const missed = claims.find(({ isExact, column }) => isExact && hasValues(grid, column));
   if (missed?.other) throw otherRefusal(grid, field, missed.column, missed.other);
   return undefined;
@@ -125,7 +138,7 @@ function findCandidates<Key extends string>(
       own.map((claim) => claim.column),
       grid,
     );
-    if (picked || key !== spec.across) return picked ?? bestColumns(grid, own);
+    if (picked || key !== spec.across) return picked ?? bestColumns(grid, own, spec.fields[key]);
     return own.filter(({ rank }) => rank === own[0]?.rank).map((claim) => claim.column);
   };
   const ignored = spec.ignores?.(has, isChosen) ?? [];
@@ -157,6 +170,31 @@ function takeColumns<Key extends string>(
     );
 }
 
+/** The table's fields that no column holds or claims. */
+const missingFields = ({ log }: Grid, unread: readonly Column[]): Field[] =>
+  log.fields.filter(
+    (field) =>
+      !log.reads(({ name }) => name === field.name) && !unread.some((column) => matchField(column, field)),
+  );
+
+/** Raises the doubts about the headers that are read, the title and the columns that are not read. */
+function doubtColumns<Key extends string>(
+  grid: Grid,
+  { fields, across, optional = [], examines }: TableSpec<Key>,
+  taken: readonly Taken<Key>[],
+  unread: readonly Column[],
+  ownFields: readonly Field[] = [],
+): void {
+  for (const { key, column } of taken)
+    if (!onlyLabels(fields[key])) doubtHeader(grid, column, fields[key], key === across);
+  const use = taken.find(({ key }) => fields[key].dimensions?.[0] === "energy");
+  if (use) doubtTitle(grid, use.column);
+  const mayBeAskedFor = (column: Column): boolean =>
+    [...optional, ...ownFields].some((field) => matchField(column, field));
+  const others = unread.filter((column) => !examines?.(column) && !mayBeAskedFor(column));
+  doubtUnreadColumns(grid, others, missingFields(grid, unread));
+}
+
 /** Refuses a field that is missing or has rivals, and an unread column that changes what the rows mean. */
 function refuseUnsettled<Key extends string>(
   grid: Grid,
@@ -173,6 +211,7 @@ function refuseUnsettled<Key extends string>(
     (claim) => !has(claim.key) && columns.has(claim.key) && (claim.key === lacking || isMissed(claim)),
   );
   if (missed?.other) throw otherRefusal(grid, fields[missed.key], missed.column, missed.other);
+  refuseMisspelt(grid, unread, missingFields(grid, unread));
   if (lacking) throw missingRefusal(grid, fields[lacking], unread);
   for (const [key, found] of columns)
     if (found.length > 1 && key !== spec.across) throw rivalsRefusal(grid, fields[key], found);
@@ -197,14 +236,13 @@ export function assignFields<Key extends string>(
     ...(spec.optional ?? []),
   ];
   const candidates = findCandidates(grid, spec, choices);
-  for (const column of candidates.free) {
-    if (column.vatBasis || column.unit?.dimension === "money")
-      grid.log.skip(column, "Belopp i kronor, som inte används.");
-  }
   const settle = unitSettler(grid, choices, grid.log.fields.includes(UNIT));
   const taken = takeColumns(grid, spec, candidates, settle);
   const unread = candidates.free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
   refuseUnsettled(grid, spec, candidates, unread);
+  doubtColumns(grid, spec, taken, unread, choices.ownFields);
+  const use = taken.find(({ key }) => fields[key].dimensions?.[0] === "energy");
+  const kindColumns = grid.openColumns.filter((column) => !spec.examines?.(column));
 
   const optional = remembering((field: Field) => attempt(() => findOptional(grid, unread, field, settle)));
   // They are shown in the reading whether or not a list asks for them.
@@ -220,6 +258,7 @@ export function assignFields<Key extends string>(
       columnsOf(() => true),
       columnsOf((key) => !isQuantity(fields[key])),
     ),
+    otherRow: use && otherRowReader(grid, USE, kindColumns),
     optionalColumn: (field) => {
       const column = optional(field);
       if (column instanceof FjvError) throw column;

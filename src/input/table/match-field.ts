@@ -16,12 +16,14 @@ export interface Match {
 }
 
 const [REWORDED, GENERIC, NAMELESS] = [1000, 2000, 3000];
+const WEAKEST_NAME = 500;
 const SECOND_CHOICE = 10_000;
 
 function rankOfName(name: string, hasUnit: boolean, field: Field): number | undefined {
   if (field.names?.includes(name) || (hasUnit && field.namesWithUnit?.includes(name))) return 0;
   const at = field.fallbacks?.indexOf(name) ?? -1;
-  return at < 0 ? undefined : at + 1;
+  if (at >= 0) return at + 1;
+  return hasUnit && field.fallbacksWithUnit?.includes(name) ? WEAKEST_NAME : undefined;
 }
 
 /** `Kvantitet` or `Värde`, which only a unit makes into a use. */
@@ -42,7 +44,9 @@ export function matchField(header: Header, field: Field): Match | undefined {
   const reworded = isQuantity(field) ? rankOfName(header.bareName, !!header.unit, field) : undefined;
   const named = exact ?? reworded;
   if (named === undefined) return undefined;
-  const rank = named + (isOwn ? 0 : vaguenessOf(header, field, exact !== undefined));
+  const rank =
+    (field.prefers?.(header) ? 0 : named) +
+    (isOwn || field.prefers?.(header) ? 0 : vaguenessOf(header, field, exact !== undefined));
   const isExact = exact !== undefined;
   const verdict = judge(header, field);
   if (verdict.is === "other")

@@ -5,15 +5,17 @@ import { endsUse, MONTH, READING_DAY } from "../fields/time";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { quote } from "../values/text";
-import type { Other } from "../vocabulary/judge";
+import { HARMLESS_TOPICS } from "../vocabulary/harmless";
+import { says } from "../vocabulary/header";
+import { judge, type Other } from "../vocabulary/judge";
 import { isFigure } from "./locate-header";
-import { fitsDimension, matchField } from "./match-field";
-import { columnOption, tableRefusal } from "./refusals";
+import { matchField } from "./match-field";
+import { columnOption, quoteHeader, tableRefusal } from "./refusals";
 import type { Column, Grid } from "./table";
 
 /** The only column that could be the field says that it is something else. */
 export function otherRefusal(grid: Grid, field: Field, column: Column, other: Other): FjvError {
-  const finding = `${quote(column.text)} ${other.meaning}`;
+  const finding = `${quoteHeader(column)} ${other.meaning}`;
   const fields = { problem: "ambiguous", field: field.name } as const;
   if (!other.mayInsist) {
     const remedy =
@@ -27,31 +29,31 @@ export function otherRefusal(grid: Grid, field: Field, column: Column, other: Ot
   return tableRefusal(grid, `${finding}. ${remedy}`, column, { ...fields, option });
 }
 
-const OTHER_FIGURES =
-  /area|yta|m2|kvm|atemp|kostnad|belopp|avgift|pris|intakt|summa|moms|antal|temp|graddag|index|byggar|datum|andel|telefon|verifik|ocr|(nr|nummer|id|kod)$/;
 const ROWS_TO_SAMPLE = 20;
 
 /** A header that says nothing of its own, above cells of the right kind. */
 export function couldHold(grid: Grid, column: Column, field: Field): boolean {
   const cells = grid.body.slice(0, ROWS_TO_SAMPLE).map((row) => row[column.index]);
-  if (!fitsDimension(column, field) || column.qualifiers.length > 0 || column.month !== undefined)
-    return false;
+  const verdict = judge(column, field);
+  if (verdict.is === "other" || verdict.caveat || column.month !== undefined) return false;
   if (!isQuantity(field))
     return cells.some((cell) => typeof parseMoment(cell) === "object" && typeof cell === "string");
-  const isOther = ALL_FIELDS.some((other) => matchField(column, other)) || OTHER_FIGURES.test(column.key);
+  const isOther =
+    ALL_FIELDS.some((other) => matchField(column, other)) ||
+    says(column, ...HARMLESS_TOPICS, "money", "temperature", "weather", "adjustment", "quality") ||
+    (says(column, "total") && !column.unit) ||
+    column.parts.at(-1)?.text === "datum";
   const isAmount = (cell: Cell | undefined): boolean =>
     isFigure(cell) && !(typeof cell === "string" && /\d-\d/.test(cell));
   return !isOther && !column.name.endsWith("kvot") && cells.some(isAmount);
 }
 
-/** Dated by the invoice, which follows the month of use. */
-const BOOKKEEPING = /faktur|forfall|bokf|betal|invoice/;
-
 /** Where only the right kind of cells speaks for a column, the `val` that reads it rightly, if any does. */
 export function adviceFor(grid: Grid, field: Field, column: Column): string | undefined {
   if (field !== MONTH) return columnOption(grid, field, column);
+  // An invoice is dated after the month of use.
   const dating = endsUse(column) ? READING_DAY : MONTH;
-  return BOOKKEEPING.test(column.key) || !grid.log.fields.includes(dating)
+  return says(column, "booking", "billed") || !grid.log.fields.includes(dating)
     ? undefined
     : columnOption(grid, dating, column);
 }
@@ -59,6 +61,11 @@ export function adviceFor(grid: Grid, field: Field, column: Column): string | un
 /** A column is suggested only if it is the one that could hold the field. */
 export function missingRefusal(grid: Grid, field: Field, unread: readonly Column[]): FjvError {
   const [only, other] = unread.filter((column) => couldHold(grid, column, field));
+  // `Solproduktion (kWh)` names no field, but is what the user meant.
+  const meant = unread.find(({ unit }) => unit && field.dimensions?.includes(unit.dimension));
+  const verdict = !only && meant && judge(meant, field);
+  if (verdict && verdict.is === "other" && !verdict.mayInsist)
+    return otherRefusal(grid, field, meant, verdict);
   const lacks = `rubrikraden saknar ${field.label}.`;
   const fields = { problem: "missing", field: field.name } as const;
   const option = only && !other && adviceFor(grid, field, only);

@@ -1,3 +1,4 @@
+import { refusal } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 import { rangeOf } from "../values/argument";
 import type { Argument, Cell, Range } from "../values/cell";
@@ -6,7 +7,8 @@ import { decimalMarkOf } from "../values/number-text";
 import { isBlankOrZero, quote } from "../values/text";
 import type { TableChoices } from "./choices";
 import { findColumns, splitReferences } from "./column-reference";
-import type { Header } from "./header";
+import { MOST_COLUMNS, type Header } from "../vocabulary/header";
+import { withGroups } from "./group-headers";
 import { isSameRow, locateAnyHeader, locateHeader, type HeaderTest } from "./locate-header";
 import { ReadingLog } from "./reading";
 import { missingHeaderRow, tableRefusal } from "./refusals";
@@ -83,7 +85,7 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
   const header = locateHeader(range, spec) ?? locateAnyHeader(range);
   if (!header) throw missingHeaderRow(spec);
   const body = range.slice(header.index + 1);
-  const allColumns = withEvidence(header.headers, () => body);
+  const allColumns = withEvidence(withGroups(header.headers, range[header.index - 1]), () => body);
   const log = choices.log ?? new ReadingLog();
   log.start(header.index + 1, header.headers, choices.doubts);
   const grid: Grid = {
@@ -98,7 +100,12 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
     chosen: new Map(),
     body,
     log,
+    isHeat: choices.isHeat,
   };
+  if (grid.headerCells.slice(MOST_COLUMNS).some((cell) => !isBlankOrZero(cell)))
+    throw refusal(`${spec.name} har fler än ${MOST_COLUMNS} kolumner. Dela upp tabellen.`, {
+      table: spec.name,
+    });
   return applyChoices(grid, choices);
 }
 

@@ -32,6 +32,10 @@ export const tableRefusal = (
     ...fields,
   });
 
+/** `"Förbrukning"`, or `"Förbrukning" under "El"` */
+export const quoteHeader = ({ text, group }: Column): string =>
+  quote(text) + (group === undefined ? "" : ` under ${quote(group)}`);
+
 /** `kolumn effekt=Avtal` */
 export const columnOption = ({ allColumns }: Headed, field: Field, column: Column): string =>
   `kolumn ${field.name}=${referenceTo(allColumns, column.index)}`;

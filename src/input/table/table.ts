@@ -39,6 +39,8 @@ export interface Grid {
   /** All rows below the header row. */
   readonly body: Range;
   readonly log: ReadingLog;
+  /** `fjärrvärme=ja` */
+  readonly isHeat?: boolean;
 }
 
 /** Enough to tell what a column holds. */

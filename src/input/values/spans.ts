@@ -46,16 +46,25 @@ function withSharedYear(from: string, to: string): [string, string] | undefined 
   return undefined;
 }
 
+/** `250101-250131`, unless both ends are months, as in `202501-202503`. */
+function shortDays(text: string): [string, string] | undefined {
+  const [, from, to] = /^(\d{6}) ?(?:--|[-–—]) ?(\d{6})$/.exec(text) ?? [];
+  const ends: [string, string] = [`20${from}`, `20${to}`];
+  return from && !(parseMoment(from) && parseMoment(to)) && ends.every((end) => parseMoment(end))
+    ? ends
+    : undefined;
+}
+
 /** The two ends of a quarter or a span such as `jan-mar 2025` or `202501-202503`, each readable as a date. */
 export function splitSpan(cell: string): [string, string] | undefined {
   if (cell.length > LONGEST_SPAN || parseMoment(cell)) return undefined;
   const text = tidy(cell).replace(DAYS_OF_MONTH, "$1 $4 - $3 $4");
   const [from = "", to, ...more] = text.split(SPACED_SEPARATOR);
-  if (to !== undefined && more.length === 0) return withSharedYear(from, to) ?? [from, to];
+  if (to !== undefined && more.length === 0) return withSharedYear(from, to) ?? shortDays(text) ?? [from, to];
   for (const { index, 0: dash } of text.matchAll(DASHES)) {
     const ends: [string, string] = [text.slice(0, index), text.slice(index + dash.length)];
     const span = ends.every((end) => parseMoment(end)) ? ends : withSharedYear(...ends);
     if (span) return span;
   }
-  return partOfYear(text);
+  return shortDays(text) ?? partOfYear(text);
 }

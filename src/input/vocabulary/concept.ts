@@ -9,6 +9,8 @@ export interface Words {
   readonly alone?: string;
   /** They count even inside a word whose other parts are unknown. */
   readonly anywhere?: string;
+  /** They count at the end of any word, which is then a kind of them: `gatan`, `nummer`. */
+  readonly endings?: string;
 }
 
 /**

@@ -10,22 +10,44 @@ export const HARMLESS_TOPICS: readonly Topic[] = [
   "area",
   "count",
   "built",
+  "booking",
 ];
 
 /** Whether a column of numbers or dates can be left unread without a word. `readsMoney` is for a table of amounts. */
 export function isHarmless(header: Header, readsMoney: boolean): boolean {
-  const { unit, vatBasis, qualifiers, unknownWords } = header;
+  const { unit, vatBasis, qualifiers } = header;
   const isMoney = unit ? unit.dimension === "money" : !!vatBasis || says(header, "money");
-  const isUnderstood = unknownWords.length === 0;
+  const isUnderstood = header.unknownWords.length === 0;
   if (isMoney) return !readsMoney || (isUnderstood && !says(header, "adjustment"));
-  if (says(header, "adjustment", "quality")) return false;
   // It says what it is, and that is not what the table is read for.
-  if (qualifiers.some((kind) => kind !== "percent") || says(header, "temperature", "weather")) return true;
-  if (unit) return false;
-  if (says(header, ...HARMLESS_TOPICS, "booking")) return true;
+  const saysOther = qualifiers.some((kind) => kind !== "percent" && kind !== "yearly");
+  if (says(header, "adjustment", "quality")) return says(header, "weather", "ratio");
+  if (saysOther || says(header, "temperature", "weather", "peakOrBase")) return true;
+  if (isUnderstood && says(header, "total", "yearly")) return true;
+  const namesQuantity = says(header, "use", "power", "volume");
+  if (unit || (namesQuantity && !says(header, "thing", "built", "area"))) return false;
+  if (says(header, ...HARMLESS_TOPICS)) return true;
+  const isMeter = header.parts.at(-1)?.concept === "thing";
   return (
     isUnderstood &&
-    says(header, "thing") &&
-    !says(header, "time", "use", "heat", "power", "volume", "quantity")
+    (isMeter ||
+      (says(header, "thing", "neutral") && !says(header, "time", "supplyDate", "quantity") && !namesQuantity))
   );
 }
+
+/** It may or may not be a part of the heat, unless it says `varav`. */
+export const isHotWaterEnergy = (header: Header): boolean =>
+  says(header, "hotWater") &&
+  !says(
+    header,
+    "portion",
+    "money",
+    "ratio",
+    "percent",
+    "temperature",
+    "volume",
+    "previous",
+    "forecast",
+    "id",
+  ) &&
+  (header.unit?.dimension ?? "energy") === "energy";

@@ -3,9 +3,9 @@ import type { VatBasis } from "../../engine/vat";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { monthNamed } from "../values/month-names";
-import { textOf, wordsOf } from "../values/text";
+import { fold, textOf, wordsOf } from "../values/text";
 import { unitNamed, type Unit } from "../values/units";
-import { partsOf, type Concept } from "./parts";
+import { partsOf, type Concept, type Part } from "./parts";
 import { conceptsIn, isQualifier, RATIO, withoutQualifiers } from "./phrases";
 import type { Qualifier } from "./qualifiers";
 
@@ -19,6 +19,9 @@ export interface Header {
   readonly name: string;
   /** The name without its qualifiers, and without words such as `levererad`. */
   readonly bareName: string;
+  /** The text above it, where the headers stand in groups. What that says counts as its own. */
+  readonly group?: string;
+  readonly parts: readonly Part[];
   /** All that its words say, and of that what changes the meaning of figures. */
   readonly concepts: readonly Concept[];
   readonly qualifiers: readonly Qualifier[];
@@ -35,7 +38,7 @@ export interface Header {
 
 const LONGEST_HEADER = 120;
 const MOST_REMEMBERED = 2000;
-const MOST_COLUMNS = 500;
+export const MOST_COLUMNS = 500;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
 const PER_YEAR = /(\/| per ) ?år\b/i;
 const VAT_RATE = /\d+([.,]\d+)? ?%(?=.*(moms|vat))|(moms|vat) \d+ ?%/i;
@@ -85,7 +88,10 @@ function dateInHeader(cell: Cell, text: string, words: readonly string[]): Pick<
 }
 
 function takeApart(cell: Cell): Header {
-  const text = textOf(cell).slice(0, LONGEST_HEADER);
+  const whole = textOf(cell);
+  // What is cut off is an unknown word, so that it is not dropped in silence.
+  const rest = whole.length > LONGEST_HEADER ? [fold(whole.slice(LONGEST_HEADER, 2 * LONGEST_HEADER))] : [];
+  const text = whole.slice(0, LONGEST_HEADER);
   const words = wordsOf(text);
   const plain = text
     .replace(VAT_RATE, "$3")
@@ -110,9 +116,13 @@ function takeApart(cell: Cell): Header {
     key: words.join(""),
     name: nameWords.join("") + ratio,
     bareName: withoutQualifiers(partsOf(nameWords), qualifiers) + ratio,
+    parts,
     concepts,
     qualifiers,
-    unknownWords: parts.flatMap((part) => (part.concept ? [] : part.text)),
+    unknownWords: [
+      ...parts.flatMap((part) => (part.concept && part.concept !== "unclear" ? [] : part.text)),
+      ...rest,
+    ],
     unit: firstOf(words, unitNamed),
     vatBasis,
     isVatAmount:

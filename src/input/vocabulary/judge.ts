@@ -14,6 +14,8 @@ export interface Subject {
   readonly fallbacks?: readonly string[];
   /** Names that count only together with a unit; `""` is a header that is just the unit. */
   readonly namesWithUnit?: readonly string[];
+  /** The same, but weaker than any other name. */
+  readonly fallbacksWithUnit?: readonly string[];
   /** Names so definite that a remark after them raises no question, as in `Distributionstal (medel)`. */
   readonly certain?: RegExp;
   /** The units that the header may carry. */
@@ -77,9 +79,11 @@ const isOwnName = (name: string, { names, fallbacks, namesWithUnit }: Subject): 
   [names, fallbacks, namesWithUnit].some((list) => list?.includes(name));
 
 /** As the label spells them. */
-const spelled = ({ text }: Header, words: readonly string[]): string[] => [
+const spelled = ({ text, group = "" }: Header, words: readonly string[]): string[] => [
   ...new Set(
-    words.map((word) => text.match(/[\p{L}\d]+/gu)?.find((own) => fold(own).includes(word)) ?? word),
+    words.map(
+      (word) => `${text} ${group}`.match(/[\p{L}\d]+/gu)?.find((own) => fold(own).includes(word)) ?? word,
+    ),
   ),
 ];
 
@@ -114,7 +118,11 @@ export function judge(label: Header | Cell, field: Subject): Verdict {
 
   const remark = having("remark");
   const readable = { caveat: remark ?? having("second", "ask"), isRemark: !!remark };
-  const unknown = header.unknownWords.filter((word) => !(ownName + fold(field.name)).includes(word));
+  // A known word such as `faktor` is as unclear beside a quantity as an unknown one.
+  const unclear = isQuantity(field) ? header.parts.filter(({ concept }) => concept === "adjustment") : [];
+  const unknown = [...header.unknownWords, ...unclear.map(({ text }) => text)].filter(
+    (word) => !(ownName + fold(field.name)).includes(word),
+  );
   return unknown.length > 0
     ? { ...readable, is: "doubt", words: spelled(header, unknown) }
     : { ...readable, is: "known" };

@@ -26,9 +26,11 @@ const lexicon = (...kinds: (keyof Words)[]): Map<string, Concept> =>
     ),
   );
 
-const WHOLE = lexicon("stems", "alone", "anywhere");
-const STEMS = lexicon("stems", "anywhere");
+const WHOLE = lexicon("stems", "alone", "anywhere", "endings");
+const STEMS = lexicon("stems", "anywhere", "endings");
 const ANYWHERE = [...lexicon("anywhere")];
+
+const HEADS = [...lexicon("endings")];
 
 const ENDINGS = ["", ...listed("s n t a e r en et er ar na ns ts ens ets ers erna arna")];
 const SHORTEST_INFLECTED = 4;
@@ -67,7 +69,7 @@ function partsOfWord(text: string): Part[] {
   if (split) return split;
   const marked = ANYWHERE.find(([stem]) => text.includes(stem));
   if (marked) return [{ text, concept: marked[1] }];
-  if (!/\d/.test(text)) return [{ text }];
+  if (!/\d/.test(text)) return [{ text, concept: HEADS.find(([head]) => text.endsWith(head))?.[1] }];
   // `El2` is electricity, and `VS1` an id.
   const pieces = (text.match(/\d+|\D+/g) ?? []).flatMap(partsOfWord);
   const isCode = pieces.some((piece) => (piece.concept ? piece.concept === "part" : piece.text.length <= 3));

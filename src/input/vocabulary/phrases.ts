@@ -21,7 +21,8 @@ const PATTERNS: readonly (readonly [Concept, RegExp])[] = [
   ["unknownUnit", /\btkwh|\bx ?10+\b|\((10+|0[,.]0*1) ?[kmg]wh\)/i],
   ["yearly", /\b(12|tolv) ?m[åo]n|(\/|\bper) ?(år|year)(?!\p{L})/iu],
   ["monthly", /(\/|\bper) ?(mån(ad)?|month)\b|\((månad|month)[a-zä]*\)/i],
-  ["daily", /(\/|\bper) ?(dygn|dag|day|d)\b|\(dygn\)/i],
+  ["daily", /(\/|\bper) ?(dygn|dag|day|d)\b|\((dygn|dag|day|daily)\)/i],
+  ["brief", /(\/|\bper |\()(vecka|week|tim(me)?|hour)\b/i],
   ["percent", /^(?!.*moms).*(%|procent)/i],
   ["ratio", RATIO],
   ["temperature", /[°º℃]/],
@@ -50,6 +51,7 @@ function conceptsAfter({ text, concept }: Part, before = ""): Concept[] {
   if (concept === "hotWater") return JOINS_HOT_WATER.includes(before) ? [] : [concept, "otherSupply"];
   if (concept === "portion") return [concept, "otherSupply"];
   if (concept === "corrected" && NEGATIONS.includes(before)) return ["measured"];
+  if (text.startsWith("total")) return ["plain", "total"];
   if (text === "min" && /^\d+$/.test(before)) return ["time"];
   return concept ? [concept] : [];
 }
@@ -73,12 +75,13 @@ export function withoutQualifiers(parts: readonly Part[], qualifiers: readonly Q
   const has = (...kinds: Qualifier[]): boolean => kinds.some((kind) => qualifiers.includes(kind));
   const isTimeWord = ({ text }: Part): boolean =>
     monthNamed(text) !== undefined ||
+    (has("yearly", "rolling") && ["12", "man", "manader"].includes(text)) ||
     (has("monthly") && ["man", "manad"].includes(text)) ||
     (has("daily") && ["dygn", "dag"].includes(text)) ||
     (has("previous", "part", "forecast") && text === "ar");
   const qualifies = (part: Part): boolean =>
     (isQualifier(part.concept) && !staysInName(part)) ||
     ["plain", "hotWater", "portion"].includes(part.concept ?? "") ||
-    ["debiterad", "fakturerad"].includes(part.text);
+    ["debiterad", "fakturerad", "billed"].includes(part.text);
   return parts.flatMap((part) => (qualifies(part) || isTimeWord(part) ? [] : part.text)).join("");
 }

@@ -5,12 +5,12 @@ const DECLARED = {
     meaning: "gäller något annat än hela fjärrvärmeleveransen",
     usually: "never",
     stems: `el elnät elhandel elektricitet electricity electric electrical sol solar kyla kyl kylning frikyla cooling chilled
-      gas naturgas biogas gasol propan olja oil diesel bensin bränsle fuel ved flis briketter biobränsle ånga steam
+      gas naturgas biogas gasol propan olja olje oil diesel bensin bränsle fuel ved flis briketter biobränsle ånga steam
       vindkraft vatten water kallvatten tappvatten tappkallvatten dricksvatten spillvatten dagvatten avlopp sewage
       avfall waste laddning charging laddstolpe laddstolpar belysning lighting hiss panna boiler elpatron återvinning
-      återvunnen recovered`,
-    alone: `pv vp bvp fvp va fjk fk kb wind wood coal kol heat_pump cold_water tap_water district_cooling natural_gas`,
-    anywhere: `pump kyla pellet solcell solpanel solfångare solvärme solel solenergi bergvärme jordvärme geoenergi
+      återvunnen recovered hushållsel stadsgas strøm ström`,
+    alone: `pv ev vp bvp fvp va fjk fk kb wind wood coal kol heat_pump cold_water tap_water district_cooling natural_gas`,
+    anywhere: `värmepump heatpump kyla pellet solcell solpanel solfångare solvärme solel solenergi bergvärme jordvärme geoenergi
       geotherm elektri electri cooling photovolt kallvatten`,
   },
   part: {
@@ -24,11 +24,16 @@ const DECLARED = {
     usually: "same",
     stems:
       "årlig helår årsförbrukning årsförbr årsenergi årsanvändning årsleverans årsvärde årstakt annual yearly",
+  },
+  rolling: {
+    meaning: "gäller tolv månader bakåt",
+    usually: "same",
     alone: "r12 r12m ltm ttm",
     anywhere: "rullande rolling glidande trailing",
   },
   monthly: { meaning: "gäller en månad" },
   daily: { meaning: "gäller ett dygn" },
+  brief: { meaning: "gäller en timme eller en vecka", usually: "same" },
   corrected: {
     meaning: "är normalårskorrigerad",
     stems: `korr korrigerad korrigerat justerad justerat normalår normalårsvärde normaliserad graddagskorrigering

@@ -2,12 +2,11 @@ import type { Words } from "./concept";
 
 /** What a header can be about. A word that is in none of these, and is no qualifier, is unknown. */
 export const TOPICS = {
-  heat: {
-    stems: `värme fjärrvärme närvärme uppvärmning fjv heat heating thermal`,
-    alone: "fv dh district_heating district_heat",
-  },
+  districtHeat: { stems: "fjärrvärme närvärme fjv", alone: "fv dh district_heating district_heat" },
+  heat: { stems: "värme uppvärmning heat heating thermal" },
+  total: { stems: "summa sum sammanlagd totalsumma årssumma" },
   use: {
-    stems: `förbrukning förbr användning anv energi uttag consumption energy usage`,
+    stems: `förbrukning förbr förbrukn användning anv energi uttag consumption energy usage`,
     alone: "use",
   },
   hotWater: { stems: "varmvatten tappvarmvatten", alone: "vv tvv vvc dhw hot_water hot_tap_water" },
@@ -15,7 +14,7 @@ export const TOPICS = {
   peakOrBase: { stems: "spets spetslast basenergi baslast basförbrukning" },
   power: {
     stems: "effekt distributionstal distr kapacitet capacity power demand load",
-    alone: "dtal etal evärde last",
+    alone: "dtal etal evärde",
   },
   billed: {
     stems: `deb debiterad debiterat debiterbar debitering debiteringsgrundande avgiftsgrundande prisgrundande fakturerad
@@ -27,7 +26,7 @@ export const TOPICS = {
   },
   quantity: { stems: "värde mängd kvantitet kvant tal value quantity amount data", alone: "qty" },
   money: {
-    stems: `kostnad belopp avgift pris intäkt moms skatt hyra saldo netto brutto cost price fee charge revenue tax balance`,
+    stems: `kostnad belopp avgift pris intäkt moms sats skatt hyra saldo rest restbelopp valuta netto brutto cost price fee charge revenue tax balance ränta dröjsmål kredit debet credit debit`,
     alone: "vat net gross",
   },
   temperature: {
@@ -42,15 +41,18 @@ export const TOPICS = {
   /** A number under such a header may change every figure on its row. */
   adjustment: {
     stems: `konstant faktor multiplikator omräkning korrigering korrektion justering rättelse avdrag tillägg rabatt påslag
-      andel fördelning fördelningstal kvot vikt skala constant factor multiplier correction adjustment discount share scale`,
+      andel fördelning fördelningstal fördelningsnyckel koefficient coefficient kvot vikt skala constant factor multiplier correction adjustment discount share scale`,
   },
   quality: { stems: "status kvalitet flagga felkod larm quality flag error" },
   time: {
-    stems: `år årtal månad mån dag dygn vecka timme tim minut tid tidpunkt datum period klockslag stämpel intervall kalender
+    stems: `år året åren årtal månad mån dag dygn vecka timme tim minut tid tidpunkt datum dat period klockslag stämpel intervall kalender räkenskapsår quarter
       year month day week hour minute time timestamp date interval monthly daily hourly weekly månadsvis dygnsvis timvis
       kvartalsvis årsvis veckovis start slut stopp normaltid sommartid vintertid lokaltid`,
     alone:
       "kl utc cet cest gmt från till fr fom from end åååå mm dd yyyy hh ss yy åå ååmm ååååmm ååååmmdd yyyymm yyyymmdd",
+  },
+  supplyDate: {
+    stems: "tillträde frånträde inflyttning utflyttning inflytt utflytt upphör uppsägning inkoppling",
   },
   reading: {
     stems: `mät mätning mätvärde avläsning avl mätdata reading counter räknare ingående utgående differens diff skillnad delta`,
@@ -58,61 +60,76 @@ export const TOPICS = {
   /** What is measured or billed. Alone in a header, it is that thing's id. */
   thing: {
     stems: `kund abonnent anläggning anl mätare mätar mätpunkt leveranspunkt objekt fastighet byggnad hus lokal lägenhet lgh
-      central undercentral kvarter avtal kontrakt abonnemang leverantör ägare hyresgäst betalare mottagare företag bolag
+      central undercentral kvarter avtal kontrakt abonnemang lev leverantör ägare hyresgäst betalare mottagare företag bolag
       förening station givare artikel produkt tjänst prislista taxa tariff kategori customer facility site
       building property premises meter metering point device sensor entity installation contract supplier vendor owner
       tenant company article product item service category pricelist`,
     alone: "uc fc brf ab",
   },
   id: {
-    stems: `id nr nummer löpnr kod beteckning namn identitet referens ref nyckel serie ocr gsrn ean gln org organisation
-      person pnr version number identifier name code serial reference key`,
-    alone: "no num guid uuid rad row line sida page",
+    stems: `id rad löpnr beteckning namn identitet referens ref nyckel serie ocr gsrn ean gln org organisation
+      person pers pnr ärende bransch sni version identifier name serial reference key`,
+    endings: "nr nummer kod number code",
+    alone: "no num guid uuid row line page",
   },
   address: {
-    stems: `adress gata gatan väg vägen gränd torget post postort ort stad kommun län land region område distrikt stadsdel box
-      latitud longitud koordinat address street city town zip postal postcode country county latitude longitude`,
+    stems: `gata väg post postort ort stad kommun län land region område distrikt stadsdel box
+      latitud longitud koordinat northing easting address street city town zip postal postcode country county latitude longitude`,
+    endings: "adress gatan vägen gränd torget",
     alone: "lat lon long plan våning trappa port",
   },
-  phone: { stems: "telefon tel tfn mobil fax epost mail kontakt phone mobile email contact" },
+  phone: {
+    endings: "telefon",
+    stems: "tel tfn mobil fax växel epost mail kontakt phone mobile email contact",
+  },
   coding: {
-    stems: `konto kontering ansvar kostnadsställe kostnadsbärare kst projekt proj verksamhet aktivitet motpart avdelning
-      resultatenhet förvaltning förvaltare attest verifikation verifikat ver order beställning bankgiro plusgiro giro bank
+    endings: "konto",
+    stems: `kontering ansvar kostnadsställe kostnställe ställe kostnadsbärare kst vht projekt proj verksamhet aktivitet motpart avdelning
+      resultatenhet förvaltning förvaltare attest attestant inköpsorder verifikation verifikat ver order beställning bankgiro plusgiro giro bank
       iban bic dimension bunt account ledger voucher project department journal batch`,
-    alone: "bg pg gl po cost_center cost_centre",
+    alone: "bg pg gl po dim fritt kostn_ställe k_ställe cost_center cost_centre",
   },
   area: {
-    stems: "area yta atemp boarea kvadratmeter kvm",
-    alone: "m2 boa loa bta bra sqm sqft ft2",
+    endings: "area areal yta",
+    stems: "uppvärmd atemp boarea kvadratmeter kvm",
+    alone: "m2 a_temp gross_floor net_floor boa loa bta bra sqm sqft ft2",
   },
   count: {
-    stems: "antal våningar lägenheter boende anställda count floors apartments occupants",
-    alone: "st number_of",
+    stems:
+      "antal våningar våningsplan trapphus lägenheter boende anställda hushåll elever platser count floors storeys apartments dwellings occupants",
+    alone: "st rum rooms number_of",
   },
   built: {
-    stems: `byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd taxering besiktning
+    stems: `byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd byggt uppförd förvärv inköpsår taxering besiktning
       tillverkning energideklaration energiklass built construction renovated`,
   },
   booking: {
-    stems: `faktura fakt fakturering förfall förfallo bokföring bokf bokförd bokfört betal betalning betald betalt inbetalning
+    stems: `faktura fakt fakturering förfall förfallo förf valutadag kreditdagar villkor reg bokföring bokf bokförd bokfört betal betalning betald betalt inbetalning
       reskontra registrering registrerad skapad ändrad uppdaterad exporterad export utskrift utskriven ankomst påminnelse
       avrundning öresavrundning öresutjämning transaktion dokument invoice due payment paid posting posted booking issue
       created modified updated exported rounding transaction document`,
   },
+  /** Known as parts of compounds, such as `Solproduktion`. They leave a header in doubt. */
+  unclear: {
+    stems:
+      "produktion production drift process komfort direkt eldning frånluft kulvert maskin bil övrig extra",
+  },
   /** They add nothing to a field's name: `Levererad energi` is `Energi`. */
   plain: {
-    stems: `levererad leverans såld köpt inköpt använd förbrukad nuvarande aktuell gällande total totalt delivered purchased
+    stems: `levererad levererat leverans såld köpt inköpt använd förbrukad nuvarande aktuell gällande total totalt delivered purchased
       supplied consumed used current`,
     alone: "per ej inte icke",
   },
   /** Known, and of no consequence. */
   neutral: {
-    stems: `summa sum sammanlagd sammanställning enhet måttenhet sort typ slag klass grupp text kommentar anmärkning notering
+    stems: `sammanställning enhet måttenhet sort typ slag klass grupp text kommentar anmärkning notering
       beskrivning benämning information info uppgift underlag rapport lista statistik historik översikt källa normal avtalad
       avtalat abonnerad abonn ansluten anslutning fastställd giltig godkänd slutlig definitiv senaste huvud primär fram
       fjärr district unit type class group comment note description report source contracted subscribed agreed final main
-      primary supply registered recorded`,
-    alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inkl inklusive exkl exklusive
+      primary supply registered recorded grid inkl exkl avrundad validerad kontrollerad redovisad rapporterad registrerat rådata system portal sida
+      fjärravläst manuell automatisk sista första senast internt extern bostad bostäder skola förskola kontor butik industri
+      validated reported rounded raw whole latest first last nivå level komponent specifikation fiscal`,
+    alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
       ink ex att den det denna detta hela alla varje som är ca cirka bas and or of for in at by on to the with incl excl
       since between all this enh uom`,
   },

@@ -128,8 +128,11 @@ describe("a customer's rows", () => {
     [name, second, 80000, 16],
   ];
 
+  test("of another supply is an error, and the heat is priced", () => {
+    expect(sums(twoRows("Energislag", "Fjärrvärme", "El"))).toEqual([90840, "error"]);
+  });
+
   test.each([
-    ["Energislag", "Fjärrvärme", "El"],
     ["Säsong", "Vinter", "Sommar"],
     ["Version", "Budget", "Utfall"],
     ["Period", "2023/24", "2024/25"],
