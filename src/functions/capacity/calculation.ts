@@ -12,6 +12,7 @@ import { asksForMeter, readHistory } from "../../input/meter/meter-history";
 import { readPeriodTotal } from "../../input/months/history";
 import { readWeatherByPlace } from "../../input/months/weather";
 import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import { describeDoubt } from "../../input/table/doubts";
 import { rangeOf, singleCell, vectorOf } from "../../input/values/argument";
 import { categoryChoice } from "../../input/values/category";
 import type { Argument, Cell } from "../../input/values/cell";
@@ -178,15 +179,22 @@ export function calculateCapacity(
     );
   }
   refuseUnfittingTime(rule, time);
-  const [forTable, forWeather] = shareChoices(readTableChoices(options), [history, weather]);
+  const choices = readTableChoices(options);
+  const [forTable, forWeather] = shareChoices(choices, [history, weather]);
   const given = { history, category, weather, forHistory: meterChoices(options, forTable), forWeather };
   const derived = deriveByMethod({
-    settings: readCapacitySettings(options),
+    settings: readCapacitySettings(options, forTable),
     ...given,
     list,
     rule,
     time,
     places: scope.places,
   });
-  return fallback ? withRemark(derived, fallback) : derived;
+  for (const doubt of derived.doubts ?? []) choices.doubts.add(doubt);
+  const remarks = [
+    ...(fallback ? [fallback] : []),
+    ...(derived.remarks ?? []),
+    ...choices.doubts.all.map(describeDoubt),
+  ];
+  return { ...derived, remarks };
 }

@@ -11,13 +11,14 @@ import {
   type BaseLoad,
 } from "../../engine/capacity/monthly-history";
 import type { CapacityRule } from "../../engine/capacity/rule";
-import { describeSpikes, spikeDoubt } from "../../engine/capacity/spikes";
-import { refusal, type FjvError } from "../../engine/error";
+import { describeSpikes, SPIKES_ARE_REAL } from "../../engine/capacity/spikes";
+import { refusal } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import type { DayUse } from "../../engine/meter/daily-use";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { MonthlyUse } from "../../input/months/history";
 import type { Indexes } from "../../input/months/weather";
+import type { Doubt } from "../../input/table/doubts";
 import { refuseLikelyMWh } from "../../input/values/slips";
 import type { CapacitySettings } from "./settings";
 
@@ -28,8 +29,10 @@ export interface DerivedCapacity {
   readonly baseLoad?: BaseLoad;
   /** How the arguments were taken, where that is not plain. */
   readonly remarks?: readonly string[];
-  /** A spike or a leap that is counted in a measuring period. It is among the remarks too. */
-  readonly spike?: FjvError;
+  /** What may be wrong with this customer's history. */
+  readonly doubts?: readonly Doubt[];
+  /** That one of them which is a spike or a leap in a measuring period. */
+  readonly spike?: Doubt;
 }
 
 /** What DISTRIBUTIONSTAL and REVIDERING both know before they look at a history. */
@@ -64,22 +67,29 @@ function refusePeriodInMWh(value: Exact, hasUnit: boolean): void {
   if (!value.isZero()) refuseLikelyMWh({ value, hasUnit }, "Mätperiodens summa i historik");
 }
 
+const spikeDoubt = (finding: string | undefined): Doubt | undefined =>
+  finding ? { table: "Historik", finding, question: "Stämmer värdet?", yes: SPIKES_ARE_REAL } : undefined;
+
+const risingDoubt = (finding: string | undefined): Doubt | undefined =>
+  finding
+    ? { table: "Historik", finding, question: "Är det ändå förbrukning?", yes: "fjärrvärme=ja" }
+    : undefined;
+
 /** A leap that cannot be use leaves its month incomplete, and is a better reason to give than the missing month. */
-function findSpike({ rule, time, settings }: Request, { use, spikes }: MonthlyUse): FjvError | undefined {
+function findSpike({ rule, time, settings }: Request, { use, spikes }: MonthlyUse): Doubt | undefined {
   if (spikes.size === 0) return undefined;
   const months = measuringPeriods(rule, time).flat();
   const lost = describeSpikes(
     spikes,
     months.filter((month) => !use.has(month)),
-    "ligger i en ofullständig månad i mätperioden",
+    "i historikens mätperiod är ofullständig",
   );
   if (lost)
     throw refusal(`${lost} Rätta värdet, och fyll i det som saknas.`, {
       problem: "missing",
       table: "Historik",
     });
-  const counted = settings.allowSpikes ? undefined : describeSpikes(spikes, months, "ligger i mätperioden");
-  return counted ? spikeDoubt(counted) : undefined;
+  return settings.allowSpikes ? undefined : spikeDoubt(describeSpikes(spikes, months, "ingår i mätperioden"));
 }
 
 export function deriveFromMonths(
@@ -104,11 +114,10 @@ export function deriveFromMonths(
     : asUsed;
   const derivation = derive(rule, periods, method.find(rule, periods, chooseCategory));
   const isBaseInDoubt = correction?.baseLoad.kind === "summer" && spikes.size > 0 && !allowSpikes && !spike;
-  const inBase = isBaseInDoubt && describeSpikes(spikes, summerMonthsIn(use), "höjer den skattade baslasten");
-  const remarks = [warning, spike?.reason, inBase && spikeDoubt(inBase).reason].filter(
-    (text) => typeof text === "string",
-  );
-  return { list, baseLoad: correction?.baseLoad, derivation, remarks, spike };
+  const inBase =
+    isBaseInDoubt && spikeDoubt(describeSpikes(spikes, summerMonthsIn(use), "ingår i baslasten"));
+  const doubts = [!settings.isUseVouchedFor && risingDoubt(warning), spike, inBase].filter((each) => !!each);
+  return { list, baseLoad: correction?.baseLoad, derivation, doubts, spike };
 }
 
 /** `temperatures` must be given if the rule needs them. */

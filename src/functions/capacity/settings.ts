@@ -4,8 +4,10 @@ import type { BaseLoad } from "../../engine/capacity/monthly-history";
 import type { CapacityRule } from "../../engine/capacity/rule";
 import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
+import { USE } from "../../input/fields/quantities";
 import { allowsZeros } from "../../input/months/year-options";
 import { readCapacityAmount, readYearCount } from "../../input/price-table/capacity-values";
+import type { TableChoices } from "../../input/table/choices";
 import { isAbsent, readYesOrNo, singleCell } from "../../input/values/argument";
 import type { Argument, Cell } from "../../input/values/cell";
 import { readMonth } from "../../input/values/dates";
@@ -29,9 +31,14 @@ export interface CapacitySettings {
   readonly allowZeros: boolean;
   /** Spikes and leaps are real use. */
   readonly allowSpikes: boolean;
+  /** `val` says that the history is heat, or names its column. */
+  readonly isUseVouchedFor: boolean;
 }
 
-export function readCapacitySettings(options: CapacityOptions): CapacitySettings {
+export function readCapacitySettings(
+  options: CapacityOptions,
+  { isHeat, columns }: TableChoices = {},
+): CapacitySettings {
   const share = option(options, "varmvattenandel", readShareOfWhole);
   const use = option(
     options,
@@ -43,6 +50,7 @@ export function readCapacitySettings(options: CapacityOptions): CapacitySettings
     baseLoad: share ? { kind: "share", share } : use && { kind: "monthly", use },
     allowZeros: allowsZeros(options),
     allowSpikes: option(options, "spikar", readYesOrNo) ?? false,
+    isUseVouchedFor: !!isHeat || !!columns?.some(({ field }) => field.name === USE.name),
   };
 }
 

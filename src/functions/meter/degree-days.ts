@@ -4,6 +4,7 @@ import { readDegreeDayChoices } from "../../input/temperatures/degree-day-choice
 import { readDailyMeans } from "../../input/temperatures/read-temperatures";
 import { degreeDaysByMonth } from "../../engine/meter/degree-days";
 import type { Declaration } from "../declaration";
+import { withDoubts } from "../shared/doubts";
 import { degreeDayTable } from "./result";
 
 const THREE_DAYS: Range = [
@@ -47,6 +48,9 @@ export const GRADDAGAR: Declaration<Range> = {
   run(temperatures, val) {
     const choices = readDegreeDayChoices(val);
     const days = readDailyMeans(rangeOf(temperatures), "Temperaturer", choices);
-    return degreeDayTable(degreeDaysByMonth(days, choices.base, choices.normalPeriod));
+    return withDoubts(
+      degreeDayTable(degreeDaysByMonth(days, choices.base, choices.normalPeriod)),
+      choices.doubts,
+    );
   },
 };

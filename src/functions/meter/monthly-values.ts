@@ -5,6 +5,7 @@ import { openMeterTable } from "../../input/meter/layout";
 import { readChosenMeter, readEveryMeter } from "../../input/meter/read-meters";
 import { finish } from "../../input/steps";
 import type { Declaration } from "../declaration";
+import { withDoubts } from "../shared/doubts";
 import { metersTable, meterTable } from "./result";
 
 export const MANADSVARDEN: Declaration<Range> = {
@@ -61,8 +62,9 @@ export const MANADSVARDEN: Declaration<Range> = {
   run(data, val) {
     const choices = readMeterChoices(val);
     const table = openMeterTable(rangeOf(data), "Data", choices);
-    return wantsAllMeters(choices)
+    const result = wantsAllMeters(choices)
       ? metersTable(finish(readEveryMeter(table, choices)))
       : meterTable(finish(readChosenMeter(table, choices)).months);
+    return withDoubts(result, choices.doubts);
   },
 };

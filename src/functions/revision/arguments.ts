@@ -13,6 +13,7 @@ import { meterChoices } from "../../input/meter/choices";
 import { readWeather, readWeatherByPlace, type Indexes } from "../../input/months/weather";
 import { yearOptionsOf } from "../../input/months/year-options";
 import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import type { Doubts } from "../../input/table/doubts";
 import type { Row } from "../../input/table/table";
 import { isSingle } from "../../input/values/argument";
 import { categoryChoice } from "../../input/values/category";
@@ -48,6 +49,7 @@ export interface RevisionArguments {
 export interface RevisionBasis {
   readonly customers: CustomerTable;
   readonly histories: CustomerHistories;
+  readonly doubts: Doubts;
   readonly time: BillingTime;
   readonly settings: CapacitySettings;
   readonly listFor: (row: Row) => PickedList;
@@ -87,11 +89,8 @@ export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
   const time = readBillingTime(given.year);
   if (!time) throw missingTimeError({ revision: "årlig" });
   const ownFields = namedFields(lists);
-  const [forCustomers, forHistory, forWeather] = shareChoices(readTableChoices(options, ownFields), [
-    given.customers,
-    history,
-    weather,
-  ]);
+  const choices = readTableChoices(options, ownFields);
+  const [forCustomers, forHistory, forWeather] = shareChoices(choices, [given.customers, history, weather]);
   const yearOptions = yearOptionsOf({ nollor: options.nollor });
   const customers = readCustomers(
     given.customers,
@@ -106,8 +105,9 @@ export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
   return {
     customers,
     histories: openHistories(customers, history, { ...meterChoices(options, forHistory), prefersCorrected }),
+    doubts: choices.doubts,
     time,
-    settings: readCapacitySettings(options),
+    settings: readCapacitySettings(options, forHistory),
     listFor: rowLists(customers, priceList, options.lista, true),
     ruleFor: remembering((list: PriceList) => readOnce(() => adjustRule(list.capacityRule, options))()),
     asksForYearlyUse: remembering(

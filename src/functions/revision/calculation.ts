@@ -53,7 +53,7 @@ function describeSpikeInYearlyUse(
   if (settings.allowSpikes || !asksForYearlyUse(list) || customers.hasUse(row)) return undefined;
   const { use, spikes } = months();
   if (spikes.size === 0) return undefined;
-  return describeSpikes(spikes, lastTwelveMonths(use), "ingår i årsförbrukningen, som väljer prisnivån");
+  return describeSpikes(spikes, lastTwelveMonths(use), "ingår i den årsförbrukning som väljer prisnivå");
 }
 
 function compare(
@@ -118,6 +118,21 @@ function refuseUselessTable(customers: readonly RevisedCustomer[]): void {
   if (fault && results.every((result) => result instanceof FjvError)) throw fault;
 }
 
+/** The tables' doubts are named once, in the first customer's comment, so that the pane shows them too. */
+function withDoubtsNamed(revision: Revision, doubts: string): Revision {
+  const at = revision.findIndex((entry) => typeof entry !== "string");
+  const first = revision[at];
+  if (!doubts || !first || typeof first === "string") return revision;
+  const { outcome } = first;
+  return revision.with(at, {
+    ...first,
+    outcome:
+      outcome instanceof FjvError
+        ? new FjvError(`${outcome.reason} ${doubts}`, outcome.kind, outcome.fields)
+        : { ...outcome, comment: `${outcome.comment} ${doubts}`.trim() },
+  });
+}
+
 export function* reviseCustomers(given: RevisionArguments): Steps<Revision> {
   const basis = readRevisionArguments(given);
   const { rows, nameOf, idOf, has } = basis.customers;
@@ -137,5 +152,6 @@ export function* reviseCustomers(given: RevisionArguments): Steps<Revision> {
     });
   }
   refuseUselessTable(revision.filter((entry) => typeof entry !== "string"));
-  return revision;
+  for (const doubt of basis.histories.doubts()) basis.doubts.add(doubt);
+  return withDoubtsNamed(revision, basis.doubts.comment);
 }

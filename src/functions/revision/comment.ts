@@ -5,6 +5,7 @@ import { formatCapacity } from "../../engine/capacity/rule";
 import { FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { formatPercent } from "../../engine/swedish";
+import { describeDoubt } from "../../input/table/doubts";
 import type { RevisedCapacity } from "./result";
 
 function describeTime({ rule, periods }: Derivation, { year, month }: BillingTime): string | false {
@@ -29,7 +30,7 @@ export function commentOnRevision(
   time: BillingTime,
 ): string[] {
   if (derived instanceof FjvError) return [`Oförändrad. ${derived.reason}`];
-  const { derivation, remarks = [] } = derived;
+  const { derivation, doubts = [] } = derived;
   const { rule, value, rounded, finding } = derivation;
   const sentences = [
     isHeld &&
@@ -42,7 +43,7 @@ export function commentOnRevision(
     before && describeLargeChange(before, after),
     describeTime(derivation, time),
     ...("results" in finding ? finding.results.flatMap(doubtNotes).map(({ text }) => text) : []),
-    ...remarks,
+    ...doubts.map(describeDoubt),
     costChange instanceof FjvError && `Kostnadsändringen går inte att räkna. ${costChange.reason}`,
   ];
   return sentences.filter((sentence) => typeof sentence === "string");

@@ -1,9 +1,10 @@
 import { derivingMethod, needsTemperatures } from "../../engine/capacity/derivation";
-import { attempt, FjvError } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { monthsOfMeter } from "../../input/meter/meter-history";
 import { daysOfMeter } from "../../input/meter/read-daily-use";
 import type { MonthlyUse } from "../../input/months/history";
+import { describeDoubt } from "../../input/table/doubts";
 import type { Row } from "../../input/table/table";
 import { deriveFromDays, deriveFromMonths, type DerivedCapacity } from "../capacity/from-history";
 import type { RevisionBasis } from "./arguments";
@@ -49,7 +50,10 @@ export function deriveCustomer(
     const weather = history.isCorrected ? "corrected" : orRefuse(basis.degreeDays(list, places));
     const fromMonths = deriveFromMonths(method, request, history, weather, basis.categoryFor(row));
     // Nobody's effekt is changed on a value that may be a fault.
-    return fromMonths.spike ?? fromMonths;
+    const stop = fromMonths.spike ?? (basis.doubts.isStrict ? fromMonths.doubts?.[0] : undefined);
+    return stop
+      ? refusal(describeDoubt(stop), { problem: "unlikely", table: stop.table, option: stop.yes })
+      : fromMonths;
   });
   return { derived, months };
 }

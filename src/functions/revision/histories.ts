@@ -12,6 +12,7 @@ import type { MeterData } from "../../input/meter/read-meter";
 import type { ReadMeter } from "../../input/meter/read-meters";
 import { readHistories, type MonthlyUse } from "../../input/months/history";
 import { idKey, type AccountKey } from "../../input/table/accounts";
+import { Doubts, type Doubt } from "../../input/table/doubts";
 import { dataRows, type Row } from "../../input/table/table";
 import { rangeOf } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
@@ -22,6 +23,8 @@ import { readOnce, TableFault } from "./read-once";
 export interface CustomerHistories {
   readonly months: (row: Row) => MonthlyUse | FjvError;
   readonly meter: (row: Row) => MeterData | FjvError;
+  /** About the table, in the forms that have served a customer. */
+  readonly doubts: () => Doubt[];
 }
 
 function joinableMeters(customers: CustomerTable, meters: readonly ReadMeter[]): Joinable<MeterData> {
@@ -58,19 +61,31 @@ export function openHistories(
   choices: MeterChoices,
 ): CustomerHistories {
   const range = rangeOf(argument);
+  const [ofMeters, ofMonths] = [new Doubts(), new Doubts()];
+  let hasServedMonths = false;
   const meters = readOnce(() =>
-    joinHistories(customers, joinableMeters(customers, readHistoryMeters(range, choices))),
+    joinHistories(
+      customers,
+      joinableMeters(customers, readHistoryMeters(range, { ...choices, doubts: ofMeters })),
+    ),
   );
   const monthly = readOnce(() =>
-    joinHistories(customers, readHistories(argument, choices.prefersCorrected, choices)),
+    joinHistories(
+      customers,
+      readHistories(argument, choices.prefersCorrected, { ...choices, doubts: ofMonths }),
+    ),
   );
   const isByDay = readOnce(() => holdsDays(range, choices));
   const meter = (row: Row): MeterData | FjvError => inTable(meters(), row);
   return {
     meter,
+    doubts: () => [...ofMeters.all, ...(hasServedMonths ? ofMonths.all : [])],
     months: (row) => {
       const months = asksForMeter(choices) ? undefined : inTable(monthly(), row);
-      if (months && !(mayBeDays(months) && isByDay())) return months;
+      if (months && !(mayBeDays(months) && isByDay())) {
+        hasServedMonths ||= !(months instanceof FjvError);
+        return months;
+      }
       const read = meter(row);
       return read instanceof FjvError ? read : monthsOfMeter(read);
     },

@@ -1,9 +1,12 @@
 import type { MonthOfYear } from "../../engine/calendar";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import { ENERGY_RANKS, energyRank } from "../fields/meter";
-import type { Header } from "../table/header";
+import { isFigure } from "../table/locate-header";
 import type { Cell } from "../values/cell";
 import { textOf } from "../values/text";
+import { parseHeader, type Header } from "../vocabulary/header";
+import { isMeterNumber } from "../vocabulary/meter-words";
+import { mayNameHour } from "../vocabulary/time-words";
 import { isTimeHeader } from "./series-table";
 import { isShareOfDay, parseClock } from "./time-text";
 
@@ -29,18 +32,36 @@ export const isYearHeader = (header: Header): boolean =>
 export const hasYearsAcross = (headers: readonly Header[]): boolean =>
   headers.some(isYearHeader) && headers.some((header) => isTimeHeader(header) || header.text === "");
 
+const LONG_ID = 10;
+
+/** A time and then the meters' own numbers. One short number beside a caption is only a line of metadata. */
+export function hasMeterNumbersAcross(headers: readonly Header[], cells: readonly Cell[]): boolean {
+  const figures = headers.filter((_, at) => isFigure(cells[at]));
+  const isEnough = figures.length > 1 || figures.some(({ name }) => name.length >= LONG_ID);
+  return isEnough && figures.every(isMeterNumber) && headers.some(isTimeHeader);
+}
+
+const bareNumber = (cell: Cell): string => textOf(cell).replace(HOUR_WORDS, "").trim();
+
+/** Numbers that go on past a day's 25 hours count something else, such as days or meters. */
+const countsPastHours = (cells: readonly Cell[]): boolean => cells.some((cell) => bareNumber(cell) === "26");
+
 function readClocks(cells: readonly Cell[]): (number | undefined)[] {
   // Among Excel's times, 1 is 24:00.
   const hasShares = cells.some(isShareOfDay);
   return cells.map((cell) => {
-    if (typeof cell !== "number") return parseClock(textOf(cell).replace(HOUR_WORDS, "").trim());
+    if (typeof cell !== "number") {
+      const words = parseHeader(textOf(cell).replace(/[ap]m$/i, ""));
+      return mayNameHour(words) ? parseClock(bareNumber(cell)) : undefined;
+    }
     return hasShares && cell === 1 ? SECONDS_PER_DAY : parseClock(cell);
   });
 }
 
 /** The second of the day at which each column's hour or quarter starts, by index. Empty unless they cover a day. */
 export function findHoursAcross(cells: readonly Cell[]): Map<number, number> {
-  const clocks = cells.length >= 24 && cells.length <= MOST_COLUMNS ? readClocks(cells) : [];
+  const clocks =
+    cells.length >= 24 && cells.length <= MOST_COLUMNS && !countsPastHours(cells) ? readClocks(cells) : [];
   const inner = [...clocks.entries()].flatMap(([at, seconds]) =>
     seconds && seconds < SECONDS_PER_DAY ? [[at, seconds] as const] : [],
   );

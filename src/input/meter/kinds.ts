@@ -6,12 +6,11 @@ import {
   type SeriesKind,
   type Trend,
 } from "../../engine/meter/series-kind";
-import { isSinceReading } from "../fields/meter";
 import type { Header } from "../table/header";
 import { quote } from "../values/text";
+import { isSinceReading, mayBeRunningTotal } from "../vocabulary/meter-words";
 import type { MeterLayout } from "./layout";
 import type { Dating } from "./periods";
-import type { ReadAt } from "./series";
 import type { Stamped } from "./timeline";
 import { kindInHeader } from "./value-columns";
 
@@ -34,9 +33,7 @@ export function findEnergyKind(
 ): { kind: SeriesKind; isPresumed: boolean } {
   if (isPower || (!chosen && isSinceReading(column))) return { kind: "förbrukning", isPresumed: false };
   const stated = kindInHeader(column);
-  // A logger's `total consumption` is as often the meter's running total.
-  const isTotal =
-    stated === "förbrukning" && !hasPeriods && /total.*(consum|usage)|(consum|usage).*total/.test(column.key);
+  const isTotal = stated === "förbrukning" && !hasPeriods && mayBeRunningTotal(column);
   const hint = (isTotal ? undefined : stated) ?? (hasPeriods ? "periods" : undefined);
   const kind = chosen ?? judgeKind(trend, hint);
   if (!kind) {
@@ -70,13 +67,6 @@ export function findVolumeKind(
   const risesAlone = trend.falls === 0 && trend.rises > 2 && energy.trend.falls > 1;
   const climbsAlone = trend.climbsLikeRegister && !energy.trend.climbsLikeRegister;
   return risesAlone || climbsAlone ? judgeKind(trend, undefined) : energy.kind;
-}
-
-export function findReadAt({ key }: Header): ReadAt {
-  if (/ingaende|borjan|start|opening/.test(key) && !/sedan|since/.test(key)) return "start";
-  return /utgaende|slut|ackum|kumul|cumul|closing|end$|hittills|ytd|sedan|since/.test(key)
-    ? "end"
-    : undefined;
 }
 
 /** Whether the rows' use is the register's rise up to each row, or from it. Units may differ by thousands. */

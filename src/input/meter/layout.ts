@@ -3,9 +3,12 @@ import { attempt, FjvError } from "../../engine/error";
 import type { SeriesKind } from "../../engine/meter/series-kind";
 import {
   DAY_COUNT,
+  ENERGY_RANKS,
   energyRank,
-  isOtherEnergy,
-  isSinceReading,
+  isVolume,
+  judgeEnergy,
+  judgePower,
+  judgeVolume,
   MEAN_POWER,
   METER,
   METER_CUSTOMER,
@@ -17,26 +20,28 @@ import {
   powerRank,
   QUALITY,
   REGISTER,
-  volumeRank,
 } from "../fields/meter";
 import { CAPACITY } from "../fields/quantities";
 
 import type { Header } from "../table/header";
 import { isFigure } from "../table/locate-header";
-import { QUALIFIER_MEANINGS } from "../table/qualifiers";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import type { Cell, Range } from "../values/cell";
 import { quote } from "../values/text";
-import { findHoursAcross, hasMonthsAcross, hasYearsAcross } from "./across";
+import { namesEnergy, namesOneMeter, namesPreviousYear, namesUse } from "../vocabulary/meter-words";
+import { namesPeriods } from "../vocabulary/time-words";
+import { says } from "../vocabulary/header";
+import { QUALIFIERS } from "../vocabulary/qualifiers";
+import { findHoursAcross, hasMeterNumbersAcross, hasMonthsAcross, hasYearsAcross } from "./across";
 import type { MeterChoices } from "./choices";
-import { keepHeatRows } from "./other-supplies";
+import { keepHeatRows, refuseOtherTitle } from "./other-supplies";
 import { findQualitySources, type QualitySource } from "./quality";
 import { timeReader, type RowTime } from "./row-time";
 import { isTimeHeader, openSeriesTable, preferring, type SeriesTable } from "./series-table";
 import { findTimeColumns, TIME_FIELDS, type TimeColumns } from "./time-columns";
 import { unpivot } from "./unpivot";
-import { findEnergyColumns, findVolumeColumns, kindInHeader, refuseUnreadColumns } from "./value-columns";
+import { findEnergyColumns, findVolumeColumns, kindInHeader, refuseCorrections } from "./value-columns";
 import { energySource, volumeSource, type ValueSource } from "./value-units";
 
 /** The role of each column that a meter's rows are read from. */
@@ -54,6 +59,8 @@ export interface MeterLayout {
   readonly duration?: Column;
   /** What the user says that the values are. */
   readonly kind?: SeriesKind;
+  /** `val` names the energy's column. */
+  readonly isChosen: boolean;
 }
 
 const FIELDS = [
@@ -73,6 +80,7 @@ function isHeader(headers: readonly Header[]): boolean {
 export function openMeterTable(range: Range, name: string, choices: MeterChoices): SeriesTable {
   const isAcross = (headers: readonly Header[], cells: readonly Cell[]): boolean =>
     findHoursAcross(cells).size > 0 ||
+    hasMeterNumbersAcross(headers, cells) ||
     (hasMonthsAcross(headers) &&
       cells.every(
         (cell, at) => !isFigure(cell) || !!(headers[at]?.year ?? headers[at]?.month !== undefined),
@@ -84,14 +92,14 @@ export function openMeterTable(range: Range, name: string, choices: MeterChoices
     isHeader,
     isAcross,
   };
-  const table = unpivot(keepHeatRows(openSeriesTable(range, spec, choices)), choices);
+  const table = unpivot(keepHeatRows(openSeriesTable(range, spec, choices), choices), choices);
   table.log.fields = FIELDS;
   if (table.rows.length > 0) return table;
   throw new FjvError(`${name} har inga rader under rubrikerna. Ta med mätvärdena i området.`);
 }
 
 export const hasPeriods = ({ end, month, date }: TimeColumns): boolean =>
-  !!end || !!month || /man|month|period/.test(date?.key ?? "");
+  !!end || !!month || (!!date && namesPeriods(date));
 
 /** The years of the rows' dates. */
 function findYears(table: SeriesTable, readTime: MeterLayout["readTime"]): number[] {
@@ -111,14 +119,13 @@ export function findEnergyCandidates(table: SeriesTable, choices: MeterChoices):
   return preferring(found, ({ year }) => year === undefined || years.includes(year));
 }
 
-const PREVIOUS_YEAR = /\b(foreg\w*|fg|forra|prev\w*|prior|last) ?(ar|aret|ars|year)\b|fjol/;
-
 /** A comparison column holds another year's use on this year's rows. */
 function refuseOtherYear({ table, energy: { column }, readTime }: MeterLayout): void {
-  const isPrevious = PREVIOUS_YEAR.test(column.words.join(" ")) && !isSinceReading(column);
-  const year = /^(forbruk|energ|anvand|varme|fjarr|consum|usage|heat|$)/.test(column.name)
-    ? column.year
-    : undefined;
+  const isPrevious = namesPreviousYear(column);
+  const year =
+    column.name === "" || ((namesUse(column) || namesEnergy(column)) && !says(column, "thing"))
+      ? column.year
+      : undefined;
   const years = isPrevious || year ? findYears(table, readTime) : [];
   if (years.length === 0 || (year && years.includes(year))) return;
   const reason = `${quote(column.text)} gäller ${year ?? "ett tidigare år"}, men raderna är daterade ${years[0]}. Välj årets kolumn med val "kolumn=rubriken", eller ändra datumen.`;
@@ -133,15 +140,31 @@ export function logEnergy({ table, energy }: MeterLayout, kind: SeriesKind | und
     table.log.use({ ...column, unit: energy.chosenUnit ?? column.unit ?? unit }, field);
 }
 
+/** Why a column of energy, power or volume is not read. A vague one, such as `Värde`, gets no reason and so is a doubt. */
+function reasonToSkip({ table, energy, volume }: MeterLayout, column: Column): string | undefined {
+  const isPower = column.unit?.dimension === "power";
+  const isRival = namesOneMeter(column) && namesOneMeter(energy.column);
+  const rank = energyRank(column);
+  if (
+    !isVolume(column) &&
+    !isPower &&
+    !isRival &&
+    (rank === ENERGY_RANKS.none || rank === ENERGY_RANKS.anyAmount)
+  )
+    return undefined;
+  const verdict = (isVolume(column) ? judgeVolume : isPower ? judgePower : judgeEnergy)(column);
+  const meaning =
+    verdict.is === "other" ? verdict.meaning : verdict.caveat && QUALIFIERS[verdict.caveat].meaning;
+  const [what, read] = isVolume(column) ? ["Volymen", volume?.column] : ["Energin", energy.column];
+  const instead = read && !table.across ? `${what} läses ur ${quote(read.text)}.` : "Används inte.";
+  return meaning ? `Kolumnen ${meaning}. ${instead}` : instead;
+}
+
 function logValues(layout: MeterLayout): void {
   const { table, energy, volume, qualities } = layout;
-  for (const column of table.freeColumns.filter(
-    (free) => energyRank(free) + powerRank(free) + volumeRank(free) > 0,
-  )) {
-    const [qualifier] = isOtherEnergy(column) || column.qualifiers.length === 1 ? column.qualifiers : [];
-    const [what, read] = volumeRank(column) > 0 ? ["Volymen", volume?.column] : ["Energin", energy.column];
-    const instead = read && !table.across ? `${what} läses ur ${quote(read.text)}.` : "Används inte.";
-    table.log.skip(column, `${qualifier ? `Kolumnen ${QUALIFIER_MEANINGS[qualifier]}. ` : ""}${instead}`);
+  for (const column of table.freeColumns) {
+    const reason = table.log.fieldOf(column) ? undefined : reasonToSkip(layout, column);
+    if (reason) table.log.skip(column, reason);
   }
   for (const { unitColumn } of volume ? [energy, volume] : [energy])
     if (unitColumn) table.log.use(unitColumn, METER_UNIT);
@@ -174,9 +197,11 @@ export function findLayout(table: SeriesTable, column: Column, choices: MeterCho
     registerBeside: holdsUse ? registers.find((other) => other && other !== column) : undefined,
     duration: holdsUse ? table.freeColumns.find((free) => names(free, DAY_COUNT)) : undefined,
     kind,
+    isChosen: choices.column !== undefined || [...table.chosen.values()].includes(column),
   };
   logValues(layout);
-  refuseUnreadColumns(table, column);
+  refuseCorrections(table, column);
   refuseOtherYear(layout);
+  refuseOtherTitle(table, column, choices);
   return layout;
 }

@@ -5,6 +5,7 @@ import { spikeInStatus } from "../../engine/meter/month-spikes";
 import { readHistories, readMonthlyUse, type MonthlyUse } from "../months/history";
 import { finish } from "../steps";
 import { idKey } from "../table/accounts";
+import { Doubts } from "../table/doubts";
 import { rangeOf } from "../values/argument";
 import type { Argument, Range } from "../values/cell";
 import { quote } from "../values/text";
@@ -46,7 +47,7 @@ export function monthsOfMeter({ months, isCorrected }: MeterData): MonthlyUse {
 export function holdsDays(range: Range, choices: MeterChoices): boolean {
   const days = new Set<number>();
   attempt(() => {
-    const table = openMeterTable(range, NAME, { ...choices, log: undefined });
+    const table = openMeterTable(range, NAME, { ...choices, log: undefined, doubts: undefined });
     const readTime = timeReader(table, findTimeColumns(table, true), choices.dateOrder);
     for (const { cells } of table.rows) {
       const time = attempt(() => readTime(cells));
@@ -76,9 +77,12 @@ function readMonthRows(argument: Argument, choices: MeterChoices): MonthlyUse {
 export function readHistory(argument: Argument, choices: MeterChoices): MonthlyUse {
   const range = rangeOf(argument);
   if (!asksForMeter(choices)) {
-    const months = attempt(() => readMonthRows(argument, choices));
+    // Its doubts count only if this reading does.
+    const doubts = new Doubts();
+    const months = attempt(() => readMonthRows(argument, { ...choices, doubts }));
     if (!mayBeDays(months) || !holdsDays(range, choices)) {
       if (months instanceof FjvError) throw months;
+      for (const doubt of doubts.all) choices.doubts?.add(doubt);
       return months;
     }
   }

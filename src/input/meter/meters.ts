@@ -6,6 +6,7 @@ import type { Column, Row } from "../table/table";
 import { isTotalLabel } from "../table/total-label";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";
+import { captionsId } from "../vocabulary/meter-words";
 import { alternatives } from "./choices";
 import type { SeriesTable } from "./series-table";
 
@@ -133,14 +134,12 @@ export function findOneMeter(table: SeriesTable, wanted: string | undefined): Me
   );
 }
 
-const ID_CAPTION = /^(anlaggning|anl|matpunkt|matare|meter|site)s?(id|nr|nummer)?$/;
-
 /** An export of one meter often names it above the table: after, beside or below a caption. */
 export function idAboveTable({ titleRows }: SeriesTable): Cell {
   const ids = titleRows.flatMap((row, at) =>
     row.flatMap((cell, index) => {
       const [caption = "", own] = textOf(cell).split(/: ?/);
-      if (!ID_CAPTION.test(fold(caption))) return [];
+      if (!captionsId({ key: fold(caption) })) return [];
       return own || [row[index + 1], titleRows[at + 1]?.[index]].filter((value) => /\d/.test(textOf(value)));
     }),
   );

@@ -2,7 +2,7 @@ import { remembering } from "../../engine/remembering";
 import { isIdHeader, names, QUALITY } from "../fields/meter";
 import type { Column } from "../table/table";
 import type { Cell } from "../values/cell";
-import { fold, isBlank, textOf } from "../values/text";
+import { fold, isBlank, isBlankOrZero, textOf } from "../values/text";
 import type { SeriesTable } from "./series-table";
 
 /** What the source itself says about a row's value. */
@@ -10,6 +10,8 @@ export type Quality = "missing" | "estimated" | undefined;
 
 export interface QualitySource {
   readonly column: Column;
+  /** Its header says that it is a status. */
+  readonly isStatus: boolean;
   readonly read: (cell: Cell) => Quality;
 }
 
@@ -28,6 +30,8 @@ const NOT_ESTIMATED = /^(ej|inte|icke|not|non)(interpol|berakn|uppskatt|estim|pr
 const MEASURED = /^(is|ar)?(avlast|uppmatt|verklig|faktisk|actual|measured)/;
 const YES = /^(ja|j|yes|y|true|sant|x|1)$/;
 const NO = /^(nej|n|no|false|falskt)$/;
+const SOUND =
+  /^(ok|komplett|interpolerad|godk|giltig|normal|klar|slutlig|definitiv|valid|good|approved|final|complete|verifi|kontroll|aktiv|active|automat|manuell|manual|fjarravl|insamlad|matt|matvarde|real|read|bra)/;
 const MOST_DISTINCT = 200;
 
 /** Another error than #N/A is a fault in the sheet, and is refused. */
@@ -71,10 +75,28 @@ export function findQualitySources(
     if (read.includes(column) || (column !== chosen && (isIdHeader(column) || column.unit))) return [];
     const isStatus =
       column === chosen || (names(column, QUALITY) && !/betal|faktura|avtal|kund/.test(column.key));
-    const source = { column, read: remembering(qualityReader(column, isStatus)) };
+    const source = { column, isStatus, read: remembering(qualityReader(column, isStatus)) };
     if (isStatus) return [source];
     const seen = new Set<Cell>();
     for (const { cells } of table.rows) if (seen.add(cells[column.index] ?? null).size > MOST_DISTINCT) break;
     return [...seen].some(source.read) ? [source] : [];
   });
+}
+
+/** What a status column holds that is not understood. One letter on every sound row is the code for that. */
+export function unknownCodes({ rows }: SeriesTable, { column, isStatus, read }: QualitySource): Cell[] {
+  if (!isStatus) return [];
+  const seen = new Set<Cell>();
+  for (const { cells } of rows) if (seen.add(cells[column.index] ?? null).size > MOST_DISTINCT) break;
+  const isUnderstood = (cell: Cell): boolean => {
+    const text = fold(textOf(cell));
+    return (
+      isBlankOrZero(cell) ||
+      !!read(cell) ||
+      [SOUND, MEASURED, NOT_ESTIMATED].some((words) => words.test(text))
+    );
+  };
+  const unknown = [...seen].filter((cell) => !isUnderstood(cell));
+  const isLetter = unknown.length === 1 && /^\p{L}$/u.test(textOf(unknown[0]));
+  return isLetter && [...seen].every((cell) => cell === unknown[0] || read(cell)) ? [] : unknown;
 }

@@ -3,12 +3,15 @@ import { Exact } from "../../engine/exact";
 import { usualStep } from "../../engine/meter/use";
 import { counted, formatNumber } from "../../engine/swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
-import { isOtherEnergy, isSecondHand, METER_SITE, METER_UNIT, METER_USE, namesMean } from "../fields/meter";
+import { ENERGY_RANKS, energyRank, METER_SITE, METER_UNIT, METER_USE } from "../fields/meter";
 import { isCorrectedUse } from "../fields/quantities";
 import { stretch, withinSteps, type Steps } from "../steps";
+import { columnOption } from "../table/refusals";
 import { quote } from "../values/text";
+import { endReadAt, namesDailyFigure, namesMean } from "../vocabulary/meter-words";
+import { says } from "../vocabulary/header";
 import { alternatives } from "./choices";
-import { findEnergyKind, findReadAt, findUseDating, findVolumeKind, trendIn } from "./kinds";
+import { findEnergyKind, findUseDating, findVolumeKind, trendIn } from "./kinds";
 import { hasPeriods, logEnergy, type MeterLayout } from "./layout";
 import { meterMonths, type MeterMonth } from "./meter-months";
 import type { MeterRows } from "./meters";
@@ -31,6 +34,7 @@ export interface MeterData {
 }
 
 const LEAST_YEARLY_KWH = Exact.of(1000);
+const SECOND_CHOICES: readonly number[] = [ENERGY_RANKS.other, ENERGY_RANKS.secondHand];
 
 function refuseSimultaneousMeters(items: readonly Stamped[]): void {
   const meters = items.toSorted((a, b) => a.wall - b.wall).flatMap(({ sample }) => sample.meter || []);
@@ -62,7 +66,7 @@ function refuseLikelyMegawattHours({ uses }: Series): void {
 }
 
 /** A power read once a day says little about the day, and a day's rate is not a month's use. */
-function refuseRates({ energy: { column, isPower }, table }: MeterLayout, step: number): void {
+function refuseRates({ energy: { column, isPower }, table, isChosen }: MeterLayout, step: number): void {
   const isMean = namesMean(column) || table.chosen.get("medeleffekt") === column;
   if (isPower && step > SECONDS_PER_HOUR && !isMean) {
     throw refusal(
@@ -70,12 +74,18 @@ function refuseRates({ energy: { column, isPower }, table }: MeterLayout, step: 
       { problem: "missing", field: METER_USE.name },
     );
   }
-  if (!isPower && column.qualifiers.includes("daily") && Math.round(step / SECONDS_PER_DAY) !== 1) {
+  if (!isPower && namesDailyFigure(column) && Math.round(step / SECONDS_PER_DAY) !== 1) {
     throw refusal(
       `${quote(column.text)} gäller ett dygn, men raderna gäller ${step > SECONDS_PER_DAY ? "längre" : "kortare"} perioder. Välj en kolumn med periodens förbrukning.`,
       { problem: "ambiguous", field: METER_USE.name },
     );
   }
+  if (isPower || isChosen || !says(column, "mean") || Math.round(step / SECONDS_PER_DAY) <= 1) return;
+  const option = columnOption(table, METER_USE, column);
+  throw refusal(
+    `${quote(column.text)} är ett medelvärde. Välj en kolumn med periodens förbrukning, eller ange val "${option}" om den ändå är det.`,
+    { problem: "ambiguous", field: METER_USE.name, option },
+  );
 }
 
 function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange: boolean): Steps<MeterData> {
@@ -96,7 +106,7 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
   const dating = kind === "förbrukning" ? findUseDating(layout, items) : { ...time, side: undefined };
   const readSeries = (stamped: readonly Stamped[], of: typeof kind, isPower = false): Steps<Series> =>
     of === "ställning"
-      ? readRegisterSeries(stamped, dating, findReadAt(column))
+      ? readRegisterSeries(stamped, dating, endReadAt(column))
       : readUseSeries(stamped, dating, isPower);
   const energy = yield* stretch(readSeries(items, kind, source.isPower), 0.15, 0.5);
   if (energy.totals.length === 0)
@@ -117,8 +127,9 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
   }
   const remarks = [
     ...energy.remarks,
+    ...(layout.table.remarks ?? []),
     ...(isPresumed ? ["läst som förbrukning"] : []),
-    ...(!source.isPower && (isSecondHand(column) || isOtherEnergy(column))
+    ...(!source.isPower && SECOND_CHOICES.includes(energyRank(column))
       ? [`läst ur ${quote(column.text)}`]
       : []),
     ...(samples.units.has("") ? [`ingen enhet angiven, läst som ${source.isPower ? "kW" : "kWh"}`] : []),

@@ -1,12 +1,17 @@
-import { FjvError } from "../../engine/error";
+import { attempt, FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
-import { METER_SITE } from "../fields/meter";
+import { ENERGY_RANKS, energyRank, judgeEnergy, METER_SITE } from "../fields/meter";
 import { attemptSteps, stretch, type Steps } from "../steps";
+import { referenceTo } from "../table/column-reference";
+import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import { isTotalLabel } from "../table/total-label";
-import { fold, textOf } from "../values/text";
+import { fold, quote, textOf } from "../values/text";
+import { parseHeader, says } from "../vocabulary/header";
+import { namesOneMeter } from "../vocabulary/meter-words";
 import type { MeterChoices } from "./choices";
 import { findEnergyCandidates, findLayout, logEnergy, type MeterLayout } from "./layout";
+import { raiseDoubts } from "./meter-doubts";
 import { findMeters, findOneMeter, groupRows, idAboveTable, type MeterRows } from "./meters";
 import { readMeter, type MeterData } from "./read-meter";
 import { preferring, type SeriesTable } from "./series-table";
@@ -22,39 +27,82 @@ const meterInHeader = ({ text }: Column): string => text.replace(/ ?[([][^)\]]*[
 /** The one meter of a table, or the one that `anläggning` names among its rows or its columns. */
 export function* readChosenMeter(table: SeriesTable, choices: MeterChoices): Steps<MeterData> {
   const found = findEnergyCandidates(table, choices);
-  const named =
-    found.length > 1
-      ? found.find((column) => fold(meterInHeader(column)) === fold(choices.meter ?? "?"))
-      : undefined;
+  const wanted = choices.meter && fold(choices.meter);
+  const named = found.find((column) => fold(meterInHeader(column)) === wanted);
   if (!named && found.length > 1) throw severalEnergyColumns(table, found);
   const layout = findLayout(table, named ?? (found[0] as Column), choices);
-  return yield* readMeter(layout, findOneMeter(table, named ? undefined : choices.meter));
+  const meter = findOneMeter(table, named ? undefined : choices.meter);
+  raiseDoubts([layout], named ? { ...choices, isHeat: true } : choices);
+  return yield* readMeter(layout, meter);
+}
+
+/** Columns are meters only if they are of one kind, and the rows do not name meters of their own. */
+function meterColumns(
+  table: SeriesTable,
+  columns: Column[],
+  meters: readonly MeterRows[],
+): Column[] | undefined {
+  if (meters[0]?.site || meters.length > 1 || new Set(columns.map(kindInHeader)).size > 1) return undefined;
+  const [only, second] = columns;
+  if (!second && !(only && namesOneMeter(parseHeader(meterInHeader(only))))) return undefined;
+  const own = preferring(columns, (column) => !isTotalLabel(meterInHeader(column)));
+  const ids = own.map((column) => fold(meterInHeader(column)));
+  const twin = own.find((_, at) => ids.indexOf(ids[at] ?? "") < at);
+  if (!twin) return own;
+  const reason = `flera kolumner heter ${quote(meterInHeader(twin))}. Ge varje mätare sin egen rubrik, och skriv långa nummer som text.`;
+  throw tableRefusal(table, reason, twin, { problem: "ambiguous" });
+}
+
+/** The names of the table's meters, whether they stand in rows or in a column each. */
+export function meterNames(table: SeriesTable, choices: MeterChoices): string[] {
+  const meters = findMeters(table);
+  const across = attempt(() => meterColumns(table, findEnergyCandidates(table, choices), meters));
+  // Columns that only name the energy, as `Värme` and `Energi` do, are rivals and not meters.
+  const areNames =
+    Array.isArray(across) &&
+    across.every((column) => says(column, "thing", "address") || !says(column, "use", "heat", "quantity"));
+  return areNames ? across.map(meterInHeader) : meters.map(({ id }) => textOf(id));
 }
 
 function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, MeterRows][] {
   const columns = findEnergyCandidates(table, choices);
   const meters = findMeters(table);
   const [only] = meters as [MeterRows];
-  if (columns.length === 1) {
-    const layout = findLayout(table, columns[0] as Column, choices);
-    const id = only.id || idAboveTable(table);
-    return meters.length > 1 ? meters.map((meter) => [layout, meter]) : [[layout, { ...only, id }]];
+  const across = meterColumns(table, columns, meters);
+  if (across) {
+    return across.map((column) => {
+      const id = meterInHeader(column);
+      const layout = findLayout(table, column, choices);
+      const isOwnVolume = across.length === 1 || layout.volume?.column.name === column.name;
+      return [isOwnVolume ? layout : { ...layout, volume: undefined }, { ...only, id, site: id }];
+    });
   }
-  // Columns are meters only if they are of one kind, and the rows do not name meters of their own.
-  if (only.site || meters.length > 1 || new Set(columns.map(kindInHeader)).size > 1)
-    throw severalEnergyColumns(table, columns);
-  return preferring(columns, (column) => !isTotalLabel(meterInHeader(column))).map((column) => {
+  if (columns.length > 1) throw severalEnergyColumns(table, columns);
+  const layout = findLayout(table, columns[0] as Column, choices);
+  const id = only.id || idAboveTable(table);
+  return meters.length > 1 ? meters.map((meter) => [layout, meter]) : [[layout, { ...only, id }]];
+}
+
+/** Among meters that stand across, a column of something else gets a row that says so. */
+function otherColumns(table: SeriesTable, layouts: readonly MeterLayout[]): ReadMeter[] {
+  const read = layouts.map(({ energy }) => energy.column);
+  if (read.length < 2 && !read.some((column) => namesOneMeter(parseHeader(meterInHeader(column))))) return [];
+  return table.freeColumns.flatMap((column) => {
+    const verdict =
+      energyRank(column) === ENERGY_RANKS.other && !read.includes(column) && judgeEnergy(column);
+    if (!verdict || verdict.is !== "other") return [];
     const id = meterInHeader(column);
-    return [
-      { ...findLayout(table, column, choices), volume: undefined },
-      { ...only, id, site: id },
-    ];
+    const option = `kolumn=${referenceTo(table.allColumns, column.index)}`;
+    const reason = `${quote(column.text)} ${verdict.meaning}. Läs den för sig med val "${option}" om den ändå är en värmemätare.`;
+    return [{ id, site: id, data: new FjvError(reason) }];
   });
 }
 
 /** A meter that cannot be read does not stop the others. */
 export function* readEveryMeter(table: SeriesTable, choices: MeterChoices): Steps<ReadMeter[]> {
   const listed = listMeters(table, choices);
+  const layouts = [...new Set(listed.map(([layout]) => layout))];
+  raiseDoubts(layouts, choices);
   const read: ReadMeter[] = [];
   for (const [index, [layout, meter]] of listed.entries()) {
     const steps = stretch(readMeter(layout, meter), index / listed.length, (index + 1) / listed.length);
@@ -79,5 +127,5 @@ export function* readEveryMeter(table: SeriesTable, choices: MeterChoices): Step
       logEnergy(layout, data instanceof FjvError ? layout.kind : data?.energy.kind);
   }
   table.log.count = counted(read.length, "anläggning", "anläggningar");
-  return read;
+  return [...read, ...otherColumns(table, layouts)];
 }

@@ -18,6 +18,8 @@ export interface SeriesTable extends Grid {
   readonly freeColumns: readonly Column[];
   /** The columns of a cross table whose values have been given a row each. */
   readonly across?: readonly Column[];
+  /** What every status should say of rows that were left out. */
+  readonly remarks?: readonly string[];
 }
 
 export interface SeriesSpec {

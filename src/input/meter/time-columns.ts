@@ -1,13 +1,25 @@
 import { SECONDS_PER_DAY } from "../../engine/swedish-time";
 import { CLOCK, isIdHeader, METER_TIME } from "../fields/meter";
 import { FROM, MONTH, PERIOD, READING_DAY, TO, YEAR } from "../fields/time";
-import type { Header } from "../table/header";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import type { Cell } from "../values/cell";
 import { parseMoment, type Moment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { quote, textOf } from "../values/text";
+import {
+  isBookkeeping,
+  marksEnd,
+  marksReading,
+  marksStart,
+  namesDays,
+  namesLongerThanHours,
+  namesMonths,
+  namesQuarters,
+  namesRepresentedDay,
+  namesYears,
+  namesPeriods,
+} from "../vocabulary/time-words";
 import type { Dating } from "./periods";
 import { bestRanked, isTimeHeader, sampleCells, type SeriesTable } from "./series-table";
 import { parseClock, parseYear, splitEnds } from "./time-text";
@@ -27,26 +39,6 @@ export interface TimeColumns extends Dating {
 
 export const TIME_FIELDS = [METER_TIME, FROM, TO, READING_DAY, MONTH, YEAR, CLOCK, PERIOD];
 
-const marksStart = ({ key, words }: Header): boolean =>
-  /start|^fran|from|^fom|begin|borjan/.test(key) ||
-  /(datum|period)fom$/.test(key) ||
-  words.some((word) => /^(fran|fra|foreg\w*|previous)$/.test(word));
-const marksEnd = (header: Header): boolean =>
-  !marksStart(header) && /slut|^til(?!lfalle)|till$|^to|tom$|to$|^end|end(ing)?$|until/.test(header.key);
-const marksReading = ({ key }: Header): boolean =>
-  /avlas|^avl(dat|dag)|reading|^read|readdate|dateread/.test(key);
-const namesMonths = (header: Header | undefined): boolean => /man|month/.test(header?.key ?? "");
-
-const namesQuarters = ({ key }: Header): boolean => /^(kvartal|quarter)$/.test(key);
-
-/** When the row was made, not when the heat was used. */
-const BOOKKEEPING = [
-  ...["regist", "skapad", "uppdat", "andrad", "export", "faktura", "forfall", "betal", "bokf", "inflytt"],
-  ...["created", "updated", "modified", "invoice", "duedate", "drifttid", "veckodag", "weekday", "byggar"],
-];
-const isBookkeeping = ({ key }: Header): boolean =>
-  BOOKKEEPING.some((part) => key.includes(part)) && !/period|manad/.test(key);
-
 const momentIn = (cell: Cell): ReturnType<typeof parseMoment> => parseMoment(splitEnds(cell)[0]);
 const momentsIn = (table: SeriesTable, column: Column): Moment[] =>
   sampleCells(table, column)
@@ -55,7 +47,7 @@ const momentsIn = (table: SeriesTable, column: Column): Moment[] =>
 
 /** The day that SMHI says a value stands for counts first; then the finest time, and then a stated zone. */
 function dateRank(table: SeriesTable, column: Column, prefersMonths: boolean): number {
-  if (column.key.startsWith("representativ")) return 100;
+  if (namesRepresentedDay(column)) return 100;
   const moments = momentsIn(table, column);
   const has = (precision: string): boolean => moments.some((moment) => moment.precision === precision);
   const fineness = has("time") ? 30 : has("month") ? (prefersMonths ? 40 : 10) : 20;
@@ -95,9 +87,7 @@ function findUnmarkedEnd(table: SeriesTable, dates: readonly Column[]): Column[]
     // The same hour in two time zones chains too, but then one of them names its zone.
     return isLater && chained.length * 2 >= ends.length && zoneOf(start) === zoneOf(end);
   };
-  return dates.filter(
-    (end) => !end.key.startsWith("representativ") && dates.some((start) => closes(start, end)),
-  );
+  return dates.filter((end) => !namesRepresentedDay(end) && dates.some((start) => closes(start, end)));
 }
 
 /** Dates such as 01/02/2025, in a column that does not prove their order. */
@@ -110,7 +100,9 @@ export const hasAmbiguousDates = (table: SeriesTable): boolean =>
   );
 
 function logTimes({ log, freeColumns }: SeriesTable, time: TimeColumns): void {
-  for (const column of freeColumns.filter(isTimeHeader))
+  // A date under a word that is not known is left without a reason, and so becomes a doubt.
+  const isUnderstood = (column: Column): boolean => column.unknownWords.length === 0 || isBookkeeping(column);
+  for (const column of freeColumns.filter(isTimeHeader).filter(isUnderstood))
     log.skip(
       column,
       isBookkeeping(column) ? "Säger inte när värmen användes." : "Tiden läses ur en annan kolumn.",
@@ -161,16 +153,14 @@ interface DateParts {
 }
 
 function findParts(table: SeriesTable, named: readonly Column[], given: GivenColumns): DateParts {
-  const part = (header: RegExp, test: (cell: Cell) => unknown): Column | undefined =>
-    named.find((column) => header.test(column.key) && mostly(table, column, test));
-  const year = table.chosen.get(YEAR.name) ?? part(/ar$|artal|year/, parseYear);
-  const month = given.month ?? part(/man|month|period/, isMonthName);
-  const day = part(/dag|dygn|day|datum/, (cell) => /^\d\d?$/.test(textOf(cell)));
+  const part = (isNamed: (column: Column) => boolean, test: (cell: Cell) => unknown): Column | undefined =>
+    named.find((column) => isNamed(column) && mostly(table, column, test));
+  const year = table.chosen.get(YEAR.name) ?? part(namesYears, parseYear);
+  const month = given.month ?? part(namesPeriods, isMonthName);
+  const day = part(namesDays, (cell) => /^\d\d?$/.test(textOf(cell)));
   const clocks = named.filter(
     (column) =>
-      ![year, month, day].includes(column) &&
-      !/vecka|week|dag|day|man|month|antal|kvartal|quarter/.test(column.key) &&
-      mostly(table, column, isClock),
+      ![year, month, day].includes(column) && !namesLongerThanHours(column) && mostly(table, column, isClock),
   );
   return { year, month, day, clocks };
 }
@@ -267,5 +257,5 @@ function findSide({ chosen }: SeriesTable, timed?: Column, date?: Column): Datin
   if (date === chosen.get(FROM.name)) return "start";
   if (date === chosen.get(TO.name) || marksEnd(timed)) return "end";
   if (marksStart(timed)) return "start";
-  return marksReading(timed) && !namesMonths(timed) && !timed.key.includes("period") ? "reading" : undefined;
+  return marksReading(timed) ? "reading" : undefined;
 }

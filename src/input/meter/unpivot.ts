@@ -12,7 +12,7 @@ import {
   METER_USE,
   names,
   REGISTER,
-  volumeRank,
+  isVolume,
 } from "../fields/meter";
 import { MONTH, YEAR } from "../fields/time";
 import { findByHeader } from "../table/column-reference";
@@ -152,6 +152,12 @@ export function unpivot(table: SeriesTable, choices: MeterChoices): SeriesTable 
   chosen.set(timeField.name, time).set(field.name, value).set(METER_UNIT.name, unit);
   for (const column of table.openColumns.filter((open) => names(open, METER_UNIT)))
     table.log.use(column, METER_UNIT);
+  for (const column of table.freeColumns.filter(
+    (free) => !across.includes(free) && !table.log.fieldOf(free),
+  )) {
+    if (isTotalLabel(column.text) || isVolume(column)) table.log.skip(column, "Gäller hela raden.");
+    else if (replaced.includes(column)) table.log.skip(column, "Används inte.");
+  }
   // A unit in the corner above the years holds for the whole table.
   const corner = table.openColumns.filter(
     (column) =>
@@ -166,7 +172,7 @@ export function unpivot(table: SeriesTable, choices: MeterChoices): SeriesTable 
     rows,
     chosen,
     // A total or a volume beside the values belongs to the whole row, and not to each of them.
-    freeColumns: table.freeColumns.filter((column) => stays(column) && volumeRank(column) === 0),
+    freeColumns: table.freeColumns.filter((column) => stays(column) && !isVolume(column)),
     across,
   };
 }

@@ -4,26 +4,27 @@ import {
   ENERGY_RANKS,
   energyRank,
   isIdHeader,
-  isSinceReading,
+  judgeEnergy,
   MEAN_POWER,
-  METER_FACTOR,
   METER_UNIT,
   METER_USE,
   METER_VOLUME,
   names,
-  namesUse,
   powerRank,
   REGISTER,
   volumeRank,
 } from "../fields/meter";
 import { CAPACITY, isCorrectedUse, USE_CORRECTION } from "../fields/quantities";
-import { findColumns, referenceTo } from "../table/column-reference";
+import { findColumns } from "../table/column-reference";
 import type { Header } from "../table/header";
+import { otherRefusal } from "../table/missing-field";
 import { tableRefusal, unreadRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import { unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
+import { isSinceReading, namesBaseLoad, namesOneMeter, namesUse } from "../vocabulary/meter-words";
+import { says } from "../vocabulary/header";
 import { alternatives, type MeterChoices } from "./choices";
 import { bestRanked, isTimeHeader, preferring, sampleCells, type SeriesTable } from "./series-table";
 
@@ -67,7 +68,7 @@ function addsTo({ rows }: SeriesTable, best: Column, other: Column): boolean {
   const isSupplement = other.qualifiers.includes("estimated") && filled.length < rows.length / 2;
   return (
     other !== best &&
-    (isSupplement || best.key.startsWith("bas")) &&
+    (isSupplement || namesBaseLoad(best)) &&
     filled.some(({ cells }) => !isBlank(cells[best.index]))
   );
 }
@@ -94,7 +95,14 @@ function likeliestColumns(table: SeriesTable, { prefersCorrected }: MeterChoices
   const energy = bestRanked(candidates, rank);
   const isEnergy = energy.some((column) => energyRank(column) > ENERGY_RANKS.other && holdsFigures(column));
   const power = bestRanked(table.freeColumns, powerRank);
-  if (!isEnergy && power.length > 0) return power;
+  // Beside another supply's energy, a power is that supply's unless it says heat.
+  const isOthers =
+    energy.some((column) => says(column, "otherSupply")) && !power.some((column) => says(column, "heat"));
+  if (!isEnergy && power.length > 0 && !isOthers) return power;
+  const meters = valueColumns(table).filter(
+    (column) => !column.unit && namesOneMeter(column) && holdsFigures(column),
+  );
+  if (!isEnergy && meters.length > 0) return meters;
   return energy.length === 1 && candidates.some((other) => addsTo(table, energy[0] as Column, other))
     ? candidates
     : energy;
@@ -114,11 +122,8 @@ export function findEnergyColumns(table: SeriesTable, choices: MeterChoices, has
     const reason = 'det finns ingen kolumn som säkert är energin. Välj med val "kolumn=rubriken".';
     throw energyRefusal(table, reason, "missing");
   }
-  if (choices.column === undefined && energyRank(first) === ENERGY_RANKS.other) {
-    const option = `kolumn=${referenceTo(table.allColumns, first.index)}`;
-    const reason = `${quote(first.text)} verkar inte vara radens värmeförbrukning. Ange val "${option}" om den ändå är det.`;
-    throw tableRefusal(table, reason, first, { problem: "ambiguous", field: METER_USE.name, option });
-  }
+  const verdict = choices.column === undefined && energyRank(first) > 0 ? judgeEnergy(first) : undefined;
+  if (verdict?.is === "other") throw otherRefusal(table, METER_USE, first, verdict);
   // Rows that are periods make use the natural choice beside a register.
   const kind = choices.kind ?? (hasPeriods ? "förbrukning" : undefined);
   return kind ? preferring(found, (column) => (kindInHeader(column) ?? "förbrukning") === kind) : found;
@@ -129,8 +134,8 @@ export const severalEnergyColumns = (table: SeriesTable, found: readonly Column[
     table,
     `flera kolumner kan vara energin: ${alternatives(
       found.map(({ text }) => text),
-      100,
-    )}. Välj med val "kolumn=rubriken".`,
+      70,
+    )}. Välj med val "kolumn=rubriken". Är de olika mätare ger MANADSVARDEN alla med "anläggning=alla".`,
     "ambiguous",
     found[1],
   );
@@ -139,7 +144,15 @@ export const severalEnergyColumns = (table: SeriesTable, found: readonly Column[
 export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] {
   const chosen = table.chosen.get(METER_VOLUME.name);
   if (chosen) return [chosen];
-  const others = table.freeColumns.filter((column) => column !== energy);
+  // With a pair of columns for each meter, `Hus A (m³)` goes with `Hus A (kWh)` and with no other.
+  const rivals = table.freeColumns.filter(
+    (column) => column !== energy && energyRank(column) === ENERGY_RANKS.sure,
+  );
+  const isRivals = ({ name }: Column): boolean =>
+    name !== energy.name && rivals.some((rival) => rival.name === name && !kindInHeader(rival));
+  const others = table.freeColumns.filter(
+    (column) => column !== energy && volumeRank(column) > 0 && !isRivals(column),
+  );
   const isRegister = (column: Column): boolean => names(column, REGISTER);
   const alike = preferring(
     bestRanked(others, volumeRank),
@@ -148,12 +161,10 @@ export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] 
   return preferring(alike, (column) => kindInHeader(column) === kindInHeader(energy));
 }
 
-/** A meter's constant or a correction changes every value, and nothing says whether it is already counted. */
-export function refuseUnreadColumns(table: SeriesTable, energy: Column): void {
-  for (const column of table.freeColumns.filter((free) => free !== energy)) {
-    const neutral = names(column, METER_FACTOR) ? 1 : names(column, USE_CORRECTION) ? 0 : undefined;
-    const changes = (cell: Cell | undefined): boolean => !isBlankOrZero(cell) && Number(cell) !== neutral;
-    if (neutral !== undefined && table.rows.some(({ cells }) => changes(cells[column.index])))
-      throw unreadRefusal(table, column);
+/** A correction changes the use, and nothing says whether it is already counted. */
+export function refuseCorrections(table: SeriesTable, energy: Column): void {
+  for (const column of table.freeColumns.filter((free) => free !== energy && names(free, USE_CORRECTION))) {
+    const changes = (cell: Cell | undefined): boolean => !isBlankOrZero(cell) && Number(cell) !== 0;
+    if (table.rows.some(({ cells }) => changes(cells[column.index]))) throw unreadRefusal(table, column);
   }
 }

@@ -1,6 +1,6 @@
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
-import { MEAN_POWER, METER_UNIT, names, volumeRank } from "../fields/meter";
+import { MEAN_POWER, METER_UNIT, names, isVolume } from "../fields/meter";
 import { parseHeader } from "../table/header";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
@@ -9,6 +9,7 @@ import { unitInCell, unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import type { Unit } from "../values/units";
+import { captionsUnit, namesPower } from "../vocabulary/meter-words";
 import type { MeterChoices } from "./choices";
 import type { SeriesTable } from "./series-table";
 
@@ -28,7 +29,6 @@ export interface ValueSource {
 
 const OTHER_QUANTITY = /°|grad|%|\/ ?(h|s|m[²2]|[km]wh)|^[ck]$/i;
 const FOREIGN_UNIT = /^(therms?|thm|dth|[cm]cf|toe|tonh|tonhr|ftlb|[kmg]?cal|j)$/;
-const UNIT_CAPTION = /(enhet|units?|uom|^sort|^energi|^energy)$|^(unitof|enhetfor)/;
 const ASK_FOR_UNIT = 'Välj med val "enhet=kWh" eller "enhet=MWh".';
 
 const isForeignUnit = (cell: Cell): boolean => {
@@ -53,7 +53,7 @@ function findUnitColumn(
   if (isEnergy && chosen.has(METER_UNIT.name)) return chosen.get(METER_UNIT.name);
   const columns = freeColumns.filter((column) => names(column, METER_UNIT));
   const followsVolume = ({ index }: Column): boolean =>
-    freeColumns.some((column) => column.index === index - 1 && volumeRank(column) > 0);
+    freeColumns.some((column) => column.index === index - 1 && isVolume(column));
   return (
     columns.find(({ index }) => index === value.index + 1) ??
     (isEnergy && columns.length === 1 ? columns.find((column) => !followsVolume(column)) : undefined)
@@ -65,7 +65,7 @@ function unitsInMetadata({ titleRows }: SeriesTable): Cell[] {
   return titleRows.flatMap((row, at) =>
     row.flatMap((cell, index) => {
       const [caption = "", own] = textOf(cell).split(/[=:]/);
-      if (!UNIT_CAPTION.test(fold(caption))) return [];
+      if (!captionsUnit(parseHeader(caption))) return [];
       const near = own ? [own] : [row[index + 1] ?? null, titleRows[at + 1]?.[index] ?? null];
       return near.filter((value) => unitInCell(value) ?? isForeignUnit(value)).slice(0, 1);
     }),
@@ -105,10 +105,10 @@ function unitReader(isStated: boolean, isPower: boolean, isChosen: boolean): Val
 }
 
 /** A header such as `Medeleffekt` or `Värme (kWh/h)` is a power, although it states no unit of power. */
-const namesPower = ({ chosen }: SeriesTable, column: Column, hasUnit: boolean): boolean =>
+const holdsPower = ({ chosen }: SeriesTable, column: Column, hasUnit: boolean): boolean =>
   column === chosen.get(MEAN_POWER.name) ||
   /wh ?\/ ?h\b/i.test(column.text) ||
-  (!hasUnit && /effekt|power/.test(column.key));
+  (!hasUnit && namesPower(column));
 
 export function energySource(
   table: SeriesTable,
@@ -141,7 +141,7 @@ export function energySource(
   const unit = own ?? (above instanceof FjvError ? undefined : above);
   const inPower = (own ?? energyUnit ?? unit)?.dimension === "power";
   const chosenUnit = inPower || (keepsStatedUnit && unit) ? undefined : energyUnit;
-  const isPower = inPower || namesPower(table, column, !!(unit ?? energyUnit));
+  const isPower = inPower || holdsPower(table, column, !!(unit ?? energyUnit));
   const ownUnit = unitReader(!!column.unit, inPower, !!energyUnit);
   return { column, unitColumn, ownUnit, chosenUnit, statedUnit, isPower };
 }

@@ -14,6 +14,7 @@ import { findTimeColumns } from "../meter/time-columns";
 import { stampOf } from "../meter/timeline";
 import { finish, ROWS_PER_STEP, stretch, type Steps } from "../steps";
 import type { TableChoices } from "../table/choices";
+import { doubtUnreadColumns } from "../table/column-doubts";
 import { matchField } from "../table/match-field";
 import { inRow, type Column, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
@@ -73,6 +74,7 @@ function* readPlaces(opened: SeriesTable, dateOrder?: DateOrder): Steps<PlaceTem
   const placeColumn =
     table.chosen.get(PLACE.name) ?? table.freeColumns.find((free) => matchField(free, PLACE));
   if (placeColumn) table.log.use(placeColumn, PLACE);
+  doubtUnreadColumns(table);
 
   function readRow(row: Row, days: Map<number, DailyMean & { row: number }>): void {
     const start = timeUnlessNote(row, readTime, [column])?.start;

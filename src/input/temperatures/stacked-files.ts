@@ -1,4 +1,4 @@
-import { refusal } from "../../engine/error";
+import { FjvError, refusal } from "../../engine/error";
 import type { SeriesTable } from "../meter/series-table";
 import type { TableChoices } from "../table/choices";
 import { isFigure, isSameRow } from "../table/locate-header";
@@ -39,7 +39,11 @@ export function openStackedTables(range: Range, name: string, choices: TableChoi
   for (let start = 0; start >= 0;) {
     const rest = start === 0 ? range : range.map((row, index) => (index < start ? [] : row));
     const table = openTemperatureTable(rest, name, start === 0 ? choices : { ...choices, log: undefined });
-    const next = tables.length < MOST_FILES ? findNextFile(table) : -1;
+    if (tables.length === MOST_FILES)
+      throw new FjvError(
+        `${name} har fler än ${MOST_FILES} tabeller under varandra. Ta bort de upprepade rubrikerna.`,
+      );
+    const next = findNextFile(table);
     const end = next < 0 ? Infinity : table.headerRow + next;
     tables.push({ ...table, rows: table.rows.filter(({ number }) => number <= end) });
     start = next < 0 ? -1 : end;

@@ -1,33 +1,45 @@
 import { attempt, FjvError } from "../../engine/error";
 import { PLACE } from "../fields/identities";
-import { energyRank, powerRank, TEMPERATURE } from "../fields/meter";
-import { bestRanked, isTimeHeader, openSeriesTable, type SeriesTable } from "../meter/series-table";
+import { energyRank, METER_UNIT, names, powerRank, TEMPERATURE } from "../fields/meter";
+import {
+  bestRanked,
+  isTimeHeader,
+  openSeriesTable,
+  sampleCells,
+  type SeriesTable,
+} from "../meter/series-table";
 import { TIME_FIELDS } from "../meter/time-columns";
 import type { TableChoices } from "../table/choices";
-import type { Header } from "../table/header";
-import { rivalsRefusal, tableRefusal } from "../table/refusals";
+import { doubtHeader } from "../table/column-doubts";
+import { namesNoQuantity } from "../table/match-field";
+import { otherRefusal } from "../table/missing-field";
+import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import type { Range } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf, unaccented } from "../values/text";
+import { parseHeader, says, type Header } from "../vocabulary/header";
+import { judge } from "../vocabulary/judge";
+import { namesMean } from "../vocabulary/meter-words";
+import {
+  namesMaximum,
+  namesMinimum,
+  namesOtherScale,
+  namesTemperature,
+} from "../vocabulary/temperature-words";
 
 const ROWS_TO_JUDGE = 300;
 const WHAT_TO_FETCH = 'Hämta "Lufttemperatur, medelvärde 1 dygn" från SMHI.';
-const ANY_TEMPERATURE =
-  /temp|celsius|dygnsmedel|^(t?ute|t|tm|tmean|tavg|tmin|tmax|medel|mean|min|max|grader)c?$/;
-const OTHER_TEMPERATURE =
-  /fram|retur|tillopp|supply|return|inne|indoor|dagg|dew|vatten|hav|avkyl|delta|diff|^rum|room/;
-const MINIMUM = /^t?min|min$|minim|mintemp|lagsta|lowest/;
-const MAXIMUM = /max|hogsta|highest/;
 
-const isExtreme = ({ name, key }: Header): boolean =>
-  [name, key].some((text) => MINIMUM.test(text) || MAXIMUM.test(text));
+const isExtreme = (header: Header): boolean => namesMinimum(header) || namesMaximum(header);
+
+const RANKS = { none: 0, other: 1, anyAmount: 2, plain: 3, mean: 4 } as const;
 
 function temperatureRank(header: Header): number {
-  const { key, text, unit } = header;
-  if (unit || OTHER_TEMPERATURE.test(key) || (isTimeHeader(header) && !/temp|medel/.test(key))) return 0;
-  if (!ANY_TEMPERATURE.test(key) && !/[°℃]/.test(text)) return /^(varde|value)$/.test(key) ? 1 : 0;
-  if (isExtreme(header) || /normal/.test(key)) return 2;
-  return /medel|mean|avg|average|snitt/.test(key) ? 4 : 3;
+  if (header.unit || (isTimeHeader(header) && !namesTemperature(header))) return RANKS.none;
+  if (!namesTemperature(header)) return namesNoQuantity(header) ? RANKS.anyAmount : RANKS.none;
+  const verdict = judge(header, TEMPERATURE);
+  if (verdict.is === "other") return RANKS.other;
+  return namesMean(header) && !verdict.caveat ? RANKS.mean : RANKS.plain;
 }
 
 export function openTemperatureTable(range: Range, name: string, choices: TableChoices): SeriesTable {
@@ -43,7 +55,7 @@ export function isWeatherTable(range: Range): boolean {
   const table = attempt(() => openTemperatureTable(range.slice(0, ROWS_TO_JUDGE), "", {}));
   const columns = table instanceof FjvError ? [] : table.allColumns;
   return (
-    columns.some((column) => temperatureRank(column) > 1) &&
+    columns.some((column) => temperatureRank(column) > 0 && namesTemperature(column)) &&
     !columns.some((column) => energyRank(column) + powerRank(column) > 0)
   );
 }
@@ -78,12 +90,35 @@ function refuseOtherStatistics(table: SeriesTable, column: Column): void {
     evidence: text.replace(/^lufttemperatur\S* /i, ""),
   }));
   if (isExtreme(column))
-    findings.push({ what: MAXIMUM.test(column.key) ? MAXIMA : MINIMA, evidence: column.text });
+    findings.push({ what: namesMaximum(column) ? MAXIMA : MINIMA, evidence: column.text });
   const found = findings.find(({ what }) => what);
   if (!found) return;
   throw new FjvError(
     `${table.name} innehåller ${found.what} (${quote(found.evidence)}), men det som behövs är dygnsmedel. ${WHAT_TO_FETCH}`,
   );
+}
+
+/** The scale may stand in the header, in a column `Enhet` or above the table. */
+function refuseOtherScale(table: SeriesTable, column: Column): void {
+  const unitColumn = table.freeColumns.find((free) => names(free, METER_UNIT));
+  const units = unitColumn ? sampleCells(table, unitColumn).map((cell) => `(${textOf(cell)})`) : [];
+  const around = /[°º] ?c|celsius/i.test(column.text) ? [] : [...units, ...table.titleRows.flat()];
+  const other = [column, ...around.map(parseHeader)].find(namesOtherScale);
+  if (other)
+    throw tableRefusal(table, `${quote(other.text)} är inte i °C. Räkna om temperaturerna först.`, column);
+}
+
+/** `Värde` may be rain or wind, unless something else in the table says temperature. */
+function doubtBareValue(table: SeriesTable, column: Column): void {
+  const texts = [...table.titleRows.flat(), ...(table.rows[0]?.cells ?? [])];
+  if (namesTemperature(column) || texts.some((cell) => says(parseHeader(cell), "temperature"))) return;
+  table.log.doubt({
+    table: table.name,
+    column: column.index + 1,
+    finding: `${quote(column.text)} säger inte vad som är mätt.`,
+    question: "Är detta dygnets medeltemperatur utomhus?",
+    yes: columnOption(table, TEMPERATURE, column),
+  });
 }
 
 export function findTemperatureColumn(table: SeriesTable): Column {
@@ -95,14 +130,21 @@ export function findTemperatureColumn(table: SeriesTable): Column {
       'rubrikraden har ingen temperatur. Peka ut den med val "kolumn temperatur=" och dess rubrik.';
     throw tableRefusal(table, reason, undefined, { problem: "missing", field: TEMPERATURE.name });
   }
-  for (const other of table.freeColumns.filter(temperatureRank))
+  for (const other of table.freeColumns.filter(temperatureRank)) {
+    const verdict = judge(other, TEMPERATURE);
     table.log.skip(
       other,
-      isExtreme(other) ? "Kolumnen är inte dygnets medel." : "Temperaturen läses ur en annan kolumn.",
+      verdict.is === "other" ? `Kolumnen ${verdict.meaning}.` : "Temperaturen läses ur en annan kolumn.",
     );
-  if (twin && !isExtreme(column)) throw rivalsRefusal(table, TEMPERATURE, found);
+  }
+  const verdict = judge(column, TEMPERATURE);
+  if (twin && verdict.is !== "other") throw rivalsRefusal(table, TEMPERATURE, found);
   table.log.use(column, TEMPERATURE);
   refuseOtherStatistics(table, column);
-  if (!/fahrenheit|kelvin|° ?f\b|[([][fk][)\]]/i.test(column.text)) return column;
-  throw tableRefusal(table, `${quote(column.text)} är inte i °C. Räkna om temperaturerna först.`, column);
+  refuseOtherScale(table, column);
+  if (chosen) return column;
+  if (verdict.is === "other") throw otherRefusal(table, TEMPERATURE, column, verdict);
+  doubtHeader(table, column, TEMPERATURE);
+  doubtBareValue(table, column);
+  return column;
 }

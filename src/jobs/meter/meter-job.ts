@@ -2,14 +2,12 @@ import { FjvError } from "../../engine/error";
 import { readMetersNoted } from "../../functions/meter/explain";
 import { readMeterChoices } from "../../input/meter/choices";
 import { openMeterTable } from "../../input/meter/layout";
-import { findMeters } from "../../input/meter/meters";
-import type { ReadMeter } from "../../input/meter/read-meters";
+import { meterNames, type ReadMeter } from "../../input/meter/read-meters";
 import { hasAmbiguousDates } from "../../input/meter/time-columns";
 import { attemptSteps, type Steps } from "../../input/steps";
 import { ReadingLog, type TableReading } from "../../input/table/reading";
 import type { Range } from "../../input/values/cell";
 import type { DateOrder } from "../../input/values/moment";
-import { textOf } from "../../input/values/text";
 import { joinOptions } from "../workbook/corrections";
 import { optionsText } from "../shared/typed-cell";
 
@@ -44,8 +42,8 @@ export function* readMeterRequest(
     const given = readMeterChoices(joinOptions(corrections, optionsText({ typ: kind })));
     const choices = { ...given, log, dateOrder: dateOrder || undefined };
     const table = openMeterTable(rows, "Data", choices);
-    const found = findMeters(table);
-    ids = found.length > 1 ? found.map(({ id }) => textOf(id)) : [];
+    const found = meterNames(table, choices);
+    ids = found.length > 1 ? found : [];
     asksForDateOrder = hasAmbiguousDates(table);
     // A corrected role can leave the chosen meter out.
     chosen = ids.includes(meter) ? meter : "";

@@ -58,7 +58,7 @@ describe.each([
 
   test("with a spike in the measuring period names it, and is not revised", () => {
     expect(capacity(spiked)).toBe(140);
-    expect(notes(spiked)).toMatch(/2025-01: spik.*spikar=ja/);
+    expect(notes(spiked)).toMatch(/2025-01.*spik.*spikar=ja/);
     expect(revised(spiked)).toEqual({ after: 38, comment: expect.stringMatching(/^Oförändrad.*spik/) });
   });
 
@@ -78,7 +78,7 @@ describe.each([
       ["2025-02", 450, 500],
     ];
     const history = asHistory(daily("2025-07-20"));
-    expect(notes(history, null, weather)).toMatch(/2025-07: spik.*baslast/);
+    expect(notes(history, null, weather)).toMatch(/2025-07.*baslast.*spik/);
     expect(notes(history, "varmvattenandel=20 %", weather)).not.toMatch(/spik/);
   });
 });

@@ -145,7 +145,7 @@ describe("temperatures", () => {
   const status = (table: Range, val?: string) => GRADDAGAR.run(table, val)[1][3];
 
   test.each(["Avkylning (°C)", "Delta T (°C)", "Rumstemperatur"])("%s is not the weather", (header) => {
-    expect(() => status(daily(header, () => 21))).toThrow(/kolumn temperatur=/);
+    expect(() => status(daily(header, () => 21))).toThrow(/inte luftens temperatur utomhus/);
   });
 
   test("a whole July at 0 °C is empty, and so are five such days among decimals", () => {

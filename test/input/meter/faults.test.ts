@@ -361,13 +361,14 @@ describe("anläggning=alla", () => {
   });
 });
 
-test("a meter's constant is refused by name", () => {
+test("a meter's constant is a doubt", () => {
   const table = (factor: number) => [
     ["Månad", "kWh", "Mätarkonstant"],
     ["2025-01", 900, factor],
   ];
-  expect(months(table(1))[0][1]).toBe(900);
-  expect(() => result(table(10))).toThrow(/"Mätarkonstant".*hoppa över=Mätarkonstant/);
+  expect(result(table(1))).toEqual([["2025-01", 900, "", "Komplett"]]);
+  expect(result(table(10))[0][3]).toMatch(/"Mätarkonstant".*hoppa över=Mätarkonstant/);
+  expect(() => result(table(10), "läsning=strikt")).toThrow(/Mätarkonstant/);
 });
 
 test.each<[string, Range, string?]>([

@@ -1,0 +1,106 @@
+import { monthNamed } from "../values/month-names";
+import { parseMoment } from "../values/moment";
+import { says, type Header } from "./header";
+import { listed } from "./parts";
+
+/**
+ * How a meter table's columns are found. Portals and loggers string their headers together (`total_energy_heat_kwh`),
+ * so these go by parts of a header. Whether a column that is found may be read is for `judge` to say.
+ */
+
+const hasPart = (parts: string): ((header: Header) => boolean) => {
+  const list = listed(parts);
+  return ({ key }) => list.some((part) => key.includes(part));
+};
+
+const ID_ENDING = /^s?(identifi\w+|identitet|id|nr|no|nummer|number|namn|name)?$/;
+const idNamed = (stems: string): ((header: Pick<Header, "key">) => boolean) => {
+  const list = listed(stems);
+  return ({ key }) => list.some((stem) => key.startsWith(stem) && ID_ENDING.test(key.slice(stem.length)));
+};
+
+export const namesMeterId = idNamed("matare matar meter device sensor givare entity serie serial");
+export const namesSiteId = idNamed(
+  "anlaggning anl matpunkt leveranspunkt objekt fastighet byggnad facility site building installation meteringpoint gsrn ean id",
+);
+export const namesCustomerId = idNamed("kund customer adress address");
+/** Above a table, beside the id of the one meter that it holds. */
+export const captionsId = idNamed("anlaggning anl matpunkt matare meter site");
+
+export const namesUnit = ({ key }: Header): boolean => /(enhet|unit|units|^uom|^sort)$/.test(key);
+export const captionsUnit = ({ key }: Header): boolean =>
+  /(enhet|units?|uom|^sort|^energi|^energy)$|^(unitof|enhetfor)/.test(key);
+export const namesStatus = ({ key }: Header): boolean => /status$|kvalitet|quality/.test(key);
+export const namesDayCount = ({ key }: Header): boolean =>
+  /^(antaldagar|antaldygn|dagar|days|billingdays)$/.test(key);
+export const namesSupply = ({ key }: Header): boolean =>
+  /^(energi(slag|produkt|typ)|media|mediatyp|medium|nyttighet|produkt|utility|commodity)$/.test(key);
+
+/** Use in the row's period, as opposed to `Energi`, which may be a register too. */
+export const namesUse = hasPart("forbruk anvand consum usage leveran levererad uttag");
+export const namesEnergy = hasPart("energ varme heat");
+export const namesAmount = hasPart("varde kvantitet mangd value quantity amount");
+export const namesPower = hasPart("effekt power");
+export const namesContractedPower = hasPart("abonn avtal debit distribution");
+export const namesVolume = hasPart("volym volume flode flow");
+export const namesMean = hasPart("medel snitt mean average avg");
+
+/** Money, a temperature, a status, a kind or a rate: about the row's energy, but not an amount of it. */
+export const namesOtherMeasure = (header: Header): boolean =>
+  says(header, "money", "temperature", "quality") ||
+  (!header.unit && (!!header.vatBasis || says(header, "weather", "area", "adjustment", "count"))) ||
+  /(typ|type|slag|enhet|unit)$/.test(header.key) ||
+  /\/ ?(h|s|tim|min|[km]wh)|m[3³]_?h\b/i.test(header.text);
+
+export const isSinceReading = ({ key }: Header): boolean =>
+  /(sedan|since|mellan|between).*(avlas|reading|foreg|senast|sist|forra|last|previous)/.test(key);
+export const isSinceStart = ({ key }: Header): boolean =>
+  /(sedan|since).*(start|borjan|arsskift|install)|hittills|ytd/.test(key);
+
+export function namesRegister(header: Header): boolean {
+  const { key } = header;
+  if (isSinceReading(header) || /skillnad|delta|diff/.test(key)) return false;
+  const isRead = /avlast(?!forb)|^matarst([km]wh)?$|raknar|counter|register(?!ed)|reading|avlasning/.test(
+    key,
+  );
+  return isRead || isSinceStart(header) || says(header, "register");
+}
+
+/** A logger's `total consumption` is as often the meter's running total. */
+export const mayBeRunningTotal = ({ key }: Header): boolean =>
+  /total.*(consum|usage)|(consum|usage).*total/.test(key);
+
+/** Which end of its period a register was read at, if its header says. */
+export function endReadAt({ key }: Header): "start" | "end" | undefined {
+  if (/ingaende|borjan|start|opening/.test(key) && !/sedan|since/.test(key)) return "start";
+  return /utgaende|slut|ackum|kumul|cumul|closing|end$|hittills|ytd|sedan|since/.test(key)
+    ? "end"
+    : undefined;
+}
+
+export const namesNormal = ({ key }: Header): boolean => key.includes("normal");
+export const namesPeakLoad = ({ key }: Header): boolean => key.includes("spets");
+export const namesBaseLoad = ({ key }: Header): boolean => key.startsWith("bas");
+export const namesDailyFigure = (header: Header): boolean =>
+  says(header, "daily") || /dygns(medel|snitt)/.test(header.key);
+
+/** `Förbrukning jan–mar` only says which rows the table has. */
+export const namesItsRows = ({ words, text }: Header): boolean =>
+  /\d{4}-?\d\d/.test(text) ||
+  words.some((word) => monthNamed(word) !== undefined || /^(kvartal|[qk]v?[1-4]$)/.test(word));
+
+/** A meter's own number, and not a date or a year. */
+export const isMeterNumber = ({ name }: Header): boolean =>
+  /^\d{4,}$/.test(name) && parseMoment(name) === undefined;
+
+/** `Hus 1`, `Mätare B` or `735999000000000017`, above that meter's values. */
+export const namesOneMeter = (header: Header): boolean =>
+  isMeterNumber(header) ||
+  (says(header, "thing", "address") &&
+    /^(\d+[a-z]?|[a-z])$/.test(header.words.at(-1) ?? "") &&
+    header.concepts.every((concept) => ["thing", "address", "neutral"].includes(concept)));
+
+export const namesPreviousYear = (header: Header): boolean =>
+  says(header, "previous") &&
+  !isSinceReading(header) &&
+  /\b(ar|aret|ars|year)\b|fjol|(fg|foreg\w*)ar/.test(header.words.join(" "));
