@@ -57,6 +57,7 @@ function cutToYear(source: TableSource, choices: TableChoices, named: readonly F
   return {
     rows: Array.from({ length: 13 }, (_, row) => columns.map((cells) => cells[row] ?? "")),
     origin: spanLabel(year),
+    derived: { from: source },
   };
 }
 

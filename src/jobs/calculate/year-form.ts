@@ -11,14 +11,19 @@ import { readYear } from "../../functions/shared/year-terms";
 import type { HistoryOutcome } from "../capacity/history-outcome";
 import { figuresNeeded, type Asked, type Figures } from "../shared/needs";
 import { figuresForYear, measureSettings } from "../networks/measure-settings";
-import type { ChosenList } from "../price-lists/list-shelf";
-import { joinOptions } from "../workbook/corrections";
+import { isReadable, type ChosenList, type ListShelf } from "../price-lists/list-shelf";
+import { joinOptions, STRICT } from "../workbook/corrections";
 import { listArgument, type TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
+import { namedFields } from "../../input/measures/read-measures";
+import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import { readOptions } from "../../input/values/options";
+import { monthsOfSite, siteAmong } from "../workbook/derived-tables";
+import { latestYearOf } from "./latest-year";
 import type { YearInputs } from "./year-inputs";
 
 export interface YearValues {
-  readonly useMode: "year" | "months";
+  readonly useMode: "year" | "months" | "meters";
   readonly use: string;
   readonly months?: TableSource;
   readonly capacityMode: "given" | "estimate" | "history";
@@ -43,7 +48,10 @@ export const EMPTY_YEAR: YearValues = {
   allowZeros: false,
 };
 
-export const capacityModeOf = ({ capacityMode }: YearValues, list: PriceList): YearValues["capacityMode"] =>
+/** The example in Broby's price list. */
+export const EXAMPLE_YEAR: YearValues = { ...EMPTY_YEAR, use: "80 000", figures: { effekt: "16" } };
+
+const capacityModeOf = ({ capacityMode }: YearValues, list: PriceList): YearValues["capacityMode"] =>
   canDerive(list) ? capacityMode : "given";
 
 function listsInYear({ year }: YearValues, { list, history }: ChosenList): PriceList[] {
@@ -59,7 +67,7 @@ function listsInYear({ year }: YearValues, { list, history }: ChosenList): Price
 /** Just what the lists that price the year need. Months from another month than January may need the year's use so far. */
 export function figuresAsked(values: YearValues, chosen: ChosenList): Asked[] {
   const lists = listsInYear(values, chosen);
-  const mayBeBroken = values.useMode === "months" && !values.year.trim();
+  const mayBeBroken = values.useMode !== "year" && !values.year.trim();
   return [
     ...figuresForYear(lists).filter(
       ({ name }) => name !== "effekt" || capacityModeOf(values, chosen.list) === "given",
@@ -77,7 +85,7 @@ function emptyLabels({ figures }: YearValues, asked: readonly Asked[]): string[]
     .map(({ label }) => label);
 }
 
-export const askToFill = (labels: readonly string[]): string =>
+const askToFill = (labels: readonly string[]): string =>
   `Fyll i ${listInWords(labels)}, så visas kostnaden här.`;
 
 /** What is still to be filled in, or else the arguments. A month table may hold any figure, so the function finds what it lacks. */
@@ -90,19 +98,19 @@ export function yearInputsOf(
   const { list, source } = chosen;
   const mode = capacityModeOf(values, list);
   const asked = figuresAsked(values, chosen);
-  const months = values.useMode === "months" ? table : undefined;
-  const use = values.useMode === "months" ? months : typedCell(values.use);
-  const empty =
-    values.useMode === "months"
-      ? months
-        ? []
-        : ["Månadsvärden"]
-      : [...(use === null ? ["Årsförbrukning"] : []), ...emptyLabels(values, asked)];
+  const isByMonth = values.useMode !== "year";
+  const months = isByMonth ? table : undefined;
+  const use = isByMonth ? months : typedCell(values.use);
+  const emptyFigures = [...(use === null ? ["Årsförbrukning"] : []), ...emptyLabels(values, asked)];
+  const empty = !isByMonth
+    ? emptyFigures
+    : months
+      ? []
+      : [values.useMode === "meters" ? "Mätvärden" : "Månadsvärden"];
   if (use === undefined || empty.length > 0) return askToFill(empty);
   const derivation = mode === "history" ? history : undefined;
   if (typeof derivation === "string") return derivation;
-  if (derivation?.derived instanceof FjvError)
-    return "Kostnaden visas här när distributionstalet är framräknat.";
+  if (derivation?.failure) return "Kostnaden visas här när distributionstalet är framräknat.";
   const typed = (name: string): string | number | null =>
     asked.some((figure) => figure.name === name) ? typedCell(values.figures[name] ?? "") : null;
   const year = typedCell(values.year);
@@ -115,16 +123,69 @@ export function yearInputsOf(
   });
   return {
     list: source,
-    versions: year === null || chosen.history === source ? undefined : chosen.history,
+    versions: year === null ? undefined : chosen.history,
     use,
     capacity: derivation?.inputs ?? (mode === "estimate" ? "uppskatta" : typed("effekt")),
-    derived: derivation?.derived.derivation.value.toNumber(),
+    derived: derivation?.derived?.derivation.value.toNumber(),
     flow: typed("flöde"),
     basis: values.basis,
     settings: [
       ...(year === null ? [] : [{ key: "år", label: "År", value: year }]),
       ...measureSettings(asked, values.figures),
     ],
-    options: joinOptions(options, months?.options),
+    options: joinOptions(options, months?.options, months && STRICT),
   };
+}
+
+export interface YearSetting {
+  readonly meters?: TableSource;
+  readonly site: string;
+  readonly outcome: HistoryOutcome | string;
+  readonly chosen: ChosenList;
+  readonly shelf: ListShelf;
+}
+
+export interface PreparedYear {
+  /** Text while something is still to be filled in. */
+  readonly inputs: YearInputs | string;
+  readonly asked: readonly Asked[];
+  /** Absent where the list cannot derive a capacity. */
+  readonly mode?: YearValues["capacityMode"];
+  readonly use?: TableSource;
+  /** The months that are priced, where the table has more than a year. */
+  readonly span?: string;
+}
+
+export function prepareYear(
+  values: YearValues,
+  { meters, site, outcome, chosen, shelf }: YearSetting,
+): PreparedYear {
+  const form = {
+    asked: figuresAsked(values, chosen),
+    mode: canDerive(chosen.list) ? values.capacityMode : undefined,
+  };
+  const months =
+    values.useMode === "meters"
+      ? meters && attempt(() => monthsOfSite(meters, siteAmong(meters, site)))
+      : values.useMode === "months"
+        ? values.months
+        : undefined;
+  if (months instanceof FjvError) return { ...form, inputs: months.reason };
+  const own = shelf.own.filter(isReadable);
+  const named = namedFields(own.map(({ list }) => list));
+  const choices = (): TableChoices =>
+    readTableChoices(readOptions(joinOptions(months?.options, STRICT), TABLE_OPTIONS), named);
+  const use = months && latestYearOf(months, choices, named);
+  const inputs = yearInputsOf(values, use, outcome, chosen);
+  const ownLists = own
+    .filter(({ key }) => shelf.options.some((each) => each.key === key))
+    .map(({ source }) => source.rows);
+  const span = use === months ? undefined : use?.origin;
+  return { ...form, use, span, inputs: typeof inputs === "string" ? inputs : { ...inputs, ownLists } };
+}
+
+/** A figure that neither the form nor the month table has is asked for, and not shown as a fault. */
+export function askForLacking({ fields }: FjvError, asked: readonly Asked[]): string | undefined {
+  const lacking = fields.problem === "missing" ? asked.find(({ name }) => name === fields.field) : undefined;
+  return lacking && `${askToFill([lacking.label])} Värdet kan också stå för varje månad i tabellen.`;
 }

@@ -1,6 +1,6 @@
 import type { VatBasis } from "../../engine/vat";
 import { FJV } from "../../functions";
-import type { Argument, Cell } from "../../input/values/cell";
+import type { Argument, Cell, Range } from "../../input/values/cell";
 import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { fjv, type Call } from "../sheets/formula";
 import { settingsText, type Settings } from "../sheets/settings";
@@ -17,6 +17,8 @@ export interface YearInputs extends Settings {
   readonly derived?: number;
   readonly flow: Cell;
   readonly basis: VatBasis;
+  /** To compare with, beside the built-in lists. */
+  readonly ownLists?: readonly Range[];
 }
 
 type YearArguments = [
@@ -47,7 +49,7 @@ export function yearFormula(inputs: YearInputs): Call | undefined {
   const { list, versions = list, use, capacity, flow, basis } = inputs;
   if (isHistory(capacity)) return undefined;
   const terms = [versions, use, capacity, flow].map((input) =>
-    isTable(input) ? input.place : input instanceof Error ? undefined : input,
+    isTable(input) ? (input.derived ? undefined : input.place) : input instanceof Error ? undefined : input,
   );
   return terms.includes(undefined)
     ? undefined

@@ -1,6 +1,6 @@
 import { lastDayOf, monthContaining, monthOfYearOf, yearOf, type Month } from "../../engine/calendar";
 import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
-import type { CapacityRule } from "../../engine/capacity/rule";
+import { describeCategory, type CapacityRule } from "../../engine/capacity/rule";
 import { attempt, FjvError } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
@@ -11,6 +11,16 @@ import { readWeather } from "../../input/months/weather";
 import { vectorOf } from "../../input/values/argument";
 import type { TableSource } from "../sheets/sources";
 import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
+import { explainMeter } from "../../functions/meter/explain";
+import { explainCorrectedHistory, explainHistory } from "../../functions/reading/explain";
+import type { Explain } from "../../input/table/reading";
+import {
+  daysOfSite,
+  degreeDaysOf,
+  monthsOfSite,
+  siteAmong,
+  temperaturesOf,
+} from "../workbook/derived-tables";
 import type { HistoryInputs } from "./history-inputs";
 import { joinCorrections } from "../workbook/join-corrections";
 
@@ -19,6 +29,10 @@ export interface HistoryValues {
   readonly history?: TableSource;
   /** Days or hours, for the daily methods. */
   readonly meterData?: TableSource;
+  /** Among the workbook's meter values, which serve where the form has neither of the above. */
+  readonly site: string;
+  /** Why the workbook's tables cannot be used as they are. */
+  readonly hindrance?: string;
   readonly category: string;
   readonly year: string;
   /** In place of the year, under a rolling revision. */
@@ -29,9 +43,11 @@ export interface HistoryValues {
   readonly hotWater: string;
   readonly years: string;
   readonly allowZeros: boolean;
+  readonly allowSpikes: boolean;
 }
 
 export const EMPTY_HISTORY: HistoryValues = {
+  site: "",
   category: "",
   year: "",
   month: "",
@@ -39,6 +55,7 @@ export const EMPTY_HISTORY: HistoryValues = {
   hotWater: "",
   years: "",
   allowZeros: false,
+  allowSpikes: false,
 };
 
 export const isMonthly = (history: TableSource | undefined): boolean =>
@@ -92,19 +109,22 @@ type Tables = Pick<HistoryInputs, "history" | "weather">;
 
 function monthlyTables(values: HistoryValues): Tables | string {
   const { history, correction } = values;
-  if (!history) return "Klistra in historiken, eller hämta den från bladet.";
+  if (!history) return values.hindrance ?? "Klistra in historiken, eller hämta den från bladet.";
   if (!isMonthly(history)) return { history, weather: null };
   if (!correction) return "Välj om historiken ska normalårskorrigeras eller redan är korrigerad.";
   const weather = correction === "done" ? "korrigerad" : weatherOf(values);
   return weather
     ? { history, weather }
-    : "Klistra in graddagarna, eller hämta dem från bladet eller från Mätdata.";
+    : (values.hindrance ?? "Hämta vädret, så visas distributionstalet här.");
 }
 
-function dailyTables({ meterData, temperatures }: HistoryValues, rule: CapacityRule): Tables | string {
-  if (!meterData) return "Öppna en fil med dygns- eller timvärden, eller hämta dem från bladet.";
+function dailyTables(
+  { meterData, temperatures, hindrance }: HistoryValues,
+  rule: CapacityRule,
+): Tables | string {
+  if (!meterData) return hindrance ?? "Öppna en fil med dygns- eller timvärden, eller hämta dem från bladet.";
   if (!temperatures && needsTemperatures(rule))
-    return "Öppna SMHI:s fil med dygnens temperaturer, eller hämta dem från bladet eller från Mätdata.";
+    return "Hämta dygnens temperaturer under Väder, så visas distributionstalet här.";
   return { history: meterData, weather: temperatures ?? null };
 }
 
@@ -121,6 +141,7 @@ export function historyInputsOf(
     varmvattenandel: isCorrecting && typedPercent(values.hotWater),
     "år i underlag": !isRolling && values.years,
     nollor: values.allowZeros && "ja",
+    spikar: values.allowSpikes && "ja",
   });
   const joined = joinCorrections(own, [
     tables.history,
@@ -143,3 +164,49 @@ export const withHistory = (
   history,
   correction: correction === "done" ? "" : correction,
 });
+
+/** What the form must ask for on this list, and how a table that is given to it is read. */
+export function historyNeeds(
+  { capacityRule: rule }: PriceList,
+  { correction }: HistoryValues,
+): { readonly isDaily: boolean; readonly needsTemperatures: boolean; readonly explain: Explain } {
+  const explainMonths = correction === "done" ? explainCorrectedHistory : explainHistory;
+  return {
+    isDaily: isDaily(rule),
+    needsTemperatures: needsTemperatures(rule),
+    explain: isDaily(rule) ? explainMeter : explainMonths,
+  };
+}
+
+/** Fills in what the form has no table of its own for. */
+export function withWorkbookTables(
+  values: HistoryValues,
+  meters: TableSource | undefined,
+  weather: TableSource | undefined,
+): HistoryValues {
+  const faults: FjvError[] = [];
+  const tried = <Found>(find: () => Found): Found | undefined => {
+    const found = attempt(find);
+    return found instanceof FjvError ? void faults.push(found) : found;
+  };
+  const site = meters && tried(() => siteAmong(meters, values.site));
+  const hasSite = meters && site !== undefined;
+  const hasOwnWeather = !!weatherOf(values);
+  const filled = {
+    history: values.history ?? (hasSite ? tried(() => monthsOfSite(meters, site)) : undefined),
+    meterData: values.meterData ?? (hasSite ? daysOfSite(meters, site) : undefined),
+    weather: hasOwnWeather || !weather ? values.weather : tried(() => degreeDaysOf(weather)),
+    temperatures: values.temperatures ?? (weather && temperaturesOf(weather)),
+  };
+  return { ...values, ...filled, hindrance: faults[0]?.reason };
+}
+
+/** The list's categories in words; `hours` on a daily list, which needs them only for an estimate; or no choice. */
+export function categoriesToChoose({
+  capacityRule: rule,
+}: PriceList): readonly string[] | "hours" | undefined {
+  if (isDaily(rule)) return "hours";
+  return rule.method === "kategorital" && rule.categories.length !== 1
+    ? rule.categories.map(describeCategory)
+    : undefined;
+}

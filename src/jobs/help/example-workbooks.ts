@@ -3,6 +3,7 @@ import { auditJob } from "../invoice/audit-job";
 import { auditSheet } from "../invoice/audit-sheet";
 import { exampleBudget } from "../budget/sample-buildings";
 import { derivationSheet } from "../calculate/calculation-sheet";
+import { buildSheet } from "../sheets/sheet-spec";
 import type { SheetPlan } from "../sheets/plan";
 import { exampleScenario } from "../scenario/example-scenario";
 import { SAMPLE_HISTORY } from "../capacity/sample-history";
@@ -21,13 +22,15 @@ export const EXAMPLE_WORKBOOKS: readonly ExampleWorkbook[] = [
       "Fem fastigheters år månad för månad, med uppföljning, och ett distributionstal ur 24 månaders historik.",
     plans: () => [
       exampleBudget(),
-      derivationSheet("broby", {
-        history: SAMPLE_HISTORY,
-        category: null,
-        year: 2026,
-        weather: SAMPLE_HISTORY,
-        options: "",
-      }),
+      buildSheet(
+        derivationSheet("broby", {
+          history: SAMPLE_HISTORY,
+          category: null,
+          year: 2026,
+          weather: SAMPLE_HISTORY,
+          options: "",
+        }),
+      ),
     ],
   },
   {

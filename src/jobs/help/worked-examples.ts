@@ -4,6 +4,7 @@ import { SheetBuilder } from "../sheets/builder";
 import { calculationSheet } from "../calculate/calculation-sheet";
 import { fjv, formulaOf } from "../sheets/formula";
 import { MONEY, RIGHT, TEXT, WHOLE } from "../sheets/looks";
+import { buildSheet } from "../sheets/sheet-spec";
 import type { SheetPlan } from "../sheets/plan";
 
 /** Broby's is the price list's own example; the others are made up. */
@@ -46,6 +47,6 @@ function overview(): SheetPlan {
 export const workedExamples = (): SheetPlan[] => [
   overview(),
   ...EXAMPLES.map(({ name, id, ...inputs }) =>
-    calculationSheet({ ...inputs, list: id, basis: "exkl", options: "" }, true, name),
+    buildSheet(calculationSheet({ ...inputs, list: id, basis: "exkl", options: "" }, name)),
   ),
 ];

@@ -14,7 +14,7 @@ import type { Cell, Range } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
 import { describeAges, type ListAges } from "../price-lists/list-age";
 import { listArgument, type TableSource } from "../sheets/sources";
-import { degreeDaysOf, monthsOf } from "../workbook/derived-tables";
+import { degreeDaysOf, monthsOf, temperaturesOf } from "../workbook/derived-tables";
 import { optionsWith } from "../workbook/join-corrections";
 import { monthsCovered, readingOf } from "../workbook/table-reading";
 import type { RevisionInput } from "./revision-input";
@@ -93,7 +93,7 @@ function callFor({
   options,
 }: RevisionInput): RevisionSummary["call"] {
   const history = correction === "days" ? meters : monthsOf(meters);
-  const index = weather && (correction === "days" ? weather : degreeDaysOf(weather));
+  const index = weather && (correction === "days" ? temperaturesOf(weather) : degreeDaysOf(weather));
   return {
     history,
     weather: correction === "corrected" ? "korrigerad" : (index ?? null),

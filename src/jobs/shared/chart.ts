@@ -1,3 +1,8 @@
+import { ALL_MONTHS } from "../../engine/calendar";
+import type { Exact } from "../../engine/exact";
+import { shortMonthName } from "../../engine/swedish";
+import { COMPONENT_NAMES, COMPONENTS, type Component } from "../../engine/tariff/price";
+
 export interface Series {
   readonly name: string;
   readonly values: readonly number[];
@@ -11,4 +16,17 @@ export interface ChartData {
   readonly series: readonly Series[];
   readonly unit: string;
   readonly isHorizontal?: boolean;
+}
+
+/** Twelve months' cost by component, from January. */
+export function costByMonth(months: readonly Readonly<Record<Component, Exact>>[]): ChartData {
+  const series = COMPONENTS.map((component) => ({
+    name: COMPONENT_NAMES[component],
+    values: months.map((month) => month[component].toNumber()),
+  }));
+  return {
+    labels: ALL_MONTHS.map(shortMonthName),
+    series: series.filter(({ values }) => values.some(Boolean)),
+    unit: "kr",
+  };
 }

@@ -120,7 +120,7 @@ export class LiveSheet extends SheetBuilder {
   private spillBelowHeader(formula: Term, values: Range, look: Look, spare: number): Area {
     const cells = this.isLive ? [[formulaOf(formula)]] : values.slice(1);
     const body = { ...this.put(cells), rows: values.length - 1 + (this.isLive ? spare : 0) };
-    this.format(body, look);
+    this.format(body, { ...look, top: true });
     for (const [cell = ""] of values) this.fit(body.column, cell, look);
     return { ...body, row: body.row - 1, rows: body.rows + 1 };
   }
@@ -131,8 +131,10 @@ export class LiveSheet extends SheetBuilder {
     this.outOfDateWhen(expression`${definedName(stamp.name)}<>${stamp.text}`, because);
   }
 
-  /** For a table that is too long for a formula, so that the sheet holds a summary of it. */
-  private expectUnchanged(source: TableSource): void {
+  /** For a table that no formula can follow, so that the sheet holds a summary of it. */
+  expectUnchanged(source: TableSource): void {
+    if (source.derived) return this.expectUnchanged(source.derived.from);
+    if (!source.place || !this.isLive) return;
     const table = this.termFor(source.origin, source);
     const cells = source.rows.flat();
     const checksum = cells.reduce<number>((sum, cell) => sum + (typeof cell === "number" ? cell : 0), 0);
@@ -146,8 +148,9 @@ export class LiveSheet extends SheetBuilder {
 
   private termFor(heading: string, source: TableSource): Term {
     const { derived, place, name, stamp, isOpenBelow } = source;
-    if (derived && !isTooLargeForFormulas(derived.from)) return derived.by(this.refer(heading, derived.from));
-    if (derived?.from.place) this.expectUnchanged(derived.from);
+    if (derived?.by && !isTooLargeForFormulas(derived.from))
+      return derived.by(this.refer(heading, derived.from));
+    if (derived) this.expectUnchanged(derived.from);
     if (!place) return this.copyToSide(heading, source);
     const term = name ? definedName(name) : place;
     if (stamp) this.compare(stamp, "en tabell läses nu på ett annat sätt");

@@ -2,7 +2,6 @@ import { textOf } from "../../input/values/text";
 import { joinOptions } from "../workbook/corrections";
 import type { SheetBuilder } from "./builder";
 import { expression, type Term } from "./formula";
-import { TEXT } from "./looks";
 
 /** A `val` key that gets an input cell of its own. */
 export interface Setting {
@@ -32,5 +31,5 @@ export function joinOptionTerms(...parts: Term[]): Term {
 /** Writes the input cells at the cursor, and returns the `val` that follows them. */
 export function placeSettings(sheet: SheetBuilder, { settings = [], options }: Settings): Term {
   const parts = settings.map(({ key, label, value }) => optionTerm(key, sheet.input(label, value)));
-  return joinOptionTerms(...parts, sheet.inputIfGiven("Val", options, TEXT));
+  return joinOptionTerms(...parts, options);
 }

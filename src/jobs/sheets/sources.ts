@@ -18,8 +18,8 @@ export interface TableSource {
   readonly stamp?: Stamp;
   /** Price lists from several places, which `rows` holds one below the other. */
   readonly parts?: readonly TableSource[];
-  /** Set if `rows` is a function's result for another table. */
-  readonly derived?: { readonly from: TableSource; readonly by: (table: Term) => Term };
+  /** Set if `rows` is made from another table. `by` is the formula that does it, where one can. */
+  readonly derived?: { readonly from: TableSource; readonly by?: (table: Term) => Term };
   /** What the user should know of how the file was opened, such as the parts that were left out. */
   readonly remarks?: readonly string[];
   /** The user's corrections of how it is read, as `val` text: `kolumn kund=B; enhet=kWh`. */

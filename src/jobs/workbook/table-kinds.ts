@@ -1,3 +1,6 @@
+import { attempt, FjvError } from "../../engine/error";
+import { isWeatherTable } from "../../input/temperatures/temperature-column";
+import { rangeOf } from "../../input/values/argument";
 import { explainInvoices } from "../../functions/audit/reading";
 import { explainMeter, explainTemperatures } from "../../functions/meter/explain";
 import { explainHistory, explainRevisedCustomers, explainWeather } from "../../functions/reading/explain";
@@ -20,17 +23,18 @@ export interface KindOfTable {
   readonly allowsRepeats?: true;
 }
 
-/** The second reading where only it takes the table, and else the first. */
-const either =
-  (first: Explain, second: Explain): Explain =>
-  (table, val) => {
-    const reading = first(table, val);
-    const other = reading.refusal && second(table, val);
-    return other && (!other.refusal || reading.columns.length === 0) ? other : reading;
-  };
+export { explainMonths } from "../../functions/reading/explain";
 
 export const explainEveryMeter: Explain = (table, val) =>
   explainMeter(table, joinOptions(typeof val === "string" && val, "anläggning=alla"));
+
+/** Months are read as a history, which may have names and corrected use. All else is read as meter data. */
+const explainMeterValues: Explain = (table, val) => {
+  const history = attempt(() => explainHistory(table, val));
+  if (history instanceof FjvError) return explainEveryMeter(table, val);
+  const meter = history.refusal && explainEveryMeter(table, val);
+  return meter && meter.columns.length > 0 ? meter : history;
+};
 
 export const KINDS: Readonly<Record<TableKind, KindOfTable>> = {
   customers: {
@@ -53,13 +57,14 @@ export const KINDS: Readonly<Record<TableKind, KindOfTable>> = {
     sheetName: "Mätvärden",
     definedName: "FJV_Matvarden",
     hint: "Förbrukning eller mätarställningar per månad, dygn eller timme, för en eller flera anläggningar.",
-    explain: either(explainHistory, explainEveryMeter),
+    explain: explainMeterValues,
   },
   weather: {
     title: "Väder",
     sheetName: "Väder",
     definedName: "FJV_Vader",
     hint: "Månad, graddagar och normalår, eller dygnens medeltemperatur från SMHI.",
-    explain: either(explainWeather, explainTemperatures),
+    explain: (table, val) =>
+      (isWeatherTable(rangeOf(table)) ? explainTemperatures : explainWeather)(table, val),
   },
 };

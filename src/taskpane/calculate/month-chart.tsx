@@ -1,21 +1,9 @@
 import type { ReactElement } from "react";
-import { ALL_MONTHS } from "../../engine/calendar";
-import type { Exact } from "../../engine/exact";
-import { shortMonthName } from "../../engine/swedish";
-import { COMPONENT_NAMES, COMPONENTS, type Component } from "../../engine/tariff/price";
+import { costByMonth } from "../../jobs/shared/chart";
 import { BarChart } from "../ui/bar-chart";
 
-/** Twelve months' cost by component, from January. */
-export function MonthChart({
+export const MonthChart = ({
   months,
 }: {
-  readonly months: readonly Readonly<Record<Component, Exact>>[];
-}): ReactElement {
-  const series = COMPONENTS.map((component) => ({
-    name: COMPONENT_NAMES[component],
-    values: months.map((month) => month[component].toNumber()),
-  })).filter(({ values }) => values.some(Boolean));
-  return (
-    <BarChart title="Kostnad per månad" labels={ALL_MONTHS.map(shortMonthName)} series={series} unit="kr" />
-  );
-}
+  readonly months: Parameters<typeof costByMonth>[0];
+}): ReactElement => <BarChart title="Kostnad per månad" {...costByMonth(months)} />;

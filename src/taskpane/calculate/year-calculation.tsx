@@ -1,40 +1,76 @@
-import { useMemo, useState, type ReactElement } from "react";
-import { canDerive } from "../../engine/capacity/derivation";
-import { FjvError } from "../../engine/error";
-import { explainMonths } from "../../functions/reading/explain";
-import { namedFields } from "../../input/measures/read-measures";
+import { useMemo, type ReactElement } from "react";
+import { derivationSheet } from "../../jobs/calculate/calculation-sheet";
+import {
+  askForLacking,
+  EMPTY_YEAR,
+  EXAMPLE_YEAR,
+  prepareYear,
+  type YearValues,
+} from "../../jobs/calculate/year-form";
+import { YEAR_JOB } from "../../jobs/calculate/year-job";
+import { deriveCapacity } from "../../jobs/capacity/history-outcome";
+import { EMPTY_HISTORY, type HistoryValues } from "../../jobs/capacity/history-values";
+import type { ChosenList } from "../../jobs/price-lists/list-shelf";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { explainMonths } from "../../jobs/workbook/table-kinds";
 import { CategoryField } from "../capacity/category-field";
 import { DerivationSteps } from "../capacity/derivation-steps";
 import { HistoryForm } from "../capacity/history-form";
-import { EMPTY_HISTORY, withHistory, type HistoryValues } from "../../jobs/capacity/history-values";
-import { useDerivedCapacity } from "../capacity/use-derived-capacity";
-import { ownLists, readChoices } from "../../jobs/networks/customer-rows";
-import { FigureField } from "../ui/figure-fields";
-import type { ChosenList } from "../../jobs/price-lists/list-shelf";
-import { ListField } from "../ui/list-field";
-import type { TableSource } from "../../jobs/sheets/sources";
-import { usePane, type Handover } from "../ui/pane-context";
+import { useHistoryValues } from "../capacity/use-history";
+import { JobAnswer } from "../ui/answer";
 import { CheckField, RadioField, TextField, VatField } from "../ui/fields";
+import { FigureField } from "../ui/figure-fields";
 import { useForm, type Form } from "../ui/form";
-import { InsertSheets } from "../ui/insert-buttons";
-import { Columns, Hint, More, Section } from "../ui/layout";
+import { InsertSheet } from "../ui/insert-buttons";
+import { Columns, Hint, More, Section, Stale } from "../ui/layout";
+import { ListField } from "../ui/list-field";
 import { Message } from "../ui/messages";
+import { usePane } from "../ui/pane-context";
+import { SiteField } from "../ui/site-field";
 import { TableField } from "../ui/table-field";
 import { TableFault } from "../ui/table-reading-fault";
-import { derivationSheet } from "../../jobs/calculate/calculation-sheet";
-import { latestYearOf } from "../../jobs/calculate/latest-year";
-import {
-  capacityModeOf,
-  EMPTY_YEAR,
-  figuresAsked,
-  yearInputsOf,
-  type YearValues,
-} from "../../jobs/calculate/year-form";
-import { YearResult } from "./year-result";
+import { useJob } from "../ui/task";
+import { useTable } from "../ui/use-table";
+import { WorkbookTable } from "../ui/workbook-table";
+import { YearDetails, YearFigure } from "./year-result";
 
 interface Forms {
   readonly form: Form<YearValues>;
   readonly historyForm: Form<HistoryValues>;
+}
+
+function UseFields({ form: { values, bind, set }, historyForm }: Forms): ReactElement {
+  // Another table or site is another building, which has its own effekt.
+  const takeMonths = (table: TableSource | undefined): void =>
+    set(({ months: earlier }) => ({
+      months: table,
+      ...(earlier && table?.rows !== earlier.rows && { figures: {} }),
+    }));
+  const takeSite = (site: string): void => {
+    if (historyForm.values.site) set({ figures: {} });
+    historyForm.set({ site });
+  };
+  return (
+    <>
+      <RadioField
+        label="Förbrukning"
+        choices={{ year: "Årsvärde", months: "Per månad", meters: "Mätvärden" }}
+        {...bind("useMode")}
+      />
+      {values.useMode === "months" && (
+        <TableField
+          label="Månadsvärden"
+          hint="Tolv värden från januari, eller Månad och kWh. Ett tomt fält nedan hämtas ur tabellen."
+          header={["Månad", "kWh"]}
+          explain={explainMonths}
+          value={values.months}
+          onChange={takeMonths}
+        />
+      )}
+      {values.useMode === "meters" && <WorkbookTable kind="meters" />}
+      {values.useMode === "meters" && <SiteField value={historyForm.values.site} onChange={takeSite} />}
+    </>
+  );
 }
 
 function Options({ values, bind }: Form<YearValues>): ReactElement {
@@ -49,52 +85,32 @@ function Options({ values, bind }: Form<YearValues>): ReactElement {
           {...bind("winterShare")}
         />
       )}
-      <CheckField label="Nollor i förbrukning och flöde stämmer" {...bind("allowZeros")} />
+      <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
     </More>
   );
 }
 
 function Calculation({ form, historyForm, chosen }: Forms & { readonly chosen: ChosenList }): ReactElement {
   const { choice } = usePane();
-  const { values, bind, set } = form;
-  const { months } = values;
+  const { values, bind } = form;
   const { list, source } = chosen;
-  const mode = capacityModeOf(values, list);
-  const year = useMemo(
-    () => months && latestYearOf(months, () => readChoices(months, choice), namedFields(ownLists(choice))),
-    [months, choice],
+  const meters = useTable("meters");
+  const history = useHistoryValues(historyForm.values);
+  // Remembered apart, since a meter file can be long.
+  const outcome = useMemo(() => deriveCapacity(history, chosen), [history, chosen]);
+  const { inputs, asked, mode, use, span } = useMemo(
+    () => prepareYear(values, { meters, site: history.site, outcome, chosen, shelf: choice }),
+    [values, meters, history.site, outcome, chosen, choice],
   );
-  const outcome = useDerivedCapacity(historyForm.values, chosen);
   const derivation = mode === "history" && typeof outcome !== "string" ? outcome : undefined;
-  const asked = figuresAsked(values, chosen);
-  // Another table is another building, which has its own effekt.
-  const takeMonths = (table: TableSource | undefined): void =>
-    set(({ months: earlier }) => ({
-      months: table,
-      ...(earlier && table?.rows !== earlier.rows && { figures: {} }),
-    }));
+  const run = useJob(YEAR_JOB, typeof inputs === "string" ? undefined : inputs);
+  const lacking = run.failure && askForLacking(run.failure, asked);
 
   return (
     <>
-      <RadioField
-        label="Förbrukning"
-        choices={{ year: "Årsvärde", months: "Per månad" }}
-        {...bind("useMode")}
-      />
-      {values.useMode === "months" && (
-        <TableField
-          label="Månadsvärden"
-          hint="Tolv värden från januari, eller Månad och kWh. Ett tomt fält nedan hämtas ur tabellen."
-          header={["Månad", "kWh"]}
-          explain={explainMonths}
-          value={months}
-          onChange={takeMonths}
-        />
-      )}
-      {values.useMode === "months" && year !== months && (
-        <Hint>Årskostnaden räknas på de senaste tolv hela månaderna, {year?.origin}.</Hint>
-      )}
-      {canDerive(list) && (
+      <UseFields form={form} historyForm={historyForm} />
+      {span && <Hint>Årskostnaden räknas på de senaste tolv hela månaderna, {span}.</Hint>}
+      {mode && (
         <RadioField
           label="Distributionstal"
           choices={{ given: "Känt", estimate: "Uppskatta", history: "Ur historik" }}
@@ -109,54 +125,45 @@ function Calculation({ form, historyForm, chosen }: Forms & { readonly chosen: C
         <TextField label="År" placeholder="Valfritt" {...bind("year")} />
       </Columns>
       {mode === "estimate" && <CategoryField list={list} placeholder="bostäder" {...bind("category")} />}
-      {mode === "history" && <HistoryForm form={historyForm} list={list} />}
-      {derivation?.derived instanceof FjvError ? (
-        <TableFault error={derivation.derived} sources={{ Historik: derivation.inputs.history }} />
-      ) : (
-        derivation && (
-          <Section title="Distributionstal">
-            <DerivationSteps derived={derivation.derived} />
-            <InsertSheets
-              label="Infoga härledningen"
-              plans={() => [derivationSheet(source, derivation.inputs)]}
-            />
-          </Section>
-        )
+      {mode === "history" && (
+        <HistoryForm form={historyForm} list={list} isSiteGiven={values.useMode === "meters"} />
       )}
-      <YearResult inputs={yearInputsOf(values, year, outcome, chosen)} asked={asked}>
-        <VatField {...bind("basis")} />
-        <Options {...form} />
-      </YearResult>
+      {derivation?.failure && (
+        <TableFault error={derivation.failure} sources={{ Historik: derivation.inputs.history }} />
+      )}
+      {derivation?.derived && (
+        <Section title="Distributionstal">
+          <DerivationSteps derived={derivation.derived} />
+          <InsertSheet
+            label="Infoga härledningen"
+            isPrimary={false}
+            spec={() => derivationSheet(source, derivation.inputs)}
+          />
+        </Section>
+      )}
+      <JobAnswer
+        run={lacking ? { ...run, failure: undefined } : run}
+        missing={typeof inputs === "string" ? inputs : lacking}
+        sources={{ Förbrukning: use }}
+      >
+        {(result) => <YearFigure result={result} />}
+      </JobAnswer>
+      <VatField {...bind("basis")} />
+      <Options {...form} />
+      <Stale isStale={run.isBusy}>{run.result && <YearDetails result={run.result} />}</Stale>
     </>
   );
 }
 
-/** Fills the forms with what Mätdata has newly handed over. Nothing of the last meter's stays. */
-function useHandover({ form, historyForm }: Forms): void {
-  const { handover } = usePane();
-  const [taken, setTaken] = useState<Handover>({});
-  const { months, meterData, degreeDays, temperatures } = handover;
-  if (months === taken.months && degreeDays === taken.degreeDays) return;
-  setTaken(handover);
-  form.set({ capacityMode: "history" });
-  if (months !== taken.months) {
-    form.set({ useMode: "months", months, use: "", figures: {} });
-    historyForm.set({ ...withHistory(historyForm.values, months), meterData });
-  }
-  if (degreeDays !== taken.degreeDays)
-    historyForm.set({ correction: "table", weather: degreeDays, temperatures });
-}
-
 /** One building's year. */
 export function YearCalculation(): ReactElement {
-  const { chosen } = usePane().choice;
-  const forms = { form: useForm(EMPTY_YEAR), historyForm: useForm(EMPTY_HISTORY) };
-  useHandover(forms);
+  const { choice, isExample } = usePane();
+  const forms = { form: useForm(isExample ? EXAMPLE_YEAR : EMPTY_YEAR), historyForm: useForm(EMPTY_HISTORY) };
   return (
     <>
       <ListField />
-      {chosen ? (
-        <Calculation {...forms} chosen={chosen} />
+      {choice.chosen ? (
+        <Calculation {...forms} chosen={choice.chosen} />
       ) : (
         <Message intent="info">Välj en prislista för att räkna ut årskostnaden.</Message>
       )}

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { isDaily } from "../../engine/capacity/derivation";
-import { describeCategory } from "../../engine/capacity/rule";
+import { categoriesToChoose } from "../../jobs/capacity/history-values";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { TextField } from "../ui/fields";
 import type { Bound } from "../ui/form";
@@ -12,18 +11,17 @@ interface CategoryFieldProps extends Bound<string> {
 
 /** Nothing where the list has no choice of category. A daily list needs hours only for an estimate. */
 export function CategoryField({ list, placeholder, ...bound }: CategoryFieldProps): ReactElement | null {
-  const { capacityRule: rule } = list;
-  if (isDaily(rule)) {
+  const known = categoriesToChoose(list);
+  if (known === "hours") {
     const hint = "Årets förbrukning delas med detta tal. Bostäder ligger ofta kring 2 200.";
     return <TextField label="Kategorital" unit="timmar" hint={hint} {...bound} />;
   }
-  if (rule.method !== "kategorital" || rule.categories.length === 1) return null;
-  const known = rule.categories.map(describeCategory).join(", ");
+  if (!known) return null;
   return (
     <TextField
       label="Kategori eller kategorital"
       placeholder={placeholder}
-      hint={known && `Prislistan har ${known}.`}
+      hint={known.length > 0 ? `Prislistan har ${known.join(", ")}.` : undefined}
       {...bound}
     />
   );

@@ -1,78 +1,96 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { isDaily, needsTemperatures } from "../../engine/capacity/derivation";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { explainMeter } from "../../functions/meter/explain";
-import { explainCorrectedHistory, explainHistory, explainWeather } from "../../functions/reading/explain";
-import type { TableSource } from "../../jobs/sheets/sources";
-import { CheckField, RadioField, TextField } from "../ui/fields";
-import type { Form } from "../ui/form";
-import { HandedTable } from "../ui/handed-table";
-import { Columns, Hint, More } from "../ui/layout";
-import { TableField } from "../ui/table-field";
-import { CategoryField } from "./category-field";
 import {
+  historyNeeds,
   isMonthly,
   latestBillingTime,
   weatherOf,
   withHistory,
   type HistoryValues,
 } from "../../jobs/capacity/history-values";
-import { sampleDays, SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
-import { TemperatureField } from "./temperature-field";
+import type { TableSource } from "../../jobs/sheets/sources";
+import { CheckField, RadioField, TextField } from "../ui/fields";
+import type { Form } from "../ui/form";
+import { Columns, Hint, More } from "../ui/layout";
+import { SiteField } from "../ui/site-field";
+import { TableField } from "../ui/table-field";
+import { useTable } from "../ui/use-table";
+import { WorkbookTable } from "../ui/workbook-table";
+import { CategoryField } from "./category-field";
+import { useHistoryValues } from "./use-history";
 
 interface HistoryFormProps {
   readonly form: Form<HistoryValues>;
   readonly list: PriceList;
   /** The year or month to derive for is decided elsewhere, so it is not asked. */
   readonly isTimeGiven?: boolean;
+  /** The site is picked elsewhere in the form. */
+  readonly isSiteGiven?: boolean;
 }
 
-function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
-  const { values, bind } = form;
-  const history = {
-    value: values.history,
-    onChange: (table: TableSource | undefined) => form.set((current) => withHistory(current, table)),
-  };
+/** The workbook's meter values, or a history that is given for this case alone. */
+function HistorySource({ form, list, isSiteGiven }: HistoryFormProps): ReactElement {
+  const { values, bind, set } = form;
+  const meters = useTable("meters");
+  const { isDaily, explain } = historyNeeds(list, values);
+  const own = isDaily ? (
+    <TableField
+      label="Dygnsvärden"
+      hint="Förbrukning eller mätarställning för varje dygn eller timme."
+      header={["Datum", "kWh"]}
+      explain={explain}
+      {...bind("meterData")}
+    />
+  ) : (
+    <TableField
+      label="Historik"
+      hint="Månad och kWh, helst 24 månader eller fler."
+      header={["Månad", "kWh"]}
+      explain={explain}
+      value={values.history}
+      onChange={(table: TableSource | undefined) => set((current) => withHistory(current, table))}
+    />
+  );
+  if (!meters) return own;
+  const hasOwn = isDaily ? values.meterData : values.history;
   return (
     <>
-      <TableField
-        label="Historik"
-        hint="Månad och kWh, helst 24 månader eller fler. Mätdata gör månader av timmar, dygn och mätarställningar."
-        header={["Månad", "kWh"]}
-        explain={values.correction === "done" ? explainCorrectedHistory : explainHistory}
-        {...history}
-      >
-        <Button onClick={() => form.set({ history: SAMPLE_HISTORY, correction: "table" })}>Exempel</Button>
-        <HandedTable kind="months" {...history} />
-      </TableField>
-      <CategoryField list={list} {...bind("category")} />
-      {isMonthly(values.history) && (
-        <RadioField
-          label="Normalårskorrigering"
-          choices={{ table: "Korrigera med graddagar", done: "Redan korrigerad" }}
-          {...bind("correction")}
-        />
-      )}
-      {isMonthly(values.history) && values.correction === "table" && (
+      {!hasOwn && !isSiteGiven && <WorkbookTable kind="meters" />}
+      {!hasOwn && !isSiteGiven && <SiteField {...bind("site")} />}
+      <More title={hasOwn ? "En annan historik används" : "Använd en annan historik"}>{own}</More>
+    </>
+  );
+}
+
+function Correction({ form, list }: HistoryFormProps): ReactElement {
+  const values = useHistoryValues(form.values);
+  const hasOwnWeather = !values.weather && weatherOf(values);
+  return (
+    <>
+      <RadioField
+        label="Normalårskorrigering"
+        choices={{ table: "Korrigera efter vädret", done: "Redan korrigerad" }}
+        {...form.bind("correction")}
+      />
+      {values.correction === "table" && (
         <>
-          <TableField
-            label={list.capacityRule.weatherIndex === "energiindex" ? "Energi-Index" : "Graddagar"}
-            hint="Månad, verkligt värde och normalvärde. Mätdata kan göra graddagar av en fil från SMHI."
-            header={["Månad", "Graddagar", "Normal"]}
-            explain={explainWeather}
-            {...bind("weather")}
-          >
-            <HandedTable kind="degreeDays" {...bind("weather")} />
-          </TableField>
-          {!values.weather && weatherOf(values) && (
+          {hasOwnWeather ? (
             <Hint>Historikens egna kolumner med graddagar används.</Hint>
+          ) : (
+            <WorkbookTable
+              kind="weather"
+              hint={
+                list.capacityRule.weatherIndex === "energiindex"
+                  ? "Månad, Energi-Index och normalår."
+                  : undefined
+              }
+            />
           )}
           <TextField
             label="Varmvattenandel"
             unit="%"
             hint="Tomt: skattas ur juni–augusti."
-            {...bind("hotWater")}
+            {...form.bind("hotWater")}
           />
         </>
       )}
@@ -80,37 +98,26 @@ function MonthlyFields({ form, list }: HistoryFormProps): ReactElement {
   );
 }
 
-function DailyFields({ form, list }: HistoryFormProps): ReactElement {
-  const temperatures = <TemperatureField {...form.bind("temperatures")} />;
-  return (
-    <>
-      <TableField
-        label="Dygnsvärden"
-        hint="Förbrukning eller mätarställning för varje dygn eller timme."
-        header={["Datum", "kWh"]}
-        explain={explainMeter}
-        {...form.bind("meterData")}
-      >
-        <Button onClick={() => form.set(sampleDays())}>Exempel</Button>
-        <HandedTable kind="meterData" {...form.bind("meterData")} />
-      </TableField>
-      {needsTemperatures(list.capacityRule) ? (
-        temperatures
-      ) : (
-        <More title="Rita dygnen mot utetemperaturen">{temperatures}</More>
-      )}
-    </>
-  );
-}
-
 /** Asks for what the list's method works from. */
-export function HistoryForm({ form, list, isTimeGiven }: HistoryFormProps): ReactElement {
-  const { values, bind } = form;
+export function HistoryForm(props: HistoryFormProps): ReactElement {
+  const { form, list, isTimeGiven } = props;
+  const { bind } = form;
+  const values = useHistoryValues(form.values);
   const { capacityRule: rule } = list;
+  const { isDaily, needsTemperatures } = historyNeeds(list, values);
   const latest = String(latestBillingTime(values, rule) ?? "");
   return (
     <>
-      {isDaily(rule) ? <DailyFields form={form} list={list} /> : <MonthlyFields form={form} list={list} />}
+      <HistorySource {...props} />
+      {isDaily && (
+        <WorkbookTable
+          kind="weather"
+          hint="Dygnens medeltemperatur, till exempel från SMHI."
+          isOptional={!needsTemperatures}
+        />
+      )}
+      {!isDaily && <CategoryField list={list} {...bind("category")} />}
+      {!isDaily && isMonthly(values.history) && <Correction {...props} />}
       {rule.revision === "rullande" ? (
         !isTimeGiven && (
           <TextField
@@ -126,8 +133,11 @@ export function HistoryForm({ form, list, isTimeGiven }: HistoryFormProps): Reac
           <TextField label="År i underlag" placeholder={String(rule.years)} {...bind("years")} />
         </Columns>
       )}
-      {(isDaily(rule) ? values.meterData : isMonthly(values.history)) && (
-        <CheckField label="Nollor i historiken stämmer" {...bind("allowZeros")} />
+      {(isDaily ? values.meterData : isMonthly(values.history)) && (
+        <Columns>
+          <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
+          <CheckField label="Topparna stämmer" {...bind("allowSpikes")} />
+        </Columns>
       )}
     </>
   );

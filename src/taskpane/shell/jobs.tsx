@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
 import type { ExampleTables } from "../../jobs/workbook/tables";
 import { BudgetView } from "../budget/budget-view";
@@ -28,7 +29,7 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
     title: "Vad kostar ett år?",
     about: "En fastighet, rad för rad.",
     view: <YearCalculation />,
-    example: () => ({ list: "broby" }),
+    example: () => ({ list: "broby", tables: { meters: SAMPLE_HISTORY, weather: SAMPLE_HISTORY } }),
   },
   budget: {
     group: "Budget och uppföljning",

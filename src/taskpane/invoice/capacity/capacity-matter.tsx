@@ -4,6 +4,7 @@ import { canDerive, isDaily } from "../../../engine/capacity/derivation";
 import { attempt, FjvError } from "../../../engine/error";
 import { newestOf } from "../../../engine/tariff/price-history";
 import { readPriceHistory } from "../../../functions/shared/price-list";
+import { useHistoryValues } from "../../capacity/use-history";
 import { HistoryForm } from "../../capacity/history-form";
 import { EMPTY_HISTORY, historyInputsOf } from "../../../jobs/capacity/history-values";
 import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
@@ -30,6 +31,7 @@ import { CapacityResult } from "./capacity-result";
 function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   const { values, bind } = useForm(EMPTY_DISPUTE);
   const historyForm = useForm(EMPTY_HISTORY);
+  const historyValues = useHistoryValues(historyForm.values);
   const history = readPriceHistory(listArgument(chosen.history));
   const read = useMemo(
     () => attempt(() => billedMonths({ from: values.from, to: values.to })),
@@ -42,14 +44,14 @@ function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
   const asked = figuresForFees(lists);
   const isDerived = canDerive(list) && values.source === "history";
   const derivations = useMemo(() => {
-    const inputs = isDerived ? historyInputsOf(historyForm.values, list) : undefined;
+    const inputs = isDerived ? historyInputsOf(historyValues, list) : undefined;
     return typeof inputs === "object"
       ? deriveForMonths(listArgument(chosen.history), inputs, months, revision === "rullande")
       : inputs;
-  }, [isDerived, historyForm.values, list, chosen.history, months, revision]);
+  }, [isDerived, historyValues, list, chosen.history, months, revision]);
 
   function result(): ReactElement {
-    const { history: monthly, weather, meterData, temperatures } = historyForm.values;
+    const { history: monthly, weather, meterData, temperatures } = historyValues;
     if (read instanceof FjvError) return <Refused error={read} />;
     if (derivations instanceof FjvError)
       return (
