@@ -43,7 +43,7 @@ function aboveYearlyUse({ period, energy, yearlyUse }: Quantities): Finding | un
 }
 
 /** Finds, among one customer's invoices, the one for the same months a year earlier. */
-function yearEarlierFinder(
+export function yearEarlierFinder(
   invoices: readonly QuestionedInvoice[],
 ): (period: Period) => QuestionedInvoice | undefined {
   const monthOfInvoice = ({ quantities }: QuestionedInvoice): number => middleMonth(quantities.period);

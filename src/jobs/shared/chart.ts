@@ -12,8 +12,9 @@ export interface Series {
 
 export interface ChartData {
   readonly labels: readonly string[];
-  /** Several are stacked. */
+  /** Several are stacked, unless `isSideBySide`. */
   readonly series: readonly Series[];
+  readonly isSideBySide?: boolean;
   readonly unit: string;
   readonly isHorizontal?: boolean;
 }

@@ -50,3 +50,10 @@ export function figuresNeeded(lists: PriceHistory, period?: Period): Asked[] {
 /** The typed text of each figure that is asked for, by its label or by its name. */
 export const typedFigures = (asked: readonly Asked[], figures: Figures, by: "label" | "name"): Figures =>
   Object.fromEntries(asked.map((figure) => [figure[by], figures[figure.name] ?? ""]));
+
+/** The labels of the fields that are still empty. */
+export const emptyFields = (fields: Readonly<Record<string, unknown>>): string[] =>
+  Object.keys(fields).filter((label) => {
+    const value = fields[label];
+    return typeof value === "string" ? !value.trim() : value === undefined;
+  });

@@ -17,7 +17,7 @@ const TOP_ROWS = 120;
 export const rowBelow = (place: Place): Place => ({ ...place, row: place.row + place.rows, rows: 1 });
 
 /** Rows typed right under a table belong to it, down to an empty row. */
-async function grownPlace(workbook: Workbook, place: Place): Promise<Place> {
+export async function grownPlace(workbook: Workbook, place: Place): Promise<Place> {
   const below = rowBelow(place);
   const [cells = []] = await workbook.read(below);
   const filled = cells.findIndex((cell) => cell !== "");

@@ -82,12 +82,7 @@ export function JobAnswer<Result>({
   );
 }
 
-/** The labels of the fields that are still empty. */
-export const emptyFields = (fields: Readonly<Record<string, unknown>>): string[] =>
-  Object.keys(fields).filter((label) => {
-    const value = fields[label];
-    return typeof value === "string" ? !value.trim() : value === undefined;
-  });
+export { emptyFields } from "../../jobs/shared/needs";
 
 interface MissingProps {
   readonly labels: readonly string[];

@@ -7,7 +7,9 @@ interface BarChartProps extends ChartData {
   readonly height?: number;
 }
 
-function describe({ labels, series, unit }: ChartData): string {
+function describe({ labels, series, unit, isSideBySide }: ChartData): string {
+  if (isSideBySide)
+    return series.map((one) => `${one.name}: ${describe({ labels, series: [one], unit })}`).join(". ");
   const totalAt = (index: number): number =>
     series.reduce((sum, { values }) => sum + (values[index] ?? 0), 0);
   return labels.map((label, index) => `${label}: ${Math.round(totalAt(index))} ${unit}`).join(", ");

@@ -18,17 +18,17 @@ const barsIn = ({ values, starts }: Series): Bar[] =>
 /** Returns a function that removes the chart. */
 export function drawChart(
   canvas: HTMLCanvasElement,
-  { labels, series, unit, isHorizontal }: ChartData,
+  { labels, series, unit, isHorizontal, isSideBySide }: ChartData,
 ): () => void {
   const { color, fontFamily } = getComputedStyle(canvas);
   const ticks = { color, font: { family: fontFamily, size: 10 } };
   const categories = {
-    stacked: true,
+    stacked: !isSideBySide,
     grid: { display: false },
     ticks: { ...ticks, autoSkip: !isHorizontal && labels.length > 12 },
   };
   const amounts = {
-    stacked: true,
+    stacked: !isSideBySide,
     grid: { color: "#88888840" },
     ticks: { ...ticks, maxTicksLimit: isHorizontal ? 4 : 6, maxRotation: 0, precision: 0 },
     title: { display: true, text: unit, ...ticks, padding: 0 },
