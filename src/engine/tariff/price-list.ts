@@ -43,6 +43,8 @@ export interface PriceListTerms extends VatTerms {
   readonly capacityRule: CapacityRule;
   readonly conditions: readonly string[];
   readonly remarks: readonly string[];
+  /** The headers of the table's columns that were neither read nor known to be harmless. */
+  readonly unreadColumns?: readonly string[];
 }
 
 export interface PriceList extends PriceListTerms {

@@ -22,6 +22,7 @@ import type { PriceRow } from "./read-prices";
 const MOST_LEVELS = 100;
 /** Kronor a kWh. */
 const LEAST_LIKELY_RATE = Exact.ratio(2, 100);
+const MOST_LIKELY_RATE = Exact.of(10);
 
 const haveSameLimit = (a: Price, b: Price): boolean =>
   (a.limit?.value === "nät") === (b.limit?.value === "nät") && fixedLimit(a).equals(fixedLimit(b));
@@ -87,6 +88,16 @@ function checkEnergy(rows: readonly PriceRow[]): void {
   );
 }
 
+function refuseOreAsKronor(entry: PriceRow): void {
+  const { price } = entry;
+  if (price.unit.component !== "energy" || price.unit.per === "MWh" || !rateOf(price).abs().isAbove(MOST_LIKELY_RATE)) return;
+  const perMWh = formatNumber(price.value.times(price.unit.factor).times(Exact.of(1000)));
+  throw rowError(
+    entry,
+    `${price.name} ${priceLabel(price)} är över 10 kr/kWh, som när öre skrivs som kronor. Rätta värdet eller enheten, eller skriv ${perMWh} kr/MWh om priset stämmer.`,
+  );
+}
+
 function checkAgreement(entry: PriceRow, rows: readonly PriceRow[], terms: PriceListTerms): void {
   const { price, isOpen } = entry;
   if (price.levelFrom && !isOpen && isOpenBound(terms, price.levelFrom)) {
@@ -109,6 +120,7 @@ function checkAgreement(entry: PriceRow, rows: readonly PriceRow[], terms: Price
 /** Refuses a gap, an overlap or a contradiction among the prices. */
 export function checkPrices(rows: readonly PriceRow[], terms: PriceListTerms): void {
   checkEnergy(rows);
+  rows.forEach(refuseOreAsKronor);
   const bounds = boundsOf(terms.prices);
   if (bounds.length > MOST_LEVELS)
     throw new FjvError("Prislista har fler än 100 nivåer. Kontrollera kolumnen Nivå från.");

@@ -1,19 +1,25 @@
 import { attempt, FjvError } from "../../engine/error";
+import type { VatBasis } from "../../engine/vat";
 import type { Cell, Range } from "../values/cell";
 import { readWholeNumber } from "../values/numbers";
 import { findTable, type Table } from "../table/find-table";
-import { cellAt, dataRows, type Columns, type Row } from "../table/table";
+import { cellAt, dataRows, type Column, type Columns, type Row } from "../table/table";
 import { energyUnitInTitle } from "../table/titles";
 import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
 import { unitNamed } from "../values/units";
+import { withExtraCells, withMeasuringPeriod, type ExtraCell } from "./extra-columns";
 import { PRICE_TABLE, type Key } from "./fields";
-import { FORMAT, POST_NAMES, postNamed, type Post } from "./posts";
+import { FORMAT, POST_NAMES, postNamed, type Post, type PricePost } from "./posts";
 
 /** One row of a price-list table. */
 export interface Entry<Kind extends Post = Post> extends Record<Exclude<Key, "post">, Cell> {
   readonly row: number;
   readonly post: Kind;
   readonly columns: Columns<Key>;
+  /** From columns beyond the five. */
+  readonly upperBound?: ExtraCell;
+  readonly statedBasis?: ExtraCell & { readonly basis: VatBasis };
+  readonly unread?: readonly Column[];
 }
 
 const MOST_ROWS = 5000;
@@ -62,9 +68,29 @@ function withLevelUnit(table: Table<Key>): Columns<Key> {
   return { ...columns, level: { ...columns.level, unit } };
 }
 
+/** No `val` key reaches a price list's columns, so the reader's advice is to change the table instead. */
+function findPriceTable(range: Range): Table<Key> {
+  const table = attempt(() => findTable(range, PRICE_TABLE));
+  if (!(table instanceof FjvError)) return table;
+  if (!table.reason.includes('val "')) throw table;
+  const finding = table.reason.replace(/\. \p{Lu}(?:(?!\. \p{Lu}).)*val ".*$/u, ".");
+  const label = Object.values(PRICE_TABLE.fields).find(({ name }) => name === table.fields.field)?.label;
+  const remedy = label
+    ? `Ge den kolumn som gäller rubriken ${label}, och ta bort de andra.`
+    : "Använd rubrikerna Post, Värde, Enhet, Månader och Nivå från, där varje nivå står med sin nedre gräns.";
+  throw new FjvError(`${finding} ${remedy}`, table.kind, { ...table.fields, option: undefined });
+}
+
+function withExtras(entry: Entry, extras: readonly ExtraCell[]): Entry {
+  if (extras.length === 0) return entry;
+  if (entry.post.kind === "price") return inRow(entry, () => withExtraCells(entry as Entry<PricePost>, extras));
+  return entry.post.name === "Metod" ? withMeasuringPeriod(entry, extras) : entry;
+}
+
 function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
-  const table = findTable(range, PRICE_TABLE);
+  const table = findPriceTable(range);
   const columns = withLevelUnit(table);
+  const others = table.allColumns.filter(({ index }) => !Object.values(columns).some((own) => own.index === index));
   // `Tillägg service totalt` is a price, and no total.
   const isPost = (row: Row): boolean => row.kind === "data" || !!postNamed(textOf(cellAt(row, columns.post)));
   const rows = table.rows.filter(isPost).map((row) => ({
@@ -75,6 +101,7 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
     months: cellAt(row, columns.months),
     level: cellAt(row, columns.level),
     columns,
+    extras: others.map((column) => ({ cell: cellAt(row, column), column })).filter(({ cell }) => !isBlankOrZero(cell)),
   }));
   rows.filter(({ name }) => fold(name) === "format").forEach(refuseNewerFormat);
   // The rows just above the next header may be that list's title.
@@ -83,7 +110,7 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
     : undefined;
   return rows.slice(0, end).map((row) => {
     const post = postNamed(row.name);
-    if (post) return { ...row, post };
+    if (post) return withExtras({ ...row, post }, row.extras);
     if (!row.name) throw rowError(row, "Post saknas. Skriv vad raden gäller, till exempel Energi.");
     const guess = nearest(row.name, POST_NAMES);
     const remedy = isNear(row.name, guess)

@@ -35,5 +35,6 @@ export const PRICE_TABLE: TableSpec<Key> = {
   },
   lacks: (has) => (["post", "value"] as const).find((key) => !has(key)),
   refuses: (has) => (has("level") ? [] : [UPPER_BOUND]),
+  examines: () => true,
   wanted: "Post och Värde",
 };

@@ -1,5 +1,7 @@
 import { CHARGE_KINDS } from "../../engine/charges";
 import type { ChargeKind } from "../../engine/charges/kind";
+import { attempt, FjvError } from "../../engine/error";
+import { monthNamed, readMonthsOfYear } from "../values/month-names";
 import { fold, wordsOf } from "../values/text";
 import { CAPACITY_SETTINGS } from "./capacity-settings";
 
@@ -69,11 +71,14 @@ export const POST_NAMES: readonly string[] = FIXED_POSTS.flatMap(([name, { kind 
 
 const SEASON = /(?:[ ,(/-]+(?:och )?(?:vinter|sommar|vår|höst)(?:tid|period|säsong)?)+\)?$/i;
 
-/** `Energipris vinter`. The season is kept as `rest`, since it does not say which months are meant. */
+/** `Energipris vinter` or `Flöde (nov-mar)`. The season is kept as `rest`, to be read with the column Månader. */
 function seasonalPost(text: string): Post | undefined {
-  const [rest = ""] = SEASON.exec(text) ?? [];
-  const post = POSTS.get(fold(text.replace(SEASON, "")));
-  return post?.kind === "price" && post.charge.isBase ? { ...post, rest } : undefined;
+  const month = [...text.matchAll(/[ ,(]+(?:\d\d? )?(\p{L}+)/gu)].find(([, word = ""]) => monthNamed(word) !== undefined);
+  const months = text.slice(month?.index ?? text.length);
+  if (months && attempt(() => readMonthsOfYear(months.replace(/^[ ,(]+|\)$/g, ""), "")) instanceof FjvError) return undefined;
+  const name = text.slice(0, month?.index).replace(SEASON, "");
+  const post = POSTS.get(fold(name));
+  return post?.kind === "price" && !post.charge.qualifier ? { ...post, rest: text.slice(name.length) } : undefined;
 }
 
 function qualifiedPost(text: string): Post | undefined {

@@ -14,6 +14,7 @@ import { isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { readCapacityAmount } from "./capacity-values";
 import { checkPrices } from "./check-prices";
 import { entriesByList, hasBlanksAsZeros, inRow, rowError, type Entry } from "./entries";
+import { withHighestLevel } from "./levels";
 import type { Setting } from "./posts";
 import { readCapacityRule } from "./read-capacity-rule";
 import { readChargeSettings } from "./read-charge-settings";
@@ -99,6 +100,7 @@ function listOf(entries: readonly Entry[]): PriceList {
       { ...basics, capacityUnit, mayHideBlanks },
     ),
   );
+  const unread = [...new Set(entries.flatMap((entry) => entry.unread ?? []).map(({ text }) => text))];
   const terms: PriceListTerms = {
     ...basics,
     ...validityOf(settings),
@@ -121,9 +123,10 @@ function listOf(entries: readonly Entry[]): PriceList {
     capacityRule: readCapacityRule(settings, entries, capacityUnit),
     conditions: texts("condition"),
     remarks: texts("remark"),
+    ...(unread.length > 0 && { unreadColumns: unread }),
   };
   checkPrices(rows, terms);
-  return priceListOf(terms);
+  return priceListOf(withHighestLevel(terms, rows));
 }
 
 /** Every list in a range, in the order written. */

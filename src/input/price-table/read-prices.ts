@@ -1,4 +1,4 @@
-import { ALL_MONTHS } from "../../engine/calendar";
+import { ALL_MONTHS, type MonthOfYear } from "../../engine/calendar";
 import type { CapacityUnit } from "../../engine/capacity/rule";
 import { capacityFee } from "../../engine/charges/capacity-fee";
 import { energy } from "../../engine/charges/energy";
@@ -10,11 +10,11 @@ import type { PriceListTerms } from "../../engine/tariff/price-list";
 import type { PriceUnit } from "../../engine/tariff/price-units";
 import type { VatBasis } from "../../engine/vat";
 import { readMonthsOfYear } from "../values/month-names";
-import { readNumberWithSuffix, readQuantity, refuseNegative } from "../values/numbers";
-import { refuseLikelyMWh } from "../values/slips";
-import { isBlank, isBlankOrZero, quote, textOf } from "../values/text";
-import { fromKilowatts } from "../../engine/capacity/rule";
+import { readNumberWithSuffix, refuseNegative } from "../values/numbers";
+import { isBlankOrZero, quote, textOf } from "../values/text";
 import { inRow, rowError, type Entry } from "./entries";
+import { isOpenLevel, readLevelEnd, readLevelStart, type LevelEnd } from "./levels";
+import { monthsInText } from "./months-in-text";
 import type { PricePost } from "./posts";
 import { priceUnitNamed } from "./price-unit";
 import { readQualifier } from "./read-qualifier";
@@ -31,10 +31,8 @@ export interface PriceRow {
   readonly price: Price;
   /** Its bound is written as `över 100`. */
   readonly isOpen: boolean;
+  readonly end?: LevelEnd;
 }
-
-const OPEN = /^(över|over|mer än|>) ?/i;
-const FROM = /^(från och med|från|fr\.o\.m\.?|≥|>=) ?/i;
 
 const readValue = ({ post, value, columns }: PriceEntry): { value: Exact; suffix: string } =>
   readNumberWithSuffix(value, `Värde för ${post.name}`, columns.value);
@@ -75,21 +73,23 @@ export function readCapacityUnit(entries: readonly PriceEntry[], vatBasis: VatBa
   return units[0] ?? "kW";
 }
 
-const isOpenLevel = ({ level }: PriceEntry): boolean =>
-  typeof level === "string" && OPEN.test(textOf(level).replace(FROM, ""));
-
-function readBound({ level, columns }: PriceEntry, { levelBy, capacityUnit }: Terms): Exact | undefined {
-  if (isBlank(level) || (level === 0 && !levelBy)) return undefined;
-  if (!levelBy) {
-    throw new FjvError(
-      'Nivå från är ifylld, men raden "Nivå efter" saknas. Lägg till den, med effekt eller årsförbrukning.',
-    );
+/** The words after `Tillägg` or `Energi` may name the months, which Månader then need not. */
+function readMonths({ post, months: cell }: PriceEntry, unit: PriceUnit): readonly MonthOfYear[] {
+  const { name, rest, charge } = post;
+  const given = isBlankOrZero(cell) ? undefined : readMonthsOfYear(cell, "Månader");
+  const isByMonth = !isFee(unit.component);
+  const isLabel = (charge.qualifier?.type ?? "label") === "label";
+  // A sum for the year is the same whatever months it is named after.
+  const named = isLabel && (isByMonth || unit.isMonthly || charge.isBase) ? monthsInText(rest) : undefined;
+  const months = given ?? named ?? ALL_MONTHS;
+  if (!isByMonth && (months === "unclear" || months.length < 12)) {
+    const remedy = given ? "Lämna Månader tom." : "Skriv beloppet per år, eller ta bort säsongen ur namnet.";
+    throw new FjvError(`${name} gäller hela året. ${remedy}`);
   }
-  const cell = typeof level === "string" ? textOf(level).replace(FROM, "").replace(OPEN, "") : level;
-  const bound = readQuantity(cell, "Nivå från", levelBy === "effekt" ? "power" : "energy", columns.level);
-  if (levelBy === "effekt") return bound.hasUnit ? fromKilowatts(bound.value, capacityUnit) : bound.value;
-  if (!bound.value.isZero()) refuseLikelyMWh(bound, "Nivå från");
-  return bound.value;
+  if (months === "unclear")
+    throw new FjvError(`${name} gäller en säsong, men Månader är tom. Skriv till exempel nov-mar.`);
+  if (!Array.isArray(named) || months.every((month) => named.includes(month))) return months;
+  throw new FjvError(`Månader ${quote(cell)} stämmer inte med månaderna i namnet ${quote(name + (charge.qualifier ? "" : rest))}. Rätta den ena.`);
 }
 
 function readPrice(entry: PriceEntry, terms: Terms): Price {
@@ -101,7 +101,6 @@ function readPrice(entry: PriceEntry, terms: Terms): Price {
       `${name} ${quote(entry.value)} är under noll. Skriv beloppet utan minustecken, eftersom det dras av.`,
     );
   if (!kind.sign) refuseNegative({ value }, entry.value, name);
-  const months = isBlankOrZero(entry.months) ? ALL_MONTHS : readMonthsOfYear(entry.months, "Månader");
   if (kind === energy && entry.value === 0 && terms.mayHideBlanks) {
     throw new FjvError(`Värde för ${name} saknas eller är 0. Fyll i priset.`);
   }
@@ -110,9 +109,13 @@ function readPrice(entry: PriceEntry, terms: Terms): Price {
       `Rubriken ${quote(entry.columns.value?.text)} strider mot raden Moms, som säger ${terms.vatBasis}. Rätta den ena.`,
     );
   }
+  const { statedBasis } = entry;
+  if (statedBasis && statedBasis.basis !== terms.vatBasis) {
+    throw new FjvError(
+      `${quote(statedBasis.cell)} under ${quote(statedBasis.column.text)} strider mot raden Moms, som säger ${terms.vatBasis}. Ange alla priser på samma sätt.`,
+    );
+  }
   const unit = readUnit(entry, terms.vatBasis);
-  if (isFee(unit.component) && months.length < 12)
-    throw new FjvError(`${name} gäller hela året. Lämna Månader tom.`);
   return {
     kind,
     name,
@@ -120,8 +123,8 @@ function readPrice(entry: PriceEntry, terms: Terms): Price {
     subject: qualifier.subject,
     value,
     unit,
-    months,
-    levelFrom: readBound(entry, terms),
+    months: readMonths(entry, unit),
+    levelFrom: readLevelStart(entry, terms),
   };
 }
 
@@ -145,6 +148,7 @@ export function readPrices(entries: readonly PriceEntry[], terms: Terms): PriceR
       row: entry.row,
       price: inRow(entry, () => readPrice(entry, terms)),
       isOpen: isOpenLevel(entry),
+      end: inRow(entry, () => readLevelEnd(entry, terms)),
     }))
     .map((row, _, all) => settleZeroBound(row, all, terms));
 }

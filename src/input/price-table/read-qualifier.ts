@@ -82,10 +82,8 @@ function readMeasureName({ name, rest }: PricePost): string {
 }
 
 /** What the words after a charge's name say. */
-export function readQualifier({ post, months, level }: Entry<PricePost>): Pick<Price, "limit" | "subject"> {
+export function readQualifier({ post, level }: Entry<PricePost>): Pick<Price, "limit" | "subject"> {
   const { qualifier } = post.charge;
-  if (!qualifier && post.rest && isBlankOrZero(months))
-    throw new FjvError(`${post.name} gäller en säsong, men Månader är tom. Skriv till exempel nov-mar.`);
   if (!qualifier) return {};
   if (qualifier.type === "limit") return { limit: readLimit(post, qualifier) };
   if (qualifier.type === "measure") return { subject: readMeasureName(post) };

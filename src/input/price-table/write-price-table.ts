@@ -1,10 +1,11 @@
 import { Exact } from "../../engine/exact";
 import { monthsLabel } from "../../engine/swedish";
-import { isSeasonal, type Price } from "../../engine/tariff/price";
+import { isFee, isSeasonal, type Price } from "../../engine/tariff/price";
 import { isOpenBound } from "../../engine/tariff/levels";
-import { textOf } from "../values/text";
+import { quote, textOf } from "../values/text";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { STANDARD_VAT_RATE } from "../../engine/vat";
+import { monthsInText } from "./months-in-text";
 import { FORMAT, HEADERS } from "./posts";
 import { writeCapacityRule } from "./write-capacity-rule";
 import { settingRow, type Row } from "./setting-row";
@@ -20,7 +21,8 @@ function boundCell(list: PriceList, bound: Exact | undefined): string | number {
 }
 
 function priceRow(post: string, price: Price, list: PriceList): Row {
-  const months = isSeasonal(price) ? monthsLabel(price.months) : "";
+  // A name that seems to state a season needs its months spelled out.
+  const months = isSeasonal(price) || (!isFee(price.unit.component) && monthsInText(post)) ? monthsLabel(price.months) : "";
   return [post, price.value.toNumber(), price.unit.symbol, months, boundCell(list, price.levelFrom)];
 }
 
@@ -63,5 +65,8 @@ export function writePriceTable(list: PriceList): Row[] {
     ...settingRow("Källa", list.source),
     ...list.conditions.map((text) => textRow("Villkor", text)),
     ...list.remarks.map((text) => textRow("Anmärkning", text)),
+    ...(list.unreadColumns ?? []).map((header) =>
+      textRow("Anmärkning", `Kolumnen ${quote(header)} i den ursprungliga tabellen lästes inte.`),
+    ),
   ];
 }
