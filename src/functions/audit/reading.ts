@@ -4,10 +4,11 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import { readInvoiceTable, type InvoiceSettings } from "../../input/invoices/invoices";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { allowsZeros } from "../../input/months/year-options";
-import { readTableChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { TABLE_OPTIONS } from "../../input/table/choices";
 import { explainTable, type TableReading } from "../../input/table/reading";
 import type { Argument } from "../../input/values/cell";
 import { readOptions, type Options } from "../../input/values/options";
+import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 
 const KEYS = ["tolerans", "nollor", "lista", ...TABLE_OPTIONS] as const;
@@ -28,7 +29,7 @@ export function readAuditOptions<const Own extends string = never>(
     options,
     ownFields,
     needsAmounts: true,
-    choices: readTableChoices(options, ownFields),
+    choices: readChoicesWith(lists, options),
     allowZeros: allowsZeros(options),
     measuresFor: measureReader(options),
   };

@@ -5,12 +5,13 @@ import { FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { newestOf } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
-import { measureKeys, namedFields } from "../../input/measures/read-measures";
+import { measureKeys } from "../../input/measures/read-measures";
 import { readWeather } from "../../input/months/weather";
-import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import { shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import type { Doubts } from "../../input/table/doubts";
 import type { Argument } from "../../input/values/cell";
 import { readOptions } from "../../input/values/options";
+import { readChoicesWith } from "../shared/list-choices";
 import { readCapacitySettings, type CapacitySettings } from "../capacity/settings";
 import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
@@ -81,7 +82,7 @@ export function calculateChange(
   const { history, fallback } = pickList(priceList, options.lista, { isDated: true });
   const settings = readCapacitySettings(options);
   const terms = { history, yearlyUse: readYearTerms(options).yearlyUse, allowZeros: settings.allowZeros };
-  const choices = shareChoices(readTableChoices(options, namedFields(lists)), [
+  const choices = shareChoices(readChoicesWith(lists, options), [
     beforeTable,
     afterTable,
     weatherTable,

@@ -4,7 +4,7 @@ import type { Argument } from "../../input/values/cell";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { measureCells } from "../../input/months/month-figures";
 import { readYearFigures } from "../../input/months/year-use";
-import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
 import { readNonNegative } from "../../input/values/numbers";
 import { option, readOptions, type Options } from "../../input/values/options";
 import { BUILDING_TYPES } from "../../input/price-table/read-price-table";
@@ -25,6 +25,7 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import { readChoicesWith } from "../shared/list-choices";
 import { joinComments } from "../portfolio/calculation";
 import { listsAtHand } from "../shared/list-range";
 import { pickList, readEachList } from "../shared/price-list";
@@ -67,7 +68,7 @@ export function compareLists(
   const terms = readYearTerms(options);
   const settings = yearOptionsOf(options);
   const named = namedFields(atHand);
-  const [choices] = shareChoices(readTableChoices(options, named), [useArgument]);
+  const [choices] = shareChoices(readChoicesWith(atHand, options), [useArgument]);
   const { cellFor, ...figures } = readYearFigures(useArgument, settings, choices);
   const use = figures.use({});
   const type =

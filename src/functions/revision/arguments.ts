@@ -12,7 +12,7 @@ import { measureKeys, measureReader, namedFields } from "../../input/measures/re
 import { meterChoices } from "../../input/meter/choices";
 import { readWeather, readWeatherByPlace, type Indexes } from "../../input/months/weather";
 import { yearOptionsOf } from "../../input/months/year-options";
-import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
 import type { Doubts } from "../../input/table/doubts";
 import type { Row } from "../../input/table/table";
 import { isSingle } from "../../input/values/argument";
@@ -20,6 +20,7 @@ import { categoryChoice } from "../../input/values/category";
 import type { Argument, Cell } from "../../input/values/cell";
 import { readOptions } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
+import { readChoicesWith } from "../shared/list-choices";
 import { requireTemperatures, requireWeather, type Temperatures } from "../capacity/from-history";
 import {
   adjustRule,
@@ -89,7 +90,7 @@ export function readRevisionArguments(given: RevisionArguments): RevisionBasis {
   const time = readBillingTime(given.year);
   if (!time) throw missingTimeError({ revision: "årlig" });
   const ownFields = namedFields(lists);
-  const choices = readTableChoices(options, ownFields);
+  const choices = readChoicesWith(lists, options);
   const [forCustomers, forHistory, forWeather] = shareChoices(choices, [given.customers, history, weather]);
   const yearOptions = yearOptionsOf({ nollor: options.nollor });
   const customers = readCustomers(
