@@ -1,6 +1,6 @@
 import type { PriceList } from "../../engine/tariff/price-list";
 import { namedFields } from "../../input/measures/read-measures";
-import { readTableChoices, type TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import { readTableChoices, type TABLE_OPTIONS } from "../../input/table/choices";
 import { splitReferences } from "../../input/table/column-reference";
 import type { Options } from "../../input/values/options";
 import { fold, quote, wordsOf } from "../../input/values/text";
@@ -12,7 +12,7 @@ import { fold, quote, wordsOf } from "../../input/values/text";
 export function readChoicesWith(
   lists: readonly PriceList[],
   options: Options<(typeof TABLE_OPTIONS)[number]>,
-): TableChoices {
+): ReturnType<typeof readTableChoices> {
   const choices = readTableChoices(options, namedFields(lists));
   const unread = [...new Set(lists.flatMap(({ unreadColumns }) => unreadColumns ?? []))];
   if (unread.length === 0) return choices;
@@ -21,7 +21,7 @@ export function readChoicesWith(
     /[;,="]| och /.test(header) ? wordsOf(header).join("-") : header;
   const settles = (given: string, header: string): boolean => fold(given) === fold(header);
   for (const header of unread.filter((own) => !skipped.some((given) => settles(given, own)))) {
-    choices.doubts?.add({
+    choices.doubts.add({
       table: "Prislista",
       finding: `Prislistans kolumn ${quote(header)} läses inte.`,
       question: "Gäller priserna som de står?",

@@ -159,6 +159,8 @@ const readUnknown: Reader = (entry, extra) => {
 const READERS: Readonly<Record<Exclude<ExtraColumn, "firstMonth" | "lastMonth">, Reader>> = {
   harmless: (entry) => entry,
   note: readNote,
+  // How often a fee is invoiced says nothing of its price.
+  billing: (entry, extra) => (isYearlyFee(entry) ? entry : readNote(entry, extra)),
   months: readMonths,
   per: readPer,
   from: readFrom,

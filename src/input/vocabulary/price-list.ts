@@ -6,6 +6,7 @@ import { says, type Header } from "./header";
 export type ExtraColumn =
   | "harmless"
   | "note"
+  | "billing"
   | "months"
   | "firstMonth"
   | "lastMonth"
@@ -29,7 +30,7 @@ const MONTH = word(String.raw`\w*manad(er|erna)? man months?`);
 const SEASON = word(String.raw`\w*sasong\w* arstid seasons?`);
 const PER = word(String.raw`per \w*enhet \w*bas unit`);
 const FROM = word(String.raw`fran from fom fr start\w* forsta min\w* lagst\w* nedre undre over \w*grans\w* troskel\w* \w*niva\w*`);
-const TO = word(String.raw`till tom to slut\w* sista max\w* hogst\w* ovre upp \w*tak under upper`);
+const TO = word(String.raw`till tom to slut\w* sista max\w* hogst\w* ovre upp \w*tak upper`);
 const LEVEL = word(String.raw`\w*niva\w* \w*grans\w* intervall steg upp ovre upper`);
 const SHARE = word(String.raw`\w*(andel|faktor|rabatt|paslag|avdrag|reduktion|tillagg)\w* procent\w* multipl\w* koeff\w* vikt
   share factor discount`);
@@ -48,8 +49,9 @@ function boundOrMonth(header: Header, text: string): ExtraColumn | undefined {
 export function extraColumnNamed(header: Header): ExtraColumn {
   const text = header.words.join(" ").replace(/\b(till och med|t o m)\b/, "tom");
   if (NOTE.test(text)) return "note";
-  if (COMPARISON.test(text) || BILLING.test(text) || says(header, "previous", "forecast", "difference"))
+  if (COMPARISON.test(text) || says(header, "previous", "forecast", "difference"))
     return "harmless";
+  if ((BILLING.test(text) || /^debiter(as|ing)$/.test(text)) && !MONTH.test(text)) return "billing";
   if (header.isVatAmount) return "vat";
   const bound = boundOrMonth(header, text);
   if (bound) return bound;
