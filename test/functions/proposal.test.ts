@@ -34,6 +34,7 @@ test.each([
     ],
     [1040, 52],
   ],
+  ["intäkt=oförändrad; fast andel=52 %", [1300, 40]],
   ["fast andel=52 %", [1300, 40]],
   ["intäkt=5 %; fast andel=52 %", [1365, 42]],
   // B's 60 000 × 1,2 + 40 000 × 0,95 is its 110 000.
@@ -72,6 +73,7 @@ test.each([
   ["största höjning=8", "", /Menade du 8 %/],
   ["fast andel=40", "", /^Mål fast andel/],
   ["intäkt=+8000 kr", "", /ändring i kronor/],
+  ["intäkt=260000 kr inkl moms", "", /argumentet moms/],
   ["intäkt=208 kr", "", /under 1 %/],
   ["intäkt=-100 %", "", /ingen intäkt/],
   ["tak=8 %", "", /^Mål "tak".*största höjning/],

@@ -68,6 +68,13 @@ test.each([
   [flow(["Från månad"], "nov"), /"Från månad"/],
   [flow(["Månader", "Gäller månader"], "nov-mar", "okt-apr"), /stämmer inte med Månader/],
   [flow(["Vinterpris"], 6), /"Vinterpris".*egen rad/],
+  [flow(["Prisperiod"], "nov-mar"), /"Prisperiod".*Månader/],
+  [flow(["Från", "Till"], "2025-11-01", "2026-03-31"), /del av ett år/],
+  [fee(["Pris avser"], "kr/kW och månad"), /"Pris avser".*Enhet/],
+  [named("Tillägg 1/11-31/3"), /Månader/],
+  [named("Tillägg kalla månader"), /Månader/],
+  [named("Tillägg service per månad", "kr/år"), /namnet säger per månad/],
+  [[["Priser inkl. moms", "", ""], ...table([])], /strider mot raden Moms/],
   [flow(["Per"], 1000), /"Per"/],
   [fee(["Gäller månader"], "nov-mar"), /hela året/],
   [fee(["Intervall"], "månad"), /"Intervall".*Enhet/],
@@ -97,6 +104,10 @@ test("Info, as advised, makes a column harmless, and months settle a note", () =
   expect(year(fee(["Info"], 0.5), "läsning=strikt")).toBe(ENERGY + 2250);
   expect(year(flow(["Månader", "Kommentar"], "jan-dec", "Mäts nov-mar"))).toBe(ENERGY + 9600);
   expect(year(FJV.PRISLISTA(named("Tillägg från mars 2026", "kr/MWh", "jan-dec")))).toBe(ENERGY + 12_000);
+});
+
+test("a title gives the VAT basis where the row is missing", () => {
+  expect(year([["Alla priser inkl. moms", "", ""], ...table([]).toSpliced(1, 1)])).toBe(ENERGY / 1.25);
 });
 
 test("the measuring period is read from a column of months", () => {
@@ -141,6 +152,7 @@ test("an Energi above 10 kr/kWh is refused, unless it is typed in kr/MWh", () =>
 
 test.each([
   ["Zeta", 3],
+  ["Antal månader", 12],
   ["Kundtyp", "småhus"],
   ["Giltig till", "2026-06-30"],
 ])("the unknown column %s is a doubt that hoppa över settles", (header, cell) => {

@@ -11,6 +11,8 @@ const KEYS = ["intäkt", "fast andel", "största höjning"] as const;
 /** A bare number up to this is a percentage without its sign, sooner than kronor. */
 const LARGEST_PERCENTAGE = Exact.of(200);
 
+const isUnchanged = (cell: Cell): boolean => /^oförändra[dt]$/i.test(textOf(cell));
+
 function readRise(cell: Cell, name: string): Exact {
   const { value, isPercent } = readShare(cell, name);
   if (!isPercent && !value.abs().isBelow(Exact.ONE))
@@ -22,7 +24,10 @@ function readRise(cell: Cell, name: string): Exact {
 }
 
 function readRevenue(cell: Cell, name: string): Goals["revenue"] {
+  if (isUnchanged(cell)) return undefined;
   const { value, suffix } = readNumberWithSuffix(cell, name);
+  if (/moms|inkl|exkl/i.test(suffix))
+    throw new FjvError(`${name} ${quote(cell)} nämner moms. Skriv bara summan, och ange inkl eller exkl i argumentet moms.`);
   if (suffix ? /^(%|procent)$/i.test(suffix) : !value.abs().isAbove(LARGEST_PERCENTAGE))
     return { change: readRise(cell, name) };
   if (value.isNegative() || textOf(cell).startsWith("+")) {
@@ -39,7 +44,7 @@ export function readGoals(argument: Argument): Goals {
     const given = readOptions(argument, KEYS);
     return {
       revenue: option(given, "intäkt", readRevenue),
-      fixedShare: option(given, "fast andel", readShareOfWhole),
+      fixedShare: option(given, "fast andel", (cell, name) => (isUnchanged(cell) ? undefined : readShareOfWhole(cell, name))),
       cap: option(given, "största höjning", readRise),
     };
   });

@@ -4,7 +4,7 @@ import type { Cell, Range } from "../values/cell";
 import { readWholeNumber } from "../values/numbers";
 import { findTable, type Table } from "../table/find-table";
 import { cellAt, dataRows, type Column, type Columns, type Row } from "../table/table";
-import { energyUnitInTitle } from "../table/titles";
+import { energyUnitInTitle, vatBasisInTitle } from "../table/titles";
 import { fold, isBlankOrZero, isNear, nearest, quote, textOf } from "../values/text";
 import { unitNamed } from "../values/units";
 import { withExtraCells, withMeasuringPeriod, type ExtraCell } from "./extra-columns";
@@ -16,6 +16,8 @@ export interface Entry<Kind extends Post = Post> extends Record<Exclude<Key, "po
   readonly row: number;
   readonly post: Kind;
   readonly columns: Columns<Key>;
+  /** What the rows above the table say of VAT. */
+  readonly titleBasis?: VatBasis;
   /** From columns beyond the five. */
   readonly upperBound?: ExtraCell;
   readonly statedBasis?: ExtraCell & { readonly basis: VatBasis };
@@ -90,6 +92,8 @@ function withExtras(entry: Entry, extras: readonly ExtraCell[]): Entry {
 function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
   const table = findPriceTable(range);
   const columns = withLevelUnit(table);
+  // A title that names both bases leaves it to the row Moms.
+  const titleBasis = attempt(() => vatBasisInTitle(table.titleRows));
   const others = table.allColumns.filter(({ index }) => !Object.values(columns).some((own) => own.index === index));
   // `Tillägg service totalt` is a price, and no total.
   const isPost = (row: Row): boolean => row.kind === "data" || !!postNamed(textOf(cellAt(row, columns.post)));
@@ -101,6 +105,7 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
     months: cellAt(row, columns.months),
     level: cellAt(row, columns.level),
     columns,
+    titleBasis: titleBasis instanceof FjvError ? undefined : titleBasis,
     extras: others.map((column) => ({ cell: cellAt(row, column), column })).filter(({ cell }) => !isBlankOrZero(cell)),
   }));
   rows.filter(({ name }) => fold(name) === "format").forEach(refuseNewerFormat);

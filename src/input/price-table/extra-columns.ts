@@ -29,6 +29,7 @@ export interface ExtraCell {
 type Reader = (entry: PriceEntry, extra: ExtraCell) => PriceEntry | undefined;
 
 const [FIRST_SERIAL, LAST_SERIAL] = [36_526, 73_050];
+const SHORTEST_YEAR = 330;
 const OR_RENAME = "Döp om kolumnen till Info om den inte påverkar priset.";
 
 const clash = ({ cell, column }: ExtraCell, why: string, remedy: string): FjvError =>
@@ -43,6 +44,10 @@ function isYearlyFee(entry: PriceEntry): boolean {
   const unit = unitOf(entry);
   return !!unit && isFee(unit.component);
 }
+
+/** A fee in `kr/kW` is taken to be a year's, which another cell may contradict. */
+const lacksTime = (entry: PriceEntry): boolean =>
+  isYearlyFee(entry) && !unitOf(entry)?.isMonthly && !/år/i.test(unitText(entry));
 
 function withMonths(entry: PriceEntry, extra: ExtraCell, months: readonly MonthOfYear[]): PriceEntry {
   const isEmpty = isBlankOrZero(entry.months);
@@ -59,7 +64,8 @@ const needsMonths = (extra: ExtraCell): FjvError =>
 const readMonths: Reader = (entry, extra) => {
   const text = textOf(extra.cell);
   // `12` is a count of months, sooner than December.
-  if (text === "12" || timeNamed(text) === "år") return entry;
+  if (text === "12") return lacksTime(entry) ? undefined : entry;
+  if (timeNamed(text) === "år") return entry;
   const months = attempt(() => readMonthsOfYear(typeof extra.cell === "number" ? null : text, ""));
   if (!(months instanceof FjvError)) return withMonths(entry, extra, months);
   if (!isBlankOrZero(entry.months) || /^(alla|hela) /i.test(text)) return entry;
@@ -80,7 +86,9 @@ const readPer: Reader = (entry, extra) => {
   if (unitOf(entry, joined)) return { ...entry, unit: joined };
   if (!own && unitOf(entry, text)) return { ...entry, unit: text };
   // A figure under `Per månad` is the price in another unit, but `1000` under `Per` is a unit.
-  if (typeof extra.cell === "number" && (extra.cell === 1 || extra.column.words.length > 1)) return entry;
+  if (extra.cell === 1) return entry;
+  if (typeof extra.cell === "number" && extra.column.words.length > 1)
+    return extra.column.unknownWords.length === 0 && extra.cell !== 12 ? entry : undefined;
   throw otherUnit(extra);
 };
 
@@ -133,10 +141,10 @@ const readVat: Reader = (entry, extra) => {
 /** A text that is months or a time says so whatever its header. */
 const readNote: Reader = (entry, extra) => {
   if (typeof extra.cell !== "string") return entry;
-  const [text, unit] = [textOf(extra.cell), unitOf(entry)];
-  if (unit && isFee(unit.component)) {
-    const statesTime = unit.isMonthly || /år/i.test(unitText(entry));
-    if (!statesTime && (timeNamed(text) ?? "år") !== "år") throw otherUnit(extra);
+  const text = textOf(extra.cell);
+  if (isYearlyFee(entry)) {
+    const isOtherTime = (timeNamed(text) ?? "år") !== "år" || unitOf(entry, text)?.isMonthly;
+    if (isOtherTime && lacksTime(entry)) throw otherUnit(extra);
     return entry;
   }
   const months = isBlankOrZero(entry.months) ? monthsInText(text) : undefined;
@@ -179,10 +187,18 @@ function roleOf({ cell, column }: ExtraCell): ExtraColumn {
   return !isMonth ? role : role === "from" ? "firstMonth" : "lastMonth";
 }
 
+/** A start and an end less than a year apart make a season of the price. */
+function refuseShortValidity(dates: readonly ExtraCell[]): void {
+  const [first, last] = dates.map(({ cell }) => parseMoment(cell));
+  if (typeof first === "object" && typeof last === "object" && Math.abs(last.day - first.day) < SHORTEST_YEAR)
+    throw clash(dates[1] as ExtraCell, "begränsar priset till en del av ett år", "Ta bort datumen, och använd Månader eller raderna Gäller från och Gäller till.");
+}
+
 /** Reads a price's cells beyond the five columns, and refuses one that would change it in a way that cannot be read. */
 export function withExtraCells(given: PriceEntry, extras: readonly ExtraCell[]): PriceEntry {
   const roles = extras.map((extra) => ({ extra, role: roleOf(extra) }));
   const [first, last] = ["firstMonth", "lastMonth"].map((end) => roles.find(({ role }) => role === end)?.extra);
+  refuseShortValidity(roles.flatMap(({ extra, role }) => ((role === "from" || role === "to") && isDate(extra) && isBlankOrZero(given.level) && !extra.column.unit && !/niv/i.test(extra.column.text) ? [extra] : [])));
   let entry = given;
   const unread: Column[] = [];
   // The unit comes first, since it tells a fee from a price by month.

@@ -2,7 +2,7 @@ import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { priceListOf } from "../../engine/tariff/levels";
 import type { PriceList, PriceListTerms } from "../../engine/tariff/price-list";
-import { STANDARD_VAT_RATE, type VatTerms } from "../../engine/vat";
+import { STANDARD_VAT_RATE, type VatBasis, type VatTerms } from "../../engine/vat";
 import { readChoice, requireValue } from "../values/argument";
 import type { Cell, Range } from "../values/cell";
 import { readFirstDay, readLastDay } from "../values/dates";
@@ -40,8 +40,10 @@ function vatRateOf({ value: cell }: Entry, mayHideBlanks: boolean): Exact {
   throw new FjvError(`Momssats ${quote(cell)} går inte att använda. Skriv till exempel 25 %.`);
 }
 
-function vatOf(settings: Settings, mayHideBlanks: boolean): VatTerms {
-  const vatBasis = setting(settings, "Moms", readVatBasis);
+function vatOf(settings: Settings, mayHideBlanks: boolean, inTitle: VatBasis | undefined): VatTerms {
+  const vatBasis = setting(settings, "Moms", readVatBasis) ?? inTitle;
+  if (inTitle && vatBasis !== inTitle)
+    throw new FjvError(`Prislista: texten ovanför tabellen säger ${inTitle}. moms, vilket strider mot raden Moms. Rätta den ena.`);
   if (!vatBasis)
     throw new FjvError(
       "Prislista saknar värdet för Moms. Lägg till raden Moms, med exkl eller inkl efter hur priserna är angivna.",
@@ -86,7 +88,7 @@ function listOf(entries: readonly Entry[]): PriceList {
         : [],
     );
   const basics = {
-    ...vatOf(settings, mayHideBlanks),
+    ...vatOf(settings, mayHideBlanks, entries[0]?.titleBasis),
     levelBy: choice("Nivå efter", {
       effekt: ["distributionstal"],
       årsförbrukning: ["forbrukning", "energi"],

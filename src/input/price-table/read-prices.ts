@@ -12,6 +12,7 @@ import type { VatBasis } from "../../engine/vat";
 import { readMonthsOfYear } from "../values/month-names";
 import { readNumberWithSuffix, refuseNegative } from "../values/numbers";
 import { isBlankOrZero, quote, textOf } from "../values/text";
+import { saysPerMonth } from "../vocabulary/price-list";
 import { inRow, rowError, type Entry } from "./entries";
 import { isOpenLevel, readLevelEnd, readLevelStart, type LevelEnd } from "./levels";
 import { monthsInText } from "./months-in-text";
@@ -81,6 +82,8 @@ function readMonths({ post, months: cell }: PriceEntry, unit: PriceUnit): readon
   const isLabel = (charge.qualifier?.type ?? "label") === "label";
   // A sum for the year is the same whatever months it is named after.
   const named = isLabel && (isByMonth || unit.isMonthly || charge.isBase) ? monthsInText(rest) : undefined;
+  if (isLabel && !isByMonth && !unit.isMonthly && saysPerMonth(rest))
+    throw new FjvError(`${name} står i ${unit.symbol}, men namnet säger per månad. Rätta den ena.`);
   const months = given ?? named ?? ALL_MONTHS;
   if (!isByMonth && (months === "unclear" || months.length < 12)) {
     const remedy = given ? "Lämna Månader tom." : "Skriv beloppet per år, eller ta bort säsongen ur namnet.";

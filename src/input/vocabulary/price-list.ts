@@ -39,7 +39,7 @@ const CONDITION = word(String.raw`galler giltig\w* villkor\w* aktiv\w* valfri\w*
   timmar klockslag \w*dagar datum`);
 
 function boundOrMonth(header: Header, text: string): ExtraColumn | undefined {
-  const isEnd = TO.test(text);
+  const isEnd = TO.test(text) || text === "under";
   if (!isEnd && !FROM.test(text)) return undefined;
   if (MONTH.test(text)) return isEnd ? "lastMonth" : "firstMonth";
   if (!isEnd || says(header, "money") || header.unit?.dimension === "money") return "from";
@@ -59,7 +59,7 @@ export function extraColumnNamed(header: Header): ExtraColumn {
   if (SEASON.test(text)) return "months";
   if (says(header, "part") || header.month !== undefined) return "season";
   if (header.vatBasis || says(header, "money") || header.unit?.dimension === "money")
-    return PER.test(text) && !MONTH.test(text) && !header.unit && !says(header, "yearly") ? "per" : "harmless";
+    return PER.test(text) && !MONTH.test(text) && !header.unit && !says(header, "yearly") ? "per" : "note";
   if (MONTH.test(text) && !PER.test(text)) return "months";
   if (PER.test(text)) return "per";
   if (CONDITION.test(text) || header.unknownWords.length > 0) return "unknown";
@@ -80,7 +80,9 @@ export function timeNamed(text: string): string | undefined {
 }
 
 export const namesSeason = (text: string): boolean =>
-  /vinter|sommar|\bvår(en|tid)?\b|höst|säsong|höglast|låglast|kvartal|\bq[1-4]\b/i.test(text);
+  /vinter|sommar|månader|månad \d|\d\/\d+ ?[-–] ?\d+\/\d|\bvår(en|tid)?\b|höst|säsong|höglast|låglast|kvartal|\bq[1-4]\b/i.test(text);
+
+export const saysPerMonth = (text: string): boolean => /(\/|\b(per|och|varje) )mån(ad)?\b/i.test(text);
 
 /** For a last level's upper bound. */
 export const saysNoLimit = (text: string): boolean =>
