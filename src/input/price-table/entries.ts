@@ -24,7 +24,9 @@ export interface Entry<Kind extends Post = Post> extends Record<Exclude<Key, "po
   readonly unread?: readonly Column[];
 }
 
-const MOST_ROWS = 5000;
+const MOST_ROWS = 50_000;
+/** A list's prices are checked against each other, so one list may have fewer. */
+const MOST_ROWS_IN_A_LIST = 5000;
 
 /** Older Excel passes an empty cell as 0, which shows where 0 can mean nothing else. */
 export const hasBlanksAsZeros = (entries: readonly Entry[]): boolean =>
@@ -129,8 +131,10 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
 export function entriesByList(range: Range): Entry[][] {
   const used = range.slice(0, range.findLastIndex((cells) => !cells.every(isBlankOrZero)) + 1);
   if (used.length > MOST_ROWS)
-    throw new FjvError("Prislista har fler än 5 000 rader. Markera bara prislistans tabell.");
+    throw new FjvError("Prislista har fler än 50 000 rader. Markera bara prislistans tabell.");
   const starts = [0, ...used.flatMap((cells, index) => (isHeaderRow(cells) ? [index] : [])).slice(1)];
+  if (starts.some((start, index) => (starts[index + 1] ?? used.length) - start > MOST_ROWS_IN_A_LIST))
+    throw new FjvError("Prislista har fler än 5 000 rader. Markera bara prislistans tabell.");
   return starts.map((start, index) =>
     entriesOf(used.slice(start, starts[index + 1]), start, index < starts.length - 1),
   );
