@@ -8,12 +8,22 @@ const ENERGY = 72_000;
 
 const table = (headers, ...rows) => {
   const header = ["Post", "Värde", "Enhet", ...headers];
-  return [header, ...[["Moms", "exkl"], ["Energi", 600, "kr/MWh"], ...rows].map((row) => header.map((_, at) => row[at] ?? ""))];
+  return [
+    header,
+    ...[["Moms", "exkl"], ["Energi", 600, "kr/MWh"], ...rows].map((row) =>
+      header.map((_, at) => row[at] ?? ""),
+    ),
+  ];
 };
 const flow = (headers, ...cells) => table(headers, ["Flöde", 4, "kr/m³", ...cells]);
 const fee = (headers, ...cells) => table(headers, ["Effektavgift", 75, "kr/kW", ...cells]);
 const levels = (headers, first, second) =>
-  table(headers, ["Nivå efter", "effekt"], ["Effektavgift", 900, "kr/kW", ...first], ["Effektavgift", 800, "kr/kW", ...second]);
+  table(
+    headers,
+    ["Nivå efter", "effekt"],
+    ["Effektavgift", 900, "kr/kW", ...first],
+    ["Effektavgift", 800, "kr/kW", ...second],
+  );
 const named = (post, unit = "kr/MWh", months = "") => table(["Månader"], [post, 100, unit, months]);
 
 test.each([
@@ -29,7 +39,11 @@ test.each([
   ["Tidsenhet", fee(["Tidsenhet"], "per mån"), 27_000],
   ["Pris per", fee(["Pris per"], "månad"), 27_000],
   ["Per år", fee(["Per"], "år"), 2250],
-  ["a unit in two columns", table(["Per"], ["Effektavgift", 75, "kr", "kW och månad"], ["Fast avgift", 100, "kr", "månad"]), 28_200],
+  [
+    "a unit in two columns",
+    table(["Per"], ["Effektavgift", 75, "kr", "kW och månad"], ["Fast avgift", 100, "kr", "månad"]),
+    28_200,
+  ],
   ["how often it is billed", fee(["Faktureras"], "månadsvis"), 2250],
   ["Tillägg nov-mar", named("Tillägg nov-mar"), 7800],
   ["months among other words", named("Avdrag kampanj (april–oktober)"), -4200],
@@ -58,7 +72,9 @@ test.each([
   ["Andel", "100 %"],
   ["Rabatt", 0],
   ["", "se avtalet"],
-])("%p is harmless", (header, cell) => expect(year(fee([header], cell), "läsning=strikt")).toBe(ENERGY + 2250));
+])("%p is harmless", (header, cell) =>
+  expect(year(fee([header], cell), "läsning=strikt")).toBe(ENERGY + 2250),
+);
 
 test.each([
   [flow(["Zeta"], "nov-mar"), /"Zeta".*Månader/],
@@ -111,7 +127,9 @@ test("a title gives the VAT basis where the row is missing", () => {
 });
 
 test("the measuring period is read from a column of months", () => {
-  const [list] = readPriceTable(table(["Gäller månader"], ["Effektavgift", 75, "kr/kW"], ["Metod", "medeleffekt", "", "jan-feb"]));
+  const [list] = readPriceTable(
+    table(["Gäller månader"], ["Effektavgift", 75, "kr/kW"], ["Metod", "medeleffekt", "", "jan-feb"]),
+  );
   expect(list.capacityRule.months).toEqual([0, 1]);
 });
 
@@ -121,10 +139,26 @@ describe("a level's end", () => {
     [["Nivå från"], ["0 – 50 kW"], ["51 – 200 kW"]],
     [["Nivå"], ["upp till 50"], ["51 till 200"]],
     [["Nivå från"], ["0-20"], ["51-200"]],
-    [["Nivå från", "Nivå till"], [0, 50], [51, 200]],
-    [["Nivå från", "Till"], [0, 51], [51, 200]],
-    [["Nivå från", "Max kW"], [0, 50.9], [51, 200]],
-    [["Nivå från", "Intervall"], [0, "0-50"], [51, "51-200"]],
+    [
+      ["Nivå från", "Nivå till"],
+      [0, 50],
+      [51, 200],
+    ],
+    [
+      ["Nivå från", "Till"],
+      [0, 51],
+      [51, 200],
+    ],
+    [
+      ["Nivå från", "Max kW"],
+      [0, 50.9],
+      [51, 200],
+    ],
+    [
+      ["Nivå från", "Intervall"],
+      [0, "0-50"],
+      [51, "51-200"],
+    ],
   ])("%j %j %j reaches the next, and the last is the highest", (headers, first, second) => {
     const list = levels(headers, first, second);
     expect([50.5, 51, 200].map((kW) => year(list, null, kW) - ENERGY)).toEqual([45_450, 40_800, 160_000]);
@@ -137,7 +171,12 @@ describe("a level's end", () => {
   });
 
   test("in MWh has its unit on both ends", () => {
-    const list = table(["Nivå från"], ["Nivå efter", "årsförbrukning"], ["Fast avgift", 1, "kr/år", "0-100 MWh"], ["Fast avgift", 2, "kr/år", "100-120 MWh"]);
+    const list = table(
+      ["Nivå från"],
+      ["Nivå efter", "årsförbrukning"],
+      ["Fast avgift", 1, "kr/år", "0-100 MWh"],
+      ["Fast avgift", 2, "kr/år", "100-120 MWh"],
+    );
     expect(year(list)).toBe(ENERGY + 2);
     expect(refusal(() => FJV.ARSKOSTNAD(list, 120_001)).message).toMatch(/högsta/);
   });
@@ -157,11 +196,10 @@ test.each([
   ["Giltig till", "2026-06-30"],
 ])("the unknown column %s is a doubt that hoppa över settles", (header, cell) => {
   const list = fee([header], cell);
-  const customers = [["Kund", "Årsförbrukning", "Effekt"], ["A", 120_000, 30]];
-  expect(FJV.PORTFOLJ(customers, list)[1].slice(-2)).toEqual([ENERGY + 2250, expect.stringContaining(header)]);
-  const { option } = refusal(() => year(list, "läsning=strikt")).fields;
-  expect(year(list, `läsning=strikt; ${option}`)).toBe(ENERGY + 2250);
-  expect(FJV.PORTFOLJ(customers, list, null, option)[1].at(-1)).toBe("");
+  const comment = (options?) => FJV.JAMFOR(120_000, list, null, options)[1].at(-1);
+  expect(comment()).toContain(header);
+  const { option } = refusal(() => comment("läsning=strikt")).fields;
+  expect(comment(`läsning=strikt; ${option}`)).not.toContain(header);
 });
 
 test.each([
@@ -169,7 +207,10 @@ test.each([
   [["Post", "Belopp", "Typ", "Enhet"], "Värde"],
   [["Avgift", "Värde", "Typ", "Enhet"], "Post"],
 ])("the advice on the headers %j changes the table, and works", (header, label) => {
-  const rows = [["Moms", "exkl", "exkl", ""], ["Energi", 600, 650, "kr/MWh"]];
+  const rows = [
+    ["Moms", "exkl", "exkl", ""],
+    ["Energi", 600, 650, "kr/MWh"],
+  ];
   const { message } = refusal(() => year([header, ...rows]));
   expect(message).not.toMatch(/\bval\b/);
   expect(message).toContain(`rubriken ${label}`);

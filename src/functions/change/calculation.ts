@@ -82,11 +82,7 @@ export function calculateChange(
   const { history, fallback } = pickList(priceList, options.lista, { isDated: true });
   const settings = readCapacitySettings(options);
   const terms = { history, yearlyUse: readYearTerms(options).yearlyUse, allowZeros: settings.allowZeros };
-  const choices = shareChoices(readChoicesWith(lists, options), [
-    beforeTable,
-    afterTable,
-    weatherTable,
-  ]);
+  const choices = shareChoices(readChoicesWith(lists, options), [beforeTable, afterTable, weatherTable]);
   const context = { ...terms, list: newestOf(history), lists, options };
   const [before, after] = [
     readSide(beforeTable, "Före", context, choices[0]),

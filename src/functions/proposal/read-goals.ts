@@ -27,7 +27,9 @@ function readRevenue(cell: Cell, name: string): Goals["revenue"] {
   if (isUnchanged(cell)) return undefined;
   const { value, suffix } = readNumberWithSuffix(cell, name);
   if (/moms|inkl|exkl/i.test(suffix))
-    throw new FjvError(`${name} ${quote(cell)} nämner moms. Skriv bara summan, och ange inkl eller exkl i argumentet moms.`);
+    throw new FjvError(
+      `${name} ${quote(cell)} nämner moms. Skriv bara summan, och ange inkl eller exkl i argumentet moms.`,
+    );
   if (suffix ? /^(%|procent)$/i.test(suffix) : !value.abs().isAbove(LARGEST_PERCENTAGE))
     return { change: readRise(cell, name) };
   if (value.isNegative() || textOf(cell).startsWith("+")) {
@@ -44,7 +46,9 @@ export function readGoals(argument: Argument): Goals {
     const given = readOptions(argument, KEYS);
     return {
       revenue: option(given, "intäkt", readRevenue),
-      fixedShare: option(given, "fast andel", (cell, name) => (isUnchanged(cell) ? undefined : readShareOfWhole(cell, name))),
+      fixedShare: option(given, "fast andel", (cell, name) =>
+        isUnchanged(cell) ? undefined : readShareOfWhole(cell, name),
+      ),
       cap: option(given, "största höjning", readRise),
     };
   });

@@ -90,7 +90,12 @@ function checkEnergy(rows: readonly PriceRow[]): void {
 
 function refuseOreAsKronor(entry: PriceRow): void {
   const { price } = entry;
-  if (price.unit.component !== "energy" || price.unit.per === "MWh" || !rateOf(price).abs().isAbove(MOST_LIKELY_RATE)) return;
+  if (
+    price.unit.component !== "energy" ||
+    price.unit.per === "MWh" ||
+    !rateOf(price).abs().isAbove(MOST_LIKELY_RATE)
+  )
+    return;
   const perMWh = formatNumber(price.value.times(price.unit.factor).times(Exact.of(1000)));
   throw rowError(
     entry,

@@ -87,7 +87,8 @@ function findPriceTable(range: Range): Table<Key> {
 
 function withExtras(entry: Entry, extras: readonly ExtraCell[]): Entry {
   if (extras.length === 0) return entry;
-  if (entry.post.kind === "price") return inRow(entry, () => withExtraCells(entry as Entry<PricePost>, extras));
+  if (entry.post.kind === "price")
+    return inRow(entry, () => withExtraCells(entry as Entry<PricePost>, extras));
   return entry.post.name === "Metod" ? withMeasuringPeriod(entry, extras) : entry;
 }
 
@@ -96,7 +97,9 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
   const columns = withLevelUnit(table);
   // A title that names both bases leaves it to the row Moms.
   const titleBasis = attempt(() => vatBasisInTitle(table.titleRows));
-  const others = table.allColumns.filter(({ index }) => !Object.values(columns).some((own) => own.index === index));
+  const others = table.allColumns.filter(
+    ({ index }) => !Object.values(columns).some((own) => own.index === index),
+  );
   // `Tillägg service totalt` is a price, and no total.
   const isPost = (row: Row): boolean => row.kind === "data" || !!postNamed(textOf(cellAt(row, columns.post)));
   const rows = table.rows.filter(isPost).map((row) => ({
@@ -108,7 +111,9 @@ function entriesOf(range: Range, offset: number, isFollowed: boolean): Entry[] {
     level: cellAt(row, columns.level),
     columns,
     titleBasis: titleBasis instanceof FjvError ? undefined : titleBasis,
-    extras: others.map((column) => ({ cell: cellAt(row, column), column })).filter(({ cell }) => !isBlankOrZero(cell)),
+    extras: others
+      .map((column) => ({ cell: cellAt(row, column), column }))
+      .filter(({ cell }) => !isBlankOrZero(cell)),
   }));
   rows.filter(({ name }) => fold(name) === "format").forEach(refuseNewerFormat);
   // The rows just above the next header may be that list's title.

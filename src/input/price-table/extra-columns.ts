@@ -10,7 +10,13 @@ import { monthNamed, readMonthsOfYear } from "../values/month-names";
 import { parseNumberText } from "../values/number-text";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import { readVatBasis } from "../values/vat";
-import { extraColumnNamed, namesSeason, saysNoLimit, timeNamed, type ExtraColumn } from "../vocabulary/price-list";
+import {
+  extraColumnNamed,
+  namesSeason,
+  saysNoLimit,
+  timeNamed,
+  type ExtraColumn,
+} from "../vocabulary/price-list";
 import type { Entry } from "./entries";
 import { splitLevel } from "./levels";
 import { monthsInText } from "./months-in-text";
@@ -33,7 +39,9 @@ const SHORTEST_YEAR = 330;
 const OR_RENAME = "Döp om kolumnen till Info om den inte påverkar priset.";
 
 const clash = ({ cell, column }: ExtraCell, why: string, remedy: string): FjvError =>
-  new FjvError(`${quote(cell)} under ${column.text ? quote(column.text) : "en tom rubrik"} ${why}. ${remedy}`);
+  new FjvError(
+    `${quote(cell)} under ${column.text ? quote(column.text) : "en tom rubrik"} ${why}. ${remedy}`,
+  );
 
 const unitText = ({ unit, value }: PriceEntry): string =>
   isBlankOrZero(unit) ? (parseNumberText(textOf(value))?.suffix ?? "") : textOf(unit);
@@ -53,13 +61,18 @@ function withMonths(entry: PriceEntry, extra: ExtraCell, months: readonly MonthO
   const isEmpty = isBlankOrZero(entry.months);
   const own = isEmpty ? ALL_MONTHS : readMonthsOfYear(entry.months, "Månader");
   if (own.length === months.length && own.every((month) => months.includes(month))) return entry;
-  if (isYearlyFee(entry)) throw clash(extra, `går inte att följa, för ${entry.post.name} gäller hela året`, "Töm cellen.");
+  if (isYearlyFee(entry))
+    throw clash(extra, `går inte att följa, för ${entry.post.name} gäller hela året`, "Töm cellen.");
   if (isEmpty) return { ...entry, months: monthsLabel(months) };
   throw clash(extra, "stämmer inte med Månader", "Rätta den ena.");
 }
 
 const needsMonths = (extra: ExtraCell): FjvError =>
-  clash(extra, "ser ut att gälla en del av året", "Skriv radens månader under Månader, som nov-mar eller jan-dec.");
+  clash(
+    extra,
+    "ser ut att gälla en del av året",
+    "Skriv radens månader under Månader, som nov-mar eller jan-dec.",
+  );
 
 const readMonths: Reader = (entry, extra) => {
   const text = textOf(extra.cell);
@@ -69,11 +82,17 @@ const readMonths: Reader = (entry, extra) => {
   const months = attempt(() => readMonthsOfYear(typeof extra.cell === "number" ? null : text, ""));
   if (!(months instanceof FjvError)) return withMonths(entry, extra, months);
   if (!isBlankOrZero(entry.months) || /^(alla|hela) /i.test(text)) return entry;
-  throw isYearlyFee(entry) ? clash(extra, "går inte att läsa", "Töm cellen om avgiften gäller hela året.") : needsMonths(extra);
+  throw isYearlyFee(entry)
+    ? clash(extra, "går inte att läsa", "Töm cellen om avgiften gäller hela året.")
+    : needsMonths(extra);
 };
 
 const otherUnit = (extra: ExtraCell): FjvError =>
-  clash(extra, "går inte ihop med Enhet", "Skriv hela enheten under Enhet, som kr/kW/mån eller kr/kW/år, och töm cellen.");
+  clash(
+    extra,
+    "går inte ihop med Enhet",
+    "Skriv hela enheten under Enhet, som kr/kW/mån eller kr/kW/år, och töm cellen.",
+  );
 
 /** `kr/kW` beside `månad`, or `kr` beside `MWh`. */
 const readPer: Reader = (entry, extra) => {
@@ -81,7 +100,8 @@ const readPer: Reader = (entry, extra) => {
   const time = timeNamed(text);
   const per = time ?? text.replace(/^(per |\/)/i, "");
   const joined = `${unitText(entry)}/${per}`;
-  if (own && (fold(unitText(entry)).includes(fold(per)) || fold(own.symbol).includes(fold(per)))) return entry;
+  if (own && (fold(unitText(entry)).includes(fold(per)) || fold(own.symbol).includes(fold(per))))
+    return entry;
   if (own && time && !isFee(own.component)) return entry;
   if (unitOf(entry, joined)) return { ...entry, unit: joined };
   if (!own && unitOf(entry, text)) return { ...entry, unit: text };
@@ -116,12 +136,14 @@ const readFrom: Reader = (entry, extra) => {
     return to === undefined ? entry : readUpperBound(entry, { ...extra, cell: to });
   if (isDate(extra)) return undefined;
   // `Nivå 2` or `Stor` only names the level that the row already has.
-  if (!isBlank(entry.level) && (!/^\d/.test(textOf(extra.cell)) || /niv/i.test(extra.column.text))) return entry;
+  if (!isBlank(entry.level) && (!/^\d/.test(textOf(extra.cell)) || /niv/i.test(extra.column.text)))
+    return entry;
   throw asBound(extra);
 };
 
 const readShare: Reader = (entry, extra) => {
-  const isWhole = /^(1|100 ?%)$/.test(textOf(extra.cell)) && !/rabatt|avdrag|påslag|tillägg/i.test(extra.column.text);
+  const isWhole =
+    /^(1|100 ?%)$/.test(textOf(extra.cell)) && !/rabatt|avdrag|påslag|tillägg/i.test(extra.column.text);
   if (isWhole || /^(0 ?%|nej|ingen|inget)$/i.test(textOf(extra.cell))) return entry;
   throw clash(extra, "räknas inte", `Räkna in det i Värde och töm cellen. ${OR_RENAME}`);
 };
@@ -148,7 +170,8 @@ const readNote: Reader = (entry, extra) => {
     return entry;
   }
   const months = isBlankOrZero(entry.months) ? monthsInText(text) : undefined;
-  const isSeason = months === "unclear" ? namesSeason(text) && text.split(" ").length <= 3 : months && months.length < 12;
+  const isSeason =
+    months === "unclear" ? namesSeason(text) && text.split(" ").length <= 3 : months && months.length < 12;
   const isInProse = Array.isArray(months) && months.length === 1 && monthNamed(text) === undefined;
   if (isSeason && !isInProse) throw needsMonths(extra);
   return entry;
@@ -157,7 +180,11 @@ const readNote: Reader = (entry, extra) => {
 const readUnknown: Reader = (entry, extra) => {
   const text = textOf(extra.cell);
   const months = /^\p{L}/u.test(text) && attempt(() => readMonthsOfYear(text, ""));
-  if (Array.isArray(months) && (months.length === 12 || !isBlankOrZero(entry.months)) && !/^alla$/i.test(text))
+  if (
+    Array.isArray(months) &&
+    (months.length === 12 || !isBlankOrZero(entry.months)) &&
+    !/^alla$/i.test(text)
+  )
     return withMonths(entry, extra, months);
   if (splitLevel(extra.cell)[1] !== undefined && !isDate(extra)) return readFrom(entry, extra);
   readNote(entry, extra);
@@ -191,18 +218,36 @@ function roleOf({ cell, column }: ExtraCell): ExtraColumn {
 function refuseShortValidity(dates: readonly ExtraCell[]): void {
   const [first, last] = dates.map(({ cell }) => parseMoment(cell));
   if (typeof first === "object" && typeof last === "object" && Math.abs(last.day - first.day) < SHORTEST_YEAR)
-    throw clash(dates[1] as ExtraCell, "begränsar priset till en del av ett år", "Ta bort datumen, och använd Månader eller raderna Gäller från och Gäller till.");
+    throw clash(
+      dates[1] as ExtraCell,
+      "begränsar priset till en del av ett år",
+      "Ta bort datumen, och använd Månader eller raderna Gäller från och Gäller till.",
+    );
 }
 
 /** Reads a price's cells beyond the five columns, and refuses one that would change it in a way that cannot be read. */
 export function withExtraCells(given: PriceEntry, extras: readonly ExtraCell[]): PriceEntry {
   const roles = extras.map((extra) => ({ extra, role: roleOf(extra) }));
-  const [first, last] = ["firstMonth", "lastMonth"].map((end) => roles.find(({ role }) => role === end)?.extra);
-  refuseShortValidity(roles.flatMap(({ extra, role }) => ((role === "from" || role === "to") && isDate(extra) && isBlankOrZero(given.level) && !extra.column.unit && !/niv/i.test(extra.column.text) ? [extra] : [])));
+  const [first, last] = ["firstMonth", "lastMonth"].map(
+    (end) => roles.find(({ role }) => role === end)?.extra,
+  );
+  refuseShortValidity(
+    roles.flatMap(({ extra, role }) =>
+      (role === "from" || role === "to") &&
+      isDate(extra) &&
+      isBlankOrZero(given.level) &&
+      !extra.column.unit &&
+      !/niv/i.test(extra.column.text)
+        ? [extra]
+        : [],
+    ),
+  );
   let entry = given;
   const unread: Column[] = [];
   // The unit comes first, since it tells a fee from a price by month.
-  for (const { extra, role } of roles.toSorted((a, b) => Number(b.role === "per") - Number(a.role === "per"))) {
+  for (const { extra, role } of roles.toSorted(
+    (a, b) => Number(b.role === "per") - Number(a.role === "per"),
+  )) {
     const read =
       role === "firstMonth" || role === "lastMonth"
         ? readMonths(entry, { ...extra, cell: `${textOf(first?.cell)}-${textOf(last?.cell)}` })
@@ -218,7 +263,9 @@ export function withMeasuringPeriod(entry: Entry, extras: readonly ExtraCell[]):
   const [first, last, whole] = ["firstMonth", "lastMonth", "months"].map(
     (role) => extras.find((extra) => roleOf(extra) === role)?.cell,
   );
-  const named = extras.find(({ cell }) => Array.isArray(monthsInText(textOf(cell))) && /^\S+$/.test(textOf(cell)));
+  const named = extras.find(
+    ({ cell }) => Array.isArray(monthsInText(textOf(cell))) && /^\S+$/.test(textOf(cell)),
+  );
   const months = whole ?? (first && last ? `${textOf(first)}-${textOf(last)}` : named?.cell);
   return months && isBlankOrZero(entry.months) ? { ...entry, months } : entry;
 }

@@ -76,7 +76,8 @@ export function readLevelEnd({ level, upperBound, columns }: Entry, terms: Terms
   const context = { ...column, unit: column.unit ?? columns.level?.unit };
   const value = readBound(cell, quote(column.text), context, terms);
   const unit = unitNamed(parseNumberText(textOf(cell))?.suffix ?? "") ?? context.unit;
-  const one = terms.levelBy === "effekt" && unit ? fromKilowatts(unit.factor, terms.capacityUnit) : unit?.factor;
+  const one =
+    terms.levelBy === "effekt" && unit ? fromKilowatts(unit.factor, terms.capacityUnit) : unit?.factor;
   return { value, latestStart: value.plus(one ?? Exact.ONE), header: column.text };
 }
 
@@ -96,7 +97,9 @@ export function withHighestLevel(terms: PriceListTerms, rows: readonly LevelRow[
     if (!end) continue;
     const start = price.levelFrom ?? Exact.ZERO;
     const above = rows
-      .flatMap(({ price: other }) => (other.levelFrom?.isAbove(start) ? [other as Price & { levelFrom: Exact }] : []))
+      .flatMap(({ price: other }) =>
+        other.levelFrom?.isAbove(start) ? [other as Price & { levelFrom: Exact }] : [],
+      )
       .sort((a, b) => a.levelFrom.compare(b.levelFrom));
     const next = above.find((other) => isSameSeries(other, price))?.levelFrom;
     const fault = (why: string): FjvError =>

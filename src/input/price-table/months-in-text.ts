@@ -14,7 +14,10 @@ export function monthsInText(text: string): readonly MonthOfYear[] | "unclear" |
   const [before, after] = [text.slice(0, first.index), text.slice(end)];
   // A lone month after `från`, or one with a day or a year, is a date, and `utom` turns the months round.
   const day = /\b1 $/.exec(before)?.[0] ?? "";
-  const isDate = (/\d\W*$/.test(before) && (!day || first === last)) || /^\W*\d/.test(after) || (first === last && /\b(fr|till|t\.?o|efter|före)\S* (och med )?$/i.test(before));
+  const isDate =
+    (/\d\W*$/.test(before) && (!day || first === last)) ||
+    /^\W*\d/.test(after) ||
+    (first === last && /\b(fr|till|t\.?o|efter|före)\S* (och med )?$/i.test(before));
   if (isDate || /\b(utom|ej|inte|exkl)/i.test(before)) return "unclear";
   const months = attempt(() => readMonthsOfYear(day + text.slice(first.index, end), ""));
   return months instanceof FjvError ? "unclear" : months;

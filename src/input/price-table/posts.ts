@@ -73,12 +73,17 @@ const SEASON = /(?:[ ,(/-]+(?:och )?(?:vinter|sommar|vår|höst)(?:tid|period|s�
 
 /** `Energipris vinter` or `Flöde (nov-mar)`. The season is kept as `rest`, to be read with the column Månader. */
 function seasonalPost(text: string): Post | undefined {
-  const month = [...text.matchAll(/[ ,(]+(?:\d\d? )?(\p{L}+)/gu)].find(([, word = ""]) => monthNamed(word) !== undefined);
+  const month = [...text.matchAll(/[ ,(]+(?:\d\d? )?(\p{L}+)/gu)].find(
+    ([, word = ""]) => monthNamed(word) !== undefined,
+  );
   const months = text.slice(month?.index ?? text.length);
-  if (months && attempt(() => readMonthsOfYear(months.replace(/^[ ,(]+|\)$/g, ""), "")) instanceof FjvError) return undefined;
+  if (months && attempt(() => readMonthsOfYear(months.replace(/^[ ,(]+|\)$/g, ""), "")) instanceof FjvError)
+    return undefined;
   const name = text.slice(0, month?.index).replace(SEASON, "");
   const post = POSTS.get(fold(name));
-  return post?.kind === "price" && !post.charge.qualifier ? { ...post, rest: text.slice(name.length) } : undefined;
+  return post?.kind === "price" && !post.charge.qualifier
+    ? { ...post, rest: text.slice(name.length) }
+    : undefined;
 }
 
 function qualifiedPost(text: string): Post | undefined {

@@ -43,7 +43,9 @@ function vatRateOf({ value: cell }: Entry, mayHideBlanks: boolean): Exact {
 function vatOf(settings: Settings, mayHideBlanks: boolean, inTitle: VatBasis | undefined): VatTerms {
   const vatBasis = setting(settings, "Moms", readVatBasis) ?? inTitle;
   if (inTitle && vatBasis !== inTitle)
-    throw new FjvError(`Prislista: texten ovanför tabellen säger ${inTitle}. moms, vilket strider mot raden Moms. Rätta den ena.`);
+    throw new FjvError(
+      `Prislista: texten ovanför tabellen säger ${inTitle}. moms, vilket strider mot raden Moms. Rätta den ena.`,
+    );
   if (!vatBasis)
     throw new FjvError(
       "Prislista saknar värdet för Moms. Lägg till raden Moms, med exkl eller inkl efter hur priserna är angivna.",

@@ -92,7 +92,9 @@ function readMonths({ post, months: cell }: PriceEntry, unit: PriceUnit): readon
   if (months === "unclear")
     throw new FjvError(`${name} gäller en säsong, men Månader är tom. Skriv till exempel nov-mar.`);
   if (!Array.isArray(named) || months.every((month) => named.includes(month))) return months;
-  throw new FjvError(`Månader ${quote(cell)} stämmer inte med månaderna i namnet ${quote(name + (charge.qualifier ? "" : rest))}. Rätta den ena.`);
+  throw new FjvError(
+    `Månader ${quote(cell)} stämmer inte med månaderna i namnet ${quote(name + (charge.qualifier ? "" : rest))}. Rätta den ena.`,
+  );
 }
 
 function readPrice(entry: PriceEntry, terms: Terms): Price {

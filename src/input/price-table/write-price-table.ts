@@ -22,7 +22,10 @@ function boundCell(list: PriceList, bound: Exact | undefined): string | number {
 
 function priceRow(post: string, price: Price, list: PriceList): Row {
   // A name that seems to state a season needs its months spelled out.
-  const months = isSeasonal(price) || (!isFee(price.unit.component) && monthsInText(post)) ? monthsLabel(price.months) : "";
+  const months =
+    isSeasonal(price) || (!isFee(price.unit.component) && monthsInText(post))
+      ? monthsLabel(price.months)
+      : "";
   return [post, price.value.toNumber(), price.unit.symbol, months, boundCell(list, price.levelFrom)];
 }
 

@@ -21,21 +21,28 @@ export type ExtraColumn =
 
 const word = (alternatives: string): RegExp => new RegExp(`\\b(${alternatives.replace(/\s+/g, "|")})\\b`);
 
-const NOTE = word(String.raw`komment\w* anm\w* not noter\w* notes? beskr\w* forklar\w* benamning text info\w* kalla source
+const NOTE =
+  word(String.raw`komment\w* anm\w* not noter\w* notes? beskr\w* forklar\w* benamning text info\w* kalla source
   comments? remarks? description ovrigt rubrik`);
 /** Other prices than today's, and figures about them. */
-const COMPARISON = word(String.raw`\w*(hojning|sankning|andring|okning|jamfor)\w* \w*index kpi change increase intakt\w*`);
+const COMPARISON = word(
+  String.raw`\w*(hojning|sankning|andring|okning|jamfor)\w* \w*index kpi change increase intakt\w*`,
+);
 const BILLING = word(String.raw`faktur\w* betal\w* avis\w*`);
 const MONTH = word(String.raw`\w*manad(er|erna)? man months?`);
 const SEASON = word(String.raw`\w*sasong\w* arstid seasons?`);
 const PER = word(String.raw`per \w*enhet \w*bas unit`);
-const FROM = word(String.raw`fran from fom fr start\w* forsta min\w* lagst\w* nedre undre over \w*grans\w* troskel\w* \w*niva\w*`);
+const FROM = word(
+  String.raw`fran from fom fr start\w* forsta min\w* lagst\w* nedre undre over \w*grans\w* troskel\w* \w*niva\w*`,
+);
 const TO = word(String.raw`till tom to slut\w* sista max\w* hogst\w* ovre upp \w*tak upper`);
 const LEVEL = word(String.raw`\w*niva\w* \w*grans\w* intervall steg upp ovre upper`);
-const SHARE = word(String.raw`\w*(andel|faktor|rabatt|paslag|avdrag|reduktion|tillagg)\w* procent\w* multipl\w* koeff\w* vikt
+const SHARE =
+  word(String.raw`\w*(andel|faktor|rabatt|paslag|avdrag|reduktion|tillagg)\w* procent\w* multipl\w* koeff\w* vikt
   share factor discount`);
 /** A row may apply only to some customers or at some times. */
-const CONDITION = word(String.raw`galler giltig\w* villkor\w* aktiv\w* valfri\w* kundtyp \w*kategori kundgrupp ort(er)? nat tid(er)?
+const CONDITION =
+  word(String.raw`galler giltig\w* villkor\w* aktiv\w* valfri\w* kundtyp \w*kategori kundgrupp ort(er)? nat tid(er)?
   timmar klockslag \w*dagar datum`);
 
 function boundOrMonth(header: Header, text: string): ExtraColumn | undefined {
@@ -49,8 +56,7 @@ function boundOrMonth(header: Header, text: string): ExtraColumn | undefined {
 export function extraColumnNamed(header: Header): ExtraColumn {
   const text = header.words.join(" ").replace(/\b(till och med|t o m)\b/, "tom");
   if (NOTE.test(text)) return "note";
-  if (COMPARISON.test(text) || says(header, "previous", "forecast", "difference"))
-    return "harmless";
+  if (COMPARISON.test(text) || says(header, "previous", "forecast", "difference")) return "harmless";
   if ((BILLING.test(text) || /^debiter(as|ing)$/.test(text)) && !MONTH.test(text)) return "billing";
   if (header.isVatAmount) return "vat";
   const bound = boundOrMonth(header, text);
@@ -64,7 +70,9 @@ export function extraColumnNamed(header: Header): ExtraColumn {
   if (PER.test(text)) return "per";
   if (CONDITION.test(text) || header.unknownWords.length > 0) return "unknown";
   const isLabel = says(header, ...HARMLESS_TOPICS, "booking", "thing", "quantity") || !!header.year;
-  return isLabel || !header.text || header.concepts.every((concept) => concept === "neutral") ? "note" : "unknown";
+  return isLabel || !header.text || header.concepts.every((concept) => concept === "neutral")
+    ? "note"
+    : "unknown";
 }
 
 const TIMES: readonly (readonly [string, RegExp])[] = [
@@ -80,7 +88,9 @@ export function timeNamed(text: string): string | undefined {
 }
 
 export const namesSeason = (text: string): boolean =>
-  /vinter|sommar|månader|månad \d|\d\/\d+ ?[-–] ?\d+\/\d|\bvår(en|tid)?\b|höst|säsong|höglast|låglast|kvartal|\bq[1-4]\b/i.test(text);
+  /vinter|sommar|månader|månad \d|\d\/\d+ ?[-–] ?\d+\/\d|\bvår(en|tid)?\b|höst|säsong|höglast|låglast|kvartal|\bq[1-4]\b/i.test(
+    text,
+  );
 
 export const saysPerMonth = (text: string): boolean => /(\/|\b(per|och|varje) )mån(ad)?\b/i.test(text);
 
