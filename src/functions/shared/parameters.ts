@@ -30,7 +30,7 @@ export const options = (keys: string): Parameter =>
 
 export const MEASURE_KEYS = "mätvärden som returtemperatur";
 export const TABLE_KEYS =
-  "kolumn förbrukning (rubrik eller bokstav; likadant för andra fält), hoppa över, enhet";
+  "kolumn förbrukning (rubrik eller bokstav; likadant för andra fält), hoppa över, enhet, läsning=strikt, fjärrvärme=ja";
 
 export const RISE_HELP =
   'Val "prisökning=4 %" höjer alla priser för varje år fram till det år som räknas, från listans eget år eller ett senare "prisår=". En odaterad lista behöver prisår.';
