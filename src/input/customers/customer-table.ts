@@ -20,7 +20,8 @@ import { ACCOUNT_FIELDS, chooseBuilding } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { findTable, type Table } from "../table/find-table";
 import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
-import { namesNoQuantity } from "../table/match-field";
+import { FINER_ROW_NAMES } from "../vocabulary/field-names";
+import { isPlainlyUse, mayBeEnergyCost, namesNoQuantity } from "../vocabulary/quantity-words";
 import { couldHold, missingRefusal } from "../table/missing-field";
 import type { Column, Grid } from "../table/table";
 import type { Has, TableSpec } from "../table/table-spec";
@@ -69,7 +70,7 @@ export interface CustomerColumns extends Table<CustomerKey> {
 const FINER_ROWS: Field = {
   name: "artikel",
   label: "Artikel",
-  names: ["artikel", "artikelnamn", "fakturarad", "vecka"],
+  names: FINER_ROW_NAMES,
 };
 
 function ignores(has: Has<CustomerKey>, isChosen: Has<CustomerKey>): CustomerKey[] {
@@ -92,10 +93,11 @@ function chooseUse(candidates: readonly Column[], { openColumns }: Grid): Column
   // Beside twelve months, only a column that plainly names the use is their sum.
   if (openColumns.filter(({ month }) => month !== undefined).length >= 12)
     return plain.filter(({ name }) => name === "" || USE.names?.includes(name)).slice(0, 1);
-  const [named, twin] = plain.filter(({ name }) => name === "forbrukning");
+  const [named, twin] = plain.filter(isPlainlyUse);
   // Beside Förbrukning, `Energi` without a unit is what the energy cost, and `MWh` the same use in another unit.
-  const isEcho = ({ name, unit, year }: Column): boolean =>
-    !year && (unit ? !!named?.unit && unit.symbol !== named.unit.symbol : name === "energi");
+  const isEcho = (column: Column): boolean =>
+    !column.year &&
+    (column.unit ? !!named?.unit && column.unit.symbol !== named.unit.symbol : mayBeEnergyCost(column));
   return named && !twin && plain.every((column) => column === named || isEcho(column)) ? [named] : undefined;
 }
 

@@ -14,7 +14,7 @@ import type { Findings } from "./findings";
 import {
   dateColumns,
   dateReader,
-  insisting,
+  skippableFault,
   isPartOfYear,
   isPeriod,
   isYear,
@@ -23,6 +23,7 @@ import {
   type Dated,
 } from "./row-dates";
 import { judgeStatedSpan } from "./stated-span";
+import { countsDays } from "../vocabulary/period-words";
 
 /** One customer's rows, with what each says of its time. */
 interface Group {
@@ -107,7 +108,7 @@ function refuseSeveralYears(
   if (distinct < 2 || (!isNamed && distinct < rows.length)) return;
   const columns = [...(year ? [year] : []), ...(dates.some(isPeriod) ? dateColumns(table) : [])];
   const finding = `Kunden har rader för ${distinct} olika år under ${quote(columns[0]?.text)}. Behåll ett år.`;
-  const fault = insisting(table, finding, columns, "varje rad ska räknas som en kund");
+  const fault = skippableFault(table, finding, columns, "varje rad ska räknas som en kund");
   for (const row of rows) findings.refuse(row, fault);
 }
 
@@ -121,7 +122,9 @@ function loneRowFault(table: CustomerColumns, dated: Dated, { dates }: Group): F
   if (dated instanceof FjvError) {
     // Skipping periods that tell a customer's rows apart would price each as a year.
     const mayBeYear = !dated.fields.field && dates.every((other) => other === dated);
-    return mayBeYear ? insisting(table, dated.reason, dateColumns(table), "raden gäller ett helt år") : dated;
+    return mayBeYear
+      ? skippableFault(table, dated.reason, dateColumns(table), "raden gäller ett helt år")
+      : dated;
   }
   if (isPeriod(dated)) return isYear(dated) ? undefined : notAYear(table, dated);
   return month && new FjvError("Månad saknas. Fyll i den, eller ta bort raden om den är en summa.");
@@ -171,7 +174,7 @@ function judgeDates(table: CustomerColumns, findings: Findings): void {
 function refuseShortRows(table: CustomerColumns, findings: Findings): void {
   const { duration } = table.columns;
   if (!duration) return;
-  const [wholeYear, slack] = /m[ao]n/.test(duration.name) ? [12, 0] : [365, DAYS_OF_SLACK];
+  const [wholeYear, slack] = countsDays(duration) ? [365, DAYS_OF_SLACK] : [12, 0];
   const faultOf = remembering((cell: Cell) => {
     const isYearLong = Math.abs(parseFloat(String(cell)) - wholeYear) <= slack;
     if (isBlankOrZero(cell) || isYearLong || saysNothing(cell, duration)) return undefined;

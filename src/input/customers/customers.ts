@@ -46,6 +46,7 @@ import {
 import { Findings } from "./findings";
 import { refuseHiddenParts } from "./hidden-parts";
 import { CATEGORY } from "../fields/identities";
+import { namesYearsFlow } from "../vocabulary/quantity-words";
 
 export interface CustomerOptions extends YearOptions {
   readonly estimatesMissing: boolean;
@@ -91,7 +92,8 @@ function unreadCapacityRemedy(table: CustomerColumns): string | undefined {
   if (table.columns.capacity) return undefined;
   const [column, other] = table.openColumns.filter(
     (each) =>
-      fitsDimension(each, CAPACITY) && (each.unit?.dimension === "power" || /effekt$/.test(each.name)),
+      fitsDimension(each, CAPACITY) &&
+      (each.unit?.dimension === "power" || each.parts.at(-1)?.concept === "power"),
   );
   if (!column) return undefined;
   return !other && couldHold(table, column, CAPACITY)
@@ -158,7 +160,7 @@ export function readCustomers(
     const cells = monthCells(row, columns.capacity)?.map((each) => each.cell) ?? [cell];
     return cells.some(asksForEstimate) || (options.estimatesMissing && cells.every(isBlankOrZero));
   };
-  const isYearsFlow = /^ars|ar$/.test(columns.flow?.name ?? "") || /\/ ?år/i.test(columns.flow?.text ?? "");
+  const isYearsFlow = !!columns.flow && namesYearsFlow(columns.flow);
   const flowOf = (row: Row): YearRequest["flow"] => {
     const cells = isYearsFlow ? undefined : monthCells(row, columns.flow);
     return cells?.some(({ cell }) => !isBlank(cell))

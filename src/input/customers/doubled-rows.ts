@@ -1,21 +1,19 @@
 import { refusal, type FjvError } from "../../engine/error";
 import { accountReader, groupRows } from "../table/accounts";
 import { cellAt, type Row } from "../table/table";
-import { isPlainTotal, mentionsTotal } from "../table/total-label";
+import { isPlainTotal, mentionsTotal } from "../vocabulary/total-labels";
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote, textOf } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
 import { figureIn } from "./row-figures";
+import { ALL_LABEL, MEAN_LABEL } from "../vocabulary/total-labels";
 
 /** Sums are compared in whole thousandths of the column's unit; they price nothing. */
 const THOUSANDTHS = 1000;
 /** A sum of rounded figures can miss them by this share. */
 const ROUNDING = 1e-4;
 /** Not enough to skip a row by, but no customer's name if its use is a sum too. */
-const ALL =
-  /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen)\b(?![åäö])|\b(summa|(sub)?totalt?)\b/i;
-const MEAN = /^(medel(värde|tal)?|(genom)?snitt|average|mean)(?!\p{L})/iu;
 
 const isNear = (figure: number, other: number): boolean => Math.abs(figure - other) < figure * ROUNDING;
 
@@ -28,7 +26,7 @@ function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
 function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at: number) => boolean {
   const { customer, site, capacity } = table.columns;
   const isUnnamed = (cell: Cell): boolean =>
-    isBlankOrZero(cell) || (typeof cell === "string" && ALL.test(cell));
+    isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
   // Below a customer's sites, its name alone heads their sum.
   const endsSites = (row: Row, above?: Row): boolean =>
     !!above && !isUnnamed(cellAt(above, site)) && cellAt(above, customer) === cellAt(row, customer);
@@ -83,7 +81,7 @@ const sumOfRows = (table: CustomerColumns, rows: readonly Row[]): number =>
 /** `Alla kunder` first, with the sum of all the rows below it. */
 export function refuseLeadingTotal(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
   const [first, second, third] = rows;
-  if (!first || !third || !isNamedBy(ALL, table, first)) return;
+  if (!first || !third || !isNamedBy(ALL_LABEL, table, first)) return;
   if (isNear(totalIn(table, first), sumOfRows(table, rows.slice(1))))
     findings.refuse(first, sumRefusal(second, rows.at(-1)));
 }
@@ -91,7 +89,7 @@ export function refuseLeadingTotal(table: CustomerColumns, rows: readonly Row[],
 /** `Medel` may be a made-up customer that is meant to be priced. */
 export function commentMean(table: CustomerColumns, rows: readonly Row[]): void {
   const last = rows.at(-1);
-  if (!last || rows.length < 3 || !isNamedBy(MEAN, table, last)) return;
+  if (!last || rows.length < 3 || !isNamedBy(MEAN_LABEL, table, last)) return;
   if (isNear(totalIn(table, last), sumOfRows(table, rows) / rows.length))
     last.comment = "Förbrukningen är medelvärdet av de andra raderna, men raden räknas som en kund.";
 }

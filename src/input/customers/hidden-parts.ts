@@ -1,9 +1,8 @@
 import { monthContaining } from "../../engine/calendar";
 import { remembering } from "../../engine/remembering";
 import { MONTH } from "../fields/time";
-import { parseHeader } from "../table/header";
 import { adviceFor } from "../table/missing-field";
-import { namesOtherFigure } from "../table/qualifiers";
+import { isVersion, namesSeasons, namesVersions } from "../vocabulary/row-kinds";
 import { tableRefusal } from "../table/refusals";
 import { cellAt, type Column, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
@@ -12,16 +11,11 @@ import { monthNamedOrNumbered } from "../values/month-names";
 import { quote, textOf } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
-import { dateColumns, insisting } from "./row-dates";
+import { dateColumns, skippableFault } from "./row-dates";
 
 const LEAST_ROWS = 4;
 const CUSTOMERS_TO_TRY = 30;
 const ORDERS: readonly DateOrder[] = ["day-first", "month-first"];
-/** Whatever stands under it is a part of the customer's time. */
-const PART_HEADER = /^(sasong|season|tertial)$/;
-/** A cell under it says what the row's figures are, unlike one under `Uppvärmning` or `Adress`. */
-const KIND_HEADER =
-  /^(rad|energi)?typ|energislag|produ[ck]t|media|nyttighet|tjanst|artikel|version|scenario|serie|utility/;
 
 function monthIn(cell: Cell, order: DateOrder, count: number): number | undefined {
   const moment = parseMoment(cell, order) ?? parseMoment(cell);
@@ -53,17 +47,6 @@ function monthsRefusal(table: CustomerColumns, column: Column, isRead: boolean):
   });
 }
 
-/** `El`, `Kostnad`, `Vinter`, `Budget` or `Korrigerad` */
-function changesMeaning(cell: Cell): boolean {
-  const label = parseHeader(cell);
-  const isQualified = label.qualifiers.some((kind) => kind === "part" || kind === "corrected");
-  return (
-    namesOtherFigure(label) ||
-    /^(vatten|budget|prognos)$/.test(label.name) ||
-    (isQualified && /^(energi)?$/.test(label.bareName))
-  );
-}
-
 /** Under a header that is not read, one customer's rows may turn out to be its months, seasons or supplies. */
 export function refuseHiddenParts(
   table: CustomerColumns,
@@ -82,10 +65,10 @@ export function refuseHiddenParts(
     long.some((own) => runsByMonth(own, column)),
   );
   if (months) throw monthsRefusal(table, months, !unread.includes(months));
-  for (const column of unread.filter(({ name }) => PART_HEADER.test(name) || KIND_HEADER.test(name))) {
-    const isPart = remembering((cell: Cell) => PART_HEADER.test(column.name) || changesMeaning(cell));
+  for (const column of unread.filter((each) => namesSeasons(each) || namesVersions(each))) {
+    const isPart = remembering((cell: Cell) => namesSeasons(column) || isVersion(cell));
     const finding = `Kundens rader gäller olika saker enligt ${quote(column.text)}. Behåll en rad, med årets fjärrvärme.`;
-    const fault = insisting(table, finding, [column], "varje rad ska räknas som en kund");
+    const fault = skippableFault(table, finding, [column], "varje rad ska räknas som en kund");
     for (const own of repeated) {
       const cells = [...new Set(own.map((row) => cellAt(row, column)))];
       if (cells.length > 1 && cells.some(isPart)) for (const row of own) findings.refuse(row, fault);

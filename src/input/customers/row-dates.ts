@@ -10,6 +10,7 @@ import { readMonthsOfYear } from "../values/month-names";
 import { isBlankOrZero, textOf, unaccented } from "../values/text";
 import { DAYS_OF_SLACK, pairReader } from "./customer-supply";
 import type { CustomerColumns } from "./customer-table";
+import { mayNameBillingInterval } from "../vocabulary/period-words";
 
 /** What a row says of its time: a month, a longer or shorter period, something unreadable, or nothing. */
 export type Dated = Month | Period | FjvError | undefined;
@@ -31,7 +32,7 @@ export function saysNothing(cell: Cell, column: Column): boolean {
   const text = unaccented(textOf(cell));
   const months = attempt(() => readMonthsOfYear(cell, ""));
   if (!(months instanceof FjvError)) return months.length === 12;
-  return WHOLE_YEAR.test(text) || (/^(faktura|debitering|avlasning)/.test(column.name) && !/\d\d/.test(text));
+  return WHOLE_YEAR.test(text) || (mayNameBillingInterval(column) && !/\d\d/.test(text));
 }
 
 function columnsReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {
@@ -55,8 +56,8 @@ export function dateReader(table: CustomerColumns, accountOf: (row: Row) => stri
   return (row) => (meaningOf(row) === "period" ? read(row) : readOthers(row));
 }
 
-/** A row's fault, with the `val` that overrules it. */
-export function insisting(
+/** A row's fault, which says when skipping `columns` is the right remedy. */
+export function skippableFault(
   table: CustomerColumns,
   finding: string,
   columns: readonly Column[],
@@ -70,7 +71,7 @@ export function notAYear(table: CustomerColumns, period: Period): FjvError {
   const columns = dateColumns(table);
   const finding = `Raden gäller ${daysLabel(period)} enligt ${listInWords(columns.map(({ text }) => text))}, och det är inte ett år.`;
   if (table.statesYear || !isPartOfYear(period))
-    return insisting(table, finding, columns, "förbrukningen ändå är ett års");
+    return skippableFault(table, finding, columns, "förbrukningen ändå är ett års");
   const remedy = "Ange ett helt års förbrukning, eller räkna perioden med FJV.MANADSKOSTNAD.";
   return refusal(`${finding} ${remedy}`, { problem: "unlikely" });
 }

@@ -8,15 +8,11 @@ import { readWrittenPeriod } from "../values/dates";
 import { quote, textOf } from "../values/text";
 import type { CustomerColumns } from "./customer-table";
 import { dateColumns, isPartOfYear } from "./row-dates";
-
-/** `(24 mån)` or `(2 år)` */
-const OVER_A_YEAR = /\b(1[3-9]|[2-9]\d) ?m[åo]n|\b([2-9]|två|tre) (år|years)(?!\p{L})/iu;
-/** `Förbrukning januari 2025` or `Period: 2025-01-01 - 2025-06-30`, but not the day of the export. */
-const TITLED_PERIOD = /(?:förbrukning|användning|leverans|period|avser)(?:e?n|e?r)?:? (?:för )?(.+)/i;
+import { namesOverAYear, periodInTitle } from "../vocabulary/period-words";
 
 function partOfYearIn(titleRows: Range): string | undefined {
   return titleRows
-    .flatMap((row) => TITLED_PERIOD.exec(row.map(textOf).join(" ").trim())?.[1] ?? [])
+    .flatMap((row) => periodInTitle(row.map(textOf).join(" ").trim()) ?? [])
     .find((text) => {
       const period = attempt(() => readWrittenPeriod(text, ""));
       return !(period instanceof FjvError) && period.last > period.first && isPartOfYear(period);
@@ -27,7 +23,7 @@ function partOfYearIn(titleRows: Range): string | undefined {
 export function judgeStatedSpan(table: CustomerColumns): void {
   const { total } = table;
   if (!total) return;
-  const isLong = !table.statesYear && OVER_A_YEAR.test(total.text) && !total.qualifiers.includes("mean");
+  const isLong = !table.statesYear && namesOverAYear(total) && !total.qualifiers.includes("mean");
   if (isLong || total.qualifiers.includes("monthly")) {
     const reason = `${quote(total.text)} gäller inte ett år. Ange ${YEARLY_USE.label}, eller tolv månader.`;
     throw tableRefusal(table, reason, total);

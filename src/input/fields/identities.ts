@@ -1,82 +1,18 @@
+import { named } from "../vocabulary/field-names";
 import type { Field } from "./field";
 
-const CUSTOMER_NUMBERS = ["kundnr", "kundnummer", "kundid"];
-
-export const CUSTOMER: Field = {
-  name: "kund",
-  label: "Kund",
-  names: ["kund", "customer"],
-  fallbacks: [
-    ...CUSTOMER_NUMBERS,
-    "kundnamn",
-    "namn",
-    "customerid",
-    "customerno",
-    "customernumber",
-    "customername",
-    "abonnent",
-  ],
-};
+export const CUSTOMER: Field = { ...named("kund"), label: "Kund" };
 
 /** Tells two customers of one name apart. */
-export const CUSTOMER_NUMBER: Field = {
-  name: "kundnr",
-  label: "Kundnummer",
-  fallbacks: CUSTOMER_NUMBERS,
-  sharesColumn: true,
-};
+export const CUSTOMER_NUMBER: Field = { ...named("kundnr"), label: "Kundnummer", sharesColumn: true };
 
-export const SITE: Field = {
-  name: "anläggning",
-  label: "Anläggning",
-  fallbacks: [
-    ...["anlaggningsid", "anlaggningsnr", "anlaggningsnummer", "anlaggningid", "anlaggningnr", "anlaggning"],
-    ...[
-      "anlid",
-      "anlnr",
-      "matpunkt",
-      "matpunktid",
-      "matpunktsid",
-      "leveranspunkt",
-      "objekt",
-      "objektnr",
-      "objektid",
-    ],
-    ...["matare", "matarid", "matarnr", "matarnummer", "fastighet", "byggnad", "anlaggningsnamn"],
-    ...["facilityid", "facility", "siteid", "site", "building", "property"],
-  ],
-};
+export const SITE: Field = { ...named("anläggning"), label: "Anläggning" };
 
 /** Labels a result where no column is Kund. Its `val` name is longer, since `kolumn fastighet=` picks the site. */
-export const BUILDING: Field = {
-  name: "fastighetsnamn",
-  label: "Fastighet",
-  names: ["fastighet", "byggnad", "objekt", "building", "property"].flatMap((word) =>
-    ["", "namn", "snamn", "sbeteckning", "name"].map((ending) => word + ending),
-  ),
-  sharesColumn: true,
-};
+export const BUILDING: Field = { ...named("fastighetsnamn"), label: "Fastighet", sharesColumn: true };
 
-export const PRICE_LIST: Field = {
-  name: "prislista",
-  label: "Prislista",
-  names: ["prislista", "prislistaid"],
-  fallbacks: ["taxa", "tariff", "pricelist"],
-};
-
-export const CATEGORY: Field = {
-  name: "kategori",
-  label: "Kategori",
-  names: ["kategori", "kategorital", "category"],
-  fallbacks: ["fastighetskategori", "kundkategori", "fastighetstyp", "byggnadstyp"],
-};
-
-export const CUSTOMER_TYPE: Field = {
-  name: "kundtyp",
-  label: "Kundtyp",
-  fallbacks: ["kundtyp", "customertype"],
-};
-
-export const PLACE: Field = { name: "ort", label: "Ort", fallbacks: ["ort", "nat", "station"] };
-
-export const STATUS: Field = { name: "status", label: "Status", names: ["status"] };
+export const PRICE_LIST: Field = { ...named("prislista"), label: "Prislista" };
+export const CATEGORY: Field = { ...named("kategori"), label: "Kategori" };
+export const CUSTOMER_TYPE: Field = { ...named("kundtyp"), label: "Kundtyp" };
+export const PLACE: Field = { ...named("ort"), label: "Ort" };
+export const STATUS: Field = { ...named("status"), label: "Status" };

@@ -1,35 +1,23 @@
 import type { MeasureName } from "../../engine/charges/measures";
 import { capitalised } from "../../engine/swedish";
-import { parseHeader, type Header } from "../table/header";
+import { parseHeader, RATIO_MARK, type Header } from "../vocabulary/header";
 import { fold } from "../values/text";
 import type { Dimension } from "../values/units";
 import type { Field } from "./field";
+import { named, QW_NAMES } from "../vocabulary/field-names";
+import { namesUseToDate } from "../vocabulary/quantity-words";
 
 const A_MEAN = { mean: "same", measured: "same", monthly: "same", part: "remark" } as const;
-const RETURN_NAMES = [
-  "returtemperatur",
-  "returtemp",
-  "retur",
-  "returledningstemperatur",
-  "returntemperature",
-];
-const SUPPLY_NAMES = [
-  "framledning",
-  "framledningstemperatur",
-  "framledningstemp",
-  "framtemp",
-  "supplytemperature",
-];
-/** The W of `Q/W` reads as a unit, which leaves the Q. */
-const QW_NAMES = ["q", "qvarde", "qw", "qwvarde"];
-const COOLING_NAMES = ["avkylning", "deltat", "δt", "dt", "temperaturdifferens", "tempdiff"];
+const RETURN_NAMES = named("returtemperatur").names;
+const COOLING_NAMES = named("avkylning").names;
 
 type FieldNamed<Name extends MeasureName> = Field & { readonly name: Name };
 
-const temperature = <Name extends MeasureName>(name: Name, names: readonly string[]): FieldNamed<Name> => ({
-  name,
+const temperature = <Name extends "returtemperatur" | "framledning" | "avkylning">(
+  name: Name,
+): FieldNamed<Name> => ({
+  ...named(name),
   label: capitalised(name),
-  names,
   symbol: "°C",
   qualified: { ...A_MEAN, network: "never", unknownUnit: "never" },
 });
@@ -37,36 +25,35 @@ const temperature = <Name extends MeasureName>(name: Name, names: readonly strin
 const ofNetwork = <Name extends MeasureName>(
   name: Name,
   label: string,
-  names: readonly string[],
+  names: readonly string[] | undefined,
   symbol: string,
 ): FieldNamed<Name> => ({
   name,
   label,
   matches: (header: Header) =>
-    header.qualifiers.includes("network") && names.includes(header.bareName.replace(/kvot$/, "")),
+    header.qualifiers.includes("network") && !!names?.includes(header.bareName.replace(RATIO_MARK, "")),
   symbol,
   qualified: { ...A_MEAN, network: "same" },
 });
 
 /** The headers of the engine's common measures. A measure that is missing here does not compile. */
 export const MEASURES = {
-  returtemperatur: temperature("returtemperatur", RETURN_NAMES),
-  framledning: temperature("framledning", SUPPLY_NAMES),
-  avkylning: temperature("avkylning", COOLING_NAMES),
+  returtemperatur: temperature("returtemperatur"),
+  framledning: temperature("framledning"),
+  avkylning: temperature("avkylning"),
   "nätets returtemperatur": ofNetwork("nätets returtemperatur", "Nätets returtemperatur", RETURN_NAMES, "°C"),
   "nätets q/w": ofNetwork("nätets q/w", "Nätets Q/W", QW_NAMES, "m³/MWh"),
   "nätets avkylning": ofNetwork("nätets avkylning", "Nätets avkylning", COOLING_NAMES, "°C"),
   spetsenergi: {
-    name: "spetsenergi",
+    ...named("spetsenergi"),
     label: "Spetsenergi",
-    names: ["spetsenergi", "spets", "spetslast", "varavspetsenergi", "spetsforbrukning"],
     dimensions: ["energy"],
     qualified: { percent: "same", otherSupply: "same", measured: "same", monthly: "same", part: "remark" },
   },
   "hittills i år": {
     name: "hittills i år",
     label: "Hittills i år",
-    matches: ({ key }) => /^(forbrukning|energi)?hittillsiar([kmg]wh)?$/.test(key),
+    matches: namesUseToDate,
     dimensions: ["energy"],
     qualified: { part: "same" },
   },

@@ -1,106 +1,34 @@
 import { ALL_MONTHS } from "../../engine/calendar";
 import { capitalised, monthName } from "../../engine/swedish";
-import type { Header } from "../table/header";
+import { FROM_NAMES, named, TO_NAMES } from "../vocabulary/field-names";
 import type { Field } from "./field";
 import { USE } from "./quantities";
 
-/** The use's own period comes first: beside it, a plain Period is often that of the invoice. */
-const PERIODS = [
-  "leveransperiod",
-  "forbrukningsperiod",
-  "period",
-  "fakturaperiod",
-  "debiteringsperiod",
-  "avlasningsperiod",
-];
-const BEFORE_AN_END = [
-  "",
-  "datum",
-  ...PERIODS,
-  "matperiod",
-  "leverans",
-  "avlasning",
-  "forbrukning",
-  "avser",
-  "debiterad",
-];
-const AFTER_AN_END = ["datum", "date", "tid", "tidpunkt", "dag"];
-
-/** `Från`, `Datum från`, `Fråndatum`, `Period från`, … */
-const endNames = (...words: string[]): string[] =>
-  words.flatMap((word) => [
-    ...BEFORE_AN_END.map((before) => before + word),
-    ...AFTER_AN_END.map((after) => word + after),
-  ]);
-
-export const YEAR: Field = {
-  name: "år",
-  label: "År",
-  names: ["ar", "year", "artal"],
-  fallbacks: [
-    ...["forbrukningsar", "leveransar", "kalenderar", "rakenskapsar", "verksamhetsar", "budgetar"],
-    ...["fakturaar", "debiteringsar", "avserar", "matar", "fiscalyear"],
-  ],
-};
-
-export const MONTH: Field = {
-  name: "månad",
-  label: "Månad",
-  fallbacks: [
-    ...["leveransmanad", "forbrukningsmanad", "manad", "month", "armanad"],
-    ...["manadar", "yearmonth", "manar", "arman", "man", "manadsnr", "manadnr"],
-  ],
-};
+export const YEAR: Field = { ...named("år"), label: "År" };
+export const MONTH: Field = { ...named("månad"), label: "Månad" };
 
 /** A month, a quarter, a span or a year in one cell. */
-export const PERIOD: Field = {
-  name: "period",
-  label: "Period",
-  fallbacks: [...PERIODS, "avserperiod", "tidsperiod", "billingperiod", "kvartal", "quarter", "halvar"],
-};
+export const PERIOD: Field = { ...named("period"), label: "Period" };
 
-export const FROM: Field = {
-  name: "från",
-  label: "Från",
-  fallbacks: endNames("fran", "from", "fom", "franochmed", "start"),
-};
-
-export const TO: Field = {
-  name: "till",
-  label: "Till",
-  fallbacks: endNames("till", "tom", "to", "tillochmed", "slut", "stopp", "end"),
-};
+export const FROM: Field = { name: "från", label: "Från", fallbacks: FROM_NAMES };
+export const TO: Field = { name: "till", label: "Till", fallbacks: TO_NAMES };
 
 /** A day or a time. In a table of months, any date in the month. */
-export const TIME: Field = {
-  name: "tid",
-  label: "Tid",
-  fallbacks: ["datum", "date", "tidpunkt", "dag", "dygn", "tid", "timestamp"],
-};
+export const TIME: Field = { ...named("tid"), label: "Tid" };
 
 /** The reading that ends a row's use. */
-export const READING_DAY: Field = {
-  name: "avläsningsdatum",
-  label: "Avläsningsdatum",
-  fallbacks: ["avlasningsdatum", "avlasningsdag", "avlasningstidpunkt", "avlastdatum", "readingdate"],
-};
-
-/** `Avl.datum` or `Datum (t.o.m.)`: its days end the use, whatever field it is read as. */
-export const endsUse = ({ key }: Header): boolean => /avl|read|(tom|slut)$/.test(key);
+export const READING_DAY: Field = { ...named("avläsningsdatum"), label: "Avläsningsdatum" };
 
 /** How much of a year a row covers. */
-export const DURATION: Field = {
-  name: "antal månader",
-  label: "Antal månader",
-  fallbacks: ["antalmanader", "antalman", "antaldagar", "antaldygn", "manader", "dagar", "months", "days"],
-};
+export const DURATION: Field = { ...named("antal månader"), label: "Antal månader" };
 
 /** A figure of every month, in a table with the months across. */
-export const monthsField = ({ name, label, dimensions, symbol }: Field): Field => ({
+export const monthsField = ({ name, label, dimensions, symbol, excludes }: Field): Field => ({
   name,
   label,
   dimensions,
   symbol,
+  excludes,
   matches: ({ month }) => month !== undefined,
   qualified: {
     part: "same",

@@ -6,7 +6,7 @@ import {
   type SeriesKind,
   type Trend,
 } from "../../engine/meter/series-kind";
-import type { Header } from "../table/header";
+import type { Header } from "../vocabulary/header";
 import { quote } from "../values/text";
 import { isSinceReading, mayBeRunningTotal } from "../vocabulary/meter-words";
 import type { MeterLayout } from "./layout";

@@ -23,7 +23,7 @@ import {
 } from "../fields/meter";
 import { CAPACITY } from "../fields/quantities";
 
-import type { Header } from "../table/header";
+import type { Header } from "../vocabulary/header";
 import { isFigure } from "../table/locate-header";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";

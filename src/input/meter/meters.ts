@@ -3,7 +3,7 @@ import { remembering } from "../../engine/remembering";
 import type { Field } from "../fields/field";
 import { METER, METER_CUSTOMER, METER_SITE, names } from "../fields/meter";
 import type { Column, Row } from "../table/table";
-import { isTotalLabel } from "../table/total-label";
+import { isTotalLabel } from "../vocabulary/total-labels";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import { captionsId } from "../vocabulary/meter-words";

@@ -4,7 +4,7 @@ import { usualStep } from "../../engine/meter/use";
 import { counted, formatNumber } from "../../engine/swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import { ENERGY_RANKS, energyRank, METER_SITE, METER_UNIT, METER_USE } from "../fields/meter";
-import { isCorrectedUse } from "../fields/quantities";
+import { isCorrectedUse } from "../vocabulary/quantity-words";
 import { stretch, withinSteps, type Steps } from "../steps";
 import { columnOption } from "../table/refusals";
 import { quote } from "../values/text";

@@ -5,7 +5,7 @@ import { attemptSteps, stretch, type Steps } from "../steps";
 import { referenceTo } from "../table/column-reference";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
-import { isTotalLabel } from "../table/total-label";
+import { isTotalLabel } from "../vocabulary/total-labels";
 import { fold, quote, textOf } from "../values/text";
 import { parseHeader, says } from "../vocabulary/header";
 import { namesOneMeter } from "../vocabulary/meter-words";

@@ -2,7 +2,7 @@ import type { Field } from "../fields/field";
 import { METER_TIME, names } from "../fields/meter";
 import type { TableChoices } from "../table/choices";
 import { findByHeader, findByPosition } from "../table/column-reference";
-import { parseHeader, parseHeaders, type Header } from "../table/header";
+import { parseHeader, parseHeaders, type Header } from "../vocabulary/header";
 import { isFigure } from "../table/locate-header";
 import { classifyRows, openTable } from "../table/open-table";
 import { tableRefusal } from "../table/refusals";

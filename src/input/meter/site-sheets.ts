@@ -1,6 +1,6 @@
 import { attempt, FjvError } from "../../engine/error";
 import { SITE } from "../fields/identities";
-import { isTotalLabel } from "../table/total-label";
+import { isTotalLabel } from "../vocabulary/total-labels";
 import type { Cell, Range } from "../values/cell";
 import { fold, isBlank, textOf } from "../values/text";
 import { parseHeader, says } from "../vocabulary/header";

@@ -16,10 +16,10 @@ import {
 } from "../fields/meter";
 import { MONTH, YEAR } from "../fields/time";
 import { findByHeader } from "../table/column-reference";
-import { parseHeader, parseHeaders } from "../table/header";
+import { parseHeader, parseHeaders } from "../vocabulary/header";
 import { withEvidence } from "../table/open-table";
 import type { Column, Row } from "../table/table";
-import { isTotalLabel } from "../table/total-label";
+import { isTotalLabel } from "../vocabulary/total-labels";
 import type { Cell } from "../values/cell";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { isBlankOrZero, quote, textOf } from "../values/text";

@@ -14,9 +14,10 @@ import {
   REGISTER,
   volumeRank,
 } from "../fields/meter";
-import { CAPACITY, isCorrectedUse, USE_CORRECTION } from "../fields/quantities";
+import { isCorrectedUse } from "../vocabulary/quantity-words";
+import { CAPACITY, USE_CORRECTION } from "../fields/quantities";
 import { findColumns } from "../table/column-reference";
-import type { Header } from "../table/header";
+import type { Header } from "../vocabulary/header";
 import { otherRefusal } from "../table/missing-field";
 import { tableRefusal, unreadRefusal } from "../table/refusals";
 import type { Column } from "../table/table";

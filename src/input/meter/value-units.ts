@@ -1,7 +1,7 @@
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 import { MEAN_POWER, METER_UNIT, names, isVolume } from "../fields/meter";
-import { parseHeader } from "../table/header";
+import { parseHeader } from "../vocabulary/header";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import { energyUnitInTitle } from "../table/titles";

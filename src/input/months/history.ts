@@ -4,7 +4,7 @@ import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { findMonthSpikes, spikeInStatus, type Spikes } from "../../engine/meter/month-spikes";
 import { counted } from "../../engine/swedish";
-import { DEGREE_DAYS, isCorrectedUse, mayBeCorrectedUse, USE, USE_OR_CORRECTED } from "../fields/quantities";
+import { DEGREE_DAYS, USE, USE_OR_CORRECTED } from "../fields/quantities";
 import { ACCOUNT_FIELDS, groupRows, idKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { hasValues } from "../table/assign-roles";
@@ -27,6 +27,7 @@ import {
 import { openMonths, requireYears } from "./read-months";
 import { checkRising } from "./rising";
 import { contentsCheck } from "../table/contents";
+import { isCorrectedUse, mayBeCorrectedUse } from "../vocabulary/quantity-words";
 
 /** The complete months of a history. */
 export interface MonthlyUse {

@@ -20,13 +20,12 @@ import { readWholeNumber } from "../values/numbers";
 import { quote, textOf } from "../values/text";
 import type { Unit } from "../values/units";
 import type { MonthTable, MonthTableSpec } from "./month-entries";
+import { CORNER_NAMES } from "../vocabulary/field-names";
 
 /** A cross table's corner may name either side, and carry the unit. */
 const corner = (field: Field, value: Field): Field => ({
   ...field,
-  fallbacks: ["manad", "month", "armanad", "manadar", "period", "ar"].filter(
-    (name) => !field.names?.includes(name),
-  ),
+  fallbacks: CORNER_NAMES.filter((name) => !field.names?.includes(name)),
   dimensions: value.dimensions,
 });
 

@@ -13,17 +13,10 @@ import { daysLabel } from "../../engine/swedish";
 import { qualifiedAs, type Field } from "../fields/field";
 import { STATUS } from "../fields/identities";
 import { UNIT, USE_CORRECTION } from "../fields/quantities";
-import { DURATION, endsUse, FROM, READING_DAY, TIME } from "../fields/time";
+import { DURATION, FROM, READING_DAY, TIME } from "../fields/time";
 import { accountReader } from "../table/accounts";
 import type { Table } from "../table/find-table";
-import {
-  hasPeriod,
-  namesPartsOfYear,
-  PERIOD_FIELDS,
-  periodColumns,
-  periodReader,
-  type PeriodKey,
-} from "../table/periods";
+import { hasPeriod, PERIOD_FIELDS, periodColumns, periodReader, type PeriodKey } from "../table/periods";
 import { matchField } from "../table/match-field";
 import { cellReader } from "../table/row-unit";
 import { cellAt, ROWS_TO_SAMPLE, type Column, type Grid, type Row } from "../table/table";
@@ -36,6 +29,7 @@ import { fold, quote, textOf } from "../values/text";
 import type { MonthTable, MonthTableSpec } from "./month-entries";
 import { otherRefusal } from "../table/missing-field";
 import { judge } from "../vocabulary/judge";
+import { countsDays, endsUse, mayEndContract, namesPartsOfYear } from "../vocabulary/period-words";
 
 /** The fields that date a row of use. */
 export const DATE_FIELDS = { ...PERIOD_FIELDS, time: TIME, readingDay: READING_DAY } as const;
@@ -63,7 +57,7 @@ export function needlessDates(has: Has<DateKey>, isChosen: Has<DateKey>): DateKe
 
 /** `Slutdatum` ends a contract and not a row's use, if it is mostly open or years after the start. */
 export function withoutContractEnd(key: string, [end]: readonly Column[], grid: Grid): [] | undefined {
-  if (key !== "to" || !end || !/^(slut|end)/.test(end.name)) return undefined;
+  if (key !== "to" || !end || !mayEndContract(end)) return undefined;
   const start = grid.openColumns.find((column) => matchField(column, FROM));
   const lengths = grid.body.slice(0, ROWS_TO_SAMPLE).flatMap((cells) => {
     const [first, last] = [start, end].map((column) => column && parseMoment(cells[column.index]));
@@ -181,7 +175,7 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
   if (spec.value.dimensions?.[0] === "volume") refuseYearly(table, valueColumn, spec.value);
   const valueIn = readerFor(valueColumn, spec.value);
   const isIncomplete = remembering((status: Cell) => fold(textOf(status)).startsWith("ofullstandig"));
-  const days = /^(antal)?d/.test(columns.duration?.name ?? "") ? columns.duration : undefined;
+  const days = columns.duration && countsDays(columns.duration) ? columns.duration : undefined;
   const isShort = (count: Cell): boolean => typeof count === "number" && count > 0 && count < LATE_IN_MONTH;
   return {
     table,

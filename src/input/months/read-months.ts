@@ -3,7 +3,7 @@ import { assumption } from "../../engine/note";
 import { counted } from "../../engine/swedish";
 import type { TableChoices } from "../table/choices";
 import { findTable } from "../table/find-table";
-import { parseHeaders } from "../table/header";
+import { parseHeader, parseHeaders } from "../vocabulary/header";
 import { locateHeader, type HeaderRow } from "../table/locate-header";
 import { matchField } from "../table/match-field";
 import { ReadingLog } from "../table/reading";
@@ -12,12 +12,13 @@ import { hasRunOfMonths, headerTest, type TableSpec } from "../table/table-spec"
 import { rangeOf } from "../values/argument";
 import type { Argument, Range } from "../values/cell";
 import { monthNamedOrNumbered } from "../values/month-names";
-import { isBlankOrZero, quote, textOf } from "../values/text";
+import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import type { Field } from "../fields/field";
 import { MONTH, YEAR } from "../fields/time";
 import { hasYear, readEntries, type MonthEntry, type MonthTable, type MonthTableSpec } from "./month-entries";
 import { monthsAcross, monthsAcrossSpec, yearsAcross, yearsAcrossSpec } from "./months-across";
 import { downSpec, monthsDown } from "./months-down";
+import { headsLabels } from "../vocabulary/row-kinds";
 
 type Layout = "down" | "sideways" | "months across" | "years across";
 
@@ -34,7 +35,7 @@ function turned(range: Range): Range {
   const width = Math.max(0, ...rows.map((cells) => cells.length));
   const columns = Array.from({ length: width }, (_, at) => rows.map((cells) => cells[at] ?? null));
   const [side = []] = columns;
-  const isCorner = isBlankOrZero(side[0]) || /^(typ|serie|mått)$/i.test(textOf(side[0]));
+  const isCorner = isBlankOrZero(side[0]) || headsLabels(parseHeader(side[0] ?? null));
   if (side.length > 0 && isCorner && hasRunOfMonths(parseHeaders(rows[0] ?? []))) side[0] = MONTH.label;
   return [...range.slice(0, Math.max(0, top)), ...columns];
 }
@@ -46,8 +47,7 @@ function hasYearsAcross(
   least: number,
   spec: TableSpec<string>,
 ): boolean {
-  if (!header || header.headers.some((each, at) => each.name === "ar" && each.words.length === 1 && at > 0))
-    return false;
+  if (!header || header.headers.some((each, at) => each.key === fold(YEAR.label) && at > 0)) return false;
   const { value = YEAR, month = MONTH } = spec.fields;
   const years = new Set(header.headers.filter((each) => matchField(each, value)).map(({ year }) => year));
   const at = header.headers.findIndex((each) => matchField(each, month));

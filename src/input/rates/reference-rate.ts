@@ -9,6 +9,8 @@ import { readShare } from "../values/numbers";
 import { findTable, type TableSpec } from "../table/find-table";
 import { cellAt, dataRows, inRow } from "../table/table";
 import { quote } from "../values/text";
+import { RATE_DATE_NAMES, RATE_NAMES } from "../vocabulary/field-names";
+import { says } from "../vocabulary/header";
 
 const NAME = "Referensränta";
 /** No reference rate has been near 20 %, and none has been as small as 0,2 % without being 0. */
@@ -20,14 +22,13 @@ const TABLE: TableSpec<"from" | "rate"> = {
     from: {
       name: "datum",
       label: "Datum",
-      names: ["datum", "fran", "gallerfran", "from", "date"],
-      matches: ({ key }) => /^(galler)?(franochmed|from)$/.test(key),
+      names: RATE_DATE_NAMES,
+      matches: ({ key }) => RATE_DATE_NAMES.includes(key),
     },
     rate: {
       name: "ränta",
       label: "Ränta",
-      names: ["ranta", "referensranta", "rantesats", "rate"],
-      fallbacks: ["procent", "varde"],
+      ...RATE_NAMES,
     },
   },
   lacks: (has) => (["from", "rate"] as const).find((key) => !has(key)),
@@ -66,7 +67,7 @@ export function readReferenceRate(argument: Argument): GivenRate | RateChange[] 
       if (seen.has(from)) throw new FjvError(`${isoDate(from)} står två gånger. Ta bort den ena raden.`);
       seen.add(from);
       const cell = cellAt(row, rates);
-      return { from, rate: readRate(cell, /%|procent/i.test(rates?.text ?? "")), mayBeEmptyCell: cell === 0 };
+      return { from, rate: readRate(cell, !!rates && says(rates, "percent")), mayBeEmptyCell: cell === 0 };
     }),
   );
 }

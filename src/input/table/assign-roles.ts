@@ -1,10 +1,10 @@
 import type { Field } from "../fields/field";
 import { MONTH, PERIOD } from "../fields/time";
 import { fold, isBlankOrZero } from "../values/text";
-import type { Other } from "../vocabulary/judge";
-import { parseHeader, type Header } from "./header";
+import { judge, type Other } from "../vocabulary/judge";
+import { parseHeader, type Header } from "../vocabulary/header";
 import { matchField, type Match } from "./match-field";
-import { leavesOutHotWater } from "./qualifiers";
+import { leavesOutHotWater } from "../vocabulary/quantity-words";
 import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
 
 export interface Claim<Key, Of extends Header = Column> extends Match {
@@ -40,6 +40,22 @@ export function findClaims<Key extends string, Of extends Header>(
     return all.filter((claim) => claim === best || fields[claim.key].sharesColumn);
   });
   return claims.sort(order);
+}
+
+/** The claims of headers that only describe a field. Those that say it is something else are left out. */
+export function findDescriptions<Key extends string, Of extends Header>(
+  headers: readonly Of[],
+  fields: Readonly<Record<Key, Field>>,
+  keys: readonly Key[],
+): Claim<Key, Of>[] {
+  return keys.flatMap((key) =>
+    headers.flatMap((column) => {
+      const field = fields[key];
+      const isDescribed = column.month === undefined && field.isDescribedBy?.(column);
+      const verdict = isDescribed ? judge(column, field) : undefined;
+      return verdict?.is === "known" && !verdict.caveat ? { key, column, rank: 0, isExact: false } : [];
+    }),
+  );
 }
 
 export const hasValues = ({ body, hasUnitsRow }: Grid, { index }: Column): boolean =>

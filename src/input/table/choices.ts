@@ -10,7 +10,7 @@ import { unitNamed, type Unit } from "../values/units";
 import { readVatBasis } from "../values/vat";
 import { findByHeader, findByPosition, splitReferences } from "./column-reference";
 import { Doubts } from "./doubts";
-import { parseHeaders } from "./header";
+import { parseHeaders } from "../vocabulary/header";
 import { MOST_TITLE_ROWS } from "./locate-header";
 import type { ReadingLog } from "./reading";
 

@@ -58,7 +58,7 @@ export function doubtTitle(grid: Grid, use: Column): void {
 }
 
 /** Mostly figures. A factor of 1 throughout changes nothing. */
-function holdsFigures({ body }: Grid, column: Column): boolean {
+export function holdsFigures({ body }: Grid, column: Column): boolean {
   const isFactor = says(column, "adjustment") && !column.unit;
   let [figures, words] = [0, 0];
   for (const cells of body) {
@@ -110,7 +110,8 @@ export function doubtUnreadColumns(
   const readsHeat = log.reads(({ dimensions }) => dimensions?.[0] === "energy");
   const readsMoney = log.reads(({ dimensions }) => dimensions?.[0] === "money");
   for (const column of columns.filter((each) => !log.fieldOf(each) && !isChosen(grid, each))) {
-    const isExplained = log.hasReasonFor(column);
+    // A meter's constant is in doubt even where the reader has found that it needs none.
+    const isExplained = log.hasReasonFor(column) && !(says(column, "adjustment") && !column.unit);
     const field = isExplained ? undefined : fieldMentioned(grid, column, missing);
     if (field) doubtUnread(grid, column, "läses inte.", `Är detta ${field.name}?`, field);
     else if (readsHeat && isHotWaterEnergy(column) && holdsFigures(grid, column))

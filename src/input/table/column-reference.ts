@@ -1,5 +1,5 @@
 import { fold } from "../values/text";
-import type { Header } from "./header";
+import type { Header } from "../vocabulary/header";
 
 const LETTERS = 26;
 const FIRST_LETTER = "A".charCodeAt(0);

@@ -1,10 +1,9 @@
 import type { Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
-import type { Cell } from "../values/cell";
 import { quote } from "../values/text";
 import type { Dimension, Unit } from "../values/units";
 import type { TableChoices } from "./choices";
-import { parseHeader } from "./header";
+import { isUnknownUnit } from "../vocabulary/row-kinds";
 import { fitsDimension, matchField, unitFor } from "./match-field";
 import { tableRefusal } from "./refusals";
 import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
@@ -12,12 +11,6 @@ import { energyUnitInTitle, vatBasisInTitle } from "./titles";
 import { unitsInColumn } from "./unit-column";
 
 const MOST_UNITS = 50;
-
-/** `kBtu` or `1000 kWh`, but not a department's name or number. */
-const isUnknownUnit = (cell: Cell | undefined): boolean =>
-  typeof cell === "string" &&
-  /cal|btu|wh/i.test(cell) &&
-  parseHeader(cell).qualifiers.includes("unknownUnit");
 
 const unitsUnder = ({ body }: Grid, { index }: Column, dimension: Dimension): Unit[] =>
   unitsInColumn(

@@ -7,7 +7,15 @@ import { FLOW, UNIT, USE } from "../fields/quantities";
 import type { Argument } from "../values/cell";
 import { quote } from "../values/text";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
-import { bestColumns, findClaims, hasValues, varies, withoutUndated, type Claim } from "./assign-roles";
+import {
+  bestColumns,
+  findClaims,
+  findDescriptions,
+  hasValues,
+  varies,
+  withoutUndated,
+  type Claim,
+} from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findUnitColumn, unitSettler } from "./column-units";
 import { matchField } from "./match-field";
@@ -17,7 +25,7 @@ import { rivalsRefusal, tableRefusal, unreadRefusal } from "./refusals";
 import type { Column, Columns, Grid, Row } from "./table";
 import { headerTest, keyNamed, keysIn, type Has, type TableSpec } from "./table-spec";
 import { ACCOUNT_FIELDS } from "./accounts";
-import { doubtHeader, doubtTitle, doubtUnreadColumns } from "./column-doubts";
+import { doubtHeader, doubtTitle, doubtUnreadColumns, holdsFigures } from "./column-doubts";
 import { refuseMisspelt } from "./misspelt";
 import { otherRowReader } from "./row-kinds";
 
@@ -112,6 +120,24 @@ interface Candidates<Key extends string> {
   readonly columns: ReadonlyMap<Key, readonly Column[]>;
 }
 
+/** For the fields that no header names. A use is taken so only if the table has none, since it may be kronor. */
+function claimsByDescription<Key extends string>(
+  grid: Grid,
+  spec: TableSpec<Key>,
+  free: readonly Column[],
+  byName: readonly Claim<Key>[],
+  isChosen: Has<Key>,
+): Claim<Key>[] {
+  const has = (key: Key): boolean =>
+    isChosen(key) || byName.some((claim) => claim.key === key && !claim.other);
+  const isWanted = (key: Key): boolean =>
+    !has(key) && (spec.fields[key].name !== USE.name || !!spec.lacks(has));
+  const unclaimed = free.filter((column) => !byName.some((claim) => claim.column === column));
+  return findDescriptions(unclaimed, spec.fields, keysIn(spec).filter(isWanted)).filter(({ column }) =>
+    holdsFigures(grid, column),
+  );
+}
+
 function findCandidates<Key extends string>(
   grid: Grid,
   spec: TableSpec<Key>,
@@ -120,14 +146,24 @@ function findCandidates<Key extends string>(
   const chosen = chosenColumns(grid, spec, choices);
   const free = grid.openColumns.filter((column) => ![...grid.chosen.values()].includes(column));
   // `Abonnerad effekt` is left to a list that has a fee on it, where another column gives the effekt.
-  const isLists = ({ column }: Claim<Key>): boolean =>
+  const isLists = ({ column }: Pick<Claim<Key>, "column">): boolean =>
     !!choices.ownFields?.some((field) => field.matches?.(column));
-  const claims = withoutUndated(grid, findClaims(free, spec.fields), spec.fields, spec.lacks).filter(
+  const byName = withoutUndated(grid, findClaims(free, spec.fields), spec.fields, spec.lacks).filter(
     (claim, _, all) =>
       !isLists(claim) || !all.some((rival) => rival.key === claim.key && !rival.other && !isLists(rival)),
   );
-  const sure = claims.filter(({ other }) => !other);
   const isChosen = (key: Key): boolean => !!chosen[key];
+  const claims = [
+    ...byName,
+    ...claimsByDescription(
+      grid,
+      spec,
+      free.filter((column) => !isLists({ column })),
+      byName,
+      isChosen,
+    ),
+  ];
+  const sure = claims.filter(({ other }) => !other);
   const has = (key: Key): boolean => isChosen(key) || sure.some((claim) => claim.key === key);
   const columnsFor = (key: Key): readonly Column[] => {
     const column = chosen[key] ?? (spec.fields[key] === UNIT ? findUnitColumn(grid) : undefined);

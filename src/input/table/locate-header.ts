@@ -3,7 +3,8 @@ import { parseMoment } from "../values/moment";
 import { parseNumberText } from "../values/number-text";
 import { isBlankOrZero, textOf, wordsOf } from "../values/text";
 import { unitNamed } from "../values/units";
-import { parseHeader, parseHeaders, type Header } from "./header";
+import { parseHeader, parseHeaders, type Header } from "../vocabulary/header";
+import { isUnitAlone, isUnitPerDay } from "../vocabulary/period-words";
 
 /** How one kind of table knows its header row. */
 export interface HeaderTest {
@@ -48,7 +49,7 @@ function isUnitsRow(cells: readonly Cell[]): boolean {
   const isUnit = (cell: Cell): boolean => wordsOf(String(cell)).some(unitNamed) || String(cell).includes("°");
   return (
     given.every(isWords) &&
-    given.some((cell) => isUnit(cell) && /^(ar|man|dygn)?$/.test(parseHeader(cell).name))
+    given.some((cell) => isUnit(cell) && [isUnitAlone, isUnitPerDay].some((test) => test(parseHeader(cell))))
   );
 }
 

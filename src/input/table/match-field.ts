@@ -2,8 +2,9 @@ import { isQuantity, type Field } from "../fields/field";
 import type { Header } from "../vocabulary/header";
 import { fitsDimension, judge, unitFor, type Other } from "../vocabulary/judge";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
+import { namesNoQuantity } from "../vocabulary/quantity-words";
 
-export { fitsDimension, unitFor };
+export { fitsDimension, namesNoQuantity, unitFor };
 
 /** How well a header fits a field. */
 export interface Match {
@@ -25,9 +26,6 @@ function rankOfName(name: string, hasUnit: boolean, field: Field): number | unde
   if (at >= 0) return at + 1;
   return hasUnit && field.fallbacksWithUnit?.includes(name) ? WEAKEST_NAME : undefined;
 }
-
-/** `Kvantitet` or `Värde`, which only a unit makes into a use. */
-export const namesNoQuantity = ({ name }: Header): boolean => /^(kvantitet|varde|mangd|value)$/.test(name);
 
 /** `Energi` says more than `Levererad energi`, that more than `Värde`, and that more than `Totalt (kWh)`. */
 function vaguenessOf(header: Header, field: Field, isExact: boolean): number {

@@ -1,7 +1,7 @@
 import type { FjvError } from "../../engine/error";
 import { ALL_FIELDS } from "../fields";
 import { isQuantity, type Field } from "../fields/field";
-import { endsUse, MONTH, READING_DAY } from "../fields/time";
+import { MONTH, READING_DAY } from "../fields/time";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { quote } from "../values/text";
@@ -12,6 +12,7 @@ import { isFigure } from "./locate-header";
 import { matchField } from "./match-field";
 import { columnOption, quoteHeader, tableRefusal } from "./refusals";
 import type { Column, Grid } from "./table";
+import { endsUse, namesDate } from "../vocabulary/period-words";
 
 /** The only column that could be the field says that it is something else. */
 export function otherRefusal(grid: Grid, field: Field, column: Column, other: Other): FjvError {
@@ -42,10 +43,10 @@ export function couldHold(grid: Grid, column: Column, field: Field): boolean {
     ALL_FIELDS.some((other) => matchField(column, other)) ||
     says(column, ...HARMLESS_TOPICS, "money", "temperature", "weather", "adjustment", "quality") ||
     (says(column, "total") && !column.unit) ||
-    column.parts.at(-1)?.text === "datum";
+    namesDate(column);
   const isAmount = (cell: Cell | undefined): boolean =>
     isFigure(cell) && !(typeof cell === "string" && /\d-\d/.test(cell));
-  return !isOther && !column.name.endsWith("kvot") && cells.some(isAmount);
+  return !isOther && !says(column, "ratio") && cells.some(isAmount);
 }
 
 /** Where only the right kind of cells speaks for a column, the `val` that reads it rightly, if any does. */

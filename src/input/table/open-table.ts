@@ -13,7 +13,7 @@ import { isSameRow, locateAnyHeader, locateHeader, type HeaderTest } from "./loc
 import { ReadingLog } from "./reading";
 import { missingHeaderRow, tableRefusal } from "./refusals";
 import { checkHeight, type Column, type Grid, type Row } from "./table";
-import { isPlainTotal, isTotalLabel, mentionsTotal, totalledName } from "./total-label";
+import { isPlainTotal, isTotalLabel, mentionsTotal, totalledName } from "../vocabulary/total-labels";
 
 export interface GridSpec extends HeaderTest {
   /** The argument's name, for messages. */

@@ -22,6 +22,7 @@ import type { Table } from "./find-table";
 import { skipOption } from "./refusals";
 import { cellAt, type Column, type Columns, type Row } from "./table";
 import { shareEndDays } from "./shared-days";
+import { namesPartsOfYear } from "../vocabulary/period-words";
 
 /** The fields that `periodReader` reads, to spread among a table's own. */
 export const PERIOD_FIELDS = { year: YEAR, month: MONTH, period: PERIOD, from: FROM, to: TO } as const;
@@ -29,9 +30,6 @@ export type PeriodKey = keyof typeof PERIOD_FIELDS;
 
 export const hasPeriod = (has: (key: PeriodKey) => boolean): boolean =>
   has("month") || has("period") || (has("from") && has("to"));
-
-/** Under such a header, 1 is not January. */
-export const namesPartsOfYear = ({ name }: Column): boolean => /^(kvartal|quarter|halvar)$/.test(name);
 
 const ofWholeMonths = (period: Period): WrittenPeriod => ({
   ...period,

@@ -7,7 +7,7 @@ import { BASE_SYMBOL } from "../values/units";
 import type { TableChoices } from "./choices";
 import { columnLetter, referenceTo } from "./column-reference";
 import { Doubts, type Doubt } from "./doubts";
-import type { Header } from "./header";
+import type { Header } from "../vocabulary/header";
 import type { Column } from "./table";
 
 /** One column's role, or the reason that it has none. */

@@ -1,9 +1,9 @@
 import { isQuantity, type Field } from "../fields/field";
 import type { Cell } from "../values/cell";
-import { findClaims } from "./assign-roles";
+import { findClaims, findDescriptions } from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findColumns } from "./column-reference";
-import type { Header } from "./header";
+import type { Header } from "../vocabulary/header";
 import { holdsNoData } from "./locate-header";
 import { matchField } from "./match-field";
 import type { GridSpec } from "./open-table";
@@ -51,6 +51,8 @@ export function headerTest<Key extends string>(spec: TableSpec<Key>, choices: Ta
     if (spec.across && !hasRunOfMonths(headers) && headers.some(({ month }) => month !== undefined))
       found.delete(spec.across);
     const isWide = headers.filter(({ text }) => text).length > 1;
+    const unnamed = isWide ? keysIn(spec).filter((key) => !found.has(key)) : [];
+    for (const { key } of findDescriptions(headers, spec.fields, unnamed)) found.add(key);
     const isHeading = (at: number): boolean => !!headers[at]?.text || isWide;
     for (const { field, given } of choices.columns?.length && holdsNoData(headers, cells)
       ? choices.columns

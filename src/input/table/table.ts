@@ -2,7 +2,7 @@ import { FjvError, within } from "../../engine/error";
 import type { Cell, Range } from "../values/cell";
 import type { DateContext } from "../values/dates";
 import type { NumberContext } from "../values/numbers";
-import type { Header } from "./header";
+import type { Header } from "../vocabulary/header";
 import type { ReadingLog } from "./reading";
 
 export interface Column extends Header, NumberContext, DateContext {

@@ -1,6 +1,7 @@
 import type { Cell } from "../values/cell";
-import { parseHeader } from "./header";
+import { parseHeader } from "../vocabulary/header";
 import { unitNamed, type Dimension, type Unit } from "../values/units";
+import { isUnitAlone, isUnitPerDay } from "../vocabulary/period-words";
 
 const MOST_DISTINCT = 50;
 
@@ -18,7 +19,7 @@ export function unitsInColumn(cells: readonly (Cell | undefined)[], dimension: D
 
 /** `MWh` or `MWh/mån`, but not `kr/MWh`. */
 export function unitInCell(cell: Cell | undefined): Unit | undefined {
-  const { unit, name, text } = parseHeader(cell ?? null);
-  if (/^(per)?(dygn|dag)$/.test(name)) return unitNamed(text);
-  return /^(per)?(ar|man|manad)?$/.test(name) ? unit : undefined;
+  const label = parseHeader(cell ?? null);
+  if (isUnitPerDay(label)) return unitNamed(label.text);
+  return isUnitAlone(label) ? label.unit : undefined;
 }

@@ -36,6 +36,8 @@ export interface Header {
   readonly month?: MonthOfYear;
 }
 
+/** Ends the name of a ratio, which is then no field's name. */
+export const RATIO_MARK = "kvot";
 const LONGEST_HEADER = 120;
 const MOST_REMEMBERED = 2000;
 export const MOST_COLUMNS = 500;
@@ -104,7 +106,7 @@ function takeApart(cell: Cell): Header {
   );
   const nameWords = kept.filter((word) => !unitNamed(word) && !VAT_WORD.test(word) && !FILLER.test(word));
   // "Flöde (m³/MWh)" is a ratio, and not the column Flöde.
-  const ratio = nameWords.length > 0 && RATIO.test(text) ? "kvot" : "";
+  const ratio = nameWords.length > 0 && RATIO.test(text) ? RATIO_MARK : "";
   const parts = partsOf(words);
   const concepts = conceptsIn(text, parts);
   const qualifiers = concepts.filter(isQualifier);

@@ -16,8 +16,8 @@ export interface Subject {
   readonly namesWithUnit?: readonly string[];
   /** The same, but weaker than any other name. */
   readonly fallbacksWithUnit?: readonly string[];
-  /** Names so definite that a remark after them raises no question, as in `Distributionstal (medel)`. */
-  readonly certain?: RegExp;
+  /** True for a name so definite that a remark after it raises no question. */
+  readonly isDefinite?: (header: Header) => boolean;
   /** The units that the header may carry. */
   readonly dimensions?: readonly Dimension[];
   /** The unit of a quantity that has no dimension to convert within, such as °C. */
@@ -112,7 +112,7 @@ export function judge(label: Header | Cell, field: Subject): Verdict {
   if (never) return other(QUALIFIERS[never].meaning, never);
   const excluded = field.excludes?.(header);
   if (excluded) return other(excluded);
-  const isCertain = ownName === header.name && !!field.certain?.test(ownName) && !says(header, "previous");
+  const isCertain = ownName === header.name && !!field.isDefinite?.(header) && !says(header, "previous");
   const asked = isCertain ? undefined : having("ask");
   if (asked) return other(QUALIFIERS[asked].meaning, asked, true);
 

@@ -65,6 +65,9 @@ function partsOfWord(text: string): Part[] {
   const whole = WHOLE.get(text) ?? (monthNamed(text) === undefined ? undefined : "time");
   if (whole) return [{ text, concept: whole }];
   if (unitNamed(text) || /^(\d+|.)$/.test(text)) return [{ text, concept: "neutral" }];
+  // `Solgatan` and `Vintervägen` are addresses, whatever they begin with.
+  if (HEADS.some(([head, concept]) => concept === "address" && text.endsWith(head)))
+    return [{ text, concept: "address" }];
   const split = text.length <= LONGEST_WORD ? splitCompound(text) : undefined;
   if (split) return split;
   const marked = ANYWHERE.find(([stem]) => text.includes(stem));

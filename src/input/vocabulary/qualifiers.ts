@@ -97,7 +97,7 @@ const DECLARED = {
     meaning: "mäter något annat",
     usually: "never",
     stems: "utsläpp klimatpåverkan emission carbon primärenergi",
-    alone: "kg ton tonne tonnes gram bar kpa",
+    alone: "kg ton tonne tonnes gram bar kpa m3xc m3c",
     anywhere: "co2 koldioxid",
   },
   unknownUnit: {

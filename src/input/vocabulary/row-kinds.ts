@@ -46,3 +46,25 @@ export function judgeKind(cell: Cell, column: KindColumn, field: Subject): Verdi
   if (column === "unknown") return label.bareName === "" && says(label, "otherSupply") ? asDoubt : KNOWN;
   return isHeat && !says(label, "otherUnit", "ratio") ? asDoubt : verdict;
 }
+
+/** Whatever stands under it is a part of the customer's time. */
+export const namesSeasons = ({ name }: Header): boolean => ["sasong", "season", "tertial"].includes(name);
+
+/** Its cells may tell one customer's rows apart as versions or parts of the same use. */
+export const namesVersions = (header: Header): boolean =>
+  ["supply", "kind"].includes(kindColumn(header) ?? "") || /version|scenario/.test(header.name);
+
+/** `Vinter`, `Budget` or `Korrigerad` */
+export function isVersion(cell: Cell): boolean {
+  const label = parseHeader(cell);
+  return (
+    says(label, "part", "corrected", "forecast", "otherSupply") && ["", "energi"].includes(label.bareName)
+  );
+}
+
+/** The corner above the labels of a table whose headers stand down the side. */
+export const headsLabels = ({ key }: Header): boolean => ["", "typ", "serie", "matt"].includes(key);
+
+/** Under `Enhet`: `kBtu` or `1000 kWh`, but not a department's name or number. */
+export const isUnknownUnit = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" && /cal|btu|wh|therm/i.test(cell) && says(parseHeader(cell), "unknownUnit");

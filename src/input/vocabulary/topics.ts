@@ -128,7 +128,7 @@ export const TOPICS = {
       fjärr district unit type class group comment note description report source contracted subscribed agreed final main
       primary supply registered recorded grid inkl exkl avrundad validerad kontrollerad redovisad rapporterad registrerat rådata system portal sida
       fjärravläst manuell automatisk sista första senast internt extern bostad bostäder skola förskola kontor butik industri
-      validated reported rounded raw whole latest first last nivå level komponent specifikation fiscal`,
+      validated reported rounded raw whole latest inst inlet outlet back first last nivå level komponent specifikation fiscal`,
     alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
       ink ex att den det denna detta hela alla varje som är ca cirka bas and or of for in at by on to the with incl excl
       since between all this enh uom`,

@@ -1,7 +1,7 @@
 import { FjvError } from "../../engine/error";
 import { counted, listInWords } from "../../engine/swedish";
 import type { ColumnReading, TableReading } from "../../input/table/reading";
-import { isTotalLabel } from "../../input/table/total-label";
+import { isTotalLabel } from "../../input/vocabulary/total-labels";
 import type { Cell, Range } from "../../input/values/cell";
 import { parseMoment } from "../../input/values/moment";
 import { isBlank, quote, textOf } from "../../input/values/text";

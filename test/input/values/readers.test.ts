@@ -1,6 +1,6 @@
 import type { Cell } from "../../../src/input/values/cell";
 import { readDay, readMonth, readPeriodCell } from "../../../src/input/values/dates";
-import { parseHeader } from "../../../src/input/table/header";
+import { parseHeader } from "../../../src/input/vocabulary/header";
 import { dateOrderOf, parseMoment } from "../../../src/input/values/moment";
 import { readMonthsOfYear } from "../../../src/input/values/month-names";
 import { decimalMarkOf } from "../../../src/input/values/number-text";

@@ -37,3 +37,8 @@ export function isTotalLabel(cell: Cell | undefined): boolean {
   const isSubtotal = [words[0], words.at(-1)].some((word = "") => SWEDISH_TOTAL.test(word));
   return isSubtotal ? !words.some((word) => COMPANY.test(word)) : isPlainTotal(cell);
 }
+
+/** A name that may be that of a sum, which only the figures can prove. */
+export const ALL_LABEL =
+  /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen)\b(?![åäö])|\b(summa|(sub)?totalt?)\b/i;
+export const MEAN_LABEL = /^(medel(värde|tal)?|(genom)?snitt|average|mean)(?!\p{L})/iu;
