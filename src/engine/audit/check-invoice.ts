@@ -1,8 +1,9 @@
 import { invoiceOf, totalsOf, vatTermsOf } from "../billing/invoice";
-import { invoiceParts, periodMonths, usageOver, type Delivery } from "../billing/invoice-parts";
+import { invoiceParts, periodMonths, pricedPeriod, usageOver, type Delivery } from "../billing/invoice-parts";
+import type { Supply } from "../billing/supply";
 import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
-import { formatKronor, listInWords } from "../swedish";
+import { formatKronor, formatPercent, isoDate, listInWords } from "../swedish";
 import type { PriceHistory } from "../tariff/price-history";
 import { vatLabel, type VatBasis } from "../vat";
 import { findMistakes, findOtherCauses } from "./causes";
@@ -11,6 +12,7 @@ import {
   differingFinding,
   differingPosts,
   otherLineFindings,
+  repeatedLineFindings,
   type BilledLines,
   type ComparedPost,
 } from "./lines";
@@ -28,6 +30,10 @@ export interface BilledInvoice {
   readonly extras: readonly Amount[];
   /** The VAT that the table gives beside the amount. */
   readonly vat?: Exact;
+  /** The VAT rates that the table gives for the heat. */
+  readonly vatRates?: readonly Exact[];
+  /** The days on which the customer is supplied. */
+  readonly supply?: Supply;
   readonly lines?: BilledLines;
   /** The headers of amounts beside the billed one that are not among the extras. */
   readonly uncounted?: readonly string[];
@@ -120,9 +126,7 @@ function lineRemarks(
   return [
     ...(posts.length > 0 && !isMerged && !isExplained ? [differingFinding(posts, lines.basis)] : []),
     ...otherLineFindings(lines).filter(({ kind }) => !hasFinding(causes, kind)),
-    ...(lines.repeated
-      ? [finding("repeated-line", `${lines.repeated.article} står mer än en gång, och alla räknas`)]
-      : []),
+    ...repeatedLineFindings(lines, causes.length === 0),
   ];
 }
 
@@ -135,6 +139,23 @@ function vatRemarks({ right, billed }: Comparison, vat: Exact | undefined, toler
   return miss.isAbove(tolerance)
     ? [finding("wrong-vat", `momsen är ${formatKronor(vat)} mot beräknat ${formatKronor(onAll)}`)]
     : [];
+}
+
+function vatRateRemarks({ right }: Comparison, rates: readonly Exact[] = []): Finding[] {
+  const other = rates.find((rate) => !right.invoice.parts.some(({ list }) => list.vatRate.equals(rate)));
+  if (!other) return [];
+  const due = formatPercent(vatTermsOf(right.invoice).vatRate);
+  return [finding("wrong-vat-rate", `värmen har ${formatPercent(other)} moms, men prislistan har ${due}`)];
+}
+
+function supplyRemarks({ right }: Comparison, { first, last }: Supply = {}): Finding[] {
+  if (first === undefined && last === undefined) return [];
+  const billed = pricedPeriod(right.delivery);
+  const outside = [
+    ...(first !== undefined && billed.first < first ? [`före kundens start, ${isoDate(first)}`] : []),
+    ...(last !== undefined && billed.last > last ? [`efter kundens slutdatum, ${isoDate(last)}`] : []),
+  ];
+  return outside[0] ? [finding("outside-supply", `fakturan gäller dagar ${listInWords(outside)}`)] : [];
 }
 
 /** `Övrigt` is in the billed amount's basis. The other one is only offered. */
@@ -163,6 +184,8 @@ export function checkInvoice(
     ...(causes[0]
       ? extraRemarks(history, invoice, tolerance)
       : vatRemarks(comparison, invoice.vat, lineTolerance)),
+    ...vatRateRemarks(comparison, invoice.vatRates),
+    ...supplyRemarks(comparison, invoice.supply),
   );
   if (uncounted[0])
     remarks.push(

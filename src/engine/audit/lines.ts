@@ -22,7 +22,8 @@ export interface OtherLines {
 export interface BilledLines extends OtherLines {
   /** Where VAT is a line of its own, it is not the basis of the invoice's sum. */
   readonly basis: VatBasis;
-  readonly repeated?: BilledLine;
+  /** One of each set of identical lines. */
+  readonly repeated?: readonly BilledLine[];
   readonly priced: readonly (BilledLine & { readonly price: Price })[];
 }
 
@@ -71,6 +72,15 @@ export function differingFinding(posts: readonly ComparedPost[], basis: VatBasis
 function nameLines(lines: readonly BilledLine[]): string {
   const named = lines.slice(0, MOST_NAMED).map(({ article, amount }) => `${article} ${formatKronor(amount)}`);
   return listInWords(lines.length > MOST_NAMED ? [...named, `${lines.length - MOST_NAMED} till`] : named);
+}
+
+/** Fees that stand several times are a quarter's months, as long as the list gives the invoice's sum. */
+export function repeatedLineFindings({ repeated = [], priced }: BilledLines, isSumRight: boolean): Finding[] {
+  const isListFee = ({ article }: BilledLine): boolean =>
+    priced.some((line) => line.article === article && isFee(line.price.unit.component));
+  const doubled = isSumRight ? repeated.filter((line) => !isListFee(line)) : repeated;
+  if (doubled.length === 0) return [];
+  return [finding("repeated-line", `${nameLines(doubled)} står mer än en gång, och inget skiljer raderna åt`)];
 }
 
 export const otherLineFindings = ({ fees, unpriced }: OtherLines): Finding[] => [

@@ -26,7 +26,7 @@ const UNPROVEN: readonly FindingKind[] = ["season-split", "unpriced-lines"];
 const HARMLESS: readonly FindingKind[] = [
   "corrected",
   "extra-lines",
-  "repeated-line",
+  "unread-quantity",
   "unread-column",
   "built-in-list",
 ];

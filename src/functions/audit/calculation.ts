@@ -81,7 +81,7 @@ const listFindings = ({ fallback, history }: PickedList): Finding[] =>
     : [];
 
 const unreadFindings = ({ unread }: TableInvoice): Finding[] =>
-  unread ? [finding("unread-column", unread.fields.detail as string)] : [];
+  unread?.fields.detail ? [finding("unread-column", unread.fields.detail)] : [];
 
 function verdictWithoutCheck(
   { cancelled, loneCredits }: Ledger,
@@ -101,7 +101,7 @@ function outcomeOf(ledger: Ledger, questions: Questions, invoice: TableInvoice):
   const unchecked = verdictWithoutCheck(ledger, invoice);
   if (unchecked) return { verdict: unchecked };
   const { row, period, billed, unread } = invoice;
-  const questioned = questions.get(row) ?? [];
+  const questioned = [...(questions.get(row) ?? []), ...(invoice.remarks ?? [])];
   const failed = (fault: FjvError): Outcome => ({ verdict: faultVerdict(fault, questioned), fault });
   if (period instanceof FjvError) return failed(period);
   if (billed instanceof FjvError) return failed(billed);

@@ -20,6 +20,8 @@ export const PLAIN_AMOUNT_NAMES = [
   "belopp",
   "summa",
   "amount",
+  "lineamount",
+  "netamount",
   "nettobelopp",
   "kostnad",
   "",
@@ -44,12 +46,20 @@ export const BILLED: Field = {
     ...USUAL_AMOUNT_NAMES,
     ...["total", "totalsumma", "fakturasumma", "fakturatotal", "debiteratbelopp", "summaattbetala"],
     ...["beloppattbetala", "bruttobelopp", "nettobelopp", "radbelopp", "radsumma", "kostnad"],
-    ...["totalkostnad", "faktbelopp", "invoiceamount"],
+    ...["totalkostnad", "faktbelopp", "invoiceamount", "lineamount", "netamount", "totalamount", "debet", "debit"],
   ],
   // `Netto`, `Inkl. moms` or `SEK`
   matches: ({ name, vatBasis, unit, isVatAmount }) => name === "" && !isVatAmount && (!!vatBasis || !!unit),
   dimensions: ["money"],
   qualified: ANY_AMOUNT,
+};
+
+/** Amounts that count as negative, or a mark on each credit note. */
+export const CREDIT: Field = {
+  name: "kredit",
+  label: "Kredit",
+  names: ["kredit", "kreditbelopp", "credit", "creditamount"],
+  dimensions: ["money"],
 };
 
 export const EXTRA: Field = {
@@ -80,7 +90,7 @@ export const INVOICE_TYPE: Field = {
   name: "fakturatyp",
   label: "Fakturatyp",
   fallbacks: [
-    ...["fakturatyp", "dokumenttyp", "fakturaart", "debetkredit", "dk", "kreditfaktura", "kredit"],
+    ...["fakturatyp", "dokumenttyp", "fakturaart", "debetkredit", "dk", "kreditfaktura"],
     ...["transaktionstyp", "typ", "avlasningstyp"],
   ],
 };
@@ -113,6 +123,10 @@ export const ARTICLE: Field = {
       "article",
       "description",
       "item",
+      "produktnamn",
+      "productname",
+      "itemname",
+      "product",
     ],
   ],
 };
@@ -163,6 +177,7 @@ export const INVOICE_FIELDS: readonly Field[] = [
   ...[
     INVOICE_NUMBER,
     BILLED,
+    CREDIT,
     EXTRA,
     VAT_AMOUNT,
     PRELIMINARY,

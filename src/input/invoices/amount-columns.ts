@@ -17,10 +17,10 @@ import type { Column, Grid } from "../table/table";
 import type { Cell } from "../values/cell";
 import { readSignedQuantity } from "../values/numbers";
 import { isBlank, quote } from "../values/text";
+import { isPaidAmount, isVatCode, isVatRate } from "../vocabulary/invoice-columns";
 
 const ROWS_TO_COMPARE = 500;
 const WITH_VAT = Exact.ONE.plus(STANDARD_VAT_RATE);
-const PAID = /^(in|del)?(betalt|betalat|betald|betalning)(belopp)?$/;
 /** How far from the standard rate a row's VAT may be, since fees can be free of it. */
 const VAT_SLACK = Exact.ratio(15, 1000);
 
@@ -54,7 +54,7 @@ const hasExtraColumn = (grid: Grid): boolean => grid.openColumns.some((column) =
 const isDue = ({ name }: Column): boolean => name.includes(DUE_NAME);
 
 const findPaidColumn = (grid: Grid): Column | undefined =>
-  grid.openColumns.find(({ name }) => PAID.test(name));
+  grid.openColumns.find(isPaidAmount);
 
 /** The same amount, with VAT added or not. */
 const agreesWith =
@@ -126,11 +126,10 @@ export function chooseLineAmountColumn(candidates: readonly Column[], grid: Grid
   return own.length > 0 ? byRank(grid, named.length > 0 ? named : own) : undefined;
 }
 
-export const isVatRate = ({ text }: Column): boolean => /%|sats|kod/i.test(text);
-
 /** The tax itself says more than its rate. */
 export function chooseVatColumn(candidates: readonly Column[]): Column[] {
-  return candidates.toSorted((a, b) => Number(isVatRate(a)) - Number(isVatRate(b))).slice(0, 1);
+  const isNoAmount = (column: Column): number => Number(isVatRate(column) || isVatCode(column));
+  return candidates.toSorted((a, b) => isNoAmount(a) - isNoAmount(b)).slice(0, 1);
 }
 
 export interface BilledBasis {

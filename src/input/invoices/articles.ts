@@ -4,34 +4,8 @@ import { remembering } from "../../engine/remembering";
 import type { Price } from "../../engine/tariff/price";
 import { fold, wordsOf } from "../values/text";
 import type { Dimension } from "../values/units";
+import { kindInWords, namesEnergy, type LineKind } from "../vocabulary/invoice-lines";
 
-/** What an invoice's line is for. `foreign` is something else than heat, and `unnamed` says nothing. */
-export type LineKind = ChargeId | "fee" | "vat" | "rounding" | "sum" | "foreign" | "unnamed";
-
-/** Tried in this order on the article's words, without accents. */
-const WORDS: readonly (readonly [LineKind, RegExp])[] = [
-  ["rounding", /avrundning|oresavr|oresutj/],
-  ["vat", /^(utgaende |varav )?(moms|mervardes|vat\b)/],
-  ["sum", /^(summa|delsumma|totalt?|att betala|fakturabelopp)\b/],
-  ["fee", /paminn|^pam\b|inkasso|kravavgift|ranta|drojsmal|forsening/],
-  ["fee", /fakt(ura|urerings)? ?(avg|tillagg)|\bavi ?avg|aviser|pappers|expedition/],
-  ["foreign", /kyla|\bel(nat|handel|energi|forbruk|cert|\b)|skatt\b|\bgas\b/],
-  ["foreign", /avlopp|avfall|bredband|\b(kall|dag|spill)?vatten(avgift)?\b/],
-  ["peakEnergy", /spets|topplast/],
-  ["volumeRebate", /(volym|mangd|energi) ?rabatt|^rabatt$/],
-  ["flowRatio", /\bq ?w\b|flodes(premie|bonus|rabatt)/],
-  ["cooling", /avkyl|delta ?t/],
-  ["returnTemperature", /retur|temperatur/],
-  ["lowUtilisation", /utnyttj/],
-  ["foreign", /tillagg|avdrag|rabatt|service|miljo|klimat|fornybar|overuttag|anslut|hyra/],
-  ["foreign", /^(beraknad )?arsforbrukning|foregaende ar/],
-  ["flow", /flode|volym/],
-  ["capacityFee", /effekt|distribution|kapacitet|\be varde/],
-  ["fixedFee", /\bfast(a|avgift|pris)?\b|grund(pris|avg)|(ars|manads)avg|abonnemang/],
-  ["energy", /energi|rorlig|forbrukning|^(fjarr)?varme(pris|avgift)?$/],
-];
-
-const BASE_KINDS: readonly LineKind[] = ["fixedFee", "capacityFee", "energy", "flow", "unnamed"];
 const KIND_BY_DIMENSION: Partial<Record<Dimension, ChargeId>> = {
   energy: "energy",
   power: "capacityFee",
@@ -49,17 +23,16 @@ export const isAside = (kind: LineKind): boolean => ["fee", "vat", "rounding", "
 export const kindInUnit = (dimension: Dimension | undefined): ChargeId | undefined =>
   dimension && KIND_BY_DIMENSION[dimension];
 
-export function kindInWords(article: string): LineKind {
-  const words = wordsOf(article).join(" ");
-  return WORDS.find(([, pattern]) => pattern.test(words))?.[0] ?? "unnamed";
+/** The unit settles only what the article leaves open: many call the capacity fee `Fast avgift`, and the flow `Förbrukning`. */
+export function kindOfLine(article: string, dimension: Dimension | undefined): LineKind {
+  const inWords = kindInWords(article);
+  if (inWords === "fixedFee" && dimension === "power") return "capacityFee";
+  const isOpen = inWords === "energy" && dimension !== "energy" && !namesEnergy(article);
+  return (isOpen && kindInUnit(dimension)) || inWords;
 }
 
-/** The unit outweighs a base post's name: many call the capacity fee `Fast avgift`. */
-export function kindOfLine(inWords: LineKind, dimension: Dimension | undefined): LineKind {
-  const inUnit = kindInUnit(dimension);
-  if (!inUnit || inWords === "unnamed" || !BASE_KINDS.includes(inWords)) return inWords;
-  return inUnit === "energy" && inWords !== "energy" ? "unnamed" : inUnit;
-}
+/** Whether a line of this kind gives a quantity of the delivery, so that its unit must fit. */
+export const isMetered = (kind: LineKind): boolean => Object.values<LineKind>(KIND_BY_DIMENSION).includes(kind);
 
 /** Tells which of a list's posts a line is for: by the post's own name, or else by the line's kind. */
 export function postFinder(prices: readonly Price[]): (article: string, kind: LineKind) => Price | undefined {

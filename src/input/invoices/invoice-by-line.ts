@@ -22,7 +22,9 @@ import {
   lineReader,
   otherLines,
   quantityColumn,
-  repeatedLine,
+  repeatedLines,
+  echoLines,
+  unfitQuantities,
   sortLines,
   sumBilled,
   vatLines,
@@ -41,9 +43,11 @@ import {
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 import { quantityReader, type LineQuantities } from "./line-quantities";
-import { feeReader, readExtras, readRowFlow, readVatAmount } from "./row-figures";
+import { feeReader, readExtras, readRowFlow, readVatAmount, vatRateReader } from "./row-figures";
 
 const NO_USE = { value: Exact.ZERO, hasUnit: true };
+/** For a line that bills a part of the energy price on kWh that another line states. */
+const WITHOUT_QUANTITY: Partial<Line> = { unit: undefined, unitText: "st" };
 const NOTHING_MEASURED: Reading = { value: Exact.ZERO, form: "with-unit", isMonthly: false };
 const EXCESS_MEASURES = CHARGE_KINDS.flatMap(({ onLine, measures = [] }) =>
   onLine?.isExcess ? measures : [],
@@ -114,7 +118,7 @@ function requireUse({ energy }: LineQuantities, { priced }: SortedLines): Quanti
 /** For a table with one row for each line of an invoice. */
 export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
   const { table, basis, isStated } = source;
-  const readFees = feeReader(table);
+  const [readFees, readVatRate] = [feeReader(table), vatRateReader(table)];
   const [readLines, reader] = [lineReader(table), quantityReader(table, source.readPeriod)];
 
   const readInvoice =
@@ -161,13 +165,14 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         delivery,
         billed: { value: billed, basis },
         extras: extras([]),
-        lines: { ...sorted, repeated: repeatedLine(table, lines) },
+        lines: { ...sorted, repeated: repeatedLines(table, lines) },
         vat: billedVat[0]
           ? sumOfLines(billedVat)
           : readVatAmount(
               table,
               lines.map(({ row }) => row),
             ),
+        vatRates: sorted.priced.filter(hasAmount).flatMap(({ row }) => readVatRate(row) ?? []),
         uncounted: invoice.rows.flatMap(readFees).map(({ article }) => article),
         isPreliminary: isPreliminary(table, invoice),
         unstated: { unit: !figures.energy.hasUnit, basis: !isStated && !hasVatLine },
@@ -178,14 +183,29 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
       };
     };
 
+  /** kWh that a line only repeats are not summed, unless the amount shows that they should be. */
+  const readWithEchoes = (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] => {
+    const echoes = echoLines(table, lines);
+    if (echoes.length === 0) return readInvoice(invoice, lines);
+    const readAs = (change: Partial<Line>): InvoiceReading["read"] =>
+      readInvoice(invoice, lines.map((line) => (echoes.includes(line) ? { ...line, ...change } : line)));
+    return (...given) => {
+      const apart = readAs({ kind: "foreign" })(...given);
+      return { ...apart, otherReadings: () => [...apart.otherReadings(), readAs({})(...given), readAs(WITHOUT_QUANTITY)(...given)] };
+    };
+  };
+
   return (invoice) => {
     const lines = attempt(() => readLines(invoice.rows));
     const readable = lines instanceof FjvError ? [] : lines;
+    const period = attempt(() => reader.period(readable) ?? source.readPeriod(invoice.rows[0]));
     return {
-      period: attempt(() => reader.period(readable) ?? source.readPeriod(invoice.rows[0])),
+      // A row that stands for a refused file has no period, and its amount tells why.
+      period: period instanceof FjvError && lines instanceof FjvError ? lines : period,
       billed: lines instanceof FjvError ? lines : sumBilled(lines, addsVat(lines, basis, isStated)),
       heatless: lines instanceof FjvError || lines.some(isHeat) ? undefined : otherLines(lines),
-      read: readInvoice(invoice, readable),
+      remarks: unfitQuantities(table, readable),
+      read: readWithEchoes(invoice, readable),
     };
   };
 }

@@ -14,7 +14,8 @@ import type { InvoiceRows } from "./invoice-rows";
 import {
   readVatAmount,
   feeReader,
-  readAmount,
+  readBilled,
+  vatRateReader,
   readExtras,
   readRowFlow,
   energyReader,
@@ -24,7 +25,7 @@ import {
 /** For a table with one row for each invoice. */
 export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) => InvoiceReading {
   const { table, basis, isStated } = source;
-  const [readUse, readFees] = [energyReader(table), feeReader(table)];
+  const [readUse, readFees, readVatRate] = [energyReader(table), feeReader(table), vatRateReader(table)];
   return (invoice) => {
     const [row] = invoice.rows;
     const read: InvoiceReading["read"] = (history, period, billed) => {
@@ -48,12 +49,14 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
         ...(fees[1] ? [adding(fees)] : []),
         ...fees.map((fee) => adding([fee])),
       ];
+      const vatRate = readVatRate(row);
       const hasDays = !!(table.columns.from ?? table.columns.period);
       return {
         delivery,
         billed: { value: billed, basis },
         extras,
         vat: readVatAmount(table, invoice.rows),
+        vatRates: vatRate && [vatRate],
         isPreliminary: isPreliminary(table, invoice),
         uncounted: fees.map(({ article }) => article),
         unstated: {
@@ -66,7 +69,7 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
     };
     return {
       period: attempt(() => source.readPeriod(row)),
-      billed: attempt(() => readAmount(row, table.columns.billed, "Fakturerat")),
+      billed: attempt(() => readBilled(table, row, "Fakturerat")),
       read,
     };
   };

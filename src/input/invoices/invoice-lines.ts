@@ -1,3 +1,4 @@
+import { finding, type Finding } from "../../engine/audit/finding";
 import { groupBy } from "../../engine/audit/grouping";
 import type { BilledLine, BilledLines, OtherLines } from "../../engine/audit/lines";
 import { sumOfLines } from "../../engine/billing/statement";
@@ -11,19 +12,21 @@ import { cellAt, inRow, type Column, type Row } from "../table/table";
 import { unitInCell } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { parseNumberText } from "../values/number-text";
-import { fold, isBlank, quote, textOf } from "../values/text";
-import type { Unit } from "../values/units";
-import { isAside, kindInUnit, kindInWords, kindOfLine, postFinder, type LineKind } from "./articles";
+import { isBlank, quote, textOf } from "../values/text";
+import type { Dimension, Unit } from "../values/units";
+import { isBookkeeping } from "../vocabulary/invoice-columns";
+import { isCountUnit, isPortion, unitOfCode, type LineKind } from "../vocabulary/invoice-lines";
+import { isAside, isMetered, kindInUnit, kindOfLine, postFinder } from "./articles";
 import type { InvoiceColumns } from "./invoice-table";
-import { readAmount } from "./row-figures";
+import { hasBilled, readBilled } from "./row-figures";
 
 /** One row of an invoice. */
 export interface Line extends BilledLine {
   readonly row: Row;
   readonly kind: LineKind;
   readonly unit?: Unit;
-  /** A unit is written, be it one that we do not know. */
-  readonly hasUnitText: boolean;
+  /** As it is written, be it one that we do not know. */
+  readonly unitText: string;
   /** Its quantity counts months, days or pieces. */
   readonly isCount: boolean;
 }
@@ -37,16 +40,15 @@ export interface SortedLines extends BilledLines {
 }
 
 const VAT_SHARE = STANDARD_VAT_RATE.over(Exact.ONE.plus(STANDARD_VAT_RATE));
+const MOST_UNFIT_NAMED = 3;
 const LONGEST_ARTICLE = 60;
-const LINE_NUMBER = /^(rad|pos|lop)(nr|nummer|id)?$/;
-const COUNT_UNIT = /^(st|styck|man|dag|dygn|ar$|kvartal|kr|sek|ore)/;
 
 export const quantityColumn = ({ columns }: InvoiceColumns): Column =>
   (columns.quantity ?? columns.energy) as Column;
 
 /** `kW`, and also `kW/år` or `kW, mån`. A price's unit, such as `kr/kWh`, is not a quantity's. */
 const quantityUnit = (cell: Cell): Unit | undefined => {
-  const unit = unitInCell(cell);
+  const unit = unitInCell(unitOfCode(textOf(cell)));
   return unit?.dimension === "money" ? undefined : unit;
 };
 
@@ -63,12 +65,16 @@ function withKindsByUnit(lines: readonly Line[]): Line[] {
   });
 }
 
-/** Beside a post's billed line, one that counts pieces or months is something else: `Energideklaration`, `Effekt, fast del`. */
-function withoutPieces(lines: readonly Line[]): Line[] {
+/** A bare number fits any line. */
+export const hasFittingUnit = ({ kind, unit, unitText }: Line): boolean =>
+  !unitText || (isMetered(kind) ? kind === kindInUnit(unit?.dimension) : !!unit);
+
+/** Beside a post's billed line, one in another unit is something else: `Energirådgivning`, `Effekt, fast del`. */
+function withoutNamesakes(lines: readonly Line[]): Line[] {
   const measured = lines.filter((line) => hasAmount(line) && line.kind === kindInUnit(line.unit?.dimension));
   return lines.map((line) =>
-    line.isCount && measured.some(({ kind }) => kind === line.kind)
-      ? { ...line, kind: line.kind === "energy" ? "foreign" : "fixedFee" }
+    !hasFittingUnit(line) && measured.some(({ kind }) => kind === line.kind)
+      ? { ...line, kind: line.isCount && line.kind !== "energy" ? "fixedFee" : "foreign" }
       : line,
   );
 }
@@ -87,29 +93,28 @@ function refuseRepeatedTotal(lines: readonly Line[], column: Column): void {
 export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Line[] {
   const { article: articles, billed, unit: units } = table.columns;
   const quantities = quantityColumn(table);
-  const [kindNamed, unitNamed] = [remembering(kindInWords), remembering(quantityUnit)];
-  const isCount = remembering((unit: Cell) => COUNT_UNIT.test(fold(textOf(unit))));
+  const kindOf = remembering((article: string) => remembering((dimension: Dimension | undefined) => kindOfLine(article, dimension)));
+  const unitNamed = remembering(quantityUnit);
+  const isCount = remembering((unit: Cell) => isCountUnit(textOf(unit)));
   const readLine = (row: Row): Line => {
     const article = textOf(cellAt(row, articles)).slice(0, LONGEST_ARTICLE) || `Rad ${row.number}`;
     const quantity = cellAt(row, quantities);
     const written =
       (typeof quantity === "string" && parseNumberText(quantity)?.suffix) || cellAt(row, units) || null;
     const unit = unitNamed(written);
-    const amount = isBlank(cellAt(row, billed))
-      ? Exact.ZERO
-      : inRow(table, row, () => readAmount(row, billed, "Belopp"), billed);
+    const amount = hasBilled(table, row) ? inRow(table, row, () => readBilled(table, row, "Belopp"), billed) : Exact.ZERO;
     return {
       row,
       article,
       amount,
       unit,
-      kind: kindOfLine(kindNamed(article), unit?.dimension),
-      hasUnitText: !isBlank(written),
+      kind: kindOf(article)(unit?.dimension),
+      unitText: isBlank(written) ? "" : textOf(written),
       isCount: isCount(written),
     };
   };
   return (rows) => {
-    const lines = withoutPieces(withKindsByUnit(rows.map(readLine).filter(({ kind }) => kind !== "sum")));
+    const lines = withoutNamesakes(withKindsByUnit(rows.map(readLine).filter(({ kind }) => kind !== "sum")));
     refuseRepeatedTotal(lines, billed as Column);
     return lines;
   };
@@ -126,21 +131,47 @@ export const otherLines = (lines: readonly Line[]): OtherLines => ({
   unpriced: lines.filter((line) => !isAside(line.kind) && hasAmount(line)),
 });
 
-/** A line of use or flow that is there twice, alike in all but its number, and not taken back by another. */
-export function repeatedLine({ allColumns }: InvoiceColumns, lines: readonly Line[]): Line | undefined {
-  const metered = lines.filter((line) => /energy|flow$/i.test(line.kind) && hasAmount(line));
-  const areAlike = (a: Line, b: Line): boolean =>
-    allColumns.every(
-      ({ index, name }) => a.row.cells[index] === b.row.cells[index] || LINE_NUMBER.test(name),
-    );
-  return groupBy(metered, ({ amount }) => amount.abs().toNumber()).find(
-    ([first, ...others]) => first && others[0] && others.every((other) => areAlike(first, other)),
-  )?.[0];
+/** The lines that are there twice, alike in all but their bookkeeping, and not taken back by another. */
+export function repeatedLines({ allColumns }: InvoiceColumns, lines: readonly Line[]): Line[] {
+  const billed = lines.filter((line) => line.kind !== "vat" && hasAmount(line));
+  return groupBy(billed, ({ amount }) => amount.abs().toNumber())
+    .filter((same) => same[1] && same.every(({ amount }) => amount.equals(same[0].amount)))
+    .flatMap((same) => {
+      const telling = allColumns.filter((column) => !isBookkeeping(column));
+      return groupBy(same, ({ row }) => telling.map((column) => textOf(cellAt(row, column))).join("\n"));
+    })
+    .flatMap(([first, copy]) => (copy ? [first] : []));
 }
+
+/**
+ * Energy lines that repeat a larger line's kWh under another name, as a tax or a surcharge does. Two meters or two
+ * seasons may happen to have the same kWh, so the caller also tries them as use.
+ */
+export function echoLines(table: InvoiceColumns, lines: readonly Line[]): Line[] {
+  const energy = lines.filter((line) => line.kind === "energy" && hasAmount(line));
+  const { month, period, from, to } = table.columns;
+  const keyOf = ({ row, unitText, amount }: Line): string =>
+    [unitText, amount.isNegative(), ...[quantityColumn(table), month, period, from, to].map((column) => textOf(cellAt(row, column)))].join("\n");
+  return (energy[1] ? groupBy(energy, keyOf) : []).flatMap((same) => {
+    const main = same.reduce((a, b) => (b.amount.abs().isAbove(a.amount.abs()) ? b : a));
+    if (isBlank(cellAt(main.row, quantityColumn(table)))) return [];
+    return same.filter(({ article, amount }) => article !== main.article && !amount.equals(main.amount));
+  });
+}
+
+/** The quantities that are left unread because of their unit. A fee may count days or months. */
+export const unfitQuantities = (table: InvoiceColumns, lines: readonly Line[]): Finding[] =>
+  lines
+    .filter((line) => isMetered(line.kind) && !hasFittingUnit(line) && !(line.isCount && line.kind === "capacityFee"))
+    .filter(({ row }) => !isBlank(cellAt(row, quantityColumn(table))))
+    .slice(0, MOST_UNFIT_NAMED)
+    .map(({ article, unitText }) =>
+      finding("unread-quantity", `kvantiteten för ${article} läses inte, eftersom enheten ${quote(unitText)} inte passar`),
+    );
 
 /** A line of VAT is added to the others, unless they include it or the sum is wanted without it. */
 export function addsVat(lines: readonly Line[], basis: VatBasis, isStated: boolean): boolean {
-  const vat = vatLines(lines).filter(({ article }) => !/^varav/i.test(article));
+  const vat = vatLines(lines).filter(({ article }) => !isPortion(article));
   if (basis === "exkl" || isStated || vat.length === 0) return false;
   const included = sumOfLines(lines.filter(({ kind }) => !isAside(kind))).times(VAT_SHARE);
   return sumOfLines(vat).minus(included).abs().isAbove(Exact.ONE);

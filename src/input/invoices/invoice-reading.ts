@@ -1,4 +1,5 @@
 import type { BilledInvoice } from "../../engine/audit/check-invoice";
+import type { Finding } from "../../engine/audit/finding";
 import type { OtherLines } from "../../engine/audit/lines";
 import type { Delivery } from "../../engine/billing/invoice-parts";
 import { civilDate, type Period } from "../../engine/calendar";
@@ -32,6 +33,8 @@ export interface InvoiceReading {
   readonly billed: Exact | FjvError;
   /** Set for an invoice without any line of heat. */
   readonly heatless?: OtherLines;
+  /** What was left unread. */
+  readonly remarks?: readonly Finding[];
   readonly read: (history: PriceHistory, period: Period, billed: Exact) => BilledInvoice;
 }
 

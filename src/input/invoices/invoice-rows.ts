@@ -4,10 +4,12 @@ import { remembering } from "../../engine/remembering";
 import { accountReader, idKey } from "../table/accounts";
 import { cellAt, dataRows, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
-import { fold, isBlankOrZero, textOf } from "../values/text";
-import { kindInWords, type LineKind } from "./articles";
+import { parseMoment } from "../values/moment";
+import { isBlankOrZero, textOf } from "../values/text";
+import { asksIfCredit, isStatusOrType, saysCredit, saysCreditLetter, saysPreliminary, saysVoided, saysYes } from "../vocabulary/invoice-columns";
+import { kindInWords, type LineKind } from "../vocabulary/invoice-lines";
 import type { InvoiceColumns, InvoiceKey } from "./invoice-table";
-import { readAmount } from "./row-figures";
+import { readBilled } from "./row-figures";
 
 /** The rows of one invoice to one site. */
 export interface InvoiceRows {
@@ -34,31 +36,24 @@ export function firstCell({ columns }: InvoiceColumns, rows: InvoiceRows["rows"]
   return cellAt(filled ?? rows[0], column);
 }
 
-function typeReader({ columns: { type: column } }: InvoiceColumns): (row: Row) => InvoiceRows["type"] {
-  const isQuestion = !!column && /^(kredit|debetkredit$|dk$)/.test(column.name);
-  const typeIn = remembering((cell: Cell): InvoiceRows["type"] => {
-    const text = fold(textOf(cell));
-    if (
-      /^(kredit|credit)(faktura|nota|note|ering)?$/.test(text) ||
-      (isQuestion && /^(k|ja|j|x|sant)$/.test(text))
-    )
-      return "credit";
-    return /^(prel|beraknad|uppskattad)/.test(text) ? "preliminary" : undefined;
-  });
-  return (row) => column && typeIn(cellAt(row, column));
+function typeReader({ columns: { type, credit } }: InvoiceColumns): (row: Row) => InvoiceRows["type"] {
+  const marksCredit = (cell: Cell): boolean => saysYes(cell) || saysCreditLetter(cell) || saysCredit(cell);
+  const isCredit = type && asksIfCredit(type) ? marksCredit : saysCredit;
+  const isMarked = remembering(marksCredit);
+  const typeIn = remembering((cell: Cell): InvoiceRows["type"] =>
+    isCredit(cell) ? "credit" : saysPreliminary(cell) ? "preliminary" : undefined,
+  );
+  return (row) => (credit && isMarked(cellAt(row, credit)) ? "credit" : type && typeIn(cellAt(row, type)));
 }
 
-const STATUS_HEADER = /(status|typ|art|tillstand)$/;
-const VOIDED = /^(makulera[dt]|makulering|annullera[dt]|mak|void(ed)?|cancell?ed)(faktura)?$/;
-const YES = /^(ja|j|x|sant|1|true|yes)$/;
-
-/** `Makulerad` under a status, or a yes under that very header. */
+/** `Makulerad` under a status, or a yes or a date under that very header. */
 export function voidedReader({ openColumns }: InvoiceColumns): (row: Row) => boolean {
+  const isMarked = (cell: Cell): boolean => saysYes(cell) || saysVoided(cell) || typeof parseMoment(cell) === "object";
   const tests = openColumns.flatMap((column) => {
-    const pattern = VOIDED.test(column.name) ? YES : STATUS_HEADER.test(column.name) && VOIDED;
-    return pattern ? [{ column, says: remembering((cell: Cell) => pattern.test(fold(textOf(cell)))) }] : [];
+    const test = saysVoided(column.name) ? isMarked : isStatusOrType(column) && saysVoided;
+    return test ? [{ column, test: remembering(test) }] : [];
   });
-  return (row) => tests.some(({ column, says }) => says(cellAt(row, column)));
+  return (row) => tests.some(({ column, test }) => test(cellAt(row, column)));
 }
 
 /** Each row as an invoice of its own. */
@@ -95,13 +90,14 @@ const FEES: readonly LineKind[] = ["fixedFee", "capacityFee"];
  * One number may cover an invoice, its reversal and the new invoice, or an export may hold an invoice twice.
  * The rows are parted where the sign turns or the first row returns, if each part then has both energy and a fee.
  */
-function parter({ columns }: InvoiceColumns): (invoice: InvoiceRows) => InvoiceRows[] {
+function parter(table: InvoiceColumns): (invoice: InvoiceRows) => InvoiceRows[] {
+  const { columns } = table;
   const kindNamed = remembering(kindInWords);
   const kindOf = (row: Row): LineKind => kindNamed(textOf(cellAt(row, columns.article)));
   const isEnergy = (row: Row): boolean => kindOf(row) === "energy";
   const isFee = (row: Row): boolean => FEES.includes(kindOf(row));
   const isCredit = (row: Row): boolean => {
-    const amount = attempt(() => readAmount(row, columns.billed, ""));
+    const amount = attempt(() => readBilled(table, row, ""));
     return !(amount instanceof FjvError) && amount.isNegative();
   };
   return (invoice) => {

@@ -1,3 +1,4 @@
+import { chooseSupplyColumn, SUPPLY_FIELDS } from "../customers/supply-dates";
 import type { Field } from "../fields/field";
 import { PRICE_LIST } from "../fields/identities";
 import * as invoice from "../fields/invoice";
@@ -16,14 +17,18 @@ import type { Column, Grid } from "../table/table";
 import { unitsInColumn } from "../table/unit-column";
 import type { Argument } from "../values/cell";
 import { textOf } from "../values/text";
+import { isBaseEnergy, isPreviousReading, isReadingDay, isVatRate, saysVoided } from "../vocabulary/invoice-columns";
+import { kindInWords } from "../vocabulary/invoice-lines";
 import { chooseBilledColumn, chooseLineAmountColumn, chooseVatColumn } from "./amount-columns";
-import { kindInWords } from "./articles";
+import { isFeeColumn, PEAK_NAME } from "./row-figures";
+import { isGuarded } from "./unread-columns";
 
 const FIELDS = {
   ...ACCOUNT_FIELDS,
   number: invoice.INVOICE_NUMBER,
   list: PRICE_LIST,
   ...PERIOD_FIELDS,
+  ...SUPPLY_FIELDS,
   duration: DURATION,
   energy: USE,
   capacity: CAPACITY,
@@ -31,6 +36,7 @@ const FIELDS = {
   yearlyUse: YEARLY_USE,
   extra: invoice.EXTRA,
   billed: invoice.BILLED,
+  credit: invoice.CREDIT,
   vat: invoice.VAT_AMOUNT,
   preliminary: invoice.PRELIMINARY,
   type: invoice.INVOICE_TYPE,
@@ -53,12 +59,18 @@ export interface InvoiceColumns extends Table<InvoiceKey> {
 const NAMES = { name: "Fakturor", wanted: "Månad (eller Från och Till), Förbrukning och Fakturerat" };
 const REGISTER_KEYS = ["energyFrom", "energyTo", "constant"] as const;
 const ROWS_TO_COMPARE = 2000;
+const MOST_ARTICLES = 50;
 
-const holdsWords = ({ body }: Grid, { index }: Column): boolean =>
-  body.slice(0, ROWS_TO_COMPARE).some((cells) => /\p{L}{3}/u.test(textOf(cells[index])));
+/** 2 for a column that names several known articles, 1 for any words, and 0 for codes. */
+function articleScore({ body }: Grid, { index }: Column): number {
+  const texts = [...new Set(body.slice(0, ROWS_TO_COMPARE).map((cells) => textOf(cells[index])))];
+  const worded = texts.filter((text) => /\p{L}{3}/u.test(text) && text !== "NULL");
+  const kinds = new Set(worded.slice(0, MOST_ARTICLES).map(kindInWords).filter((kind) => kind !== "unnamed"));
+  return kinds.size > 1 ? 2 : Number(worded.length > 0);
+}
 
 const chooseArticle = (candidates: readonly Column[], grid: Grid): Column[] =>
-  candidates.toSorted((a, b) => Number(holdsWords(grid, b)) - Number(holdsWords(grid, a))).slice(0, 1);
+  candidates.toSorted((a, b) => articleScore(grid, b) - articleScore(grid, a)).slice(0, 1);
 
 const chooseFirst = (candidates: readonly Column[]): Column[] => candidates.slice(0, 1);
 
@@ -66,6 +78,9 @@ const chooseFirst = (candidates: readonly Column[]): Column[] => candidates.slic
 const CHOICES: Partial<Record<InvoiceKey, typeof chooseArticle>> = {
   vat: chooseVatColumn,
   article: chooseArticle,
+  start: chooseSupplyColumn,
+  end: chooseSupplyColumn,
+  credit: chooseFirst,
   duration: chooseFirst,
   type: chooseFirst,
   unit: chooseFirst,
@@ -76,6 +91,9 @@ const unclaimed = ({ name, label, dimensions }: Field): Field => ({ name, label,
 
 const hasUse = (has: (key: InvoiceKey) => boolean): boolean =>
   has("energy") || has("quantity") || (has("energyFrom") && has("energyTo"));
+
+const examines = (column: Column): boolean =>
+  isGuarded(column) || isFeeColumn(column) || isVatRate(column) || saysVoided(column.name);
 
 function invoiceSpec(fields: Spec["fields"]): Spec {
   return {
@@ -95,6 +113,7 @@ function invoiceSpec(fields: Spec["fields"]): Spec {
     choose: (key, candidates, grid) =>
       (key === "billed" ? chooseBilledColumn : CHOICES[key])?.(candidates, grid),
     refuses: () => [USE_CORRECTION],
+    examines,
   };
 }
 
@@ -113,6 +132,7 @@ function lineSpec(fields: Spec["fields"]): Spec {
     choose: (key, candidates, grid) =>
       (key === "billed" ? chooseLineAmountColumn : CHOICES[key])?.(candidates, grid),
     refuses: () => [USE_CORRECTION],
+    examines,
   };
 }
 
@@ -163,8 +183,7 @@ function holdsLines(grid: Grid): boolean {
 
 const readingDay = (field: Field, isPrevious: boolean): Field => ({
   ...field,
-  matches: ({ key, qualifiers }) =>
-    /avlasningsda/.test(key) && qualifiers.includes("previous") === isPrevious,
+  matches: (header) => isReadingDay(header) && isPreviousReading(header) === isPrevious,
 });
 
 /** Where nothing else dates an invoice, it runs from the previous reading to the last. */
@@ -172,6 +191,14 @@ function readingDays(grid: Grid): Record<string, Field> {
   const days = { from: readingDay(FROM, true), to: readingDay(TO, false) };
   const isDated = findClaims(grid.openColumns, PERIOD_FIELDS).some(({ key }) => key !== "year");
   return isDated || findClaims(grid.openColumns, days).length !== 2 ? {} : days;
+}
+
+const USE_OR_BASE: Field = { ...USE, matches: isBaseEnergy };
+
+/** Where no column has the whole use, base and peak energy make it up together. */
+function baseEnergy({ openColumns }: Grid, peak: Field | undefined): Record<string, Field> {
+  const has = (field: Field | undefined): boolean => !!field && findClaims(openColumns, { field }).some(({ other }) => !other);
+  return has(peak) && !has(USE) ? { energy: USE_OR_BASE } : {};
 }
 
 /** A line's Enhet is that of its quantity, and not of the year's use beside it. */
@@ -200,11 +227,11 @@ export function findInvoiceTable(
   const columns = given.columns?.map((own) => (own.field === TIME ? { ...own, field: PERIOD } : own));
   const choices = { ...given, columns };
   const measures = [...ownFields, ...Object.values<Field>(MEASURES)];
-  const fields = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
+  const fields: Spec["fields"] = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
   const needing = needsAmounts ? (spec: Spec): Spec => spec : withOptionalAmounts;
-  const grid = openTable(argument, headerTest({ ...needing(invoiceSpec(fields)), fields }, choices), choices);
+  const grid = openTable(argument, headerTest({ ...needing(invoiceSpec(fields)), fields: { ...fields, energy: USE_OR_BASE } }, choices), choices);
   const isByLine = holdsLines(grid);
-  const spec = needing((isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid) }));
+  const spec = needing((isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid), ...baseEnergy(grid, fields[`:${PEAK_NAME}`]) }));
   const table = assignFields(grid, spec, choices);
   return { ...table, columns: isByLine ? withOwnUnits(table, spec, choices) : table.columns, isByLine };
 }

@@ -6,7 +6,6 @@ import { counted } from "../../engine/swedish";
 import type { Field } from "../fields/field";
 import type { MeasureCells } from "../measures/read-measures";
 import type { TableChoices } from "../table/choices";
-import { periodReader } from "../table/periods";
 import type { Row } from "../table/table";
 import type { Argument, Cell } from "../values/cell";
 import { findBilledBasis, type BilledBasis } from "./amount-columns";
@@ -16,6 +15,7 @@ import type { InvoiceReading } from "./invoice-reading";
 import { firstCell, groupInvoices, voidedReader, type InvoiceRows } from "./invoice-rows";
 import { findInvoiceTable } from "./invoice-table";
 import { statedUseReader } from "./stated-use";
+import { datesReader, withSupply } from "./supply";
 import { unreadReader } from "./unread-columns";
 
 export interface InvoiceSettings {
@@ -67,7 +67,7 @@ export function readInvoiceTable(
   const grouped = groupInvoices(table);
   const accounts = new Map<Row, string | undefined>();
   for (const { rows: own, account } of grouped) for (const row of own) accounts.set(row, account);
-  const readPeriod = periodReader(table, (row) => accounts.get(row));
+  const { readPeriod, readSupply } = datesReader(table, (row) => accounts.get(row));
   const read = (table.isByLine ? lineInvoiceReader : rowInvoiceReader)({
     ...basis,
     table,
@@ -81,8 +81,9 @@ export function readInvoiceTable(
   log.count = counted(grouped.length, "faktura", "fakturor");
 
   const invoices = grouped.map((invoice): TableInvoice => {
-    const { billed, period, heatless, read: readWithList } = read(invoice);
+    const { billed, period, heatless, remarks, read: readWithList } = read(invoice);
     const { rows: own, customer, account, invoiceNumber, type } = invoice;
+    const supply = period instanceof FjvError ? {} : readSupply(own, period);
     const signed = (figure: Exact | FjvError): Exact | FjvError =>
       type === "credit" && !(figure instanceof FjvError) ? figure.abs().negated() : figure;
     return {
@@ -96,8 +97,9 @@ export function readInvoiceTable(
       statedUse: () => signed(attempt(() => readUse(own))),
       isVoided: own.some(isVoided),
       heatless,
-      unread: period instanceof FjvError ? undefined : findUnread(own[0], period),
-      read: readWithList,
+      remarks,
+      unread: period instanceof FjvError ? undefined : (findUnread(own[0], period) ?? supply.doubt),
+      read: supply.supply ? (...given) => withSupply(readWithList(...given), supply) : readWithList,
       name: firstCell(table, own, "customer") ?? "",
       labels: {
         customerNumber: firstCell(table, own, "customerNumber"),

@@ -1,4 +1,4 @@
-import { groupBy } from "../../engine/audit/grouping";
+import { groupBy, periodKey } from "../../engine/audit/grouping";
 import { spanning, type DatedQuantity } from "../../engine/billing/dated-quantities";
 import type { Delivery } from "../../engine/billing/invoice-parts";
 import type { Period } from "../../engine/calendar";
@@ -42,7 +42,6 @@ interface Stated extends DatedQuantity {
   readonly amount: Exact;
 }
 
-const periodKey = ({ first, last }: Period): string => `${first} ${last}`;
 const total = (stated: readonly Stated[]): Exact => Exact.sum(stated.map(({ quantity }) => quantity));
 
 /** Beside a billed line for the same days, one without an amount only informs: last year's use, or the highest effekt. */
@@ -79,7 +78,7 @@ export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader):
   const read = (lines: readonly Line[], name: string, dimension: Dimension, period: Period): Stated[] =>
     withoutUnbilled(
       lines
-        .filter(({ row, unit, hasUnitText }) => (unit || !hasUnitText) && !isBlank(cellAt(row, column)))
+        .filter(({ row, unit, unitText }) => (!unitText || unit?.dimension === dimension) && !isBlank(cellAt(row, column)))
         .map((line) => {
           const unit = line.unit ?? (column.unit?.dimension === dimension ? column.unit : undefined);
           const context = { unit, decimalMark: column.decimalMark };

@@ -1,27 +1,63 @@
 import type { Amount } from "../../engine/audit/check-invoice";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import { formatNumber } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";
 import { EXTRA } from "../fields/invoice";
 import { readFlow } from "../months/year-use";
 import { matchField } from "../table/match-field";
+import { skipOption } from "../table/refusals";
 import { cellReader, type TableCell } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
-import { readNonNegative, readQuantity, readSignedQuantity, type Quantity } from "../values/numbers";
-import { isBlank, isBlankOrZero } from "../values/text";
+import type { Cell } from "../values/cell";
+import { readNonNegative, readQuantity, readShare, readSignedQuantity, type Quantity } from "../values/numbers";
+import { isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import type { Dimension } from "../values/units";
-import { isVatRate } from "./amount-columns";
-import { kindInWords } from "./articles";
+import { isBaseEnergy, isDebit, isDeduction, isSideAmount, isVatCode, isVatRate, saysYes } from "../vocabulary/invoice-columns";
 import { readPeriodUse } from "./delivery";
 import type { InvoiceColumns } from "./invoice-table";
 
+export const PEAK_NAME = "spetsenergi";
 const HIGHEST_RATE = Exact.of(25);
 
 export function readAmount(row: Row, column: Column | undefined, name: string): Exact {
   const cell = requireValue(cellAt(row, column), name, "Ange beloppet i kronor.");
   return readSignedQuantity(cell, name, "money", column).value;
+}
+
+/** A column Kredit may also just mark the credit notes. */
+const isCreditAmount = (cell: Cell): boolean => !isBlankOrZero(cell) && !saysYes(cell) && /\d/.test(textOf(cell));
+
+export const hasBilled = ({ columns: { billed, credit } }: InvoiceColumns, row: Row): boolean =>
+  !isBlank(cellAt(row, billed)) || isCreditAmount(cellAt(row, credit));
+
+/** The row's amount. One under Kredit is negative. */
+export function readBilled(table: InvoiceColumns, row: Row, name: string): Exact {
+  const { billed, credit } = table.columns;
+  if (!billed || !credit || !isCreditAmount(cellAt(row, credit))) return readAmount(row, billed, name);
+  const credited = readAmount(row, credit, credit.text).abs();
+  const debited = isBlankOrZero(cellAt(row, billed)) ? Exact.ZERO : readAmount(row, billed, name);
+  if (debited.isZero() || isDebit(billed)) return debited.minus(credited);
+  // A signed amount beside Debet and Kredit repeats them.
+  if (debited.equals(credited.negated())) return debited;
+  const option = skipOption(table, credit);
+  throw refusal(
+    `Raden har belopp under både ${quote(billed.text)} och ${quote(credit.text)}. Ge krediteringen en egen rad, eller ange val "${option}" om kolumnen inte ska räknas.`,
+    { problem: "ambiguous", column: credit.index + 1, option },
+  );
+}
+
+/** The row's VAT rate as a share, where a column gives it as `25`, `25 %` or `0,25`. */
+export function vatRateReader({ openColumns }: InvoiceColumns): (row: Row) => Exact | undefined {
+  const column = openColumns.find(isVatRate);
+  const rateIn = remembering((cell: Cell): Exact | undefined => {
+    const rate = isBlank(cell) ? undefined : attempt(() => readShare(cell, ""));
+    if (!rate || rate instanceof FjvError) return undefined;
+    return rate.isPercent || rate.value.isBelow(Exact.ONE) ? rate.value : rate.value.over(Exact.of(100));
+  });
+  return (row) => column && rateIn(cellAt(row, column));
 }
 
 /** `Övrigt` is in the billed amount's basis, unless its header states one. */
@@ -36,7 +72,7 @@ export function readExtras(
 
 /** The VAT in kronor, where the table gives it beside amounts without it. A rate is not an amount. */
 export function readVatAmount({ columns: { vat } }: InvoiceColumns, rows: readonly Row[]): Exact | undefined {
-  if (!vat || isVatRate(vat)) return undefined;
+  if (!vat || isVatRate(vat) || isVatCode(vat)) return undefined;
   const amounts = rows
     .filter((row) => !isBlankOrZero(cellAt(row, vat)))
     .map((row) => attempt(() => readAmount(row, vat, "")))
@@ -68,13 +104,19 @@ function readAdvance(
   return { value: end.value.minus(start.value).times(factor), hasUnit: start.hasUnit && end.hasUnit };
 }
 
-/** The use in its own column, or else between two readings. */
+/** The use in its own column, as base and peak energy together, or between two readings. */
 export function energyReader(table: InvoiceColumns): (row: Row) => Quantity {
   const { energy, energyFrom, energyTo, constant } = table.columns;
   if (!energy && energyFrom && energyTo)
     return (row) => readAdvance(row, [energyFrom, energyTo], "energy", constant);
   const cellIn = cellReader(table, energy as Column, "energy", true);
-  return (row) => readPeriodUse(cellIn(row));
+  const peak = energy && isBaseEnergy(energy) ? table.columns[`:${PEAK_NAME}`] : undefined;
+  return (row) => {
+    const use = readPeriodUse(cellIn(row));
+    if (!peak || isBlankOrZero(cellAt(row, peak))) return use;
+    const above = readQuantity(cellAt(row, peak), peak.text, "energy", peak.unit ? peak : { ...peak, unit: energy?.unit });
+    return { value: use.value.plus(above.value), hasUnit: use.hasUnit };
+  };
 }
 
 export function readRowFlow(
@@ -86,14 +128,13 @@ export function readRowFlow(
   return readAdvance(row, [flowFrom, flowTo], "volume").value;
 }
 
-const DEDUCTION = /rabatt|avdrag|avgar|^kreditering$|^(tidigare|redan)(deb|fakt)/;
-const CORRECTION = /tillagg|korrig|rattelse|avrakning(sbelopp)?$|kompensation/;
-
 export interface ExtraColumn {
   readonly article: string;
   readonly amount: Exact;
   readonly basis?: VatBasis;
 }
+
+export const isFeeColumn = (column: Column): boolean => isSideAmount(column) || !!matchField(column, EXTRA);
 
 /** Columns such as `Påminnelseavgift` or `Rabatt`. A table does not say whether its amount includes them. */
 export function feeReader({
@@ -104,17 +145,7 @@ export function feeReader({
 }: InvoiceColumns): (row: Row) => ExtraColumn[] {
   const isRead = ({ index }: Column): boolean =>
     Object.values(columns).some((column) => column?.index === index);
-  const fees = openColumns.filter(
-    (column) =>
-      !isRead(column) &&
-      (column.unit?.dimension ?? "money") === "money" &&
-      !column.qualifiers.includes("percent") &&
-      (DEDUCTION.test(column.name) ||
-        matchField(column, EXTRA) ||
-        CORRECTION.test(column.name) ||
-        (["fee", "foreign"].includes(kindInWords(column.text)) &&
-          /avg|ranta|belopp|kostnad|kr$/.test(column.key))),
-  );
+  const fees = openColumns.filter((column) => !isRead(column) && isFeeColumn(column));
   for (const column of fees)
     log.skip(
       column,
@@ -129,7 +160,7 @@ export function feeReader({
       return [
         {
           article: column.text,
-          amount: DEDUCTION.test(column.name) ? amount.abs().negated() : amount,
+          amount: isDeduction(column) ? amount.abs().negated() : amount,
           basis: column.vatBasis,
         },
       ];

@@ -3,7 +3,7 @@ import { cellReader } from "../table/row-unit";
 import { cellAt, type Row } from "../table/table";
 import { readSignedQuantity } from "../values/numbers";
 import { isBlankOrZero } from "../values/text";
-import { lineReader, quantityColumn } from "./invoice-lines";
+import { hasFittingUnit, lineReader, quantityColumn } from "./invoice-lines";
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 import { energyReader } from "./row-figures";
@@ -16,7 +16,7 @@ function lineUseReader(table: InvoiceColumns): UseReader {
     Exact.sum(
       readLines(rows)
         .filter(
-          ({ kind, row, isCount }) => kind === "energy" && !isCount && !isBlankOrZero(cellAt(row, column)),
+          (line) => line.kind === "energy" && hasFittingUnit(line) && !isBlankOrZero(cellAt(line.row, column)),
         )
         .map(({ row, unit, amount }) => {
           const context = { unit, decimalMark: column.decimalMark };

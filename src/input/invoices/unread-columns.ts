@@ -1,9 +1,10 @@
 import { civilDate, lengthOf, type Period } from "../../engine/calendar";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
+import { remembering } from "../../engine/remembering";
 import type { Field } from "../fields/field";
 import { CAPACITY, FLOW, USE } from "../fields/quantities";
-import { MONTH, PERIOD } from "../fields/time";
+import { DURATION, MONTH, PERIOD } from "../fields/time";
 import { matchField } from "../table/match-field";
 import { columnOption, skipOption } from "../table/refusals";
 import { cellAt, type Column, type Row } from "../table/table";
@@ -11,14 +12,20 @@ import type { Cell } from "../values/cell";
 import { readWrittenPeriod } from "../values/dates";
 import { parseMoment } from "../values/moment";
 import { readSignedQuantity } from "../values/numbers";
-import { fold, isBlankOrZero, quote, textOf } from "../values/text";
+import { isBlankOrZero, quote, textOf } from "../values/text";
 import type { Dimension } from "../values/units";
+import * as words from "../vocabulary/invoice-columns";
 import type { InvoiceColumns } from "./invoice-table";
 
-/** What to do instead, if the cell says something else than the row was read as. */
-type Objection = (cell: Cell, period: Period, row: Row) => string | false;
-/** Nothing for a column that it does not concern. */
-type Bearing = (column: Column, table: InvoiceColumns) => Objection | false;
+/** Gives a remedy if the cell contradicts how its row was read. */
+type CellCheck = (cell: Cell, period: Period, row: Row) => string | false;
+
+/** A kind of column that has no field but can contradict a row. */
+interface Guard {
+  readonly watches: (column: Column) => boolean;
+  /** False where the rest of the table makes the column needless. */
+  readonly checkFor: (column: Column, table: InvoiceColumns) => CellCheck | false;
+}
 
 const GIVE_DAYS = "Ange perioden med Från och Till";
 const DAYS_A_MONTH = 30;
@@ -26,132 +33,118 @@ const DAYS_A_MONTH = 30;
 const DURATION_SLACK = 0.08;
 /** A meter is seldom read on the month's very first day. */
 const READING_SLACK_DAYS = 7;
-const FREE_TEXT = /^(faktura|rad)?(avser|galler$|text|beskrivning|specifikation|benamning)/;
-const PERIOD_IN_TEXT =
-  /\b((jan|feb)(r?uari)?|mars?|apr(il)?|maj|ju[nl]i?|aug(usti)?|sept?|okt|nov|dec|\w+[mo]ber|(kv|kvartal|q) ?\d|20\d\d-(\d\d|q\d))\b.*/i;
-const OTHER_KIND = /avrakning|rattelse|korrig|makuler|annuller|paminn|^ranta|kyla|^el(nat|handel)?$|^vatten/;
 
 const readAs = (table: InvoiceColumns, field: Field, column: Column): string =>
   `Ange val "${columnOption(table, field, column)}" om den gäller`;
 const hasDays = ({ columns }: InvoiceColumns): boolean => !!(columns.from && columns.to);
-const objectsTo =
-  (test: (text: string) => boolean, remedy: string): Objection =>
-  (cell) =>
-    test(textOf(cell)) && remedy;
+
+const onCell = (watches: Guard["watches"], contradicts: (cell: Cell) => boolean, remedy: string): Guard => ({
+  watches,
+  checkFor: () => remembering((cell: Cell) => contradicts(cell) && remedy),
+});
 
 /** `Avser`: `mars 2025`, or `Fjärrvärme kv 1` */
-const otherPeriod: Bearing = (column, table) =>
-  FREE_TEXT.test(column.name) &&
-  !hasDays(table) &&
-  !table.isByLine &&
-  ((cell, { first, last }) => {
-    const read = (given: Cell): Period | FjvError => attempt(() => readWrittenPeriod(given, "", column));
-    const whole = read(cell);
-    const named = PERIOD_IN_TEXT.exec(textOf(cell))?.[0];
-    const isWhole = !(whole instanceof FjvError);
-    const other =
-      isWhole || !named ? whole : read(/\d{4}/.test(named) ? named : `${named} ${civilDate(last).year}`);
-    if (other instanceof FjvError || (other.first === first && Math.abs(other.last - last) <= 1))
-      return false;
-    return isWhole ? readAs(table, table.columns.period ? PERIOD : MONTH, column) : GIVE_DAYS;
-  });
+const otherPeriod: Guard = {
+  watches: words.isFreeText,
+  checkFor: (column, table) =>
+    !hasDays(table) &&
+    !table.isByLine &&
+    ((cell, { first, last }) => {
+      const read = (given: Cell): Period | FjvError => attempt(() => readWrittenPeriod(given, "", column));
+      const whole = read(cell);
+      const named = words.periodInText(cell);
+      const isWhole = !(whole instanceof FjvError);
+      const other = isWhole || !named ? whole : read(/\d{4}/.test(named) ? named : `${named} ${civilDate(last).year}`);
+      if (other instanceof FjvError || (other.first === first && Math.abs(other.last - last) <= 1)) return false;
+      return isWhole ? readAs(table, table.columns.period ? PERIOD : MONTH, column) : GIVE_DAYS;
+    }),
+};
 
-const dated =
-  (header: RegExp, objects: (day: number, period: Period) => boolean): Bearing =>
-  (column) =>
-    header.test(column.key) &&
-    ((cell, period) => {
+const previousReading: Guard = {
+  watches: words.isPreviousReading,
+  checkFor: (column, table) =>
+    !hasDays(table) &&
+    ((cell, { first }) => {
       const moment = parseMoment(cell, column.dateOrder?.());
-      return typeof moment === "object" && objects(moment.day, period) && GIVE_DAYS;
-    });
+      return typeof moment === "object" && Math.abs(moment.day - first) > READING_SLACK_DAYS && GIVE_DAYS;
+    }),
+};
 
-const duration: Bearing = ({ index, name }, { columns }) =>
-  index === columns.duration?.index &&
-  ((count, period) =>
-    typeof count === "number" &&
-    Math.abs((count * (name.includes("man") ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >= DURATION_SLACK &&
-    GIVE_DAYS);
+const duration: Guard = {
+  watches: (column) => !!matchField(column, DURATION),
+  checkFor: ({ index, name }, { columns }) =>
+    index === columns.duration?.index &&
+    ((count, period) =>
+      typeof count === "number" &&
+      Math.abs((count * (/man|month/.test(name) ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >= DURATION_SLACK &&
+      GIVE_DAYS),
+};
 
 /** `Debiterad förbrukning` beside `Förbrukning` */
-const billedQuantity =
-  (key: "energy" | "capacity" | "flow", field: Field, dimension: Dimension): Bearing =>
-  (column, table) => {
-    const own = table.columns[key];
-    const read = (row: Row, from: Column): Exact | FjvError =>
-      attempt(() => readSignedQuantity(cellAt(row, from), "", dimension, from).value);
-    return (
-      !!own &&
-      !table.chosen.has(field.name) &&
-      /^(?!.*ars).*(deb|faktur)/.test(column.key) &&
-      !column.qualifiers[0] &&
-      (column.unit?.dimension === dimension || !!matchField(column, field)) &&
-      ((_, __, row) => {
-        const [used, other] = [read(row, own), read(row, { ...column, unit: column.unit ?? own.unit })];
+function billedQuantity(key: "energy" | "capacity" | "flow", field: Field, dimension: Dimension): Guard {
+  const read = (row: Row, from: Column): Exact | FjvError =>
+    attempt(() => readSignedQuantity(cellAt(row, from), "", dimension, from).value);
+  return {
+    watches: (column) =>
+      words.isBilledQuantity(column) && (column.unit?.dimension === dimension || !!matchField(column, field)),
+    checkFor: (column, table) => {
+      const own = table.columns[key];
+      if (!own || table.chosen.has(field.name)) return false;
+      const withUnit = { ...column, unit: column.unit ?? own.unit };
+      return (_, __, row) => {
+        const [used, other] = [read(row, own), read(row, withUnit)];
         const differs = !(used instanceof FjvError || other instanceof FjvError || used.equals(other));
         return differs && readAs(table, field, column);
-      })
-    );
+      };
+    },
   };
+}
 
-const BEARINGS: readonly Bearing[] = [
+const isPartOfWhole = (cell: Cell): boolean => /\d/.test(textOf(cell)) && !/^1(00)?([.,]0+)?\s?%?$/.test(textOf(cell));
+const otherDocument = onCell(words.isStatusOrType, words.saysOtherDocument, "Ta bort raden om den inte är en vanlig värmefaktura");
+
+const GUARDS: readonly Guard[] = [
   otherPeriod,
   duration,
-  dated(
-    /flytt|tilltrad|frantrad|uppsag|(avtal|leverans|abonnemang)s?(start|slut)|anslut|inkoppl|avstang/,
-    (day, { first, last }) => day > first && day < last,
-  ),
-  (column, table) =>
-    !hasDays(table) &&
-    column.qualifiers.includes("previous") &&
-    dated(/avl/, (day, { first }) => Math.abs(day - first) > READING_SLACK_DAYS)(column, table),
+  previousReading,
   billedQuantity("energy", USE, "energy"),
   billedQuantity("capacity", CAPACITY, "power"),
   billedQuantity("flow", FLOW, "volume"),
-  ({ name }) =>
-    /^(agar|kund|kundens|kostnads|deb\w*|faktur\w*)?(andel(stal|procent)?$|fordelning)/.test(name) &&
-    objectsTo(
-      (text) => /\d/.test(text) && !/^1(00)?([.,]0+)?\s?%?$/.test(text),
-      "Ange hela anläggningens belopp",
-    ),
-  ({ name, qualifiers }) =>
-    /rabatt|paslag/.test(name) &&
-    (qualifiers.includes("percent") || name.endsWith("sats")) &&
-    objectsTo((text) => /[1-9]/.test(text), "Lägg beloppet under Övrigt"),
-  ({ name }) =>
-    /valuta(kod)?$|^currency/.test(name) &&
-    objectsTo((text) => !/^(sek|s?kr|svensk)/i.test(text), "Räkna om beloppet till kronor"),
-  ({ name }, { isByLine }) =>
-    (/(typ|status)$/.test(name) || (!isByLine && /^(artikel|produkt|tjanst|avser|nyttighet)$/.test(name))) &&
-    objectsTo((text) => OTHER_KIND.test(fold(text)), "Ta bort raden om den inte är en vanlig värmefaktura"),
+  onCell(words.isShareOfSite, isPartOfWhole, "Ange hela anläggningens belopp"),
+  onCell(words.isPercentAdjustment, (cell) => /[1-9]/.test(textOf(cell)), "Lägg beloppet under Övrigt"),
+  onCell(words.isCurrency, (cell) => !words.saysSwedishKronor(cell), "Räkna om beloppet till kronor"),
+  otherDocument,
+  { watches: words.isProduct, checkFor: (column, table) => !table.isByLine && otherDocument.checkFor(column, table) },
 ];
 
+/** Such a column is judged row by row, so it raises no doubt about the whole table. A status in figures still does. */
+export const isGuarded = (column: Column): boolean =>
+  GUARDS.some((guard) => guard !== otherDocument && guard.watches(column));
+
 /**
- * Columns that have no field, but may change what a row means. They count only on the rows where they say something
- * else than what was read. The refusal's `detail` is a clause for an invoice that is right all the same.
+ * Finds a column without a field that contradicts a row. The refusal's `detail` is a clause for an invoice that is
+ * right all the same.
  */
 export function unreadReader(table: InvoiceColumns): (row: Row, period: Period) => FjvError | undefined {
   // These two are read only in part.
   const read = { ...table.columns, duration: undefined, type: undefined };
-  const bearing = table.openColumns
+  const checks = table.openColumns
     .filter(({ index }) => !Object.values(read).some((column) => column?.index === index))
     .flatMap((column) =>
-      BEARINGS.flatMap((bears) => bears(column, table) || []).map((objection) => ({ column, objection })),
+      GUARDS.flatMap(({ watches, checkFor }) => (watches(column) && checkFor(column, table)) || []).map((check) => ({ column, check })),
     );
   return (row, period) => {
-    for (const { column, objection } of bearing) {
+    for (const { column, check } of checks) {
       const cell = cellAt(row, column);
-      const remedy = !isBlankOrZero(cell) && objection(cell, period, row);
+      const remedy = !isBlankOrZero(cell) && check(cell, period, row);
       if (!remedy) continue;
-      const [option, header] = [skipOption(table, column), quote(column.text)];
-      return refusal(
-        `Kolumnen ${header} kan ändra vad raden betyder. ${remedy}, eller ange val "${option}" om den inte ska räknas.`,
-        {
-          problem: "ambiguous",
-          column: column.index + 1,
-          option,
-          detail: `${header} kan ändra vad raden betyder`,
-        },
-      );
+      const [option, detail] = [skipOption(table, column), `${quote(column.text)} kan ändra vad raden betyder`];
+      return refusal(`Kolumnen ${detail}. ${remedy}, eller ange val "${option}" om den inte ska räknas.`, {
+        problem: "ambiguous",
+        column: column.index + 1,
+        option,
+        detail,
+      });
     }
     return undefined;
   };

@@ -1,0 +1,70 @@
+import type { Cell } from "../values/cell";
+import { fold, textOf } from "../values/text";
+import { says, type Header } from "./header";
+import { kindInWords } from "./invoice-lines";
+
+/** What the headers and the cells of an invoice table say, beyond its fields. */
+
+type Test = (header: Header) => boolean;
+
+const named =
+  (pattern: RegExp): Test =>
+  ({ name }) =>
+    pattern.test(name);
+
+export const isPaidAmount = named(/^(in|del)?(betalt|betalat|betald|betalning)(belopp)?$/);
+export const isDebit = named(/^debet(belopp)?$|^debit(amount)?$/);
+export const isFreeText = named(/^(faktura|rad)?(avser|galler$|text|beskrivning|specifikation|benamning)/);
+export const isShareOfSite = named(/^(agar|kund|kundens|kostnads|deb\w*|faktur\w*)?(andel(stal|procent)?$|fordelning)/);
+export const isCurrency = named(/valuta(kod)?$|^currency/);
+export const isStatusOrType = named(/(status|typ|type|art|tillstand)$/);
+export const isProduct = named(/^(artikel|produkt|tjanst|avser|nyttighet)$/);
+/** Its cells answer yes or no, or give a letter. */
+export const asksIfCredit = named(/^(kredit|credit|debetkredit$|dk$)/);
+export const isDeduction = named(/rabatt|avdrag|avgar|^kreditering$|^(tidigare|redan)(deb|fakt)/);
+const isCorrection = named(/tillagg|korrig|rattelse|avrakning(sbelopp)?$|kompensation/);
+
+export const isVatRate: Test = ({ isVatAmount, text }) => isVatAmount && /%|sats|procent|rate/i.test(text);
+export const isVatCode: Test = ({ isVatAmount, key }) => isVatAmount && /kod|code/.test(key);
+export const isReadingDay: Test = ({ key }) => key.includes("avlasningsda");
+export const isPreviousReading: Test = (header) => says(header, "previous") && header.key.includes("avl");
+/** `Basenergi`, which leaves out the peak energy. */
+export const isBaseEnergy: Test = (header) => says(header, "peakOrBase") && header.name.startsWith("bas");
+
+export const isPercentAdjustment: Test = (header) =>
+  /rabatt|paslag/.test(header.name) && (says(header, "percent") || header.name.endsWith("sats"));
+
+/** `Debiterad förbrukning`, but not last year's or the year's. */
+export const isBilledQuantity: Test = (header) => says(header, "billed") && header.qualifiers.length === 0;
+
+/** `Påminnelseavgift` or `Rabatt`: an amount that may or may not be part of the billed one. */
+export const isSideAmount: Test = (header) =>
+  (header.unit?.dimension ?? "money") === "money" &&
+  !says(header, "percent") &&
+  (isDeduction(header) ||
+    isCorrection(header) ||
+    (["fee", "foreign"].includes(kindInWords(header.text)) && /avg|ranta|belopp|kostnad|kr$/.test(header.key)));
+
+/** A row's own number or its bookkeeping, which differs even between two copies of one line. */
+export const isBookkeeping: Test = (header) =>
+  says(header, "id", "coding", "booking") && !says(header, "thing", "reading", "register") && !/serie/.test(header.key);
+
+const saying =
+  (pattern: RegExp) =>
+  (cell: Cell): boolean =>
+    pattern.test(fold(textOf(cell)));
+
+export const saysYes = saying(/^(ja|j|x|sant|1|true|yes)$/);
+export const saysCreditLetter = saying(/^[kc]$/);
+export const saysCredit = saying(/^(kredit|credit)(faktura|nota|note|ering)?$/);
+export const saysPreliminary = saying(/^(prel|beraknad|uppskattad)/);
+export const saysVoided = saying(/^(faktura|helt)?(makulera[dt]|makulering|annullera[dt]|mak|void(ed)?|cancell?ed)(faktura|\d*)$/);
+export const saysSwedishKronor = saying(/^(sek|s?kr|svensk)/);
+/** Another kind of document than a period's invoice. */
+export const saysOtherDocument = saying(/avrakning|rattelse|korrig|makuler|annuller|paminn|^ranta/);
+
+/** From the first month or quarter that a text names: `Fjärrvärme kv 1` gives `kv 1`. */
+export const periodInText = (cell: Cell): string | undefined =>
+  /\b((jan|feb)(r?uari)?|mars?|apr(il)?|maj|ju[nl]i?|aug(usti)?|sept?|okt|nov|dec|\w+[mo]ber|(kv|kvartal|q) ?\d|20\d\d-(\d\d|q\d))\b.*/i.exec(
+    textOf(cell),
+  )?.[0];
