@@ -34,7 +34,7 @@ exports.job = {
   name: "FAKTURAKONTROLL",
   input: "25 000 invoices that all deviate for no known cause",
   count: 25_000,
-  target: 1.5,
+  target: 1,
   argumentsFor,
   check(rows) {
     assert(rows.every((row) => row[5] === "Avvikelse"));
