@@ -33,8 +33,16 @@ exports.run = async ({ readTable }) => {
     () => readTable(tenTimes, "a.zip"),
   );
   return [
-    { measure: "readTable, a zip of 1 000 e-invoices", value: `${(ours / loop).toFixed(2)} L (${ours.toFixed(0)} ms)`, target: "at most 1 L" },
-    { measure: "… ten times as many", value: `${(large / ours).toFixed(1)} times as long`, target: "at most 13" },
+    {
+      measure: "readTable, a zip of 1 000 e-invoices",
+      value: `${(ours / loop).toFixed(2)} L (${ours.toFixed(0)} ms)`,
+      target: "at most 1 L",
+    },
+    {
+      measure: "… ten times as many",
+      value: `${(large / ours).toFixed(1)} times as long`,
+      target: "at most 13",
+    },
     { measure: "… their peak memory", value: `${megabytes.toFixed(0)} MB`, target: "under 500 MB" },
   ];
 };

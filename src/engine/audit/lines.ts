@@ -80,7 +80,9 @@ export function repeatedLineFindings({ repeated = [], priced }: BilledLines, isS
     priced.some((line) => line.article === article && isFee(line.price.unit.component));
   const doubled = isSumRight ? repeated.filter((line) => !isListFee(line)) : repeated;
   if (doubled.length === 0) return [];
-  return [finding("repeated-line", `${nameLines(doubled)} står mer än en gång, och inget skiljer raderna åt`)];
+  return [
+    finding("repeated-line", `${nameLines(doubled)} står mer än en gång, och inget skiljer raderna åt`),
+  ];
 }
 
 export const otherLineFindings = ({ fees, unpriced }: OtherLines): Finding[] => [

@@ -1,6 +1,7 @@
 import { settle, type SettledMonth } from "../../engine/billing/settlement";
 import type { SettlementSide } from "../../engine/billing/settlement-slices";
 import type { Measures } from "../../engine/charges/measures";
+import type { Note } from "../../engine/note";
 import { newestOf } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import { readActuals, readEstimates, type SideFigures } from "../../input/invoices/estimates";
@@ -23,13 +24,14 @@ function sideOf({ name, energy, flow }: SideFigures, own: Measures, other: Measu
   return { name, energy: energy.map(({ value }) => value), flow, measures: { find, remedy: own.remedy } };
 }
 
-export function calculateSettlement(
+/** The settled months, and the doubts about the two tables. */
+export function settleTables(
   priceList: Argument,
   estimated: Argument,
   actual: Argument,
   basis: VatBasis,
   val: Argument,
-): SettledMonth[] {
+): { months: SettledMonth[]; notes: readonly Note[] } {
   const options = readOptions(val, KEYS, measureKeys(listsAtHand(priceList)));
   const history = readPriceHistory(priceList, options.lista);
   const capacity = readGivenCapacity({ cell: options.effekt ?? null, column: undefined });
@@ -37,7 +39,8 @@ export function calculateSettlement(
   const yearlyUse = option(options, "årsförbrukning", (cell, name) =>
     readYearlyTotal(cell, name, kilowatts, false),
   );
-  const [estimateChoices, actualChoices] = shareChoices(readTableChoices(options), [estimated, actual]);
+  const choices = readTableChoices(options);
+  const [estimateChoices, actualChoices] = shareChoices(choices, [estimated, actual]);
   const billed = readEstimates(estimated, estimateChoices);
   const read = readActuals(actual, billed, actualChoices);
   // One summer month may be that small, so the largest is judged.
@@ -52,9 +55,13 @@ export function calculateSettlement(
     estimated: sideOf(billed, billedMeasures, readMeasures),
     actual: sideOf(read, readMeasures, billedMeasures),
   };
-  return settle(
+  const months = settle(
     history,
     { months: billed.months, ...sides, ...capacity, yearlyUse, allowZeros: allowsZeros(options) },
     basis,
   );
+  return { months, notes: choices.doubts?.notes ?? [] };
 }
+
+export const calculateSettlement = (...args: Parameters<typeof settleTables>): SettledMonth[] =>
+  settleTables(...args).months;

@@ -5,7 +5,7 @@ import { monthLabel } from "../../engine/swedish";
 import type { Declaration } from "../declaration";
 import { moneyHeaders } from "../shared/cells";
 import { options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
-import { calculateSettlement } from "./calculation";
+import { settleTables } from "./calculation";
 
 const ESTIMATES = [
   ["Månad", "kWh"],
@@ -17,7 +17,7 @@ export const AVRAKNING: Declaration<Range> = {
   name: "AVRAKNING",
   help: "Räknar av preliminärt fakturerade månader mot avläst förbrukning.",
   details: [
-    "Kolumner: Månad, Preliminärt, Verkligt, Differens (alla i kWh) och Belopp, och sist raden Summa. Ett positivt belopp ska kunden betala; ett negativt krediteras.",
+    "Kolumner: Månad, Preliminärt, Verkligt, Differens (alla i kWh) och Belopp, och sist raden Summa. Ett positivt belopp ska kunden betala; ett negativt krediteras. Är något i tabellerna oklart följer en rad Obs.",
     "En avläst summa fördelas på månaderna i proportion till de preliminära värdena, och varje månad får sitt eget energipris.",
     "Har båda tabellerna en kolumn m³ räknas också flödet av. Andra poster som följer förbrukningen, som returtemperatur och volymrabatt, ingår i beloppet. Årsavgifter ändras inte.",
   ],
@@ -44,7 +44,7 @@ export const AVRAKNING: Declaration<Range> = {
   ],
   run: (list, estimated, actual, vat, choices) => {
     const basis = readVatArgument(vat);
-    const months = calculateSettlement(list, estimated, actual, basis, choices);
+    const { months } = settleTables(list, estimated, actual, basis, choices);
     const keys = ["estimated", "actual", "difference", "amount"] as const;
     return [
       ["Månad", "Preliminärt", "Verkligt", "Differens", ...moneyHeaders(basis, "Belopp")],

@@ -46,7 +46,16 @@ export const BILLED: Field = {
     ...USUAL_AMOUNT_NAMES,
     ...["total", "totalsumma", "fakturasumma", "fakturatotal", "debiteratbelopp", "summaattbetala"],
     ...["beloppattbetala", "bruttobelopp", "nettobelopp", "radbelopp", "radsumma", "kostnad"],
-    ...["totalkostnad", "faktbelopp", "invoiceamount", "lineamount", "netamount", "totalamount", "debet", "debit"],
+    ...[
+      "totalkostnad",
+      "faktbelopp",
+      "invoiceamount",
+      "lineamount",
+      "netamount",
+      "totalamount",
+      "debet",
+      "debit",
+    ],
   ],
   // `Netto`, `Inkl. moms` or `SEK`
   matches: ({ name, vatBasis, unit, isVatAmount }) => name === "" && !isVatAmount && (!!vatBasis || !!unit),

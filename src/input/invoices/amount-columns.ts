@@ -53,8 +53,7 @@ const statedBasis = ({ vatBasis, name }: Column): VatBasis | undefined =>
 const hasExtraColumn = (grid: Grid): boolean => grid.openColumns.some((column) => matchField(column, EXTRA));
 const isDue = ({ name }: Column): boolean => name.includes(DUE_NAME);
 
-const findPaidColumn = (grid: Grid): Column | undefined =>
-  grid.openColumns.find(isPaidAmount);
+const findPaidColumn = (grid: Grid): Column | undefined => grid.openColumns.find(isPaidAmount);
 
 /** The same amount, with VAT added or not. */
 const agreesWith =

@@ -32,7 +32,8 @@ export function kindOfLine(article: string, dimension: Dimension | undefined): L
 }
 
 /** Whether a line of this kind gives a quantity of the delivery, so that its unit must fit. */
-export const isMetered = (kind: LineKind): boolean => Object.values<LineKind>(KIND_BY_DIMENSION).includes(kind);
+export const isMetered = (kind: LineKind): boolean =>
+  Object.values<LineKind>(KIND_BY_DIMENSION).includes(kind);
 
 /** Tells which of a list's posts a line is for: by the post's own name, or else by the line's kind. */
 export function postFinder(prices: readonly Price[]): (article: string, kind: LineKind) => Price | undefined {

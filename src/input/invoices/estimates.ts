@@ -69,7 +69,9 @@ function openSide(
   const optional = [flow, ...Object.values(MEASURE_FIELDS)];
   const open = (value: Field, own: TableChoices): ReturnType<typeof readMonths> =>
     readMonths(argument, { name, wanted: "Månad och kWh", value, optional, needsYears: true }, own);
-  const hasOwn = !(attempt(() => open(ownUse, { ...choices, log: undefined })) instanceof FjvError);
+  const hasOwn = !(
+    attempt(() => open(ownUse, { ...choices, log: undefined, doubts: undefined })) instanceof FjvError
+  );
   return open(hasOwn ? ownUse : use, choices);
 }
 

@@ -140,7 +140,12 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         measures: withExcess(withPeak(source.measuresFor(cells), stated.peak), cells, sorted, measured),
       };
       const { energyDates, flowDates, feePeriod } = stated;
-      const delivery = { ...readTableDelivery(source, figures, history), energyDates, flowDates, feePeriod };
+      const delivery = {
+        ...readTableDelivery(source, invoice, figures, history),
+        energyDates,
+        flowDates,
+        feePeriod,
+      };
       const carried = (own: readonly BilledLine[], ownBasis: VatBasis): Amount => ({
         value: sumOfLines(own),
         basis: ownBasis,
@@ -188,10 +193,20 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
     const echoes = echoLines(table, lines);
     if (echoes.length === 0) return readInvoice(invoice, lines);
     const readAs = (change: Partial<Line>): InvoiceReading["read"] =>
-      readInvoice(invoice, lines.map((line) => (echoes.includes(line) ? { ...line, ...change } : line)));
+      readInvoice(
+        invoice,
+        lines.map((line) => (echoes.includes(line) ? { ...line, ...change } : line)),
+      );
     return (...given) => {
       const apart = readAs({ kind: "foreign" })(...given);
-      return { ...apart, otherReadings: () => [...apart.otherReadings(), readAs({})(...given), readAs(WITHOUT_QUANTITY)(...given)] };
+      return {
+        ...apart,
+        otherReadings: () => [
+          ...apart.otherReadings(),
+          readAs({})(...given),
+          readAs(WITHOUT_QUANTITY)(...given),
+        ],
+      };
     };
   };
 

@@ -37,7 +37,7 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
         yearlyUse: cellOfInvoice(table, invoice, "yearlyUse"),
         measures: source.measuresFor(measureCells(table, invoice)),
       };
-      const delivery = readTableDelivery(source, figures, history);
+      const delivery = readTableDelivery(source, invoice, figures, history);
       const extras = readExtras(table, invoice.rows, basis);
       const fees = readFees(row);
       const adding = (named: readonly ExtraColumn[]): Partial<BilledInvoice> => ({
@@ -68,7 +68,8 @@ export function rowInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows) 
       };
     };
     return {
-      period: attempt(() => source.readPeriod(row)),
+      // Without a period, a row for another supply is also left out when the invoices are compared.
+      period: table.otherRow?.(row) ?? attempt(() => source.readPeriod(row)),
       billed: attempt(() => readBilled(table, row, "Fakturerat")),
       read,
     };

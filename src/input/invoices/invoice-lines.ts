@@ -93,7 +93,9 @@ function refuseRepeatedTotal(lines: readonly Line[], column: Column): void {
 export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Line[] {
   const { article: articles, billed, unit: units } = table.columns;
   const quantities = quantityColumn(table);
-  const kindOf = remembering((article: string) => remembering((dimension: Dimension | undefined) => kindOfLine(article, dimension)));
+  const kindOf = remembering((article: string) =>
+    remembering((dimension: Dimension | undefined) => kindOfLine(article, dimension)),
+  );
   const unitNamed = remembering(quantityUnit);
   const isCount = remembering((unit: Cell) => isCountUnit(textOf(unit)));
   const readLine = (row: Row): Line => {
@@ -102,13 +104,15 @@ export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Lin
     const written =
       (typeof quantity === "string" && parseNumberText(quantity)?.suffix) || cellAt(row, units) || null;
     const unit = unitNamed(written);
-    const amount = hasBilled(table, row) ? inRow(table, row, () => readBilled(table, row, "Belopp"), billed) : Exact.ZERO;
+    const amount = hasBilled(table, row)
+      ? inRow(table, row, () => readBilled(table, row, "Belopp"), billed)
+      : Exact.ZERO;
     return {
       row,
       article,
       amount,
       unit,
-      kind: kindOf(article)(unit?.dimension),
+      kind: table.otherRow?.(row) ? "foreign" : kindOf(article)(unit?.dimension),
       unitText: isBlank(written) ? "" : textOf(written),
       isCount: isCount(written),
     };
@@ -151,7 +155,11 @@ export function echoLines(table: InvoiceColumns, lines: readonly Line[]): Line[]
   const energy = lines.filter((line) => line.kind === "energy" && hasAmount(line));
   const { month, period, from, to } = table.columns;
   const keyOf = ({ row, unitText, amount }: Line): string =>
-    [unitText, amount.isNegative(), ...[quantityColumn(table), month, period, from, to].map((column) => textOf(cellAt(row, column)))].join("\n");
+    [
+      unitText,
+      amount.isNegative(),
+      ...[quantityColumn(table), month, period, from, to].map((column) => textOf(cellAt(row, column))),
+    ].join("\n");
   return (energy[1] ? groupBy(energy, keyOf) : []).flatMap((same) => {
     const main = same.reduce((a, b) => (b.amount.abs().isAbove(a.amount.abs()) ? b : a));
     if (isBlank(cellAt(main.row, quantityColumn(table)))) return [];
@@ -162,11 +170,17 @@ export function echoLines(table: InvoiceColumns, lines: readonly Line[]): Line[]
 /** The quantities that are left unread because of their unit. A fee may count days or months. */
 export const unfitQuantities = (table: InvoiceColumns, lines: readonly Line[]): Finding[] =>
   lines
-    .filter((line) => isMetered(line.kind) && !hasFittingUnit(line) && !(line.isCount && line.kind === "capacityFee"))
+    .filter(
+      (line) =>
+        isMetered(line.kind) && !hasFittingUnit(line) && !(line.isCount && line.kind === "capacityFee"),
+    )
     .filter(({ row }) => !isBlank(cellAt(row, quantityColumn(table))))
     .slice(0, MOST_UNFIT_NAMED)
     .map(({ article, unitText }) =>
-      finding("unread-quantity", `kvantiteten för ${article} läses inte, eftersom enheten ${quote(unitText)} inte passar`),
+      finding(
+        "unread-quantity",
+        `kvantiteten för ${article} läses inte, eftersom enheten ${quote(unitText)} inte passar`,
+      ),
     );
 
 /** A line of VAT is added to the others, unless they include it or the sum is wanted without it. */

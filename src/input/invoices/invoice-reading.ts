@@ -1,8 +1,10 @@
 import type { BilledInvoice } from "../../engine/audit/check-invoice";
 import type { Finding } from "../../engine/audit/finding";
 import type { OtherLines } from "../../engine/audit/lines";
+import { quantitiesOf } from "../../engine/audit/plausibility";
 import type { Delivery } from "../../engine/billing/invoice-parts";
-import { civilDate, type Period } from "../../engine/calendar";
+import { civilDate, lengthOf, type Period } from "../../engine/calendar";
+import { toKilowatts } from "../../engine/capacity/rule";
 import { needsOf } from "../../engine/charges";
 import type { Measures } from "../../engine/charges/measures";
 import { attempt, FjvError, refusal } from "../../engine/error";
@@ -10,6 +12,7 @@ import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { MeasureCells } from "../measures/read-measures";
+import type { ContentsCheck } from "../table/contents";
 import type { TableCell } from "../table/row-unit";
 import { readChoice } from "../values/argument";
 import { readQuantity } from "../values/numbers";
@@ -24,6 +27,7 @@ export interface InvoiceSource extends BilledBasis {
   readonly table: InvoiceColumns;
   readonly readPeriod: PeriodReader;
   readonly allowZeros: boolean;
+  readonly contents: ContentsCheck;
   readonly measuresFor: (cells: MeasureCells) => Measures;
 }
 
@@ -89,7 +93,8 @@ function mayBeInMWh({ energy, yearlyUse: { cell, column } }: DeliveredFigures): 
 }
 
 export function readTableDelivery(
-  { table, allowZeros }: InvoiceSource,
+  { table, allowZeros, contents }: InvoiceSource,
+  { rows }: InvoiceRows,
   figures: DeliveredFigures,
   history: PriceHistory,
 ): Delivery {
@@ -102,6 +107,12 @@ export function readTableDelivery(
     });
   }
   refuseYearInKWh(table, delivery, history);
+  const {
+    kilowatts,
+    capacityRule: { minimum = Exact.ZERO, unit },
+  } = quantitiesOf(delivery, history);
+  const billed = kilowatts && Exact.max(kilowatts, toKilowatts(minimum, unit));
+  contents.hours(delivery.energy, billed, lengthOf(delivery.period), rows[0].number);
   return delivery;
 }
 

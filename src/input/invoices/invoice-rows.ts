@@ -6,7 +6,15 @@ import { cellAt, dataRows, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { isBlankOrZero, textOf } from "../values/text";
-import { asksIfCredit, isStatusOrType, saysCredit, saysCreditLetter, saysPreliminary, saysVoided, saysYes } from "../vocabulary/invoice-columns";
+import {
+  asksIfCredit,
+  isStatusOrType,
+  saysCredit,
+  saysCreditLetter,
+  saysPreliminary,
+  saysVoided,
+  saysYes,
+} from "../vocabulary/invoice-columns";
 import { kindInWords, type LineKind } from "../vocabulary/invoice-lines";
 import type { InvoiceColumns, InvoiceKey } from "./invoice-table";
 import { readBilled } from "./row-figures";
@@ -48,7 +56,8 @@ function typeReader({ columns: { type, credit } }: InvoiceColumns): (row: Row) =
 
 /** `Makulerad` under a status, or a yes or a date under that very header. */
 export function voidedReader({ openColumns }: InvoiceColumns): (row: Row) => boolean {
-  const isMarked = (cell: Cell): boolean => saysYes(cell) || saysVoided(cell) || typeof parseMoment(cell) === "object";
+  const isMarked = (cell: Cell): boolean =>
+    saysYes(cell) || saysVoided(cell) || typeof parseMoment(cell) === "object";
   const tests = openColumns.flatMap((column) => {
     const test = saysVoided(column.name) ? isMarked : isStatusOrType(column) && saysVoided;
     return test ? [{ column, test: remembering(test) }] : [];

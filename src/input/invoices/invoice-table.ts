@@ -13,12 +13,19 @@ import { assignFields, type Table } from "../table/find-table";
 import { headerTest, type TableSpec } from "../table/table-spec";
 import { openTable } from "../table/open-table";
 import { hasPeriod, PERIOD_FIELDS } from "../table/periods";
+import { otherRowReader } from "../table/row-kinds";
 import type { Column, Grid } from "../table/table";
 import { unitsInColumn } from "../table/unit-column";
 import type { Argument } from "../values/cell";
 import { textOf } from "../values/text";
-import { isBaseEnergy, isPreviousReading, isReadingDay, isVatRate, saysVoided } from "../vocabulary/invoice-columns";
-import { kindInWords } from "../vocabulary/invoice-lines";
+import {
+  isBaseEnergy,
+  isPreviousReading,
+  isReadingDay,
+  isVatRate,
+  saysVoided,
+} from "../vocabulary/invoice-columns";
+import { kindInWords, namesOtherSupply } from "../vocabulary/invoice-lines";
 import { chooseBilledColumn, chooseLineAmountColumn, chooseVatColumn } from "./amount-columns";
 import { isFeeColumn, PEAK_NAME } from "./row-figures";
 import { isGuarded } from "./unread-columns";
@@ -65,7 +72,12 @@ const MOST_ARTICLES = 50;
 function articleScore({ body }: Grid, { index }: Column): number {
   const texts = [...new Set(body.slice(0, ROWS_TO_COMPARE).map((cells) => textOf(cells[index])))];
   const worded = texts.filter((text) => /\p{L}{3}/u.test(text) && text !== "NULL");
-  const kinds = new Set(worded.slice(0, MOST_ARTICLES).map(kindInWords).filter((kind) => kind !== "unnamed"));
+  const kinds = new Set(
+    worded
+      .slice(0, MOST_ARTICLES)
+      .map(kindInWords)
+      .filter((kind) => kind !== "unnamed"),
+  );
   return kinds.size > 1 ? 2 : Number(worded.length > 0);
 }
 
@@ -174,7 +186,9 @@ function holdsLines(grid: Grid): boolean {
     const key = keys.map(({ index }) => textOf(cells[index])).join("\n");
     const text = textOf(cells[article.index]);
     const topic = isNamed && numbers[0] ? text : kindInWords(text);
-    if (!key.trim() || !text || topic === "unnamed") return false;
+    // Beside a column of use, a row for cooling is an invoice of its own.
+    if (!key.trim() || !text || topic === "unnamed" || (hasUseColumn && !isNamed && namesOtherSupply(text)))
+      return false;
     const earlier = seen.get(key) ?? topic;
     seen.set(key, earlier);
     return earlier !== topic;
@@ -193,11 +207,16 @@ function readingDays(grid: Grid): Record<string, Field> {
   return isDated || findClaims(grid.openColumns, days).length !== 2 ? {} : days;
 }
 
-const USE_OR_BASE: Field = { ...USE, matches: isBaseEnergy };
+const USE_OR_BASE: Field = {
+  ...USE,
+  matches: isBaseEnergy,
+  excludes: (header) => (isBaseEnergy(header) ? undefined : USE.excludes?.(header)),
+};
 
 /** Where no column has the whole use, base and peak energy make it up together. */
 function baseEnergy({ openColumns }: Grid, peak: Field | undefined): Record<string, Field> {
-  const has = (field: Field | undefined): boolean => !!field && findClaims(openColumns, { field }).some(({ other }) => !other);
+  const has = (field: Field | undefined): boolean =>
+    !!field && findClaims(openColumns, { field }).some(({ other }) => !other);
   return has(peak) && !has(USE) ? { energy: USE_OR_BASE } : {};
 }
 
@@ -221,17 +240,40 @@ function withOwnUnits(
 export function findInvoiceTable(
   argument: Argument,
   given: TableChoices,
-  ownFields: readonly Field[],
-  needsAmounts: boolean,
+  {
+    name = NAMES.name,
+    ownFields,
+    needsAmounts,
+  }: { name?: string; ownFields: readonly Field[]; needsAmounts: boolean },
 ): InvoiceColumns {
   const columns = given.columns?.map((own) => (own.field === TIME ? { ...own, field: PERIOD } : own));
   const choices = { ...given, columns };
   const measures = [...ownFields, ...Object.values<Field>(MEASURES)];
-  const fields: Spec["fields"] = { ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])), ...FIELDS };
-  const needing = needsAmounts ? (spec: Spec): Spec => spec : withOptionalAmounts;
-  const grid = openTable(argument, headerTest({ ...needing(invoiceSpec(fields)), fields: { ...fields, energy: USE_OR_BASE } }, choices), choices);
+  const fields: Spec["fields"] = {
+    ...Object.fromEntries(measures.map((field) => [`:${field.name}`, field])),
+    ...FIELDS,
+  };
+  const needing = (spec: Spec): Spec => ({ ...(needsAmounts ? spec : withOptionalAmounts(spec)), name });
+  const grid = openTable(
+    argument,
+    headerTest({ ...needing(invoiceSpec(fields)), fields: { ...fields, energy: USE_OR_BASE } }, choices),
+    choices,
+  );
   const isByLine = holdsLines(grid);
-  const spec = needing((isByLine ? lineSpec : invoiceSpec)({ ...fields, ...readingDays(grid), ...baseEnergy(grid, fields[`:${PEAK_NAME}`]) }));
+  const spec = needing(
+    (isByLine ? lineSpec : invoiceSpec)({
+      ...fields,
+      ...readingDays(grid),
+      ...baseEnergy(grid, fields[`:${PEAK_NAME}`]),
+    }),
+  );
   const table = assignFields(grid, spec, choices);
-  return { ...table, columns: isByLine ? withOwnUnits(table, spec, choices) : table.columns, isByLine };
+  // A guarded column such as Avser may name the supply too.
+  const otherRow = otherRowReader(grid, USE);
+  return {
+    ...table,
+    otherRow,
+    columns: isByLine ? withOwnUnits(table, spec, choices) : table.columns,
+    isByLine,
+  };
 }

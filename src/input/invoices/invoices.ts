@@ -1,11 +1,14 @@
+import { groupBy } from "../../engine/audit/grouping";
+import { isWholeMonth, monthContaining, type Month } from "../../engine/calendar";
 import type { Measures } from "../../engine/charges/measures";
 import { attempt, FjvError } from "../../engine/error";
-import type { Exact } from "../../engine/exact";
+import { Exact } from "../../engine/exact";
 import { assumption } from "../../engine/note";
 import { counted } from "../../engine/swedish";
 import type { Field } from "../fields/field";
 import type { MeasureCells } from "../measures/read-measures";
 import type { TableChoices } from "../table/choices";
+import { contentsCheck, isHigherInSummer, type ContentsCheck } from "../table/contents";
 import type { Row } from "../table/table";
 import type { Argument, Cell } from "../values/cell";
 import { findBilledBasis, type BilledBasis } from "./amount-columns";
@@ -13,12 +16,14 @@ import { lineInvoiceReader } from "./invoice-by-line";
 import { rowInvoiceReader } from "./invoice-by-row";
 import type { InvoiceReading } from "./invoice-reading";
 import { firstCell, groupInvoices, voidedReader, type InvoiceRows } from "./invoice-rows";
-import { findInvoiceTable } from "./invoice-table";
+import { findInvoiceTable, type InvoiceColumns } from "./invoice-table";
 import { statedUseReader } from "./stated-use";
 import { datesReader, withSupply } from "./supply";
 import { unreadReader } from "./unread-columns";
 
 export interface InvoiceSettings {
+  /** The table's name in messages, by default Fakturor. */
+  readonly name?: string;
   readonly choices: TableChoices;
   /** The quantities that the price lists name. */
   readonly ownFields: readonly Field[];
@@ -44,6 +49,7 @@ export interface TableInvoice extends InvoiceRows, InvoiceReading {
 }
 
 export interface InvoiceTable extends BilledBasis {
+  readonly table: InvoiceColumns;
   /** One for each row below the header. */
   readonly rows: readonly Row[];
   readonly invoices: readonly TableInvoice[];
@@ -57,22 +63,42 @@ const BY_LINE = assumption(
   "Varje rad är en fakturarad. En fakturas rader kontrolleras tillsammans, på den första av dem.",
 );
 
+const INVOICES_TO_SAMPLE = 2000;
+const ACCOUNTS_TO_SAMPLE = 20;
+
+/** One customer may use more in summer, but if most do, the table is hardly of heat. */
+function doubtSummerUse(invoices: readonly TableInvoice[], contents: ContentsCheck): void {
+  const monthlyUse = ({ period, statedUse }: TableInvoice): [Month, Exact][] => {
+    if (period instanceof FjvError || !isWholeMonth(period)) return [];
+    const use = statedUse();
+    return use instanceof FjvError || !use.isAbove(Exact.ZERO) ? [] : [[monthContaining(period.first), use]];
+  };
+  const accounts = groupBy(invoices.slice(0, INVOICES_TO_SAMPLE), ({ account }) => account).slice(
+    0,
+    ACCOUNTS_TO_SAMPLE,
+  );
+  const unlikely = accounts.map((own) => own.flatMap(monthlyUse)).filter(isHigherInSummer);
+  if (unlikely[0] && unlikely.length * 2 > accounts.length) contents.months(unlikely[0]);
+}
+
 export function readInvoiceTable(
   argument: Argument,
-  { choices, ownFields, allowZeros, needsAmounts, measuresFor }: InvoiceSettings,
+  { name, choices, ownFields, allowZeros, needsAmounts, measuresFor }: InvoiceSettings,
 ): InvoiceTable {
-  const table = findInvoiceTable(argument, choices, ownFields, needsAmounts);
+  const table = findInvoiceTable(argument, choices, { name, ownFields, needsAmounts });
   const { rows, columns, log } = table;
   const basis = columns.billed ? findBilledBasis(table, columns.billed, columns.vat) : NO_AMOUNTS;
   const grouped = groupInvoices(table);
   const accounts = new Map<Row, string | undefined>();
   for (const { rows: own, account } of grouped) for (const row of own) accounts.set(row, account);
   const { readPeriod, readSupply } = datesReader(table, (row) => accounts.get(row));
+  const contents = contentsCheck(table, columns.energy ?? columns.quantity);
   const read = (table.isByLine ? lineInvoiceReader : rowInvoiceReader)({
     ...basis,
     table,
     readPeriod,
     allowZeros,
+    contents,
     measuresFor,
   });
   const findUnread = unreadReader(table);
@@ -109,5 +135,6 @@ export function readInvoiceTable(
       list: firstCell(table, own, "list"),
     };
   });
-  return { ...basis, rows, invoices, hasListColumn: !!columns.list, hasAmounts: !!columns.billed };
+  doubtSummerUse(invoices, contents);
+  return { ...basis, table, rows, invoices, hasListColumn: !!columns.list, hasAmounts: !!columns.billed };
 }

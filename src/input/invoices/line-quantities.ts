@@ -78,7 +78,10 @@ export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader):
   const read = (lines: readonly Line[], name: string, dimension: Dimension, period: Period): Stated[] =>
     withoutUnbilled(
       lines
-        .filter(({ row, unit, unitText }) => (!unitText || unit?.dimension === dimension) && !isBlank(cellAt(row, column)))
+        .filter(
+          ({ row, unit, unitText }) =>
+            (!unitText || unit?.dimension === dimension) && !isBlank(cellAt(row, column)),
+        )
         .map((line) => {
           const unit = line.unit ?? (column.unit?.dimension === dimension ? column.unit : undefined);
           const context = { unit, decimalMark: column.decimalMark };

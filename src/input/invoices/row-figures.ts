@@ -12,10 +12,24 @@ import { cellReader, type TableCell } from "../table/row-unit";
 import { cellAt, type Column, type Row } from "../table/table";
 import { requireValue } from "../values/argument";
 import type { Cell } from "../values/cell";
-import { readNonNegative, readQuantity, readShare, readSignedQuantity, type Quantity } from "../values/numbers";
+import {
+  readNonNegative,
+  readQuantity,
+  readShare,
+  readSignedQuantity,
+  type Quantity,
+} from "../values/numbers";
 import { isBlank, isBlankOrZero, quote, textOf } from "../values/text";
 import type { Dimension } from "../values/units";
-import { isBaseEnergy, isDebit, isDeduction, isSideAmount, isVatCode, isVatRate, saysYes } from "../vocabulary/invoice-columns";
+import {
+  isBaseEnergy,
+  isDebit,
+  isDeduction,
+  isSideAmount,
+  isVatCode,
+  isVatRate,
+  saysYes,
+} from "../vocabulary/invoice-columns";
 import { readPeriodUse } from "./delivery";
 import type { InvoiceColumns } from "./invoice-table";
 
@@ -28,7 +42,8 @@ export function readAmount(row: Row, column: Column | undefined, name: string): 
 }
 
 /** A column Kredit may also just mark the credit notes. */
-const isCreditAmount = (cell: Cell): boolean => !isBlankOrZero(cell) && !saysYes(cell) && /\d/.test(textOf(cell));
+const isCreditAmount = (cell: Cell): boolean =>
+  !isBlankOrZero(cell) && !saysYes(cell) && /\d/.test(textOf(cell));
 
 export const hasBilled = ({ columns: { billed, credit } }: InvoiceColumns, row: Row): boolean =>
   !isBlank(cellAt(row, billed)) || isCreditAmount(cellAt(row, credit));
@@ -114,7 +129,12 @@ export function energyReader(table: InvoiceColumns): (row: Row) => Quantity {
   return (row) => {
     const use = readPeriodUse(cellIn(row));
     if (!peak || isBlankOrZero(cellAt(row, peak))) return use;
-    const above = readQuantity(cellAt(row, peak), peak.text, "energy", peak.unit ? peak : { ...peak, unit: energy?.unit });
+    const above = readQuantity(
+      cellAt(row, peak),
+      peak.text,
+      "energy",
+      peak.unit ? peak : { ...peak, unit: energy?.unit },
+    );
     return { value: use.value.plus(above.value), hasUnit: use.hasUnit };
   };
 }

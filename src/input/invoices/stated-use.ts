@@ -16,7 +16,8 @@ function lineUseReader(table: InvoiceColumns): UseReader {
     Exact.sum(
       readLines(rows)
         .filter(
-          (line) => line.kind === "energy" && hasFittingUnit(line) && !isBlankOrZero(cellAt(line.row, column)),
+          (line) =>
+            line.kind === "energy" && hasFittingUnit(line) && !isBlankOrZero(cellAt(line.row, column)),
         )
         .map(({ row, unit, amount }) => {
           const context = { unit, decimalMark: column.decimalMark };

@@ -31,7 +31,9 @@ function givesDays({ columns: { from, to, month, period } }: InvoiceColumns): (r
   const spansYearAtMost = remembering((first: Cell) =>
     remembering((last: Cell): boolean => {
       if (isBlankOrZero(first) || isBlankOrZero(last)) return false;
-      const fits = attempt(() => readLastDay(last, "", to) <= addMonths(readFirstDay(first, "", from), 12) + DAYS_OF_SLACK);
+      const fits = attempt(
+        () => readLastDay(last, "", to) <= addMonths(readFirstDay(first, "", from), 12) + DAYS_OF_SLACK,
+      );
       // Dates that neither reader takes are left to the period's, whose message names them.
       return fits instanceof FjvError ? attempt(() => readLimits(first, last)) instanceof FjvError : fits;
     }),
@@ -46,13 +48,19 @@ export function datesReader(
   accountOf: (row: Row) => string | undefined,
 ): { readPeriod: PeriodReader; readSupply: (rows: InvoiceRows["rows"], period: Period) => RowSupply } {
   const { start, end, from, to } = table.columns;
-  const isShared = (column: Column | undefined): boolean => !!column && [from?.index, to?.index].includes(column.index);
+  const isShared = (column: Column | undefined): boolean =>
+    !!column && [from?.index, to?.index].includes(column.index);
   const hasDays = givesDays(table);
   const byDays = periodReader(table, accountOf);
-  const byMonth = from || to ? periodReader({ ...table, columns: { ...table.columns, from: undefined, to: undefined } }, accountOf) : byDays;
+  const byMonth =
+    from || to
+      ? periodReader({ ...table, columns: { ...table.columns, from: undefined, to: undefined } }, accountOf)
+      : byDays;
   const readLimits = supplyReader(table);
   const limitIn = (rows: readonly Row[], column: Column | undefined): Cell => {
-    const row = column && rows.find((own) => !isBlankOrZero(cellAt(own, column)) && !(isShared(column) && hasDays(own)));
+    const row =
+      column &&
+      rows.find((own) => !isBlankOrZero(cellAt(own, column)) && !(isShared(column) && hasDays(own)));
     return row ? cellAt(row, column) : null;
   };
   return {
@@ -60,9 +68,19 @@ export function datesReader(
     readSupply: (rows, period) => {
       const supply = attempt(() => readLimits(limitIn(rows, start), limitIn(rows, end)));
       if (supply instanceof FjvError)
-        return { doubt: refusal(supply.reason, { ...supply.fields, detail: "kundens start eller slut går inte att läsa" }) };
+        return {
+          doubt: refusal(supply.reason, {
+            ...supply.fields,
+            detail: "kundens start eller slut går inte att läsa",
+          }),
+        };
       const { first = -Infinity, last = Infinity } = supply ?? {};
-      const cutting = first > period.first && first <= period.last ? start : last > period.first && last < period.last ? end : undefined;
+      const cutting =
+        first > period.first && first <= period.last
+          ? start
+          : last > period.first && last < period.last
+            ? end
+            : undefined;
       if (!cutting || (from && to && hasDays(rows[0]))) return { supply };
       const option = skipOption(table, cutting);
       const reason = `${quote(cutting.text)} ligger inne i ${periodLabel(period)}. Ange fakturans dagar med både Från och Till, eller ange val "${option}" om datumet inte ska räknas.`;

@@ -54,8 +54,10 @@ const otherPeriod: Guard = {
       const whole = read(cell);
       const named = words.periodInText(cell);
       const isWhole = !(whole instanceof FjvError);
-      const other = isWhole || !named ? whole : read(/\d{4}/.test(named) ? named : `${named} ${civilDate(last).year}`);
-      if (other instanceof FjvError || (other.first === first && Math.abs(other.last - last) <= 1)) return false;
+      const other =
+        isWhole || !named ? whole : read(/\d{4}/.test(named) ? named : `${named} ${civilDate(last).year}`);
+      if (other instanceof FjvError || (other.first === first && Math.abs(other.last - last) <= 1))
+        return false;
       return isWhole ? readAs(table, table.columns.period ? PERIOD : MONTH, column) : GIVE_DAYS;
     }),
 };
@@ -76,7 +78,8 @@ const duration: Guard = {
     index === columns.duration?.index &&
     ((count, period) =>
       typeof count === "number" &&
-      Math.abs((count * (/man|month/.test(name) ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >= DURATION_SLACK &&
+      Math.abs((count * (/man|month/.test(name) ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >=
+        DURATION_SLACK &&
       GIVE_DAYS),
 };
 
@@ -100,8 +103,21 @@ function billedQuantity(key: "energy" | "capacity" | "flow", field: Field, dimen
   };
 }
 
-const isPartOfWhole = (cell: Cell): boolean => /\d/.test(textOf(cell)) && !/^1(00)?([.,]0+)?\s?%?$/.test(textOf(cell));
-const otherDocument = onCell(words.isStatusOrType, words.saysOtherDocument, "Ta bort raden om den inte är en vanlig värmefaktura");
+const isPartOfWhole = (cell: Cell): boolean =>
+  /\d/.test(textOf(cell)) && !/^1(00)?([.,]0+)?\s?%?$/.test(textOf(cell));
+const otherDocument = onCell(
+  words.isStatusOrType,
+  words.saysOtherDocument,
+  "Ta bort raden om den inte är en vanlig värmefaktura",
+);
+
+const ON_TEXT: readonly Guard[] = [
+  otherDocument,
+  {
+    watches: words.isProduct,
+    checkFor: (column, table) => !table.isByLine && otherDocument.checkFor(column, table),
+  },
+];
 
 const GUARDS: readonly Guard[] = [
   otherPeriod,
@@ -113,13 +129,12 @@ const GUARDS: readonly Guard[] = [
   onCell(words.isShareOfSite, isPartOfWhole, "Ange hela anläggningens belopp"),
   onCell(words.isPercentAdjustment, (cell) => /[1-9]/.test(textOf(cell)), "Lägg beloppet under Övrigt"),
   onCell(words.isCurrency, (cell) => !words.saysSwedishKronor(cell), "Räkna om beloppet till kronor"),
-  otherDocument,
-  { watches: words.isProduct, checkFor: (column, table) => !table.isByLine && otherDocument.checkFor(column, table) },
+  ...ON_TEXT,
 ];
 
 /** Such a column is judged row by row, so it raises no doubt about the whole table. A status in figures still does. */
 export const isGuarded = (column: Column): boolean =>
-  GUARDS.some((guard) => guard !== otherDocument && guard.watches(column));
+  GUARDS.some((guard) => !ON_TEXT.includes(guard) && guard.watches(column));
 
 /**
  * Finds a column without a field that contradicts a row. The refusal's `detail` is a clause for an invoice that is
@@ -131,14 +146,19 @@ export function unreadReader(table: InvoiceColumns): (row: Row, period: Period) 
   const checks = table.openColumns
     .filter(({ index }) => !Object.values(read).some((column) => column?.index === index))
     .flatMap((column) =>
-      GUARDS.flatMap(({ watches, checkFor }) => (watches(column) && checkFor(column, table)) || []).map((check) => ({ column, check })),
+      GUARDS.flatMap(({ watches, checkFor }) => (watches(column) && checkFor(column, table)) || []).map(
+        (check) => ({ column, check }),
+      ),
     );
   return (row, period) => {
     for (const { column, check } of checks) {
       const cell = cellAt(row, column);
       const remedy = !isBlankOrZero(cell) && check(cell, period, row);
       if (!remedy) continue;
-      const [option, detail] = [skipOption(table, column), `${quote(column.text)} kan ändra vad raden betyder`];
+      const [option, detail] = [
+        skipOption(table, column),
+        `${quote(column.text)} kan ändra vad raden betyder`,
+      ];
       return refusal(`Kolumnen ${detail}. ${remedy}, eller ange val "${option}" om den inte ska räknas.`, {
         problem: "ambiguous",
         column: column.index + 1,

@@ -15,7 +15,9 @@ const named =
 export const isPaidAmount = named(/^(in|del)?(betalt|betalat|betald|betalning)(belopp)?$/);
 export const isDebit = named(/^debet(belopp)?$|^debit(amount)?$/);
 export const isFreeText = named(/^(faktura|rad)?(avser|galler$|text|beskrivning|specifikation|benamning)/);
-export const isShareOfSite = named(/^(agar|kund|kundens|kostnads|deb\w*|faktur\w*)?(andel(stal|procent)?$|fordelning)/);
+export const isShareOfSite = named(
+  /^(agar|kund|kundens|kostnads|deb\w*|faktur\w*)?(andel(stal|procent)?$|fordelning)/,
+);
 export const isCurrency = named(/valuta(kod)?$|^currency/);
 export const isStatusOrType = named(/(status|typ|type|art|tillstand)$/);
 export const isProduct = named(/^(artikel|produkt|tjanst|avser|nyttighet)$/);
@@ -43,11 +45,14 @@ export const isSideAmount: Test = (header) =>
   !says(header, "percent") &&
   (isDeduction(header) ||
     isCorrection(header) ||
-    (["fee", "foreign"].includes(kindInWords(header.text)) && /avg|ranta|belopp|kostnad|kr$/.test(header.key)));
+    (["fee", "foreign"].includes(kindInWords(header.text)) &&
+      /avg|ranta|belopp|kostnad|kr$/.test(header.key)));
 
 /** A row's own number or its bookkeeping, which differs even between two copies of one line. */
 export const isBookkeeping: Test = (header) =>
-  says(header, "id", "coding", "booking") && !says(header, "thing", "reading", "register") && !/serie/.test(header.key);
+  says(header, "id", "coding", "booking") &&
+  !says(header, "thing", "reading", "register") &&
+  !/serie/.test(header.key);
 
 const saying =
   (pattern: RegExp) =>
@@ -58,7 +63,9 @@ export const saysYes = saying(/^(ja|j|x|sant|1|true|yes)$/);
 export const saysCreditLetter = saying(/^[kc]$/);
 export const saysCredit = saying(/^(kredit|credit)(faktura|nota|note|ering)?$/);
 export const saysPreliminary = saying(/^(prel|beraknad|uppskattad)/);
-export const saysVoided = saying(/^(faktura|helt)?(makulera[dt]|makulering|annullera[dt]|mak|void(ed)?|cancell?ed)(faktura|\d*)$/);
+export const saysVoided = saying(
+  /^(faktura|helt)?(makulera[dt]|makulering|annullera[dt]|mak|void(ed)?|cancell?ed)(faktura|\d*)$/,
+);
 export const saysSwedishKronor = saying(/^(sek|s?kr|svensk)/);
 /** Another kind of document than a period's invoice. */
 export const saysOtherDocument = saying(/avrakning|rattelse|korrig|makuler|annuller|paminn|^ranta/);

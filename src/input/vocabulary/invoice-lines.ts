@@ -23,7 +23,10 @@ const POSTS: Patterns = [
   ["cooling", /avkyl|delta ?t/],
   ["returnTemperature", /retur|temperatur/],
   ["lowUtilisation", /utnyttj/],
-  ["foreign", /tillagg|avdrag|rabatt|service|miljo|klimat|fornybar|overuttag|anslut|hyra|utslapp|certifikat|deklaration/],
+  [
+    "foreign",
+    /tillagg|avdrag|rabatt|service|miljo|klimat|fornybar|overuttag|anslut|hyra|utslapp|certifikat|deklaration/,
+  ],
   ["foreign", /^(beraknad )?arsforbrukning|foregaende ar/],
   ["flow", /flode|volym|\bflow\b/],
   ["capacityFee", /effekt|distribution|kapacitet|\be varde|\b(capacity|power|demand)\b/],
@@ -32,14 +35,15 @@ const POSTS: Patterns = [
 ];
 
 /** Hot water's energy is heat on an invoice, and `varav` repeats a part of another line. */
-function namesOtherSupply(article: string): boolean {
+export function namesOtherSupply(article: string): boolean {
   const label = parseHeader(article);
   return says(label, "otherSupply") && (!says(label, "hotWater") || says(label, "portion"));
 }
 
 export function kindInWords(article: string): LineKind {
   const words = wordsOf(article).join(" ");
-  const among = (patterns: Patterns): LineKind | undefined => patterns.find(([, pattern]) => pattern.test(words))?.[0];
+  const among = (patterns: Patterns): LineKind | undefined =>
+    patterns.find(([, pattern]) => pattern.test(words))?.[0];
   return among(ASIDES) ?? (namesOtherSupply(article) ? "foreign" : (among(POSTS) ?? "unnamed"));
 }
 
@@ -51,7 +55,18 @@ export const isPortion = (article: string): boolean => says(parseHeader(article)
 
 /** The UN/ECE codes that e-invoices give their units in. */
 const UNIT_CODES = new Map(
-  Object.entries({ KWH: "kWh", MWH: "MWh", KWT: "kW", MTQ: "m³", DAY: "dagar", MON: "mån", ANN: "år", EA: "st", C62: "st", H87: "st" }),
+  Object.entries({
+    KWH: "kWh",
+    MWH: "MWh",
+    KWT: "kW",
+    MTQ: "m³",
+    DAY: "dagar",
+    MON: "mån",
+    ANN: "år",
+    EA: "st",
+    C62: "st",
+    H87: "st",
+  }),
 );
 
 /** Any other text stays as it is. */
@@ -62,7 +77,8 @@ export const isCountUnit = (unit: string): boolean =>
   /^(st|styck|man|dag|dgr|dygn|ar$|kvartal|kr|sek|ore|pcs|each|day|month|year)/.test(fold(unitOfCode(unit)));
 
 /** `Beräknad förbrukning`, but not `Beräknad årsförbrukning` or `ej preliminär`. */
-const ESTIMATED = /(?<!\b(ej|inte|tidigare) )\b(beraknad|uppskattad|preliminar)t?\b(?! (ars|arlig|effekt|kostnad|enligt|pa|med))/;
+const ESTIMATED =
+  /(?<!\b(ej|inte|tidigare) )\b(beraknad|uppskattad|preliminar)t?\b(?! (ars|arlig|effekt|kostnad|enligt|pa|med))/;
 
 /** Whether the free text on a line says that its use is estimated. */
 export const saysEstimated = (note: string): boolean => note !== "" && ESTIMATED.test(unaccented(note));

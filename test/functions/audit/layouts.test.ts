@@ -125,7 +125,7 @@ test("following the val that an answer gives never leads to a wrong number", () 
       fc.pre(invoices.some(({ excess }) => excess === 0));
       const answer = attempt(() => audit(trap(invoices)));
       const text = answer instanceof FjvError ? answer.message : answer.map(({ reason }) => reason).join(" ");
-      const [, option] = /val "([^"]+=[^"]+)"/.exec(text);
+      const [, option] = /val "(?!fjärrvärme)([^"]+=[^"]+)"/.exec(text);
       expect(differences(trap(invoices), option)).toEqual(excesses(invoices));
     }),
     RUNS,

@@ -16,6 +16,8 @@ function check(list, { month, energy, capacity, flow, yearlyUse }, billed) {
   const [, row] = FJV.FAKTURAKONTROLL(
     [header, [monthIn2026(month), energy, capacity, flow, yearlyUse, billed]],
     list,
+    // Use and effekt are drawn apart, so they need not fit each other.
+    "fjärrvärme=ja",
   );
   return { status: row[5], reason: row[6] };
 }

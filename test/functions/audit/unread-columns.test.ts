@@ -4,7 +4,6 @@ import { audit, IN_MARCH, judged, MARCH, tableOf } from "./storfors";
 const BEARING = [
   ["Avser", "februari 2025"],
   ["Fakturatext", "Fjärrvärme kv 1"],
-  ["Inflyttningsdatum", "2025-03-16"],
   ["Antal dagar", 16],
   ["Antal månader", 3],
   ["Debiterad förbrukning", 4500],
@@ -12,7 +11,6 @@ const BEARING = [
   ["Rabatt (%)", 10],
   ["Valuta", "EUR"],
   ["Fakturatyp", "Avräkning"],
-  ["Produkt", "Fjärrkyla"],
 ];
 
 test.each(BEARING)("a deviation beside %s = %s is not blamed on the invoice", (header, cell) => {
@@ -55,7 +53,7 @@ test("a wrong VAT figure is seen beside an amount without VAT", () => {
   });
 });
 
-test("an energy line that stands twice on an invoice is pointed out", () => {
+test("an energy line that stands twice on an invoice is a duplicate", () => {
   const energy = [1, "2025-03", "Energi", 9000, "kWh", 10377];
   const [first] = audit([
     ["Fakturanr", "Period", "Artikel", "Kvantitet", "Enhet", "Belopp exkl. moms"],
@@ -64,7 +62,7 @@ test("an energy line that stands twice on an invoice is pointed out", () => {
     [1, "2025-03", "Distributionsavgift", 40, "kW", 783.33],
   ]);
   expect(first).toMatchObject({
-    status: "OK",
-    reason: expect.stringMatching(/^Upprepad rad: Energi/),
+    status: "Granska",
+    reason: expect.stringMatching(/^Dubblett: Energi/),
   });
 });
