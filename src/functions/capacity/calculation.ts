@@ -129,10 +129,11 @@ function fromDays(method: DailyMethod, call: Call): DerivedCapacity {
     );
   const request = requireTime(call);
   const days = readDailyUse(rangeOf(history), call.forHistory);
+  const doubts = needsTemperatures(rule) ? call.forWeather.doubts : undefined;
   const temperatures = attempt(() =>
     ownWeather(
       requireTemperatures(
-        readTemperaturesByPlace(weather, { ...call.forWeather, believesZeros: allowZeros }),
+        readTemperaturesByPlace(weather, { ...call.forWeather, believesZeros: allowZeros, doubts }),
       ),
       call,
     ),

@@ -6,13 +6,15 @@ import type { Range } from "../../input/values/cell";
 import { explainInvoices } from "../audit/reading";
 import type { Declaration } from "../declaration";
 import { explainMeter, explainTemperatures } from "../meter/explain";
+import { explainingHistory } from "../meter/explain-history";
 import { options, TABLE_KEYS } from "../shared/parameters";
 import { explainCustomers, explainMonths } from "./explain";
 
 const SPELLINGS = {
   kunder: ["kund"],
   fakturor: ["faktura"],
-  månader: ["manad", "historik"],
+  månader: ["manad"],
+  historik: [],
   mätdata: ["matare", "matvarden"],
   temperaturer: ["temperatur"],
 };
@@ -21,6 +23,7 @@ const EXPLAINERS: Readonly<Record<keyof typeof SPELLINGS, Explain>> = {
   kunder: explainCustomers,
   fakturor: explainInvoices,
   månader: explainMonths,
+  historik: explainingHistory(explainMonths),
   mätdata: explainMeter,
   temperaturer: explainTemperatures,
 };
@@ -62,7 +65,7 @@ export const TOLKNING: Declaration<Range> = {
   ],
   parameters: [
     { name: "tabell", help: "Tabellen, med sina rubriker." },
-    { name: "typ", help: '"kunder", "fakturor", "månader", "mätdata" eller "temperaturer".' },
+    { name: "typ", help: '"kunder", "fakturor", "månader", "historik", "mätdata" eller "temperaturer".' },
     options(`${TABLE_KEYS}, belopp (inkl eller exkl)`),
   ],
   result: "matrix",

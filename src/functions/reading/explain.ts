@@ -21,6 +21,7 @@ import { readOptions } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
 import type { Month } from "../../engine/calendar";
 import { contentsCheck } from "../../input/table/contents";
+import { explainingHistory } from "../meter/explain-history";
 
 const explaining =
   (read: (table: Argument, choices: TableChoices) => unknown): Explain =>
@@ -90,7 +91,7 @@ export const explainMonths: Explain = (table, val) => {
   return weather && !weather.refusal ? weather : use;
 };
 
-const explainingHistory = (prefersCorrected: boolean): Explain =>
+const explainingMonthRows = (prefersCorrected: boolean): Explain =>
   explaining((table, choices) => {
     const histories = readHistories(table, prefersCorrected, choices);
     const key = (["site", "customerNumber", "customer"] as const).find(histories.has);
@@ -98,6 +99,6 @@ const explainingHistory = (prefersCorrected: boolean): Explain =>
     else readMonthlyUse(table, prefersCorrected, choices);
   });
 
-export const explainHistory = explainingHistory(false);
-export const explainCorrectedHistory = explainingHistory(true);
+export const explainHistory = explainingHistory(explainingMonthRows(false));
+export const explainCorrectedHistory = explainingHistory(explainingMonthRows(true));
 export const explainWeather = explaining(readWeatherByPlace);

@@ -3,7 +3,7 @@ import type { CustomerTable } from "../../input/customers/customers";
 import type { MeterChoices } from "../../input/meter/choices";
 import {
   asksForMeter,
-  holdsDays,
+  needsMeterReader,
   mayBeDays,
   monthsOfMeter,
   readHistoryMeters,
@@ -75,14 +75,14 @@ export function openHistories(
       readHistories(argument, choices.prefersCorrected, { ...choices, doubts: ofMonths }),
     ),
   );
-  const isByDay = readOnce(() => holdsDays(range, choices));
+  const isMeterData = readOnce(() => needsMeterReader(range, choices));
   const meter = (row: Row): MeterData | FjvError => inTable(meters(), row);
   return {
     meter,
     doubts: () => [...ofMeters.all, ...(hasServedMonths ? ofMonths.all : [])],
     months: (row) => {
       const months = asksForMeter(choices) ? undefined : inTable(monthly(), row);
-      if (months && !(mayBeDays(months) && isByDay())) {
+      if (months && !(mayBeDays(months) && isMeterData())) {
         hasServedMonths ||= !(months instanceof FjvError);
         return months;
       }

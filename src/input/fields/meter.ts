@@ -2,6 +2,7 @@ import { rememberingWeakly } from "../../engine/remembering";
 import { says, type Header } from "../vocabulary/header";
 import { judge, type Verdict } from "../vocabulary/judge";
 import {
+  endsInName,
   isSinceReading,
   isSinceStart,
   namesAmount,
@@ -14,12 +15,10 @@ import {
   namesMeterId,
   namesNormal,
   namesOtherMeasure,
-  namesPeakLoad,
   namesPower,
   namesRegister,
   namesSiteId,
   namesStatus,
-  namesSupply,
   namesUnit,
   namesUse,
   namesVolume,
@@ -36,7 +35,7 @@ const AS_METERED: Field["qualified"] = {
   ...USE.qualified,
   register: "same",
   daily: "same",
-  yearly: "ask",
+  brief: "same",
   corrected: "second",
   estimated: "second",
   forecast: "second",
@@ -59,7 +58,7 @@ export const METER_CUSTOMER: Field = { ...CUSTOMER, matches: namesCustomerId };
 export const METER_UNIT: Field = { ...UNIT, matches: namesUnit };
 export const QUALITY: Field = { ...STATUS, matches: namesStatus };
 export const DAY_COUNT: Field = { name: "antal dagar", label: "Antal dagar", matches: namesDayCount };
-export const SUPPLY: Field = { name: "energislag", label: "Energislag", matches: namesSupply };
+export const SUPPLY: Field = { name: "energislag", label: "Energislag" };
 export const REGISTER: Field = {
   name: "mätarställning",
   label: "Mätarställning",
@@ -78,7 +77,6 @@ export const MEAN_POWER: Field = {
 export const METER_USE: Field = {
   ...USE,
   qualified: AS_METERED,
-  excludes: (header) => (namesPeakLoad(header) ? "är bara en del av förbrukningen" : undefined),
   matches: (header) => energyRank(header) > 0,
 };
 export const METER_VOLUME: Field = {
@@ -124,7 +122,7 @@ export function energyRank(header: Header): number {
   const verdict = judgeEnergy(header);
   if (verdict.is === "other") return ENERGY_RANKS.other;
   if (isSecondHand(header, verdict)) return ENERGY_RANKS.secondHand;
-  return isSure ? ENERGY_RANKS.sure : ENERGY_RANKS.anyAmount;
+  return isSure && !endsInName(header) ? ENERGY_RANKS.sure : ENERGY_RANKS.anyAmount;
 }
 
 /** A volume of any kind, tap water too. */

@@ -33,6 +33,7 @@ export const hasYearsAcross = (headers: readonly Header[]): boolean =>
   headers.some(isYearHeader) && headers.some((header) => isTimeHeader(header) || header.text === "");
 
 const LONG_ID = 10;
+const ONE_TO_23 = Array.from({ length: 23 }, (_, at) => at + 1).join();
 
 /** A time and then the meters' own numbers. One short number beside a caption is only a line of metadata. */
 export function hasMeterNumbersAcross(headers: readonly Header[], cells: readonly Cell[]): boolean {
@@ -40,6 +41,14 @@ export function hasMeterNumbersAcross(headers: readonly Header[], cells: readonl
   const isEnough = figures.length > 1 || figures.some(({ name }) => name.length >= LONG_ID);
   return isEnough && figures.every(isMeterNumber) && headers.some(isTimeHeader);
 }
+
+/** A time and then columns that are only numbered, as a day's hours are or further. */
+export const hasBareNumbersAcross = (headers: readonly Header[]): boolean =>
+  headers.some(isTimeHeader) &&
+  headers
+    .map(({ text }) => Number(text || NaN))
+    .join()
+    .includes(ONE_TO_23);
 
 const bareNumber = (cell: Cell): string => textOf(cell).replace(HOUR_WORDS, "").trim();
 

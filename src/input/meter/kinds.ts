@@ -8,7 +8,7 @@ import {
 } from "../../engine/meter/series-kind";
 import type { Header } from "../vocabulary/header";
 import { quote } from "../values/text";
-import { isSinceReading, mayBeRunningTotal } from "../vocabulary/meter-words";
+import { isSinceReading, mayBeReadUse, mayBeRunningTotal } from "../vocabulary/meter-words";
 import type { MeterLayout } from "./layout";
 import type { Dating } from "./periods";
 import type { Stamped } from "./timeline";
@@ -34,7 +34,9 @@ export function findEnergyKind(
   if (isPower || (!chosen && isSinceReading(column))) return { kind: "förbrukning", isPresumed: false };
   const stated = kindInHeader(column);
   const isTotal = stated === "förbrukning" && !hasPeriods && mayBeRunningTotal(column);
-  const hint = (isTotal ? undefined : stated) ?? (hasPeriods ? "periods" : undefined);
+  const fallsLikeUse = mayBeReadUse(column) && !trend.climbsLikeRegister && trend.falls * 4 > trend.values;
+  const hint =
+    (isTotal ? undefined : fallsLikeUse ? "förbrukning" : stated) ?? (hasPeriods ? "periods" : undefined);
   const kind = chosen ?? judgeKind(trend, hint);
   if (!kind) {
     throw refusal(

@@ -1,4 +1,4 @@
-import { civilDate } from "../../engine/calendar";
+import { civilDate, type Day } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { SeriesKind } from "../../engine/meter/series-kind";
 import {
@@ -29,11 +29,19 @@ import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import type { Cell, Range } from "../values/cell";
 import { quote } from "../values/text";
-import { namesEnergy, namesOneMeter, namesPreviousYear, namesUse } from "../vocabulary/meter-words";
+import { namesEnergy, namesPreviousYear, namesUse, numberedStem } from "../vocabulary/meter-words";
 import { namesPeriods } from "../vocabulary/time-words";
 import { says } from "../vocabulary/header";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
-import { findHoursAcross, hasMeterNumbersAcross, hasMonthsAcross, hasYearsAcross } from "./across";
+import { otherRefusal } from "../table/missing-field";
+import { monthNamed } from "../values/month-names";
+import {
+  findHoursAcross,
+  hasBareNumbersAcross,
+  hasMeterNumbersAcross,
+  hasMonthsAcross,
+  hasYearsAcross,
+} from "./across";
 import type { MeterChoices } from "./choices";
 import { keepHeatRows, refuseOtherTitle } from "./other-supplies";
 import { findQualitySources, type QualitySource } from "./quality";
@@ -41,7 +49,13 @@ import { timeReader, type RowTime } from "./row-time";
 import { isTimeHeader, openSeriesTable, preferring, type SeriesTable } from "./series-table";
 import { findTimeColumns, TIME_FIELDS, type TimeColumns } from "./time-columns";
 import { unpivot } from "./unpivot";
-import { findEnergyColumns, findVolumeColumns, kindInHeader, refuseCorrections } from "./value-columns";
+import {
+  findEnergyColumns,
+  findVolumeColumns,
+  isMeterColumn,
+  kindInHeader,
+  refuseCorrections,
+} from "./value-columns";
 import { energySource, volumeSource, type ValueSource } from "./value-units";
 
 /** The role of each column that a meter's rows are read from. */
@@ -80,6 +94,7 @@ function isHeader(headers: readonly Header[]): boolean {
 export function openMeterTable(range: Range, name: string, choices: MeterChoices): SeriesTable {
   const isAcross = (headers: readonly Header[], cells: readonly Cell[]): boolean =>
     findHoursAcross(cells).size > 0 ||
+    hasBareNumbersAcross(headers) ||
     hasMeterNumbersAcross(headers, cells) ||
     (hasMonthsAcross(headers) &&
       cells.every(
@@ -92,7 +107,7 @@ export function openMeterTable(range: Range, name: string, choices: MeterChoices
     isHeader,
     isAcross,
   };
-  const table = unpivot(keepHeatRows(openSeriesTable(range, spec, choices), choices), choices);
+  const table = unpivot(keepHeatRows(openSeriesTable(range, spec, choices)), choices);
   table.log.fields = FIELDS;
   if (table.rows.length > 0) return table;
   throw new FjvError(`${name} har inga rader under rubrikerna. Ta med mätvärdena i området.`);
@@ -101,11 +116,14 @@ export function openMeterTable(range: Range, name: string, choices: MeterChoices
 export const hasPeriods = ({ end, month, date }: TimeColumns): boolean =>
   !!end || !!month || (!!date && namesPeriods(date));
 
-/** The years of the rows' dates. */
-function findYears(table: SeriesTable, readTime: MeterLayout["readTime"]): number[] {
+function findDays(table: SeriesTable, readTime: MeterLayout["readTime"]): Day[] {
   const days = new Set(table.rows.map(({ cells }) => attempt(() => readTime(cells).start.day)));
-  return [...new Set([...days].flatMap((day) => (day instanceof FjvError ? [] : civilDate(day).year)))];
+  return [...days].filter((day) => typeof day === "number");
 }
+
+const findYears = (table: SeriesTable, readTime: MeterLayout["readTime"]): number[] => [
+  ...new Set(findDays(table, readTime).map((day) => civilDate(day).year)),
+];
 
 /** The columns that may hold the energy. Beside last year's column, that of the rows' own year is the one. */
 export function findEnergyCandidates(table: SeriesTable, choices: MeterChoices): Column[] {
@@ -132,6 +150,22 @@ function refuseOtherYear({ table, energy: { column }, readTime }: MeterLayout): 
   throw tableRefusal(table, reason, column, { problem: "ambiguous", field: METER_USE.name });
 }
 
+/** `Förbrukning jan–jun` names the rows only if they lie in those months. A day more may be the closing reading. */
+function refuseOtherMonths({ table, energy: { column }, readTime, isChosen }: MeterLayout): void {
+  const named =
+    says(column, "part") && !isChosen ? column.words.flatMap((word) => monthNamed(word) ?? []) : [];
+  const [first, last] = [named[0], named.at(-1)];
+  if (first === undefined || last === undefined) return;
+  const isInside = (day: Day): boolean =>
+    (civilDate(day).monthOfYear - first + 12) % 12 <= (last - first + 12) % 12;
+  if (findDays(table, readTime).every((day) => isInside(day) || isInside(day - 1))) return;
+  throw otherRefusal(table, METER_USE, column, {
+    is: "other",
+    meaning: QUALIFIERS.part.meaning,
+    mayInsist: true,
+  });
+}
+
 export function logEnergy({ table, energy }: MeterLayout, kind: SeriesKind | undefined): void {
   const field = energy.isPower ? MEAN_POWER : kind === "ställning" ? REGISTER : METER_USE;
   const stated = attempt(energy.statedUnit);
@@ -143,7 +177,9 @@ export function logEnergy({ table, energy }: MeterLayout, kind: SeriesKind | und
 /** Why a column of energy, power or volume is not read. A vague one, such as `Värde`, gets no reason and so is a doubt. */
 function reasonToSkip({ table, energy, volume }: MeterLayout, column: Column): string | undefined {
   const isPower = column.unit?.dimension === "power";
-  const isRival = namesOneMeter(column) && namesOneMeter(energy.column);
+  const isRival = isMeterColumn(energy.column)
+    ? isMeterColumn(column)
+    : !!numberedStem(column) && numberedStem(column) === numberedStem(energy.column);
   const rank = energyRank(column);
   if (
     !isVolume(column) &&
@@ -197,11 +233,12 @@ export function findLayout(table: SeriesTable, column: Column, choices: MeterCho
     registerBeside: holdsUse ? registers.find((other) => other && other !== column) : undefined,
     duration: holdsUse ? table.freeColumns.find((free) => names(free, DAY_COUNT)) : undefined,
     kind,
-    isChosen: choices.column !== undefined || [...table.chosen.values()].includes(column),
+    isChosen: choices.column !== undefined || (!table.across && [...table.chosen.values()].includes(column)),
   };
   logValues(layout);
   refuseCorrections(table, column);
   refuseOtherYear(layout);
-  refuseOtherTitle(table, column, choices);
+  refuseOtherMonths(layout);
+  if (!layout.isChosen) refuseOtherTitle(table, column);
   return layout;
 }

@@ -1,32 +1,35 @@
-import { counted, listInWords } from "../../engine/swedish";
-import { fieldUnder, judgeEnergy, MEAN_POWER, METER_USE, METER_VOLUME, QUALITY } from "../fields/meter";
-import { doubtHeader, doubtUnreadColumns, IS_IT_HEAT, unknownWords } from "../table/column-doubts";
+import { daysIn } from "../../engine/calendar";
+import { attempt, FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { spikeInStatus } from "../../engine/meter/month-spikes";
+import { aFewInWords } from "../../engine/meter/month-total";
+import { fieldUnder, MEAN_POWER, METER_UNIT, METER_USE, METER_VOLUME, QUALITY } from "../fields/meter";
+import { CAPACITY } from "../fields/quantities";
+import {
+  doubtHeader,
+  doubtTitle,
+  doubtUnreadColumns,
+  isHeatSettled,
+  SAYS_HEAT,
+} from "../table/column-doubts";
+import { contentsCheck } from "../table/contents";
+import { matchField } from "../table/match-field";
+import { refuseMisspelt } from "../table/misspelt";
 import { skipOption } from "../table/refusals";
-import type { Column } from "../table/table";
+import type { Row } from "../table/table";
+import { titleLines } from "../table/titles";
+import { readQuantity } from "../values/numbers";
 import { quote } from "../values/text";
-import type { MeterChoices } from "./choices";
+import { changesEveryValue } from "../vocabulary/meter-words";
 import type { MeterLayout } from "./layout";
-import { IT_IS_HEAT } from "./other-supplies";
+import type { MeterMonth } from "./meter-months";
 import { unknownCodes } from "./quality";
 import type { SeriesTable } from "./series-table";
 
-const MOST_CODES = 3;
-
-/** No one column can be named where each holds a meter or a month, so they share one doubt. */
-function doubtColumnsAcross(table: SeriesTable, columns: readonly Column[]): void {
-  const doubtful = columns.filter((column) => judgeEnergy(column).is === "doubt");
-  const [first] = doubtful;
-  const verdict = first && judgeEnergy(first);
-  if (!first || verdict?.is !== "doubt") return;
-  const more =
-    doubtful.length > 1 ? `, och inte ${counted(doubtful.length - 1, "rubrik", "rubriker")} till` : "";
-  table.log.doubt({
-    table: table.name,
-    column: first.index + 1,
-    finding: `${unknownWords(verdict.words)} i ${quote(first.text)} känns inte igen${more}.`,
-    question: IS_IT_HEAT,
-    yes: IT_IS_HEAT,
-  });
+/** The table as `val` left it. A cross table's column of values is ours, and no choice of the user's. */
+function asChosen({ table, isChosen }: MeterLayout): SeriesTable {
+  const chosen = [...table.chosen].filter(([, { index }]) => index < table.allColumns.length);
+  return { ...table, chosen: new Map(chosen), isHeat: table.isHeat || isChosen };
 }
 
 function doubtStatusCodes({ table, qualities }: MeterLayout): void {
@@ -34,29 +37,75 @@ function doubtStatusCodes({ table, qualities }: MeterLayout): void {
     const { column } = source;
     const codes = table.chosen.get(QUALITY.name) === column ? [] : unknownCodes(table, source);
     if (codes.length === 0) continue;
-    const named =
-      listInWords(codes.slice(0, MOST_CODES).map(quote)) + (codes.length > MOST_CODES ? " med flera" : "");
     table.log.doubt({
       table: table.name,
       column: column.index + 1,
-      finding: `${quote(column.text)} har ${named}, som inte känns igen och kan betyda att värdet saknas.`,
+      finding: `${quote(column.text)} har ${aFewInWords(codes, quote)}, som inte går att tolka och kan betyda att värdet saknas.`,
       question: "Är alla värden uppmätta?",
       yes: skipOption(table, column),
     });
   }
 }
 
+/** A meter's constant, or a rolling sum, may be stated once above the table. */
+function doubtScaleInTitle(table: SeriesTable): void {
+  const line = titleLines(table.titleRows).find(changesEveryValue);
+  if (!line || isHeatSettled(table)) return;
+  const finding = `Ovanför tabellen står ${quote(line)}.`;
+  table.log.doubt({
+    table: table.name,
+    finding,
+    question: "Är värdena ändå varje rads fjärrvärme?",
+    yes: SAYS_HEAT,
+  });
+}
+
 /** `layouts` are those of the columns that are read, one for each meter where the meters stand across. */
-export function raiseDoubts(layouts: readonly MeterLayout[], choices: MeterChoices): void {
+export function doubtLayouts(layouts: readonly MeterLayout[]): void {
   const [layout, second] = layouts;
   if (!layout) return;
-  const { table, energy, volume } = layout;
-  const { column, isPower } = energy;
-  const isSettled = choices.isHeat ?? choices.column !== undefined;
-  const across = table.across ?? (second && layouts.map((each) => each.energy.column));
-  if (!isSettled && across) doubtColumnsAcross(table, across);
-  else if (!isSettled) doubtHeader(table, column, fieldUnder(column, isPower ? MEAN_POWER : METER_USE));
+  const { energy, volume } = layout;
+  const table = asChosen(layout);
+  const unread = table.openColumns.filter((column) => !table.log.hasReasonFor(column));
+  refuseMisspelt(
+    table,
+    unread,
+    [METER_VOLUME, METER_UNIT].filter((field) => !table.log.reads((read) => read === field)),
+  );
+  const field = energy.isPower ? MEAN_POWER : METER_USE;
+  for (const column of layout.isChosen ? [] : (table.across ?? layouts.map((each) => each.energy.column)))
+    doubtHeader(table, column, fieldUnder(column, field), !!table.across || !!second);
   if (volume && !second) doubtHeader(table, volume.column, fieldUnder(volume.column, METER_VOLUME));
+  if (!table.remarks) doubtTitle(table, table.across?.[0] ?? energy.column);
+  doubtScaleInTitle(table);
   doubtStatusCodes(layout);
   doubtUnreadColumns(table);
+}
+
+/** The highest effekt that the meter's rows state, if they have such a column. */
+function highestCapacity({ table, energy }: MeterLayout, rows: readonly Row[]): Exact | undefined {
+  const column = table.freeColumns.find((free) => {
+    const match = free !== energy.column && matchField(free, CAPACITY);
+    return match && !match.other;
+  });
+  if (!column) return undefined;
+  return [...new Set(rows.map(({ cells }) => cells[column.index]))]
+    .map((cell) => attempt(() => readQuantity(cell, column.text, "power", column).value))
+    .reduce<Exact>((most, kW) => (kW instanceof FjvError ? most : Exact.max(most, kW)), Exact.ZERO);
+}
+
+/** Months that heat hardly has. */
+export function doubtMonths(layout: MeterLayout, rows: readonly Row[], months: readonly MeterMonth[]): void {
+  const { table, energy } = layout;
+  const check = contentsCheck(asChosen(layout), table.across?.[0] ?? energy.column);
+  const row = rows.length < table.rows.length ? rows[0]?.number : undefined;
+  const whole = months.filter(
+    ({ completeness, findings }) => completeness !== "Ofullständig" && !spikeInStatus(findings.join("; ")),
+  );
+  check.months(
+    whole.map(({ month, value }) => [month, value]),
+    row,
+  );
+  const kW = highestCapacity(layout, rows);
+  for (const { month, value } of kW ? whole : []) if (value) check.hours(value, kW, daysIn(month), row);
 }

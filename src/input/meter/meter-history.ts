@@ -12,7 +12,7 @@ import { quote } from "../values/text";
 import type { MeterChoices } from "./choices";
 import { openMeterTable } from "./layout";
 import type { MeterData } from "./read-meter";
-import { readChosenMeter, readEveryMeter, type ReadMeter } from "./read-meters";
+import { metersAcross, readChosenMeter, readEveryMeter, type ReadMeter } from "./read-meters";
 import { timeReader } from "./row-time";
 import type { SeriesTable } from "./series-table";
 import { findTimeColumns } from "./time-columns";
@@ -44,17 +44,20 @@ export function monthsOfMeter({ months, isCorrected }: MeterData): MonthlyUse {
 }
 
 /** True if most of the table's days are followed by the next day. A table of months, however faulty, is not. */
-export function holdsDays(range: Range, choices: MeterChoices): boolean {
-  const days = new Set<number>();
-  attempt(() => {
-    const table = openMeterTable(range, NAME, { ...choices, log: undefined, doubts: undefined });
-    const readTime = timeReader(table, findTimeColumns(table, true), choices.dateOrder);
-    for (const { cells } of table.rows) {
-      const time = attempt(() => readTime(cells));
-      if (!(time instanceof FjvError)) days.add(time.start.day);
-    }
+function holdsDays(table: SeriesTable, { dateOrder }: MeterChoices): boolean {
+  const readTime = timeReader(table, findTimeColumns(table, true), dateOrder);
+  const days = new Set(table.rows.map(({ cells }) => attempt(() => readTime(cells).start.day)));
+  return [...days].filter((day) => typeof day === "number" && days.has(day + 1)).length * 2 > days.size;
+}
+
+/** Days, hours and a column for each meter are beyond the reader of months. */
+export function needsMeterReader(range: Range, given: MeterChoices): boolean {
+  const choices = { ...given, log: undefined, doubts: undefined };
+  const isMeterData = attempt(() => {
+    const table = openMeterTable(range, NAME, choices);
+    return metersAcross(table, choices).length > 1 || holdsDays(table, choices);
   });
-  return [...days].filter((day) => days.has(day + 1)).length * 2 > days.size;
+  return isMeterData === true;
 }
 
 /** Only the meter's reader honours `typ` and `kolumn`. */
@@ -80,7 +83,7 @@ export function readHistory(argument: Argument, choices: MeterChoices): MonthlyU
     // Its doubts count only if this reading does.
     const doubts = new Doubts();
     const months = attempt(() => readMonthRows(argument, { ...choices, doubts }));
-    if (!mayBeDays(months) || !holdsDays(range, choices)) {
+    if (!mayBeDays(months) || !needsMeterReader(range, choices)) {
       if (months instanceof FjvError) throw months;
       for (const doubt of doubts.all) choices.doubts?.add(doubt);
       return months;

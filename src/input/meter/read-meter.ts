@@ -8,11 +8,12 @@ import { isCorrectedUse } from "../vocabulary/quantity-words";
 import { stretch, withinSteps, type Steps } from "../steps";
 import { columnOption } from "../table/refusals";
 import { quote } from "../values/text";
-import { endReadAt, namesDailyFigure, namesMean } from "../vocabulary/meter-words";
-import { says } from "../vocabulary/header";
+import { endReadAt, namesDailyFigure, namesMean, namesWeeklyFigure } from "../vocabulary/meter-words";
+import { says, type Header } from "../vocabulary/header";
 import { alternatives } from "./choices";
 import { findEnergyKind, findUseDating, findVolumeKind, trendIn } from "./kinds";
 import { hasPeriods, logEnergy, type MeterLayout } from "./layout";
+import { doubtMonths } from "./meter-doubts";
 import { meterMonths, type MeterMonth } from "./meter-months";
 import type { MeterRows } from "./meters";
 import { stampSamples } from "./periods";
@@ -65,6 +66,13 @@ function refuseLikelyMegawattHours({ uses }: Series): void {
   );
 }
 
+/** What a header such as `kWh/dygn` says that each value covers, in words and in days. */
+function spanInHeader(header: Header): [words: string, days: number] | undefined {
+  if (namesDailyFigure(header)) return ["ett dygn", 1];
+  if (namesWeeklyFigure(header)) return ["en vecka", 7];
+  return says(header, "brief") ? ["en timme", 1 / 24] : undefined;
+}
+
 /** A power read once a day says little about the day, and a day's rate is not a month's use. */
 function refuseRates({ energy: { column, isPower }, table, isChosen }: MeterLayout, step: number): void {
   const isMean = namesMean(column) || table.chosen.get("medeleffekt") === column;
@@ -74,13 +82,15 @@ function refuseRates({ energy: { column, isPower }, table, isChosen }: MeterLayo
       { problem: "missing", field: METER_USE.name },
     );
   }
-  if (!isPower && namesDailyFigure(column) && Math.round(step / SECONDS_PER_DAY) !== 1) {
+  const days = step / SECONDS_PER_DAY;
+  const [span, length] = spanInHeader(column) ?? ["", days];
+  if (!isPower && Math.abs(days / length - 1) > 0.25) {
     throw refusal(
-      `${quote(column.text)} gäller ett dygn, men raderna gäller ${step > SECONDS_PER_DAY ? "längre" : "kortare"} perioder. Välj en kolumn med periodens förbrukning.`,
+      `${quote(column.text)} gäller ${span}, men raderna gäller ${days > length ? "längre" : "kortare"} perioder. Välj en kolumn med periodens förbrukning.`,
       { problem: "ambiguous", field: METER_USE.name },
     );
   }
-  if (isPower || isChosen || !says(column, "mean") || Math.round(step / SECONDS_PER_DAY) <= 1) return;
+  if (isPower || isChosen || !says(column, "mean") || Math.round(days) <= 1) return;
   const option = columnOption(table, METER_USE, column);
   throw refusal(
     `${quote(column.text)} är ett medelvärde. Välj en kolumn med periodens förbrukning, eller ange val "${option}" om den ändå är det.`,
@@ -143,9 +153,8 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
 export function* readMeter(layout: MeterLayout, { rows, meterColumn }: MeterRows): Steps<MeterData> {
   const { name } = layout.table;
   const samples = yield* stretch(readSamples(layout, rows, meterColumn), 0, 0.7);
-  return yield* stretch(
-    withinSteps(name, interpretSamples(layout, samples, !!meterColumn), { table: name }),
-    0.7,
-    1,
-  );
+  const interpreted = withinSteps(name, interpretSamples(layout, samples, !!meterColumn), { table: name });
+  const data = yield* stretch(interpreted, 0.7, 1);
+  doubtMonths(layout, rows, data.months);
+  return data;
 }

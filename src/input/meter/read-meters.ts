@@ -7,44 +7,47 @@ import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import { isTotalLabel } from "../vocabulary/total-labels";
 import { fold, quote, textOf } from "../values/text";
-import { parseHeader, says } from "../vocabulary/header";
-import { namesOneMeter } from "../vocabulary/meter-words";
+import { says } from "../vocabulary/header";
+import { numberedStem } from "../vocabulary/meter-words";
 import type { MeterChoices } from "./choices";
 import { findEnergyCandidates, findLayout, logEnergy, type MeterLayout } from "./layout";
-import { raiseDoubts } from "./meter-doubts";
+import { doubtLayouts } from "./meter-doubts";
 import { findMeters, findOneMeter, groupRows, idAboveTable, type MeterRows } from "./meters";
 import { readMeter, type MeterData } from "./read-meter";
 import { preferring, type SeriesTable } from "./series-table";
-import { kindInHeader, severalEnergyColumns } from "./value-columns";
+import { isMeterColumn, kindInHeader, meterInHeader, severalEnergyColumns } from "./value-columns";
 
 export interface ReadMeter extends Pick<MeterRows, "id" | "site" | "customer"> {
   readonly data: MeterData | FjvError;
 }
-
-/** The header without its unit, as in `Hus A (kWh)`. */
-const meterInHeader = ({ text }: Column): string => text.replace(/ ?[([][^)\]]*[)\]]$/, "") || text;
 
 /** The one meter of a table, or the one that `anläggning` names among its rows or its columns. */
 export function* readChosenMeter(table: SeriesTable, choices: MeterChoices): Steps<MeterData> {
   const found = findEnergyCandidates(table, choices);
   const wanted = choices.meter && fold(choices.meter);
   const named = found.find((column) => fold(meterInHeader(column)) === wanted);
-  if (!named && found.length > 1) throw severalEnergyColumns(table, found);
-  const layout = findLayout(table, named ?? (found[0] as Column), choices);
+  if (!named && found.length > 1)
+    throw severalEnergyColumns(table, found, areAlike(found, findMeters(table)));
+  const layout = findLayout(
+    table,
+    named ?? (found[0] as Column),
+    named ? { ...choices, column: named.text } : choices,
+  );
   const meter = findOneMeter(table, named ? undefined : choices.meter);
-  raiseDoubts([layout], named ? { ...choices, isHeat: true } : choices);
+  doubtLayouts([layout]);
   return yield* readMeter(layout, meter);
 }
 
-/** Columns are meters only if they are of one kind, and the rows do not name meters of their own. */
+/** Columns can be meters only if they are of one kind, and the rows do not name meters of their own. */
+const areAlike = (columns: readonly Column[], meters: readonly MeterRows[]): boolean =>
+  !meters[0]?.site && meters.length === 1 && new Set(columns.map(kindInHeader)).size === 1;
+
 function meterColumns(
   table: SeriesTable,
   columns: Column[],
   meters: readonly MeterRows[],
 ): Column[] | undefined {
-  if (meters[0]?.site || meters.length > 1 || new Set(columns.map(kindInHeader)).size > 1) return undefined;
-  const [only, second] = columns;
-  if (!second && !(only && namesOneMeter(parseHeader(meterInHeader(only))))) return undefined;
+  if (!areAlike(columns, meters) || (columns.length === 1 && !columns.some(isMeterColumn))) return undefined;
   const own = preferring(columns, (column) => !isTotalLabel(meterInHeader(column)));
   const ids = own.map((column) => fold(meterInHeader(column)));
   const twin = own.find((_, at) => ids.indexOf(ids[at] ?? "") < at);
@@ -53,15 +56,21 @@ function meterColumns(
   throw tableRefusal(table, reason, twin, { problem: "ambiguous" });
 }
 
+/** The names of meters that stand in a column each. Columns such as `Värme` and `Energi` are rivals, and not meters. */
+export function metersAcross(table: SeriesTable, choices: MeterChoices): string[] {
+  const across = attempt(() => meterColumns(table, findEnergyCandidates(table, choices), findMeters(table)));
+  const isName = (column: Column): boolean =>
+    says(column, "thing", "address") ||
+    column.unknownWords.length > 0 ||
+    numberedStem(column) !== undefined ||
+    isMeterColumn(column);
+  return Array.isArray(across) && across.every(isName) ? across.map(meterInHeader) : [];
+}
+
 /** The names of the table's meters, whether they stand in rows or in a column each. */
 export function meterNames(table: SeriesTable, choices: MeterChoices): string[] {
-  const meters = findMeters(table);
-  const across = attempt(() => meterColumns(table, findEnergyCandidates(table, choices), meters));
-  // Columns that only name the energy, as `Värme` and `Energi` do, are rivals and not meters.
-  const areNames =
-    Array.isArray(across) &&
-    across.every((column) => says(column, "thing", "address") || !says(column, "use", "heat", "quantity"));
-  return areNames ? across.map(meterInHeader) : meters.map(({ id }) => textOf(id));
+  const across = metersAcross(table, choices);
+  return across.length > 0 ? across : findMeters(table).map(({ id }) => textOf(id));
 }
 
 function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, MeterRows][] {
@@ -86,7 +95,7 @@ function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, Me
 /** Among meters that stand across, a column of something else gets a row that says so. */
 function otherColumns(table: SeriesTable, layouts: readonly MeterLayout[]): ReadMeter[] {
   const read = layouts.map(({ energy }) => energy.column);
-  if (read.length < 2 && !read.some((column) => namesOneMeter(parseHeader(meterInHeader(column))))) return [];
+  if (read.length < 2 && !read.some(isMeterColumn)) return [];
   return table.freeColumns.flatMap((column) => {
     const verdict =
       energyRank(column) === ENERGY_RANKS.other && !read.includes(column) && judgeEnergy(column);
@@ -102,7 +111,7 @@ function otherColumns(table: SeriesTable, layouts: readonly MeterLayout[]): Read
 export function* readEveryMeter(table: SeriesTable, choices: MeterChoices): Steps<ReadMeter[]> {
   const listed = listMeters(table, choices);
   const layouts = [...new Set(listed.map(([layout]) => layout))];
-  raiseDoubts(layouts, choices);
+  doubtLayouts(layouts);
   const read: ReadMeter[] = [];
   for (const [index, [layout, meter]] of listed.entries()) {
     const steps = stretch(readMeter(layout, meter), index / listed.length, (index + 1) / listed.length);

@@ -14,7 +14,7 @@ import { readWholeNumber } from "../values/numbers";
 import { isBlank, isBlankOrZero, quote, textOf, unaccented } from "../values/text";
 import type { SeriesTable } from "./series-table";
 import type { TimeColumns } from "./time-columns";
-import { isShareOfDay, parseClock, parseYear, splitEnds } from "./time-text";
+import { asMomentText, isShareOfDay, parseClock, parseYear, splitEnds } from "./time-text";
 
 export interface RowTime {
   readonly start: Moment;
@@ -123,7 +123,9 @@ export function timeReader(
     }
     const time = {
       start,
-      end: written.end ?? (end && readMoment(cells[end.index], end.text, EXAMPLE, context)),
+      end:
+        written.end ??
+        (end && readMoment(asMomentText(cells[end.index] ?? null), end.text, EXAMPLE, context)),
     };
     if (statedMonth) checkStatedMonth(table, statedMonth, cells[statedMonth.index] ?? null, time);
     return time;

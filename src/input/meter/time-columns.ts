@@ -18,6 +18,7 @@ import {
   namesQuarters,
   namesRepresentedDay,
   namesYears,
+  onlyRestatesTime,
   namesPeriods,
 } from "../vocabulary/time-words";
 import type { Dating } from "./periods";
@@ -100,13 +101,10 @@ export const hasAmbiguousDates = (table: SeriesTable): boolean =>
   );
 
 function logTimes({ log, freeColumns }: SeriesTable, time: TimeColumns): void {
-  // A date under a word that is not known is left without a reason, and so becomes a doubt.
-  const isUnderstood = (column: Column): boolean => column.unknownWords.length === 0 || isBookkeeping(column);
-  for (const column of freeColumns.filter(isTimeHeader).filter(isUnderstood))
-    log.skip(
-      column,
-      isBookkeeping(column) ? "Säger inte när värmen användes." : "Tiden läses ur en annan kolumn.",
-    );
+  for (const column of freeColumns.filter(onlyRestatesTime))
+    log.skip(column, "Tiden läses ur en annan kolumn.");
+  for (const column of freeColumns.filter((free) => isTimeHeader(free) && isBookkeeping(free)))
+    log.skip(column, "Säger inte när värmen användes.");
   const dateField = { start: FROM, end: TO, reading: READING_DAY, none: METER_TIME }[time.side ?? "none"];
   if (time.date) log.use(time.date, time.namesMonths ? MONTH : time.clock ? METER_TIME : dateField);
   if (time.end) log.use(time.end, TO);

@@ -12,11 +12,17 @@ const UNIX_TIME = /^1\d{9}(\d{3})?$/;
 const HOUR_STAMP = /^(20\d{6})[T ]?([01]\d|2[0-4])$/;
 const ONE_ISO_TIME = /^\d{4}-\d\d-\d\d([T ][\d:.]+Z?)?$/;
 
+/** Unix time, and an hour as `2025020113`, as text that reads as a time. Any other cell is left as it is. */
+export function asMomentText(cell: Cell): Cell {
+  if (UNIX_TIME.test(String(cell))) return new Date(Number(String(cell).padEnd(13, "0"))).toISOString();
+  const [, day, hour] = HOUR_STAMP.exec(String(cell)) ?? [];
+  return day ? `${day} ${hour}:00` : cell;
+}
+
 /** A cell such as `2025-01-01 - 2025-01-31` or `2025-Q1` as its start and its end. */
 export function splitEnds(cell: Cell): [start: Cell, end?: Cell] {
-  if (UNIX_TIME.test(String(cell))) return [new Date(Number(String(cell).padEnd(13, "0"))).toISOString()];
-  const [, day, hour] = HOUR_STAMP.exec(String(cell)) ?? [];
-  if (day) return [`${day} ${hour}:00`];
+  const moment = asMomentText(cell);
+  if (moment !== cell) return [moment];
   if (typeof cell !== "string" || ONE_ISO_TIME.test(cell)) return [cell];
   const [, start] = DATE_WITH_CLOCK_RANGE.exec(tidy(cell)) ?? [];
   return start ? [start] : (splitSpan(cell) ?? [cell]);

@@ -1,5 +1,5 @@
 import { monthOf } from "../../engine/calendar";
-import { FjvError } from "../../engine/error";
+import { FjvError, refusal } from "../../engine/error";
 import { clockLabel } from "../../engine/meter/clock";
 import { monthLabel } from "../../engine/swedish";
 import { SECONDS_PER_DAY } from "../../engine/swedish-time";
@@ -23,7 +23,8 @@ import { isTotalLabel } from "../vocabulary/total-labels";
 import type { Cell } from "../values/cell";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { isBlankOrZero, quote, textOf } from "../values/text";
-import { findHoursAcross, hasMonthsAcross, isYearHeader } from "./across";
+import { numbersMeters } from "../vocabulary/meter-words";
+import { findHoursAcross, hasBareNumbersAcross, hasMonthsAcross, isYearHeader } from "./across";
 import type { MeterChoices } from "./choices";
 import { yearInTitle } from "./row-time";
 import { isTimeHeader, type SeriesTable } from "./series-table";
@@ -98,8 +99,26 @@ function spreadMonths(table: SeriesTable, choices: MeterChoices): Spread | undef
   return { across, replaced, timeField: MONTH, spread };
 }
 
+/** Bare numbers are hours only if they count a day's, and nothing near them says that they number meters. */
+function refuseUnclearNumbers(table: SeriesTable, coversDay: boolean): void {
+  if (!hasBareNumbersAcross(table.allColumns)) return;
+  const near = [
+    ...table.allColumns.filter(isTimeHeader).map(({ text }) => text),
+    ...table.allColumns.flatMap(({ group }) => group ?? []),
+  ];
+  const saysMeters =
+    near.some((text) => numbersMeters(parseHeader(text), true)) ||
+    table.titleRows.flat().some((cell) => numbersMeters(parseHeader(cell), false));
+  if (coversDay && !saysMeters) return;
+  throw refusal(
+    `${table.name}: det är oklart vad de numrerade kolumnerna är. Skriv rubrikerna som "Hus 1" om de är mätare, eller som "00:00" om de är delar av dygnet. Ange annars en rad per dygn.`,
+    { problem: "ambiguous", table: table.name },
+  );
+}
+
 function spreadHours(table: SeriesTable): Spread | undefined {
   const starts = findHoursAcross(table.headerCells);
+  refuseUnclearNumbers(table, starts.size > 0);
   if (starts.size === 0) return undefined;
   const across = table.allColumns.filter(({ index }) => starts.has(index));
   const clocks = across.map(

@@ -24,8 +24,14 @@ import type { Column } from "../table/table";
 import { unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
-import { isSinceReading, namesBaseLoad, namesOneMeter, namesUse } from "../vocabulary/meter-words";
-import { says } from "../vocabulary/header";
+import {
+  isMeterNumber,
+  isSinceReading,
+  namesOneMeter,
+  namesUse,
+  numberedStem,
+} from "../vocabulary/meter-words";
+import { parseHeader, says } from "../vocabulary/header";
 import { alternatives, type MeterChoices } from "./choices";
 import { bestRanked, isTimeHeader, preferring, sampleCells, type SeriesTable } from "./series-table";
 
@@ -63,15 +69,28 @@ function namedColumns(table: SeriesTable, wanted: string): Column[] {
   );
 }
 
-/** Base energy is only a part of the use, and so is what was measured if some rows have an estimate beside it. */
+/** What was measured is only a part of the use if a few rows have an estimate beside it. */
 function addsTo({ rows }: SeriesTable, best: Column, other: Column): boolean {
+  if (other === best || !says(other, "estimated")) return false;
   const filled = rows.filter(({ cells }) => !isBlankOrZero(cells[other.index]));
-  const isSupplement = other.qualifiers.includes("estimated") && filled.length < rows.length / 2;
-  return (
-    other !== best &&
-    (isSupplement || namesBaseLoad(best)) &&
-    filled.some(({ cells }) => !isBlank(cells[best.index]))
-  );
+  return filled.length < rows.length / 2 && filled.some(({ cells }) => !isBlank(cells[best.index]));
+}
+
+/** The header without its unit, as in `Hus A (kWh)`. */
+export const meterInHeader = (column: Column): string =>
+  isMeterNumber(column) ? column.name : column.text.replace(/ ?[([][^)\]]*[)\]]$/, "") || column.text;
+
+export const isMeterColumn = (column: Column): boolean => namesOneMeter(parseHeader(meterInHeader(column)));
+
+const LEAST_NUMBERED = 3;
+
+/** Columns without a unit that are each one meter's, by its name or number or by being numbered alike. */
+function bareMeterColumns(table: SeriesTable): Column[] {
+  const bare = valueColumns(table).filter((column) => !column.unit && judgeEnergy(column).is !== "other");
+  const stems = bare.map(numberedStem);
+  const isNumbered = (stem: string | undefined): boolean =>
+    !!stem && stems.filter((other) => other === stem).length >= LEAST_NUMBERED;
+  return bare.filter((column, at) => namesOneMeter(column) || isNumbered(stems[at]));
 }
 
 function likeliestColumns(table: SeriesTable, { prefersCorrected }: MeterChoices): Column[] {
@@ -79,7 +98,16 @@ function likeliestColumns(table: SeriesTable, { prefersCorrected }: MeterChoices
     const sample = sampleCells(table, column);
     return sample.length === 0 || table.rows.some(({ cells }) => /\d/.test(textOf(cells[column.index])));
   };
-  const candidates = preferring(table.freeColumns.filter(energyRank), holdsFigures);
+  const named = table.freeColumns.filter(energyRank);
+  const hasOtherSupply = named.some(
+    (column) => says(column, "otherSupply") && !says(column, "portion", "hotWater"),
+  );
+  // Beside another supply's energy, a total holds that too, and a power is that supply's, unless it says heat.
+  const mayBeHeat = (column: Column): boolean => !hasOtherSupply || says(column, "heat", "districtHeat");
+  const candidates = preferring(
+    named.filter((column) => !says(column, "total") || mayBeHeat(column)),
+    holdsFigures,
+  );
   if (prefersCorrected && candidates.some(isCorrectedUse)) return candidates.filter(isCorrectedUse);
   // `Kvantitet` beside a column of energy units is as sure as a header with the unit in it.
   const hasUnitBeside = ({ index }: Column): boolean =>
@@ -96,14 +124,12 @@ function likeliestColumns(table: SeriesTable, { prefersCorrected }: MeterChoices
   const energy = bestRanked(candidates, rank);
   const isEnergy = energy.some((column) => energyRank(column) > ENERGY_RANKS.other && holdsFigures(column));
   const power = bestRanked(table.freeColumns, powerRank);
-  // Beside another supply's energy, a power is that supply's unless it says heat.
-  const isOthers =
-    energy.some((column) => says(column, "otherSupply")) && !power.some((column) => says(column, "heat"));
-  if (!isEnergy && power.length > 0 && !isOthers) return power;
-  const meters = valueColumns(table).filter(
-    (column) => !column.unit && namesOneMeter(column) && holdsFigures(column),
-  );
-  if (!isEnergy && meters.length > 0) return meters;
+  if (!isEnergy && power.some(mayBeHeat)) return power;
+  const meters = bareMeterColumns(table).filter(holdsFigures);
+  if (meters.length > 0 && (!isEnergy || energy.some(isMeterColumn)))
+    return table.freeColumns.filter(
+      (column) => meters.includes(column) || (isEnergy && energy.includes(column)),
+    );
   return energy.length === 1 && candidates.some((other) => addsTo(table, energy[0] as Column, other))
     ? candidates
     : energy;
@@ -130,16 +156,20 @@ export function findEnergyColumns(table: SeriesTable, choices: MeterChoices, has
   return kind ? preferring(found, (column) => (kindInHeader(column) ?? "förbrukning") === kind) : found;
 }
 
-export const severalEnergyColumns = (table: SeriesTable, found: readonly Column[]): FjvError =>
-  energyRefusal(
-    table,
-    `flera kolumner kan vara energin: ${alternatives(
-      found.map(({ text }) => text),
-      70,
-    )}. Välj med val "kolumn=rubriken". Är de olika mätare ger MANADSVARDEN alla med "anläggning=alla".`,
-    "ambiguous",
-    found[1],
+/** `mayBeMeters` is true where `anläggning=alla` would read them all. */
+export function severalEnergyColumns(
+  table: SeriesTable,
+  found: readonly Column[],
+  mayBeMeters = false,
+): FjvError {
+  const named = alternatives(
+    found.map(({ text }) => text),
+    mayBeMeters ? 80 : 100,
   );
+  const all = mayBeMeters ? ' Är de olika mätare ger MANADSVARDEN alla med "anläggning=alla".' : "";
+  const reason = `flera kolumner kan vara energin: ${named}. Välj med val "kolumn=rubriken".${all}`;
+  return energyRefusal(table, reason, "ambiguous", found[1]);
+}
 
 /** Several are left only if nothing tells them apart. */
 export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] {

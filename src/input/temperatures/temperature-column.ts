@@ -3,6 +3,7 @@ import { PLACE } from "../fields/identities";
 import { energyRank, METER_UNIT, names, powerRank, TEMPERATURE } from "../fields/meter";
 import {
   bestRanked,
+  distinctTexts,
   isTimeHeader,
   openSeriesTable,
   sampleCells,
@@ -26,6 +27,7 @@ import {
   namesOtherScale,
   namesTemperature,
 } from "../vocabulary/temperature-words";
+import { kindColumn } from "../vocabulary/row-kinds";
 
 const ROWS_TO_JUDGE = 300;
 const WHAT_TO_FETCH = 'Hämta "Lufttemperatur, medelvärde 1 dygn" från SMHI.';
@@ -108,6 +110,18 @@ function refuseOtherScale(table: SeriesTable, column: Column): void {
     throw tableRefusal(table, `${quote(other.text)} är inte i °C. Räkna om temperaturerna först.`, column);
 }
 
+/** A column such as `Parameter` may say that the rows are the day's highest, or another temperature. */
+function refuseOtherRows(table: SeriesTable): void {
+  for (const column of table.freeColumns.filter((free) => kindColumn(free) === "kind")) {
+    for (const label of distinctTexts(table, column).map(parseHeader).filter(namesTemperature)) {
+      const verdict = judge(label, TEMPERATURE);
+      if (verdict.is !== "other") continue;
+      const reason = `${quote(label.text)} under ${quote(column.text)} ${verdict.meaning}. Behåll bara raderna med dygnets medeltemperatur.`;
+      throw tableRefusal(table, reason, column);
+    }
+  }
+}
+
 /** `Värde` may be rain or wind, unless something else in the table says temperature. */
 function doubtBareValue(table: SeriesTable, column: Column): void {
   const texts = [...table.titleRows.flat(), ...(table.rows[0]?.cells ?? [])];
@@ -143,6 +157,7 @@ export function findTemperatureColumn(table: SeriesTable): Column {
   refuseOtherStatistics(table, column);
   refuseOtherScale(table, column);
   if (chosen) return column;
+  refuseOtherRows(table);
   if (verdict.is === "other") throw otherRefusal(table, TEMPERATURE, column, verdict);
   doubtHeader(table, column, TEMPERATURE);
   doubtBareValue(table, column);

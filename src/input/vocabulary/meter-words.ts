@@ -1,6 +1,6 @@
 import { monthNamed } from "../values/month-names";
 import { parseMoment } from "../values/moment";
-import { says, type Header } from "./header";
+import { parseHeader, says, type Header } from "./header";
 import { listed } from "./parts";
 
 /**
@@ -33,11 +33,9 @@ export const captionsUnit = ({ key }: Header): boolean =>
 export const namesStatus = ({ key }: Header): boolean => /status$|kvalitet|quality/.test(key);
 export const namesDayCount = ({ key }: Header): boolean =>
   /^(antaldagar|antaldygn|dagar|days|billingdays)$/.test(key);
-export const namesSupply = ({ key }: Header): boolean =>
-  /^(energi(slag|produkt|typ)|media|mediatyp|medium|nyttighet|produkt|utility|commodity)$/.test(key);
 
 /** Use in the row's period, as opposed to `Energi`, which may be a register too. */
-export const namesUse = hasPart("forbruk anvand consum usage leveran levererad uttag");
+export const namesUse = hasPart("forbruk anvand consum usage leverans levererad uttag");
 export const namesEnergy = hasPart("energ varme heat");
 export const namesAmount = hasPart("varde kvantitet mangd value quantity amount");
 export const namesPower = hasPart("effekt power");
@@ -60,11 +58,14 @@ export const isSinceStart = ({ key }: Header): boolean =>
 export function namesRegister(header: Header): boolean {
   const { key } = header;
   if (isSinceReading(header) || /skillnad|delta|diff/.test(key)) return false;
-  const isRead = /avlast(?!forb)|^matarst([km]wh)?$|raknar|counter|register(?!ed)|reading|avlasning/.test(
-    key,
-  );
+  const isRead =
+    /(?<!fjarr)avlast(?!forb)|^matarst([km]wh)?$|raknar|counter|register(?!ed)|reading|avlasning/.test(key);
   return isRead || isSinceStart(header) || says(header, "register");
 }
+
+/** `Avläst värme` is a register only if its values rise as one. */
+export const mayBeReadUse = (header: Header): boolean =>
+  says(header, "measured") && says(header, "heat", "districtHeat", "use") && !says(header, "register");
 
 /** A logger's `total consumption` is as often the meter's running total. */
 export const mayBeRunningTotal = ({ key }: Header): boolean =>
@@ -79,10 +80,37 @@ export function endReadAt({ key }: Header): "start" | "end" | undefined {
 }
 
 export const namesNormal = ({ key }: Header): boolean => key.includes("normal");
-export const namesPeakLoad = ({ key }: Header): boolean => key.includes("spets");
-export const namesBaseLoad = ({ key }: Header): boolean => key.startsWith("bas");
 export const namesDailyFigure = (header: Header): boolean =>
   says(header, "daily") || /dygns(medel|snitt)/.test(header.key);
+
+export const namesWeeklyFigure = (header: Header): boolean =>
+  says(header, "brief") && /vecka|week/.test(header.key);
+
+/** `Värmemätare` or `Leveransadress`: its last word says that it names something. */
+export const endsInName = ({ parts, unit }: Header): boolean =>
+  !unit && ["thing", "id", "address"].includes(parts.at(-1)?.concept ?? "");
+
+/** `Elmätare` or `Vatten 2`, as opposed to a meter named after its house. */
+export const namesKindOfMeter = (label: Header): boolean =>
+  label.unknownWords.length === 0 && (!says(label, "thing", "address") || /matare|meter/.test(label.key));
+
+/** A line above a table, such as `Mätarkonstant 10` or `Rullande 12 månader`. */
+export function changesEveryValue(line: string): boolean {
+  const factor = /(?:konstant|faktor|factor|multiplikator|multiplier)\W+(\d+(?:[.,]\d+)?)/i.exec(line)?.[1];
+  return factor ? Number(factor.replace(",", ".")) !== 1 : says(parseHeader(line), "rolling");
+}
+
+/** `per hus` above bare numbers, or `Hus` right above or beside them, says that they number meters. */
+export function numbersMeters(label: Header, isNextToNumbers: boolean): boolean {
+  const isThing = (at: number): boolean => label.parts[at]?.concept === "thing";
+  if (label.parts.some(({ text }, at) => text === "per" && isThing(at + 1)))
+    return !/tim|hour/.test(label.key);
+  return isNextToNumbers && isThing(label.parts.length - 1);
+}
+
+/** What `Eken 1` and `UC2` have before their number. Not `V1` or `M1`, since weeks and months are numbered so. */
+export const numberedStem = ({ name }: Header): string | undefined =>
+  /^(?!(?:[vdwqkhm]|kv|vecka|week)\d)(\D+)\d+$/.exec(name)?.[1];
 
 /** `Förbrukning jan–mar` only says which rows the table has. */
 export const namesItsRows = ({ words, text }: Header): boolean =>

@@ -65,3 +65,11 @@ export const mayNameHour = ({ concepts, unknownWords, key }: Header): boolean =>
     concepts.every((concept) =>
       ["time", "neutral", "use", "heat", "quantity", "reading", "power", "mean"].includes(concept),
     ));
+
+/** `Vecka` or `Avläsningsdatum` beside the row's time. `Såld datum` may mean more, and so is a doubt. */
+export const onlyRestatesTime = (header: Header): boolean =>
+  !header.unit &&
+  (namesTime(header) || header.concepts.every((concept) => ["time", "id", "neutral"].includes(concept))) &&
+  says(header, "time") &&
+  (header.unknownWords.length === 0 || namesRepresentedDay(header)) &&
+  (namesPeriods(header) || !says(header, "plain", "thing", "supplyDate", "adjustment"));

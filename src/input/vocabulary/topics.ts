@@ -35,7 +35,7 @@ export const TOPICS = {
   },
   weather: {
     stems: `graddag energiindex index väder klimat weather degreedays ute utomhus luft outdoor outside air vind vindhastighet
-      nederbörd fuktighet humidity`,
+      nederbörd fuktighet humidity soltimmar solskenstid solinstrålning globalstrålning lufttryck snödjup molnighet precipitation`,
     alone: "gd hdd ei degree_days degree_day smhi",
   },
   /** A number under such a header may change every figure on its row. */
@@ -131,7 +131,7 @@ export const TOPICS = {
       validated reported rounded raw whole latest inst inlet outlet back first last nivå level komponent specifikation fiscal`,
     alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
       ink ex att den det denna detta hela alla varje som är ca cirka bas and or of for in at by on to the with incl excl
-      since between all this enh uom`,
+      since between all this enh uom inst inlet outlet back`,
   },
 } satisfies Record<string, Words>;
 

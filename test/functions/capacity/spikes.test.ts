@@ -59,10 +59,19 @@ describe.each([
   test("with a spike in the measuring period names it, and is not revised", () => {
     expect(capacity(spiked)).toBe(140);
     expect(notes(spiked)).toMatch(/2025-01.*spik.*spikar=ja/);
+    expect(refusal(() => capacity(spiked, "läsning=strikt")).message).toMatch(/spik.*spikar=ja/);
+    expect(FJV.TOLKNING(spiked, "historik").at(-1)).toEqual([
+      "Obs",
+      "",
+      "",
+      "",
+      expect.stringMatching(/spik/),
+    ]);
     expect(revised(spiked)).toEqual({ after: 38, comment: expect.stringMatching(/^Oförändrad.*spik/) });
   });
 
   test("is revised once the spike is vouched for, with a word on the size of the change", () => {
+    expect(capacity(spiked, "läsning=strikt; spikar=ja")).toBe(140);
     expect(notes(spiked, "spikar=ja")).not.toMatch(/spik/);
     expect(revised(spiked, "spikar=ja")).toEqual({ after: 140, comment: expect.stringMatching(/dubbelt/) });
   });
@@ -126,4 +135,28 @@ test("a revision to under half gets a comment, and one to exactly half does not"
     "",
     expect.stringMatching(/dubbelt/),
   ]);
+});
+
+test("a doubt about days is named once, and refused under läsning=strikt until it is settled", () => {
+  const history = [
+    ["Anläggning", "Datum", "Energi Zeta"],
+    ...["A", "B"].flatMap((site) => DAYS.map((day) => [site, day, 960])),
+  ];
+  const customers = [...CUSTOMER, ["B", 38]];
+  const revise = (val) => FJV.REVIDERING(customers, history, 2026, "korrigerad", MEAN_POWER, val);
+  expect(column(revise(null), "Kommentar")).toEqual([expect.stringMatching(/Zeta/), ""]);
+  expect(notes(history, "anläggning=B").match(/Ordet "Zeta"/g)).toHaveLength(1);
+  expect(refusal(() => revise("läsning=strikt")).message).toMatch(/Zeta/);
+  expect(refusal(() => capacity(history, "anläggning=B; läsning=strikt")).message).toMatch(/Zeta/);
+  expect(column(revise("läsning=strikt; kolumn förbrukning=Energi Zeta"), "Efter")).toEqual([40, 40]);
+});
+
+test("a history may have a column for each meter", () => {
+  const history = [
+    ["Månad", "Hus 1 (kWh)", "Hus 2 (kWh)"],
+    ["2025-01", 744 * 40, 744 * 30],
+    ["2025-02", 672 * 40, 672 * 30],
+  ];
+  expect(capacity(history, "anläggning=Hus 2")).toBe(30);
+  expect(revised(history, null, [CUSTOMER[0], ["Hus 1", 38]]).after).toBe(40);
 });
