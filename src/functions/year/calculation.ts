@@ -1,18 +1,20 @@
 import type { Statement } from "../../engine/billing/statement";
-import { priceYear, type YearCost } from "../../engine/billing/year-cost";
+import { priceYear, type YearCost, type YearRequest } from "../../engine/billing/year-cost";
 import { yearStatement } from "../../engine/billing/year-statement";
 import { needsOf } from "../../engine/charges";
+import type { Measures } from "../../engine/charges/measures";
 import { warning, type Note } from "../../engine/note";
-import { newestOf } from "../../engine/tariff/price-history";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { measureCells, readGivenCapacity } from "../../input/months/month-figures";
 import { asksForEstimate, YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { readYearFigures, readYearFlow } from "../../input/months/year-use";
-import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import { singleCell } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
-import { readOptions } from "../../input/values/options";
+import { readOptions, type Options } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
 import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
@@ -23,11 +25,60 @@ export interface CalculatedYear extends YearCost {
   readonly readingNotes: readonly Note[];
 }
 
+/** The arguments that describe one building's year. */
+export interface YearArguments {
+  readonly use: Argument;
+  readonly capacity: Argument;
+  readonly flow?: Argument;
+  readonly choices: readonly [use: TableChoices, flow: TableChoices];
+}
+
+export interface ReadYear {
+  readonly request: YearRequest;
+  /** Those in a month table's own columns. */
+  readonly ownMeasures?: Measures;
+  readonly notes: readonly Note[];
+}
+
+export function readYearRequest(
+  history: PriceHistory,
+  lists: readonly PriceList[],
+  options: Options<string>,
+  given: YearArguments,
+): ReadYear {
+  const settings = yearOptionsOf(options);
+  const [useChoices, flowChoices] = given.choices;
+  const cell = singleCell(given.capacity, "Effekt", "Många kunder räknas med FJV.PORTFOLJ.");
+  const figures = readYearFigures(given.use, settings, useChoices);
+
+  // A month table's own columns stand in for omitted arguments, where the list has a use for them.
+  const takesTables = isBlank(cell) && history.some((list) => list.needsCapacity || list.highestCapacity);
+  const capacity = asksForEstimate(cell)
+    ? undefined
+    : takesTables
+      ? figures.capacity()
+      : readGivenCapacity({ cell, column: undefined });
+  const use = figures.use(capacity ?? {}, newestOf(history).capacityRule.unit);
+  const { cellFor } = figures;
+  const flow =
+    readYearFlow(given.flow, use, flowChoices) ??
+    (cellFor && needsOf(history).includes("flöde") ? figures.flow() : undefined);
+  const cells = cellFor && measureCells(namedFields(lists))(cellFor);
+  const request = {
+    use,
+    ...(capacity ?? { capacity: settings.estimate }),
+    flow,
+    allowZeros: settings.allowZeros,
+    measures: measureReader(options)(cells),
+  };
+  return { request, ownMeasures: cells && measureReader({})(cells), notes: figures.notes };
+}
+
 export function calculateYear(
   priceList: Argument,
-  useArgument: Argument,
-  capacityArgument: Argument,
-  flowArgument: Argument,
+  use: Argument,
+  capacity: Argument,
+  flow: Argument,
   optionsArgument: Argument,
 ): CalculatedYear {
   const lists = listsAtHand(priceList);
@@ -38,37 +89,11 @@ export function calculateYear(
   );
   const terms = readYearTerms(options);
   const { history, fallback } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
-  const settings = yearOptionsOf(options);
-  const named = namedFields(lists);
-  const [useChoices, flowChoices] = shareChoices(readTableChoices(options, named), [
-    useArgument,
-    flowArgument,
-  ]);
-  const cell = singleCell(capacityArgument, "Effekt", "Många kunder räknas med FJV.PORTFOLJ.");
-  const figures = readYearFigures(useArgument, settings, useChoices);
-
-  // A month table's own columns stand in for omitted arguments, where the list has a use for them.
-  const takesTables = isBlank(cell) && history.some((list) => list.needsCapacity || list.highestCapacity);
-  const given = asksForEstimate(cell)
-    ? undefined
-    : takesTables
-      ? figures.capacity()
-      : readGivenCapacity({ cell, column: undefined });
-  const use = figures.use(given ?? {}, newestOf(history).capacityRule.unit);
-  const { cellFor } = figures;
-  const flow =
-    readYearFlow(flowArgument, use, flowChoices) ??
-    (cellFor && needsOf(history).includes("flöde") ? figures.flow() : undefined);
-  const request = {
-    use,
-    ...(given ?? { capacity: settings.estimate }),
-    flow,
-    allowZeros: settings.allowZeros,
-    measures: measureReader(options)(cellFor && measureCells(named)(cellFor)),
-  };
+  const forAll = readTableChoices(options, namedFields(lists));
+  const choices = shareChoices(forAll, [use, flow]);
+  const { request, notes } = readYearRequest(history, lists, options, { use, capacity, flow, choices });
   const cost = priceYear(history, request, terms);
-  const doubts = useChoices?.doubts?.notes ?? [];
-  return { ...cost, readingNotes: [...figures.notes, ...doubts, ...(fallback ? [warning(fallback)] : [])] };
+  return { ...cost, readingNotes: [...notes, ...forAll.doubts.notes, ...(fallback ? [warning(fallback)] : [])] };
 }
 
 /** The year line by line, with all that it rests on. */
