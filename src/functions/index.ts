@@ -16,6 +16,8 @@ import { REVIDERING } from "./revision/declaration";
 import { TOLKNING } from "./reading/declaration";
 import { ARSKOSTNAD, SPECIFIKATION } from "./year/declarations";
 import { BUDGET } from "./budget/declaration";
+import { PROGNOS } from "./forecast/declaration";
+import { BESPARING } from "./saving/declaration";
 import { FORANDRING } from "./change/declaration";
 
 const BY_NAME = {
@@ -45,6 +47,8 @@ const BY_NAME = {
   JAMFOR,
   TYPKUNDER,
   BUDGET,
+  PROGNOS,
+  BESPARING,
   FORANDRING,
   TOLKNING,
 };

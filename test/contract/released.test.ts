@@ -80,6 +80,16 @@ const FUNCTIONS = [
     "Månad, kWh, Fast (exkl. moms), Effekt (exkl. moms), Energi (exkl. moms), Flöde (exkl. moms), Summa (exkl. moms), Kommentar",
   ],
   [
+    "PROGNOS",
+    "kunder; utfall; år; [prislista]; [moms]; [val]",
+    "Kund, Budget (exkl. moms), Budget hittills (exkl. moms), Utfall (exkl. moms), Avvikelse (exkl. moms), Fakturerat (exkl. moms), Upplupet (exkl. moms), Prognos (exkl. moms), Kommentar",
+  ],
+  [
+    "BESPARING",
+    "prislista; före; efter; [effekt]; [flöde]; [moms]; [val]",
+    "År, kW före, kW efter, Fast (exkl. moms), Effekt (exkl. moms), Energi (exkl. moms), Flöde (exkl. moms), Summa (exkl. moms), Kommentar",
+  ],
+  [
     "FORANDRING",
     "prislista; före; efter; [graddagar]; [moms]; [val]",
     "Orsak, Belopp (exkl. moms), Förklaring",

@@ -21,6 +21,10 @@ export const calendarYear = remembering((year: number): Period => ({
 const isPassedOver = ({ last, mayGoOn }: Supply, year: number): boolean =>
   !!mayGoOn && last !== undefined && last < calendarYear(year).first;
 
+/** The dates as they count when a year is priced. */
+export const supplyInForce = (supply: Supply | undefined, year: number): Supply | undefined =>
+  supply && !isPassedOver(supply, year) ? supply : undefined;
+
 /** The days of a year that a customer pays for. */
 export function daysSupplied(supply: Supply | undefined, year: number | undefined): Period | "all" | "none" {
   if (!supply || year === undefined || isPassedOver(supply, year)) return "all";

@@ -31,7 +31,8 @@ export interface Portfolio {
   readonly doubts?: Doubts;
   readonly terms: YearTerms;
   readonly listOf: (row: Row) => PickedList;
-  readonly requestOf: (row: Row, list: PriceList) => YearRequest;
+  /** A customer outside the year gets no use, whatever its row lacks, unless `needsUse`. */
+  readonly requestOf: (row: Row, list: PriceList, needsUse?: boolean) => YearRequest;
 }
 
 /** A customer's year, with what its row should say. */
@@ -65,10 +66,9 @@ export function portfolioWith(
     doubts: choices.doubts,
     terms,
     listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
-    requestOf: (row, list) => {
+    requestOf: (row, list, needsUse) => {
       const supply = terms.year === undefined ? undefined : customers.supplyOf(row);
-      // A customer who has left costs nothing, whatever else its row lacks.
-      if (daysSupplied(supply, terms.year) === "none") return { use: NO_USE, allowZeros: true, supply };
+      if (!needsUse && daysSupplied(supply, terms.year) === "none") return { use: NO_USE, allowZeros: true, supply };
       return customers.requestOf(
         row,
         list.capacityRule.unit,

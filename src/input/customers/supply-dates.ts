@@ -45,18 +45,22 @@ function readLimit(cell: Cell, column: Column, isEnd: boolean): Day | undefined 
   return day > LAST_EMPTY_DAY ? day : undefined;
 }
 
+const distinctCells = (body: Grid["body"], { index }: Column): Set<Cell> =>
+  new Set(body.map((cells) => cells[index] ?? null));
+
 /** For a table's `choose`: of the columns that name a start or an end, the plainest that holds dates. */
 export function chooseSupplyColumn(candidates: readonly Column[], { body }: Grid): Column[] {
-  const holdsDates = (column: Column): boolean => {
-    const isDate = remembering(
-      (cell: Cell) =>
-        parseMoment(cell) === "ambiguous" ||
-        typeof attempt(() => readLimit(cell, column, false)) === "number",
-    );
-    return body.some((cells) => isDate(cells[column.index] ?? null));
+  const holds = (column: Column): "dates" | "no limits" | "other" => {
+    let hasOther = false;
+    for (const cell of distinctCells(body, column)) {
+      const limit = attempt(() => readLimit(cell, column, false));
+      if (typeof limit === "number" || parseMoment(cell) === "ambiguous") return "dates";
+      hasOther ||= limit !== undefined;
+    }
+    return hasOther ? "other" : "no limits";
   };
-  const isOpen = ({ index }: Column): boolean => body.every((cells) => isNoLimit(cells[index] ?? null));
-  const found = candidates.find(holdsDates) ?? candidates.find(isOpen);
+  const held = candidates.map(holds);
+  const found = candidates[held.indexOf("dates")] ?? candidates[held.indexOf("no limits")];
   return found ? [found] : [];
 }
 

@@ -1,0 +1,184 @@
+import type { PricedSlice } from "../../engine/billing/slices";
+import { calendarYear, supplyInForce } from "../../engine/billing/supply";
+import { priceYear, type YearCost, type YearRequest } from "../../engine/billing/year-cost";
+import { toKilowatts } from "../../engine/capacity/rule";
+import { attempt, FjvError, refusal, within } from "../../engine/error";
+import { Exact } from "../../engine/exact";
+import { actualMonths, type Reported } from "../../engine/forecast/actual-months";
+import { closeOf, type Close, type CloseBasis } from "../../engine/forecast/close";
+import { closeComments } from "../../engine/forecast/comments";
+import { priceForecast } from "../../engine/forecast/forecast-year";
+import { formatNumber, listInWords, periodLabel } from "../../engine/swedish";
+import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
+import type { VatBasis } from "../../engine/vat";
+import { measureKeys, namedFields } from "../../input/measures/read-measures";
+import { allowsZeros } from "../../input/months/year-options";
+import { OUTCOME, type OutcomeEntry, type ReadOutcome } from "../../input/outcome/outcome-entry";
+import { readOutcome } from "../../input/outcome/read-outcome";
+import { mapInSteps, stretch, type Steps } from "../../input/steps";
+import { readTableChoices, shareChoices } from "../../input/table/choices";
+import { dataRows, inRow, type Row } from "../../input/table/table";
+import { readChoice, readYesOrNo } from "../../input/values/argument";
+import type { Argument, Cell } from "../../input/values/cell";
+import { option, readOptions } from "../../input/values/options";
+import { refuseLikelyMWhMonth } from "../../input/values/slips";
+import { BUDGET_OPTIONS, readYearArgument } from "../budget/calculation";
+import { joinComments, portfolioWith, rowComment, type Portfolio } from "../portfolio/calculation";
+import { listsAtHand } from "../shared/list-range";
+import { readYearTerms } from "../shared/year-terms";
+import { monthsWithValues, readClosedMonths } from "./closed-months";
+import { filledDown, joinOutcome, unknownInWords, type JoinedOutcome } from "./join";
+
+export interface ForecastArguments {
+  readonly customers: Argument;
+  readonly outcome: Argument;
+  readonly year: Argument;
+  readonly priceList: Argument;
+  readonly options: Argument;
+}
+
+/** PROGNOS's two tables, read and joined. */
+export interface Forecast extends CloseBasis, JoinedOutcome {
+  readonly portfolio: Portfolio;
+  readonly year: number;
+  /** What was assumed about the outcome as a whole. */
+  readonly remark: string;
+  readonly acceptsSpikes: boolean;
+}
+
+export interface CustomerClose extends Close {
+  readonly budgetCost: YearCost;
+  /** The year with the closed months' actual figures. */
+  readonly forecastSlices: readonly PricedSlice[];
+  readonly comment: string;
+}
+
+const SKIP_UNKNOWN = "okända=hoppa över";
+/** As in a settlement: one side under this share of the other is in MWh. */
+const LEAST_SHARE_OF_BUDGET = Exact.ratio(1, 200);
+
+export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<Forecast> {
+  const lists = listsAtHand(given.priceList);
+  const options = readOptions(given.options, ["till", "okända", ...BUDGET_OPTIONS], ["spikar", ...measureKeys(lists)]);
+  const year = readYearArgument(given.year);
+  const until = option(options, "till", (cell, name) => readClosedMonths(cell, name, year));
+  const skipsUnknown = option(options, "okända", (cell, name) => readChoice(cell, name, { "hoppa över": ["hoppaover"] }));
+  const [ownFields, allowZeros] = [namedFields(lists), allowsZeros(options)];
+  const choices = readTableChoices(options, ownFields);
+  const [forCustomers, forOutcome] = shareChoices(choices, [given.customers, given.outcome]);
+  const terms = readYearTerms(options, year);
+  const portfolio = portfolioWith(given.customers, given.priceList, options, terms, lists, forCustomers);
+  yield 0.2;
+  const table = readOutcome(given.outcome, { choices: forOutcome, ownFields, allowZeros, year });
+  yield 0.8;
+
+  const { first, last } = calendarYear(year);
+  const entries = filledDown(table.entries).filter(
+    ({ period }) => period instanceof FjvError || (period.last >= first && period.first <= last),
+  );
+  const joined = joinOutcome(portfolio.customers, table, entries, year);
+  const unknown = joined.unknown.filter(({ use, hasAmount }) => use !== "none" || hasAmount);
+  if (unknown.length > 0 && !skipsUnknown) {
+    throw refusal(
+      `Utfall har ${unknownInWords(unknown)}, som inte finns bland kunderna. Lägg till dem eller rätta stavningen, eller ange val "${SKIP_UNKNOWN}".`,
+      { problem: "ambiguous", table: OUTCOME, row: unknown[0]?.row, option: SKIP_UNKNOWN },
+    );
+  }
+  const strangers = new Set(joined.unknown);
+  const known = strangers.size > 0 ? entries.filter((entry) => !strangers.has(entry)) : entries;
+  return {
+    portfolio,
+    year,
+    basis,
+    billedBasis: table.billedBasis,
+    closedMonths: until ?? monthsWithValues(known, year, allowZeros ? undefined : choices.doubts),
+    byRow: joined.byRow,
+    unknown,
+    acceptsSpikes: option(options, "spikar", readYesOrNo) ?? false,
+    remark: joinComments([
+      table.remark,
+      table.entries.length > 0 && entries.length === 0 ? `Utfall har inga rader för ${year}.` : "",
+      unknown.length > 0 ? `Utfall för ${unknownInWords(unknown)} hoppas över.` : "",
+    ]),
+  };
+}
+
+function readEntry(entry: OutcomeEntry, history: PriceHistory, budget: YearCost): Reported & ReadOutcome {
+  const { row, period } = entry;
+  return inRow({ name: OUTCOME }, { number: row }, () => {
+    if (period instanceof FjvError) throw period;
+    const read = entry.read(history, period);
+    const { capacity, list } = budget.priced[0]?.slice ?? {};
+    if (read.energy && list) {
+      const kW = capacity && toKilowatts(capacity, list.capacityRule.unit);
+      refuseLikelyMWhMonth({ value: read.energy, hasUnit: !!read.energyHasUnit }, kW, budget.request.use.total);
+    }
+    return { ...read, row, period };
+  });
+}
+
+function refuseLikelyMWh({ months }: Close): void {
+  const actual = months.filter(({ state }) => state === "actual");
+  const used = Exact.sum(actual.map(({ forecast }) => forecast.energy));
+  const planned = Exact.sum(actual.map(({ budget }) => budget.energy));
+  if (used.isZero() || !used.isBelow(planned.times(LEAST_SHARE_OF_BUDGET))) return;
+  throw refusal(
+    `Utfallet är ${formatNumber(used)} mot budgetens ${formatNumber(planned, 0)} kWh, och ser ut att vara MWh. Skriv enheten i kolumnens rubrik.`,
+    { problem: "unlikely", field: "förbrukning", table: OUTCOME },
+  );
+}
+
+function entryComments(forecast: Forecast, entries: readonly OutcomeEntry[], reported: readonly (Reported & ReadOutcome)[]): string[] {
+  const preliminary = reported.filter(({ isPreliminary }) => isPreliminary).map(({ period }) => periodLabel(period));
+  const spikes = entries.flatMap(({ spike, row }) => (spike && !forecast.acceptsSpikes ? `Utfall, rad ${row}: ${spike}.` : []));
+  return [
+    preliminary.length > 0 ? `Fakturan för ${listInWords(preliminary)} är preliminär.` : "",
+    ...spikes,
+    ...new Set(entries.map(({ remark = "" }) => remark)),
+  ];
+}
+
+/** One customer's close, month by month. */
+export function closeCustomer(forecast: Forecast, row: Row): CustomerClose | FjvError {
+  const { portfolio, year, closedMonths } = forecast;
+  const { terms } = portfolio;
+  return attempt(() => {
+    const { history } = portfolio.listOf(row);
+    const entries = forecast.byRow.get(row) ?? [];
+    const isUsed = entries instanceof FjvError || entries.some(({ use }) => use === "some");
+    const request: YearRequest = portfolio.requestOf(row, newestOf(history), isUsed);
+    const budgetCost = priceYear(history, request, terms);
+    if (entries instanceof FjvError) throw entries;
+    const reported = entries.map((entry) => readEntry(entry, history, budgetCost));
+    const spreading = { year, use: request.use.months, supply: supplyInForce(request.supply, year) };
+    const actual = actualMonths(reported, spreading, closedMonths);
+    const changesBudget = actual.some(Boolean) && (isUsed || budgetCost.priced.length > 0);
+    const forecastSlices = changesBudget
+      ? within("Med utfallet", () => priceForecast(history, request, terms, actual))
+      : budgetCost.priced;
+    const close = closeOf(budgetCost, forecastSlices, actual, forecast);
+    if (!reported.some(({ energyHasUnit }) => energyHasUnit)) refuseLikelyMWh(close);
+    const comment = joinComments([
+      ...closeComments(close, budgetCost, forecastSlices, year),
+      ...entryComments(forecast, entries, reported),
+      rowComment(portfolio, row, budgetCost),
+    ]);
+    return { ...close, budgetCost, forecastSlices, comment };
+  });
+}
+
+/** The customer or the building, or else the site that its outcome was found by. */
+export const labelOf = ({ portfolio: { customers } }: Forecast, row: Row): Cell =>
+  customers.nameOf(row) === "" ? (customers.idOf(row, "site") ?? "") : customers.nameOf(row);
+
+export interface ClosedRow {
+  readonly row: Row;
+  readonly close: CustomerClose | FjvError;
+}
+
+/** Every customer's close. PROGNOS itself keeps only the figures, since the months of a long table take much memory. */
+export function* closeAll(given: ForecastArguments, basis: VatBasis): Steps<Forecast & { readonly rows: readonly ClosedRow[] }> {
+  const forecast = yield* stretch(openForecast(given, basis), 0, 0.4);
+  const closing = mapInSteps(dataRows(forecast.portfolio.customers), (row) => ({ row, close: closeCustomer(forecast, row) }));
+  return { ...forecast, rows: yield* stretch(closing, 0.4, 1) };
+}

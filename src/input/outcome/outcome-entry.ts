@@ -1,0 +1,50 @@
+import type { Period } from "../../engine/calendar";
+import type { FjvError } from "../../engine/error";
+import type { Actual } from "../../engine/forecast/actual-months";
+import type { PriceHistory } from "../../engine/tariff/price-history";
+import type { VatBasis } from "../../engine/vat";
+import type { Field } from "../fields/field";
+import type { AccountKey } from "../table/accounts";
+import type { TableChoices } from "../table/choices";
+import type { Cell } from "../values/cell";
+
+export const OUTCOME = "Utfall";
+
+export interface OutcomeSettings {
+  readonly choices: TableChoices;
+  readonly ownFields: readonly Field[];
+  readonly allowZeros: boolean;
+  /** That of months which are given by name only. */
+  readonly year: number;
+}
+
+export interface ReadOutcome extends Actual {
+  readonly energyHasUnit?: boolean;
+  readonly isPreliminary?: boolean;
+}
+
+/** An invoice, or one month of one meter. */
+export interface OutcomeEntry {
+  /** Its first row's number. */
+  readonly row: number;
+  readonly ids: Readonly<Record<AccountKey, Cell>>;
+  readonly period: Period | FjvError;
+  /** `zero` may be an empty cell from an older Excel. An incomplete month has `none`. */
+  readonly use: "some" | "zero" | "none";
+  readonly hasAmount: boolean;
+  /** A spike that MANADSVARDEN found in the month. */
+  readonly spike?: string;
+  /** What a result should say of it. */
+  readonly remark?: string;
+  readonly read: (history: PriceHistory, period: Period) => ReadOutcome;
+}
+
+export interface OutcomeTable {
+  /** Without the rows that cancel each other. */
+  readonly entries: readonly OutcomeEntry[];
+  readonly has: (key: AccountKey) => boolean;
+  /** Absent where the table has no amounts. */
+  readonly billedBasis?: VatBasis;
+  /** What was assumed about the whole table. */
+  readonly remark?: string;
+}
