@@ -30,7 +30,8 @@ import type { TableCell } from "../table/row-unit";
 import { cellAt, dataRows, type Column, type Row } from "../table/table";
 import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
-import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
+import { isBlank, isBlankOrZero, quote } from "../values/text";
+import { customerTypeIn } from "../vocabulary/customer-words";
 import { customerSupplyReader } from "./customer-supply";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
@@ -39,7 +40,7 @@ import {
   commentMean,
   commentOnTotal,
   commentRepeats,
-  refuseLeadingTotal,
+  commentSharedSites,
   refuseUnlabelledTotals,
   repeatedCustomers,
 } from "./doubled-rows";
@@ -81,12 +82,6 @@ export interface CustomerTable {
   readonly cellFor: (row: Row) => CellLookup;
 }
 
-function readType(cell: Cell): ReturnType<CustomerTable["customerTypeOf"]> {
-  const word = fold(textOf(cell));
-  if (/^(smahus|villa|villor|enfamilj|radhus)/.test(word)) return "småhus";
-  return /^(ovrig|flerbostad|flerfamilj|lokal|industri|naring)/.test(word) ? "övriga" : undefined;
-}
-
 /** A list may need no effekt, so a column that might hold it is named only where it is missed. */
 function unreadCapacityRemedy(table: CustomerColumns): string | undefined {
   if (table.columns.capacity) return undefined;
@@ -112,9 +107,9 @@ function examine(table: CustomerColumns): Findings {
   const repeated = repeatedCustomers(table, single);
   refuseHiddenParts(table, repeated, findings);
   refuseUnlabelledTotals(table, single, findings);
-  refuseLeadingTotal(table, single, findings);
   commentMean(table, single);
   commentRepeats(table, repeated);
+  commentSharedSites(table);
   for (const row of others) {
     row.kind = "data";
     findings.refuse(row, table.otherRow?.(row) as FjvError);
@@ -181,7 +176,7 @@ export function readCustomers(
   );
   const label = labelColumn(columns);
   const capacityRemedy = unreadCapacityRemedy(table);
-  const typeIn = remembering(readType);
+  const typeIn = remembering(customerTypeIn);
   const readYear = yearReader(table, findings, options);
   const measureIn = (row: Row, field: Field, month = 0): ReturnType<CellLookup> => {
     const column = table.optionalColumn(field);

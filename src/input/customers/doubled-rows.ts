@@ -1,19 +1,17 @@
 import { refusal, type FjvError } from "../../engine/error";
-import { accountReader, groupRows } from "../table/accounts";
+import { accountReader, groupRows, idKey } from "../table/accounts";
 import { cellAt, type Row } from "../table/table";
-import { isPlainTotal, mentionsTotal } from "../vocabulary/total-labels";
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote, textOf } from "../values/text";
+import { ALL_LABEL, isPlainTotal, MEAN_LABEL, mentionsTotal } from "../vocabulary/total-labels";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
 import { figureIn } from "./row-figures";
-import { ALL_LABEL, MEAN_LABEL } from "../vocabulary/total-labels";
 
 /** Sums are compared in whole thousandths of the column's unit; they price nothing. */
 const THOUSANDTHS = 1000;
 /** A sum of rounded figures can miss them by this share. */
 const ROUNDING = 1e-4;
-/** Not enough to skip a row by, but no customer's name if its use is a sum too. */
 
 const isNear = (figure: number, other: number): boolean => Math.abs(figure - other) < figure * ROUNDING;
 
@@ -22,18 +20,23 @@ function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
   return Math.round((monthly || figureIn(row, total, "energy")) * THOUSANDTHS);
 }
 
-/** Where no column names the customers, a missing name proves nothing: the row must be last, and its effekt a sum too. */
+/**
+ * Whether a row may be the sum of those before it in `rows`. Where no column names the customers, a missing name
+ * proves nothing: the row must be last, and its effekt a sum too.
+ */
 function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at: number) => boolean {
   const { customer, site, capacity } = table.columns;
-  const isUnnamed = (cell: Cell): boolean =>
-    isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
-  // Below a customer's sites, its name alone heads their sum.
-  const endsSites = (row: Row, above?: Row): boolean =>
-    !!above && !isUnnamed(cellAt(above, site)) && cellAt(above, customer) === cellAt(row, customer);
+  const isUnnamed = (cell: Cell): boolean => isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
+  // Next to a customer's sites, its name alone stands for their sum.
+  const endsSites = (row: Row, before?: Row): boolean =>
+    !!before && !isUnnamed(cellAt(before, site)) && cellAt(before, customer) === cellAt(row, customer);
+  // A report may name the customer on that row only.
+  const headsSites = (before?: Row): boolean =>
+    !!before && !isUnnamed(cellAt(before, site)) && isBlankOrZero(cellAt(before, customer));
   if (customer ?? site)
     return (row, at) =>
-      isUnnamed(cellAt(row, site)) &&
-      (isUnnamed(cellAt(row, customer)) || (!!site && endsSites(row, rows[at - 1])));
+      (!site || isUnnamed(cellAt(row, site))) &&
+      (isUnnamed(cellAt(row, customer)) || (!!site && (endsSites(row, rows[at - 1]) || headsSites(rows[at - 1]))));
   const hasName = ({ cells: [first = null] }: Row): boolean => typeof first === "string" && !isUnnamed(first);
   const capacityOf = (row: Row): number => Math.round(figureIn(row, capacity, "power") * THOUSANDTHS);
   const sumsCapacity = (row: Row): boolean =>
@@ -42,20 +45,18 @@ function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at:
   return (row) => !hasName(row) && (areNamed || (row === rows.at(-1) && sumsCapacity(row)));
 }
 
-const sumRefusal = (first?: Row, last?: Row): FjvError =>
-  refusal(
-    `Förbrukningen är summan av rad ${first?.number}–${last?.number}, så raden ser ut att vara en summarad. Skriv Summa under Kund, eller ge kunden ett namn.`,
+function sumRefusal(ends: readonly (Row | undefined)[]): FjvError {
+  const [first, last] = ends.map((row) => row?.number ?? 0).sort((a, b) => a - b);
+  return refusal(
+    `Förbrukningen är summan av rad ${first}–${last}, så raden ser ut att vara en summarad. Skriv Summa under Kund, eller ge kunden ett namn.`,
     { problem: "unlikely" },
   );
+}
 
-/** A row without a name whose use is the sum of the two or more rows above it. */
-export function refuseUnlabelledTotals(
-  table: CustomerColumns,
-  rows: readonly Row[],
-  findings: Findings,
-): void {
+/** Refuses each row without a name whose use is the sum of the two or more before it, and returns the others. */
+function withoutTotals(table: CustomerColumns, rows: readonly Row[], findings: Findings): readonly Row[] {
   const mayBeTotal = totalTest(table, rows);
-  if (!rows.some(mayBeTotal)) return;
+  if (!rows.some(mayBeTotal)) return rows;
   const counted: Row[] = [];
   const countAtSum = new Map([[0, 0]]);
   let sum = 0;
@@ -67,29 +68,25 @@ export function refuseUnlabelledTotals(
       sum += use;
       counted.push(row);
       countAtSum.set(sum, counted.length);
-      continue;
-    }
-    findings.refuse(row, sumRefusal(counted[start], counted.at(-1)));
+    } else findings.refuse(row, sumRefusal([counted[start], counted.at(-1)]));
   }
+  return counted;
 }
 
-const isNamedBy = (label: RegExp, { columns }: CustomerColumns, row: Row): boolean =>
-  label.test(textOf(cellAt(row, columns.customer ?? columns.site)));
+/** A sum may stand below its parts or above them, and a grand total may stand on the other side from its subtotals. */
+export function refuseUnlabelledTotals(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
+  const upwards = withoutTotals(table, rows, findings).toReversed();
+  const left = withoutTotals(table, upwards, findings);
+  if (left.length < upwards.length) withoutTotals(table, left.toReversed(), findings);
+}
+
 const sumOfRows = (table: CustomerColumns, rows: readonly Row[]): number =>
   rows.reduce((sum, row) => sum + totalIn(table, row), 0);
-
-/** `Alla kunder` first, with the sum of all the rows below it. */
-export function refuseLeadingTotal(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
-  const [first, second, third] = rows;
-  if (!first || !third || !isNamedBy(ALL_LABEL, table, first)) return;
-  if (isNear(totalIn(table, first), sumOfRows(table, rows.slice(1))))
-    findings.refuse(first, sumRefusal(second, rows.at(-1)));
-}
 
 /** `Medel` may be a made-up customer that is meant to be priced. */
 export function commentMean(table: CustomerColumns, rows: readonly Row[]): void {
   const last = rows.at(-1);
-  if (!last || rows.length < 3 || !isNamedBy(MEAN_LABEL, table, last)) return;
+  if (!last || rows.length < 3 || !MEAN_LABEL.test(textOf(cellAt(last, table.columns.customer ?? table.columns.site)))) return;
   if (isNear(totalIn(table, last), sumOfRows(table, rows) / rows.length))
     last.comment = "Förbrukningen är medelvärdet av de andra raderna, men raden räknas som en kund.";
 }
@@ -117,6 +114,18 @@ export function commentRepeats(table: CustomerColumns, repeated: readonly (reado
     for (const [first, ...twins] of groupRows(own, signature, false).values())
       for (const row of twins)
         row.comment = `Samma kund och värden som på rad ${first?.number}. Båda raderna räknas.`;
+  }
+}
+
+/** A changed meter or a new owner gives a site two rows, and each then pays the yearly fees. */
+export function commentSharedSites({ rows, columns: { site } }: CustomerColumns): void {
+  if (!site) return;
+  for (const [key, own] of groupRows(rows, (row) => idKey(cellAt(row, site)), false)) {
+    if (key === "" || own.length < 2) continue;
+    for (const row of own) {
+      const other = own[row === own[0] ? 1 : 0];
+      row.comment ??= `${site.text} ${quote(cellAt(row, site))} står också på rad ${other?.number}, och varje rad räknas med sina årsavgifter. Slå ihop dem om de är samma leverans.`;
+    }
   }
 }
 

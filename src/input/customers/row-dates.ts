@@ -7,7 +7,8 @@ import { skipOption } from "../table/refusals";
 import { cellAt, type Column, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { readMonthsOfYear } from "../values/month-names";
-import { isBlankOrZero, textOf, unaccented } from "../values/text";
+import { isBlankOrZero, textOf } from "../values/text";
+import { saysWholeYear } from "../vocabulary/customer-words";
 import { DAYS_OF_SLACK, pairReader } from "./customer-supply";
 import type { CustomerColumns } from "./customer-table";
 import { mayNameBillingInterval } from "../vocabulary/period-words";
@@ -15,7 +16,6 @@ import { mayNameBillingInterval } from "../vocabulary/period-words";
 /** What a row says of its time: a month, a longer or shorter period, something unreadable, or nothing. */
 export type Dated = Month | Period | FjvError | undefined;
 
-const WHOLE_YEAR = /^(helar\w*|ar|aret|r12|12 man\w*|20\d\d\/(20)?\d\d|20\d\d-20\d\d)( 20\d\d)?$/;
 
 export const isPeriod = (dated: Dated): dated is Period =>
   typeof dated === "object" && !(dated instanceof FjvError);
@@ -29,10 +29,9 @@ export const dateColumns = ({
 
 /** `Helår` or `jan-dec`; or, under Fakturaperiod, how often the customer is billed. */
 export function saysNothing(cell: Cell, column: Column): boolean {
-  const text = unaccented(textOf(cell));
   const months = attempt(() => readMonthsOfYear(cell, ""));
   if (!(months instanceof FjvError)) return months.length === 12;
-  return WHOLE_YEAR.test(text) || (mayNameBillingInterval(column) && !/\d\d/.test(text));
+  return saysWholeYear(cell) || (mayNameBillingInterval(column) && !/\d\d/.test(textOf(cell)));
 }
 
 function columnsReader(table: CustomerColumns, accountOf: (row: Row) => string): (row: Row) => Dated {

@@ -8,8 +8,8 @@ import type { Column, Columns, Grid } from "../table/table";
 import type { Cell } from "../values/cell";
 import { readFirstDay, readLastDay } from "../values/dates";
 import { parseMoment } from "../values/moment";
-import { fold, isBlankOrZero, quote, textOf } from "../values/text";
-import { namesLeaving } from "../vocabulary/supply";
+import { isBlankOrZero, quote, textOf } from "../values/text";
+import { namesLeaving, saysOpen } from "../vocabulary/supply";
 
 /** The fields of a customer's start and end, to spread among a table's own. */
 export const SUPPLY_FIELDS = { start: SUPPLY_START, end: SUPPLY_END } as const;
@@ -21,13 +21,12 @@ const FIRST_USUAL_SERIAL = dayOf(2000, 0, 1);
 const LAST_EMPTY_DAY = dayOf(1901, 0, 1);
 const OPEN_SERIALS = [dayOf(2999, 11, 31), dayOf(9999, 0, 1), dayOf(9999, 11, 31) + 1] as const;
 const OPEN_DATE = /^(0000|[29]999)(\D|\d{4}$|\d\d$|$)|\D[29]999( |$)/;
-const OPEN_WORD = /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/;
 
 function isNoLimit(cell: Cell): boolean {
   if (isBlankOrZero(cell) || cell === 1 || cell === false) return true;
   const [far, first, end] = OPEN_SERIALS;
   if (typeof cell === "number" && (Math.floor(cell) === far || (cell >= first && cell < end))) return true;
-  return OPEN_DATE.test(textOf(cell)) || OPEN_WORD.test(fold(textOf(cell)));
+  return OPEN_DATE.test(textOf(cell)) || saysOpen(cell);
 }
 
 function readLimit(cell: Cell, column: Column, isEnd: boolean): Day | undefined {

@@ -1,3 +1,5 @@
+import type { Cell } from "../values/cell";
+import { fold, textOf } from "../values/text";
 import type { Header } from "./header";
 
 /** `Inflyttning`, `Inflyttningsdatum`, `Datum för inflyttning`, `Planerad inflyttning`, … */
@@ -56,3 +58,7 @@ export const END_NAMES = [
 
 /** `Frånträde` says that the customer leaves. `Slutdatum` may be a reading, or a contract that was renewed. */
 export const namesLeaving = ({ name }: Header): boolean => MOVING_OUT.includes(name);
+
+/** A start or an end that sets no limit. */
+export const saysOpen = (cell: Cell): boolean =>
+  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(fold(textOf(cell)));
