@@ -117,6 +117,7 @@ export function actualMonths(
   const isClosed = (month: number): boolean => yearOf(month) < spreading.year || monthOfYearOf(month) < closedMonths;
   for (const each of reported) {
     const start = monthContaining(each.period.first);
+    if (yearOf(start) > spreading.year || yearOf(monthContaining(each.period.last)) < spreading.year) continue;
     const period = isClosed(start) ? explainedPeriod(each, spreading.supply) : each.period;
     sharesOf(period, spreading).forEach((share, offset) => {
       if (yearOf(start + offset) !== spreading.year) return;

@@ -1,10 +1,10 @@
 import type { PricedSlice } from "../../engine/billing/slices";
 import { calendarYear, supplyInForce } from "../../engine/billing/supply";
-import { priceYear, type YearCost, type YearRequest } from "../../engine/billing/year-cost";
+import { priceYear, type YearCost } from "../../engine/billing/year-cost";
 import { toKilowatts } from "../../engine/capacity/rule";
 import { attempt, FjvError, refusal, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import { actualMonths, type Reported } from "../../engine/forecast/actual-months";
+import { actualMonths, type Actual, type Reported } from "../../engine/forecast/actual-months";
 import { closeOf, type Close, type CloseBasis } from "../../engine/forecast/close";
 import { closeComments } from "../../engine/forecast/comments";
 import { priceForecast } from "../../engine/forecast/forecast-year";
@@ -13,11 +13,11 @@ import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, namedFields } from "../../input/measures/read-measures";
 import { allowsZeros } from "../../input/months/year-options";
-import { OUTCOME, type OutcomeEntry, type ReadOutcome } from "../../input/outcome/outcome-entry";
+import { OUTCOME, readEntry, type OutcomeEntry, type ReadOutcome } from "../../input/outcome/outcome-entry";
 import { readOutcome } from "../../input/outcome/read-outcome";
 import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import { readTableChoices, shareChoices } from "../../input/table/choices";
-import { dataRows, inRow, type Row } from "../../input/table/table";
+import { dataRows, type Row } from "../../input/table/table";
 import { readChoice, readYesOrNo } from "../../input/values/argument";
 import type { Argument, Cell } from "../../input/values/cell";
 import { option, readOptions } from "../../input/values/options";
@@ -27,7 +27,7 @@ import { joinComments, portfolioWith, rowComment, type Portfolio } from "../port
 import { listsAtHand } from "../shared/list-range";
 import { readYearTerms } from "../shared/year-terms";
 import { monthsWithValues, readClosedMonths } from "./closed-months";
-import { filledDown, joinOutcome, unknownInWords, type JoinedOutcome } from "./join";
+import { joinOutcome, unknownInWords, type JoinedOutcome } from "./join";
 
 export interface ForecastArguments {
   readonly customers: Argument;
@@ -46,10 +46,20 @@ export interface Forecast extends CloseBasis, JoinedOutcome {
   readonly acceptsSpikes: boolean;
 }
 
-export interface CustomerClose extends Close {
+/** A customer's budget, and the lists that it is priced on. */
+export interface Budgeted {
+  readonly history: PriceHistory;
   readonly budgetCost: YearCost;
+}
+
+export interface PricedClose extends Close {
   /** The year with the closed months' actual figures. */
   readonly forecastSlices: readonly PricedSlice[];
+}
+
+export interface CustomerClose extends Budgeted, PricedClose {
+  /** The closed months from January, as they were reported. */
+  readonly actual: readonly (Actual | undefined)[];
   readonly comment: string;
 }
 
@@ -73,7 +83,7 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   yield 0.8;
 
   const { first, last } = calendarYear(year);
-  const entries = filledDown(table.entries).filter(
+  const entries = table.entries.filter(
     ({ period }) => period instanceof FjvError || (period.last >= first && period.first <= last),
   );
   const joined = joinOutcome(portfolio.customers, table, entries, year);
@@ -103,18 +113,11 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   };
 }
 
-function readEntry(entry: OutcomeEntry, history: PriceHistory, budget: YearCost): Reported & ReadOutcome {
-  const { row, period } = entry;
-  return inRow({ name: OUTCOME }, { number: row }, () => {
-    if (period instanceof FjvError) throw period;
-    const read = entry.read(history, period);
-    const { capacity, list } = budget.priced[0]?.slice ?? {};
-    if (read.energy && list) {
-      const kW = capacity && toKilowatts(capacity, list.capacityRule.unit);
-      refuseLikelyMWhMonth({ value: read.energy, hasUnit: !!read.energyHasUnit }, kW, budget.request.use.total);
-    }
-    return { ...read, row, period };
-  });
+function monthCheck({ priced, request }: YearCost): (figures: ReadOutcome) => void {
+  const { capacity, list } = priced[0]?.slice ?? {};
+  const kW = list && capacity && toKilowatts(capacity, list.capacityRule.unit);
+  return ({ energy, energyHasUnit = false }) =>
+    energy && refuseLikelyMWhMonth({ value: energy, hasUnit: energyHasUnit }, kW, request.use.total);
 }
 
 function refuseLikelyMWh({ months }: Close): void {
@@ -138,32 +141,38 @@ function entryComments(forecast: Forecast, entries: readonly OutcomeEntry[], rep
   ];
 }
 
+/** Closes a customer on any months. Call it again with other kWh or effekt to see what each of them costs. */
+export function closeOn(forecast: Forecast, { history, budgetCost }: Budgeted, actual: CustomerClose["actual"]): PricedClose {
+  const isAway = budgetCost.priced.length === 0;
+  const changesBudget = actual.some((month) => (isAway ? month?.energy?.isZero() === false : month));
+  const forecastSlices = changesBudget
+    ? within("Med utfallet", () => priceForecast(history, budgetCost.request, forecast.portfolio.terms, actual))
+    : budgetCost.priced;
+  return { ...closeOf(budgetCost, forecastSlices, actual, forecast), forecastSlices };
+}
+
 /** One customer's close, month by month. */
 export function closeCustomer(forecast: Forecast, row: Row): CustomerClose | FjvError {
   const { portfolio, year, closedMonths } = forecast;
-  const { terms } = portfolio;
   return attempt(() => {
     const { history } = portfolio.listOf(row);
     const entries = forecast.byRow.get(row) ?? [];
     const isUsed = entries instanceof FjvError || entries.some(({ use }) => use === "some");
-    const request: YearRequest = portfolio.requestOf(row, newestOf(history), isUsed);
-    const budgetCost = priceYear(history, request, terms);
+    const request = portfolio.requestOf(row, newestOf(history), isUsed);
+    const budgetCost = priceYear(history, request, portfolio.terms);
     if (entries instanceof FjvError) throw entries;
-    const reported = entries.map((entry) => readEntry(entry, history, budgetCost));
+    const check = monthCheck(budgetCost);
+    const reported = entries.map((entry) => readEntry(entry, history, check));
     const spreading = { year, use: request.use.months, supply: supplyInForce(request.supply, year) };
     const actual = actualMonths(reported, spreading, closedMonths);
-    const changesBudget = actual.some(Boolean) && (isUsed || budgetCost.priced.length > 0);
-    const forecastSlices = changesBudget
-      ? within("Med utfallet", () => priceForecast(history, request, terms, actual))
-      : budgetCost.priced;
-    const close = closeOf(budgetCost, forecastSlices, actual, forecast);
+    const close = closeOn(forecast, { history, budgetCost }, actual);
     if (!reported.some(({ energyHasUnit }) => energyHasUnit)) refuseLikelyMWh(close);
     const comment = joinComments([
-      ...closeComments(close, budgetCost, forecastSlices, year),
+      ...closeComments(close, budgetCost, close.forecastSlices, year),
       ...entryComments(forecast, entries, reported),
       rowComment(portfolio, row, budgetCost),
     ]);
-    return { ...close, budgetCost, forecastSlices, comment };
+    return { ...close, history, budgetCost, actual, comment };
   });
 }
 

@@ -22,19 +22,6 @@ export interface JoinedOutcome {
 
 const MOST_NAMED = 4;
 
-/** A pivot table names a customer or a site on its first row only. */
-export function filledDown(entries: Entries): Entries {
-  const key = remembering(idKey);
-  let above: OutcomeEntry["ids"] | undefined;
-  return entries.map((entry) => {
-    const { customer, customerNumber, site } = entry.ids;
-    const isUnnamed = !key(customer) && !key(customerNumber) && (!key(site) || key(site) === key(above?.site ?? null));
-    if (isUnnamed && above) return { ...entry, ids: above };
-    above = entry.ids;
-    return entry;
-  });
-}
-
 /** Two owners with the same period at one site, which the join then parts by owner. */
 function sharedSiteRefusal(entries: Entries): FjvError | undefined {
   const [first] = entries as [OutcomeEntry];

@@ -1,11 +1,12 @@
 import type { Period } from "../../engine/calendar";
-import type { FjvError } from "../../engine/error";
-import type { Actual } from "../../engine/forecast/actual-months";
+import { FjvError } from "../../engine/error";
+import type { Actual, Reported } from "../../engine/forecast/actual-months";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import type { Field } from "../fields/field";
 import type { AccountKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
+import { inRow } from "../table/table";
 import type { Cell } from "../values/cell";
 
 export const OUTCOME = "Utfall";
@@ -48,3 +49,16 @@ export interface OutcomeTable {
   /** What was assumed about the whole table. */
   readonly remark?: string;
 }
+
+/** A refusal names the entry's row. `check` is for the slips that only the caller can see. */
+export const readEntry = (
+  { row, period, read }: OutcomeEntry,
+  history: PriceHistory,
+  check?: (figures: ReadOutcome) => void,
+): Reported & ReadOutcome =>
+  inRow({ name: OUTCOME }, { number: row }, () => {
+    if (period instanceof FjvError) throw period;
+    const figures = read(history, period);
+    check?.(figures);
+    return { ...figures, row, period };
+  });
