@@ -8,7 +8,13 @@ function argumentsFor(count) {
   const invoices = customers
     .slice(1)
     .flatMap(([name, kW, ...months]) =>
-      months.map((kWh, month) => [name, `2027-${String(month + 1).padStart(2, "0")}`, kWh, kW, Math.round(kWh + 180 * kW)]),
+      months.map((kWh, month) => [
+        name,
+        `2027-${String(month + 1).padStart(2, "0")}`,
+        kWh,
+        kW,
+        Math.round(kWh + 180 * kW),
+      ]),
     );
   return [customers, [["Kund", "Månad", "kWh", "Effekt", "Fakturerat"], ...invoices], 2027, "broby"];
 }

@@ -8,6 +8,7 @@ const PARTS = [
   "proposal",
   "tariffs",
   "budget",
+  "forecast",
   "revision",
   "invoices",
   "rate-engine",

@@ -8,7 +8,15 @@ export interface Group {
 
 /** The functions by the job that they do, in the order of the help. */
 export const JOBS: Readonly<Record<string, readonly string[]>> = {
-  "Kostnad och budget": ["ARSKOSTNAD", "SPECIFIKATION", "PORTFOLJ", "BUDGET", "PROGNOS", "FORANDRING", "BESPARING"],
+  "Kostnad och budget": [
+    "ARSKOSTNAD",
+    "SPECIFIKATION",
+    "PORTFOLJ",
+    "BUDGET",
+    "PROGNOS",
+    "FORANDRING",
+    "BESPARING",
+  ],
   "Fakturor och kundfrågor": [
     "FAKTURA",
     "MANADSKOSTNAD",

@@ -34,6 +34,8 @@ const KEYS = {
   JAMFOR: `${RISE}, ${ESTIMATE}, kundtyp, q/w, år, årsförbrukning, ${MEASURES}, ${TABLE}`,
   TYPKUNDER: `${RISE}, ${ESTIMATE}, q/w, år, lista, ${MEASURES}`,
   BUDGET: `${YEAR}, ${RISE}, effekt, förbrukning, väder, baslast`,
+  PROGNOS: `${YEAR}, ${RISE}, effekt, till, okända, spikar`,
+  BESPARING: `${ESTIMATE}, ${RISE}, år, lista, antal år, del, baslast, effekt efter, flöde efter, returtemperatur efter, uppmätt effekt efter, ${MEASURES}, ${TABLE}`,
   FORANDRING: `${INVOICE}, effekt, flöde, årsförbrukning, varmvattenandel, baslast, ${TABLE}`,
   TOLKNING: TABLE,
 };

@@ -46,8 +46,10 @@ export interface Spreading {
 function explainedPeriod({ row, period }: Reported, supply: Supply | undefined): Period {
   const endsMonth = period.last === lastDayOf(monthContaining(period.last));
   const last = !endsMonth && period.last - 1 === supply?.last ? supply.last : period.last;
-  const startsWell = period.first === firstDayOf(monthContaining(period.first)) || period.first === supply?.first;
-  if (startsWell && (endsMonth || last === supply?.last) && last >= period.first) return { first: period.first, last };
+  const startsWell =
+    period.first === firstDayOf(monthContaining(period.first)) || period.first === supply?.first;
+  if (startsWell && (endsMonth || last === supply?.last) && last >= period.first)
+    return { first: period.first, last };
   throw refusal(
     `Utfall, rad ${row}: ${daysLabel(period)} är inte hela månader. Ange hela månader (FJV.MANADSVARDEN gör dem av avläsningar), eller kundens Tillträde eller Frånträde om det förklarar perioden.`,
     { problem: "unlikely", table: "Utfall", row },
@@ -79,7 +81,9 @@ const measuresFor = (measures: Measures, share: Exact): Measures => ({
   find: (measure, month) => {
     const reading = measures.find(measure, month);
     const isSpread = measure.kind === "peak" && reading?.form !== "share";
-    return reading && { ...reading, value: isSpread ? reading.value.times(share) : reading.value, isMonthly: true };
+    return (
+      reading && { ...reading, value: isSpread ? reading.value.times(share) : reading.value, isMonthly: true }
+    );
   },
 });
 
@@ -114,16 +118,19 @@ export function actualMonths(
 ): (Actual | undefined)[] {
   const months: (Actual | undefined)[] = [];
   const rows: number[] = [];
-  const isClosed = (month: number): boolean => yearOf(month) < spreading.year || monthOfYearOf(month) < closedMonths;
+  const isClosed = (month: number): boolean =>
+    yearOf(month) < spreading.year || monthOfYearOf(month) < closedMonths;
   for (const each of reported) {
     const start = monthContaining(each.period.first);
-    if (yearOf(start) > spreading.year || yearOf(monthContaining(each.period.last)) < spreading.year) continue;
+    if (yearOf(start) > spreading.year || yearOf(monthContaining(each.period.last)) < spreading.year)
+      continue;
     const period = isClosed(start) ? explainedPeriod(each, spreading.supply) : each.period;
     sharesOf(period, spreading).forEach((share, offset) => {
       if (yearOf(start + offset) !== spreading.year) return;
       const at = monthOfYearOf(start + offset);
       const [earlier, part] = [months[at], partOf(each, share)];
-      const isCorrection = (one: Actual): boolean => !hasUse(one) && (!one.energy || one.billed?.isZero() === false);
+      const isCorrection = (one: Actual): boolean =>
+        !hasUse(one) && (!one.energy || one.billed?.isZero() === false);
       if (earlier && !isCorrection(earlier) && !isCorrection(part))
         throw twiceRefusal(start + offset, rows[at] as number, each.row);
       months[at] = earlier ? merged(earlier, part) : part;

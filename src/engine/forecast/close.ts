@@ -49,8 +49,10 @@ export function closeOf(
   const planned = amountsByMonth(budget.priced, basis);
   const expected = forecast === budget.priced ? planned : amountsByMonth(forecast, basis);
   const vatRateIn = (month: MonthOfYear): Exact =>
-    (forecast.find(({ slice }) => slice.months.some(({ measuredIn }) => measuredIn === month))?.slice.list ?? budget.list)
-      .vatRate;
+    (
+      forecast.find(({ slice }) => slice.months.some(({ measuredIn }) => measuredIn === month))?.slice.list ??
+      budget.list
+    ).vatRate;
   const months = expected.map((amounts, monthOfYear): CloseMonth => {
     const { energy, billed } = actual[monthOfYear] ?? {};
     const isClosed = monthOfYear < closedMonths;
@@ -60,14 +62,20 @@ export function closeOf(
       state: !isClosed ? "open" : energy ? "actual" : "estimated",
       budget: planned[monthOfYear] as MonthAmounts,
       forecast: amounts,
-      billed: billedBasis && billed && inBasis(billed, { vatBasis: billedBasis, vatRate: vatRateIn(monthOfYear) }, basis),
+      billed:
+        billedBasis &&
+        billed &&
+        inBasis(billed, { vatBasis: billedBasis, vatRate: vatRateIn(monthOfYear) }, basis),
       lacksInvoice: !!billedBasis && isClosed && isUnbilled && !amounts.total.isZero(),
     };
   });
   const sum = (some: readonly CloseMonth[], term: (month: CloseMonth) => Exact | undefined): Exact =>
     (Exact.sumBy(some, term) ?? Exact.ZERO).round(2);
   const closed = months.slice(0, closedMonths);
-  const [budgetToDate, outcome] = [sum(closed, (month) => month.budget.total), sum(closed, (month) => month.forecast.total)];
+  const [budgetToDate, outcome] = [
+    sum(closed, (month) => month.budget.total),
+    sum(closed, (month) => month.forecast.total),
+  ];
   return {
     months,
     budget: yearTotal(budget, basis),

@@ -10,7 +10,9 @@ import type { Close, CloseMonth } from "./close";
 const TWO = Exact.of(2);
 
 const named = (months: readonly CloseMonth[]): string =>
-  months.length === 1 ? monthName(months[0]?.monthOfYear ?? 0) : monthsLabel(months.map(({ monthOfYear }) => monthOfYear));
+  months.length === 1
+    ? monthName(months[0]?.monthOfYear ?? 0)
+    : monthsLabel(months.map(({ monthOfYear }) => monthOfYear));
 
 const about = (months: readonly CloseMonth[], say: (names: string) => string): string =>
   months.length > 0 ? say(named(months)) : "";
@@ -43,7 +45,8 @@ export function closeComments(
   const isSupplied = ({ monthOfYear }: CloseMonth): boolean =>
     typeof days === "string"
       ? days === "all"
-      : monthOfYear >= monthOfYearOf(monthContaining(days.first)) && monthOfYear <= monthOfYearOf(monthContaining(days.last));
+      : monthOfYear >= monthOfYearOf(monthContaining(days.first)) &&
+        monthOfYear <= monthOfYearOf(monthContaining(days.last));
   const actual = months.filter(({ state }) => state === "actual");
   const isEmpty = ({ forecast: { energy } }: CloseMonth): boolean => energy.isZero();
   return [
@@ -51,13 +54,20 @@ export function closeComments(
       months.filter((month) => month.state === "estimated" && isSupplied(month)),
       (names) => `Förbrukningen för ${names} saknas och är uppskattad till budgetens.`,
     ),
-    about(months.filter(({ lacksInvoice }) => lacksInvoice), (names) => `Faktura saknas för ${names}.`),
+    about(
+      months.filter(({ lacksInvoice }) => lacksInvoice),
+      (names) => `Faktura saknas för ${names}.`,
+    ),
     about(
       actual.filter((month) => !isSupplied(month) && !isEmpty(month)),
       (names) => `Förbrukningen för ${names} ligger utanför kundens datum, men är räknad.`,
     ),
     about(
-      allowZeros ? [] : actual.filter((month) => isEmpty(month) && isSupplied(month) && WINTER_MONTHS.includes(month.monthOfYear)),
+      allowZeros
+        ? []
+        : actual.filter(
+            (month) => isEmpty(month) && isSupplied(month) && WINTER_MONTHS.includes(month.monthOfYear),
+          ),
       (names) => `Utfallet är 0 kWh för ${names}. Töm cellen om värdet saknas.`,
     ),
     sizeComment(actual.filter(isSupplied)),

@@ -46,7 +46,9 @@ export function priceForecast(
   const shareOfActual = ({ time, measuredIn }: UsedMonth): Exact => {
     if (time.shareOfMonth === Exact.ONE) return Exact.ONE;
     const supplied = (own: typeof time): Exact => own.shareOfMonth.times(shareSupplied(own, days));
-    const all = Exact.sum(budget.months.flatMap((each) => (each.measuredIn === measuredIn ? supplied(each.time) : [])));
+    const all = Exact.sum(
+      budget.months.flatMap((each) => (each.measuredIn === measuredIn ? supplied(each.time) : [])),
+    );
     return all.isZero() ? time.shareOfMonth : supplied(time).over(all);
   };
   const billed = capacities(budget, actual);

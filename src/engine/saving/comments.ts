@@ -9,10 +9,14 @@ import type { SavingPlan, SavingYear } from "./saving";
 function lagComment({ before, after, lag }: SavingYear): string {
   const { months, minimum, unit, revision, deadBand } = before.cost.list.capacityRule;
   if (!lag) return "";
-  if (lag.monthsAfter === 0) return `Effekten sätts av tidigare års förbrukning i ${monthsLabel(months)} och är oförändrad.`;
-  const isAtMinimum = minimum && lag.ratio.isBelow(Exact.ONE) && after.cost.priced[0]?.slice.capacity?.equals(minimum);
+  if (lag.monthsAfter === 0)
+    return `Effekten sätts av tidigare års förbrukning i ${monthsLabel(months)} och är oförändrad.`;
+  const isAtMinimum =
+    minimum && lag.ratio.isBelow(Exact.ONE) && after.cost.priced[0]?.slice.capacity?.equals(minimum);
   return [
-    lag.monthsAfter < lag.months ? `Åtgärden syns i ${lag.monthsAfter} av de ${lag.months} månader som sätter effekten.` : "",
+    lag.monthsAfter < lag.months
+      ? `Åtgärden syns i ${lag.monthsAfter} av de ${lag.months} månader som sätter effekten.`
+      : "",
     isAtMinimum ? `Effekten stannar på prislistans lägsta, ${formatCapacity(minimum, unit)}.` : "",
     revision === "rullande" ? "Effekten är den som året börjar med." : "",
     deadBand && !lag.ratio.equals(Exact.ONE) ? "Prislistans dödband kan hålla kvar den gamla effekten." : "",

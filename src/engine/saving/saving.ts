@@ -90,7 +90,10 @@ function laggedCapacity(plan: SavingPlan, list: PriceList, today: Capacity, rati
       rule.minimum && !own.isAbove(rule.minimum)
         ? estimateCapacity(list, plan.before.use, plan.estimate, true).unrounded
         : Exact.ONE;
-    return toKilowatts(rescaleCapacity(own, { rule, unrounded }, { rule, unrounded: unrounded.times(ratio) }), rule.unit);
+    return toKilowatts(
+      rescaleCapacity(own, { rule, unrounded }, { rule, unrounded: unrounded.times(ratio) }),
+      rule.unit,
+    );
   };
   const { capacity } = today;
   if (!capacity || isEstimate(capacity)) return today;
@@ -135,7 +138,9 @@ export function savingByYear(plan: SavingPlan, basis: VatBasis): (yearsSince: nu
     const terms = { ...plan.terms, year: plan.terms.year && plan.terms.year + yearsSince };
     const list = listOnNewYear(plan, terms);
     const follows = !after.capacity && canDerive(list) && !isDaily(list.capacityRule);
-    const lag = follows ? lagIn(list.capacityRule, before.use.months, after.use.months, yearsSince) : undefined;
+    const lag = follows
+      ? lagIn(list.capacityRule, before.use.months, after.use.months, yearsSince)
+      : undefined;
     const was = priceYear(history, before, terms);
     const becomes = within("Efter åtgärden", () => {
       const capacity = after.capacity
@@ -150,7 +155,9 @@ export function savingByYear(plan: SavingPlan, basis: VatBasis): (yearsSince: nu
       before: first,
       after: second,
       components: byComponent((component) =>
-        unroundedSum(was.priced, basis, component).minus(unroundedSum(becomes.priced, basis, component)).round(2),
+        unroundedSum(was.priced, basis, component)
+          .minus(unroundedSum(becomes.priced, basis, component))
+          .round(2),
       ),
       total: first.total.minus(second.total),
       lag,

@@ -26,9 +26,15 @@ export function accountsOf({ entries }: OutcomeTable): OutcomeAccount[] {
  * An account's months in order of time, with longer periods spread by the standard profile. `history` sorts an
  * invoice's lines. It refuses what PROGNOS would make a row error.
  */
-export function monthsOf({ entries }: OutcomeAccount, history: PriceHistory, supply?: Supply): Map<Month, Actual> {
+export function monthsOf(
+  { entries }: OutcomeAccount,
+  history: PriceHistory,
+  supply?: Supply,
+): Map<Month, Actual> {
   const reported = entries.map((entry) => readEntry(entry, history));
-  const years = reported.flatMap(({ period }) => [period.first, period.last].map((day) => yearOf(monthContaining(day))));
+  const years = reported.flatMap(({ period }) =>
+    [period.first, period.last].map((day) => yearOf(monthContaining(day))),
+  );
   const months = new Map<Month, Actual>();
   for (let year = Math.min(...years); year <= Math.max(...years); year++) {
     actualMonths(reported, { year, use: profileOf(), supply }, 12).forEach(

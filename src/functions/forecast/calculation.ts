@@ -16,7 +16,7 @@ import { allowsZeros } from "../../input/months/year-options";
 import { OUTCOME, readEntry, type OutcomeEntry, type ReadOutcome } from "../../input/outcome/outcome-entry";
 import { readOutcome } from "../../input/outcome/read-outcome";
 import { mapInSteps, stretch, type Steps } from "../../input/steps";
-import { readTableChoices, shareChoices } from "../../input/table/choices";
+import { shareChoices } from "../../input/table/choices";
 import { dataRows, type Row } from "../../input/table/table";
 import { readChoice, readYesOrNo } from "../../input/values/argument";
 import type { Argument, Cell } from "../../input/values/cell";
@@ -24,6 +24,7 @@ import { option, readOptions } from "../../input/values/options";
 import { refuseLikelyMWhMonth } from "../../input/values/slips";
 import { BUDGET_OPTIONS, readYearArgument } from "../budget/calculation";
 import { joinComments, portfolioWith, rowComment, type Portfolio } from "../portfolio/calculation";
+import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 import { readYearTerms } from "../shared/year-terms";
 import { monthsWithValues, readClosedMonths } from "./closed-months";
@@ -69,12 +70,18 @@ const LEAST_SHARE_OF_BUDGET = Exact.ratio(1, 200);
 
 export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<Forecast> {
   const lists = listsAtHand(given.priceList);
-  const options = readOptions(given.options, ["till", "okända", ...BUDGET_OPTIONS], ["spikar", ...measureKeys(lists)]);
+  const options = readOptions(
+    given.options,
+    ["till", "okända", ...BUDGET_OPTIONS],
+    ["spikar", ...measureKeys(lists)],
+  );
   const year = readYearArgument(given.year);
   const until = option(options, "till", (cell, name) => readClosedMonths(cell, name, year));
-  const skipsUnknown = option(options, "okända", (cell, name) => readChoice(cell, name, { "hoppa över": ["hoppaover"] }));
+  const skipsUnknown = option(options, "okända", (cell, name) =>
+    readChoice(cell, name, { "hoppa över": ["hoppaover"] }),
+  );
   const [ownFields, allowZeros] = [namedFields(lists), allowsZeros(options)];
-  const choices = readTableChoices(options, ownFields);
+  const choices = readChoicesWith(lists, options);
   const [forCustomers, forOutcome] = shareChoices(choices, [given.customers, given.outcome]);
   const terms = readYearTerms(options, year);
   const portfolio = portfolioWith(given.customers, given.priceList, options, terms, lists, forCustomers);
@@ -131,9 +138,17 @@ function refuseLikelyMWh({ months }: Close): void {
   );
 }
 
-function entryComments(forecast: Forecast, entries: readonly OutcomeEntry[], reported: readonly (Reported & ReadOutcome)[]): string[] {
-  const preliminary = reported.filter(({ isPreliminary }) => isPreliminary).map(({ period }) => periodLabel(period));
-  const spikes = entries.flatMap(({ spike, row }) => (spike && !forecast.acceptsSpikes ? `Utfall, rad ${row}: ${spike}.` : []));
+function entryComments(
+  forecast: Forecast,
+  entries: readonly OutcomeEntry[],
+  reported: readonly (Reported & ReadOutcome)[],
+): string[] {
+  const preliminary = reported
+    .filter(({ isPreliminary }) => isPreliminary)
+    .map(({ period }) => periodLabel(period));
+  const spikes = entries.flatMap(({ spike, row }) =>
+    spike && !forecast.acceptsSpikes ? `Utfall, rad ${row}: ${spike}.` : [],
+  );
   return [
     preliminary.length > 0 ? `Fakturan för ${listInWords(preliminary)} är preliminär.` : "",
     ...spikes,
@@ -142,11 +157,17 @@ function entryComments(forecast: Forecast, entries: readonly OutcomeEntry[], rep
 }
 
 /** Closes a customer on any months. Call it again with other kWh or effekt to see what each of them costs. */
-export function closeOn(forecast: Forecast, { history, budgetCost }: Budgeted, actual: CustomerClose["actual"]): PricedClose {
+export function closeOn(
+  forecast: Forecast,
+  { history, budgetCost }: Budgeted,
+  actual: CustomerClose["actual"],
+): PricedClose {
   const isAway = budgetCost.priced.length === 0;
   const changesBudget = actual.some((month) => (isAway ? month?.energy?.isZero() === false : month));
   const forecastSlices = changesBudget
-    ? within("Med utfallet", () => priceForecast(history, budgetCost.request, forecast.portfolio.terms, actual))
+    ? within("Med utfallet", () =>
+        priceForecast(history, budgetCost.request, forecast.portfolio.terms, actual),
+      )
     : budgetCost.priced;
   return { ...closeOf(budgetCost, forecastSlices, actual, forecast), forecastSlices };
 }
@@ -186,8 +207,14 @@ export interface ClosedRow {
 }
 
 /** Every customer's close. PROGNOS itself keeps only the figures, since the months of a long table take much memory. */
-export function* closeAll(given: ForecastArguments, basis: VatBasis): Steps<Forecast & { readonly rows: readonly ClosedRow[] }> {
+export function* closeAll(
+  given: ForecastArguments,
+  basis: VatBasis,
+): Steps<Forecast & { readonly rows: readonly ClosedRow[] }> {
   const forecast = yield* stretch(openForecast(given, basis), 0, 0.4);
-  const closing = mapInSteps(dataRows(forecast.portfolio.customers), (row) => ({ row, close: closeCustomer(forecast, row) }));
+  const closing = mapInSteps(dataRows(forecast.portfolio.customers), (row) => ({
+    row,
+    close: closeCustomer(forecast, row),
+  }));
   return { ...forecast, rows: yield* stretch(closing, 0.4, 1) };
 }

@@ -13,12 +13,15 @@ export function readClosedMonths(cell: Cell, name: string, year: number): number
   const named = monthNamedOrNumbered(textOf(cell));
   const month = named === undefined ? readMonth(cell, name) : monthOf(year, named);
   if (yearOf(month) === year) return month - monthOf(year, 0) + 1;
-  throw new FjvError(`${name} ${quote(cell)} ligger inte i ${year}. Ange den sista stängda månaden, som "till=${year}-03".`);
+  throw new FjvError(
+    `${name} ${quote(cell)} ligger inte i ${year}. Ange den sista stängda månaden, som "till=${year}-03".`,
+  );
 }
 
 function monthsUpToLast(entries: readonly OutcomeEntry[], year: number): number {
   let last = -Infinity;
-  for (const { period } of entries) if (!(period instanceof FjvError)) last = Math.max(last, (period as Period).last);
+  for (const { period } of entries)
+    if (!(period instanceof FjvError)) last = Math.max(last, (period as Period).last);
   return last === -Infinity ? 0 : Math.min(12, monthContaining(last) - monthOf(year, 0) + 1);
 }
 
@@ -26,7 +29,10 @@ function monthsUpToLast(entries: readonly OutcomeEntry[], year: number): number 
 export function monthsWithValues(entries: readonly OutcomeEntry[], year: number, doubts?: Doubts): number {
   const valued = entries.filter(({ use }) => use !== "none");
   const closed = monthsUpToLast(valued, year);
-  const used = monthsUpToLast(valued.filter(({ use, hasAmount }) => use === "some" || hasAmount), year);
+  const used = monthsUpToLast(
+    valued.filter(({ use, hasAmount }) => use === "some" || hasAmount),
+    year,
+  );
   if (closed === 12 && used > 0 && used < closed) {
     const last = monthLabel(monthOf(year, used - 1));
     doubts?.add({

@@ -12,10 +12,15 @@ import { closeCustomer, labelOf, openForecast, type CustomerClose, type Forecast
 
 const AMOUNTS = ["Budget", "Budget hittills", "Utfall", "Avvikelse", "Fakturerat", "Upplupet", "Prognos"];
 
-export const forecastHeader = (basis: VatBasis): string[] => ["Kund", ...moneyHeaders(basis, ...AMOUNTS), "Kommentar"];
+export const forecastHeader = (basis: VatBasis): string[] => [
+  "Kund",
+  ...moneyHeaders(basis, ...AMOUNTS),
+  "Kommentar",
+];
 
 export function forecastRow(name: Cell, close: CustomerClose | FjvError, remark = ""): Cell[] {
-  if (close instanceof FjvError) return [name, ...AMOUNTS.map(() => close), joinComments([close.reason, remark])];
+  if (close instanceof FjvError)
+    return [name, ...AMOUNTS.map(() => close), joinComments([close.reason, remark])];
   const { budget, budgetToDate, outcome, deviation, billed, accrued, forecast, comment } = close;
   const amounts = [budget, budgetToDate, outcome, deviation, billed, accrued, forecast];
   return [name, ...amounts.map(cellOf), joinComments([comment, remark])];
@@ -48,7 +53,10 @@ export const PROGNOS: Declaration<Range> = {
       help: "En tabell med Kund eller Anläggning, Månad och kWh, och gärna m³, Effekt och Fakturerat. En fakturatabell passar, liksom MANADSVARDEN med anläggning=alla.",
     },
     { name: "år", help: "Budgetåret, till exempel 2027." },
-    optional("prislista", "Ett id, en ort eller ett område med prislistor. Har området flera orters listor väljer kolumnen Prislista."),
+    optional(
+      "prislista",
+      "Ett id, en ort eller ett område med prislistor. Har området flera orters listor väljer kolumnen Prislista.",
+    ),
     VAT,
     options("till, okända, belopp, spikar, och desamma som i PORTFOLJ utom år"),
   ],
@@ -57,8 +65,14 @@ export const PROGNOS: Declaration<Range> = {
     {
       about: "1 000 kWh över budget i januari, à 80 öre",
       args: [
-        [["Kund", "Årsförbrukning", "Effekt"], ["Kund 1", 80000, 16]],
-        [["Kund", "Månad", "kWh"], ["Kund 1", "2027-01", 13000]],
+        [
+          ["Kund", "Årsförbrukning", "Effekt"],
+          ["Kund 1", 80000, 16],
+        ],
+        [
+          ["Kund", "Månad", "kWh"],
+          ["Kund 1", "2027-01", 13000],
+        ],
         2027,
         "broby",
       ],
@@ -67,5 +81,7 @@ export const PROGNOS: Declaration<Range> = {
     },
   ],
   run: (customers, outcome, year, priceList, vat, choices) =>
-    forecastTable(finish(openForecast({ customers, outcome, year, priceList, options: choices }, readVatArgument(vat)))),
+    forecastTable(
+      finish(openForecast({ customers, outcome, year, priceList, options: choices }, readVatArgument(vat))),
+    ),
 };

@@ -32,14 +32,19 @@ function sharedSiteRefusal(entries: Entries): FjvError | undefined {
   for (const entry of entries) {
     if (entry.period instanceof FjvError) continue;
     const other = seen.get(entry.period.first);
-    if (other && !isSameOwner(entry, other)) return twiceRefusal(monthContaining(entry.period.first), other.row, entry.row);
+    if (other && !isSameOwner(entry, other))
+      return twiceRefusal(monthContaining(entry.period.first), other.row, entry.row);
     seen.set(entry.period.first, entry);
   }
   return undefined;
 }
 
 /** `onFound` hears of every group that the join looks at, also where it ends in a refusal. */
-function joinable(table: OutcomeTable, entries: Entries, onFound: (group: Entries) => void): Joinable<Entries> {
+function joinable(
+  table: OutcomeTable,
+  entries: Entries,
+  onFound: (group: Entries) => void,
+): Joinable<Entries> {
   const key = remembering(idKey);
   return {
     has: table.has,
@@ -59,18 +64,29 @@ function joinable(table: OutcomeTable, entries: Entries, onFound: (group: Entrie
 }
 
 /** One site on several rows, as when it changes owner: each period goes to the row whose dates hold it. */
-function partByDates(customers: CustomerTable, rows: readonly Row[], entries: Entries, year: number): (Entries | FjvError)[] {
+function partByDates(
+  customers: CustomerTable,
+  rows: readonly Row[],
+  entries: Entries,
+  year: number,
+): (Entries | FjvError)[] {
   const holders = ({ first, last }: Period): Row[] =>
     rows.filter((row) => {
       const supply = attempt(() => supplyInForce(customers.supplyOf(row), year));
       // The day of a handover may stand on both invoices.
-      return supply instanceof FjvError || ((supply?.first ?? -Infinity) < last && (supply?.last ?? Infinity) >= first);
+      return (
+        supply instanceof FjvError ||
+        ((supply?.first ?? -Infinity) < last && (supply?.last ?? Infinity) >= first)
+      );
     });
   const owners = entries.map(({ period }) => (period instanceof FjvError ? [] : holders(period)));
   return rows.map((row) => {
     const unclear = owners.findIndex((own) => own.length === 0 || (own.length > 1 && own.includes(row)));
     if (unclear < 0) return entries.filter((_, at) => owners[at]?.includes(row));
-    const others = listInWords(rows.slice(0, MOST_NAMED).map(({ number }) => String(number)), "eller");
+    const others = listInWords(
+      rows.slice(0, MOST_NAMED).map(({ number }) => String(number)),
+      "eller",
+    );
     return refusal(
       `Rad ${entries[unclear]?.row} i utfall kan höra till rad ${others} i kunder. Skilj dem åt med Kund och Anläggning i båda tabellerna, eller med Tillträde och Frånträde.`,
       { problem: "ambiguous", table: OUTCOME, row: entries[unclear]?.row },
@@ -79,11 +95,20 @@ function partByDates(customers: CustomerTable, rows: readonly Row[], entries: En
 }
 
 /** Joins as a revision's history is joined, and sees to it that no entry is counted twice or lost. */
-export function joinOutcome(customers: CustomerTable, table: OutcomeTable, entries: Entries, year: number): JoinedOutcome {
+export function joinOutcome(
+  customers: CustomerTable,
+  table: OutcomeTable,
+  entries: Entries,
+  year: number,
+): JoinedOutcome {
   const byRow = new Map<Row, Entries | FjvError>();
   if (entries.length === 0) return { byRow, unknown: [] };
   let lookedAt: Entries | undefined;
-  const find = joinHistories(customers, joinable(table, entries, (group) => (lookedAt = group)), OUTCOME);
+  const find = joinHistories(
+    customers,
+    joinable(table, entries, (group) => (lookedAt = group)),
+    OUTCOME,
+  );
   const claimants = new Map<Entries, Row[]>();
   const accounted = new Set<Entries | undefined>();
   for (const row of dataRows(customers)) {
@@ -98,7 +123,10 @@ export function joinOutcome(customers: CustomerTable, table: OutcomeTable, entri
     rows.forEach((row, at) => byRow.set(row, parts[at] as Entries | FjvError));
   }
   const known = new Set([...accounted].flatMap((group) => group ?? []));
-  return { byRow, unknown: known.size === entries.length ? [] : entries.filter((entry) => !known.has(entry)) };
+  return {
+    byRow,
+    unknown: known.size === entries.length ? [] : entries.filter((entry) => !known.has(entry)),
+  };
 }
 
 /** `"Z9" (rad 3) och 2 till` */
@@ -110,6 +138,8 @@ export function unknownInWords(unknown: Entries): string {
     if (!rows.has(name)) rows.set(name, row);
   }
   const all = [...rows].map(([name, row], at) => (at === 0 ? `${name} (rad ${row})` : name));
-  const fitting = all.filter((_, at) => at === 0 || (at < MOST_NAMED * 2 && all.slice(0, at + 1).join(", ").length < 100));
+  const fitting = all.filter(
+    (_, at) => at === 0 || (at < MOST_NAMED * 2 && all.slice(0, at + 1).join(", ").length < 100),
+  );
   return listInWords(fitting.length < all.length ? [...fitting, `${all.length - fitting.length} till`] : all);
 }

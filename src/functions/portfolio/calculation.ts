@@ -11,12 +11,13 @@ import { readCustomers, type CustomerTable } from "../../input/customers/custome
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { measureCells } from "../../input/months/month-figures";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
-import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import { TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import type { Doubts } from "../../input/table/doubts";
 import type { Row } from "../../input/table/table";
 import { readChoice } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { option, readOptions, type Options } from "../../input/values/options";
+import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 import type { PickedList } from "../shared/pick-tariff";
 import { rowLists } from "../shared/row-lists";
@@ -49,7 +50,7 @@ export function portfolioWith(
   options: Options<string>,
   terms: YearTerms,
   lists: readonly PriceList[],
-  choices: TableChoices = readTableChoices(options, namedFields(lists)),
+  choices: TableChoices = readChoicesWith(lists, options),
 ): Portfolio {
   const named = namedFields(lists);
   const estimatesMissing =
@@ -68,7 +69,8 @@ export function portfolioWith(
     listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
     requestOf: (row, list, needsUse) => {
       const supply = terms.year === undefined ? undefined : customers.supplyOf(row);
-      if (!needsUse && daysSupplied(supply, terms.year) === "none") return { use: NO_USE, allowZeros: true, supply };
+      if (!needsUse && daysSupplied(supply, terms.year) === "none")
+        return { use: NO_USE, allowZeros: true, supply };
       return customers.requestOf(
         row,
         list.capacityRule.unit,

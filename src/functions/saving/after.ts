@@ -40,15 +40,23 @@ function readShareAfter(argument: Argument): Exact | undefined {
 }
 
 /** `efter` as a change, with `del` and `baslast`; nothing if it is a use. */
-export function readUseChange(argument: Argument, options: Options<"del" | "baslast">): UseChange | undefined {
+export function readUseChange(
+  argument: Argument,
+  options: Options<"del" | "baslast">,
+): UseChange | undefined {
   const share = readShareAfter(argument);
   const part = PART_OF[option(options, "del", (cell, name) => readChoice(cell, name, PARTS)) ?? "allt"];
   const baseLoad = option(options, "baslast", readBaseLoad);
   if (!share && part !== "all")
-    throw new FjvError('Val del gäller en ändring i procent, men efter är en förbrukning. Ta bort valet, eller ange efter som "-15 %".');
+    throw new FjvError(
+      'Val del gäller en ändring i procent, men efter är en förbrukning. Ta bort valet, eller ange efter som "-15 %".',
+    );
   if (baseLoad && part === "all")
-    throw new FjvError('Val baslast används bara med "del=uppvärmning" eller "del=varmvatten". Lägg till del, eller ta bort baslast.');
+    throw new FjvError(
+      'Val baslast används bara med "del=uppvärmning" eller "del=varmvatten". Lägg till del, eller ta bort baslast.',
+    );
   return share && { share, part, baseLoad };
 }
 
-export const useAfter = (before: YearUse, change: UseChange): YearUse => monthlyUse(changedUse(before.months, change));
+export const useAfter = (before: YearUse, change: UseChange): YearUse =>
+  monthlyUse(changedUse(before.months, change));

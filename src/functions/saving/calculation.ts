@@ -9,17 +9,18 @@ import { formatCapacity } from "../../engine/capacity/rule";
 import { formatNumber } from "../../engine/swedish";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
-import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
+import { measureKeys, measureReader } from "../../input/measures/read-measures";
 import { readGivenCapacity } from "../../input/months/month-figures";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { readFlow } from "../../input/months/year-use";
-import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
 import type { Doubts } from "../../input/table/doubts";
 import { isSingle } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { readWholeNumber } from "../../input/values/numbers";
 import { option, readOptions, type Options } from "../../input/values/options";
 import { joinComments } from "../portfolio/calculation";
+import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
 import { readYearTerms, RISE_OPTIONS } from "../shared/year-terms";
@@ -81,17 +82,25 @@ function requireMeasuredAfter(history: PriceHistory, measures: Measures): void {
 function unusedComment(options: Options<string>, plan: SavingPlan, asked: ReadonlySet<string>): string {
   const needs = needsOf(plan.history);
   const isUsed = (name: string): boolean => asked.has(name) || needs.some((need) => need === name);
-  const unused = Object.keys(options).filter((key) => key.endsWith(AFTER) && !isUsed(key.slice(0, -AFTER.length)));
+  const unused = Object.keys(options).filter(
+    (key) => key.endsWith(AFTER) && !isUsed(key.slice(0, -AFTER.length)),
+  );
   return unused.map((key) => `Val ${key} påverkar inget pris i prislistan.`).join(" ");
 }
 
-function basisComments({ before, after }: SavingPlan, { derivation }: SavingYear, change?: UseChange): string[] {
+function basisComments(
+  { before, after }: SavingPlan,
+  { derivation }: SavingYear,
+  change?: UseChange,
+): string[] {
   const category = derivation?.category?.name ? ` (${derivation.category.name})` : "";
   const isMixed = !change && !before.use.spread !== !after.use.spread;
   return [
     `Förbrukningen går från ${formatNumber(before.use.total, 0)} till ${formatNumber(after.use.total, 0)} kWh.`,
     isMixed ? `${before.use.spread ? "Före" : "Efter"} är fördelad på månader efter standardprofilen.` : "",
-    derivation ? `Effekten före är uppskattad till ${formatCapacity(derivation.value, derivation.rule.unit)}${category}.` : "",
+    derivation
+      ? `Effekten före är uppskattad till ${formatCapacity(derivation.value, derivation.rule.unit)}${category}.`
+      : "",
   ];
 }
 
@@ -101,9 +110,12 @@ export function calculateSaving(given: SavingArguments, basis: VatBasis): Saving
   const measures = measureKeys(lists);
   const options = readOptions(given.options, KEYS, [...measures, ...measures.map((name) => name + AFTER)]);
   const terms = readYearTerms(options);
-  const years = option(options, "antal år", (cell, name) => readWholeNumber(cell, name, 1, MOST_YEARS)) ?? USUAL_YEARS;
-  const { history, fallback } = pickList(given.priceList, options.lista, { isDated: terms.year !== undefined });
-  const choices = readTableChoices(options, namedFields(lists));
+  const years =
+    option(options, "antal år", (cell, name) => readWholeNumber(cell, name, 1, MOST_YEARS)) ?? USUAL_YEARS;
+  const { history, fallback } = pickList(given.priceList, options.lista, {
+    isDated: terms.year !== undefined,
+  });
+  const choices = readChoicesWith(lists, options);
   const [forBefore, forAfter, forFlow] = shareChoices(choices, [given.before, given.after, given.flow]);
   const change = readUseChange(given.after, options);
   // `vinterandel` spreads whichever side is one number.
@@ -146,7 +158,11 @@ export function calculateSaving(given: SavingArguments, basis: VatBasis): Saving
   const rows = Array.from({ length: years }, (_, at): SavingRow => {
     const saving = at === 0 ? first : attempt(() => savingIn(at));
     const comments = saving instanceof FjvError ? [saving.reason] : savingComments(plan, saving);
-    return { label: (terms.year ?? 1) + at, saving, comment: joinComments([...(at === 0 ? opening : []), ...comments]) };
+    return {
+      label: (terms.year ?? 1) + at,
+      saving,
+      comment: joinComments([...(at === 0 ? opening : []), ...comments]),
+    };
   });
   return { plan, change, rows, doubts: choices.doubts };
 }

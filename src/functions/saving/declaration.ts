@@ -6,19 +6,38 @@ import { readVatArgument } from "../../input/values/vat";
 import type { Declaration } from "../declaration";
 import { cellOf, moneyHeaders } from "../shared/cells";
 import { withDoubts } from "../shared/doubts";
-import { MEASURE_KEYS, optional, options, PRICE_LIST, RISE_HELP, TABLE_KEYS, VAT } from "../shared/parameters";
+import {
+  MEASURE_KEYS,
+  optional,
+  options,
+  PRICE_LIST,
+  RISE_HELP,
+  TABLE_KEYS,
+  VAT,
+} from "../shared/parameters";
 import { calculateSaving, type Saving, type SavingRow } from "./calculation";
 
 function figuresOf({ saving }: SavingRow): Cell[] {
   if (saving instanceof FjvError) return Array<Cell>(COMPONENTS.length + 3).fill(saving);
   const { before, after, components, total } = saving;
-  return [before.kilowatts, after.kilowatts, ...COMPONENTS.map((component) => components[component]), total].map(cellOf);
+  return [
+    before.kilowatts,
+    after.kilowatts,
+    ...COMPONENTS.map((component) => components[component]),
+    total,
+  ].map(cellOf);
 }
 
 export const savingTable = ({ rows, doubts }: Saving, basis: VatBasis): Range =>
   withDoubts(
     [
-      ["År", "kW före", "kW efter", ...moneyHeaders(basis, ...Object.values(COMPONENT_NAMES), "Summa"), "Kommentar"],
+      [
+        "År",
+        "kW före",
+        "kW efter",
+        ...moneyHeaders(basis, ...Object.values(COMPONENT_NAMES), "Summa"),
+        "Kommentar",
+      ],
       ...rows.map((row) => [row.label, ...figuresOf(row), row.comment]),
     ],
     doubts,
@@ -38,7 +57,10 @@ export const BESPARING: Declaration<Range> = {
   ],
   parameters: [
     PRICE_LIST,
-    { name: "före", help: "Årets kWh före åtgärden: ett tal (fördelas efter standardprofilen), tolv celler från januari, eller en tabell med Månad och kWh." },
+    {
+      name: "före",
+      help: "Årets kWh före åtgärden: ett tal (fördelas efter standardprofilen), tolv celler från januari, eller en tabell med Månad och kWh.",
+    },
     { name: "efter", help: "Årets kWh efter åtgärden, i samma former, eller en ändring som -15 %." },
     optional("effekt", 'Den effekt som debiteras i dag, i kW, eller "uppskatta".'),
     optional("flöde", "Årets m³ före åtgärden. Behövs när listan har ett flödespris."),
@@ -49,11 +71,24 @@ export const BESPARING: Declaration<Range> = {
   ],
   result: "matrix",
   examples: [
-    { about: "Första året sparas bara energin: 10 % av 60 640 kr", args: ["broby", 80000, -0.1, 16], at: [2, 8], gives: 6064 },
-    { about: "Från tredje året också 1,6 kW × 1 700 kr", args: ["broby", 80000, -0.1, 16], at: [4, 8], gives: 8784 },
+    {
+      about: "Första året sparas bara energin: 10 % av 60 640 kr",
+      args: ["broby", 80000, -0.1, 16],
+      at: [2, 8],
+      gives: 6064,
+    },
+    {
+      about: "Från tredje året också 1,6 kW × 1 700 kr",
+      args: ["broby", 80000, -0.1, 16],
+      at: [4, 8],
+      gives: 8784,
+    },
   ],
   run: (priceList, before, after, capacity, flow, vat, choices) => {
     const basis = readVatArgument(vat);
-    return savingTable(calculateSaving({ priceList, before, after, capacity, flow, options: choices }, basis), basis);
+    return savingTable(
+      calculateSaving({ priceList, before, after, capacity, flow, options: choices }, basis),
+      basis,
+    );
   },
 };

@@ -11,11 +11,12 @@ import { measureKeys, measureReader, namedFields } from "../../input/measures/re
 import { measureCells, readGivenCapacity } from "../../input/months/month-figures";
 import { asksForEstimate, YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { readYearFigures, readYearFlow } from "../../input/months/year-use";
-import { readTableChoices, shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
+import { shareChoices, TABLE_OPTIONS, type TableChoices } from "../../input/table/choices";
 import { singleCell } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
 import { readOptions, type Options } from "../../input/values/options";
 import { isBlank } from "../../input/values/text";
+import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
 import { readYearTerms, RISE_OPTIONS, TERM_OPTIONS } from "../shared/year-terms";
@@ -89,11 +90,14 @@ export function calculateYear(
   );
   const terms = readYearTerms(options);
   const { history, fallback } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
-  const forAll = readTableChoices(options, namedFields(lists));
+  const forAll = readChoicesWith(lists, options);
   const choices = shareChoices(forAll, [use, flow]);
   const { request, notes } = readYearRequest(history, lists, options, { use, capacity, flow, choices });
   const cost = priceYear(history, request, terms);
-  return { ...cost, readingNotes: [...notes, ...forAll.doubts.notes, ...(fallback ? [warning(fallback)] : [])] };
+  return {
+    ...cost,
+    readingNotes: [...notes, ...forAll.doubts.notes, ...(fallback ? [warning(fallback)] : [])],
+  };
 }
 
 /** The year line by line, with all that it rests on. */

@@ -26,7 +26,8 @@ function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
  */
 function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at: number) => boolean {
   const { customer, site, capacity } = table.columns;
-  const isUnnamed = (cell: Cell): boolean => isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
+  const isUnnamed = (cell: Cell): boolean =>
+    isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
   // Next to a customer's sites, its name alone stands for their sum.
   const endsSites = (row: Row, before?: Row): boolean =>
     !!before && !isUnnamed(cellAt(before, site)) && cellAt(before, customer) === cellAt(row, customer);
@@ -36,7 +37,8 @@ function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at:
   if (customer ?? site)
     return (row, at) =>
       (!site || isUnnamed(cellAt(row, site))) &&
-      (isUnnamed(cellAt(row, customer)) || (!!site && (endsSites(row, rows[at - 1]) || headsSites(rows[at - 1]))));
+      (isUnnamed(cellAt(row, customer)) ||
+        (!!site && (endsSites(row, rows[at - 1]) || headsSites(rows[at - 1]))));
   const hasName = ({ cells: [first = null] }: Row): boolean => typeof first === "string" && !isUnnamed(first);
   const capacityOf = (row: Row): number => Math.round(figureIn(row, capacity, "power") * THOUSANDTHS);
   const sumsCapacity = (row: Row): boolean =>
@@ -74,7 +76,11 @@ function withoutTotals(table: CustomerColumns, rows: readonly Row[], findings: F
 }
 
 /** A sum may stand below its parts or above them, and a grand total may stand on the other side from its subtotals. */
-export function refuseUnlabelledTotals(table: CustomerColumns, rows: readonly Row[], findings: Findings): void {
+export function refuseUnlabelledTotals(
+  table: CustomerColumns,
+  rows: readonly Row[],
+  findings: Findings,
+): void {
   const upwards = withoutTotals(table, rows, findings).toReversed();
   const left = withoutTotals(table, upwards, findings);
   if (left.length < upwards.length) withoutTotals(table, left.toReversed(), findings);
@@ -86,7 +92,12 @@ const sumOfRows = (table: CustomerColumns, rows: readonly Row[]): number =>
 /** `Medel` may be a made-up customer that is meant to be priced. */
 export function commentMean(table: CustomerColumns, rows: readonly Row[]): void {
   const last = rows.at(-1);
-  if (!last || rows.length < 3 || !MEAN_LABEL.test(textOf(cellAt(last, table.columns.customer ?? table.columns.site)))) return;
+  if (
+    !last ||
+    rows.length < 3 ||
+    !MEAN_LABEL.test(textOf(cellAt(last, table.columns.customer ?? table.columns.site)))
+  )
+    return;
   if (isNear(totalIn(table, last), sumOfRows(table, rows) / rows.length))
     last.comment = "Förbrukningen är medelvärdet av de andra raderna, men raden räknas som en kund.";
 }

@@ -16,7 +16,6 @@ import { mayNameBillingInterval } from "../vocabulary/period-words";
 /** What a row says of its time: a month, a longer or shorter period, something unreadable, or nothing. */
 export type Dated = Month | Period | FjvError | undefined;
 
-
 export const isPeriod = (dated: Dated): dated is Period =>
   typeof dated === "object" && !(dated instanceof FjvError);
 export const isYear = ({ first, last }: Period): boolean =>

@@ -25,7 +25,8 @@ import type { Cell } from "../values/cell";
 import { readLastDay, readMonth } from "../values/dates";
 import { parseMoment } from "../values/moment";
 import { monthNamedOrNumbered } from "../values/month-names";
-import { fold, quote, textOf } from "../values/text";
+import { quote, textOf } from "../values/text";
+import { saysIncomplete } from "../vocabulary/status";
 import type { MonthTable, MonthTableSpec } from "./month-entries";
 import { otherRefusal } from "../table/missing-field";
 import { judge } from "../vocabulary/judge";
@@ -174,7 +175,7 @@ export function monthsDown(table: Table<string>, spec: MonthTableSpec): MonthTab
     cellReader(table, column, field.dimensions?.[0], true);
   if (spec.value.dimensions?.[0] === "volume") refuseYearly(table, valueColumn, spec.value);
   const valueIn = readerFor(valueColumn, spec.value);
-  const isIncomplete = remembering((status: Cell) => fold(textOf(status)).startsWith("ofullstandig"));
+  const isIncomplete = remembering(saysIncomplete);
   const days = columns.duration && countsDays(columns.duration) ? columns.duration : undefined;
   const isShort = (count: Cell): boolean => typeof count === "number" && count > 0 && count < LATE_IN_MONTH;
   return {

@@ -16,7 +16,13 @@ import { cellAt } from "../table/table";
 import type { Argument, Cell } from "../values/cell";
 import { isBlank, textOf } from "../values/text";
 import { saysIncomplete } from "../vocabulary/status";
-import { OUTCOME, type OutcomeEntry, type OutcomeSettings, type OutcomeTable, type ReadOutcome } from "./outcome-entry";
+import {
+  OUTCOME,
+  type OutcomeEntry,
+  type OutcomeSettings,
+  type OutcomeTable,
+  type ReadOutcome,
+} from "./outcome-entry";
 
 const LONE_CREDIT = refusal(
   "Kreditfakturan tar inte ut någon faktura med samma kund, period och belopp. Ta med den fakturan, eller ta bort kreditfakturan.",
@@ -53,7 +59,8 @@ export function outcomeFromInvoices(
     const { isIncomplete, spike } = statusOf(cellAt(rows[0], status));
     const stated = invoice.statedUse();
     const isZero = stated instanceof Exact && stated.isZero();
-    const isEmpty = isZero && !table.isByLine && isBlank(firstCell(table, rows, columns.energy ? "energy" : "energyTo"));
+    const isEmpty =
+      isZero && !table.isByLine && isBlank(firstCell(table, rows, columns.energy ? "energy" : "energyTo"));
     const use = isIncomplete || isEmpty ? "none" : isZero ? "zero" : "some";
     const isBilled = hasAmounts && !isBlank(firstCell(table, rows, "billed"));
     const read = (history: PriceHistory, days: Period): ReadOutcome => {
@@ -67,7 +74,16 @@ export function outcomeFromInvoices(
       const { delivery, unstated, isPreliminary } = invoice.read(history, days, billed ?? Exact.ZERO);
       const { energy, flow, capacity, capacityHasUnit, measures } = delivery;
       const energyHasUnit = !unstated?.unit;
-      return { energy, energyHasUnit, flow, capacity: given(capacity), capacityHasUnit, measures, billed, isPreliminary };
+      return {
+        energy,
+        energyHasUnit,
+        flow,
+        capacity: given(capacity),
+        capacityHasUnit,
+        measures,
+        billed,
+        isPreliminary,
+      };
     };
     return {
       row,
@@ -86,7 +102,10 @@ export function outcomeFromInvoices(
     entries: standing.filter((invoice) => !invoice.heatless).map(entryOf),
     has: (key) => !!columns[key],
     billedBasis: hasAmounts ? invoices.basis : undefined,
-    remark: [invoices.doubt?.reason, heatless && `Fakturor utan fjärrvärme, som på rad ${heatless.row} i utfall, räknas inte.`]
+    remark: [
+      invoices.doubt?.reason,
+      heatless && `Fakturor utan fjärrvärme, som på rad ${heatless.row} i utfall, räknas inte.`,
+    ]
       .filter(Boolean)
       .join(" "),
   };

@@ -12,7 +12,13 @@ import { cellAt, dataRows, type Row } from "../table/table";
 import type { Argument } from "../values/cell";
 import { readQuantity } from "../values/numbers";
 import { isBlank, isBlankOrZero } from "../values/text";
-import { OUTCOME, type OutcomeEntry, type OutcomeSettings, type OutcomeTable, type ReadOutcome } from "./outcome-entry";
+import {
+  OUTCOME,
+  type OutcomeEntry,
+  type OutcomeSettings,
+  type OutcomeTable,
+  type ReadOutcome,
+} from "./outcome-entry";
 
 const SPEC = {
   name: OUTCOME,

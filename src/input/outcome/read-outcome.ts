@@ -17,7 +17,9 @@ const NO_OUTCOME: OutcomeTable = { entries: [], has: () => false };
 /** Only the invoice reader takes amounts, so a table that has them is never read without them. */
 const hasAmounts = ({ table }: MonthTable): boolean =>
   table.across.length === 0 &&
-  table.openColumns.some((column) => !table.log.fieldOf(column) && matchField(column, BILLED) && hasValues(table, column));
+  table.openColumns.some(
+    (column) => !table.log.fieldOf(column) && matchField(column, BILLED) && hasValues(table, column),
+  );
 
 const isDated = (table: OutcomeTable | FjvError): table is OutcomeTable =>
   !(table instanceof FjvError) &&
@@ -29,7 +31,8 @@ function filledDown(entries: OutcomeTable["entries"]): OutcomeTable["entries"] {
   let above: OutcomeEntry["ids"] | undefined;
   return entries.map((entry) => {
     const { customer, customerNumber, site } = entry.ids;
-    const isUnnamed = !key(customer) && !key(customerNumber) && (!key(site) || key(site) === key(above?.site ?? null));
+    const isUnnamed =
+      !key(customer) && !key(customerNumber) && (!key(site) || key(site) === key(above?.site ?? null));
     if (isUnnamed && above) return { ...entry, ids: above };
     above = entry.ids;
     return entry;

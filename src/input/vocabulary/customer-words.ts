@@ -3,7 +3,9 @@ import { fold, textOf, unaccented } from "../values/text";
 
 /** A cell under Period: `Helår`, `R12` or `2024/25`. */
 export const saysWholeYear = (cell: Cell): boolean =>
-  /^(helar\w*|ar|aret|r12|12 man\w*|20\d\d\/(20)?\d\d|20\d\d-20\d\d)( 20\d\d)?$/.test(unaccented(textOf(cell)));
+  /^(helar\w*|ar|aret|r12|12 man\w*|20\d\d\/(20)?\d\d|20\d\d-20\d\d)( 20\d\d)?$/.test(
+    unaccented(textOf(cell)),
+  );
 
 export function customerTypeIn(cell: Cell): "småhus" | "övriga" | undefined {
   const word = fold(textOf(cell));

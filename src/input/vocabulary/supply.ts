@@ -61,4 +61,6 @@ export const namesLeaving = ({ name }: Header): boolean => MOVING_OUT.includes(n
 
 /** A start or an end that sets no limit. */
 export const saysOpen = (cell: Cell): boolean =>
-  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(fold(textOf(cell)));
+  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(
+    fold(textOf(cell)),
+  );

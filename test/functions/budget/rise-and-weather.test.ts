@@ -43,7 +43,10 @@ test("a rise needs a year to count from and one to count to, and price changes r
 describe("väder", () => {
   // The summer's 9 200 kWh are 100 a day, so the base load is 3 100 in January, 2 800 in February and at most the use.
   const use = [23100, 22800, 9000, 9000, 9000, 4000, 2000, 3200, 9000, 9000, 9000, 9000];
-  const customers = [["Kund", "Effekt", "Flöde", ...MONTHS], ["A", 50, 2362, ...use]];
+  const customers = [
+    ["Kund", "Effekt", "Flöde", ...MONTHS],
+    ["A", 50, 2362, ...use],
+  ];
   const budget = (val) => FJV.BUDGET(customers, 2027, "bangbro-2019", null, val);
 
   test("moves the use above the base load, with its flow, and leaves the fees", () => {

@@ -1,17 +1,34 @@
 import fc from "fast-check";
 import { FJV } from "../../../src/functions";
-import { budgetMonth, buildings, dayOfYear, label, monthCost, PROFILE, rounded, sum, tableOf } from "../budget/month-costs";
+import {
+  budgetMonth,
+  buildings,
+  dayOfYear,
+  label,
+  monthCost,
+  PROFILE,
+  rounded,
+  sum,
+  tableOf,
+} from "../budget/month-costs";
 import { column, MONTHS, priceTable, refusal, SEEDED } from "../helpers";
 import { NORRBY_2025, simpleList } from "../price-lists/lists";
 import { Decimal } from "../tariffs";
 
 // The budget is 200 a month in fees and 50 öre/kWh: 9 200 in January, 8 000 in February, 7 400 in March and 62 400 a year.
-const A = [["Kund", "Årsförbrukning", "Effekt"], ["A", 120000, 10]];
-const withDates = (start, end) => [[...A[0], "Tillträde", "Frånträde"], [...A[1], start, end]];
+const A = [
+  ["Kund", "Årsförbrukning", "Effekt"],
+  ["A", 120000, 10],
+];
+const withDates = (start, end) => [
+  [...A[0], "Tillträde", "Frånträde"],
+  [...A[1], start, end],
+];
 const BILLS = ["Kund", "Månad", "kWh", "Fakturerat"];
 const PERIODS = ["Kund", "Från", "Till", "kWh", "Fakturerat"];
 
-const table = (outcome, val = "", customers = A, list = NORRBY_2025) => FJV.PROGNOS(customers, outcome, 2027, list, null, `fjärrvärme=ja; ${val}`);
+const table = (outcome, val = "", customers = A, list = NORRBY_2025) =>
+  FJV.PROGNOS(customers, outcome, 2027, list, null, `fjärrvärme=ja; ${val}`);
 /** Budget, Budget hittills, Utfall, Avvikelse, Fakturerat, Upplupet, Prognos */
 const figures = (...given) => table(...given)[1].slice(1, 8);
 const comment = (...given) => table(...given)[1][8];
@@ -28,20 +45,59 @@ test("a month without a value is estimated, and one without an amount is accrued
 
 test("the same months give the same close in any layout", () => {
   const layouts = [
-    [["Kund", "Månad", "kWh"], ["A", "2027-01", 20000], ["", "2027-02", 15000], ["Summa", "", 35000]],
-    [["Utfall 2027"], ["Kundnamn", "År", "Månad", "Förbrukning (MWh)"], ["a", 2027, "feb", "15"], ["a ", 2027, "jan", "20,0"]],
-    [["Kund", "Datum", "kWh"], ["A", "2027-01-31", 20000], ["A", "2027-02-28", 15000]],
-    [["Kund", "Månad", "kWh"], ["A", "januari", 20000], ["A", "februari", 15000]],
-    [["Kund", "2026-12", "2027-01", "2027-02", "2027-03"], ["A", 1, 20000, 15000, ""]],
-    [["Kund", ...MONTHS], ["A", 20000, 15000, ...Array(10).fill("")]],
-    [["Kund", "Från", "Till", "kWh"], ["A", "2027-01-01", "2027-02-01", 20000], ["A", "2027-02-01", "2027-03-01", 15000]],
-    [["Kund", "Månad", "Ställning från", "Ställning till"], ["A", 202701, 500000, 520000], ["A", 202702, 520000, 535000]],
+    [
+      ["Kund", "Månad", "kWh"],
+      ["A", "2027-01", 20000],
+      ["", "2027-02", 15000],
+      ["Summa", "", 35000],
+    ],
+    [
+      ["Utfall 2027"],
+      ["Kundnamn", "År", "Månad", "Förbrukning (MWh)"],
+      ["a", 2027, "feb", "15"],
+      ["a ", 2027, "jan", "20,0"],
+    ],
+    [
+      ["Kund", "Datum", "kWh"],
+      ["A", "2027-01-31", 20000],
+      ["A", "2027-02-28", 15000],
+    ],
+    [
+      ["Kund", "Månad", "kWh"],
+      ["A", "januari", 20000],
+      ["A", "februari", 15000],
+    ],
+    [
+      ["Kund", "2026-12", "2027-01", "2027-02", "2027-03"],
+      ["A", 1, 20000, 15000, ""],
+    ],
+    [
+      ["Kund", ...MONTHS],
+      ["A", 20000, 15000, ...Array(10).fill("")],
+    ],
+    [
+      ["Kund", "Från", "Till", "kWh"],
+      ["A", "2027-01-01", "2027-02-01", 20000],
+      ["A", "2027-02-01", "2027-03-01", 15000],
+    ],
+    [
+      ["Kund", "Månad", "Ställning från", "Ställning till"],
+      ["A", 202701, 500000, 520000],
+      ["A", 202702, 520000, 535000],
+    ],
     FJV.MANADSVARDEN(
-      [["Anläggning", "Datum", "Mätarställning (kWh)"], ["A", "2027-01-01", 1000], ["A", "2027-02-01", 21000], ["A", "2027-03-01", 36000], ["A", "2027-03-09", 40000]],
+      [
+        ["Anläggning", "Datum", "Mätarställning (kWh)"],
+        ["A", "2027-01-01", 1000],
+        ["A", "2027-02-01", 21000],
+        ["A", "2027-03-01", 36000],
+        ["A", "2027-03-09", 40000],
+      ],
       "anläggning=alla",
     ),
   ];
-  for (const outcome of layouts) expect(figures(outcome, "läsning=strikt")).toEqual([62400, 17200, 17900, 700, "", "", 63100]);
+  for (const outcome of layouts)
+    expect(figures(outcome, "läsning=strikt")).toEqual([62400, 17200, 17900, 700, "", "", 63100]);
   expect(comment(layouts[3])).toMatch(/saknar årtal och läses som 2027/);
 });
 
@@ -55,10 +111,20 @@ test("an invoice's lines, credit notes, voided invoices and corrections are take
   ];
   expect(figures(lines)).toEqual(wanted);
   const right = ["A", "2027-01", 20000, 12750];
-  expect(figures([BILLS, ["A", "2027-01", 30000, 19000], ["A", "2027-01", -30000, -19000], right])).toEqual(wanted);
-  expect(figures([[...BILLS, "Status"], ["A", "2027-02", 30000, 19000, "Makulerad"], [...right, "Betald"]])).toEqual(wanted);
+  expect(figures([BILLS, ["A", "2027-01", 30000, 19000], ["A", "2027-01", -30000, -19000], right])).toEqual(
+    wanted,
+  );
+  expect(
+    figures([
+      [...BILLS, "Status"],
+      ["A", "2027-02", 30000, 19000, "Makulerad"],
+      [...right, "Betald"],
+    ]),
+  ).toEqual(wanted);
   expect(figures([BILLS, ["A", "2027-01", 20000, 13000], ["A", "2027-01", "", -250]])).toEqual(wanted);
-  expect(comment([BILLS, right, ["A", "2027-01", -500, -312.5]])).toMatch(/rad 3: Kreditfakturan tar inte ut/);
+  expect(comment([BILLS, right, ["A", "2027-01", -500, -312.5]])).toMatch(
+    /rad 3: Kreditfakturan tar inte ut/,
+  );
   expect(comment([BILLS, right, right])).toMatch(/2027-01 på både rad 2 och rad 3/);
 });
 
@@ -79,15 +145,29 @@ test("part of a month is a row error, unless the customer's dates explain it", (
 });
 
 test("use outside the customer's dates is priced without fees, and named", () => {
-  const march = [["Kund", "Månad", "kWh"], ["A", "2027-03", 1000]];
+  const march = [
+    ["Kund", "Månad", "kWh"],
+    ["A", "2027-03", 1000],
+  ];
   expect(figures(march, "", withDates("", "2027-01-31"))).toEqual([9200, 9200, 9700, 500, "", "", 9700]);
   expect(figures(march, "", withDates("", "2026-06-30"))).toEqual([0, 0, 500, 500, "", "", 500]);
-  expect(comment(march, "", withDates("", "2026-06-30"))).toMatch(/^Förbrukningen för mars ligger utanför kundens datum/);
+  expect(comment(march, "", withDates("", "2026-06-30"))).toMatch(
+    /^Förbrukningen för mars ligger utanför kundens datum/,
+  );
 });
 
 test("effekt runs on from the closed months, and flow and measures fall back on the budget's", () => {
-  const list = priceTable(["Moms", "exkl"], ["Effektavgift", 120, "kr/kW"], ["Energi", 50, "öre/kWh"], ["Flöde", 2, "kr/m³"], ["Returtemperatur över 35", 1, "kr/MWh/°C"]);
-  const customers = [[...A[0], "Flöde", "Returtemperatur"], [...A[1], 2400, 40]];
+  const list = priceTable(
+    ["Moms", "exkl"],
+    ["Effektavgift", 120, "kr/kW"],
+    ["Energi", 50, "öre/kWh"],
+    ["Flöde", 2, "kr/m³"],
+    ["Returtemperatur över 35", 1, "kr/MWh/°C"],
+  );
+  const customers = [
+    [...A[0], "Flöde", "Returtemperatur"],
+    [...A[1], 2400, 40],
+  ];
   const outcome = [
     ["Kund", "Månad", "kWh", "m³", "Effekt", "Returtemperatur"],
     ["A", "2027-01", 20000, "", "", ""],
@@ -105,20 +185,38 @@ test("a month in which the prices change parts its actual use by days", () => {
 });
 
 test("rows that match no customer are refused by name, and none is counted twice", () => {
-  const outcome = [BILLS, ["A", "2027-01", 18000, 11500], ["Z9", "2027-05", 5000, 1], ["Gammal", "2026-01", 5000, 1]];
+  const outcome = [
+    BILLS,
+    ["A", "2027-01", 18000, 11500],
+    ["Z9", "2027-05", 5000, 1],
+    ["Gammal", "2026-01", 5000, 1],
+  ];
   expect(refusal(() => table(outcome)).message).toMatch(/^Utfall har "Z9" \(rad 3\), som inte finns/);
   expect(figures(outcome, "okända=hoppa över")[1]).toBe(9200);
   expect(comment(outcome, "okända=hoppa över")).toMatch(/"Z9" \(rad 3\) hoppas över/);
 
-  const sold = (end, start) => [["Kund", "Anläggning", "Årsförbrukning", "Effekt", "Tillträde", "Frånträde"], ["Säljare", 101, 120000, 10, "", end], ["Köpare", 101, 120000, 10, start, ""]];
-  const meter = [["Anläggning", "Månad", "kWh"], [101, "2027-01", 20000], [101, "2027-02", 15000]];
+  const sold = (end, start) => [
+    ["Kund", "Anläggning", "Årsförbrukning", "Effekt", "Tillträde", "Frånträde"],
+    ["Säljare", 101, 120000, 10, "", end],
+    ["Köpare", 101, 120000, 10, start, ""],
+  ];
+  const meter = [
+    ["Anläggning", "Månad", "kWh"],
+    [101, "2027-01", 20000],
+    [101, "2027-02", 15000],
+  ];
   expect(column(table(meter, "", sold("2027-01-31", "2027-02-01")), "Utfall")).toEqual([10200, 7700]);
   for (const customers of [sold("", ""), sold("2027-02-10", "2027-02-10")])
-    expect(column(table(meter, "", customers), "Kommentar")).toEqual(Array(2).fill(expect.stringMatching(/kan höra till rad 2 eller 3/)));
+    expect(column(table(meter, "", customers), "Kommentar")).toEqual(
+      Array(2).fill(expect.stringMatching(/kan höra till rad 2 eller 3/)),
+    );
 });
 
 test("slips in the outcome do not pass in silence", () => {
-  const months = (...values) => [["Kund", "Månad", "Förbrukning"], ...values.map((kWh, month) => ["A", label(month), kWh])];
+  const months = (...values) => [
+    ["Kund", "Månad", "Förbrukning"],
+    ...values.map((kWh, month) => ["A", label(month), kWh]),
+  ];
   expect(comment(months(18, 15.6))).toMatch(/ser ut att vara MWh/);
   expect(figures(months("18 MWh", "15,6 MWh"))[3]).toBe(0);
   expect(comment(months(518000, 533600))).toMatch(/Kontrollera värdena och enheten/);
@@ -134,44 +232,81 @@ describe("properties", () => {
 
   test("with no outcome, or with the budget as outcome, the forecast is PORTFOLJ's year", () => {
     fc.assert(
-      fc.property(buildings, fc.integer({ min: 0, max: 12 }), rise, fc.constantFrom("inkl", "exkl"), (some, closed, val, vat) => {
-        const customers = tableOf(some);
-        const rows = some.flatMap(({ use }, at) => PROFILE.slice(0, closed).map((share, month) => [`K${at}`, label(month), (use * share) / 100]));
-        const result = FJV.PROGNOS(customers, [["Kund", "Månad", "kWh"], ...rows], 2027, null, vat, val);
-        const year = column(FJV.PORTFOLJ(customers, null, vat, `år=2027; ${val}`), "Summa");
-        expect(year.every((total) => total > 0)).toBe(true);
-        expect([column(result, "Budget"), column(result, "Prognos"), column(result, "Avvikelse")]).toEqual([year, year, year.map(() => 0)]);
-      }),
+      fc.property(
+        buildings,
+        fc.integer({ min: 0, max: 12 }),
+        rise,
+        fc.constantFrom("inkl", "exkl"),
+        (some, closed, val, vat) => {
+          const customers = tableOf(some);
+          const rows = some.flatMap(({ use }, at) =>
+            PROFILE.slice(0, closed).map((share, month) => [`K${at}`, label(month), (use * share) / 100]),
+          );
+          const result = FJV.PROGNOS(customers, [["Kund", "Månad", "kWh"], ...rows], 2027, null, vat, val);
+          const year = column(FJV.PORTFOLJ(customers, null, vat, `år=2027; ${val}`), "Summa");
+          expect(year.every((total) => total > 0)).toBe(true);
+          expect([column(result, "Budget"), column(result, "Prognos"), column(result, "Avvikelse")]).toEqual([
+            year,
+            year,
+            year.map(() => 0),
+          ]);
+        },
+      ),
       RUNS,
     );
   });
 
   test("so it is with a start date, whatever is closed", () => {
     fc.assert(
-      fc.property(buildings, fc.integer({ min: -20, max: 380 }), fc.integer({ min: 0, max: 11 }), (some, day, month) => {
-        const customers = tableOf(some, ["Tillträde"], () => [dayOfYear(day)]);
-        const result = FJV.PROGNOS(customers, null, 2027, null, null, `till=${label(month)}`);
-        expect(column(result, "Prognos")).toEqual(column(FJV.PORTFOLJ(customers, null, null, "år=2027"), "Summa"));
-      }),
+      fc.property(
+        buildings,
+        fc.integer({ min: -20, max: 380 }),
+        fc.integer({ min: 0, max: 11 }),
+        (some, day, month) => {
+          const customers = tableOf(some, ["Tillträde"], () => [dayOfYear(day)]);
+          const result = FJV.PROGNOS(customers, null, 2027, null, null, `till=${label(month)}`);
+          expect(column(result, "Prognos")).toEqual(
+            column(FJV.PORTFOLJ(customers, null, null, "år=2027"), "Summa"),
+          );
+        },
+      ),
       RUNS,
     );
   });
 
   test("any outcome agrees with the tariffs worked out again", () => {
     const maybe = (min, max) => fc.option(fc.integer({ min, max }), { freq: 2, nil: "" });
-    const months = fc.array(fc.tuple(maybe(4000, 60000), maybe(100, 900), maybe(10, 160), maybe(1000, 90000)), { minLength: 1, maxLength: 12 });
+    const months = fc.array(
+      fc.tuple(maybe(4000, 60000), maybe(100, 900), maybe(10, 160), maybe(1000, 90000)),
+      { minLength: 1, maxLength: 12 },
+    );
     fc.assert(
       fc.property(buildings, months, ([one], given) => {
-        const outcome = [["Kund", "Månad", "kWh", "m³", "Effekt", "Fakturerat"], ...given.map((row, month) => ["K0", label(month), ...row])];
+        const outcome = [
+          ["Kund", "Månad", "kWh", "m³", "Effekt", "Fakturerat"],
+          ...given.map((row, month) => ["K0", label(month), ...row]),
+        ];
         let { kW } = one;
         const costs = PROFILE.map((share, month) => {
           const [actual = "", volume, power] = given[month] ?? [];
           kW = power || kW;
           const kWh = actual || new Decimal(one.use).times(share).div(100);
-          return monthCost(one.tariff, month, { kWh, m3: (actual && volume) || new Decimal(kWh).times(one.flow).div(one.use), kW, yearlyUse: one.use });
+          return monthCost(one.tariff, month, {
+            kWh,
+            m3: (actual && volume) || new Decimal(kWh).times(one.flow).div(one.use),
+            kW,
+            yearlyUse: one.use,
+          });
         });
         const closed = costs.slice(0, given.length);
-        const [, , toDate, actual, , billed, accrued, year] = FJV.PROGNOS(tableOf([one]), outcome, 2027, null, null, `till=${label(given.length - 1)}`)[1];
+        const [, , toDate, actual, , billed, accrued, year] = FJV.PROGNOS(
+          tableOf([one]),
+          outcome,
+          2027,
+          null,
+          null,
+          `till=${label(given.length - 1)}`,
+        )[1];
         expect([toDate, actual, billed, accrued, year]).toEqual(
           [
             sum(given.map((_, month) => budgetMonth(one, month))),

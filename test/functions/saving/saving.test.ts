@@ -4,8 +4,10 @@ import { label, PROFILE } from "../budget/month-costs";
 import { column, priceTable, refusal, SEEDED } from "../helpers";
 import { evenMonths, NORRBY } from "../price-lists/lists";
 
-const saving = (list, before, after, kW, val = "", flow = null) => FJV.BESPARING(list, before, after, kW, flow, null, val);
-const ownList = (...rows) => priceTable(["Moms", "exkl"], ["Effektavgift", 1000, "kr/kW"], ["Energi", 50, "öre/kWh"], ...rows);
+const saving = (list, before, after, kW, val = "", flow = null) =>
+  FJV.BESPARING(list, before, after, kW, flow, null, val);
+const ownList = (...rows) =>
+  priceTable(["Moms", "exkl"], ["Effektavgift", 1000, "kr/kW"], ["Energi", 50, "öre/kWh"], ...rows);
 const MEAN_POWER = ["Metod", "medeleffekt", "", "jan-feb"];
 
 test("on Broby the effekt saving is nothing, half and whole", () => {
@@ -52,24 +54,34 @@ test("the minimum and the step apply after the ratio, and no change changes noth
   expect(column(saving("storfors-2025", 44000, -0.2, 20, "antal år=3"), "kW efter")).toEqual([20, 18, 17]);
 });
 
-test.each([[[]], [[["Metod", "toppdygn"]]]])("an effekt that the use does not set stays, unless it is given", (rows) => {
-  const [, first, , third] = saving(ownList(...rows), 200000, -0.1, 80);
-  expect([first[7], third[2], third[7]]).toEqual([10000, 80, 10000]);
-  expect(third[8]).toMatch(/kan bli större/);
-  expect(saving(ownList(...rows), 200000, -0.1, 80, "effekt efter=70")[1].slice(2, 8)).toEqual([70, 0, 10000, 10000, 0, 20000]);
-});
+test.each([[[]], [[["Metod", "toppdygn"]]]])(
+  "an effekt that the use does not set stays, unless it is given",
+  (rows) => {
+    const [, first, , third] = saving(ownList(...rows), 200000, -0.1, 80);
+    expect([first[7], third[2], third[7]]).toEqual([10000, 80, 10000]);
+    expect(third[8]).toMatch(/kan bli större/);
+    expect(saving(ownList(...rows), 200000, -0.1, 80, "effekt efter=70")[1].slice(2, 8)).toEqual([
+      70, 0, 10000, 10000, 0, 20000,
+    ]);
+  },
+);
 
 test("flow follows the use, and flow and measures can be set", () => {
   const list = ownList(["Flöde", 4, "kr/m³"], ["Returtemperatur över 35", 2, "kr/MWh/°C"]);
-  const flowSaving = (after, val) => saving(list, 200000, after, 80, `returtemperatur=45; ${val}`, 4000)[1][6];
+  const flowSaving = (after, val) =>
+    saving(list, 200000, after, 80, `returtemperatur=45; ${val}`, 4000)[1][6];
   expect(flowSaving(-0.1, "")).toBe(1600 + 400);
   expect(flowSaving(0, "flöde efter=3000; returtemperatur efter=38")).toBe(4000 + 2800);
-  expect(saving("broby", 80000, 0, 16, "returtemperatur efter=38")[1][8]).toMatch(/returtemperatur efter påverkar inget pris/);
+  expect(saving("broby", 80000, 0, 16, "returtemperatur efter=38")[1][8]).toMatch(
+    /returtemperatur efter påverkar inget pris/,
+  );
 });
 
 test("a list with Överuttag needs what is measured afterwards", () => {
   const list = ownList(MEAN_POWER, ["Överuttag", 2000, "kr/kW"]);
-  expect(refusal(() => saving(list, 200000, -0.2, 100, "uppmätt effekt=100")).message).toMatch(/"uppmätt effekt efter=/);
+  expect(refusal(() => saving(list, 200000, -0.2, 100, "uppmätt effekt=100")).message).toMatch(
+    /"uppmätt effekt efter=/,
+  );
   // Billed 100, 90 and 80 kW against a measured 95
   const result = saving(list, 200000, -0.2, 100, "uppmätt effekt=100; uppmätt effekt efter=95; antal år=3");
   expect(column(result, "Effekt")).toEqual([0, 0, -10000]);
@@ -77,14 +89,20 @@ test("a list with Överuttag needs what is measured afterwards", () => {
 
 test("calendar years take the prices in force, and dated months alone do not", () => {
   const result = saving(NORRBY, 120000, -0.1, 10, "år=2025; antal år=3; prisökning=10 %");
-  expect(result.slice(1).map((row) => [row[0], row[7]])).toEqual([[2025, 6000], [2026, 12000], [2027, 13200]]);
+  expect(result.slice(1).map((row) => [row[0], row[7]])).toEqual([
+    [2025, 6000],
+    [2026, 12000],
+    [2027, 13200],
+  ]);
   expect(saving(NORRBY, evenMonths(2025), evenMonths(2026, 0, 9000), 10)[1][7]).toBe(12000);
 });
 
 test("a later year without a price is a row error, and the first a refusal", () => {
   const result = saving("bangbro-2019", 24000, -0.2, 11, "antal år=3", 480);
   expect(column(result, "Summa").map((sum) => sum instanceof Error)).toEqual([false, false, true]);
-  expect(refusal(() => saving("broby", 55000, -0.2, 16)).message).toMatch(/^Efter åtgärden: Årsförbrukning 44 000 kWh ligger under/);
+  expect(refusal(() => saving("broby", 55000, -0.2, 16)).message).toMatch(
+    /^Efter åtgärden: Årsförbrukning 44 000 kWh ligger under/,
+  );
 });
 
 test.each([
@@ -106,25 +124,41 @@ test.each([
 });
 
 test("where the effekt is derived from före, kW efter is DISTRIBUTIONSTAL on the same history", () => {
-  const year = fc.array(fc.integer({ min: 80, max: 120 }), { minLength: 12, maxLength: 12 }).map((scales) => scales.map((scale, month) => scale * PROFILE[month] * 20));
+  const year = fc
+    .array(fc.integer({ min: 80, max: 120 }), { minLength: 12, maxLength: 12 })
+    .map((scales) => scales.map((scale, month) => scale * PROFILE[month] * 20));
   const lists = fc.record({
     method: fc.constantFrom("medeleffekt", "kategorital"),
     months: fc.constantFrom("jan-feb", "nov-mar", "maj-apr", "jan-dec", "okt-dec"),
     years: fc.integer({ min: 1, max: 3 }),
-    extra: fc.subarray([["Effektsteg", 2, "kW"], ["Lägsta effekt", 38, "kW"]]),
+    extra: fc.subarray([
+      ["Effektsteg", 2, "kW"],
+      ["Lägsta effekt", 38, "kW"],
+    ]),
   });
   fc.assert(
-    fc.property(lists, year, year, fc.integer({ min: 6, max: 12 }), ({ method, months, years, extra }, before, other, tenths) => {
-      const hours = method === "kategorital" ? [["Kategorital", 2200]] : [];
-      const list = ownList(["Metod", method, "", months], ["År i underlag", years], ...hours, ...extra);
-      const after = other.map((kWh) => (kWh * tenths) / 10);
-      const found = column(saving(list, [before], [after], "uppskatta", "antal år=5"), "kW efter");
-      found.forEach((kW, since) => {
-        // Each year is moved so that its periods end by 2027 and hold no leap day.
-        const rows = [2024, 2025, 2026, 2027].flatMap((at) => (at >= 2028 - since ? after : before).map((kWh, month) => [label(month, at), kWh]));
-        expect(kW).toBeCloseTo(FJV.DISTRIBUTIONSTAL(list, [["Månad", "kWh"], ...rows], null, 2028, "korrigerad"), 9);
-      });
-    }),
+    fc.property(
+      lists,
+      year,
+      year,
+      fc.integer({ min: 6, max: 12 }),
+      ({ method, months, years, extra }, before, other, tenths) => {
+        const hours = method === "kategorital" ? [["Kategorital", 2200]] : [];
+        const list = ownList(["Metod", method, "", months], ["År i underlag", years], ...hours, ...extra);
+        const after = other.map((kWh) => (kWh * tenths) / 10);
+        const found = column(saving(list, [before], [after], "uppskatta", "antal år=5"), "kW efter");
+        found.forEach((kW, since) => {
+          // Each year is moved so that its periods end by 2027 and hold no leap day.
+          const rows = [2024, 2025, 2026, 2027].flatMap((at) =>
+            (at >= 2028 - since ? after : before).map((kWh, month) => [label(month, at), kWh]),
+          );
+          expect(kW).toBeCloseTo(
+            FJV.DISTRIBUTIONSTAL(list, [["Månad", "kWh"], ...rows], null, 2028, "korrigerad"),
+            9,
+          );
+        });
+      },
+    ),
     { ...SEEDED, numRuns: 50 },
   );
 });
