@@ -23,7 +23,6 @@ import {
   otherLines,
   quantityColumn,
   repeatedLines,
-  echoLines,
   unfitQuantities,
   sortLines,
   sumBilled,
@@ -42,6 +41,7 @@ import {
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
+import { secondaryEnergyLines } from "./line-use";
 import { quantityReader, type LineQuantities } from "./line-quantities";
 import { feeReader, readExtras, readRowFlow, readVatAmount, vatRateReader } from "./row-figures";
 
@@ -188,14 +188,14 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
       };
     };
 
-  /** kWh that a line only repeats are not summed, unless the amount shows that they should be. */
-  const readWithEchoes = (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] => {
-    const echoes = echoLines(table, lines);
-    if (echoes.length === 0) return readInvoice(invoice, lines);
+  /** A secondary line is outside the list, unless the amount shows that it is more use, or a part of the price. */
+  const readWithSecondary = (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] => {
+    const secondary = secondaryEnergyLines(table, lines);
+    if (secondary.length === 0) return readInvoice(invoice, lines);
     const readAs = (change: Partial<Line>): InvoiceReading["read"] =>
       readInvoice(
         invoice,
-        lines.map((line) => (echoes.includes(line) ? { ...line, ...change } : line)),
+        lines.map((line) => (secondary.includes(line) ? { ...line, ...change } : line)),
       );
     return (...given) => {
       const apart = readAs({ kind: "foreign" })(...given);
@@ -220,7 +220,7 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
       billed: lines instanceof FjvError ? lines : sumBilled(lines, addsVat(lines, basis, isStated)),
       heatless: lines instanceof FjvError || lines.some(isHeat) ? undefined : otherLines(lines),
       remarks: unfitQuantities(table, readable),
-      read: readWithEchoes(invoice, readable),
+      read: readWithSecondary(invoice, readable),
     };
   };
 }

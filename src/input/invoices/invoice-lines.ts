@@ -15,7 +15,7 @@ import { parseNumberText } from "../values/number-text";
 import { isBlank, quote, textOf } from "../values/text";
 import type { Dimension, Unit } from "../values/units";
 import { isBookkeeping } from "../vocabulary/invoice-columns";
-import { isCountUnit, isPortion, unitOfCode, type LineKind } from "../vocabulary/invoice-lines";
+import { isCountUnit, isPortion, namesHeat, unitOfCode, type LineKind } from "../vocabulary/invoice-lines";
 import { isAside, isMetered, kindInUnit, kindOfLine, postFinder } from "./articles";
 import type { InvoiceColumns } from "./invoice-table";
 import { hasBilled, readBilled } from "./row-figures";
@@ -61,7 +61,10 @@ function withKindsByUnit(lines: readonly Line[]): Line[] {
   return lines.map((line) => {
     const kind = kindInUnit(line.unit?.dimension);
     const isChosen = line.kind === "unnamed" && chosen.some(({ article }) => article === line.article);
-    return kind && isChosen && !lines.some((other) => other.kind === kind) ? { ...line, kind } : line;
+    if (!kind || !isChosen) return line;
+    const isOutweighed = (named: Line): boolean =>
+      kind === "energy" && namesHeat(line.article) && line.amount.abs().isAbove(named.amount.abs());
+    return lines.every((other) => other.kind !== kind || isOutweighed(other)) ? { ...line, kind } : line;
   });
 }
 
@@ -145,26 +148,6 @@ export function repeatedLines({ allColumns }: InvoiceColumns, lines: readonly Li
       return groupBy(same, ({ row }) => telling.map((column) => textOf(cellAt(row, column))).join("\n"));
     })
     .flatMap(([first, copy]) => (copy ? [first] : []));
-}
-
-/**
- * Energy lines that repeat a larger line's kWh under another name, as a tax or a surcharge does. Two meters or two
- * seasons may happen to have the same kWh, so the caller also tries them as use.
- */
-export function echoLines(table: InvoiceColumns, lines: readonly Line[]): Line[] {
-  const energy = lines.filter((line) => line.kind === "energy" && hasAmount(line));
-  const { month, period, from, to } = table.columns;
-  const keyOf = ({ row, unitText, amount }: Line): string =>
-    [
-      unitText,
-      amount.isNegative(),
-      ...[quantityColumn(table), month, period, from, to].map((column) => textOf(cellAt(row, column))),
-    ].join("\n");
-  return (energy[1] ? groupBy(energy, keyOf) : []).flatMap((same) => {
-    const main = same.reduce((a, b) => (b.amount.abs().isAbove(a.amount.abs()) ? b : a));
-    if (isBlank(cellAt(main.row, quantityColumn(table)))) return [];
-    return same.filter(({ article, amount }) => article !== main.article && !amount.equals(main.amount));
-  });
 }
 
 /** The quantities that are left unread because of their unit. A fee may count days or months. */

@@ -8,6 +8,7 @@ import { parseMoment } from "../values/moment";
 import { isBlankOrZero, textOf } from "../values/text";
 import {
   asksIfCredit,
+  asksIfVoided,
   isStatusOrType,
   saysCredit,
   saysCreditLetter,
@@ -59,7 +60,7 @@ export function voidedReader({ openColumns }: InvoiceColumns): (row: Row) => boo
   const isMarked = (cell: Cell): boolean =>
     saysYes(cell) || saysVoided(cell) || typeof parseMoment(cell) === "object";
   const tests = openColumns.flatMap((column) => {
-    const test = saysVoided(column.name) ? isMarked : isStatusOrType(column) && saysVoided;
+    const test = asksIfVoided(column) ? isMarked : isStatusOrType(column) && saysVoided;
     return test ? [{ column, test: remembering(test) }] : [];
   });
   return (row) => tests.some(({ column, test }) => test(cellAt(row, column)));

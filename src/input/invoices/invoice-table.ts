@@ -1,11 +1,11 @@
 import { chooseSupplyColumn, SUPPLY_FIELDS } from "../customers/supply-dates";
 import type { Field } from "../fields/field";
-import { PRICE_LIST } from "../fields/identities";
+import { BUILDING, PRICE_LIST } from "../fields/identities";
 import * as invoice from "../fields/invoice";
 import { MEASURES } from "../fields/measures";
 import { DURATION, FROM, PERIOD, TIME, TO } from "../fields/time";
 import { CAPACITY, FLOW, UNIT, USE, USE_CORRECTION, YEARLY_USE } from "../fields/quantities";
-import { ACCOUNT_FIELDS } from "../table/accounts";
+import { ACCOUNT_FIELDS, chooseBuilding } from "../table/accounts";
 import { findClaims, hasValues } from "../table/assign-roles";
 import type { TableChoices } from "../table/choices";
 import { findUnitColumn } from "../table/column-units";
@@ -23,7 +23,7 @@ import {
   isPreviousReading,
   isReadingDay,
   isVatRate,
-  saysVoided,
+  asksIfVoided,
 } from "../vocabulary/invoice-columns";
 import { kindInWords, namesOtherSupply } from "../vocabulary/invoice-lines";
 import { chooseBilledColumn, chooseLineAmountColumn, chooseVatColumn } from "./amount-columns";
@@ -32,6 +32,7 @@ import { isGuarded } from "./unread-columns";
 
 const FIELDS = {
   ...ACCOUNT_FIELDS,
+  building: BUILDING,
   number: invoice.INVOICE_NUMBER,
   list: PRICE_LIST,
   ...PERIOD_FIELDS,
@@ -86,12 +87,25 @@ const chooseArticle = (candidates: readonly Column[], grid: Grid): Column[] =>
 
 const chooseFirst = (candidates: readonly Column[]): Column[] => candidates.slice(0, 1);
 
+/** `Till` is the customer's end only where no other column, such as `Slutdatum`, may be. */
+const chooseLimit =
+  (periodEdge: Field) =>
+  (candidates: readonly Column[], grid: Grid): Column[] => {
+    const edge = findClaims(grid.openColumns, { periodEdge })[0]?.column;
+    const [other] = chooseSupplyColumn(
+      candidates.filter((column) => column !== edge),
+      grid,
+    );
+    return other ? [other] : chooseSupplyColumn(candidates, grid);
+  };
+
 /** Two columns for one of these are no reason to refuse a table. */
 const CHOICES: Partial<Record<InvoiceKey, typeof chooseArticle>> = {
   vat: chooseVatColumn,
   article: chooseArticle,
-  start: chooseSupplyColumn,
-  end: chooseSupplyColumn,
+  start: chooseLimit(FROM),
+  end: chooseLimit(TO),
+  building: chooseBuilding,
   credit: chooseFirst,
   duration: chooseFirst,
   type: chooseFirst,
@@ -105,7 +119,7 @@ const hasUse = (has: (key: InvoiceKey) => boolean): boolean =>
   has("energy") || has("quantity") || (has("energyFrom") && has("energyTo"));
 
 const examines = (column: Column): boolean =>
-  isGuarded(column) || isFeeColumn(column) || isVatRate(column) || saysVoided(column.name);
+  isGuarded(column) || isFeeColumn(column) || isVatRate(column) || asksIfVoided(column);
 
 function invoiceSpec(fields: Spec["fields"]): Spec {
   return {

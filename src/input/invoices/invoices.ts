@@ -7,6 +7,7 @@ import { assumption } from "../../engine/note";
 import { counted } from "../../engine/swedish";
 import type { Field } from "../fields/field";
 import type { MeasureCells } from "../measures/read-measures";
+import { labelColumn } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
 import { contentsCheck, isHigherInSummer, type ContentsCheck } from "../table/contents";
 import type { Row } from "../table/table";
@@ -36,7 +37,7 @@ export interface InvoiceSettings {
 export interface TableInvoice extends InvoiceRows, InvoiceReading {
   /** The number of its first row, which stands for the invoice. */
   readonly row: number;
-  /** The customer exactly as given. */
+  /** The customer, or else the building, exactly as given. */
   readonly name: Cell;
   /** Exactly as given, and `null` where the table has none. */
   readonly labels: Readonly<Record<"customerNumber" | "site" | "invoiceNumber", Cell>>;
@@ -103,6 +104,9 @@ export function readInvoiceTable(
   });
   const findUnread = unreadReader(table);
   const [readUse, isVoided] = [statedUseReader(table), voidedReader(table)];
+  const labelKey =
+    (["customer", "building", "site"] as const).find((key) => columns[key] === labelColumn(columns)) ??
+    "customer";
   if (table.isByLine) log.note(BY_LINE);
   log.count = counted(grouped.length, "faktura", "fakturor");
 
@@ -126,7 +130,7 @@ export function readInvoiceTable(
       remarks,
       unread: period instanceof FjvError ? undefined : (findUnread(own[0], period) ?? supply.doubt),
       read: supply.supply ? (...given) => withSupply(readWithList(...given), supply) : readWithList,
-      name: firstCell(table, own, "customer") ?? "",
+      name: firstCell(table, own, labelKey) ?? "",
       labels: {
         customerNumber: firstCell(table, own, "customerNumber"),
         site: firstCell(table, own, "site"),

@@ -40,6 +40,7 @@ export interface QuantityReader {
 interface Stated extends DatedQuantity {
   readonly hasUnit: boolean;
   readonly amount: Exact;
+  readonly article: string;
 }
 
 const total = (stated: readonly Stated[]): Exact => Exact.sum(stated.map(({ quantity }) => quantity));
@@ -54,12 +55,23 @@ const withoutUnbilled = (stated: readonly Stated[]): Stated[] =>
 const datesOf = (stated: readonly Stated[]): readonly DatedQuantity[] | undefined =>
   new Set(stated.map(({ period }) => periodKey(period))).size > 1 ? stated : undefined;
 
+/** Two fees on one effekt have different names. One name with two effekts is rather two sites. */
+function highestCapacity(same: readonly [Stated, ...Stated[]]): Exact {
+  const highest = same.reduce((a, b) => (b.quantity.isAbove(a.quantity) ? b : a));
+  const other = same.find(
+    ({ article, quantity }) => article === highest.article && !quantity.equals(highest.quantity),
+  );
+  if (!other) return highest.quantity;
+  throw refusal(
+    `${highest.article} står med både ${formatNumber(highest.quantity)} och ${formatNumber(other.quantity)} för samma dagar. Gäller raderna olika anläggningar, ange dem i kolumnen Anläggning.`,
+    { problem: "ambiguous", field: "effekt" },
+  );
+}
+
 /** Several lines for the same days are the steps of a staircase, a correction, or two fees on one effekt. */
 function billedCapacity(stated: readonly Stated[], isStepped: boolean): Quantity | undefined {
   const [value, ...others] = groupBy(stated, ({ period }) => periodKey(period)).map((same) =>
-    isStepped || same.some(({ quantity }) => quantity.isNegative())
-      ? total(same)
-      : same.map(({ quantity }) => quantity).reduce((a, b) => Exact.max(a, b)),
+    isStepped || same.some(({ quantity }) => quantity.isNegative()) ? total(same) : highestCapacity(same),
   );
   const other = value && others.find((each) => !each.equals(value));
   if (!other) return value && { value, hasUnit: stated.every(({ hasUnit }) => hasUnit) };
@@ -98,6 +110,7 @@ export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader):
             quantity: isDeduction ? value.negated() : value,
             hasUnit,
             amount: line.amount,
+            article: line.article,
           };
         }),
     );

@@ -34,6 +34,7 @@ import { readPeriodUse } from "./delivery";
 import type { InvoiceColumns } from "./invoice-table";
 
 export const PEAK_NAME = "spetsenergi";
+const SWEDISH_RATE = /^(6|12|25|0,(06|12|25)|\d+ ?%)$/;
 const HIGHEST_RATE = Exact.of(25);
 
 export function readAmount(row: Row, column: Column | undefined, name: string): Exact {
@@ -52,6 +53,11 @@ export const hasBilled = ({ columns: { billed, credit } }: InvoiceColumns, row: 
 export function readBilled(table: InvoiceColumns, row: Row, name: string): Exact {
   const { billed, credit } = table.columns;
   if (!billed || !credit || !isCreditAmount(cellAt(row, credit))) return readAmount(row, billed, name);
+  if (credit.vatBasis && credit.vatBasis !== (billed.vatBasis ?? "inkl"))
+    throw refusal(
+      `${quote(credit.text)} och ${quote(billed.text)} anges inte båda med moms, eller båda utan. Räkna om den ena och rätta rubriken.`,
+      { problem: "ambiguous", column: credit.index + 1 },
+    );
   const credited = readAmount(row, credit, credit.text).abs();
   const debited = isBlankOrZero(cellAt(row, billed)) ? Exact.ZERO : readAmount(row, billed, name);
   if (debited.isZero() || isDebit(billed)) return debited.minus(credited);
@@ -65,8 +71,14 @@ export function readBilled(table: InvoiceColumns, row: Row, name: string): Exact
 }
 
 /** The row's VAT rate as a share, where a column gives it as `25`, `25 %` or `0,25`. */
-export function vatRateReader({ openColumns }: InvoiceColumns): (row: Row) => Exact | undefined {
-  const column = openColumns.find(isVatRate);
+export function vatRateReader({ openColumns, body }: InvoiceColumns): (row: Row) => Exact | undefined {
+  // A plain Moms holds rates if it holds nothing else.
+  const holdsRates = ({ index }: Column): boolean =>
+    body.some((cells) => !isBlankOrZero(cells[index])) &&
+    body.every((cells) => isBlankOrZero(cells[index]) || SWEDISH_RATE.test(textOf(cells[index])));
+  const column =
+    openColumns.find(isVatRate) ??
+    openColumns.find((each) => each.isVatAmount && !isVatCode(each) && holdsRates(each));
   const rateIn = remembering((cell: Cell): Exact | undefined => {
     const rate = isBlank(cell) ? undefined : attempt(() => readShare(cell, ""));
     if (!rate || rate instanceof FjvError) return undefined;

@@ -3,28 +3,21 @@ import { cellReader } from "../table/row-unit";
 import { cellAt, type Row } from "../table/table";
 import { readSignedQuantity } from "../values/numbers";
 import { isBlankOrZero } from "../values/text";
-import { hasFittingUnit, lineReader, quantityColumn } from "./invoice-lines";
+import { lineReader } from "./invoice-lines";
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
+import { secondaryEnergyLines, useOnLine } from "./line-use";
 import { energyReader } from "./row-figures";
 
 type UseReader = (rows: InvoiceRows["rows"]) => Exact;
 
 function lineUseReader(table: InvoiceColumns): UseReader {
-  const [readLines, column] = [lineReader(table), quantityColumn(table)];
-  return (rows) =>
-    Exact.sum(
-      readLines(rows)
-        .filter(
-          (line) =>
-            line.kind === "energy" && hasFittingUnit(line) && !isBlankOrZero(cellAt(line.row, column)),
-        )
-        .map(({ row, unit, amount }) => {
-          const context = { unit, decimalMark: column.decimalMark };
-          const { value } = readSignedQuantity(cellAt(row, column), "Förbrukning", "energy", context);
-          return amount.isNegative() ? value.abs().negated() : value;
-        }),
-    );
+  const readLines = lineReader(table);
+  return (rows) => {
+    const lines = readLines(rows);
+    const secondary = secondaryEnergyLines(table, lines);
+    return Exact.sum(lines.flatMap((line) => (!secondary.includes(line) && useOnLine(table, line)) || []));
+  };
 }
 
 /** An invoice's kWh with their sign, and 0 if it states none. It tells a credit note or a correction from an invoice. */

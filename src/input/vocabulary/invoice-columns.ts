@@ -19,7 +19,9 @@ export const isShareOfSite = named(
   /^(agar|kund|kundens|kostnads|deb\w*|faktur\w*)?(andel(stal|procent)?$|fordelning)/,
 );
 export const isCurrency = named(/valuta(kod)?$|^currency/);
-export const isStatusOrType = named(/(status|typ|type|art|tillstand)$/);
+export const isStatusOrType = named(/(status|typ|type|art|tillstand|state)$/);
+/** Its cells answer yes or no, or give the day. */
+export const asksIfVoided = named(/^(makuler|annuller)(ad|at|ings)?(datum|dag)?$|^(voided|cancell?ed)$/);
 export const isProduct = named(/^(artikel|produkt|tjanst|avser|nyttighet)$/);
 /** Its cells answer yes or no, or give a letter. */
 export const asksIfCredit = named(/^(kredit|credit|debetkredit$|dk$)/);
@@ -63,8 +65,9 @@ export const saysYes = saying(/^(ja|j|x|sant|1|true|yes)$/);
 export const saysCreditLetter = saying(/^[kc]$/);
 export const saysCredit = saying(/^(kredit|credit)(faktura|nota|note|ering)?$/);
 export const saysPreliminary = saying(/^(prel|beraknad|uppskattad)/);
+/** `Makulerad`, with any remark after it, but not `Ej makulerad` or `Delvis makulerad`. */
 export const saysVoided = saying(
-  /^(faktura|helt)?(makulera[dt]|makulering|annullera[dt]|mak|void(ed)?|cancell?ed)(faktura|\d*)$/,
+  /^(faktura|fakturan|helt)?((makulera|annullera)[dt]|makulering$|mak$|void(ed)?$|cancell?ed)/,
 );
 export const saysSwedishKronor = saying(/^(sek|s?kr|svensk)/);
 /** Another kind of document than a period's invoice. */

@@ -50,6 +50,8 @@ export function kindInWords(article: string): LineKind {
 /** `Förbrukning` or `Rörlig avgift` may be the line of any metered quantity, unlike `Energi`. */
 export const namesEnergy = (article: string): boolean => /energ/.test(fold(article));
 
+export const namesHeat = (article: string): boolean => says(parseHeader(article), "heat", "districtHeat");
+
 /** `varav moms` is a part of the other lines. */
 export const isPortion = (article: string): boolean => says(parseHeader(article), "portion");
 
@@ -70,7 +72,7 @@ const UNIT_CODES = new Map(
 );
 
 /** Any other text stays as it is. */
-export const unitOfCode = (code: string): string => UNIT_CODES.get(code) ?? code;
+export const unitOfCode = (code: string): string => UNIT_CODES.get(code.toUpperCase()) ?? code;
 
 /** A unit that counts time, pieces or kronor, and measures no delivery. */
 export const isCountUnit = (unit: string): boolean =>

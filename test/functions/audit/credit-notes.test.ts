@@ -94,6 +94,8 @@ describe("a voided invoice", () => {
     ["Status", "Makulerad", "Betald"],
     ["Fakturastatus", "annullerad", ""],
     ["Makulerad", "Ja", "Nej"],
+    ["Status", "Makulerad (fel adress)", "Öppen"],
+    ["Makuleringsdatum", "2025-04-10", ""],
   ])("is cancelled by %s %s", (header, voided, standing) => {
     const [first, second] = audit([[...HEADER, header], row(voided, 99), row(standing)]);
     expect(first).toMatchObject({ status: "OK", difference: 0, reason: expect.stringMatching(/^Makulerad/) });

@@ -10,6 +10,7 @@ describe("the customer's start and end", () => {
     [{ Inflyttningsdatum: "2025-03-16" }],
     [{ Slutdatum: "2024-12-31" }],
     [{ Utflyttning: "2025-03-01" }],
+    [{ Från: "2025-03-01", Till: "2025-03-31", Slutdatum: "2025-01-31" }],
     [{ Startdatum: "2019-01-01", Slutdatum: "2025-02-28" }],
   ])("a whole March is to be reviewed beside %j", (dates) => {
     expect(judged({ ...RIGHT, ...dates })).toMatchObject({
@@ -83,6 +84,10 @@ describe("a column Kredit", () => {
     );
   });
 
+  test("in another VAT basis is refused", () => {
+    expect(statuses(table(["Belopp inkl. moms", "Kredit exkl. moms"], ["", 99]))).toEqual(["Fel"]);
+  });
+
   test("beside a billed amount may be a payment, so it is asked about", () => {
     const paid = table(["Fakturerat", "Kredit"], [MARCH.inkl, MARCH.inkl]);
     expect(statuses(paid)).toEqual(["Fel"]);
@@ -149,6 +154,22 @@ describe("a line's article", () => {
     ).toMatchObject({ status: "OK" });
   });
 
+  test.each([
+    [["Energi", 9, "MWh", 450]],
+    [["Statlig energiavgift", 9000, "kWh", 450]],
+    [["Ersättning för energiavbrott", "", "", -500]],
+  ])("%j adds no use", (line) => {
+    for (const energy of [ENERGY, ENERGY.with(0, "Levererad värme mars")])
+      expect(lines(CAPACITY, energy, FLOW, line)).toMatchObject({ status: "Granska", difference: 0 });
+  });
+
+  test("two effekts under one name are not taken for a wrong fee", () => {
+    expect(lines(CAPACITY, ["Effekt", 24, "kW", 240], ENERGY, FLOW)).toMatchObject({
+      status: "Fel",
+      reason: expect.stringContaining("Anläggning"),
+    });
+  });
+
   test("a fee that stands twice is named beside the deviation", () => {
     expect(lines(CAPACITY, CAPACITY, ENERGY, FLOW)).toMatchObject({
       status: "Avvikelse",
@@ -198,6 +219,18 @@ test("a VAT rate that is not the list's is to be reviewed", () => {
     "Granska",
     "Granska",
   ]);
+});
+
+test("a column Moms of rates is read as rates", () => {
+  expect(
+    [12, "12 %", 25].map((Moms) => judged({ ...IN_MARCH, "Belopp exkl. moms": MARCH.exkl, Moms }).status),
+  ).toEqual(["Granska", "Granska", "OK"]);
+});
+
+test("the building labels a row where no column is Kund", () => {
+  expect(judged({ Anläggning: 7, Fastighet: "Eken 1", ...IN_MARCH, Fakturerat: MARCH.inkl }).customer).toBe(
+    "Eken 1",
+  );
 });
 
 describe("doubts", () => {
