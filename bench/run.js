@@ -11,6 +11,8 @@ const PARTS = [
   "forecast",
   "revision",
   "invoices",
+  "corrections",
+  "e-invoices",
   "rate-engine",
   "single-calls",
   "meter",
