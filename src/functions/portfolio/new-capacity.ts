@@ -20,7 +20,7 @@ import type { Row } from "../../input/table/table";
 import { readChoice } from "../../input/values/argument";
 import { option } from "../../input/values/options";
 import { isBlank, isBlankOrZero } from "../../input/values/text";
-import type { Portfolio } from "./calculation";
+import { joinComments, type Portfolio } from "./calculation";
 
 export const CAPACITY_AFTER = "effekt efter";
 
@@ -199,7 +199,7 @@ export function newCapacity(move: Move): NewCapacity {
     capacityIn: (pair: Pair, old: Exact | undefined, month: MonthOfYear) => MonthCapacity | undefined,
   ): MonthCapacity[] =>
     (isByMonth ? ALL_MONTHS : [0]).map((month) => {
-      const pair = pairs[month] ?? (pairs[0] as Pair);
+      const pair = pairs[pairs.length > 1 ? month : 0] as Pair;
       const old = capacityBefore(move, pair.from, month);
       return capacityIn(pair, old, month) ?? { value: old, list: pair.from };
     });
@@ -224,8 +224,10 @@ export function newCapacity(move: Move): NewCapacity {
       : { source: "estimated", request, comment: unused };
   }
   if (wish === "oförändrad") return kept(move, unused);
-  if (!request.capacity || !pairs.some(isConvertible))
-    return kept(move, [KEPT[pairs.at(-1)?.change as MethodChange], unused].filter(Boolean).join(" "));
+  if (!request.capacity || !pairs.some(isConvertible)) {
+    const { change } = pairs.at(-1) as Pair;
+    return kept(move, joinComments([change instanceof FjvError ? undefined : KEPT[change], unused]));
+  }
   const months = eachMonth((pair, old) =>
     old && isConvertible(pair) ? converted(move, pair, old) : undefined,
   );
