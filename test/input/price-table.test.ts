@@ -200,6 +200,17 @@ test.each([
   expect(comment()).toContain(header);
   const { option } = refusal(() => comment("läsning=strikt")).fields;
   expect(comment(`läsning=strikt; ${option}`)).not.toContain(header);
+  expect(refusal(() => year(list, "läsning=strikt")).message).toContain(header);
+  expect(year(list, `läsning=strikt; ${option}`)).toBe(ENERGY + 2250);
+  const customers = [
+    ["Kund", "Årsförbrukning", "Effekt"],
+    ["A", 120_000, 30],
+  ];
+  expect(FJV.PORTFOLJ(customers, list)[1].slice(-2)).toEqual([
+    ENERGY + 2250,
+    expect.stringContaining(header),
+  ]);
+  expect(FJV.PORTFOLJ(customers, list, null, option)[1].at(-1)).toBe("");
 });
 
 test.each([
