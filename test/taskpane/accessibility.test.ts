@@ -34,9 +34,8 @@ test("a year's cost reaches the sheet by keyboard alone", async () => {
     }
     await keyboard.type(text);
   }
-  await user.sees("Sök ort");
-  await keyboard.press("Tab");
-  await keyboard.press("ArrowRight");
+  await user.sees("Kundtjänst");
+  await enter("button", "Vad kostar ett år?", "\n");
   await enter("combobox", "Prislista", "H");
   await enter("textbox", "Årsförbrukning", "80000");
   await enter("textbox", "Effekt", "16");

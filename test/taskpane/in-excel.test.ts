@@ -27,7 +27,7 @@ test("Prislistor inserts an id, asks before overwriting, and remembers an editab
   expect(JSON.stringify(excel.book.settings)).toMatch(/own.*FJV_Prislista_1/);
 });
 
-test("Beräkna writes a formula, a live sheet, its values, and a derivation", async () => {
+test("the year writes a formula, a live sheet, its values, and a derivation", async () => {
   const { excel, user, formulas } = await withBroby("Vad kostar ett år?");
   await user.fill({ Årsförbrukning: "80 000", Effekt: "16,5" });
   await user.sees('=FJV.ARSKOSTNAD("broby";80000;16,5)');
@@ -37,7 +37,7 @@ test("Beräkna writes a formula, a live sheet, its values, and a derivation", as
 
   await user.insert("Infoga kalkylblad");
   expect(await formulas()).toEqual(
-    ["ARSKOSTNAD", "SPECIFIKATION"].map((name) => `=FJV.${name}($B$5,$B$6,$B$7,,$B$8)`),
+    ["ARSKOSTNAD", "SPECIFIKATION"].map((name) => `=FJV.${name}($B$7,$B$8,$B$9,,$B$10)`),
   );
   await user.tick("Bara värden");
   await user.insert("Infoga kalkylblad");
@@ -48,9 +48,11 @@ test("Beräkna writes a formula, a live sheet, its values, and a derivation", as
   await user.tick("Redan korrigerad");
   await user.insert("Infoga härledningen");
   expect(await formulas()).toEqual(
-    ["DISTRIBUTIONSTAL", "HARLEDNING"].map((name) => `=FJV.${name}($B$5,$H$5:$I$29,,$B$6,$B$7)`),
+    ["DISTRIBUTIONSTAL", "HARLEDNING"].map(
+      (name) => `=FJV.${name}($B$7,$F$5:$G$29,,$B$8,"korrigerad","läsning=strikt")`,
+    ),
   );
-  expect(await excel.value("H6")).toBe("2024-01");
+  expect(await excel.value("F6")).toBe("2024-01");
 });
 
 test("a refusal by Excel is shown in words", async () => {

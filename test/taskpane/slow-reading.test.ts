@@ -58,7 +58,7 @@ test("a settlement's two tables that are read at once are both kept", async () =
 });
 
 test("an effekt that is typed while the next building is read belongs to that building", async () => {
-  const user = await openView("Beräkna");
+  const user = await openView("Vad kostar ett år?");
   await user.choose("Prislista", "Storfors 2025");
   await user.tick("Per månad");
   await user.excel.set("A1", [Array(12).fill(9000)]);

@@ -1,8 +1,14 @@
-import { PASTED_HISTORY, type userOf } from "./user";
+import type { userOf } from "./user";
 
 /** Each view with a result in it, in an order where one stop leads to the next. */
 export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<unknown>> = {
+  uppgifter: (user) => user.sees("Kundtjänst"),
+  async tabeller(user) {
+    await user.open("Tabeller");
+    await user.sees("Egna prislistor");
+  },
   async prislistor(user) {
+    await user.open("Prislistor");
     await user.tick("Bångbro");
     await user.sees("Villkor");
   },
@@ -14,14 +20,12 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("Fyll i Gäller från");
   },
   async berakna(user) {
-    await user.open("Vad kostar ett år?");
-    await user.choose("Prislista", "Hästveda");
-    await user.fill({ Årsförbrukning: "80 000", Effekt: "16" });
+    await user.example("Vad kostar ett år?");
     await user.sees("90 840,00 kr");
   },
   async historik(user) {
     await user.tick("Ur historik");
-    await user.press("Exempel");
+    await user.tick("Korrigera efter vädret");
     await user.sees("Medelvärde");
   },
   async budget(user) {
@@ -96,18 +100,12 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("är inte ett tal");
   },
   async revidering(user) {
-    await user.open("Revidera distributionstal");
-    await user.press("Exempel");
+    await user.example("Revidera distributionstal");
     await user.press("Centralskolan");
     await user.sees("Medelvärde");
   },
   async matdata(user) {
-    await user.open("Granska mätvärden och väder");
-    const picker = user.field("Kunder").page().getByRole("group", { name: "Fil eller område" });
-    const buffer = Buffer.from(`Månad\tkWh\n${PASTED_HISTORY}`);
-    await picker
-      .locator("input[type=file]")
-      .setInputFiles({ name: "mätare.tsv", mimeType: "text/plain", buffer });
+    await user.example("Granska mätvärden och väder");
     await user.sees("Infoga månadsvärden");
   },
   async hjalp(user) {

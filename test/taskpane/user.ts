@@ -26,6 +26,12 @@ export function userOf({ pane, sheets, until, values }: Driver) {
       await card.getByRole("button", { name: "Använd det inklistrade" }).click();
       await card.getByRole("textbox").waitFor({ state: "detached" });
     },
+    /** Opens files, by name, as one of the workbook's tables. */
+    openFiles: (title: string, files: Record<string, Buffer>) =>
+      pane
+        .getByRole("group", { name: title, exact: true })
+        .locator("input[type=file]")
+        .setInputFiles(Object.entries(files).map(([name, buffer]) => ({ name, mimeType: "", buffer }))),
     choose: (name: string, label: string) => pane.getByRole("combobox", { name }).selectOption({ label }),
     tick: (name: string) =>
       pane.getByRole("checkbox", { name }).or(pane.getByRole("radio", { name })).check(),

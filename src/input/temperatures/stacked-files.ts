@@ -6,13 +6,6 @@ import type { Cell, Range } from "../values/cell";
 import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import { openTemperatureTable } from "./temperature-column";
 
-/** Files as one range, one below the other. */
-export function stackFiles(files: readonly Range[]): Range {
-  const width = Math.max(...files.map(([first]) => first?.length ?? 0));
-  const padded = (row: readonly Cell[]): Cell[] => Array.from({ length: width }, (_, at) => row[at] ?? "");
-  return files.flatMap((rows, index) => [...(index > 0 ? [padded([])] : []), ...rows.map(padded)]);
-}
-
 const startsSmhiFile = ([first]: readonly Cell[]): boolean =>
   typeof first === "string" && /stationsnamn/i.test(first) && fold(first) === "stationsnamn";
 

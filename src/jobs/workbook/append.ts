@@ -4,7 +4,8 @@ import type { ColumnReading, TableReading } from "../../input/table/reading";
 import { isTotalLabel } from "../../input/vocabulary/total-labels";
 import type { Cell, Range } from "../../input/values/cell";
 import { parseMoment } from "../../input/values/moment";
-import { isBlank, quote, textOf } from "../../input/values/text";
+import { monthNamed } from "../../input/values/month-names";
+import { isBlank, quote, textOf, wordsOf } from "../../input/values/text";
 import { typedCell } from "../shared/typed-cell";
 import type { TableSource } from "../sheets/sources";
 import type { CellChange, TableEdit } from "./table-edit";
@@ -20,6 +21,8 @@ export interface Addition {
   readonly differingRows: number;
   readonly repeatedRows: number;
   readonly newHeaders: readonly string[];
+  /** A title of the file's that the table lacks. It may name another meter or station, which no row would show. */
+  readonly otherTitle?: string;
   /** Columns that FJV reads and that the file does not have, so that they are empty in the new rows. */
   readonly missingHeaders: readonly string[];
 }
@@ -120,6 +123,23 @@ function arrange(file: TableSource, reading: TableReading, places: readonly numb
     });
 }
 
+/** Dates differ from one export to the next, so they are not compared. */
+const DATES = /\b(?:19|20)\d\d(?:-\d\d){0,2}\b(?:[ T]\d\d:\d\d(?::\d\d)?)?/g;
+
+function titlesOf({ rows }: TableSource, { headerRow = 1 }: TableReading): Map<string, string> {
+  const cells = rows.slice(0, headerRow - 1).flat();
+  const titles = cells.filter((cell) => typeof parseMoment(cell) !== "object").map(textOf);
+  const undated = (title: string): string =>
+    wordsOf(title.replace(DATES, ""))
+      .filter((word) => monthNamed(word) === undefined)
+      .join();
+  return new Map(titles.map((title) => [undated(title), title]));
+}
+
+function findOtherTitle(ours: Map<string, string>, theirs: Map<string, string>): string | undefined {
+  return [...theirs].find(([key]) => key !== "" && !ours.has(key))?.[1];
+}
+
 export function planAddition(kind: TableKind, table: TableSource, file: TableSource): Addition {
   const ours = readingOf(kind, table);
   if (ours.headerRow === undefined)
@@ -173,6 +193,7 @@ export function planAddition(kind: TableKind, table: TableSource, file: TableSou
     edit: { changes, addedRows },
     updates,
     differingRows,
+    otherTitle: findOtherTitle(titlesOf(table, ours), titlesOf(file, theirs)),
     repeatedRows: rows.length - addedRows.length - differingRows,
     newHeaders: added.map(({ header }) => header),
     missingHeaders: ours.columns.flatMap(({ field, header }, at) =>

@@ -34,13 +34,11 @@ export async function readSelection(workbook: Workbook, watch: Watch): Promise<T
   return { rows, place, origin: describePlace(place) };
 }
 
+type FileSource = TableSource & Pick<TableFile, "sheets">;
+
 const MOST_SHEETS_NAMED = 3;
 
-export async function readFile(
-  file: File,
-  watch: Watch,
-  sheet?: string,
-): Promise<TableSource & Pick<TableFile, "sheets">> {
+export async function readFile(file: File, watch: Watch, sheet?: string): Promise<FileSource> {
   checkFileSize(file.size);
   const { rows, sheets } = await readTableFile(await file.arrayBuffer(), file.name, { ...watch, sheet });
   await betweenRequests(watch, 1);
@@ -52,7 +50,7 @@ export async function readFile(
   return { rows, sheets, remarks, origin: `${file.name}, ${chosen}` };
 }
 
-export async function readFiles(files: readonly File[], watch: Watch): Promise<TableSource[]> {
+export async function readFiles(files: readonly File[], watch: Watch): Promise<FileSource[]> {
   const sources = [];
   for (const file of files) sources.push(await readFile(file, watch));
   return sources;

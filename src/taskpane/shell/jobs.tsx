@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
+import { meterExample } from "../../jobs/meter/example";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
 import type { ExampleTables } from "../../jobs/workbook/tables";
 import { BudgetView } from "../budget/budget-view";
@@ -67,7 +68,7 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
     title: "Granska mätvärden och väder",
     about: "Månadsvärden, luckor och graddagar.",
     view: <MeterView />,
-    example: () => ({}),
+    example: () => ({ tables: meterExample() }),
   },
 };
 

@@ -2,9 +2,10 @@ import { Button, makeStyles, mergeClasses, Textarea, tokens } from "@fluentui/re
 import { useState, type DragEvent, type ReactElement } from "react";
 import type { Watch } from "../../input/steps";
 import type { TableSource } from "../../jobs/sheets/sources";
-import { readFiles, readPasted, readSelection } from "../../jobs/workbook/read-source";
+import { readFile, readFiles, readPasted, readSelection } from "../../jobs/workbook/read-source";
 import { FileButton } from "./file-button";
 import { Buttons, Stack } from "./layout";
+import { Question } from "./messages";
 import { usePane } from "./pane-context";
 
 const useStyles = makeStyles({
@@ -16,7 +17,7 @@ const useStyles = makeStyles({
   isOver: { backgroundColor: tokens.colorBrandBackground2 },
 });
 
-/** Reads one table for each file, or the one that was selected or pasted. */
+/** Reads one table for each file, or the one that was selected or pasted. None means that a question came up. */
 export type ReadTables = (watch: Watch) => Promise<TableSource[]>;
 
 interface TableSourcesProps {
@@ -30,7 +31,20 @@ export function TableSources({ label, onRead }: TableSourcesProps): ReactElement
   const { workbook } = usePane();
   const [isOver, setIsOver] = useState(false);
   const [text, setText] = useState("");
-  const open = (files: readonly File[]): void => onRead((watch) => readFiles(files, watch));
+  const [undecided, setUndecided] = useState<{ readonly file: File; readonly sheets: readonly string[] }>();
+  const open = (files: readonly File[]): void =>
+    onRead(async (watch) => {
+      const sources = await readFiles(files, watch);
+      const [file, sheets] = [files[0], sources[0]?.sheets];
+      const mustChoose =
+        file && files.length === 1 && sheets && sheets.leftOut.length > 0 && sheets.chosen.length === 1;
+      setUndecided(mustChoose ? { file, sheets: sheets.names } : undefined);
+      return mustChoose ? [] : sources;
+    });
+  const sheetAnswers = ({ file, sheets }: NonNullable<typeof undecided>): Record<string, () => void> =>
+    Object.fromEntries(
+      sheets.map((sheet) => [sheet, () => onRead(async (watch) => [await readFile(file, watch, sheet)])]),
+    );
   const drag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes("Files")) return;
     // Left alone, the browser would show the file in place of the pane.
@@ -52,6 +66,11 @@ export function TableSources({ label, onRead }: TableSourcesProps): ReactElement
             Hämta markeringen
           </Button>
         </Buttons>
+        {undecided && (
+          <Question intent="info" answers={sheetAnswers(undecided)}>
+            Vilket blad i {undecided.file.name} ska användas?
+          </Question>
+        )}
         <Textarea
           rows={1}
           aria-label={label}

@@ -1,6 +1,8 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { FjvError } from "../../engine/error";
+import type { Watch } from "../../input/steps";
+import { findDateQuestion } from "../../jobs/workbook/date-order";
 import { receiveTables, type Receipt } from "../../jobs/workbook/receive";
 import { KINDS, type TableKind } from "../../jobs/workbook/table-kinds";
 import { describeTable, readingOf } from "../../jobs/workbook/table-reading";
@@ -34,6 +36,12 @@ const OPENINGS = {
 };
 type Opening = keyof typeof OPENINGS;
 
+const clicks = <Work,>(
+  answers: Readonly<Record<string, Work>>,
+  start: (work: Work) => void,
+): Record<string, () => void> =>
+  Object.fromEntries(Object.entries(answers).map(([text, work]) => [text, () => start(work)]));
+
 function TableDetails({
   kind,
   table,
@@ -46,9 +54,15 @@ function TableDetails({
   const { tables } = usePane();
   const reading = useMemo(() => readingOf(kind, table), [kind, table]);
   const summary = useMemo(() => describeTable(table, reading), [table, reading]);
+  const dates = useMemo(() => findDateQuestion(table, reading), [table, reading]);
   return (
     <>
       <Hint>{summary}</Hint>
+      {dates && (
+        <Question answers={clicks(dates.answers, (edit) => task.run(() => tables.edit(kind, table, edit())))}>
+          Vilken dag är {dates.sample}? Tabellens datum skrivs om på samma sätt.
+        </Question>
+      )}
       {table.headerBeside && (
         <Question answers={{ "Ta med den": () => task.run(() => tables.widen(kind)) }} intent="info">
           Kolumnen ”{table.headerBeside}” står intill tabellen men ingår inte.
@@ -80,26 +94,29 @@ export function WorkbookTable({ kind, label, hint, isOptional, children }: Workb
   const kept = useKeptTables()[kind];
   const task = useTask();
   const [opening, setOpening] = useState<Opening>();
-  const [conflict, setConflict] = useState<Receipt["conflict"]>();
+  const [question, setQuestion] = useState<Receipt["question"]>();
   const table = kept instanceof FjvError ? undefined : kept;
   const title = label ?? KINDS[kind].title;
 
-  const receive = (read: ReadTables): void =>
+  const follow = (work: (watch: Watch) => Promise<Receipt | undefined>): void => {
+    setQuestion(undefined);
     task.run(async (watch) => {
-      const replaces = !table || opening === "replace";
-      const receipt = await receiveTables(
-        tables,
-        { kind, sources: await read(watch), replaces, sheetName: label },
-        watch,
-      );
-      setOpening(undefined);
-      setConflict(receipt.conflict);
-      return receipt.message;
+      const receipt = await work(watch);
+      if (receipt) setOpening(undefined);
+      setQuestion(receipt?.question);
+      return receipt?.message;
     });
-  const settle = (work?: () => Promise<void>): void => {
-    setConflict(undefined);
-    if (work) task.run(() => work().then(() => "Tabellen har fått de nya värdena."));
   };
+  const receive = (read: ReadTables): void =>
+    follow(async (watch) => {
+      const delivery = {
+        kind,
+        sources: await read(watch),
+        replaces: !table || opening === "replace",
+        sheetName: label,
+      };
+      return delivery.sources.length > 0 ? receiveTables(tables, delivery, watch) : undefined;
+    });
   const action = (text: string, opens: Opening): ReactElement => (
     <Button
       size="small"
@@ -135,11 +152,7 @@ export function WorkbookTable({ kind, label, hint, isOptional, children }: Workb
           </Buttons>
         )}
         <TaskStatus task={task} />
-        {conflict && (
-          <Question answers={{ "De nya": () => settle(conflict.overwrite), Tabellens: () => settle() }}>
-            {conflict.question}
-          </Question>
-        )}
+        {question && <Question answers={clicks(question.answers, follow)}>{question.text}</Question>}
         {table && <TableDetails kind={kind} table={table} task={task} />}
         {children}
       </Stack>

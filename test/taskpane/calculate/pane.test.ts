@@ -4,6 +4,7 @@ import { PASTED_HISTORY, userOf } from "../user";
 async function withHastveda() {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
+  await user.open("Prislistor");
   await user.fill({ "Sök ort": "hästv" });
   await user.tick("Hästveda");
   return { sandbox, user };

@@ -11,6 +11,7 @@ const METER_FILE = [
 test("from the Göteborg template and a daily meter file to a checked invoice", async () => {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
+  await user.open("Prislistor");
   await user.fill({ "Sök ort": "göteborg" });
   await user.press("Göteborg Energi, Göteborg 2024");
   await user.fill({ "Gäller från": "2024-01-01" });

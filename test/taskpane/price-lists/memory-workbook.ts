@@ -1,9 +1,10 @@
 import type { Place, Workbook } from "../../../src/jobs/workbook/workbook";
 
-/** Cells, names and settings, which is all that the own lists ask of a workbook. */
+/** Cells, names and settings, which is all that the own lists and remembered tables ask of a workbook. */
 export function memoryWorkbook(settings: Record<string, string> = {}) {
   const sheets: Record<string, unknown[][]> = {};
   const names: Record<string, Place | undefined> = {};
+  const constants: Record<string, string> = {};
   const state = { selection: undefined as Place | undefined };
   const read = ({ sheet, row, column, rows, columns }: Place) =>
     Array.from({ length: rows }, (_, down) =>
@@ -14,7 +15,7 @@ export function memoryWorkbook(settings: Record<string, string> = {}) {
     cells.forEach((values, down) =>
       values.forEach((value, across) => ((rows[row + down] ??= [])[column + across] = value)),
     );
-    return { sheet, row, column, rows: cells.length, columns: cells[0].length };
+    return { sheet, row, column, rows: cells.length, columns: cells[0]?.length };
   }
   const workbook = {
     read: async (place) => read(place),
@@ -35,6 +36,14 @@ export function memoryWorkbook(settings: Record<string, string> = {}) {
     namedPlaces: async () => Object.entries(names).map(([name, place]) => ({ name, place })),
     addName: async (name, place) => ((names[name] = place), name),
     moveName: async (name, place) => void (names[name] = place),
+    removeName: async (name) => void delete names[name],
+    async tableAround(place) {
+      let rows = 0;
+      while (sheets[place.sheet][place.row + rows]?.some((cell) => cell !== "")) rows++;
+      return { ...place, rows };
+    },
+    loadConstant: async (name) => constants[name],
+    saveConstant: async (name, text) => void (constants[name] = text),
     loadSetting: async (key) => settings[key],
     saveSetting: async (key, value) => void (settings[key] = value),
     asOneStep: (work) => work(workbook),
