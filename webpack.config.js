@@ -5,7 +5,6 @@ const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
-const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { loadReference } = require("./scripts/reference");
 const { generatedFiles, licenceNotices, typeDeclarations } = require("./scripts/webpack-plugins");
@@ -13,14 +12,6 @@ const { generatedFiles, licenceNotices, typeDeclarations } = require("./scripts/
 const SYNTAX = "es2022";
 
 const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: SYNTAX } };
-// The pane gets its own copy of every module. Shared ones cannot be merged or trimmed, which would make the script
-// that Excel waits for a fifth larger.
-const paneApart = { include: path.join(__dirname, "src/hosts/excel/pane.ts"), layer: "pane" };
-const withoutHelp = {
-  include: path.join(__dirname, "src/functions"),
-  issuerLayer: { not: "pane" },
-  loader: require.resolve("./scripts/without-help"),
-};
 const css = { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] };
 
 const readText = (file) => readFileSync(path.join(__dirname, file), "utf8");
@@ -45,22 +36,7 @@ function forNode({ entry, output, plugins }) {
   };
 }
 
-// webpack's own minifier breaks React and Univer. Terser packs the tightest, but needs over a minute for Univer.
-function minimizers() {
-  const functions = /^functions\.js/;
-  const compress = { passes: 3, pure_getters: true, lhs_constants: false };
-  const options = { ecma: 2020, compress, format: { comments: false } };
-  return [
-    new MinimizerPlugin({
-      test: functions,
-      minify: { implementation: MinimizerPlugin.terserMinify, options },
-      extractComments: false,
-    }),
-    new EsbuildPlugin({ exclude: functions, target: SYNTAX, css: true, legalComments: "none" }),
-  ];
-}
-
-function forBrowser({ entry, page, output, generate, rules = [] }) {
+function forBrowser({ entry, page, output, generate }) {
   return {
     ...common,
     target: ["web", SYNTAX],
@@ -72,8 +48,9 @@ function forBrowser({ entry, page, output, generate, rules = [] }) {
       compareBeforeEmit: false,
       ...output,
     },
-    module: { rules: [typescript, css, ...rules] },
-    optimization: { minimizer: minimizers() },
+    module: { rules: [typescript, css] },
+    // webpack's own minifier breaks React and Univer.
+    optimization: { minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })] },
     plugins: [
       // The hash keeps Office from running a cached script under a newer page.
       new HtmlPlugin({ template: page, filename: path.basename(page), hash: true, minify: false }),
@@ -98,7 +75,6 @@ const TARGETS = {
     forBrowser({
       entry: { functions: "./src/hosts/excel/main.ts" },
       page: "src/hosts/excel/taskpane.html",
-      rules: [paneApart, withoutHelp],
       output: { path: out, clean: { keep: /^(library|cli|sandbox)\b/ } },
       generate: ({ functionsJson, helpFiles }) => ({
         "functions.json": functionsJson(),

@@ -16,6 +16,7 @@ const PARTS = [
   "rate-engine",
   "single-calls",
   "meter",
+  "first-formula",
 ];
 
 async function main() {

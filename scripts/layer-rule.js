@@ -32,17 +32,22 @@ function placeOf(file) {
 }
 
 function packageFault(own, imported) {
-  if (imported.startsWith("@microsoft/office-js")) return "Office.js comes from Microsoft's CDN and is never bundled.";
-  if (imported.startsWith("@univerjs/") && own.folder !== "hosts/browser") return "Only src/hosts/browser knows Univer.";
+  if (imported.startsWith("@microsoft/office-js"))
+    return "Office.js comes from Microsoft's CDN and is never bundled.";
+  if (imported.startsWith("@univerjs/") && own.folder !== "hosts/browser")
+    return "Only src/hosts/browser knows Univer.";
   const isBelowPane = own.depth > LAYERS.findIndex(([folder]) => folder === "taskpane");
-  return isBelowPane && INTERFACE_PACKAGES.test(imported) ? "Nothing below the pane knows React or draws." : undefined;
+  return isBelowPane && INTERFACE_PACKAGES.test(imported)
+    ? "Nothing below the pane knows React or draws."
+    : undefined;
 }
 
 function folderFault(own, other, isTypeOnly) {
   if (!other.folder) return undefined;
   if (other.folder !== own.folder && other.depth <= own.depth) return "Imports point down the layers.";
   if (!own.paneFolder || own.paneFolder === other.paneFolder) return undefined;
-  if (other.paneFolder) return other.paneDepth <= own.paneDepth ? "Imports point down the pane's folders." : undefined;
+  if (other.paneFolder)
+    return other.paneDepth <= own.paneDepth ? "Imports point down the pane's folders." : undefined;
   const takesValue = own.paneFolder !== "ui" && other.folder !== "jobs" && !isTypeOnly;
   return takesValue ? "A view takes its values from jobs and ui." : undefined;
 }
@@ -55,9 +60,14 @@ function faultIn(file, imported, isTypeOnly) {
 
 module.exports = {
   create: (context) => ({
-    "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration"({ source, importKind, exportKind }) {
+    "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration"({
+      source,
+      importKind,
+      exportKind,
+    }) {
       const isTypeOnly = (importKind ?? exportKind) === "type";
-      const message = typeof source?.value === "string" && faultIn(context.filename, source.value, isTypeOnly);
+      const message =
+        typeof source?.value === "string" && faultIn(context.filename, source.value, isTypeOnly);
       if (message) context.report({ node: source, message });
     },
   }),

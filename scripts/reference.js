@@ -7,7 +7,8 @@ function loadReference() {
   const { outputFiles } = buildSync({
     entryPoints: [path.join(__dirname, "../src/help/index.ts")],
     bundle: true,
-    packages: "external",
+    // The Markdown packages are ES modules, which `require` cannot load on every Node 20.
+    external: ["react", "react-dom"],
     platform: "node",
     write: false,
   });

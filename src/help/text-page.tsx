@@ -1,22 +1,12 @@
-import { parsers } from "prettier/plugins/markdown";
+import type { Heading, Link, Nodes, Parent, Table, TableRow } from "mdast";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
+import { gfmTable } from "micromark-extension-gfm-table";
 import { createElement, Fragment, type ReactNode } from "react";
 import { wordsOf } from "../input/values/text";
 import { HELP_PAGES, type HelpPage } from "../jobs/help/pages";
 import { unbroken } from "../jobs/shared/wording";
 import { renderPage } from "./page";
-
-/** The part of a Markdown syntax tree (mdast) that the help's texts use. */
-interface Node {
-  readonly type: string;
-  readonly children?: readonly Node[];
-  readonly value?: string;
-  readonly depth?: number;
-  readonly ordered?: boolean;
-  readonly url?: string;
-  readonly alt?: string;
-}
-
-const parse = parsers.markdown.parse as unknown as (text: string, options: object) => Node;
 
 const TAGS: Readonly<Record<string, string>> = {
   paragraph: "p",
@@ -34,12 +24,16 @@ const PAGES_FOR_DOCS: Readonly<Record<string, HelpPage>> = {
   "price-lists.md": HELP_PAGES.priceTable,
 };
 
-const plainText = ({ value, children = [] }: Node): string => value ?? children.map(plainText).join("");
-const anchorOf = (heading: Node): string => wordsOf(plainText(heading)).join("-");
-const inside = ({ children = [] }: Node): ReactNode => createElement(Fragment, null, ...children.map(render));
+function plainText(node: Nodes): string {
+  if ("value" in node) return node.value;
+  return "children" in node ? node.children.map(plainText).join("") : "";
+}
 
-function link(node: Node): ReactNode {
-  const [file = "", part] = (node.url ?? "").split("#");
+const anchorOf = (heading: Heading): string => wordsOf(plainText(heading)).join("-");
+const inside = ({ children }: Parent): ReactNode => createElement(Fragment, null, ...children.map(render));
+
+function link(node: Link): ReactNode {
+  const [file = "", part] = node.url.split("#");
   if (file.startsWith("https://")) return <a href={node.url}>{inside(node)}</a>;
   const page = file ? PAGES_FOR_DOCS[file]?.file : "";
   if (page === undefined) return inside(node);
@@ -47,9 +41,9 @@ function link(node: Node): ReactNode {
   return <a href={anchor ? `${page}#${anchor}` : page}>{inside(node)}</a>;
 }
 
-function table({ children: [header, ...rows] = [] }: Node): ReactNode {
-  const cells = (row: Node | undefined, tag: string): ReactNode =>
-    row?.children?.map((cell, key) => createElement(tag, { key }, inside(cell)));
+function table({ children: [header, ...rows] }: Table): ReactNode {
+  const cells = (row: TableRow | undefined, tag: string): ReactNode =>
+    row?.children.map((cell, key) => createElement(tag, { key }, inside(cell)));
   return (
     <div className="cells" tabIndex={0}>
       <table>
@@ -66,26 +60,30 @@ function table({ children: [header, ...rows] = [] }: Node): ReactNode {
   );
 }
 
-function render(node: Node): ReactNode {
-  const { type, value } = node;
-  if (type === "text") return unbroken(value ?? "");
+function render(node: Nodes): ReactNode {
+  const { type } = node;
+  if (type === "text") return unbroken(node.value);
   if (type === "html") return null;
   if (type === "break") return <br />;
-  if (type === "inlineCode") return <code>{value}</code>;
-  if (type === "code") return <pre>{value}</pre>;
-  if (type === "image") return <img src={node.url} alt={node.alt} />;
+  if (type === "inlineCode") return <code>{node.value}</code>;
+  if (type === "code") return <pre>{node.value}</pre>;
+  if (type === "image") return <img src={node.url} alt={node.alt ?? ""} />;
   if (type === "link") return link(node);
   if (type === "table") return table(node);
   if (type === "heading") return createElement(`h${node.depth}`, { id: anchorOf(node) }, inside(node));
   const tag = type === "list" ? (node.ordered ? "ol" : "ul") : TAGS[type];
-  if (!tag) throw new Error(`The help cannot show Markdown's ${type}.`);
+  if (!tag || !("children" in node)) throw new Error(`The help cannot show Markdown's ${type}.`);
   return createElement(tag, null, inside(node));
 }
 
 export function textPage(page: HelpPage, markdown: string): string {
-  const root = parse(markdown, {});
+  const root = fromMarkdown(markdown, {
+    extensions: [gfmTable()],
+    mdastExtensions: [gfmTableFromMarkdown()],
+  });
   const contents = root.children
-    ?.filter(({ depth }) => depth === 2)
+    .filter((node) => node.type === "heading")
+    .filter(({ depth }) => depth === 2)
     .map((heading) => (
       <a key={anchorOf(heading)} href={`#${anchorOf(heading)}`}>
         {plainText(heading)}

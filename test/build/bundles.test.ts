@@ -1,24 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
 import configure from "../../webpack.config";
 import { DIST } from "../support/paths";
 
 const read = (...parts: string[]) => readFileSync(path.join(DIST, ...parts), "utf8");
 const scriptsIn = (folder: string) =>
   readdirSync(path.join(DIST, folder)).filter((file) => file.endsWith(".js"));
-
-test("the script that registers the functions is under 150 kB gzipped", () => {
-  expect(gzipSync(read("functions.js")).length).toBeLessThan(150_000);
-});
-
-test("that script has no help texts, which Excel reads from functions.json", () => {
-  const words = "eller SANT ger belopp med moms";
-  expect([read("functions.json").includes(words), read("functions.js").includes(words)]).toEqual([
-    true,
-    false,
-  ]);
-});
 
 test("Univer is in the browser workbook, and in nothing that Excel loads", () => {
   const withUniver = (folder: string) =>

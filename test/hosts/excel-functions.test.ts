@@ -94,7 +94,7 @@ test("the pane starts under its content security policy, which stops other addre
   expect(problems.splice(0).filter((problem) => !/Content Security Policy/.test(problem))).toEqual([]);
 });
 
-test("the pane, which has its own copy of the engine, gives the reason for an error inside a table", async () => {
+test("the pane gives the reason for an error inside a table", async () => {
   await excel.calculate("A10", BAD_ROW.name, ...BAD_ROW.args);
   await excel.select("F12");
   await excel.pane.getByRole("alert").filter({ hasText: "mycket" }).waitFor();

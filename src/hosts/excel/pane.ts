@@ -3,7 +3,7 @@ import { elementById } from "../shared/page";
 import { mountPane } from "../../taskpane/shell/mount";
 import { excelWorkbook } from "./workbook";
 
-/** The build gives the pane its own copy of the engine, so only plain values may come out of `faults`. */
+/** Loaded apart, so that the functions answer without waiting for the pane. */
 export function showPane(faults: FaultLog): void {
   mountPane(elementById("pane"), excelWorkbook(faults));
 }
