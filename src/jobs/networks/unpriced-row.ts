@@ -3,7 +3,7 @@ import { capitalised } from "../../engine/swedish";
 import type { Row } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
 import type { TableSource } from "../sheets/sources";
-import { addressIn, remedyInPane } from "../shared/faults";
+import { addressIn } from "../shared/faults";
 
 export interface UnpricedRow {
   readonly name: Cell;
@@ -19,7 +19,7 @@ export function wordForPane({ reason, fields }: FjvError, asked: readonly string
   if (isMissing && (field === "prislista" || asked.includes(field))) return `${capitalised(field)} saknas.`;
   if (isMissing && field === "effekt")
     return "Effekt saknas. Fyll i den, eller välj Uppskatta effekt som saknas under Fler val.";
-  return reason + remedyInPane(fields);
+  return reason;
 }
 
 export function describeUnpriced(

@@ -23,6 +23,13 @@ export function addressIn(
 export type NamedSources = Readonly<Record<string, TableSource | undefined>>;
 
 export const ALLOW_ZEROS = "nollor=ja";
+
+/** The error's reason, and where to look if the table is in a sheet. */
+export function reasonWithAddress({ reason, fields }: FjvError, sources: NamedSources): string {
+  const source = fields.table === undefined ? undefined : sources[fields.table];
+  const address = source && addressIn(source, fields.row, fields.column);
+  return `${reason}${address ? ` Se ${address}.` : ""}`;
+}
 const TABLE_OPTION = /^(kolumn |hoppa över=|enhet=|belopp=)/;
 
 /** A refusal words its remedy as a `val` key, and the pane has no field for those. */
@@ -31,11 +38,4 @@ export function remedyInPane({ option, table, row, field, problem }: FaultFields
   const lacksColumn = table !== undefined && row === undefined && field && problem === "missing";
   const isAboutColumns = option ? TABLE_OPTION.test(option) : lacksColumn;
   return isAboutColumns ? " I panelen gör du valet i listan över tabellens kolumner." : "";
-}
-
-/** The error's reason, where to look if the table is in a sheet, and what stands for `val` in the pane. */
-export function reasonWithAddress({ reason, fields }: FjvError, sources: NamedSources): string {
-  const source = fields.table === undefined ? undefined : sources[fields.table];
-  const address = source && addressIn(source, fields.row, fields.column);
-  return `${reason}${address ? ` Se ${address}.` : ""}${remedyInPane(fields)}`;
 }

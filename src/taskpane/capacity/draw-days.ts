@@ -9,8 +9,7 @@ import {
   type ChartDataset,
   type Scale,
 } from "chart.js";
-import { firstDayOf, monthContaining } from "../../engine/calendar";
-import { monthLabel } from "../../engine/swedish";
+import { monthOfDay, monthStarts } from "../../jobs/capacity/date-axis";
 import type { DayPlot, PlotPoint } from "../../jobs/capacity/day-plot";
 
 Chart.register(ScatterController, PointElement, LineElement, LinearScale, Legend, Tooltip);
@@ -47,12 +46,7 @@ function layers({ counted, leftOut, peaks, lines, billed }: DayPlot, ink: string
 }
 
 function tickMonthStarts(axis: Scale): void {
-  const first = monthContaining(axis.min - 1) + 1;
-  const count = monthContaining(axis.max) - first + 1;
-  const stride = Math.ceil(count / MOST_DATE_TICKS);
-  axis.ticks = Array.from({ length: Math.ceil(count / stride) || 0 }, (_, index) => ({
-    value: firstDayOf(first + index * stride),
-  }));
+  axis.ticks = monthStarts(axis.min, axis.max, MOST_DATE_TICKS).map((value) => ({ value }));
 }
 
 /** Returns a function that removes the chart. */
@@ -65,7 +59,7 @@ export function drawDays(canvas: HTMLCanvasElement, plot: DayPlot): () => void {
     ...axis,
     bounds: "data" as const,
     afterBuildTicks: tickMonthStarts,
-    ticks: { ...axis.ticks, callback: (day: string | number) => monthLabel(monthContaining(Number(day))) },
+    ticks: { ...axis.ticks, callback: (day: string | number) => monthOfDay(Number(day)) },
   };
   const chart = new Chart(canvas, {
     type: "scatter",

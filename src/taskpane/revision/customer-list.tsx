@@ -1,11 +1,8 @@
 import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { formatCapacity } from "../../engine/capacity/rule";
-import { FjvError } from "../../engine/error";
-import { formatNumber } from "../../engine/swedish";
 import type { RevisedCustomer } from "../../functions/revision/result";
 import { DerivationSteps } from "../capacity/derivation-steps";
-import { wordForPane } from "../../jobs/networks/unpriced-row";
+import { derivationOf, describeMove } from "../../jobs/revision/customer-lines";
 import { Buttons, Hint, Stack } from "../ui/layout";
 import { signedAmount, unbroken } from "../../jobs/shared/wording";
 import { costChange, customerLabel } from "../../jobs/revision/revision-run";
@@ -30,24 +27,15 @@ const useStyles = makeStyles({
   },
 });
 
-function describeMove({ outcome }: RevisedCustomer): string {
-  if (outcome instanceof FjvError) return wordForPane(outcome, ["effekt"]);
-  const { before, after, unit, derived, isHeld, comment } = outcome;
-  if (derived instanceof FjvError || isHeld) return comment;
-  const from = before ? `${formatNumber(before, 1)} → ` : "Nytt värde: ";
-  return `${from}${formatCapacity(after.round(1), unit)}. ${comment}`.trim();
-}
-
 function CustomerItem({ customer }: { readonly customer: RevisedCustomer }): ReactElement {
   const styles = useStyles();
   const [isOpen, setIsOpen] = useState(false);
-  const { outcome } = customer;
-  const derived = outcome instanceof FjvError ? outcome : outcome.derived;
+  const derived = derivationOf(customer);
   const change = costChange(customer);
   return (
     <li className={styles.item}>
       <div className={styles.line}>
-        {derived instanceof FjvError ? (
+        {!derived ? (
           <strong className={styles.name}>{customerLabel(customer)}</strong>
         ) : (
           <Link as="button" className={styles.name} aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
@@ -57,7 +45,7 @@ function CustomerItem({ customer }: { readonly customer: RevisedCustomer }): Rea
         {change && <span className={styles.amount}>{unbroken(`${signedAmount(change, 0)} kr`)}</span>}
       </div>
       <Hint>{describeMove(customer)}</Hint>
-      {isOpen && !(derived instanceof FjvError) && (
+      {isOpen && derived && (
         <div className={styles.derivation}>
           <Stack>
             <DerivationSteps derived={derived} />

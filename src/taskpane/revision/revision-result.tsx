@@ -1,15 +1,14 @@
 import { memo, useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../engine/swedish";
-import { fold } from "../../input/values/text";
+import { findCustomers } from "../../jobs/revision/customer-lines";
 import { Caveat } from "../ui/caveat";
 import { movesInWords } from "../../jobs/networks/moves-in-words";
 import { TextField } from "../ui/fields";
 import { InsertSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message, Question } from "../ui/messages";
-import { signedAmount } from "../../jobs/shared/wording";
+import { counted, signedAmount } from "../../jobs/shared/wording";
 import { CustomerList } from "./customer-list";
-import { customerLabel, revisedCapacity, type RevisionSummary } from "../../jobs/revision/revision-run";
+import type { RevisionSummary } from "../../jobs/revision/revision-run";
 import { REVISION_JOB } from "../../jobs/revision/revision-job";
 
 interface Props {
@@ -18,12 +17,7 @@ interface Props {
 
 function LargestMoves({ summary: { customers } }: Props): ReactElement {
   const [search, setSearch] = useState("");
-  const found = useMemo(() => {
-    const wanted = fold(search);
-    return customers.filter((customer) =>
-      wanted ? fold(customerLabel(customer)).includes(wanted) : revisedCapacity(customer),
-    );
-  }, [customers, search]);
+  const found = useMemo(() => findCustomers(customers, search), [customers, search]);
   return (
     <Section title="Störst ändring per år">
       <TextField label="Sök kund eller anläggning" value={search} onChange={setSearch} />

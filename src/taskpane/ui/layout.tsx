@@ -1,5 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Children as Nodes, type ReactElement, type ReactNode } from "react";
+import { withPaneAdvice } from "../../jobs/shared/pane-advice";
 import { unbroken } from "../../jobs/shared/wording";
 
 const useStyles = makeStyles({
@@ -52,8 +53,11 @@ const withWholeDates = (text: string): ReactNode =>
     ),
   );
 
+/** All running text passes here: advice names the pane's controls, and no line breaks inside a figure. */
 export const withUnbrokenNumbers = (children: ReactNode): ReactNode =>
-  Nodes.map(children, (child) => (typeof child === "string" ? withWholeDates(unbroken(child)) : child));
+  Nodes.map(children, (child) =>
+    typeof child === "string" ? withWholeDates(unbroken(withPaneAdvice(child))) : child,
+  );
 
 export const Stack = ({ children }: Children): ReactElement => (
   <div className={useStyles().stack}>{children}</div>

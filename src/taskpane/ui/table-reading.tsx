@@ -11,6 +11,8 @@ import { DATE } from "../../jobs/sheets/looks";
 import type { TableSource } from "../../jobs/sheets/sources";
 import { Buttons, Hint, Stack } from "./layout";
 import { Notes } from "./messages";
+import { SAYS_HEAT } from "../../input/table/column-doubts";
+import { withAnswer } from "../../jobs/workbook/corrections";
 import { DoubtQuestions } from "./doubt-questions";
 import { ColumnRow } from "./table-reading-column";
 
@@ -80,6 +82,13 @@ export function TableReadingPanel({ source, reading, onChange }: ReadingProps): 
   const hidden = reading.columns.length - columns.length;
   return (
     <>
+      {reading.refusal?.fields.option === SAYS_HEAT && (
+        <Buttons>
+          <Button size="small" onClick={() => correct(withAnswer(options, SAYS_HEAT))}>
+            Det är ändå fjärrvärme
+          </Button>
+        </Buttons>
+      )}
       {!isOpen && questionsWhere(() => true)}
       <details open={isOpen}>
         <summary
