@@ -1,5 +1,6 @@
 import { daysIn, monthOf, monthOfYearOf, type Month } from "../calendar";
 import { Exact } from "../exact";
+import { rememberingWeakly } from "../remembering";
 import { monthLabel, monthsLabel } from "../swedish";
 import type { CapacityRule } from "./rule";
 
@@ -22,14 +23,18 @@ function periodEndingIn(year: number, rule: CapacityRule): Month[] {
   return months.reverse();
 }
 
-/** Oldest first. A year on a rolling rule stands for the value that it starts with. */
-export function measuringPeriods(rule: CapacityRule, { year, month }: BillingTime): Month[][] {
+function findPeriods(rule: CapacityRule, { year, month }: BillingTime): Month[][] {
   if (rule.revision === "årlig")
     return Array.from({ length: rule.years }, (_, index) => periodEndingIn(year - rule.years + index, rule));
   const last = month ?? monthOf(year - 1, 11);
   const twelve = Array.from({ length: 12 }, (_, index) => last - 11 + index);
   return [twelve.filter((each) => rule.months.includes(monthOfYearOf(each)))];
 }
+
+const knownPeriods = rememberingWeakly((rule: CapacityRule) => rememberingWeakly((time: BillingTime) => findPeriods(rule, time)));
+
+/** Oldest first. A year on a rolling rule stands for the value that it starts with. A revision's customers share them. */
+export const measuringPeriods = (rule: CapacityRule, time: BillingTime): readonly (readonly Month[])[] => knownPeriods(rule)(time);
 
 export function describeMeasuringPeriod({ revision, months, years }: CapacityRule): string {
   if (revision === "årlig") return `Mätperioden är ${monthsLabel(months)}, och underlaget är ${years} år.`;

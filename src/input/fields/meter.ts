@@ -44,10 +44,16 @@ const AS_METERED: Field["qualified"] = {
   unknownUnit: "same",
 };
 
+/** Worked out once, since a table with a column for each meter asks again for every one of them. */
+function perHeader<Value>(compute: (header: Header) => Value): (header: Header) => Value {
+  const known = rememberingWeakly((header: Header) => ({ value: compute(header) }));
+  return (header) => known(header).value;
+}
+
 const isOneOf = (field: Field, { name }: Header): boolean =>
   !!(field.names?.includes(name) || field.fallbacks?.includes(name));
 
-export const METER_TIME: Field = { ...TIME, matches: namesTime };
+export const METER_TIME: Field = { ...TIME, matches: perHeader(namesTime) };
 export const CLOCK: Field = { name: "klockslag", label: "Klockslag", names: ["klockslag", "timme"] };
 export const METER: Field = { name: "mätare", label: "Mätare", matches: namesMeterId };
 export const METER_SITE: Field = {
@@ -86,8 +92,7 @@ export const METER_VOLUME: Field = {
 };
 
 export const names = (header: Header, field: Field): boolean => !!field.matches?.(header);
-export const isIdHeader = (header: Header): boolean =>
-  [METER_SITE, METER, METER_CUSTOMER].some((field) => names(header, field));
+export const isIdHeader = perHeader((header) => [METER_SITE, METER, METER_CUSTOMER].some((field) => names(header, field)));
 
 /** The field for this header: `sedan föregående avläsning` is no earlier period, and `jan–mar` only names the rows. */
 export function fieldUnder(header: Header, field: Field): Field {
@@ -96,24 +101,20 @@ export function fieldUnder(header: Header, field: Field): Field {
   return namesItsRows(header) ? qualifiedAs(field, { part: "same" }) : field;
 }
 
-const judgeAs = (field: () => Field): ((header: Header) => Verdict) =>
-  rememberingWeakly((header: Header) => judge(header, fieldUnder(header, field())));
-
-export const judgeEnergy = judgeAs(() => METER_USE);
-export const judgeVolume = judgeAs(() => METER_VOLUME);
-export const judgePower = judgeAs(() => MEAN_POWER);
+export const judgeEnergy = perHeader((header) => judge(header, fieldUnder(header, METER_USE)));
+export const judgeVolume = perHeader((header) => judge(header, fieldUnder(header, METER_VOLUME)));
+export const judgePower = perHeader((header) => judge(header, fieldUnder(header, MEAN_POWER)));
 
 /** Not the heat as it was measured, but close enough to be read where nothing else is. */
 const isSecondHand = (header: Header, verdict: Verdict): boolean =>
   verdict.is !== "other" && !says(header, "measured") && (!!verdict.caveat || namesNormal(header));
 
-const isMeasure = (header: Header): boolean =>
-  !namesTime(header) && !isIdHeader(header) && !namesOtherMeasure(header);
+const isMeasure = perHeader((header) => !namesTime(header) && !isIdHeader(header) && !namesOtherMeasure(header));
 
 export const ENERGY_RANKS = { none: 0, other: 1, secondHand: 2, anyAmount: 3, sure: 4 } as const;
 
 /** How surely a column holds the heat that was used. */
-export function energyRank(header: Header): number {
+export const energyRank = perHeader((header): number => {
   const { unit } = header;
   const isOtherUnit = unit ? unit.dimension !== "energy" : namesVolume(header);
   if (isOtherUnit || namesPower(header) || !isMeasure(header)) return ENERGY_RANKS.none;
@@ -123,7 +124,7 @@ export function energyRank(header: Header): number {
   if (verdict.is === "other") return ENERGY_RANKS.other;
   if (isSecondHand(header, verdict)) return ENERGY_RANKS.secondHand;
   return isSure && !endsInName(header) ? ENERGY_RANKS.sure : ENERGY_RANKS.anyAmount;
-}
+});
 
 /** A volume of any kind, tap water too. */
 export const isVolume = (header: Header): boolean =>

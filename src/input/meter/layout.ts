@@ -199,7 +199,7 @@ function reasonToSkip({ table, energy, volume }: MeterLayout, column: Column): s
 function logValues(layout: MeterLayout): void {
   const { table, energy, volume, qualities } = layout;
   for (const column of table.freeColumns) {
-    const reason = table.log.fieldOf(column) ? undefined : reasonToSkip(layout, column);
+    const reason = table.log.hasReasonFor(column) ? undefined : reasonToSkip(layout, column);
     if (reason) table.log.skip(column, reason);
   }
   for (const { unitColumn } of volume ? [energy, volume] : [energy])

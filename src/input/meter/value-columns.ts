@@ -176,13 +176,11 @@ export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] 
   const chosen = table.chosen.get(METER_VOLUME.name);
   if (chosen) return [chosen];
   // With a pair of columns for each meter, `Hus A (m³)` goes with `Hus A (kWh)` and with no other.
-  const rivals = table.freeColumns.filter(
-    (column) => column !== energy && energyRank(column) === ENERGY_RANKS.sure,
-  );
-  const isRivals = ({ name }: Column): boolean =>
-    name !== energy.name && rivals.some((rival) => rival.name === name && !kindInHeader(rival));
+  const isRival = (column: Column): boolean => energyRank(column) === ENERGY_RANKS.sure && !kindInHeader(column);
+  const belongsToRival = ({ name }: Column): boolean =>
+    name !== energy.name && table.freeColumns.some((column) => column.name === name && isRival(column));
   const others = table.freeColumns.filter(
-    (column) => column !== energy && volumeRank(column) > 0 && !isRivals(column),
+    (column) => column !== energy && volumeRank(column) > 0 && !belongsToRival(column),
   );
   const isRegister = (column: Column): boolean => names(column, REGISTER);
   const alike = preferring(

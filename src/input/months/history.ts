@@ -124,7 +124,8 @@ function readUse(months: MonthTable, rows: readonly Row[], isOneOfMany = false):
       use.set(month, quantity.value);
     },
   );
-  const inOrder = [...use].sort(([a], [b]) => a - b).map(([, kWh]) => kWh);
+  const isSorted = entries.every(({ month }, at) => month > (entries[at - 1]?.month ?? -1));
+  const inOrder = [...(isSorted ? use : new Map([...use].sort(([a], [b]) => a - b))).values()];
   const warning = checkRising(inOrder, hasUnit, NAME);
   contentsCheck(months.table, months.valueColumn).months(use, isOneOfMany ? rows[0]?.number : undefined);
   const spikes = new Map([...findMonthSpikes(use), ...statedSpikes(months, entries)]);
