@@ -31,10 +31,13 @@ function findPeriods(rule: CapacityRule, { year, month }: BillingTime): Month[][
   return [twelve.filter((each) => rule.months.includes(monthOfYearOf(each)))];
 }
 
-const knownPeriods = rememberingWeakly((rule: CapacityRule) => rememberingWeakly((time: BillingTime) => findPeriods(rule, time)));
+const knownPeriods = rememberingWeakly((rule: CapacityRule) =>
+  rememberingWeakly((time: BillingTime) => findPeriods(rule, time)),
+);
 
 /** Oldest first. A year on a rolling rule stands for the value that it starts with. A revision's customers share them. */
-export const measuringPeriods = (rule: CapacityRule, time: BillingTime): readonly (readonly Month[])[] => knownPeriods(rule)(time);
+export const measuringPeriods = (rule: CapacityRule, time: BillingTime): readonly (readonly Month[])[] =>
+  knownPeriods(rule)(time);
 
 export function describeMeasuringPeriod({ revision, months, years }: CapacityRule): string {
   if (revision === "årlig") return `Mätperioden är ${monthsLabel(months)}, och underlaget är ${years} år.`;

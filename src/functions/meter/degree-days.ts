@@ -31,7 +31,7 @@ export const GRADDAGAR: Declaration<Range> = {
     },
     {
       name: "val",
-      help: 'bas (17 °C om inget anges), normalperiod (alla år om inget anges), nollor, kolumn temperatur, kolumn tid och hoppa över, till exempel "normalperiod=1991-2020".',
+      help: 'bas (17 °C om inget anges), normalperiod (alla år om inget anges), nollor, kolumn temperatur, kolumn tid, hoppa över och läsning, till exempel "normalperiod=1991-2020".',
       optional: true,
     },
   ],

@@ -16,9 +16,10 @@ export const MANADSVARDEN: Declaration<Range> = {
     "Status börjar med Komplett, Interpolerad (månadsskiftet ligger mellan två avläsningar) eller Ofullständig. En ofullständig månad visar det som är uppmätt, men räknas som saknad av de andra funktionerna.",
     "Status nämner också beräknade värden, spikar (värden långt över de omgivande), språng i en mätarställning och dygn som är 0. #SAKNAS! och andra tecken för saknade värden räknas som luckor.",
     'Med val "anläggning=alla" kommer alla mätare med, under en första kolumn Anläggning. Det resultatet passar som historik i FJV.REVIDERING.',
-    "Månader, år eller dygnets timmar får stå i kolumner. Saknar tabellen energi läses kW som medeleffekt, om värdena ligger högst en timme isär eller rubriken säger medel.",
+    "Månader, år, mätare eller dygnets timmar får stå i kolumner. Saknar tabellen energi läses kW som medeleffekt, om värdena ligger högst en timme isär eller rubriken säger medel.",
     "Förbrukning hör till periodens början, men förbrukning som är daterad med en avläsning hör till tiden före den. Tider med Z eller tidszon räknas om till svensk tid, och höstens dubbla timme räknas två gånger. En mätarställning utan klockslag gäller vid dygnets början.",
     "En kolumn läses som mätarställningar om rubriken säger det, eller om minst 24 värden stiger utan att någonsin falla. En ställning som faller, som vid ett mätarbyte, gör månaden ofullständig.",
+    'El, kyla, solenergi och tappvatten läses aldrig som värme eller flöde. Det som är oklart, som ett okänt ord, en statuskod eller en mätarkonstant, nämns i första radens Status och avvisas med val "läsning=strikt".',
     "Enheten hämtas från val, en kolumn Enhet, rubriken eller raderna ovanför tabellen. Saknas den läses värdena som kWh, och Status säger det.",
   ],
   parameters: [
@@ -28,7 +29,7 @@ export const MANADSVARDEN: Declaration<Range> = {
     },
     {
       name: "val",
-      help: 'typ (förbrukning eller ställning), enhet, kolumn (energins rubrik), kolumn tid, hoppa över och anläggning (en eller alla), till exempel "typ=ställning; enhet=MWh".',
+      help: 'typ (förbrukning eller ställning), enhet, kolumn (energins rubrik), kolumn tid, hoppa över, läsning och anläggning (en eller alla), till exempel "typ=ställning; enhet=MWh".',
       optional: true,
     },
   ],

@@ -92,7 +92,9 @@ export const METER_VOLUME: Field = {
 };
 
 export const names = (header: Header, field: Field): boolean => !!field.matches?.(header);
-export const isIdHeader = perHeader((header) => [METER_SITE, METER, METER_CUSTOMER].some((field) => names(header, field)));
+export const isIdHeader = perHeader((header) =>
+  [METER_SITE, METER, METER_CUSTOMER].some((field) => names(header, field)),
+);
 
 /** The field for this header: `sedan föregående avläsning` is no earlier period, and `jan–mar` only names the rows. */
 export function fieldUnder(header: Header, field: Field): Field {
@@ -109,7 +111,9 @@ export const judgePower = perHeader((header) => judge(header, fieldUnder(header,
 const isSecondHand = (header: Header, verdict: Verdict): boolean =>
   verdict.is !== "other" && !says(header, "measured") && (!!verdict.caveat || namesNormal(header));
 
-const isMeasure = perHeader((header) => !namesTime(header) && !isIdHeader(header) && !namesOtherMeasure(header));
+const isMeasure = perHeader(
+  (header) => !namesTime(header) && !isIdHeader(header) && !namesOtherMeasure(header),
+);
 
 export const ENERGY_RANKS = { none: 0, other: 1, secondHand: 2, anyAmount: 3, sure: 4 } as const;
 

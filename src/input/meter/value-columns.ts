@@ -176,7 +176,8 @@ export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] 
   const chosen = table.chosen.get(METER_VOLUME.name);
   if (chosen) return [chosen];
   // With a pair of columns for each meter, `Hus A (m³)` goes with `Hus A (kWh)` and with no other.
-  const isRival = (column: Column): boolean => energyRank(column) === ENERGY_RANKS.sure && !kindInHeader(column);
+  const isRival = (column: Column): boolean =>
+    energyRank(column) === ENERGY_RANKS.sure && !kindInHeader(column);
   const belongsToRival = ({ name }: Column): boolean =>
     name !== energy.name && table.freeColumns.some((column) => column.name === name && isRival(column));
   const others = table.freeColumns.filter(
