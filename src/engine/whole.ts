@@ -27,10 +27,10 @@ export function multiply(a: Whole, b: Whole): Whole {
   return whole(BigInt(a) * BigInt(b));
 }
 
-/** Cuts towards zero. */
+/** Cuts towards zero. While |a| + |b| is safe, a float quotient cannot round up to the next whole number. */
 export function divide(a: Whole, b: Whole): Whole {
-  return typeof a === "number" && typeof b === "number"
-    ? (a - (a % b)) / b + 0
+  return typeof a === "number" && typeof b === "number" && Math.abs(a) + Math.abs(b) <= MOST
+    ? Math.trunc(a / b) + 0
     : whole(BigInt(a) / BigInt(b));
 }
 

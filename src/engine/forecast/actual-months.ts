@@ -6,14 +6,15 @@ import {
   lastDayOf,
   lengthOf,
   monthContaining,
+  monthOf,
   monthOfYearOf,
   monthsIn,
-  yearOf,
   type Period,
 } from "../calendar";
 import type { Measures } from "../charges/measures";
 import { refusal, type FjvError } from "../error";
 import { Exact } from "../exact";
+import { remembering } from "../remembering";
 import { daysLabel, monthLabel } from "../swedish";
 
 /** What was delivered and billed. Each figure is absent where the table has none. */
@@ -29,7 +30,8 @@ export interface Actual {
 }
 
 /** An invoice, or a meter's month. */
-export interface Reported extends Actual {
+export interface Reported {
+  readonly figures: Actual;
   readonly row: number;
   readonly period: Period;
 }
@@ -42,12 +44,14 @@ export interface Spreading {
   readonly supply?: Supply;
 }
 
+/** A long table has few different days. */
+const monthAt = remembering(monthContaining);
+
 /** Whole months, or cut only by the customer's own start and end. An invoice may name the day after the last. */
 function explainedPeriod({ row, period }: Reported, supply: Supply | undefined): Period {
-  const endsMonth = period.last === lastDayOf(monthContaining(period.last));
+  const endsMonth = period.last === lastDayOf(monthAt(period.last));
   const last = !endsMonth && period.last - 1 === supply?.last ? supply.last : period.last;
-  const startsWell =
-    period.first === firstDayOf(monthContaining(period.first)) || period.first === supply?.first;
+  const startsWell = period.first === firstDayOf(monthAt(period.first)) || period.first === supply?.first;
   if (startsWell && (endsMonth || last === supply?.last) && last >= period.first)
     return { first: period.first, last };
   throw refusal(
@@ -59,7 +63,6 @@ function explainedPeriod({ row, period }: Reported, supply: Supply | undefined):
 /** Each month's share of the period: as the budget's use within the customer's dates, or failing that by days. */
 function sharesOf(period: Period, { use, supply }: Spreading): Exact[] {
   const months = monthsIn(period);
-  if (months.length === 1) return [Exact.ONE];
   const byUse = (first = -Infinity, last = Infinity): Exact[] =>
     months.map(({ month }) => {
       const days = lengthOf({
@@ -80,14 +83,12 @@ const measuresFor = (measures: Measures, share: Exact): Measures => ({
   remedy: measures.remedy,
   find: (measure, month) => {
     const reading = measures.find(measure, month);
-    const isSpread = measure.kind === "peak" && reading?.form !== "share";
-    return (
-      reading && { ...reading, value: isSpread ? reading.value.times(share) : reading.value, isMonthly: true }
-    );
+    const isSpread = reading && measure.kind === "peak" && reading.form !== "share";
+    return isSpread ? { ...reading, value: reading.value.times(share) } : reading;
   },
 });
 
-const partOf = (whole: Reported, share: Exact): Actual => ({
+const partOf = (whole: Actual, share: Exact): Actual => ({
   energy: whole.energy?.times(share),
   flow: whole.flow?.times(share),
   capacity: whole.capacity,
@@ -105,6 +106,9 @@ export const twiceRefusal = (month: number, first: number, second: number): FjvE
 const hasUse = ({ energy }: Actual): boolean => !!energy && !energy.isZero();
 
 /** A row without use of its own, such as a correction, adds only its amount to the month's other row. */
+const isCorrection = (one: Actual): boolean =>
+  !hasUse(one) && (!one.energy || one.billed?.isZero() === false);
+
 function merged(earlier: Actual, later: Actual): Actual {
   const main = hasUse(later) || !earlier.energy ? later : earlier;
   return { ...main, billed: Exact.sumBy([earlier, later], ({ billed }) => billed) };
@@ -116,26 +120,26 @@ export function actualMonths(
   spreading: Spreading,
   closedMonths: number,
 ): (Actual | undefined)[] {
-  const months: (Actual | undefined)[] = [];
+  const january = monthOf(spreading.year, 0);
+  const months = new Array<Actual | undefined>(12).fill(undefined);
   const rows: number[] = [];
-  const isClosed = (month: number): boolean =>
-    yearOf(month) < spreading.year || monthOfYearOf(month) < closedMonths;
+  const add = (at: number, part: Actual, row: number): void => {
+    if (at < 0 || at > 11) return;
+    const earlier = months[at];
+    if (earlier && !isCorrection(earlier) && !isCorrection(part))
+      throw twiceRefusal(january + at, rows[at] as number, row);
+    months[at] = earlier ? merged(earlier, part) : part;
+    if (!earlier || hasUse(part)) rows[at] = row;
+  };
   for (const each of reported) {
-    const start = monthContaining(each.period.first);
-    if (yearOf(start) > spreading.year || yearOf(monthContaining(each.period.last)) < spreading.year)
-      continue;
-    const period = isClosed(start) ? explainedPeriod(each, spreading.supply) : each.period;
-    sharesOf(period, spreading).forEach((share, offset) => {
-      if (yearOf(start + offset) !== spreading.year) return;
-      const at = monthOfYearOf(start + offset);
-      const [earlier, part] = [months[at], partOf(each, share)];
-      const isCorrection = (one: Actual): boolean =>
-        !hasUse(one) && (!one.energy || one.billed?.isZero() === false);
-      if (earlier && !isCorrection(earlier) && !isCorrection(part))
-        throw twiceRefusal(start + offset, rows[at] as number, each.row);
-      months[at] = earlier ? merged(earlier, part) : part;
-      if (!earlier || hasUse(part)) rows[at] = each.row;
-    });
+    const start = monthAt(each.period.first) - january;
+    if (start > 11 || monthAt(each.period.last) < january) continue;
+    const period = start < closedMonths ? explainedPeriod(each, spreading.supply) : each.period;
+    if (monthAt(period.last) === january + start) add(start, each.figures, each.row);
+    else
+      sharesOf(period, spreading).forEach((share, offset) =>
+        add(start + offset, partOf(each.figures, share), each.row),
+      );
   }
   return months.slice(0, closedMonths);
 }

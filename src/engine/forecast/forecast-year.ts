@@ -15,7 +15,10 @@ import type { Actual } from "./actual-months";
 type ActualMonths = readonly (Actual | undefined)[];
 
 const withActualMeasures = (budget: Measures, actual: ActualMonths): Measures => ({
-  find: (measure, month) => actual[month]?.measures?.find(measure, month) ?? budget.find(measure, month),
+  find: (measure, month) => {
+    const reading = actual[month]?.measures?.find(measure, month);
+    return reading ? { ...reading, isMonthly: true } : budget.find(measure, month);
+  },
   remedy: budget.remedy,
 });
 
@@ -55,7 +58,8 @@ export function priceForecast(
   const usage: Usage = {
     ...budget,
     months: budget.months.map((month, at) => ({
-      ...month,
+      time: month.time,
+      measuredIn: month.measuredIn,
       energy: actual[month.measuredIn]?.energy?.times(shareOfActual(month)) ?? month.energy,
       capacity: billed[at],
     })),

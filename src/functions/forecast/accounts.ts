@@ -3,7 +3,7 @@ import type { Supply } from "../../engine/billing/supply";
 import { monthContaining, monthOf, yearOf, type Month } from "../../engine/calendar";
 import { actualMonths, type Actual } from "../../engine/forecast/actual-months";
 import type { PriceHistory } from "../../engine/tariff/price-history";
-import { readEntry, type OutcomeEntry, type OutcomeTable } from "../../input/outcome/outcome-entry";
+import { readOutcomeEntries, type OutcomeEntry, type OutcomeTable } from "../../input/outcome/outcome-entry";
 import { idKey } from "../../input/table/accounts";
 
 /** One customer's or site's part of an outcome table, whatever the year. */
@@ -31,7 +31,7 @@ export function monthsOf(
   history: PriceHistory,
   supply?: Supply,
 ): Map<Month, Actual> {
-  const reported = entries.map((entry) => readEntry(entry, history));
+  const reported = readOutcomeEntries(entries, history);
   const years = reported.flatMap(({ period }) =>
     [period.first, period.last].map((day) => yearOf(monthContaining(day))),
   );

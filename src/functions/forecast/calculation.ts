@@ -4,7 +4,7 @@ import { priceYear, type YearCost } from "../../engine/billing/year-cost";
 import { toKilowatts } from "../../engine/capacity/rule";
 import { attempt, FjvError, refusal, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
-import { actualMonths, type Actual, type Reported } from "../../engine/forecast/actual-months";
+import { actualMonths, type Actual } from "../../engine/forecast/actual-months";
 import { closeOf, type Close, type CloseBasis } from "../../engine/forecast/close";
 import { closeComments } from "../../engine/forecast/comments";
 import { priceForecast } from "../../engine/forecast/forecast-year";
@@ -13,7 +13,13 @@ import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, namedFields } from "../../input/measures/read-measures";
 import { allowsZeros } from "../../input/months/year-options";
-import { OUTCOME, readEntry, type OutcomeEntry, type ReadOutcome } from "../../input/outcome/outcome-entry";
+import {
+  OUTCOME,
+  readOutcomeEntries,
+  type ReadEntry,
+  type OutcomeEntry,
+  type ReadOutcome,
+} from "../../input/outcome/outcome-entry";
 import { readOutcome } from "../../input/outcome/read-outcome";
 import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import { shareChoices } from "../../input/table/choices";
@@ -141,10 +147,10 @@ function refuseLikelyMWh({ months }: Close): void {
 function entryComments(
   forecast: Forecast,
   entries: readonly OutcomeEntry[],
-  reported: readonly (Reported & ReadOutcome)[],
+  reported: readonly ReadEntry[],
 ): string[] {
   const preliminary = reported
-    .filter(({ isPreliminary }) => isPreliminary)
+    .filter(({ figures }) => figures.isPreliminary)
     .map(({ period }) => periodLabel(period));
   const spikes = entries.flatMap(({ spike, row }) =>
     spike && !forecast.acceptsSpikes ? `Utfall, rad ${row}: ${spike}.` : [],
@@ -183,11 +189,11 @@ export function closeCustomer(forecast: Forecast, row: Row): CustomerClose | Fjv
     const budgetCost = priceYear(history, request, portfolio.terms);
     if (entries instanceof FjvError) throw entries;
     const check = monthCheck(budgetCost);
-    const reported = entries.map((entry) => readEntry(entry, history, check));
+    const reported = readOutcomeEntries(entries, history, check);
     const spreading = { year, use: request.use.months, supply: supplyInForce(request.supply, year) };
     const actual = actualMonths(reported, spreading, closedMonths);
     const close = closeOn(forecast, { history, budgetCost }, actual);
-    if (!reported.some(({ energyHasUnit }) => energyHasUnit)) refuseLikelyMWh(close);
+    if (!reported.some(({ figures }) => figures.energyHasUnit)) refuseLikelyMWh(close);
     const comment = joinComments([
       ...closeComments(close, budgetCost, close.forecastSlices, year),
       ...entryComments(forecast, entries, reported),

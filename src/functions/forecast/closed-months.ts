@@ -1,4 +1,4 @@
-import { monthContaining, monthOf, yearOf, type Period } from "../../engine/calendar";
+import { monthContaining, monthOf, yearOf } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
 import { monthLabel } from "../../engine/swedish";
 import { OUTCOME, type OutcomeEntry } from "../../input/outcome/outcome-entry";
@@ -20,8 +20,7 @@ export function readClosedMonths(cell: Cell, name: string, year: number): number
 
 function monthsUpToLast(entries: readonly OutcomeEntry[], year: number): number {
   let last = -Infinity;
-  for (const { period } of entries)
-    if (!(period instanceof FjvError)) last = Math.max(last, (period as Period).last);
+  for (const { period } of entries) if (!(period instanceof FjvError)) last = Math.max(last, period.last);
   return last === -Infinity ? 0 : Math.min(12, monthContaining(last) - monthOf(year, 0) + 1);
 }
 

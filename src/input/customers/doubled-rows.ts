@@ -20,14 +20,15 @@ function totalIn({ total, months = [] }: CustomerColumns, row: Row): number {
   return Math.round((monthly || figureIn(row, total, "energy")) * THOUSANDTHS);
 }
 
+const isUnnamed = (cell: Cell): boolean =>
+  isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
+
 /**
  * Whether a row may be the sum of those before it in `rows`. Where no column names the customers, a missing name
  * proves nothing: the row must be last, and its effekt a sum too.
  */
 function totalTest(table: CustomerColumns, rows: readonly Row[]): (row: Row, at: number) => boolean {
   const { customer, site, capacity } = table.columns;
-  const isUnnamed = (cell: Cell): boolean =>
-    isBlankOrZero(cell) || (typeof cell === "string" && ALL_LABEL.test(cell));
   // Next to a customer's sites, its name alone stands for their sum.
   const endsSites = (row: Row, before?: Row): boolean =>
     !!before && !isUnnamed(cellAt(before, site)) && cellAt(before, customer) === cellAt(row, customer);
@@ -81,6 +82,8 @@ export function refuseUnlabelledTotals(
   rows: readonly Row[],
   findings: Findings,
 ): void {
+  const namer = table.columns.site ?? table.columns.customer;
+  if (namer && !rows.some((row) => isUnnamed(cellAt(row, namer)))) return;
   const upwards = withoutTotals(table, rows, findings).toReversed();
   const left = withoutTotals(table, upwards, findings);
   if (left.length < upwards.length) withoutTotals(table, left.toReversed(), findings);

@@ -51,7 +51,7 @@ export const nameOfMonth = (month: Month): string => (hasYear(month) ? monthLabe
 export function forEachInRow<T>(
   { name }: Pick<Grid, "name">,
   items: readonly T[],
-  rowOf: (item: T) => Row,
+  rowOf: (item: T) => Pick<Row, "number">,
   work: (item: T) => void,
 ): void {
   let current: T | undefined;

@@ -4,9 +4,9 @@ import type { Actual, Reported } from "../../engine/forecast/actual-months";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import type { Field } from "../fields/field";
+import { forEachInRow } from "../months/month-entries";
 import type { AccountKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
-import { inRow } from "../table/table";
 import type { Cell } from "../values/cell";
 
 export const OUTCOME = "Utfall";
@@ -50,15 +50,27 @@ export interface OutcomeTable {
   readonly remark?: string;
 }
 
+export interface ReadEntry extends Reported {
+  readonly figures: ReadOutcome;
+}
+
 /** A refusal names the entry's row. `check` is for the slips that only the caller can see. */
-export const readEntry = (
-  { row, period, read }: OutcomeEntry,
+export function readOutcomeEntries(
+  entries: readonly OutcomeEntry[],
   history: PriceHistory,
   check?: (figures: ReadOutcome) => void,
-): Reported & ReadOutcome =>
-  inRow({ name: OUTCOME }, { number: row }, () => {
-    if (period instanceof FjvError) throw period;
-    const figures = read(history, period);
-    check?.(figures);
-    return { ...figures, row, period };
-  });
+): ReadEntry[] {
+  const reported: ReadEntry[] = [];
+  forEachInRow(
+    { name: OUTCOME },
+    entries,
+    ({ row }) => ({ number: row }),
+    ({ row, period, read }) => {
+      if (period instanceof FjvError) throw period;
+      const figures = read(history, period);
+      check?.(figures);
+      reported.push({ figures, row, period });
+    },
+  );
+  return reported;
+}
