@@ -62,7 +62,7 @@ test("a meter export and a weather file, opened once, give a distributionstal an
   await user.tick("Mätvärden");
   await sandbox.addSheet("Rådata");
   await sandbox.set("A1", [
-    ["Datum", "Hus A", "Hus B"],
+    ["Datum", "Alfa", "Beta"],
     ["2025-01-01", 1, 100],
     ["2025-02-01", 2, 112],
     ["2025-03-01", 3, 122.5],
@@ -70,10 +70,10 @@ test("a meter export and a weather file, opened once, give a distributionstal an
   await sandbox.select("A1");
   await user.press("Byt");
   await user.press("Hämta markeringen");
-  await user.choose("Hus B läses som", "Förbrukning");
+  await user.choose("Beta läses som", "Förbrukning");
   await user.sees(/förbrukning eller mätarställningar/);
   await user.choose("Värdena är", "Mätarställningar");
-  await user.choose("Enhet för Hus B", "MWh");
+  await user.choose("Enhet för Beta", "MWh");
   await user.sees("22 500 kWh");
   await user.insert("Infoga månadsvärden");
   await sandbox.set("Rådata!C4", 123);
