@@ -6,7 +6,6 @@ import {
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
 import { CellValueType, InterceptorEffectEnum, type Injector } from "@univerjs/presets";
-import { inEnglishSyntax } from "./formula-syntax";
 
 const WITH_POINT = /^\s*[+-]?\d*\.\d+\s*%?\s*$/;
 const BEFORE_UNIVERS_OWN = 100;
@@ -23,14 +22,6 @@ export function acceptTypedPoint(services: Injector): void {
       const isNumber = !cell?.f && cell?.t !== CellValueType.FORCE_STRING && WITH_POINT.test(typed);
       return next(isNumber ? { ...cell, p: null, v: typed.trim().replace(".", ",") } : cell);
     },
-  });
-}
-
-/** Univer knows only English syntax, so a formula typed as in Swedish Excel is translated as it is entered. */
-export function acceptSwedishFormulas(services: Injector): void {
-  services.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
-    priority: BEFORE_UNIVERS_OWN,
-    handler: (cell, _context, next) => next(cell?.f ? { ...cell, f: inEnglishSyntax(cell.f) } : cell),
   });
 }
 

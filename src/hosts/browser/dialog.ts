@@ -1,6 +1,8 @@
 import type { Watch } from "../../input/steps";
 import { elementById } from "../shared/page";
 
+const FRAME_MS = 20;
+
 /** Each text is a paragraph, and each list a list. */
 type Contents = readonly (string | readonly string[] | HTMLElement)[];
 
@@ -47,12 +49,15 @@ export const ask = async (title: string, text: string, yes: string): Promise<boo
 export async function withProgress<Result>(
   title: string,
   work: (watch: Watch) => Promise<Result>,
+  { canCancel = true } = {},
 ): Promise<Result | undefined> {
   const bar = document.createElement("progress");
   bar.setAttribute("aria-labelledby", "dialog-title");
   const stop = new AbortController();
-  void show(title, [bar], ["Avbryt"]).then(() => stop.abort());
+  void show(title, [bar], canCancel ? ["Avbryt"] : []).then(() => canCancel && stop.abort());
   try {
+    // Lets the dialog be drawn.
+    await new Promise((resume) => setTimeout(resume, FRAME_MS));
     const result = await work({ signal: stop.signal, onProgress: (share) => (bar.value = share) });
     return stop.signal.aborted ? undefined : result;
   } catch (error) {

@@ -4,18 +4,16 @@ import type { FaultLog } from "../shared/fault-log";
 import { faultReason } from "../shared/fault-reason";
 import type { CellFault } from "../../jobs/workbook/workbook";
 import { cellAt, cellKey, rangeAt } from "./cells";
+import { hasMixedSeparators } from "./formula-syntax";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";
 
 const MIXED_SYNTAX =
   "Formeln skiljer argument åt både med komma och semikolon. Skriv semikolon mellan alla argument.";
 
-/** Nothing is saved here, so a formula that called nothing could not be parsed. */
+/** Every formula is calculated when a workbook opens, so a formula that called nothing could not be parsed. */
 const UNREADABLE =
   "Formeln går inte att läsa. Kontrollera parenteser och citattecken, och att inget står efter den.";
-
-/** One that has only semicolons was translated when it was entered. */
-const hasSemicolon = (formula: string): boolean => formula.replace(/"[^"]*"|\{[^}]*\}/g, "").includes(";");
 
 export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFault | undefined {
   const cell = activeCell(spreadsheet);
@@ -24,7 +22,7 @@ export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFau
   if (!(error instanceof Error)) return undefined;
   const { row, column } = spreadsheet.spills(sheet).find((spill) => overlap(spill, cell)) ?? cell;
   const formula = sheet.getRange(row, column).getFormula();
-  const reason = hasSemicolon(formula)
+  const reason = hasMixedSeparators(formula)
     ? MIXED_SYNTAX
     : faultReason(
         faults,

@@ -1,9 +1,9 @@
 import { SheetPasteShortKeyCommand, type ISheetPasteByShortKeyParams } from "@univerjs/preset-sheets-core";
 import Papa from "papaparse";
 import type { PlanCell } from "../../jobs/sheets/plan";
-import { inEnglishSyntax } from "./formula-syntax";
 import { activeCell } from "./selection";
 import type { Spreadsheet } from "./spreadsheet";
+import { enteredFormula } from "./typed-formulas";
 import { write } from "./write";
 
 /** No leading zero and at most 15 digits, so that customer and meter numbers stay whole. */
@@ -11,7 +11,7 @@ const NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 
 /** What is not plainly a number or a formula stays text, which the FJV functions read well. */
 function pastedCell(text: string): PlanCell {
-  if (text.startsWith("=")) return { formula: inEnglishSyntax(text.trim()) };
+  if (text.startsWith("=")) return { formula: enteredFormula(text.trim()) };
   const digits = text
     .trim()
     .replace(/\s(?=\d{3}\b)/g, "")

@@ -1,4 +1,4 @@
-import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import { ConditionalFormattingFormulaService, UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import {
   CalculationMode,
@@ -6,6 +6,7 @@ import {
   FormulaDataModel,
   IFunctionService,
   InsertSheetMutation,
+  OtherFormulaMarkDirty,
   UniverSheetsCorePreset,
   type FWorkbook,
   type FWorksheet,
@@ -31,10 +32,11 @@ import type { FaultLog } from "../shared/fault-log";
 import { missingSheet } from "../shared/sheet-name";
 import type { Area } from "../../jobs/sheets/plan";
 import { areaOfRange, DEFAULT_FONT, type BookData, type CellMatrix } from "./book-data";
-import { acceptSwedishFormulas, acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
+import { acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { followMovedCells } from "./extras";
 import { descriptionOf, executorOf } from "./functions";
 import { snapshotOf } from "./snapshot";
+import { editFormulasInSwedish } from "./typed-formulas";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 
@@ -126,6 +128,16 @@ function giveNewSheetsTheFont(services: Injector): void {
   });
 }
 
+/** In a workbook that has just opened, Univer tests the conditional formats before the formulas have spilled. */
+function retestRules(services: Injector, book: FWorkbook): void {
+  const formulasOn = (sheetId: string): Record<string, boolean> => {
+    const registered = services.get(ConditionalFormattingFormulaService).getSubUnitFormulaMap(book.getId(), sheetId);
+    return Object.fromEntries(registered?.getValues().map(({ formulaId }) => [formulaId, true]) ?? []);
+  };
+  const sheets = Object.fromEntries(book.getSheets().map((sheet) => [sheet.getSheetId(), formulasOn(sheet.getSheetId())]));
+  services.get(ICommandService).syncExecuteCommand(OtherFormulaMarkDirty.id, { [book.getId()]: sheets });
+}
+
 function create(api: FUniver, data: BookData): FWorkbook {
   const book = api.createWorkbook(snapshotOf(data));
   const active = book.getSheetBySheetId(data.activeSheetId ?? "");
@@ -133,19 +145,15 @@ function create(api: FUniver, data: BookData): FWorkbook {
   return book;
 }
 
-export async function startSpreadsheet(
-  container: HTMLElement,
-  faults: FaultLog,
-  first: BookData,
-): Promise<Spreadsheet> {
+export async function startSpreadsheet(container: HTMLElement, faults: FaultLog): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = launch(container, faults);
   const services = univer.__getInjector();
-  let book = create(api, first);
-  let settings = new Map(Object.entries(first.settings));
+  let book = create(api, blankBook());
+  let settings = new Map<string, string>();
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
   acceptTypedPoint(services);
-  acceptSwedishFormulas(services);
+  editFormulasInSwedish(api, services);
   showUnformattedWithComma(services);
   giveNewSheetsTheFont(services);
   followMovedCells(api);
@@ -157,6 +165,7 @@ export async function startSpreadsheet(
     for (const listener of listeners) listener();
   }
   watchEdits(services, edited);
+  const calculated = (): Promise<void> => untilCalculated(services.get(FormulaCalculationSessionService));
   const formulas = services.get(FormulaDataModel);
 
   return {
@@ -181,6 +190,8 @@ export async function startSpreadsheet(
       settings = new Map(Object.entries(data.settings));
       api.disposeUnit(old);
       book.setNumfmtLocal("sv");
+      edits++;
+      void calculated().then(() => retestRules(services, book));
     },
     onEdit: (listener) => void listeners.push(listener),
     hasFunction: (name) => services.get(IFunctionService).hasExecutor(name),
@@ -195,7 +206,7 @@ export async function startSpreadsheet(
     },
     spilled: (sheet) =>
       (formulas.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()] ?? {}) as CellMatrix,
-    calculated: () => untilCalculated(services.get(FormulaCalculationSessionService)),
+    calculated,
     forgetUndoHistory: () => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
   };
 }

@@ -10,7 +10,7 @@ export interface WorkbookParts {
   readonly countsFrom1904: boolean;
 }
 
-interface Relation {
+export interface Relation {
   readonly id?: string;
   /** The last word of its type, which is the same in strict and transitional files. */
   readonly kind: string;
@@ -20,7 +20,7 @@ interface Relation {
 const folderOf = (key: string): string => key.slice(0, key.lastIndexOf("/") + 1);
 
 /** What the part `source` points to; `""` is the archive itself. */
-function readRelations(bytes: Uint8Array, parts: ReadonlySet<string>, source: string): Relation[] {
+export function readRelations(bytes: Uint8Array, parts: ReadonlySet<string>, source: string): Relation[] {
   const folder = folderOf(source);
   const listing = `${folder}_rels/${source.slice(folder.length)}.rels`;
   if (!parts.has(listing)) return [];

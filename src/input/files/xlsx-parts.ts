@@ -1,4 +1,4 @@
-import { unzipSync } from "fflate/browser";
+import { unzipSync, ZipPassThrough } from "fflate/browser";
 import { SaxesParser } from "saxes";
 import { FjvError } from "../../engine/error";
 import { finish, type Steps } from "../steps";
@@ -24,6 +24,18 @@ function unzip(bytes: Uint8Array, wanted: (path: string, size: number) => boolea
   } catch {
     throw damagedFile();
   }
+}
+
+/** The archive's list of files starts each entry with these bytes. */
+const ENTRY_MARK = 0x02014b50;
+const CHECKSUM_AT = 16;
+
+/** fflate checks no checksum, and a damaged part can unpack to other digits without a fault. */
+function isListedChecksum(bytes: Uint8Array, checksum: number): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  for (let at = bytes.length - CHECKSUM_AT - 4; at >= 0; at--)
+    if (view.getUint32(at, true) === ENTRY_MARK && view.getInt32(at + CHECKSUM_AT, true) === (checksum | 0)) return true;
+  return false;
 }
 
 /** Part names ignore case, and some writers use backslashes, escapes or a leading slash. */
@@ -72,10 +84,15 @@ export function* scanPart(bytes: Uint8Array, key: string, listener: XmlListener)
     throw damagedFile();
   });
   const decoder = new TextDecoder(xmlEncoding(part));
+  const summed = Object.assign(new ZipPassThrough(key), { ondata: () => undefined });
   for (let at = 0; at < part.length; at += PIECE_BYTES) {
-    parser.write(decoder.decode(part.subarray(at, at + PIECE_BYTES), { stream: true }));
+    const piece = part.subarray(at, at + PIECE_BYTES);
+    summed.push(piece);
+    parser.write(decoder.decode(piece, { stream: true }));
     yield at / part.length;
   }
+  summed.push(new Uint8Array(), true);
+  if (!isListedChecksum(bytes, summed.crc)) throw damagedFile();
   parser.close();
 }
 

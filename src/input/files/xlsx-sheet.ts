@@ -11,10 +11,10 @@ export interface Book {
   readonly countsFrom1904: boolean;
 }
 
-const DAYS_1900_TO_1904 = 1462;
+export const DAYS_1900_TO_1904 = 1462;
 
 /** Gathers the text of `<t>`, without phonetic guides, or else of `<v>`. Some writers give both. */
-function textGatherer(): Required<XmlListener> & { take(): string } {
+export function textGatherer(): Required<XmlListener> & { take(): string } {
   let gathered = { t: "", v: "" };
   let inside: "t" | "v" | undefined;
   let isPhonetic = false;

@@ -12,7 +12,7 @@ import { readSharedStrings, readSheet } from "./xlsx-sheet";
 const BUILT_IN_DATE_FORMAT = /^(1[4-7]|22)$/;
 
 /** For each cell style, whether it shows a date. */
-function readDateStyles(bytes: Uint8Array, path: string): boolean[] {
+export function readDateStyles(bytes: Uint8Array, path: string): boolean[] {
   const elements = listElements(bytes, path);
   const codes = new Map(elements.map(([name, format]) => [`${name}${format.numFmtId}`, format.formatCode]));
   const showsDate = (id = ""): boolean =>

@@ -9,7 +9,7 @@ export const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/main";
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** What XML cannot hold or would change, and text that already looks like the code for such a character. */
-const NEEDS_CODE = /[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]|_(?=x[\dA-Fa-f]{4})/gu;
+const NEEDS_CODE = /[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]|_(?=[xX][\dA-Fa-f]{4})/gu;
 
 const codeOf = (character: string): string =>
   `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;

@@ -1,0 +1,74 @@
+import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, LexerTreeBuilder, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import type { FUniver, Injector } from "@univerjs/presets";
+import { elementById } from "../shared/page";
+import { guessedDecimal, inEnglishSyntax, inSwedishSyntax, tidied, withCommasBetweenArguments } from "./formula-syntax";
+
+const BEFORE_UNIVERS_OWN = 100;
+const HINT_MS = 12_000;
+
+let hintTimer: ReturnType<typeof setTimeout> | undefined;
+
+function showHint(text: string): void {
+  const hint = elementById("hint");
+  hint.textContent = text;
+  clearTimeout(hintTimer);
+  hintTimer = setTimeout(() => (hint.textContent = ""), HINT_MS);
+}
+
+/** A typed or pasted formula in English syntax. Says how it was read if that was a guess. `before` is what it replaces. */
+export function enteredFormula(typed: string, before = ""): string {
+  const decimal = guessedDecimal(typed);
+  const isNewGuess = decimal && !guessedDecimal(inSwedishSyntax(before));
+  showHint(!isNewGuess ? "" : `${decimal} lästes som ett decimaltal. Menade du två argument, skriv ${decimal.replace(",", ";")}.`);
+  return tidied(inEnglishSyntax(typed));
+}
+
+/** Every formula is shown in Swedish syntax, whoever wrote it, so that a decimal comma can be typed into it. */
+function showInSwedish(services: Injector): void {
+  const { writeCellInterceptor } = services.get(SheetInterceptorService);
+  const id = "fjv.swedish-formula";
+  writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
+    id,
+    priority: BEFORE_UNIVERS_OWN,
+    // Univer's own handler finds the formula and ends the chain, so the chain is run from here.
+    handler(cell, context) {
+      const shown = writeCellInterceptor.fetchThroughInterceptors(BEFORE_CELL_EDIT, (other) => other.id !== id)(cell, context);
+      return shown?.f ? { ...shown, f: inSwedishSyntax(shown.f) } : shown;
+    },
+  });
+}
+
+/** Takes the text from the editor, since Univer tidies what it believes are two numbers: 1,05 would become 1,5. */
+function translateAsTyped(api: FUniver, services: Injector): void {
+  let typed = "";
+  api.addEvent(api.Event.BeforeSheetEditEnd, ({ value }) => {
+    typed = value.getData().body?.dataStream.replace(/\r/g, "\n").trim() ?? "";
+  });
+  services.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
+    priority: BEFORE_UNIVERS_OWN,
+    handler(cell, { worksheet, row, col }, next) {
+      if (!cell?.f || !typed.startsWith("=")) return next(cell);
+      return next({ ...cell, f: enteredFormula(typed, worksheet.getCellRaw(row, col)?.f ?? "") });
+    },
+  });
+}
+
+/** Lets the editor colour the references in a formula with semicolons, and tell which argument is being typed. */
+function partAtSemicolons(lexer: LexerTreeBuilder): void {
+  const nodesOf = lexer.sequenceNodesBuilder.bind(lexer);
+  lexer.sequenceNodesBuilder = (formula) => {
+    const withCommas = withCommasBetweenArguments(formula);
+    const nodes = nodesOf(withCommas);
+    if (withCommas === formula) return nodes;
+    // The editor draws its text from the nodes, so they get their semicolons back.
+    let at = formula.startsWith("=") ? 1 : 0;
+    const original = (text: string): string => formula.slice(at, (at += text.length));
+    return nodes?.map((node) => (typeof node === "string" ? original(node) : { ...node, token: original(node.token) }));
+  };
+}
+
+export function editFormulasInSwedish(api: FUniver, services: Injector): void {
+  showInSwedish(services);
+  translateAsTyped(api, services);
+  partAtSemicolons(services.get(LexerTreeBuilder));
+}
