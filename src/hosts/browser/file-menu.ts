@@ -42,12 +42,18 @@ async function openFile(file: File, host: FileMenuHost): Promise<void> {
     { canCancel: false },
   );
   const remarks = [...(changes ?? []), ...opened.losses];
-  if (remarks.length > 0) await tell(`${file.name} är öppnad, men allt är inte som i filen`, remarks, "Själva filen är oförändrad.");
+  if (remarks.length > 0)
+    await tell(
+      `${file.name} är öppnad, men allt är inte som i filen`,
+      remarks,
+      "Själva filen är oförändrad.",
+    );
 }
 
 async function startAnew(host: FileMenuHost): Promise<void> {
   const question = `Arbetsboken som är öppen nu tas bort, med sina blad, egna prislistor och val. ${KEEP_FIRST}`;
-  if (await ask("Börja med en ny arbetsbok?", question, "Ta bort och börja om")) await host.replace(blankBook());
+  if (await ask("Börja med en ny arbetsbok?", question, "Ta bort och börja om"))
+    await host.replace(blankBook());
 }
 
 export function startFileMenu(host: FileMenuHost): void {

@@ -43,7 +43,10 @@ function withDecimalCommas(formula: string): PlacedToken[] {
   for (const token of tokensOf(formula)) {
     const [whole, comma] = [joined.at(-2), joined.at(-1)];
     const isDecimal =
-      token.kind === "number" && !token.text.includes(".") && comma?.text === "," && /^\d+$/.test(whole?.text ?? "");
+      token.kind === "number" &&
+      !token.text.includes(".") &&
+      comma?.text === "," &&
+      /^\d+$/.test(whole?.text ?? "");
     joined.push(isDecimal ? { kind: "number", text: textOf([...joined.splice(-2), token]) } : token);
   }
   return placed(joined);
@@ -64,7 +67,12 @@ function inEnglish(token: PlacedToken): string {
 
 function inSwedish({ kind, text, within }: PlacedToken): string {
   if (text === ",") return within === "array" ? "\\" : ";";
-  return kind === "number" && text.includes(".") ? text.replace(/^\./, "0.").replace(/\.(?!\d)/, "").replace(".", ",") : text;
+  return kind === "number" && text.includes(".")
+    ? text
+        .replace(/^\./, "0.")
+        .replace(/\.(?!\d)/, "")
+        .replace(".", ",")
+    : text;
 }
 
 /** A formula is Swedish unless it has a comma that cannot be a decimal comma. Then it is left as it is. */
@@ -74,7 +82,8 @@ export function inEnglishSyntax(typed: string): string {
 }
 
 /** A kept formula still has a semicolon between arguments only if it was typed with commas as well. */
-export const hasMixedSeparators = (formula: string): boolean => placed(tokensOf(formula)).some(partsArguments);
+export const hasMixedSeparators = (formula: string): boolean =>
+  placed(tokensOf(formula)).some(partsArguments);
 
 export const inSwedishSyntax = (formula: string): string =>
   hasMixedSeparators(formula) ? formula : placed(tokensOf(formula)).map(inSwedish).join("");
@@ -82,13 +91,18 @@ export const inSwedishSyntax = (formula: string): string =>
 /** The 1,5 in `=SUM(1,5)`, which is read as one number although English would have two. */
 export function guessedDecimal(typed: string): string | undefined {
   const tokens = withDecimalCommas(typed);
-  if (isEnglish(tokens) || tokens.some((token) => partsArguments(token) || englishCall(token))) return undefined;
+  if (isEnglish(tokens) || tokens.some((token) => partsArguments(token) || englishCall(token)))
+    return undefined;
   return tokens.find(({ kind, text, within }) => kind === "number" && within && text.includes(","))?.text;
 }
 
 /** As long as before, character for character. */
 export const withCommasBetweenArguments = (formula: string): string =>
-  formula.includes(";") ? placed(tokensOf(formula)).map((token) => (partsArguments(token) ? "," : token.text)).join("") : formula;
+  formula.includes(";")
+    ? placed(tokensOf(formula))
+        .map((token) => (partsArguments(token) ? "," : token.text))
+        .join("")
+    : formula;
 
 /** As Excel tidies a typed formula: functions and addresses in upper case, and the last brackets closed. */
 export function tidied(formula: string): string {

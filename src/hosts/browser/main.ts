@@ -63,7 +63,10 @@ async function start(): Promise<void> {
   const wantsEmpty = new URLSearchParams(location.search).has(WITHOUT_EXAMPLES);
   const faults = new FaultLog();
   const autosave = new Autosave(onSaveState);
-  const [spreadsheet, stored] = await Promise.all([startSpreadsheet(elementById("grid"), faults), autosave.restore(wantsEmpty)]);
+  const [spreadsheet, stored] = await Promise.all([
+    startSpreadsheet(elementById("grid"), faults),
+    autosave.restore(wantsEmpty),
+  ]);
   readPastedNumbers(spreadsheet);
   const isRestored = stored !== undefined && openStored(spreadsheet, stored, autosave);
   if (!isRestored && !wantsEmpty) await showExamples(sandboxWorkbook(spreadsheet, faults));
@@ -80,7 +83,8 @@ async function start(): Promise<void> {
   startFileMenu({
     spreadsheet,
     onFileSaved,
-    hasWork: () => autosave.state.isStored || autosave.state.hasUnsavedEdits || autosave.state.hindrance === "unreadable",
+    hasWork: () =>
+      autosave.state.isStored || autosave.state.hasUnsavedEdits || autosave.state.hindrance === "unreadable",
     async replace(data) {
       spreadsheet.open(data);
       autosave.replaced();

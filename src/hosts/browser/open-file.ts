@@ -22,7 +22,10 @@ export function readFile(file: File, spreadsheet: Spreadsheet): Promise<OpenedFi
   return withProgress(`Läser ${file.name} …`, async (watch) => {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const name = file.name.replace(/\.xls[xm]$/i, "");
-    return finishInTurns(readXlsx(bytes, name, (called) => spreadsheet.hasFunction(called)), watch);
+    return finishInTurns(
+      readXlsx(bytes, name, (called) => spreadsheet.hasFunction(called)),
+      watch,
+    );
   });
 }
 
@@ -64,10 +67,13 @@ export function changedResults(saved: readonly CellMatrix[], spreadsheet: Spread
 
 function rowsToFit({ styles }: BookData, { cellData, rowData }: SheetData): number[] {
   const needsRoom = new Set(
-    Object.keys(styles).filter((key) => styles[key]?.tb === WrapStrategy.WRAP || styles[key]?.fs !== undefined),
+    Object.keys(styles).filter(
+      (key) => styles[key]?.tb === WrapStrategy.WRAP || styles[key]?.fs !== undefined,
+    ),
   );
   const isTall = (row: number): boolean =>
-    !rowData?.[row]?.h && Object.values(cellData[row] ?? {}).some(({ s }) => typeof s === "string" && needsRoom.has(s));
+    !rowData?.[row]?.h &&
+    Object.values(cellData[row] ?? {}).some(({ s }) => typeof s === "string" && needsRoom.has(s));
   return needsRoom.size > 0 ? indexesIn(cellData).filter(isTall).slice(0, MOST_FITTED_ROWS) : [];
 }
 
@@ -79,6 +85,10 @@ export function fitRows(spreadsheet: Spreadsheet): void {
     const columns = (book.getSheetBySheetId(sheet.id) as FWorksheet).getMaxColumns();
     const ranges = rowsToFit(data, sheet).map((row) => rangeOfArea({ row, column: 0, rows: 1, columns }));
     if (ranges.length > 0)
-      api.syncExecuteCommand(SetWorksheetRowIsAutoHeightCommand.id, { unitId: book.getId(), subUnitId: sheet.id, ranges });
+      api.syncExecuteCommand(SetWorksheetRowIsAutoHeightCommand.id, {
+        unitId: book.getId(),
+        subUnitId: sheet.id,
+        ranges,
+      });
   }
 }

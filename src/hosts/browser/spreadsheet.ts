@@ -1,5 +1,7 @@
-import { ConditionalFormattingFormulaService, UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
-import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import {
+  ConditionalFormattingFormulaService,
+  UniverSheetsConditionalFormattingPreset,
+} from "@univerjs/preset-sheets-conditional-formatting";
 import {
   CalculationMode,
   FormulaCalculationSessionService,
@@ -12,7 +14,6 @@ import {
   type FWorksheet,
   type IInsertSheetMutationParams,
 } from "@univerjs/preset-sheets-core";
-import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import {
   createUniver,
   ICommandService,
@@ -20,10 +21,8 @@ import {
   LifecycleService,
   LifecycleStages,
   LocaleType,
-  mergeLocales,
   ObjectMatrix,
   type FUniver,
-  type ILanguagePack,
   type Injector,
   type IRange,
 } from "@univerjs/presets";
@@ -35,6 +34,7 @@ import { areaOfRange, DEFAULT_FONT, type BookData, type CellMatrix } from "./boo
 import { acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { followMovedCells } from "./extras";
 import { descriptionOf, executorOf } from "./functions";
+import { formatCurrencyAsKronor, HIDDEN_MENUS, menuTexts } from "./menus";
 import { snapshotOf } from "./snapshot";
 import { editFormulasInSwedish } from "./typed-formulas";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -83,12 +83,13 @@ export const prefersDarkTheme = (): boolean => matchMedia("(prefers-color-scheme
 function launch(container: HTMLElement, faults: FaultLog): ReturnType<typeof createUniver> {
   return createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales([coreTexts, conditionalFormattingTexts] as ILanguagePack[]) },
+    locales: { [LocaleType.EN_US]: menuTexts() },
     darkMode: prefersDarkTheme(),
     presets: [
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        menu: HIDDEN_MENUS,
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
         formula: {
           // Spills are not stored, and a stored result may come from a release that has since been corrected.
@@ -131,10 +132,14 @@ function giveNewSheetsTheFont(services: Injector): void {
 /** In a workbook that has just opened, Univer tests the conditional formats before the formulas have spilled. */
 function retestRules(services: Injector, book: FWorkbook): void {
   const formulasOn = (sheetId: string): Record<string, boolean> => {
-    const registered = services.get(ConditionalFormattingFormulaService).getSubUnitFormulaMap(book.getId(), sheetId);
+    const registered = services
+      .get(ConditionalFormattingFormulaService)
+      .getSubUnitFormulaMap(book.getId(), sheetId);
     return Object.fromEntries(registered?.getValues().map(({ formulaId }) => [formulaId, true]) ?? []);
   };
-  const sheets = Object.fromEntries(book.getSheets().map((sheet) => [sheet.getSheetId(), formulasOn(sheet.getSheetId())]));
+  const sheets = Object.fromEntries(
+    book.getSheets().map((sheet) => [sheet.getSheetId(), formulasOn(sheet.getSheetId())]),
+  );
   services.get(ICommandService).syncExecuteCommand(OtherFormulaMarkDirty.id, { [book.getId()]: sheets });
 }
 
@@ -153,10 +158,11 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
   acceptTypedPoint(services);
-  editFormulasInSwedish(api, services);
+  editFormulasInSwedish(api, services, container);
   showUnformattedWithComma(services);
   giveNewSheetsTheFont(services);
   followMovedCells(api);
+  formatCurrencyAsKronor(api);
 
   const listeners: (() => void)[] = [];
   let edits = 0;

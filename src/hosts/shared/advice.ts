@@ -17,6 +17,14 @@ export const functionsCalledIn = (formula: string): string[] =>
     name.toUpperCase(),
   );
 
+/** For a function of ours that was typed without its prefix. */
+export function missingPrefix(formula: string): string | undefined {
+  const name = [...formula.replace(/"[^"]*"/g, "").matchAll(/([\p{L}\d_.]+)\(/gu)]
+    .map(([, called = ""]) => unaccented(called).toUpperCase())
+    .find((called) => NAMES.includes(called));
+  return name && `Funktionens namn börjar med FJV och en punkt. Skriv FJV.${name} i stället för ${name}.`;
+}
+
 function misspelling(name: string): string {
   const plain = unaccented(name).toUpperCase();
   return NAMES.includes(plain)

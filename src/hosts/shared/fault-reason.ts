@@ -1,5 +1,6 @@
 import type { FjvError } from "../../engine/error";
-import { adviceOn, functionsCalledIn } from "./advice";
+import { adviceOn, functionsCalledIn, missingPrefix } from "./advice";
+import { hostErrorIn } from "./error-codes";
 import type { Call, FaultLog } from "./fault-log";
 
 export interface ShownError {
@@ -20,6 +21,8 @@ export function faultReason(
   { formula, offset, shown }: ShownError,
   uncalled = UNKNOWN_REASON,
 ): string | undefined {
+  const hint = hostErrorIn(shown) === "name" && missingPrefix(formula);
+  if (hint) return hint;
   const called = functionsCalledIn(formula);
   if (called.length === 0) return undefined;
   const advice = adviceOn(shown, called);

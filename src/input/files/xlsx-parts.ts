@@ -34,7 +34,8 @@ const CHECKSUM_AT = 16;
 function isListedChecksum(bytes: Uint8Array, checksum: number): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   for (let at = bytes.length - CHECKSUM_AT - 4; at >= 0; at--)
-    if (view.getUint32(at, true) === ENTRY_MARK && view.getInt32(at + CHECKSUM_AT, true) === (checksum | 0)) return true;
+    if (view.getUint32(at, true) === ENTRY_MARK && view.getInt32(at + CHECKSUM_AT, true) === (checksum | 0))
+      return true;
   return false;
 }
 

@@ -115,7 +115,7 @@ export class Autosave {
   private async recordsInTurns(book: BookData): Promise<Records | undefined> {
     const { edits } = this;
     const steps = recordsOf(book);
-    for (let turnEnd = performance.now() + TURN_MS; this.edits === edits; ) {
+    for (let turnEnd = performance.now() + TURN_MS; this.edits === edits;) {
       const step = steps.next();
       if (step.done) return step.value;
       // No one types in a hidden tab, and its timers are slowed down.

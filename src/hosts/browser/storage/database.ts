@@ -14,7 +14,10 @@ const resultOf = <Result>(request: IDBRequest<Result>): Promise<Result> =>
   });
 
 /** A connection for each use, since the browser may close an idle one. */
-async function inTransaction<Result>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => Promise<Result>): Promise<Result> {
+async function inTransaction<Result>(
+  mode: IDBTransactionMode,
+  work: (store: IDBObjectStore) => Promise<Result>,
+): Promise<Result> {
   const opening = indexedDB.open(DATABASE, 1);
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
   const connection = await resultOf(opening);
@@ -54,7 +57,9 @@ export class Database {
   }
 
   async isCurrent(): Promise<boolean> {
-    return (await inTransaction("readonly", (store) => resultOf<unknown>(store.get(REVISION)))) === this.revision;
+    return (
+      (await inTransaction("readonly", (store) => resultOf<unknown>(store.get(REVISION)))) === this.revision
+    );
   }
 
   /** Writes what differs from the last load or save. Throws `ChangedElsewhere` rather than overwrite another tab's work. */

@@ -28,7 +28,12 @@ const ELEMENTS: Readonly<Record<string, string>> = {
   scenario: "Scenarier",
 };
 
-export function noteLeftBehind(tree: XmlNode, kinds: readonly string[], losses: Losses, sheet?: string): void {
+export function noteLeftBehind(
+  tree: XmlNode,
+  kinds: readonly string[],
+  losses: Losses,
+  sheet?: string,
+): void {
   const found = [
     ...Object.entries(PARTS).filter(([kind]) => kinds.includes(kind)),
     ...Object.entries(ELEMENTS).filter(([name]) => find(tree, name)),

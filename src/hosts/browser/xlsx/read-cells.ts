@@ -8,7 +8,7 @@ import { CELL_TYPE, textCell, type CellMatrix } from "../book-data";
 import type { Losses } from "./losses";
 import type { StyleReader } from "./read-styles";
 import { areaAt, columnNumber, copierOf, MOST } from "./references";
-import { PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "./style-words";
+import { pixelsPerDigit, POINTS_PER_PIXEL } from "./style-words";
 import { decoded, isOn, positive, treeBuilder, type XmlNode } from "./xml";
 
 /** Univer holds every cell as an object, and a browser tab has little memory. */
@@ -17,7 +17,9 @@ const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
 export const tooManyCells = (): FjvError =>
-  new FjvError("Arbetsboken har fler än 3 miljoner celler, vilket är gränsen i webbläsaren. Dela upp den, eller öppna den i Excel.");
+  new FjvError(
+    "Arbetsboken har fler än 3 miljoner celler, vilket är gränsen i webbläsaren. Dela upp den, eller öppna den i Excel.",
+  );
 
 /** What the sheets of one file share. */
 export interface Reading {
@@ -75,7 +77,8 @@ function cellOf({ t: type = "n", s: style }: Attributes, text: string, reading: 
   const day = type === "d" && Date.parse(text.replace(/(T[\d:.]+)$/, "$1Z"));
   const value = day === false ? Number(text) : day / DAY_MS + SERIAL_OF_1970;
   // A program other than Excel may store a meter id with more digits than a number holds.
-  if (!Number.isFinite(value) || (text.length > 15 && /^\d+$/.test(text) && String(value) !== text)) return textCell(text);
+  if (!Number.isFinite(value) || (text.length > 15 && /^\d+$/.test(text) && String(value) !== text))
+    return textCell(text);
   const isOldDate = day === false && value >= 1 && reading.datesFrom1904?.[Number(style ?? 0)];
   return { v: isOldDate ? value + DAYS_1900_TO_1904 : value, t: CELL_TYPE.number };
 }
@@ -88,7 +91,14 @@ export function* readCells(key: string, sheet: string, reading: Reading): Steps<
   const { styles, losses } = reading;
   const [gatherer, outside] = [textGatherer(), treeBuilder()];
   const formulas: FormulaInFile[] = [];
-  const read: SheetCells = { cellData: {}, formulas, rowData: {}, columnData: {}, size: { rows: 0, columns: 0 }, tree: outside.root };
+  const read: SheetCells = {
+    cellData: {},
+    formulas,
+    rowData: {},
+    columnData: {},
+    size: { rows: 0, columns: 0 },
+    tree: outside.root,
+  };
   const shared = new Map<string | undefined, (row: number, column: number) => string>();
   const columnStyles: (string | undefined)[] = [];
   let [row, column, isInRows, isInFormula] = [-1, -1, false, false];
@@ -98,7 +108,10 @@ export function* readCells(key: string, sheet: string, reading: Reading): Steps<
   function openColumns(given: Attributes): void {
     const width = positive(given.width);
     const style = styles.keyOf(given.style);
-    const format = { ...lineFormat(given, style), ...(width && { w: Math.round(width * PIXELS_PER_DIGIT) }) };
+    const format = {
+      ...lineFormat(given, style),
+      ...(width && { w: Math.round(width * pixelsPerDigit(styles.defaultFont)) }),
+    };
     for (let at = (positive(given.min) ?? Infinity) - 1; at < Math.min(Number(given.max), MOST.columns); at++)
       [read.columnData[at], columnStyles[at]] = [{ ...format }, style];
   }
@@ -109,7 +122,10 @@ export function* readCells(key: string, sheet: string, reading: Reading): Steps<
     rowStyle = isOn(given.customFormat) ? styles.keyOf(given.s) : undefined;
     const height = isOn(given.customHeight) && positive(given.ht);
     if (height || rowStyle || isOn(given.hidden))
-      read.rowData[row] = { ...lineFormat(given, rowStyle), ...(height && { h: Math.round(height / POINTS_PER_PIXEL), ia: 0 }) };
+      read.rowData[row] = {
+        ...lineFormat(given, rowStyle),
+        ...(height && { h: Math.round(height / POINTS_PER_PIXEL), ia: 0 }),
+      };
   }
 
   function keepFormula({ t: type, si, ref }: Attributes, text: string): void {
@@ -119,7 +135,12 @@ export function* readCells(key: string, sheet: string, reading: Reading): Steps<
     }
     const spill = type === "array" ? areaAt(ref) : undefined;
     const isSpill = spill?.row === row && spill.column === column && spill.rows * spill.columns > 1;
-    formulas.push({ row, column, text: text || (shared.get(si)?.(row, column) ?? ""), ...(isSpill && { spill }) });
+    formulas.push({
+      row,
+      column,
+      text: text || (shared.get(si)?.(row, column) ?? ""),
+      ...(isSpill && { spill }),
+    });
   }
 
   function closeCell(): void {

@@ -24,11 +24,19 @@ export interface ReadFormula {
 const PREFIXES = /^(_xlfn\.|_xlws\.|_xlpm\.|_xleta\.)+/i;
 
 /** `undefined` if the formula cannot be calculated here. `at` is its cell, if it has one. */
-export function formulaFromFile(inFile: string, around: Surroundings, at: { sheet?: string; row?: number } = {}): ReadFormula | undefined {
+export function formulaFromFile(
+  inFile: string,
+  around: Surroundings,
+  at: { sheet?: string; row?: number } = {},
+): ReadFormula | undefined {
   const tokens = tokensOf(inFile);
   let isFixed = false;
 
-  function fixed(area: Area | undefined, sheet: string | undefined, anchor: "" | "$" = "$"): string | undefined {
+  function fixed(
+    area: Area | undefined,
+    sheet: string | undefined,
+    anchor: "" | "$" = "$",
+  ): string | undefined {
     isFixed = true;
     return area && addressOf({ ...area, sheet: sheet === at.sheet ? undefined : sheet }, anchor);
   }

@@ -9,7 +9,7 @@ import type { Reading, SheetCells } from "./read-cells";
 import { formulaFromFile, type Surroundings } from "./read-formula";
 import { areasAt } from "./references";
 import { ruleFromFile, type RuleReading } from "./rules";
-import { PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "./style-words";
+import { pixelsPerDigit, POINTS_PER_PIXEL } from "./style-words";
 import { USUAL } from "./write-sheet";
 import { attributesIn, find, findAll, isOff, isOn, positive, textIn, type XmlNode } from "./xml";
 
@@ -46,7 +46,10 @@ export function* placeFormulas(
     const kept = formulaFromFile(text, around, { sheet, row });
     const where = (): string => `${sheet}!${addressOf(cellArea(row, column))}`;
     if (!kept || !cell) {
-      losses.add("Formler som använder andra tillägg, andra filer eller funktioner som saknas här blev fasta värden", where());
+      losses.add(
+        "Formler som använder andra tillägg, andra filer eller funktioner som saknas här blev fasta värden",
+        where(),
+      );
       continue;
     }
     if (kept.isFixed) losses.add(FIXED_ADDRESS, where());
@@ -61,44 +64,68 @@ export function* placeFormulas(
 
 /** Cut to the sheet, since a file's range may reach the millionth row. */
 const rangesWithin = (bounds: Area, addresses: string | undefined): IRange[] =>
-  areasAt(addresses).flatMap((area) => overlap(area, bounds) ?? []).map(rangeOfArea);
+  areasAt(addresses)
+    .flatMap((area) => overlap(area, bounds) ?? [])
+    .map(rangeOfArea);
 
-export function readRules(tree: XmlNode, sheet: string, bounds: Area, around: Surroundings, reading: Reading): IConditionFormattingRule[] {
+export function readRules(
+  tree: XmlNode,
+  sheet: string,
+  bounds: Area,
+  around: Surroundings,
+  reading: Reading,
+): IConditionFormattingRule[] {
   const { styles, losses } = reading;
   const ruleReading: RuleReading = {
     style: (rule) => styles.ofRule(rule),
     colour: styles.colour,
     formula: (inFile) => formulaFromFile(inFile, around, { sheet })?.formula,
   };
-  return findAll(tree, "conditionalFormatting")
-    .flatMap((group) => {
-      const ranges = rangesWithin(bounds, group.attributes.sqref ?? textIn(find(group, "sqref")));
-      return findAll(group, "cfRule").map((node) => ({ node, ranges, priority: Number(node.attributes.priority) }));
-    })
-    // A rule without a priority only adds details to another.
-    .filter(({ ranges, node }) => ranges.length > 0 && (node.attributes.priority || !node.attributes.id))
-    .sort((first, second) => first.priority - second.priority)
-    .flatMap(({ node, ranges }, index) => {
-      const first = addressOf(cellArea(ranges[0]?.startRow ?? 0, ranges[0]?.startColumn ?? 0));
-      const rule = ruleFromFile(node, first, ruleReading);
-      if (!rule) losses.add("Villkorsstyrda format med ikoner eller ovanliga regler följde inte med", sheet);
-      return rule ? { cfId: `rule${index}`, ranges, stopIfTrue: isOn(node.attributes.stopIfTrue), rule } : [];
-    });
+  return (
+    findAll(tree, "conditionalFormatting")
+      .flatMap((group) => {
+        const ranges = rangesWithin(bounds, group.attributes.sqref ?? textIn(find(group, "sqref")));
+        return findAll(group, "cfRule").map((node) => ({
+          node,
+          ranges,
+          priority: Number(node.attributes.priority),
+        }));
+      })
+      // A rule without a priority only adds details to another.
+      .filter(({ ranges, node }) => ranges.length > 0 && (node.attributes.priority || !node.attributes.id))
+      .sort((first, second) => first.priority - second.priority)
+      .flatMap(({ node, ranges }, index) => {
+        const first = addressOf(cellArea(ranges[0]?.startRow ?? 0, ranges[0]?.startColumn ?? 0));
+        const rule = ruleFromFile(node, first, ruleReading);
+        if (!rule)
+          losses.add("Villkorsstyrda format med ikoner eller ovanliga regler följde inte med", sheet);
+        return rule
+          ? { cfId: `rule${index}`, ranges, stopIfTrue: isOn(node.attributes.stopIfTrue), rule }
+          : [];
+      })
+  );
 }
 
 /** How the sheet looks on screen. */
 export function readLayout(tree: XmlNode, bounds: Area, { styles }: Reading): Partial<SheetData> {
   const { showGridLines, zoomScale } = attributesIn(tree, "sheetView");
-  const { defaultColWidth, baseColWidth, defaultRowHeight, customHeight } = attributesIn(tree, "sheetFormatPr");
+  const { defaultColWidth, baseColWidth, defaultRowHeight, customHeight } = attributesIn(
+    tree,
+    "sheetFormatPr",
+  );
   const pane = attributesIn(tree, "pane");
-  const [xSplit = 0, ySplit = 0] = pane.state?.startsWith("frozen") ? [pane.xSplit, pane.ySplit].map(positive) : [];
+  const [xSplit = 0, ySplit = 0] = pane.state?.startsWith("frozen")
+    ? [pane.xSplit, pane.ySplit].map(positive)
+    : [];
   const height = isOn(customHeight) && positive(defaultRowHeight);
   return {
     rowCount: bounds.rows,
     columnCount: bounds.columns,
     defaultStyle: { ...styles.defaultFont },
     // A base width leaves out the margins, which take about a digit.
-    defaultColumnWidth: Math.round((positive(defaultColWidth) ?? (positive(baseColWidth) ?? 8) + 1) * PIXELS_PER_DIGIT),
+    defaultColumnWidth: Math.round(
+      (positive(defaultColWidth) ?? (positive(baseColWidth) ?? 8) + 1) * pixelsPerDigit(styles.defaultFont),
+    ),
     defaultRowHeight: height ? Math.round(height / POINTS_PER_PIXEL) : USUAL.height,
     showGridlines: isOff(showGridLines) ? 0 : 1,
     zoomRatio: (positive(zoomScale) ?? 100) / 100,

@@ -16,16 +16,21 @@ function colourStyle(rgb: string | undefined): IStyleData["cl"] {
 }
 
 function fontStyle(font: XmlNode | undefined, colour: ColourReader): IStyleData {
-  const has = (name: string): boolean => find(font, name) !== undefined && !isOff(attributesIn(font, name).val);
+  const has = (name: string): boolean =>
+    find(font, name) !== undefined && !isOff(attributesIn(font, name).val);
   const underline = has("u") ? (attributesIn(font, "u").val ?? "single") : "none";
   const { theme, tint } = attributesIn(font, "color");
   return {
-    ff: attributesIn(font, "name").val,
+    // Office's own fonts are often missing in a browser, which would then pick a serif.
+    ff: attributesIn(font, "name").val?.replace(/^(Calibri|Aptos).*/, `$&, ${DEFAULT_FONT.ff}`),
     fs: positive(attributesIn(font, "sz").val),
     bl: has("b") ? 1 : undefined,
     it: has("i") ? 1 : undefined,
     st: has("strike") ? { s: 1 } : undefined,
-    ul: underline === "none" ? undefined : { s: 1, ...(underline.startsWith("double") && { t: words.DOUBLE_UNDERLINE }) },
+    ul:
+      underline === "none"
+        ? undefined
+        : { s: 1, ...(underline.startsWith("double") && { t: words.DOUBLE_UNDERLINE }) },
     va: numberOf(words.BASELINES, attributesIn(font, "vertAlign").val),
     // The theme's text colour is the ordinary one.
     cl: theme === "1" && !tint ? undefined : colourStyle(colour(find(font, "color"))),
@@ -35,7 +40,9 @@ function fontStyle(font: XmlNode | undefined, colour: ColourReader): IStyleData 
 function borderStyle(border: XmlNode | undefined, colour: ColourReader): IBorderData | undefined {
   function line(name: string): IBorderStyleData | undefined {
     const s = numberOf(words.LINES, attributesIn(border, name).style);
-    return s === undefined ? undefined : { s, cl: { rgb: colour(find(find(border, name), "color")) ?? "#000000" } };
+    return s === undefined
+      ? undefined
+      : { s, cl: { rgb: colour(find(find(border, name), "color")) ?? "#000000" } };
   }
   const lines = withoutMissing({
     ...Object.fromEntries(Object.entries(words.SIDES).map(([name, side]) => [side, line(name)])),
@@ -46,14 +53,22 @@ function borderStyle(border: XmlNode | undefined, colour: ColourReader): IBorder
 }
 
 function alignmentStyle(style: XmlNode): IStyleData {
-  const { horizontal, vertical, wrapText, indent, textRotation, shrinkToFit } = attributesIn(style, "alignment");
+  const { horizontal, vertical, wrapText, indent, textRotation, shrinkToFit } = attributesIn(
+    style,
+    "alignment",
+  );
   const margin = positive(indent) && { [horizontal === "right" ? "r" : "l"]: Number(indent) * INDENT };
   const angle = positive(textRotation);
   return {
     ht: numberOf(words.HORIZONTAL, horizontal === "centerContinuous" ? "center" : horizontal),
     vt: numberOf(words.VERTICAL, vertical),
     tb: isOn(wrapText) ? words.WRAPS : undefined,
-    tr: angle === undefined ? undefined : angle === words.STACKED_TEXT ? { a: 0, v: 1 } : { a: angle > 90 ? angle - 90 : -angle },
+    tr:
+      angle === undefined
+        ? undefined
+        : angle === words.STACKED_TEXT
+          ? { a: 0, v: 1 }
+          : { a: angle > 90 ? angle - 90 : -angle },
     stf: isOn(shrinkToFit) ? 1 : undefined,
     pd: margin || isOn(wrapText) || vertical === "top" ? { ...PADDING, ...margin } : undefined,
   };
@@ -73,7 +88,9 @@ export class StyleReader {
   ) {
     const list = (name: string): XmlNode[] => find(styles, name)?.children ?? [];
     const [fonts, fills, borders] = [list("fonts"), list("fills"), list("borders")];
-    const codes = new Map(list("numFmts").map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]));
+    const codes = new Map(
+      list("numFmts").map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+    );
     const { ff = DEFAULT_FONT.ff, fs = DEFAULT_FONT.fs } = fontStyle(fonts[0], colour);
     this.defaultFont = { ff, fs };
     this.ruleStyles = list("dxfs");
@@ -82,7 +99,10 @@ export class StyleReader {
       const font = fontStyle(fonts[Number(fontId)], colour);
       const fill = fills[Number(fillId)];
       const isSolid = attributesIn(fill, "patternFill").patternType === "solid";
-      const code = codes.get(numFmtId) ?? words.BUILT_IN_FORMATS[Number(numFmtId)] ?? words.SWEDISH_FORMATS[Number(numFmtId)];
+      const code =
+        codes.get(numFmtId) ??
+        words.BUILT_IN_FORMATS[Number(numFmtId)] ??
+        words.SWEDISH_FORMATS[Number(numFmtId)];
       return withoutMissing({
         ...font,
         ...alignmentStyle(style),
@@ -103,7 +123,10 @@ export class StyleReader {
     const key = `${number}/${ofRow ?? ""}/${ofColumn ?? ""}`;
     if (this.keys.has(key)) return this.keys.get(key);
     const under = Object.keys({ ...this.used[ofRow ?? ""], ...this.used[ofColumn ?? ""] });
-    const turnedOff = under.map((part): [string, unknown] => [part, this.defaultFont[part as keyof IStyleData] ?? null]);
+    const turnedOff = under.map((part): [string, unknown] => [
+      part,
+      this.defaultFont[part as keyof IStyleData] ?? null,
+    ]);
     const style = { ...Object.fromEntries(turnedOff), ...this.cellStyles[Number(number)] };
     const id = Object.keys(style).length > 0 ? `s${this.keys.size}` : undefined;
     if (id) this.used[id] = style;

@@ -72,7 +72,12 @@ function openArchive(bytes: Uint8Array): Archive {
   };
 }
 
-function* readSheets(archive: Archive, workbook: XmlNode, relations: readonly Relation[], reading: Reading): Steps<SheetInFile[]> {
+function* readSheets(
+  archive: Archive,
+  workbook: XmlNode,
+  relations: readonly Relation[],
+  reading: Reading,
+): Steps<SheetInFile[]> {
   const listed = findAll(find(workbook, "sheets"), "sheet");
   const sheets: SheetInFile[] = [];
   for (const [index, node] of listed.entries()) {
@@ -80,23 +85,40 @@ function* readSheets(archive: Archive, workbook: XmlNode, relations: readonly Re
     if (kind !== "worksheet") continue;
     const name = decoded(node.attributes.name ?? "");
     if (!key || !name) throw damagedFile();
-    const read = yield* stretch(readCells(key, name, reading), index / listed.length, (index + 1) / listed.length);
-    sheets.push({ id: `sheet${index}`, name, state: node.attributes.state, relations: archive.relationsOf(key), read });
+    const read = yield* stretch(
+      readCells(key, name, reading),
+      index / listed.length,
+      (index + 1) / listed.length,
+    );
+    sheets.push({
+      id: `sheet${index}`,
+      name,
+      state: node.attributes.state,
+      relations: archive.relationsOf(key),
+      read,
+    });
   }
   if (!sheets.some(({ state }) => !/hidden/i.test(state ?? ""))) throw damagedFile();
   return sheets;
 }
 
-function surroundingsOf(sheets: readonly SheetInFile[], archive: Archive, hasFunction: (name: string) => boolean): Omit<Surroundings, "names"> {
+function surroundingsOf(
+  sheets: readonly SheetInFile[],
+  archive: Archive,
+  hasFunction: (name: string) => boolean,
+): Omit<Surroundings, "names"> {
   const tables = sheets.flatMap(({ name, relations }) =>
     relations.flatMap(({ kind, key }) => {
       const part = kind === "table" && archive.tree(key);
       return part ? tableFromFile(part, name) : [];
     }),
   );
-  const cellKey = (sheet: string, { row, column }: Pick<Area, "row" | "column">): string => [sheet.toLowerCase(), row, column].join();
+  const cellKey = (sheet: string, { row, column }: Pick<Area, "row" | "column">): string =>
+    [sheet.toLowerCase(), row, column].join();
   const spills = new Map(
-    sheets.flatMap(({ name, read }) => read.formulas.flatMap(({ spill }) => (spill ? [[cellKey(name, spill), spill] as const] : []))),
+    sheets.flatMap(({ name, read }) =>
+      read.formulas.flatMap(({ spill }) => (spill ? [[cellKey(name, spill), spill] as const] : [])),
+    ),
   );
   return {
     tables: new Map(tables.map((table) => [table.name.toUpperCase(), table])),
@@ -106,8 +128,15 @@ function surroundingsOf(sheets: readonly SheetInFile[], archive: Archive, hasFun
 }
 
 /** Marks in `kept` the names that cannot be kept, so that formulas that use them are not kept either. */
-function readNames(workbook: XmlNode, around: Surroundings, kept: Map<string, boolean>, losses: Losses): DefinedName[] {
-  const nodes = findAll(workbook, "definedName").filter(({ attributes }) => !INTERNAL_NAME.test(attributes.name ?? ""));
+function readNames(
+  workbook: XmlNode,
+  around: Surroundings,
+  kept: Map<string, boolean>,
+  losses: Losses,
+): DefinedName[] {
+  const nodes = findAll(workbook, "definedName").filter(
+    ({ attributes }) => !INTERNAL_NAME.test(attributes.name ?? ""),
+  );
   const nameOf = (node: XmlNode): string => decoded(node.attributes.name ?? "");
   for (const node of nodes) kept.set(nameOf(node).toUpperCase(), true);
   return nodes.flatMap((node) => {
@@ -136,8 +165,12 @@ function readCharts({ name, relations }: SheetInFile, archive: Archive, losses: 
     const relation = relationIn(find(anchor, "chart"), charts);
     const part = archive.tree(relation?.key);
     const chart = part && chartFromFile(anchor, part, name);
-    if (!chart) losses.add(`${relation ? "Andra diagram än enkla stapeldiagram" : "Bilder och figurer"} följde inte med`, name);
-    else if (attributesIn(anchor, "cNvPr").descr !== chart.title)
+    if (!chart)
+      losses.add(
+        `${relation ? "Andra diagram än enkla stapeldiagram" : "Bilder och figurer"} följde inte med`,
+        name,
+      );
+    else if (decoded(attributesIn(anchor, "cNvPr").descr ?? "") !== chart.title)
       losses.add("Stapeldiagram visas inte här. De följer med när du sparar, men med FJV:s utseende", name);
     return chart ?? [];
   });
@@ -145,7 +178,10 @@ function readCharts({ name, relations }: SheetInFile, archive: Archive, losses: 
 
 function readDropDowns(sheet: SheetInFile, sheets: readonly SheetInFile[], losses: Losses): DropDown[] {
   return findAll(sheet.read.tree, "dataValidation").flatMap((validation) => {
-    const dropDowns = dropDownsFromFile(validation, (name = sheet.name) => sheets.find((each) => each.name === name)?.read.cellData);
+    const dropDowns = dropDownsFromFile(
+      validation,
+      (name = sheet.name) => sheets.find((each) => each.name === name)?.read.cellData,
+    );
     if (dropDowns.length === 0 || isOn(validation.attributes.showErrorMessage))
       losses.add("Dataverifiering stoppar inte längre felaktiga värden", sheet.name);
     return dropDowns;
@@ -157,7 +193,12 @@ function boundsOf({ read }: SheetInFile, sheets: readonly SheetInFile[]): Area {
   const rows = Math.max(...sheets.map((sheet) => sheet.read.size.rows)) + SPARE.rows;
   const sized = indexesIn(read.columnData).at(-1) ?? 0;
   const columns = Math.max(read.size.columns + SPARE.columns, sized + 1 < MOST.columns ? sized + 1 : 0);
-  const wanted = { row: 0, column: 0, rows: Math.max(rows, NEW_SHEET.rows), columns: Math.max(columns, NEW_SHEET.columns) };
+  const wanted = {
+    row: 0,
+    column: 0,
+    rows: Math.max(rows, NEW_SHEET.rows),
+    columns: Math.max(columns, NEW_SHEET.columns),
+  };
   return overlap(wanted, { row: 0, column: 0, ...MOST }) ?? wanted;
 }
 
@@ -167,7 +208,8 @@ function withPrintArea(sheet: SheetData, names: DefinedName[]): SheetData {
   const area = sheet.custom?.printable && placeAt(names[index]?.formula ?? "");
   if (!area) return sheet;
   const isColumns = area.column === 0 && area.rows === MOST.rows;
-  if (isColumns || addressOf({ ...area, sheet: undefined }) === addressOf(usedArea(sheet))) names.splice(index, 1);
+  if (isColumns || addressOf({ ...area, sheet: undefined }) === addressOf(usedArea(sheet)))
+    names.splice(index, 1);
   return isColumns ? { ...sheet, custom: { ...sheet.custom, printColumns: area.columns } } : sheet;
 }
 
@@ -179,7 +221,11 @@ function readSettings(archive: Archive, losses: Losses): Record<string, string> 
 }
 
 /** `hasFunction` tells which of Excel's own functions can be calculated. */
-export function* readXlsx(bytes: Uint8Array, name: string, hasFunction: (name: string) => boolean): Steps<OpenedFile> {
+export function* readXlsx(
+  bytes: Uint8Array,
+  name: string,
+  hasFunction: (name: string) => boolean,
+): Steps<OpenedFile> {
   const archive = openArchive(bytes);
   const main = keyOf(archive.relationsOf(""), "officedocument");
   const workbook = main?.endsWith(".xml") ? archive.tree(main) : undefined;
@@ -188,7 +234,8 @@ export function* readXlsx(bytes: Uint8Array, name: string, hasFunction: (name: s
   const [stringsKey, stylesKey] = [keyOf(relations, "sharedstrings"), keyOf(relations, "styles")];
   const countsFrom1904 = isOn(attributesIn(workbook, "workbookPr").date1904);
   const losses = new Losses();
-  if (countsFrom1904) losses.add("Datum räknades om från 1904 års datumsystem. Datum utan datumformat är fyra år för tidiga");
+  if (countsFrom1904)
+    losses.add("Datum räknades om från 1904 års datumsystem. Datum utan datumformat är fyra år för tidiga");
   const reading: Reading = {
     bytes,
     strings: stringsKey ? yield* stretch(readStrings(bytes, stringsKey, losses), 0, 0.1) : [],
@@ -221,18 +268,35 @@ export function* readXlsx(bytes: Uint8Array, name: string, hasFunction: (name: s
       ...spills,
       id,
       name,
-      hidden: Math.max(0, SHEET_STATES.findIndex((known) => known === state)),
+      hidden: Math.max(
+        0,
+        SHEET_STATES.findIndex((known) => known === state),
+      ),
       cellData: read.cellData,
       rowData: read.rowData,
-      columnData: Object.fromEntries(Object.entries(read.columnData).filter(([at]) => Number(at) < bounds.columns)),
+      columnData: Object.fromEntries(
+        Object.entries(read.columnData).filter(([at]) => Number(at) < bounds.columns),
+      ),
       rules: readRules(read.tree, name, bounds, around, reading),
       custom,
     };
     sheets.push(withPrintArea(data, names));
-    noteLeftBehind(read.tree, sheet.relations.map(({ kind }) => kind), losses, name);
+    noteLeftBehind(
+      read.tree,
+      sheet.relations.map(({ kind }) => kind),
+      losses,
+      name,
+    );
   }
-  noteLeftBehind(workbook, relations.map(({ kind }) => kind), losses);
+  noteLeftBehind(
+    workbook,
+    relations.map(({ kind }) => kind),
+    losses,
+  );
   const activeSheetId = `sheet${attributesIn(workbook, "workbookView").activeTab ?? 0}`;
   const settings = readSettings(archive, losses);
-  return { book: { name, sheets, activeSheetId, styles: reading.styles.used, names, settings }, losses: losses.lines };
+  return {
+    book: { name, sheets, activeSheetId, styles: reading.styles.used, names, settings },
+    losses: losses.lines,
+  };
 }

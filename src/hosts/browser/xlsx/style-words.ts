@@ -53,6 +53,7 @@ export const SWEDISH_FORMATS: Readonly<Record<number, string>> = {
   47: "mm:ss.0",
 };
 
-/** A column's width is counted in digits of the default font, and a row's height in points. */
-export const PIXELS_PER_DIGIT = 7;
+/** A file counts a column's width in digits of its default font. A digit is 7 pixels in Arial 10 and Calibri 11. */
+export const pixelsPerDigit = ({ fs }: { readonly fs?: number } = {}): number =>
+  Math.max(7, Math.round(((fs ?? 0) * 2) / 3));
 export const POINTS_PER_PIXEL = 0.75;

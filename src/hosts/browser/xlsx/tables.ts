@@ -15,7 +15,9 @@ export interface Table {
 export function tableFromFile(part: XmlNode, sheet: string): Table[] {
   const { displayName = "", ref, headerRowCount, totalsRowCount } = attributesIn(part, "table");
   const area = areaAt(ref);
-  const columns = findAll(part, "tableColumn").map(({ attributes }) => decoded(attributes.name ?? "").toLowerCase());
+  const columns = findAll(part, "tableColumn").map(({ attributes }) =>
+    decoded(attributes.name ?? "").toLowerCase(),
+  );
   const edges = { headerRows: isOff(headerRowCount) ? 0 : 1, totalRows: positive(totalsRowCount) ?? 0 };
   return area ? [{ name: displayName, sheet, area, columns, ...edges }] : [];
 }
@@ -35,13 +37,20 @@ export function areaInTable(table: Table, brackets: string, row: number | undefi
     "#totals": [end, end + totalRows],
     "#this row": row === undefined || row < top || row >= end ? undefined : [row, row + 1],
   };
-  const rows = items.filter((item) => item.startsWith("#")).flatMap((item) => spans[item.toLowerCase()] ?? NaN);
+  const rows = items
+    .filter((item) => item.startsWith("#"))
+    .flatMap((item) => spans[item.toLowerCase()] ?? NaN);
   const columns = items
     .filter((item) => !item.startsWith("#"))
     .map((item) => table.columns.indexOf(item.replace(/'(.)/g, "$1").toLowerCase()));
   if (rows.length === 0) rows.push(top, end);
   if (columns.length === 0) columns.push(0, area.columns - 1);
   const [first, left] = [Math.min(...rows), Math.min(...columns)];
-  const picked = { row: first, column: area.column + left, rows: Math.max(...rows) - first, columns: Math.max(...columns) - left + 1 };
+  const picked = {
+    row: first,
+    column: area.column + left,
+    rows: Math.max(...rows) - first,
+    columns: Math.max(...columns) - left + 1,
+  };
   return left >= 0 && picked.rows > 0 ? picked : undefined;
 }

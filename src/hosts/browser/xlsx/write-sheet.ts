@@ -5,7 +5,7 @@ import { enclosing } from "../../shared/areas";
 import { areaOfRange, indexesIn, type SheetData } from "../book-data";
 import { validationsXml } from "./drop-downs";
 import { rulesXml } from "./rules";
-import { PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "./style-words";
+import { pixelsPerDigit, POINTS_PER_PIXEL } from "./style-words";
 import { styleNumberer, valueOf, writeRows, type Writing } from "./write-cells";
 import { fileFormula } from "./write-formula";
 import { colourTag } from "./write-styles";
@@ -15,8 +15,8 @@ const A4 = 9;
 /** Univer's, in pixels. */
 export const USUAL = { width: 88, height: 24 } as const;
 
-const widthOf = (pixels: number): number =>
-  Math.min(255, Math.round((pixels / PIXELS_PER_DIGIT) * 256) / 256);
+const widthOf = (pixels: number, { styles }: Writing): number =>
+  Math.min(255, Math.round((pixels / pixelsPerDigit(styles.normal)) * 256) / 256);
 
 const fitsWidth = ({ custom }: SheetData): boolean => Boolean(custom?.printable || custom?.printColumns);
 
@@ -59,7 +59,7 @@ function columnsXml(sheet: SheetData, writing: Writing): string {
   const columns = indexesIn(sheet.columnData).flatMap((column) => {
     const { w, hd, s } = sheet.columnData?.[column] ?? {};
     if (!w && !hd && !s) return [];
-    const width = widthOf(w ?? sheet.defaultColumnWidth ?? USUAL.width);
+    const width = widthOf(w ?? sheet.defaultColumnWidth ?? USUAL.width, writing);
     const given = {
       width,
       style: s ? styleNumber([s]) : undefined,
@@ -79,7 +79,7 @@ function beforeRows(sheet: SheetData, writing: Writing, { isActive, used }: Shee
     tag("dimension", { ref: addressOf(used) }),
     viewXml(sheet, isActive),
     tag("sheetFormatPr", {
-      defaultColWidth: widthOf(defaultColumnWidth),
+      defaultColWidth: widthOf(defaultColumnWidth, writing),
       defaultRowHeight: defaultRowHeight * POINTS_PER_PIXEL,
       customHeight: defaultRowHeight !== USUAL.height,
     }),

@@ -84,7 +84,7 @@ export class StyleWriter {
   private readonly cellStyles = new Numbering();
   private readonly ruleStyles = new Numbering();
 
-  constructor(normal: IStyleData) {
+  constructor(readonly normal: IStyleData) {
     this.ofCell({ ff: normal.ff, fs: normal.fs }, false);
   }
 
