@@ -32,11 +32,15 @@ export interface TableChoices {
   readonly isHeat?: boolean;
   /** The choices were made for several tables, so this one need not have a use for each. */
   readonly isShared?: boolean;
+  /** Its place among those tables, from 1. Unset for the first. */
+  readonly tableNumber?: number;
   /** Takes down the reading, so that it can be shown even if the table is refused. */
   readonly log?: ReadingLog;
 }
 
 const COLUMN_KEY = "kolumn ";
+const NUMBERED = /^([1-9]):(?=[a-z]{1,2}$|[1-9]\d{0,2}$)/i;
+const unnumbered = (given: string): string => given.replace(NUMBERED, "");
 const STRICTNESS = { strikt: ["strict"], vanlig: ["normal"] };
 
 function readEnergyUnit(cell: Cell, name: string): Unit {
@@ -79,21 +83,24 @@ export function readTableChoices(
   };
 }
 
-/** The choices for each of a function's tables: a header applies to each that has it, a letter to the first. */
+/** The choices for each of a function's tables: a header applies to each that has it, a letter to the first, and `2:C` to the second. */
 export function shareChoices<const Tables extends readonly Argument[]>(
   choices: TableChoices,
   tables: Tables,
 ): { [At in keyof Tables]: TableChoices } {
   const namesColumns = !!choices.columns?.length || choices.skipped !== undefined;
-  const tops = tables.map((table) =>
-    namesColumns && !vectorOf(table)
+  const isTable = tables.map((table) => !vectorOf(table));
+  const tops = tables.map((table, at) =>
+    namesColumns && isTable[at]
       ? rangeOf(table)
           .slice(0, MOST_TITLE_ROWS)
           .flatMap((cells) => parseHeaders(cells))
       : [],
   );
-  const first = tops.findIndex((headers) => headers.length > 0);
+  const first = isTable.indexOf(true);
   const appliesTo = (given: string, at: number): boolean => {
+    const number = NUMBERED.exec(given)?.[1];
+    if (number && isTable[Number(number) - 1]) return at === Number(number) - 1;
     // A figure is a column's number unless it is a year, since data cells are among those searched.
     const owners = tops.map((headers) => !/^\d{1,3}$/.test(given) && findByHeader(headers, given).length > 0);
     const isLetter = findByPosition(given) !== undefined;
@@ -107,8 +114,9 @@ export function shareChoices<const Tables extends readonly Argument[]>(
   const skipped = splitReferences(choices.skipped, tops.flat());
   return tables.map((_, at) => ({
     ...choices,
-    columns: choices.columns?.filter(({ given }) => appliesTo(given, at)),
-    skipped: skipped.filter((given) => appliesTo(given, at)).join(", ") || undefined,
+    columns: choices.columns?.flatMap(({ field, given }) => (appliesTo(given, at) ? { field, given: unnumbered(given) } : [])),
+    skipped: skipped.flatMap((given) => (appliesTo(given, at) ? unnumbered(given) : [])).join(", ") || undefined,
+    tableNumber: at > first ? at + 1 : undefined,
     isShared: tops.filter((headers) => headers.length > 0).length > 1,
   })) as { [At in keyof Tables]: TableChoices };
 }

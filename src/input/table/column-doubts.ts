@@ -42,7 +42,8 @@ export function doubtHeader(grid: Grid, column: Column, field: Field, isOneOfMan
     column: column.index + 1,
     finding: `${unknownWords(verdict.words)} i ${quoteHeader(column)} går inte att tolka.`,
     question: isUse ? IS_IT_HEAT : `Är detta ${field.name}?`,
-    ...(isOneOfMany
+    // Two tables of one call cannot both have a `kolumn förbrukning=`.
+    ...(isOneOfMany || (isUse && grid.tableNumber)
       ? { yes: SAYS_HEAT }
       : { yes: columnOption(grid, field, column), no: skipOption(grid, column) }),
   });

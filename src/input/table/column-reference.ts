@@ -58,10 +58,15 @@ export function splitReferences(list: string | undefined, headers: readonly Head
   return references;
 }
 
-/** How `val` can name a column: by its header, which survives a moved column, or else by its position. */
-export function referenceTo(headers: readonly Header[], index: number): string {
+/**
+ * How `val` can name a column: by its header, which survives a moved column, or else by its position.
+ * A bare position means the function's first table, so a later one has its `tableNumber` in front: `2:C`.
+ */
+export function referenceTo(headers: readonly Header[], index: number, tableNumber?: number): string {
   const text = headers[index]?.text ?? "";
   const isUsable = text !== "" && text.length <= LONGEST_REFERENCE && !/[;,="]| och /.test(text);
   const means = (given: string): boolean => findColumns(headers, given).join() === String(index);
-  return [...(isUsable ? [text] : []), columnLetter(index)].find(means) ?? String(index + 1);
+  if (isUsable && means(text) && !(tableNumber && text.length === 1)) return text;
+  const position = means(columnLetter(index)) ? columnLetter(index) : String(index + 1);
+  return tableNumber ? `${tableNumber}:${position}` : position;
 }

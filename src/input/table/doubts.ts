@@ -6,6 +6,7 @@ import { warning, type Note } from "../../engine/note";
 export interface Doubt {
   /** The table argument, by the name that messages use. */
   readonly table: string;
+  readonly isLaterTable?: boolean;
   /** Within the table's range, from 1. */
   readonly column?: number;
   /** The first row that it concerns, if it is about contents. */
@@ -24,6 +25,9 @@ const MOST_ADVISED = 3;
 
 export const describeDoubt = ({ finding, question, yes }: Doubt): string =>
   `${finding} ${question} Ange i så fall val "${yes}".`;
+
+/** A result's rows are those of its first table, so a doubt about a later one names it. */
+const inTable = ({ table, isLaterTable }: Doubt): string => (isLaterTable ? `${table}: ` : "");
 
 /** The doubts about all the tables of one call. */
 export class Doubts {
@@ -65,11 +69,11 @@ export class Doubts {
 
   /** For a result with rows of `Obs`. */
   get notes(): Note[] {
-    return this.all.map((doubt) => warning(describeDoubt(doubt)));
+    return this.all.map((doubt) => warning(inTable(doubt) + describeDoubt(doubt)));
   }
 
   /** For a result's one cell. It is empty if there are no doubts. */
   get comment(): string {
-    return this.all.map((doubt, at) => (at < MOST_ADVISED ? describeDoubt(doubt) : doubt.finding)).join(" ");
+    return this.all.map((doubt, at) => inTable(doubt) + (at < MOST_ADVISED ? describeDoubt(doubt) : doubt.finding)).join(" ");
   }
 }

@@ -18,17 +18,17 @@ function groupStarts(above: readonly Cell[], headers: readonly Header[]): number
   return first <= left && second === first + 1 && third === undefined ? [] : starts;
 }
 
-/** A unit or a VAT basis passes only to a column that it can be meant for, since a group's end is not marked. */
-function underGroup(header: Header, group: Header): Header {
+/** A unit, a VAT basis or an unknown word passes only to a column that it can be meant for, since a group's end is not marked. */
+function underGroup(header: Header, group: Header, isFirst: boolean): Header {
   const isAmount = header.unit?.dimension === "money" || says(header, "money", "billed", "total");
-  const takesUnit = header.name === "" || header.month !== undefined || says(header, "use", "quantity");
+  const takesUnit = header.name === "" || header.month !== undefined || says(header, "use", "yearly", "quantity");
   const both = <T>(own: readonly T[], above: readonly T[]): T[] => [...new Set([...own, ...above])];
   return {
     ...header,
     group: group.text,
     concepts: both(header.concepts, group.concepts),
     qualifiers: both(header.qualifiers, group.qualifiers),
-    unknownWords: both(header.unknownWords, group.unknownWords),
+    unknownWords: both(header.unknownWords, isFirst || takesUnit ? group.unknownWords : []),
     unit: header.unit ?? (takesUnit ? group.unit : undefined),
     vatBasis: header.vatBasis ?? (isAmount ? group.vatBasis : undefined),
   };
@@ -42,6 +42,6 @@ export function withGroups(headers: readonly Header[], above: readonly Cell[] = 
     const start = starts.findLast((index) => index <= at);
     return start === undefined || header.text === ""
       ? header
-      : underGroup(header, parseHeader(above[start] ?? null));
+      : underGroup(header, parseHeader(above[start] ?? null), start === at);
   });
 }

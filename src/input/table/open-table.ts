@@ -87,7 +87,7 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
   const body = range.slice(header.index + 1);
   const allColumns = withEvidence(withGroups(header.headers, range[header.index - 1]), () => body);
   const log = choices.log ?? new ReadingLog();
-  log.start(header.index + 1, header.headers, choices.doubts);
+  log.start(header.index + 1, header.headers, choices);
   const grid: Grid = {
     name: spec.name,
     titleRows: range.slice(0, header.index),
@@ -101,6 +101,7 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
     body,
     log,
     isHeat: choices.isHeat,
+    tableNumber: choices.tableNumber,
   };
   if (grid.headerCells.slice(MOST_COLUMNS).some((cell) => !isBlankOrZero(cell)))
     throw refusal(`${spec.name} har fler än ${MOST_COLUMNS} kolumner. Dela upp tabellen.`, {

@@ -62,10 +62,10 @@ export class ReadingLog {
   private readonly roles = new Map<number, Role>();
   readonly notes: Note[] = [];
   private readonly own = new Doubts();
-  private ofCall?: Doubts;
+  private choices: TableChoices = {};
 
-  start(headerRow: number, headers: readonly Header[], doubts?: Doubts): void {
-    this.ofCall = doubts;
+  start(headerRow: number, headers: readonly Header[], choices: TableChoices = {}): void {
+    this.choices = choices;
     this.headerRow = headerRow;
     this.headers = headers;
     this.roles.clear();
@@ -93,7 +93,7 @@ export class ReadingLog {
   /** Under `läsning=strikt` it throws. The caller checks first that `val` has not settled it. */
   doubt(doubt: Doubt): void {
     this.own.add(doubt);
-    this.ofCall?.add(doubt);
+    this.choices.doubts?.add({ ...doubt, isLaterTable: !!this.choices.tableNumber });
   }
 
   get doubts(): readonly Doubt[] {

@@ -5,7 +5,7 @@ import { quote } from "../values/text";
 import { referenceTo } from "./column-reference";
 import type { Column, Grid } from "./table";
 
-type Headed = Pick<Grid, "name" | "headerRow" | "allColumns">;
+type Headed = Pick<Grid, "name" | "headerRow" | "allColumns" | "tableNumber">;
 
 const MESSAGE_LIMIT = 250;
 
@@ -37,12 +37,12 @@ export const quoteHeader = ({ text, group }: Column): string =>
   quote(text) + (group === undefined ? "" : ` under ${quote(group)}`);
 
 /** `kolumn effekt=Avtal` */
-export const columnOption = ({ allColumns }: Headed, field: Field, column: Column): string =>
-  `kolumn ${field.name}=${referenceTo(allColumns, column.index)}`;
+export const columnOption = ({ allColumns, tableNumber }: Headed, field: Field, column: Column): string =>
+  `kolumn ${field.name}=${referenceTo(allColumns, column.index, tableNumber)}`;
 
 /** `hoppa över=Från, Till` */
-export const skipOption = ({ allColumns }: Headed, ...columns: readonly (Column | undefined)[]): string =>
-  `hoppa över=${columns.flatMap((column) => (column ? referenceTo(allColumns, column.index) : [])).join(", ")}`;
+export const skipOption = ({ allColumns, tableNumber }: Headed, ...columns: readonly (Column | undefined)[]): string =>
+  `hoppa över=${columns.flatMap((column) => (column ? referenceTo(allColumns, column.index, tableNumber) : [])).join(", ")}`;
 
 /** Nothing says which is right, so the advice offers both. */
 export function rivalsRefusal(table: Headed, field: Field, rivals: readonly Column[]): FjvError {

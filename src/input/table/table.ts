@@ -39,6 +39,8 @@ export interface Grid {
   /** All rows below the header row. */
   readonly body: Range;
   readonly log: ReadingLog;
+  /** Its place among the function's tables, from 1. Unset for the first. */
+  readonly tableNumber?: number;
   /** `fjärrvärme=ja` */
   readonly isHeat?: boolean;
 }

@@ -60,7 +60,7 @@ export const TOPICS = {
   /** What is measured or billed. Alone in a header, it is that thing's id. */
   thing: {
     stems: `kund abonnent anläggning anl mätare mätar mätpunkt leveranspunkt objekt fastighet byggnad hus lokal lägenhet lgh
-      central undercentral kvarter avtal kontrakt abonnemang lev leverantör ägare hyresgäst betalare mottagare företag bolag
+      central undercentral kvarter avtal kontrakt abonnemang lev leverantör ägare ägar hyresgäst betalare mottagare företag bolag
       förening station givare artikel produkt tjänst prislista taxa tariff kategori customer facility site
       building property premises meter metering point device sensor entity installation contract supplier vendor owner
       tenant company article product item service category pricelist`,
@@ -75,7 +75,7 @@ export const TOPICS = {
   address: {
     stems: `gata väg post postort ort stad kommun län land region område distrikt stadsdel box
       latitud longitud koordinat northing easting address street city town zip postal postcode country county latitude longitude`,
-    endings: "adress gatan vägen gränd torget",
+    endings: "adress gatan vägen gränd torget stigen backen gården parken staden huset skolan",
     alone: "lat lon long plan våning trappa port",
   },
   phone: {
@@ -128,8 +128,8 @@ export const TOPICS = {
       fjärr district unit type class group comment note description report source contracted subscribed agreed final main
       primary supply registered recorded grid inkl exkl avrundad validerad kontrollerad redovisad rapporterad registrerat rådata system portal sida
       fjärravläst manuell automatisk sista första senast internt extern bostad bostäder skola förskola kontor butik industri
-      validated reported rounded raw whole latest inst inlet outlet back first last nivå level komponent specifikation fiscal`,
-    alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
+      validated reported rounded raw whole latest inst inlet outlet first last nivå level komponent specifikation fiscal`,
+    alone: `back och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
       ink ex att den det denna detta hela alla varje som är ca cirka bas and or of for in at by on to the with incl excl
       since between all this enh uom inst inlet outlet back`,
   },

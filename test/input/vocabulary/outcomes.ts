@@ -4,8 +4,8 @@ import { column, MONTHS } from "../../functions/helpers";
 import { monthAt, USE } from "../table/year";
 
 export const BROBY = 90840;
-/** Storfors 2025 in March: 9 000 kWh at 1,153 kr and 40 kW at 235 kr a year, with VAT, to the krona. */
-export const MARCH_INVOICE = 13950;
+/** Storfors 2025 in March: 9 000 kWh at 1,153 kr and 40 kW at 235 kr a year, with VAT. */
+export const MARCH_INVOICE = 13950.41;
 
 /** Each gives the one figure that the table decides, and all the words of the result. */
 export const READERS = {
