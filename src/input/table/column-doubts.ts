@@ -7,6 +7,7 @@ import { fold, isBlankOrZero, quote } from "../values/text";
 import { isHarmless, isHotWaterEnergy } from "../vocabulary/harmless";
 import { says } from "../vocabulary/header";
 import { judge } from "../vocabulary/judge";
+import { mayBeEnergyCost } from "../vocabulary/quantity-words";
 import { namesHeat, namesOtherSupply } from "../vocabulary/titles";
 import { hasValues } from "./assign-roles";
 import { isFigure } from "./locate-header";
@@ -95,6 +96,29 @@ function doubtUnread(grid: Grid, column: Column, finding: string, question: stri
     finding: `${name} ${finding}`,
     question,
     ...answers,
+  });
+}
+
+/** The same figures, perhaps in another unit. */
+function repeats({ body }: Grid, column: Column, read: Column): boolean {
+  const scale = (column.unit?.factor.toNumber() ?? 1) / (read.unit?.factor.toNumber() ?? 1);
+  return body.slice(0, ROWS_TO_SAMPLE).every((cells) => {
+    const [own, other] = [cells[column.index], cells[read.index]];
+    return own === other || isBlankOrZero(own) || !(Math.abs((Number(own) * scale) / Number(other) - 1) > 0.01);
+  });
+}
+
+/** A column that names the field less plainly than the one that is read, and says nothing of why it differs. */
+export function doubtPassedOver(grid: Grid, column: Column, field: Field, read: Column): void {
+  const isEvident = isChosen(grid, read) || field.prefers?.(read) || mayBeEnergyCost(column);
+  if (isEvident || column.qualifiers.length > 0 || !holdsFigures(grid, column) || repeats(grid, column, read)) return;
+  grid.log.doubt({
+    table: grid.name,
+    column: column.index + 1,
+    finding: `${field.label} läses ur ${quoteHeader(read)} och inte ur ${quoteHeader(column)}.`,
+    question: "Är det rätt?",
+    yes: skipOption(grid, column),
+    no: columnOption(grid, field, column),
   });
 }
 

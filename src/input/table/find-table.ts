@@ -25,7 +25,7 @@ import { rivalsRefusal, tableRefusal, unreadRefusal } from "./refusals";
 import type { Column, Columns, Grid, Row } from "./table";
 import { headerTest, keyNamed, keysIn, type Has, type TableSpec } from "./table-spec";
 import { ACCOUNT_FIELDS } from "./accounts";
-import { doubtHeader, doubtTitle, doubtUnreadColumns, holdsFigures } from "./column-doubts";
+import { doubtHeader, doubtPassedOver, doubtTitle, doubtUnreadColumns, holdsFigures } from "./column-doubts";
 import { refuseMisspelt } from "./misspelt";
 import { otherRowReader } from "./row-kinds";
 
@@ -218,6 +218,7 @@ function doubtColumns<Key extends string>(
   grid: Grid,
   { fields, across, optional = [], examines }: TableSpec<Key>,
   taken: readonly Taken<Key>[],
+  claims: readonly Claim<Key>[],
   unread: readonly Column[],
   ownFields: readonly Field[] = [],
 ): void {
@@ -228,6 +229,12 @@ function doubtColumns<Key extends string>(
   const mayBeAskedFor = (column: Column): boolean =>
     [...optional, ...ownFields].some((field) => matchField(column, field));
   const others = unread.filter((column) => !examines?.(column) && !mayBeAskedFor(column));
+  for (const { key, column, other } of claims) {
+    const read = taken.find((each) => each.key === key)?.column;
+    const isMeasured = fields[key].dimensions?.some((dimension) => dimension !== "money");
+    if (read && isMeasured && !other && key !== across && others.includes(column))
+      doubtPassedOver(grid, column, fields[key], read);
+  }
   doubtUnreadColumns(grid, others, missingFields(grid, unread));
 }
 
@@ -276,7 +283,7 @@ export function assignFields<Key extends string>(
   const taken = takeColumns(grid, spec, candidates, settle);
   const unread = candidates.free.filter(({ index }) => !taken.some(({ column }) => column.index === index));
   refuseUnsettled(grid, spec, candidates, unread);
-  doubtColumns(grid, spec, taken, unread, choices.ownFields);
+  doubtColumns(grid, spec, taken, candidates.claims, unread, choices.ownFields);
   const use = taken.find(({ key }) => fields[key].dimensions?.[0] === "energy");
   const kindColumns = grid.openColumns.filter((column) => !spec.examines?.(column));
 
