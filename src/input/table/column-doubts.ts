@@ -1,7 +1,7 @@
 import { listInWords } from "../../engine/swedish";
 import { isQuantity, type Field } from "../fields/field";
 import { CATEGORY, PRICE_LIST } from "../fields/identities";
-import { UNIT, USE, YEARLY_USE } from "../fields/quantities";
+import { CAPACITY, UNIT, USE, YEARLY_USE } from "../fields/quantities";
 import type { Cell } from "../values/cell";
 import { fold, isBlankOrZero, quote } from "../values/text";
 import { isHarmless, isHotWaterEnergy } from "../vocabulary/harmless";
@@ -20,6 +20,7 @@ export const IS_IT_HEAT = "Är detta fjärrvärme?";
 /** The answer to it where no single column can be named. */
 export const SAYS_HEAT = "fjärrvärme=ja";
 
+const MAY_BE_SKIPPED = "Kan kolumnen hoppas över?";
 const MOST_WORDS = 2;
 const USE_NAMES = [USE.name, YEARLY_USE.name];
 
@@ -134,11 +135,15 @@ export function doubtUnreadColumns(
   const { log } = grid;
   const readsHeat = log.reads(({ dimensions }) => dimensions?.[0] === "energy");
   const readsMoney = log.reads(({ dimensions }) => dimensions?.[0] === "money");
+  // A missing effekt may be estimated, and then nothing else would name `Effekt el`.
+  const hidesCapacity = ({ words }: Column): boolean => missing.includes(CAPACITY) && words.includes(CAPACITY.name);
   for (const column of columns.filter((each) => !log.fieldOf(each) && !isChosen(grid, each))) {
     // A meter's constant is in doubt even where the reader has found that it needs none.
     const isExplained = log.hasReasonFor(column) && !(says(column, "adjustment") && !column.unit);
     const field = isExplained ? undefined : fieldMentioned(grid, column, missing);
     if (field) doubtUnread(grid, column, "läses inte.", `Är detta ${field.name}?`, field);
+    else if (hidesCapacity(column) && holdsFigures(grid, column))
+      doubtUnread(grid, column, "läses inte som effekt, och tabellen har ingen annan.", MAY_BE_SKIPPED);
     else if (readsHeat && isHotWaterEnergy(column) && holdsFigures(grid, column))
       doubtUnread(
         grid,
@@ -147,7 +152,7 @@ export function doubtUnreadColumns(
         "Ingår varmvattnet redan i värmen, eller är det inte fjärrvärme?",
       );
     else if (!isExplained && !isHarmless(column, readsMoney) && holdsFigures(grid, column))
-      doubtUnread(grid, column, "har tal eller datum som inte läses.", "Kan kolumnen hoppas över?");
+      doubtUnread(grid, column, "har tal eller datum som inte läses.", MAY_BE_SKIPPED);
     if (!isExplained && (column.vatBasis || column.unit?.dimension === "money"))
       log.skip(column, "Belopp i kronor, som inte används.");
   }

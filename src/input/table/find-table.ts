@@ -18,7 +18,7 @@ import {
 } from "./assign-roles";
 import type { TableChoices } from "./choices";
 import { findUnitColumn, unitSettler } from "./column-units";
-import { matchField } from "./match-field";
+import { matchField, type Match } from "./match-field";
 import { otherRefusal, missingRefusal } from "./missing-field";
 import { classifyRows, openTable } from "./open-table";
 import { rivalsRefusal, tableRefusal, unreadRefusal } from "./refusals";
@@ -206,11 +206,13 @@ function takeColumns<Key extends string>(
     );
 }
 
+const isSure = (match: Match | undefined): boolean => !!match && !match.other;
+
 /** The table's fields that no column holds or claims. */
 const missingFields = ({ log }: Grid, unread: readonly Column[]): Field[] =>
   log.fields.filter(
     (field) =>
-      !log.reads(({ name }) => name === field.name) && !unread.some((column) => matchField(column, field)),
+      !log.reads(({ name }) => name === field.name) && !unread.some((column) => isSure(matchField(column, field))),
   );
 
 /** Raises the doubts about the headers that are read, the title and the columns that are not read. */

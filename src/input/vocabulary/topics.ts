@@ -130,7 +130,7 @@ export const TOPICS = {
       fjärravläst manuell automatisk sista första senast internt extern bostad bostäder skola förskola kontor butik industri
       validated reported rounded raw whole latest inst inlet outlet first last nivå level komponent specifikation fiscal`,
     alone: `back och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
-      ink ex att den det denna detta hela alla varje som är ca cirka bas and or of for in at by on to the with incl excl
+      ink ex att den det denna detta hela alla varje som ca cirka bas and or of for in at by on to the with incl excl
       since between all this enh uom inst inlet outlet back`,
   },
 } satisfies Record<string, Words>;

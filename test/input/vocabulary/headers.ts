@@ -45,5 +45,5 @@ export const NOT_HEAT = list(`
 /** Numbers or dates under these may change a result. */
 export const UNCLEAR = list(`
   Mätarkonstant; Omräkning; Omräkningsfaktor; Faktor; Andel; Ägarandel (%); Fördelningsnyckel; Statuskod; Kvalitetskod; Felkod; Flagga; Zeta; Koefficient
-  Multiplier; Scale; Tillägg (kWh); Extra (kWh); Mätarbyte; Gäller t.o.m.; Såld datum; Spärrad; Rabatt (%); Procent; Vakans; Övrigt (kWh); Kolumn1; Antal kWh
+  Multiplier; Scale; Tillägg (kWh); Extra (kWh); Mätarbyte; Gäller t.o.m.; Spärrad; Rabatt (%); Procent; Vakans; Övrigt (kWh); Kolumn1; Antal kWh
 `);

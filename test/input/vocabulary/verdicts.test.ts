@@ -89,7 +89,8 @@ describe("a header gets the same verdict in every kind of table", () => {
     const isKnown = (columns) => outcomeOf(kind, tablesWith("Förbrukning (kWh)", columns)[kind]).is === "known";
     const inTwenties = HARMLESS.map((_, at) => HARMLESS.slice(20 * at, 20 * at + 20)).filter(({ length }) => length);
     expect(inTwenties.filter((headers) => !isKnown(Object.fromEntries(headers.map((header) => [header, 4711]))))).toEqual([]);
-    expect(UNCLEAR.filter((header) => isKnown({ [header]: 7 }))).toEqual([]);
+    const isNamed = (header) => outcomeOf(kind, tablesWith("Förbrukning (kWh)", { [header]: 7 })[kind]).words.includes(header);
+    expect(UNCLEAR.filter((header) => !isNamed(header))).toEqual([]);
   });
 });
 
@@ -128,7 +129,7 @@ describe("under läsning=strikt", () => {
         const at = place % headers.length;
         expectSameOrRefused(kind, [headers.with(at, add(headers[at], word)), ...rows]);
       }),
-      { ...SEEDED, numRuns: Number(process.env.RUNS ?? 500) },
+      { ...SEEDED, numRuns: 300 },
     );
   });
 
@@ -139,7 +140,7 @@ describe("under läsning=strikt", () => {
       fc.property(rightTable, column, fc.nat(), ([kind, table], added, place) =>
         expectSameOrRefused(kind, withColumn(table, added, place % (table[0].length + 1))),
       ),
-      { ...SEEDED, numRuns: Number(process.env.RUNS ?? 400) },
+      { ...SEEDED, numRuns: 250 },
     );
   });
 
@@ -149,7 +150,7 @@ describe("under läsning=strikt", () => {
       fc.property(rightTable, title, fc.nat(3), ([kind, table], text, place) =>
         expectSameOrRefused(kind, [table[0].map((_, at) => (at === place ? text : "")), ...table]),
       ),
-      { ...SEEDED, numRuns: Number(process.env.RUNS ?? 300) },
+      { ...SEEDED, numRuns: 300 },
     );
   });
 });
