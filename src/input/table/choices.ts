@@ -114,8 +114,11 @@ export function shareChoices<const Tables extends readonly Argument[]>(
   const skipped = splitReferences(choices.skipped, tops.flat());
   return tables.map((_, at) => ({
     ...choices,
-    columns: choices.columns?.flatMap(({ field, given }) => (appliesTo(given, at) ? { field, given: unnumbered(given) } : [])),
-    skipped: skipped.flatMap((given) => (appliesTo(given, at) ? unnumbered(given) : [])).join(", ") || undefined,
+    columns: choices.columns?.flatMap(({ field, given }) =>
+      appliesTo(given, at) ? { field, given: unnumbered(given) } : [],
+    ),
+    skipped:
+      skipped.flatMap((given) => (appliesTo(given, at) ? unnumbered(given) : [])).join(", ") || undefined,
     tableNumber: at > first ? at + 1 : undefined,
     isShared: tops.filter((headers) => headers.length > 0).length > 1,
   })) as { [At in keyof Tables]: TableChoices };

@@ -105,14 +105,17 @@ function repeats({ body }: Grid, column: Column, read: Column): boolean {
   const scale = (column.unit?.factor.toNumber() ?? 1) / (read.unit?.factor.toNumber() ?? 1);
   return body.slice(0, ROWS_TO_SAMPLE).every((cells) => {
     const [own, other] = [cells[column.index], cells[read.index]];
-    return own === other || isBlankOrZero(own) || !(Math.abs((Number(own) * scale) / Number(other) - 1) > 0.01);
+    return (
+      own === other || isBlankOrZero(own) || !(Math.abs((Number(own) * scale) / Number(other) - 1) > 0.01)
+    );
   });
 }
 
 /** A column that names the field less plainly than the one that is read, and says nothing of why it differs. */
 export function doubtPassedOver(grid: Grid, column: Column, field: Field, read: Column): void {
   const isEvident = isChosen(grid, read) || field.prefers?.(read) || mayBeEnergyCost(column);
-  if (isEvident || column.qualifiers.length > 0 || !holdsFigures(grid, column) || repeats(grid, column, read)) return;
+  if (isEvident || column.qualifiers.length > 0 || !holdsFigures(grid, column) || repeats(grid, column, read))
+    return;
   grid.log.doubt({
     table: grid.name,
     column: column.index + 1,
@@ -136,7 +139,8 @@ export function doubtUnreadColumns(
   const readsHeat = log.reads(({ dimensions }) => dimensions?.[0] === "energy");
   const readsMoney = log.reads(({ dimensions }) => dimensions?.[0] === "money");
   // A missing effekt may be estimated, and then nothing else would name `Effekt el`.
-  const hidesCapacity = ({ words }: Column): boolean => missing.includes(CAPACITY) && words.includes(CAPACITY.name);
+  const hidesCapacity = ({ words }: Column): boolean =>
+    missing.includes(CAPACITY) && words.includes(CAPACITY.name);
   for (const column of columns.filter((each) => !log.fieldOf(each) && !isChosen(grid, each))) {
     // A meter's constant is in doubt even where the reader has found that it needs none.
     const isExplained = log.hasReasonFor(column) && !(says(column, "adjustment") && !column.unit);

@@ -74,6 +74,8 @@ export class Doubts {
 
   /** For a result's one cell. It is empty if there are no doubts. */
   get comment(): string {
-    return this.all.map((doubt, at) => inTable(doubt) + (at < MOST_ADVISED ? describeDoubt(doubt) : doubt.finding)).join(" ");
+    return this.all
+      .map((doubt, at) => inTable(doubt) + (at < MOST_ADVISED ? describeDoubt(doubt) : doubt.finding))
+      .join(" ");
   }
 }

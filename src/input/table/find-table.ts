@@ -212,7 +212,8 @@ const isSure = (match: Match | undefined): boolean => !!match && !match.other;
 const missingFields = ({ log }: Grid, unread: readonly Column[]): Field[] =>
   log.fields.filter(
     (field) =>
-      !log.reads(({ name }) => name === field.name) && !unread.some((column) => isSure(matchField(column, field))),
+      !log.reads(({ name }) => name === field.name) &&
+      !unread.some((column) => isSure(matchField(column, field))),
   );
 
 /** Raises the doubts about the headers that are read, the title and the columns that are not read. */

@@ -21,7 +21,8 @@ function groupStarts(above: readonly Cell[], headers: readonly Header[]): number
 /** A unit, a VAT basis or an unknown word passes only to a column that it can be meant for, since a group's end is not marked. */
 function underGroup(header: Header, group: Header, isFirst: boolean): Header {
   const isAmount = header.unit?.dimension === "money" || says(header, "money", "billed", "total");
-  const takesUnit = header.name === "" || header.month !== undefined || says(header, "use", "yearly", "quantity");
+  const takesUnit =
+    header.name === "" || header.month !== undefined || says(header, "use", "yearly", "quantity");
   const both = <T>(own: readonly T[], above: readonly T[]): T[] => [...new Set([...own, ...above])];
   return {
     ...header,

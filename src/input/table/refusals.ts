@@ -41,7 +41,10 @@ export const columnOption = ({ allColumns, tableNumber }: Headed, field: Field, 
   `kolumn ${field.name}=${referenceTo(allColumns, column.index, tableNumber)}`;
 
 /** `hoppa över=Från, Till` */
-export const skipOption = ({ allColumns, tableNumber }: Headed, ...columns: readonly (Column | undefined)[]): string =>
+export const skipOption = (
+  { allColumns, tableNumber }: Headed,
+  ...columns: readonly (Column | undefined)[]
+): string =>
   `hoppa över=${columns.flatMap((column) => (column ? referenceTo(allColumns, column.index, tableNumber) : [])).join(", ")}`;
 
 /** Nothing says which is right, so the advice offers both. */

@@ -31,8 +31,7 @@ export function isHarmless(header: Header, readsMoney: boolean): boolean {
   const isMeter = header.parts.at(-1)?.concept === "thing";
   return (
     isUnderstood &&
-    (isMeter ||
-      (says(header, "thing", "neutral") && !says(header, "time", "quantity") && !namesQuantity))
+    (isMeter || (says(header, "thing", "neutral") && !says(header, "time", "quantity") && !namesQuantity))
   );
 }
 

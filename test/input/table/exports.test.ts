@@ -282,7 +282,7 @@ describe("a history", () => {
 test.each([
   [{ "Belopp före moms": 11160.33 }, "OK"],
   [{ BeloppExklMoms: 11160.33 }, "OK"],
-  [{ Fakturerat: 13950.41, Från: "2025-03-16" }, "Fel"],
+  [{ Fakturerat: 13950.41, Från: "2025-03-16" }, "Granska"],
 ])("an invoice for March with %j is %s", (extra, status) => {
   const table = customer(["Månad", "2025-03"], ["kWh", 9000], ["Effekt", 40], ...Object.entries(extra));
   expect(cell(FJV.FAKTURAKONTROLL(table, "storfors-2025"), "A", "Status")).toBe(status);

@@ -7,7 +7,11 @@ import { across, BROBY, MARCH_INVOICE, outcomeOf, SUMMERY, tablesWith } from "./
 const customer = (columns, ...above) => [...above, Object.keys(columns), Object.values(columns)];
 const A = { Kund: "A", Årsförbrukning: 80000, Effekt: 16 };
 const byMonth = (values) => Object.fromEntries(values.map((kWh, at) => [MONTHS[at], kWh]));
-const monthRows = (headers, cellsOf, ...above) => [...above, headers, ...USE.map((kWh, at) => cellsOf(kWh, monthAt(at), at))];
+const monthRows = (headers, cellsOf, ...above) => [
+  ...above,
+  headers,
+  ...USE.map((kWh, at) => cellsOf(kWh, monthAt(at), at)),
+];
 const invoice = (columns, ...above) =>
   customer({ Kund: "A", Månad: "2025-03", Förbrukning: 9000, Effekt: 40, ...columns }, ...above);
 const renamed = (columns, from, to) =>
@@ -132,7 +136,11 @@ describe("contents that heat hardly has", () => {
   test("are named once, on the first row, with the row that has them", () => {
     const result = FJV.PORTFOLJ(customers, "broby");
     expect(column(result, "Summa")).toEqual([BROBY, brobyCost(SUMMERY, 16), brobyCost(SUMMERY, 16)]);
-    expect(column(result, "Kommentar")).toEqual([expect.stringMatching(/rad 3 .*sommaren.* 1 rad till/), "", ""]);
+    expect(column(result, "Kommentar")).toEqual([
+      expect.stringMatching(/rad 3 .*sommaren.* 1 rad till/),
+      "",
+      "",
+    ]);
   });
 
   test.each([
@@ -158,17 +166,23 @@ describe("contents that heat hardly has", () => {
 
   test("are listed by TOLKNING, also under läsning=strikt", () => {
     expect(notesOf(FJV.TOLKNING(customers, "kunder", "läsning=strikt"))).toMatch(/Obs: .*sommaren/);
-    expect(notesOf(FJV.TOLKNING(tablesWith("kWh", {}, SUMMERY).months, "månader"))).toMatch(/Obs: .*sommaren/);
+    expect(notesOf(FJV.TOLKNING(tablesWith("kWh", {}, SUMMERY).months, "månader"))).toMatch(
+      /Obs: .*sommaren/,
+    );
   });
 });
 
 describe("a stated total", () => {
   const months = USE.with(0, 12400);
-  const withTotal = (total) => outcomeOf("customers", customer({ Kund: "A", Effekt: 16, ...byMonth(months), ...total }));
+  const withTotal = (total) =>
+    outcomeOf("customers", customer({ Kund: "A", Effekt: 16, ...byMonth(months), ...total }));
 
-  test.each([{ "Årsförbrukning (MWh)": 80 }, { Årsförbrukning: "0,08 GWh" }])("may be rounded: %j", (total) => {
-    expect(withTotal(total)).toMatchObject({ is: "known", figure: brobyCost(months, 16) });
-  });
+  test.each([{ "Årsförbrukning (MWh)": 80 }, { Årsförbrukning: "0,08 GWh" }])(
+    "may be rounded: %j",
+    (total) => {
+      expect(withTotal(total)).toMatchObject({ is: "known", figure: brobyCost(months, 16) });
+    },
+  );
 
   test.each([{ "Årsförbrukning (MWh)": 81 }, { "Årsförbrukning (MWh)": 80.2 }, { Årsförbrukning: 80000 }])(
     "may not be further off: %j",
@@ -183,7 +197,8 @@ test("a title without VAT makes a right net amount OK", () => {
 });
 
 test("flow is read under Förbrukning (m³), unless a column is Flöde", () => {
-  const flowFee = (columns) => column(FJV.PORTFOLJ(customer({ ...A, ...columns }), "bangbro-2019"), "Flöde")[0];
+  const flowFee = (columns) =>
+    column(FJV.PORTFOLJ(customer({ ...A, ...columns }), "bangbro-2019"), "Flöde")[0];
   expect(flowFee({ "Förbrukning (m³)": 1600 })).toBe(flowFee({ Flöde: 1600 }));
   expect(flowFee({ "Förbrukning (m³)": 900, Flöde: 1600 })).toBe(flowFee({ Flöde: 1600 }));
   expect(flowFee({ "Vattenförbrukning (m³)": 1600 })).toBeInstanceOf(Error);
@@ -191,9 +206,16 @@ test("flow is read under Förbrukning (m³), unless a column is Flöde", () => {
 
 test("a code under Fastighetstyp is no kategorital", () => {
   const estimated = (columns) =>
-    FJV.PORTFOLJ(customer({ Kund: "A", Årsförbrukning: 80000, ...columns }), "storfors-2025", null, "effekt=uppskatta")[1];
+    FJV.PORTFOLJ(
+      customer({ Kund: "A", Årsförbrukning: 80000, ...columns }),
+      "storfors-2025",
+      null,
+      "effekt=uppskatta",
+    )[1];
   expect(estimated({ Fastighetstyp: 320 }).at(-1)).toMatch(/kod 320/);
-  expect(estimated({ Fastighetstyp: 2000 }).slice(0, -1)).toEqual(estimated({ Kategorital: 2000 }).slice(0, -1));
+  expect(estimated({ Fastighetstyp: 2000 }).slice(0, -1)).toEqual(
+    estimated({ Kategorital: 2000 }).slice(0, -1),
+  );
 });
 
 describe("a weather table", () => {
@@ -203,7 +225,8 @@ describe("a weather table", () => {
     ["Månad", ...headers],
     ...[...DEGREE_DAYS, ...DEGREE_DAYS].map((days, at) => [monthAt(at, 2024), ...cellsOf(days)]),
   ];
-  const derived = (table, val = "") => FJV.DISTRIBUTIONSTAL("broby", history, null, 2026, table, `varmvattenandel=20 %; ${val}`);
+  const derived = (table, val = "") =>
+    FJV.DISTRIBUTIONSTAL("broby", history, null, 2026, table, `varmvattenandel=20 %; ${val}`);
 
   test.each([
     [["Utfall (°C)", "Normal (°C)"], (days) => [19 - days / 30, 18 - days / 30], /temperaturer/],

@@ -15,7 +15,9 @@ const KINDS = Object.keys(FIGURES);
 
 const wordsFor = (...concepts) =>
   concepts.flatMap((concept) =>
-    ["stems", "alone", "anywhere", "endings"].flatMap((list) => listed(CONCEPTS[concept][list]).map((word) => word.replaceAll("_", " "))),
+    ["stems", "alone", "anywhere", "endings"].flatMap((list) =>
+      listed(CONCEPTS[concept][list]).map((word) => word.replaceAll("_", " ")),
+    ),
   );
 const wordOf = (...concepts) => fc.constantFrom(...wordsFor(...concepts));
 const madeUpWord = fc.stringMatching(/^[qxz][aeiouy][qxz][aeiouy][qxz]$/);
@@ -33,9 +35,18 @@ test("ordinary words for the heat are known, and words for anything else are tol
   expect(NOT_HEAT.filter((header) => judge(header, USE_FIELD).is !== "other")).toEqual([]);
 });
 
-test.each(["Modell", "Hotell", "Andel", "Artikel", "Solgatan", "Solbacken", "Elmqvist", "Vedeldad", "Gasell"])(
-  "%s only looks like a compound with another supply",
-  (word) => expect(parseHeader(word).qualifiers).not.toContain("otherSupply"),
+test.each([
+  "Modell",
+  "Hotell",
+  "Andel",
+  "Artikel",
+  "Solgatan",
+  "Solbacken",
+  "Elmqvist",
+  "Vedeldad",
+  "Gasell",
+])("%s only looks like a compound with another supply", (word) =>
+  expect(parseHeader(word).qualifiers).not.toContain("otherSupply"),
 );
 
 describe("a header gets the same verdict in every kind of table", () => {
@@ -52,9 +63,13 @@ describe("a header gets the same verdict in every kind of table", () => {
 
   test("above the use", () => {
     fc.assert(
-      fc.property(fc.constantFrom("Förbrukning", "Användning", "Consumption"), remark, (name, [word, verdict]) => {
-        expect(verdictsOn(tablesWith(`${name} (${word})`))).toEqual(everywhere(verdict));
-      }),
+      fc.property(
+        fc.constantFrom("Förbrukning", "Användning", "Consumption"),
+        remark,
+        (name, [word, verdict]) => {
+          expect(verdictsOn(tablesWith(`${name} (${word})`))).toEqual(everywhere(verdict));
+        },
+      ),
       SEEDED,
     );
   });
@@ -62,8 +77,14 @@ describe("a header gets the same verdict in every kind of table", () => {
   test("as a group header, and as a row's label", () => {
     fc.assert(
       fc.property(remark, ([word, verdict]) => {
-        const grouped = (table) => [table[0].map((header) => (header === "Förbrukning" ? word : "")), ...table];
-        const tables = Object.entries(tablesWith("Förbrukning")).map(([kind, table]) => [kind, grouped(table)]);
+        const grouped = (table) => [
+          table[0].map((header) => (header === "Förbrukning" ? word : "")),
+          ...table,
+        ];
+        const tables = Object.entries(tablesWith("Förbrukning")).map(([kind, table]) => [
+          kind,
+          grouped(table),
+        ]);
         expect(verdictsOn(Object.fromEntries(tables))).toEqual(everywhere(verdict));
         expect(outcomeOf("months", across("", word)).is).toBe(verdict);
       }),
@@ -86,10 +107,16 @@ describe("a header gets the same verdict in every kind of table", () => {
   });
 
   test.each(KINDS)("above numbers that are not read: %s", (kind) => {
-    const isKnown = (columns) => outcomeOf(kind, tablesWith("Förbrukning (kWh)", columns)[kind]).is === "known";
-    const inTwenties = HARMLESS.map((_, at) => HARMLESS.slice(20 * at, 20 * at + 20)).filter(({ length }) => length);
-    expect(inTwenties.filter((headers) => !isKnown(Object.fromEntries(headers.map((header) => [header, 4711]))))).toEqual([]);
-    const isNamed = (header) => outcomeOf(kind, tablesWith("Förbrukning (kWh)", { [header]: 7 })[kind]).words.includes(header);
+    const isKnown = (columns) =>
+      outcomeOf(kind, tablesWith("Förbrukning (kWh)", columns)[kind]).is === "known";
+    const inTwenties = HARMLESS.map((_, at) => HARMLESS.slice(20 * at, 20 * at + 20)).filter(
+      ({ length }) => length,
+    );
+    expect(
+      inTwenties.filter((headers) => !isKnown(Object.fromEntries(headers.map((header) => [header, 4711])))),
+    ).toEqual([]);
+    const isNamed = (header) =>
+      outcomeOf(kind, tablesWith("Förbrukning (kWh)", { [header]: 7 })[kind]).words.includes(header);
     expect(UNCLEAR.filter((header) => !isNamed(header))).toEqual([]);
   });
 });
@@ -98,13 +125,21 @@ describe("under läsning=strikt", () => {
   const plain = tablesWith("Förbrukning");
   const rightTable = fc.constantFrom(
     ...KINDS.map((kind) => [kind, plain[kind]]),
-    ["customers", [["Kund", "Prislista", "Effekt", ...MONTHS], ["A", "broby", 16, ...USE]]],
+    [
+      "customers",
+      [
+        ["Kund", "Prislista", "Effekt", ...MONTHS],
+        ["A", "broby", 16, ...USE],
+      ],
+    ],
     ["months", across("År", 2025)],
   );
   // The contract reads a unit, a VAT basis and an amount under Övrigt, and they change the figure.
   const anyWord = fc.oneof(
     madeUpWord,
-    wordOf(...Object.keys(CONCEPTS)).filter((word) => !/^(netto|brutto|net|exkl|exklusive|excl|ex|justering)$/.test(word)),
+    wordOf(...Object.keys(CONCEPTS)).filter(
+      (word) => !/^(netto|brutto|net|exkl|exklusive|excl|ex|justering)$/.test(word),
+    ),
   );
 
   function expectSameOrRefused(kind, table) {
@@ -134,7 +169,12 @@ describe("under läsning=strikt", () => {
   });
 
   test("so does a column", () => {
-    const cells = fc.constantFrom(() => 7, (row) => 1200 + row, () => "2025-06-12", () => "Text");
+    const cells = fc.constantFrom(
+      () => 7,
+      (row) => 1200 + row,
+      () => "2025-06-12",
+      () => "Text",
+    );
     const column = fc.oneof(fc.constantFrom(...REAL_COLUMNS), fc.tuple(anyWord, cells));
     fc.assert(
       fc.property(rightTable, column, fc.nat(), ([kind, table], added, place) =>
