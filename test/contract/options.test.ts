@@ -8,6 +8,7 @@ const ESTIMATE = "vinterandel, kategori, effektsteg, nollor";
 const YEAR = `${ESTIMATE}, lista, årsförbrukning, ${MEASURES}, ${TABLE}`;
 const CUSTOMERS = `${YEAR}, effekt, år`;
 const RISE = "prisökning, prisår";
+const NETWORK_RISE = `${RISE}, prisökning Broby, prisår Broby`;
 const CAPACITY = `varmvattenandel, baslast, år i underlag, effektsteg, nollor, spikar, lista, ${TABLE}`;
 const INVOICE = `nollor, lista, ${MEASURES}`;
 
@@ -26,15 +27,15 @@ const KEYS = {
   MANADSVARDEN: `typ, kolumn, anläggning, ${TABLE}`,
   GRADDAGAR: `bas, normalperiod, nollor, ${TABLE}`,
   JUSTERA: "nivå, decimaler, lista, från",
-  PORTFOLJ: `${CUSTOMERS}, ${RISE}, kolumn tillträde, kolumn frånträde, kolumn fastighetsnamn`,
+  PORTFOLJ: `${CUSTOMERS}, ${NETWORK_RISE}, kolumn tillträde, kolumn frånträde, kolumn fastighetsnamn`,
   SCENARIO: `${CUSTOMERS}, effekt efter`,
   UTFALL: `${CUSTOMERS}, effekt efter`,
   MALPRIS: CUSTOMERS,
   PRISFORSLAG: `${CUSTOMERS}, effekt efter, decimaler, från`,
   JAMFOR: `${RISE}, ${ESTIMATE}, kundtyp, q/w, år, årsförbrukning, ${MEASURES}, ${TABLE}`,
   TYPKUNDER: `${RISE}, ${ESTIMATE}, q/w, år, lista, ${MEASURES}`,
-  BUDGET: `${YEAR}, ${RISE}, effekt, förbrukning, väder, baslast`,
-  PROGNOS: `${YEAR}, ${RISE}, effekt, till, okända, spikar`,
+  BUDGET: `${YEAR}, ${NETWORK_RISE}, per, effekt, förbrukning, väder, baslast`,
+  PROGNOS: `${YEAR}, ${NETWORK_RISE}, effekt, till, okända, spikar`,
   BESPARING: `${ESTIMATE}, ${RISE}, år, lista, antal år, del, baslast, effekt efter, flöde efter, returtemperatur efter, uppmätt effekt efter, ${MEASURES}, ${TABLE}`,
   FORANDRING: `${INVOICE}, effekt, flöde, årsförbrukning, varmvattenandel, baslast, ${TABLE}`,
   TOLKNING: TABLE,

@@ -33,6 +33,8 @@ export interface YearRequest {
   readonly allowZeros: boolean;
   /** Counts only where a calendar year is priced. */
   readonly supply?: Supply;
+  /** That of the customer's own network, in place of the call's. */
+  readonly rise?: PriceRise;
 }
 
 /** What holds for every customer that a call prices. */
@@ -89,13 +91,13 @@ function yearAround(history: PriceHistory, first: Month, days: Period): readonly
 function timelineFor(
   history: PriceHistory,
   first: Month | undefined,
-  { year, rise }: YearTerms,
+  { year, rise }: Pick<YearTerms, "year" | "rise">,
   days: Period | "all",
 ): readonly MonthPart[] {
   if (first === undefined || (year === undefined && history.length === 1))
     return yearOnList(newestOf(history))(first);
   const months = days === "all" ? yearInForce(history)(first) : yearAround(history, first, days);
-  return rise && year !== undefined ? raisedYear(rise)(year)(months) : months;
+  return rise && !rise.share.isZero() && year !== undefined ? raisedYear(rise)(year)(months) : months;
 }
 
 /** One figure is spread as the energy is. */
@@ -131,7 +133,8 @@ export function planYear(history: PriceHistory, request: YearRequest, terms: Yea
   const isEstimated = isEstimate(asked);
   let list: PriceList | undefined;
   let estimate: Derivation | undefined;
-  const months = timelineFor(history, firstMonth, terms, days === "none" ? "all" : days).map(
+  const dating = request.rise ? { year, rise: request.rise } : terms;
+  const months = timelineFor(history, firstMonth, dating, days === "none" ? "all" : days).map(
     (time): UsedMonth => {
       if (isEstimated && time.list !== list) {
         estimate = time.list.needsCapacity

@@ -24,6 +24,7 @@ import {
   type PricedRow,
 } from "../portfolio/calculation";
 import { listsAtHand } from "../shared/list-range";
+import { NETWORK_RISE_OPTIONS } from "../shared/network-rises";
 import { readBaseLoad, readChangeShare, readYear, readYearTerms, RISE_OPTIONS } from "../shared/year-terms";
 
 /** Some rows, and what the first of them says. */
@@ -76,8 +77,8 @@ export function readBudgetPortfolio(
   const lists = listsAtHand(priceList);
   const options = readOptions(
     optionsArgument,
-    [...BUDGET_OPTIONS, "förbrukning", "väder", "baslast"],
-    measureKeys(lists),
+    ["per", ...BUDGET_OPTIONS, "förbrukning", "väder", "baslast"],
+    [...NETWORK_RISE_OPTIONS, ...measureKeys(lists)],
   );
   const terms = {
     ...readYearTerms(options, readYearArgument(year)),

@@ -1,21 +1,25 @@
 import { describeRise, raisedBy } from "../../engine/billing/price-rise";
 import { lastDayOf, monthOf } from "../../engine/calendar";
 import { Exact } from "../../engine/exact";
-import { counted, formatPercent, listInWords, monthLabel } from "../../engine/swedish";
+import { capitalised, counted, formatPercent, listInWords, monthLabel } from "../../engine/swedish";
 import { outdatedReason } from "../../engine/tariff/list-notes";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { titleOf } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { finish } from "../../input/steps";
+import { readChoice } from "../../input/values/argument";
+import { option } from "../../input/values/options";
 import type { Range } from "../../input/values/cell";
 import { quote } from "../../input/values/text";
 import { readVatArgument } from "../../input/values/vat";
 import type { Declaration } from "../declaration";
-import { joinComments } from "../portfolio/calculation";
-import { moneyHeaders } from "../shared/cells";
+import { joinComments, type Portfolio } from "../portfolio/calculation";
+import { linedUp, moneyHeaders } from "../shared/cells";
 import { withDoubts } from "../shared/doubts";
+import { NETWORK_RISE_HELP } from "../shared/network-rises";
 import { optional, options, RISE_HELP, VAT } from "../shared/parameters";
-import { readBudgetPortfolio, sumBudget, type Budget, type RowCount } from "./calculation";
+import { byBuildingHeader, byBuildingRow } from "./by-building";
+import { budgetRow, readBudgetPortfolio, sumBudget, type Budget, type RowCount } from "./calculation";
 
 const MOST_LISTS_NAMED = 3;
 
@@ -78,6 +82,14 @@ export function budgetTable(budget: Budget, basis: VatBasis): Range {
   return withDoubts(table, budget.doubts);
 }
 
+function tableByBuilding(portfolio: Portfolio, label: string, basis: VatBasis): Range {
+  const { customers, terms, doubts } = portfolio;
+  const table = linedUp(byBuildingHeader(label, terms.year as number, basis), customers.rows, (row) =>
+    byBuildingRow(customers.nameOf(row), budgetRow(portfolio, row, basis), basis),
+  );
+  return withDoubts(table, doubts);
+}
+
 export const BUDGET: Declaration<Range> = {
   name: "BUDGET",
   help: "Summerar ett kalenderårs kostnad månad för månad, för alla kunder eller fastigheter i en tabell.",
@@ -88,7 +100,9 @@ export const BUDGET: Declaration<Range> = {
     'Val "förbrukning=-10 %" ger ett varmt år: förbrukning och flöde ändras, men inte effekten eller prisnivån.',
     'Val "väder=-10 %" ändrar bara förbrukningen över baslasten, som är dygnsmedlet för juni–augusti eller "baslast=" kWh per månad.',
     "Med kolumnerna Tillträde och Frånträde räknas varje månad efter den andel av dagarna som ligger inom datumen.",
+    'Val "per=fastighet" eller "per=kund" ger i stället en rad för varje rad i tabellen: namn, kWh, tolv månader, Summa och Kommentar. Summa är lika med PORTFOLJ, och månaderna avrundas så att de går jämnt upp i den.',
     RISE_HELP,
+    NETWORK_RISE_HELP,
   ],
   parameters: [
     { name: "kunder", help: "En tabell med rubrikrad, som i PORTFOLJ." },
@@ -98,7 +112,7 @@ export const BUDGET: Declaration<Range> = {
       "Ett id, en ort eller ett område med prislistor. Har området flera orters listor väljer kolumnen Prislista.",
     ),
     VAT,
-    options("förbrukning eller väder (en ändring i procent), baslast, och desamma som i PORTFOLJ utom år"),
+    options("per, förbrukning eller väder (en ändring i procent), baslast, och desamma som i PORTFOLJ utom år"),
   ],
   result: "matrix",
   examples: [
@@ -118,6 +132,10 @@ export const BUDGET: Declaration<Range> = {
   ],
   run: (customers, year, list, vat, choices) => {
     const basis = readVatArgument(vat);
-    return budgetTable(finish(sumBudget(readBudgetPortfolio(customers, year, list, choices), basis)), basis);
+    const portfolio = readBudgetPortfolio(customers, year, list, choices);
+    const per = option(portfolio.options, "per", (cell, name) => readChoice(cell, name, { fastighet: [], kund: [] }));
+    return per
+      ? tableByBuilding(portfolio, capitalised(per), basis)
+      : budgetTable(finish(sumBudget(portfolio, basis)), basis);
   },
 };

@@ -32,6 +32,7 @@ import { BUDGET_OPTIONS, readYearArgument } from "../budget/calculation";
 import { joinComments, portfolioWith, rowComment, type Portfolio } from "../portfolio/calculation";
 import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
+import { NETWORK_RISE_OPTIONS } from "../shared/network-rises";
 import { readYearTerms } from "../shared/year-terms";
 import { monthsWithValues, readClosedMonths } from "./closed-months";
 import { joinOutcome, unknownInWords, type JoinedOutcome } from "./join";
@@ -79,7 +80,7 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   const options = readOptions(
     given.options,
     ["till", "okända", ...BUDGET_OPTIONS],
-    ["spikar", ...measureKeys(lists)],
+    ["spikar", ...NETWORK_RISE_OPTIONS, ...measureKeys(lists)],
   );
   const year = readYearArgument(given.year);
   const until = option(options, "till", (cell, name) => readClosedMonths(cell, name, year));

@@ -19,6 +19,7 @@ import type { Argument } from "../../input/values/cell";
 import { option, readOptions, type Options } from "../../input/values/options";
 import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
+import { NETWORK_RISE_OPTIONS, readNetworkRises } from "../shared/network-rises";
 import type { PickedList } from "../shared/pick-tariff";
 import { rowLists } from "../shared/row-lists";
 import { readYearTerms, TERM_OPTIONS } from "../shared/year-terms";
@@ -61,22 +62,25 @@ export function portfolioWith(
     choices,
   );
   const [measuresOf, cellsOf] = [measureReader(options), measureCells(named)];
+  const listOf = rowLists(customers, priceList, options.lista, terms.year !== undefined);
+  const riseOf = readNetworkRises(options, terms, lists);
   return {
     customers,
     options,
     doubts: choices.doubts,
     terms,
-    listOf: rowLists(customers, priceList, options.lista, terms.year !== undefined),
+    listOf,
     requestOf: (row, list, needsUse) => {
       const supply = terms.year === undefined ? undefined : customers.supplyOf(row);
       if (!needsUse && daysSupplied(supply, terms.year) === "none")
         return { use: NO_USE, allowZeros: true, supply };
-      return customers.requestOf(
+      const request = customers.requestOf(
         row,
         list.capacityRule.unit,
         measuresOf(cellsOf(customers.cellFor(row))),
         supply,
       );
+      return riseOf ? { ...request, rise: riseOf(listOf(row)) } : request;
     },
   };
 }
@@ -90,7 +94,8 @@ export function readPortfolio(
   moreKeys: readonly string[] = [],
 ): Portfolio {
   const lists = listsAtHand(priceList, proposed);
-  const options = readOptions(optionsArgument, [...PORTFOLIO_OPTIONS, ...moreKeys], measureKeys(lists));
+  const unlisted = [...(moreKeys.includes("prisökning") ? NETWORK_RISE_OPTIONS : []), ...measureKeys(lists)];
+  const options = readOptions(optionsArgument, [...PORTFOLIO_OPTIONS, ...moreKeys], unlisted);
   return portfolioWith(customers, priceList, options, readYearTerms(options), lists);
 }
 

@@ -12,6 +12,7 @@ import { targetShare } from "./target";
 import type { Declaration } from "../declaration";
 import { linedUp } from "../shared/cells";
 import { withDoubts } from "../shared/doubts";
+import { NETWORK_RISE_HELP } from "../shared/network-rises";
 import { RISE_OPTIONS } from "../shared/year-terms";
 import { outcomeTable } from "./outcome";
 import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "./result";
@@ -64,6 +65,7 @@ export const PORTFOLJ: Declaration<Range> = {
     "Med en rad per kund och månad står svaret på kundens första rad. FJV.TOLKNING visar hur tabellen läses.",
     'Med val "år=" räknas en kund bara mellan sitt Tillträde och Frånträde, månad för månad efter dagarna.',
     RISE_HELP,
+    NETWORK_RISE_HELP,
   ],
   parameters: [CUSTOMERS, optional("prislista", OVERRIDING_LIST), VAT, OPTIONS],
   result: "matrix",
