@@ -4,7 +4,7 @@ import { bodyOf, cellArea, columnOf, rowOf } from "./address";
 import { Columns } from "./columns";
 import { lookFor, WIDEST_FITTED, widthNeeded, wrappedHeight } from "./fit";
 import { formulaOf, inEachRow, type Term } from "./formula";
-import { HEADER, HEADING, INPUT, INPUT_HINT, REMARK, RIGHT, TEXT, TITLE, VALUES_HINT } from "./looks";
+import { HEADER, HEADING, INPUT, INPUT_HINT, NOT_CALCULATED, REMARK, RIGHT, TEXT, TITLE, VALUES_HINT } from "./looks";
 import type { Area, Block, ChartPlan, DropDown, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
 
 type Rows = readonly (readonly (Cell | PlanCell)[])[];
@@ -12,7 +12,7 @@ type Looks = readonly (Look | undefined)[];
 
 /** The reason stands in the row's last column, so an error needs only a mark. */
 export const planCell = (cell: Cell | PlanCell): PlanCell =>
-  cell instanceof FjvError ? "Ej beräknat" : cell instanceof Error ? cell.message : cell;
+  cell instanceof FjvError ? NOT_CALCULATED : cell instanceof Error ? cell.message : cell;
 
 /** Lays out a sheet from the top down. A sheet that is not live gets each result's value in place of its formula. */
 export class SheetBuilder {

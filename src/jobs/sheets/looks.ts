@@ -28,6 +28,7 @@ export const TEXT: Look = { align: "left" };
 export const RIGHT: Look = { align: "right" };
 export const PROSE: Look = { align: "left", wrap: true };
 
+export const NOT_CALCULATED = "Ej beräknat";
 export const INPUT_HINT = "Gula celler är indata. Ändra dem, så räknas resten om.";
 export const VALUES_HINT =
   "Bladet innehåller bara värden. Det följer inte senare ändringar, och kan öppnas utan FJV.";

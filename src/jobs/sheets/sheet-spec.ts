@@ -11,6 +11,8 @@ export interface SheetSpec {
   readonly columnWidths: readonly number[];
   /** For a document, such as a letter, that must never change. */
   readonly isValuesOnly?: boolean;
+  /** The columns to print, where a live sheet has workings to their right. */
+  readonly pageColumns?: number;
   /** Begins with `sheet.title`. It may be called more than once. */
   readonly layOut: (sheet: LiveSheet) => void;
 }
@@ -55,9 +57,9 @@ function layOutLive(spec: SheetSpec, listStamp: Stamp | undefined): LiveSheet {
     : layOut(spec, { isLive: true, sideColumn: trial.width + 1, listStamp });
 }
 
-function finish(sheet: LiveSheet): SheetPlan {
-  const printColumns = sheet.width;
-  if (sheet.sideTables.length > 0) sheet.setWidth(printColumns, GAP_WIDTH);
+function finish(sheet: LiveSheet, { pageColumns }: SheetSpec): SheetPlan {
+  const printColumns = pageColumns ?? sheet.width;
+  if (sheet.sideTables.length > 0) sheet.setWidth(sheet.width, GAP_WIDTH);
   for (const write of sheet.sideTables) write();
   if (sheet.checks.length > 0) {
     sheet.rewriteRemark(STATUS_CELL, (text) => formulaOf(statusFormula(sheet.checks, text)));
@@ -73,13 +75,13 @@ function finish(sheet: LiveSheet): SheetPlan {
 
 export function buildSheet(spec: SheetSpec, { asValues, listStamp }: SheetChoices = {}): BuiltSheet {
   const asPlainValues = (): LiveSheet => layOut(spec, { isLive: false, sideColumn: 0 });
-  if (asValues || spec.isValuesOnly) return { ...finish(asPlainValues()), isTooLarge: false };
+  if (asValues || spec.isValuesOnly) return { ...finish(asPlainValues(), spec), isTooLarge: false };
   try {
-    return { ...finish(layOutLive(spec, listStamp)), isTooLarge: false };
+    return { ...finish(layOutLive(spec, listStamp), spec), isTooLarge: false };
   } catch (error) {
     if (!(error instanceof TooLargeForFormulas)) throw error;
     const sheet = asPlainValues();
     sheet.rewriteRemark(STATUS_CELL, () => TOO_LARGE);
-    return { ...finish(sheet), isTooLarge: true };
+    return { ...finish(sheet, spec), isTooLarge: true };
   }
 }
