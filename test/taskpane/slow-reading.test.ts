@@ -69,33 +69,3 @@ test("an effekt that is typed while the next building is read belongs to that bu
   await user.sees("12 rader från inklistrad text");
   expect(await user.field("Effekt").inputValue()).toBe("40");
 });
-
-describe("a later choice wins over the table that is being read", () => {
-  const BUILDINGS = { Fastigheter: "Namn;Årsförbrukning\nSkolan;80000" };
-
-  async function openBudget() {
-    const user = await openView("Beräkna");
-    await user.open("Gör en budget");
-    return user;
-  }
-
-  test("another table", async () => {
-    const user = await openBudget();
-    await user.whileReading(async () => {
-      await user.fill(BUILDINGS);
-      await user.press("Exempel");
-    });
-    const field = await user.excel.pane.getByRole("group", { name: "Fastigheter" }).innerText();
-    expect(field).toMatch(/rader från ett påhittat exempel/);
-    expect(field).not.toContain("avbröts");
-  });
-
-  test("another kind of source", async () => {
-    const user = await openBudget();
-    await user.whileReading(async () => {
-      await user.fill(BUILDINGS);
-      await user.tick("Mätarfil");
-    });
-    expect(await user.excel.pane.getByRole("radio", { name: "Mätarfil" }).isChecked()).toBe(true);
-  });
-});

@@ -29,8 +29,7 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.sees("Medelvärde");
   },
   async budget(user) {
-    await user.open("Gör en budget");
-    await user.press("Exempel");
+    await user.example("Gör en budget");
     await user.sees("Infoga budgetblad");
   },
   async faktura(user) {

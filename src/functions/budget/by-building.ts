@@ -40,7 +40,8 @@ export const byBuildingHeader = (label: string, year: number, basis: VatBasis): 
 ];
 
 export function byBuildingRow(name: Cell, budget: CustomerBudget | FjvError, basis: VatBasis): Cell[] {
-  if (budget instanceof FjvError) return [name, ...Array<Cell>(ALL_MONTHS.length + 2).fill(budget), budget.reason];
+  if (budget instanceof FjvError)
+    return [name, ...Array<Cell>(ALL_MONTHS.length + 2).fill(budget), budget.reason];
   const { energy, months, total } = buildingYear(budget, basis);
   return [name, ...[energy, ...months, total].map((figure) => figure.toNumber()), budget.comment];
 }

@@ -112,7 +112,9 @@ export const BUDGET: Declaration<Range> = {
       "Ett id, en ort eller ett område med prislistor. Har området flera orters listor väljer kolumnen Prislista.",
     ),
     VAT,
-    options("per, förbrukning eller väder (en ändring i procent), baslast, och desamma som i PORTFOLJ utom år"),
+    options(
+      "per, förbrukning eller väder (en ändring i procent), baslast, och desamma som i PORTFOLJ utom år",
+    ),
   ],
   result: "matrix",
   examples: [
@@ -133,7 +135,9 @@ export const BUDGET: Declaration<Range> = {
   run: (customers, year, list, vat, choices) => {
     const basis = readVatArgument(vat);
     const portfolio = readBudgetPortfolio(customers, year, list, choices);
-    const per = option(portfolio.options, "per", (cell, name) => readChoice(cell, name, { fastighet: [], kund: [] }));
+    const per = option(portfolio.options, "per", (cell, name) =>
+      readChoice(cell, name, { fastighet: [], kund: [] }),
+    );
     return per
       ? tableByBuilding(portfolio, capitalised(per), basis)
       : budgetTable(finish(sumBudget(portfolio, basis)), basis);

@@ -18,7 +18,11 @@ export const NETWORK_RISE_HELP =
 
 const NETWORK_KEY = /^(prisökning|prisår) (.+)$/;
 
-const namesOf = (list: PriceList): string[] => [...list.places, tariffName(list), ...(list.id ? [list.id] : [])];
+const namesOf = (list: PriceList): string[] => [
+  ...list.places,
+  tariffName(list),
+  ...(list.id ? [list.id] : []),
+];
 
 /** What a row's network is called: the place that the row names, or else its list's first place or name. */
 export function networkOf({ scope, history }: PickedList): string {
@@ -38,16 +42,22 @@ export function readNetworkRises(
     const [, kind, name] = NETWORK_KEY.exec(key) ?? [];
     if (!name) continue;
     if (year === undefined)
-      throw new FjvError(`Val ${key} behöver ett år att räkna fram priserna till. Lägg till exempelvis val "år=2027".`);
+      throw new FjvError(
+        `Val ${key} behöver ett år att räkna fram priserna till. Lägg till exempelvis val "år=2027".`,
+      );
     if (!lists.some((list) => namesOf(list).some((own) => fold(own) === fold(name))))
-      throw new FjvError(`Val ${key}: ingen prislista har orten eller namnet ${quote(name)}. Rätta stavningen.`);
+      throw new FjvError(
+        `Val ${key}: ingen prislista har orten eller namnet ${quote(name)}. Rätta stavningen.`,
+      );
     const cell = options[key] ?? null;
     if (kind === "prisår") years.set(fold(name), readYear(cell, `Val ${key}`));
     else shares.set(fold(name), readChangeShare(cell, `Val ${key}`, "4 %"));
   }
   if (shares.size + years.size === 0) return undefined;
   if (shares.size === 0 && options.prisökning === undefined)
-    throw new FjvError('Val prisår används bara med prisökning. Lägg till exempelvis "prisökning=4 %", eller ta bort prisår.');
+    throw new FjvError(
+      'Val prisår används bara med prisökning. Lägg till exempelvis "prisökning=4 %", eller ta bort prisår.',
+    );
   const usualYear = option(options, "prisår", readYear);
   return remembering((picked: PickedList) => {
     const list = newestOf(picked.history);

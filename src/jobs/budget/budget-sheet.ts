@@ -1,242 +1,388 @@
-import { dayOf } from "../../engine/calendar";
-import { Exact } from "../../engine/exact";
-import { isoDate, listInWords } from "../../engine/swedish";
-import type { Price } from "../../engine/tariff/price";
-import { titleOf, type PriceList } from "../../engine/tariff/price-list";
+import { ALL_MONTHS } from "../../engine/calendar";
+import type { Exact } from "../../engine/exact";
+import { capitalised, shortMonthName } from "../../engine/swedish";
+import { COMPONENT_NAMES } from "../../engine/tariff/price";
 import { vatLabel } from "../../engine/vat";
 import { budgetTable } from "../../functions/budget/declaration";
-import type { Cell, Range } from "../../input/values/cell";
-import { commentWidth } from "../networks/comment-width";
-import { cellInTable } from "../networks/customer-columns";
-import { placeListTables } from "../networks/list-tables";
-import { priceName } from "../price-lists/price-name";
-import { cellArea, columnOf, rowOf } from "../sheets/address";
-import { SheetBuilder } from "../sheets/builder";
-import { WIDEST_FITTED, widthNeeded } from "../sheets/fit";
-import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
-import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, PROSE, RIGHT, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
-import type { Area, PlanCell, SheetPlan } from "../sheets/plan";
-import { joinOptionTerms, optionTerm, placeSettings } from "../sheets/settings";
-import { placeTable } from "../sheets/place-table";
-import { PRICE_TABLE_WIDTHS } from "../sheets/price-table-look";
-import type { BudgetInputs } from "./budget-form";
-import type { BudgetOutcome } from "./budget-job";
-import type { Building } from "./buildings";
-import { addFollowUp, followUpColumns } from "./follow-up";
+import type { Cell } from "../../input/values/cell";
+import { assumptionInputs } from "../buildings/assumptions";
+import {
+  addLeftOut,
+  buildingWorkings,
+  countFailed,
+  IN_WHOLE_KRONOR,
+  namesBeside,
+  totalOf,
+} from "../buildings/building-page";
+import { FORECAST, FORECAST_LOOKS } from "../buildings/forecast-cells";
+import { addSubtotals, sumOf } from "../buildings/subtotals";
+import { cellArea, rowOf } from "../sheets/address";
+import { builtIn, expression, fjv, type Term } from "../sheets/formula";
+import type { LiveSheet } from "../sheets/live-sheet";
+import { NOT_CALCULATED, TEXT, WHOLE } from "../sheets/looks";
+import type { Look, PlanCell } from "../sheets/plan";
+import { joinOptionTerms, optionTerm } from "../sheets/settings";
+import type { SheetSpec } from "../sheets/sheet-spec";
+import { numberIn, shareInput, yearInput } from "../sheets/typed-inputs";
+import {
+  putFigures,
+  type Figure,
+  type ShownColumn,
+  type WorkedColumn,
+  type Workings,
+} from "../sheets/workings";
+import { perArea, WEATHER_SWING, type BudgetResult, type BuildingBudget } from "./budget-run";
 
-const [LEAST_COLUMNS, LEAST_NAME_WIDTH] = [12, 210];
-const [SUM_ROW, SUM_COLUMN] = [13, 6];
-const AMOUNTS = [MONEY, MONEY, MONEY, MONEY, MONEY];
-const BUDGET_LOOKS = [TEXT, WHOLE, ...AMOUNTS, PROSE];
+/** The name, the year and twelve months. */
+const PAGE_COLUMNS = 14;
+/** Columns of BUDGET's table by building, and of its table by month. */
+const [ENERGY, JANUARY, TOTAL, COMMENT] = [1, 2, 14, 15];
+const [FIRST_COMPONENT, MONTH_TOTAL] = [2, 6];
+const CHART_ROWS = 12;
+const ROOM_FOR_NEW_BUILDINGS = 5;
+const ONE_DECIMAL: Look = { numberFormat: "#,##0.0", align: "right" };
+const CHANGE: Look = { numberFormat: "+0.0 %;-0.0 %;0.0 %", align: "right" };
+const MONTHS = ALL_MONTHS.map((month) => capitalised(shortMonthName(month)));
 
-/** A result's values, and where a live sheet computes them. */
-interface Computed {
-  readonly area?: Area;
-  readonly values: Range;
+/** One year's amount for each building. */
+interface YearColumn {
+  /** `Budget 2027` */
+  readonly label: PlanCell;
+  readonly column: WorkedColumn;
+  readonly total: Exact;
+  readonly unpriced: number;
+  readonly figure: (building: BuildingBudget) => Exact | undefined;
 }
 
-const cellIn = ({ area, values }: Computed, row: number, column: number): Cell | PlanCell =>
-  area ? formulaOf(cellArea(area.row + row, area.column + column)) : (values[row]?.[column] ?? "");
-
-/** The lists that the uplift is put on; empty if all the year's prices are known. */
-export const describeUplift = ({ tariffs, year }: Pick<BudgetInputs, "tariffs" | "year">): string =>
-  listInWords(
-    tariffs.flatMap(({ versions, upliftedFrom }) => {
-      if (upliftedFrom === undefined) return [];
-      const from = upliftedFrom > dayOf(year, 0, 1) ? ` (från ${isoDate(upliftedFrom)})` : "";
-      return [`”${titleOf(versions.at(-2) as PriceList)}”${from}`];
-    }),
-  );
-
-/** An uplifted price is a formula on the one before it. */
-function addLists(sheet: SheetBuilder, { tariffs }: BudgetInputs, uplift: Area | undefined): Area {
-  const origins = new Map<Price, Price | undefined>();
-  for (const { versions } of tariffs.filter(({ upliftedFrom }) => upliftedFrom !== undefined))
-    versions.at(-1)?.prices.forEach((price, at) => origins.set(price, versions.at(-2)?.prices[at]));
-  sheet.heading("Prislistor");
-  return placeListTables(
-    sheet,
-    tariffs.flatMap(({ versions }) => versions),
-    (price, cellOf) => {
-      const origin = origins.get(price);
-      return origin && expression`${cellOf(origin)}*(1+${uplift})`;
-    },
-  );
+interface Worked {
+  readonly workings: Workings;
+  readonly byBuilding: (column: number) => WorkedColumn;
+  readonly byMonth: readonly WorkedColumn[][];
+  readonly budget: YearColumn;
+  /** In order of time, with the budget year. */
+  readonly years: readonly YearColumn[];
 }
 
-function addMonths(sheet: SheetBuilder, formula: Term, values: Range): Computed {
-  const area = sheet.spill(formula, values, BUDGET_LOOKS);
-  const last = rowOf(area, SUM_ROW + 1);
-  sheet.format(rowOf(area, SUM_ROW), { bold: true });
-  sheet.format(columnOf(last, SUM_COLUMN), WHOLE);
-  sheet.highlights.push({ area: last, when: expression`${columnOf(last, SUM_COLUMN)}>0`, look: DOUBTFUL });
-  return sheet.isLive ? { area, values } : { values };
+const looksOf = (figures: number): Look[] => [TEXT, ...Array<Look>(figures).fill(WHOLE), TEXT];
+
+/** The functions' results, beside the page. */
+function workOut(
+  sheet: LiveSheet,
+  workings: Workings,
+  { input, plan, byMonth, lastYear }: BudgetResult,
+): Worked {
+  const { buildings, assumptions, invoices } = input;
+  const { basis } = assumptions;
+  const year = workings.input("Budgetår", () => yearInput(sheet, "Budgetår", input.year));
+  const assumed = assumptionInputs(sheet, workings, assumptions);
+  const swingInput = (): Term =>
+    shareInput(sheet, "Varmt och kallt år", WEATHER_SWING, {
+      most: 0.4,
+      hint: "Så mycket ändras uppvärmningen. Varmvattnet och effekten står kvar.",
+    });
+  const swing = workings.input("Väder", () => builtIn("ABS", swingInput()));
+  const [customers, lists] = [
+    sheet.refer("Fastigheter", buildings.source),
+    sheet.referToLists(buildings.lists),
+  ];
+  const budgetFor = (offset: number, more?: Term): Term =>
+    fjv(
+      "BUDGET",
+      customers,
+      expression`${year}+${offset}`,
+      lists,
+      basis,
+      joinOptionTerms(more, assumed, buildings.source.options),
+    );
+  const labelFor = (offset: number, what = "Budget "): PlanCell =>
+    sheet.cell(expression`${what}&IFERROR(${year}+${offset},"")`, `${what}${input.year + offset}`);
+
+  const tables = plan.map(({ table }, at) =>
+    workings.resultByRow(`År ${at + 1}`, budgetFor(at, "per=fastighet"), table, looksOf(14)),
+  );
+  const years = plan.map(({ total, unpriced, priced }, at): YearColumn => {
+    const totals = new Map(priced.map((each) => [each.building, each.total]));
+    return {
+      label: labelFor(at),
+      column: tables[at]?.[TOTAL] as WorkedColumn,
+      total,
+      unpriced: unpriced.length,
+      figure: ({ building }) => totals.get(building),
+    };
+  });
+  const weathers = [undefined, optionTerm("väder", expression`-${swing}`), optionTerm("väder", swing)];
+  const worked = {
+    workings,
+    byBuilding: (column: number) => tables[0]?.[column] as WorkedColumn,
+    byMonth: byMonth.map((budget, at) =>
+      workings.result(
+        ["Per månad", "Varmt år", "Kallt år"][at] ?? "",
+        budgetFor(0, weathers[at]),
+        budgetTable(budget, basis),
+        looksOf(6),
+      ),
+    ),
+    budget: years[0] as YearColumn,
+  };
+  if (!lastYear) return { ...worked, years };
+
+  const call = fjv(
+    "PROGNOS",
+    customers,
+    sheet.refer("Fakturor", invoices),
+    expression`${year}-1`,
+    lists,
+    basis,
+    joinOptionTerms(assumed, lastYear.options),
+  );
+  const closed = workings.resultByRow("Året före", call, lastYear.table, FORECAST_LOOKS);
+  const parts = [FORECAST.billed, FORECAST.accrued, FORECAST.forecast, FORECAST.outcome].map(
+    (at) => closed[at] as WorkedColumn,
+  );
+  const column = workings.derive(
+    "Året före",
+    parts,
+    (billed, accrued, forecast, outcome) =>
+      expression`IF(ISNUMBER(${billed}),${billed}+${accrued}+${forecast}-${outcome},${billed}&"")`,
+    buildings.table.rows.map(
+      ({ number, kind }) =>
+        lastYear.amounts.get(number)?.toNumber() ?? (kind === "data" ? NOT_CALCULATED : ""),
+    ),
+  );
+  const figure = ({ building }: BuildingBudget): Exact | undefined =>
+    lastYear.amounts.get(building.rows[0].number);
+  return {
+    ...worked,
+    years: [
+      {
+        label: labelFor(-1, "Utfall och prognos "),
+        column,
+        total: lastYear.total,
+        unpriced: lastYear.unpriced,
+        figure,
+      },
+      ...years,
+    ],
+  };
 }
 
-function addBuildings(
-  sheet: SheetBuilder,
-  { inputs, priced }: BudgetOutcome,
-  costs: Computed,
-  customers: Term,
-): void {
-  // PORTFOLJ has a row for each row below the header.
-  const firstRow = inputs.customers.rows.length - costs.values.length + 1;
-  const nameCell = ({ name, nameColumns, rows: [{ number }] }: Building): PlanCell =>
-    sheet.isLive && nameColumns.length > 0
-      ? formulaOf(
-          nameColumns
-            .map((column) => cellInTable(customers, number, column))
-            .reduce((text, cell) => expression`${text}&", "&${cell}`),
-        )
-      : name;
-  const { area } = costs;
-  const amountCell = (row: number, column: number): Cell | PlanCell =>
-    area
-      ? formulaOf(builtIn("IFERROR", cellArea(area.row + row, area.column + column), "Ej beräknat"))
-      : cellIn(costs, row, column);
-  // No function gives a building's use, and a live sheet has the table itself.
-  const uses = new Map<Building, number>(
-    sheet.isLive ? [] : priced.map(({ building, use }) => [building, use.toNumber()]),
-  );
-  const rows = inputs.buildings.map((building) => {
-    const row = building.rows[0].number - firstRow;
-    const amounts = AMOUNTS.map((_, index) => amountCell(row, index + 1));
-    return [
-      nameCell(building),
-      uses.get(building) ?? null,
-      ...amounts,
-      cellIn(costs, row, AMOUNTS.length + 1),
+function addYears(sheet: LiveSheet, { years }: Worked): void {
+  sheet.heading("År för år");
+  const top = sheet.row + 1;
+  const rows = years.map(({ label, column, total, unpriced }, at) => {
+    const before = years[at - 1];
+    const isLike = before?.unpriced === unpriced && !before.total.isZero();
+    const change: Figure = [
+      before &&
+        expression`IFERROR(IF(${countFailed(column)}=${countFailed(before.column)},${cellArea(top + at, 1)}/${cellArea(top + at - 1, 1)}-1,""),"")`,
+      isLike ? total.minus(before.total).over(before.total).toNumber() : "",
     ];
+    const missing: Figure = [
+      expression`IF(${countFailed(column)}>0,${countFailed(column)}&" ingår inte","")`,
+      unpriced > 0 ? `${unpriced} ingår inte` : "",
+    ];
+    return [label, [totalOf(column), total.toNumber()] as const, before ? change : null, missing];
   });
-  const header = [...AMOUNTS, TEXT].map((_, index) => cellIn(costs, 0, index + 1));
-  sheet.heading("Per fastighet");
-  sheet.table(
-    [["Fastighet", sheet.isLive ? null : "kWh", ...header], ...rows],
-    [TEXT, WHOLE, ...AMOUNTS, sheet.isLive ? TEXT : PROSE],
-  );
-  sheet.remark(
-    "Ett år avrundas en gång, och månaderna var för sig. Fastigheternas summa kan därför skilja sig från månadernas med några öre.",
+  putFigures(
+    sheet,
+    [
+      ["År", TEXT],
+      ["Kronor", WHOLE],
+      ["Ändring", CHANGE],
+      ["", TEXT],
+    ],
+    rows,
   );
 }
 
-function addWeather(sheet: SheetBuilder, { inputs }: BudgetOutcome, years: readonly Computed[]): void {
-  sheet.heading("Varmt och kallt år");
-  const rows = Array.from({ length: SUM_ROW }, (_, at) => [
-    cellIn(years[1] as Computed, at + 1, 0),
-    ...years.map((year) => cellIn(year, at + 1, SUM_COLUMN)),
-  ]);
-  const table = sheet.table([["Månad", "Varmt år", "Budget", "Kallt år"], ...rows], [TEXT, ...AMOUNTS]);
-  sheet.format(rowOf(table, SUM_ROW), { bold: true });
-  sheet.charts.push({
-    title: `Kostnad per månad (kr${sheet.isLive ? "" : ` ${vatLabel(inputs.basis)}`})`,
-    data: { ...table, rows: SUM_ROW },
-    position: { row: table.row, column: 4, rows: table.rows, columns: 4 },
+function addAnswer(sheet: LiveSheet, worked: Worked, { plan: [first], input }: BudgetResult): void {
+  const { budget, byBuilding } = worked;
+  const top = sheet.row;
+  sheet.row++;
+  const answer = sheet.put([[budget.label, sheet.cell(totalOf(budget.column), first.total.toNumber())]], {
+    bold: true,
+    fontSize: 12,
   });
+  sheet.format(cellArea(answer.row, 1), WHOLE);
+  sheet.fit(1, first.total.toNumber() * 1000, WHOLE);
+  const energy = sumOf(first.priced, (each) => each.energy).toNumber();
+  sheet.pair("Förbrukning (kWh)", sheet.cell(totalOf(byBuilding(ENERGY)), energy), WHOLE);
+  sheet.pair("Fastigheter", sheet.cell(builtIn("COUNT", budget.column.area), first.priced.length), WHOLE);
+  if (worked.years.length > 1) addYears(sheet, worked);
+  sheet.row = Math.max(sheet.row, top + CHART_ROWS + 1);
+  const position = { row: top + 1, column: 5, rows: CHART_ROWS, columns: PAGE_COLUMNS - 5 };
+  const data = addMonths(sheet, worked, first.priced);
+  sheet.charts.push({ title: `Kostnad per månad (kr ${vatLabel(input.assumptions.basis)})`, data, position });
 }
 
-/** The results that the sheet's tables are made from. */
-interface Workings {
-  readonly warm: Computed;
-  readonly cold: Computed;
-  readonly costs: Computed;
-  /** In a live sheet, the arguments. */
-  readonly lists?: Term;
-  readonly customers?: Term;
-}
-
-type Inputs = Record<"year" | "basis" | "swing" | "options", Term> & { readonly uplift?: Area };
-
-function addInputs(sheet: SheetBuilder, { inputs, weather }: BudgetOutcome): Inputs {
-  sheet.heading("Indata");
-  const year = sheet.input("Budgetår", inputs.year, RIGHT);
-  const basis = sheet.choice("Moms", inputs.basis, ["exkl", "inkl"]);
-  const share = Exact.ONE.minus(weather[0]?.scale ?? Exact.ONE);
-  const swing = sheet.input("Varmt och kallt år (±)", share.toNumber(), PERCENT);
-  const options = placeSettings(sheet, inputs);
-  const unknown = describeUplift(inputs);
-  const uplift = unknown ? sheet.input("Uppräkning", inputs.uplift.toNumber(), PERCENT) : undefined;
-  if (unknown) sheet.remark(`Årets priser är inte kända, så uppräkningen läggs en gång på ${unknown}.`);
-  const [only, another] = inputs.tariffs;
-  if (only && !another) sheet.remark(`Alla fastigheter räknas på prislistan för ${only.name}.`);
-  return { year, basis, swing, options, uplift };
-}
-
-/** The lists, the buildings and the formulas on them stand side by side from `column`. The cursor stays where it was. */
-function addWorkings(sheet: SheetBuilder, outcome: BudgetOutcome, given: Inputs, column: number): Workings {
-  const { inputs } = outcome;
-  const { year, basis, swing, options } = given;
-  const { row } = sheet;
-  const tableColumn = column + PRICE_TABLE_WIDTHS.length + 1;
-  sheet.moveTo(2, column);
-  const lists = addLists(sheet, inputs, given.uplift);
-  sheet.moveTo(2, tableColumn);
-  const customers = placeTable(sheet, "Fastigheter", inputs.customers);
-  const width = inputs.customers.rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  sheet.moveTo(2, tableColumn + width + 1);
-  const [warm, cold] = outcome.weather.map(({ name, scale, budget }) => {
-    sheet.heading(name);
-    const change = optionTerm("förbrukning", scale.isBelow(Exact.ONE) ? expression`-${swing}` : swing);
-    const formula = fjv("BUDGET", customers, year, lists, basis, joinOptionTerms(change, options));
-    return addMonths(sheet, formula, budgetTable(budget, inputs.basis));
-  }) as [Computed, Computed];
-  sheet.heading("Rad för rad");
-  const perRow = fjv("PORTFOLJ", customers, lists, basis, joinOptionTerms(optionTerm("år", year), options));
-  const costs = { area: sheet.spill(perRow, outcome.table, [TEXT, ...AMOUNTS, TEXT]), values: outcome.table };
-  sheet.moveTo(row, 0);
-  return { warm, cold, costs, lists, customers };
-}
-
-/** A sheet of values is printed one page wide, so nothing stands to the right. */
-function unwrittenWorkings({ inputs, weather, table }: BudgetOutcome): Workings {
-  const [warm, cold] = weather.map(({ budget }) => ({ values: budgetTable(budget, inputs.basis) })) as [
-    Computed,
-    Computed,
-  ];
-  return { warm, cold, costs: { values: table } };
-}
-
-function addPrices(sheet: SheetBuilder, { tariffs }: BudgetInputs): void {
-  for (const list of tariffs.flatMap(({ versions }) => versions)) {
-    const rows = list.prices.map((price) => [
-      priceName(list, price),
-      price.value.toNumber(),
-      price.unit.symbol,
+/** Returns the months and their budget, for the chart. */
+function addMonths(
+  sheet: LiveSheet,
+  { byBuilding, byMonth }: Worked,
+  priced: readonly BuildingBudget[],
+): ReturnType<typeof putFigures> {
+  const [usual = [], ...weathers] = byMonth;
+  const components = Object.values(COMPONENT_NAMES);
+  const columns = [
+    ...components.map((_, at) => usual[FIRST_COMPONENT + at]),
+    usual[ENERGY],
+    ...weathers.map((each) => each[MONTH_TOTAL]),
+  ] as WorkedColumn[];
+  const rows = [...MONTHS, "Summa"].map((name, at) => {
+    const amounts = byBuilding(JANUARY + at);
+    const budget: Figure = [
+      totalOf(amounts),
+      sumOf(priced, ({ months, total }) => months[at] ?? total).toNumber(),
+    ];
+    const picked = columns.map(({ area, values }): Figure => [
+      expression`IF(ISNUMBER(${rowOf(area, at)}),${rowOf(area, at)},"")`,
+      values[at] ?? "",
     ]);
-    sheet.heading(`Priser ${vatLabel(list.vatBasis)}: ${titleOf(list)}`);
-    sheet.table([["Post", "Pris", "Enhet"], ...rows], [TEXT, UNIT_PRICE, TEXT]);
-  }
-}
-
-export function budgetSheet(outcome: BudgetOutcome, isLive: boolean, basedOn?: string): SheetPlan {
-  const { inputs } = outcome;
-  const months = budgetTable(outcome.budget, inputs.basis);
-  const nameWidth = inputs.buildings.reduce(
-    (most, { name }) => Math.max(most, widthNeeded(name)),
-    LEAST_NAME_WIDTH,
-  );
-  const figures = isLive ? Math.max(LEAST_COLUMNS, followUpColumns(outcome)) - 1 : SUM_COLUMN;
-  const widths = [
-    Math.min(nameWidth, WIDEST_FITTED),
-    ...Array<number>(figures).fill(125),
-    ...(isLive ? [24, ...PRICE_TABLE_WIDTHS, 24] : [commentWidth(months, isLive)]),
-  ];
-  const sheet = new SheetBuilder("Budget", widths, isLive);
-  sheet.title(
-    "Fjärrvärmebudget",
-    isLive ? `${INPUT_HINT} Prislistorna och fastigheternas uppgifter står till höger.` : undefined,
-  );
-  if (basedOn) sheet.remark(basedOn);
-  const given = addInputs(sheet, outcome);
-  const { year, basis, options } = given;
-  const { warm, cold, costs, lists, customers } = isLive
-    ? addWorkings(sheet, outcome, given, figures + 2)
-    : unwrittenWorkings(outcome);
-
+    return [name, budget, ...picked];
+  });
   sheet.heading("Månad för månad");
-  const budget = addMonths(sheet, fjv("BUDGET", customers, year, lists, basis, options), months);
-  addBuildings(sheet, outcome, costs, customers);
-  addWeather(sheet, outcome, [warm, budget, cold]);
-  if (isLive) addFollowUp(sheet, outcome, { lists, basis });
-  else addPrices(sheet, inputs);
-  return sheet.plan();
+  const headers = [
+    "Budget",
+    ...components.map((name) => `Varav ${name.toLowerCase()}`),
+    "kWh",
+    "Varmt år",
+    "Kallt år",
+  ];
+  const table = putFigures(
+    sheet,
+    [["Månad", TEXT], ...headers.map((header) => [header, WHOLE] as const)],
+    rows,
+  );
+  sheet.format(rowOf(table, table.rows - 1), { bold: true });
+  return { ...table, rows: table.rows - 1, columns: 2 };
 }
+
+function areaColumns(
+  sheet: LiveSheet,
+  { workings, byBuilding }: Worked,
+  { input: { buildings }, plan: [{ priced }] }: BudgetResult,
+): ShownColumn[] {
+  const { areaColumn, table } = buildings;
+  if (!areaColumn) return [];
+  const byIndex = new Map(priced.map((each) => [each.building.index, each]));
+  const values = (figure: (each: BuildingBudget, area: Exact) => Exact): Cell[] =>
+    table.rows.map((_, at) => {
+      const each = byIndex.get(at);
+      return each?.building.area ? figure(each, each.building.area).toNumber() : "";
+    });
+  const asNumber = (cells: Term): Term =>
+    expression`IF(ISNUMBER(${cells}),${cells},IFERROR(${numberIn(cells)},0))`;
+  const area = workings.derive(
+    areaColumn.text,
+    [workings.own(areaColumn.index), byBuilding(TOTAL)],
+    (cells, amount) => expression`IF(ISNUMBER(${amount})*(${asNumber(cells)}>0),${asNumber(cells)},"")`,
+    values((_, own) => own),
+  );
+  const perSquareMetre = (header: string, at: number, figure: "total" | "energy"): ShownColumn => ({
+    header,
+    look: ONE_DECIMAL,
+    column: workings.derive(
+      header,
+      [byBuilding(at), area],
+      (amount, size) => expression`IF(ISNUMBER(${size}),${amount}/${size},"")`,
+      values((each, own) => each[figure].over(own)),
+    ),
+    total: sheet.cell(
+      expression`IFERROR(SUMIF(${area.area},">0",${byBuilding(at).area})/SUM(${area.area}),"")`,
+      perArea(priced, figure)?.toNumber() ?? "",
+    ),
+  });
+  return [
+    {
+      header: areaColumn.text,
+      column: area,
+      look: WHOLE,
+      total: sheet.cell(builtIn("SUM", area.area), sumOf(priced, ({ building }) => building.area).toNumber()),
+    },
+    perSquareMetre("kr/m²", TOTAL, "total"),
+    perSquareMetre("kWh/m²", ENERGY, "energy"),
+  ];
+}
+
+function addBuildings(sheet: LiveSheet, worked: Worked, result: BudgetResult): void {
+  const { workings, byBuilding, budget, years } = worked;
+  const {
+    input,
+    grouping,
+    plan: [{ priced }],
+  } = result;
+  const names: ShownColumn = {
+    header: "Fastighet",
+    column: namesBeside(workings, input.buildings, budget.column),
+    look: TEXT,
+  };
+  const summed = (header: PlanCell, column: WorkedColumn, total: Exact): ShownColumn => ({
+    header,
+    column,
+    look: WHOLE,
+    total: sheet.cell(totalOf(column), total.toNumber()),
+  });
+  const group = grouping && workings.own(grouping.column.index);
+  if (grouping && group) {
+    const sums = years.map(({ label, column, figure }) => ({ header: label, column, figure }));
+    addSubtotals(sheet, workings, grouping, group, [
+      ...sums,
+      { header: "kWh", column: byBuilding(ENERGY), figure: ({ energy }) => energy },
+    ]);
+  }
+  const others = [
+    summed(
+      "kWh",
+      byBuilding(ENERGY),
+      sumOf(priced, ({ energy }) => energy),
+    ),
+    ...areaColumns(sheet, worked, result),
+  ];
+  sheet.heading("Per fastighet");
+  workings.show(
+    [
+      names,
+      ...years.map(({ label, column, total }) => summed(label, column, total)),
+      ...others,
+      { header: "Kommentar", column: byBuilding(COMMENT), look: TEXT },
+    ],
+    ROOM_FOR_NEW_BUILDINGS,
+  );
+  workings.addInputs();
+  sheet.heading("Fastighet för månad");
+  const months = MONTHS.map((name, at) =>
+    summed(
+      name,
+      byBuilding(JANUARY + at),
+      sumOf(priced, (each) => each.months[at]),
+    ),
+  );
+  workings.show([names, summed(budget.label, budget.column, budget.total), ...months]);
+}
+
+function layOut(sheet: LiveSheet, result: BudgetResult): void {
+  const { input, plan, lastYear, oldPrices } = result;
+  sheet.title("Fjärrvärmebudget");
+  sheet.remark(
+    [
+      `Kronor ${vatLabel(input.assumptions.basis)}.`,
+      IN_WHOLE_KRONOR,
+      lastYear && "Året före är det fakturerade, och beräknat för månader utan faktura.",
+      !sheet.isLive && oldPrices,
+    ]
+      .filter(Boolean)
+      .join(" "),
+  );
+  const workings = buildingWorkings(sheet, PAGE_COLUMNS, input.buildings);
+  const worked = workOut(sheet, workings, result);
+  addLeftOut(sheet, worked.byBuilding(0), worked.budget.column, plan[0].unpriced.length);
+  addAnswer(sheet, worked, result);
+  addBuildings(sheet, worked, result);
+}
+
+export const budgetSheet = (result: BudgetResult): SheetSpec => ({
+  name: "Budget",
+  columnWidths: [220, ...Array<number>(PAGE_COLUMNS - 1).fill(84)],
+  pageColumns: PAGE_COLUMNS,
+  layOut: (sheet) => layOut(sheet, result),
+});

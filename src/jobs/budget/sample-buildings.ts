@@ -1,30 +1,19 @@
 import { finish } from "../../input/steps";
-import { shelveLists } from "../price-lists/list-shelf";
+import { readBuildings } from "../buildings/buildings";
+import { EXAMPLE_BUILDINGS, EXAMPLE_YEAR } from "../buildings/example";
 import type { SheetPlan } from "../sheets/plan";
-import type { TableSource } from "../sheets/sources";
-import { budgetInputs, draftBudget, emptyBudget, type BudgetInputs } from "./budget-form";
-import { budgetJob } from "./budget-job";
-import { budgetSheet } from "./budget-sheet";
-import { readBuildings } from "./buildings";
+import { buildSheet } from "../sheets/sheet-spec";
+import { budgetInput, emptyBudgetForm, type BudgetForm, type BudgetInput } from "./budget-input";
+import { BUDGET_JOB } from "./budget-job";
 
-export const SAMPLE_BUILDINGS: TableSource = {
-  rows: [
-    ["Kund", "Prislista", "Årsförbrukning (kWh)", "Effekt (kW)"],
-    ["Kvarteret Eken", "Broby", 80_000, 16],
-    ["Kvarteret Linden", "Markaryd", 340_000, 66],
-    ["Skolan", "Storfors", 193_000, 88],
-    ["Sporthallen", "Storfors", 420_000, 210],
-    ["Villan", "Rundvik", 20_000, 4.5],
-  ],
-  origin: "ett påhittat exempel",
+export const EXAMPLE_FORM: BudgetForm = {
+  ...emptyBudgetForm(EXAMPLE_YEAR + 1),
+  years: "3",
+  rise: "4",
+  priceYear: String(EXAMPLE_YEAR),
 };
 
 export function exampleBudget(): SheetPlan {
-  const shelf = shelveLists([]);
-  const values = { ...emptyBudget(2027), uplift: "4" };
-  const inputs = budgetInputs(
-    values,
-    draftBudget(values, readBuildings(SAMPLE_BUILDINGS, shelf), shelf, undefined),
-  );
-  return budgetSheet(finish(budgetJob(inputs as BudgetInputs)), true);
+  const input = budgetInput(EXAMPLE_FORM, readBuildings(EXAMPLE_BUILDINGS, {}).buildings) as BudgetInput;
+  return buildSheet(BUDGET_JOB.sheet(finish(BUDGET_JOB.run(input))));
 }

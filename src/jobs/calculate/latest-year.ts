@@ -15,7 +15,7 @@ import { isBlank } from "../../input/values/text";
 import type { TableSource } from "../sheets/sources";
 
 /** The latest twelve complete months in a row, oldest first. */
-export function findLatestYear(entries: readonly MonthEntry[]): MonthEntry[] | undefined {
+function findLatestYear(entries: readonly MonthEntry[]): MonthEntry[] | undefined {
   const complete = new Map(
     entries
       .filter(({ isIncomplete, value }) => !isIncomplete && !isBlank(value.cell))
@@ -27,7 +27,7 @@ export function findLatestYear(entries: readonly MonthEntry[]): MonthEntry[] | u
   return last === undefined ? undefined : yearTo(last);
 }
 
-export const spanLabel = (year: readonly MonthEntry[]): string =>
+const spanLabel = (year: readonly MonthEntry[]): string =>
   [year[0], year.at(-1)].map((entry) => monthLabel(entry?.month ?? 0)).join(" – ");
 
 /** A column that the user has named is headed so that it needs no naming again. */

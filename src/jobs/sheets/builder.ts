@@ -4,7 +4,18 @@ import { bodyOf, cellArea, columnOf, rowOf } from "./address";
 import { Columns } from "./columns";
 import { lookFor, WIDEST_FITTED, widthNeeded, wrappedHeight } from "./fit";
 import { formulaOf, inEachRow, type Term } from "./formula";
-import { HEADER, HEADING, INPUT, INPUT_HINT, NOT_CALCULATED, REMARK, RIGHT, TEXT, TITLE, VALUES_HINT } from "./looks";
+import {
+  HEADER,
+  HEADING,
+  INPUT,
+  INPUT_HINT,
+  NOT_CALCULATED,
+  REMARK,
+  RIGHT,
+  TEXT,
+  TITLE,
+  VALUES_HINT,
+} from "./looks";
 import type { Area, Block, ChartPlan, DropDown, Format, Highlight, Look, PlanCell, SheetPlan } from "./plan";
 
 type Rows = readonly (readonly (Cell | PlanCell)[])[];

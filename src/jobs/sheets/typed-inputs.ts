@@ -18,18 +18,28 @@ export function noteBeside(sheet: SheetBuilder, input: Area, slips: readonly Sli
   const note = cellArea(input.row, input.column + input.columns);
   const text = slips.reduceRight<Term>((rest, { when, says }) => builtIn("IF", when, says, rest), hint);
   sheet.moveTo(note.row, note.column);
-  sheet.put([[sheet.isLive ? formulaOf(builtIn("IFERROR", text, "Värdet går inte att läsa.")) : null]], REMARK);
+  sheet.put(
+    [[sheet.isLive ? formulaOf(builtIn("IFERROR", text, "Värdet går inte att läsa.")) : null]],
+    REMARK,
+  );
   sheet.moveTo(row, column);
   if (sheet.isLive)
-    sheet.highlights.push({ area: note, when: expression`${note}<>${hint}`, look: { color: BAD.color, bold: true } });
+    sheet.highlights.push({
+      area: note,
+      when: expression`${note}<>${hint}`,
+      look: { color: BAD.color, bold: true },
+    });
 }
 
 /** A number that was stored as text, with either decimal mark and perhaps a per cent sign. */
 export function numberIn(text: Term): Term {
-  const bare = [["%", ""], [" ", ""], ["\u00a0", ""], ["−", "-"], [",", "."]].reduce<Term>(
-    (rest, [from, to]) => builtIn("SUBSTITUTE", rest, from, to),
-    text,
-  );
+  const bare = [
+    ["%", ""],
+    [" ", ""],
+    ["\u00a0", ""],
+    ["−", "-"],
+    [",", "."],
+  ].reduce<Term>((rest, [from, to]) => builtIn("SUBSTITUTE", rest, from, to), text);
   return builtIn("NUMBERVALUE", bare, ".", ",");
 }
 
@@ -45,7 +55,12 @@ export interface ShareLimits {
  * An input for a share, which takes 20, 20 % and 0,2 alike and says how it read the first. Returns the share, or
  * an error after a slip, so that no result is worked out from it.
  */
-export function shareInput(sheet: SheetBuilder, label: string, value: Exact | undefined, { most, ifEmpty = 0, hint }: ShareLimits): Term {
+export function shareInput(
+  sheet: SheetBuilder,
+  label: string,
+  value: Exact | undefined,
+  { most, ifEmpty = 0, hint }: ShareLimits,
+): Term {
   const cell = sheet.input(label, value?.toNumber() ?? null, PERCENT);
   const isPercent = expression`ABS(${cell})>${most}`;
   const typed = expression`IF(ISNUMBER(${cell}),IF(${isPercent},${cell}/100,${cell}),IF(${cell}="",${ifEmpty},${numberIn(cell)}/100))`;
@@ -54,7 +69,10 @@ export function shareInput(sheet: SheetBuilder, label: string, value: Exact | un
     { when: expression`${cell}=""`, says: hint ?? "" },
     { when: builtIn("ISERROR", typed), says: "Skriv ett tal i procent, som 4 eller 4 %." },
     { when: isTooLarge, says: `Det är mer än ${formatPercent(Exact.of(most), 0)}. Kontrollera talet.` },
-    { when: expression`IF(ISNUMBER(${cell}),${isPercent},FALSE)`, says: expression`"Läses som "&${cell}&" %."` },
+    {
+      when: expression`IF(ISNUMBER(${cell}),${isPercent},FALSE)`,
+      says: expression`"Läses som "&${cell}&" %."`,
+    },
   ];
   noteBeside(sheet, cell, slips, hint);
   return builtIn("IF", isTooLarge, builtIn("NA"), typed);
@@ -69,14 +87,29 @@ export interface NumberLimits {
 }
 
 /** An input for a plain number. Returns it, or an error after a slip. */
-export function numberInput(sheet: SheetBuilder, label: string, value: number | null, look: Look, { says, least, most, hint }: NumberLimits): Term {
+export function numberInput(
+  sheet: SheetBuilder,
+  label: string,
+  value: number | null,
+  look: Look,
+  { says, least, most, hint }: NumberLimits,
+): Term {
   const cell = sheet.input(label, value, look);
   const number = expression`IF(ISNUMBER(${cell}),${cell},IF(${cell}="",0,${numberIn(cell)}))`;
-  const outside = most === undefined ? expression`${number}<${least}` : expression`OR(${number}<${least},${number}>${most})`;
+  const outside =
+    most === undefined
+      ? expression`${number}<${least}`
+      : expression`OR(${number}<${least},${number}>${most})`;
   const isSlip = builtIn("IFERROR", outside, true);
   noteBeside(sheet, cell, [{ when: isSlip, says }], hint);
   return builtIn("IF", isSlip, builtIn("NA"), number);
 }
 
 export const yearInput = (sheet: SheetBuilder, label: string, year: number, hint?: string): Term =>
-  numberInput(sheet, label, year, { numberFormat: "0", align: "right" }, { least: 2000, most: 2100, says: `Skriv ett årtal med fyra siffror, som ${year}.`, hint });
+  numberInput(
+    sheet,
+    label,
+    year,
+    { numberFormat: "0", align: "right" },
+    { least: 2000, most: 2100, says: `Skriv ett årtal med fyra siffror, som ${year}.`, hint },
+  );

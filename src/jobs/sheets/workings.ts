@@ -40,7 +40,12 @@ export class Workings {
   constructor(
     private readonly sheet: LiveSheet,
     pageColumns: number,
-    private readonly table?: { readonly heading: string; readonly source: TableSource; readonly headerRow: number; readonly rows: number },
+    private readonly table?: {
+      readonly heading: string;
+      readonly source: TableSource;
+      readonly headerRow: number;
+      readonly rows: number;
+    },
   ) {
     this.nextColumn = pageColumns + 1;
     if (sheet.isLive) sheet.setWidth(pageColumns, GAP_WIDTH);
@@ -88,14 +93,24 @@ export class Workings {
   /** One of the user's own columns, from 0. */
   own(index: number): WorkedColumn {
     const { source, headerRow, rows } = this.table as NonNullable<Workings["table"]>;
-    const area = this.aside("", () => bodyOf(this.sheet.ownColumns(source, headerRow, rows, [index])[0] as Area));
-    this.sheet.outOfDateWhen(builtIn("ISERROR", cellArea(area.row - 1, area.column)), "en kolumn som det visar har bytt rubrik eller tagits bort");
+    const area = this.aside("", () =>
+      bodyOf(this.sheet.ownColumns(source, headerRow, rows, [index])[0] as Area),
+    );
+    this.sheet.outOfDateWhen(
+      builtIn("ISERROR", cellArea(area.row - 1, area.column)),
+      "en kolumn som det visar har bytt rubrik eller tagits bort",
+    );
     const cells = source.rows.slice(source.rows.length - rows).map((row) => row[index] ?? "");
     return { area, values: cells.map((cell) => (isBlank(cell) ? "" : cell)) };
   }
 
   /** A column that is worked out from others, row by row. */
-  derive(header: string, from: readonly WorkedColumn[], formula: (...columns: Term[]) => Term, values: readonly Cell[]): WorkedColumn {
+  derive(
+    header: string,
+    from: readonly WorkedColumn[],
+    formula: (...columns: Term[]) => Term,
+    values: readonly Cell[],
+  ): WorkedColumn {
     const area = this.aside("", () => {
       this.sheet.put([[header]], HEADER);
       const first = this.sheet.put([[formulaOf(formula(...from.map((column) => this.inUse(column))))]]);
@@ -110,20 +125,31 @@ export class Workings {
    */
   show(columns: readonly ShownColumn[], room?: number): Area {
     const { sheet } = this;
-    const header = putHeader(sheet, columns.map((each) => [each.header, each.look]));
+    const header = putHeader(
+      sheet,
+      columns.map((each) => [each.header, each.look]),
+    );
     if (columns.some(({ total }) => total !== undefined)) {
-      const totals = sheet.put([columns.map(({ total = null }, at) => (at === 0 ? "Summa" : total))], { bold: true });
+      const totals = sheet.put([columns.map(({ total = null }, at) => (at === 0 ? "Summa" : total))], {
+        bold: true,
+      });
       columns.forEach(({ look }, at) => sheet.format(columnOf(totals, at), look));
     }
     const { row, column: left } = sheet;
     const { values = [], area = NOWHERE } = columns[0]?.column ?? {};
     const rows = sheet.isLive ? Math.min(area.rows, values.length + (room ?? Infinity)) : values.length;
     const isCut = sheet.isLive && rows < area.rows;
-    if (isCut) sheet.outOfDateWhen(expression`${this.count}>${rows}`, "tabellen har fått fler rader än bladet har plats för");
+    if (isCut)
+      sheet.outOfDateWhen(
+        expression`${this.count}>${rows}`,
+        "tabellen har fått fler rader än bladet har plats för",
+      );
     columns.forEach(({ column, look }, at) => {
       sheet.moveTo(row, left + at);
       const cells = this.inUse(column, isCut ? builtIn("MIN", this.count, rows) : this.count);
-      const body = sheet.put(sheet.isLive ? [[formulaOf(keepingBlanks(cells))]] : column.values.map((cell) => [cell]));
+      const body = sheet.put(
+        sheet.isLive ? [[formulaOf(keepingBlanks(cells))]] : column.values.map((cell) => [cell]),
+      );
       sheet.format({ ...body, rows }, look);
       const runsOn = at === columns.length - 1 && look === TEXT;
       if (!runsOn) for (const cell of column.values) sheet.fit(left + at, cell, look);
@@ -139,7 +165,10 @@ export class Workings {
 
   private columnsOf([header = [], ...body]: Range, heading: string, write: () => Area): WorkedColumn[] {
     const table = bodyOf(this.aside(heading, write));
-    return header.map((_, at) => ({ area: columnOf(table, at), values: body.map((row) => planCell(row[at] ?? "") as Cell) }));
+    return header.map((_, at) => ({
+      area: columnOf(table, at),
+      values: body.map((row) => planCell(row[at] ?? "") as Cell),
+    }));
   }
 
   private aside(heading: string, write: () => Area): Area {
@@ -159,14 +188,19 @@ export class Workings {
 const readable = (call: Term): Term => builtIn("IFERROR", call, NOT_CALCULATED);
 
 /** True where the whole function has failed. It takes the result's first column. */
-export const hasFailed = ({ area }: WorkedColumn): Term => expression`${cellArea(area.row - 1, area.column)}=${NOT_CALCULATED}`;
+export const hasFailed = ({ area }: WorkedColumn): Term =>
+  expression`${cellArea(area.row - 1, area.column)}=${NOT_CALCULATED}`;
 
 /** Headers that wrap, so that a long one neither is cut nor widens its column. */
-export function putHeader(sheet: LiveSheet, headers: readonly (readonly [text: PlanCell, look: Look])[]): Area {
+export function putHeader(
+  sheet: LiveSheet,
+  headers: readonly (readonly [text: PlanCell, look: Look])[],
+): Area {
   const area = sheet.put([headers.map(([text]) => text)], { ...HEADER, wrap: true });
   headers.forEach(([text, { align }], at) => {
     sheet.format(columnOf(area, at), { align });
-    for (const word of typeof text === "string" ? text.split(" ") : []) sheet.fit(area.column + at, word, TEXT);
+    for (const word of typeof text === "string" ? text.split(" ") : [])
+      sheet.fit(area.column + at, word, TEXT);
   });
   return area;
 }
@@ -182,7 +216,9 @@ export function putFigures(
 ): Area {
   const isFigure = (cell: Figure | PlanCell): cell is Figure => Array.isArray(cell);
   const header = putHeader(sheet, headers);
-  const body = sheet.put(rows.map((cells) => cells.map((cell) => (isFigure(cell) ? sheet.cell(...cell) : cell))));
+  const body = sheet.put(
+    rows.map((cells) => cells.map((cell) => (isFigure(cell) ? sheet.cell(...cell) : cell))),
+  );
   headers.forEach(([, look], at) => {
     sheet.format(columnOf(body, at), look);
     const runsOn = at === headers.length - 1 && look === TEXT;

@@ -1,110 +1,145 @@
 import { memo, type ReactElement } from "react";
-import type { YearCost } from "../../engine/billing/year-cost";
-import { counted, formatKronor, formatNumber, formatPercent, listInWords } from "../../engine/swedish";
-import { titleOf } from "../../engine/tariff/price-list";
-import { vatLabel } from "../../engine/vat";
-import { textOf } from "../../input/values/text";
-import { MonthChart } from "../calculate/month-chart";
+import { BUDGET_JOB } from "../../jobs/budget/budget-job";
+import { budgetTotal, perArea, type BudgetResult } from "../../jobs/budget/budget-run";
+import { ledgerSheet } from "../../jobs/budget/ledger-sheet";
+import { countBuildings } from "../../jobs/buildings/building-page";
+import { groupName, sumOf } from "../../jobs/buildings/subtotals";
+import { formatKronor, formatNumber, vatLabel } from "../../jobs/shared/wording";
+import { BarChart } from "../ui/bar-chart";
 import { Caveat } from "../ui/caveat";
-import type { UnpricedRow } from "../../jobs/networks/unpriced-row";
-import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
-import { DataTable } from "../ui/data-table";
-import { InsertLiveSheet } from "../ui/insert-buttons";
+import { DataTable, type DataRow } from "../ui/data-table";
+import { InsertSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
-import { Message } from "../ui/messages";
+import { Message, Question } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
-import { amountText } from "../../jobs/shared/wording";
-import type { BudgetInputs } from "../../jobs/budget/budget-form";
-import { budgetTotal, type BudgetOutcome } from "../../jobs/budget/budget-job";
-import { budgetSheet } from "../../jobs/budget/budget-sheet";
 
 interface Props {
-  readonly outcome: BudgetOutcome;
-  /** Meters without a whole year. */
-  readonly leftOut?: readonly UnpricedRow[];
-  /** What the use is taken from. */
-  readonly basedOn?: string;
+  readonly result: BudgetResult;
 }
 
-const MOST_SHOWN = 20;
+const MOST_SHOWN = 30;
 
-const hasOldPrices = ({ tariffs }: BudgetInputs): boolean =>
-  tariffs.some(({ upliftedFrom }) => upliftedFrom !== undefined);
-
-/** The year picks among a list's versions, so they may be others than the one in the building's field. */
-const describeLists = (cost: YearCost | undefined): string =>
-  cost ? `${listInWords([...new Set(cost.priced.map(({ slice }) => titleOf(slice.list)))])}.` : "";
+const whole = (value: Parameters<typeof formatNumber>[0] | undefined): string =>
+  value ? formatNumber(value, 0) : "–";
 
 export function BudgetFigure({
-  outcome: { inputs, budget, weather, priced, unpriced },
-  leftOut = [],
-}: Props): ReactElement {
+  result,
+  onYear,
+}: Props & { readonly onYear: (year: number) => void }): ReactElement {
+  const {
+    input,
+    plan: [{ priced, unpriced, total }],
+    byMonth: [, warm, cold],
+    oldPrices,
+    betterYear,
+  } = result;
+  const offer = betterYear && (
+    <Question answers={{ [`Räkna på ${betterYear}`]: () => onYear(betterYear) }}>
+      Alla prislistor gäller inte under {input.year}. Lägg in årets priser under Prislistor, eller välj ett
+      annat år.
+    </Question>
+  );
   if (priced.length === 0)
-    return <Unpriced title="Budgeten kan inte räknas än." rows={unpriced.slice(0, 1)} />;
-  const missing = unpriced.length + leftOut.length;
-  const uplift = inputs.uplift.isZero()
-    ? "utan uppräkning"
-    : `med ${formatPercent(inputs.uplift, 2)} uppräkning`;
-  const years = weather
-    .map((year) => `${year.name} ${formatNumber(budgetTotal(year.budget), 0)} kr.`)
-    .join(" ");
+    return offer || <Unpriced title="Budgeten kan inte räknas än." rows={unpriced.slice(0, 1)} />;
   return (
-    <KeyFigure
-      label={`Budget ${inputs.year} ${vatLabel(inputs.basis)}`}
-      value={formatKronor(budgetTotal(budget))}
-    >
-      {years}
-      <Caveat
-        texts={[
-          missing > 0 &&
-            `${missing} av ${counted(missing + priced.length, "fastighet", "fastigheter")} ingår inte.`,
-          hasOldPrices(inputs) && `Priser från före ${inputs.year} används, ${uplift}.`,
-        ]}
-      />
-    </KeyFigure>
+    <>
+      <KeyFigure
+        label={`Budget ${input.year} ${vatLabel(input.assumptions.basis)}`}
+        value={formatKronor(total)}
+      >
+        {`Varmt år ${whole(budgetTotal(warm))} kr, kallt år ${whole(budgetTotal(cold))} kr.`}
+        <Caveat
+          texts={[
+            unpriced.length > 0 &&
+              `${unpriced.length} av ${countBuildings(unpriced.length + priced.length)} ingår inte.`,
+            oldPrices,
+          ]}
+        />
+      </KeyFigure>
+      {offer}
+    </>
   );
 }
 
-export const BudgetResult = memo(function BudgetResult({
-  outcome,
-  leftOut = [],
-  basedOn,
-}: Props): ReactElement {
-  const { inputs, budget, priced, unpriced } = outcome;
-  const rows = priced.slice(0, MOST_SHOWN).map(({ building, total, comment, cost }) => ({
-    name: building.name,
-    detail: `${describeLists(cost)} ${comment}`.trim(),
-    values: [amountText(total)],
+function yearRows({ plan, lastYear, input }: BudgetResult): DataRow[] {
+  const leftOut = (count: number): string | undefined =>
+    count > 0 ? `${countBuildings(count)} ingår inte.` : undefined;
+  const rows = plan.map(({ year, total, unpriced }) => ({
+    name: `Budget ${year}`,
+    detail: leftOut(unpriced.length),
+    values: [whole(total)],
   }));
-  const omitted =
-    leftOut.length > 0
-      ? ` Utan tolv hela månader, och därför inte med: ${listInWords(leftOut.map(({ name }) => textOf(name)))}.`
-      : "";
+  if (!lastYear) return rows;
+  const detail = `Varav fakturerat ${whole(lastYear.billed)} kr. ${leftOut(lastYear.unpriced) ?? ""}`;
+  return [{ name: `Utfall och prognos ${input.year - 1}`, detail, values: [whole(lastYear.total)] }, ...rows];
+}
+
+/** Memoised, since its parent renders on each step of progress. */
+export const BudgetDetails = memo(function BudgetDetails({ result }: Props): ReactElement | null {
+  const {
+    input,
+    plan: [{ priced, unpriced, total }],
+    grouping,
+    chart,
+    lastYearFault,
+  } = result;
+  if (priced.length === 0) return null;
+  const hasArea = priced.some(({ building }) => building.area);
+  const rowFor = (name: string, items: typeof priced): DataRow => ({
+    name,
+    values: [
+      whole(sumOf(items, (each) => each.total)),
+      ...(hasArea ? [whole(perArea(items, "total")), whole(perArea(items, "energy"))] : []),
+    ],
+  });
+  const headers = ["Kronor", ...(hasArea ? ["kr/m²", "kWh/m²"] : [])];
+  const sum = { ...rowFor("Summa", priced), isTotal: true };
+  const years = yearRows(result);
   return (
     <>
-      <Unpriced
-        title={`${counted(unpriced.length, "fastighet", "fastigheter")} går inte att räkna och ingår inte.`}
-        rows={unpriced}
-      />
-      {inputs.uplift.isZero() && hasOldPrices(inputs) && (
-        <Message intent="warning">
-          Budgeten räknas på priser från före {inputs.year}. Fyll i Uppräkning, eller lägg in årets lista
-          under Prislistor.
+      <Unpriced title="Går inte att räkna:" rows={unpriced} />
+      {lastYearFault && (
+        <Message intent="warning" title={`${input.year - 1} går inte att visa.`}>
+          {lastYearFault}
         </Message>
       )}
-      <InsertLiveSheet
-        label="Infoga budgetblad"
-        isLarge={isTooLargeForFormulas(inputs.customers)}
-        plan={(isLive) => budgetSheet(outcome, isLive, basedOn && basedOn + omitted)}
+      <InsertSheet label="Infoga budgetblad" spec={() => BUDGET_JOB.sheet(result)} />
+      <InsertSheet
+        label="Infoga rader för ekonomisystem eller pivot"
+        isPrimary={false}
+        isValuesOnly
+        spec={() => ledgerSheet(result)}
       />
+      {years.length > 1 && <DataTable label="År för år" headers={["År", "Kronor"]} rows={years} />}
       <Section title="Kostnad per månad">
-        <MonthChart months={budget.months.map(({ components }) => components)} />
+        <BarChart title="Kostnad per månad" {...chart} />
       </Section>
-      <DataTable label="Kostnad per fastighet" headers={["Fastighet", "Kronor"]} rows={rows} />
-      {priced.length > MOST_SHOWN && <Hint>Bladet visar alla {priced.length}.</Hint>}
+      {grouping && (
+        <DataTable
+          label="Delsummor"
+          headers={[grouping.column.text, ...headers]}
+          rows={[
+            ...grouping.groups.slice(0, MOST_SHOWN).map((group) => rowFor(groupName(group), group.items)),
+            sum,
+          ]}
+        />
+      )}
+      <DataTable
+        label="Kostnad per fastighet"
+        headers={["Fastighet", ...headers]}
+        rows={[
+          ...priced
+            .slice(0, MOST_SHOWN)
+            .map((each) => ({ ...rowFor(each.building.name, [each]), detail: each.comment })),
+          sum,
+        ]}
+      />
+      {priced.length > MOST_SHOWN && (
+        <Hint>{`Bladet visar alla ${priced.length}, som tillsammans ger ${whole(total)} kr.`}</Hint>
+      )}
       <Hint>
-        Ett varmt och ett kallt år är förbrukning och flöde ±10 %, med oförändrad effekt. Ett årsvärde
-        fördelas på månader efter standardprofilen.
+        Ett varmt och ett kallt år ändrar uppvärmningen med 10 %. Ett årsvärde fördelas på månader efter
+        standardprofilen.
       </Hint>
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { exampleYear } from "../../jobs/buildings/example";
 import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { meterExample } from "../../jobs/meter/example";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
@@ -35,9 +36,9 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
   budget: {
     group: "Budget och uppföljning",
     title: "Gör en budget",
-    about: "Alla fastigheter, månad för månad.",
+    about: "Alla fastigheter, för ett år eller flera.",
     view: <BudgetView />,
-    example: () => ({}),
+    example: () => ({ tables: exampleYear() }),
   },
 
   service: {

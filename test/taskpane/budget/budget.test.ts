@@ -1,142 +1,198 @@
+import fc from "fast-check";
 import { finish } from "../../../src/input/steps";
-import { budgetInputs, draftBudget, emptyBudget } from "../../../src/jobs/budget/budget-form";
-import { budgetJob, budgetTotal } from "../../../src/jobs/budget/budget-job";
-import { budgetSheet } from "../../../src/jobs/budget/budget-sheet";
-import { readBuildings } from "../../../src/jobs/budget/buildings";
-import { describeYears, readMeterYears, writeBuildings } from "../../../src/jobs/budget/meter-table";
+import { budgetInput, emptyBudgetForm } from "../../../src/jobs/budget/budget-input";
+import { BUDGET_JOB } from "../../../src/jobs/budget/budget-job";
+import { ledgerSheet } from "../../../src/jobs/budget/ledger-sheet";
+import {
+  figureEdit,
+  figuresOf,
+  incomplete,
+  listEdit,
+  typeEdit,
+} from "../../../src/jobs/buildings/building-edits";
+import { buildingsFromUse, latestUseEdit } from "../../../src/jobs/buildings/latest-use";
+import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
+import { editedRows } from "../../../src/jobs/workbook/table-edit";
 import { keyOf, shelfWith, simpleList } from "../own-shelf";
+import { anyPortfolio, buildingsOf, ore, sum, tableUnder, writtenRows } from "./buildings";
 
-const HEADER = ["Kund", "Prislista", "Årsförbrukning", "Effekt"];
+const HEADER = ["Fastighet", "Prislista", "Årsförbrukning", "Effekt"];
 const EKBY_2026 = simpleList("Ekby", "2026-01-01", 1200, 70);
 
-async function run(source, given = {}, lists = [EKBY_2026]) {
-  const shelf = await shelfWith(...lists);
-  const values = { ...emptyBudget(2027), ...(typeof given === "function" ? given(shelf) : given) };
-  const table = readBuildings(Array.isArray(source) ? { rows: source, origin: "" } : source, shelf);
-  const inputs = budgetInputs(values, draftBudget(values, table, shelf, undefined));
-  const outcome = typeof inputs === "string" ? undefined : finish(budgetJob(inputs));
-  return { inputs, outcome, totals: outcome?.priced.map(({ total }) => total.toNumber()) };
+function run(buildings, form = {}, invoices = undefined) {
+  const input = budgetInput(
+    { ...emptyBudgetForm(2027), priceYear: "2026", ...form },
+    buildings,
+    invoices && { rows: invoices, origin: "" },
+  );
+  return finish(BUDGET_JOB.run(input));
 }
+const totals = ({ plan }, at = 0) => plan[at].priced.map(({ total }) => total.toNumber());
 
-test("the uplift goes only on lists that the year lacks", async () => {
-  const rows = [HEADER, ["A", "broby", 80000, 16], ["E", "Ekby 2026", 100000, 20]];
-  const { totals, outcome } = await run(rows, { uplift: "5" }, [
-    EKBY_2026,
-    simpleList("Ekby", "2027-01-01", 1200, 80),
+test("each network rises from its own list's year, compounded", async () => {
+  const shelf = await shelfWith(EKBY_2026, simpleList("Ekby", "2027-01-01", 1200, 80));
+  const rows = [HEADER, ["A", "Broby", 80000, 16], ["E", "Ekby", 100000, 20]];
+  const result = run(buildingsOf(rows, shelf), { rise: "5", years: "3", networkRises: { Ekby: "10" } });
+  expect([totals(result), totals(result, 2)]).toEqual([
+    [95382, 104000],
+    [105158.66, 125840],
   ]);
-  expect(totals).toEqual([95382, 104000]);
-  const energy = 60640 * 1.05 + 80000;
-  expect(outcome.weather.map(({ budget }) => budgetTotal(budget).toNumber())).toEqual([
-    expect.closeTo(199382 - energy / 10, 0),
-    expect.closeTo(199382 + energy / 10, 0),
-  ]);
+  expect(result.oldPrices).toBeUndefined();
+  expect(run(buildingsOf(rows, shelf)).oldPrices).toContain("saknar datum");
 });
 
-test.each([
-  ["from July is raised in July", simpleList("Ekby", "2026-07-01", 1200, 70), 94000 + 1200 + 4300 * 0.7],
-  [
-    "that holds all year is not raised",
-    simpleList("Ekby", "2026-01-01", 1200, 70, ["Gäller till", "2027-12-31"]),
-    94000,
-  ],
-  [
-    "that has ended is raised all year",
-    simpleList("Ekby", "2026-01-01", 1200, 70, ["Gäller till", "2026-12-31"]),
-    103400,
-  ],
-])("a list %s", async (_, list, total) => {
-  expect((await run([HEADER, ["E", "Ekby", 100000, 20]], { uplift: "10" }, [list])).totals).toEqual([total]);
+test("a year that a list does not reach gets a suggestion", async () => {
+  const shelf = await shelfWith(simpleList("Ekby", "2026-01-01", 1200, 70, ["Gäller till", "2026-12-31"]));
+  expect(run(buildingsOf([HEADER, ["E", "Ekby", 100000, 20]], shelf)).betterYear).toBe(2026);
+  expect(run(buildingsOf([HEADER, ["V", "Rundvik", 20000, 5]]), { year: "2024" }).betterYear).toBe(2026);
 });
 
-test("a place's two tariffs are both raised", async () => {
-  const rows = [
-    HEADER,
-    ["S", "sandudden-2023-smahus", 20000, ""],
-    ["Ö", "sandudden-2023-ovriga", 193000, 57],
-  ];
-  expect((await run(rows, { uplift: "10" })).totals).toEqual([23694, 174040.9]);
+test("a place with two lists is settled by the buildings' use", () => {
+  const rows = [HEADER, ["S", "Sandudden", 20000, ""], ["Ö", "Sandudden", 193000, 57]];
+  const settled = editedRows(rows, typeEdit(buildingsOf(rows)));
+  expect(settled.map((cells) => cells[4])).toEqual(["Kundtyp", "småhus", "övriga"]);
+  expect(totals(run(buildingsOf(settled)))).toEqual([21540, 158219]);
 });
 
-test("an unknown list is asked for, and what is typed wins over the table", async () => {
-  const rows = [
+test("a list and an effekt are written to the table, in its own unit", async () => {
+  const shelf = await shelfWith(EKBY_2026);
+  let rows = [
     ["Budget 2027"],
     ["Fastighet", "Prislista", "Förbrukning (MWh)", "Effekt (MW)"],
     ["A", "Ekby", 100, 0.02],
     ["B", "Okänd", 50, ""],
   ];
-  expect((await run(rows)).inputs).toBe("Välj prislista för B, så visas budgeten här.");
-  const listed = await run(rows, (shelf) => ({ edits: { 1: { listKey: keyOf(shelf, "Ekby 2026") } } }));
-  expect([listed.totals, listed.outcome.unpriced]).toEqual([
-    [94000],
-    [{ name: "B", reason: "Effekt saknas." }],
+  const now = () => buildingsOf(rows, shelf);
+  const b = () => incomplete(now(), false)[0];
+  rows = editedRows(rows, listEdit(now(), [b()], shelf.find(keyOf(shelf, "Ekby 2026")), shelf));
+  expect(run(now()).plan[0].unpriced).toEqual([{ name: "B", reason: "Effekt saknas." }]);
+  rows = editedRows(rows, figureEdit(now(), b(), figuresOf(b())[0], "10"));
+  expect([rows[3], totals(run(now()))]).toEqual([
+    ["B", "Ekby", 50, "10 kW"],
+    [94000, 47000],
   ]);
-  const edits = { 0: { figures: { effekt: "30" } }, 1: { listKey: "broby", figures: { effekt: "10" } } };
-  expect((await run(rows, { edits })).totals).toEqual([106000, 3000 + 17000 + 37900]);
 });
 
-test("a table in the workbook is referred to with its corrections, and a bad cell is given by its address", async () => {
+test("a building is called by its name, and last year is what was invoiced and what is left", () => {
+  const rows = [
+    [
+      "Anläggnings-ID",
+      "Kund",
+      "Fastighet",
+      "Kostnadsställe",
+      "Atemp (m²)",
+      "Prislista",
+      "Årsförbrukning",
+      "Effekt",
+    ],
+    [73599911004, "Bolaget AB", "Eken 4", 410, 800, "Broby", 80000, 16],
+    [73599911005, "Bolaget AB", "Asken 1", 410, "", "Broby", 80000, 16],
+  ];
+  const invoices = [
+    ["Anläggnings-ID", "Månad", "kWh", "Belopp exkl. moms"],
+    [73599911004, "2026-01", 12000, 12616.67],
+  ];
+  const written = writtenRows(BUDGET_JOB.sheet(run(buildingsOf(rows), {}, invoices)));
+  expect(tableUnder(written, "Per fastighet").map((cells) => cells.slice(0, 7))).toEqual([
+    ["Fastighet", "Utfall och prognos 2026", "Budget 2027", "kWh", "Atemp (m²)", "kr/m²", "kWh/m²"],
+    ["Summa", 182180, 181680, 160000, 800, 113.55, 100],
+    ["Eken 4", 91340, 90840, 80000, 800, 113.55, 100],
+    ["Asken 1", 90840, 90840, 80000, "", "", ""],
+  ]);
+});
+
+test("a live sheet refers to the table with its corrections, and shows no val", () => {
   const rows = [
     ["Kund", "Prislista", "Leverans", "Effekt"],
-    ["A", "Ekby", 100, 20],
-    ["B", "Ekby", "mycket", 20],
+    ["A", "Broby", 80, 16],
+    ["B", "Broby", "mycket", 20],
   ];
   const place = { sheet: "Hus", row: 4, column: 1, rows: 3, columns: 4 };
-  const { outcome, totals } = await run({
-    rows,
-    place,
-    origin: "",
-    options: "kolumn förbrukning=Leverans; enhet=MWh",
-  });
-  expect(totals).toEqual([94000]);
-  expect(outcome.unpriced[0].reason).toMatch(/Se Hus!(D7|B7:E7)\.$/);
-  const cells = budgetSheet(outcome, true).blocks.flatMap((block) => block.cells.flat());
-  expect(cells).toContain("kolumn förbrukning=Leverans; enhet=MWh");
-  expect(cells.filter((cell) => cell?.formula?.startsWith("=FJV.BUDGET('Hus'!$B$5:$E$7,"))).toHaveLength(3);
+  const result = run(
+    buildingsOf({
+      rows,
+      place,
+      name: "FJV_Kunder",
+      origin: "",
+      options: "kolumn förbrukning=Leverans; enhet=MWh",
+    }),
+  );
+  expect(totals(result)).toEqual([90840]);
+  expect(result.plan[0].unpriced[0].reason).toMatch(/Se Hus!(D7|B7:E7)\.$/);
+  const cells = buildSheet(BUDGET_JOB.sheet(result)).blocks.flatMap((block) => block.cells.flat());
+  expect(cells.filter((cell) => /FJV\.BUDGET\(FJV_Kunder,.*enhet=MWh/.test(cell?.formula))).toHaveLength(4);
+  expect(cells.filter((cell) => typeof cell === "string" && cell.includes("="))).toEqual([]);
 });
 
-test("a sheet of values has the buildings and the uplifted prices, and nothing to the right", async () => {
-  const rows = [
-    ["Kund", "Prislista", "Årsförbrukning", "Effekt"],
-    ["Eken", "Broby", 80000, 16],
-  ];
-  const { outcome } = await run({ rows, origin: "" }, { uplift: "10" });
-  const { blocks } = budgetSheet(outcome, false);
-  const written = blocks.flatMap(({ cells }) => cells);
-  expect(written).toContainEqual(["Eken", 80000, 3300, 29920, 66704, 0, 99924, ""]);
-  expect(written).toContainEqual(["Energi nov-mar", 88, "öre/kWh"]);
-  expect(blocks.filter(({ column }) => column > 0)).toEqual([]);
+test("every subtotal foots", () => {
+  fc.assert(
+    fc.property(anyPortfolio, fc.integer({ min: 0, max: 90 }), (rows, rise) => {
+      const result = run(buildingsOf(rows), { rise: String(rise / 10), years: "2" });
+      const written = writtenRows(BUDGET_JOB.sheet(result));
+      const total = ore(written.find(([label]) => label === "Budget 2027")[1]);
+      const down = (table, at) => sum(table.map((cells) => ore(cells[at])));
+      const [, ...groups] = tableUnder(written, "Per kostnadsställe");
+      const [, ...months] = tableUnder(written, "Månad för månad");
+      const [, sums, ...buildings] = tableUnder(written, "Fastighet för månad");
+      for (const table of [groups, months])
+        expect([down(table.slice(0, -1), 1), ore(table.at(-1)[1])]).toEqual([total, total]);
+      expect(down(groups.slice(0, -1), 2)).toBe(ore(groups.at(-1)[2]));
+      for (let at = 1; at < 14; at++) expect(down(buildings, at)).toBe(ore(sums[at]));
+      for (const cells of buildings) expect(sum(cells.slice(2).map(ore))).toBe(ore(cells[1]));
+      const ledger = writtenRows(ledgerSheet(result)).filter(([month]) => /^2027-/.test(month));
+      expect([ledger.length, sum(ledger.map((cells) => ore(cells.at(-1))))]).toEqual([
+        12 * buildings.length,
+        total,
+      ]);
+    }),
+    { seed: 20, numRuns: 25 },
+  );
 });
 
-describe("a meter file", () => {
-  const months = (name: string, count: number, kWh: (at: number) => number) =>
-    Array.from({ length: count }, (_, at) => [
-      name,
-      `${2025 + Math.floor(at / 12)}-${String((at % 12) + 1).padStart(2, "0")}`,
-      kWh(at),
-      100 + (at % 2),
-    ]);
-  const rows = [
-    ["Anläggning", "Månad", "Energi (kWh)", "Volym (m³)"],
-    ...months("Eken", 15, (at) => (at < 3 ? 9000 : 5000)),
-    ...months("Ny", 5, () => 4000),
+describe("the last twelve months", () => {
+  const label = (at: number) => `${2025 + Math.floor(at / 12)}-${String((at % 12) + 1).padStart(2, "0")}`;
+  const isSummer = (at: number) => [5, 6, 7].includes(at % 12);
+  const invoices = [
+    ["Anläggning", "Månad", "kWh", "Effekt", "Prislista", "Belopp"],
+    ...Array.from({ length: 15 }, (_, at) => [
+      "Eken",
+      label(at),
+      at < 3 ? 20000 : isSummer(at) ? 920 : 9000,
+      at < 12 ? 14 : 16,
+      "Broby",
+      9999,
+    ]),
+    ["Ny", "2026-03", 4000, 9, "Broby", 5000],
   ];
-  const years = () => finish(readMeterYears({ rows, origin: "" }));
+  const weather = [
+    ["Månad", "Graddagar", "Normal"],
+    ...Array.from({ length: 15 }, (_, at) => [label(at), isSummer(at) ? 0 : 400, 500]),
+  ];
+  const source = (more = {}) => ({ kind: "invoices", table: { rows: invoices, origin: "" }, ...more });
 
-  test("gives each meter's latest twelve months, and names those that have none", () => {
-    expect(describeYears(years())).toContain("2025-04 – 2026-03");
-    expect(years().leftOut.map(({ name }) => name)).toEqual(["Ny"]);
+  test("become a table of buildings, with the latest list and effekt", () => {
+    const { table, message } = finish(buildingsFromUse(source()));
+    expect(table.rows.slice(1)).toEqual([
+      ["Eken", "Broby", 16, 9000, 9000, 9000, 9000, 9000, 920, 920, 920, 9000, 9000, 9000, 9000],
+    ]);
+    expect(message).toMatch(/2025-04 – 2026-03, utan normalårskorrigering.*Ny \(2025-04 saknas\)/);
+    expect(totals(run(buildingsOf(table)))).toEqual([3000 + 27200 + 45000 * 0.8 + 38760 * 0.68]);
   });
 
-  test.each([
-    [false, [], 0],
-    [true, [["Flöde", 2, "kr/m³", "jan-feb"]], 2 * 201],
-  ])("with flow %s is priced month by month", async (withFlow, posts, flow) => {
-    const values = (shelf) => ({
-      edits: { 0: { listKey: keyOf(shelf, "Ekby 2026"), figures: { effekt: "10" } } },
-    });
-    const { totals } = await run(writeBuildings(years(), withFlow), values, [
-      simpleList("Ekby", "2026-01-01", 1200, 70, ...posts),
-    ]);
-    expect(totals).toEqual([12000 + 42000 + flow]);
+  test("are corrected to a normal year, and leave the table's lists and effekts", () => {
+    const rows = [
+      ["Fastighet", "Prislista", "Årsförbrukning (MWh)", "Effekt"],
+      ["Eken", "Storfors", 1, 30],
+      ["Ny", "Broby", 60, 12],
+    ];
+    const { edit, message } = finish(
+      latestUseEdit(buildingsOf(rows), source({ weather: { rows: weather, origin: "" } })),
+    );
+    const [, eken, ny] = editedRows(rows, edit);
+    // The summer's 30 kWh a day are not corrected: 930 + (9 000 − 930) × 500 / 400.
+    expect([eken[1], eken[3], eken[4], eken[9]]).toEqual(["Storfors", 30, 11018, 920]);
+    expect(eken[2] * 1000).toBeCloseTo(sum(eken.slice(4)));
+    expect(message).toContain("normalårskorrigerad.");
+    expect([ny[2], run(buildingsOf(editedRows(rows, edit))).plan[0].unpriced]).toEqual([60, []]);
   });
 });
