@@ -5,6 +5,7 @@ import { textPage } from "./text-page";
 
 export { DEVELOPMENT_URL, withVersion } from "./deployment";
 export { markdownReference } from "./markdown";
+export { markdownVocabulary } from "./vocabulary";
 export { functionsJson } from "./metadata";
 
 /** The text of each page, by its file's name. `readText` takes a path from the project's root. */

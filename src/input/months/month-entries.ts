@@ -29,6 +29,8 @@ export interface MonthTableSpec {
   readonly choose?: (candidates: readonly Column[]) => readonly Column[] | undefined;
   /** A row that is not one whole month is then left out, where it would otherwise be refused. */
   readonly skipsPartMonths?: boolean;
+  /** Columns that the caller reads in another way, so that they raise no doubt. */
+  readonly examines?: (column: Column) => boolean;
   readonly needsYears?: boolean;
   /** What the rows are grouped by, if the table holds several series. */
   readonly groups?: Readonly<Partial<Record<AccountKey | "place", Field>>>;

@@ -132,11 +132,12 @@ const notOneMonth = (period: Period): FjvError =>
   );
 
 export function downSpec(spec: MonthTableSpec): TableSpec<string> {
-  const { name, wanted, value, second, optional, groups } = spec;
+  const { name, wanted, value, second, optional, groups, examines } = spec;
   return {
     name,
     wanted,
     optional,
+    examines,
     fields: {
       value,
       ...(second && { second }),

@@ -17,6 +17,12 @@ export const CONCEPTS: Readonly<Record<Concept, Words>> = { ...QUALIFIERS, ...TO
 
 export const listed = (words = ""): string[] => words.match(/\S+/g) ?? [];
 
+const ALL_LISTS = ["stems", "alone", "anywhere", "endings"] as const;
+
+/** As they are written. */
+export const wordsFor = (concept: Concept): string[] =>
+  ALL_LISTS.flatMap((list) => listed(CONCEPTS[concept][list])).map((word) => word.replaceAll("_", " "));
+
 const lexicon = (...kinds: (keyof Words)[]): Map<string, Concept> =>
   new Map(
     (Object.keys(CONCEPTS) as Concept[]).flatMap((concept) =>
@@ -26,7 +32,7 @@ const lexicon = (...kinds: (keyof Words)[]): Map<string, Concept> =>
     ),
   );
 
-const WHOLE = lexicon("stems", "alone", "anywhere", "endings");
+const WHOLE = lexicon(...ALL_LISTS);
 const STEMS = lexicon("stems", "anywhere", "endings");
 const ANYWHERE = [...lexicon("anywhere")];
 

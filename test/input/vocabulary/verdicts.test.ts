@@ -3,7 +3,7 @@ import { USE as USE_FIELD } from "../../../src/input/fields/quantities";
 import { fold } from "../../../src/input/values/text";
 import { parseHeader } from "../../../src/input/vocabulary/header";
 import { judge } from "../../../src/input/vocabulary/judge";
-import { CONCEPTS, listed } from "../../../src/input/vocabulary/parts";
+import { CONCEPTS, wordsFor } from "../../../src/input/vocabulary/parts";
 import { MONTHS, SEEDED } from "../../functions/helpers";
 import { REAL_COLUMNS, withColumn } from "../table/real-headers";
 import { USE } from "../table/year";
@@ -13,13 +13,7 @@ import { across, BROBY, MARCH_INVOICE, outcomeOf, tablesWith } from "./outcomes"
 const FIGURES = { customers: BROBY, months: BROBY, meter: USE[0], invoices: MARCH_INVOICE };
 const KINDS = Object.keys(FIGURES);
 
-const wordsFor = (...concepts) =>
-  concepts.flatMap((concept) =>
-    ["stems", "alone", "anywhere", "endings"].flatMap((list) =>
-      listed(CONCEPTS[concept][list]).map((word) => word.replaceAll("_", " ")),
-    ),
-  );
-const wordOf = (...concepts) => fc.constantFrom(...wordsFor(...concepts));
+const wordOf = (...concepts) => fc.constantFrom(...concepts.flatMap(wordsFor));
 const madeUpWord = fc.stringMatching(/^[qxz][aeiouy][qxz][aeiouy][qxz]$/);
 
 const verdictsOn = (tables) => KINDS.map((kind) => outcomeOf(kind, tables[kind]).is);
