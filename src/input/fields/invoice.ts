@@ -1,4 +1,4 @@
-import type { Header } from "../table/header";
+import type { Header } from "../vocabulary/header";
 import type { Dimension } from "../values/units";
 import type { Field } from "./field";
 

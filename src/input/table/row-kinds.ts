@@ -31,12 +31,18 @@ function otherKindsIn(grid: Grid, column: Column, field: Field): Map<Cell, FjvEr
   for (const cell of (kind && distinctTexts(grid, column)) || []) {
     const verdict = judgeKind(cell, kind || "kind", field);
     if (verdict.is === "other") {
-      const reason = `Raden ${verdict.meaning}: det står ${quote(cell)}${where}. Ta bort raden, eller ange val "${option}" om den ändå gäller fjärrvärme.`;
+      const reason = `Raden ${verdict.meaning}: det står ${quote(cell)}${where}. Ta bort raden, eller ange val "${option}" om alla rader gäller fjärrvärme.`;
       faults.set(cell, refusal(reason, { problem: "unlikely", column: column.index + 1, option }));
     } else if (verdict.is === "doubt" && !grid.isHeat) {
       const finding = `Rader med ${quote(cell)}${where} räknas som fjärrvärme.`;
-      const yes = kind === "unit" ? SAYS_HEAT : option;
-      grid.log.doubt({ table: grid.name, column: column.index + 1, finding, question: IS_IT_HEAT, yes });
+      // Skipping the column would let in the rows that it shows to be something else.
+      grid.log.doubt({
+        table: grid.name,
+        column: column.index + 1,
+        finding,
+        question: IS_IT_HEAT,
+        yes: SAYS_HEAT,
+      });
     }
   }
   return faults;

@@ -1,1 +1,0 @@
-export { parseHeader, parseHeaders, type Header } from "../vocabulary/header";
