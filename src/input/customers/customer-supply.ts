@@ -3,11 +3,12 @@ import { addMonths, type Day } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 import { groupRows, idKey } from "../table/accounts";
-import { cellAt, type Column, type Row } from "../table/table";
+import { skipOption } from "../table/refusals";
+import { cellAt, ROWS_TO_SAMPLE, type Column, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
-import { isBlankOrZero, quote } from "../values/text";
-import { namesLeaving } from "../vocabulary/supply";
+import { isBlankOrZero, quote, textOf } from "../values/text";
+import { namesContractTime, namesEnd, namesLeaving, namesStart, vaguenessOfLimit } from "../vocabulary/supply";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
 import { figureIn } from "./row-figures";
@@ -15,9 +16,8 @@ import { supplyReader, withLastDay, type WrittenSupply } from "./supply-dates";
 
 /** Readings are seldom taken on the very day, so a year between two may be this much longer or shorter. */
 export const DAYS_OF_SLACK = 7;
-/** A register in MWh beside a use in kWh, or the other way round. */
-const REGISTER_UNITS = [1, 1000, 0.001];
-const ROUNDING = 1e-3;
+/** Longer than this, a period is plainly a contract's. */
+const LONGEST_USE_MONTHS = 36;
 
 /** What a row's pair of `Från` and `Till` are: the period of its use, its meter's readings, or its customer's dates. */
 export type PairMeaning = "period" | "readings" | "supply";
@@ -25,7 +25,8 @@ export type PairMeaning = "period" | "readings" | "supply";
 function areReadings(table: CustomerColumns, row: Row, from: Column, to: Column): boolean {
   const use = figureIn(row, table.total, "energy");
   const rise = figureIn(row, to, "energy") - figureIn(row, from, "energy");
-  return use > 0 && REGISTER_UNITS.some((unit) => Math.abs(rise * unit - use) < ROUNDING);
+  // Each figure may be rounded.
+  return use > 0 && Math.abs(rise - use) < 1;
 }
 
 export function pairReader(table: CustomerColumns): (row: Row) => PairMeaning {
@@ -54,12 +55,43 @@ export function pairReader(table: CustomerColumns): (row: Row) => PairMeaning {
   };
 }
 
+/** A second column of ends, or one such as `Q2 2027`, may hold the very date that is missed. */
+function doubtUnreadLimits(table: CustomerColumns): void {
+  const { log, body } = table;
+  const isDateLike = (cell: Cell = null): boolean => parseMoment(cell) !== undefined || /\b20\d\d\b/.test(textOf(cell));
+  for (const column of table.openColumns) {
+    if (log.fieldOf(column) || !(namesStart(column) || namesEnd(column) || namesContractTime(column))) continue;
+    if (vaguenessOfLimit(column) === 2 || !body.slice(0, ROWS_TO_SAMPLE).some((cells) => isDateLike(cells[column.index]))) continue;
+    log.doubt({
+      table: table.name,
+      column: column.index + 1,
+      finding: `${quote(column.text)} läses inte som kundens start eller slut.`,
+      question: "Kan kolumnen hoppas över?",
+      yes: skipOption(table, column),
+    });
+  }
+}
+
+/** Two years between `Från` and `Till` are the customer's dates, though a plain `Förbrukning` may be for both. */
+export function commentLongPeriods(table: CustomerColumns, rows: readonly Row[]): void {
+  const { from, to } = table.columns;
+  if (!from || !to || table.statesYear) return;
+  const meaningOf = pairReader(table);
+  for (const row of rows) {
+    const [first, last] = [from, to].map((column) => parseMoment(cellAt(row, column), column.dateOrder?.()));
+    if (typeof first !== "object" || typeof last !== "object" || meaningOf(row) !== "supply") continue;
+    if (last.day <= addMonths(first.day, LONGEST_USE_MONTHS))
+      row.comment ??= `Förbrukningen räknas som ett års, fast ${from.text} och ${to.text} spänner över mer.`;
+  }
+}
+
 /** A customer's own dates, if it has any. Refuses those that cannot be read. */
 export function customerSupplyReader(
   table: CustomerColumns,
   findings: Findings,
 ): (row: Row) => Supply | undefined {
   const { start, end, from, to, site } = table.columns;
+  doubtUnreadLimits(table);
   if (!start && !end) return () => undefined;
   const [read, meaningOf] = [supplyReader(table), pairReader(table)];
   const isOfPair = ({ index }: Column): boolean => index === from?.index || index === to?.index;

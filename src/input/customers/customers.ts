@@ -32,7 +32,7 @@ import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
 import { isBlank, isBlankOrZero, quote } from "../values/text";
 import { customerTypeIn } from "../vocabulary/customer-words";
-import { customerSupplyReader } from "./customer-supply";
+import { commentLongPeriods, customerSupplyReader } from "./customer-supply";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
@@ -110,6 +110,7 @@ function examine(table: CustomerColumns): Findings {
   commentMean(table, single);
   commentRepeats(table, repeated);
   commentSharedSites(table);
+  commentLongPeriods(table, single);
   for (const row of others) {
     row.kind = "data";
     findings.refuse(row, table.otherRow?.(row) as FjvError);

@@ -1,4 +1,5 @@
 import { refusal, type FjvError } from "../../engine/error";
+import { BUILDING } from "../fields/identities";
 import { accountReader, groupRows, idKey } from "../table/accounts";
 import { cellAt, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
@@ -122,7 +123,7 @@ export function repeatedCustomers({ columns }: CustomerColumns, rows: readonly R
 
 /** The same customer and site with the same figures is priced again, since it may be meant. */
 export function commentRepeats(table: CustomerColumns, repeated: readonly (readonly Row[])[]): void {
-  const figures = [table.total, ...(table.months ?? []), table.columns.capacity, table.columns.list];
+  const figures = [table.total, ...(table.months ?? []), table.columns.capacity, table.columns.list, table.columns.building];
   const signature = (row: Row): string => figures.map((column) => String(cellAt(row, column))).join("\n");
   for (const own of repeated) {
     for (const [first, ...twins] of groupRows(own, signature, false).values())
@@ -132,13 +133,15 @@ export function commentRepeats(table: CustomerColumns, repeated: readonly (reado
 }
 
 /** A changed meter or a new owner gives a site two rows, and each then pays the yearly fees. */
-export function commentSharedSites({ rows, columns: { site } }: CustomerColumns): void {
+export function commentSharedSites({ rows, columns: { site, building } }: CustomerColumns): void {
   if (!site) return;
-  for (const [key, own] of groupRows(rows, (row) => idKey(cellAt(row, site)), false)) {
+  // Where a property stands in for the site, it may well have several buildings.
+  const namer = building && BUILDING.names?.includes(site.name) ? building : site;
+  for (const [key, own] of groupRows(rows, (row) => idKey(cellAt(row, namer)), false)) {
     if (key === "" || own.length < 2) continue;
     for (const row of own) {
       const other = own[row === own[0] ? 1 : 0];
-      row.comment ??= `${site.text} ${quote(cellAt(row, site))} står också på rad ${other?.number}, och varje rad räknas med sina årsavgifter. Slå ihop dem om de är samma leverans.`;
+      row.comment ??= `${namer.text} ${quote(cellAt(row, namer))} står också på rad ${other?.number}, och varje rad räknas med sina årsavgifter. Slå ihop dem om de är samma leverans.`;
     }
   }
 }

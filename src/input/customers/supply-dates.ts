@@ -9,7 +9,7 @@ import type { Cell } from "../values/cell";
 import { readFirstDay, readLastDay } from "../values/dates";
 import { parseMoment } from "../values/moment";
 import { isBlankOrZero, quote, textOf } from "../values/text";
-import { namesLeaving, saysOpen } from "../vocabulary/supply";
+import { namesLeaving, saysOpen, vaguenessOfLimit } from "../vocabulary/supply";
 
 /** The fields of a customer's start and end, to spread among a table's own. */
 export const SUPPLY_FIELDS = { start: SUPPLY_START, end: SUPPLY_END } as const;
@@ -58,8 +58,9 @@ export function chooseSupplyColumn(candidates: readonly Column[], { body }: Grid
     }
     return hasOther ? "other" : "no limits";
   };
-  const held = candidates.map(holds);
-  const found = candidates[held.indexOf("dates")] ?? candidates[held.indexOf("no limits")];
+  const ranked = candidates.toSorted((a, b) => vaguenessOfLimit(a) - vaguenessOfLimit(b));
+  const held = ranked.map(holds);
+  const found = ranked[held.indexOf("dates")] ?? ranked[held.indexOf("no limits")];
   return found ? [found] : [];
 }
 

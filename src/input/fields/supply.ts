@@ -1,4 +1,4 @@
-import { END_NAMES, START_NAMES } from "../vocabulary/supply";
+import { namesEnd, namesStart } from "../vocabulary/supply";
 import type { Field } from "./field";
 
 // A column may be both one of these and `Från` or `Till`: each row shows whether its dates are those of its use.
@@ -6,13 +6,13 @@ import type { Field } from "./field";
 export const SUPPLY_START: Field = {
   name: "tillträde",
   label: "Tillträde",
-  fallbacks: START_NAMES,
+  matches: namesStart,
   sharesColumn: true,
 };
 
 export const SUPPLY_END: Field = {
   name: "frånträde",
   label: "Frånträde",
-  fallbacks: END_NAMES,
+  matches: namesEnd,
   sharesColumn: true,
 };

@@ -1,66 +1,49 @@
 import type { Cell } from "../values/cell";
 import { fold, textOf } from "../values/text";
-import type { Header } from "./header";
+import { says, type Header } from "./header";
+import { listed } from "./parts";
 
-/** `Inflyttning`, `Inflyttningsdatum`, `Datum för inflyttning`, `Planerad inflyttning`, … */
-const dated = (...words: string[]): string[] =>
-  words.flatMap((word) => [
-    word,
-    ...["datum", "sdatum", "dag", "sdag", "date", "den", "per"].map((after) => word + after),
-    ...["datum", "datumfor", "planerad", "planerat", "beraknad", "beraknat"].map((before) => before + word),
-  ]);
+/** What headers say about the days on which a customer is supplied. The words are folded. */
 
-const CONTRACT = [
-  "avtal",
-  "avtalet",
-  "avtals",
-  "avtalstid",
-  "avtalsperiod",
-  "kontrakt",
-  "kontrakts",
-  "contract",
-];
-const RUNNING = [
-  ...CONTRACT,
-  "abonnemang",
-  "giltig",
-  "giltigt",
-  "galler",
-  "aktiv",
-  "kund",
-  "agd",
-  "valid",
-  "leverans",
-  "",
-];
-const edges = (...words: string[]): string[] =>
-  dated(...RUNNING.flatMap((subject) => words.map((word) => subject + word)));
+const anyOf = (words: string): string => `(${listed(words).join("|")})`;
 
+/** With what may surround it: `Inflyttningsdatum`, `Datum för inflyttning`, `Planerad inflyttning`. */
+const dated = (pattern: string): RegExp =>
+  new RegExp(`^(datum(for)?|planera[dt]|berakna[dt])?(${pattern})(s?(datum|dag|date)|den|per)?$`);
+
+const CONTRACT = anyOf(`avtal(et|s|stid|speriod)? kontrakt(et|s)? contract abonnemang(et|s)? leverans(en)?
+  giltigt? giltighets? galler aktiv kund agd valid`);
+const edge = (words: string): RegExp => dated(`${CONTRACT}?${anyOf(words)}((datum)?${CONTRACT})?`);
+
+// Without `datum`, a `Försäljning` or an `Anslutning` may be a quantity that looks like a date's serial.
 const MOVING_IN = dated(
-  ...["tilltrade", "tilltrader", "tilltradd", "inflyttning", "inflytt", "inflyttad", "flyttarin", "movein"],
-  ...["leveransstart", "leveransenstartar", "leveransborjar", "driftstart", "drifttagning", "driftsatt"],
-  ...["inkoppling", "inkopplad", "anslutning", "ansluten", "kundsedan", "forvarv", "forvarvad"],
+  anyOf(`tilltrad(e|er|d) inflytt(ning|ad)? flyttarin movein leverans(en)?(start(ar)?|borjar|paborjas) forstaleveransdag
+    drift(start|tagning|satt(ning)?) inkoppl(ing|ad) ansluten nyanslutning kundsedan forvarvad (anslutning|forvarv)s?(datum|dag)`),
 );
 const MOVING_OUT = dated(
-  ...["frantrade", "frantrader", "frantradd", "utflyttning", "utflytt", "utflyttad", "flyttarut", "moveout"],
-  ...["avflyttning", "avflyttad", "upphor", "upphorde", "upphort", "upphorande", "leveransupphor"],
-  ...["leveransenupphor", "leveransslut", "leveransstopp", "urkoppling", "urkopplad", "frankoppling"],
-  ...["frankopplad", "bortkopplad", "avslutad", "uppsagdtill", "uppsagdtom", "avyttring", "avyttrad"],
-  ...["sald", "saljs", "forsaljning", "rivning", "rivs"],
+  anyOf(`frantrad(e|er|d) (ut|av)flytt(ning|ad)? flyttarut moveout upphor(de|t|ande)? leverans(en)?(upphor|slut|stopp)
+    sistaleveransdag (ur|fran|bort|ned)koppl(ing|ad) avslut(ad|as)? uppsagd(till|tom) avyttr(ing|ad|as) sald saljs rivs
+    (forsaljning|rivning)s?(datum|dag)`),
 );
+const START = edge("fran from fom franochmed start borjar");
+const END = edge("till tom to tillochmed slut slutar stopp end upphor loperut");
+const BARE = /^(datum)?(fran|from|fom|till|tom|to)(datum)?$/;
 
-/** Folded names of a customer's start and end, the plainest first. */
-export const START_NAMES = [...MOVING_IN, ...edges("fran", "from", "fom", "franochmed", "start", "borjar")];
-export const END_NAMES = [
-  ...MOVING_OUT,
-  ...edges("till", "tom", "to", "tillochmed", "slut", "slutar", "stopp", "end", "upphor", "loperut"),
-];
+export const namesStart = (header: Header): boolean =>
+  !says(header, "register") && (MOVING_IN.test(header.name) || START.test(header.name));
+export const namesEnd = (header: Header): boolean =>
+  !says(header, "register") && (MOVING_OUT.test(header.name) || END.test(header.name));
 
 /** `Frånträde` says that the customer leaves. `Slutdatum` may be a reading, or a contract that was renewed. */
-export const namesLeaving = ({ name }: Header): boolean => MOVING_OUT.includes(name);
+export const namesLeaving = ({ name }: Header): boolean => MOVING_OUT.test(name);
+
+/** 0 for `Frånträde`, 1 for `Slutdatum`, and 2 for `Till`, which beside those is the period of the use. */
+export const vaguenessOfLimit = ({ name }: Header): number =>
+  MOVING_IN.test(name) || MOVING_OUT.test(name) ? 0 : BARE.test(name) ? 2 : 1;
+
+/** `Avtalsperiod`, whose cells hold both days. */
+export const namesContractTime = ({ name }: Header): boolean => /^(avtal|kontrakt)s(tid|period)$/.test(name);
 
 /** A start or an end that sets no limit. */
 export const saysOpen = (cell: Cell): boolean =>
-  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(
-    fold(textOf(cell)),
-  );
+  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(fold(textOf(cell)));
