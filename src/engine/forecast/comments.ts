@@ -70,6 +70,10 @@ export function closeComments(
           ),
       (names) => `Utfallet är 0 kWh för ${names}. Töm cellen om värdet saknas.`,
     ),
+    about(
+      months.filter(({ billed, forecast }) => billed?.isNegative() && !forecast.total.isNegative()),
+      (names) => `Det fakturerade för ${names} är under noll, och månaden räknas ändå som fakturerad.`,
+    ),
     sizeComment(actual.filter(isSupplied)),
     capacityComment(budget, forecast),
   ];

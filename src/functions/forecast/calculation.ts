@@ -1,6 +1,7 @@
 import type { PricedSlice } from "../../engine/billing/slices";
 import { calendarYear, supplyInForce } from "../../engine/billing/supply";
 import { priceYear, type YearCost } from "../../engine/billing/year-cost";
+import { firstDayOf, monthOf } from "../../engine/calendar";
 import { toKilowatts } from "../../engine/capacity/rule";
 import { attempt, FjvError, refusal, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -8,12 +9,13 @@ import { actualMonths, type Actual } from "../../engine/forecast/actual-months";
 import { closeOf, type Close, type CloseBasis } from "../../engine/forecast/close";
 import { closeComments } from "../../engine/forecast/comments";
 import { priceForecast } from "../../engine/forecast/forecast-year";
-import { formatNumber, listInWords, periodLabel } from "../../engine/swedish";
+import { formatNumber, listInWords, monthName, periodLabel } from "../../engine/swedish";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, namedFields } from "../../input/measures/read-measures";
 import { allowsZeros } from "../../input/months/year-options";
 import {
+  LONE_CREDIT,
   OUTCOME,
   readOutcomeEntries,
   type ReadEntry,
@@ -23,6 +25,7 @@ import {
 import { readOutcome } from "../../input/outcome/read-outcome";
 import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import { shareChoices } from "../../input/table/choices";
+import { idKey } from "../../input/table/accounts";
 import { dataRows, type Row } from "../../input/table/table";
 import { readChoice, readYesOrNo } from "../../input/values/argument";
 import type { Argument, Cell } from "../../input/values/cell";
@@ -35,7 +38,7 @@ import { listsAtHand } from "../shared/list-range";
 import { NETWORK_RISE_OPTIONS } from "../shared/network-rises";
 import { readYearTerms } from "../shared/year-terms";
 import { monthsWithValues, readClosedMonths } from "./closed-months";
-import { joinOutcome, unknownInWords, type JoinedOutcome } from "./join";
+import { joinOutcome, unknownInWords, unknownRefusal, type JoinedOutcome } from "./join";
 
 export interface ForecastArguments {
   readonly customers: Argument;
@@ -71,7 +74,6 @@ export interface CustomerClose extends Budgeted, PricedClose {
   readonly comment: string;
 }
 
-const SKIP_UNKNOWN = "okända=hoppa över";
 /** As in a settlement: one side under this share of the other is in MWh. */
 const LEAST_SHARE_OF_BUDGET = Exact.ratio(1, 200);
 
@@ -102,25 +104,26 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   );
   const joined = joinOutcome(portfolio.customers, table, entries, year);
   const unknown = joined.unknown.filter(({ use, hasAmount }) => use !== "none" || hasAmount);
-  if (unknown.length > 0 && !skipsUnknown) {
-    throw refusal(
-      `Utfall har ${unknownInWords(unknown)}, som inte finns bland kunderna. Lägg till dem eller rätta stavningen, eller ange val "${SKIP_UNKNOWN}".`,
-      { problem: "ambiguous", table: OUTCOME, row: unknown[0]?.row, option: SKIP_UNKNOWN },
-    );
-  }
+  if (unknown.length > 0 && !skipsUnknown) throw unknownRefusal(portfolio.customers, table, unknown);
   const strangers = new Set(joined.unknown);
   const known = strangers.size > 0 ? entries.filter((entry) => !strangers.has(entry)) : entries;
+  const closedMonths = until ?? monthsWithValues(known, year, allowZeros ? undefined : choices.doubts);
+  const firstOpen = firstDayOf(monthOf(year, closedMonths));
+  const isBilledAhead = ({ period, hasAmount }: OutcomeEntry): boolean =>
+    hasAmount && !(period instanceof FjvError) && period.first >= firstOpen;
+  const ahead = until === undefined ? known.find(isBilledAhead) : undefined;
   return {
     portfolio,
     year,
     basis,
     billedBasis: table.billedBasis,
-    closedMonths: until ?? monthsWithValues(known, year, allowZeros ? undefined : choices.doubts),
+    closedMonths,
     byRow: joined.byRow,
     unknown,
     acceptsSpikes: option(options, "spikar", readYesOrNo) ?? false,
     remark: joinComments([
       table.remark,
+      ahead && `Belopp efter den sista månaden med förbrukning, som på rad ${ahead.row} i utfall, räknas inte. Val "till=" stänger fler månader.`,
       table.entries.length > 0 && entries.length === 0 ? `Utfall har inga rader för ${year}.` : "",
       unknown.length > 0 ? `Utfall för ${unknownInWords(unknown)} hoppas över.` : "",
     ]),
@@ -145,6 +148,15 @@ function refuseLikelyMWh({ months }: Close): void {
   );
 }
 
+/** A negative amount beside use is a credit note's, unless a bonus makes the month's cost negative too. */
+function refuseLoneCredit({ months }: Close): void {
+  const month = months.find(
+    ({ state, billed, forecast }) =>
+      state === "actual" && billed?.isNegative() && !forecast.energy.isZero() && !forecast.total.isNegative(),
+  );
+  if (month) throw refusal(`Utfall för ${monthName(month.monthOfYear)}: ${LONE_CREDIT.reason}`, LONE_CREDIT.fields);
+}
+
 function entryComments(
   forecast: Forecast,
   entries: readonly OutcomeEntry[],
@@ -153,12 +165,16 @@ function entryComments(
   const preliminary = reported
     .filter(({ figures }) => figures.isPreliminary)
     .map(({ period }) => periodLabel(period));
+  const site = entries[0]?.ids.site ?? null;
   const spikes = entries.flatMap(({ spike, row }) =>
     spike && !forecast.acceptsSpikes ? `Utfall, rad ${row}: ${spike}.` : [],
   );
   return [
     preliminary.length > 0 ? `Fakturan för ${listInWords(preliminary)} är preliminär.` : "",
     ...spikes,
+    entries.some(({ ids }) => ids.site !== site && idKey(ids.site) !== idKey(site))
+      ? "Utfallet är hämtat från flera anläggningar eller mätare."
+      : "",
     ...new Set(entries.map(({ remark = "" }) => remark)),
   ];
 }
@@ -195,6 +211,7 @@ export function closeCustomer(forecast: Forecast, row: Row): CustomerClose | Fjv
     const actual = actualMonths(reported, spreading, closedMonths);
     const close = closeOn(forecast, { history, budgetCost }, actual);
     if (!reported.some(({ figures }) => figures.energyHasUnit)) refuseLikelyMWh(close);
+    refuseLoneCredit(close);
     const comment = joinComments([
       ...closeComments(close, budgetCost, close.forecastSlices, year),
       ...entryComments(forecast, entries, reported),

@@ -134,7 +134,7 @@ export function unknownInWords(unknown: Entries): string {
   const rows = new Map<string, number>();
   for (const { ids, row } of unknown) {
     const parts = [ids.customer || ids.customerNumber, ids.site].filter((cell) => idKey(cell));
-    const name = parts.map(quote).join(" ") || "en rad utan namn";
+    const name = [...new Set(parts.map(quote))].join(" ") || "en rad utan namn";
     if (!rows.has(name)) rows.set(name, row);
   }
   const all = [...rows].map(([name, row], at) => (at === 0 ? `${name} (rad ${row})` : name));
@@ -142,4 +142,20 @@ export function unknownInWords(unknown: Entries): string {
     (_, at) => at === 0 || (at < MOST_NAMED * 2 && all.slice(0, at + 1).join(", ").length < 100),
   );
   return listInWords(fitting.length < all.length ? [...fitting, `${all.length - fitting.length} till`] : all);
+}
+
+const SKIP_UNKNOWN = "okända=hoppa över";
+
+/** The outcome may name the buildings where the customers are joined on their sites' numbers. */
+export function unknownRefusal(customers: CustomerTable, { siteHeader }: OutcomeTable, unknown: Entries): FjvError {
+  const site = idKey(unknown[0]?.ids.site ?? null);
+  const isLabel = !!site && !customers.has("customer") && dataRows(customers).some((row) => idKey(customers.nameOf(row)) === site);
+  const option = isLabel ? `kolumn anläggning=${siteHeader}` : SKIP_UNKNOWN;
+  const remedy = isLabel ? "Para ihop tabellerna på fastigheten med" : "Lägg till dem eller rätta stavningen, eller ange";
+  return refusal(`Utfall har ${unknownInWords(unknown)}, som inte finns bland kunderna. ${remedy} val "${option}".`, {
+    problem: "ambiguous",
+    table: OUTCOME,
+    row: unknown[0]?.row,
+    option,
+  });
 }

@@ -1,8 +1,9 @@
 import type { Period } from "../../engine/calendar";
-import { FjvError, refusal } from "../../engine/error";
+import { FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { spikeInStatus } from "../../engine/meter/month-spikes";
 import { remembering } from "../../engine/remembering";
+import { capitalised } from "../../engine/swedish";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import { STATUS } from "../fields/identities";
 import { cancelledInvoices } from "../invoices/cancelled";
@@ -17,17 +18,14 @@ import type { Argument, Cell } from "../values/cell";
 import { isBlank, textOf } from "../values/text";
 import { saysIncomplete } from "../vocabulary/status";
 import {
+  LONE_CREDIT,
   OUTCOME,
   type OutcomeEntry,
   type OutcomeSettings,
   type OutcomeTable,
   type ReadOutcome,
 } from "./outcome-entry";
-
-const LONE_CREDIT = refusal(
-  "Kreditfakturan tar inte ut någon faktura med samma kund, period och belopp. Ta med den fakturan, eller ta bort kreditfakturan.",
-  { problem: "cancelled" },
-);
+import { fillingDown, plannedRowReader } from "./row-labels";
 
 /** An effekt of 0 is an empty cell. */
 const given = (capacity: Exact | undefined): Exact | undefined => (capacity?.isZero() ? undefined : capacity);
@@ -54,6 +52,10 @@ export function outcomeFromInvoices(
     spike: spikeInStatus(textOf(cell)),
   }));
 
+  // An invoice with a number of its own is nobody's unless it says so.
+  const filled = columns.number ? undefined : fillingDown();
+  const plannedFault = plannedRowReader(table);
+
   const entryOf = (invoice: TableInvoice): OutcomeEntry => {
     const { rows, row, period, name, labels } = invoice;
     const { isIncomplete, spike } = statusOf(cellAt(rows[0], status));
@@ -62,7 +64,7 @@ export function outcomeFromInvoices(
     const isEmpty =
       isZero && !table.isByLine && isBlank(firstCell(table, rows, columns.energy ? "energy" : "energyTo"));
     const use = isIncomplete || isEmpty ? "none" : isZero ? "zero" : "some";
-    const isBilled = hasAmounts && !isBlank(firstCell(table, rows, "billed"));
+    const isBilled = hasAmounts && (invoice.billed instanceof Exact || !isBlank(firstCell(table, rows, "billed")));
     const read = (history: PriceHistory, days: Period): ReadOutcome => {
       const billed = isBilled ? invoice.billed : undefined;
       if (billed instanceof FjvError) throw billed;
@@ -85,21 +87,24 @@ export function outcomeFromInvoices(
         isPreliminary,
       };
     };
+    const ids = { customer: name, customerNumber: labels.customerNumber, site: labels.site };
+    const detail = invoice.unread?.fields.detail;
     return {
       row,
-      ids: { customer: name, customerNumber: labels.customerNumber, site: labels.site },
-      period,
+      ids: filled?.(ids) ?? ids,
+      period: plannedFault(rows[0]) ?? period,
       use,
       hasAmount: isBilled && !(invoice.billed instanceof Exact && invoice.billed.isZero()),
       spike,
-      remark: invoice.unread?.fields.detail,
+      remark: detail && `${capitalised(detail)}.`,
       read,
     };
   };
-  const standing = invoices.invoices.filter(({ row }) => !cancelled.has(row));
-  const heatless = standing.find((invoice) => invoice.heatless);
+  const heatless = invoices.invoices.find(({ row, heatless }) => heatless && !cancelled.has(row));
+  const counts = ({ row, heatless }: TableInvoice): boolean => !heatless && !cancelled.has(row);
   return {
-    entries: standing.filter((invoice) => !invoice.heatless).map(entryOf),
+    entries: invoices.invoices.map(entryOf).filter((_, at) => counts(invoices.invoices[at] as TableInvoice)),
+    siteHeader: columns.site?.text,
     has: (key) => !!columns[key],
     billedBasis: hasAmounts ? invoices.basis : undefined,
     remark: [

@@ -19,6 +19,7 @@ import {
   type OutcomeTable,
   type ReadOutcome,
 } from "./outcome-entry";
+import { fillingDown, plannedRowReader } from "./row-labels";
 
 const SPEC = {
   name: OUTCOME,
@@ -50,6 +51,7 @@ export function outcomeFromMonths(months: MonthTable, { ownFields, year }: Outco
     return { ...capacity, energy: value, energyHasUnit: hasUnit, flow, measures: measuresIn(cells) };
   };
 
+  const [filled, plannedFault] = [fillingDown(), plannedRowReader(table)];
   let lacksYears = false;
   const entriesIn = (row: Row): OutcomeEntry[] => {
     const ids = {
@@ -57,9 +59,9 @@ export function outcomeFromMonths(months: MonthTable, { ownFields, year }: Outco
       customerNumber: cellAt(row, columns.customerNumber),
       site: cellAt(row, columns.site),
     };
-    const own = { row: row.number, ids, hasAmount: false };
+    const own = { row: row.number, ids: filled(ids), hasAmount: false };
     const found: MonthEntry[] = [];
-    const fault = attempt(() => collect(row, found));
+    const fault = table.otherRow?.(row) ?? plannedFault(row) ?? attempt(() => collect(row, found));
     if (fault instanceof FjvError) return [{ ...own, period: fault, use: "some", read: () => ({}) }];
     return found.map((entry) => {
       const { month, isIncomplete, value } = entry;
@@ -72,6 +74,7 @@ export function outcomeFromMonths(months: MonthTable, { ownFields, year }: Outco
   const entries = dataRows(table).flatMap(entriesIn);
   return {
     entries,
+    siteHeader: columns.site?.text,
     has: (key) => !!columns[key],
     remark: lacksYears ? `Månaderna i utfall saknar årtal och läses som ${year}.` : undefined,
   };

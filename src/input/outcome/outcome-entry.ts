@@ -1,5 +1,5 @@
 import type { Period } from "../../engine/calendar";
-import { FjvError } from "../../engine/error";
+import { FjvError, refusal } from "../../engine/error";
 import type { Actual, Reported } from "../../engine/forecast/actual-months";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
@@ -10,6 +10,11 @@ import type { TableChoices } from "../table/choices";
 import type { Cell } from "../values/cell";
 
 export const OUTCOME = "Utfall";
+
+export const LONE_CREDIT = refusal(
+  "Kreditfakturan tar inte ut någon faktura med samma kund, period och belopp. Ta med den fakturan, eller ta bort kreditfakturan.",
+  { problem: "cancelled" },
+);
 
 export interface OutcomeSettings {
   readonly choices: TableChoices;
@@ -44,6 +49,7 @@ export interface OutcomeTable {
   /** Without the rows that cancel each other. */
   readonly entries: readonly OutcomeEntry[];
   readonly has: (key: AccountKey) => boolean;
+  readonly siteHeader?: string;
   /** Absent where the table has no amounts. */
   readonly billedBasis?: VatBasis;
   /** What was assumed about the whole table. */

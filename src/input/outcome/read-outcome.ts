@@ -1,8 +1,6 @@
 import { attempt, FjvError } from "../../engine/error";
-import { remembering } from "../../engine/remembering";
 import { BILLED } from "../fields/invoice";
 import type { MonthTable } from "../months/month-entries";
-import { idKey } from "../table/accounts";
 import { hasValues } from "../table/assign-roles";
 import { Doubts } from "../table/doubts";
 import { matchField } from "../table/match-field";
@@ -10,7 +8,7 @@ import { isAbsentOrZero } from "../values/argument";
 import type { Argument } from "../values/cell";
 import { outcomeFromInvoices } from "./from-invoices";
 import { openOutcomeMonths, outcomeFromMonths } from "./from-months";
-import type { OutcomeEntry, OutcomeSettings, OutcomeTable } from "./outcome-entry";
+import type { OutcomeSettings, OutcomeTable } from "./outcome-entry";
 
 const NO_OUTCOME: OutcomeTable = { entries: [], has: () => false };
 
@@ -25,20 +23,6 @@ const isDated = (table: OutcomeTable | FjvError): table is OutcomeTable =>
   !(table instanceof FjvError) &&
   (table.entries.length === 0 || table.entries.some(({ period }) => !(period instanceof FjvError)));
 
-/** A pivot table names a customer or a site on its first row only. */
-function filledDown(entries: OutcomeTable["entries"]): OutcomeTable["entries"] {
-  const key = remembering(idKey);
-  let above: OutcomeEntry["ids"] | undefined;
-  return entries.map((entry) => {
-    const { customer, customerNumber, site } = entry.ids;
-    const isUnnamed =
-      !key(customer) && !key(customerNumber) && (!key(site) || key(site) === key(above?.site ?? null));
-    if (isUnnamed && above) return { ...entry, ids: above };
-    above = entry.ids;
-    return entry;
-  });
-}
-
 /** PROGNOS's `utfall`: as a table of invoices if it can be read so, and else as any table of months. */
 export function readOutcome(argument: Argument, settings: OutcomeSettings): OutcomeTable {
   if (isAbsentOrZero(argument)) return NO_OUTCOME;
@@ -49,7 +33,7 @@ export function readOutcome(argument: Argument, settings: OutcomeSettings): Outc
   };
   const keeping = (table: OutcomeTable, { all }: Doubts): OutcomeTable => {
     for (const doubt of all) settings.choices.doubts?.add(doubt);
-    return { ...table, entries: filledDown(table.entries) };
+    return table;
   };
   const [forInvoices, invoiceDoubts] = trial();
   const invoices = attempt(() => outcomeFromInvoices(argument, forInvoices));

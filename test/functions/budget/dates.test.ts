@@ -214,3 +214,14 @@ test("BUDGET with dates foots against PORTFOLJ, and both against the months", ()
     { ...SEEDED, numRuns: 60 },
   );
 });
+
+test("of several ends the plainest is read, and one that is left unread is a doubt", () => {
+  expect(priced({ Från: "2025-01-01", Till: "2025-12-31", Slutdatum: "2027-06-30" })[0]).toBe(TO_JUNE);
+  for (const dates of [
+    { "Avtal t.o.m.": "2030-12-31", Utflyttning: "2027-06-30" },
+    { Frånträde: "Q2 2027" },
+    { Avtalsperiod: "2020-01-01 – 2027-06-30" },
+  ])
+    expect(() => priced(dates)).toThrow(/läses inte som kundens start eller slut/);
+  expect(priced({ Från: "2025-01-01", Till: "2026-12-31" }, "år=2026", "Förbrukning")[1]).toMatch(/räknas som ett års/);
+});
