@@ -123,7 +123,8 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
     acceptsSpikes: option(options, "spikar", readYesOrNo) ?? false,
     remark: joinComments([
       table.remark,
-      ahead && `Belopp efter den sista månaden med förbrukning, som på rad ${ahead.row} i utfall, räknas inte. Val "till=" stänger fler månader.`,
+      ahead &&
+        `Belopp efter den sista månaden med förbrukning, som på rad ${ahead.row} i utfall, räknas inte. Val "till=" stänger fler månader.`,
       table.entries.length > 0 && entries.length === 0 ? `Utfall har inga rader för ${year}.` : "",
       unknown.length > 0 ? `Utfall för ${unknownInWords(unknown)} hoppas över.` : "",
     ]),
@@ -154,7 +155,8 @@ function refuseLoneCredit({ months }: Close): void {
     ({ state, billed, forecast }) =>
       state === "actual" && billed?.isNegative() && !forecast.energy.isZero() && !forecast.total.isNegative(),
   );
-  if (month) throw refusal(`Utfall för ${monthName(month.monthOfYear)}: ${LONE_CREDIT.reason}`, LONE_CREDIT.fields);
+  if (month)
+    throw refusal(`Utfall för ${monthName(month.monthOfYear)}: ${LONE_CREDIT.reason}`, LONE_CREDIT.fields);
 }
 
 function entryComments(

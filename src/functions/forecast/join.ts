@@ -147,15 +147,27 @@ export function unknownInWords(unknown: Entries): string {
 const SKIP_UNKNOWN = "okända=hoppa över";
 
 /** The outcome may name the buildings where the customers are joined on their sites' numbers. */
-export function unknownRefusal(customers: CustomerTable, { siteHeader }: OutcomeTable, unknown: Entries): FjvError {
+export function unknownRefusal(
+  customers: CustomerTable,
+  { siteHeader }: OutcomeTable,
+  unknown: Entries,
+): FjvError {
   const site = idKey(unknown[0]?.ids.site ?? null);
-  const isLabel = !!site && !customers.has("customer") && dataRows(customers).some((row) => idKey(customers.nameOf(row)) === site);
+  const isLabel =
+    !!site &&
+    !customers.has("customer") &&
+    dataRows(customers).some((row) => idKey(customers.nameOf(row)) === site);
   const option = isLabel ? `kolumn anläggning=${siteHeader}` : SKIP_UNKNOWN;
-  const remedy = isLabel ? "Para ihop tabellerna på fastigheten med" : "Lägg till dem eller rätta stavningen, eller ange";
-  return refusal(`Utfall har ${unknownInWords(unknown)}, som inte finns bland kunderna. ${remedy} val "${option}".`, {
-    problem: "ambiguous",
-    table: OUTCOME,
-    row: unknown[0]?.row,
-    option,
-  });
+  const remedy = isLabel
+    ? "Para ihop tabellerna på fastigheten med"
+    : "Lägg till dem eller rätta stavningen, eller ange";
+  return refusal(
+    `Utfall har ${unknownInWords(unknown)}, som inte finns bland kunderna. ${remedy} val "${option}".`,
+    {
+      problem: "ambiguous",
+      table: OUTCOME,
+      row: unknown[0]?.row,
+      option,
+    },
+  );
 }

@@ -8,7 +8,13 @@ import { cellAt, ROWS_TO_SAMPLE, type Column, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { isBlankOrZero, quote, textOf } from "../values/text";
-import { namesContractTime, namesEnd, namesLeaving, namesStart, vaguenessOfLimit } from "../vocabulary/supply";
+import {
+  namesContractTime,
+  namesEnd,
+  namesLeaving,
+  namesStart,
+  vaguenessOfLimit,
+} from "../vocabulary/supply";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
 import { figureIn } from "./row-figures";
@@ -58,10 +64,16 @@ export function pairReader(table: CustomerColumns): (row: Row) => PairMeaning {
 /** A second column of ends, or one such as `Q2 2027`, may hold the very date that is missed. */
 function doubtUnreadLimits(table: CustomerColumns): void {
   const { log, body } = table;
-  const isDateLike = (cell: Cell = null): boolean => parseMoment(cell) !== undefined || /\b20\d\d\b/.test(textOf(cell));
+  const isDateLike = (cell: Cell = null): boolean =>
+    parseMoment(cell) !== undefined || /\b20\d\d\b/.test(textOf(cell));
   for (const column of table.openColumns) {
-    if (log.fieldOf(column) || !(namesStart(column) || namesEnd(column) || namesContractTime(column))) continue;
-    if (vaguenessOfLimit(column) === 2 || !body.slice(0, ROWS_TO_SAMPLE).some((cells) => isDateLike(cells[column.index]))) continue;
+    if (log.fieldOf(column) || !(namesStart(column) || namesEnd(column) || namesContractTime(column)))
+      continue;
+    if (
+      vaguenessOfLimit(column) === 2 ||
+      !body.slice(0, ROWS_TO_SAMPLE).some((cells) => isDateLike(cells[column.index]))
+    )
+      continue;
     log.doubt({
       table: table.name,
       column: column.index + 1,

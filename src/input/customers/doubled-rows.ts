@@ -123,7 +123,13 @@ export function repeatedCustomers({ columns }: CustomerColumns, rows: readonly R
 
 /** The same customer and site with the same figures is priced again, since it may be meant. */
 export function commentRepeats(table: CustomerColumns, repeated: readonly (readonly Row[])[]): void {
-  const figures = [table.total, ...(table.months ?? []), table.columns.capacity, table.columns.list, table.columns.building];
+  const figures = [
+    table.total,
+    ...(table.months ?? []),
+    table.columns.capacity,
+    table.columns.list,
+    table.columns.building,
+  ];
   const signature = (row: Row): string => figures.map((column) => String(cellAt(row, column))).join("\n");
   for (const own of repeated) {
     for (const [first, ...twins] of groupRows(own, signature, false).values())

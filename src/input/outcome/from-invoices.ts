@@ -64,7 +64,8 @@ export function outcomeFromInvoices(
     const isEmpty =
       isZero && !table.isByLine && isBlank(firstCell(table, rows, columns.energy ? "energy" : "energyTo"));
     const use = isIncomplete || isEmpty ? "none" : isZero ? "zero" : "some";
-    const isBilled = hasAmounts && (invoice.billed instanceof Exact || !isBlank(firstCell(table, rows, "billed")));
+    const isBilled =
+      hasAmounts && (invoice.billed instanceof Exact || !isBlank(firstCell(table, rows, "billed")));
     const read = (history: PriceHistory, days: Period): ReadOutcome => {
       const billed = isBilled ? invoice.billed : undefined;
       if (billed instanceof FjvError) throw billed;

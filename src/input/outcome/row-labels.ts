@@ -17,7 +17,8 @@ export function fillingDown(): (ids: Ids) => Ids {
   let above: Ids | undefined;
   return (ids) => {
     const { customer, customerNumber, site } = ids;
-    const isUnnamed = !key(customer) && !key(customerNumber) && (!key(site) || key(site) === key(above?.site ?? null));
+    const isUnnamed =
+      !key(customer) && !key(customerNumber) && (!key(site) || key(site) === key(above?.site ?? null));
     return (above = isUnnamed && above ? above : ids);
   };
 }

@@ -8,5 +8,9 @@ export const saysIncomplete = (status: Cell): boolean => fold(textOf(status)).st
 /** `Budget`, `Prognos` or `Normalårskorrigerad` as a row's label. `Ny` is as likely a new invoice. */
 export function saysPlanned(cell: Cell): boolean {
   const label = parseHeader(cell);
-  return says(label, "forecast", "corrected") && label.bareName === "" && !/^(ny|nytt|korr\w*|justera\w)$/.test(label.key);
+  return (
+    says(label, "forecast", "corrected") &&
+    label.bareName === "" &&
+    !/^(ny|nytt|korr\w*|justera\w)$/.test(label.key)
+  );
 }

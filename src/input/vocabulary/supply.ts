@@ -46,4 +46,6 @@ export const namesContractTime = ({ name }: Header): boolean => /^(avtal|kontrak
 
 /** A start or an end that sets no limit. */
 export const saysOpen = (cell: Cell): boolean =>
-  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(fold(textOf(cell)));
+  /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(
+    fold(textOf(cell)),
+  );

@@ -52,7 +52,12 @@ export const TOPICS = {
       "kl utc cet cest gmt från till fr fom from end åååå mm dd yyyy hh ss yy åå ååmm ååååmm ååååmmdd yyyymm yyyymmdd",
   },
   supplyDate: {
-    stems: "tillträde frånträde inflyttning utflyttning inflytt utflytt upphör uppsägning inkoppling",
+    stems: `tillträde frånträde inflyttning utflyttning inflytt utflytt upphör uppsägning inkoppling tillträdd frånträdd inflyttad utflyttad
+      avflyttning avflyttad upphörde upphörande inkopplad urkoppling urkopplad frånkoppling frånkopplad bortkoppling bortkopplad
+      nedkoppling nedkopplad driftstart driftsatt driftsättning drifttagning nyanslutning förvärvad avslut avslutad avslutas avyttring
+      avyttrad avyttras rivning giltighet`,
+    alone: `gäller börjar påbörjas uppsagd säljs rivs ägd aktiv valid löper_ut flyttar_in flyttar_ut move_in move_out
+      försäljningsdatum försäljningsdag`,
   },
   reading: {
     stems: `mät mätning mätvärde avläsning avl mätdata reading counter räknare ingående utgående differens diff skillnad delta`,

@@ -223,5 +223,7 @@ test("of several ends the plainest is read, and one that is left unread is a dou
     { Avtalsperiod: "2020-01-01 – 2027-06-30" },
   ])
     expect(() => priced(dates)).toThrow(/läses inte som kundens start eller slut/);
-  expect(priced({ Från: "2025-01-01", Till: "2026-12-31" }, "år=2026", "Förbrukning")[1]).toMatch(/räknas som ett års/);
+  expect(priced({ Från: "2025-01-01", Till: "2026-12-31" }, "år=2026", "Förbrukning")[1]).toMatch(
+    /räknas som ett års/,
+  );
 });

@@ -324,22 +324,49 @@ describe("properties", () => {
 
 test("a row that is not this customer's outcome is never priced as it", () => {
   const january = ["A", "2027-01", 20000];
-  const labelled = (label) => [["Kund", "Månad", "kWh", "Typ"], [...january, "Utfall"], ["A", "2027-02", 15600, label]];
+  const labelled = (label) => [
+    ["Kund", "Månad", "kWh", "Typ"],
+    [...january, "Utfall"],
+    ["A", "2027-02", 15600, label],
+  ];
   expect(comment(labelled("Budget"))).toMatch(/^Utfall, rad 3: Raden är inget utfall/);
   expect(figures(labelled("Ny"))[2]).toBe(18200);
-  expect(comment([["Kund", "Produkt", "2027-01", "2027-02"], ["A", "Fjärrkyla", 20000, 15000]])).toMatch(/Fjärrkyla/);
-  expect(comment([BILLS, [...january, 12750], ["A", "2027-02", 15000, -9625]])).toMatch(/^Utfall för februari: Kreditfakturan/);
-  const unnamed = [[...BILLS, "Fakturanr"], [...january, 12750, 1], ["", "2027-02", 15000, 9625, 2]];
+  expect(
+    comment([
+      ["Kund", "Produkt", "2027-01", "2027-02"],
+      ["A", "Fjärrkyla", 20000, 15000],
+    ]),
+  ).toMatch(/Fjärrkyla/);
+  expect(comment([BILLS, [...january, 12750], ["A", "2027-02", 15000, -9625]])).toMatch(
+    /^Utfall för februari: Kreditfakturan/,
+  );
+  const unnamed = [
+    [...BILLS, "Fakturanr"],
+    [...january, 12750, 1],
+    ["", "2027-02", 15000, 9625, 2],
+  ];
   expect(refusal(() => table(unnamed)).message).toMatch(/en rad utan namn \(rad 3\)/);
 
   // B is named only on a row that is voided.
-  const pivot = [[...BILLS, "Status"], [...january, 12750, ""], ["B", "2027-01", 1, 1, "Makulerad"], ["", "2027-02", 10000, 1, ""]];
+  const pivot = [
+    [...BILLS, "Status"],
+    [...january, 12750, ""],
+    ["B", "2027-01", 1, 1, "Makulerad"],
+    ["", "2027-02", 10000, 1, ""],
+  ];
   expect(column(table(pivot, "", [...A, ["B", 120000, 10]]), "Utfall")).toEqual([10200 + 8000, 9200 + 5200]);
 });
 
 test("an outcome by building is joined as its message advises, and an amount beyond the close is named", () => {
-  const customers = [["Fastighet", "Anläggning", "Årsförbrukning", "Effekt"], ["Eken 1", "735", 120000, 10]];
-  const outcome = [["Fastighet", "Månad", "kWh", "Fakturerat"], ["Eken 1", "2027-01", 20000, 12750], ["Eken 1", "2027-02", "", 500]];
+  const customers = [
+    ["Fastighet", "Anläggning", "Årsförbrukning", "Effekt"],
+    ["Eken 1", "735", 120000, 10],
+  ];
+  const outcome = [
+    ["Fastighet", "Månad", "kWh", "Fakturerat"],
+    ["Eken 1", "2027-01", 20000, 12750],
+    ["Eken 1", "2027-02", "", 500],
+  ];
   const { option } = refusal(() => table(outcome, "", customers)).fields;
   const [, row] = table(outcome, option, customers);
   expect([row[0], row[3], row[5]]).toEqual(["Eken 1", 10200, 10200]);
