@@ -123,6 +123,12 @@ export class Exact {
     return this.isNegative() ? this.negated() : this;
   }
 
+  /** In lowest terms, which keeps a chain of products out of BigInts. */
+  reduced(): Exact {
+    const common = greatestCommonDivisor(this.abs().numerator, this.denominator);
+    return new Exact(divide(this.numerator, common), divide(this.denominator, common));
+  }
+
   /** Ties go away from zero. */
   round(decimals: number): Exact {
     const { numerator, denominator } = this;
@@ -176,7 +182,10 @@ export class Exact {
   }
 
   toFixed(decimals: number): string {
-    return new Decimal(`${this.round(decimals).numerator}e-${decimals}`).toFixed(decimals);
+    const { numerator } = this.round(decimals);
+    const digits = String(numerator < 0 ? -numerator : numerator).padStart(decimals + 1, "0");
+    const point = digits.length - decimals;
+    return `${numerator < 0 ? "-" : ""}${digits.slice(0, point)}${decimals > 0 ? "." : ""}${digits.slice(point)}`;
   }
 
   /** The nearest float, for a cell or a chart. */

@@ -18,9 +18,15 @@ const twoDigits = (value: number): string => String(value).padStart(2, "0");
 
 /** `12 345,6`: no more decimals than needed, within the given bounds. */
 export function formatNumber(value: Exact, mostDecimals = 3, leastDecimals = 0): string {
-  const [whole = "", decimals = ""] = value.toFixed(mostDecimals).split(".");
-  const kept = decimals.replace(/0+$/, "").padEnd(leastDecimals, "0");
-  return whole.replace(/\B(?=(\d{3})+$)/g, " ") + (kept && `,${kept}`);
+  const text = value.toFixed(mostDecimals);
+  const point = mostDecimals > 0 ? text.length - mostDecimals - 1 : text.length;
+  let end = text.length;
+  while (end > point + 1 && text[end - 1] === "0") end--;
+  const kept = text.slice(point + 1, end).padEnd(leastDecimals, "0");
+  let whole = text.slice(0, point);
+  for (let at = point - 3; at > (text[0] === "-" ? 1 : 0); at -= 3)
+    whole = `${whole.slice(0, at)} ${whole.slice(at)}`;
+  return kept ? `${whole},${kept}` : whole;
 }
 
 export const formatKronor = (amount: Exact): string => `${formatNumber(amount, 2, 2)} kr`;

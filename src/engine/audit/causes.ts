@@ -26,8 +26,8 @@ function bestFit(variants: readonly Variant[], { basis, billed, computed }: Devi
 export function findMistakes(deviation: Deviation, unstated: Unstated): Finding[] {
   const found: Finding[] = [];
   for (const { kind, variants } of MISTAKES) {
-    const variant = bestFit(variants(deviation.right), deviation);
-    if (variant) found.push({ ...finding(kind, variant.describe()), doubt: variant.doubt?.(unstated) });
+    const variant = bestFit(variants(deviation.right, deviation), deviation);
+    if (variant) found.push(finding(kind, variant.describe(), variant.doubt?.(unstated)));
   }
   return found;
 }
@@ -43,9 +43,7 @@ export function findOtherCauses(deviation: Deviation, mayBeSplit: boolean, unsta
   const age = outdatedReason(list, period.last);
   const figures = isRounded
     ? "beloppet är det beräknade, avrundat till hela kronor"
-    : describeUnknown(right, target);
-  return [
-    { ...finding("unknown", figures), doubt: unitDoubt(deviation, unstated) },
-    ...(age ? [finding("outdated-list", age)] : []),
-  ];
+    : describeUnknown(deviation, target);
+  const unknown = finding("unknown", figures, unitDoubt(deviation, unstated));
+  return age ? [unknown, finding("outdated-list", age)] : [unknown];
 }

@@ -17,6 +17,7 @@ import {
   type ComparedPost,
 } from "./lines";
 import { withExtra, type RightInvoice, type Unstated } from "./mistake";
+import { proportionOf } from "./proportion";
 
 export interface Amount {
   readonly value: Exact;
@@ -99,14 +100,20 @@ export function compareInvoice(
 }
 
 function findCauses(
-  { right, billed, computed }: Comparison,
+  { right, billed, computed, difference }: Comparison,
   { lines, unstated }: BilledInvoice,
   posts: readonly ComparedPost[],
 ): Finding[] {
   // A line that we could not place may be the very post that seems to be missing.
   if (lines?.unpriced.length && posts.some((post) => !post.billed))
     return otherLineFindings({ fees: [], unpriced: lines.unpriced });
-  const deviation = { right, basis: billed.basis, billed: billed.value, computed };
+  const deviation = {
+    right,
+    basis: billed.basis,
+    billed: billed.value,
+    computed,
+    proportion: proportionOf(right.invoice, difference, billed.basis),
+  };
   const mistakes = findMistakes(deviation, unstated);
   return mistakes.length > 0
     ? mistakes

@@ -67,10 +67,11 @@ export interface Finding {
   readonly days?: Period;
 }
 
-export const finding = (kind: FindingKind, figures: string): Finding => ({
+export const finding = (kind: FindingKind, figures: string, doubt?: ReadingDoubt): Finding => ({
   kind,
   name: FINDING_NAMES[kind],
   figures,
+  doubt,
 });
 
 export const referringTo = (

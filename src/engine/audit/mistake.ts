@@ -14,6 +14,7 @@ import type { Price } from "../tariff/price";
 import type { PriceHistory } from "../tariff/price-history";
 import type { VatBasis } from "../vat";
 import type { FindingKind, ReadingDoubt } from "./finding";
+import type { Proportion } from "./proportion";
 
 /** An invoice as it should have been. */
 export interface RightInvoice {
@@ -32,6 +33,7 @@ export interface Deviation {
   readonly basis: VatBasis;
   readonly billed: Exact;
   readonly computed: Exact;
+  readonly proportion?: Proportion;
 }
 
 /** What the table left unsaid, so that it was read by default. */
@@ -53,8 +55,8 @@ export interface Variant {
 
 export interface Mistake {
   readonly kind: FindingKind;
-  /** Each way in which this mistake could have been made on that invoice. */
-  readonly variants: (right: RightInvoice) => Variant[];
+  /** Each way in which this mistake could have been made on that invoice. It may leave out those that cannot fit. */
+  readonly variants: (right: RightInvoice, deviation: Deviation) => Variant[];
 }
 
 export const withExtra = (totals: InvoiceTotals, { extra }: RightInvoice): InvoiceTotals => ({

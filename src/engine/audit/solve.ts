@@ -38,6 +38,17 @@ export function priceChanged(
 
 const fits = (miss: Exact): boolean => !miss.abs().isAbove(HALF_A_KRONA);
 
+/** Where the line through a trial meets the target, with the fewest of `decimals` that still fits. */
+export function alongLine(
+  { value, miss }: Trial,
+  slope: Exact,
+  decimals: readonly number[],
+): Exact | undefined {
+  const exact = value.minus(miss.over(slope));
+  const shortest = decimals.find((count) => fits(exact.round(count).minus(value).times(slope).plus(miss)));
+  return shortest === undefined ? undefined : exact.round(shortest);
+}
+
 /**
  * Follows the line through two trials to the target, and gives the value there with the fewest of `decimals`
  * that really fits. `missAt` gives nothing for a value that cannot be.
@@ -55,10 +66,9 @@ export function solve(
     if (step > 0 && fits(miss)) return value;
     if (miss.equals(before.miss) || value.equals(before.value)) return undefined;
     const slope = miss.minus(before.miss).over(value.minus(before.value));
-    const exact = value.minus(miss.over(slope));
-    const shortest = decimals.find((count) => fits(exact.round(count).minus(exact).times(slope)));
-    if (shortest === undefined) return undefined;
-    [before, value] = [{ value, miss }, exact.round(shortest)];
+    const crossing = alongLine({ value, miss }, slope, decimals);
+    if (!crossing) return undefined;
+    [before, value] = [{ value, miss }, crossing];
   }
   return undefined;
 }

@@ -64,7 +64,7 @@ export const faultVerdict = ({ reason }: FjvError, findings: readonly Finding[])
 /** `inTable` is what the invoice's place in the table shows. */
 export function judgeCheck(check: InvoiceCheck, inTable: readonly Finding[]): Verdict {
   const { computed, difference, billed, causes, remarks } = check;
-  const findings = [...causes, ...inTable, ...remarks];
+  const findings = causes.concat(inTable, remarks);
   const isWrong = causes.some(({ kind }) => !UNPROVEN.includes(kind));
   const overcharge = inTable.some(({ isRepeat }) => isRepeat)
     ? billed.value

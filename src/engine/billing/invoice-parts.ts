@@ -1,6 +1,7 @@
 import type { Period } from "../calendar";
 import { NO_MEASURES, type Measures } from "../charges/measures";
 import { Exact } from "../exact";
+import { rememberingWeakly } from "../remembering";
 import { segmentsOf, type PriceHistory, type Segment } from "../tariff/price-history";
 import {
   bearingFees,
@@ -96,9 +97,21 @@ export const invoiceParts = (usage: Usage): InvoicePart[] =>
     Object.assign(slice, { period: periodOfSlice(slice) as Period }),
   );
 
+/** A table's invoices share a few periods. Past this many, a list that lives long forgets them. */
+const MOST_PERIODS = 1000;
+const knownMonths = rememberingWeakly<PriceHistory, Map<string, readonly MonthPart[]>>(() => new Map());
+
 /** The months that an invoice prices, each with the list in force. */
-export const periodMonths = (history: PriceHistory, delivery: Delivery): readonly MonthPart[] =>
-  segmentsOf(history, pricedPeriod(delivery)).flatMap((segment) => monthParts(segment));
+export function periodMonths(history: PriceHistory, delivery: Delivery): readonly MonthPart[] {
+  const [known, period] = [knownMonths(history), pricedPeriod(delivery)];
+  const key = `${period.first} ${period.last}`;
+  const found = known.get(key);
+  if (found) return found;
+  if (known.size >= MOST_PERIODS) known.clear();
+  const months = segmentsOf(history, period).flatMap((segment) => monthParts(segment));
+  known.set(key, months);
+  return months;
+}
 
 export const partsOf = (history: PriceHistory, delivery: Delivery): InvoicePart[] =>
   invoiceParts(usageOver(periodMonths(history, delivery), delivery));

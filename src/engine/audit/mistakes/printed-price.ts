@@ -1,11 +1,16 @@
+import type { InvoiceLine } from "../../billing/invoice";
 import { listInWords } from "../../swedish";
-import { appliesOnLevel, COMPONENTS, priceLabel, sharesAMonth, type Price } from "../../tariff/price";
+import {
+  appliesOnLevel,
+  COMPONENTS,
+  priceLabel,
+  sharesAMonth,
+  type Component,
+  type Price,
+} from "../../tariff/price";
 import type { PriceList } from "../../tariff/price-list";
 import { vatLabel } from "../../vat";
-import { withPrices, type Mistake } from "../mistake";
-
-/** The printed price may be used in one column or in all. */
-const COLUMNS = [...COMPONENTS.map((component) => [component]), COMPONENTS];
+import { withPrices, type Mistake, type RightInvoice, type Variant } from "../mistake";
 
 function printedFor(price: Price, list: PriceList, components: readonly string[]): Price {
   const printed = list.printedPrices.find(
@@ -18,26 +23,33 @@ function printedFor(price: Price, list: PriceList, components: readonly string[]
   return printed ? { ...price, value: printed.value, unit: printed.unit } : price;
 }
 
+function withPrinted(right: RightInvoice, components: readonly Component[]): Variant[] {
+  const swapped = right.invoice.lines.filter(
+    ({ part, charge: { price } }) => printedFor(price, part.list, components) !== price,
+  );
+  const describeSwap = ({ part: { list }, charge: { price } }: InvoiceLine): string =>
+    `${priceLabel(printedFor(price, list, components))} i stället för ${priceLabel(price)} ${vatLabel(list.vatBasis)}`;
+  if (swapped.length === 0) return [];
+  return withPrices(
+    right,
+    () => `prislistans andra prisuppgift är använd, ${listInWords(swapped.map(describeSwap))}`,
+    ({ list, level }) => level.prices.map((price) => printedFor(price, list, components)),
+  );
+}
+
 export const printedPrice: Mistake = {
   kind: "printed-price",
-  variants: (right) =>
-    (right.invoice.parts.some(({ list }) => list.printedPrices.length > 0) ? COLUMNS : []).flatMap(
-      (components) => {
-        const swaps = right.invoice.lines.flatMap(({ part: { list }, charge: { price } }) => {
-          const printed = printedFor(price, list, components);
-          return printed === price
-            ? []
-            : [
-                (): string =>
-                  `${priceLabel(printed)} i stället för ${priceLabel(price)} ${vatLabel(list.vatBasis)}`,
-              ];
-        });
-        if (swaps.length === 0) return [];
-        return withPrices(
-          right,
-          () => `prislistans andra prisuppgift är använd, ${listInWords(swaps.map((swap) => swap()))}`,
-          ({ list, level }) => level.prices.map((price) => printedFor(price, list, components)),
-        );
-      },
-    ),
+  variants: (right) => {
+    if (right.invoice.parts.every(({ list }) => list.printedPrices.length === 0)) return [];
+    const printed = COMPONENTS.filter((component) =>
+      right.invoice.parts.some(({ list }) =>
+        list.printedPrices.some(({ unit }) => unit.component === component),
+      ),
+    );
+    // The printed price may be used in one column or in all.
+    const choices = printed.map((component) => [component]);
+    return (printed[1] ? [...choices, printed] : choices).flatMap((components) =>
+      withPrinted(right, components),
+    );
+  },
 };

@@ -2,10 +2,11 @@ import { inListUnit } from "../../capacity/billed-capacity";
 import { formatCapacity, toKilowatts } from "../../capacity/rule";
 import type { Exact } from "../../exact";
 import { lastPartOf, withDelivery, withParts, type Mistake } from "../mistake";
+import { keepsPrices, mayExplain } from "../proportion";
 
 export const roundedCapacity: Mistake = {
   kind: "rounded-capacity",
-  variants: (right) => {
+  variants: (right, deviation) => {
     const { capacity: due, list } = lastPartOf(right);
     if (!due) return [];
     const { unit } = list.capacityRule;
@@ -14,7 +15,11 @@ export const roundedCapacity: Mistake = {
     const inKilowatts =
       unit !== "kW" && right.delivery.capacityHasUnit ? roundings(toKilowatts(due, unit)) : [];
     return [...roundings(due), ...inKilowatts.map((value) => inListUnit(list, value, true))]
-      .filter((capacity) => !capacity.equals(due))
+      .filter(
+        (capacity) =>
+          !capacity.equals(due) &&
+          (mayExplain(deviation, "capacityFee", capacity.over(due)) || !keepsPrices(deviation, capacity)),
+      )
       .flatMap((capacity) => {
         const describe = (): string =>
           `${formatCapacity(capacity, unit)} är debiterat i stället för ${formatCapacity(due, unit)}`;

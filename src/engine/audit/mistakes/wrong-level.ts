@@ -6,8 +6,9 @@ export const wrongLevel: Mistake = {
   variants: (right) => {
     const { list, level } = lastPartOf(right);
     const due = level.from;
+    if (!due) return [];
     return list.levels.flatMap(({ from }, index) =>
-      from && due && from !== due
+      from && from !== due
         ? withParts(
             right,
             () => `priserna är hämtade från ${levelLabel(list, from)} i stället för ${levelLabel(list, due)}`,

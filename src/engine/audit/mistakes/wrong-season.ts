@@ -1,7 +1,8 @@
 import { ALL_MONTHS, type MonthOfYear } from "../../calendar";
 import { listInWords, monthName } from "../../swedish";
-import { priceLabel, type Price } from "../../tariff/price";
+import { priceLabel, rateOf, type Price } from "../../tariff/price";
 import { lastPartOf, withPrices, type Mistake } from "../mistake";
+import { mayExplain } from "../proportion";
 
 const isEnergy = ({ kind }: Price): boolean => kind.id === "energy";
 
@@ -16,10 +17,16 @@ function monthsInWords(months: readonly MonthOfYear[]): string {
 
 export const wrongSeason: Mistake = {
   kind: "wrong-season",
-  variants: (right) => {
+  variants: (right, deviation) => {
     const due = right.invoice.lines.map(({ charge }) => charge.price).filter(isEnergy);
+    const [only, second] = due;
+    const mayFit = (used: Price): boolean =>
+      !only ||
+      !!second ||
+      rateOf(only).isZero() ||
+      mayExplain(deviation, "energy", rateOf(used).over(rateOf(only)));
     const others = lastPartOf(right).level.prices.filter(
-      (used) => isEnergy(used) && due.some((price) => price !== used),
+      (used) => isEnergy(used) && due.some((price) => price !== used) && mayFit(used),
     );
     return others.flatMap((used) =>
       withPrices(

@@ -12,6 +12,7 @@ import {
   type RightInvoice,
   type Variant,
 } from "../mistake";
+import { mayExplain } from "../proportion";
 
 interface MixUp {
   readonly factor: Exact;
@@ -83,8 +84,10 @@ const mixedUpCapacity = (right: RightInvoice, { factor, how }: MixUp): Variant =
 
 export const wrongUnit: Mistake = {
   kind: "wrong-unit",
-  variants: (right) => [
-    ...MIX_UPS.flatMap((mixUp) => mixedUp(right, mixUp)),
+  variants: (right, deviation) => [
+    ...MIX_UPS.filter(({ factor }) => mayExplain(deviation, "energy", factor)).flatMap((mixUp) =>
+      mixedUp(right, mixUp),
+    ),
     ...(lastPartOf(right).list.capacityRule.unit === "kW" ? [] : DAILY_MIX_UPS).map((mixUp) =>
       mixedUpCapacity(right, mixUp),
     ),
