@@ -65,11 +65,15 @@ export function yearEarlierFinder(
   };
 }
 
+/** Over twice or under half of the expected kWh, and by enough to matter. */
+export const isUnlikelyChange = (expected: Exact, energy: Exact): boolean =>
+  (energy.isAbove(expected.times(TWO)) || energy.times(TWO).isBelow(expected)) &&
+  !energy.minus(expected).abs().isBelow(LEAST_CHANGE_KWH);
+
 function againstYearEarlier({ energy }: Quantities, earlier: QuestionedInvoice): Finding | undefined {
   const { energy: before, period } = earlier.quantities;
-  const isHigh = energy.isAbove(before.times(TWO));
-  if (!isHigh && !energy.times(TWO).isBelow(before)) return undefined;
-  if (energy.minus(before).abs().isBelow(LEAST_CHANGE_KWH)) return undefined;
+  if (!isUnlikelyChange(before, energy)) return undefined;
+  const isHigh = energy.isAbove(before);
   const size = isHigh ? "mer än dubbelt så mycket som" : "mindre än hälften av";
   const figures = `${kWh(energy)} är ${size} ${kWh(before)} för ${periodLabel(period)}, på rad ${earlier.row}`;
   return referringTo(earlier, isHigh ? "high-use" : "low-use", figures);

@@ -20,11 +20,12 @@ import { finish, mapInSteps, stretch, type Steps } from "../../input/steps";
 import type { Row } from "../../input/table/table";
 import { readYesOrNo } from "../../input/values/argument";
 import type { Argument } from "../../input/values/cell";
+import { readWholeNumber } from "../../input/values/numbers";
 import { option } from "../../input/values/options";
 import { listsAtHand } from "../shared/list-range";
 import type { PickedList } from "../shared/pick-tariff";
 import { byRow, openLedger, type IncludedRow, type InvoiceIdentity, type Ledger } from "./ledger";
-import { readAuditOptions } from "./reading";
+import { CHECK_KEYS, readAuditOptions } from "./reading";
 
 /** What the check found, without the recomputed lines, so that a long table's results stay small. */
 export interface JudgedInvoice extends InvoiceIdentity, Verdict {
@@ -54,9 +55,13 @@ export interface Audit {
   readonly invoices: readonly JudgedInvoice[];
   /** One for each row below the header. */
   readonly rows: readonly AuditedRow[];
+  /** The sheet row that the result starts on, if `val` gives it. */
+  readonly headerRow?: number;
   /** The invoice that has a row with this number, with its recomputed lines. */
   readonly open: (row: Row["number"]) => AuditedInvoice | undefined;
 }
+
+const SHEET_ROWS = 1_048_576;
 
 type Questions = ReadonlyMap<number, readonly Finding[]>;
 
@@ -157,8 +162,9 @@ function judged({ basis }: Ledger, invoice: TableInvoice, outcome: Outcome): Jud
 
 /** FAKTURAKONTROLL's calculation, from its three arguments. */
 export function* auditInvoices(argument: Argument, priceList: Argument, val: Argument): Steps<Audit> {
-  const settings = readAuditOptions(val, listsAtHand(priceList), ["rimlighet"]);
+  const settings = readAuditOptions(val, listsAtHand(priceList), CHECK_KEYS);
   const isQuestioned = option(settings.options, "rimlighet", readYesOrNo);
+  const headerRow = option(settings.options, "rubrikrad", (cell, name) => readWholeNumber(cell, name, 1, SHEET_ROWS));
   const ledger = yield* stretch(openLedger(argument, priceList, settings), 0, 0.2);
   const questions = isQuestioned ? yield* stretch(questionQuantities(ledger), 0.2, 0.3) : new Map();
   const judge = (invoice: TableInvoice): JudgedInvoice =>
@@ -171,7 +177,7 @@ export function* auditInvoices(argument: Argument, priceList: Argument, val: Arg
     const check = outcome.check ?? outcome.fault ?? new FjvError(outcome.verdict.reason);
     return { ...judged(ledger, invoice, outcome), check };
   };
-  return { ledger, basis: ledger.basis, invoices, rows: byRow(ledger, invoices), open };
+  return { ledger, basis: ledger.basis, invoices, rows: byRow(ledger, invoices), open, headerRow };
 }
 
 export const auditAtOnce = (argument: Argument, priceList: Argument, val: Argument): Audit =>

@@ -4,8 +4,7 @@ import { MISTAKES } from "../../engine/audit/mistakes";
 import { listInWords } from "../../engine/swedish";
 import { auditAtOnce } from "./calculation";
 import type { Declaration } from "../declaration";
-import { auditHeader, auditRow } from "./result";
-import { withDoubts } from "../shared/doubts";
+import { auditTable } from "./result";
 import { optional, options } from "../shared/parameters";
 
 const INVOICES = [
@@ -48,7 +47,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
   ],
   run: (invoices, list, choices) => {
-    const { rows, basis, ledger } = auditAtOnce(invoices, list, choices);
-    return withDoubts([auditHeader(basis), ...rows.map(auditRow)], ledger.doubts);
+    const audit = auditAtOnce(invoices, list, choices);
+    return auditTable(audit, audit.headerRow);
   },
 };

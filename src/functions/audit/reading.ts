@@ -13,6 +13,9 @@ import { listsAtHand } from "../shared/list-range";
 
 const KEYS = ["tolerans", "nollor", "lista", ...TABLE_OPTIONS] as const;
 
+/** Those that FAKTURAKONTROLL has and RATTELSE lacks. */
+export const CHECK_KEYS = ["rimlighet", "rubrikrad"] as const;
+
 export interface AuditOptions<Own extends string = never> extends InvoiceSettings {
   readonly options: Options<(typeof KEYS)[number] | Own>;
 }
@@ -37,7 +40,7 @@ export function readAuditOptions<const Own extends string = never>(
 
 /** How FAKTURAKONTROLL reads the table with this `val`. Only a faulty `val` is thrown. */
 export function explainInvoices(table: Argument, val: Argument, priceList?: Argument): TableReading {
-  const settings = readAuditOptions(val, listsAtHand(priceList), ["rimlighet"]);
+  const settings = readAuditOptions(val, listsAtHand(priceList), CHECK_KEYS);
   return explainTable(settings.choices, (choices) => {
     const { invoices, doubt } = readInvoiceTable(table, { ...settings, choices });
     if (doubt) choices.log?.note(warning(doubt.reason));
