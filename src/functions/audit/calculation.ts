@@ -164,7 +164,9 @@ function judged({ basis }: Ledger, invoice: TableInvoice, outcome: Outcome): Jud
 export function* auditInvoices(argument: Argument, priceList: Argument, val: Argument): Steps<Audit> {
   const settings = readAuditOptions(val, listsAtHand(priceList), CHECK_KEYS);
   const isQuestioned = option(settings.options, "rimlighet", readYesOrNo);
-  const headerRow = option(settings.options, "rubrikrad", (cell, name) => readWholeNumber(cell, name, 1, SHEET_ROWS));
+  const headerRow = option(settings.options, "rubrikrad", (cell, name) =>
+    readWholeNumber(cell, name, 1, SHEET_ROWS),
+  );
   const ledger = yield* stretch(openLedger(argument, priceList, settings), 0, 0.2);
   const questions = isQuestioned ? yield* stretch(questionQuantities(ledger), 0.2, 0.3) : new Map();
   const judge = (invoice: TableInvoice): JudgedInvoice =>

@@ -22,6 +22,8 @@ export interface TableSource {
   readonly derived?: { readonly from: TableSource; readonly by?: (table: Term) => Term };
   /** What the user should know of how the file was opened, such as the parts that were left out. */
   readonly remarks?: readonly string[];
+  /** Files that were opened with it and could not be read, each with its reason. */
+  readonly unread?: readonly string[];
   /** The user's corrections of how it is read, as `val` text: `kolumn kund=B; enhet=kWh`. */
   readonly options?: string;
 }

@@ -1,5 +1,6 @@
 import { FjvError } from "../../engine/error";
 import { counted, listInWords } from "../../engine/swedish";
+import { ARTICLE } from "../../input/fields/invoice";
 import type { ColumnReading, TableReading } from "../../input/table/reading";
 import { isTotalLabel } from "../../input/vocabulary/total-labels";
 import type { Cell, Range } from "../../input/values/cell";
@@ -10,7 +11,7 @@ import { typedCell } from "../shared/typed-cell";
 import type { TableSource } from "../sheets/sources";
 import type { CellChange, TableEdit } from "./table-edit";
 import { KINDS, type TableKind } from "./table-kinds";
-import { readingOf, rowsBelowHeader } from "./table-reading";
+import { columnOfField, readingOf, rowsBelowHeader } from "./table-reading";
 
 /** What another file would do to a remembered table. */
 export interface Addition {
@@ -74,6 +75,13 @@ function refuseMisfit(
         `${quote(their.header)} är i ${their.unit} i filen men i ${our.unit} i tabellen. ${REMEDY}`,
       );
   });
+  const [isByLine, fileIsByLine] = [ours, theirs].map(
+    (reading) => columnOfField(reading, ARTICLE) !== undefined,
+  );
+  if (isByLine !== fileIsByLine)
+    throw new FjvError(
+      `${isByLine ? "Tabellen" : "Filen"} har en rad per fakturarad, men ${isByLine ? "filen" : "tabellen"} en per faktura. Välj Byt för att använda filen i stället.`,
+    );
   const unpaired = ours.columns.filter(
     ({ field }, at) => KEY_FIELDS.test(field?.name ?? "") && !pairs.includes(at),
   );

@@ -1,9 +1,10 @@
 import type { Range } from "../../input/values/cell";
 import { checkFileSize, MOST_CELLS } from "../../input/files/limits";
 import { readTable, readTableFile, sheetsInWords, type TableFile } from "../../input/files/read-table";
-import type { Watch } from "../../input/steps";
+import { finishInTurns, type Watch } from "../../input/steps";
 import { isBlank } from "../../input/values/text";
 import { FjvError } from "../../engine/error";
+import { counted } from "../../engine/swedish";
 import { describePlace } from "../sheets/address";
 import { betweenRequests, rowsPerRequest } from "../sheets/requests";
 import type { TableSource } from "../sheets/sources";
@@ -50,9 +51,34 @@ export async function readFile(file: File, watch: Watch, sheet?: string): Promis
   return { rows, sheets, remarks, origin: `${file.name}, ${chosen}` };
 }
 
+const E_INVOICE_FILE = /\.(xml|zip)$/i;
+/** Among e-invoices it is an invoice's picture, and is listed as unread so that it stops nothing. */
+const PDF_FILE = /\.pdf$/i;
+
+async function bytesOf(files: readonly File[]): Promise<{ name: string; bytes: Uint8Array }[]> {
+  checkFileSize(files.reduce((size, file) => size + file.size, 0));
+  return Promise.all(
+    files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+}
+
+/** All of them as one table. */
+async function readEInvoiceFiles(files: readonly File[], watch: Watch): Promise<FileSource> {
+  const { readEInvoices } = await import("../../input/files/e-invoices/read-invoices");
+  const { rows, invoiceCount, refused } = await finishInTurns(readEInvoices(await bytesOf(files)), watch);
+  const unread = refused.map(({ name, reason }) => `${name}: ${reason}`);
+  if (invoiceCount === 0) throw new FjvError(`Ingen e-faktura gick att läsa. ${unread[0] ?? ""}`.trim());
+  const origin = counted(invoiceCount, "e-faktura", "e-fakturor");
+  return { rows, origin, remarks: [`${origin} har lästs.`], unread };
+}
+
 export async function readFiles(files: readonly File[], watch: Watch): Promise<FileSource[]> {
-  const sources = [];
-  for (const file of files) sources.push(await readFile(file, watch));
+  const isEInvoice = ({ name }: File): boolean => E_INVOICE_FILE.test(name);
+  const invoices = files.some(isEInvoice)
+    ? files.filter((file) => isEInvoice(file) || PDF_FILE.test(file.name))
+    : [];
+  const sources = invoices.length > 0 ? [await readEInvoiceFiles(invoices, watch)] : [];
+  for (const file of files) if (!invoices.includes(file)) sources.push(await readFile(file, watch));
   return sources;
 }
 

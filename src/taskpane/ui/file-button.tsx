@@ -25,7 +25,7 @@ export function FileButton({
         type="file"
         hidden
         multiple={takesSeveral}
-        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls"
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.xml,.zip"
         onChange={({ target }) => {
           const [file, ...more] = target.files ?? [];
           if (file) onOpen(file, ...more);

@@ -3,12 +3,13 @@ import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { FjvError } from "../../engine/error";
 import type { Watch } from "../../input/steps";
 import { findDateQuestion } from "../../jobs/workbook/date-order";
+import { counted } from "../../jobs/shared/wording";
 import { receiveTables, type Receipt } from "../../jobs/workbook/receive";
 import { KINDS, type TableKind } from "../../jobs/workbook/table-kinds";
 import { describeTable, readingOf } from "../../jobs/workbook/table-reading";
 import type { KeptTable } from "../../jobs/workbook/tables";
 import { Buttons, Hint, Stack } from "./layout";
-import { Fault, Question, TaskStatus } from "./messages";
+import { Fault, Message, Notes, Question, TaskStatus } from "./messages";
 import { usePane } from "./pane-context";
 import { TableReadingPanel } from "./table-reading";
 import { TableSources, type ReadTables } from "./table-sources";
@@ -95,6 +96,7 @@ export function WorkbookTable({ kind, label, hint, isOptional, children }: Workb
   const task = useTask();
   const [opening, setOpening] = useState<Opening>();
   const [question, setQuestion] = useState<Receipt["question"]>();
+  const [unread, setUnread] = useState<readonly string[]>([]);
   const table = kept instanceof FjvError ? undefined : kept;
   const title = label ?? KINDS[kind].title;
 
@@ -109,12 +111,10 @@ export function WorkbookTable({ kind, label, hint, isOptional, children }: Workb
   };
   const receive = (read: ReadTables): void =>
     follow(async (watch) => {
-      const delivery = {
-        kind,
-        sources: await read(watch),
-        replaces: !table || opening === "replace",
-        sheetName: label,
-      };
+      setUnread([]);
+      const sources = await read(watch);
+      setUnread(sources.flatMap((source) => source.unread ?? []));
+      const delivery = { kind, sources, replaces: !table || opening === "replace", sheetName: label };
       return delivery.sources.length > 0 ? receiveTables(tables, delivery, watch) : undefined;
     });
   const action = (text: string, opens: Opening): ReactElement => (
@@ -152,6 +152,11 @@ export function WorkbookTable({ kind, label, hint, isOptional, children }: Workb
           </Buttons>
         )}
         <TaskStatus task={task} />
+        {unread.length > 0 && (
+          <Message intent="warning" title={`${counted(unread.length, "fil", "filer")} gick inte att läsa.`}>
+            <Notes notes={unread} />
+          </Message>
+        )}
         {question && <Question answers={clicks(question.answers, follow)}>{question.text}</Question>}
         {table && <TableDetails kind={kind} table={table} task={task} />}
         {children}
