@@ -16,6 +16,7 @@ const PARTS = [
   "rate-engine",
   "single-calls",
   "meter",
+  "workbook",
   "first-formula",
 ];
 

@@ -2,19 +2,22 @@ const path = require("node:path");
 const { compileFunction } = require("node:vm");
 const { buildSync } = require("esbuild");
 
-/** Compiles and runs src/help, so that the build can write files from the function declarations. */
-function loadReference() {
+/** Compiles and runs a file in src, and gives its exports. */
+function loadSource(file) {
   const { outputFiles } = buildSync({
-    entryPoints: [path.join(__dirname, "../src/help/index.ts")],
+    entryPoints: [path.join(__dirname, "../src", file)],
     bundle: true,
     // The Markdown packages are ES modules, which `require` cannot load on every Node 20.
     external: ["react", "react-dom"],
     platform: "node",
     write: false,
   });
-  const reference = {};
-  compileFunction(outputFiles[0].text, ["module", "require"])(reference, require);
-  return reference.exports;
+  const compiled = {};
+  compileFunction(outputFiles[0].text, ["module", "require"])(compiled, require);
+  return compiled.exports;
 }
 
-module.exports = { loadReference };
+/** Lets the build write files from the function declarations. */
+const loadReference = () => loadSource("help/index.ts");
+
+module.exports = { loadReference, loadSource };
