@@ -25,7 +25,8 @@ const open = (bytes) => finish(readXlsx(bytes, "FJV", () => true)).book;
 /** Typing can wait for one step at most. */
 function longestStep(steps) {
   let [longest, start] = [0, performance.now()];
-  while (!steps.next().done) [longest, start] = [Math.max(longest, performance.now() - start), performance.now()];
+  while (!steps.next().done)
+    [longest, start] = [Math.max(longest, performance.now() - start), performance.now()];
   return longest;
 }
 
@@ -44,13 +45,21 @@ async function run() {
   );
   const measures = (measure, time, tenth) => [
     { measure, value: `${(time / loop).toFixed(2)} L (${time.toFixed(0)} ms)`, target: "at most 5 L" },
-    { measure: "… against a tenth of the rows", value: `${(time / tenth).toFixed(1)} times as long`, target: "at most 13" },
+    {
+      measure: "… against a tenth of the rows",
+      value: `${(time / tenth).toFixed(1)} times as long`,
+      target: "at most 13",
+    },
   ];
   const step = Math.min(...Array.from({ length: 5 }, () => longestStep(recordsOf(large))));
   return [
     ...measures("Saving 100 000 rows × 10 columns as xlsx", saving, savingTenth),
     ...measures("Opening that file", opening, openingTenth),
-    { measure: "Storing it in the browser: the longest step", value: `${step.toFixed(1)} ms`, target: "under a frame, 16 ms" },
+    {
+      measure: "Storing it in the browser: the longest step",
+      value: `${step.toFixed(1)} ms`,
+      target: "under a frame, 16 ms",
+    },
   ];
 }
 

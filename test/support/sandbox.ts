@@ -18,8 +18,12 @@ declare const fjv: { workbook: Workbook; spreadsheet: Spreadsheet };
 
 export async function openSandbox(options: PageOptions & { examples?: true } = {}) {
   const { page, url } = await newPage(path.join(DIST, "sandbox"), options);
-  await page.goto(options.examples ? url : `${url}?tom`);
-  await until(() => page.evaluate(() => "fjv" in window));
+  /** Goes to the page anew, with the same browser profile. */
+  async function visit(search = "") {
+    await page.goto(url + search);
+    await until(() => page.evaluate(() => "fjv" in window));
+  }
+  await visit(options.examples ? "" : "?tom");
 
   const activeSheet = () => page.evaluate(async () => (await fjv.workbook.activeCell()).sheet);
   const calculated = () => page.evaluate(() => fjv.spreadsheet.calculated());
@@ -85,7 +89,13 @@ export async function openSandbox(options: PageOptions & { examples?: true } = {
     if (file) await download.saveAs(file);
     return readFileSync(await download.path());
   }
-  return { ...driver, calculated, saveXlsx };
+  /** Chooses a file under Öppna. Any question is left for the test to answer. */
+  async function chooseFile(name: string, buffer: Buffer) {
+    const open = page.locator("#file-menu").getByRole("button", { name: "Öppna" });
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), open.click()]);
+    await chooser.setFiles({ name, buffer, mimeType: "application/octet-stream" });
+  }
+  return { ...driver, calculated, visit, saveXlsx, chooseFile };
 }
 
 export type Sandbox = Awaited<ReturnType<typeof openSandbox>>;

@@ -52,6 +52,27 @@ export function testKeyboard(opened: () => Sandbox) {
     expect((await sandbox.values("A1:A2")).flat()).toEqual([91690, 114612.5]);
   });
 
+  test("a formula is edited with semicolons whoever wrote it, so 16 can become 16,5", async () => {
+    await sandbox.set("A1", '=FJV.ARSKOSTNAD("Broby",80000,16)');
+    await sandbox.page.keyboard.press("F2");
+    await sandbox.until(() => sandbox.page.evaluate("fjv.spreadsheet.book.isCellEditing()"));
+    await sandbox.page.keyboard.press("ArrowLeft");
+    await enter(",5");
+    await moveOnTo(1);
+    expect(await sandbox.value("A1")).toBe(91690);
+  });
+
+  test("decimals that start with 0 are kept, and a comma that may part arguments is explained", async () => {
+    await enter("=1,05*200");
+    await moveOnTo(1);
+    await sandbox.page.keyboard.type("=");
+    await sandbox.page.keyboard.insertText("SUM(1,5");
+    await enter(")");
+    await moveOnTo(2);
+    expect((await sandbox.values("A1:A2")).flat()).toEqual([210, 1.5]);
+    await sandbox.page.getByText("1,5 lästes som ett decimaltal").waitFor();
+  });
+
   test("a typed number may have a decimal comma or a decimal point", async () => {
     for (const [row, text] of ["16,5", "0.5", "2.5%", "1,500", "'0.5"].entries()) {
       await enter(text);

@@ -75,6 +75,25 @@ export function testWorkbook(opened: () => Sandbox) {
       expect(seen).toEqual(["A3:C3", true, "E1"]);
     });
 
+    test("charts and drop-downs are kept with their sheet, and follow inserted rows", async () => {
+      const area = { row: 2, column: 0, rows: 3, columns: 2 };
+      const extras = (at: typeof area) => ({
+        charts: [{ title: "Kostnad", data: at, position: { ...at, column: 5 } }],
+        dropDowns: [{ area: at, choices: ["exkl", "inkl"] }],
+      });
+      await subject.inPage(
+        async (workbook, { name, content }) => {
+          await workbook.write(name, { blocks: [], ...content });
+          await workbook.insertRows(name, 0, 2);
+        },
+        { name: await sandbox.activeSheet(), content: extras(area) },
+      );
+      const kept = await sandbox.page.evaluate(() =>
+        fjv.spreadsheet.book.getActiveSheet().getCustomMetadata(),
+      );
+      expect(kept).toEqual(extras({ ...area, row: 4 }));
+    });
+
     test("spilled cells are data, and are not empty", async () => {
       await sandbox.set("B2", "=SEQUENCE(3,2)");
       await sandbox.select("C4");
@@ -150,6 +169,14 @@ export function testWorkbook(opened: () => Sandbox) {
       await sandbox.set("B8", '=FJV.ARSKOSTNAD("Broby",80000;16)');
       await sandbox.select("B8");
       await expectFault(subject, { address: "Fel!B8", reason: MIXED });
+    });
+
+    test("is the missing prefix, for a function of FJV's", async () => {
+      await sandbox.set("B9", '=Årskostnad("Broby",80000,16)');
+      await sandbox.select("B9");
+      const reason =
+        "Funktionens namn börjar med FJV och en punkt. Skriv FJV.ARSKOSTNAD i stället för ARSKOSTNAD.";
+      await expectFault(subject, { address: "Fel!B9", reason });
     });
 
     test("is not given for an error that FJV did not cause", async () => {
