@@ -27,7 +27,7 @@ function lagComment({ before, after, lag }: SavingYear): string {
 
 function keptComment({ after: improved }: SavingPlan, { before, lag }: SavingYear): string {
   const { needsCapacity, capacityRule } = before.cost.list;
-  if (lag || improved.capacity || !needsCapacity) return "";
+  if (lag || improved.capacity || improved.keepsCapacity || !needsCapacity) return "";
   const why = isDaily(capacityRule) ? "sätts ur dygnsvärden" : "är avtalad";
   return `Effekten ${why} och räknas som oförändrad, så besparingen kan bli större. Ange den nya med val "effekt efter=".`;
 }

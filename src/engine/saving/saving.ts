@@ -29,6 +29,7 @@ import { lagIn, type Lag } from "./lag";
 export interface Improved extends Pick<YearRequest, "capacityHasUnit"> {
   readonly use: YearUse;
   readonly capacity?: Exact;
+  readonly keepsCapacity?: boolean;
   readonly flow?: YearFlow;
   readonly measures: Measures;
 }
@@ -137,7 +138,7 @@ export function savingByYear(plan: SavingPlan, basis: VatBasis): (yearsSince: nu
   return (yearsSince) => {
     const terms = { ...plan.terms, year: plan.terms.year && plan.terms.year + yearsSince };
     const list = listOnNewYear(plan, terms);
-    const follows = !after.capacity && canDerive(list) && !isDaily(list.capacityRule);
+    const follows = !after.capacity && !after.keepsCapacity && canDerive(list) && !isDaily(list.capacityRule);
     const lag = follows
       ? lagIn(list.capacityRule, before.use.months, after.use.months, yearsSince)
       : undefined;

@@ -50,8 +50,9 @@ function joinable(
     has: table.has,
     groupedBy: (...keys: AccountKey[]) => {
       const groups = new Map<string, OutcomeEntry[]>();
+      const [first = "site", second] = keys;
       for (const entry of entries) {
-        const own = keys.map((each) => key(entry.ids[each])).join("\n");
+        const own = second ? `${key(entry.ids[first])}\n${key(entry.ids[second])}` : key(entry.ids[first]);
         if (!groups.get(own)?.push(entry)) groups.set(own, [entry]);
       }
       return (wanted) => {
@@ -122,11 +123,13 @@ export function joinOutcome(
     const parts = rows.length === 1 ? [group] : partByDates(customers, rows, group, year);
     rows.forEach((row, at) => byRow.set(row, parts[at] as Entries | FjvError));
   }
-  const known = new Set([...accounted].flatMap((group) => group ?? []));
-  return {
-    byRow,
-    unknown: known.size === entries.length ? [] : entries.filter((entry) => !known.has(entry)),
-  };
+  const groups = [...accounted].filter((group) => !!group);
+  // Only where a site has several owners can an entry be in two groups.
+  const isAllKnown =
+    claimants.size === groups.length &&
+    groups.reduce((count, { length }) => count + length, 0) === entries.length;
+  const known = new Set(isAllKnown ? [] : groups.flat());
+  return { byRow, unknown: isAllKnown ? [] : entries.filter((entry) => !known.has(entry)) };
 }
 
 /** `"Z9" (rad 3) och 2 till` */

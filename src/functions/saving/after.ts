@@ -1,13 +1,15 @@
 import { changedUse, type UseChange, type UsePart } from "../../engine/billing/base-load";
 import { monthlyUse, type YearUse } from "../../engine/billing/year-use";
-import { FjvError } from "../../engine/error";
+import { FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
+import type { Improved } from "../../engine/saving/saving";
 import { formatNumber, formatPercent } from "../../engine/swedish";
+import { readGivenCapacity } from "../../input/months/month-figures";
 import { isSingle, readChoice, requireValue, singleCell } from "../../input/values/argument";
-import type { Argument } from "../../input/values/cell";
+import type { Argument, Cell } from "../../input/values/cell";
 import { readNumberWithSuffix } from "../../input/values/numbers";
 import { option, type Options } from "../../input/values/options";
-import { quote } from "../../input/values/text";
+import { fold, quote, textOf } from "../../input/values/text";
 import { readBaseLoad, readChangeShare } from "../shared/year-terms";
 
 const PARTS = { allt: ["alla", "all"], uppvärmning: ["varme"], varmvatten: ["tappvarmvatten", "baslast"] };
@@ -17,10 +19,11 @@ const PART_OF: Readonly<Record<keyof typeof PARTS, UsePart>> = {
   varmvatten: "hot water",
 };
 const HUNDRED = Exact.of(100);
+const MOST_TIMES_APART = Exact.of(200);
 const HOW = 'Ange årets kWh efter åtgärden, eller en ändring som "-15 %".';
 
 /** The share by which `efter` changes the use; nothing if it is a use itself. */
-function readShareAfter(argument: Argument): Exact | undefined {
+function readShareAfter(argument: Argument, hasUnit: boolean): Exact | undefined {
   if (!isSingle(argument)) return undefined;
   const cell = requireValue(singleCell(argument, "Efter"), "Efter", HOW);
   const { value, suffix } = readNumberWithSuffix(cell, "Efter");
@@ -30,7 +33,7 @@ function readShareAfter(argument: Argument): Exact | undefined {
       `Efter ${quote(cell)} kan vara andelen som blir kvar eller en ökning. Skriv ändringen som text: "${formatPercent(value.minus(Exact.ONE))}" eller "+${formatPercent(value)}".`,
     );
   }
-  if (suffix || !value.abs().isBelow(HUNDRED)) {
+  if (suffix || hasUnit || !value.abs().isBelow(HUNDRED)) {
     if (!value.isNegative()) return undefined;
     throw new FjvError(`Efter ${quote(cell)} är under noll. ${HOW}`);
   }
@@ -42,9 +45,9 @@ function readShareAfter(argument: Argument): Exact | undefined {
 /** `efter` as a change, with `del` and `baslast`; nothing if it is a use. */
 export function readUseChange(
   argument: Argument,
-  options: Options<"del" | "baslast">,
+  options: Options<"del" | "baslast" | "enhet">,
 ): UseChange | undefined {
-  const share = readShareAfter(argument);
+  const share = readShareAfter(argument, options.enhet !== undefined);
   const part = PART_OF[option(options, "del", (cell, name) => readChoice(cell, name, PARTS)) ?? "allt"];
   const baseLoad = option(options, "baslast", readBaseLoad);
   if (!share && part !== "all")
@@ -60,3 +63,20 @@ export function readUseChange(
 
 export const useAfter = (before: YearUse, change: UseChange): YearUse =>
   monthlyUse(changedUse(before.months, change));
+
+/** No measure does this to a building, but MWh on one side and kWh on the other does. */
+export function refuseMixedUnits({ total: before }: YearUse, { total: after }: YearUse): void {
+  const [least, most] = [Exact.min(before, after), Exact.max(before, after)];
+  if (least.isZero() || !least.times(MOST_TIMES_APART).isBelow(most)) return;
+  throw new FjvError(
+    `Före är ${formatNumber(before)} kWh och efter ${formatNumber(after)}, så den ena ser ut att vara MWh. Skriv ut enheten, eller ange efter som en ändring i procent.`,
+  );
+}
+
+export const readCapacityAfter = (
+  cell: Cell,
+  name: string,
+): Pick<Improved, "capacity" | "capacityHasUnit" | "keepsCapacity"> =>
+  fold(textOf(cell)) === "oforandrad"
+    ? { keepsCapacity: true }
+    : within(name, () => readGivenCapacity({ cell, column: undefined }));

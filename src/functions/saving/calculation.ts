@@ -10,7 +10,6 @@ import { formatNumber } from "../../engine/swedish";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, measureReader } from "../../input/measures/read-measures";
-import { readGivenCapacity } from "../../input/months/month-figures";
 import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { readFlow } from "../../input/months/year-use";
 import { shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
@@ -25,7 +24,7 @@ import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
 import { readYearTerms, RISE_OPTIONS } from "../shared/year-terms";
 import { readYearRequest } from "../year/calculation";
-import { readUseChange, useAfter } from "./after";
+import { readCapacityAfter, readUseChange, refuseMixedUnits, useAfter } from "./after";
 
 export interface SavingArguments {
   readonly priceList: Argument;
@@ -96,7 +95,9 @@ function basisComments(
   const category = derivation?.category?.name ? ` (${derivation.category.name})` : "";
   const isMixed = !change && !before.use.spread !== !after.use.spread;
   return [
-    `Förbrukningen går från ${formatNumber(before.use.total, 0)} till ${formatNumber(after.use.total, 0)} kWh.`,
+    before.use.total.equals(after.use.total)
+      ? ""
+      : `Förbrukningen går från ${formatNumber(before.use.total, 0)} till ${formatNumber(after.use.total, 0)} kWh.`,
     isMixed ? `${before.use.spread ? "Före" : "Efter"} är fördelad på månader efter standardprofilen.` : "",
     derivation
       ? `Effekten före är uppskattad till ${formatCapacity(derivation.value, derivation.rule.unit)}${category}.`
@@ -139,6 +140,7 @@ export function calculateSaving(given: SavingArguments, basis: VatBasis): Saving
         }),
       );
 
+  if (stated) refuseMixedUnits(before.use, stated.request.use);
   const set = measureReader(Object.fromEntries(measures.map((name) => [name, options[name + AFTER]])))();
   const known = stated?.ownMeasures ? eitherOf(set, stated.ownMeasures) : set;
   requireMeasuredAfter(history, known);
@@ -146,8 +148,10 @@ export function calculateSaving(given: SavingArguments, basis: VatBasis): Saving
   const all = eitherOf(known, before.measures as Measures);
   const after: Improved = {
     use: stated?.request.use ?? useAfter(before.use, change as UseChange),
-    ...option(options, "effekt efter", (cell) => readGivenCapacity({ cell, column: undefined })),
-    flow: option(options, "flöde efter", (cell) => readFlow(cell)) ?? stated?.request.flow,
+    ...option(options, "effekt efter", readCapacityAfter),
+    flow:
+      option(options, "flöde efter", (cell, name) => within(name, () => readFlow(cell))) ??
+      stated?.request.flow,
     measures: { ...all, find: (measure, month) => asked.add(measure.name) && all.find(measure, month) },
   };
   const plan = { history, before, after, terms, estimate: yearOptionsOf(options).estimate };
@@ -155,6 +159,8 @@ export function calculateSaving(given: SavingArguments, basis: VatBasis): Saving
   const savingIn = savingByYear(plan, basis);
   const first = savingIn(0);
   const opening = [fallback, ...basisComments(plan, first, change), unusedComment(options, plan, asked)];
+  if (stated?.hasCapacityColumn() && !after.capacity)
+    opening.push('Kolumnen Effekt i efter används inte. Val "effekt efter=" sätter effekten.');
   const rows = Array.from({ length: years }, (_, at): SavingRow => {
     const saving = at === 0 ? first : attempt(() => savingIn(at));
     const comments = saving instanceof FjvError ? [saving.reason] : savingComments(plan, saving);

@@ -50,7 +50,7 @@ export const BESPARING: Declaration<Range> = {
     "Kolumner: År, kW före, kW efter, Fast, Effekt, Energi, Flöde, Summa och Kommentar. Beloppen är kostnaden före minus kostnaden efter, så en besparing är positiv. Delarna kan skilja sig från Summa med något öre.",
     "Åtgärden gäller från 1 januari det första året. Effekten följer förbrukningen i de mätperioder som sätter varje års värde, och faller därför först efter hand. Är effekten avtalad eller satt ur dygnsvärden står den kvar.",
     'Med val "del=uppvärmning" gäller en ändring bara förbrukningen över baslasten, och med "del=varmvatten" bara baslasten. Den är dygnsmedlet för juni–augusti, eller "baslast=" kWh per månad.',
-    'Flödet behåller sina m³ per kWh. Val som "effekt efter=30", "flöde efter=" och "returtemperatur efter=35" gäller alla år.',
+    'Flödet behåller sina m³ per kWh. Val som "effekt efter=30" (eller "oförändrad"), "flöde efter=" och "returtemperatur efter=35" gäller alla år.',
     'Med val "år=" blir raderna kalenderår, med de priser som gäller då.',
     RISE_HELP,
     "Nuvärde och internränta räknas ur kolumnen Summa med Excels NETNUVÄRDE och IR.",

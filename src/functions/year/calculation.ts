@@ -7,6 +7,7 @@ import { warning, type Note } from "../../engine/note";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
+import { CAPACITY } from "../../input/fields/quantities";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { measureCells, readGivenCapacity } from "../../input/months/month-figures";
 import { asksForEstimate, YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
@@ -38,6 +39,7 @@ export interface ReadYear {
   readonly request: YearRequest;
   /** Those in a month table's own columns. */
   readonly ownMeasures?: Measures;
+  readonly hasCapacityColumn: () => boolean;
   readonly notes: readonly Note[];
 }
 
@@ -72,7 +74,12 @@ export function readYearRequest(
     allowZeros: settings.allowZeros,
     measures: measureReader(options)(cells),
   };
-  return { request, ownMeasures: cells && measureReader({})(cells), notes: figures.notes };
+  return {
+    request,
+    ownMeasures: cells && measureReader({})(cells),
+    hasCapacityColumn: () => !!cellFor?.(CAPACITY),
+    notes: figures.notes,
+  };
 }
 
 export function calculateYear(

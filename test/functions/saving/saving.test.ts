@@ -97,6 +97,16 @@ test("calendar years take the prices in force, and dated months alone do not", (
   expect(saving(NORRBY, evenMonths(2025), evenMonths(2026, 0, 9000), 10)[1][7]).toBe(12000);
 });
 
+test("val gives the unit of both sides, and can keep the effekt", () => {
+  expect(saving("broby", 80, 72, 16, "enhet=MWh")[3][7]).toBe(8784);
+  expect(saving("broby", 80000, -0.1, 16, "effekt efter=oförändrad")[3][7]).toBe(6064);
+  expect(refusal(() => saving("storfors-2025", 2000000, 1800, "uppskatta")).message).toMatch(
+    /ser ut att vara MWh/,
+  );
+  const withCapacity = evenMonths(2026).map((row, at) => [...row, at ? 20 : "Effekt"]);
+  expect(saving("broby", 130000, withCapacity, 30)[1][8]).toMatch(/Effekt i efter används inte/);
+});
+
 test("a later year without a price is a row error, and the first a refusal", () => {
   const result = saving("bangbro-2019", 24000, -0.2, 11, "antal år=3", 480);
   expect(column(result, "Summa").map((sum) => sum instanceof Error)).toEqual([false, false, true]);
