@@ -5,6 +5,7 @@ import {
   endsInName,
   isSinceReading,
   isSinceStart,
+  isUseWithRemark,
   namesAmount,
   namesContractedPower,
   namesCustomerId,
@@ -112,7 +113,8 @@ const isSecondHand = (header: Header, verdict: Verdict): boolean =>
   verdict.is !== "other" && !says(header, "measured") && (!!verdict.caveat || namesNormal(header));
 
 const isMeasure = perHeader(
-  (header) => !namesTime(header) && !isIdHeader(header) && !namesOtherMeasure(header),
+  (header) =>
+    !namesTime(header) && !isIdHeader(header) && (!namesOtherMeasure(header) || isUseWithRemark(header)),
 );
 
 export const ENERGY_RANKS = { none: 0, other: 1, secondHand: 2, anyAmount: 3, sure: 4 } as const;
@@ -127,7 +129,9 @@ export const energyRank = perHeader((header): number => {
   const verdict = judgeEnergy(header);
   if (verdict.is === "other") return ENERGY_RANKS.other;
   if (isSecondHand(header, verdict)) return ENERGY_RANKS.secondHand;
-  return isSure && !endsInName(header) ? ENERGY_RANKS.sure : ENERGY_RANKS.anyAmount;
+  return isSure && !endsInName(header) && !namesOtherMeasure(header)
+    ? ENERGY_RANKS.sure
+    : ENERGY_RANKS.anyAmount;
 });
 
 /** A volume of any kind, tap water too. */

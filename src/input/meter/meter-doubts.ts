@@ -76,7 +76,7 @@ export function doubtLayouts(layouts: readonly MeterLayout[]): void {
   for (const column of layout.isChosen ? [] : (table.across ?? layouts.map((each) => each.energy.column)))
     doubtHeader(table, column, fieldUnder(column, field), !!table.across || !!second);
   if (volume && !second) doubtHeader(table, volume.column, fieldUnder(volume.column, METER_VOLUME));
-  if (!table.remarks) doubtTitle(table, table.across?.[0] ?? energy.column);
+  if (!table.leftOut) doubtTitle(table, table.across?.[0] ?? energy.column);
   doubtScaleInTitle(table);
   doubtStatusCodes(layout);
   doubtUnreadColumns(table);

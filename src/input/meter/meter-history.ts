@@ -32,15 +32,14 @@ export const readHistoryMeters = (range: Range, choices: MeterChoices = {}): Rea
   finish(readEveryMeter(...open(range, choices)));
 
 /** The months as MANADSVARDEN gives them, without the incomplete ones. */
-export function monthsOfMeter({ months, isCorrected }: MeterData): MonthlyUse {
+export function monthsOfMeter({ months, hasUnit, isCorrected }: MeterData): MonthlyUse {
   const [use, spikes] = [new Map<Month, Exact>(), new Map<Month, string>()];
   for (const { month, value, completeness, findings } of months) {
     if (value && completeness !== "Ofullständig") use.set(month, value);
     const spike = spikeInStatus(findings.join("; "));
     if (spike) spikes.set(month, spike);
   }
-  // The meter's reader has already asked for a unit where the values look like MWh.
-  return { use, spikes, hasUnit: true, isCorrected };
+  return { use, spikes, hasUnit, isCorrected };
 }
 
 /** True if most of the table's days are followed by the next day. A table of months, however faulty, is not. */

@@ -87,7 +87,9 @@ function withoutOtherRows(table: SeriesTable, column: Column): SeriesTable {
   const remark = `rader med ${aFewInWords(kinds, quote)} hoppas över`;
   table.log.use(column, SUPPLY);
   table.log.note(assumption(`${capitalised(remark)}.`));
-  return { ...table, rows, remarks: [...(table.remarks ?? []), remark] };
+  const kept = new Set(rows);
+  const leftOut = { rows: table.rows.filter((row) => !kept.has(row)), remark };
+  return { ...table, rows, leftOut: [...(table.leftOut ?? []), leftOut] };
 }
 
 /** A property system lists electricity, cooling and water in the same table as the heat. */
@@ -110,7 +112,7 @@ export function refuseOtherTitle(table: SeriesTable, energy: Column): void {
       !title.words.includes("varme")
     );
   });
-  const hasHeat = says(energy, "heat", "districtHeat") || texts.some(namesHeat) || !!table.remarks;
+  const hasHeat = says(energy, "heat", "districtHeat") || texts.some(namesHeat) || !!table.leftOut;
   if (!other || hasHeat || table.isHeat) return;
   const reason = `${quote(other)} ${QUALIFIERS.otherSupply.meaning}. Använd värmens mätvärden, eller ange val "${SAYS_HEAT}" om det ändå är dem.`;
   throw tableRefusal(table, reason, undefined, {

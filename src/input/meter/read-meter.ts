@@ -30,6 +30,7 @@ export interface MeterData {
   /** The usual seconds from one row to the next. */
   readonly step: number;
   readonly values: number;
+  readonly hasUnit: boolean;
   /** Its header says that it is corrected to a normal year. */
   readonly isCorrected: boolean;
 }
@@ -137,7 +138,7 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
   }
   const remarks = [
     ...energy.remarks,
-    ...(layout.table.remarks ?? []),
+    ...(layout.table.leftOut ?? []).map(({ remark }) => remark),
     ...(isPresumed ? ["läst som förbrukning"] : []),
     ...(!source.isPower && SECOND_CHOICES.includes(energyRank(column))
       ? [`läst ur ${quote(column.text)}`]
@@ -147,7 +148,15 @@ function* interpretSamples(layout: MeterLayout, samples: Samples, hasMeterChange
   ];
   layout.table.log.count = counted(trend.values, "värde", "värden");
   const months = meterMonths(energy, volume, remarks);
-  return { energy, months, remarks, step, values: trend.values, isCorrected: isCorrectedUse(column) };
+  return {
+    energy,
+    months,
+    remarks,
+    step,
+    values: trend.values,
+    hasUnit: !samples.units.has(""),
+    isCorrected: isCorrectedUse(column),
+  };
 }
 
 export function* readMeter(layout: MeterLayout, { rows, meterColumn }: MeterRows): Steps<MeterData> {

@@ -1,8 +1,9 @@
 import { attempt, FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
-import { ENERGY_RANKS, energyRank, judgeEnergy, METER_SITE } from "../fields/meter";
+import { ENERGY_RANKS, energyRank, isVolume, judgeEnergy, METER_SITE } from "../fields/meter";
 import { attemptSteps, stretch, type Steps } from "../steps";
 import { referenceTo } from "../table/column-reference";
+import { ReadingLog } from "../table/reading";
 import { tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import { isTotalLabel } from "../vocabulary/total-labels";
@@ -14,8 +15,8 @@ import { findEnergyCandidates, findLayout, logEnergy, type MeterLayout } from ".
 import { doubtLayouts } from "./meter-doubts";
 import { findMeters, findOneMeter, groupRows, idAboveTable, type MeterRows } from "./meters";
 import { readMeter, type MeterData } from "./read-meter";
-import { preferring, type SeriesTable } from "./series-table";
-import { isMeterColumn, kindInHeader, meterInHeader, severalEnergyColumns } from "./value-columns";
+import { preferring, sampleCells, type SeriesTable } from "./series-table";
+import { isMeterColumn, kindInHeader, meterInHeader, ownerOf, severalEnergyColumns } from "./value-columns";
 
 export interface ReadMeter extends Pick<MeterRows, "id" | "site" | "customer"> {
   readonly data: MeterData | FjvError;
@@ -82,7 +83,8 @@ function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, Me
     return across.map((column) => {
       const id = meterInHeader(column);
       const layout = findLayout(table, column, choices);
-      const isOwnVolume = across.length === 1 || layout.volume?.column.name === column.name;
+      const isOwnVolume =
+        across.length === 1 || (!!layout.volume && ownerOf(layout.volume.column) === ownerOf(column));
       return [isOwnVolume ? layout : { ...layout, volume: undefined }, { ...only, id, site: id }];
     });
   }
@@ -92,19 +94,37 @@ function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, Me
   return meters.length > 1 ? meters.map((meter) => [layout, meter]) : [[layout, { ...only, id }]];
 }
 
-/** Among meters that stand across, a column of something else gets a row that says so. */
+/** Among meters that stand across, an empty column or one of something else gets a row that says so. */
 function otherColumns(table: SeriesTable, layouts: readonly MeterLayout[]): ReadMeter[] {
   const read = layouts.map(({ energy }) => energy.column);
   if (read.length < 2 && !read.some(isMeterColumn)) return [];
   return table.freeColumns.flatMap((column) => {
+    const id = meterInHeader(column);
+    const mayBeMeter = isMeterColumn(column) || energyRank(column) === ENERGY_RANKS.sure;
+    if (mayBeMeter && !isVolume(column) && !read.includes(column) && sampleCells(table, column).length === 0)
+      return [{ id, site: id, data: new FjvError(`${quote(column.text)} har inga värden.`) }];
     const verdict =
       energyRank(column) === ENERGY_RANKS.other && !read.includes(column) && judgeEnergy(column);
     if (!verdict || verdict.is !== "other") return [];
-    const id = meterInHeader(column);
     const option = `kolumn=${referenceTo(table.allColumns, column.index)}`;
     const reason = `${quote(column.text)} ${verdict.meaning}. Läs den för sig med val "${option}" om den ändå är en värmemätare.`;
     return [{ id, site: id, data: new FjvError(reason) }];
   });
+}
+
+/** A meter whose rows are all of another supply gets a row that says so. */
+function otherMeters(table: SeriesTable, read: readonly ReadMeter[]): ReadMeter[] {
+  const ids = new Set(read.map(({ id }) => fold(textOf(id))));
+  return (table.leftOut ?? []).flatMap(({ rows, remark }) =>
+    findMeters({ ...table, rows, log: new ReadingLog() })
+      .filter(({ id }) => id !== "" && !ids.has(fold(textOf(id))))
+      .map(({ id, site, customer }) => ({
+        id,
+        site,
+        customer,
+        data: new FjvError(`Mätaren har ingen fjärrvärme: ${remark}.`),
+      })),
+  );
 }
 
 /** A meter that cannot be read does not stop the others. */
@@ -136,5 +156,5 @@ export function* readEveryMeter(table: SeriesTable, choices: MeterChoices): Step
       logEnergy(layout, data instanceof FjvError ? layout.kind : data?.energy.kind);
   }
   table.log.count = counted(read.length, "anläggning", "anläggningar");
-  return [...read, ...otherColumns(table, layouts)];
+  return [...read, ...otherColumns(table, layouts), ...otherMeters(table, read)];
 }

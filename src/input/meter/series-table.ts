@@ -18,8 +18,8 @@ export interface SeriesTable extends Grid {
   readonly freeColumns: readonly Column[];
   /** The columns of a cross table whose values have been given a row each. */
   readonly across?: readonly Column[];
-  /** What every status should say of rows that were left out. */
-  readonly remarks?: readonly string[];
+  /** Rows that are not heat, and what every status should say of them. */
+  readonly leftOut?: readonly { readonly rows: readonly Row[]; readonly remark: string }[];
 }
 
 export interface SeriesSpec {

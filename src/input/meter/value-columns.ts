@@ -18,6 +18,7 @@ import { isCorrectedUse } from "../vocabulary/quantity-words";
 import { CAPACITY, USE_CORRECTION } from "../fields/quantities";
 import { findColumns } from "../table/column-reference";
 import type { Header } from "../vocabulary/header";
+import { isFigure } from "../table/locate-header";
 import { otherRefusal } from "../table/missing-field";
 import { tableRefusal, unreadRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
@@ -76,9 +77,17 @@ function addsTo({ rows }: SeriesTable, best: Column, other: Column): boolean {
   return filled.length < rows.length / 2 && filled.some(({ cells }) => !isBlank(cells[best.index]));
 }
 
-/** The header without its unit, as in `Hus A (kWh)`. */
-export const meterInHeader = (column: Column): string =>
-  isMeterNumber(column) ? column.name : column.text.replace(/ ?[([][^)\]]*[)\]]$/, "") || column.text;
+/** The header without its unit, as in `Hus A (kWh)`, or the group above a header that only names the quantity. */
+export function meterInHeader(column: Column): string {
+  const { text, group } = column;
+  if (isMeterNumber(column)) return column.name;
+  const own = text.replace(/ ?[([][^)\]]*[)\]]$/, "") || text;
+  const header = parseHeader(own);
+  return group && header.unknownWords.length === 0 && !says(header, "thing", "address") ? group : own;
+}
+
+/** Equal for the columns of one meter, where each meter has several. */
+export const ownerOf = ({ group, name }: Column): string => group ?? name;
 
 export const isMeterColumn = (column: Column): boolean => namesOneMeter(parseHeader(meterInHeader(column)));
 
@@ -90,7 +99,14 @@ function bareMeterColumns(table: SeriesTable): Column[] {
   const stems = bare.map(numberedStem);
   const isNumbered = (stem: string | undefined): boolean =>
     !!stem && stems.filter((other) => other === stem).length >= LEAST_NUMBERED;
-  return bare.filter((column, at) => namesOneMeter(column) || isNumbered(stems[at]));
+  const plain = bare.filter((column, at) => namesOneMeter(column) || isNumbered(stems[at]));
+  // `Hus Eken` would pass for a harmless id, but an id does not change from row to row.
+  const placed = bare.filter(
+    (column) =>
+      namesPlace(parseHeader(column.text)) && new Set(sampleCells(table, column).filter(isFigure)).size > 2,
+  );
+  const isAcross = plain.length > 0 || placed.length > 1 || table.freeColumns.some(isMeterColumn);
+  return bare.filter((column) => plain.includes(column) || (isAcross && placed.includes(column)));
 }
 
 function likeliestColumns(table: SeriesTable, { prefersCorrected }: MeterChoices): Column[] {
@@ -177,9 +193,10 @@ export function findVolumeColumns(table: SeriesTable, energy: Column): Column[] 
   if (chosen) return [chosen];
   // With a pair of columns for each meter, `Hus A (m³)` goes with `Hus A (kWh)` and with no other.
   const isRival = (column: Column): boolean =>
-    energyRank(column) === ENERGY_RANKS.sure && !kindInHeader(column);
-  const belongsToRival = ({ name }: Column): boolean =>
-    name !== energy.name && table.freeColumns.some((column) => column.name === name && isRival(column));
+    energyRank(column) === ENERGY_RANKS.sure && (!!column.group || !kindInHeader(column));
+  const belongsToRival = (volume: Column): boolean =>
+    ownerOf(volume) !== ownerOf(energy) &&
+    table.freeColumns.some((column) => ownerOf(column) === ownerOf(volume) && isRival(column));
   const others = table.freeColumns.filter(
     (column) => column !== energy && volumeRank(column) > 0 && !belongsToRival(column),
   );

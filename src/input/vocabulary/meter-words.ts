@@ -27,7 +27,7 @@ export const namesCustomerId = idNamed("kund customer adress address");
 /** Above a table, beside the id of the one meter that it holds. */
 export const captionsId = idNamed("anlaggning anl matpunkt matare meter site");
 
-export const namesUnit = ({ key }: Header): boolean => /(enhet|unit|units|^uom|^sort)$/.test(key);
+export const namesUnit = ({ key }: Header): boolean => /((?<!lag)enhet|unit|units|^uom|^sort)$/.test(key);
 export const captionsUnit = ({ key }: Header): boolean =>
   /(enhet|units?|uom|^sort|^energi|^energy)$|^(unitof|enhetfor)/.test(key);
 export const namesStatus = ({ key }: Header): boolean => /status$|kvalitet|quality/.test(key);
@@ -46,9 +46,15 @@ export const namesMean = hasPart("medel snitt mean average avg");
 /** Money, a temperature, a status, a kind or a rate: about the row's energy, but not an amount of it. */
 export const namesOtherMeasure = (header: Header): boolean =>
   says(header, "money", "temperature", "quality") ||
-  (!header.unit && (!!header.vatBasis || says(header, "weather", "area", "adjustment", "count"))) ||
-  /(typ|type|slag|enhet|unit)$/.test(header.key) ||
+  (!header.unit && (!!header.vatBasis || says(header, "weather", "area", "adjustment", "count", "built"))) ||
+  /(typ|type|slag|(?<!lag)enhet|unit)$/.test(header.key) ||
   /\/ ?(h|s|tim|min|[km]wh)|m[3³]_?h\b/i.test(header.text);
+
+/** In `Förbrukning (status)` the bracket is only a remark, which `judge` weighs. */
+export const isUseWithRemark = ({ text, unit }: Header): boolean => {
+  const [, name = ""] = /^([^([]+)[([][^/]*$/.exec(text) ?? [];
+  return !unit && namesUse(parseHeader(name)) && !namesOtherMeasure(parseHeader(name));
+};
 
 export const isSinceReading = ({ key }: Header): boolean =>
   /(sedan|since|mellan|between).*(avlas|reading|foreg|senast|sist|forra|last|previous)/.test(key);
@@ -132,3 +138,8 @@ export const namesPreviousYear = (header: Header): boolean =>
   says(header, "previous") &&
   !isSinceReading(header) &&
   /\b(ar|aret|ars|year)\b|fjol|(fg|foreg\w*)ar/.test(header.words.join(" "));
+
+/** `Hus Eken` or `Storgatan`, and nothing about a quantity. */
+export const namesPlace = (header: Header): boolean =>
+  says(header, "thing", "address") &&
+  header.concepts.every((concept) => ["thing", "address", "neutral", "id"].includes(concept));

@@ -63,7 +63,9 @@ export const mayNameHour = ({ concepts, unknownWords, key }: Header): boolean =>
   (unknownWords.every((word) => /^(hr|he|tm|hh)$/.test(word)) &&
     !/^(dag|dygn|day|vecka|week|man|month|[vdm]\d)/.test(key) &&
     concepts.every((concept) =>
-      ["time", "neutral", "use", "heat", "quantity", "reading", "power", "mean"].includes(concept),
+      ["time", "neutral", "use", "heat", "districtHeat", "quantity", "reading", "power", "mean"].includes(
+        concept,
+      ),
     ));
 
 /** `Vecka` or `Avläsningsdatum` beside the row's time. `Såld datum` may mean more, and so is a doubt. */

@@ -93,6 +93,20 @@ test("rows of other supplies are left out and named, and tap water is not the fl
   ]);
 });
 
+test("a site with only another supply gets a row that says so", () => {
+  const rows = (kWh) => [
+    ["A", "Fjärrvärme", kWh],
+    ["A", "El", 5],
+    ["B", "Fjärrkyla", kWh],
+  ];
+  const all = result(rowsByMonth(["Anläggning", "Produkt", "kWh"], rows), "anläggning=alla");
+  expect(all.slice(11).map(([id, month]) => [id, month])).toEqual([
+    ["A", "2025-12"],
+    ["B", ""],
+  ]);
+  expect(all[12][4]).toMatch(/Fjärrkyla/);
+});
+
 test.each([
   ["rows", byMonth(["reportingGroup", "kWh"], (kWh) => ["Electricity", kWh]), /Electricity/],
   ["rows of last year", byMonth(["Serie", "kWh"], (kWh) => ["Föregående år", kWh]), /Föregående år/],
@@ -198,11 +212,28 @@ describe("a column for each meter", () => {
     expect(result(table, "kolumn=Hus B")[0].slice(1, 3)).toEqual([9000, ""]);
   });
 
+  test("its name may stand in a row above the headers", () => {
+    const table = [
+      ["", "Hus A", "", "Hus B", ""],
+      ...byMonth(["kWh", "m³", "kWh", "m³"], (kWh) => [kWh, 1, kWh / 2, 2]),
+    ];
+    expect(januaries(table)).toEqual([
+      ["Hus A", 18_000, 1],
+      ["Hus B", 9000, 2],
+    ]);
+  });
+
   test("one that says it is something else gets a row with the reason", () => {
     const table = byMonth(["Hus A (kWh)", "Hus B", "Solel (kWh)"], (kWh) => [kWh, kWh / 2, 5]);
     expect(januaries(table).map(([id]) => id)).toEqual(["Hus A", "Hus B"]);
     const [id, , , , status] = result(table, "anläggning=alla").at(-1);
     expect([id, status]).toEqual(["Solel", expect.stringMatching(/något annat/)]);
+  });
+
+  test("neither a building without a number nor an empty meter is dropped", () => {
+    const table = byMonth(["Hus 1", "Hus Eken", "Hus 3"], (kWh) => [kWh, kWh / 2, ""]);
+    expect(januaries(table).map(([id]) => id)).toEqual(["Hus 1", "Hus Eken"]);
+    expect(result(table, "anläggning=alla").at(-1).join()).toMatch(/^Hus 3.*inga värden/);
   });
 
   test("ids that have lost their last digits as numbers are refused", () => {
