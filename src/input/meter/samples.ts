@@ -3,8 +3,8 @@ import { ROWS_PER_STEP, type Steps } from "../steps";
 import { inRow, type Column, type Row } from "../table/table";
 import { readQuantity } from "../values/numbers";
 import { textOf } from "../values/text";
+import { hasNoValue } from "../vocabulary/quality-words";
 import type { MeterLayout } from "./layout";
-import { hasNoValue } from "./quality";
 import { timeUnlessNote, type RowTime } from "./row-time";
 
 /** One row's value, in kWh, kW or m³. */

@@ -9,6 +9,7 @@ import { tableRefusal } from "../table/refusals";
 import { dataRows, type Column, type Grid, type Row } from "../table/table";
 import type { Cell, Range } from "../values/cell";
 import { isBlank } from "../values/text";
+import { isPlainTime } from "../vocabulary/time-words";
 
 /** A table of values over time, whose columns get their roles from their cells as well as their headers. */
 export interface SeriesTable extends Grid {
@@ -48,7 +49,7 @@ function isRecord(cells: readonly Cell[], headers: readonly Header[], { isAcross
 }
 
 const takesUnits = (headers: readonly Header[], units: readonly Header[]): boolean =>
-  headers.some(isTimeHeader) && !units.some(({ key }) => /^(datum|manad|tid)$/.test(key));
+  headers.some(isTimeHeader) && !units.some(isPlainTime);
 
 export function openSeriesTable(range: Range, spec: SeriesSpec, choices: TableChoices): SeriesTable {
   const named = (choices.columns ?? []).filter(({ given }) => findByPosition(given) === undefined);

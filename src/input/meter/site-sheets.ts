@@ -4,6 +4,7 @@ import { isTotalLabel } from "../vocabulary/total-labels";
 import type { Cell, Range } from "../values/cell";
 import { fold, isBlank, textOf } from "../values/text";
 import { parseHeader, says } from "../vocabulary/header";
+import { isDefaultSheetName } from "../vocabulary/meter-words";
 import { findEnergyCandidates, openMeterTable } from "./layout";
 import { findMeters, idAboveTable } from "./meters";
 import type { SeriesTable } from "./series-table";
@@ -24,12 +25,10 @@ interface SiteSheet extends Sheet {
   readonly ids: readonly string[];
 }
 
-const DEFAULT_NAME = /^(blad|sheet|ark|tabell|table)\d*$|kopia|copy|original/;
-
 /** `Hus A` and `Solvägen 3` are sites. `2025`, `Budget`, `El` and `Timvärden` are other views of one. */
 function namesSite(sheetName: string): boolean {
   const name = parseHeader(sheetName);
-  if (name.year || name.month !== undefined || isTotalLabel(sheetName) || DEFAULT_NAME.test(name.key))
+  if (name.year || name.month !== undefined || isTotalLabel(sheetName) || isDefaultSheetName(name))
     return false;
   if (says(name, "address")) return true;
   if (name.qualifiers.length > 0 || name.unit) return false;

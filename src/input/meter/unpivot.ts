@@ -23,7 +23,8 @@ import { isTotalLabel } from "../vocabulary/total-labels";
 import type { Cell } from "../values/cell";
 import { monthNamedOrNumbered } from "../values/month-names";
 import { isBlankOrZero, quote, textOf } from "../values/text";
-import { numbersMeters } from "../vocabulary/meter-words";
+import { numbersMeters, startsSummary } from "../vocabulary/meter-words";
+import { isPlainMonth, isPlainYearOrDay, namesDays } from "../vocabulary/time-words";
 import { findHoursAcross, hasBareNumbersAcross, hasMonthsAcross, isYearHeader } from "./across";
 import type { MeterChoices } from "./choices";
 import { yearInTitle } from "./row-time";
@@ -44,8 +45,8 @@ type Three = [Column, Column, Column];
 const CHANGING_HOUR = "02:00";
 
 function findMonthColumn({ freeColumns, chosen, rows }: SeriesTable): Column | undefined {
-  if (freeColumns.some(({ key }) => /^(ar|year|datum|date|dag|day)$/.test(key))) return undefined;
-  const named = freeColumns.filter(({ key }) => /^(manad|man|month|period|)$/.test(key));
+  if (freeColumns.some(isPlainYearOrDay)) return undefined;
+  const named = freeColumns.filter((column) => isPlainMonth(column) || column.key === "");
   return [chosen.get(MONTH.name), chosen.get(METER_TIME.name), ...named].find(
     (column) => column && monthNamedOrNumbered(textOf(rows[0]?.cells[column.index])) !== undefined,
   );
@@ -66,7 +67,7 @@ function spreadMonths(table: SeriesTable, choices: MeterChoices): Spread | undef
     (column) => !all.includes(column) && !isIdHeader(column) && !isTotalLabel(column.text),
   );
   const yearColumn =
-    chosen.get(YEAR.name) ?? sides.find((column) => isTimeHeader(column) && !/datum|dag/.test(column.key));
+    chosen.get(YEAR.name) ?? sides.find((column) => isTimeHeader(column) && !namesDays(column));
   const titleYear = yearColumn && yearColumn !== monthColumn ? undefined : yearInTitle(table);
   if (yearColumn) table.log.use(yearColumn, YEAR);
   if (monthColumn) table.log.use(monthColumn, MONTH);
@@ -81,7 +82,7 @@ function spreadMonths(table: SeriesTable, choices: MeterChoices): Spread | undef
     const rowMonth = monthColumn && monthNamedOrNumbered(textOf(cells[monthColumn.index]));
     const rowUnit = side.find(({ unit, text }) => unit && !/^\W*\d[\d ,.]*\p{L}+$/u.test(text))?.unit;
     const unitColumn = chosen.get(METER_UNIT.name) ?? sides.find((column) => names(column, METER_UNIT));
-    const isSummary = side.some(({ key }) => /^(summa|total|medel|snitt|genomsnitt)/.test(key));
+    const isSummary = side.some(startsSummary);
     if (isSummary || across.every(({ index }) => isBlankOrZero(cells[index]))) return [];
     return across.map(({ text, index, unit, year = rowYear ?? titleYear, month = rowMonth }) => {
       if (year === undefined || month === undefined) {

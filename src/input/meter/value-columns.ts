@@ -29,6 +29,7 @@ import {
   isMeterNumber,
   isSinceReading,
   namesOneMeter,
+  namesPlace,
   namesUse,
   numberedStem,
 } from "../vocabulary/meter-words";

@@ -7,7 +7,6 @@ import { counted, isoDate } from "../../engine/swedish";
 import { PLACE } from "../fields/identities";
 import { alternatives } from "../meter/choices";
 import { groupRows } from "../meter/meters";
-import { hasNoValue } from "../meter/quality";
 import { timeReader, timeUnlessNote } from "../meter/row-time";
 import { isTimeHeader, type SeriesTable } from "../meter/series-table";
 import { findTimeColumns } from "../meter/time-columns";
@@ -23,6 +22,7 @@ import type { DateOrder } from "../values/moment";
 import { parseNumberText } from "../values/number-text";
 import { withOldDateAsText } from "../values/old-serial";
 import { fold, quote, textOf } from "../values/text";
+import { hasNoValue } from "../vocabulary/quality-words";
 import { openStackedTables } from "./stacked-files";
 import { findTemperatureColumn } from "./temperature-column";
 

@@ -143,3 +143,9 @@ export const namesPreviousYear = (header: Header): boolean =>
 export const namesPlace = (header: Header): boolean =>
   says(header, "thing", "address") &&
   header.concepts.every((concept) => ["thing", "address", "neutral", "id"].includes(concept));
+
+/** The label of a cross table's row that sums or averages the others. */
+export const startsSummary = ({ key }: Header): boolean => /^(summa|total|medel|snitt|genomsnitt)/.test(key);
+
+export const isDefaultSheetName = ({ key }: Header): boolean =>
+  /^(blad|sheet|ark|tabell|table)\d*$|kopia|copy|original/.test(key);

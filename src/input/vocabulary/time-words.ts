@@ -75,3 +75,8 @@ export const onlyRestatesTime = (header: Header): boolean =>
   says(header, "time") &&
   (header.unknownWords.length === 0 || namesRepresentedDay(header)) &&
   (namesPeriods(header) || !says(header, "plain", "thing", "supplyDate", "adjustment"));
+
+export const isPlainYearOrDay = ({ key }: Header): boolean => /^(ar|year|datum|date|dag|day)$/.test(key);
+export const isPlainMonth = ({ key }: Header): boolean => /^(manad|man|month|period)$/.test(key);
+/** A row that has it is the header itself, and no row of units. */
+export const isPlainTime = ({ key }: Header): boolean => /^(datum|manad|tid)$/.test(key);

@@ -12,7 +12,7 @@ const rowsByMonth = (headers, rowsFor) => [
   ["Månad", ...headers],
   ...MONTHS.flatMap((month, at) => rowsFor(YEAR[at], at).map((row) => [month, ...row])),
 ];
-const byMonth = (headers, cellsFor = (kWh, _at) => [kWh]) =>
+const byMonth = (headers, cellsFor: (kWh: number, at: number) => unknown[] = (kWh) => [kWh]) =>
   rowsByMonth(headers, (kWh, at) => [cellsFor(kWh, at)]);
 const byDay = (headers, cellsFor) => [
   ["Datum", ...headers],
