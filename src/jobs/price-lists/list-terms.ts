@@ -1,7 +1,13 @@
 import { capitalised, formatNumber, formatPercent, isoDate, listInWords } from "../../engine/swedish";
 import { formatCapacity } from "../../engine/capacity/rule";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { STANDARD_VAT_RATE, vatLabel } from "../../engine/vat";
+import type { Note } from "../../engine/note";
+import { levelLabel } from "../../engine/tariff/levels";
+import { listNotes } from "../../engine/tariff/list-notes";
+import { seasonalName, signedValue, type Price } from "../../engine/tariff/price";
+import { inBasis, STANDARD_VAT_RATE, vatLabel } from "../../engine/vat";
+
+export { describeRule } from "../../engine/capacity/describe";
 
 const CUSTOMER_TYPES = { småhus: "småhus", övriga: "andra fastigheter än småhus", alla: "alla kunder" };
 
@@ -37,4 +43,18 @@ export function describeTerms(list: PriceList): string[] {
       ([name, value]) => `${name}: ${typeof value === "string" ? value : formatNumber(value, 6)}.`,
     ),
   ].filter((line) => typeof line === "string");
+}
+
+/** What is worth knowing before the list is used, apart from whom it is for. */
+export const describeOddities = (list: PriceList): Note[] => listNotes({ ...list, customerType: "alla" });
+
+/** A price with its unit and level, without and with VAT. */
+export function priceRow(price: Price, list: PriceList): { name: string; detail: string; values: string[] } {
+  return {
+    name: seasonalName(price),
+    detail: price.unit.symbol + (price.levelFrom ? `, ${levelLabel(list, price.levelFrom)}` : ""),
+    values: (["exkl", "inkl"] as const).map((basis) =>
+      formatNumber(inBasis(signedValue(price), list, basis), 4, 2),
+    ),
+  };
 }

@@ -1,35 +1,23 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { describeRule } from "../../engine/capacity/describe";
-import { formatNumber } from "../../engine/swedish";
-import { levelLabel } from "../../engine/tariff/levels";
-import { listNotes } from "../../engine/tariff/list-notes";
-import { seasonalName, signedValue, type Price } from "../../engine/tariff/price";
-import { titleOf, type PriceList } from "../../engine/tariff/price-list";
-import { inBasis } from "../../engine/vat";
-import { writePriceTable } from "../../input/price-table/write-price-table";
+import { titleOf } from "../../jobs/shared/wording";
 import { usePane } from "../ui/pane-context";
-import { DataTable, type DataRow } from "../ui/data-table";
+import { DataTable } from "../ui/data-table";
 import { InsertInCell } from "../ui/insert-buttons";
 import { Buttons, Hint, Section } from "../ui/layout";
 import { Notes } from "../ui/messages";
 import { ExampleCheck } from "./example/example-check";
-import { draftFromTable } from "../../jobs/price-lists/form/draft";
 import { correctionJob, nextListJob, type FormJob } from "../../jobs/price-lists/form/form-job";
 import type { ChosenList } from "../../jobs/price-lists/list-shelf";
-import { describeTerms, describeValidity } from "../../jobs/price-lists/list-terms";
+import {
+  describeOddities,
+  describeRule,
+  describeTerms,
+  describeValidity,
+  priceRow,
+} from "../../jobs/price-lists/list-terms";
 import { writeCopy } from "../../jobs/price-lists/next-list";
 import { SaveListButton } from "./save-list-button";
-
-function priceRow(price: Price, list: PriceList): DataRow {
-  return {
-    name: seasonalName(price),
-    detail: price.unit.symbol + (price.levelFrom ? `, ${levelLabel(list, price.levelFrom)}` : ""),
-    values: (["exkl", "inkl"] as const).map((basis) =>
-      formatNumber(inBasis(signedValue(price), list, basis), 4, 2),
-    ),
-  };
-}
 
 interface ListDetailsProps {
   readonly chosen: ChosenList;
@@ -40,7 +28,7 @@ interface ListDetailsProps {
 export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): ReactElement {
   const { list, source } = chosen;
   const { open, choice } = usePane();
-  const draft = useMemo(() => draftFromTable(writePriceTable(list)), [list]);
+  const draft = useMemo(() => correctionJob(chosen).draft, [chosen]);
   const together = choice.own.length > 1 ? choice.allOwn : undefined;
   const isOwn = typeof source !== "string";
 
@@ -62,7 +50,7 @@ export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): Reac
           headers={["Pris", "Exkl. moms", "Inkl. moms"]}
           rows={list.prices.map((price) => priceRow(price, list))}
         />
-        <Notes notes={[...describeTerms(list), ...listNotes({ ...list, customerType: "alla" })]} />
+        <Notes notes={[...describeTerms(list), ...describeOddities(list)]} />
         {isOwn && <ExampleCheck draft={draft} />}
       </Section>
       <Section title="Distributionstal">
@@ -82,7 +70,7 @@ export function ListDetails({ chosen, onOpen, onSaved }: ListDetailsProps): Reac
           </Hint>
         ) : (
           <>
-            {list.id && <InsertInCell label={`Infoga id: ${list.id}`} content={list.id} />}
+            {list.id && <InsertInCell label="Skriv listans namn i markerad cell" content={list.id} />}
             <SaveListButton
               label="Infoga som ändringsbar tabell"
               tables={() => [writeCopy(list)]}

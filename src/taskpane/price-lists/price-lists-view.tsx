@@ -1,11 +1,12 @@
 import { Button, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import { capitalised } from "../../engine/swedish";
+import { capitalised } from "../../jobs/shared/wording";
 import { usePane } from "../ui/pane-context";
 import { TextField } from "../ui/fields";
 import type { Bound } from "../ui/form";
 import { Buttons, Hint, More, Section, Stack } from "../ui/layout";
 import { Fault, Message, TaskStatus } from "../ui/messages";
+import { choiceAmong, type ListChoice } from "../ui/use-lists";
 import { useTask } from "../ui/task";
 import { newListJob, templateJob, type FormJob } from "../../jobs/price-lists/form/form-job";
 import { ListForm } from "./form/list-form";
@@ -30,6 +31,7 @@ const useStyles = makeStyles({
 });
 
 interface ListSearchProps extends Bound<string> {
+  readonly shown: ListChoice;
   readonly onOpen: (job: FormJob) => void;
 }
 
@@ -38,9 +40,9 @@ const findMatches = (options: readonly ListOption[], query: string): ListOption[
     .filter(({ title, places, supplier }) => matchesQuery(query, [title, supplier, ...places]))
     .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
 
-function ListSearch({ value: query, onChange, onOpen }: ListSearchProps): ReactElement {
+function ListSearch({ value: query, onChange, shown, onOpen }: ListSearchProps): ReactElement {
   const styles = useStyles();
-  const { picked = "", options, choose } = usePane().choice;
+  const { picked = "", options, choose } = shown;
   const search = (text: string): void => {
     onChange(text);
     const [only, other] = findMatches(options, text);
@@ -94,7 +96,15 @@ function ListSearch({ value: query, onChange, onOpen }: ListSearchProps): ReactE
 
 export function PriceListsView(): ReactElement {
   const styles = useStyles();
-  const { chosen, options, fault, choose, takeSelection } = usePane().choice;
+  const { choice } = usePane();
+  // Looking at a list does not make it the one that a job starts with. Saving or pointing out a list does.
+  const [lookedAt, setLookedAt] = useState<string>();
+  const shown = choiceAmong(choice, lookedAt ?? choice.picked, setLookedAt);
+  const { chosen, options, fault, takeSelection } = shown;
+  const choose = (key: string): void => {
+    setLookedAt(key);
+    choice.choose(key);
+  };
   const task = useTask();
   const [query, setQuery] = useState("");
   const [page, setPage] = useState<{ job?: FormJob; saved?: { key: string; message: string } }>();
@@ -126,7 +136,7 @@ export function PriceListsView(): ReactElement {
       ) : (
         <Stack>
           {saved && saved.key === chosen?.key && <Message intent="success">{saved.message}</Message>}
-          <ListSearch value={query} onChange={setQuery} onOpen={open} />
+          <ListSearch value={query} onChange={setQuery} shown={shown} onOpen={open} />
           {fault && <Fault error={fault} />}
           {chosen && isFound && (
             <ListDetails key={chosen.key} chosen={chosen} onOpen={open} onSaved={finish} />

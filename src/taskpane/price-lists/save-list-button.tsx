@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useRef, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { Range } from "../../input/values/cell";
 import { usePane } from "../ui/pane-context";
 import { Buttons, Stack } from "../ui/layout";
@@ -12,6 +12,8 @@ interface SaveListButtonProps extends Omit<SaveOptions, "mayReplace"> {
   readonly label: string;
   /** One table for each list. It may refuse. */
   readonly tables: () => readonly Range[];
+  /** What the tables are made of. When it changes, the last save's outcome no longer holds and is taken away. */
+  readonly madeOf?: unknown;
   readonly isPrimary?: boolean;
   /** Gets the last list's key, and the words that tell what was saved. */
   readonly onSaved?: (key: string, message: string) => void;
@@ -21,9 +23,11 @@ interface SaveListButtonProps extends Omit<SaveOptions, "mayReplace"> {
 
 /** Saves price tables as own lists, and asks before it replaces one. */
 export function SaveListButton(props: SaveListButtonProps): ReactElement {
-  const { label, tables, replaces, follows, isPrimary, onSaved, children } = props;
+  const { label, tables, madeOf, replaces, follows, isPrimary, onSaved, children } = props;
   const { save } = usePane().choice;
   const task = useTask();
+  const { drop } = task;
+  useEffect(() => drop, [madeOf, drop]);
   // Consent covers the list that was asked about and those saved before it, and no later one.
   const reached = useRef(0);
   const run = (replaceable: number): void =>

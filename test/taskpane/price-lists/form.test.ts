@@ -10,13 +10,14 @@ import {
   draftFromTable,
   EMPTY_DRAFT,
   newLine,
+  withPrice,
   withSettings,
   type Draft,
 } from "../../../src/jobs/price-lists/form/draft";
 import { readDraft, readFinishedDraft } from "../../../src/jobs/price-lists/form/draft-table";
 import { templateJob } from "../../../src/jobs/price-lists/form/form-job";
 import { FORM_POSTS } from "../../../src/jobs/price-lists/form/form-posts";
-import { setLevelMeasure } from "../../../src/jobs/price-lists/form/levels";
+import { priceByLevel, setLevelMeasure } from "../../../src/jobs/price-lists/form/levels";
 import {
   applyUplift,
   nextDraft,
@@ -95,10 +96,24 @@ describe("the form", () => {
     [ekby([WINTER]), /^Energi nov-mar: .*saknar pris för apr-okt/],
     [ekby([{ ...FIXED, values: ["dyrt"] }, WINTER, SUMMER]), /^Värde för Fast avgift "dyrt"/],
     [ekby([WINTER, SUMMER, line("Q/W över", "3", "kr/m³")]), /^Fyll i gräns för Q\/W över/],
+    [
+      ekby([WINTER, line("Energi", "50", "öre/kWh", "mar-okt")]),
+      /har redan ett pris.* under ”Energi nov-mar”/,
+    ],
     [setLevelMeasure(ekby(), "effekt"), /^Inget pris är ifyllt för nivå 2/],
   ])("names the field that is wrong (%#)", (draft, reason) => {
     expect(refusal(() => readFinishedDraft(draft)).reason).toMatch(reason);
   });
+});
+
+test("levels that are switched off and on again have their bounds and prices", () => {
+  const fee = line("Effektavgift", ["700", "600", "500"], "kr/kW");
+  const draft = {
+    ...ekby([FIXED, fee, WINTER, SUMMER], { "Nivå efter": "effekt" }),
+    levels: ["0", "20", "90"],
+  };
+  expect(priceByLevel(priceByLevel(fee, false, 3), true, 3).values).toEqual(fee.values);
+  expect(tableOf(setLevelMeasure(setLevelMeasure(draft, ""), "effekt"))).toEqual(tableOf(draft));
 });
 
 describe("next year's list", () => {
@@ -133,6 +148,13 @@ describe("next year's list", () => {
     ];
     steps.slice(1).forEach((uplift, index) => (draft = applyUplift(draft, steps[index], uplift)));
     expect(draft.lines.flatMap(({ values }) => values)).toEqual(["1500", "620", "83", "52"]);
+  });
+
+  test("keeps a price that was typed again as it was", () => {
+    const start = nextDraft(readDraft(ekby()));
+    const draft = { ...start, lines: start.lines.with(0, withPrice(start.lines[0], 0, "1200")) };
+    const raised = applyUplift(draft, NO_UPLIFT, fivePercent);
+    expect(raised.lines.flatMap(({ values }) => values)).toEqual(["1200", "630", "84", "52,5"]);
   });
 
   test("starts a year after a recent list, and next New Year after an old or undated one", () => {
@@ -185,7 +207,17 @@ describe("the supplier's example", () => {
       (EKBY_YEAR + 11 * 1200) * 1.25,
       ["Fast avgift är i kr/mån, inte kr/år, och exemplets årskostnad är inkl. moms"],
     ],
-    [ekby(), 19200 + 70000 * 0.8 + 30000 * 0.5, ["0.7"]],
+    [ekby(), 19200 + 70000 * 0.8 + 30000 * 0.5, ["Effektavgift är 650, inte 600", "0.7"]],
+    [
+      ekby([FIXED, CAPACITY, line("Energi", "85,2", "öre/kWh", "nov-mar"), SUMMER]),
+      EKBY_YEAR + 65000 * 0.025,
+      ["Energi nov-mar är 82,5, inte 85,2"],
+    ],
+    [
+      ekby([FIXED, line("Effektavgift", "6125", "kr/kW"), WINTER, SUMMER]),
+      EKBY_YEAR + 30 * 12.5,
+      ["Effektavgift är 612,5, inte 6 125"],
+    ],
     [ekby(), 5432, []],
   ])("is explained by what gives its total (%#)", (draft, total, expected) => {
     expect(fits(draft, total)).toEqual(expected);
@@ -193,7 +225,7 @@ describe("the supplier's example", () => {
 
   test("is held to a winter share that it states", () => {
     const options = { vinterandel: "70" };
-    expect([fits(ekby(), 90200, { options }), fits(ekby(), EKBY_YEAR, { options })]).toEqual([
+    expect([fits(ekby(), 90200, { options }), fits(ekby(), EKBY_YEAR + 37, { options })]).toEqual([
       ["as typed"],
       [],
     ]);

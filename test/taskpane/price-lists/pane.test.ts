@@ -13,9 +13,15 @@ test("a new place's lists come through the form alone, and each invoice gets the
   const sandbox = await openSandbox();
   const { pane } = sandbox;
   const user = userOf(sandbox);
+  await user.open("Prislistor");
   await user.fill({ "Sök ort": "ekby" });
   await user.press("Ny prislista");
+  await user.press("Spara prislistan");
+  await user.sees("Fyll i Gäller från");
   await user.fill({ "Gäller från": "2027-01-01" });
+  await pane.getByText("Fyll i Gäller från").waitFor({ state: "detached" });
+  await user.press("Avbryt");
+  await user.press("Fortsätt fylla i");
   await fillPrice(pane, "Fast avgift", { Pris: "100" });
   await fillPrice(pane, "Effektavgift", { Pris: "600" });
   await user.press("Lägg till säsong");
@@ -72,6 +78,7 @@ test("in Excel, a list stored by its address opens chosen and outlives its sheet
   });
   const user = userOf(excel);
   await excel.set("A1", rows);
+  await user.open("Prislistor");
   await excel.select("A1");
   await user.sees("Blad1!A1:E4");
   excel.book.sheet("Blad1").name = "Mina priser";
@@ -81,7 +88,7 @@ test("in Excel, a list stored by its address opens chosen and outlives its sheet
   const tops = await excel.pane
     .getByRole("tab")
     .evaluateAll((tabs) => tabs.map((tab) => [tab.offsetTop, tab.scrollWidth - tab.clientWidth]));
-  expect(tops).toEqual(Array(6).fill([tops[0][0], 0]));
+  expect(tops).toEqual(Array(4).fill([tops[0][0], 0]));
 
   await user.fill({ "Sök ort": "göteborg" });
   await user.press("Göteborg Energi, Göteborg 2024");

@@ -4,6 +4,7 @@ import { FJV } from "../../../functions";
 import { readQuantity } from "../../../input/values/numbers";
 import { optionsText, typedCell, typedPercent } from "../../shared/typed-cell";
 import { draftTable, readDraft } from "../form/draft-table";
+import { MISPLACED, MISTYPED, priceSlips } from "./price-slips";
 import { listTraps, type Trap, type Trial } from "./traps";
 
 export interface Fit {
@@ -82,13 +83,16 @@ export function fitExample(trial: Trial): ExampleVerdict {
       const winterShare = isOpen ? findWinterShare(corrected(trap), total) : undefined;
       return winterShare ? [{ trap, winterShare }] : [];
     });
+  const missBy = (each: Trial): Exact | undefined => {
+    const cost = priceExample(each);
+    return cost instanceof FjvError ? undefined : cost.minus(total);
+  };
   const [singles, pairs] = listTraps(trial);
   // From the simplest explanation to the most far-fetched.
   const searches = [
     () => exactly([undefined]),
-    () => exactly(singles),
-    () => exactly(pairs),
-    () => byWinterShare([undefined]),
+    () => exactly([...priceSlips(trial, MISPLACED, missBy), ...singles]),
+    () => [...exactly([...priceSlips(trial, MISTYPED, missBy), ...pairs]), ...byWinterShare([undefined])],
     () => byWinterShare(singles),
   ];
   for (const search of searches) {

@@ -2,6 +2,7 @@ import { attempt, FjvError, refusal } from "../../../engine/error";
 import type { PriceList } from "../../../engine/tariff/price-list";
 import { HEADERS } from "../../../input/price-table/posts";
 import { readPriceTable } from "../../../input/price-table/read-price-table";
+import { writePriceTable } from "../../../input/price-table/write-price-table";
 import type { Cell, Range } from "../../../input/values/cell";
 import { readFirstDay } from "../../../input/values/dates";
 import { typedCell } from "../../shared/typed-cell";
@@ -26,7 +27,7 @@ const isFilled = (text: string | undefined): text is string => Boolean(text?.tri
 
 const lineTitle = (line: PriceLine): string => `${lineName(line)} ${line.months}`.trim();
 
-const valueLabel = (draft: Draft, line: PriceLine, index: number): string =>
+export const valueLabel = (draft: Draft, line: PriceLine, index: number): string =>
   line.isByLevel ? `${lineTitle(line)}, ${describeLevel(draft, index)}` : lineTitle(line);
 
 export function nameSuggestion({ settings }: Draft): string {
@@ -107,7 +108,13 @@ export function readDraft(draft: Draft): PriceList {
   const { label, cells: [post] = [] } = rows[row - 1] ?? {};
   // The reader names the post itself.
   const field = label === post ? "" : `${label}: `;
-  throw label && detail ? new FjvError(field + detail, read.kind, read.fields) : read;
+  const byField = (whole: string, number: string): string => {
+    const other = rows[Number(number) - 1]?.label;
+    return other ? `under ”${other}”` : whole;
+  };
+  throw label && detail
+    ? new FjvError(field + detail.replace(/på rad (\d+)/g, byField), read.kind, read.fields)
+    : read;
 }
 
 /** A list to keep needs a place and a start, or it could not stand beside others. */
@@ -117,3 +124,11 @@ export function readFinishedDraft(draft: Draft): PriceList {
     throw refusal("Fyll i Gäller från, till exempel 2027-01-01.", { problem: "missing" });
   return readDraft(draft);
 }
+
+/** Nothing while the draft is unfinished. */
+export function listSoFar(draft: Draft): PriceList | undefined {
+  const list = attempt(() => readDraft(draft));
+  return list instanceof FjvError ? undefined : list;
+}
+
+export const finishedTable = (draft: Draft): Range => writePriceTable(readFinishedDraft(draft));

@@ -17,6 +17,10 @@ export interface PriceLine {
   readonly values: readonly string[];
   /** What the values were in the list that this one follows. */
   readonly before?: readonly string[];
+  /** The places among `values` that the user has typed in. */
+  readonly typedAt?: readonly number[];
+  /** The higher levels' prices while the line has one price for all, so that they come back with the levels. */
+  readonly higherLevels?: readonly string[];
 }
 
 export interface CategoryLine {
@@ -37,6 +41,8 @@ export interface Draft {
   readonly measuringMonths: string;
   /** Each level's lower bound. */
   readonly levels: readonly string[];
+  /** The bounds while the list has no levels, so that they come back with them. */
+  readonly levelsSetAside?: readonly string[];
   readonly lines: readonly PriceLine[];
   readonly categories: readonly CategoryLine[];
   readonly texts: readonly TextLine[];
@@ -68,6 +74,12 @@ export const EMPTY_DRAFT: Draft = {
 export const withSettings = (draft: Draft, settings: Draft["settings"]): Draft => ({
   ...draft,
   settings: { ...draft.settings, ...settings },
+});
+
+export const withPrice = (line: PriceLine, index: number, text: string): PriceLine => ({
+  ...line,
+  values: line.values.with(index, text),
+  typedAt: [...new Set([...(line.typedAt ?? []), index])],
 });
 
 export const lineName = ({ post, detail }: PriceLine): string => `${post} ${detail}`.trim();

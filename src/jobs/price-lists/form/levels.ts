@@ -2,20 +2,27 @@ import { withSettings, type Draft, type PriceLine } from "./draft";
 import { takesMonths } from "./form-posts";
 
 export function priceByLevel(line: PriceLine, isByLevel: boolean, count: number): PriceLine {
-  const [first = ""] = line.values;
-  const values = isByLevel ? Array.from({ length: count }, (_, index) => (index ? "" : first)) : [first];
-  return { ...line, isByLevel, values, before: undefined };
+  const [first = "", ...higher] = line.values;
+  const higherLevels = line.isByLevel ? higher : line.higherLevels;
+  if (!isByLevel) return { ...line, isByLevel, values: [first], higherLevels };
+  const values = Array.from({ length: count }, (_, index) =>
+    index ? (higherLevels?.[index - 1] ?? "") : first,
+  );
+  return { ...line, isByLevel, values, higherLevels: undefined };
 }
 
 /** `measure` is empty for a list without levels. New levels start on the fees, which is where most lists have them. */
 export function setLevelMeasure(draft: Draft, measure: string): Draft {
   const changed = withSettings(draft, { "Nivå efter": measure });
   if (measure && draft.levels.length > 0) return changed;
-  const levels = measure ? ["0", ""] : [];
-  const isByLevel = (line: PriceLine): boolean => measure !== "" && !takesMonths(line);
+  const { levelsSetAside } = draft;
+  const levels = measure ? (levelsSetAside ?? ["0", ""]) : [];
+  const isByLevel = (line: PriceLine): boolean =>
+    measure !== "" && (levelsSetAside ? line.higherLevels !== undefined : !takesMonths(line));
   return {
     ...changed,
     levels,
+    levelsSetAside: measure ? undefined : draft.levels,
     lines: draft.lines.map((line) => priceByLevel(line, isByLevel(line), levels.length)),
   };
 }

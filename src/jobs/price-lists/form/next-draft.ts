@@ -6,7 +6,7 @@ import { attempt, FjvError } from "../../../engine/error";
 import { textOf } from "../../../input/values/text";
 import { typedPercent } from "../../shared/typed-cell";
 import { suggestStart, writeNextList } from "../next-list";
-import { draftFromTable, withSettings, type Draft } from "./draft";
+import { draftFromTable, withSettings, type Draft, type PriceLine } from "./draft";
 
 /** The old list's prices under a new date. Its remarks are offered, but not kept unless the user says so. */
 export function nextDraft(list: PriceList, from = suggestStart(list)): Draft {
@@ -42,27 +42,34 @@ function raise(before: string, uplift: Uplift): string {
   return textOf((uplift.rounding === "none" ? raised : raised.round(DECIMALS[uplift.rounding])).toNumber());
 }
 
+const isComputed = ({ values, before, typedAt }: PriceLine, index: number, uplift: Uplift): boolean =>
+  !typedAt?.includes(index) && values[index] === raise(before?.[index] ?? "", uplift);
+
 /** Moves every price from the `earlier` uplift to the new one. A price that the user has typed stays. */
 export const applyUplift = (draft: Draft, earlier: Uplift, uplift: Uplift): Draft => ({
   ...draft,
   lines: draft.lines.map((line) => ({
     ...line,
-    values: line.values.map((value, index) => {
-      const before = line.before?.[index] ?? "";
-      return value === raise(before, earlier) ? raise(before, uplift) : value;
-    }),
+    values: line.values.map((value, index) =>
+      isComputed(line, index, earlier) ? raise(line.before?.[index] ?? "", uplift) : value,
+    ),
   })),
 });
 
 /** Says that the prices are computed, for as long as any of them is. */
 export function withUpliftRemark(draft: Draft, old: PriceList, uplift: Uplift): Draft {
   const share = readUplift(uplift);
-  const isComputed = draft.lines.flatMap(({ values, before = [] }) =>
-    values.flatMap((value, index) => (value.trim() ? [value === raise(before[index] ?? "", uplift)] : [])),
+  const computed = draft.lines.flatMap((line) =>
+    line.values.flatMap((value, index) => (value.trim() ? [isComputed(line, index, uplift)] : [])),
   );
-  if (share.isZero() || !isComputed.includes(true)) return draft;
-  const which = isComputed.includes(false) ? "En del av priserna" : "Priserna";
+  if (share.isZero() || !computed.includes(true)) return draft;
+  const which = computed.includes(false) ? "En del av priserna" : "Priserna";
   const change = `${share.isNegative() ? "sänkning" : "höjning"} på ${formatPercent(share.abs(), 4)}`;
   const text = `${which} är framräknade ur ”${titleOf(old)}” med en ${change}.`;
   return { ...draft, texts: [...draft.texts, { post: "Anmärkning", text, isKept: true }] };
+}
+
+export function upliftFault(uplift: Uplift): FjvError | undefined {
+  const share = attempt(() => readUplift(uplift));
+  return share instanceof FjvError ? share : undefined;
 }

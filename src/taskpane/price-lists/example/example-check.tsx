@@ -1,71 +1,19 @@
-import { Button, makeStyles } from "@fluentui/react-components";
+import { makeStyles } from "@fluentui/react-components";
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
-import { needsOf } from "../../../engine/charges";
-import { attempt, FjvError } from "../../../engine/error";
-import { capitalised, formatKronor, formatPercent } from "../../../engine/swedish";
+import { capitalised } from "../../../jobs/shared/wording";
 import { TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
-import { Buttons, Columns, Hint, More, Stack } from "../../ui/layout";
-import { Fault, Message } from "../../ui/messages";
+import { Columns, Hint, More, Stack } from "../../ui/layout";
+import { Message, Question } from "../../ui/messages";
 import type { Draft } from "../../../jobs/price-lists/form/draft";
-import { readDraft } from "../../../jobs/price-lists/form/draft-table";
 import { capacityUnit } from "../../../jobs/price-lists/form/levels";
-import { fitExample, type ExampleVerdict, type Fit } from "../../../jobs/price-lists/example/fit-example";
+import { exampleNeeds, reportOnExample } from "../../../jobs/price-lists/example/example-report";
 import type { Example, Trap } from "../../../jobs/price-lists/example/traps";
 
 // Clear of the form's buttons at the lower edge.
 const useStyles = makeStyles({ answer: { scrollMarginBottom: "90px" } });
 
 const NO_EXAMPLE: Example = { use: "", capacity: "", flow: "", total: "", basis: "exkl", options: {} };
-
-function describeFit({ trap, winterShare }: Fit): string {
-  const winter = winterShare && `${formatPercent(winterShare, 1)} av förbrukningen ligger i november–mars`;
-  const conditions = [trap?.condition, winter].filter(Boolean).join(", och ");
-  return winter
-    ? `Det kan stämma, om ${conditions}. Fyll i exemplets vinterandel för ett säkert svar.`
-    : `Det stämmer om ${conditions}.`;
-}
-
-interface VerdictProps extends ExampleVerdict {
-  readonly onCorrect?: (trap: Trap) => void;
-}
-
-function Verdict({ total, computed, fits, onCorrect }: VerdictProps): ReactElement {
-  const [first] = fits;
-  if (computed instanceof FjvError && !first) {
-    const { problem, field } = computed.fields;
-    return problem === "missing" && field ? (
-      <Message intent="info">Fyll i exemplets {field}.</Message>
-    ) : (
-      <Fault error={computed} />
-    );
-  }
-  const result = computed instanceof FjvError ? computed.reason : `Listan ger ${formatKronor(computed)}`;
-  if (first && !first.trap && !first.winterShare)
-    return <Message intent="success">Exemplet stämmer. {result}.</Message>;
-  return (
-    <>
-      <Message intent="warning">
-        {computed instanceof FjvError ? result : `${result}, men exemplet ${formatKronor(total)}.`}
-        {!first &&
-          " Inget av de vanliga felen förklarar skillnaden. Jämför priserna, nivåerna och månaderna med leverantörens lista."}
-        {fits.length > 1 && " Flera förklaringar passar, så se efter i leverantörens lista."}
-      </Message>
-      {fits.map((fit, index) => (
-        <Message key={index} intent="info">
-          {describeFit(fit)}
-          {onCorrect && fit.trap && (
-            <Buttons>
-              <Button size="small" onClick={() => fit.trap && onCorrect(fit.trap)}>
-                Rätta så
-              </Button>
-            </Buttons>
-          )}
-        </Message>
-      ))}
-    </>
-  );
-}
 
 interface ExampleCheckProps {
   readonly draft: Draft;
@@ -77,18 +25,13 @@ interface ExampleCheckProps {
 export function ExampleCheck({ draft, onCorrect }: ExampleCheckProps): ReactElement {
   const [example, setExample] = useState(NO_EXAMPLE);
   const trial = useDeferredValue(useMemo(() => ({ draft, example }), [draft, example]));
-  const verdict = useMemo(
-    () =>
-      trial.example.use.trim() && trial.example.total.trim() ? attempt(() => fitExample(trial)) : undefined,
-    [trial],
-  );
+  const messages = useMemo(() => reportOnExample(trial), [trial]);
   const styles = useStyles();
   const answer = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (trial.example.total.trim()) answer.current?.scrollIntoView({ block: "nearest" });
   }, [trial.example]);
-  const list = attempt(() => readDraft(draft));
-  const needs = list instanceof FjvError ? ["effekt" as const] : needsOf([list]);
+  const needs = exampleNeeds(draft);
   const bind = <Key extends keyof Example>(key: Key): Bound<Example[Key]> => ({
     value: example[key],
     onChange: (value) => setExample({ ...example, [key]: value }),
@@ -128,10 +71,16 @@ export function ExampleCheck({ draft, onCorrect }: ExampleCheckProps): ReactElem
       <VatField label="Årskostnaden anges" {...bind("basis")} />
       <div ref={answer} className={styles.answer}>
         <Stack>
-          {verdict instanceof FjvError ? (
-            <Fault error={verdict} />
-          ) : (
-            verdict && <Verdict {...verdict} onCorrect={onCorrect && correct} />
+          {messages.map(({ intent, text, correction }) =>
+            onCorrect && correction ? (
+              <Question key={text} intent={intent} answers={{ "Rätta så": () => correct(correction) }}>
+                {text}
+              </Question>
+            ) : (
+              <Message key={text} intent={intent}>
+                {text}
+              </Message>
+            ),
           )}
         </Stack>
       </div>

@@ -1,18 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { attempt, FjvError } from "../../../engine/error";
-import { listNotes } from "../../../engine/tariff/list-notes";
-import { writePriceTable } from "../../../input/price-table/write-price-table";
+import { describeOddities } from "../../../jobs/price-lists/list-terms";
 import type { Range } from "../../../input/values/cell";
 import { Answer } from "../../ui/answer";
 import { CheckField, DateField, TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Columns, Hint, More, Section, Stack } from "../../ui/layout";
-import { Message, Notes } from "../../ui/messages";
+import { Message, Notes, Question } from "../../ui/messages";
 import { ExampleCheck } from "../example/example-check";
 import { SaveListButton } from "../save-list-button";
 import { withSettings, type Draft } from "../../../jobs/price-lists/form/draft";
-import { nameSuggestion, readDraft, readFinishedDraft } from "../../../jobs/price-lists/form/draft-table";
+import { finishedTable, listSoFar, nameSuggestion } from "../../../jobs/price-lists/form/draft-table";
 import type { FormJob } from "../../../jobs/price-lists/form/form-job";
 import { LevelInputs } from "./level-inputs";
 import {
@@ -61,6 +59,7 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
   const { title, notice, replaces, follows } = job;
   const [draft, setDraft] = useState(job.draft);
   const [uplift, setUplift] = useState(NO_UPLIFT);
+  const [isLeaving, setIsLeaving] = useState(false);
   const bound = { value: draft, onChange: setDraft };
   const bind = (post: string): Bound<string> => ({
     value: draft.settings[post] ?? "",
@@ -71,9 +70,9 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
     setUplift(changed);
   };
   const tables = (): Range[] => [
-    writePriceTable(readFinishedDraft(follows ? withUpliftRemark(draft, follows.list, uplift) : draft)),
+    finishedTable(follows ? withUpliftRemark(draft, follows.list, uplift) : draft),
   ];
-  const list = attempt(() => readDraft(draft));
+  const list = listSoFar(draft);
   const mayOutdateRemark = replaces !== undefined && draft.texts.some(({ post }) => post === "Anmärkning");
   // Several places do not fit in half the width.
   const Place = job.draft.settings.Orter?.includes(",") ? Stack : Columns;
@@ -113,18 +112,22 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
       <ExampleCheck draft={draft} onCorrect={setDraft} />
       {replaces && <Hint>Listans tabell i bladet skrivs över.</Hint>}
       <Answer>
-        {!(list instanceof FjvError) && (
-          <Notes notes={listNotes({ ...list, remarks: [], customerType: "alla" })} />
+        {list && <Notes notes={describeOddities({ ...list, remarks: [] })} />}
+        {isLeaving && (
+          <Question answers={{ "Kasta det": onCancel, "Fortsätt fylla i": () => setIsLeaving(false) }}>
+            Det du har fyllt i är inte sparat.
+          </Question>
         )}
         <SaveListButton
           label="Spara prislistan"
           isPrimary
           tables={tables}
+          madeOf={draft}
           replaces={replaces}
           follows={follows?.key}
           onSaved={onSaved}
         >
-          <Button onClick={onCancel}>Avbryt</Button>
+          <Button onClick={() => (draft === job.draft ? onCancel() : setIsLeaving(true))}>Avbryt</Button>
         </SaveListButton>
       </Answer>
     </Section>

@@ -1,10 +1,16 @@
 import { Button, Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { capitalised } from "../../../engine/swedish";
+import { capitalised } from "../../../jobs/shared/wording";
 import { CheckField, SelectField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Buttons, Columns, More } from "../../ui/layout";
-import { lineName, newLine, type Draft, type PriceLine } from "../../../jobs/price-lists/form/draft";
+import {
+  lineName,
+  newLine,
+  withPrice,
+  type Draft,
+  type PriceLine,
+} from "../../../jobs/price-lists/form/draft";
 import {
   chargeSettings,
   findFormPost,
@@ -68,7 +74,7 @@ function LineInputs({ draft, title, value: line, onChange, onRemove }: LineProps
     const before = line.before?.[index];
     return input(
       line.isByLevel ? capitalised(describeLevel(draft, index)) : "Pris",
-      { value, onChange: (text) => onChange({ ...line, values: line.values.with(index, text) }) },
+      { value, onChange: (text) => onChange(withPrice(line, index, text)) },
       undefined,
       before && `Tidigare ${grouped(before)}`,
     );

@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
-import { attempt, FjvError } from "../../../engine/error";
 import { SelectField, TextField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Columns, Hint } from "../../ui/layout";
 import { Fault } from "../../ui/messages";
-import { readUplift, type Uplift } from "../../../jobs/price-lists/form/next-draft";
+import { upliftFault, type Uplift } from "../../../jobs/price-lists/form/next-draft";
 
 const ROUNDINGS: Readonly<Record<Uplift["rounding"], string>> = {
   none: "Ingen",
@@ -14,7 +13,7 @@ const ROUNDINGS: Readonly<Record<Uplift["rounding"], string>> = {
 };
 
 export function UpliftInputs({ value: uplift, onChange }: Bound<Uplift>): ReactElement {
-  const share = attempt(() => readUplift(uplift));
+  const fault = upliftFault(uplift);
   return (
     <>
       <Columns>
@@ -32,7 +31,7 @@ export function UpliftInputs({ value: uplift, onChange }: Bound<Uplift>): ReactE
         />
       </Columns>
       <Hint>Eller skriv de nya priserna nedan. Ett pris som du har skrivit ändras inte av procenten.</Hint>
-      {share instanceof FjvError && <Fault error={share} />}
+      {fault && <Fault error={fault} />}
     </>
   );
 }
