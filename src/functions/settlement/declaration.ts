@@ -44,12 +44,13 @@ export const AVRAKNING: Declaration<Range> = {
   ],
   run: (list, estimated, actual, vat, choices) => {
     const basis = readVatArgument(vat);
-    const { months } = settleTables(list, estimated, actual, basis, choices);
+    const { months, notes } = settleTables(list, estimated, actual, basis, choices);
     const keys = ["estimated", "actual", "difference", "amount"] as const;
     return [
       ["Månad", "Preliminärt", "Verkligt", "Differens", ...moneyHeaders(basis, "Belopp")],
       ...months.map((settled) => [monthLabel(settled.month), ...keys.map((key) => settled[key].toNumber())]),
       ["Summa", ...keys.map((key) => Exact.sum(months.map((settled) => settled[key])).toNumber())],
+      ...notes.map(({ kind, text }) => [kind, "", "", "", text]),
     ];
   },
 };

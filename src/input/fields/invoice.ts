@@ -1,5 +1,5 @@
-import type { Header } from "../vocabulary/header";
 import type { Dimension } from "../values/units";
+import { isAtStart, isOfVolume, isRegister } from "../vocabulary/invoice-columns";
 import type { Field } from "./field";
 
 const ANY_AMOUNT = { part: "same", monthly: "same", estimated: "same" } as const;
@@ -147,17 +147,9 @@ export const QUANTITY: Field = {
   dimensions: ["energy", "power", "volume"],
 };
 
-const AT_START =
-  /^(fran|from|fr|fom|start|ingaende|ing|ib|foregaende|foreg|fg|forra|tidigare|gammal|previous|fore$|borjan)/;
-const READING = /stallning|^(avlasning|matarst(and)?|register|reading)$/;
-
 function register(name: string, label: string, dimension: Dimension, isStart: boolean): Field {
-  const matches = ({ words, unit }: Header): boolean =>
-    words.some((word) => READING.test(word)) &&
-    !words.some((word) => /datum|dag|typ|status/.test(word)) &&
-    words.some((word) => AT_START.test(word)) === isStart &&
-    (dimension === "volume") ===
-      (unit?.dimension === "volume" || words.some((word) => /^(flode|volym)/.test(word)));
+  const matches: Field["matches"] = (header) =>
+    isRegister(header) && isAtStart(header) === isStart && isOfVolume(header) === (dimension === "volume");
   const qualified = {
     register: "same",
     previous: "same",

@@ -11,11 +11,13 @@ import type { MonthEntry, MonthTable } from "../months/month-entries";
 import { readMonths } from "../months/read-months";
 import { checkRising } from "../months/rising";
 import type { TableChoices } from "../table/choices";
-import { inRow } from "../table/table";
+import { matchField } from "../table/match-field";
+import { inRow, type Column } from "../table/table";
 import { vectorOf } from "../values/argument";
 import type { Argument, Cell } from "../values/cell";
 import { readQuantity, type Quantity } from "../values/numbers";
 import { isBlank, isBlankOrZero } from "../values/text";
+import { namesEstimatedUse, namesReadUse } from "../vocabulary/invoice-columns";
 
 /** One side of a settlement, with a value for each estimated month. */
 export interface SideFigures {
@@ -37,8 +39,7 @@ const LIKELY_MWH_FACTOR = Exact.of(200);
 const MEASURE_FIELDS: Readonly<Record<string, Field>> = MEASURES;
 
 /** One table may hold both sides, so each prefers the column that is named after it. */
-function side(name: string, ownNames: RegExp, verdicts: Field["qualified"]): Side {
-  const matches: Field["matches"] = (header) => ownNames.test(header.name + (header.unit ? " kWh" : ""));
+function side(name: string, matches: Field["matches"], verdicts: Field["qualified"]): Side {
   const use = { ...qualifiedAs(USE, verdicts), matches };
   return {
     name,
@@ -48,15 +49,11 @@ function side(name: string, ownNames: RegExp, verdicts: Field["qualified"]): Sid
   };
 }
 
-const ESTIMATED = side(
-  "Preliminärt",
-  /^(prel(iminart?)?|(berakna|uppskatta)[dt]|(debitera|fakturera)[dt](?!$))(forbrukning|energi)?( kWh)?$/,
-  {
-    estimated: "same",
-    measured: "second",
-  },
-);
-const ACTUAL = side("Verkligt", /^(verklig|avlast|faktisk|uppmat)t?(forbrukning|energi)?( kWh)?$/, {
+const ESTIMATED = side("Preliminärt", namesEstimatedUse, {
+  estimated: "same",
+  measured: "second",
+});
+const ACTUAL = side("Verkligt", namesReadUse, {
   estimated: "ask",
   measured: "same",
 });
@@ -67,8 +64,11 @@ function openSide(
   choices: TableChoices,
 ): ReturnType<typeof readMonths> {
   const optional = [flow, ...Object.values(MEASURE_FIELDS)];
+  // One table may hold both sides, and the other side reads its own column.
+  const examines = (column: Column): boolean =>
+    [ESTIMATED, ACTUAL].some((each) => matchField(column, each.use));
   const open = (value: Field, own: TableChoices): ReturnType<typeof readMonths> =>
-    readMonths(argument, { name, wanted: "Månad och kWh", value, optional, needsYears: true }, own);
+    readMonths(argument, { name, wanted: "Månad och kWh", value, optional, needsYears: true, examines }, own);
   const hasOwn = !(
     attempt(() => open(ownUse, { ...choices, log: undefined, doubts: undefined })) instanceof FjvError
   );

@@ -78,7 +78,7 @@ const duration: Guard = {
     index === columns.duration?.index &&
     ((count, period) =>
       typeof count === "number" &&
-      Math.abs((count * (/man|month/.test(name) ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >=
+      Math.abs((Math.abs(count) * (/man|month/.test(name) ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >=
         DURATION_SLACK &&
       GIVE_DAYS),
 };
@@ -132,13 +132,13 @@ const GUARDS: readonly Guard[] = [
   ...ON_TEXT,
 ];
 
-/** Such a column is judged row by row, so it raises no doubt about the whole table. A status in figures still does. */
+/** Such a column is judged row by row, so it is a doubt only where it contradicts one. A status in figures still does. */
 export const isGuarded = (column: Column): boolean =>
   GUARDS.some((guard) => !ON_TEXT.includes(guard) && guard.watches(column));
 
 /**
- * Finds a column without a field that contradicts a row. The refusal's `detail` is a clause for an invoice that is
- * right all the same.
+ * Finds a column without a field that contradicts a row. Figures that do so are a doubt about the table. For a word
+ * such as `Avräkning`, the refusal's `detail` is a clause for an invoice that is right all the same.
  */
 export function unreadReader(table: InvoiceColumns): (row: Row, period: Period) => FjvError | undefined {
   // These two are read only in part.
@@ -146,24 +146,30 @@ export function unreadReader(table: InvoiceColumns): (row: Row, period: Period) 
   const checks = table.openColumns
     .filter(({ index }) => !Object.values(read).some((column) => column?.index === index))
     .flatMap((column) =>
-      GUARDS.flatMap(({ watches, checkFor }) => (watches(column) && checkFor(column, table)) || []).map(
-        (check) => ({ column, check }),
-      ),
+      GUARDS.flatMap((guard) => {
+        const check = guard.watches(column) && guard.checkFor(column, table);
+        return check ? [{ column, check, isDoubt: !ON_TEXT.includes(guard) }] : [];
+      }),
     );
+  const doubted = new Set<Column>();
   return (row, period) => {
-    for (const { column, check } of checks) {
+    for (const { column, check, isDoubt } of checks) {
       const cell = cellAt(row, column);
       const remedy = !isBlankOrZero(cell) && check(cell, period, row);
       if (!remedy) continue;
-      const [option, detail] = [
-        skipOption(table, column),
-        `${quote(column.text)} kan ändra vad raden betyder`,
-      ];
-      return refusal(`Kolumnen ${detail}. ${remedy}, eller ange val "${option}" om den inte ska räknas.`, {
+      const [option, header] = [skipOption(table, column), quote(column.text)];
+      const place = { table: table.name, column: column.index + 1, row: row.number };
+      if (isDoubt && !doubted.has(column)) {
+        doubted.add(column);
+        const finding = `${header} läses inte, men kan ändra vad rad ${row.number} betyder.`;
+        table.log.doubt({ ...place, finding, question: "Kan kolumnen hoppas över?", yes: option });
+      }
+      const clause = `${header} kan ändra vad raden betyder`;
+      return refusal(`Kolumnen ${clause}. ${remedy}, eller ange val "${option}" om den inte ska räknas.`, {
         problem: "ambiguous",
-        column: column.index + 1,
+        column: place.column,
         option,
-        detail,
+        detail: isDoubt ? undefined : clause,
       });
     }
     return undefined;

@@ -56,6 +56,26 @@ export const isBookkeeping: Test = (header) =>
   !says(header, "thing", "reading", "register") &&
   !/serie/.test(header.key);
 
+const AT_START =
+  /^(fran|from|fr|fom|start|ingaende|ing|ib|foregaende|foreg|fg|forra|tidigare|gammal|previous|fore$|borjan)/;
+const READING = /stallning|^(avlasning|matarst(and)?|register|reading)$/;
+
+/** A meter's reading, and not the day or the kind of it. */
+export const isRegister: Test = ({ words }) =>
+  words.some((word) => READING.test(word)) && !words.some((word) => /datum|dag|typ|status/.test(word));
+export const isAtStart: Test = ({ words }) => words.some((word) => AT_START.test(word));
+export const isOfVolume: Test = ({ words, unit }) =>
+  unit?.dimension === "volume" || words.some((word) => /^(flode|volym)/.test(word));
+
+/** The two sides of a settlement. `Fakturerat` alone is kronor, so it needs a unit or a further word. */
+const withUnit = ({ name, unit }: Header): string => name + (unit ? " kWh" : "");
+export const namesEstimatedUse: Test = (header) =>
+  /^(prel(iminart?)?|(berakna|uppskatta)[dt]|(debitera|fakturera)[dt](?!$))(forbrukning|energi)?( kWh)?$/.test(
+    withUnit(header),
+  );
+export const namesReadUse: Test = (header) =>
+  /^(verklig|avlast|faktisk|uppmat)t?(forbrukning|energi)?( kWh)?$/.test(withUnit(header));
+
 const saying =
   (pattern: RegExp) =>
   (cell: Cell): boolean =>
@@ -71,7 +91,9 @@ export const saysVoided = saying(
 );
 export const saysSwedishKronor = saying(/^(sek|s?kr|svensk)/);
 /** Another kind of document than a period's invoice. */
-export const saysOtherDocument = saying(/avrakning|rattelse|korrig|makuler|annuller|paminn|^ranta/);
+export const saysOtherDocument = saying(
+  /avrakning|rattelse|korrig|makuler|annuller|paminnelse(faktura|avgift)?$|^ranta/,
+);
 
 /** From the first month or quarter that a text names: `Fjärrvärme kv 1` gives `kv 1`. */
 export const periodInText = (cell: Cell): string | undefined =>

@@ -283,6 +283,13 @@ describe("doubts", () => {
       { reason: "" },
     ]);
     expect(FJV.RATTELSE(table, "effekt=30", "Storfors")[1][5]).toContain("Zeta");
+    expect(
+      FJV.AVRAKNING(
+        "Storfors",
+        table.map((row) => row.slice(0, 2)),
+        20_000,
+      ).at(-1),
+    ).toEqual(["Obs", "", "", "", expect.stringContaining("Zeta")]);
     expect(refusal(() => audit(table, "läsning=strikt")).reason).toContain("Zeta");
   });
 

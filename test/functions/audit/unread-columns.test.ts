@@ -23,8 +23,14 @@ test.each(BEARING)("a deviation beside %s = %s is not blamed on the invoice", (h
 test.each(BEARING)("a right amount beside %s = %s names the column", (header, cell) => {
   expect(judged({ ...IN_MARCH, [header]: cell, Fakturerat: MARCH.inkl })).toMatchObject({
     status: "OK",
-    reason: expect.stringMatching(/^Oläst kolumn: /),
+    reason: expect.stringMatching(/kan ändra vad (raden|rad 2) betyder/),
   });
+});
+
+test("a figure that contradicts a right invoice is a doubt, which strict reading refuses", () => {
+  const row = { ...IN_MARCH, Andel: "50 %", Fakturerat: MARCH.inkl };
+  expect(() => judged(row, "läsning=strikt")).toThrow(/"hoppa över=Andel"/);
+  expect(judged(row, "läsning=strikt; hoppa över=Andel")).toMatchObject({ status: "OK", reason: "" });
 });
 
 test.each([

@@ -15,7 +15,9 @@ interface Entry {
 }
 
 const MOST_FILES = 20_000;
-const FILES_AT_A_TIME = 500;
+const LEAST_BATCH = 500;
+/** Each batch walks the whole list of files, so their number must not grow with it. */
+const MOST_BATCHES = 5;
 const [STORED, DEFLATED] = [0, 8];
 /** Folders, and what an operating system adds to an archive by itself. */
 const NO_DOCUMENT = /[/\\]$|(^|[/\\])(__MACOSX[/\\]|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
@@ -66,20 +68,19 @@ function refusalOf({ size, compression }: Entry, isFirstOfName: boolean): FjvErr
   return tooLarge instanceof FjvError ? tooLarge : undefined;
 }
 
-/** The archive's files by name. They are unpacked a few at a time, so that a long read can pause. */
+/** The archive's files by name. They are unpacked in batches, so that a long read can pause. */
 export function* filesInArchive(bytes: Uint8Array, entries: readonly Entry[]): Generator<NamedFile> {
   if (entries.length > MOST_FILES)
     throw new FjvError("Zip-filen har fler än 20 000 filer. Dela upp den, till exempel per år.");
   checkUnpackedSize(entries.reduce((sum, { size }) => sum + size, 0));
   const sorted = entries.toSorted(compareNames);
   const firstOfName = new Map(entries.toReversed().map((entry) => [entry.name, entry]));
-  for (let at = 0; at < sorted.length; at += FILES_AT_A_TIME) {
-    const batch = sorted
-      .slice(at, at + FILES_AT_A_TIME)
-      .map((entry) => ({
-        name: entry.name,
-        refusal: refusalOf(entry, firstOfName.get(entry.name) === entry),
-      }));
+  const size = Math.max(LEAST_BATCH, Math.ceil(sorted.length / MOST_BATCHES));
+  for (let at = 0; at < sorted.length; at += size) {
+    const batch = sorted.slice(at, at + size).map((entry) => ({
+      name: entry.name,
+      refusal: refusalOf(entry, firstOfName.get(entry.name) === entry),
+    }));
     const wanted = new Set(batch.flatMap(({ name, refusal }) => (refusal ? [] : name)));
     const files = unzip(bytes, ({ name }) => wanted.delete(name));
     for (const { name, refusal } of batch) yield { name, bytes: refusal ?? (files[name] as Uint8Array) };

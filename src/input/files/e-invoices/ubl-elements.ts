@@ -25,9 +25,12 @@ export function nodeAt(parent: XmlNode | undefined, ...path: string[]): XmlNode 
   return node;
 }
 
+/** A piece of a string keeps all of it in memory, here the whole file. Joining makes a copy. */
+const copied = (text: string): string => ` ${text}`.slice(1);
+
 /** Empty where the element is missing. */
 export const textAt = (parent: XmlNode | undefined, ...path: string[]): string =>
-  tidy(nodeAt(parent, ...path)?.text ?? "");
+  copied(tidy(nodeAt(parent, ...path)?.text ?? ""));
 
 export function refuseOtherCurrency(currency: string | undefined): void {
   if (currency === undefined || currency.trim().toUpperCase() === "SEK") return;
