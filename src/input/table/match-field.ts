@@ -1,6 +1,6 @@
 import { isQuantity, type Field } from "../fields/field";
 import type { Header } from "../vocabulary/header";
-import { fitsDimension, judge, unitFor, type Other } from "../vocabulary/judge";
+import { fitsDimension, judge, placeIn, unitFor, type Other } from "../vocabulary/judge";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
 import { namesNoQuantity } from "../vocabulary/quantity-words";
 
@@ -22,8 +22,8 @@ const SECOND_CHOICE = 10_000;
 
 function rankOfName(name: string, hasUnit: boolean, field: Field): number | undefined {
   if (field.names?.includes(name) || (hasUnit && field.namesWithUnit?.includes(name))) return 0;
-  const at = field.fallbacks?.indexOf(name) ?? -1;
-  if (at >= 0) return at + 1;
+  const at = placeIn(field.fallbacks, name);
+  if (at !== undefined) return at + 1;
   return hasUnit && field.fallbacksWithUnit?.includes(name) ? WEAKEST_NAME : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { rememberingWeakly } from "../../engine/remembering";
 import type { Field } from "../fields/field";
 import { MONTH_USES } from "../fields/time";
 import { fold, quote } from "../values/text";
@@ -13,13 +14,15 @@ const SHORTEST_NAME = 5;
 /** One letter more, less or other, or two neighbours swapped. */
 function isOneSlip(typed: string, name: string): boolean {
   if (Math.abs(typed.length - name.length) > 1) return false;
+  if (typed[0] !== name[0] && typed.at(-1) !== name.at(-1)) return false;
   const at = [...typed].findIndex((letter, index) => letter !== name[index]);
   const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
   return distance(typed, name) === 1 || swapped === name;
 }
 
-const spellingsOf = ({ label, names = [], fallbacks = [] }: Field): string[] =>
-  [fold(label), ...names, ...fallbacks].filter(({ length }) => length >= SHORTEST_NAME);
+const spellingsOf = rememberingWeakly(({ label, names = [], fallbacks = [] }: Field): string[] =>
+  [fold(label), ...names, ...fallbacks].filter(({ length }) => length >= SHORTEST_NAME),
+);
 
 /** Where the months run across, the one that the header misspells, if no other column is that month. */
 function misspeltMonth({ openColumns }: Grid, { unknownWords }: Column): Field | undefined {

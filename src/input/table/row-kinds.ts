@@ -27,10 +27,12 @@ function otherKindsIn(grid: Grid, column: Column, field: Field): Map<Cell, FjvEr
   const faults = new Map<Cell, FjvError>();
   const role = grid.log.fieldOf(column);
   const kind = role ? role.name === UNIT.name && "unit" : kindColumn(column);
-  const [where, option] = [column.text ? ` under ${quote(column.text)}` : "", skipOption(grid, column)];
-  for (const cell of (kind && distinctTexts(grid, column)) || []) {
-    const verdict = judgeKind(cell, kind || "kind", field);
+  if (!kind) return faults;
+  const where = column.text ? ` under ${quote(column.text)}` : "";
+  for (const cell of distinctTexts(grid, column) ?? []) {
+    const verdict = judgeKind(cell, kind, field);
     if (verdict.is === "other") {
+      const option = skipOption(grid, column);
       const reason = `Raden ${verdict.meaning}: det står ${quote(cell)}${where}. Ta bort raden, eller ange val "${option}" om alla rader gäller fjärrvärme.`;
       faults.set(cell, refusal(reason, { problem: "unlikely", column: column.index + 1, option }));
     } else if (verdict.is === "doubt" && !grid.isHeat) {

@@ -49,15 +49,14 @@ export function headerTest<Key extends string>(spec: TableSpec<Key>, choices: Ta
   const score = (headers: readonly Header[], cells: readonly Cell[]): number => {
     const claims = findClaims(headers, spec.fields);
     // A row of figures with `MWh` under Enhet is data, though that cell alone could be a header.
-    const isData =
-      claims.every(({ column }) => column.name === "" && column.unit) && !holdsNoData(headers, cells);
-    const found = new Set(isData ? [] : claims.map(({ key }) => key));
+    const isUnitsOnly = claims.length > 0 && claims.every(({ column }) => column.name === "" && column.unit);
+    const found = new Set(isUnitsOnly && !holdsNoData(headers, cells) ? [] : claims.map(({ key }) => key));
     if (spec.across && !hasRunOfMonths(headers) && headers.some(({ month }) => month !== undefined))
       found.delete(spec.across);
     const isWide = headers.filter(({ text }) => text).length > 1;
-    const unnamed =
-      isWide && holdsNoData(headers, cells) ? keysIn(spec).filter((key) => !found.has(key)) : [];
-    for (const { key } of findDescriptions(headers, spec.fields, unnamed)) found.add(key);
+    const unnamed = isWide ? keysIn(spec).filter((key) => !found.has(key)) : [];
+    const described = findDescriptions(headers, spec.fields, unnamed);
+    if (described.length > 0 && holdsNoData(headers, cells)) for (const { key } of described) found.add(key);
     const isHeading = (at: number): boolean => !!headers[at]?.text || isWide;
     for (const { field, given } of choices.columns?.length && holdsNoData(headers, cells)
       ? choices.columns

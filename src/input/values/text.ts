@@ -25,8 +25,19 @@ export const wordsOf = (text: string): string[] =>
     .replace(/([kmg])w[ _-]?h(?!\p{L})/gu, " $1wh")
     .match(/[\p{L}\d]+/gu) ?? [];
 
+/** Every table that is read folds the same names again. */
+const folded = new Map<string, string>();
+const MOST_FOLDED = 5000;
+
 /** The form in which names are compared: case, accents, spaces and punctuation do not count. */
-export const fold = (text: string): string => wordsOf(text).join("");
+export function fold(text: string): string {
+  const known = folded.get(text);
+  if (known !== undefined) return known;
+  const result = wordsOf(text).join("");
+  if (folded.size >= MOST_FOLDED) folded.clear();
+  if (text.length <= LONGEST_QUOTE) folded.set(text, result);
+  return result;
+}
 
 /** Empty, or a dash for a missing value. */
 export function isBlank(cell: Cell | undefined): boolean {

@@ -1,3 +1,4 @@
+import { rememberingWeakly } from "../../engine/remembering";
 import type { Cell } from "../values/cell";
 import { fold } from "../values/text";
 import { unitNamed, type Dimension, type Unit } from "../values/units";
@@ -75,8 +76,16 @@ function treatmentOf(field: Subject, qualifier: Qualifier): Treatment {
   return !field.dimensions && qualifier === "ratio" ? "same" : usually;
 }
 
+const placesOf = rememberingWeakly(
+  (names: readonly string[]) => new Map(names.map((name, at) => [name, at] as const).reverse()),
+);
+
+/** As `indexOf`, but quick for the fields that have thousands of names. */
+export const placeIn = (names: readonly string[] | undefined, name: string): number | undefined =>
+  names && placesOf(names).get(name);
+
 const isOwnName = (name: string, { names, fallbacks, namesWithUnit }: Subject): boolean =>
-  [names, fallbacks, namesWithUnit].some((list) => list?.includes(name));
+  [names, fallbacks, namesWithUnit].some((list) => placeIn(list, name) !== undefined);
 
 /** As the label spells them. */
 const spelled = ({ text, group = "" }: Header, words: readonly string[]): string[] => [
