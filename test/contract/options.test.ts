@@ -1,7 +1,7 @@
 // The `val` keys that formulas rely on. Add to these lists; never change or remove an entry.
 import { DECLARATIONS } from "../../src/functions";
 
-const TABLE = "kolumn förbrukning, hoppa över, enhet, belopp";
+const TABLE = "kolumn förbrukning, hoppa över, enhet, belopp, läsning, fjärrvärme";
 const MEASURES =
   "returtemperatur, framledning, avkylning, nätets returtemperatur, nätets q/w, nätets avkylning, spetsenergi, hittills i år, uppmätt effekt";
 const ESTIMATE = "vinterandel, kategori, effektsteg, nollor";

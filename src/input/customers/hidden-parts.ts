@@ -53,6 +53,7 @@ export function refuseHiddenParts(
   repeated: readonly (readonly Row[])[],
   findings: Findings,
 ): void {
+  if (repeated.length === 0) return;
   const used = Object.values(table.columns).map(({ index }) => index);
   const unread = table.openColumns.filter(({ index, unit }) => !used.includes(index) && !unit);
   const long = table.statesYear

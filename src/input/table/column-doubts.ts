@@ -8,7 +8,7 @@ import { isHarmless, isHotWaterEnergy } from "../vocabulary/harmless";
 import { says } from "../vocabulary/header";
 import { judge } from "../vocabulary/judge";
 import { mayBeEnergyCost } from "../vocabulary/quantity-words";
-import { namesHeat, namesOtherSupply } from "../vocabulary/titles";
+import { namesHeat, namesOtherSupply, namesRollingYear } from "../vocabulary/titles";
 import { hasValues } from "./assign-roles";
 import { isFigure } from "./locate-header";
 import { columnOption, quoteHeader, skipOption } from "./refusals";
@@ -51,13 +51,23 @@ export function doubtHeader(grid: Grid, column: Column, field: Field, isOneOfMan
   });
 }
 
-/** A title such as `Elförbrukning 2025` is a doubt, unless the use's header or another line says fjärrvärme. */
-export function doubtTitle(grid: Grid, use: Column): void {
+/**
+ * A title such as `Elförbrukning 2025` is a doubt, unless the use's header or another line says fjärrvärme. So is
+ * `Rullande 12 månader` above months.
+ */
+export function doubtTitle(grid: Grid, use: Column, field: Field = USE): void {
   const lines = use.group === undefined ? titleLines(grid.titleRows) : [];
-  const line = lines.find(namesOtherSupply);
-  if (!line || isHeatSettled(grid) || says(use, "districtHeat", "heat") || lines.some(namesHeat)) return;
-  const finding = `Ovanför tabellen står ${quote(line)}.`;
-  grid.log.doubt({ table: grid.name, column: use.index + 1, finding, question: IS_IT_HEAT, yes: SAYS_HEAT });
+  const saysHeat = says(use, "districtHeat", "heat") || lines.some(namesHeat);
+  const supply = saysHeat ? undefined : lines.find(namesOtherSupply);
+  const line = supply ?? (field.qualified?.rolling === "never" ? lines.find(namesRollingYear) : undefined);
+  if (!line || isHeatSettled(grid)) return;
+  grid.log.doubt({
+    table: grid.name,
+    column: use.index + 1,
+    finding: `Ovanför tabellen står ${quote(line)}.`,
+    question: supply ? IS_IT_HEAT : "Är talen ändå varje månads egen fjärrvärme?",
+    yes: SAYS_HEAT,
+  });
 }
 
 /** Mostly figures. A factor of 1 throughout changes nothing. */

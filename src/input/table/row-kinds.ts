@@ -3,13 +3,16 @@ import type { Field } from "../fields/field";
 import { UNIT } from "../fields/quantities";
 import type { Cell } from "../values/cell";
 import { quote } from "../values/text";
-import { judgeKind, kindColumn } from "../vocabulary/row-kinds";
+import type { Other } from "../vocabulary/judge";
+import { judgeKind, kindColumn, namesOtherQuantity } from "../vocabulary/row-kinds";
 import { IS_IT_HEAT, SAYS_HEAT } from "./column-doubts";
 import { skipOption } from "./refusals";
 import type { Column, Grid, Row } from "./table";
 
 /** More different texts than this are names or remarks, and not kinds. */
 const MOST_KINDS = 50;
+
+const OTHER_QUANTITY: Other = { is: "other", meaning: "gäller inte energi", mayInsist: false };
 
 function distinctTexts({ body, headerCells }: Grid, { index }: Column): Set<Cell> | undefined {
   const texts = new Set<Cell>();
@@ -28,9 +31,11 @@ function otherKindsIn(grid: Grid, column: Column, field: Field): Map<Cell, FjvEr
   const role = grid.log.fieldOf(column);
   const kind = role ? role.name === UNIT.name && "unit" : kindColumn(column);
   if (!kind) return faults;
+  // An invoice has lines for effekt and flow too.
+  const holdsOnlyUse = ["supply", "kind"].includes(kind) && !grid.log.reads(({ dimensions }) => dimensions?.[0] === "money");
   const where = column.text ? ` under ${quote(column.text)}` : "";
   for (const cell of distinctTexts(grid, column) ?? []) {
-    const verdict = judgeKind(cell, kind, field);
+    const verdict = holdsOnlyUse && namesOtherQuantity(cell) ? OTHER_QUANTITY : judgeKind(cell, kind, field);
     if (verdict.is === "other") {
       const option = skipOption(grid, column);
       const reason = `Raden ${verdict.meaning}: det står ${quote(cell)}${where}. Ta bort raden, eller ange val "${option}" om alla rader gäller fjärrvärme.`;

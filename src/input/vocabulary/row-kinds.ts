@@ -68,3 +68,10 @@ export const headsLabels = ({ key }: Header): boolean => ["", "typ", "serie", "m
 /** Under `Enhet`: `kBtu` or `1000 kWh`, but not a department's name or number. */
 export const isUnknownUnit = (cell: Cell | undefined): boolean =>
   typeof cell === "string" && /cal|btu|wh|therm/i.test(cell) && says(parseHeader(cell), "unknownUnit");
+
+/** `Fakturerat (kr)` or `Flöde` as a row's kind, in a table whose rows are all read as use. */
+export function namesOtherQuantity(cell: Cell): boolean {
+  const label = parseHeader(cell);
+  if (label.unit) return label.unit.dimension !== "energy" && label.unknownWords.length === 0;
+  return label.parts.length === 1 && says(label, "volume", "power", "temperature", "weather");
+}

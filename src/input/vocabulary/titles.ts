@@ -36,3 +36,11 @@ export function namesOtherSupply(line: string): boolean {
     (title.unknownWords.length === 0 || says(title, "use", "reading"))
   );
 }
+
+export const namesRollingYear = (line: string): boolean => says(parseHeader(line), "rolling");
+
+/** `Normalårskorrigerad förbrukning`, but not `Uppmätt och korrigerad förbrukning`. */
+export function namesCorrectedUse(line: string): boolean {
+  const title = parseHeader(line);
+  return says(title, "corrected") && !says(title, "measured");
+}

@@ -69,6 +69,8 @@ test.each([
   ["customers", "a saving", customer(renamed(A, "Årsförbrukning", "Energi (besparing)")), /besparing/],
   ["customers", "a meter of another kind", customer({ ...A, Mätartyp: "Kallvatten" }), /Kallvatten.*Mätartyp/],
   ["customers", "another utility", customer({ ...A, Utility: "Natural gas" }), /Natural gas/],
+  ["customers", "a row of kronor", customer({ Kund: "A", Mått: "Fakturerat (kr)", Effekt: 16, ...byMonth(USE) }), /Fakturerat \(kr\)/],
+  ["customers", "a row of flow", customer({ Kund: "A", Typ: "Flöde", Effekt: 16, ...byMonth(USE) }), /"Flöde"/],
   ["customers", "a row of costs", customer({ ...A, Radtyp: "Kostnad" }), /Kostnad/],
   ["customers", "tonnes as the unit", customer({ ...A, Enhet: "ton" }), /"ton"/],
   ["customers", "nine months and their total", customer({ Kund: "A", Effekt: 16, ...byMonth(USE.slice(0, 9)), Förbrukning: 53600 }), /9 månader/],
@@ -112,6 +114,7 @@ test.each([
   ["months", "an unknown label", across("", "Modell Zeta"), /Zeta/],
   ["months", "an unknown word down the side", [["Månad", ...MONTHS], ["Förbrukning (Zeta)", ...USE]], /Zeta/],
   ["months", "an unknown word in each month", [MONTHS.map((month) => `${month} (Zeta)`), USE], /Zeta/],
+  ["months", "a title about a rolling year", monthRows(["Månad", "kWh"], (kWh, month) => [month, kWh], ["Fjärrvärme, rullande 12 månader"]), /rullande/],
   ["months", "a status code", tablesWith("kWh", { Kvalitetskod: 56 }).months, /Kvalitetskod/],
   ["months", "a title about cooling", monthRows(["Månad", "kWh"], (kWh, month) => [month, kWh], ["Energislag:", "Fjärrkyla"]), /Fjärrkyla/],
   ["meter", "hot water", tablesWith("Fjärrvärme (kWh)", { "VVC (kWh)": 900 }).meter, /VVC/],
@@ -235,6 +238,14 @@ describe("a weather table", () => {
     [["Graddagar", "Normalårsfaktor"], (days) => [days, 1.04], /Normal/],
   ])("with %j is refused", (headers, cellsOf, words) => {
     expect(refusal(() => derived(weather(headers, cellsOf))).message).toMatch(words);
+  });
+
+  test("does not correct in silence a history whose title calls it corrected", () => {
+    const titled = [["Graddagskorrigerad förbrukning", ""], ...history];
+    const table = weather(["Graddagar", "Normal"], (days) => [days, days]);
+    const strictly = (index) => () => FJV.DISTRIBUTIONSTAL("broby", titled, null, 2026, index, "läsning=strikt; varmvattenandel=20 %");
+    expect(refusal(strictly(table)).message).toMatch(/Graddagskorrigerad.*okorrigerad/);
+    expect(FJV.DISTRIBUTIONSTAL("broby", titled, null, 2026, "korrigerad", "läsning=strikt")).toBe(derived(table));
   });
 
   test("may state the base of its degree days", () => {
