@@ -70,7 +70,12 @@ const historySpec = (prefersCorrected: boolean): MonthTableSpec => ({
 /** Use that only the title calls corrected would be corrected twice. */
 function doubtCorrectedTitle({ table, valueColumn }: MonthTable): void {
   const line = titleLines(table.titleRows).find(namesCorrectedUse);
-  if (!line || isHeatSettled(table) || table.allColumns.some((column) => says(column, "corrected", "measured"))) return;
+  if (
+    !line ||
+    isHeatSettled(table) ||
+    table.allColumns.some((column) => says(column, "corrected", "measured"))
+  )
+    return;
   table.log.doubt({
     table: table.name,
     column: valueColumn.index + 1,

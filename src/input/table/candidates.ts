@@ -100,4 +100,3 @@ export function findCandidates<Key extends string>(
   const wanted = keysIn(spec).filter((key) => !ignored.includes(key));
   return { free, claims, has, columns: new Map(wanted.map((key) => [key, columnsFor(key)])) };
 }
-

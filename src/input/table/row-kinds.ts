@@ -32,7 +32,8 @@ function otherKindsIn(grid: Grid, column: Column, field: Field): Map<Cell, FjvEr
   const kind = role ? role.name === UNIT.name && "unit" : kindColumn(column);
   if (!kind) return faults;
   // An invoice has lines for effekt and flow too.
-  const holdsOnlyUse = ["supply", "kind"].includes(kind) && !grid.log.reads(({ dimensions }) => dimensions?.[0] === "money");
+  const holdsOnlyUse =
+    ["supply", "kind"].includes(kind) && !grid.log.reads(({ dimensions }) => dimensions?.[0] === "money");
   const where = column.text ? ` under ${quote(column.text)}` : "";
   for (const cell of distinctTexts(grid, column) ?? []) {
     const verdict = holdsOnlyUse && namesOtherQuantity(cell) ? OTHER_QUANTITY : judgeKind(cell, kind, field);

@@ -243,9 +243,12 @@ describe("a weather table", () => {
   test("does not correct in silence a history whose title calls it corrected", () => {
     const titled = [["Graddagskorrigerad förbrukning", ""], ...history];
     const table = weather(["Graddagar", "Normal"], (days) => [days, days]);
-    const strictly = (index) => () => FJV.DISTRIBUTIONSTAL("broby", titled, null, 2026, index, "läsning=strikt; varmvattenandel=20 %");
+    const strictly = (index) => () =>
+      FJV.DISTRIBUTIONSTAL("broby", titled, null, 2026, index, "läsning=strikt; varmvattenandel=20 %");
     expect(refusal(strictly(table)).message).toMatch(/Graddagskorrigerad.*okorrigerad/);
-    expect(FJV.DISTRIBUTIONSTAL("broby", titled, null, 2026, "korrigerad", "läsning=strikt")).toBe(derived(table));
+    expect(FJV.DISTRIBUTIONSTAL("broby", titled, null, 2026, "korrigerad", "läsning=strikt")).toBe(
+      derived(table),
+    );
   });
 
   test("may state the base of its degree days", () => {
