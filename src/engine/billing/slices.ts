@@ -76,14 +76,22 @@ export const priceSlice = (slice: Slice): PricedSlice => ({ slice, charges: char
 
 /** The exact sum of each column's charges. */
 function sumColumns(priced: readonly PricedSlice[], basis: VatBasis): Record<Component, Exact> {
-  const sums = { fixed: Exact.ZERO, capacity: Exact.ZERO, energy: Exact.ZERO, flow: Exact.ZERO };
+  // Four variables, since a record that is written by key is slow for a large table.
+  let fixed = Exact.ZERO;
+  let capacity = Exact.ZERO;
+  let energy = Exact.ZERO;
+  let flow = Exact.ZERO;
   for (const { slice, charges } of priced) {
     for (const { price, amount } of charges) {
       const { component } = price.unit;
-      sums[component] = sums[component].plus(inBasis(amount, slice.list, basis));
+      const own = inBasis(amount, slice.list, basis);
+      if (component === "energy") energy = energy.plus(own);
+      else if (component === "capacity") capacity = capacity.plus(own);
+      else if (component === "fixed") fixed = fixed.plus(own);
+      else flow = flow.plus(own);
     }
   }
-  return sums;
+  return { fixed, capacity, energy, flow };
 }
 
 const sumAll = ({ fixed, capacity, energy, flow }: Record<Component, Exact>): Exact =>

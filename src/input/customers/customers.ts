@@ -41,6 +41,7 @@ import {
   commentOnTotal,
   commentRepeats,
   commentSharedSites,
+  namesOf,
   refuseUnlabelledTotals,
   repeatedCustomers,
 } from "./doubled-rows";
@@ -104,9 +105,10 @@ function examine(table: CustomerColumns): Findings {
   findYears(table, findings);
   const single = table.rows.filter((row) => findings.standsAlone(row));
   for (const row of table.rows) if (row.kind === "total") row.comment = commentOnTotal(row);
-  const repeated = repeatedCustomers(table, single);
+  const names = namesOf(table, single);
+  const repeated = repeatedCustomers(table, single, names);
   refuseHiddenParts(table, repeated, findings);
-  refuseUnlabelledTotals(table, single, findings);
+  refuseUnlabelledTotals(table, single, names, findings);
   commentMean(table, single);
   commentRepeats(table, repeated);
   commentSharedSites(table);

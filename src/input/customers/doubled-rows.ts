@@ -7,6 +7,7 @@ import { isBlankOrZero, quote, textOf } from "../values/text";
 import { ALL_LABEL, isPlainTotal, MEAN_LABEL, mentionsTotal } from "../vocabulary/total-labels";
 import type { CustomerColumns } from "./customer-table";
 import type { Findings } from "./findings";
+import { repeatTest } from "./repeats";
 import { figureIn } from "./row-figures";
 
 /** Sums are compared in whole thousandths of the column's unit; they price nothing. */
@@ -81,10 +82,10 @@ function withoutTotals(table: CustomerColumns, rows: readonly Row[], findings: F
 export function refuseUnlabelledTotals(
   table: CustomerColumns,
   rows: readonly Row[],
+  names: readonly Cell[],
   findings: Findings,
 ): void {
-  const namer = table.columns.site ?? table.columns.customer;
-  if (namer && !rows.some((row) => isUnnamed(cellAt(row, namer)))) return;
+  if (!table.columns.site && !names.some(isUnnamed)) return;
   const upwards = withoutTotals(table, rows, findings).toReversed();
   const left = withoutTotals(table, upwards, findings);
   if (left.length < upwards.length) withoutTotals(table, left.toReversed(), findings);
@@ -106,18 +107,15 @@ export function commentMean(table: CustomerColumns, rows: readonly Row[]): void 
     last.comment = "Förbrukningen är medelvärdet av de andra raderna, men raden räknas som en kund.";
 }
 
-/** The rows of each customer and site that has more than one. */
-export function repeatedCustomers({ columns }: CustomerColumns, rows: readonly Row[]): Row[][] {
-  const { customer, site } = columns;
-  const namer = site ?? customer;
-  const nameIn = (row: Row): Cell => cellAt(row, namer) || cellAt(row, customer);
-  // Most names stand once, so a row is looked at further only if its name comes again.
-  const [seen, repeated] = [new Set<Cell>(), new Set<Cell>()];
-  for (const row of namer ? rows : []) {
-    const { size } = seen;
-    if (seen.add(nameIn(row)).size === size && !isBlankOrZero(nameIn(row))) repeated.add(nameIn(row));
-  }
-  const again = repeated.size > 0 ? rows.filter((row) => repeated.has(nameIn(row))) : [];
+/** Each row's site, or else its customer. A long table is slow to go through, so its names are fetched once. */
+export function namesOf({ columns: { customer, site } }: CustomerColumns, rows: readonly Row[]): Cell[] {
+  return rows.map((row) => cellAt(row, site) || cellAt(row, customer));
+}
+
+/** The rows of each customer and site that has more than one. `names` are those of `rows`. */
+export function repeatedCustomers({ columns }: CustomerColumns, rows: readonly Row[], names: readonly Cell[]): Row[][] {
+  const mayRepeat = repeatTest(names);
+  const again = rows.filter((_, at) => mayRepeat(at) && !isBlankOrZero(names[at]));
   return [...groupRows(again, accountReader(columns), false).values()].filter((own) => own.length > 1);
 }
 
