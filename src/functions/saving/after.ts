@@ -61,7 +61,7 @@ export function readUseChange(
   return share && { share, part, baseLoad };
 }
 
-export const useAfter = (before: YearUse, change: UseChange): YearUse =>
+export const changedYear = (before: YearUse, change: UseChange): YearUse =>
   monthlyUse(changedUse(before.months, change));
 
 /** No measure does this to a building, but MWh on one side and kWh on the other does. */

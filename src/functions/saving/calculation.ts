@@ -24,7 +24,7 @@ import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
 import { readYearTerms, RISE_OPTIONS } from "../shared/year-terms";
 import { readYearRequest } from "../year/calculation";
-import { readCapacityAfter, readUseChange, refuseMixedUnits, useAfter } from "./after";
+import { readCapacityAfter, readUseChange, refuseMixedUnits, changedYear } from "./after";
 
 export interface SavingArguments {
   readonly priceList: Argument;
@@ -147,7 +147,7 @@ export function calculateSaving(given: SavingArguments, basis: VatBasis): Saving
   const asked = new Set<string>();
   const all = eitherOf(known, before.measures as Measures);
   const after: Improved = {
-    use: stated?.request.use ?? useAfter(before.use, change as UseChange),
+    use: stated?.request.use ?? changedYear(before.use, change as UseChange),
     ...option(options, "effekt efter", readCapacityAfter),
     flow:
       option(options, "flöde efter", (cell, name) => within(name, () => readFlow(cell))) ??

@@ -113,7 +113,11 @@ export function namesOf({ columns: { customer, site } }: CustomerColumns, rows: 
 }
 
 /** The rows of each customer and site that has more than one. `names` are those of `rows`. */
-export function repeatedCustomers({ columns }: CustomerColumns, rows: readonly Row[], names: readonly Cell[]): Row[][] {
+export function repeatedCustomers(
+  { columns }: CustomerColumns,
+  rows: readonly Row[],
+  names: readonly Cell[],
+): Row[][] {
   const mayRepeat = repeatTest(names);
   const again = rows.filter((_, at) => mayRepeat(at) && !isBlankOrZero(names[at]));
   return [...groupRows(again, accountReader(columns), false).values()].filter((own) => own.length > 1);
