@@ -64,10 +64,10 @@ test("a refusal by Excel is shown in words", async () => {
   expect(await excel.sheets()).toHaveLength(1);
 });
 
-test("Faktura writes a case and a marked check", async () => {
+test("customer service writes a case, the log and a marked check", async () => {
   const { excel, user, formulas } = await withBroby("Svara en kund");
   await user.fill({
-    Månad: "2026-01",
+    Förbrukningsmånad: "2026-01",
     Förbrukning: "12000",
     Effekt: "16",
     Årsförbrukning: "80000",
@@ -78,11 +78,14 @@ test("Faktura writes a case and a marked check", async () => {
   await user.insert("Spara som blad");
   expect([await formulas(), (await user.row("Bedömning")).cells[1]]).toEqual([[], "Beloppet stämmer"]);
 
-  await user.choose("Ärende", "Kontrollera många fakturor");
-  await user.press("Exempel");
+  await user.press("Avsluta ärendet");
+  await user.sees("Ärendet står på rad 2");
+  expect((await excel.values("Ärenden!I2:L2"))[0]).toEqual(["Beloppet stämmer", "", "", "Besvarat"]);
+
+  await user.example("Kontrollera alla fakturor");
   await user.insert("Infoga kontrollblad");
-  const top = (await user.row("Kund", 8)).number;
-  expect(await formulas()).toContain(`=FJV.FAKTURAKONTROLL($I$${top}:$P$${top + 10})`);
+  const top = (await user.row("Alla fakturor")).number + 1;
+  expect((await formulas()).join()).toContain(`"rimlighet=ja; rubrikrad="&(ROW($A$${top - 1})+1))`);
   expect(JSON.stringify(excel.book.active.highlights)).toContain(`OR($F${top + 1}=\\"Avvikelse\\")`);
 });
 

@@ -26,7 +26,7 @@ async function openView(name) {
 }
 
 async function openMatter(matter) {
-  const user = await openView("Faktura");
+  const user = await openView("Svara en kund");
   await user.choose("Ärende", matter);
   await user.choose("Prislista", "Storfors 2025");
   return user;

@@ -32,47 +32,43 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.example("Gör en budget");
     await user.sees("Infoga budgetblad");
   },
+  async fakturor(user) {
+    await user.example("Kontrollera alla fakturor");
+    await user.sees("Största beloppet först");
+  },
+  async sok(user) {
+    await user.example("Svara en kund");
+    await user.fill({ "Sök kund": "brf" });
+    await user.sees("Brf Älvkanten");
+  },
+  async kund(user) {
+    await user.pick(/^Brf Älvkanten/);
+    await user.sees("Att titta på");
+  },
   async faktura(user) {
-    await user.open("Svara en kund");
-    await user.fill({
-      Månad: "2026-04",
-      Förbrukning: "7 200",
-      Effekt: "16",
-      Årsförbrukning: "80 000",
-      "Fakturerat inkl. moms": "10 346",
-      "Fakturerat för Energi apr-okt": "5 760",
-    });
-    await user.sees("Fel säsongspris");
+    await user.pick(/^Juni 2025/);
+    await user.sees("Ska kunden betala");
   },
   async forandring(user) {
     await user.choose("Ärende", "Varför har kostnaden ändrats?");
-    await user.fill({
-      "Månad före": "2025-01",
-      "Månad efter": "2026-01",
-      "Förbrukning före": "10 000",
-      "Förbrukning efter": "13 000",
-      "Effekt före": "18",
-      "Effekt efter": "16",
-      Årsförbrukning: "80 000",
-    });
     await user.sees("Kostnadsändring inkl. moms");
   },
   async distributionstal(user) {
     await user.choose("Ärende", "Stämmer distributionstalet?");
-    await user.fill({ "Debiterad effekt": "21", Årsförbrukning: "90 000" });
-    await user.press("Exempel");
-    await user.sees("Skillnad per år");
+    await user.tick("Är känt");
+    await user.fill({ "Rätt effekt": "110" });
+    await user.sees("Skillnad på 12 fakturor");
   },
-  async fakturor(user) {
-    await user.choose("Ärende", "Kontrollera många fakturor");
-    await user.press("Exempel");
-    await user.sees("5 av 10 fakturor");
+  async matarfel(user) {
+    await user.choose("Ärende", "Mätarfel");
+    await user.fill({ Mätarfel: "6", Från: "2025-01", "Till och med": "2025-04" });
+    await user.sees("Fakturerat på 4 fakturor");
   },
   async avrakning(user) {
     await user.choose("Ärende", "Avräkning efter preliminär faktura");
     await user.fill({
-      "Preliminärt fakturerat": "2026-03; 9000\n2026-04; 7000",
-      "Avläst förbrukning": "15 000",
+      "Preliminärt fakturerat": "2025-03; 59000\n2025-04; 47000",
+      "Avläst förbrukning": "95 000",
     });
     await user.sees("Att kreditera");
   },

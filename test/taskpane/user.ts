@@ -15,6 +15,8 @@ export function userOf({ pane, sheets, until, values }: Driver) {
   return {
     field,
     press,
+    /** The first customer or invoice in a list whose words match. */
+    pick: (name: RegExp) => pane.getByRole("listitem").getByRole("button", { name }).first().click(),
     /** A tab, or a job by its title. */
     open,
     example: (title: string) => open(`Exempel: ${title}`),

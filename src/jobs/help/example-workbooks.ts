@@ -1,13 +1,12 @@
 import { finish } from "../../input/steps";
-import { auditJob } from "../invoice/audit-job";
-import { auditSheet } from "../invoice/audit-sheet";
+import { CHECK_JOB } from "../invoice/check/check-job";
 import { exampleBudget } from "../budget/sample-buildings";
 import { derivationSheet } from "../calculate/calculation-sheet";
 import { buildSheet } from "../sheets/sheet-spec";
 import type { SheetPlan } from "../sheets/plan";
 import { exampleScenario } from "../scenario/example-scenario";
 import { SAMPLE_HISTORY } from "../capacity/sample-history";
-import { SAMPLE_INVOICES } from "../invoice/sample-invoices";
+import { exampleInvoices } from "../invoice/check/example";
 
 export interface ExampleWorkbook {
   readonly label: string;
@@ -35,8 +34,12 @@ export const EXAMPLE_WORKBOOKS: readonly ExampleWorkbook[] = [
   },
   {
     label: "Fakturakontroll",
-    about: "Tio fakturor, flera av dem felaktiga, med orsaken till varje avvikelse.",
-    plans: () => [auditSheet(finish(auditJob(SAMPLE_INVOICES, undefined, "")), true)],
+    about: "Fyra kunders fakturor, några av dem felaktiga, med orsaken till varje avvikelse.",
+    plans: () => [
+      buildSheet(
+        CHECK_JOB.sheet(finish(CHECK_JOB.run({ invoices: exampleInvoices(), options: "rimlighet=ja" }))),
+      ),
+    ],
   },
   {
     label: "Prisscenario",

@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
 import { exampleYear } from "../../jobs/buildings/example";
 import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
+import { exampleInvoices } from "../../jobs/invoice/check/example";
 import { meterExample } from "../../jobs/meter/example";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
 import type { ExampleTables } from "../../jobs/workbook/tables";
 import { BudgetView } from "../budget/budget-view";
 import { YearCalculation } from "../calculate/year-calculation";
-import { InvoiceView } from "../invoice/invoice-view";
+import { AnswerCustomerView, CheckInvoicesView, LateInterestView } from "../invoice/invoice-views";
 import { MeterView } from "../meter/meter-view";
 import { RevisionView } from "../revision/revision-view";
 import { PriceScenario } from "../scenario/price-scenario";
@@ -44,9 +45,23 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
   service: {
     group: "Kundtjänst",
     title: "Svara en kund",
-    about: "Från frågan till ett färdigt svar.",
-    view: <InvoiceView />,
-    example: () => ({ list: "broby" }),
+    about: "Sök kunden, se vad som hänt och få ett färdigt svar.",
+    view: <AnswerCustomerView />,
+    example: () => ({ list: "broby", tables: { invoices: exampleInvoices(), weather: SAMPLE_HISTORY } }),
+  },
+  invoices: {
+    group: "Kundtjänst",
+    title: "Kontrollera alla fakturor",
+    about: "Vilka som är fel, och varför. Även e-fakturor.",
+    view: <CheckInvoicesView />,
+    example: () => ({ tables: { invoices: exampleInvoices(), weather: SAMPLE_HISTORY } }),
+  },
+  interest: {
+    group: "Kundtjänst",
+    title: "Räkna dröjsmålsränta",
+    about: "Ränta och avgifter på en sen betalning.",
+    view: <LateInterestView />,
+    example: () => ({}),
   },
 
   scenario: {

@@ -7,7 +7,8 @@ import type { TableStore } from "../../jobs/workbook/tables";
 export const VIEWS = ["Uppgifter", "Tabeller", "Prislistor", "Hjälp"] as const;
 export type View = (typeof VIEWS)[number];
 
-export type JobId = "year" | "budget" | "service" | "scenario" | "revision" | "meter";
+export type JobId =
+  "year" | "budget" | "service" | "invoices" | "interest" | "scenario" | "revision" | "meter";
 
 /** What Mätdata passes on to Beräkna. */
 export interface Handover {

@@ -1,32 +1,60 @@
 import { deadlinesAfter } from "../../../src/engine/law/deadlines";
-import { readLatePayment, readPriceNotice } from "../../../src/functions/law/arguments";
+import { readPriceNotice } from "../../../src/functions/law/arguments";
 import { deadlineCase } from "../../../src/jobs/invoice/deadlines/deadline-case";
-import { claimFor, latePaymentCase } from "../../../src/jobs/invoice/late-payment/late-payment-case";
+import { latePaymentCase } from "../../../src/jobs/invoice/late-payment/late-payment-case";
+import {
+  EMPTY_LATE_PAYMENT,
+  latePaymentClaim,
+} from "../../../src/jobs/invoice/late-payment/late-payment-form";
 import { readTypedRate, restoreRates, storeRates } from "../../../src/jobs/invoice/late-payment/stored-rates";
-import { replyTo } from "./replies";
+import { replyTo, resultOf, TODAY } from "./replies";
 
-const ALL_FEES = { agreedReminder: true, collectionDemand: true, isBusiness: false };
-const latePayment = (due, paid, collection = ALL_FEES) =>
-  replyTo(latePaymentCase(claimFor(readLatePayment(36500, due, paid, null), collection)));
+function latePayment(typed, stance = {}) {
+  const values = {
+    ...EMPTY_LATE_PAYMENT,
+    amount: "36 500",
+    agreedReminder: true,
+    collectionDemand: true,
+    ...typed,
+  };
+  return replyTo(
+    latePaymentCase(resultOf(latePaymentClaim(values, {}, stance.debtor ?? "consumer")), TODAY),
+    stance,
+  );
+}
 
 function deadlines(...days) {
   const notice = readPriceNotice(...days);
   return replyTo(deadlineCase(notice, deadlinesAfter(notice)));
 }
 
-test.each([false, true])(
-  "nothing is claimed for payment on the next working day, business: %s",
-  (isBusiness) => {
-    const reply = latePayment("2026-10-31", "2026-11-02", { ...ALL_FEES, isBusiness });
+test.each(["consumer", "business"])(
+  "nothing is claimed from a %s for payment on the next working day",
+  (debtor) => {
+    const reply = latePayment({ due: "2026-10-31", paid: "2026-11-02" }, { debtor, decision: "demand" });
     expect(reply).toMatch(/^Hej!\n\nDin betalning kom i tid[^]*sista betalningsdag var den 2 november 2026/);
-    expect(reply).not.toContain("tillkommer");
+    expect(reply).not.toContain("lägger till");
   },
 );
 
-test("a late payment's reply leads with the total", () => {
-  expect(latePayment("2026-10-31", "2026-11-10")).toMatch(
-    /^Hej!\n\nDin betalning kom 8 dagar för sent. Därför tillkommer 320,00 kr[^]*36 500,00 kr × 10 % × 8 dagar ÷ 365 = 80,00 kr/,
+test("a late payment's reply leads with the total, names its start, and demands it only on the user's word", () => {
+  const late = { due: "2026-10-31", paid: "2026-11-10" };
+  expect(latePayment(late, { decision: "demand" })).toMatch(
+    /^Hej!\n\nDin betalning kom 8 dagar för sent. Det motsvarar 320,00 kr[^]*lägger till 320,00 kr[^]*bestämd i förväg.*3 §[^]*36 500,00 kr × 10 % × 8 dagar ÷ 365 = 80,00 kr/,
   );
+  expect(latePayment(late)).not.toContain("lägger till");
+});
+
+test("without a due date that was fixed in advance, interest starts 30 days after the demand", () => {
+  expect(latePayment({ isDueDateAgreed: false, demanded: "2026-10-05", paid: "2026-11-10" })).toMatch(
+    /6 dagar för sent[^]*från den 4 november 2026, 30 dagar efter.*4 §[^]*= 60,00 kr/,
+  );
+});
+
+test("a payment that has not been made is not said to have come", () => {
+  const reply = latePayment({ due: "2026-12-01", paid: "2026-12-30" }, { decision: "demand" });
+  expect(reply).toContain("Om vi får din betalning den 30 december 2026");
+  expect(reply).not.toMatch(/kom in|lägger till/);
 });
 
 test.each([

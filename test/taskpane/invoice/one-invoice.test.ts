@@ -1,27 +1,34 @@
-import { readPriceHistory } from "../../../src/functions/shared/price-list";
-import { figuresNeeded, listsDuring } from "../../../src/jobs/shared/needs";
 import { invoiceCase } from "../../../src/jobs/invoice/one-invoice/invoice-case";
 import {
-  auditTypedInvoice,
   EMPTY_INVOICE,
-  typedPeriod,
+  figuresOnInvoice,
+  typedDispute,
 } from "../../../src/jobs/invoice/one-invoice/invoice-form";
-import { headline, standingOf } from "../../../src/jobs/invoice/one-invoice/standing";
+import { NO_LINES } from "../../../src/jobs/invoice/one-invoice/invoice-lines";
 import { priceTable } from "../../functions/helpers";
-import { BUSINESS, CONSUMER, MOVES_MONEY, norrbyWith, replyTo } from "./replies";
+import {
+  asLists,
+  MOVES_MONEY,
+  norrbyWith,
+  replyOf,
+  replyTo,
+  resultOf,
+  TODAY,
+  vouched,
+  vouchedReply,
+} from "./replies";
 
-function askedFor(list, typed) {
-  const period = typedPeriod({ ...EMPTY_INVOICE, ...typed });
-  return figuresNeeded(listsDuring(readPriceHistory(list), period), period);
-}
+const askedFor = (list, typed) => figuresOnInvoice({ ...EMPTY_INVOICE, ...typed }, asLists(list));
 
-function answer(list, typed, { isConfirmed = false, claimant = CONSUMER, name = "" } = {}) {
-  const verdict = auditTypedInvoice({ ...EMPTY_INVOICE, ...typed }, askedFor(list, typed), list);
-  const { check } = verdict;
-  if (check instanceof Error) throw check;
-  const standing = standingOf(verdict, isConfirmed);
-  const matter = invoiceCase({ verdict, check, standing, lines: [], lineBasis: "exkl", claimant });
-  return { headline: headline(standing, check), reply: replyTo(matter, name) };
+const typedCase = (list, typed, lines = NO_LINES) =>
+  invoiceCase(resultOf(typedDispute({ ...EMPTY_INVOICE, ...typed }, asLists(list), TODAY)), lines);
+
+function answer(list, typed, { isConfirmed = false, stance = {}, name = "" } = {}) {
+  const matter = typedCase(list, typed);
+  return {
+    headline: matter.figure.label,
+    reply: replyTo(matter, isConfirmed ? vouched(matter, stance) : stance, name),
+  };
 }
 
 // 250 + 2 550 + 4 896 = 7 696 kr, and 9 620 kr with VAT.
@@ -38,8 +45,8 @@ test("a right invoice is confirmed first, by name, with the list's own prices", 
 });
 
 test("a proven overcharge is apologised for and credited", () => {
-  const { headline, reply } = answer("broby", { ...APRIL, billed: "10 700" });
-  expect(headline).toBe("Fakturan är för hög med");
+  const { headline, reply } = answer("broby", { ...APRIL, billed: "10 700" }, { isConfirmed: true });
+  expect(headline).toBe("Fakturan avviker med");
   expect(reply).toMatch(
     /^Hej!\n\nDin faktura för april 2026 blev 1 080,00 kr för hög.*ursäkt[^]*krediterar dig 1 080,00 kr/,
   );
@@ -64,7 +71,7 @@ test.each([
 ])("%s moves no money", (_, list, typed) => {
   const { headline, reply } = answer(list, typed);
   expect(headline).toBe("Fakturan avviker med");
-  expect(reply).toMatch(/vi undersöker/);
+  expect(reply).toMatch(/återkommer till dig när vi vet/);
   expect(reply).not.toMatch(MOVES_MONEY);
 });
 
@@ -86,14 +93,96 @@ test("a confirmation proves missing VAT, but not an unknown cause", () => {
 });
 
 test.each([
-  ["2024-01", CONSUMER, true],
-  ["2023-11", CONSUMER, false],
-  ["2023-11", BUSINESS, true],
-  ["2016-11", BUSINESS, false],
-])("the summer price in %s is billed afterwards to %j: %s", (month, claimant, isBilled) => {
-  const { reply } = answer("broby", { ...APRIL, month, billed: "9 620" }, { claimant });
+  ["2024-01", {}, true],
+  ["2023-11", {}, false],
+  ["2023-11", { lastInvoiceDay: "2026-10-05" }, true],
+  ["2023-11", { lastInvoiceDay: "2027-10-05" }, false],
+  ["2023-11", { debtor: "business" }, true],
+  ["2016-11", { debtor: "business" }, false],
+  ["2024-01", { decision: "undecided" }, false],
+  ["2024-01", { decision: "waive" }, false],
+])("the summer price in %s is billed afterwards with %j: %s", (month, stance, isBilled) => {
+  const { reply } = answer("broby", { ...APRIL, month, billed: "9 620" }, { stance, isConfirmed: true });
   expect(reply).toContain("1 080,00 kr för låg");
   expect(reply.includes("Vi lägger till")).toBe(isBilled);
+});
+
+test.each([
+  [
+    "the invoice's month for the month of use",
+    "storfors-2025",
+    { month: "2025-11", energy: "6 000", figures: { effekt: "40" }, billed: "7 976,66" },
+    "Fel säsongspris.",
+  ],
+  [
+    "prices from an earlier year",
+    "storfors-2025",
+    { month: "2026-03", energy: "9 000", figures: { effekt: "40" }, billed: "17 438,01" },
+    "Priserna kan vara inaktuella.",
+  ],
+  [
+    "a month that has not begun",
+    "broby",
+    { ...APRIL, month: "2027-04", billed: "10 700" },
+    "Månaden har inte börjat.",
+  ],
+  ["more than the year's use", "broby", { ...APRIL, energy: "90 000", billed: "80 000" }, "Hög förbrukning."],
+])("%s is questioned, and the letter states nothing", (_, list, typed, title) => {
+  const matter = typedCase(list, typed);
+  expect(replyOf(matter).doubts.map((doubt) => doubt.title)).toContain(title);
+  expect(replyTo(matter, { decision: "demand" })).not.toMatch(/\d|stämmer|ursäkt/);
+});
+
+test("the age of the prices is said once", () => {
+  const matter = typedCase("storfors-2025", {
+    month: "2026-03",
+    energy: "9 000",
+    figures: { effekt: "40" },
+    billed: "15 000",
+  });
+  const { doubts, warnings } = replyOf(matter);
+  expect(
+    [...doubts, ...warnings, ...matter.notes, matter.figure].filter((each) =>
+      /inaktuell/.test(JSON.stringify(each)),
+    ),
+  ).toHaveLength(1);
+});
+
+describe("typed lines reach the letter only where they explain the invoice's own difference", () => {
+  const withLines = (billed, ...amounts) => {
+    const { lines } = typedCase("broby", { ...APRIL, billed }).comparison;
+    return typedCase(
+      "broby",
+      { ...APRIL, billed },
+      { amounts: Object.fromEntries(lines.map(({ key }, at) => [key, amounts[at]])) },
+    );
+  };
+  test.each([
+    ["10 700", ["", "", "5 760"], undefined],
+    ["9 620", ["312,50", "3 187,50", "6 120"], expect.stringContaining("ser ut att vara inkl. moms")],
+    ["9 620", ["", "2 950", ""], expect.stringContaining("går inte ihop")],
+  ])("%s kr with %j", (billed, amounts, remark) => {
+    const matter = withLines(billed, ...amounts);
+    expect([matter.comparison.remark, vouchedReply(matter).includes("på fakturan, men")]).toEqual([
+      remark,
+      !remark,
+    ]);
+  });
+});
+
+test("a use that is spread over two prices is written in whole kWh, and said to be rounded", () => {
+  const typed = {
+    hasDays: true,
+    from: "2025-03-20",
+    to: "2025-04-19",
+    energy: "7 000",
+    figures: { effekt: "40" },
+    billed: "1",
+  };
+  const billed = typedCase("storfors-2025", typed).table.at(-1)[2];
+  const reply = replyTo(typedCase("storfors-2025", { ...typed, billed: String(billed).replace(".", ",") }));
+  expect(reply).toMatch(/stämmer[^]*Mängderna är avrundade/);
+  expect(reply).not.toMatch(/,\d+ kWh/);
 });
 
 describe("the form asks for what the list needs in the period", () => {

@@ -1,3 +1,4 @@
+import { addressOf } from "../../support/driver";
 import { openSandbox, type Sandbox } from "../../support/sandbox";
 import { PASTED_HISTORY, userOf } from "../user";
 
@@ -12,24 +13,27 @@ beforeAll(async () => {
 
 async function openMatter(matter, list?) {
   await user.press("Ny kund");
+  const discard = sandbox.pane.getByRole("button", { name: "Ja, släng det" });
+  if (await discard.isVisible()) await discard.click();
   await user.choose("Ärende", matter);
   if (list) await user.choose("Prislista", list);
 }
 
 test("a wrong invoice becomes a cause, a reply and a values-only sheet", async () => {
-  await openMatter("Stämmer fakturan?", "Broby");
+  await openMatter("Skriv in en faktura", "Broby");
   await user.fill({
-    Månad: "2026-04",
+    Förbrukningsmånad: "2026-04",
     Förbrukning: "7 200",
     Effekt: "18",
     "Fakturerat inkl. moms": "10 700",
   });
   await user.sees("Fyll i Årsförbrukning, så");
-  await user.fill({
-    Årsförbrukning: "80 000",
-    "Fakturerat för Energi apr-okt": "5 760",
-    "Kundens namn": "=1+1",
-  });
+  await user.fill({ Årsförbrukning: "80 000", "Kundens namn": "=1+1" });
+  await sandbox.pane.getByText("Rad för rad", { exact: true }).click();
+  await user.fill({ "Fakturerat för Energi apr-okt": "5 760" });
+  expect(await user.reply()).not.toContain("krediterar");
+  await user.tick("Perioden är den då värmen användes");
+  await user.tick("Priserna gällde");
   expect(await user.reply()).toMatch(
     /^Hej =1\+1![^]*krediterar dig 1 080,00 kr[^]*är 5 760,00 kr på fakturan, men 4 896,00 kr/,
   );
@@ -39,12 +43,14 @@ test("a wrong invoice becomes a cause, a reply and a values-only sheet", async (
   expect((await user.row("Summa inkl. moms")).cells.slice(2, 5)).toEqual([9620, 10700, 1080]);
   expect((await sandbox.formulas()).flat().filter(Boolean)).toEqual([]);
 
-  await user.fill({ Månad: "2020-04", "Fakturerat inkl. moms": "7 696" });
-  await user.sees("Fakturan avviker med");
-  await user.tick("Beloppet är fakturans slutsumma");
+  await user.fill({ Förbrukningsmånad: "2020-04", "Fakturerat inkl. moms": "7 696" });
   await user.sees("Fordran kan vara preskriberad");
+  expect(await user.field("Fakturerat för Energi apr-okt").inputValue()).toBe("");
   await user.press("Ny kund");
-  expect(await user.field("Månad").inputValue()).toBe("");
+  await user.press("Nej, behåll");
+  expect(await user.field("Förbrukningsmånad").inputValue()).toBe("2020-04");
+  await openMatter("Skriv in en faktura");
+  expect(await user.field("Förbrukningsmånad").inputValue()).toBe("");
 });
 
 test("a change between two years gets a waterfall, a reply and a live sheet", async () => {
@@ -60,7 +66,9 @@ test("a change between two years gets a waterfall, a reply and a live sheet", as
 
   await user.insert("Infoga jämförelseblad");
   expect((await user.row("Förbrukning")).cells[1]).toBe(2882.5);
-  await sandbox.set(`B${(await user.row("2026-02")).number}`, 10000);
+  const rows = await sandbox.values();
+  const row = rows.findIndex((cells) => cells.includes("2026-02"));
+  await sandbox.set(addressOf({ row, column: rows[row].indexOf("2026-02") + 1, rows: 1, columns: 1 }), 10000);
   expect((await user.row("Förbrukning")).cells[1]).toBe(5765);
 });
 
@@ -69,11 +77,12 @@ test("a wrong distributionstal is summed over its months, with the answer in sig
   await user.fill({ "Debiterad effekt": "13", Årsförbrukning: "87 600", Historik: PASTED_HISTORY });
   await user.tick("Redan korrigerad");
   await user.sees("6 375,00 kr för mycket");
-  await user.fill({ "Debiterad från": "2026-01", "Till och med": "2026-04" });
+  await user.fill({ Från: "2026-01", "Till och med": "2026-04" });
   const answer = await sandbox.pane.getByText("2 125,00 kr för mycket", { exact: true }).boundingBox();
   expect(answer!.y + answer!.height).toBeLessThan(640);
   expect(await user.reply()).not.toContain("krediterar");
   await user.tick("Underlaget är kontrollerat");
+  await user.tick("Priserna gällde");
   expect(await user.reply()).toContain("krediterar dig 2 125,00 kr");
 });
 
@@ -93,33 +102,7 @@ test("a reference rate is asked for once, and remembered for the next customer",
   await user.fill(payment);
   await user.sees("Fyll i Referensränta jan–jun 2030");
   await user.fill({ "Referensränta jan–jun 2030": "1,5" });
-  await user.press("Ny kund");
+  await openMatter("Dröjsmålsränta och avgifter");
   await user.fill(payment);
   expect(await user.reply()).toContain("9,5 % × 10 dagar ÷ 365 = 95,00 kr");
-});
-
-test("a table of invoices is summed as too much and too little, and its sheet follows a correction", async () => {
-  await openMatter("Kontrollera många fakturor");
-  await sandbox.addSheet("Mina fakturor");
-  await sandbox.set("A1", [
-    ["Kund", "Prislista", "Månad", "kWh", "Effekt", "Fakturerat"],
-    ["A", "Storfors", "2025-03", 9000, 40, 13950.41],
-    ["B", "Storfors", "2025-03", 9000, 40, 11160.33],
-    ["C", "Storfors", "2025-03", 9000, null, 1],
-    ["A", "Storfors", "2025-03", 9000, 40, 13950.41],
-  ]);
-  await sandbox.select("B2");
-  await user.press("Hämta markeringen");
-  await user.sees("1 av 4 fakturor");
-  await user.sees(/C: Effekt saknas.*Se Mina fakturor!\w4/);
-  await user.sees("Moms saknas kan bero på vår läsning");
-  await sandbox.pane.getByText("Läst som 4 fakturor").click();
-  await user.choose("Enhet för Fakturerat", "inkl. moms");
-  await sandbox.pane.getByText("kan bero på vår läsning").waitFor({ state: "hidden" });
-
-  await user.insert("Infoga kontrollblad");
-  expect((await sandbox.formulas()).flat().join()).toContain('"belopp=inkl"');
-  expect((await user.row("Summa")).cells.slice(1, 4)).toEqual([4, 13950.41, 2790.08]);
-  await sandbox.set("'Mina fakturor'!F3", 13950.41);
-  expect((await user.row("Summa")).cells.slice(1, 4)).toEqual([4, 13950.41, 0]);
 });

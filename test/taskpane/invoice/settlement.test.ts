@@ -1,26 +1,60 @@
 import { settlementCase } from "../../../src/jobs/invoice/settlement/settlement-case";
-import { EMPTY_SETTLEMENT, settleTyped } from "../../../src/jobs/invoice/settlement/settlement-form";
-import { CONSUMER, norrbyWith, replyTo } from "./replies";
+import {
+  EMPTY_SETTLEMENT,
+  settleForm,
+  settlementFormFor,
+} from "../../../src/jobs/invoice/settlement/settlement-form";
+import { asLists, customerIn, norrbyWith, replyTo, resultOf, TODAY, vouchedReply } from "./replies";
 
 const table = (...rows) => ({ rows: [["Månad", "kWh", "m³"], ...rows], origin: "" });
 const ESTIMATES = table(["2025-12", 10000, 200], ["2026-01", 10000, 200]);
 const WITH_FLOW = norrbyWith(["Flöde", 4, "kr/m³"]);
 
 const settled = (list, typed) =>
-  settleTyped({ ...EMPTY_SETTLEMENT, basis: "exkl", estimates: ESTIMATES, ...typed }, list);
-const reply = (list, typed) =>
-  replyTo(settlementCase({ months: settled(list, typed).months, basis: "exkl", isSpread: false }, CONSUMER));
+  settleForm({ ...EMPTY_SETTLEMENT, basis: "exkl", estimates: ESTIMATES, ...typed }, asLists(list));
+const settledCase = (list, typed) => settlementCase(resultOf(settled(list, typed).outcome), TODAY);
+const reply = (list, typed) => vouchedReply(settledCase(list, typed));
 
 test("flow is settled where both tables have it", () => {
   const readings = table(["2025-12", 11000, 230], ["2026-01", 9500, 190]);
   // 1 000 × 0,80 + 30 × 4 − 500 × 0,90 − 10 × 4
   expect(reply(WITH_FLOW, { readAs: "table", readings })).toMatch(
-    /430,00 kr för lite[^]*lägger till 430,00 kr[^]*30 m³ × 4,00 kr/,
+    /430,00 kr för lite[^]*lägger till 430,00 kr[^]*30 m³ mer à 4,00 kr/,
   );
 });
 
-test("the reply gives the reading against the estimate", () => {
-  expect(reply(WITH_FLOW, { sum: "18 000" })).toContain("18 000 kWh i stället för 20 000 kWh");
+test.each([
+  ["18 000", "18 000 kWh, mot beräknade 20 000 kWh"],
+  ["20 000", "20 000 kWh, lika mycket som den beräknade. Beloppet ändras inte"],
+  ["11 000; 9 000", "lika mycket som den beräknade men fördelad på ett annat sätt"],
+  ["18 725,73", "637 kWh mindre à 80 öre/kWh ger 509,71 kr lägre kostnad"],
+])("a reading of %s is told as a person would", (sum, text) => {
+  expect(reply(WITH_FLOW, { sum })).toContain(text);
+});
+
+test("a register reading typed as the use demands nothing and is not repeated", () => {
+  const matter = settledCase(WITH_FLOW, { sum: "487 350" });
+  expect(matter.doubts[0].text).toContain("mätarställning");
+  expect(replyTo(matter, { decision: "demand" })).not.toMatch(/\d/);
+});
+
+test("a known customer's latest preliminary invoices are filled in", () => {
+  const months = ["nej", "ja", "nej", "ja", "ja", "nej"].map((isPreliminary, at) => [
+    "Eken",
+    `2025-0${at + 1}`,
+    1000 + at,
+    10,
+    1,
+    isPreliminary,
+  ]);
+  const customer = customerIn(
+    [["Kund", "Månad", "kWh", "Effekt", "Fakturerat", "Preliminär"], ...months],
+    norrbyWith(),
+  );
+  expect(settlementFormFor(customer).estimates.rows.slice(1)).toEqual([
+    ["2025-04", 1003],
+    ["2025-05", 1004],
+  ]);
 });
 
 test("the reply says so when the flow is left out", () => {

@@ -1,49 +1,97 @@
+import { dayOf, lastDayOf, yearOf, type Day } from "../../../engine/calendar";
 import { derivationNotes, derivationSteps, type Step } from "../../../engine/capacity/derivation-steps";
-import { formatCapacity } from "../../../engine/capacity/rule";
-import { formatNumber, monthLabel } from "../../../engine/swedish";
+import { Exact } from "../../../engine/exact";
+import { counted, formatNumber } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
-import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
-import type { Claimant } from "../case/back-billing";
-import type { Case } from "../case/case";
-import { listNames } from "../case/letter";
+import { MONEY, TEXT } from "../../sheets/looks";
+import type { Case, CaseFigure, Doubt, Warning } from "../case/case";
+import { oldPrices } from "../case/doubts";
+import { listNames, tooMuchOrLittle } from "../case/letter";
+import { correctionTerms } from "../correction/corrected-invoices";
+import { correctionRows, correctionTable } from "../correction/correction-table";
 import type { CapacityDispute } from "./capacity-dispute";
-import { capacityReply, rightInWords } from "./capacity-reply";
+import { LABELS } from "./capacity-form";
+import {
+  capacityInWords,
+  capacityOn,
+  capacityReply,
+  changeOn,
+  describeAgreement,
+  describeRaise,
+  inUnit,
+  PENDING_CAPACITY_REPLY,
+} from "./capacity-reply";
 
 const stepInWords = ({ name, value, unit, explanation, isFormula }: Step): string => {
   const figure = `${formatNumber(value, unit === "kWh" ? 2 : 3)} ${unit}`.trim();
   return isFormula ? `${name}: ${explanation} = ${figure}` : `${name}: ${figure}. ${explanation}`.trim();
 };
 
-function workings({
-  list,
-  months,
-  refund,
-  billedFees,
-  rightFees,
-}: CapacityDispute): Pick<Case, "table" | "looks" | "widths"> {
-  if (months.length > 0) {
-    const rows = months.map((each) => [
-      monthLabel(each.month),
-      listNames(each.lists),
-      ...[each.right, each.billedFees, each.rightFees, each.refund].map((value) => value.toNumber()),
-    ]);
-    const header = [
-      "Månad",
-      "Prislista",
-      `Rätt effekt (${list.capacityRule.unit})`,
-      "Debiterat",
-      "Rätt avgift",
-      "Differens",
-    ];
+const LACKS: Readonly<Record<NonNullable<CapacityDispute["lack"]>, string>> = {
+  "other-level": "Talen ligger på olika prisnivåer, med olika energi- eller flödespris.",
+  "below-minimum": "Det debiterade talet ligger under prislistans lägsta, som beräkningen utgår från.",
+};
+
+const lackWarning = (lack: keyof typeof LACKS): Warning => ({
+  title: "Beloppet är inte hela skillnaden.",
+  text: `${LACKS[lack]} Hämta kundens fakturor och sök fram kunden, så räknas varje faktura om.`,
+});
+
+/** The last day that the result is about, where no months are given. */
+function lastDayIn({ derived }: CapacityDispute, today: Day): Day {
+  const lastMeasured = derived?.derivation.periods.at(-1)?.months?.at(-1);
+  if (!lastMeasured) return today;
+  const isYearly = derived?.derivation.rule.revision === "årlig";
+  return isYearly ? dayOf(yearOf(lastMeasured) + 1, 11, 31) : lastDayOf(lastMeasured);
+}
+
+function figureOf(dispute: CapacityDispute): CaseFigure {
+  const { billed, derived, months, billedFees, rightFees, basis } = dispute;
+  if (dispute.agreement !== "differs")
     return {
-      table: [header, ...rows, ["Summa", "", "", "", "", refund.toNumber()]],
-      looks: [TEXT, TEXT, evenQuantities(rows.map(([, , right]) => right)), MONEY, MONEY, MONEY],
+      label: "Distributionstalet stämmer",
+      value: inUnit(billed, dispute),
+      text: describeAgreement(dispute),
     };
-  }
-  const fees = [billedFees, rightFees, billedFees.minus(rightFees)].map((amount) => amount.toNumber());
+  const [was, right] = [capacityInWords(dispute, "before"), capacityInWords(dispute, "after")];
+  const count = months?.correction.invoices.length ?? 0;
+  const text = [
+    was && right && `Debiterat ${was}, ${derived ? "beräknat" : "rätt är"} ${right}.`,
+    describeRaise(dispute),
+    !months && `Fyll i ${LABELS.from} och ${LABELS.to}, så summeras månaderna.`,
+  ];
+  return {
+    label: `Skillnad ${months ? `på ${counted(count, "faktura", "fakturor")}` : "per år"} ${vatLabel(basis)}`,
+    value: tooMuchOrLittle(months?.correction.total.negated() ?? billedFees.minus(rightFees)),
+    text: text.filter(Boolean).join(" "),
+  };
+}
+
+function ownDoubts(dispute: CapacityDispute): Doubt[] {
+  const { billed, right, derived, agreement } = dispute;
+  if (agreement !== "differs") return [];
+  // The same bound as FAKTURAKONTROLL's Ändrad effekt.
+  const isLarge = right.minus(billed).abs().times(Exact.of(2)).isAbove(billed);
+  const doubts = [
+    isLarge && {
+      title: "Skillnaden är ovanligt stor.",
+      text: `${inUnit(right, dispute)} mot ${inUnit(billed, dispute)} kan vara ett skrivfel eller fel enhet.`,
+      confirmation: "Båda talen är kontrollerade",
+    },
+    !!derived && {
+      title: "Beräkningen bygger på antaganden.",
+      text: "De står under Härledning.",
+      confirmation: "Underlaget är kontrollerat, och det debiterade talet är fel",
+    },
+  ];
+  return doubts.filter((doubt) => !!doubt);
+}
+
+function yearlyTable({ billedFees, rightFees }: CapacityDispute): Pick<Case, "table" | "looks" | "widths"> {
+  const fees = [billedFees, rightFees, rightFees.minus(billedFees)].map((amount) => amount.toNumber());
   return {
     table: [
-      ["Post", "Debiterat", "Rätt avgift", "Differens"],
+      ["Post", "Debiterat", "Rätt avgift", "Rättelse"],
       ["Avgifter per år", ...fees],
     ],
     looks: [TEXT, MONEY, MONEY, MONEY],
@@ -51,25 +99,43 @@ function workings({
   };
 }
 
-export function capacityCase(dispute: CapacityDispute, isConfirmed: boolean, claimant: Claimant): Case {
-  const { list, billed, derived, basis } = dispute;
-  const { unit } = list.capacityRule;
+export function capacityCase(dispute: CapacityDispute, today: Day): Case {
+  const { list, derived, basis, months, lack, agreement } = dispute;
+  const terms = months && correctionTerms(months.correction, months.span, months.ledger, today);
+  const correction = months?.correction.invoices[0] && months.correction;
+  const differs = agreement === "differs";
+  const valueOf = (priced: Parameters<typeof capacityOn>[0]): number =>
+    capacityOn(priced, dispute).round(3).toNumber();
   return {
-    title: "Kontroll av distributionstal",
+    title: "Stämmer distributionstalet?",
+    cause: differs ? "Fel distributionstal" : "Distributionstalet stämmer",
+    figure: figureOf(dispute),
+    period: terms?.period,
     facts: [
       ["Prislista", listNames([list])],
-      ["Debiterad effekt", formatCapacity(billed, unit)],
-      [derived ? "Beräknad effekt" : "Rätt effekt", rightInWords(dispute)],
+      ["Debiterad effekt", capacityInWords(dispute, "before")],
+      [derived ? "Beräknad effekt" : "Rätt effekt", capacityInWords(dispute, "after")],
       ["Belopp", vatLabel(basis)],
     ],
-    ...workings(dispute),
-    endsInTotal: true,
+    ...(correction
+      ? correctionTable(correction, { unit: list.capacityRule.unit, valueOf })
+      : yearlyTable(dispute)),
+    rows: correction && correctionRows(correction, (invoice) => changeOn(invoice, dispute)),
     derivation: derived && derivationSteps(derived.derivation).map(stepInWords),
     notes:
       derived &&
       derivationNotes(derived.list, derived.derivation, derived.baseLoad).filter(
         ({ kind }) => kind === "Antagande",
       ),
-    body: capacityReply(dispute, isConfirmed, claimant),
+    body: capacityReply(dispute),
+    pending: PENDING_CAPACITY_REPLY,
+    claim: lack ? undefined : terms?.claim,
+    isUnresolved: differs && (!months || !!lack),
+    doubts: [...(terms?.doubts ?? []), ...ownDoubts(dispute)],
+    premises:
+      correction && terms
+        ? terms.premises
+        : oldPrices([list], months?.span.last ?? lastDayIn(dispute, today)),
+    warnings: differs && lack ? [lackWarning(lack)] : [],
   };
 }

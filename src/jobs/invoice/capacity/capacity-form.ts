@@ -1,16 +1,33 @@
-import { firstDayOf, lastDayOf, yearOf, type Month, type Period } from "../../../engine/calendar";
+import { canDerive } from "../../../engine/capacity/derivation";
+import { fromKilowatts } from "../../../engine/capacity/rule";
+import {
+  firstDayOf,
+  lastDayOf,
+  monthContaining,
+  yearOf,
+  type Month,
+  type Period,
+} from "../../../engine/calendar";
 import { attempt, FjvError, within } from "../../../engine/error";
 import { monthLabel } from "../../../engine/swedish";
 import { isFee } from "../../../engine/tariff/price";
-import type { PriceHistory } from "../../../engine/tariff/price-history";
+import { newestOf, type PriceHistory } from "../../../engine/tariff/price-history";
+import type { PriceList } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";
 import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
+import { readPriceHistory } from "../../../functions/shared/price-list";
+import { idKey } from "../../../input/table/accounts";
 import type { Argument, Cell } from "../../../input/values/cell";
 import { readMonth } from "../../../input/values/dates";
 import { historyArguments, type HistoryInputs } from "../../capacity/history-inputs";
-import { isMonthly } from "../../capacity/history-values";
+import { EMPTY_HISTORY, isMonthly, type HistoryValues } from "../../capacity/history-values";
 import { typedCell } from "../../shared/typed-cell";
-import { figuresNeeded, type Asked, type Figures } from "../../shared/needs";
+import { figuresNeeded, listsDuring, type Asked, type Figures } from "../../shared/needs";
+import { listArgument, type TableSource } from "../../sheets/sources";
+import { sitesIn } from "../../workbook/derived-tables";
+import { SPAN_LABELS } from "../correction/corrected-invoices";
+import { countingInvoices } from "../customer/accounts";
+import { asTyped, monthTable, type KnownCustomer } from "../customer/known-figures";
 
 export const EMPTY_DISPUTE = {
   billed: "",
@@ -25,14 +42,13 @@ export type DisputeValues = typeof EMPTY_DISPUTE;
 
 export const LABELS = {
   billed: "Debiterad effekt",
-  from: "Debiterad från",
-  to: "Till och med",
+  ...SPAN_LABELS,
   right: "Rätt effekt",
 };
 const MOST_MONTHS = 240;
 
 /** What the yearly fees and their level depend on, beside the capacity. */
-export const figuresForFees = (lists: PriceHistory): Asked[] =>
+const figuresForFees = (lists: PriceHistory): Asked[] =>
   figuresNeeded(
     lists.map((list) => ({
       ...list,
@@ -58,6 +74,60 @@ export function spanOf(months: readonly Month[]): Period | undefined {
   return first && last ? { first: firstDayOf(first), last: lastDayOf(last) } : undefined;
 }
 
+/** What the form asks for on these lists. */
+export interface CapacityNeeds {
+  readonly history: PriceHistory;
+  /** The one in force in the last billed month. */
+  readonly list: PriceList;
+  readonly hasCapacity: boolean;
+  readonly canDerive: boolean;
+  readonly asked: readonly Asked[];
+}
+
+export function capacityNeeds(
+  values: Pick<DisputeValues, "from" | "to">,
+  source: string | TableSource,
+): CapacityNeeds {
+  const history = readPriceHistory(listArgument(source));
+  const months = attempt(() => billedMonths(values));
+  const lists = listsDuring(history, months instanceof FjvError ? undefined : spanOf(months));
+  const list = newestOf(lists);
+  const hasCapacity = history.some(({ needsCapacity }) => needsCapacity);
+  return { history, list, hasCapacity, canDerive: canDerive(list), asked: figuresForFees(lists) };
+}
+
+/** From her latest invoices: their effekt, and how far back it has been billed. */
+export function disputeFormFor(customer: KnownCustomer | undefined): DisputeValues {
+  const invoices = customer
+    ? countingInvoices(customer.account).flatMap(({ quantities }) => quantities ?? [])
+    : [];
+  const last = invoices.at(-1);
+  const kilowatts = last?.kilowatts;
+  if (!last || !kilowatts) return EMPTY_DISPUTE;
+  const first = invoices[invoices.findLastIndex((each) => !each.kilowatts?.equals(kilowatts)) + 1] ?? last;
+  return {
+    ...EMPTY_DISPUTE,
+    billed: asTyped(fromKilowatts(kilowatts, last.capacityRule.unit)),
+    from: monthLabel(monthContaining((first.feePeriod ?? first.period).first)),
+    to: monthLabel(monthContaining((last.feePeriod ?? last.period).last)),
+    figures: { ...customer?.months.at(-1)?.figures, årsförbrukning: asTyped(last.yearlyUse) },
+  };
+}
+
+/** Her site among the workbook's meter values, or else the use on her invoices. */
+export function historyFormFor(
+  customer: KnownCustomer | undefined,
+  meters: TableSource | undefined,
+): HistoryValues {
+  if (!customer) return EMPTY_HISTORY;
+  const { site, customerNumber, name } = customer.account;
+  const own = site ? [site] : [customerNumber, name].filter(Boolean);
+  const found = meters && sitesIn(meters).find((each) => own.some((label) => idKey(label) === idKey(each)));
+  if (found) return { ...EMPTY_HISTORY, site: found };
+  const measured = customer.months.filter(({ isPreliminary }) => !isPreliminary);
+  return { ...EMPTY_HISTORY, history: measured.length > 1 ? monthTable(measured) : undefined };
+}
+
 /** The one that holds for the last billed month, and the one for each month. */
 export interface Derivations {
   readonly latest: DerivedCapacity;
@@ -70,22 +140,20 @@ export function deriveForMonths(
   inputs: HistoryInputs,
   months: readonly Month[],
   isRolling: boolean,
-): Derivations | FjvError {
+): Derivations {
   const derive = (year: Cell): DerivedCapacity =>
     calculateCapacity(lists, ...historyArguments({ ...inputs, year }));
   const timeOf = (month: Month): string | number => (isRolling ? monthLabel(month) : yearOf(month));
-  return attempt(() => {
-    const times = [...new Set(months.map(timeOf))];
-    if (times.length > 1 && !isMonthly(inputs.history))
-      throw new FjvError(
-        "Historik utan månader räcker bara till ett års distributionstal. Ange en tabell med Månad och kWh, eller räkna ett år i taget.",
-      );
-    const derived = new Map(
-      times.map((time) => [time, within(`Distributionstalet för ${time}`, () => derive(time))]),
+  const times = [...new Set(months.map(timeOf))];
+  if (times.length > 1 && !isMonthly(inputs.history))
+    throw new FjvError(
+      "Historik utan månader räcker bara till ett års distributionstal. Ange en tabell med Månad och kWh, eller räkna ett år i taget.",
     );
-    return {
-      latest: [...derived.values()].at(-1) ?? derive(inputs.year),
-      inMonth: (month) => derived.get(timeOf(month)) as DerivedCapacity,
-    };
-  });
+  const derived = new Map(
+    times.map((time) => [time, within(`Distributionstalet för ${time}`, () => derive(time))]),
+  );
+  return {
+    latest: [...derived.values()].at(-1) ?? derive(inputs.year),
+    inMonth: (month) => derived.get(timeOf(month)) as DerivedCapacity,
+  };
 }

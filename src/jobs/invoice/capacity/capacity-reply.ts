@@ -1,23 +1,31 @@
-import { firstDayOf, type Day } from "../../../engine/calendar";
-import { formatCapacity } from "../../../engine/capacity/rule";
+import { monthContaining, yearOf } from "../../../engine/calendar";
+import { formatCapacity, fromKilowatts } from "../../../engine/capacity/rule";
 import { Exact } from "../../../engine/exact";
-import { capitalised, formatKronor, formatPercent } from "../../../engine/swedish";
+import { capitalised, formatKronor, formatPercent, listInWords } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
-import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
-import { bulleted, listsInWords, monthsInWords, sentences, type Paragraph } from "../case/letter";
-import { stretchesIn, type CapacityDispute, type Stretch } from "./capacity-dispute";
+import type { PricedQuantities } from "../../../functions/correction/calculation";
+import {
+  bulleted,
+  listsInWords,
+  monthInWords,
+  OUR_FAULT,
+  sentences,
+  tooMuchOrLittle,
+  WE_RETURN,
+  type Paragraph,
+} from "../case/letter";
+import { daysOf, listsOf, type Repriced } from "../correction/corrected-invoices";
+import type { CapacityDispute } from "./capacity-dispute";
 import { derivationReply } from "./derivation-reply";
 
-const inUnit = (capacity: Exact, { list }: CapacityDispute): string =>
-  formatCapacity(capacity, list.capacityRule.unit);
-const withVat = (amount: Exact, { basis }: CapacityDispute): string =>
-  `${formatKronor(amount.abs())} ${vatLabel(basis)}`;
+export const inUnit = (capacity: Exact, { list }: CapacityDispute): string =>
+  formatCapacity(capacity.round(2), list.capacityRule.unit);
 
-/** The first day that was billed too little for, even if later months more than make up for it. */
-export function firstUnderbilledDay({ months }: CapacityDispute): Day | undefined {
-  const first = months.find(({ refund }) => refund.isNegative());
-  return first && firstDayOf(first.month);
-}
+export const capacityOn = ({ quantities }: PricedQuantities, { list }: CapacityDispute): Exact =>
+  fromKilowatts(quantities.kilowatts ?? Exact.ZERO, list.capacityRule.unit);
+
+export const changeOn = ({ before, after }: Repriced, dispute: CapacityDispute): string =>
+  `${inUnit(capacityOn(after, dispute), dispute)} i stället för ${inUnit(capacityOn(before, dispute), dispute)}`;
 
 export const describeRaise = (dispute: CapacityDispute): string | undefined =>
   dispute.isRaised
@@ -28,99 +36,105 @@ export const describeRaise = (dispute: CapacityDispute): string | undefined =>
 export function describeAgreement(dispute: CapacityDispute): string | undefined {
   const { agreement, right, list } = dispute;
   const derived = `Beräkningen ger ${inUnit(right, dispute)}`;
-  if (agreement === "rounded") return `${derived}, som är avrundat på fakturan.`;
+  if (agreement === "rounded")
+    return right.round(2).equals(dispute.billed) ? undefined : `${derived}, som är avrundat på fakturan.`;
   if (agreement !== "within-dead-band") return describeRaise(dispute);
   return `${derived}, men enligt prislistan ändras talet bara när skillnaden är större än ${formatPercent(list.capacityRule.deadBand ?? Exact.ZERO)}.`;
 }
 
-/** A revision within the billed months gives more than one right capacity. */
-const varies = ({ months, right }: CapacityDispute): boolean =>
-  months.some((month) => !month.right.equals(right));
-
-/** One figure, or the least and the most of several. */
-export function rightInWords(dispute: CapacityDispute): string {
-  if (!varies(dispute)) return inUnit(dispute.right, dispute);
-  const all = [dispute.right, ...dispute.months.map(({ right }) => right)];
-  const [least, most] = [all.reduce((a, b) => Exact.min(a, b)), all.reduce((a, b) => Exact.max(a, b))];
-  return `mellan ${inUnit(least, dispute)} och ${inUnit(most, dispute)}`;
-}
-
-function derivation(dispute: CapacityDispute): Paragraph {
-  const { derived, months } = dispute;
-  const which = varies(dispute) ? ` för ${monthsInWords(months.slice(-1).map(({ month }) => month))}` : "";
-  return derived ? derivationReply(derived, `Så här har vi räknat fram distributionstalet${which}`) : [];
-}
-
-function stretchInWords({ each, months, refund }: Stretch, dispute: CapacityDispute): string {
-  const when = capitalised(monthsInWords(months));
-  if (refund.isZero()) return `${when}: ingen skillnad.`;
-  const sum = `${formatKronor(refund.abs())} för ${refund.isNegative() ? "lite" : "mycket"}`;
-  const right = `${formatKronor(each.rightFees)} för ${inUnit(each.right, dispute)}`;
-  return months.length > 1
-    ? `${when}: ${formatKronor(each.billedFees)} i månaden i stället för ${right}. På ${months.length} månader blir det ${sum}.`
-    : `${when}: ${formatKronor(each.billedFees)} i stället för ${right}, alltså ${sum}.`;
-}
-
-function settlement(dispute: CapacityDispute, claimant: Claimant): Paragraph[] {
-  const { months, refund, isComplete, basis, billedFees, rightFees } = dispute;
-  if (months.length === 0 || !isComplete) {
-    const yearly = `Det motsvarar ${formatKronor(billedFees.minus(rightFees).abs())} för ${billedFees.isBelow(rightFees) ? "lite" : "mycket"} per år, ${vatLabel(basis)}.`;
-    return [
-      sentences(
-        isComplete ? yearly : "Felet påverkar också vilken prisnivå du har.",
-        "Vi går igenom de fakturor som berörs och återkommer med beloppet.",
-      ),
-    ];
+/** Invoices in a row for which `describe` says the same. */
+function runsOf(
+  invoices: readonly Repriced[],
+  describe: (invoice: Repriced) => string,
+): [Repriced, ...Repriced[]][] {
+  const runs: [Repriced, ...Repriced[]][] = [];
+  for (const invoice of invoices) {
+    const run = runs.at(-1);
+    if (run && describe(run[0]) === describe(invoice)) run.push(invoice);
+    else runs.push([invoice]);
   }
-  const amount = withVat(refund, dispute);
-  const outcome = refund.isNegative()
-    ? chargeSentence(amount, firstUnderbilledDay(dispute) as Day, claimant)
-    : creditSentence(amount);
-  const billedDuring = monthsInWords(months.map(({ month }) => month));
+  return runs;
+}
+
+const MOST_LISTED = 3;
+
+/** One figure, or each with its months where a revision lies among them. Nothing if they are too many to list. */
+export function capacityInWords(dispute: CapacityDispute, side: "before" | "after"): string | undefined {
+  const shown = (invoice: Repriced): string => inUnit(capacityOn(invoice[side], dispute), dispute);
+  const runs = runsOf(dispute.months?.correction.invoices ?? [], shown);
+  if (runs.length > MOST_LISTED) return undefined;
+  if (runs.length > 1) return listInWords(runs.map((run) => `${shown(run[0])} för ${daysOf(run)}`));
+  return runs[0] ? shown(runs[0][0]) : inUnit(side === "before" ? dispute.billed : dispute.right, dispute);
+}
+
+function derivation({ derived, months }: CapacityDispute): Paragraph {
+  const last = months && monthContaining(months.span.last);
+  const when = last && (derived?.derivation.rule.revision === "rullande" ? monthInWords(last) : yearOf(last));
+  return derived
+    ? derivationReply(derived, `Så här har vi räknat fram distributionstalet${when ? ` för ${when}` : ""}`)
+    : [];
+}
+
+function runInWords(run: readonly [Repriced, ...Repriced[]], dispute: CapacityDispute): string {
+  const [first] = run;
+  const overbilled = Exact.sum(run.map(({ difference }) => difference)).negated();
+  const each = run.length > 1 ? `${run.length} × ${formatKronor(first.difference.abs())} = ` : "";
+  const outcome = overbilled.isZero()
+    ? "Det ändrar inte beloppet"
+    : `Du fakturerades ${each}${tooMuchOrLittle(overbilled)}`;
+  return `${capitalised(daysOf(run))}: ${changeOn(first, dispute)}. ${outcome}.`;
+}
+
+/** The sentence that ends the conclusion, and the paragraph that shows it. */
+function amounts(dispute: CapacityDispute): [string, Paragraph] {
+  const { months, lack, basis, billedFees, rightFees } = dispute;
+  if (!months || lack) {
+    const yearly = `Det motsvarar ${tooMuchOrLittle(billedFees.minus(rightFees))} per år, ${vatLabel(basis)}.`;
+    const size = lack === "other-level" ? "Felet påverkar också vilken prisnivå du har." : yearly;
+    return [size, ["Vi går igenom de fakturor som berörs och återkommer med beloppet."]];
+  }
+  const { invoices, total } = months.correction;
+  if (total.isZero()) return ["Det har inte påverkat fakturornas summa.", []];
+  const size = `${formatKronor(total.abs())} för`;
+  const runs = runsOf(invoices, (each) => `${changeOn(each, dispute)} ${each.difference.toFixed(2)}`);
   return [
-    refund.isZero()
-      ? ["Felet har inte påverkat fakturornas belopp."]
-      : [
-          `Felet gjorde fakturorna för ${billedDuring} sammanlagt ${formatKronor(refund.abs())} för ${refund.isNegative() ? "låga" : "höga"}. ${outcome}`,
-        ],
+    invoices.length > 1
+      ? `Därför blev fakturorna för ${daysOf(invoices)} sammanlagt ${size} ${total.isNegative() ? "höga" : "låga"}.`
+      : `Därför blev fakturan för ${daysOf(invoices)} ${size} ${total.isNegative() ? "hög" : "låg"}.`,
     bulleted(
-      `Så här skiljer sig avgifterna enligt ${listsInWords(months.flatMap(({ lists }) => lists))}, ${vatLabel(basis)}:`,
-      stretchesIn(dispute).map((stretch) => stretchInWords(stretch, dispute)),
+      `Så här har vi räknat om enligt ${listsInWords(listsOf(invoices))}, ${vatLabel(basis)}:`,
+      runs.map((run) => runInWords(run, dispute)),
     ),
   ];
 }
 
-/** A derivation rests on assumptions, so only a difference that `isConfirmed` is called a mistake. */
-export function capacityReply(
-  dispute: CapacityDispute,
-  isConfirmed: boolean,
-  claimant: Claimant,
-): Paragraph[] {
-  const [billed, right] = [inUnit(dispute.billed, dispute), rightInWords(dispute)];
+export function capacityReply(dispute: CapacityDispute): Paragraph[] {
   if (dispute.agreement !== "differs")
     return [
       sentences(
-        `Vi har kontrollerat ditt distributionstal, och ${billed} stämmer.`,
+        `Vi har kontrollerat ditt distributionstal, och ${inUnit(dispute.billed, dispute)} stämmer.`,
         describeAgreement(dispute),
       ),
       derivation(dispute),
     ];
-  if (!isConfirmed) {
-    return [
-      sentences(
-        `Vi har räknat om ditt distributionstal. Du debiteras för ${billed}, vilket avviker från vår första beräkning på ${right}.`,
-        "Det behöver inte betyda att talet är fel. Vi går igenom underlaget och återkommer till dig när vi vet.",
-      ),
-      derivation(dispute),
-    ];
-  }
+  const [billed, right] = [capacityInWords(dispute, "before"), capacityInWords(dispute, "after")];
+  const [outcome, workings] = amounts(dispute);
   return [
     sentences(
-      `Du har debiterats för fel distributionstal. Det har varit ${billed} men skulle ha varit ${right}.`,
+      "Du har debiterats för fel distributionstal, alltså den effekt som avgiften räknas på.",
+      billed && right && `Det har varit ${billed} men skulle ha varit ${right}.`,
       describeRaise(dispute),
-      "Felet är vårt, och vi ber om ursäkt. Vi rättar det nu.",
+      outcome,
+      OUR_FAULT,
     ),
-    ...settlement(dispute, claimant),
+    workings,
     derivation(dispute),
   ];
 }
+
+export const PENDING_CAPACITY_REPLY: readonly Paragraph[] = [
+  [
+    "Vi går igenom underlaget för ditt distributionstal, alltså den effekt som avgiften räknas på. Det behöver inte betyda att talet är fel.",
+  ],
+  WE_RETURN,
+];

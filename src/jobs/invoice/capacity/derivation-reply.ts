@@ -9,9 +9,8 @@ import { formatCapacity, HOURS_PER_DAY, type CapacityRule } from "../../../engin
 import type { Exact } from "../../../engine/exact";
 import { capitalised, counted, formatNumber, listInWords } from "../../../engine/swedish";
 import type { DerivedCapacity } from "../../../functions/capacity/calculation";
-import { bulleted, listsInWords, monthsInWords, onDay, sentences, type Paragraph } from "../case/letter";
+import { bulleted, kWh, listsInWords, monthsInWords, onDay, sentences, type Paragraph } from "../case/letter";
 
-const kWh = (use: Exact): string => `${formatNumber(use, 0)} kWh`;
 const kW = (power: Exact): string => formatCapacity(power, "kW");
 
 const during = (months: readonly Month[] | undefined): string =>

@@ -1,3 +1,4 @@
+import { spanning } from "../../../engine/billing/dated-quantities";
 import {
   civilDate,
   firstDayOf,
@@ -8,7 +9,8 @@ import {
   yearOf,
 } from "../../../engine/calendar";
 import type { Day, Month, Period } from "../../../engine/calendar";
-import { dateInWords, listInWords, monthName } from "../../../engine/swedish";
+import { Exact } from "../../../engine/exact";
+import { dateInWords, formatKronor, formatNumber, listInWords, monthName } from "../../../engine/swedish";
 import { titleOf, type PriceList } from "../../../engine/tariff/price-list";
 import { unbroken } from "../../shared/wording";
 
@@ -31,12 +33,37 @@ export function sentences(...parts: readonly (string | false | undefined)[]): Pa
   return text ? [text] : [];
 }
 
+export const WE_RETURN: Paragraph = ["Vi återkommer till dig när vi vet."];
+export const OUR_FAULT = "Felet är vårt, och vi ber om ursäkt.";
+
+export const kWh = (use: Exact): string => `${formatNumber(use, 0)} kWh`;
+
+/** `120,00 kr för mycket` for an amount above 0. */
+export const tooMuchOrLittle = (overbilled: Exact): string =>
+  `${formatKronor(overbilled.abs())} för ${overbilled.isNegative() ? "lite" : "mycket"}`;
+
+/** A quantity with more decimals than a person would write. A price's unit begins with kr or öre. */
+const LONG_QUANTITY = /(\d+(?: \d{3})*,\d{2,})(?= (kWh|MWh|kW|m³|°C))/g;
+const MOST_DECIMALS: Readonly<Record<string, number>> = { kWh: 0, MWh: 3, kW: 2, "m³": 2, "°C": 1 };
+
+const withShortQuantities = (line: string): string =>
+  line.replace(LONG_QUANTITY, (_, figure: string, unit: string) =>
+    formatNumber(Exact.parse(figure.replaceAll(" ", "").replace(",", ".")), MOST_DECIMALS[unit]),
+  );
+
+/** A reader who checks a product must be told that a factor is rounded. */
+function withRoundedQuantities(lines: Paragraph): Paragraph {
+  const short = lines.map(withShortQuantities);
+  const isProductRounded = lines.some((line, at) => line.includes("×") && line !== short[at]);
+  return isProductRounded ? [...short, "Mängderna är avrundade här, men inte i beräkningen."] : short;
+}
+
 export function addressLetter(body: readonly Paragraph[], addressing: Addressing): Paragraph[] {
   const { name, invoiceNumber, sender } = addressing;
   return [
     sentences(invoiceNumber.trim() && `Angående faktura ${invoiceNumber.trim()}`),
     [name.trim() ? `Hej ${name.trim()}!` : "Hej!"],
-    ...body.map((lines) => lines.map(unbroken)),
+    ...body.map((lines) => withRoundedQuantities(lines).map(unbroken)),
     ["Hör gärna av dig om du undrar över något."],
     ["Med vänliga hälsningar", ...sentences(sender.trim())],
   ].filter((lines) => lines.length > 0);
@@ -73,6 +100,16 @@ export function monthsInWords(months: readonly Month[]): string {
         : `${monthInWords(first)} – ${monthInWords(last)}`;
     }),
   );
+}
+
+/** As months where each period is whole months, and else as the days from the first to the last. */
+export function periodsInWords(periods: readonly Period[]): string {
+  const areMonths = periods.every(
+    ({ first, last }) =>
+      first === firstDayOf(monthContaining(first)) && last === lastDayOf(monthContaining(last)),
+  );
+  const months = periods.flatMap(monthsIn).map(({ month }) => month);
+  return areMonths ? monthsInWords([...new Set(months)]) : periodInWords(spanning(periods));
 }
 
 export function periodInWords({ first, last }: Period): string {

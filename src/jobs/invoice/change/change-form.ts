@@ -1,5 +1,6 @@
 import { wholeMonth, type Period } from "../../../engine/calendar";
 import { attempt, FjvError } from "../../../engine/error";
+import { capitalised, monthLabel } from "../../../engine/swedish";
 import type { VatBasis } from "../../../engine/vat";
 import { explainMonths } from "../../../functions/reading/explain";
 import { CAPACITY } from "../../../input/fields/quantities";
@@ -9,6 +10,9 @@ import { readMonth } from "../../../input/values/dates";
 import type { TableSource } from "../../sheets/sources";
 import { typedCell } from "../../shared/typed-cell";
 import { typedFigures, type Asked, type Figures } from "../../shared/needs";
+import { monthTable, type InvoicedMonth, type KnownCustomer } from "../customer/known-figures";
+
+export { explainMonths };
 
 /** One of the two things that are compared: an invoice's figures, or a table of months. */
 export interface SideValues {
@@ -26,7 +30,7 @@ export const EMPTY_CHANGE = {
   före: EMPTY_SIDE,
   efter: EMPTY_SIDE,
   yearlyUse: "",
-  weather: undefined as TableSource | undefined,
+  separatesWeather: false,
   hotWater: "",
   allowZeros: false,
   basis: "inkl" as VatBasis,
@@ -38,6 +42,39 @@ export const SIDES = ["före", "efter"] as const;
 export type SideName = (typeof SIDES)[number];
 
 const TYPED = "panelen";
+
+export const sideFrom = ({ month, energy, figures }: InvoicedMonth): SideValues => ({
+  ...EMPTY_SIDE,
+  month: monthLabel(month),
+  energy,
+  figures,
+});
+
+/** Her invoice on `row`, or her latest, against the same month a year earlier; and her latest year against the one before. */
+export function changeFormFor(customer: KnownCustomer | undefined, row?: number): ChangeValues {
+  const months = customer?.months ?? [];
+  const latest = months.at(-1);
+  const after = months.find((each) => each.row === row) ?? latest;
+  if (!after || !latest) return EMPTY_CHANGE;
+  const yearBefore = ({ month }: InvoicedMonth): InvoicedMonth | undefined =>
+    months.find((each) => each.month === month - 12);
+  const before = yearBefore(after) ?? months.findLast(({ month }) => month < after.month);
+  const lastYear = months.filter((each) => each.month > latest.month - 12 && yearBefore(each));
+  const columns = Object.keys(after.figures).flatMap((name) =>
+    name === "årsförbrukning" ? [] : { name, label: capitalised(name) },
+  );
+  const tableOf = (some: InvoicedMonth[]): TableSource | undefined =>
+    some[1] ? monthTable(some, columns) : undefined;
+  return {
+    ...EMPTY_CHANGE,
+    före: {
+      ...(before ? sideFrom(before) : EMPTY_SIDE),
+      table: tableOf(lastYear.flatMap((each) => yearBefore(each) ?? [])),
+    },
+    efter: { ...sideFrom(after), table: tableOf(lastYear) },
+    yearlyUse: after.figures.årsförbrukning ?? "",
+  };
+}
 
 export function typedMonth({ month }: SideValues): Period | undefined {
   const read = attempt(() => readMonth(typedCell(month), ""));
@@ -56,9 +93,8 @@ export function invoiceTable(side: SideValues, asked: readonly Asked[]): TableSo
   return { rows: [Object.keys(columns), Object.values(columns).map(typedCell)], origin: TYPED };
 }
 
-export function typedWeather(values: ChangeValues): TableSource | undefined {
+export function typedWeather(values: ChangeValues): TableSource {
   const sides = SIDES.map((side) => values[side]);
-  if (sides.every(({ degreeDays }) => !degreeDays.trim())) return undefined;
   const [before, after] = [values.före, values.efter];
   const isSameMonth = !!typedMonth(before) && typedMonth(before)?.first === typedMonth(after)?.first;
   // A month against itself has one row, and FORANDRING then takes the earlier weather from Normal.

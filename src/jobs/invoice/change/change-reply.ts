@@ -2,22 +2,16 @@ import { yearOf } from "../../../engine/calendar";
 import { formatCapacity } from "../../../engine/capacity/rule";
 import { listsUsed } from "../../../engine/change/explanations";
 import { totalUse } from "../../../engine/change/side";
-import type { Cause, CostChange, PricedSide } from "../../../engine/change/steps";
-import type { Exact } from "../../../engine/exact";
-import { formatKronor, formatNumber, formatPercent } from "../../../engine/swedish";
-import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { bulleted, listsInWords, monthsInWords, sentences, type Paragraph } from "../case/letter";
-import { stepsIn, totalChange } from "./waterfall";
+import type { CostChange, PricedSide } from "../../../engine/change/steps";
+import { formatKronor, formatPercent } from "../../../engine/swedish";
+import { vatLabel } from "../../../engine/vat";
+import { bulleted, kWh, listsInWords, monthsInWords, sentences, type Paragraph } from "../case/letter";
+import { hasSameLists, leadingReason, reasonsIn, type Reason } from "./change-reasons";
+import type { Comparison } from "./change-request";
+import { totalChange } from "./waterfall";
 
 export const sideInWords = ({ side }: PricedSide): string =>
   monthsInWords(side.months.map(({ month }) => month));
-
-const kWh = (value: Exact): string => `${formatNumber(value, 0)} kWh`;
-
-const hasSameLists = ({ before, after }: CostChange): boolean => {
-  const [old, now] = [listsUsed(before), listsUsed(after)];
-  return old.length === now.length && old.every((list, at) => list === now[at]);
-};
 
 /** Prices change every year, so one list for months of different years may hide a part of the change. */
 export function mayLackPriceChange(change: CostChange): boolean {
@@ -42,21 +36,20 @@ function weatherInWords({ weather }: CostChange): string {
 
 function useInWords({ before, after, weather }: CostChange): string {
   const [old, now] = [totalUse(before.side), totalUse(after.side)];
-  if (!weather)
-    return old.equals(now)
-      ? "Förbrukningen var fördelad på ett annat sätt över månaderna"
-      : `Du använde ${kWh(now)}, jämfört med ${kWh(old)}`;
-  const expected = old.times(weather.factor);
-  return `Du använde ${kWh(now)}, vilket är ${kWh(now.minus(expected).abs())} ${now.isAbove(expected) ? "mer" : "mindre"} än väntat i det vädret`;
+  const expected = weather ? old.times(weather.factor) : old;
+  if (kWh(now) === kWh(expected)) return "Förbrukningen var fördelad på ett annat sätt över månaderna";
+  return weather
+    ? `Du använde ${kWh(now)}, vilket är ${kWh(now.minus(expected).abs())} ${now.isAbove(expected) ? "mer" : "mindre"} än väntat i det vädret`
+    : `Du använde ${kWh(now)}, jämfört med ${kWh(old)}`;
 }
 
-const REASONS: Readonly<
-  Record<Cause, { readonly name: string; readonly describe: (change: CostChange) => string }>
+const WORDS: Readonly<
+  Record<Reason, { readonly name: string; readonly describe: (change: CostChange) => string }>
 > = {
   weather: { name: "vädret", describe: weatherInWords },
   use: { name: "förbrukningen", describe: useInWords },
   capacity: {
-    name: "effekten",
+    name: "den debiterade effekten",
     describe: ({ before, after }) => {
       const [old, now] = [before, after].map(capacityInWords);
       return old && now && old !== now
@@ -65,40 +58,45 @@ const REASONS: Readonly<
     },
   },
   flow: { name: "flödet", describe: () => "Fjärrvärmevattnets flöde eller temperaturer var annorlunda" },
-  price: {
-    name: "priset",
-    describe: (change) =>
-      hasSameLists(change) ? "Månaderna har olika säsongspris eller är olika långa" : "Priserna har ändrats",
+  season: {
+    name: "att månaderna prissätts olika",
+    describe: () => "Priset följer årstiden och månadernas längd, också när prislistan är densamma",
+  },
+  price: { name: "våra ändrade priser", describe: () => "Vi har ändrat våra priser" },
+  "price-or-season": {
+    name: "att andra priser gällde",
+    describe: () => "Andra priser gällde, dels efter årstiden och dels för att prislistan har ändrats",
   },
 };
 
-function conclusion(change: CostChange, basis: VatBasis): Paragraph {
+function conclusion(comparison: Comparison): Paragraph {
+  const { change, request } = comparison;
   const { before, after } = change;
   const total = totalChange(change);
   const share = before.total.isZero() ? "" : ` (${formatPercent(total.over(before.total).abs(), 1)})`;
   const compared = total.isZero()
     ? "densamma som"
     : `${formatKronor(total.abs())}${share} ${total.isNegative() ? "lägre" : "högre"} än`;
-  const alike = stepsIn(change).filter(({ amount }) => amount.isNegative() === total.isNegative());
-  const [largest] = alike.toSorted((a, b) => b.amount.abs().compare(a.amount.abs()));
+  const leading = leadingReason(comparison);
+  const how = leading && (leading.isAlone ? "" : leading.isMost ? "främst " : "på flera saker, mest ");
   return sentences(
     `Din kostnad för ${sideInWords(after)} är ${compared} för ${sideInWords(before)}.`,
-    `Enligt vår beräkning är den ${formatKronor(after.total)} ${vatLabel(basis)}, jämfört med ${formatKronor(before.total)}.`,
-    !total.isZero() &&
-      largest &&
-      `Skillnaden beror ${alike.length > 1 ? "främst " : ""}på ${REASONS[largest.cause].name}.`,
+    `Enligt vår beräkning är den ${formatKronor(after.total)} ${vatLabel(request.basis)}, jämfört med ${formatKronor(before.total)}.`,
+    leading && `Skillnaden beror ${how}på ${WORDS[leading.reason].name}.`,
   );
 }
 
-export function changeReply(change: CostChange, basis: VatBasis): Paragraph[] {
+export function changeReply(comparison: Comparison): Paragraph[] {
+  const { change } = comparison;
   const { before, after, weather } = change;
   const lists = listsInWords([...listsUsed(before), ...listsUsed(after)]);
-  const steps = stepsIn(change).map(
-    ({ cause, amount }) =>
-      `${REASONS[cause].describe(change)}. Det ${amount.isNegative() ? "sänker" : "höjer"} kostnaden med ${formatKronor(amount.abs())}.`,
+  const reasons = reasonsIn(comparison);
+  const steps = reasons.map(
+    ({ reason, amount }) =>
+      `${WORDS[reason].describe(change)}. Det ${amount.isNegative() ? "sänker" : "höjer"} kostnaden med ${formatKronor(amount.abs())}.`,
   );
   return [
-    conclusion(change, basis),
+    conclusion(comparison),
     bulleted("Så här fördelar sig skillnaden:", steps),
     sentences(
       mayLackPriceChange(change)
@@ -106,7 +104,7 @@ export function changeReply(change: CostChange, basis: VatBasis): Paragraph[] {
         : `Vi har räknat enligt ${lists}.`,
       weather
         ? "Vädrets del är en uppskattning, som bygger på hur kallt det var."
-        : stepsIn(change).some(({ cause }) => cause === "use") &&
+        : reasons.some(({ reason }) => reason === "use") &&
             "Förbrukningen följer till stor del vädret, men vi har inte räknat ut hur mycket av skillnaden som beror på det.",
     ),
   ];

@@ -1,13 +1,29 @@
+import type { InvoiceCheck } from "../../../engine/audit/check-invoice";
+import { hasFinding } from "../../../engine/audit/finding";
 import { invoiceNotes } from "../../../engine/billing/invoice-statement";
+import { FjvError } from "../../../engine/error";
 import type { Exact } from "../../../engine/exact";
-import { capitalised, formatNumber, listInWords } from "../../../engine/swedish";
+import { capitalised, formatKronor, formatNumber } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
 import type { Cell } from "../../../input/values/cell";
 import { MONEY, TEXT } from "../../sheets/looks";
-import type { Case } from "../case/case";
+import { claimOn } from "../case/back-billing";
+import type { Case, CaseFigure } from "../case/case";
+import { notBegun, oldPrices, unsettledReading, withoutAges } from "../case/doubts";
 import { listNames, periodInWords } from "../case/letter";
-import { invoiceReply, type InvoiceDispute } from "./invoice-reply";
+import { causeOf, describeBilled, numberOf } from "../customer/invoice-words";
+import type { InvoiceDispute } from "./invoice-dispute";
+import { isUnexplained, sortFindings } from "./invoice-doubts";
+import { compareLines, type LineComparison, type TypedLines } from "./invoice-lines";
+import { invoiceReply } from "./invoice-reply";
+import { ledgerCase, uncheckedCase } from "./ledger-replies";
+import { pendingReply } from "./pending-reply";
+
+export interface InvoiceCase extends Case {
+  /** Absent where the reply does not rest on the invoice's lines. */
+  readonly comparison?: LineComparison;
+}
 
 const row = (label: string, formula: string, computed: Exact, billed?: Exact): Cell[] => [
   label,
@@ -15,32 +31,96 @@ const row = (label: string, formula: string, computed: Exact, billed?: Exact): C
   ...[computed, billed, billed?.minus(computed)].map(cellOf),
 ];
 
-export function invoiceCase(dispute: InvoiceDispute): Case {
-  const { verdict, check, lines, lineBasis } = dispute;
-  const { invoice, delivery, extra } = check.right;
-  const findings = verdict.findings.map(({ name }) => name);
+function workings(
+  { right, computed, billed }: InvoiceCheck,
+  { basis, lines }: LineComparison,
+): Case["table"] {
+  const { totals } = right.invoice;
+  const vat = totals[billed.basis].minus(totals[basis]);
+  const extra = right.extra[billed.basis];
+  return [
+    [`Post (${vatLabel(basis)})`, "Uträkning", "Beräknat", "Fakturerat", "Differens"],
+    ...lines.map((each) => row(each.line.label, each.line.formula ?? "", each.line.amount, each.billed)),
+    ...(vat.isZero() ? [] : [row(vat.isNegative() ? "Avgår moms" : "Moms", "", vat)]),
+    ...(extra.isZero() ? [] : [row(`Övrigt ${vatLabel(billed.basis)}`, "", extra)]),
+    row(`Summa ${vatLabel(billed.basis)}`, "", computed, billed.value),
+  ];
+}
+
+function figureOf(check: InvoiceCheck, isDoubted: boolean): CaseFigure {
+  const { billed, computed, difference, causes, right } = check;
+  const extra = right.extra[billed.basis];
+  const text = `Fakturerat ${formatKronor(billed.value)}, beräknat ${formatKronor(computed)} ${vatLabel(billed.basis)}${extra.isZero() ? "" : `, varav övrigt ${formatKronor(extra)}`}.`;
+  if (causes.length === 0)
+    return {
+      label: isDoubted ? "Rätt räknad, men behöver granskas" : "Beloppet stämmer",
+      value: formatKronor(billed.value),
+      text,
+    };
+  const way = difference.isNegative() ? "är för låg" : "är för hög";
   return {
-    title: "Fakturakontroll",
-    facts: [
-      ["Period", capitalised(periodInWords(delivery.period))],
-      ["Prislista", listNames(invoice.parts.map(({ list }) => list))],
-      ["Förbrukning", `${formatNumber(delivery.energy)} kWh`],
-      ["Årsförbrukning", delivery.yearlyUse && `${formatNumber(delivery.yearlyUse)} kWh`],
-      ["Bedömning", listInWords(findings) || "Beloppet stämmer"],
-    ],
-    table: [
-      [`Post (${vatLabel(lineBasis)})`, "Uträkning", "Beräknat", "Fakturerat", "Differens"],
-      ...lines.map(({ line, billed }) => row(line.label, line.formula ?? "", line.amount, billed)),
-      ...(lineBasis === "exkl" ? [row("Moms", "", invoice.totals.inkl.minus(invoice.totals.exkl))] : []),
-      ...(extra.inkl.isZero() ? [] : [row("Övrigt inkl. moms", "", extra.inkl)]),
-      row("Summa inkl. moms", "", check.computed, check.billed.value),
-    ],
+    label: `Fakturan ${isDoubted ? "avviker" : way} med`,
+    value: formatKronor(difference.abs()),
+    text,
+  };
+}
+
+function amountCase(
+  dispute: InvoiceDispute,
+  check: InvoiceCheck,
+  typed: TypedLines,
+): Omit<InvoiceCase, "title" | "facts"> {
+  const { invoice, delivery } = check.right;
+  const { period } = delivery;
+  const comparison = compareLines(check, typed);
+  const { doubts: found, warnings } = sortFindings(dispute, check);
+  const doubts = [...notBegun(period.last, dispute.today, "Kontrollera perioden."), ...found];
+  const isProven = check.causes.length > 0 && !isUnexplained(check);
+  const owed = { first: period.first, amount: check.difference.negated() };
+  const lastLists = invoice.parts.slice(-1).map(({ list }) => list);
+  return {
+    figure: figureOf(check, doubts.length > 0 || isUnexplained(check)),
+    comparison,
+    table: workings(check, comparison),
     looks: [TEXT, TEXT, MONEY, MONEY, MONEY],
     endsInTotal: true,
-    notes: [
-      ...verdict.findings.map(({ name, figures }) => `${name}: ${figures}.`),
-      ...invoiceNotes(invoice, delivery),
+    notes: withoutAges(
+      invoiceNotes(invoice, delivery),
+      invoice.parts.map(({ list }) => list),
+      period.last,
+    ),
+    body: invoiceReply(dispute, check, comparison.proved),
+    pending: pendingReply(dispute),
+    claim: isProven ? claimOn([owed], check.billed.basis) : undefined,
+    isUnresolved: isUnexplained(check) || hasFinding(dispute.invoice.findings, "gap"),
+    doubts,
+    premises: [
+      ...oldPrices(lastLists, period.last),
+      ...(isProven ? unsettledReading(dispute.readingDoubts) : []),
     ],
-    body: invoiceReply(dispute),
+    warnings,
   };
+}
+
+export function invoiceCase(dispute: InvoiceDispute, typed: TypedLines): InvoiceCase {
+  const { invoice, basis, isTyped } = dispute;
+  const { check, period, quantities } = invoice;
+  const isChecked = !(check instanceof FjvError);
+  const cause = causeOf(invoice) || (isChecked ? "Beloppet stämmer" : "Går inte att räkna");
+  const common = {
+    title: "Stämmer fakturan?",
+    cause,
+    period,
+    invoiceNumber: isTyped ? undefined : numberOf(invoice),
+    facts: [
+      ["Period", period && capitalised(periodInWords(period))],
+      ["Prislista", isChecked ? listNames(check.right.invoice.parts.map(({ list }) => list)) : undefined],
+      ["Förbrukning", quantities && `${formatNumber(quantities.energy)} kWh`],
+      ["Årsförbrukning", quantities?.yearlyUse && `${formatNumber(quantities.yearlyUse)} kWh`],
+      ["Fakturerat", describeBilled(invoice) && `${describeBilled(invoice)} ${vatLabel(basis)}`],
+      ["Bedömning", cause],
+    ],
+  } as const;
+  const own = ledgerCase(dispute) ?? (isChecked ? amountCase(dispute, check, typed) : uncheckedCase(dispute));
+  return { table: [], looks: [], ...common, ...own };
 }

@@ -1,6 +1,5 @@
-import type { InvoiceCheck } from "../../../engine/audit/check-invoice";
-import { hasFinding, type FindingKind } from "../../../engine/audit/finding";
-import type { Verdict } from "../../../engine/audit/verdict";
+import { DEFAULT_TOLERANCE, type InvoiceCheck } from "../../../engine/audit/check-invoice";
+import { hasFinding, type Finding, type FindingKind } from "../../../engine/audit/finding";
 import type { InvoicePart } from "../../../engine/billing/invoice-parts";
 import { invoiceStatement } from "../../../engine/billing/invoice-statement";
 import { givenCapacity } from "../../../engine/billing/slices";
@@ -8,20 +7,20 @@ import type { StatementLine } from "../../../engine/billing/statement";
 import { monthsIn } from "../../../engine/calendar";
 import { formatCapacity } from "../../../engine/capacity/rule";
 import { capitalised, formatKronor } from "../../../engine/swedish";
-import { vatLabel, type VatBasis } from "../../../engine/vat";
-import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
-import { bulleted, listsInWords, periodInWords, sentences, type Paragraph } from "../case/letter";
-import { deviatingLines, type ComparedLine } from "./invoice-lines";
-import { causesIn, type Standing } from "./standing";
+import { vatLabel } from "../../../engine/vat";
+import {
+  bulleted,
+  listsInWords,
+  OUR_FAULT,
+  periodInWords,
+  sentences,
+  WE_RETURN,
+  type Paragraph,
+} from "../case/letter";
+import type { InvoiceDispute } from "./invoice-dispute";
+import { isUnexplained } from "./invoice-doubts";
 
-export interface InvoiceDispute {
-  readonly verdict: Verdict;
-  readonly check: InvoiceCheck;
-  readonly standing: Standing;
-  readonly lines: readonly ComparedLine[];
-  readonly lineBasis: VatBasis;
-  readonly claimant: Claimant;
-}
+/** The replies about an invoice's own amount. Each is sent only once its doubts are lifted. */
 
 /** What we will look at, where the check has a lead. */
 const LEADS: readonly (readonly [FindingKind, string])[] = [
@@ -40,10 +39,7 @@ function lineInWords({ label, formula, basedOn, amount }: StatementLine): string
   return `${label}: ${formula ? `${formula} = ` : ""}${formatKronor(amount)}${basedOn ? ` (${basedOn})` : ""}`;
 }
 
-function calculation(
-  { right: { invoice, delivery, extra }, computed }: InvoiceCheck,
-  opening: string,
-): Paragraph {
+function calculation({ right: { invoice, delivery, extra } }: InvoiceCheck, opening: string): Paragraph {
   const { basis, lines } = invoiceStatement(invoice, delivery);
   const { exkl, inkl } = invoice.totals;
   const [net, vat, gross] = [exkl, inkl.minus(exkl), inkl].map(formatKronor);
@@ -56,7 +52,7 @@ function calculation(
         ? `Summan är ${gross}, varav ${vat} är moms.`
         : `Summan är ${net}. Med momsen på ${vat} blir det ${gross}.`,
       !extra.inkl.isZero() &&
-        `Med fakturans övriga poster på ${formatKronor(extra.inkl)} blir det totalt ${formatKronor(computed)}.`,
+        `Med fakturans övriga poster på ${formatKronor(extra.inkl)} blir det totalt ${formatKronor(inkl.plus(extra.inkl))}.`,
     ),
   ];
 }
@@ -68,86 +64,98 @@ function raisedCapacity(part: InvoicePart): string | undefined {
     : undefined;
 }
 
-function grounds({ verdict, check }: InvoiceDispute): Paragraph {
+function meterInWords(findings: readonly Finding[]): string {
+  if (hasFinding(findings, "preliminary"))
+    return "Förbrukningen på fakturan är beräknad, och stäms av när mätaren har lästs av.";
+  return (["high-use", "low-use", "zero-use"] as const).some((kind) => hasFinding(findings, kind))
+    ? "Förbrukningen är ovanlig, så vi har också kontrollerat mätvärdet. Det stämmer."
+    : "Vi har utgått från förbrukningen som står på fakturan och har inte kontrollerat mätaren.";
+}
+
+function grounds({ invoice: { findings } }: InvoiceDispute, check: InvoiceCheck): Paragraph[] {
   const { invoice, delivery } = check.right;
   const isSpread = invoice.parts.length > 1 || monthsIn(delivery.period).length > 1;
-  return sentences(
-    invoice.parts.map(raisedCapacity).find(Boolean),
-    hasFinding(verdict.findings, "zero-use")
-      ? "Fakturan tar inte upp någon förbrukning. Om du har använt värme under perioden behöver vi kontrollera mätaren."
-      : "Vi har utgått från förbrukningen som står på fakturan och har inte kontrollerat mätaren.",
-    isSpread &&
-      "Förbrukningen har vi fördelat över perioden på det sätt som är vanligt, med mer när det är kallt.",
-  );
+  const gap = findings.find(({ kind }) => kind === "gap")?.days;
+  return [
+    sentences(
+      invoice.parts.map(raisedCapacity).find(Boolean),
+      meterInWords(findings),
+      isSpread &&
+        !delivery.energyDates &&
+        "Förbrukningen har vi fördelat över perioden på det sätt som är vanligt, med mer när det är kallt.",
+    ),
+    sentences(
+      gap &&
+        `Vi hittar däremot ingen faktura för ${periodInWords(gap)}. Vi tar reda på varför och återkommer, eftersom värmen för den tiden kan behöva faktureras i efterhand.`,
+    ),
+  ];
 }
+
+const billedInWords = ({ billed }: InvoiceCheck): string =>
+  formatKronor(billed.value) + (billed.basis === "exkl" ? " exkl. moms" : "");
 
 const recheck = ({ right }: InvoiceCheck): string =>
   `Vi har räknat om din faktura för ${periodInWords(right.delivery.period)}`;
 
-function rightReply(dispute: InvoiceDispute): Paragraph[] {
-  const { check, lines } = dispute;
-  const { billed, difference } = check;
-  const odd = deviatingLines(lines);
+function rightReply(dispute: InvoiceDispute, check: InvoiceCheck, odd: readonly string[]): Paragraph[] {
+  const { difference } = check;
+  const isRounding = !difference.abs().isAbove(DEFAULT_TOLERANCE);
   return [
     sentences(
-      `${recheck(check)}, och beloppet ${formatKronor(billed.value)} stämmer.`,
+      `${recheck(check)}, och beloppet ${billedInWords(check)} ${isRounding ? "stämmer" : "ligger nära vår beräkning"}.`,
       !difference.isZero() &&
-        `Skillnaden på ${formatKronor(difference.abs())} mot beräkningen nedan är avrundning.`,
+        `Skillnaden ${isRounding ? "på" : "är"} ${formatKronor(difference.abs())}${isRounding ? " mot beräkningen nedan är avrundning" : ""}.`,
     ),
     sentences(
       ...odd,
       odd.length > 0 && "Det påverkar inte summan, men vi ser över hur fakturan är uppställd.",
     ),
     calculation(check, "Så här har vi räknat"),
-    grounds(dispute),
+    ...grounds(dispute, check),
   ];
 }
 
-function provenReply(dispute: InvoiceDispute): Paragraph[] {
-  const { verdict, check, lines, claimant } = dispute;
+function provenReply(
+  dispute: InvoiceDispute,
+  check: InvoiceCheck,
+  wrongLines: readonly string[],
+): Paragraph[] {
   const { billed, computed, difference, right } = check;
-  const size = formatKronor(difference.abs());
-  const causes = causesIn(verdict).map(({ figures }) => figures);
-  const isLow = difference.isNegative();
+  const causes = check.causes.map(({ figures }) => figures);
   return [
     sentences(
-      `Din faktura för ${periodInWords(right.delivery.period)} blev ${size} för ${isLow ? "låg" : "hög"}.`,
-      `Den är på ${formatKronor(billed.value)} men skulle ha varit på ${formatKronor(computed)} inkl. moms.`,
-      "Felet är vårt, och vi ber om ursäkt.",
+      `Din faktura för ${periodInWords(right.delivery.period)} blev ${formatKronor(difference.abs())} för ${difference.isNegative() ? "låg" : "hög"}.`,
+      `Den är på ${formatKronor(billed.value)} men skulle ha varit på ${formatKronor(computed)} ${vatLabel(billed.basis)}.`,
+      OUR_FAULT,
     ),
-    [isLow ? chargeSentence(size, right.delivery.period.first, claimant) : creditSentence(size)],
     causes.length > 1
       ? bulleted(
           "Felet är något av följande, som ger samma belopp:",
           causes.map((cause) => `${capitalised(cause)}.`),
         )
       : [`Det här blev fel: ${causes[0]}.`],
-    deviatingLines(lines),
+    wrongLines,
     calculation(check, "Så här skulle fakturan ha sett ut"),
-    grounds(dispute),
+    ...grounds(dispute, check),
   ];
 }
 
-function openReply(dispute: InvoiceDispute): Paragraph[] {
-  const { verdict, check, standing, lines } = dispute;
-  const opening = [
-    sentences(
-      `${recheck(check)}. Beloppet ${formatKronor(check.billed.value)} avviker från vår första beräkning, och vi undersöker nu varför.`,
-      "Det behöver inte betyda att fakturan är fel.",
-      LEADS.find(([kind]) => hasFinding(verdict.findings, kind))?.[1],
-    ),
-    ["Vi återkommer till dig när vi vet."],
-  ];
-  // A calculation that may rest on a slip in the form is not shown to the customer.
-  if (standing === "unconfirmed" || hasFinding(verdict.findings, "unknown")) return opening;
-  return [
-    ...opening,
-    calculation(check, "Så här ser den preliminära beräkningen ut"),
-    deviatingLines(lines),
-    grounds(dispute),
-  ];
+/** It shows no calculation, which may rest on a slip. */
+const unexplainedReply = (check: InvoiceCheck): Paragraph[] => [
+  sentences(
+    `${recheck(check)}. Beloppet ${billedInWords(check)} avviker från vår första beräkning, och vi undersöker nu varför.`,
+    "Det behöver inte betyda att fakturan är fel.",
+    LEADS.find(([kind]) => hasFinding(check.causes, kind))?.[1],
+  ),
+  WE_RETURN,
+];
+
+/** `wrongLines` are sentences on the lines that the user has copied from the invoice. */
+export function invoiceReply(
+  dispute: InvoiceDispute,
+  check: InvoiceCheck,
+  wrongLines: readonly string[],
+): Paragraph[] {
+  if (isUnexplained(check)) return unexplainedReply(check);
+  return (check.causes.length > 0 ? provenReply : rightReply)(dispute, check, wrongLines);
 }
-
-const REPLIES = { right: rightReply, proven: provenReply, unconfirmed: openReply, unexplained: openReply };
-
-export const invoiceReply = (dispute: InvoiceDispute): Paragraph[] => REPLIES[dispute.standing](dispute);

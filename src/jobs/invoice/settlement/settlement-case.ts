@@ -1,101 +1,40 @@
-import type { SettledLine, SettledMonth } from "../../../engine/billing/settlement";
+import { isUnlikelyChange } from "../../../engine/audit/plausibility";
 import { sumOfLines } from "../../../engine/billing/statement";
-import { firstDayOf, monthOfYearOf, type Day } from "../../../engine/calendar";
-import { needsOf } from "../../../engine/charges";
+import { firstDayOf, lastDayOf, type Day } from "../../../engine/calendar";
 import { Exact } from "../../../engine/exact";
-import { capitalised, formatKronor, formatNumber, monthLabel } from "../../../engine/swedish";
-import { vatLabel, type VatBasis } from "../../../engine/vat";
+import { capitalised, formatKronor, monthLabel } from "../../../engine/swedish";
+import { vatLabel } from "../../../engine/vat";
 import { cellOf } from "../../../functions/shared/cells";
+import { amountText } from "../../shared/wording";
 import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
-import { chargeSentence, creditSentence, type Claimant } from "../case/back-billing";
-import type { Case } from "../case/case";
-import {
-  bulleted,
-  listNames,
-  listsInWords,
-  monthInWords,
-  monthsInWords,
-  sentences,
-  type Paragraph,
-} from "../case/letter";
+import { claimOn } from "../case/back-billing";
+import type { Case, Doubt } from "../case/case";
+import { notBegun, oldPrices } from "../case/doubts";
+import { kWh, listNames, monthInWords, WE_RETURN } from "../case/letter";
+import type { Settlement } from "./settlement-form";
+import { describeReading, describeSettledMonth, leavesFlowOut, settlementReply } from "./settlement-reply";
 
-export interface Settlement {
-  readonly months: readonly SettledMonth[];
-  readonly basis: VatBasis;
-  /** One reading covered all the months. */
-  readonly isSpread: boolean;
+const FLOW_LEFT_OUT = {
+  title: "Flödesavgiften är inte avräknad.",
+  text: "Ange både det preliminära och det avlästa som tabeller med Månad, kWh och m³.",
+};
+
+function unlikelyReading({ months }: Settlement): Doubt[] {
+  const odd = months.filter(({ actual, estimated }) => isUnlikelyChange(estimated, actual));
+  const whole = {
+    actual: Exact.sum(months.map(({ actual }) => actual)),
+    estimated: Exact.sum(months.map(({ estimated }) => estimated)),
+  };
+  const found = isUnlikelyChange(whole.estimated, whole.actual) ? whole : odd[0];
+  const doubt = found && {
+    title: "Avläsningen ligger långt från det beräknade.",
+    text: `${kWh(found.actual)} mot ${kWh(found.estimated)} kan vara en mätarställning, ett skrivfel eller fel enhet.`,
+    confirmation: "Talet är periodens förbrukning, och det är kontrollerat",
+  };
+  return doubt ? [doubt] : [];
 }
 
-const termInWords = ({ quantity, unit, rate }: SettledLine): string =>
-  `${formatNumber(quantity)} ${unit} × ${formatNumber(rate, 6, 2)} kr`;
-
-/** What was read against what was billed, over these months. */
-function comparedUse(months: readonly SettledMonth[]): string {
-  const sum = (figures: readonly Exact[]): string => formatNumber(Exact.sum(figures));
-  const [read, billed] = (["actual", "estimated"] as const).map((side) => {
-    const flows = months.flatMap(({ flow }) => flow?.[side] ?? []);
-    return `${sum(months.map((month) => month[side]))} kWh${flows.length > 0 ? ` och ${sum(flows)} m³` : ""}`;
-  });
-  return `${read} i stället för ${billed}`;
-}
-
-export const describeReading = ({ months }: Settlement): string =>
-  `Förbrukningen var ${comparedUse(months)}.`;
-
-/** A month's share of one reading was never measured, so only its difference is given. */
-export function describeSettledMonth(month: SettledMonth, { isSpread }: Settlement): string {
-  const { lines } = month;
-  const terms = lines.map((line) =>
-    lines.length > 1 ? `${line.label.toLowerCase()} ${termInWords(line)}` : termInWords(line),
-  );
-  return `${isSpread ? "" : `${comparedUse([month])} ger `}${terms.join(" + ")}`;
-}
-
-/** The first day that was billed too little for, even if other months more than make up for it. */
-export function firstUnderbilledDay({ months }: Settlement): Day | undefined {
-  const owed = months.filter(({ amount }) => amount.isAbove(Exact.ZERO)).map(({ month }) => month);
-  return owed.length > 0 ? firstDayOf(Math.min(...owed)) : undefined;
-}
-
-export const leavesFlowOut = ({ months }: Settlement): boolean =>
-  months.some(({ month, lists, flow }) => !flow && needsOf(lists, [monthOfYearOf(month)]).includes("flöde"));
-
-function reply(settlement: Settlement, claimant: Claimant): Paragraph[] {
-  const { months, basis, isSpread } = settlement;
-  const total = sumOfLines(months);
-  const amount = `${formatKronor(total.abs())} ${vatLabel(basis)}`;
-  const outcome = total.isZero()
-    ? "rätt belopp"
-    : `${formatKronor(total.abs())} för ${total.isNegative() ? "mycket" : "lite"}`;
-  const next = (): string =>
-    total.isNegative()
-      ? creditSentence(amount)
-      : chargeSentence(amount, firstUnderbilledDay(settlement) as Day, claimant);
-  return [
-    sentences(
-      `Avläsningen av din mätare visar att vi har fakturerat ${outcome} för ${monthsInWords(months.map(({ month }) => month))}.`,
-      "Vi fakturerade då en beräknad förbrukning.",
-      `Den verkliga var ${comparedUse(months)}.`,
-    ),
-    [total.isZero() ? "Du behöver inte göra något." : next()],
-    bulleted(
-      `Så här har vi räknat enligt ${listsInWords(months.flatMap(({ lists }) => lists))}, med priser ${vatLabel(basis)}:`,
-      months.map(
-        (each) =>
-          `${capitalised(monthInWords(each.month))}: ${describeSettledMonth(each, settlement)} = ${formatKronor(each.amount)}`,
-      ),
-    ),
-    sentences(
-      isSpread &&
-        "Skillnaden i förbrukning har vi fördelat på månaderna i samma proportion som den beräknade förbrukningen.",
-      leavesFlowOut(settlement) && "Flödesavgiften är inte avräknad.",
-      "De fasta avgifterna påverkas inte.",
-    ),
-  ];
-}
-
-export function settlementCase(settlement: Settlement, claimant: Claimant): Case {
-  const { months, basis } = settlement;
+function workings({ months }: Settlement): Pick<Case, "table" | "looks" | "endsInTotal"> {
   const flowHeaders = months.some(({ flow }) => flow) ? ["Preliminärt (m³)", "Verkligt (m³)"] : [];
   const quantities = ["Preliminärt (kWh)", "Verkligt (kWh)", "Differens (kWh)", ...flowHeaders];
   const figures = months.map(({ estimated, actual, difference, flow }) =>
@@ -103,11 +42,6 @@ export function settlementCase(settlement: Settlement, claimant: Claimant): Case
   );
   const columns = quantities.map((_, at) => figures.flatMap((row) => row[at] ?? []));
   return {
-    title: "Avräkning",
-    facts: [
-      ["Prislista", listNames(months.flatMap(({ lists }) => lists))],
-      ["Belopp", vatLabel(basis)],
-    ],
     table: [
       ["Månad", ...quantities, "Belopp (kr)"],
       ...months.map(({ month, amount }, at) => [
@@ -119,6 +53,50 @@ export function settlementCase(settlement: Settlement, claimant: Claimant): Case
     ],
     looks: [TEXT, ...columns.map((column) => evenQuantities(column.map(cellOf))), MONEY],
     endsInTotal: true,
-    body: reply(settlement, claimant),
+  };
+}
+
+export function settlementCase(settlement: Settlement, today: Day): Case {
+  const { months, basis } = settlement;
+  const total = sumOfLines(months);
+  const last = months.reduce((a, b) => (b.month > a.month ? b : a));
+  const period = {
+    first: firstDayOf(Math.min(...months.map(({ month }) => month))),
+    last: lastDayOf(last.month),
+  };
+  const way = total.isNegative() ? "Att kreditera" : "Att tilläggsdebitera";
+  return {
+    title: "Avräkning",
+    cause: "Preliminär förbrukning",
+    period,
+    figure: {
+      label: total.isZero() ? "Inget att reglera" : `${way} ${vatLabel(basis)}`,
+      value: formatKronor(total.abs()),
+      text: describeReading(settlement),
+    },
+    rows: months.map((each) => ({
+      name: capitalised(monthInWords(each.month)),
+      detail: describeSettledMonth(each),
+      values: [amountText(each.amount)],
+    })),
+    facts: [
+      ["Prislista", listNames(months.flatMap(({ lists }) => lists))],
+      ["Belopp", vatLabel(basis)],
+    ],
+    ...workings(settlement),
+    body: settlementReply(settlement),
+    pending: [
+      [
+        "Vi kontrollerar avläsningen av din mätare innan vi stämmer av den mot den förbrukning som vi har fakturerat.",
+      ],
+      WE_RETURN,
+    ],
+    claim: claimOn(
+      months.map(({ month, amount }) => ({ first: firstDayOf(month), amount })),
+      basis,
+    ),
+    doubts: [...notBegun(period.last, today, "Kontrollera månaderna."), ...unlikelyReading(settlement)],
+    premises: oldPrices(last.lists.slice(-1), period.last),
+    warnings: leavesFlowOut(settlement) ? [FLOW_LEFT_OUT] : [],
   };
 }

@@ -8,8 +8,11 @@ import { readTableChoices, TABLE_OPTIONS, type TableChoices } from "../../../inp
 import { explainTable, type Explain } from "../../../input/table/reading";
 import type { Argument } from "../../../input/values/cell";
 import { readOptions } from "../../../input/values/options";
-import type { TableSource } from "../../sheets/sources";
-import { figuresNeeded, typedFigures, type Asked, type Figures } from "../../shared/needs";
+import { ALLOW_ZEROS } from "../../shared/faults";
+import { listArgument, type TableSource } from "../../sheets/sources";
+import type { Outcome } from "../case/outcome";
+import { monthTable, type KnownCustomer } from "../customer/known-figures";
+import { emptyFields, figuresNeeded, typedFigures, type Asked, type Figures } from "../../shared/needs";
 import { joinOptions } from "../../workbook/corrections";
 import { optionsText, typedCell } from "../../shared/typed-cell";
 
@@ -24,6 +27,28 @@ export const EMPTY_SETTLEMENT = {
 };
 export type SettlementValues = typeof EMPTY_SETTLEMENT;
 
+export const SETTLEMENT_LABELS = {
+  estimates: "Preliminärt fakturerat",
+  sum: "Avläst förbrukning",
+  readings: "Avlästa månader",
+};
+
+/** Her latest run of preliminary invoices. */
+export function settlementFormFor(customer: KnownCustomer | undefined): SettlementValues {
+  const months = customer?.months ?? [];
+  const end = months.findLastIndex(({ isPreliminary }) => isPreliminary) + 1;
+  const run = months.slice(
+    months.slice(0, end).findLastIndex(({ isPreliminary }) => !isPreliminary) + 1,
+    end,
+  );
+  const figures = (run.at(-1) ?? months.at(-1))?.figures ?? {};
+  return {
+    ...EMPTY_SETTLEMENT,
+    figures,
+    estimates: run[0] && monthTable(run, [{ name: "flöde", label: "m³" }]),
+  };
+}
+
 const choicesIn = (val: Argument): TableChoices => readTableChoices(readOptions(val, TABLE_OPTIONS));
 
 export const explainEstimates: Explain = (table, val) =>
@@ -37,17 +62,17 @@ export const explainReadings =
       readActuals(table, readEstimates(rows, choicesIn(options)), choices),
     );
 
-export const typedReadings = ({ sum }: SettlementValues): ReturnType<typeof typedCell>[] =>
+const typedReadings = ({ sum }: SettlementValues): ReturnType<typeof typedCell>[] =>
   sum.split(";").map(typedCell);
 
-export interface TypedSettlement {
+interface TypedSettlement {
   /** What these months and prices have turned out to need. */
   readonly asked: readonly Asked[];
   readonly months: SettledMonth[] | FjvError;
 }
 
 /** Few figures bear on a settlement, so one is asked for only when the calculation misses it. */
-export function settleTyped(
+function settleTyped(
   values: SettlementValues,
   lists: Argument,
   asked: readonly Asked[] = [],
@@ -64,4 +89,36 @@ export function settleTyped(
     name === missed && name !== "flöde" && !asked.some((other) => other.name === name);
   const next = figuresNeeded(readPriceHistory(lists)).find(isNew);
   return next ? settleTyped(values, lists, [...asked, next]) : { asked, months };
+}
+
+export interface Settlement {
+  readonly months: readonly SettledMonth[];
+  readonly basis: VatBasis;
+  /** One reading covered all the months. */
+  readonly isSpread: boolean;
+}
+
+/** The outcome, and what the form must show for it. */
+export interface SettlementAnswer {
+  readonly outcome: Outcome<Settlement>;
+  readonly asked: readonly Asked[];
+  readonly asksAboutZeros: boolean;
+}
+
+export function settleForm(values: SettlementValues, lists: string | TableSource): SettlementAnswer {
+  const isSum = values.readAs === "sum";
+  const lacking = emptyFields({
+    [SETTLEMENT_LABELS.estimates]: values.estimates,
+    ...(isSum ? { [SETTLEMENT_LABELS.sum]: values.sum } : { [SETTLEMENT_LABELS.readings]: values.readings }),
+  });
+  const { asked = [], months } = lacking[0] ? {} : settleTyped(values, listArgument(lists));
+  const missing = [...lacking, ...emptyFields(typedFigures(asked, values.figures, "label"))];
+  const form = {
+    asked,
+    asksAboutZeros: values.allowZeros || (months instanceof FjvError && months.fields.option === ALLOW_ZEROS),
+  };
+  if (!months || missing[0]) return { ...form, outcome: { missing } };
+  if (months instanceof FjvError) return { ...form, outcome: { refusal: months } };
+  const isSpread = isSum && typedReadings(values).length < months.length;
+  return { ...form, outcome: { result: { months, basis: values.basis, isSpread } } };
 }

@@ -1,119 +1,94 @@
-import { useMemo, type ReactElement } from "react";
-import type { Month } from "../../../engine/calendar";
-import { canDerive, isDaily } from "../../../engine/capacity/derivation";
-import { attempt, FjvError } from "../../../engine/error";
-import { newestOf } from "../../../engine/tariff/price-history";
-import { readPriceHistory } from "../../../functions/shared/price-list";
-import { useHistoryValues } from "../../capacity/use-history";
-import { HistoryForm } from "../../capacity/history-form";
-import { EMPTY_HISTORY, historyInputsOf } from "../../../jobs/capacity/history-values";
-import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
-import { listArgument } from "../../../jobs/sheets/sources";
-import { RadioField, TextField, VatField } from "../../ui/fields";
-import { useForm } from "../../ui/form";
-import { Columns } from "../../ui/layout";
-import { Message } from "../../ui/messages";
-import { Answer, emptyFields, Missing, Refused } from "../../ui/answer";
-import { FigureFields } from "../../ui/figure-fields";
-import { listsDuring, typedFigures } from "../../../jobs/shared/needs";
-import { WithList } from "../case/with-list";
+import { useMemo, useState, type ReactElement } from "react";
+import { capacityCase } from "../../../jobs/invoice/capacity/capacity-case";
 import { capacityDispute } from "../../../jobs/invoice/capacity/capacity-dispute";
 import {
-  billedMonths,
-  deriveForMonths,
-  EMPTY_DISPUTE,
-  figuresForFees,
+  capacityNeeds,
+  disputeFormFor,
+  historyFormFor,
   LABELS,
-  spanOf,
 } from "../../../jobs/invoice/capacity/capacity-form";
-import { CapacityResult } from "./capacity-result";
+import { today } from "../../../jobs/invoice/case/back-billing";
+import { DerivationSteps } from "../../capacity/derivation-steps";
+import { HistoryForm } from "../../capacity/history-form";
+import { useHistoryValues } from "../../capacity/use-history";
+import { RadioField, TextField, VatField } from "../../ui/fields";
+import { FigureFields } from "../../ui/figure-fields";
+import { useForm } from "../../ui/form";
+import { Columns, More } from "../../ui/layout";
+import { Message } from "../../ui/messages";
+import { useTable } from "../../ui/use-table";
+import { CaseActions } from "../case/case-actions";
+import { useCall } from "../case/customer";
+import { FormOutcome } from "../case/form-outcome";
+import { WithList, type ListProps } from "../case/with-list";
 
-function Dispute({ chosen }: { readonly chosen: ChosenList }): ReactElement {
-  const { values, bind } = useForm(EMPTY_DISPUTE);
-  const historyForm = useForm(EMPTY_HISTORY);
-  const historyValues = useHistoryValues(historyForm.values);
-  const history = readPriceHistory(listArgument(chosen.history));
-  const read = useMemo(
-    () => attempt(() => billedMonths({ from: values.from, to: values.to })),
-    [values.from, values.to],
+function Dispute({ lists }: ListProps): ReactElement {
+  const { known: customer } = useCall();
+  const meters = useTable("meters");
+  const [filledIn] = useState(() => ({
+    form: disputeFormFor(customer),
+    history: historyFormFor(customer, meters),
+  }));
+  const { values, bind } = useForm(filledIn.form);
+  const historyForm = useForm(filledIn.history);
+  const history = useHistoryValues(historyForm.values);
+  const { list, hasCapacity, canDerive, asked } = capacityNeeds(values, lists);
+  const outcome = useMemo(
+    () => capacityDispute({ values, history, lists, customer }),
+    [values, history, lists, customer],
   );
-  const months = useMemo((): Month[] => (read instanceof FjvError ? [] : read), [read]);
-  const lists = listsDuring(history, spanOf(months));
-  const list = newestOf(lists);
-  const { unit, revision } = list.capacityRule;
-  const asked = figuresForFees(lists);
-  const isDerived = canDerive(list) && values.source === "history";
-  const derivations = useMemo(() => {
-    const inputs = isDerived ? historyInputsOf(historyValues, list) : undefined;
-    return typeof inputs === "object"
-      ? deriveForMonths(listArgument(chosen.history), inputs, months, revision === "rullande")
-      : inputs;
-  }, [isDerived, historyValues, list, chosen.history, months, revision]);
+  const { unit } = list.capacityRule;
+  const hasMonths = !!values.from.trim() && !!values.to.trim();
+  const isOnInvoices =
+    hasMonths && !!filledIn.form.billed && asked.every(({ name }) => filledIn.form.figures[name]);
 
-  function result(): ReactElement {
-    const { history: monthly, weather, meterData, temperatures } = historyValues;
-    if (read instanceof FjvError) return <Refused error={read} />;
-    if (derivations instanceof FjvError)
-      return (
-        <Refused
-          error={derivations}
-          sources={
-            isDaily(list.capacityRule)
-              ? { Historik: meterData, Graddagar: temperatures }
-              : { Historik: monthly, Graddagar: weather }
-          }
-        />
-      );
-    const missing = emptyFields({
-      [LABELS.billed]: values.billed,
-      ...typedFigures(asked, values.figures, "label"),
-      ...(!isDerived && { [LABELS.right]: values.right }),
-    });
-    if (missing.length > 0) return <Missing labels={missing} asked={asked} />;
-    if (typeof derivations === "string") {
-      return (
-        <Answer>
-          <Message intent="info">{derivations}</Message>
-        </Answer>
-      );
-    }
-    const figures = typedFigures(asked, values.figures, "name");
-    const dispute = attempt(() => capacityDispute(history, { ...values, figures }, months, derivations));
-    return dispute instanceof FjvError ? (
-      <Refused error={dispute} />
-    ) : (
-      <CapacityResult dispute={dispute} lists={chosen.history} />
-    );
-  }
-
-  if (!history.some(({ needsCapacity }) => needsCapacity))
+  if (!hasCapacity)
     return (
       <Message intent="info">Prislistan har ingen effektavgift och därför inget distributionstal.</Message>
     );
   return (
     <>
-      <Columns>
-        <TextField label={LABELS.billed} unit={unit} {...bind("billed")} />
-        <FigureFields asked={asked} {...bind("figures")} />
-      </Columns>
+      {!isOnInvoices && (
+        <Columns>
+          <TextField label={LABELS.billed} unit={unit} {...bind("billed")} />
+          <FigureFields asked={asked} {...bind("figures")} />
+        </Columns>
+      )}
       <Columns>
         <TextField label={LABELS.from} placeholder="åååå-mm" {...bind("from")} />
         <TextField label={LABELS.to} placeholder="åååå-mm" {...bind("to")} />
       </Columns>
-      {canDerive(list) && (
+      {canDerive && (
         <RadioField
           label="Det rätta talet"
           choices={{ history: "Räknas ur historik", known: "Är känt" }}
           {...bind("source")}
         />
       )}
-      {isDerived ? (
-        <HistoryForm form={historyForm} list={list} isTimeGiven={months.length > 0} />
+      {canDerive && values.source === "history" ? (
+        <HistoryForm form={historyForm} list={list} isTimeGiven={hasMonths} />
       ) : (
         <TextField label={LABELS.right} unit={unit} {...bind("right")} />
       )}
       <VatField {...bind("basis")} />
-      {result()}
+      <FormOutcome
+        outcome={outcome}
+        asked={asked}
+        sources={{
+          Historik: history.history ?? history.meterData,
+          Graddagar: history.weather ?? history.temperatures,
+        }}
+      >
+        {(dispute) => (
+          <CaseActions matter={capacityCase(dispute, today())}>
+            {dispute.derived && (
+              <More title="Härledning">
+                <DerivationSteps derived={dispute.derived} />
+              </More>
+            )}
+          </CaseActions>
+        )}
+      </FormOutcome>
     </>
   );
 }

@@ -1,58 +1,122 @@
-import { Button, Textarea } from "@fluentui/react-components";
-import { useRef, useState, type ReactElement } from "react";
-import { TextField } from "../../ui/fields";
-import { InsertSheets } from "../../ui/insert-buttons";
-import { Columns, Section } from "../../ui/layout";
-import { Message } from "../../ui/messages";
+import { useState, type ReactElement, type ReactNode } from "react";
+import { today } from "../../../jobs/invoice/case/back-billing";
 import type { Case } from "../../../jobs/invoice/case/case";
-import { caseSheet } from "../../../jobs/invoice/case/case-sheet";
-import { useCustomer } from "./customer";
-import { addressLetter, letterText } from "../../../jobs/invoice/case/letter";
+import {
+  claimInWords,
+  decisionChoices,
+  LAST_INVOICE_LABEL,
+  replyTo,
+  type Decision,
+} from "../../../jobs/invoice/case/reply";
+import { doubtsFromLog } from "../../../jobs/invoice/log/earlier-cases";
+import type { Party } from "../../../jobs/invoice/log/log-entry";
+import { Answer } from "../../ui/answer";
+import { DataTable } from "../../ui/data-table";
+import { CheckField, DateField, SelectField } from "../../ui/fields";
+import { KeyFigure } from "../../ui/layout";
+import { Message } from "../../ui/messages";
+import { useCall } from "./customer";
+import { DebtorField } from "./debtor-field";
+import { ReplySection } from "./reply-section";
+import type { Log } from "./use-log";
 
-/** Excel on the web denies a pane the clipboard, where the older command still works. */
-async function copy(field: HTMLTextAreaElement): Promise<boolean> {
-  field.select();
-  if (document.execCommand("copy")) return true;
-  return navigator.clipboard.writeText(field.value).then(
-    () => true,
-    () => false,
-  );
+/** What the user has said about a case. It lapses when the case's figures change. */
+interface Said {
+  readonly figures: string;
+  readonly confirmed: readonly string[];
+  readonly decision: Decision;
+  /** The log as it was before the case was closed, so that the case does not warn of itself. */
+  readonly logBefore?: Log["entries"];
 }
 
-/** The reply to the customer, and the ways to take the case out of the pane. */
-export function CaseActions({ matter }: { readonly matter: Case }): ReactElement {
-  const { values, bind } = useCustomer();
-  const field = useRef<HTMLTextAreaElement>(null);
-  const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
-  const text = letterText(addressLetter(matter.body, values));
-  const copyReply = (): void =>
-    void (field.current && copy(field.current).then((hasWorked) => setCopied({ text, hasWorked })));
+const GOOD_FAITH = "Den som har betalat i god tro kan inte krävas i efterhand.";
+
+/** A case's answer, what holds its letter back, its `children` with the details, and the letter. */
+export function CaseActions({
+  matter,
+  children,
+}: {
+  readonly matter: Case;
+  readonly children?: ReactNode;
+}): ReactElement {
+  const { recipient, known, log, onClosed } = useCall();
+  const { debtor, name } = recipient.values;
+  const { figure, claim, rows } = matter;
+  const figures = JSON.stringify([matter.facts, matter.figure, matter.table, debtor]);
+  const [stored, setSaid] = useState<Said>();
+  const said: Said = stored?.figures === figures ? stored : { figures, confirmed: [], decision: "undecided" };
+  const [lastInvoiceDay, setLastInvoiceDay] = useState("");
+
+  const party: Party = {
+    name: known?.account.name || name.trim(),
+    customerNumber: known?.account.customerNumber ?? "",
+    site: known?.account.site ?? "",
+    invoiceNumber: matter.invoiceNumber ?? recipient.values.invoiceNumber.trim(),
+  };
+  const moreDoubts = doubtsFromLog(matter, said.logBefore ?? log.entries, party);
+  const reply = replyTo(matter, { ...said, debtor, lastInvoiceDay, moreDoubts, today: today() });
+  const tick = (confirmation: string, isTicked: boolean): void =>
+    setSaid({
+      ...said,
+      confirmed: [
+        ...said.confirmed.filter((each) => each !== confirmation),
+        ...(isTicked ? [confirmation] : []),
+      ],
+    });
+
   return (
-    <Section title="Svar till kunden">
-      <Columns>
-        <TextField label="Kundens namn" {...bind("name")} />
-        <TextField label="Fakturanummer" {...bind("invoiceNumber")} />
-      </Columns>
-      <Textarea
-        ref={field}
-        aria-label="Svar till kunden"
-        value={text}
-        readOnly
-        resize="vertical"
-        textarea={{ style: { height: 320, maxHeight: "none" } }}
-      />
-      <TextField label="Avsändare" placeholder="Namn och företag" {...bind("sender")} />
-      {/* A changed case has not been saved, so the message that it was must go. */}
-      <InsertSheets key={text} label="Spara som blad" plans={() => [caseSheet(matter, values)]}>
-        <Button appearance="primary" onClick={copyReply}>
-          Kopiera svaret
-        </Button>
-      </InsertSheets>
-      {copied?.text === text && (
-        <Message intent={copied.hasWorked ? "success" : "info"}>
-          {copied.hasWorked ? "Svaret är kopierat." : "Svaret är markerat. Kopiera det med Ctrl+C."}
-        </Message>
+    <>
+      {figure && (
+        <Answer>
+          <KeyFigure label={figure.label} value={figure.value}>
+            {figure.text}
+          </KeyFigure>
+        </Answer>
       )}
-    </Section>
+      {reply.doubts.map(({ title, text, confirmation }) => (
+        <Message key={title + text} intent="warning" title={title}>
+          {text}
+          {confirmation && (
+            <div>
+              <CheckField
+                label={confirmation}
+                value={said.confirmed.includes(confirmation)}
+                onChange={(isTicked) => tick(confirmation, isTicked)}
+              />
+            </div>
+          )}
+        </Message>
+      ))}
+      {reply.warnings.map(({ title, text }) => (
+        <Message key={title + text} intent="warning" title={title}>
+          {text}
+        </Message>
+      ))}
+      {claim?.basis && (reply.isOld || !claim.amount.isNegative()) && <DebtorField />}
+      {reply.isOld && (
+        <DateField
+          label={LAST_INVOICE_LABEL}
+          hint="Tiden bakåt räknas från det. Tomt: i dag."
+          value={lastInvoiceDay}
+          onChange={setLastInvoiceDay}
+        />
+      )}
+      {claim && reply.needsDecision && (
+        <SelectField
+          label={`Ska kunden betala ${claimInWords(claim)}?`}
+          hint={claim.basis && debtor === "consumer" ? GOOD_FAITH : undefined}
+          choices={decisionChoices(claim, debtor)}
+          value={said.decision}
+          onChange={(decision) => setSaid({ ...said, decision })}
+        />
+      )}
+      {rows && <DataTable label={matter.title} headers={["Post", "Kronor"]} rows={rows} />}
+      {children}
+      <ReplySection
+        {...{ matter, reply, party }}
+        onClosing={() => setSaid({ ...said, logBefore: said.logBefore ?? log.entries })}
+        onClosed={onClosed}
+      />
+    </>
   );
 }

@@ -1,19 +1,32 @@
 import { createContext, useContext } from "react";
 import type { Debtor } from "../../../engine/law/limitation";
-import type { Form } from "../../ui/form";
 import type { Addressing } from "../../../jobs/invoice/case/letter";
+import type { KnownCustomer } from "../../../jobs/invoice/customer/known-figures";
+import type { Form } from "../../ui/form";
+import type { Log } from "./use-log";
 
-export interface Customer extends Addressing {
+export interface Recipient extends Addressing {
   readonly debtor: Debtor;
 }
 
-export const NEW_CUSTOMER: Omit<Customer, "sender"> = { name: "", invoiceNumber: "", debtor: "consumer" };
+export const NEW_RECIPIENT: Omit<Recipient, "sender"> = { name: "", invoiceNumber: "", debtor: "consumer" };
 
 /** Who is being answered, which holds for every case until the next customer. */
-export const CustomerContext = createContext<Form<Customer> | undefined>(undefined);
+export interface Call {
+  readonly recipient: Form<Recipient>;
+  /** Set once she has been found among the workbook's invoices. */
+  readonly known?: KnownCustomer;
+  /** The row of her invoice that was opened last. */
+  readonly invoiceRow?: number;
+  readonly log: Log;
+  /** Tells that what was typed in the case is now in the log. */
+  readonly onClosed: () => void;
+}
 
-export function useCustomer(): Form<Customer> {
-  const customer = useContext(CustomerContext);
-  if (!customer) throw new Error("useCustomer needs a CustomerContext.");
-  return customer;
+export const CallContext = createContext<Call | undefined>(undefined);
+
+export function useCall(): Call {
+  const call = useContext(CallContext);
+  if (!call) throw new Error("useCall needs a CallContext.");
+  return call;
 }

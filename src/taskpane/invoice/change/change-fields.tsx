@@ -1,22 +1,26 @@
 import type { ReactElement } from "react";
-import { listInWords } from "../../../engine/swedish";
-import { explainMonths, explainWeather } from "../../../functions/reading/explain";
-import type { TableSource } from "../../../jobs/sheets/sources";
-import { TextField } from "../../ui/fields";
-import type { Bound, Form } from "../../ui/form";
-import { HandedTable } from "../../ui/handed-table";
-import { Columns, Hint, More } from "../../ui/layout";
-import { TableField } from "../../ui/table-field";
+import { monthInWords } from "../../../jobs/invoice/case/letter";
 import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
-import { FigureField } from "../../ui/figure-fields";
-import type { Asked } from "../../../jobs/shared/needs";
 import {
+  explainMonths,
   hasCapacityColumn,
+  sideFrom,
   SIDES,
   type ChangeValues,
   type SideName,
   type SideValues,
 } from "../../../jobs/invoice/change/change-form";
+import type { InvoicedMonth } from "../../../jobs/invoice/customer/known-figures";
+import type { Asked } from "../../../jobs/shared/needs";
+import { capitalised, listInWords, monthLabel } from "../../../jobs/shared/wording";
+import type { TableSource } from "../../../jobs/sheets/sources";
+import { CheckField, SelectField, TextField } from "../../ui/fields";
+import { FigureField } from "../../ui/figure-fields";
+import type { Bound, Form } from "../../ui/form";
+import { Columns } from "../../ui/layout";
+import { TableField } from "../../ui/table-field";
+import { useTable } from "../../ui/use-table";
+import { WorkbookTable } from "../../ui/workbook-table";
 
 interface FieldsProps {
   readonly form: Form<ChangeValues>;
@@ -99,32 +103,60 @@ export function YearFields({ form, asked }: FieldsProps): ReactElement {
 }
 
 export function WeatherFields({ form }: Pick<FieldsProps, "form">): ReactElement {
+  const { values, bind } = form;
+  const hasWeather = !!useTable("weather");
+  const isTyped = values.compared === "invoices" && !hasWeather;
   return (
-    <More title="Skilj ut vädret">
-      {form.values.compared === "invoices" ? (
-        <Columns>
-          {SIDES.map((side) => (
-            <TextField key={side} label={`Graddagar ${side}`} {...bindSide(form, side, "degreeDays")} />
-          ))}
-        </Columns>
-      ) : (
-        <TableField
-          label="Graddagar"
-          hint="Månad, Graddagar och Normal för båda perioderna."
-          header={["Månad", "Graddagar", "Normal"]}
-          explain={explainWeather}
-          {...form.bind("weather")}
-        >
-          <HandedTable kind="degreeDays" {...form.bind("weather")} />
-        </TableField>
+    <>
+      <CheckField label="Skilj ut vädrets del" {...bind("separatesWeather")} />
+      {values.separatesWeather && (
+        <>
+          <WorkbookTable kind="weather" isOptional={isTyped} />
+          {isTyped && (
+            <Columns>
+              {SIDES.map((side) => (
+                <TextField key={side} label={`Graddagar ${side}`} {...bindSide(form, side, "degreeDays")} />
+              ))}
+            </Columns>
+          )}
+          <TextField
+            label="Varmvattenandel"
+            unit="%"
+            hint="Den del av förbrukningen som inte beror på vädret."
+            {...bind("hotWater")}
+          />
+        </>
       )}
-      <TextField
-        label="Varmvattenandel"
-        unit="%"
-        hint="Den del av förbrukningen som inte beror på vädret."
-        {...form.bind("hotWater")}
-      />
-      <Hint>Mätdata kan göra graddagar av en temperaturfil från SMHI.</Hint>
-    </More>
+    </>
+  );
+}
+
+/** Fills in a side from one of the known customer's invoices. */
+export function InvoicePickers({
+  form,
+  months,
+}: Pick<FieldsProps, "form"> & { readonly months: readonly InvoicedMonth[] }): ReactElement {
+  const choices = Object.fromEntries(
+    months.toReversed().map(({ month }) => [monthLabel(month), capitalised(monthInWords(month))]),
+  );
+  const pick = (side: SideName, label: string): void => {
+    const invoiced = months.find(({ month }) => monthLabel(month) === label);
+    if (invoiced) form.set((current) => ({ [side]: { ...sideFrom(invoiced), table: current[side].table } }));
+  };
+  return (
+    <Columns>
+      {SIDES.map((side) => {
+        const { month } = form.values[side];
+        return (
+          <SelectField
+            key={side}
+            label={`Faktura ${side}`}
+            choices={month in choices ? choices : { [month]: "En annan", ...choices }}
+            value={month}
+            onChange={(label) => pick(side, label)}
+          />
+        );
+      })}
+    </Columns>
   );
 }

@@ -17,7 +17,7 @@ interface RememberedRates {
 }
 
 export function useRememberedRates(): RememberedRates {
-  const { workbook } = usePane();
+  const { workbook, isExample } = usePane();
   const [rates, setRates] = useState<TypedRates>({});
   const [fault, setFault] = useState<FjvError>();
   useEffect(() => {
@@ -28,6 +28,7 @@ export function useRememberedRates(): RememberedRates {
   const setRate = (from: string, typed: string): void => {
     const changed = { ...rates, [from]: typed };
     setRates(changed);
+    if (isExample) return;
     void workbook
       .saveSetting(RATES_SETTING, storeRates(changed))
       .then(() => undefined, failureOf)

@@ -1,37 +1,24 @@
 import { Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { StatementLine } from "../../../engine/billing/statement";
-import { attempt, FjvError } from "../../../engine/error";
-import { readSignedQuantity } from "../../../input/values/numbers";
-import { DataTable } from "../../ui/data-table";
-import type { Bound } from "../../ui/form";
-import { Fault, Message } from "../../ui/messages";
+import {
+  LINE_BASIS_LABEL,
+  type LineComparison,
+  type TypedLines,
+} from "../../../jobs/invoice/one-invoice/invoice-lines";
 import { amountText, signedAmount } from "../../../jobs/shared/wording";
-import type { Figures } from "../../../jobs/shared/needs";
-import { deviatingLines, type ComparedLine } from "../../../jobs/invoice/one-invoice/invoice-lines";
-
-interface TypedLine extends ComparedLine {
-  readonly key: string;
-  readonly fault?: FjvError;
-}
-
-export const compareLines = (lines: readonly StatementLine[], typed: Figures): TypedLine[] =>
-  lines.map((line, index) => {
-    const key = `${index} ${line.label}`;
-    const billed = typed[key]?.trim()
-      ? attempt(() => readSignedQuantity(typed[key], line.label, "money").value)
-      : undefined;
-    return billed instanceof FjvError ? { key, line, fault: billed } : { key, line, billed };
-  });
+import { DataTable } from "../../ui/data-table";
+import { VatField } from "../../ui/fields";
+import type { Bound } from "../../ui/form";
+import { Hint } from "../../ui/layout";
+import { Message } from "../../ui/messages";
 
 /** The computed lines, each with a field for what the invoice says. */
 export function ComparedLines({
-  lines,
+  comparison,
   value,
   onChange,
-}: { readonly lines: readonly TypedLine[] } & Bound<Figures>): ReactElement {
-  const fault = lines.find((line) => line.fault)?.fault;
-  const rows = lines.map(({ key, line, billed }) => ({
+}: { readonly comparison: LineComparison } & Bound<TypedLines>): ReactElement {
+  const rows = comparison.lines.map(({ key, line, billed }) => ({
     name: line.label,
     detail: [line.formula, line.basedOn].filter(Boolean).join(", "),
     values: [
@@ -42,8 +29,8 @@ export function ComparedLines({
           aria-label={`Fakturerat för ${line.label}`}
           style={{ width: 80 }}
           input={{ style: { textAlign: "right" } }}
-          value={value[key] ?? ""}
-          onChange={(_, data) => onChange({ ...value, [key]: data.value })}
+          value={value.amounts[key] ?? ""}
+          onChange={(_, data) => onChange({ ...value, amounts: { ...value.amounts, [key]: data.value } })}
         />
         {billed && (
           <div>
@@ -59,13 +46,14 @@ export function ComparedLines({
   }));
   return (
     <>
+      <Hint>Skriv in fakturans rader om du har dem, så ser du var skillnaden finns.</Hint>
+      <VatField
+        label={LINE_BASIS_LABEL}
+        value={comparison.basis}
+        onChange={(basis) => onChange({ ...value, basis })}
+      />
       <DataTable label="Fakturans rader" headers={["Post", "Beräknat", "Fakturerat"]} rows={rows} />
-      {fault && <Fault error={fault} />}
-      {deviatingLines(lines).map((text) => (
-        <Message key={text} intent="warning">
-          {text}
-        </Message>
-      ))}
+      {comparison.remark && <Message intent="warning">{comparison.remark}</Message>}
     </>
   );
 }

@@ -1,78 +1,37 @@
-import type { ReactElement } from "react";
-import { attempt, FjvError } from "../../../engine/error";
-import { readPriceHistory } from "../../../functions/shared/price-list";
-import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
-import { listArgument } from "../../../jobs/sheets/sources";
-import { CheckField, DateField, TextField } from "../../ui/fields";
-import { useForm } from "../../ui/form";
-import { Columns } from "../../ui/layout";
-import { typedCell } from "../../../jobs/shared/typed-cell";
-import { emptyFields, Missing, Refused } from "../../ui/answer";
-import { FigureFields } from "../../ui/figure-fields";
-import { figuresNeeded, listsDuring, type Asked } from "../../../jobs/shared/needs";
-import { WithList } from "../case/with-list";
+import { useState, type ReactElement } from "react";
+import { today } from "../../../jobs/invoice/case/back-billing";
 import {
-  auditTypedInvoice,
   BILLED_LABEL,
   EMPTY_INVOICE,
-  invoiceFields,
-  typedPeriod,
+  figuresOnInvoice,
+  MONTH_LABEL,
+  typedDispute,
 } from "../../../jobs/invoice/one-invoice/invoice-form";
-import type { InvoiceValues } from "../../../jobs/invoice/one-invoice/invoice-form";
+import type { TypedLines } from "../../../jobs/invoice/one-invoice/invoice-lines";
+import { typedCell } from "../../../jobs/shared/typed-cell";
+import { CheckField, DateField, TextField } from "../../ui/fields";
+import { FigureFields } from "../../ui/figure-fields";
+import { useForm } from "../../ui/form";
+import { Columns } from "../../ui/layout";
+import { FormOutcome } from "../case/form-outcome";
+import { WithList, type ListProps } from "../case/with-list";
 import { InvoiceVerdict } from "./invoice-verdict";
 
-interface CheckProps {
-  readonly values: InvoiceValues;
-  readonly asked: readonly Asked[];
-  readonly chosen: ChosenList;
-}
-
-/** The function words these two refusals for a table. */
-function inFormsWords(error: FjvError, { energy, billed }: InvoiceValues): FjvError {
-  const { problem, field } = error.fields;
-  const typed = energy.trim();
-  if (problem === "unlikely" && field === "förbrukning")
-    return new FjvError(
-      `Förbrukningen ${typed} ser ut att vara MWh. Skriv "${typed} MWh", eller "${typed} kWh" om det stämmer.`,
-    );
-  return Number(typedCell(billed)) < 0
-    ? new FjvError("Ett negativt belopp är en kreditfaktura. Kontrollera i stället fakturan som den rättar.")
-    : error;
-}
-
-function Check({ values, asked, chosen }: CheckProps): ReactElement {
-  const empty = emptyFields(invoiceFields(values, asked));
-  const missing = <Missing labels={empty} asked={asked} />;
-  if (emptyFields(invoiceFields(values, [])).length > 0) return missing;
-  // A figure that only another price level needs may stay empty, so the check decides.
-  const audited = attempt(() => auditTypedInvoice(values, asked, listArgument(chosen.history)));
-  if (audited instanceof FjvError) return <Refused error={audited} />;
-  const { check } = audited;
-  if (check instanceof FjvError)
-    return check.fields.problem === "missing" && empty.length > 0 ? (
-      missing
-    ) : (
-      <Refused error={inFormsWords(check, values)} />
-    );
-  const typed = JSON.stringify([chosen.key, values]);
-  return <InvoiceVerdict verdict={audited} check={check} lists={chosen.history} typed={typed} />;
-}
-
-export const OneInvoice = (): ReactElement => <WithList form={InvoiceForm} />;
-
-function InvoiceForm({ chosen }: { readonly chosen: ChosenList }): ReactElement {
+function InvoiceForm({ lists }: ListProps): ReactElement {
   const { values, bind } = useForm(EMPTY_INVOICE);
-  const period = typedPeriod(values);
-  const asked = figuresNeeded(listsDuring(readPriceHistory(listArgument(chosen.history)), period), period);
+  const asked = figuresOnInvoice(values, lists);
   const hasZeroFlow =
     asked.some(({ name }) => name === "flöde") && typedCell(values.figures.flöde ?? "") === 0;
+  // Lines belong to the invoice that they were copied from, and must not follow to the next.
+  const [lines, setLines] = useState<Readonly<Record<string, TypedLines>>>({});
+  const invoice = [values.month, values.from, values.to, values.energy].join();
   return (
     <>
       <Columns>
         {values.hasDays ? (
           <DateField label="Från" {...bind("from")} />
         ) : (
-          <TextField label="Månad" placeholder="åååå-mm" {...bind("month")} />
+          <TextField label={MONTH_LABEL} placeholder="åååå-mm" {...bind("month")} />
         )}
         {values.hasDays && <DateField label="Till" {...bind("to")} />}
         <TextField label="Förbrukning" unit="kWh" {...bind("energy")} />
@@ -84,7 +43,18 @@ function InvoiceForm({ chosen }: { readonly chosen: ChosenList }): ReactElement 
       </Columns>
       <CheckField label="Perioden är inte en hel månad" {...bind("hasDays")} />
       {hasZeroFlow && <CheckField label="Flödet 0 stämmer" {...bind("allowZeros")} />}
-      <Check values={values} asked={asked} chosen={chosen} />
+      <FormOutcome outcome={typedDispute(values, lists, today())} asked={asked}>
+        {(dispute) => (
+          <InvoiceVerdict
+            dispute={dispute}
+            lines={lines[invoice]}
+            onLines={(typed) => setLines({ ...lines, [invoice]: typed })}
+          />
+        )}
+      </FormOutcome>
     </>
   );
 }
+
+/** An invoice that is not in the workbook. */
+export const OneInvoice = (): ReactElement => <WithList form={InvoiceForm} />;

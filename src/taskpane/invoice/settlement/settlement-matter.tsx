@@ -1,30 +1,24 @@
 import { useMemo, type ReactElement } from "react";
-import { FjvError } from "../../../engine/error";
-import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
-import { listArgument, type TableSource } from "../../../jobs/sheets/sources";
-import { emptyFields, Missing, Refused } from "../../ui/answer";
+import { today } from "../../../jobs/invoice/case/back-billing";
+import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
+import { settlementCase } from "../../../jobs/invoice/settlement/settlement-case";
+import {
+  explainEstimates,
+  explainReadings,
+  settleForm,
+  SETTLEMENT_LABELS as LABELS,
+  settlementFormFor,
+} from "../../../jobs/invoice/settlement/settlement-form";
+import type { TableSource } from "../../../jobs/sheets/sources";
 import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { FigureFields } from "../../ui/figure-fields";
 import { useForm } from "../../ui/form";
-import { typedFigures } from "../../../jobs/shared/needs";
 import { TableField } from "../../ui/table-field";
-import { ALLOW_ZEROS } from "../../../jobs/shared/faults";
-import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
-import { WithList } from "../case/with-list";
-import {
-  EMPTY_SETTLEMENT,
-  explainEstimates,
-  explainReadings,
-  settleTyped,
-  typedReadings,
-} from "../../../jobs/invoice/settlement/settlement-form";
-import { SettlementResult } from "./settlement-result";
+import { CaseActions } from "../case/case-actions";
+import { useCall } from "../case/customer";
+import { FormOutcome } from "../case/form-outcome";
+import { WithList, type ListProps } from "../case/with-list";
 
-const LABELS = {
-  estimates: "Preliminärt fakturerat",
-  sum: "Avläst förbrukning",
-  readings: "Avlästa månader",
-};
 const TABLE = {
   hint: "En rad per månad, som 2026-01; 3000. Med rubriker kan den också ha m³.",
   header: ["Månad", "kWh"],
@@ -32,18 +26,12 @@ const TABLE = {
 
 export const SettlementMatter = (): ReactElement => <WithList form={SettlementForm} />;
 
-function SettlementForm({ chosen }: { readonly chosen: ChosenList }): ReactElement {
-  const { values, bind, set } = useForm(EMPTY_SETTLEMENT);
+function SettlementForm({ lists }: ListProps): ReactElement {
+  const { values, bind, set } = useForm(settlementFormFor(useCall().known));
   const { estimates, readings } = values;
   const explain = useMemo(() => estimates && explainReadings(estimates), [estimates]);
-  const lists = chosen.history;
   const isSum = values.readAs === "sum";
-  const lacking = emptyFields({
-    [LABELS.estimates]: estimates,
-    ...(isSum ? { [LABELS.sum]: values.sum } : { [LABELS.readings]: readings }),
-  });
-  const { asked = [], months } = lacking.length === 0 ? settleTyped(values, listArgument(lists)) : {};
-  const missing = [...lacking, ...emptyFields(typedFigures(asked, values.figures, "label"))];
+  const { outcome, asked, asksAboutZeros } = settleForm(values, lists);
 
   const takeTable = (key: "estimates" | "readings") => (table: TableSource | undefined) => {
     const otherKey = key === "estimates" ? "readings" : "estimates";
@@ -52,14 +40,6 @@ function SettlementForm({ chosen }: { readonly chosen: ChosenList }): ReactEleme
       return { [key]: changed, [otherKey]: other };
     });
   };
-
-  function result(): ReactElement {
-    if (!months || missing.length > 0) return <Missing labels={missing} asked={asked} />;
-    if (months instanceof FjvError)
-      return <Refused error={months} sources={{ Preliminärt: estimates, Verkligt: readings }} />;
-    const isSpread = isSum && typedReadings(values).length < months.length;
-    return <SettlementResult settlement={{ months, basis: values.basis, isSpread }} lists={lists} />;
-  }
 
   return (
     <>
@@ -79,7 +59,7 @@ function SettlementForm({ chosen }: { readonly chosen: ChosenList }): ReactEleme
         <TextField
           label={LABELS.sum}
           unit="kWh"
-          hint="För månaderna tillsammans, eller en per månad med semikolon emellan."
+          hint="Inte mätarställningen. För månaderna tillsammans, eller en per månad med semikolon emellan."
           {...bind("sum")}
         />
       ) : (
@@ -92,11 +72,11 @@ function SettlementForm({ chosen }: { readonly chosen: ChosenList }): ReactEleme
         />
       )}
       <FigureFields asked={asked} {...bind("figures")} />
-      {(values.allowZeros || (months instanceof FjvError && months.fields.option === ALLOW_ZEROS)) && (
-        <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />
-      )}
+      {asksAboutZeros && <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />}
       <VatField {...bind("basis")} />
-      {result()}
+      <FormOutcome outcome={outcome} asked={asked} sources={{ Preliminärt: estimates, Verkligt: readings }}>
+        {(settlement) => <CaseActions matter={settlementCase(settlement, today())} />}
+      </FormOutcome>
     </>
   );
 }

@@ -1,0 +1,41 @@
+import { firstDayOf, monthContaining, type Day } from "../../../engine/calendar";
+import type { Note } from "../../../engine/note";
+import { ageNotes } from "../../../engine/tariff/list-notes";
+import type { PriceList } from "../../../engine/tariff/price-list";
+import type { Doubts } from "../../../input/table/doubts";
+import { describeAges } from "../../price-lists/list-age";
+import type { Doubt } from "./case";
+import { monthInWords } from "./letter";
+
+/** Doubts that any kind of case may have. Each gives none or one. */
+
+export function notBegun(lastDay: Day, today: Day, remedy: string): Doubt[] {
+  const month = monthContaining(lastDay);
+  return firstDayOf(month) > today
+    ? [{ title: "Månaden har inte börjat.", text: `Ärendet omfattar ${monthInWords(month)}. ${remedy}` }]
+    : [];
+}
+
+/** `lists` are those in force on `lastDay`. */
+export function oldPrices(lists: readonly PriceList[], lastDay: Day): Doubt[] {
+  const ages = describeAges([...new Set(lists)], lastDay);
+  const doubt = ages && {
+    title: "Priserna kan vara inaktuella.",
+    text: `${ages.full} Nya priser lägger du in under Prislistor.`,
+    confirmation: "Priserna gällde under perioden",
+  };
+  return doubt ? [doubt] : [];
+}
+
+/** The notes less those on the lists' age, which `oldPrices` has said. */
+export function withoutAges(notes: readonly Note[], lists: readonly PriceList[], lastDay: Day): Note[] {
+  const ages = lists.flatMap((list) => ageNotes(list, lastDay)).map(({ text }) => text);
+  return notes.filter(({ text }) => !ages.includes(text));
+}
+
+export function unsettledReading(doubts: Doubts | undefined): Doubt[] {
+  const text = doubts?.all.map(({ finding }) => finding).join(" ");
+  return text
+    ? [{ title: "Uppgifterna kan vara fel lästa.", text, confirmation: "Uppgifterna är rätt lästa" }]
+    : [];
+}

@@ -1,0 +1,113 @@
+import { ALREADY_BILLED } from "../../../engine/audit/sequence";
+import type { Tally } from "../../../engine/audit/summary";
+import { isWholeMonth } from "../../../engine/calendar";
+import { vatLabel } from "../../../engine/vat";
+import { auditTable } from "../../../functions/audit/result";
+import { CUSTOMER } from "../../../input/fields/identities";
+import { BILLED, INVOICE_NUMBER } from "../../../input/fields/invoice";
+import { MONTH } from "../../../input/fields/time";
+import { bodyOf, cellArea, columnOf, rowOf } from "../../sheets/address";
+import { builtIn, expression, fjv, type Term } from "../../sheets/formula";
+import type { LiveSheet } from "../../sheets/live-sheet";
+import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE } from "../../sheets/looks";
+import type { Area, PlanCell } from "../../sheets/plan";
+import type { SheetSpec } from "../../sheets/sheet-spec";
+import type { TableSource } from "../../sheets/sources";
+import { joinOptions } from "../../workbook/corrections";
+import { columnOfField, readingOf } from "../../workbook/table-reading";
+import type { InvoiceRegister } from "./check-run";
+
+export const SUMMARY_REMARK =
+  "En dubblett räknas med hela sitt belopp. En faktura med flera orsaker räknas under var och en.";
+
+/** Narrow enough to leave Status and Orsak in sight beside the pane. */
+const WIDTHS = [175, 70, 95, 95, 90, 75, 520];
+const TWO_DATES_WIDTH = 165;
+/** For the headers, which a formula gives and no host fits a row to. */
+const TWO_LINES = 40;
+const [BILLED_AT, DIFFERENCE_AT, STATUS_AT, REASON_AT] = [2, 4, 5, 6];
+const TALLY_LOOKS = [TEXT, WHOLE, MONEY, MONEY];
+const LIVE_HINT = "Kontrollen räknas om när fakturorna eller priserna ändras. Avvikelser är röda.";
+
+/** What `summarise` gives, from the result's own columns: a deviation's difference, or all of a repeated invoice. */
+function misbilled(results: Area, sign: ">0" | "<0", where: readonly Term[]): Term {
+  const sum = (column: number, ...tests: Term[]): Term =>
+    builtIn("SUMIFS", columnOf(results, column), columnOf(results, column), sign, ...where, ...tests);
+  const deviating = [columnOf(results, STATUS_AT), "Avvikelse"];
+  const repeated = [columnOf(results, REASON_AT), `*${ALREADY_BILLED}*`];
+  return expression`ABS(${sum(DIFFERENCE_AT, ...deviating)}-${sum(DIFFERENCE_AT, ...deviating, ...repeated)}+${sum(BILLED_AT, ...repeated)})`;
+}
+
+function addSummary(sheet: LiveSheet, { summary, audit }: InvoiceRegister, results: Area): void {
+  const tallyRow = (
+    tally: Omit<Tally, "billed" | "difference">,
+    column: number,
+    pattern: string,
+  ): PlanCell[] => {
+    const where = [columnOf(results, column), pattern];
+    return [
+      tally.name,
+      sheet.cell(builtIn("COUNTIF", ...where), tally.count),
+      sheet.cell(misbilled(results, ">0", where), tally.overbilled.toNumber()),
+      sheet.cell(misbilled(results, "<0", where), tally.underbilled.toNumber()),
+    ];
+  };
+  const header = (name: string): string[] => [name, "Antal", "För mycket", "För lite"];
+  const total = tallyRow({ ...summary, name: "Summa", count: audit.invoices.length }, STATUS_AT, "?*");
+  const statuses = summary.byStatus.map((tally) => tallyRow(tally, STATUS_AT, tally.status));
+  const perStatus = sheet.table([header("Status"), ...statuses, total], TALLY_LOOKS);
+  sheet.format(rowOf(perStatus, perStatus.rows - 1), { bold: true });
+  if (summary.byFinding.length === 0) return;
+  sheet.row++;
+  const causes = summary.byFinding.map((tally) => tallyRow(tally, REASON_AT, `*${tally.name}:*`));
+  sheet.table([header("Orsak"), ...causes], TALLY_LOOKS);
+}
+
+/** Those that the result does not already show, with the invoice's number first. */
+function ownColumnsOf(invoices: TableSource): number[] {
+  const reading = readingOf("invoices", invoices);
+  const shown = [CUSTOMER, MONTH, BILLED].map((field) => columnOfField(reading, field));
+  const number = columnOfField(reading, INVOICE_NUMBER);
+  const others = reading.columns.flatMap(({ header }, index) =>
+    header && index !== number && !shown.includes(index) ? index : [],
+  );
+  return number === undefined ? others : [number, ...others];
+}
+
+function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
+  const { input, audit, summary, oldLists } = register;
+  const { invoices, lists, options } = input;
+  sheet.title("Fakturakontroll", sheet.isLive ? LIVE_HINT : VALUES_HINT);
+  sheet.remark([`Kronor ${vatLabel(audit.basis)}.`, SUMMARY_REMARK, ...oldLists].join(" "));
+  const summaryRow = sheet.row + 1;
+  const causeRows = summary.byFinding.length > 0 ? summary.byFinding.length + 2 : 0;
+  // The summary refers to the results, which are therefore placed first, below the rows that it needs.
+  sheet.moveTo(summaryRow + summary.byStatus.length + 2 + causeRows, 0);
+  sheet.heading("Alla fakturor");
+
+  const top = sheet.row;
+  const values = auditTable(audit, top + 1);
+  // The heading's row, and not a number, so that "rad N" stays right when rows are inserted above.
+  const val = expression`${joinOptions(options, "rubrikrad=")}&(${builtIn("ROW", cellArea(top - 1, 0))}+1)`;
+  const formula = fjv("FAKTURAKONTROLL", sheet.refer("Fakturor", invoices), sheet.referToLists(lists), val);
+  const table = sheet.spillFor(invoices, formula, values, [TEXT, TEXT, MONEY, MONEY, MONEY, TEXT, TEXT]);
+  sheet.highlightRows(table, STATUS_AT, ["Avvikelse"], BAD);
+  sheet.highlightRows(table, STATUS_AT, ["Granska", "Fel"], DOUBTFUL);
+  sheet.format(rowOf(table, 0), { wrap: true });
+  sheet.format(cellArea(top, WIDTHS.length), { mergedHeight: TWO_LINES });
+  const hasDays = audit.invoices.some(({ period }) => period && !isWholeMonth(period));
+  (hasDays ? WIDTHS.with(1, TWO_DATES_WIDTH) : WIDTHS).forEach((pixels, at) => sheet.setWidth(at, pixels));
+  sheet.moveTo(top, WIDTHS.length);
+  const { headerRow = 1 } = readingOf("invoices", invoices);
+  sheet.ownColumns(invoices, headerRow, values.length - 1, ownColumnsOf(invoices));
+
+  sheet.moveTo(summaryRow, 0);
+  addSummary(sheet, register, bodyOf(table));
+  for (const at of [2, 3]) sheet.fit(at, summary.overbilled.plus(summary.underbilled).toNumber(), MONEY);
+}
+
+export const checkSheet = (register: InvoiceRegister): SheetSpec => ({
+  name: "Fakturakontroll",
+  columnWidths: WIDTHS,
+  layOut: (sheet) => layOut(sheet, register),
+});
