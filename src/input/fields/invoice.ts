@@ -1,62 +1,18 @@
 import type { Dimension } from "../values/units";
 import { isAtStart, isOfVolume, isRegister } from "../vocabulary/invoice-columns";
 import type { Field } from "./field";
+import { named } from "../vocabulary/field-names";
 
 const ANY_AMOUNT = { part: "same", monthly: "same", estimated: "same" } as const;
 
 export const INVOICE_NUMBER: Field = {
-  name: "fakturanr",
+  ...named("fakturanr"),
   label: "Fakturanr",
-  names: ["fakturanr", "fakturanummer"],
-  fallbacks: ["faktnr", "faktura", "fakturaid", "invoice", "invoiceno", "invoicenumber"],
 };
 
-/** In a ledger this is what is left to pay. */
-export const DUE_NAME = "attbetala";
-/** A line's amount, or a sum that is as often without VAT as with it. `""` is a header such as `Netto`. */
-export const PLAIN_AMOUNT_NAMES = [
-  "radbelopp",
-  "radsumma",
-  "belopp",
-  "summa",
-  "amount",
-  "lineamount",
-  "netamount",
-  "nettobelopp",
-  "kostnad",
-  "",
-];
-
-/** The field's other weak headers count only where a table has none of these. */
-export const USUAL_AMOUNT_NAMES = [
-  DUE_NAME,
-  "totalt",
-  "totalbelopp",
-  "belopp",
-  "debiterat",
-  "summa",
-  "amount",
-];
-
 export const BILLED: Field = {
-  name: "fakturerat",
+  ...named("fakturerat"),
   label: "Fakturerat",
-  names: ["fakturerat", "faktureratbelopp", "fakturabelopp", "billed"],
-  fallbacks: [
-    ...USUAL_AMOUNT_NAMES,
-    ...["total", "totalsumma", "fakturasumma", "fakturatotal", "debiteratbelopp", "summaattbetala"],
-    ...["beloppattbetala", "bruttobelopp", "nettobelopp", "radbelopp", "radsumma", "kostnad"],
-    ...[
-      "totalkostnad",
-      "faktbelopp",
-      "invoiceamount",
-      "lineamount",
-      "netamount",
-      "totalamount",
-      "debet",
-      "debit",
-    ],
-  ],
   // `Netto`, `Inkl. moms` or `SEK`
   matches: ({ name, vatBasis, unit, isVatAmount }) => name === "" && !isVatAmount && (!!vatBasis || !!unit),
   dimensions: ["money"],
@@ -65,17 +21,14 @@ export const BILLED: Field = {
 
 /** Amounts that count as negative, or a mark on each credit note. */
 export const CREDIT: Field = {
-  name: "kredit",
+  ...named("kredit"),
   label: "Kredit",
-  names: ["kredit", "kreditbelopp", "credit", "creditamount"],
   dimensions: ["money"],
 };
 
 export const EXTRA: Field = {
-  name: "övrigt",
+  ...named("övrigt"),
   label: "Övrigt",
-  names: ["ovrigt", "ovrigtbelopp"],
-  fallbacks: ["ovrigaavgifter", "ovrigavgift", "justering", "ovrigaposter", "ovrigakostnader"],
   dimensions: ["money"],
   qualified: ANY_AMOUNT,
 };
@@ -89,61 +42,24 @@ export const VAT_AMOUNT: Field = {
 };
 
 export const PRELIMINARY: Field = {
-  name: "preliminär",
+  ...named("preliminär"),
   label: "Preliminär",
-  names: ["preliminar", "preliminart", "prel", "preliminarfaktura", "preliminarfakturerad"],
 };
 
 /** Marks a credit note whose amount has no minus sign, or an estimate. */
 export const INVOICE_TYPE: Field = {
-  name: "fakturatyp",
+  ...named("fakturatyp"),
   label: "Fakturatyp",
-  fallbacks: [
-    ...["fakturatyp", "dokumenttyp", "fakturaart", "debetkredit", "dk", "kreditfaktura"],
-    ...["transaktionstyp", "typ", "avlasningstyp"],
-  ],
 };
 
-/** These name an invoice's line. The field's other headers may as well hold any text. */
-export const ARTICLE_NAMES = [
-  "artikel",
-  "artikelnamn",
-  "artikeltext",
-  "artikelbenamning",
-  "fakturarad",
-  "priskomponent",
-];
-
 export const ARTICLE: Field = {
-  name: "artikel",
+  ...named("artikel"),
   label: "Artikel",
-  fallbacks: [
-    ...ARTICLE_NAMES,
-    ...["radtext", "radtyp", "avgiftstyp", "avgiftsslag", "kostnadsslag", "komponent", "priselement", "post"],
-    ...[
-      "benamning",
-      "specifikation",
-      "beskrivning",
-      "produkt",
-      "tjanst",
-      "avgift",
-      "text",
-      "artikelbeskrivning",
-      "article",
-      "description",
-      "item",
-      "produktnamn",
-      "productname",
-      "itemname",
-      "product",
-    ],
-  ],
 };
 
 export const QUANTITY: Field = {
-  name: "kvantitet",
+  ...named("kvantitet"),
   label: "Kvantitet",
-  fallbacks: ["kvantitet", "mangd", "antal", "kvant", "quantity", "qty", "forbrukning"],
   dimensions: ["energy", "power", "volume"],
 };
 
@@ -169,9 +85,8 @@ export const REGISTERS = {
 } as const;
 
 export const METER_CONSTANT: Field = {
-  name: "mätarkonstant",
+  ...named("mätarkonstant"),
   label: "Mätarkonstant",
-  fallbacks: ["matarkonstant", "konstant", "matarfaktor", "multiplikator"],
 };
 
 export const INVOICE_FIELDS: readonly Field[] = [

@@ -30,6 +30,7 @@ import { qualifiedAs, type Field } from "./field";
 import { CUSTOMER, SITE, STATUS } from "./identities";
 import { FLOW, UNIT, USE } from "./quantities";
 import { TIME } from "./time";
+import { named } from "../vocabulary/field-names";
 
 /** Where a meter's values differ from a table of use. A register is read, and a rate per day is checked against the rows. */
 const AS_METERED: Field["qualified"] = {
@@ -55,7 +56,7 @@ const isOneOf = (field: Field, { name }: Header): boolean =>
   !!(field.names?.includes(name) || field.fallbacks?.includes(name));
 
 export const METER_TIME: Field = { ...TIME, matches: perHeader(namesTime) };
-export const CLOCK: Field = { name: "klockslag", label: "Klockslag", names: ["klockslag", "timme"] };
+export const CLOCK: Field = { ...named("klockslag"), label: "Klockslag" };
 export const METER: Field = { name: "mätare", label: "Mätare", matches: namesMeterId };
 export const METER_SITE: Field = {
   ...SITE,
@@ -67,9 +68,8 @@ export const QUALITY: Field = { ...STATUS, matches: namesStatus };
 export const DAY_COUNT: Field = { name: "antal dagar", label: "Antal dagar", matches: namesDayCount };
 export const SUPPLY: Field = { name: "energislag", label: "Energislag" };
 export const REGISTER: Field = {
-  name: "mätarställning",
+  ...named("mätarställning"),
   label: "Mätarställning",
-  names: ["matarstallning", "stallning"],
   matches: namesRegister,
   dimensions: ["energy"],
   qualified: AS_METERED,
@@ -155,9 +155,8 @@ export function powerRank(header: Header): number {
 }
 
 export const TEMPERATURE: Field = {
-  name: "temperatur",
+  ...named("temperatur"),
   label: "Temperatur",
-  names: ["temperatur", "lufttemperatur", "utetemperatur", "utomhustemperatur", "dygnsmedel"],
   fallbacks: SHORT_TEMPERATURE_NAMES,
   symbol: "°C",
   qualified: { mean: "same", daily: "same", measured: "same", estimated: "second", corrected: "second" },

@@ -2,14 +2,7 @@ import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { assumption } from "../../engine/note";
 import { STANDARD_VAT_RATE, vatLabel, type VatBasis } from "../../engine/vat";
-import {
-  BILLED,
-  DUE_NAME,
-  EXTRA,
-  PLAIN_AMOUNT_NAMES,
-  USUAL_AMOUNT_NAMES,
-  VAT_AMOUNT,
-} from "../fields/invoice";
+import { BILLED, EXTRA, VAT_AMOUNT } from "../fields/invoice";
 import { bestColumns, findClaims, hasValues } from "../table/assign-roles";
 import { matchField } from "../table/match-field";
 import { tableRefusal } from "../table/refusals";
@@ -18,6 +11,8 @@ import type { Cell } from "../values/cell";
 import { readSignedQuantity } from "../values/numbers";
 import { isBlank, quote } from "../values/text";
 import { isPaidAmount, isVatCode, isVatRate } from "../vocabulary/invoice-columns";
+import { DUE_NAME, PLAIN_AMOUNT_NAMES, USUAL_AMOUNT_NAMES } from "../vocabulary/field-names";
+import { namesLineAmount, statedBasis } from "../vocabulary/invoice-columns";
 
 const ROWS_TO_COMPARE = 500;
 const WITH_VAT = Exact.ONE.plus(STANDARD_VAT_RATE);
@@ -48,8 +43,6 @@ function holdsMostly({ body }: Grid, a: Column, b: Column, test: Test): boolean 
   return pairs.filter((pair) => test(...pair)).length * 2 > pairs.length;
 }
 
-const statedBasis = ({ vatBasis, name }: Column): VatBasis | undefined =>
-  vatBasis ?? (name === "nettobelopp" ? "exkl" : name === "bruttobelopp" ? "inkl" : undefined);
 const hasExtraColumn = (grid: Grid): boolean => grid.openColumns.some((column) => matchField(column, EXTRA));
 const isDue = ({ name }: Column): boolean => name.includes(DUE_NAME);
 
@@ -121,7 +114,7 @@ export function chooseLineAmountColumn(candidates: readonly Column[], grid: Grid
   const own = candidates.filter(
     (column) => PLAIN_AMOUNT_NAMES.includes(column.name) && !hasClearerTwin(column),
   );
-  const named = own.filter(({ name }) => name.startsWith("rad"));
+  const named = own.filter(namesLineAmount);
   return own.length > 0 ? byRank(grid, named.length > 0 ? named : own) : undefined;
 }
 

@@ -25,6 +25,7 @@ import {
   isVatRate,
   asksIfVoided,
 } from "../vocabulary/invoice-columns";
+import { ARTICLE_NAMES } from "../vocabulary/field-names";
 import { kindInWords, namesOtherSupply } from "../vocabulary/invoice-lines";
 import { chooseBilledColumn, chooseLineAmountColumn, chooseVatColumn } from "./amount-columns";
 import { isFeeColumn, PEAK_NAME } from "./row-figures";
@@ -188,7 +189,7 @@ function holdsLines(grid: Grid): boolean {
   );
   if (quantity && hasUnits.length > 1) return true;
   if (!article || !hasValues(grid, article)) return false;
-  const isNamed = invoice.ARTICLE_NAMES.includes(article.name);
+  const isNamed = ARTICLE_NAMES.includes(article.name);
   const numbers = columnsFor("number");
   const hasUseColumn = grid.openColumns.some(({ name }) => USE.names?.includes(name));
   if (isNamed && numbers[0] && quantity && !hasUseColumn) return true;

@@ -16,6 +16,7 @@ import { isBlankOrZero, quote, textOf } from "../values/text";
 import type { Dimension } from "../values/units";
 import * as words from "../vocabulary/invoice-columns";
 import type { InvoiceColumns } from "./invoice-table";
+import { countsDays } from "../vocabulary/period-words";
 
 /** Gives a remedy if the cell contradicts how its row was read. */
 type CellCheck = (cell: Cell, period: Period, row: Row) => string | false;
@@ -74,11 +75,11 @@ const previousReading: Guard = {
 
 const duration: Guard = {
   watches: (column) => !!matchField(column, DURATION),
-  checkFor: ({ index, name }, { columns }) =>
-    index === columns.duration?.index &&
+  checkFor: (column, { columns }) =>
+    column.index === columns.duration?.index &&
     ((count, period) =>
       typeof count === "number" &&
-      Math.abs((Math.abs(count) * (/man|month/.test(name) ? DAYS_A_MONTH : 1)) / lengthOf(period) - 1) >=
+      Math.abs((Math.abs(count) * (countsDays(column) ? 1 : DAYS_A_MONTH)) / lengthOf(period) - 1) >=
         DURATION_SLACK &&
       GIVE_DAYS),
 };

@@ -9,6 +9,7 @@ import { fold, isBlankOrZero, quote, textOf } from "../values/text";
 import { captionsId } from "../vocabulary/meter-words";
 import { alternatives } from "./choices";
 import type { SeriesTable } from "./series-table";
+import { isBareId, namesSerial } from "../vocabulary/meter-words";
 
 /** The rows of one site, or of one meter where the table names no site. */
 export interface MeterRows {
@@ -55,9 +56,9 @@ export function groupRows(rows: readonly Row[], { index }: Column): Group[] {
 /** The site comes first, then the meter, and last the customer. */
 function findIdColumns({ freeColumns, chosen, rows, log }: SeriesTable): IdColumn[] {
   const numbersRows = (column: Column): boolean =>
-    column.key === "id" && rows.length > 2 && groupRows(rows, column).length > rows.length / 2;
+    isBareId(column) && rows.length > 2 && groupRows(rows, column).length > rows.length / 2;
   // A gateway's serial number stands beside the number of each device on it.
-  const isSerial = ({ key }: Column): number => Number(key.startsWith("seri"));
+  const isSerial = (column: Column): number => Number(namesSerial(column));
   const found = [METER_SITE, METER, METER_CUSTOMER].flatMap((field) => {
     const given = chosen.get(field.name);
     const named = freeColumns.filter((column) => names(column, field) && !numbersRows(column));

@@ -1,5 +1,7 @@
 import type { Field } from "../fields/field";
 import type { TableSpec } from "../table/find-table";
+import { named } from "../vocabulary/field-names";
+import { namesUpperLevel } from "../vocabulary/price-list";
 
 export type Key = "post" | "value" | "unit" | "months" | "level";
 
@@ -7,7 +9,7 @@ export type Key = "post" | "value" | "unit" | "months" | "level";
 const UPPER_BOUND: Field = {
   name: "nivå till",
   label: "Nivå till",
-  matches: ({ key }) => /^niva(till|tom|upptill|hogst|max)/.test(key),
+  matches: namesUpperLevel,
   dimensions: ["energy", "power"],
   qualified: { upperBound: "same", peak: "same" },
 };
@@ -15,19 +17,16 @@ const UPPER_BOUND: Field = {
 export const PRICE_TABLE: TableSpec<Key> = {
   name: "Prislista",
   fields: {
-    post: { name: "post", label: "Post", names: ["post"] },
-    value: { name: "värde", label: "Värde", names: ["varde"], fallbacks: ["pris", "value"] },
-    unit: { name: "prisenhet", label: "Enhet", names: ["enhet", "unit"] },
+    post: { ...named("post"), label: "Post" },
+    value: { ...named("värde"), label: "Värde" },
+    unit: { ...named("prisenhet"), label: "Enhet" },
     months: {
-      name: "månader",
+      ...named("månader"),
       label: "Månader",
-      names: ["manader", "manad", "sasong"],
-      fallbacks: ["period", "matperiod", "months"],
     },
     level: {
-      name: "nivå från",
+      ...named("nivå från"),
       label: "Nivå från",
-      names: ["nivafran", "niva"],
       // With energy first it would take a unit from the column Enhet, which belongs to other rows.
       dimensions: ["power", "energy"],
       qualified: { upperBound: "never", daily: "same" },

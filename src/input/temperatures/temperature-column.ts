@@ -17,7 +17,7 @@ import { otherRefusal } from "../table/missing-field";
 import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";
 import type { Range } from "../values/cell";
-import { fold, isBlankOrZero, quote, textOf, unaccented } from "../values/text";
+import { quote, textOf } from "../values/text";
 import { parseHeader, says, type Header } from "../vocabulary/header";
 import { judge } from "../vocabulary/judge";
 import { namesMean } from "../vocabulary/meter-words";
@@ -26,6 +26,11 @@ import {
   namesMinimum,
   namesOtherScale,
   namesTemperature,
+  descriptionsIn,
+  MAXIMA,
+  MINIMA,
+  namesCelsius,
+  otherStatistic,
 } from "../vocabulary/temperature-words";
 import { kindColumn } from "../vocabulary/row-kinds";
 
@@ -62,30 +67,6 @@ export function isWeatherTable(range: Range): boolean {
   );
 }
 
-/** SMHI's files of other statistics have the same columns; only the text below `Beskrivning` differs. */
-function descriptionsIn(titleRows: Range): string[] {
-  return titleRows.flatMap((row, index) => {
-    const at = row.findIndex((cell) => fold(textOf(cell)) === "beskrivning");
-    const [first, second] = row.filter((cell) => !isBlankOrZero(cell)).map((cell) => fold(textOf(cell)));
-    const isTitle = !second && /temp/.test(first ?? "") && !/medel|\d/.test(first ?? "");
-    const isParameter = isTitle || /^lufttemperatur/.test(first ?? "");
-    if (isParameter) return [row.map(textOf).join(" ").trim()];
-    return at < 0 ? [] : [textOf(titleRows[index + 1]?.[at]), textOf(row[at + 1])];
-  });
-}
-
-const MINIMA = "dygnets minimum, alltså lägsta temperatur";
-const MAXIMA = "dygnets maximum, alltså högsta temperatur";
-
-function otherStatistic(description: string): string | undefined {
-  // "10 min" is a time.
-  const text = unaccented(description).replace(/\d ?min/g, "");
-  if (/\bmin(\b|im)|lagsta/.test(text)) return MINIMA;
-  if (/\bmax|hogsta/.test(text)) return MAXIMA;
-  if (/momentan/.test(text)) return "timvärden";
-  return /(gang per |gang\/|medel(varde)? 1 )manad/.test(text) ? "månadsmedel" : undefined;
-}
-
 function refuseOtherStatistics(table: SeriesTable, column: Column): void {
   const findings = descriptionsIn(table.titleRows).map((text) => ({
     what: otherStatistic(text),
@@ -104,7 +85,7 @@ function refuseOtherStatistics(table: SeriesTable, column: Column): void {
 function refuseOtherScale(table: SeriesTable, column: Column): void {
   const unitColumn = table.freeColumns.find((free) => names(free, METER_UNIT));
   const units = unitColumn ? sampleCells(table, unitColumn).map((cell) => `(${textOf(cell)})`) : [];
-  const around = /[°º] ?c|celsius/i.test(column.text) ? [] : [...units, ...table.titleRows.flat()];
+  const around = namesCelsius(column) ? [] : [...units, ...table.titleRows.flat()];
   const other = [column, ...around.map(parseHeader)].find(namesOtherScale);
   if (other)
     throw tableRefusal(table, `${quote(other.text)} är inte i °C. Räkna om temperaturerna först.`, column);

@@ -6,6 +6,8 @@ type Lists = "names" | "namesWithUnit" | "fallbacks" | "fallbacksWithUnit";
 const PERIODS =
   "Leveransperiod, Förbrukningsperiod, Period, Fakturaperiod, Debiteringsperiod, Avläsningsperiod";
 const CUSTOMER_NUMBERS = "Kundnr, Kundnummer, Kund-id";
+const USUAL_AMOUNTS = "Att betala, Totalt, Totalbelopp, Belopp, Debiterat, Summa, Amount";
+const ARTICLES = "Artikel, Artikelnamn, Artikeltext, Artikelbenämning, Fakturarad, Priskomponent";
 
 /** Each field's headers, parted by commas and by the field's `val` name. `Subject` says how the lists rank. */
 export const FIELD_NAMES = {
@@ -93,6 +95,41 @@ export const FIELD_NAMES = {
   avkylning: { names: "Avkylning, Delta T, ΔT, dT, Temperaturdifferens, Tempdiff" },
   spetsenergi: { names: "Spetsenergi, Spets, Spetslast, Varav spetsenergi, Spetsförbrukning" },
   graddagar: { names: "Graddagar, Energi-Index, Index, GD, Degree days" },
+  fakturanr: {
+    names: "Fakturanr, Fakturanummer",
+    fallbacks: "Fakt.nr, Faktura, Faktura-id, Invoice, Invoice no, Invoice number",
+  },
+  fakturerat: {
+    names: "Fakturerat, Fakturerat belopp, Fakturabelopp, Billed",
+    fallbacks: `${USUAL_AMOUNTS}, Total, Totalsumma, Fakturasumma, Fakturatotal, Debiterat belopp, Summa att betala,
+      Belopp att betala, Bruttobelopp, Nettobelopp, Radbelopp, Radsumma, Kostnad, Totalkostnad, Fakt.belopp, Invoice amount,
+      Line amount, Net amount, Total amount, Debet, Debit`,
+  },
+  kredit: { names: "Kredit, Kreditbelopp, Credit, Credit amount" },
+  övrigt: {
+    names: "Övrigt, Övrigt belopp",
+    fallbacks: "Övriga avgifter, Övrig avgift, Justering, Övriga poster, Övriga kostnader",
+  },
+  preliminär: { names: "Preliminär, Preliminärt, Prel, Preliminärfaktura, Preliminärfakturerad" },
+  fakturatyp: {
+    fallbacks:
+      "Fakturatyp, Dokumenttyp, Fakturaart, Debet/kredit, D/K, Kreditfaktura, Transaktionstyp, Typ, Avläsningstyp",
+  },
+  artikel: {
+    fallbacks: `${ARTICLES}, Radtext, Radtyp, Avgiftstyp, Avgiftsslag, Kostnadsslag, Komponent, Priselement, Post, Benämning,
+      Specifikation, Beskrivning, Produkt, Tjänst, Avgift, Text, Artikelbeskrivning, Article, Description, Item, Produktnamn,
+      Product name, Item name, Product`,
+  },
+  kvantitet: { fallbacks: "Kvantitet, Mängd, Antal, Kvant, Quantity, Qty, Förbrukning" },
+  mätarkonstant: { fallbacks: "Mätarkonstant, Konstant, Mätarfaktor, Multiplikator" },
+  mätarställning: { names: "Mätarställning, Ställning" },
+  klockslag: { names: "Klockslag, Timme" },
+  temperatur: { names: "Temperatur, Lufttemperatur, Utetemperatur, Utomhustemperatur, Dygnsmedel" },
+  post: { names: "Post" },
+  värde: { names: "Värde", fallbacks: "Pris, Value" },
+  prisenhet: { names: "Enhet, Unit" },
+  månader: { names: "Månader, Månad, Säsong", fallbacks: "Period, Mätperiod, Months" },
+  "nivå från": { names: "Nivå från, Nivå" },
 } satisfies Record<string, Partial<Record<Lists, string>>>;
 
 const folded = (list: string): string[] => list.split(",").map(fold);
@@ -134,3 +171,14 @@ export const RATE_NAMES = {
   names: folded("Ränta, Referensränta, Räntesats, Rate"),
   fallbacks: folded("Procent, Värde"),
 };
+
+/** In a ledger this is what is left to pay. */
+export const DUE_NAME = fold("Att betala");
+/** A line's amount, or a sum that is as often without VAT as with it. The empty name is a header such as `Netto`. */
+export const PLAIN_AMOUNT_NAMES = folded(
+  "Radbelopp, Radsumma, Belopp, Summa, Amount, Line amount, Net amount, Nettobelopp, Kostnad,",
+);
+/** The billed amount's other weak headers count only where a table has none of these. */
+export const USUAL_AMOUNT_NAMES = folded(USUAL_AMOUNTS);
+/** These name an invoice's line. The article's other headers may as well hold any text. */
+export const ARTICLE_NAMES = folded(ARTICLES);

@@ -2,6 +2,7 @@ import type { Cell } from "../values/cell";
 import { fold, textOf } from "../values/text";
 import { says, type Header } from "./header";
 import { kindInWords } from "./invoice-lines";
+import type { VatBasis } from "../../engine/vat";
 
 /** What the headers and the cells of an invoice table say, beyond its fields. */
 
@@ -100,3 +101,9 @@ export const periodInText = (cell: Cell): string | undefined =>
   /\b((jan|feb)(r?uari)?|mars?|apr(il)?|maj|ju[nl]i?|aug(usti)?|sept?|okt|nov|dec|\w+[mo]ber|(kv|kvartal|q) ?\d|20\d\d-(\d\d|q\d))\b.*/i.exec(
     textOf(cell),
   )?.[0];
+
+export const statedBasis = ({ vatBasis, name }: Header): VatBasis | undefined =>
+  vatBasis ?? (name === "nettobelopp" ? "exkl" : name === "bruttobelopp" ? "inkl" : undefined);
+
+/** `Radbelopp` */
+export const namesLineAmount: Test = ({ name }) => name.startsWith("rad");

@@ -149,3 +149,7 @@ export const startsSummary = ({ key }: Header): boolean => /^(summa|total|medel|
 
 export const isDefaultSheetName = ({ key }: Header): boolean =>
   /^(blad|sheet|ark|tabell|table)\d*$|kopia|copy|original/.test(key);
+
+/** It may number the rows and not the meters. */
+export const isBareId = ({ key }: Header): boolean => key === "id";
+export const namesSerial = ({ key }: Header): boolean => key.startsWith("seri");

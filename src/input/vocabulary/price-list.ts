@@ -99,3 +99,5 @@ export const saysNoLimit = (text: string): boolean =>
   /^(∞|\+|\.\.\.|ingen( grans)?|inget( tak)?|obegransa[dt]|oandlig[t]?|(och )?(uppat|mer|over|daroever|darover))$/.test(
     unaccented(text),
   );
+
+export const namesUpperLevel = ({ key }: Header): boolean => /^niva(till|tom|upptill|hogst|max)/.test(key);

@@ -10,7 +10,8 @@ const isTable = (argument) =>
 const CALLS = DECLARATIONS.flatMap(({ name, parameters, examples, run }) => {
   const valAt = parameters.findIndex((parameter) => parameter.name === "val");
   return parameters.flatMap((parameter, at) => {
-    const example = valAt < 0 || name === "TOLKNING" ? undefined : examples.find(({ args }) => isTable(args[at]));
+    const example =
+      valAt < 0 || name === "TOLKNING" ? undefined : examples.find(({ args }) => isTable(args[at]));
     if (!example) return [];
     const call = (val) => {
       const args = parameters.map((_, place) => example.args[place] ?? null);
@@ -26,7 +27,8 @@ test("the examples have tables to try", () => expect(CALLS.length).toBeGreaterTh
 
 test.each(CALLS)("$name names a doubt about $table once, and refuses it if strict", ({ call, plain }) => {
   const result = call();
-  if (Array.isArray(result)) expect(result.flat().filter((cell) => String(cell).includes(HEADER))).toHaveLength(1);
+  if (Array.isArray(result))
+    expect(result.flat().filter((cell) => String(cell).includes(HEADER))).toHaveLength(1);
   else expect(result).toBe(plain());
   const { message, fields } = refusal(() => call("läsning=strikt"));
   expect(message).toContain(HEADER);
