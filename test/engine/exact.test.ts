@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { divide } from "../../src/engine/whole";
 import { Exact } from "../../src/engine/exact";
 import { SEEDED } from "../functions/helpers";
 import { Decimal } from "../functions/tariffs";
@@ -58,4 +59,12 @@ test("a zero has no sign", () => {
   expect(
     [Exact.ZERO.negated(), Exact.of(-0), Exact.of(-0.001).round(2)].map((zero) => zero.toNumber()),
   ).toEqual([0, 0, 0]);
+});
+
+test("whole numbers divide as BigInts do, up to the largest safe one", () => {
+  for (const divisor of [2, 3, 200, 1_000_003, 2 ** 26 + 1, 2 ** 52 - 1]) {
+    const top = Number.MAX_SAFE_INTEGER - (Number.MAX_SAFE_INTEGER % divisor);
+    for (const dividend of [top, top - 1, top - divisor - 1, 1 - top + divisor])
+      expect(divide(dividend, divisor)).toBe(Number(BigInt(dividend) / BigInt(divisor)));
+  }
 });

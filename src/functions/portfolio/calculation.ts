@@ -139,10 +139,17 @@ function supplyComment(
   return supply instanceof FjvError ? supply.reason : supply && describeSupply(supply, year);
 }
 
+/** A contract for one year looks like a period of use, so the reading is named where it matters. */
+function periodComment({ customers, terms: { year } }: Portfolio, row: Row): string | undefined {
+  if (year === undefined || daysSupplied(customers.periodOfUse(row), year) === "all") return undefined;
+  return `Radens datum läses som förbrukningens period, så hela ${year} räknas. Är de kundens, kalla kolumnerna Tillträde och Frånträde.`;
+}
+
 export const rowComment = (portfolio: Portfolio, row: Row, cost: YearCost): string =>
   joinComments([
     row.comment,
     supplyComment(portfolio, row, cost),
+    periodComment(portfolio, row),
     portfolio.listOf(row).fallback,
     customerTypeComment(portfolio, row, cost),
     ...yearComments(cost),

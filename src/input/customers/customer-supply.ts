@@ -97,6 +97,21 @@ export function commentLongPeriods(table: CustomerColumns, rows: readonly Row[])
   }
 }
 
+/** The dates of a row whose `Från` and `Till` are the period of its use, though they might have been its customer's. */
+export function periodOfUseReader(
+  table: CustomerColumns,
+  findings: Findings,
+): (row: Row) => Supply | undefined {
+  const { start, end, from, to } = table.columns;
+  if (!from || !to || start?.index !== from.index || end?.index !== to.index) return () => undefined;
+  const [read, meaningOf] = [supplyReader(table), pairReader(table)];
+  return (row) => {
+    if (!findings.standsAlone(row) || meaningOf(row) !== "period") return undefined;
+    const days = attempt(() => read(cellAt(row, from), cellAt(row, to)));
+    return days instanceof FjvError ? undefined : days && withLastDay(days);
+  };
+}
+
 /** A customer's own dates, if it has any. Refuses those that cannot be read. */
 export function customerSupplyReader(
   table: CustomerColumns,

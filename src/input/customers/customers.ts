@@ -32,7 +32,7 @@ import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
 import { isBlank, isBlankOrZero, quote } from "../values/text";
 import { customerTypeIn } from "../vocabulary/customer-words";
-import { commentLongPeriods, customerSupplyReader } from "./customer-supply";
+import { commentLongPeriods, customerSupplyReader, periodOfUseReader } from "./customer-supply";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
@@ -69,6 +69,8 @@ export interface CustomerTable {
   readonly customerTypeOf: (row: Row) => Exclude<CustomerType, "alla"> | undefined;
   /** Its start and end, if it has either. Throws where they cannot be read. */
   readonly supplyOf: (row: Row) => Supply | undefined;
+  /** Its `Från` and `Till`, where they date its use and so are not its start and end. */
+  readonly periodOfUse: (row: Row) => Supply | undefined;
   readonly categoryOf: (row: Row) => Cell;
   /** How `"uppskatta"` derives the row's effekt. */
   readonly estimateOf: (row: Row) => Estimate;
@@ -193,6 +195,7 @@ export function readCustomers(
     has: (key) => !!columns[key],
     nameOf: (row) => cellAt(row, label) ?? "",
     supplyOf: customerSupplyReader(table, findings),
+    periodOfUse: periodOfUseReader(table, findings),
     idOf: (row, key) => cellAt(row, columns[key]),
     listOf: (row) => oneCell(row, columns.list),
     customerTypeOf: (row) => typeIn(cellAt(row, columns.type)),

@@ -101,7 +101,11 @@ test("a customer outside the year costs nothing, unless the header is loose", ()
 
 test("Från and Till are the use's period up to twelve months, the customer's dates beyond, and may be readings", () => {
   for (const use of ["Årsförbrukning", "Förbrukning"]) {
-    expect(priced({ Från: "2026-07-01", Till: "2027-06-30" }, "år=2027", use)).toEqual([WHOLE, ""]);
+    expect(priced({ Från: "2026-01-01", Till: "2027-01-01" }, "år=2027", use)).toEqual([WHOLE, ""]);
+    expect(priced({ Från: "2026-07-01", Till: "2027-06-30" }, "år=2027", use)).toEqual([
+      WHOLE,
+      expect.stringContaining("förbrukningens period"),
+    ]);
     expect(priced({ Från: "2020-07-01", Till: "2027-06-30" }, "år=2027", use)[0]).toBe(TO_JUNE);
     expect(priced({ Från: "", Till: "2027-06-30" }, "år=2027", use)[0]).toBe(TO_JUNE);
     expect(priced({ Från: "2027-01-01", Till: "2027-06-30" }, "år=2027", use)[1]).toMatch(/inte ett år/);
