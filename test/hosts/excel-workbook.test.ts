@@ -76,6 +76,8 @@ describe("Excel as a Workbook", () => {
       charts: [{ title: "Kostnad", data: area("A1:C13"), position: area("E2:K16") }],
       columnWidths: [200, 80],
       printable: true,
+      printColumns: 14,
+      landscape: true,
     });
     const sheet = excel.book.active;
     expect(sheet.formatAt("B2")).toEqual({
@@ -107,6 +109,8 @@ describe("Excel as a Workbook", () => {
     ]);
     expect(sheet.properties).toMatchObject({
       "pageLayout.printGridlines": false,
+      "pageLayout.orientation": "Landscape",
+      printArea: "A:N",
       "pageLayout.zoom": { horizontalFitToPages: 1, verticalFitToPages: 0 },
     });
   });

@@ -11,7 +11,7 @@ const MOVES_CELLS = /^sheet\.mutation\.((insert|remove)-(rows?|col)|move-(rows|c
 const extrasOf = (sheet: FWorksheet): SheetExtras => sheet.getSheet().getCustomMetadata() ?? {};
 
 export function addExtras(sheet: FWorksheet, content: SheetContent & SheetExtras): void {
-  const { charts = [], dropDowns = [], printable, printColumns } = content;
+  const { charts = [], dropDowns = [], printable, printColumns, landscape } = content;
   const had = extrasOf(sheet);
   sheet.getSheet().setCustomMetadata({
     ...had,
@@ -22,6 +22,7 @@ export function addExtras(sheet: FWorksheet, content: SheetContent & SheetExtras
     ],
     ...(printable && { printable }),
     ...(printColumns && { printColumns }),
+    ...(landscape && { landscape }),
   });
 }
 

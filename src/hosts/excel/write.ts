@@ -1,4 +1,5 @@
 import { areaOf, convertCells, hasCells, isFormula } from "../shared/areas";
+import { columnLetter } from "../../input/table/column-reference";
 import type { ChartPlan, Highlight, Look, PlanCell, SheetContent } from "../../jobs/sheets/plan";
 import { addDropDowns } from "./drop-downs";
 import { readCalculated } from "./read";
@@ -57,12 +58,14 @@ function addChart(sheet: Excel.Worksheet, { title, data, position }: ChartPlan):
 }
 
 /** Excel can refuse this, as when there is no printer, and the sheet is worth keeping without it. */
-async function setUpPage(sheet: Excel.Worksheet): Promise<void> {
+async function setUpPage(sheet: Excel.Worksheet, { printColumns, landscape }: SheetContent): Promise<void> {
   await sheet.context.sync();
   sheet.pageLayout.printGridlines = false;
   // With no number of pages for the height, the sheet runs on to as many as it needs.
   sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   sheet.pageLayout.paperSize = "A4";
+  if (landscape) sheet.pageLayout.orientation = "Landscape";
+  if (printColumns) sheet.pageLayout.setPrintArea(`A:${columnLetter(printColumns - 1)}`);
   await sheet.context.sync().catch(() => undefined);
 }
 
@@ -86,7 +89,7 @@ export async function write(sheet: Excel.Worksheet, content: SheetContent): Prom
   );
   if (content.printable) {
     sheet.showGridlines = false;
-    await setUpPage(sheet);
+    await setUpPage(sheet, content);
   }
 
   // Row heights and a chart's series are decided from the results, so those must have arrived.

@@ -77,6 +77,7 @@ export interface SheetContent {
   readonly printable?: boolean;
   /** The print area is this many whole columns from A, so that a table that grows is still printed. */
   readonly printColumns?: number;
+  readonly landscape?: boolean;
 }
 
 /**

@@ -32,6 +32,8 @@ export const TOO_LARGE =
 const OUT_OF_DATE = "Bladet är inaktuellt";
 const STATUS_CELL = cellArea(1, 0);
 const GAP_WIDTH = 24;
+/** In pixels. A wider page would be shrunk to under two thirds on upright A4. */
+const WIDEST_PORTRAIT = 1000;
 
 const outOfDate = (because: string): string => `${OUT_OF_DATE}: ${because}. Infoga det på nytt från panelen.`;
 
@@ -70,7 +72,9 @@ function finish(sheet: LiveSheet, { pageColumns }: SheetSpec): SheetPlan {
       look: { ...BAD, bold: true },
     });
   }
-  return { ...sheet.plan(), printColumns, stamps: sheet.stamps };
+  const plan = sheet.plan();
+  const pageWidth = (plan.columnWidths ?? []).slice(0, printColumns).reduce((sum, pixels) => sum + pixels, 0);
+  return { ...plan, printColumns, landscape: pageWidth > WIDEST_PORTRAIT, stamps: sheet.stamps };
 }
 
 export function buildSheet(spec: SheetSpec, { asValues, listStamp }: SheetChoices = {}): BuiltSheet {

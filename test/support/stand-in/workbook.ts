@@ -12,6 +12,7 @@ const SHEET = {
   PageLayout: {
     PrintGridlines: isBoolean,
     PaperSize: isOneOf("A4"),
+    Orientation: isOneOf("Portrait", "Landscape"),
     Zoom: (zoom: unknown) =>
       Object.keys(zoom as object).every((key) => /^(horizont|vertic)alFitToPages$/.test(key)),
   },
@@ -41,7 +42,12 @@ function sheetObject(book: Book, sheet: Sheet): HostObject {
       ...members,
       PageLayout() {
         if (!book.hasPrinter) throw new Refusal("GeneralException");
-        return members.PageLayout();
+        const layout = members.PageLayout();
+        layout.members.SetPrintArea = (address: string) => {
+          demand(/^[A-Z]+:[A-Z]+$/.test(address), `unknown print area ${address}`);
+          sheet.properties.printArea = address;
+        };
+        return layout;
       },
       Charts: () => ({
         members: { Add: (...args: [string, RangeObject, string]) => addChart(sheet, ...args) },
