@@ -113,3 +113,6 @@ export const yearInput = (sheet: SheetBuilder, label: string, year: number, hint
     { numberFormat: "0", align: "right" },
     { least: 2000, most: 2100, says: `Skriv ett årtal med fyra siffror, som ${year}.`, hint },
   );
+
+/** A number as text for `val`. It gets a decimal comma, since 13.968 could also be read as thousands. */
+export const withUnit = (number: Term, unit: string): Term => expression`SUBSTITUTE((${number})&"",".",",")&${` ${unit}`}`;

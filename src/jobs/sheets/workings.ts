@@ -104,6 +104,15 @@ export class Workings {
     return { area, values: cells.map((cell) => (isBlank(cell) ? "" : cell)) };
   }
 
+  /** Values that no formula can work out. They stay with their place in the table, and not with their row. */
+  fixed(header: string, values: readonly Cell[], like: WorkedColumn): WorkedColumn {
+    const area = this.aside("", () => {
+      this.sheet.put([[header]], HEADER);
+      return { ...this.sheet.put(values.map((cell) => [cell === "" ? null : cell])), rows: like.area.rows };
+    });
+    return { area, values };
+  }
+
   /** A column that is worked out from others, row by row. */
   derive(
     header: string,
@@ -150,7 +159,7 @@ export class Workings {
       const body = sheet.put(
         sheet.isLive ? [[formulaOf(keepingBlanks(cells))]] : column.values.map((cell) => [cell]),
       );
-      sheet.format({ ...body, rows }, look);
+      sheet.format({ ...body, rows }, { ...look, top: true });
       const runsOn = at === columns.length - 1 && look === TEXT;
       if (!runsOn) for (const cell of column.values) sheet.fit(left + at, cell, look);
     });
