@@ -5,7 +5,7 @@ import { rowOf } from "../sheets/address";
 import { builtIn, expression, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { TEXT, WHOLE } from "../sheets/looks";
-import type { PlanCell } from "../sheets/plan";
+import type { Look, PlanCell } from "../sheets/plan";
 import { putFigures, type Figure, type WorkedColumn, type Workings } from "../sheets/workings";
 import { distinctIn, textIn, type Building, type Buildings } from "./buildings";
 
@@ -65,6 +65,7 @@ export const sumOf = <Item>(items: readonly Item[], figure: (item: Item) => Exac
 export interface Summed<Item> {
   readonly header: PlanCell;
   readonly column: WorkedColumn;
+  readonly look?: Look;
   readonly figure: (item: Item) => Exact | undefined;
 }
 
@@ -92,7 +93,7 @@ export function addSubtotals<Item>(
       : expression`ROUND(${whole(sum)}-SUM(${{ row: row + 1, column: at + 1, rows: named.length, columns: 1 }}),2)`;
   const table = putFigures(
     sheet,
-    [[column.text, TEXT], ...sums.map(({ header }) => [header, WHOLE] as const)],
+    [[column.text, TEXT], ...sums.map(({ header, look = WHOLE }) => [header, look] as const)],
     [
       ...named.map(({ label, items }) => [
         label,

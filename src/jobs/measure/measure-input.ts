@@ -2,7 +2,13 @@ import { attempt, FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { readYear } from "../../functions/shared/year-terms";
 import { readQuantity, readWholeNumber } from "../../input/values/numbers";
-import { NO_ASSUMPTIONS, readAssumptions, readPercent, type AssumptionForm, type Assumptions } from "../buildings/assumptions";
+import {
+  NO_ASSUMPTIONS,
+  readAssumptions,
+  readPercent,
+  type AssumptionForm,
+  type Assumptions,
+} from "../buildings/assumptions";
 import { lackingIn, type Building, type Buildings } from "../buildings/buildings";
 import { EXAMPLE_YEAR } from "../buildings/example";
 import { figuresForYear } from "../networks/measure-settings";
@@ -66,18 +72,29 @@ export interface MeasureInput {
 
 /** What the building's list prices beside the use, and a measure therefore can change. The network's own figures stay. */
 export const figuresToChange = (building: Building | undefined): Asked[] =>
-  !building || building.list instanceof FjvError ? [] : figuresForYear(building.list.history).filter(({ name }) => !name.startsWith("nätets"));
+  !building || building.list instanceof FjvError
+    ? []
+    : figuresForYear(building.list.history).filter(({ name }) => !name.startsWith("nätets"));
 
 export const pricesCooling = (asked: readonly Asked[]): boolean =>
   asked.some(({ name, measure }) => name === "flöde" || measure?.kind === "temperature");
 
 /** The job's input, or what is still to be filled in or corrected. */
-export function measureInput(form: MeasureForm, buildings: Buildings | undefined, building: Building | undefined): MeasureInput | string {
+export function measureInput(
+  form: MeasureForm,
+  buildings: Buildings | undefined,
+  building: Building | undefined,
+): MeasureInput | string {
   const lacking = lackingIn(buildings, "besparingen");
   if (!buildings || lacking) return lacking ?? "";
   if (!building) return "Välj fastighet, så visas besparingen här.";
-  const after = Object.fromEntries(figuresToChange(building).flatMap(({ name }) => (form.after[name]?.trim() ? [[name, form.after[name].trim()]] : [])));
-  if (!form.reduction.trim() && Object.keys(after).length === 0) return "Fyll i vad åtgärden ändrar, så visas besparingen här.";
+  const after = Object.fromEntries(
+    figuresToChange(building).flatMap(({ name }) =>
+      form.after[name]?.trim() ? [[name, form.after[name].trim()]] : [],
+    ),
+  );
+  if (!form.reduction.trim() && Object.keys(after).length === 0)
+    return "Fyll i vad åtgärden ändrar, så visas besparingen här.";
   const input = attempt((): MeasureInput => {
     const year = readYear(typedCell(form.year), "Första året");
     return {
@@ -87,7 +104,10 @@ export function measureInput(form: MeasureForm, buildings: Buildings | undefined
       // The field is a reduction, so -15 means what 15 does.
       reduction: readPercent(form.reduction, "Minskning", 1)?.abs() ?? Exact.ZERO,
       after,
-      investment: within("Investering", () => readQuantity(typedCell(form.investment) ?? 0, "Beloppet", "money").value),
+      investment: within(
+        "Investering",
+        () => readQuantity(typedCell(form.investment) ?? 0, "Beloppet", "money").value,
+      ),
       year,
       years: readWholeNumber(typedCell(form.years), "Kalkyltid", SETTLED_YEAR, 50),
       rate: readPercent(form.rate, "Kalkylränta", MOST_RATE) ?? Exact.ZERO,

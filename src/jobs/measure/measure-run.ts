@@ -78,7 +78,9 @@ export const averageInWords = ({ savedEnergy, averagePrice }: Explanation): stri
 function paybackOf(years: readonly MeasureYear[], investment: Exact): Exact | undefined {
   const at = years.findIndex(({ balance }) => !balance.isNegative());
   const year = years[at];
-  return year && !investment.isZero() ? Exact.of(at + 1).minus(year.balance.over(year.saving.total)) : undefined;
+  return year && !investment.isZero()
+    ? Exact.of(at + 1).minus(year.balance.over(year.saving.total))
+    : undefined;
 }
 
 function explain(first: SavingYear, settled: SavingYear, { assumptions }: MeasureInput): Explanation {
@@ -87,7 +89,10 @@ function explain(first: SavingYear, settled: SavingYear, { assumptions }: Measur
   const share = Exact.ONE.minus(usedAfter.over(used));
   const cost = roundedTotals(before.cost.priced, assumptions.basis).components;
   const expected = (component: Component): Exact => cost[component].times(share);
-  const fallen = before.kilowatts && after.kilowatts ? Exact.ONE.minus(after.kilowatts.over(before.kilowatts)) : Exact.ZERO;
+  const fallen =
+    before.kilowatts && after.kilowatts
+      ? Exact.ONE.minus(after.kilowatts.over(before.kilowatts))
+      : Exact.ZERO;
   const atSamePrice = cost.capacity.times(fallen);
   const atAveragePrice = before.total.times(share).round(2);
   const known = {
@@ -109,10 +114,21 @@ function explain(first: SavingYear, settled: SavingYear, { assumptions }: Measur
 /** The pane's fields are named as the `val` keys are, so only the advice about `val` needs other words. */
 function inPaneWords(error: unknown): never {
   if (!(error instanceof FjvError)) throw error;
-  throw new FjvError(error.reason.replace(/Ange den i val, till exempel "([^=]+)=.*?"/, "Fyll i $1").replace(/^Val (\p{L})/u, (_, letter: string) => letter.toUpperCase()), error.kind);
+  throw new FjvError(
+    error.reason
+      .replace(/Ange den i val, till exempel "([^=]+)=.*?"/, "Fyll i $1")
+      .replace(/^Val (\p{L})/u, (_, letter: string) => letter.toUpperCase()),
+    error.kind,
+  );
 }
 
-function calculate(input: MeasureInput, today: BuildingToday, isDated: boolean, years: number, after = input.after): Saving {
+function calculate(
+  input: MeasureInput,
+  today: BuildingToday,
+  isDated: boolean,
+  years: number,
+  after = input.after,
+): Saving {
   const { part, reduction, year, assumptions } = input;
   const { rise, networks, priceYear, options, basis } = assumptions;
   const val = joinOptions(
@@ -123,7 +139,13 @@ function calculate(input: MeasureInput, today: BuildingToday, isDated: boolean, 
     settingsText({ settings: today.settings, options: today.listOption ?? "" }),
     ownOptions(options),
   );
-  const given = { priceList: listArgument(today.lists), before: today.months, after: formatPercent(reduction.negated(), 10), capacity: null, flow: null };
+  const given = {
+    priceList: listArgument(today.lists),
+    before: today.months,
+    after: formatPercent(reduction.negated(), 10),
+    capacity: null,
+    flow: null,
+  };
   try {
     return calculateSaving({ ...given, options: val }, basis);
   } catch (error) {
@@ -132,7 +154,8 @@ function calculate(input: MeasureInput, today: BuildingToday, isDated: boolean, 
 }
 
 /** An effekt that is missing has already been estimated. */
-export const ownOptions = (options: string): string => joinOptions(...options.split("; ").filter((pair) => !pair.startsWith("effekt=")));
+export const ownOptions = (options: string): string =>
+  joinOptions(...options.split("; ").filter((pair) => !pair.startsWith("effekt=")));
 
 function endsTooSoon({ building: { list }, year, years }: MeasureInput): boolean {
   const end = list instanceof FjvError ? undefined : list.history.at(-1)?.validTo;
@@ -152,9 +175,13 @@ export function* runMeasure(input: MeasureInput): Steps<MeasureResult> {
     return { label, saving, balance, comment: comment.replace(...ADVICE) };
   }) as [MeasureYear, ...MeasureYear[]];
   const [{ saving: first }] = years;
-  if (first.before.cost.request.use.total.isZero()) throw new FjvError(`${input.building.name} har ingen förbrukning att spara på.`);
+  if (first.before.cost.request.use.total.isZero())
+    throw new FjvError(`${input.building.name} har ingen förbrukning att spara på.`);
   const kilowatts = years[SETTLED_YEAR - 1]?.saving.after.kilowatts;
-  const settled = calculate(input, today, isDated, 1, { ...input.after, ...(kilowatts && { effekt: `${formatNumber(kilowatts, 12)} kW` }) });
+  const settled = calculate(input, today, isDated, 1, {
+    ...input.after,
+    ...(kilowatts && { effekt: `${formatNumber(kilowatts, 12)} kW` }),
+  });
   const { list } = first.before.cost;
   return {
     input,
@@ -163,9 +190,15 @@ export function* runMeasure(input: MeasureInput): Steps<MeasureResult> {
     calls: [all, settled],
     years,
     payback: paybackOf(years, investment),
-    presentValue: years.reduceRight((later, { saving }) => later.plus(saving.total).over(Exact.ONE.plus(rate)), Exact.ZERO).minus(investment),
+    presentValue: years
+      .reduceRight((later, { saving }) => later.plus(saving.total).over(Exact.ONE.plus(rate)), Exact.ZERO)
+      .minus(investment),
     explanation: explain(first, settled.rows[0]?.saving as SavingYear, input),
-    chart: { labels: years.map(({ label }) => String(label)), series: [{ name: "Besparing", values: years.map(({ saving }) => saving.total.toNumber()) }], unit: "kr" },
+    chart: {
+      labels: years.map(({ label }) => String(label)),
+      series: [{ name: "Besparing", values: years.map(({ saving }) => saving.total.toNumber()) }],
+      unit: "kr",
+    },
     caveat: isDated
       ? describeAges(raisedBy(list) ? [] : [list], dayOf(year, 0, 1))?.full
       : "Prislistan slutar gälla inom kalkyltiden, så alla år räknas på dess senaste priser, utan prisökning.",

@@ -33,7 +33,12 @@ const SUMMER_DAYS = 92;
 const LEAST_YEAR_KWH = 1000;
 
 /** The month table's place, which follows the heading that `addMonths` writes at `row`. */
-export const monthsArea = (row: number, { today }: MeasureResult): Area => ({ row: row + 2, column: 0, rows: 13, columns: today.months[0]?.length ?? 2 });
+export const monthsArea = (row: number, { today }: MeasureResult): Area => ({
+  row: row + 2,
+  column: 0,
+  rows: 13,
+  columns: today.months[0]?.length ?? 2,
+});
 
 const useIn = (months: Area): Area => columnOf(bodyOf(months), 1);
 const baseIn = (months: Area): Area => columnOf(bodyOf(months), months.columns);
@@ -51,7 +56,13 @@ export function addMonths(sheet: LiveSheet, result: MeasureResult): void {
   putFigures(
     sheet,
     [...header.map((text, at) => [text, lookAt(at)] as const), ["Varav varmvatten (kWh)", WHOLE]],
-    body.map((cells, month) => [...cells, [expression`MIN(${rowOf(use, month)},${summer}*${daysInCommonYear(month)}/${SUMMER_DAYS})`, base[month]?.toNumber() ?? 0]]),
+    body.map((cells, month) => [
+      ...cells,
+      [
+        expression`MIN(${rowOf(use, month)},${summer}*${daysInCommonYear(month)}/${SUMMER_DAYS})`,
+        base[month]?.toNumber() ?? 0,
+      ],
+    ]),
   );
   sheet.markAsInput({ ...use, columns: months.columns - 1 });
   for (const month of ALL_MONTHS) {
@@ -61,11 +72,19 @@ export function addMonths(sheet: LiveSheet, result: MeasureResult): void {
     noteBeside(sheet, cellArea(cell.row, months.columns), [
       { when: expression`NOT(ISNUMBER(${cell}))`, says: "Månadens förbrukning saknas. Skriv ett tal i kWh." },
       { when: expression`${cell}<0`, says: "Förbrukningen kan inte vara under noll." },
-      { when: expression`AND(${isTyped},${cell}=0,${body[month]?.[1] as number}>MAX(${use})/4)`, says: "Månaden är 0. Fyll i dess förbrukning." },
-      { when: expression`AND(${isTyped},${cell}>0,OR(${cell}<MAX(${use})/100,SUM(${use})<${LEAST_YEAR_KWH}))`, says: "Det ser ut att vara MWh. Skriv kWh." },
+      {
+        when: expression`AND(${isTyped},${cell}=0,${body[month]?.[1] as number}>MAX(${use})/4)`,
+        says: "Månaden är 0. Fyll i dess förbrukning.",
+      },
+      {
+        when: expression`AND(${isTyped},${cell}>0,OR(${cell}<MAX(${use})/100,SUM(${use})<${LEAST_YEAR_KWH}))`,
+        says: "Det ser ut att vara MWh. Skriv kWh.",
+      },
     ]);
   }
-  sheet.remark(["Varmvatten är förbrukningen under en medeldag i juni–augusti.", ...result.today.notes].join(" "));
+  sheet.remark(
+    ["Varmvatten är förbrukningen under en medeldag i juni–augusti.", ...result.today.notes].join(" "),
+  );
 }
 
 /** The inputs are copied from the building's row so that they can be tried out, and the sheet says when that row changes. */
@@ -73,49 +92,98 @@ function watchBuilding(sheet: LiveSheet, { input: { buildings, building } }: Mea
   const { source, nameColumn, layout } = buildings;
   if (!source.place) return;
   const name = cellAt(building.rows[0], nameColumn);
-  const isFindable = nameColumn && building.rows.length === 1 && buildings.all.filter((each) => each.name === building.name).length === 1;
-  if (!isFindable || (typeof name !== "number" && (typeof name !== "string" || /[?*~]/.test(name)))) return sheet.expectUnchanged(source);
+  const isFindable =
+    nameColumn &&
+    building.rows.length === 1 &&
+    buildings.all.filter((each) => each.name === building.name).length === 1;
+  if (!isFindable || (typeof name !== "number" && (typeof name !== "string" || /[?*~]/.test(name))))
+    return sheet.expectUnchanged(source);
   const table = sheet.refer("Fastigheter", source);
-  const row = builtIn("INDEX", table, builtIn("MATCH", name, builtIn("INDEX", table, 0, nameColumn.index + 1), 0), 0);
+  const row = builtIn(
+    "INDEX",
+    table,
+    builtIn("MATCH", name, builtIn("INDEX", table, 0, nameColumn.index + 1), 0),
+    0,
+  );
   const { cells } = building.rows[0];
   const checksum = cells.reduce<number>((sum, cell) => sum + (typeof cell === "number" ? cell : 0), 0);
-  const texts = cells.flatMap((cell, at) => (typeof cell === "string" && cell && layout.log.fieldOf({ index: at }) ? [expression`INDEX(${row},1,${at + 1})<>${cell}`] : []));
+  const texts = cells.flatMap((cell, at) =>
+    typeof cell === "string" && cell && layout.log.fieldOf({ index: at })
+      ? [expression`INDEX(${row},1,${at + 1})<>${cell}`]
+      : [],
+  );
   const hasChanged = builtIn("OR", expression`ABS(SUM(${row})-${checksum})>0.00001`, ...texts);
   sheet.outOfDateWhen(builtIn("IFERROR", hasChanged, true), "fastighetens rad i tabellen har ändrats");
 }
 
-export function measureTerms(sheet: LiveSheet, workings: Workings, result: MeasureResult, months: Area): MeasureTerms {
+export function measureTerms(
+  sheet: LiveSheet,
+  workings: Workings,
+  result: MeasureResult,
+  months: Area,
+): MeasureTerms {
   const { input, today, isDated } = result;
   const { assumptions } = input;
   watchBuilding(sheet, result);
   const part = workings.input("Del", () => {
     const cell = sheet.choice("Åtgärden minskar", input.part, Object.keys(PARTS));
     const isKnown = builtIn("OR", ...Object.keys(PARTS).map((word) => expression`${cell}=${word}`));
-    noteBeside(sheet, cell, [{ when: builtIn("NOT", isKnown), says: "Skriv uppvärmning, varmvatten eller allt." }]);
+    noteBeside(sheet, cell, [
+      { when: builtIn("NOT", isKnown), says: "Skriv uppvärmning, varmvatten eller allt." },
+    ]);
     return builtIn("IF", isKnown, cell, builtIn("NA"));
   });
-  const reduction = workings.input("Minskning", () => builtIn("ABS", shareInput(sheet, "Minskning", input.reduction, { most: 1 })));
+  const reduction = workings.input("Minskning", () =>
+    builtIn("ABS", shareInput(sheet, "Minskning", input.reduction, { most: 1 })),
+  );
   const after = figuresToChange(input.building).map(({ name, label, unit, measure }) => {
     const option = workings.input(label, () => {
       const cell = sheet.input(`${label} efter (${unit})`, typedCell(input.after[name] ?? ""), RIGHT);
       const isUnread = expression`AND(${cell}<>"",NOT(ISNUMBER(${cell})),ISERROR(VALUE(LEFT(${cell},1))))`;
-      noteBeside(sheet, cell, [{ when: isUnread, says: "Skriv ett tal, eller töm cellen." }], measure ? "Tomt: som i dag." : "Tomt: följer förbrukningen.");
+      noteBeside(
+        sheet,
+        cell,
+        [{ when: isUnread, says: "Skriv ett tal, eller töm cellen." }],
+        measure ? "Tomt: som i dag." : "Tomt: följer förbrukningen.",
+      );
       return expression`IF(${cell}="","",SUBSTITUTE(${cell}&"",".",","))`;
     });
     return [name, expression`IF(${option}="","",${optionTerm(`${name} efter`, option)})`] as const;
   });
   const investment = workings.input("Investering", () =>
-    numberInput(sheet, "Investering (kr)", input.investment.toNumber(), WHOLE, { least: 0, says: "Skriv beloppet i kronor, utan enhet och minustecken." }),
+    numberInput(sheet, "Investering (kr)", input.investment.toNumber(), WHOLE, {
+      least: 0,
+      says: "Skriv beloppet i kronor, utan enhet och minustecken.",
+    }),
   );
-  const rate = workings.input("Kalkylränta", () => shareInput(sheet, "Kalkylränta", input.rate, { most: MOST_RATE }));
+  const rate = workings.input("Kalkylränta", () =>
+    shareInput(sheet, "Kalkylränta", input.rate, { most: MOST_RATE }),
+  );
   const dating = !isDated
     ? []
     : [
-        optionTerm("år", workings.input("År", () => yearInput(sheet, "Första året", input.year))),
-        optionTerm("prisökning", workings.input("Prisökning", () => riseInput(sheet, assumptions.rise))),
-        assumptions.networks.some(isUndated) && optionTerm("prisår", workings.input("Prisår", () => yearInput(sheet, "Odaterade priser gäller år", assumptions.priceYear))),
+        optionTerm(
+          "år",
+          workings.input("År", () => yearInput(sheet, "Första året", input.year)),
+        ),
+        optionTerm(
+          "prisökning",
+          workings.input("Prisökning", () => riseInput(sheet, assumptions.rise)),
+        ),
+        assumptions.networks.some(isUndated) &&
+          optionTerm(
+            "prisår",
+            workings.input("Prisår", () =>
+              yearInput(sheet, "Odaterade priser gäller år", assumptions.priceYear),
+            ),
+          ),
       ];
-  const settings = today.settings.map(({ key, label, value }) => optionTerm(key, workings.input(label, () => expression`SUBSTITUTE(${sheet.input(label, value)}&"",".",",")`)));
+  const settings = today.settings.map(({ key, label, value }) =>
+    optionTerm(
+      key,
+      workings.input(label, () => expression`SUBSTITUTE(${sheet.input(label, value)}&"",".",",")`),
+    ),
+  );
   const guard = workings.cell("Månaderna", expression`IF(SUMPRODUCT(1*(${notesIn(months)}<>""))>0,NA(),"")`);
   const [energy, base] = [builtIn("SUM", useIn(months)), builtIn("SUM", baseIn(months))];
   return {
@@ -125,7 +193,10 @@ export function measureTerms(sheet: LiveSheet, workings: Workings, result: Measu
     change: withUnit(expression`-100*${reduction}`, "%"),
     savedEnergy: expression`${reduction}*IF(${part}="allt",${energy},IF(${part}="varmvatten",${base},${energy}-${base}))`,
     common: joinOptionTerms(guard, ...dating, ...settings, today.listOption, ownOptions(assumptions.options)),
-    changes: joinOptionTerms(optionTerm("del", part), ...after.flatMap(([name, option]) => (name === "effekt" ? [] : [option]))),
+    changes: joinOptionTerms(
+      optionTerm("del", part),
+      ...after.flatMap(([name, option]) => (name === "effekt" ? [] : [option])),
+    ),
     capacityAfter: after.find(([name]) => name === "effekt")?.[1],
   };
 }

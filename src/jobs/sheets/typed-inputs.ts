@@ -115,4 +115,5 @@ export const yearInput = (sheet: SheetBuilder, label: string, year: number, hint
   );
 
 /** A number as text for `val`. It gets a decimal comma, since 13.968 could also be read as thousands. */
-export const withUnit = (number: Term, unit: string): Term => expression`SUBSTITUTE((${number})&"",".",",")&${` ${unit}`}`;
+export const withUnit = (number: Term, unit: string): Term =>
+  expression`SUBSTITUTE((${number})&"",".",",")&${` ${unit}`}`;

@@ -11,7 +11,9 @@ import { DataTable, type DataRow } from "../ui/data-table";
 import { InsertSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";
 import { Message, Question } from "../ui/messages";
+import { usePane } from "../ui/pane-context";
 import { Unpriced } from "../ui/unpriced";
+import { AdoptButton } from "./adopt-button";
 
 interface Props {
   readonly result: BudgetResult;
@@ -76,6 +78,7 @@ function yearRows({ plan, lastYear, input }: BudgetResult): DataRow[] {
 
 /** Memoised, since its parent renders on each step of progress. */
 export const BudgetDetails = memo(function BudgetDetails({ result }: Props): ReactElement | null {
+  const { isExample } = usePane();
   const {
     input,
     plan: [{ priced, unpriced, total }],
@@ -110,6 +113,7 @@ export const BudgetDetails = memo(function BudgetDetails({ result }: Props): Rea
         isValuesOnly
         spec={() => ledgerSheet(result)}
       />
+      {!isExample && <AdoptButton result={result} />}
       {years.length > 1 && <DataTable label="År för år" headers={["År", "Kronor"]} rows={years} />}
       <Section title="Kostnad per månad">
         <BarChart title="Kostnad per månad" {...chart} />

@@ -1,6 +1,12 @@
 import { memo, type ReactElement } from "react";
 import { MEASURE_JOB } from "../../jobs/measure/measure-job";
-import { averageInWords, LAG, REASONS, type MeasureResult, type Reason } from "../../jobs/measure/measure-run";
+import {
+  averageInWords,
+  LAG,
+  REASONS,
+  type MeasureResult,
+  type Reason,
+} from "../../jobs/measure/measure-run";
 import { formatKronor, formatNumber, formatPercent, signedAmount, vatLabel } from "../../jobs/shared/wording";
 import { BarChart } from "../ui/bar-chart";
 import { Caveat } from "../ui/caveat";
@@ -12,11 +18,20 @@ interface Props {
   readonly result: MeasureResult;
 }
 
-export function MeasureFigure({ result: { input, years, explanation, payback, caveat } }: Props): ReactElement {
-  const repaid = payback ? `Investeringen är betald efter ${formatNumber(payback, 1, 1)} år.` : `Investeringen är inte betald efter ${input.years} år.`;
-  const later = explanation.lag.isZero() ? "" : `${formatNumber(explanation.settled, 0)} kr om året när effekten har sjunkit. `;
+export function MeasureFigure({
+  result: { input, years, explanation, payback, caveat },
+}: Props): ReactElement {
+  const repaid = payback
+    ? `Investeringen är betald efter ${formatNumber(payback, 1, 1)} år.`
+    : `Investeringen är inte betald efter ${input.years} år.`;
+  const later = explanation.lag.isZero()
+    ? ""
+    : `${formatNumber(explanation.settled, 0)} kr om året när effekten har sjunkit. `;
   return (
-    <KeyFigure label={`Besparing första året ${vatLabel(input.assumptions.basis)}`} value={formatKronor(years[0].saving.total)}>
+    <KeyFigure
+      label={`Besparing första året ${vatLabel(input.assumptions.basis)}`}
+      value={formatKronor(years[0].saving.total)}
+    >
       {later + (input.investment.isZero() ? "" : repaid)}
       <Caveat texts={[explanation.settled.isNegative() && "Åtgärden gör värmen dyrare.", caveat]} />
     </KeyFigure>
@@ -27,9 +42,19 @@ function explanationRows({ explanation, years }: MeasureResult): DataRow[] {
   const step = ([name, detail]: readonly [string, string], amount: typeof explanation.lag): DataRow[] =>
     amount.round(0).isZero() ? [] : [{ name, detail, values: [signedAmount(amount, 0)] }];
   return [
-    { name: "Sparade kWh till snittpriset", detail: averageInWords(explanation), values: [formatNumber(explanation.atAveragePrice, 0)] },
-    ...(Object.keys(REASONS) as Reason[]).flatMap((reason) => step(REASONS[reason], explanation.reasons[reason])),
-    ...(explanation.lag.isZero() ? [] : [{ name: "När effekten har sjunkit", values: [formatNumber(explanation.settled, 0)], isTotal: true }]),
+    {
+      name: "Sparade kWh till snittpriset",
+      detail: averageInWords(explanation),
+      values: [formatNumber(explanation.atAveragePrice, 0)],
+    },
+    ...(Object.keys(REASONS) as Reason[]).flatMap((reason) =>
+      step(REASONS[reason], explanation.reasons[reason]),
+    ),
+    ...(explanation.lag.isZero()
+      ? []
+      : [
+          { name: "När effekten har sjunkit", values: [formatNumber(explanation.settled, 0)], isTotal: true },
+        ]),
     ...step(LAG, explanation.lag),
     { name: "Första året", values: [formatNumber(years[0].saving.total, 0)], isTotal: true },
   ];
@@ -46,7 +71,11 @@ export const MeasureDetails = memo(function MeasureDetails({ result }: Props): R
         <Hint>{`Nuvärdet efter investeringen är ${formatNumber(presentValue, 0)} kr, på ${input.years} år med ${formatPercent(input.rate)} kalkylränta. Bladet visar också internräntan.`}</Hint>
       </Section>
       <Section title="Varför inte snittpriset?">
-        <DataTable label="Från snittpris till besparing" headers={["Till första årets priser", "Kronor"]} rows={explanationRows(result)} />
+        <DataTable
+          label="Från snittpris till besparing"
+          headers={["Till första årets priser", "Kronor"]}
+          rows={explanationRows(result)}
+        />
         <Hint>{[years[0].comment, ...today.notes].join(" ")}</Hint>
       </Section>
     </>

@@ -1,5 +1,12 @@
 import { useMemo, type ReactElement } from "react";
-import { emptyMeasureForm, EXAMPLE_FORM, figuresToChange, measureInput, PARTS, pricesCooling } from "../../jobs/measure/measure-input";
+import {
+  emptyMeasureForm,
+  EXAMPLE_FORM,
+  figuresToChange,
+  measureInput,
+  PARTS,
+  pricesCooling,
+} from "../../jobs/measure/measure-input";
 import { MEASURE_JOB } from "../../jobs/measure/measure-job";
 import { AssumptionFields, RiseFields } from "../buildings/assumption-fields";
 import { BuildingPicker, chosenBuilding } from "../buildings/building-fields";
@@ -36,12 +43,26 @@ export function MeasureView(): ReactElement {
         <SelectField label="Åtgärden minskar" choices={PARTS} {...bind("part")} />
         <TextField label="Minskning" unit="%" {...bind("reduction")} />
         {asked.map((figure) => (
-          <FigureField key={figure.name} figure={figure} label={`${figure.label} efter`} placeholder={figure.measure ? "Som i dag" : "Beräknas"} {...bind("after")} />
+          <FigureField
+            key={figure.name}
+            figure={figure}
+            label={`${figure.label} efter`}
+            placeholder={figure.measure ? "Som i dag" : "Beräknas"}
+            {...bind("after")}
+          />
         ))}
         <TextField label="Investering" unit="kr" {...bind("investment")} />
       </Columns>
-      {asked.length > 0 && !pricesCooling(asked) && <Hint>Prislistan har inget pris på flöde eller returtemperatur, så bättre avkylning sparar inget.</Hint>}
-      <JobAnswer run={run} missing={typeof input === "string" ? input : undefined} sources={{ Kunder: buildings?.source }}>
+      {asked.length > 0 && !pricesCooling(asked) && (
+        <Hint>
+          Prislistan har inget pris på flöde eller returtemperatur, så bättre avkylning sparar inget.
+        </Hint>
+      )}
+      <JobAnswer
+        run={run}
+        missing={typeof input === "string" ? input : undefined}
+        sources={{ Kunder: buildings?.source }}
+      >
         {(result) => <MeasureFigure result={result} />}
       </JobAnswer>
       <More title="Fler val">

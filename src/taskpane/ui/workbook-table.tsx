@@ -5,6 +5,7 @@ import type { Watch } from "../../input/steps";
 import { findDateQuestion } from "../../jobs/workbook/date-order";
 import { counted } from "../../jobs/shared/wording";
 import { receiveTables, type Receipt } from "../../jobs/workbook/receive";
+import type { TableReading } from "../../input/table/reading";
 import { KINDS, type TableKind } from "../../jobs/workbook/table-kinds";
 import { describeTable, readingOf } from "../../jobs/workbook/table-reading";
 import type { KeptTable } from "../../jobs/workbook/tables";
@@ -43,17 +44,25 @@ const clicks = <Work,>(
 ): Record<string, () => void> =>
   Object.fromEntries(Object.entries(answers).map(([text, work]) => [text, () => start(work)]));
 
+/** The reader counts customers, also where they are the user's own buildings. */
+const inUsersWords = (reading: TableReading, label: string | undefined): TableReading =>
+  label === "Fastigheter"
+    ? { ...reading, count: reading.count?.replace(/\bkund(?=(er)?$)/, "fastighet") }
+    : reading;
+
 function TableDetails({
   kind,
+  label,
   table,
   task,
 }: {
   kind: TableKind;
+  label?: string;
   table: KeptTable;
   task: Task;
 }): ReactElement {
   const { tables } = usePane();
-  const reading = useMemo(() => readingOf(kind, table), [kind, table]);
+  const reading = useMemo(() => inUsersWords(readingOf(kind, table), label), [kind, table, label]);
   const summary = useMemo(() => describeTable(table, reading), [table, reading]);
   const dates = useMemo(() => findDateQuestion(table, reading), [table, reading]);
   return (
@@ -158,7 +167,7 @@ export function WorkbookTable({ kind, label, hint, isOptional, children }: Workb
           </Message>
         )}
         {question && <Question answers={clicks(question.answers, follow)}>{question.text}</Question>}
-        {table && <TableDetails kind={kind} table={table} task={task} />}
+        {table && <TableDetails kind={kind} label={label} table={table} task={task} />}
         {children}
       </Stack>
     </div>
