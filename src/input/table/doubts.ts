@@ -67,6 +67,13 @@ export class Doubts {
     );
   }
 
+  /** Those about a whole column or table, and those about any of these rows. */
+  concerning(rows: readonly number[]): Doubt[] {
+    return [...this.raised.values()].flatMap(({ first, rows: own }) =>
+      own.has(undefined) || rows.some((row) => own.has(row)) ? first : [],
+    );
+  }
+
   /** For a result with rows of `Obs`. */
   get notes(): Note[] {
     return this.all.map((doubt) => warning(inTable(doubt) + describeDoubt(doubt)));
