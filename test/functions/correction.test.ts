@@ -119,6 +119,12 @@ test("an invoice's lines are corrected on the first of them", () => {
   ).toEqual([-691.8, "Ingår i rad 2"]);
 });
 
+test("without amounts, kWh that stand on two lines are not summed", () => {
+  const lines = ["Energi", "Energi, statlig avgift"].map((article) => [1, "2025-03", 36, article, 10.6, "MWh"]);
+  const table = [["Fakturanr", "Månad", "Effekt", "Artikel", "Kvantitet", "Enhet"], ...lines];
+  expect(correct(table, "mätarfel=6 %")[1].slice(4)).toEqual([expect.any(FjvError), expect.stringContaining("samma kWh")]);
+});
+
 test.each([
   [null, /minst en av/],
   ["från=2025-01", /minst en av/],

@@ -34,7 +34,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
     INVOICE_LISTS,
     options(
-      "tolerans (standard 1 kr), rimlighet, nollor, lista, belopp, enhet, kolumn, hoppa över, och mätvärden som returtemperatur",
+      "tolerans (standard 1 kr), rimlighet, nollor, lista, belopp, enhet, kolumn, hoppa över, läsning, och mätvärden som returtemperatur",
     ),
   ],
   result: "matrix",

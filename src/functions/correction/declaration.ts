@@ -32,7 +32,7 @@ export const RATTELSE: Declaration<Range> = {
     INVOICE_LISTS,
     VAT,
     options(
-      "tolerans (standard 1 kr), nollor, lista, belopp, enhet, kolumn, hoppa över, och mätvärden som returtemperatur",
+      "tolerans (standard 1 kr), nollor, lista, belopp, enhet, kolumn, hoppa över, läsning, och mätvärden som returtemperatur",
     ),
   ],
   result: "matrix",

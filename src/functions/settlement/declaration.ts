@@ -30,7 +30,7 @@ export const AVRAKNING: Declaration<Range> = {
     },
     VAT,
     options(
-      "effekt eller årsförbrukning när priset beror på nivån, mätvärden som returtemperatur, lista, nollor, enhet, kolumn, hoppa över",
+      "effekt eller årsförbrukning när priset beror på nivån, mätvärden som returtemperatur, lista, nollor, enhet, kolumn, hoppa över, läsning",
     ),
   ],
   result: "matrix",

@@ -1,4 +1,4 @@
-import type { Amount } from "../../engine/audit/check-invoice";
+import type { Amount, BilledInvoice } from "../../engine/audit/check-invoice";
 import type { BilledLine } from "../../engine/audit/lines";
 import { sumOfLines } from "../../engine/billing/statement";
 import { inListUnit } from "../../engine/capacity/billed-capacity";
@@ -41,7 +41,7 @@ import {
 } from "./invoice-reading";
 import type { InvoiceRows } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
-import { secondaryEnergyLines } from "./line-use";
+import { refuseRepeatedUse, secondaryEnergyLines } from "./line-use";
 import { quantityReader, type LineQuantities } from "./line-quantities";
 import { feeReader, readExtras, readRowFlow, readVatAmount, vatRateReader } from "./row-figures";
 
@@ -122,7 +122,7 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
   const [readLines, reader] = [lineReader(table), quantityReader(table, source.readPeriod)];
 
   const readInvoice =
-    (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] =>
+    (invoice: InvoiceRows, lines: readonly Line[], isTrial = false): InvoiceReading["read"] =>
     (history, period, billed) => {
       const hasVatLine = addsVat(lines, basis, isStated);
       const sorted = sortLines(lines, history, hasVatLine ? "exkl" : basis);
@@ -140,12 +140,8 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         measures: withExcess(withPeak(source.measuresFor(cells), stated.peak), cells, sorted, measured),
       };
       const { energyDates, flowDates, feePeriod } = stated;
-      const delivery = {
-        ...readTableDelivery(source, invoice, figures, history),
-        energyDates,
-        flowDates,
-        feePeriod,
-      };
+      // Spreading an object and adding to it is many times slower.
+      const delivery = Object.assign(readTableDelivery(source, invoice, figures, history, isTrial), { energyDates, flowDates, feePeriod });
       const carried = (own: readonly BilledLine[], ownBasis: VatBasis): Amount => ({
         value: sumOfLines(own),
         basis: ownBasis,
@@ -170,7 +166,7 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
         delivery,
         billed: { value: billed, basis },
         extras: extras([]),
-        lines: { ...sorted, repeated: repeatedLines(table, lines) },
+        lines: Object.assign(sorted, { repeated: repeatedLines(table, lines) }),
         vat: billedVat[0]
           ? sumOfLines(billedVat)
           : readVatAmount(
@@ -189,26 +185,23 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
     };
 
   /** A secondary line is outside the list, unless the amount shows that it is more use, or a part of the price. */
-  const readWithSecondary = (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] => {
-    const secondary = secondaryEnergyLines(table, lines);
-    if (secondary.length === 0) return readInvoice(invoice, lines);
-    const readAs = (change: Partial<Line>): InvoiceReading["read"] =>
-      readInvoice(
-        invoice,
-        lines.map((line) => (secondary.includes(line) ? { ...line, ...change } : line)),
-      );
-    return (...given) => {
-      const apart = readAs({ kind: "foreign" })(...given);
-      return {
-        ...apart,
-        otherReadings: () => [
-          ...apart.otherReadings(),
-          readAs({})(...given),
-          readAs(WITHOUT_QUANTITY)(...given),
-        ],
+  const readWithSecondary =
+    (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] =>
+    (...given) => {
+      if (!table.columns.billed) refuseRepeatedUse(table, lines);
+      const secondary = secondaryEnergyLines(table, lines);
+      const readAs = (change: Partial<Line>, isTrial: boolean): BilledInvoice => {
+        const changed = lines.map((line) => (secondary.includes(line) ? { ...line, ...change } : line));
+        return readInvoice(invoice, changed, isTrial)(...given);
       };
+      const apart = readAs({ kind: "foreign" }, false);
+      if (secondary.length === 0) return apart;
+      const trials = (): BilledInvoice[] =>
+        [{}, WITHOUT_QUANTITY]
+          .map((change) => attempt(() => readAs(change, true)))
+          .flatMap((trial) => (trial instanceof FjvError ? [] : trial));
+      return { ...apart, otherReadings: () => [...apart.otherReadings(), ...trials()] };
     };
-  };
 
   return (invoice) => {
     const lines = attempt(() => readLines(invoice.rows));

@@ -185,6 +185,6 @@ const postsIn = rememberingWeakly((history: PriceHistory) =>
 export function sortLines(lines: readonly Line[], history: PriceHistory, basis: VatBasis): SortedLines {
   const findPost = postsIn(history);
   const found = lines.map((line) => ({ line, price: findPost(line.article, line.kind) }));
-  const priced = found.flatMap(({ line, price }) => (price ? [{ ...line, price }] : []));
+  const priced = found.flatMap(({ line, price }) => (price ? [Object.assign({ price }, line)] : []));
   return { basis, priced, ...otherLines(found.flatMap(({ line, price }) => (price ? [] : [line]))) };
 }

@@ -92,11 +92,13 @@ function mayBeInMWh({ energy, yearlyUse: { cell, column } }: DeliveredFigures): 
   return !energy.hasUnit && !(year instanceof FjvError) && !year.value.isBelow(energy.value);
 }
 
+/** `isTrial` is for a reading that is only tried, whose figures must raise no doubt. */
 export function readTableDelivery(
   { table, allowZeros, contents }: InvoiceSource,
   { rows }: InvoiceRows,
   figures: DeliveredFigures,
   history: PriceHistory,
+  isTrial = false,
 ): Delivery {
   const delivery = attempt(() => checkedDelivery(figures, history, allowZeros));
   if (delivery instanceof FjvError) {
@@ -112,7 +114,7 @@ export function readTableDelivery(
     capacityRule: { minimum = Exact.ZERO, unit },
   } = quantitiesOf(delivery, history);
   const billed = kilowatts && Exact.max(kilowatts, toKilowatts(minimum, unit));
-  contents.hours(delivery.energy, billed, lengthOf(delivery.period), rows[0].number);
+  if (!isTrial) contents.hours(delivery.energy, billed, lengthOf(delivery.period), rows[0].number);
   return delivery;
 }
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../../engine/audit/grouping";
-import { attempt, FjvError } from "../../engine/error";
+import { attempt, FjvError, refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { cellAt } from "../table/table";
 import { readSignedQuantity } from "../values/numbers";
@@ -21,6 +21,23 @@ export function useOnLine(table: InvoiceColumns, line: Line): Exact | undefined 
   return line.amount.isNegative() ? value.abs().negated() : value;
 }
 
+/** The lines that state the same kWh for the same days. */
+function withSameUse(table: InvoiceColumns, lines: readonly Line[], useOf: (line: Line) => Exact | undefined): [Line, ...Line[]][] {
+  const { month, period, from, to } = table.columns;
+  const daysOf = ({ row }: Line): string => [month, period, from, to].map((column) => textOf(cellAt(row, column))).join("\n");
+  return groupBy(lines, (line) => useOf(line) && `${useOf(line)?.toNumber()}\n${daysOf(line)}`);
+}
+
+/** Without amounts, nothing tells a second meter from a tax on the first one's kWh. */
+export function refuseRepeatedUse(table: InvoiceColumns, lines: readonly Line[]): void {
+  const [first, second] = withSameUse(table, lines, (line) => useOnLine(table, line)).find((same) => same[1]) ?? [];
+  if (!first || !second) return;
+  throw refusal(
+    `Rad ${first.row.number} och ${second.row.number} har samma kWh, och kan vara samma förbrukning. Lägg till kolumnen Belopp, eller skriv fakturans kWh på en enda rad.`,
+    { problem: "ambiguous", field: "förbrukning" },
+  );
+}
+
 /** A second meter has the same price, and a second season has the same name and a price not far off. */
 const mayBeSurcharge = (line: Line, main: Line): boolean =>
   line.article === main.article
@@ -35,14 +52,7 @@ export function secondaryEnergyLines(table: InvoiceColumns, lines: readonly Line
   const energy = lines.filter((line) => line.kind === "energy" && hasAmount(line));
   const uses = energy[1] && attempt(() => new Map(energy.map((line) => [line, useOnLine(table, line)])));
   if (!uses || uses instanceof FjvError || !energy.some((line) => uses.get(line))) return [];
-  const { month, period, from, to } = table.columns;
-  const keyOf = (line: Line): string | undefined =>
-    uses.get(line) &&
-    [
-      uses.get(line)?.toNumber(),
-      ...[month, period, from, to].map((column) => textOf(cellAt(line.row, column))),
-    ].join("\n");
-  const repeating = groupBy(energy, keyOf).flatMap((same) => {
+  const repeating = withSameUse(table, energy, (line) => uses.get(line)).flatMap((same) => {
     const main = same.reduce((a, b) => (b.amount.abs().isAbove(a.amount.abs()) ? b : a));
     return same.filter((line) => mayBeSurcharge(line, main));
   });
