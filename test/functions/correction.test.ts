@@ -120,9 +120,19 @@ test("an invoice's lines are corrected on the first of them", () => {
 });
 
 test("without amounts, kWh that stand on two lines are not summed", () => {
-  const lines = ["Energi", "Energi, statlig avgift"].map((article) => [1, "2025-03", 36, article, 10.6, "MWh"]);
+  const lines = ["Energi", "Energi, statlig avgift"].map((article) => [
+    1,
+    "2025-03",
+    36,
+    article,
+    10.6,
+    "MWh",
+  ]);
   const table = [["Fakturanr", "Månad", "Effekt", "Artikel", "Kvantitet", "Enhet"], ...lines];
-  expect(correct(table, "mätarfel=6 %")[1].slice(4)).toEqual([expect.any(FjvError), expect.stringContaining("samma kWh")]);
+  expect(correct(table, "mätarfel=6 %")[1].slice(4)).toEqual([
+    expect.any(FjvError),
+    expect.stringContaining("samma kWh"),
+  ]);
 });
 
 test.each([

@@ -141,7 +141,11 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
       };
       const { energyDates, flowDates, feePeriod } = stated;
       // Spreading an object and adding to it is many times slower.
-      const delivery = Object.assign(readTableDelivery(source, invoice, figures, history, isTrial), { energyDates, flowDates, feePeriod });
+      const delivery = Object.assign(readTableDelivery(source, invoice, figures, history, isTrial), {
+        energyDates,
+        flowDates,
+        feePeriod,
+      });
       const carried = (own: readonly BilledLine[], ownBasis: VatBasis): Amount => ({
         value: sumOfLines(own),
         basis: ownBasis,

@@ -22,15 +22,21 @@ export function useOnLine(table: InvoiceColumns, line: Line): Exact | undefined 
 }
 
 /** The lines that state the same kWh for the same days. */
-function withSameUse(table: InvoiceColumns, lines: readonly Line[], useOf: (line: Line) => Exact | undefined): [Line, ...Line[]][] {
+function withSameUse(
+  table: InvoiceColumns,
+  lines: readonly Line[],
+  useOf: (line: Line) => Exact | undefined,
+): [Line, ...Line[]][] {
   const { month, period, from, to } = table.columns;
-  const daysOf = ({ row }: Line): string => [month, period, from, to].map((column) => textOf(cellAt(row, column))).join("\n");
+  const daysOf = ({ row }: Line): string =>
+    [month, period, from, to].map((column) => textOf(cellAt(row, column))).join("\n");
   return groupBy(lines, (line) => useOf(line) && `${useOf(line)?.toNumber()}\n${daysOf(line)}`);
 }
 
 /** Without amounts, nothing tells a second meter from a tax on the first one's kWh. */
 export function refuseRepeatedUse(table: InvoiceColumns, lines: readonly Line[]): void {
-  const [first, second] = withSameUse(table, lines, (line) => useOnLine(table, line)).find((same) => same[1]) ?? [];
+  const [first, second] =
+    withSameUse(table, lines, (line) => useOnLine(table, line)).find((same) => same[1]) ?? [];
   if (!first || !second) return;
   throw refusal(
     `Rad ${first.row.number} och ${second.row.number} har samma kWh, och kan vara samma förbrukning. Lägg till kolumnen Belopp, eller skriv fakturans kWh på en enda rad.`,
