@@ -13,11 +13,14 @@ import {
 } from "../../engine/scenario/goals";
 import { withProposal } from "../../engine/scenario/remarks";
 import { formatNumber, formatPercent } from "../../engine/swedish";
-import { isFee, type Price } from "../../engine/tariff/price";
+import { printedValue, printedValueBelow } from "../../engine/scenario/printed-price";
+import { isFee, priceLabel, rateOf, type Price } from "../../engine/tariff/price";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
-import type { PriceList } from "../../engine/tariff/price-list";
+import { basePricesOf, type PriceList } from "../../engine/tariff/price-list";
 import { tariffName } from "../../engine/tariff/tariffs";
 import type { VatBasis } from "../../engine/vat";
+import { readPriceTable } from "../../input/price-table/read-price-table";
+import { writePriceTable } from "../../input/price-table/write-price-table";
 import { ROWS_PER_STEP, stretch, type Steps } from "../../input/steps";
 import type { Row } from "../../input/table/table";
 import { isSingle } from "../../input/values/argument";
@@ -34,8 +37,8 @@ import { pickList } from "../shared/price-list";
 export interface ProposalTerms {
   readonly goals: Goals;
   readonly basis: VatBasis;
-  /** How many decimals a changed price gets, in its own unit. Absent for no rounding. */
-  readonly decimals?: (price: Price) => number;
+  /** A changed price's number of decimals in its own unit, or as a supplier prints it. Absent for no rounding. */
+  readonly rounding?: number | "printed";
   /** The day from which the changed lists apply. */
   readonly from?: Day;
 }
@@ -134,11 +137,16 @@ function* sumCustomers(
   return bases;
 }
 
-function scaledList(list: PriceList, factors: Parts, { decimals, from }: ProposalTerms): PriceList {
+type Rounder = (price: Price) => Exact;
+
+const rounderFor = ({ rounding = DECIMALS_KEPT }: ProposalTerms): Rounder =>
+  rounding === "printed" ? printedValue : ({ value }) => value.round(rounding);
+
+function scaledList(list: PriceList, factors: Parts, round: Rounder, from: Day | undefined): PriceList {
   const prices = list.prices.map((price) => {
     const factor = isFee(price.unit.component) ? factors.fixed : factors.variable;
     if (factor.equals(Exact.ONE)) return price;
-    return { ...price, value: price.value.times(factor).round(decimals?.(price) ?? DECIMALS_KEPT) };
+    return { ...price, value: round({ ...price, value: price.value.times(factor).round(DECIMALS_KEPT) }) };
   });
   return withPrices(list, prices.some((price, at) => price !== list.prices[at]) ? prices : list.prices, from);
 }
@@ -150,6 +158,18 @@ function yieldOf(base: CustomerBase): Yield {
     fixedShare: revenue.isZero() ? revenue : base.onList().fixed.over(revenue),
     greatestRise: costs.reduce((a, b) => Exact.max(a, b)).minus(Exact.ONE),
   };
+}
+
+/** The price-list reader takes a very low or high energy price for a slip, so no function could use such a list. */
+function refuseUnreadable(list: PriceList, { reached }: Solution, name: string | undefined): void {
+  if (!(attempt(() => readPriceTable(writePriceTable(list))) instanceof FjvError)) return;
+  const [dearest] = basePricesOf(list, "energy").sort((a, b) => rateOf(b).compare(rateOf(a)));
+  const price = dearest ? ` ${priceLabel({ ...dearest, value: printedValue(dearest) })}` : "";
+  const remedy = reached.factors.variable.isBelow(Exact.ONE)
+    ? "lågt för en prislista. Sänk fast andel, eller höj intäkten"
+    : "högt för en prislista. Sänk intäkten, eller höj fast andel";
+  const reason = `Målen ger energipriset${price}, vilket är orimligt ${remedy}.`;
+  throw named(refusal(reason, { problem: "unlikely", field: "fast andel" }), name);
 }
 
 function describeSolution({ wanted, reached, withoutCap }: Solution, rounded: Yield | undefined): string {
@@ -168,10 +188,10 @@ export function* proposePrices(
   priceList: Argument,
   terms: ProposalTerms,
 ): Steps<TariffProposal[]> {
-  const { goals, basis, decimals } = terms;
+  const { goals, basis, rounding, from } = terms;
   const tariffs = readTariffs(portfolio, priceList, goals);
   const toChange = tariffs.map(({ current, isChanged }) => (isChanged ? current : undefined));
-  const middle = decimals ? 0.4 : 1;
+  const middle = rounding === undefined ? 1 : 0.4;
   const bases = yield* stretch(sumCustomers(portfolio, tariffs, toChange, basis), 0, middle);
   if (bases.every(({ count }) => count === 0)) {
     throw refusal(
@@ -188,13 +208,26 @@ export function* proposePrices(
     if (base.count === 0) return undefined;
     const solution = attempt(() => solveGoals(base, goals));
     if (solution instanceof FjvError) throw named(solution, nameOf(current));
-    return { solution, list: scaledList(current, solution.reached.factors, terms) };
+    return solution;
   });
-  const lists = solved.map((own) => own?.list);
-  const checked = decimals && (yield* stretch(sumCustomers(portfolio, tariffs, lists, basis), middle, 1));
+  const listsBy = (roundAt: (at: number) => Rounder): (PriceList | undefined)[] =>
+    tariffs.map(({ current }, at) => solved[at] && scaledList(current, solved[at].reached.factors, roundAt(at), from));
+  const check = (lists: readonly (PriceList | undefined)[], start: number): Steps<CustomerBase[]> =>
+    stretch(sumCustomers(portfolio, tariffs, lists, basis), start, start + 0.3);
+  let lists = listsBy(() => rounderFor(terms));
+  let checked = rounding === undefined ? undefined : yield* check(lists, middle);
+  const passesCap = (checked ?? []).map(
+    (base) => base.count > 0 && goals.cap !== undefined && yieldOf(base).greatestRise.isAbove(goals.cap),
+  );
+  // A cap is a promise to the customers, so printed prices that would pass it are rounded down.
+  if (rounding === "printed" && passesCap.includes(true)) {
+    lists = listsBy((at) => (passesCap[at] ? printedValueBelow : printedValue));
+    checked = yield* check(lists, 0.7);
+  }
   return tariffs.map(({ current }, at): TariffProposal => {
-    const { solution, list } = solved[at] ?? {};
+    const [solution, list] = [solved[at], lists[at]];
     if (!solution || !list) return { current, proposed: current, customers: 0 };
+    refuseUnreadable(list, solution, nameOf(current));
     const rounded = checked?.[at] && yieldOf(checked[at]);
     const fault = solution.unmet ?? (rounded && roundingFault(solution, rounded, goals));
     return {
