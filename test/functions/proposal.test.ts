@@ -229,3 +229,29 @@ test("any proposal meets the revenue and the cap, with the nearest fixed share t
     SEEDED,
   );
 });
+
+test.each([
+  ["intäkt=3,37 %", [1034, 51.7]],
+  // 1 033,7 and 51,685 would round up past the cap.
+  ["intäkt=3,37 %; största höjning=3,37 %", [1033, 51.6]],
+])("%s is printed as %j", (goals, prices) => {
+  expect(pricesOf(propose(goals, null, "avrundning=tryck"))).toEqual(prices);
+});
+
+test.each([
+  ["fast andel=99 %", null, /energipriset 0,833 öre.*orimligt lågt/],
+  ["fast andel=99 %", "decimaler=1", /energipriset 0,80 öre.*orimligt lågt/],
+  ["intäkt=5000 %", null, /orimligt högt/],
+  ["intäkt=4 %", "decimaler=1; avrundning=tryck", /går inte att kombinera/],
+])("%s with val %s is refused", (goals, options, reason) => {
+  expect(() => propose(goals, null, options)).toThrow(reason);
+});
+
+test("UTFALL's warm year moves only what is priced by use", () => {
+  expect(FJV.UTFALL(CUSTOMERS, 0.1, LIST, null, "förbrukning=-10 %")[5]).toEqual([
+    "Summa",
+    188_000,
+    206_800,
+    18_800,
+  ]);
+});

@@ -90,20 +90,21 @@ test("customer service writes a case, the log and a marked check", async () => {
 });
 
 test("Scenario writes a native chart, and a large table as values in several requests", async () => {
-  const { excel, user, formulas } = await withBroby("Pröva en prisändring");
+  const { excel, user, formulas } = await withBroby("Sätt nya priser");
   const count = 9000;
   await excel.set("A1", [
     ["Kund", "Årsförbrukning", "Effekt"],
     ...Array.from({ length: count }, (_, at) => [`00${at}`, at ? 80000 : 5000, 16]),
   ]);
   await user.press("Hämta markeringen");
+  await user.choose("Utgå från", "Prisändringar");
   await user.fill({ "Fast avgift": "+100 kr/år" });
-  await user.sees("+899 900,00 kr");
-  await user.sees("1 kund går inte att räkna");
-  await user.insert("Infoga scenarioblad");
+  await user.sees("+899 900 kr");
+  await user.sees("1 kund ingår inte");
+  await user.insert("Infoga som blad");
   expect(await formulas()).toEqual([]);
-  expect((await user.row(`00${count - 1}`)).cells.slice(1, 4)).toEqual([90840, 90940, 100]);
-  expect((await user.row("000")).cells.slice(0, 6)).toEqual([
+  expect((await user.row(`00${count - 1}`, 6)).cells.slice(1, 4)).toEqual([90840, 90940, 100]);
+  expect((await user.row("000", 6)).cells.slice(0, 6)).toEqual([
     "000",
     ...Array(4).fill("Ej beräknat"),
     expect.stringMatching(/50 000/),
@@ -115,11 +116,9 @@ test("Hjälp writes the examples, and a Självtest that counts a missing answer 
   const { excel, user, formulas } = await withBroby("Hjälp");
   for (const example of ["Budget", "Fakturakontroll", "Prisscenario"])
     await user.insert(`Infoga exempel: ${example}`);
-  expect((await formulas()).flatMap((formula) => /^=FJV\.(\w+)/.exec(formula)?.[1] ?? [])).toEqual([
-    "JUSTERA",
-    "UTFALL",
-    "SCENARIO",
-  ]);
+  expect(new Set((await formulas()).flatMap((formula) => /^=FJV\.(\w+)/.exec(formula)?.[1] ?? []))).toEqual(
+    new Set(["PRISFORSLAG", "JUSTERA", "UTFALL", "SCENARIO"]),
+  );
   await user.press("Självtest");
   const verdict = await excel.pane
     .getByText(/kontroller är inte godkända/)

@@ -83,16 +83,23 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.fill({ "Kunden underrättades": "2025-10-24", Ändringsdag: "2026-01-01" });
     await user.sees("kom i tid");
   },
-  async scenario(user) {
-    await user.open("Pröva en prisändring");
-    await user.press("Exempel");
-    await user.fill({ Effektavgift: "20" });
-    await user.choose("Intäktsmål", "Oförändrad");
-    await user.sees("Målet nås");
+  async priser(user) {
+    await user.example("Sätt nya priser");
+    await user.sees("Taket hindrar");
+    await user.sees("Kunder över +8 %");
   },
   async fel(user) {
+    await user.choose("Utgå från", "Prisändringar");
     await user.fill({ Effektavgift: "mycket" });
     await user.sees("är inte ett tal");
+  },
+  async prisblad(user) {
+    await user.example("Gör ett prisblad");
+    await user.sees("Exempel på årskostnad");
+  },
+  async avisering(user) {
+    await user.example("Avisera kunderna");
+    await user.sees("Dina rättigheter");
   },
   async revidering(user) {
     await user.example("Revidera distributionstal");

@@ -46,8 +46,17 @@ export function describeDeadline({ day, explanation }: Deadline): string {
   return `${date}: ${explanation}`;
 }
 
+export const earliestChangeAfter = (notified: Day): Day => addMonths(notified, NOTICE_MONTHS);
+
+/** The 29th to 31st of December all give two months to the last of February. */
+export function lastDayToNotify(change: Day): Day {
+  let day = addMonths(change, -NOTICE_MONTHS);
+  while (earliestChangeAfter(day + 1) <= change) day++;
+  return day;
+}
+
 export const isNoticeLate = ({ notified, change }: PriceNotice): boolean =>
-  change !== undefined && change < addMonths(notified, NOTICE_MONTHS);
+  change !== undefined && change < earliestChangeAfter(notified);
 
 function refuseWrongOrder({ notified, negotiationEnded, mediationEnded }: PriceNotice): void {
   const pairs = [

@@ -85,7 +85,7 @@ function shareWithinCap(
   return least.isAbove(most.plus(TRACE)) ? undefined : Exact.min(most, Exact.max(least, wanted.fixedShare));
 }
 
-function revenueWanted({ revenue }: Goals, today: Exact): Exact {
+export function revenueWanted({ revenue }: Goals, today: Exact): Exact {
   if (!revenue) return today;
   if ("change" in revenue) return today.times(Exact.ONE.plus(revenue.change));
   if (!revenue.sum.isBelow(today.times(LEAST_SHARE_OF_REVENUE))) return revenue.sum;

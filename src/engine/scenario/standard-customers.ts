@@ -79,9 +79,8 @@ export function priceStandardCustomer(
   return priceYear(history, request, terms);
 }
 
-/** What was assumed about the customer, and the list's remarks. */
-export function describeStandardCost(cost: YearCost, customer: StandardCustomer): string {
-  const { list, estimate, priced } = cost;
+/** What was assumed about the customer's flow and measures. */
+export function describeAssumptions({ list, priced }: YearCost, customer: StandardCustomer): string[] {
   const pricesFlow = priced.some(({ charges }) => charges.some(({ price }) => price.unit.quantity === "m³"));
   const assumed = measuresNeeded([list]).flatMap((measure) => {
     const values = ALL_MONTHS.flatMap((month) =>
@@ -91,9 +90,17 @@ export function describeStandardCost(cost: YearCost, customer: StandardCustomer)
     return span ? [measure.assumption ?? `${measure.name} ${span}`] : [];
   });
   return [
-    ...(estimate ? [`Effekten är uppskattad till ${describeEstimate(estimate)}.`] : []),
     ...(pricesFlow ? [`Flödet antas vara ${formatNumber(customer.flowRatio)} m³ per MWh.`] : []),
     ...(assumed.length > 0 ? [`Vi antar ${listInWords(assumed)}.`] : []),
+  ];
+}
+
+/** What was assumed about the customer, and the list's remarks. */
+export function describeStandardCost(cost: YearCost, customer: StandardCustomer): string {
+  const { list, estimate } = cost;
+  return [
+    ...(estimate ? [`Effekten är uppskattad till ${describeEstimate(estimate)}.`] : []),
+    ...describeAssumptions(cost, customer),
     ...list.remarks,
     ...yearAgeNotes(cost).map(({ text }) => text),
   ].join(" ");

@@ -1,19 +1,21 @@
 import { isOmitted, singleCell } from "../../input/values/argument";
 import type { Range } from "../../input/values/cell";
 import { readComponent, readTarget } from "../../input/values/change";
+import { option } from "../../input/values/options";
 import { readVatArgument } from "../../input/values/vat";
 
 import { finish } from "../../input/steps";
 import { FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
 import { outcomeOf, revenueOf } from "../../engine/scenario/outcome";
 import { priceRow, readPortfolio } from "./calculation";
-import { readNewLists, readScenarioPortfolio, repriceRow } from "./repricing";
+import { readNewLists, readScenarioPortfolio, repriceRow, withUseScaled } from "./repricing";
 import { targetShare } from "./target";
 import type { Declaration } from "../declaration";
 import { linedUp } from "../shared/cells";
 import { withDoubts } from "../shared/doubts";
 import { NETWORK_RISE_HELP } from "../shared/network-rises";
-import { RISE_OPTIONS } from "../shared/year-terms";
+import { readChangeShare, RISE_OPTIONS } from "../shared/year-terms";
 import { outcomeTable } from "./outcome";
 import { portfolioHeader, portfolioRow, scenarioHeader, scenarioRow } from "./result";
 import {
@@ -112,7 +114,10 @@ export const UTFALL: Declaration<Range> = {
     "En kund som inte går att räkna, före eller efter, ingår inte i någon summa utan räknas under Ej beräknade. SCENARIO visar orsaken.",
     NEW_METHOD_HELP,
   ],
-  parameters: SCENARIO_PARAMETERS,
+  parameters: SCENARIO_PARAMETERS.with(
+    -1,
+    options("förbrukning (en ändring i procent, för ett varmt eller kallt år), och samma som i SCENARIO"),
+  ),
   result: "matrix",
   examples: [
     {
@@ -124,7 +129,9 @@ export const UTFALL: Declaration<Range> = {
   ],
   run: (customers, proposed, current, vat, choices) => {
     const basis = readVatArgument(vat);
-    const portfolio = readScenarioPortfolio(customers, current, choices, proposed);
+    const read = readScenarioPortfolio(customers, current, choices, proposed, ["förbrukning"]);
+    const change = option(read.options, "förbrukning", readChangeShare);
+    const portfolio = withUseScaled(read, change?.plus(Exact.ONE));
     const newListOf = readNewLists(proposed, portfolio);
     const rows = portfolio.customers.rows.filter(({ kind }) => kind === "data");
     const priced = rows.flatMap((row) => {

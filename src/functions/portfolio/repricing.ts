@@ -119,6 +119,12 @@ export function readScenarioPortfolio(
   );
 }
 
+/** The same customers with their use and flow scaled. The effekt and the level stay. */
+export const withUseScaled = (portfolio: Portfolio, scale: Exact | undefined): Portfolio => ({
+  ...portfolio,
+  terms: { ...portfolio.terms, scale },
+});
+
 /** A customer's year under other prices, with the effekt that they would bill. */
 export function priceAfter(move: Move): NewCapacity & { readonly cost: YearCost } {
   const { before, proposed, portfolio } = move;

@@ -211,7 +211,9 @@ export function* proposePrices(
     return solution;
   });
   const listsBy = (roundAt: (at: number) => Rounder): (PriceList | undefined)[] =>
-    tariffs.map(({ current }, at) => solved[at] && scaledList(current, solved[at].reached.factors, roundAt(at), from));
+    tariffs.map(
+      ({ current }, at) => solved[at] && scaledList(current, solved[at].reached.factors, roundAt(at), from),
+    );
   const check = (lists: readonly (PriceList | undefined)[], start: number): Steps<CustomerBase[]> =>
     stretch(sumCustomers(portfolio, tariffs, lists, basis), start, start + 0.3);
   let lists = listsBy(() => rounderFor(terms));

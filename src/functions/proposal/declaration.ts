@@ -53,7 +53,11 @@ export const PRISFORSLAG: Declaration<Range> = {
   ],
   run: (customers, list, goals, vat, choices) => {
     const terms = { goals: readGoals(goals), basis: readVatArgument(vat) };
-    const portfolio = readScenarioPortfolio(customers, list, choices, null, ["decimaler", "avrundning", "från"]);
+    const portfolio = readScenarioPortfolio(customers, list, choices, null, [
+      "decimaler",
+      "avrundning",
+      "från",
+    ]);
     const { decimals, from } = readDecimalsAndDate(portfolio.options);
     const rounding = readRounding(portfolio.options, decimals);
     const proposals = finish(proposePrices(portfolio, list, { ...terms, from, rounding }));

@@ -9,7 +9,7 @@ import { quote, textOf } from "../../input/values/text";
 
 const KEYS = ["intäkt", "fast andel", "största höjning"] as const;
 /** A bare number up to this is a percentage without its sign, sooner than kronor. */
-const LARGEST_PERCENTAGE = Exact.of(200);
+export const LARGEST_PERCENTAGE = Exact.of(200);
 
 const isUnchanged = (cell: Cell): boolean => /^oförändra[dt]$/i.test(textOf(cell));
 

@@ -25,7 +25,7 @@ import { assumptionOptions } from "../buildings/assumptions";
 import { unpricedBuilding } from "../buildings/building-page";
 import { listsArgument, type Building } from "../buildings/buildings";
 import { groupBy, sumOf, type Grouping } from "../buildings/subtotals";
-import type { UnpricedRow } from "../networks/unpriced-row";
+import type { UnpricedRow } from "../shared/unpriced-row";
 import { describeAges } from "../price-lists/list-age";
 import { costByMonth, type ChartData } from "../shared/chart";
 import { joinOptions } from "../workbook/corrections";

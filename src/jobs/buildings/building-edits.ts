@@ -10,7 +10,7 @@ import { cellAt, type Column } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
 import { isBlank, isBlankOrZero, textOf } from "../../input/values/text";
 import { unitNamed } from "../../input/values/units";
-import { figuresForYear } from "../networks/measure-settings";
+import { figuresForYear } from "../shared/measure-settings";
 import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
 import type { Asked } from "../shared/needs";
 import { typedCell } from "../shared/typed-cell";

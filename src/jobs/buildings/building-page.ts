@@ -1,6 +1,6 @@
 import type { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
-import { describeUnpriced, type UnpricedRow } from "../networks/unpriced-row";
+import { describeUnpriced, type UnpricedRow } from "../shared/unpriced-row";
 import { builtIn, expression, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { BAD, NOT_CALCULATED } from "../sheets/looks";

@@ -16,7 +16,7 @@ import { idKey, type AccountKey } from "../../input/table/accounts";
 import { cellAt, type Column } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
-import type { UnpricedRow } from "../networks/unpriced-row";
+import type { UnpricedRow } from "../shared/unpriced-row";
 import type { TableSource } from "../sheets/sources";
 import { settingIn } from "../workbook/corrections";
 import { monthsOf } from "../workbook/derived-tables";

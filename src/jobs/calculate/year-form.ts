@@ -10,7 +10,7 @@ import { readPriceLists } from "../../functions/shared/price-list";
 import { readYear } from "../../functions/shared/year-terms";
 import type { HistoryOutcome } from "../capacity/history-outcome";
 import { figuresNeeded, type Asked, type Figures } from "../shared/needs";
-import { figuresForYear, measureSettings } from "../networks/measure-settings";
+import { figuresForYear, measureSettings } from "../shared/measure-settings";
 import { isReadable, type ChosenList, type ListShelf } from "../price-lists/list-shelf";
 import { joinOptions, STRICT } from "../workbook/corrections";
 import { listArgument, type TableSource } from "../sheets/sources";

@@ -20,7 +20,7 @@ import { listsArgument, type Building } from "../buildings/buildings";
 import { forecastCells, SKIP_UNKNOWN, type Closes } from "../buildings/forecast-cells";
 import { lastMonthIn, readAllOutcome, weatherFinder } from "../buildings/outcome-tables";
 import { groupBy, sumOf, type Grouping } from "../buildings/subtotals";
-import type { UnpricedRow } from "../networks/unpriced-row";
+import type { UnpricedRow } from "../shared/unpriced-row";
 import { describeAges } from "../price-lists/list-age";
 import type { ChartData } from "../shared/chart";
 import type { TableSource } from "../sheets/sources";

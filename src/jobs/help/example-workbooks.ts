@@ -4,7 +4,7 @@ import { exampleBudget } from "../budget/sample-buildings";
 import { derivationSheet } from "../calculate/calculation-sheet";
 import { buildSheet } from "../sheets/sheet-spec";
 import type { SheetPlan } from "../sheets/plan";
-import { exampleScenario } from "../scenario/example-scenario";
+import { exampleScenario } from "../scenario/scenario-job";
 import { SAMPLE_HISTORY } from "../capacity/sample-history";
 import { exampleInvoices } from "../invoice/check/example";
 
@@ -43,7 +43,7 @@ export const EXAMPLE_WORKBOOKS: readonly ExampleWorkbook[] = [
   },
   {
     label: "Prisscenario",
-    about: "Vad en prisändring gör med intäkten och med fyrtio kunder i tre nät.",
-    plans: () => [exampleScenario()],
+    about: "Vad två prisalternativ gör med intäkten och med fyrtio kunder i tre nät.",
+    plans: () => [buildSheet(exampleScenario())],
   },
 ];

@@ -14,7 +14,7 @@ import { pickList } from "../../functions/shared/price-list";
 import type { Cell, Range } from "../../input/values/cell";
 import { unpricedBuilding } from "../buildings/building-page";
 import { listsArgument } from "../buildings/buildings";
-import { figuresForYear } from "../networks/measure-settings";
+import { figuresForYear } from "../shared/measure-settings";
 import type { Setting } from "../sheets/settings";
 import { listArgument, type TableSource } from "../sheets/sources";
 import { joinOptions } from "../workbook/corrections";

@@ -11,7 +11,7 @@ import {
 } from "../buildings/assumptions";
 import { lackingIn, type Building, type Buildings } from "../buildings/buildings";
 import { EXAMPLE_YEAR } from "../buildings/example";
-import { figuresForYear } from "../networks/measure-settings";
+import { figuresForYear } from "../shared/measure-settings";
 import type { Asked, Figures } from "../shared/needs";
 import { typedCell } from "../shared/typed-cell";
 

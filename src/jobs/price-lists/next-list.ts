@@ -36,6 +36,12 @@ export interface NextListTerms {
   readonly remarks?: readonly string[];
 }
 
+/** A built-in list's Villkor has this remark of ours, and so have the lists that were saved from it. */
+const OUR_REMARK = / Prislistans text säger .* och vi följer tabellen\./;
+
+export const suppliersConditions = ({ conditions }: PriceList): string[] =>
+  conditions.map((text) => text.replace(OUR_REMARK, ""));
+
 const quotesAPrice = (text: string): boolean => /\d\s?(kr|öre)/i.test(text);
 
 /** A list with changed prices as a version of its own, without what held only for the old one. */
@@ -48,7 +54,7 @@ export function writeNextList(changed: PriceList, { from, name, remarks = [] }: 
     validTo: undefined,
     source: undefined,
     printedPrices: [],
-    conditions: changed.conditions.filter((text) => !quotesAPrice(text)),
+    conditions: suppliersConditions(changed).filter((text) => !quotesAPrice(text)),
     remarks,
   });
 }

@@ -1,6 +1,6 @@
 import { listInWords } from "../../engine/swedish";
 import { SITE } from "../../input/fields/identities";
-import { commentWidth } from "../networks/comment-width";
+import { commentWidth } from "../sheets/comment-width";
 import { bodyOf, columnOf } from "../sheets/address";
 import { builtIn, expression, fjv, inEachRow, sumOfNumbers, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";

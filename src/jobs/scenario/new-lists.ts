@@ -1,98 +1,36 @@
-import type { Day, MonthOfYear } from "../../engine/calendar";
-import { within } from "../../engine/error";
-import type { Exact } from "../../engine/exact";
-import { withoutUntrueRemarks } from "../../engine/scenario/remarks";
-import { formatNumber } from "../../engine/swedish";
-import { priceListOf } from "../../engine/tariff/levels";
-import { appliesOnLevel, fixedLimit, isSameSeries, priceLabel, type Price } from "../../engine/tariff/price";
+import type { Day } from "../../engine/calendar";
+import { withPrices } from "../../engine/scenario/adjust";
+import type { Price } from "../../engine/tariff/price";
 import { ADJUSTED, type PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
-import { FJV } from "../../functions";
 import { readPriceLists } from "../../functions/shared/price-list";
 import type { Range } from "../../input/values/cell";
-import { writeListTables } from "../networks/list-tables";
 import { writeNextList } from "../price-lists/next-list";
-import { priceName } from "../price-lists/price-name";
-import type { ComparedLists } from "./compared-lists";
+import { describeMove, findCounterpart, type Move } from "../price-lists/price-moves";
 import type { PriceField } from "./price-fields";
-import type { NewPrice, TypedChanges } from "./typed-change";
+import type { Scenario } from "./scenario-run";
+import type { NewPrice } from "./typed-change";
 
-/** The proposed lists with the new prices written in. `typed` gives those that were. */
-export function withNewPrices(
-  lists: readonly PriceList[],
-  prices: readonly NewPrice[],
-): { lists: PriceList[]; typed: Map<Price, NewPrice> } {
-  const typed = new Map<Price, NewPrice>();
-  const replace = (price: Price): Price => {
-    const given = prices.find((each) => each.price === price);
-    if (!given) return price;
-    const replacement = { ...price, value: given.value };
-    typed.set(replacement, given);
-    return replacement;
-  };
-  const changed = lists.map((list) =>
-    prices.some((each) => each.list === list)
-      ? withoutUntrueRemarks(priceListOf({ ...list, id: undefined, prices: list.prices.map(replace) }), list)
-      : list,
-  );
-  return { lists: changed, typed };
-}
-
-export const onlyOption = ({ only }: ComparedLists): string | null => (only ? `lista=${only}` : null);
-
-/** Each step goes through JUSTERA's table, as in the sheet, so that both give the same figures. */
-export const applyChanges = (lists: ComparedLists, { changes, prices }: TypedChanges): Range =>
-  changes.reduce(
-    (table, { label, post, change, months }) =>
-      within(label, () => FJV.JUSTERA(table, post, change, months, onlyOption(lists))),
-    writeListTables(withNewPrices(lists.proposed, prices).lists),
-  );
-
-/** The price in another list that stands where this one does. */
-const findCounterpart = (
-  price: Price,
-  list: PriceList,
-  month = price.months[0] as MonthOfYear,
-): Price | undefined =>
-  list.prices.find(
-    (other) =>
-      isSameSeries(other, price) &&
-      fixedLimit(other).equals(fixedLimit(price)) &&
-      other.months.includes(month) &&
-      appliesOnLevel(other, price.levelFrom),
-  );
-
-/** A new list and the one that it follows. */
-export interface Move {
-  readonly old: PriceList;
-  readonly list: PriceList;
+/** The list itself if none of the prices is its own. */
+export function withNewPrices(list: PriceList, typed: readonly NewPrice[]): PriceList {
+  if (!typed.some((each) => each.list === list)) return list;
+  const prices = list.prices.map((price) => ({
+    ...price,
+    value: typed.find((each) => each.price === price)?.value ?? price.value,
+  }));
+  return withPrices(list, prices);
 }
 
 export const titleOfNew = (list: PriceList): string => tariffName(list).replace(ADJUSTED, "");
 
-export const pairLists = (olds: readonly PriceList[], newLists: Range): Move[] =>
-  readPriceLists(newLists).map((list) => ({
-    list,
-    old: olds.findLast((old) => isSameTariff(old, list)) ?? list,
+/** Each changing network's list, and the one that it gets. */
+export function movesOf({ recipe, newLists }: Scenario): Move[] {
+  const lists = readPriceLists(newLists);
+  return recipe.changing.map(({ list: old }) => ({
+    old,
+    list: lists.findLast((list) => lists.length === 1 || isSameTariff(old, list)) ?? old,
   }));
-
-/** Each new price with the old one, where there is one to compare with. */
-export const pairPrices = ({ old, list }: Move): { name: string; before?: Price; after: Price }[] =>
-  list.prices.map((price) => ({
-    name: priceName(list, price),
-    before: old !== list && old.vatBasis === list.vatBasis ? findCounterpart(price, old) : undefined,
-    after: price,
-  }));
-
-const shown = (value: Exact): string => formatNumber(value, 4, value.equals(value.round(0)) ? 0 : 2);
-
-/** `68 → 72 öre/kWh` */
-export function describeMove(before: Price | undefined, after: Price): string {
-  const now = `${shown(after.value)} ${after.unit.symbol}`;
-  if (!before) return now;
-  if (before.unit.symbol !== after.unit.symbol) return `${priceLabel(before)} → ${now}`;
-  return before.value.equals(after.value) ? now : `${shown(before.value)} → ${now}`;
 }
 
 /** A price list prints hundredths of its unit, and hundredths of an öre for a kWh. */
@@ -104,13 +42,26 @@ const rounded = (price: Price): Price => ({
 const isKept = (price: Price, old: PriceList): boolean =>
   !!findCounterpart(price, old)?.value.equals(price.value);
 
-export const isRepriced = (list: PriceList, old: PriceList): boolean =>
-  !list.prices.every((price) => isKept(price, old));
+const isRepriced = ({ old, list }: Move): boolean =>
+  list.prices.length !== old.prices.length || !list.prices.every((price) => isKept(price, old));
 
-/** A changed list as the version after `old`. Prices that were not touched keep all their decimals. */
-export function writeNextYear(changed: PriceList, old: PriceList, from: Day): Range {
-  const prices = changed.prices.map((price) => (isKept(price, old) ? price : rounded(price)));
-  return writeNextList({ ...changed, prices }, { from });
+/** The changed lists as each network's next version. None where the alternative is the saved lists themselves. */
+export function listsToSave(scenario: Scenario, from: Day): Range[] {
+  const { changes, alternative } = scenario.recipe;
+  const isSaved = ({ old, list }: Move): boolean =>
+    alternative.kind === "list" && list.validFrom === from && isSameTariff(old, list);
+  return movesOf(scenario)
+    .filter((move) => isRepriced(move) && !isSaved(move))
+    .map(({ old, list }) => {
+      // Only a change by a share or an amount leaves more decimals than were asked for.
+      const prices = list.prices.map((price) =>
+        changes.length === 0 || isKept(price, old) ? price : rounded(price),
+      );
+      // Another network's model brings its prices and rules, and not its places or its conditions.
+      const { places, customerType } = old;
+      const conditions = isSameTariff(old, list) && alternative.kind !== "list" ? list.conditions : [];
+      return writeNextList({ ...list, prices, places, customerType, conditions }, { from });
+    });
 }
 
 const MOST_SHOWN = 3;

@@ -1,148 +1,371 @@
+import { Exact } from "../../engine/exact";
+import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scenario/outcome";
+import { isoDate, listInWords } from "../../engine/swedish";
+import type { Price } from "../../engine/tariff/price";
+import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
-import { FJV } from "../../functions";
-import { outcomeTable } from "../../functions/portfolio/outcome";
-import { commentWidth } from "../networks/comment-width";
-import { cellArea, bodyOf, columnOf, rowOf } from "../sheets/address";
-import { SheetBuilder } from "../sheets/builder";
-import { expression, fjv, type Term } from "../sheets/formula";
-import { DOUBTFUL, INPUT_HINT, MONEY, PERCENT, PROSE, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
-import type { Area, PlanCell, SheetPlan } from "../sheets/plan";
-import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/price-table-look";
-import { addNetworkLookup, addNetworks, ROWS_AROUND_NETWORKS, type NetworkCell } from "./network-sheet";
-import { pairLists, pairPrices, titleOfNew } from "./new-lists";
-import { addScenarioInputs, SIDE_COLUMNS, SUM_ROW, type ScenarioTerms } from "./scenario-inputs";
-import type { Scenario } from "./scenario-job";
+import { cellOf } from "../../functions/shared/cells";
+import { readPriceLists } from "../../functions/shared/price-list";
+import type { Range } from "../../input/values/cell";
+import { findCounterpart } from "../price-lists/price-moves";
+import { priceName } from "../price-lists/price-name";
+import { listColumnOf } from "../shared/customer-base";
+import { signedPercent } from "../shared/wording";
+import { cellArea, columnOf, rowOf } from "../sheets/address";
+import { builtIn, expression, fjv, type Term } from "../sheets/formula";
+import type { LiveSheet } from "../sheets/live-sheet";
+import { DOUBTFUL, REMARK, RIGHT, TEXT, WHOLE } from "../sheets/looks";
+import type { Area, Look, PlanCell } from "../sheets/plan";
+import type { SheetSpec } from "../sheets/sheet-spec";
+import { putFigures, type Figure } from "../sheets/workings";
+import { describeLeaving, type CustomerChange, type Scenarios } from "./scenario-run";
+import {
+  addInputs,
+  addWorkings,
+  CUSTOMER_COLUMNS,
+  OUTCOME_ROWS,
+  referToTables,
+  type Worked,
+  type Workings,
+} from "./sheet-workings";
+import { countAbove, extremesOf, spreadOf } from "./spread";
+import type { TypicalFigure } from "./typical-customers";
+import type { PriceList } from "../../engine/tariff/price-list";
 
-const FIGURE_WIDTHS = [230, 150, 150, 150, 150];
-const PERCENT_WIDTH = 110;
-const SIDE_WIDTHS = [...[1, 2, 3].flatMap(() => [24, ...PRICE_TABLE_WIDTHS]), 24];
-const SPARE_LIST_ROWS = 12;
-const STANDARD_CUSTOMER_ROWS = 9;
-/** Rows of UTFALL, counted from its header. */
-const [SHARE_ROWS, COUNT_ROWS] = [
-  [7, 10, 11, 12],
-  [8, 9, 13],
-];
+/** The board's page: a column for today, and one for each alternative. */
 
-function addOutcome(sheet: SheetBuilder, { outcome, unpriced, inputs }: Scenario, formula: Term): Area {
-  sheet.heading("Utfall");
-  const table = sheet.spill(formula, outcomeTable(outcome, unpriced.length, inputs.basis), [
-    TEXT,
-    MONEY,
-    MONEY,
-    MONEY,
-  ]);
-  const figuresIn = (row: number): Area => ({ ...rowOf(table, row), column: 1, columns: 3 });
-  sheet.format(rowOf(table, SUM_ROW), { bold: true });
-  for (const row of SHARE_ROWS) sheet.format(figuresIn(row), PERCENT);
-  for (const row of COUNT_ROWS) sheet.format(figuresIn(row), WHOLE);
-  const last = rowOf(table, table.rows - 1);
-  sheet.highlights.push({ area: last, when: expression`${columnOf(last, 3)}>0`, look: DOUBTFUL });
-  sheet.charts.push({
-    title: `Intäkt per post (kr ${vatLabel(inputs.basis)})`,
-    data: { ...table, rows: SUM_ROW, columns: 3 },
-    position: { row: table.row, column: 4, rows: table.rows, columns: 3 },
-  });
+const [LABEL_WIDTH, FIGURE_WIDTH] = [300, 130];
+const LEAST_PAGE_COLUMNS = 4;
+const CHART_ROWS = 14;
+const RANKED = 3;
+const [MOST_NETWORKS, MOST_PRICES] = [20, 60];
+const SHARE: Look = { numberFormat: "0.0 %", align: "right" };
+const SIGNED_SHARE: Look = { numberFormat: "+0.0 %;-0.0 %;0.0 %", align: "right" };
+const PRICE: Look = { numberFormat: "General", align: "right" };
+const NONE = "–";
+
+interface Line {
+  readonly label: string;
+  readonly today?: Figure | PlanCell;
+  readonly of: (worked: Worked, at: number) => Figure | PlanCell;
+  readonly look?: Look;
+}
+
+const pageColumnsFor = ({ scenarios }: Scenarios): number =>
+  Math.max(LEAST_PAGE_COLUMNS, scenarios.length + 2);
+
+function addLines(
+  sheet: LiveSheet,
+  { alternatives }: Workings,
+  corner: string,
+  lines: readonly Line[],
+): Area {
+  const hasToday = lines.some(({ today }) => today !== undefined);
+  const names = alternatives.map(({ scenario }) => scenario.recipe.alternative.name);
+  sheet.row++;
+  const table = putFigures(
+    sheet,
+    [[corner, TEXT], ...[hasToday ? "I dag" : null, ...names].map((name) => [name, WHOLE] as const)],
+    lines.map(({ label, today = null, of }) => [label, today, ...alternatives.map(of)]),
+  );
+  lines.forEach(
+    ({ look }, at) =>
+      look && sheet.format({ ...rowOf(table, at + 1), column: 1, columns: names.length + 1 }, look),
+  );
   return table;
 }
 
-function addCustomers(
-  sheet: SheetBuilder,
-  { table, rowNetworks }: Scenario,
-  formula: Term,
-  networkCell: NetworkCell | undefined,
-): Area {
-  sheet.heading("Kunder");
-  const { row } = sheet;
-  if (networkCell) {
-    const cells = rowNetworks.map((_, index) => [networkCell(index, cellArea(row + 1 + index, 2))]);
-    sheet.table([["Nät"], ...cells], [TEXT]);
-    sheet.moveTo(row, 1);
-  }
-  const spilled = sheet.spill(formula, table, [TEXT, MONEY, MONEY, MONEY, PERCENT, PROSE]);
-  return bodyOf({ ...spilled, column: 0 });
+const inOutcome = ({ outcome }: Worked, row: keyof typeof OUTCOME_ROWS, column = 3): Area =>
+  cellArea(outcome.row + OUTCOME_ROWS[row], outcome.column + column);
+
+function addRevenue(sheet: LiveSheet, { input }: Scenarios, workings: Workings): void {
+  const [first] = workings.alternatives as [Worked];
+  const { before } = first.scenario.outcome;
+  const weather = first.scenario.weather.map(({ name, change, before: today }, at): Line => {
+    const sum = (worked: Worked, column: number): Term =>
+      builtIn(
+        "INDEX",
+        workings.outcomeWith(worked, `förbrukning=${change.times(Exact.of(100)).toNumber()} %`),
+        OUTCOME_ROWS.sum + 1,
+        column,
+      );
+    return {
+      label: `${name} (förbrukning ${signedPercent(change)})`,
+      today: [sum(first, 2), today.toNumber()],
+      of: (worked) => [sum(worked, 3), cellOf(worked.scenario.weather[at]?.after)],
+    };
+  });
+  const table = addLines(sheet, workings, `Intäkt per år (kr ${vatLabel(input.basis)})`, [
+    {
+      label: "Normalt år",
+      today: [inOutcome(first, "sum", 1), before.total.toNumber()],
+      of: (each) => [inOutcome(each, "sum", 2), each.scenario.outcome.after.total.toNumber()],
+    },
+    {
+      label: "Ändring",
+      of: (each) => [inOutcome(each, "sum"), differenceOf(each.scenario.outcome).toNumber()],
+    },
+    {
+      label: "Ändring i procent",
+      of: (each) => [
+        expression`${inOutcome(each, "sum")}/${inOutcome(each, "sum", 1)}`,
+        cellOf(relativeChangeOf(each.scenario.outcome)),
+      ],
+      look: SIGNED_SHARE,
+    },
+    ...weather,
+    {
+      label: "Fast andel",
+      today: [inOutcome(first, "fixedShare", 1), cellOf(fixedShareOf(before))],
+      of: (each) => [inOutcome(each, "fixedShare", 2), cellOf(fixedShareOf(each.scenario.outcome.after))],
+      look: SHARE,
+    },
+  ]);
+  sheet.format(rowOf(table, 1), { bold: true });
 }
 
-function addStandardCustomers(
-  sheet: SheetBuilder,
-  { newLists, networks, inputs: { basis } }: Scenario,
-  proposed: Term,
+function addCounts(sheet: LiveSheet, { input }: Scenarios, workings: Workings): void {
+  const count = (label: string, row: "dearer" | "cheaper"): Line => ({
+    label,
+    of: (each) => [inOutcome(each, row), each.scenario.outcome[row]],
+  });
+  const change = (label: string, row: "least" | "median" | "greatest"): Line => ({
+    label,
+    of: (each) => [inOutcome(each, row), cellOf(each.scenario.outcome.spread?.[row])],
+    look: SIGNED_SHARE,
+  });
+  const lines: Line[] = [
+    count("Får högre kostnad", "dearer"),
+    count("Får lägre kostnad", "cheaper"),
+    change("Minsta ändring", "least"),
+    change("Medianändring", "median"),
+    change("Största ändring", "greatest"),
+    {
+      label: "Går inte att räkna, och ingår inte",
+      of: (each) => [inOutcome(each, "unpriced"), each.scenario.unpriced.length],
+    },
+  ];
+  const { cap } = input;
+  // Below an empty row, the header, the lines and the line that counts by it.
+  const capCell = cellArea(sheet.row + lines.length + 3, 1);
+  const overCap = (limit: Exact): Line => ({
+    label: "Höjs mer än taket",
+    of: ({ ranks, scenario }) => [
+      expression`COUNTIF(${ranks},">="&(INT(ROUND(${capCell}*10000,6))+1))`,
+      countAbove(scenario, limit),
+    ],
+  });
+  const table = addLines(sheet, workings, "Kunderna", cap ? [...lines, overCap(cap)] : lines);
+  if (cap) sheet.input("Taket", cap.toNumber(), SHARE);
+  const unpriced = { ...rowOf(table, lines.length), column: 2, columns: workings.alternatives.length };
+  sheet.highlights.push({ area: unpriced, when: expression`SUM(${unpriced})>0`, look: DOUBTFUL });
+}
+
+function addSpread(sheet: LiveSheet, result: Scenarios, { alternatives }: Workings): void {
+  const { labels, edges, counts } = spreadOf(result.scenarios);
+  if (labels.length === 0) return;
+  const position = { row: sheet.row + 1, column: 0, rows: CHART_ROWS, columns: pageColumnsFor(result) };
+  sheet.row += CHART_ROWS + 2;
+  const atLeast = (ranks: Area, edge: number | undefined, otherwise: Term): Term =>
+    edge === undefined ? otherwise : builtIn("COUNTIF", ranks, `>=${edge}`);
+  const ending = (bar: number): string =>
+    labels.length === 1 ? "" : bar === 0 ? " eller lägre" : bar === edges.length ? " eller högre" : "";
+  // The chart's data has no column for today.
+  const data = putFigures(
+    sheet,
+    [
+      ["Antal kunder per ändring, avrundad", TEXT],
+      ...alternatives.map(({ scenario }) => [scenario.recipe.alternative.name, WHOLE] as const),
+    ],
+    labels.map((label, bar) => [
+      labels.length === 1 && sheet.isLive ? "Alla kunder" : label + ending(bar),
+      ...alternatives.map(({ ranks }, at): Figure => [
+        expression`${atLeast(ranks, edges[bar - 1], builtIn("COUNT", ranks))}-${atLeast(ranks, edges[bar], 0)}`,
+        counts[at]?.[bar] ?? 0,
+      ]),
+    ]),
+  );
+  sheet.charts.push({ title: "Antal kunder per ändring", data, position });
+}
+
+function addExtremes(
+  sheet: LiveSheet,
+  { scenarios }: Scenarios,
+  workings: Workings,
+  side: "worst" | "best",
 ): void {
-  sheet.heading("Typkunder med den nya prislistan");
-  const standard = FJV.TYPKUNDER(newLists, basis);
-  sheet.spill(
-    fjv("TYPKUNDER", proposed, basis),
-    standard,
-    [TEXT, WHOLE, MONEY, MONEY, MONEY, networks.length > 1 ? TEXT : PROSE],
-    STANDARD_CUSTOMER_ROWS - standard.length,
-  );
+  const ranked = scenarios.map((scenario) => extremesOf(scenario)[side]);
+  const places = Math.min(RANKED, ...ranked.map(({ length }) => length));
+  const lines = Array.from({ length: places }, (_, place): Line[] => {
+    const pick =
+      (column: number, value: (customer: CustomerChange) => string | number) =>
+      ({ customers, ranks }: Worked, at: number): Figure => [
+        builtIn(
+          "INDEX",
+          columnOf(customers, column),
+          builtIn("MATCH", builtIn(side === "worst" ? "LARGE" : "SMALL", ranks, place + 1), ranks, 0),
+        ),
+        value(ranked[at]?.[place] as CustomerChange),
+      ];
+    return [
+      {
+        label: `${place + 1}. Kund`,
+        of: pick(CUSTOMER_COLUMNS.name, ({ name }) => name),
+        look: { ...RIGHT, numberFormat: "General" },
+      },
+      {
+        label: "     kronor per år",
+        of: pick(CUSTOMER_COLUMNS.difference, (each) => differenceOf(each).toNumber()),
+      },
+      {
+        label: "     procent",
+        of: pick(CUSTOMER_COLUMNS.share, (each) => relativeChangeOf(each)?.toNumber() ?? 0),
+        look: SIGNED_SHARE,
+      },
+    ];
+  });
+  if (places > 0) addLines(sheet, workings, side === "worst" ? "Sämst utfall" : "Bäst utfall", lines.flat());
 }
 
-/** To the right, and the cursor stays where it was. */
-function addNewLists(
-  sheet: SheetBuilder,
-  scenario: Scenario,
-  { changed, customers }: ScenarioTerms,
-): [Area, NetworkCell | undefined] {
-  const { inputs, newLists, networks } = scenario;
-  const { row } = sheet;
-  sheet.moveTo(2, SIDE_COLUMNS.result);
-  sheet.heading("Ny prislista");
-  const lists = sheet.spill(
-    changed,
-    newLists,
-    [TEXT, TEXT, TEXT, TEXT],
-    SPARE_LIST_ROWS * inputs.lists.proposed.length,
+/** By what the customers' column Prislista says, which a formula can sum by. */
+function addNetworks(sheet: LiveSheet, { input }: Scenarios, workings: Workings): void {
+  const { listNames, alternatives } = workings;
+  const [first] = alternatives as [Worked];
+  const column = listColumnOf(input.customers) ?? 0;
+  const nameOf = ({ row }: CustomerChange): string =>
+    String(input.customers.rows[row.number - 1]?.[column] ?? "");
+  const names = new Map(
+    first.scenario.priced.map((customer) => [nameOf(customer).toLowerCase(), nameOf(customer)]),
   );
-  dressPriceTable(sheet, lists, newLists);
-  const networkCell = networks.length > 1 ? addNetworkLookup(sheet, scenario, customers) : undefined;
-  sheet.moveTo(row, 0);
-  return [lists, networkCell];
-}
-
-/** A sheet of values is printed one page wide, so it has the prices in its own columns. */
-function addPrices(sheet: SheetBuilder, { inputs, newLists }: Scenario): void {
-  for (const move of pairLists(inputs.lists.current, newLists)) {
-    const rows = pairPrices(move).map(({ name, before, after }) => [
+  if (!listNames || input.lists.networks.length < 2 || names.size > MOST_NETWORKS) return;
+  const sum = (
+    { customers, scenario }: Worked,
+    name: string,
+    at: number,
+    amount: (each: CustomerChange) => Exact,
+  ): Figure => [
+    builtIn(
+      "SUMIFS",
+      columnOf(customers, at),
+      listNames,
       name,
-      before?.unit.symbol === after.unit.symbol ? before.value.toNumber() : null,
-      after.value.toNumber(),
-      after.unit.symbol,
-    ]);
-    sheet.heading(`Priser ${vatLabel(move.list.vatBasis)}: ${titleOfNew(move.list)}`);
-    sheet.table([["Pris", "Före", "Efter", "Enhet"], ...rows], [TEXT, UNIT_PRICE, UNIT_PRICE, TEXT]);
-  }
-}
-
-export function scenarioSheet(scenario: Scenario, isLive: boolean): SheetPlan {
-  const { inputs, networks } = scenario;
-  const [only, another] = networks;
-  // A column of networks moves the customers' table one step to the right.
-  const last = [PERCENT_WIDTH, commentWidth(scenario.table, isLive)];
-  const widths = [...FIGURE_WIDTHS, ...(another ? last : last.toReversed()), ...(isLive ? SIDE_WIDTHS : [])];
-  const sheet = new SheetBuilder("Scenario", widths, isLive);
-  sheet.title(
-    "Prisscenario",
-    isLive ? `${INPUT_HINT} Prislistorna står till höger, från kolumn I.` : undefined,
+      columnOf(customers, CUSTOMER_COLUMNS.before),
+      ">0",
+    ),
+    Exact.sum(
+      scenario.priced.filter((each) => nameOf(each).toLowerCase() === name.toLowerCase()).map(amount),
+    ).toNumber(),
+  ];
+  const lines = [...names.values()]
+    .sort((a, b) => a.localeCompare(b, "sv"))
+    .map((name): Line => ({
+      label: name,
+      today: sum(first, name, CUSTOMER_COLUMNS.before, ({ before }) => before.total),
+      of: (each) => sum(each, name, CUSTOMER_COLUMNS.difference, differenceOf),
+      look: { numberFormat: "+#,##0;-#,##0;0" },
+    }));
+  const today = columnOf(addLines(sheet, workings, "Intäkt och ändring per nät (kr)", lines), 1);
+  sheet.format(today, WHOLE);
+  sheet.outOfDateWhen(
+    expression`IFERROR(ABS(SUM(${today})-${inOutcome(first, "sum", 1)})>1,FALSE)`,
+    "kundtabellen har fått ett nytt nät",
   );
-  if (only && !another) {
-    const next = only.to === only.from ? "" : `, och den nya ”${only.to}”`;
-    sheet.remark(`Nuvarande prislista är ”${only.from}”${next}.`);
-  }
-  if (scenario.ages) sheet.remark(scenario.ages.full);
-  const terms = addScenarioInputs(sheet, scenario);
-  const [proposed, lookUp] = isLive ? addNewLists(sheet, scenario, terms) : [];
-  const networkCell =
-    another && (lookUp ?? ((index: number): PlanCell => scenario.rowNetworks[index] || null));
-
-  const outcome = addOutcome(sheet, scenario, terms.compare("UTFALL", proposed));
-  if (!isLive) addPrices(sheet, scenario);
-  if (inputs.lists.proposed.length === 1) addStandardCustomers(sheet, scenario, proposed);
-  // The networks stand above the customers that they sum.
-  const networksRow = sheet.row;
-  if (networkCell) sheet.row += networks.length + ROWS_AROUND_NETWORKS;
-  const table = addCustomers(sheet, scenario, terms.compare("SCENARIO", proposed), networkCell);
-  sheet.moveTo(networksRow, 0);
-  if (networkCell) addNetworks(sheet, scenario, table, columnOf(rowOf(outcome, SUM_ROW), 1));
-  return sheet.plan();
 }
+
+function addTypical(sheet: LiveSheet, workings: Workings): void {
+  const figure = (lists: Area, given: TypicalFigure | undefined): Figure | string =>
+    given
+      ? [
+          builtIn("INDEX", fjv("TYPKUNDER", lists, "inkl", given.options || null), given.row, 3),
+          given.total.toNumber(),
+        ]
+      : NONE;
+  const lines = (workings.alternatives[0]?.scenario.typical ?? []).map(
+    ({ label, network, before }, at): Line => ({
+      label: network ? `${label}, ${network}` : label,
+      today: figure(workings.today.area, before),
+      of: ({ lists, scenario }) => figure(lists, scenario.typical[at]?.after),
+    }),
+  );
+  if (lines.length > 0) addLines(sheet, workings, "Typkunder (kr per år inkl. moms)", lines);
+}
+
+/** A price in a table of lists. It shows no figure once the row holds another price. */
+function priceIn(area: Area, rows: Range, list: PriceList, price: Price): Figure {
+  const headers = rows.flatMap(([post], at) => (post === "Post" ? [at] : []));
+  const start = headers[readPriceLists(rows).indexOf(list)] ?? 0;
+  const row =
+    rows.findIndex(([post], at) => at > start && post === list.prices[0]?.name) + list.prices.indexOf(price);
+  const cell = (column: number): Area => cellArea(area.row + row, area.column + column);
+  const isSame = [0, 2, 3, 4].map(
+    (column) => expression`${cell(column)}=${(rows[row]?.[column] ?? "") as Term}`,
+  );
+  return [
+    builtIn("IF", builtIn("AND", ...isSame), builtIn("ROUND", cell(1), 4), NONE),
+    price.value.round(4).toNumber(),
+  ];
+}
+
+function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): void {
+  const { today } = workings;
+  const lists = readPriceLists(today.rows).filter((list) =>
+    input.lists.networks.some((network) => isSameTariff(network.list, list)),
+  );
+  if (lists.flatMap(({ prices }) => prices).length > MOST_PRICES) return;
+  for (const old of lists) {
+    const lines = old.prices.map((price): Line => ({
+      label: `${priceName(old, price)} (${price.unit.symbol})`,
+      today: priceIn(today.area, today.rows, old, price),
+      of: ({ lists: area, scenario: { newLists } }) => {
+        const list = readPriceLists(newLists).find(
+          (each) => isSameTariff(each, old) && each.vatBasis === old.vatBasis,
+        );
+        const after = list && findCounterpart(price, list);
+        return list && after?.unit.symbol === price.unit.symbol ? priceIn(area, newLists, list, after) : NONE;
+      },
+      look: PRICE,
+    }));
+    addLines(sheet, workings, `Priser ${vatLabel(old.vatBasis)}: ${tariffName(old)}`, lines);
+  }
+}
+
+function layOut(sheet: LiveSheet, result: Scenarios): void {
+  const { input, ages, failed, scenarios } = result;
+  sheet.title(`Fjärrvärmepriser från ${isoDate(input.start)}`);
+  const pageColumns = pageColumnsFor(result);
+  const { row } = sheet;
+  const args = referToTables(sheet, result, pageColumns + 1);
+  const workings = addWorkings(sheet, result, args);
+  const [first] = workings.alternatives as [Worked];
+
+  sheet.moveTo(row, 0);
+  const current = listInWords(input.lists.networks.map(({ list }) => `”${tariffName(list)}”`));
+  sheet.remark(
+    [`I dag är priserna enligt ${current}.`, ages?.brief, describeLeaving(scenarios[0])]
+      .filter(Boolean)
+      .join(" "),
+  );
+  for (const { name, fault } of failed) sheet.remark(`”${name}” saknas här: ${fault.reason}`);
+  const doubts = first.scenario.doubts && `Obs: ${first.scenario.doubts}`;
+  sheet.put([[sheet.cell(expression`IFERROR(${inOutcome(first, "unpriced", 1)}&"","")`, doubts)]], REMARK);
+  sheet.row--;
+  addRevenue(sheet, result, workings);
+  addCounts(sheet, result, workings);
+  addSpread(sheet, result, workings);
+  addNetworks(sheet, result, workings);
+  addTypical(sheet, workings);
+  addExtremes(sheet, result, workings, "worst");
+  addExtremes(sheet, result, workings, "best");
+  addPrices(sheet, result, workings);
+  addInputs(sheet, result, args, workings);
+  sheet.row++;
+  sheet.remark("Varje kunds kostnad och de hela prislistorna står till höger om utskriften.");
+}
+
+/** `result` has at least one scenario. */
+export const scenarioSheet = (result: Scenarios): SheetSpec => ({
+  name: "Prisalternativ",
+  columnWidths: [LABEL_WIDTH, ...Array<number>(pageColumnsFor(result) - 1).fill(FIGURE_WIDTH), 24],
+  pageColumns: pageColumnsFor(result),
+  layOut: (sheet) => layOut(sheet, result),
+});

@@ -1,6 +1,7 @@
 import { FjvError, refusal, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber, monthsLabel } from "../../engine/swedish";
+import { priceLabel } from "../../engine/tariff/price";
 import { priceUnitNamed } from "../../input/price-table/price-unit";
 import { isBareShareAllowed, readChange } from "../../input/values/change";
 import { readNumberWithSuffix } from "../../input/values/numbers";
@@ -15,12 +16,15 @@ export interface PriceChange {
   readonly post: string;
   readonly months: string | null;
   readonly change: string | number;
+  /** `Effektavgift +10 %` */
+  readonly about: string;
 }
 
 /** A price that is written into the list. */
 export interface NewPrice extends ListPrice {
-  readonly label: string;
   readonly value: Exact;
+  /** `Energi nov-mar 82 öre/kWh` */
+  readonly about: string;
 }
 
 export interface TypedChanges {
@@ -89,7 +93,7 @@ function readNewPrice(typed: Typed, target: ListPrice): NewPrice {
       : inOwnUnit(typed, target, list.vatBasis);
   if (value.isNegative() && price.kind.sign !== "either")
     throw new FjvError("Priset blir under noll. Minska ändringen.");
-  return { ...target, label: priceName(list, price), value };
+  return { ...target, value, about: `${priceName(list, price)} ${priceLabel({ ...price, value })}` };
 }
 
 function onlyPrice({ prices, column }: PriceField): ListPrice | undefined {
@@ -127,15 +131,17 @@ function readField(field: PriceField, text: string): Partial<TypedChanges> {
   if (meanings) throw new UnclearChange(label, text, meanings);
   if (typed?.mark !== "=") {
     const change = typed ? within(label, () => changeCell(typed)) : 0;
+    const months = column.months ? monthsLabel(column.months) : null;
+    const amount = typed && `${typed.mark === "none" ? "+" : ""}${typed.text}${typed.suffix ? "" : " %"}`;
     return {
-      changes: [
-        { label, post: column.post, months: column.months ? monthsLabel(column.months) : null, change },
-      ],
+      changes: [{ label, post: column.post, months, change, about: `${label} ${amount ?? "oförändrad"}` }],
     };
   }
   const only = onlyPrice(field);
   if (!only)
-    throw new FjvError(`${label} står för flera priser. Välj Nya priser för att ange dem ett och ett.`);
+    throw new FjvError(
+      `${label} står för flera priser. Välj Nya priser under Utgå från för att ange dem ett och ett.`,
+    );
   return { prices: [within(label, () => readNewPrice(typed, only))] };
 }
 

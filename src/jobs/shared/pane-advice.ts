@@ -14,6 +14,10 @@ function actionFor(key: string, value: string): string | undefined {
     belopp: `välj ${value}. moms ${COLUMNS}`,
     nollor: "kryssa i att nollorna stämmer",
     spikar: "kryssa i att topparna stämmer",
+    "effekt efter":
+      value === "ny"
+        ? "valet Ur kolumnen Ny effekt"
+        : "kryssa i Behåll effekten när metoden byts under Fler val",
     fjärrvärme: "svara att det ändå är fjärrvärme",
     typ: "välj vad värdena är under Granska mätvärden och väder",
     anläggning: "välj anläggning",

@@ -17,7 +17,7 @@ import {
   priceRow,
 } from "../../jobs/price-lists/list-terms";
 import { writeCopy } from "../../jobs/price-lists/next-list";
-import { SaveListButton } from "./save-list-button";
+import { SaveListButton } from "../ui/save-list-button";
 
 interface ListDetailsProps {
   readonly chosen: ChosenList;

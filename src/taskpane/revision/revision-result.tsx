@@ -1,7 +1,7 @@
 import { memo, useMemo, useState, type ReactElement } from "react";
 import { findCustomers } from "../../jobs/revision/customer-lines";
 import { Caveat } from "../ui/caveat";
-import { movesInWords } from "../../jobs/networks/moves-in-words";
+import { movesInWords } from "../../jobs/shared/moves-in-words";
 import { TextField } from "../ui/fields";
 import { InsertSheet } from "../ui/insert-buttons";
 import { Hint, KeyFigure, Section } from "../ui/layout";

@@ -1,156 +1,143 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { newestOf } from "../../engine/tariff/price-history";
-import { tariffName } from "../../engine/tariff/tariffs";
-import type { Network } from "../../jobs/networks/networks";
-import { ListPicker } from "../ui/list-field";
-import { RadioField, SelectField, TextField } from "../ui/fields";
-import type { Form } from "../ui/form";
-import { Buttons, Columns, Hint } from "../ui/layout";
-import { Message } from "../ui/messages";
-import { describeField } from "../../jobs/scenario/new-lists";
-import type { PriceField } from "../../jobs/scenario/price-fields";
+import { GOAL_FIELDS, isUntouched, KINDS, LIST_FIELD } from "../../jobs/scenario/alternative";
+import type { Recipe } from "../../jobs/scenario/recipe";
 import {
-  GOALS,
-  MODES,
-  networkKey,
-  NEWEST,
-  type ScenarioDraft,
-  type ScenarioValues,
+  alternativeOf,
+  draftWith,
+  networkChoices,
+  shownFields,
+  withTyped,
+  type Draft,
 } from "../../jobs/scenario/scenario-form";
 import type { UnclearChange } from "../../jobs/scenario/typed-change";
+import { isKronor } from "../../jobs/scenario/typed-goals";
+import type { CustomerBase } from "../../jobs/shared/customer-base";
+import { isoDate } from "../../jobs/shared/wording";
+import { SelectField, TextField } from "../ui/fields";
+import type { Bound } from "../ui/form";
+import { Buttons, Columns, Hint, Stack } from "../ui/layout";
+import { ListPicker } from "../ui/list-field";
+import { Question } from "../ui/messages";
 
-interface Props {
-  readonly form: Form<ScenarioValues>;
-  readonly draft: ScenarioDraft;
+export interface DraftProps {
+  readonly draft: Draft;
+  readonly setDraft: (draft: Draft) => void;
+}
+
+interface FieldsProps extends DraftProps {
+  readonly base: CustomerBase;
+  readonly recipe?: Recipe;
 }
 
 const useStyles = makeStyles({ prices: { whiteSpace: "pre-line" } });
 
-const HINTS = {
-  changes: "5 är procent, +2 öre/kWh en höjning utan moms och =72 ett nytt pris.",
-  prices: "Skriv det nya priset, eller en ändring som +2 eller 5 %.",
-};
+const bindTyped = ({ draft, setDraft }: DraftProps, label: string): Bound<string> & { label: string } => ({
+  label,
+  value: alternativeOf(draft).typed[label] ?? "",
+  onChange: (text) => setDraft(withTyped(draft, label, text)),
+});
 
-function nameNetwork({ versions }: Network): string {
-  const list = newestOf(versions);
-  const name = [list.places.join(", "), list.customerType === "alla" ? "" : `(${list.customerType})`]
-    .join(" ")
-    .trim();
-  return list.places.length > 0 ? name : tariffName(list);
-}
-
-/** The unit that a bare number is taken in. */
-function unitShown({ column, prices: [first] }: PriceField, text: string): string | undefined {
-  if (/[\p{L}%]/u.test(text)) return undefined;
-  return column && !text.trim().startsWith("=") ? "%" : first?.price.unit.symbol;
-}
-
-const typeInto = ({ form: { values, set }, draft: { mode } }: Props, label: string, text: string): void =>
-  set({ mode, typed: { ...values.typed, [label]: text } });
-
-function PriceFields(props: Props): ReactElement {
-  const { fields, changed } = props.draft;
+function GoalFields(props: FieldsProps): ReactElement {
+  const revenue = bindTyped(props, GOAL_FIELDS.revenue);
+  const isShared = props.base.lists.networks.length > 1 && !props.draft.network;
   return (
-    <div className={useStyles().prices}>
+    <>
+      <TextField
+        {...revenue}
+        unit={isKronor(revenue.value) ? "kr" : "%"}
+        placeholder="Oförändrad"
+        hint={`En ändring i procent, eller årets summa i kronor.${isShared ? " Varje nät når målen på sina egna kunder." : ""}`}
+      />
       <Columns>
-        {fields.map((field) => {
-          const text = props.form.values.typed[field.label] ?? "";
-          return (
-            <TextField
-              key={field.label}
-              label={field.label}
-              unit={unitShown(field, text)}
-              hint={describeField(field, changed)}
-              value={text}
-              onChange={(next) => typeInto(props, field.label, next)}
-            />
-          );
-        })}
+        <TextField {...bindTyped(props, GOAL_FIELDS.fixedShare)} unit="%" placeholder="Oförändrad" />
+        <TextField {...bindTyped(props, GOAL_FIELDS.cap)} unit="%" placeholder="Inget tak" />
       </Columns>
-    </div>
+    </>
   );
 }
 
-export function ChangeFields({
-  networks,
-  ...props
-}: Props & { readonly networks: readonly Network[] }): ReactElement {
-  const { form, draft } = props;
-  const { values, bind, set } = form;
-  const { mode, network, fields, posts, carrier } = draft;
-  const names = Object.fromEntries(networks.map((each) => [networkKey(each), nameNetwork(each)]));
+function PriceFields(props: FieldsProps): ReactElement {
+  const { base, draft, setDraft, recipe } = props;
+  const alternative = alternativeOf(draft);
+  const fields = shownFields(base, alternative, recipe);
   return (
     <>
-      {/* A number means another thing in another mode or network, so nothing typed is kept. */}
-      <RadioField
-        label="Pröva"
-        choices={MODES}
-        value={mode}
-        onChange={(next) => set({ mode: next, typed: {} })}
-      />
-      {networks.length > 1 && (
+      {fields.length > 0 && (
+        <Hint>
+          {draft.kind === "changes"
+            ? "5 är procent, +2 öre/kWh en höjning utan moms och =72 ett nytt pris."
+            : "Skriv det nya priset, eller en ändring som +2 eller 5 %."}
+        </Hint>
+      )}
+      <div className={useStyles().prices}>
+        <Columns>
+          {fields.map(({ label, unit, hint }) => (
+            <TextField key={label} {...bindTyped(props, label)} unit={unit} hint={hint} />
+          ))}
+        </Columns>
+      </div>
+      {!isUntouched(alternative) && (
+        <Buttons>
+          <Button size="small" onClick={() => setDraft(draftWith(draft, { ...alternative, typed: {} }))}>
+            Töm fälten
+          </Button>
+        </Buttons>
+      )}
+    </>
+  );
+}
+
+export function DraftFields(props: FieldsProps): ReactElement {
+  const { base, draft, setDraft } = props;
+  const networks = networkChoices(base);
+  const hasChoice = base.lists.networks.length > 1 || draft.network !== "";
+  const isGone = draft.network !== "" && !(draft.network in networks);
+  const Row = hasChoice ? Columns : Stack;
+  return (
+    <>
+      <Row>
         <SelectField
-          label="Nät som ändras"
-          choices={{ "": "Alla nät", ...names }}
-          value={network ? networkKey(network) : ""}
-          onChange={(next: string) => set({ network: next, typed: {} })}
+          label="Utgå från"
+          choices={KINDS}
+          value={draft.kind}
+          onChange={(kind) => setDraft({ ...draft, kind })}
         />
-      )}
-      {mode === "lists" && (
-        <ListPicker
-          label="Ny prislista"
-          others={{ [NEWEST]: "Nyaste listan för varje nät" }}
-          {...bind("against")}
-        />
-      )}
-      {mode !== "lists" && fields.length > 0 && <Hint>{HINTS[mode]}</Hint>}
-      {fields.length > 0 && <PriceFields {...props} />}
-      <Columns>
-        <SelectField label="Intäktsmål" choices={GOALS} {...bind("goal")} />
-        {values.goal !== "none" && (
+        {hasChoice && (
           <SelectField
-            label="Bärs av"
-            choices={Object.fromEntries(posts.map((post) => [post, post]))}
-            {...bind("carrier")}
-            value={carrier}
+            label="Nät som ändras"
+            choices={{
+              "": "Alla nät",
+              ...networks,
+              ...(isGone && { [draft.network]: "Ett nät utan kunder" }),
+            }}
+            value={draft.network}
+            onChange={(network: string) => setDraft({ ...draft, network })}
           />
         )}
-      </Columns>
-      {values.goal === "amount" && (
-        <TextField
-          label="Målintäkt per år"
-          unit="kr"
-          hint={network && "För alla kunder. Det valda nätet bär ändringen."}
-          {...bind("revenue")}
+      </Row>
+      {draft.kind === "goals" ? (
+        <GoalFields {...props} />
+      ) : draft.kind === "list" ? (
+        <ListPicker
+          {...bindTyped(props, LIST_FIELD)}
+          others={{ "": `De sparade från ${isoDate(base.start)}` }}
         />
-      )}
-      {values.goal === "unchanged" && (
-        <Hint>
-          Höj till exempel effektavgiften och låt energi bära målet, så flyttas intäkt från rörligt till fast.
-        </Hint>
+      ) : (
+        <PriceFields {...props} />
       )}
     </>
   );
 }
 
 export function MeaningChoice({
+  draft,
+  setDraft,
   unclear,
-  ...props
-}: Props & { readonly unclear: UnclearChange }): ReactElement {
-  return (
-    <>
-      <Message intent="warning">{unclear.reason}</Message>
-      <Buttons>
-        {unclear.meanings.map(({ label, text }) => (
-          <Button key={label} onClick={() => typeInto(props, unclear.label, text)}>
-            {label}
-          </Button>
-        ))}
-        {unclear.meanings.length === 1 && (
-          <Button onClick={() => props.form.set({ mode: "prices", typed: {} })}>Ange nya priser</Button>
-        )}
-      </Buttons>
-    </>
+}: DraftProps & { readonly unclear: UnclearChange }): ReactElement {
+  const answers = Object.fromEntries(
+    unclear.meanings.map(({ label, text }) => [label, () => setDraft(withTyped(draft, unclear.label, text))]),
   );
+  if (unclear.meanings.length === 1) answers[KINDS.prices] = () => setDraft({ ...draft, kind: "prices" });
+  return <Question answers={answers}>{unclear.reason}</Question>;
 }

@@ -1,191 +1,159 @@
-import { memo, type ReactElement } from "react";
-import { textOf } from "../../input/values/text";
-import { Exact } from "../../engine/exact";
-import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scenario/outcome";
-import { counted, formatKronor, formatNumber, formatPercent } from "../../engine/swedish";
-import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
-import { vatLabel } from "../../engine/vat";
-import { Caveat } from "../ui/caveat";
-import { movesInWords } from "../../jobs/networks/moves-in-words";
+import { Button } from "@fluentui/react-components";
+import { memo, useState, type ReactElement } from "react";
+import { listsToSave } from "../../jobs/scenario/new-lists";
+import {
+  capacityChanges,
+  describeCustomers,
+  extremeTables,
+  keyFigureOf,
+  networkTable,
+  priceTables,
+  revenueTable,
+  typicalTable,
+  type ShownTable,
+} from "../../jobs/scenario/scenario-figures";
+import { SCENARIO_JOB } from "../../jobs/scenario/scenario-job";
+import { describeLeaving, type Scenario, type Scenarios } from "../../jobs/scenario/scenario-run";
+import { spreadOf } from "../../jobs/scenario/spread";
+import { noticePeriod } from "../../jobs/shared/notice-period";
+import { counted, isoDate } from "../../jobs/shared/wording";
 import { BarChart } from "../ui/bar-chart";
-import { DataTable, type DataRow } from "../ui/data-table";
-import { InsertLiveSheet } from "../ui/insert-buttons";
-import { Hint, KeyFigure, Section } from "../ui/layout";
+import { Caveat } from "../ui/caveat";
+import { DataTable } from "../ui/data-table";
+import { InsertSheet } from "../ui/insert-buttons";
+import { Buttons, Hint, KeyFigure, More, Section } from "../ui/layout";
 import { Message } from "../ui/messages";
+import { usePane } from "../ui/pane-context";
+import { SaveListButton } from "../ui/save-list-button";
 import { Unpriced } from "../ui/unpriced";
-import type { Scenario } from "../../jobs/scenario/scenario-job";
-import { scenarioSheet } from "../../jobs/scenario/scenario-sheet";
-import { isTooLargeForFormulas } from "../../jobs/sheets/sources";
-import { signedAmount, signedPercent } from "../../jobs/shared/wording";
-import { histogramOf } from "../../jobs/scenario/histogram";
-import { NewPrices } from "./new-prices";
 
 interface Props {
-  readonly scenario: Scenario;
+  readonly result: Scenarios;
 }
 
-const HARDEST_HIT = 5;
-/** Three columns of nine digits do not fit in the pane. */
-const LARGEST_IN_KRONOR = Exact.of(100_000_000);
+export const Tables = ({ tables }: { readonly tables: readonly ShownTable[] }): ReactElement => (
+  <>{tables.map((table, at) => table.rows.length > 0 && <DataTable key={at} {...table} />)}</>
+);
 
-function Revenue({ scenario: { outcome, weather } }: Props): ReactElement {
-  const { before, after } = outcome;
-  const isLarge = Exact.max(before.total, after.total).isAbove(LARGEST_IN_KRONOR);
-  const scale = Exact.of(isLarge ? 1000 : 1);
-  const headers = [isLarge ? "Tkr" : "Kronor", "Före", "Efter", "Ändring"];
-  const row = (name: string, from: Exact, to: Exact): DataRow => ({
-    name,
-    values: [
-      formatNumber(from.over(scale), 0),
-      formatNumber(to.over(scale), 0),
-      signedAmount(to.minus(from).over(scale), 0),
-    ],
-  });
-  const components = COMPONENTS.filter(
-    (key) => !before.components[key].isZero() || !after.components[key].isZero(),
-  );
-  const [warm, cold] = weather.map((year) => row(year.name, year.before, year.after));
-  const shares = [before, after].map(fixedShareOf).map((share) => (share ? formatPercent(share, 1) : "–"));
-  return (
-    <>
-      <DataTable
-        label="Intäkt per post"
-        headers={headers}
-        rows={[
-          ...components.map((key) =>
-            row(COMPONENT_NAMES[key], before.components[key], after.components[key]),
-          ),
-          { ...row("Summa", before.total, after.total), isTotal: true },
-        ]}
-      />
-      <Hint>
-        Fast andel av intäkten: {shares[0]} före och {shares[1]} efter.
-      </Hint>
-      <Section title="Varmt och kallt år">
-        <DataTable
-          label="Intäkt ett varmt och ett kallt år"
-          headers={headers}
-          rows={[warm, row("Normalt", before.total, after.total), cold].flatMap((year) => year ?? [])}
-        />
-        <Hint>Förbrukning och flöde ±10 %, med oförändrad effekt.</Hint>
-      </Section>
-    </>
-  );
-}
-
-function Customers({ scenario: { priced, outcome } }: Props): ReactElement {
-  const { dearer, cheaper, spread } = outcome;
-  const changes = priced.flatMap((customer) => {
-    const share = relativeChangeOf(customer);
-    return share
-      ? [{ customer, share, rank: share.round(4).toNumber(), size: differenceOf(customer).toNumber() }]
-      : [];
-  });
-  const { labels, counts } = histogramOf(changes.map(({ rank }) => rank));
-  const hardest = changes
-    .filter(({ size }) => size > 0)
-    .sort((a, b) => b.rank - a.rank || b.size - a.size)
-    .slice(0, HARDEST_HIT);
-  const rows = hardest.map(({ customer, share }) => ({
-    name: textOf(customer.name),
-    values: [signedAmount(differenceOf(customer), 0), signedPercent(share)],
+export function SpreadChart({ scenarios }: { readonly scenarios: readonly Scenario[] }): ReactElement {
+  const { labels, counts } = spreadOf(scenarios);
+  const series = scenarios.map(({ recipe }, at) => ({
+    name: recipe.alternative.name,
+    values: counts[at] ?? [],
   }));
   return (
-    <Section title="Kunderna">
-      <Hint>
-        {movesInWords("Kostnaden", {
-          stiger: dearer,
-          sjunker: cheaper,
-          "står still": priced.length - dearer - cheaper,
-        })}{" "}
-        Medianändringen är {signedPercent(spread?.median)}.
-      </Hint>
-      <BarChart
-        title="Antal kunder per ändring"
-        labels={labels}
-        series={[{ name: "Kunder", values: counts }]}
-        unit="kunder"
-        height={160}
-      />
-      {rows.length > 0 && (
-        <DataTable label="Störst höjning" headers={["Störst höjning", "Kr/år", "Ändring"]} rows={rows} />
-      )}
-    </Section>
-  );
-}
-
-function Networks({ scenario: { networks } }: Props): ReactElement | false {
-  const rows = networks.map(({ from, to, customers, outcome }) => ({
-    name: from,
-    detail: `${counted(customers, "kund", "kunder")}${to === from ? "" : `, får ${to}`}`,
-    values: [signedAmount(differenceOf(outcome), 0), signedPercent(relativeChangeOf(outcome))],
-  }));
-  const isWorthShowing = networks.length > 1 || networks.some(({ from, to }) => from !== to);
-  return (
-    isWorthShowing && <DataTable label="Utfall per nät" headers={["Nät", "Kr/år", "Ändring"]} rows={rows} />
-  );
-}
-
-export function ScenarioFigure({
-  scenario: { inputs, outcome, priced, unpriced, ages, reached },
-}: Props): ReactElement {
-  if (priced.length === 0) return <Unpriced title="Ingen kund går att räkna." rows={unpriced.slice(0, 1)} />;
-  const caveat = (
-    <Caveat
-      texts={[
-        unpriced.length > 0 && `${counted(unpriced.length, "kund", "kunder")} ingår inte.`,
-        ages?.brief,
-      ]}
+    <BarChart
+      title="Antal kunder per ändring"
+      labels={labels}
+      series={series}
+      isSideBySide={series.length > 1}
+      unit="kunder"
+      height={170}
     />
   );
-  if (outcome.dearer + outcome.cheaper === 0) {
-    return (
-      <KeyFigure label={`Intäkt per år ${vatLabel(inputs.basis)}`} value={formatKronor(outcome.before.total)}>
-        Inget pris som kunderna betalar är ändrat än.
-        {caveat}
-      </KeyFigure>
-    );
-  }
-  if (reached) {
-    const carrier = inputs.target?.post === "alla" ? "alla priser" : `posten ${inputs.target?.post}`;
-    return (
-      <KeyFigure label={`Målet nås om ${carrier} ändras med`} value={signedPercent(reached.share, 3)}>
-        {`Intäkten blir ${formatNumber(outcome.after.total, 0)} kr ${vatLabel(inputs.basis)}.`}
-        {caveat}
-      </KeyFigure>
-    );
-  }
-  const move = `från ${formatNumber(outcome.before.total, 0)} till ${formatNumber(outcome.after.total, 0)} kr`;
+}
+
+export function ScenarioFigure({ result }: Props): ReactElement {
+  const [scenario] = result.scenarios as [Scenario];
+  const { priced, unpriced, conflicts } = scenario;
+  if (priced.length === 0) return <Unpriced title="Ingen kund går att räkna." rows={unpriced.slice(0, 1)} />;
+  const { label, value, text } = keyFigureOf(scenario, result);
   return (
-    <KeyFigure
-      label={`Ändrad intäkt per år ${vatLabel(inputs.basis)}`}
-      value={`${signedAmount(differenceOf(outcome))} kr`}
-    >
-      {`${signedPercent(relativeChangeOf(outcome), 2)}: ${move}.`}
-      {caveat}
+    <KeyFigure label={label} value={value}>
+      {text}
+      <Caveat
+        texts={[
+          conflicts.length > 0 && "Taket hindrar målet för fast andel.",
+          unpriced.length > 0 && `${counted(unpriced.length, "kund", "kunder")} ingår inte.`,
+          result.ages?.brief,
+        ]}
+      />
     </KeyFigure>
   );
 }
 
-/** Memoised, since it sorts every customer and its parent renders on each step of progress. */
-export const ScenarioResult = memo(function ScenarioResult({ scenario }: Props): ReactElement {
-  const { inputs, unpriced, ages } = scenario;
+function SaveLists({ result: { input, scenarios } }: Props): ReactElement | false {
+  const { isExample, open, choice } = usePane();
+  const [saved, setSaved] = useState<{ content: string; key: string }>();
+  const [scenario] = scenarios as [Scenario];
+  const tables = listsToSave(scenario, input.start);
+  const content = JSON.stringify(tables);
+  const period = noticePeriod(isoDate(input.start), input.today);
+  if (tables.length === 0) return false;
+  if (isExample) return <Hint>Med dina egna kunder sparar du priserna som en prislista här.</Hint>;
   return (
     <>
-      <Unpriced
-        title={`${counted(unpriced.length, "kund", "kunder")} går inte att räkna och ingår inte i summorna.`}
-        rows={unpriced}
+      <SaveListButton
+        madeOf={content}
+        label={`Spara som ${tables.length > 1 ? "prislistor" : "prislista"} från ${isoDate(input.start)}`}
+        tables={() => tables}
+        follows={choice.own.find(({ source }) => source === input.lists.table)?.key}
+        warning={
+          period?.isTooSoon
+            ? "Det är för sent att avisera en höjning från den dagen. Vill du ändå spara?"
+            : undefined
+        }
+        onSaved={(key) => setSaved({ content, key })}
       />
-      {ages && <Message intent="warning">{ages.full}</Message>}
-      <Networks scenario={scenario} />
-      <Revenue scenario={scenario} />
-      <InsertLiveSheet
-        label="Infoga scenarioblad"
-        isLarge={isTooLargeForFormulas(inputs.customers)}
-        plan={(isLive) => scenarioSheet(scenario, isLive)}
-      />
-      <Customers scenario={scenario} />
-      <NewPrices scenario={scenario} />
+      {scenario.recipe.changes.length > 0 && (
+        <Hint>
+          Ändrade priser avrundas till två decimaler (fyra i kr/kWh), så intäkten kan flyttas något.
+        </Hint>
+      )}
+      {saved?.content === content && (
+        <Buttons>
+          <Button onClick={() => open("priceSheet", saved.key)}>Gör ett prisblad</Button>
+          <Button onClick={() => open("notices", saved.key)}>Avisera kunderna</Button>
+        </Buttons>
+      )}
+    </>
+  );
+}
+
+/** Memoised, since it sorts every customer and its parent renders on each step of progress. */
+export const ScenarioResult = memo(function ScenarioResult({
+  result,
+  hasSheet,
+}: Props & { readonly hasSheet: boolean }): ReactElement | null {
+  const [scenario] = result.scenarios;
+  if (!scenario?.priced.length) return null;
+  const { unpriced, conflicts, outcome } = scenario;
+  const capacity = capacityChanges(scenario);
+  const leaving = describeLeaving(scenario);
+  return (
+    <>
+      {conflicts.length > 0 && (
+        <Message intent="info">
+          {conflicts.map((text) => (
+            <div key={text}>{text}</div>
+          ))}
+        </Message>
+      )}
+      <Unpriced title="Ingår inte i summorna:" rows={unpriced} />
+      {leaving && <Hint>{leaving}</Hint>}
+      <Tables tables={[networkTable(scenario), revenueTable(scenario)]} />
+      {capacity && (
+        <Section title="Effekten">
+          <Hint>{capacity.text}</Hint>
+          <DataTable {...capacity.table} />
+        </Section>
+      )}
+      {outcome.dearer + outcome.cheaper > 0 && (
+        <Section title="Kunderna">
+          <Hint>{describeCustomers(scenario)}</Hint>
+          <SpreadChart scenarios={result.scenarios} />
+          <More title="Vinnare, förlorare och typkunder">
+            <Tables tables={[...extremeTables(scenario), typicalTable(scenario)]} />
+          </More>
+          <More title="Pris för pris">
+            <Tables tables={priceTables(scenario)} />
+          </More>
+        </Section>
+      )}
+      <SaveLists result={result} />
+      {hasSheet && (
+        <InsertSheet label="Infoga som blad" isPrimary={false} spec={() => SCENARIO_JOB.sheet(result)} />
+      )}
     </>
   );
 });

@@ -4,13 +4,16 @@ import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { exampleInvoices } from "../../jobs/invoice/check/example";
 import { meterExample } from "../../jobs/meter/example";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
+import { EXAMPLE_CUSTOMERS } from "../../jobs/scenario/example";
 import type { ExampleTables } from "../../jobs/workbook/tables";
 import { BudgetView } from "../budget/budget-view";
 import { YearCalculation } from "../calculate/year-calculation";
 import { AnswerCustomerView, CheckInvoicesView, LateInterestView } from "../invoice/invoice-views";
 import { MeterView } from "../meter/meter-view";
+import { NoticesView } from "../notices/notices-view";
+import { PriceSheetView } from "../price-sheet/price-sheet-view";
 import { RevisionView } from "../revision/revision-view";
-import { PriceScenario } from "../scenario/price-scenario";
+import { ScenarioView } from "../scenario/scenario-view";
 import type { JobId } from "../ui/pane-context";
 
 export const GROUPS = ["Budget och uppföljning", "Kundtjänst", "Prissättning", "Mätdata"] as const;
@@ -66,10 +69,24 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
 
   scenario: {
     group: "Prissättning",
-    title: "Pröva en prisändring",
-    about: "Vad den gör med intäkten och med varje kund.",
-    view: <PriceScenario />,
-    example: () => ({}),
+    title: "Sätt nya priser",
+    about: "Från styrelsens mål till alternativ och en sparad lista.",
+    view: <ScenarioView />,
+    example: () => ({ tables: { customers: EXAMPLE_CUSTOMERS } }),
+  },
+  priceSheet: {
+    group: "Prissättning",
+    title: "Gör ett prisblad",
+    about: "Att skriva ut och publicera.",
+    view: <PriceSheetView />,
+    example: () => ({ list: "sandudden-2023-ovriga" }),
+  },
+  notices: {
+    group: "Prissättning",
+    title: "Avisera kunderna",
+    about: "Brev om nya priser, i tid och enligt lagen.",
+    view: <NoticesView />,
+    example: () => ({ tables: { customers: EXAMPLE_CUSTOMERS } }),
   },
 
   revision: {

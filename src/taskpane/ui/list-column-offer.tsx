@@ -7,7 +7,7 @@ import type { Bound } from "./form";
 import { Buttons } from "./layout";
 import { Message } from "./messages";
 import { SKIPPED, withRole } from "../../jobs/workbook/corrections";
-import { findListColumn } from "../../jobs/networks/customer-columns";
+import { findListColumn } from "../../jobs/workbook/list-column";
 
 /** Asks about a column of networks, since leaving it unread would put every row on one list. */
 export function ListColumnOffer({

@@ -8,7 +8,16 @@ export const VIEWS = ["Uppgifter", "Tabeller", "Prislistor", "Hjälp"] as const;
 export type View = (typeof VIEWS)[number];
 
 export type JobId =
-  "year" | "budget" | "service" | "invoices" | "interest" | "scenario" | "revision" | "meter";
+  | "year"
+  | "budget"
+  | "service"
+  | "invoices"
+  | "interest"
+  | "scenario"
+  | "priceSheet"
+  | "notices"
+  | "revision"
+  | "meter";
 
 /** What Mätdata passes on to Beräkna. */
 export interface Handover {

@@ -1,68 +1,94 @@
-import { addressOf } from "../../support/driver";
 import { openSandbox } from "../../support/sandbox";
+import { simpleList } from "../own-shelf";
 import { userOf } from "../user";
 
-const STORFORS = 40 * 235 + 90 * 1076;
-
-async function withCustomers() {
+test("from the board's goals to a saved list, a price sheet and the notices", async () => {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
-  await user.open("Pröva en prisändring");
-  await user.fill({
-    Kunder:
-      "Kund;Ort;Årsförbrukning;Effekt\nA;broby;80000;16\nB;Svalöv;300000;60\nC;Storfors;90000;40\nD;Göteborg;90000;40",
-  });
-  await user.press("Ja, använd den");
-  await user.sees(/1 kund ingår inte.*Prislistorna kan vara inaktuella/);
-  await user.choose("Nät som ändras", "Broby, Markaryd, Svalöv, Hästveda");
-  return { sandbox, user, sum: async () => (await user.row("Summa")).cells.slice(1, 4) };
-}
+  const figures = async (label: string) => (await user.row(label)).cells.slice(1, 4);
+  await sandbox.set("A1", simpleList("Ekby", "2026-01-01", 1000, 50));
+  await sandbox.select("A1:E7");
+  await user.open("Prislistor");
+  await user.press("Använd markerad tabell");
+  const listSheet = await sandbox.activeSheet();
 
-test("one network of a mixed base gets new prices, in the pane, in the sheet and as next year's list", async () => {
-  const { sandbox, user, sum } = await withCustomers();
-  await user.fill({ Effektavgift: "10", "Energi nov-mar": "82 öre/kWh" });
-  await user.press("Nytt pris 82 öre/kWh");
-  await user.sees("80 → 82 öre/kWh");
-  await user.sees("+16 540,00 kr");
-
-  await user.insert("Infoga scenarioblad");
-  expect(await sum()).toEqual([421040 + STORFORS, 437580 + STORFORS, 16540]);
-  expect((await user.row("A", 1)).cells.slice(1, 4)).toEqual([90840, 94600, 3760]);
-  await sandbox.set(`B${(await user.row("Effektavgift")).number}`, 0.2);
-  await sandbox.set(`B${(await user.row("Energi nov-mar (öre/kWh)")).number}`, 84);
-  expect((await user.row("Broby, Markaryd, Svalöv och Hästveda")).cells.slice(1, 5)).toEqual([
-    2, 421040, 454120, 33080,
+  // Alm pays 20 000 + 80 000 kr, Björk 60 000 + 40 000, and Ceder 90 840 on Broby's list.
+  await user.open("Sätt nya priser");
+  await user.give("Kunder", [
+    ["Kund", "Adress", "Prislista", "Årsförbrukning", "Effekt"],
+    ["Alm", "Almvägen 1", "Ekby", 160000, 20],
+    ["Björk", "Björkvägen 2", "Ekby", 80000, 60],
+    ["Ceder", "Storgatan 3", "Broby", 80000, 16],
   ]);
-  expect((await user.row("Storfors 2025")).cells.slice(1, 5)).toEqual([1, STORFORS, STORFORS, 0]);
-
-  // The networks' sums follow a customer who is moved in the sheet's table.
-  const cells = await sandbox.values();
-  const row = cells.findIndex((each) => each.includes("Svalöv"));
-  await sandbox.set(
-    addressOf({ row: row + 1, column: cells[row].indexOf("Svalöv"), rows: 1, columns: 1 }),
-    "Svalöv",
-  );
-  expect((await user.row("Broby, Markaryd, Svalöv och Hästveda")).cells.slice(1, 3)).toEqual([
-    3,
-    421040 + 3000 + 40 * 1700 + 90 * 758,
-  ]);
-
   await user.fill({ "De nya priserna gäller från": "2099-01-01" });
-  await user.press("Spara som nästa års lista");
-  await user.sees("har sparats");
-  await user.tick("Jämför listor");
-  await user.sees("får Broby, Markaryd, Svalöv, Hästveda 2099");
-  await user.sees("+16 540,00 kr");
-});
+  await user.sees("senast den 1 november 2098");
+  await user.choose("Nät som ändras", "Ekby 2026");
+  await user.choose("Utgå från", "Prisändringar");
+  await user.fill({ Effektavgift: "25", "Alternativets namn": "Effekt" });
+  await user.sees("+20 000 kr");
+  await user.press("Spara som alternativ");
+  await user.choose("Utgå från", "Mål för intäkten");
+  await user.fill({ Intäkt: "5", "Fast andel": "52", "Största höjning": "10", "Alternativets namn": "Mål" });
+  await user.sees("45,7 % i stället för 52 %");
+  await user.press("Spara som alternativ");
+  await user.sees("Kunder över +10 %");
 
-test("revenue moves from variable to fixed at an unchanged total", async () => {
-  const { sandbox, user, sum } = await withCustomers();
-  await user.fill({ Effektavgift: "20" });
-  await user.choose("Intäktsmål", "Oförändrad");
-  await user.sees(/posten energi ändras med-8,054.%/);
+  await user.insert("Infoga underlag för styrelsen");
+  expect(await figures("Normalt år")).toEqual([290840, 310840, 300840]);
+  // A tenth of the energy: 12 000 kr in Ekby, or 11 400 at 47,5 öre, and 6 064 in Broby.
+  expect(await figures("Varmt år (förbrukning -10 %)")).toEqual([272776, 292776, 283376]);
+  expect((await figures("Höjs mer än taket")).slice(1)).toEqual([1, 0]);
+  expect((await figures("1. Kund")).slice(1)).toEqual(["Björk", "Björk"]);
+  expect(await figures("Ekby")).toEqual([200000, 20000, 10000]);
+  expect(await figures("Effektavgift (kr/kW)")).toEqual([1000, 1250, 1200]);
 
-  await user.insert("Infoga scenarioblad");
-  await sandbox.set(`B${(await user.row("Effektavgift")).number}`, "150 %");
-  expect((await user.row("Energi")).cells[3]).toBeCloseTo(-174000, 1);
-  expect((await sum())[2]).toBeCloseTo(0, 1);
+  // The sheet follows its own inputs, a corrected price, and an added and a deleted customer.
+  await sandbox.set(`B${(await user.row("Effektavgift")).number}`, 0.1);
+  expect((await figures("Ändring"))[1]).toBe(8000);
+  await sandbox.set(`'${listSheet}'!B6`, 2000);
+  expect((await figures("Normalt år")).slice(0, 2)).toEqual([370840, 386840]);
+  await sandbox.set(`'${listSheet}'!B6`, 1000);
+  await sandbox.set("Kunder!A5", [["Dal", "", "Ekby", 100000, 10]]);
+  await user.sees("Ekby 2026" + "3 kunder");
+  expect((await figures("Normalt år")).slice(0, 2)).toEqual([350840, 359840]);
+  await sandbox.set("Kunder!A5", [["", "", "", "", ""]]);
+  await user.sees("+10 000 kr");
+  expect([await figures("Normalt år"), await sandbox.value("A2")]).toEqual([
+    [290840, 298840, 300840],
+    expect.stringMatching(/^Gula/),
+  ]);
+
+  await user.fill({ "De nya priserna gäller från": "2026-02-01" });
+  await user.press("Spara som prislista från 2026-02-01");
+  await user.sees("för sent att avisera");
+  await user.press("Spara inte");
+  await user.fill({ "De nya priserna gäller från": "2099-01-01" });
+  await user.press("Spara som prislista från 2099-01-01");
+  await user.sees("”Ekby 2099” har sparats");
+  await user.sees("+10 000 kr");
+
+  await user.press("Gör ett prisblad");
+  await user.insert("Infoga prisblad");
+  expect(await figures("Effektavgift")).toEqual(["1 200", "1 500", "kr/kW och år"]);
+
+  await user.open("Avisera kunderna");
+  await user.fill({ "Kunden har brevet den": "2098-11-02" });
+  await user.sees("Brevet kommer för sent");
+  await user.fill({ "Kunden har brevet den": "2098-10-15" });
+  await user.sees("1 kund behåller sina priser");
+  await user.fill({
+    Leverantör: "Ekby Värme",
+    "Skäl för ändringen": "Dyrare flis.",
+    Kontaktuppgifter: "Ring oss.",
+  });
+  await user.tick("Avtalen ger oss rätt att ändra priset");
+  await user.insert("Infoga kundtabell och brevmall");
+  expect((await user.row("Björk")).cells.slice(0, 11).toSpliced(5, 1)).toEqual([
+    ...["Björk", "Björkvägen 2", "Ekby", 80000, 60, "Ekby 2099"],
+    ...[125000, 137500, 100000, 110000],
+  ]);
+
+  await user.open("Sätt nya priser");
+  await user.fill({ Intäkt: "6" });
+  await sandbox.pane.getByText("har sparats").waitFor({ state: "detached" });
 });

@@ -3,7 +3,7 @@ import { Exact } from "../../../engine/exact";
 import { counted, formatKronor, formatNumber, listInWords } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import type { JudgedInvoice } from "../../../functions/audit/calculation";
-import { wordForPane } from "../../networks/unpriced-row";
+import { wordForPane } from "../../shared/unpriced-row";
 import { addressIn } from "../../shared/faults";
 import { amountText } from "../../shared/wording";
 import type { CaseFigure, CaseRow } from "../case/case";

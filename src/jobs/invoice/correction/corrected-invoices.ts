@@ -14,7 +14,7 @@ import {
 } from "../../../functions/correction/calculation";
 import type { CorrectionRequest } from "../../../functions/correction/request";
 import { finish } from "../../../input/steps";
-import { wordForPane } from "../../networks/unpriced-row";
+import { wordForPane } from "../../shared/unpriced-row";
 import { claimOn } from "../case/back-billing";
 import type { Case, Doubt } from "../case/case";
 import { notBegun, oldPrices, unsettledReading } from "../case/doubts";

@@ -4,7 +4,7 @@ import { Exact } from "../../../engine/exact";
 import { capitalised, formatKronor, listInWords } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import type { JudgedInvoice } from "../../../functions/audit/calculation";
-import { wordForPane } from "../../networks/unpriced-row";
+import { wordForPane } from "../../shared/unpriced-row";
 import type { Case } from "../case/case";
 import { bulleted, OUR_FAULT, periodInWords, sentences, WE_RETURN, type Paragraph } from "../case/letter";
 import { billedAmount, describeBilled, numberOf } from "../customer/invoice-words";

@@ -1,0 +1,164 @@
+import { yearTotal } from "../../engine/billing/year-cost";
+import { attempt, FjvError } from "../../engine/error";
+import type { Exact } from "../../engine/exact";
+import { deadlinesAfter, type Deadlines } from "../../engine/law/deadlines";
+import { newestOf } from "../../engine/tariff/price-history";
+import { isSameTariff } from "../../engine/tariff/tariffs";
+import type { VatBasis } from "../../engine/vat";
+import type { Portfolio } from "../../functions/portfolio/calculation";
+import { CAPACITY_AFTER } from "../../functions/portfolio/new-capacity";
+import {
+  readNewLists,
+  readScenarioPortfolio,
+  repriceRow,
+  type CapacityChange,
+  type Repricing,
+} from "../../functions/portfolio/repricing";
+import type { RevisedCustomer } from "../../functions/revision/result";
+import { NEW_CAPACITY } from "../../input/fields/quantities";
+import { mapInSteps, stretch, type Steps } from "../../input/steps";
+import { dataRows, type Row } from "../../input/table/table";
+import type { Cell, Range } from "../../input/values/cell";
+import { textOf } from "../../input/values/text";
+import { tableOf, withSuccessors } from "../price-lists/lists-in-force";
+import type { Move } from "../price-lists/price-moves";
+import { revisedCapacity, runRevision } from "../revision/revision-run";
+import { hasLeftBy } from "../shared/customer-base";
+import { describeUnpriced } from "../shared/unpriced-row";
+import { settingsText } from "../sheets/settings";
+import { joinOptions, STRICT } from "../workbook/corrections";
+import { columnEdit, editedRows } from "../workbook/table-edit";
+import { columnOfField, readingOf } from "../workbook/table-reading";
+import { askedFor, type NoticeInput } from "./notice-input";
+
+export interface YearlyCost {
+  readonly before: Readonly<Record<VatBasis, Exact>>;
+  readonly after: Readonly<Record<VatBasis, Exact>>;
+  /** kWh */
+  readonly use: Exact;
+  readonly capacity: CapacityChange;
+}
+
+export interface Recipient {
+  /** The customer's own row. */
+  readonly cells: readonly Cell[];
+  readonly name: string;
+  readonly site: string;
+  /** Absent where the row's list is unknown. */
+  readonly move?: Move;
+  /** Absent where it cannot be priced. The customer must be told of the change all the same. */
+  readonly cost?: YearlyCost;
+  /** What to see to before the letter is sent. */
+  readonly problem?: string;
+  /** How the figures came about. It is not for the customer. */
+  readonly comment: string;
+}
+
+export interface Notices {
+  readonly input: NoticeInput;
+  readonly headers: readonly string[];
+  readonly moves: readonly Move[];
+  readonly recipients: readonly Recipient[];
+  /** Those who get no letter, since their prices stay or their delivery ends before the change. */
+  readonly unchanged: number;
+  readonly leaving: number;
+  readonly deadlines: Deadlines;
+}
+
+/** The customers' table with the revised capacities under Ny effekt. */
+function withRevised({ customers }: NoticeInput, revised: readonly RevisedCustomer[]): Range {
+  const reading = readingOf("customers", customers);
+  const target = {
+    headerRow: reading.headerRow ?? 1,
+    header: NEW_CAPACITY.label,
+    column: columnOfField(reading, NEW_CAPACITY),
+  };
+  const values = new Map(
+    revised.map((customer) => [customer.rowNumber - 1, revisedCapacity(customer)?.after.toNumber() ?? ""]),
+  );
+  return editedRows(customers.rows, columnEdit(customers.rows, target, values));
+}
+
+const totals = (cost: Repricing["before"]): YearlyCost["before"] => ({
+  exkl: yearTotal(cost, "exkl"),
+  inkl: yearTotal(cost, "inkl"),
+});
+
+const yearlyCost = ({ before, after, capacity }: Repricing): YearlyCost => ({
+  before: totals(before),
+  after: totals(after),
+  use: before.request.use.total,
+  capacity,
+});
+
+const revisionComment = ({ outcome }: RevisedCustomer): string =>
+  outcome instanceof FjvError ? outcome.reason : outcome.comment;
+
+function moveFor(portfolio: Portfolio, row: Row, moves: readonly Move[]): Move | "unchanged" | undefined {
+  const picked = attempt(() => portfolio.listOf(row));
+  if (picked instanceof FjvError) return undefined;
+  const old = newestOf(picked.history);
+  const move = moves.find((each) => isSameTariff(each.old, old));
+  // A row that names an older version has that one's prices today.
+  return move ? (move.old.validFrom === old.validFrom ? move : { ...move, old }) : "unchanged";
+}
+
+export function* runNotices(input: NoticeInput): Steps<Notices> {
+  const { customers: source, lists, start, notified } = input;
+  const revision = input.revision && (yield* stretch(runRevision(input.revision), 0, 0.6));
+  const revised = new Map(revision?.customers.map((customer) => [customer.rowNumber, customer]));
+  const proposed = tableOf(withSuccessors(lists)).rows;
+  // A letter has no room for a doubt about the table.
+  const options = joinOptions(
+    settingsText(input),
+    STRICT,
+    input.capacity !== "kept" && `${CAPACITY_AFTER}=ny`,
+  );
+  const portfolio = readScenarioPortfolio(
+    revision ? withRevised(input, revision.customers) : source.rows,
+    lists.table.rows,
+    options,
+    proposed,
+  );
+  const { customers } = portfolio;
+  const proposal = readNewLists(proposed, portfolio);
+  const moves = lists.networks.flatMap(({ list: old }) =>
+    lists.successors.filter(({ list }) => isSameTariff(list, old)).map(({ list }) => ({ old, list })),
+  );
+  const asked = askedFor(input).map(({ name }) => name);
+
+  const steps = mapInSteps(dataRows(customers), (row): Recipient | "unchanged" | "leaving" => {
+    if (hasLeftBy(customers, row, start)) return "leaving";
+    const move = moveFor(portfolio, row, moves);
+    if (move === "unchanged") return move;
+    const costs = repriceRow(portfolio, row, proposal);
+    const own = revised.get(row.number);
+    const who = {
+      cells: source.rows[row.number - 1] ?? [],
+      name: textOf(customers.nameOf(row)),
+      site: textOf(customers.idOf(row, "site")),
+      move,
+    };
+    if (costs instanceof FjvError)
+      return { ...who, problem: describeUnpriced(source, row, costs, asked), comment: "" };
+    const isUnrevised = own && !revisedCapacity(own);
+    return {
+      ...who,
+      cost: yearlyCost(costs),
+      problem: isUnrevised ? `Distributionstalet går inte att revidera. ${revisionComment(own)}` : undefined,
+      comment: [own && !isUnrevised && revisionComment(own), costs.comment].filter(Boolean).join(" "),
+    };
+  });
+  const all = yield* stretch(steps, revision ? 0.6 : 0, 1);
+  // It throws a doubt that a row has swallowed.
+  void portfolio.doubts?.notes;
+  return {
+    input,
+    headers: (source.rows[(readingOf("customers", source).headerRow ?? 0) - 1] ?? []).map(textOf),
+    moves,
+    recipients: all.filter((each) => typeof each === "object"),
+    unchanged: all.filter((each) => each === "unchanged").length,
+    leaving: all.filter((each) => each === "leaving").length,
+    deadlines: deadlinesAfter({ notified, change: start }),
+  };
+}

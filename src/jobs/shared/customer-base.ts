@@ -1,0 +1,92 @@
+import type { Day } from "../../engine/calendar";
+import { attempt, FjvError } from "../../engine/error";
+import type { PriceList } from "../../engine/tariff/price-list";
+import type { CustomerTable } from "../../input/customers/customers";
+import { PRICE_LIST } from "../../input/fields/identities";
+import type { Row } from "../../input/table/table";
+import { readFirstDay } from "../../input/values/dates";
+import type { ChosenList } from "../price-lists/list-shelf";
+import { namedInForce, pickedInForce, type ListsInForce, type Version } from "../price-lists/lists-in-force";
+import type { Settings } from "../sheets/settings";
+import type { TableSource } from "../sheets/sources";
+import { joinOptions } from "../workbook/corrections";
+import { columnOfField, readingOf } from "../workbook/table-reading";
+import { figuresForYear, measureSettings } from "./measure-settings";
+import type { Asked, Figures } from "./needs";
+import { optionsText } from "./typed-cell";
+
+/** The customers and what they pay before a change of prices. */
+export interface CustomerBase {
+  readonly customers: TableSource;
+  readonly lists: ListsInForce;
+  /** The first day of the new prices. */
+  readonly start: Day;
+}
+
+/** What to assume where the customers' table is silent. */
+export interface Assumptions {
+  readonly figures: Figures;
+  readonly estimates: boolean;
+  readonly allowZeros: boolean;
+  readonly keepsCapacity: boolean;
+}
+
+export const NO_ASSUMPTIONS: Assumptions = {
+  figures: {},
+  estimates: false,
+  allowZeros: false,
+  keepsCapacity: false,
+};
+
+export const START_LABEL = "De nya priserna gäller från";
+
+export const listColumnOf = (customers: TableSource): number | undefined =>
+  columnOfField(readingOf("customers", customers), PRICE_LIST);
+
+/** The base, or what is still to be filled in or corrected. Without `chosen`, each row names its list. */
+export function customerBase(
+  customers: TableSource | undefined,
+  chosen: ChosenList | undefined,
+  own: readonly Version[],
+  typedStart: string,
+): CustomerBase | { readonly missing?: string; readonly fault?: FjvError } {
+  if (!customers) return { missing: "Hämta kunderna, så visas svaret här." };
+  if (!chosen && listColumnOf(customers) === undefined)
+    return { missing: "Välj Nuvarande prislista, eller ge kundtabellen kolumnen Prislista." };
+  if (!typedStart.trim()) return { missing: `Fyll i ${START_LABEL}, så visas svaret här.` };
+  const base = attempt(() => {
+    const start = readFirstDay(typedStart, START_LABEL);
+    const lists = chosen ? pickedInForce(chosen, own, start) : namedInForce(customers, own, start);
+    return { customers, lists, start };
+  });
+  if (base instanceof FjvError) return { fault: base };
+  return base.lists.networks.length > 0
+    ? base
+    : {
+        missing:
+          "Ingen av tabellens prislistor är känd. Lägg in dem under Prislistor, eller välj Nuvarande prislista för alla kunder.",
+      };
+}
+
+/** The return temperature and the like, which a customer's row may leave to the form. */
+export const measuresAsked = (lists: readonly PriceList[]): Asked[] =>
+  figuresForYear(lists).filter(({ measure }) => measure);
+
+export function assumedSettings(
+  customers: TableSource,
+  assumed: Assumptions,
+  asked: readonly Asked[],
+): Settings {
+  const own = optionsText({
+    effekt: assumed.estimates && "uppskatta",
+    nollor: assumed.allowZeros && "ja",
+    "effekt efter": assumed.keepsCapacity && "oförändrad",
+  });
+  return { settings: measureSettings(asked, assumed.figures), options: joinOptions(own, customers.options) };
+}
+
+/** True if the row says for certain that the delivery ends before `day`. */
+export function hasLeftBy(customers: CustomerTable, row: Row, day: Day): boolean {
+  const supply = attempt(() => customers.supplyOf(row));
+  return !(supply instanceof FjvError) && supply?.last !== undefined && supply.last < day && !supply.mayGoOn;
+}

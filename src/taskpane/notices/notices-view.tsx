@@ -1,0 +1,119 @@
+import { useMemo, type ReactElement } from "react";
+import { exampleVersions } from "../../jobs/notices/example";
+import {
+  askedFor,
+  CAPACITY_CHOICES,
+  noticeInput,
+  NOTIFIED_LABEL,
+  suggestedStart,
+  type NoticeForm,
+} from "../../jobs/notices/notice-input";
+import { describeNotices, NOTICE_JOB, problemsIn } from "../../jobs/notices/notice-job";
+import { ownVersions } from "../../jobs/price-lists/lists-in-force";
+import { emptyRevisionForm, WEATHER_CHOICES } from "../../jobs/revision/revision-input";
+import { customerBase, NO_ASSUMPTIONS, START_LABEL } from "../../jobs/shared/customer-base";
+import { today } from "../../jobs/shared/today";
+import { counted, isoDate } from "../../jobs/shared/wording";
+import { JobAnswer } from "../ui/answer";
+import { Caveat } from "../ui/caveat";
+import { AssumptionFields, CustomerBaseFields, useCurrentListKey } from "../ui/customer-base-fields";
+import { CheckField, DateField, SelectField, TextField } from "../ui/fields";
+import { useForm, type Form } from "../ui/form";
+import { Columns, Hint, KeyFigure } from "../ui/layout";
+import { usePane } from "../ui/pane-context";
+import { useJob } from "../ui/task";
+import { chosenAmong } from "../ui/use-lists";
+import { useTable } from "../ui/use-table";
+import { WorkbookTable } from "../ui/workbook-table";
+import { Letters } from "./letters";
+
+const DAYS_IN_THE_POST = 5;
+
+function RevisionOptions({ values, bind }: Form<NoticeForm>): ReactElement {
+  return (
+    <>
+      {values.weather === "degreeDays" && (
+        <TextField
+          label="Varmvattenandel"
+          unit="%"
+          hint="Tomt: skattas ur juni–augusti."
+          {...bind("hotWater")}
+        />
+      )}
+      <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
+      <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
+      <CheckField label="Topparna stämmer" {...bind("allowSpikes")} />
+    </>
+  );
+}
+
+/** Tells every customer of new prices, in time and as the law demands. */
+export function NoticesView(): ReactElement {
+  const { choice, isExample } = usePane();
+  const [customers, meters, weather] = [useTable("customers"), useTable("meters"), useTable("weather")];
+  const own = useMemo(
+    () => (isExample ? exampleVersions(today()) : ownVersions(choice)),
+    [choice, isExample],
+  );
+  const picks = useForm<{ list: string; start?: string }>({ list: "" });
+  const form = useForm<NoticeForm>({
+    ...emptyRevisionForm(0),
+    ...NO_ASSUMPTIONS,
+    notified: isoDate(today() + (isExample ? 0 : DAYS_IN_THE_POST)),
+    capacity: "kept",
+  });
+  const { values, bind } = form;
+  const listKey = useCurrentListKey(picks.values.list);
+  const start = picks.values.start ?? suggestedStart(own, choice.chosen?.list.validFrom, today());
+  const base = useMemo(
+    () => customerBase(customers, chosenAmong(choice, listKey), own, start),
+    [customers, choice, listKey, own, start],
+  );
+  const input = useMemo(
+    () => ("lists" in base ? noticeInput(base, values, own, { meters, weather }) : base),
+    [base, values, own, meters, weather],
+  );
+  const run = useJob(NOTICE_JOB, "notified" in input ? input : undefined);
+  const { missing, fault } = "notified" in input ? {} : input;
+  const isRevised = values.capacity === "revised";
+  return (
+    <>
+      <CustomerBaseFields value={listKey} onChange={(list) => picks.set({ list })} />
+      <Columns>
+        <DateField label={START_LABEL} value={start} onChange={(text) => picks.set({ start: text })} />
+        <DateField label={NOTIFIED_LABEL} {...bind("notified")} />
+      </Columns>
+      <Hint>Fristerna räknas från den dag kunden får brevet, så räkna med postgången.</Hint>
+      <SelectField label="Distributionstal i brevet" choices={CAPACITY_CHOICES} {...bind("capacity")} />
+      {isRevised && (
+        <>
+          <WorkbookTable kind="meters" />
+          {values.weather !== "corrected" && (
+            <WorkbookTable kind="weather" isOptional={values.weather === "days"} />
+          )}
+          <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...bind("weather")} />
+        </>
+      )}
+      <JobAnswer
+        run={{ ...run, failure: fault ?? run.failure }}
+        missing={missing}
+        sources={{ Kunder: customers, Historik: meters, Graddagar: weather }}
+      >
+        {(notices) => (
+          <KeyFigure label="Ska aviseras" value={counted(notices.recipients.length, "kund", "kunder")}>
+            {describeNotices(notices)}
+            <Caveat
+              texts={[
+                problemsIn(notices).length > 0 && `${problemsIn(notices).length} behöver åtgärdas först.`,
+              ]}
+            />
+          </KeyFigure>
+        )}
+      </JobAnswer>
+      <AssumptionFields values={values} set={form.set} asked={"lists" in base ? askedFor(base) : []}>
+        {isRevised && <RevisionOptions {...form} />}
+      </AssumptionFields>
+      <Letters notices={run.result} isStale={run.isBusy} />
+    </>
+  );
+}

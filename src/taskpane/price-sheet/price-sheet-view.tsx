@@ -1,0 +1,65 @@
+import { useMemo, type ReactElement } from "react";
+import { ownVersions } from "../../jobs/price-lists/lists-in-force";
+import { priceDocument, priceSheet, publishingDoubts } from "../../jobs/price-sheet/price-sheet";
+import { counted } from "../../jobs/shared/wording";
+import { DocumentPreview } from "../ui/document-preview";
+import { CheckField, TextField } from "../ui/fields";
+import { useForm } from "../ui/form";
+import { InsertSheet } from "../ui/insert-buttons";
+import { ListField } from "../ui/list-field";
+import { LongTextField } from "../ui/long-text-field";
+import { Message } from "../ui/messages";
+import { usePane } from "../ui/pane-context";
+
+/** A list fit to print and publish. */
+export function PriceSheetView(): ReactElement {
+  const { choice, isExample } = usePane();
+  const { values, bind } = useForm({
+    supplier: isExample ? "Exempelvärme AB" : "",
+    more: "",
+    withOthers: true,
+  });
+  const list = choice.chosen?.list;
+  const others = ownVersions(choice)
+    .map((version) => version.list)
+    .filter(
+      (other) =>
+        !isExample &&
+        other !== list &&
+        other.validFrom !== undefined &&
+        other.validFrom === list?.validFrom &&
+        other.name !== list.name,
+    );
+  const document = useMemo(() => list && priceDocument(list, values), [list, values]);
+  const doubts = useMemo(() => (list ? publishingDoubts(list) : []), [list]);
+  return (
+    <>
+      <ListField />
+      <TextField label="Leverantör" {...bind("supplier")} />
+      <LongTextField
+        label="Mer information"
+        hint="Lagen kräver också att priset för en anslutning går att hitta. Skriv det här, med kontaktuppgifter."
+        {...bind("more")}
+      />
+      {others.length > 0 && (
+        <CheckField
+          label={`Även ${counted(others.length, "annan lista", "andra listor")} från samma dag`}
+          {...bind("withOthers")}
+        />
+      )}
+      {!list && <Message intent="info">Välj en prislista, så visas prisbladet här.</Message>}
+      {doubts.length > 0 && <Message intent="warning">{doubts.join(" ")}</Message>}
+      {list && document && (
+        <>
+          <InsertSheet
+            key={JSON.stringify(document)}
+            label="Infoga prisblad"
+            isValuesOnly
+            spec={() => [list, ...(values.withOthers ? others : [])].map((each) => priceSheet(each, values))}
+          />
+          <DocumentPreview document={document} />
+        </>
+      )}
+    </>
+  );
+}

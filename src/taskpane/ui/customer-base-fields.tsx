@@ -1,0 +1,79 @@
+import type { ReactElement, ReactNode } from "react";
+import { listColumnOf, type Assumptions } from "../../jobs/shared/customer-base";
+import type { Asked } from "../../jobs/shared/needs";
+import { CheckField } from "./fields";
+import { FigureFields } from "./figure-fields";
+import type { Bound, Form } from "./form";
+import { Columns, Hint, More } from "./layout";
+import { ListColumnOffer } from "./list-column-offer";
+import { ListPicker } from "./list-field";
+import { usePane } from "./pane-context";
+import { useTable } from "./use-table";
+import { WorkbookTable } from "./workbook-table";
+
+/** The key of the list that all customers have, or `""` where each row names its own. */
+export function useCurrentListKey(picked: string): string {
+  const customers = useTable("customers");
+  const { choice } = usePane();
+  return picked || (customers && listColumnOf(customers) !== undefined ? "" : (choice.picked ?? ""));
+}
+
+/** The customers, and the list that they have today. */
+export function CustomerBaseFields(list: Bound<string>): ReactElement {
+  const customers = useTable("customers");
+  const { tables } = usePane();
+  const hasColumn = customers && listColumnOf(customers) !== undefined;
+  return (
+    <>
+      <WorkbookTable
+        kind="customers"
+        label="Kunder"
+        hint="Kund, årsförbrukning eller månader, effekt, och gärna prislista."
+      >
+        <ListColumnOffer
+          value={customers}
+          onChange={(next) => void tables.correct("customers", next?.options)}
+        />
+      </WorkbookTable>
+      <ListPicker
+        label="Nuvarande prislista"
+        hint={hasColumn && list.value ? "Gäller alla kunder, oavsett kolumnen Prislista." : undefined}
+        others={hasColumn ? { "": "Enligt tabellen" } : {}}
+        {...list}
+      />
+    </>
+  );
+}
+
+interface AssumptionFieldsProps {
+  readonly values: Assumptions;
+  readonly set: (changes: Partial<Assumptions>) => void;
+  readonly asked: readonly Asked[];
+  /** More options. */
+  readonly children?: ReactNode;
+}
+
+export function AssumptionFields({ values, set, asked, children }: AssumptionFieldsProps): ReactElement {
+  const bind: Form<Assumptions>["bind"] = (key) => ({
+    value: values[key],
+    onChange: (value) => set({ [key]: value }),
+  });
+  return (
+    <>
+      {asked.length > 0 && (
+        <>
+          <Hint>För kunder som saknar ett eget värde i tabellen:</Hint>
+          <Columns>
+            <FigureFields asked={asked} {...bind("figures")} />
+          </Columns>
+        </>
+      )}
+      <More title="Fler val">
+        {children}
+        <CheckField label="Uppskatta effekt som saknas" {...bind("estimates")} />
+        <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
+        <CheckField label="Behåll effekten när metoden byts" {...bind("keepsCapacity")} />
+      </More>
+    </>
+  );
+}
