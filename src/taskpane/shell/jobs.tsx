@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { exampleYear } from "../../jobs/buildings/example";
+import { EXAMPLE_BUILDINGS, exampleYear } from "../../jobs/buildings/example";
 import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
 import { exampleInvoices } from "../../jobs/invoice/check/example";
 import { meterExample } from "../../jobs/meter/example";
@@ -8,7 +8,9 @@ import { EXAMPLE_CUSTOMERS } from "../../jobs/scenario/example";
 import type { ExampleTables } from "../../jobs/workbook/tables";
 import { BudgetView } from "../budget/budget-view";
 import { YearCalculation } from "../calculate/year-calculation";
+import { CloseView } from "../close/close-view";
 import { AnswerCustomerView, CheckInvoicesView, LateInterestView } from "../invoice/invoice-views";
+import { MeasureView } from "../measure/measure-view";
 import { MeterView } from "../meter/meter-view";
 import { NoticesView } from "../notices/notices-view";
 import { PriceSheetView } from "../price-sheet/price-sheet-view";
@@ -43,6 +45,20 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
     about: "Alla fastigheter, för ett år eller flera.",
     view: <BudgetView />,
     example: () => ({ tables: exampleYear() }),
+  },
+  close: {
+    group: "Budget och uppföljning",
+    title: "Stäng månaden",
+    about: "Utfall mot budget, upplupet och prognos.",
+    view: <CloseView />,
+    example: () => ({ tables: exampleYear() }),
+  },
+  measure: {
+    group: "Budget och uppföljning",
+    title: "Räkna på en åtgärd",
+    about: "Vad den sparar, och när den är betald.",
+    view: <MeasureView />,
+    example: () => ({ tables: { customers: EXAMPLE_BUILDINGS } }),
   },
 
   service: {

@@ -10,6 +10,8 @@ export type View = (typeof VIEWS)[number];
 export type JobId =
   | "year"
   | "budget"
+  | "close"
+  | "measure"
   | "service"
   | "invoices"
   | "interest"

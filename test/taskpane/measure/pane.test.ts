@@ -1,0 +1,61 @@
+import { openSandbox } from "../../support/sandbox";
+import { userOf } from "../user";
+
+test("a measure's sheet gives what the pane does, and names a slip in words", async () => {
+  const sandbox = await openSandbox();
+  const user = userOf(sandbox);
+  await user.open("Räkna på en åtgärd");
+  await user.give("Fastigheter", [
+    ["Fastighet", "Prislista", "Årsförbrukning", "Effekt"],
+    ["Asken", "Storfors", 200000, 90],
+    ["Eken", "Broby", 80000, 16],
+  ]);
+  await user.choose("Fastighet", "Eken");
+  await user.choose("Åtgärden minskar", "All förbrukning");
+  await user.fill({ Minskning: "10", Investering: "17 880" });
+  await user.sees("6 064,00 kr");
+  await user.sees("betald efter 2,5 år");
+
+  await user.insert("Infoga åtgärdskalkyl");
+  const figures = (...labels: string[]) =>
+    Promise.all(labels.map(async (label) => (await user.row(label)).cells[1]));
+  const type = async (label: string, value: number | string) =>
+    sandbox.set(`B${(await user.row(label)).number}`, value);
+  const flows = [-17880, 6064, 7424, ...Array(18).fill(8784)];
+  const worthAt = (rate: number) => flows.reduce((sum, kr, year) => sum + kr / (1 + rate) ** year, 0);
+  const [first, payback, worth, internal] = await figures(
+    "Besparing första året",
+    "Återbetalningstid (år)",
+    "Nuvärde efter investeringen",
+    "Internränta",
+  );
+  expect([first, payback, worth, worthAt(internal)]).toEqual([
+    6064,
+    2.5,
+    expect.closeTo(worthAt(0.05)),
+    expect.closeTo(0, 0),
+  ]);
+  expect(
+    await figures("Sparade kWh till snittpriset", "Den fasta avgiften", "Ändrad prisnivå", "Fördröjningen"),
+  ).toEqual([9084, -300, 0, -2720]);
+
+  await type("Minskning", 20);
+  expect(await figures("Besparing första året", "Besparing när effekten har sjunkit")).toEqual([
+    12128, 17568,
+  ]);
+  for (const [slip, words] of [
+    [12, /MWh/],
+    ["", /saknas/],
+  ] as const) {
+    await type("Januari", slip);
+    expect((await user.row("Januari")).cells[4]).toMatch(words);
+    expect(await figures("Besparing första året", "Nuvärde efter investeringen")).toEqual([
+      "Ej beräknat",
+      "Ej beräknat",
+    ]);
+  }
+  expect((await sandbox.values("A1:I80")).flat().filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+  expect(await sandbox.value("A2")).toMatch(/^Gula/);
+  await sandbox.set("Fastigheter!D3", 18);
+  expect(await sandbox.value("A2")).toMatch(/inaktuellt.*fastighetens rad/);
+});
