@@ -18,6 +18,7 @@ export const USE: Field = {
   ...named("förbrukning"),
   label: "Förbrukning",
   isDescribedBy: words.describesUse,
+  doubtedBy: ["agreed"],
   dimensions: ["energy"],
   excludes: words.namedInsteadOfUse,
   qualified: {
@@ -40,6 +41,7 @@ export const USE_OR_CORRECTED: Field = {
 export const YEARLY_USE: Field = {
   ...named("årsförbrukning"),
   label: "Årsförbrukning",
+  doubtedBy: ["agreed"],
   dimensions: ["energy"],
   excludes: words.namedInsteadOfUse,
   qualified: {

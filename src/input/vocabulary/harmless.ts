@@ -18,6 +18,7 @@ export function isHarmless(header: Header, readsMoney: boolean): boolean {
   const { unit, vatBasis, qualifiers } = header;
   const isMoney = unit ? unit.dimension === "money" : !!vatBasis || says(header, "money");
   const isUnderstood = header.unknownWords.length === 0;
+  if (header.text === "#") return true;
   if (says(header, "supplyDate")) return false;
   if (isMoney) return !readsMoney || (isUnderstood && !says(header, "adjustment"));
   // It says what it is, and that is not what the table is read for.

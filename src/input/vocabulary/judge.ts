@@ -5,6 +5,7 @@ import { unitNamed, type Dimension, type Unit } from "../values/units";
 import type { Treatment } from "./concept";
 import { parseHeader, says, type Header } from "./header";
 import { QUALIFIERS, type Qualifier } from "./qualifiers";
+import type { Concept } from "./parts";
 
 /** What `judge` needs to know of a field. Names are folded: lower case, no accents, no spaces. */
 export interface Subject {
@@ -25,6 +26,8 @@ export interface Subject {
   readonly symbol?: string;
   /** Where it differs from the qualifier's usual treatment. */
   readonly qualified?: Readonly<Partial<Record<Qualifier, Treatment>>>;
+  /** Known topics that leave it in doubt all the same, as `adjustment` does every quantity. */
+  readonly doubtedBy?: readonly Concept[];
   /** What it is not though its unit fits, as a reason that follows the header in a message. */
   readonly excludes?: (header: Header) => string | undefined;
 }
@@ -127,8 +130,9 @@ export function judge(label: Header | Cell, field: Subject): Verdict {
 
   const remark = having("remark");
   const readable = { caveat: remark ?? having("second", "ask"), isRemark: !!remark };
+  const doubtedBy: Concept[] = isQuantity(field) ? ["adjustment", ...(field.doubtedBy ?? [])] : [];
   // A known word such as `faktor` is as unclear beside a quantity as an unknown one.
-  const unclear = isQuantity(field) ? header.parts.filter(({ concept }) => concept === "adjustment") : [];
+  const unclear = header.parts.filter(({ concept }) => concept && doubtedBy.includes(concept));
   const unknown = [...header.unknownWords, ...unclear.map(({ text }) => text)].filter(
     (word) => !(ownName + fold(field.name)).includes(word),
   );

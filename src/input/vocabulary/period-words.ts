@@ -1,4 +1,5 @@
 import { says, type Header } from "./header";
+import { OVER_A_YEAR } from "./phrases";
 
 /** What headers and titles say about the time that a row of use covers. */
 
@@ -19,9 +20,7 @@ export const countsDays = ({ name }: Header): boolean => /^(antal)?d/.test(name)
 export const mayNameBillingInterval = (header: Header): boolean =>
   says(header, "booking", "billed", "reading");
 
-/** `(24 mån)` or `(2 år)` */
-export const namesOverAYear = ({ text }: Header): boolean =>
-  /\b(1[3-9]|[2-9]\d) ?m[åo]n|\b([2-9]|två|tre) (år|years)(?!\p{L})/iu.test(text);
+export const namesOverAYear = ({ text }: Header): boolean => OVER_A_YEAR.test(text);
 
 /** The period in `Förbrukning januari 2025` or `Period: 2025-01-01 - 2025-06-30`, but not the day of the export. */
 export const periodInTitle = (line: string): string | undefined =>

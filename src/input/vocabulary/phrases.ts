@@ -10,6 +10,8 @@ import { QUALIFIERS, type Qualifier } from "./qualifiers";
 
 const SHORTEST_YEAR = 358;
 export const RATIO = /(m[³3]|kr|öre) ?(\/|per) ?[kmg]wh?\b|(\/|per) ?(m[²2]|kvm|lgh|vecka)/i;
+/** `(24 mån)` or `(2 år)` */
+export const OVER_A_YEAR = /\b(1[3-9]|[2-9]\d) ?m[åo]n|\b([2-9]|två|tre) (år|years)(?!\p{L})/iu;
 
 const PATTERNS: readonly (readonly [Concept, RegExp])[] = [
   // `6 mån`, `180 dagar`, `vecka 12` or `(från 2025-07-01)`
@@ -24,7 +26,9 @@ const PATTERNS: readonly (readonly [Concept, RegExp])[] = [
   ["daily", /(\/|\bper) ?(dygn|dag|day|d)\b|\((dygn|dag|day|daily)\)/i],
   ["brief", /(\/|\bper |\()(vecka|week|tim(me)?|hour)\b/i],
   ["percent", /^(?!.*moms).*(%|procent)/i],
+  ["yearly", OVER_A_YEAR],
   ["ratio", RATIO],
+  ["ratio", /(\/|\bper) ?(person|boende|lägenhet|invånare|capita|graddag|atemp|boa\b|kvadrat|sq)/i],
   ["temperature", /[°º℃]/],
   ["money", /[€$£]/],
 ];

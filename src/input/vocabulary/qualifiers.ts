@@ -5,11 +5,12 @@ const DECLARED = {
     meaning: "gäller något annat än hela fjärrvärmeleveransen",
     usually: "never",
     stems: `el elnät elhandel elektricitet electricity electric electrical sol solar kyla kyl kylning frikyla cooling chilled
-      gas naturgas biogas gasol propan olja olje oil diesel bensin bränsle fuel ved flis briketter biobränsle ånga steam
+      naturgas biogas gasol propan olje oil diesel bensin bränsle fuel ved flis briketter biobränsle ånga steam
       vindkraft vatten water kallvatten tappvatten tappkallvatten dricksvatten spillvatten dagvatten avlopp sewage
-      avfall waste laddning charging laddstolpe laddstolpar belysning lighting hiss panna boiler elpatron återvinning
-      återvunnen recovered hushållsel stadsgas strøm ström`,
-    alone: `pv ev vp bvp fvp va fjk fk kb wind wood coal kol heat_pump cold_water tap_water district_cooling natural_gas`,
+      avfall waste laddning charging laddstolpe laddstolpar belysning lighting hiss boiler elpatron återvinning
+      återvunnen batteri battery biomassa biomass laddbox motorvärmare geovärme spillvärme egenproduktion recovered hushållsel stadsgas strøm ström`,
+    endings: "olja gas panna",
+    alone: `elec lpg eo1 eo2 eo5 pv ev vp bvp fvp va fjk fk kb wind wood coal kol heat_pump cold_water tap_water district_cooling natural_gas`,
     anywhere: `värmepump heatpump kyla pellet solcell solpanel solfångare solvärme solel solenergi bergvärme jordvärme geoenergi
       geotherm elektri electri cooling photovolt kallvatten`,
   },
@@ -20,7 +21,7 @@ const DECLARED = {
     anywhere: "säsong",
   },
   yearly: {
-    meaning: "gäller ett helt år",
+    meaning: "gäller ett helt år eller mer",
     usually: "same",
     stems:
       "årlig helår årsförbrukning årsförbr årsenergi årsanvändning årsleverans årsvärde årstakt annual yearly",
@@ -97,7 +98,7 @@ const DECLARED = {
     meaning: "mäter något annat",
     usually: "never",
     stems: "utsläpp klimatpåverkan emission carbon primärenergi",
-    alone: "kg ton tonne tonnes gram bar kpa m3xc m3c",
+    alone: "kg ton tonne tonnes nm3 gram bar kpa m3xc m3c",
     anywhere: "co2 koldioxid",
   },
   unknownUnit: {

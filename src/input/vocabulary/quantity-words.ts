@@ -37,15 +37,15 @@ export function describesUse(header: Header): boolean {
     ({ concept }) => concept !== "neutral" && !isQualifier(concept),
   )?.concept;
   const endsInUse = !!last && [...HEAT, "total", "plain", "hotWater"].includes(last);
-  return hasOnly(header, topics) && (!!header.unit || (says(header, ...HEAT) && endsInUse));
+  return hasOnly(header, topics) && (header.unit ? says(header, ...HEAT, "thing", "address", "total", "quantity") : says(header, ...HEAT) && endsInUse);
 }
 
-const QUALIFIES_CAPACITY = /anslut|normal|fram|bas|niva|klass|grupp|typ/;
+const QUALIFIES_CAPACITY = /anslut|normal|fram|bas|grans|limit|niva|klass|grupp|typ/;
 
 /** `Effekt fjärrvärme` or `Effekt enligt avtal`, but not `Ansluten effekt`. */
 export const describesCapacity = (header: Header): boolean =>
   says(header, "power") &&
-  hasOnly(header, [...FILLING, "power", "thing"]) &&
+  hasOnly(header, [...FILLING, "power", "thing", "agreed"]) &&
   header.parts.every(({ concept, text }) =>
     concept === "thing" ? text.startsWith("avtal") : !QUALIFIES_CAPACITY.test(text),
   );
@@ -60,6 +60,7 @@ export const describesFlow = (header: Header): boolean =>
 /** What a header names instead of the use. The weather may be named as what the use is corrected by. */
 export function namedInsteadOfUse(header: Header): string | undefined {
   if (says(header, "peakOrBase")) return "gäller bara en del av värmen";
+  if (/(dygns|tim|vecko)(medel|snitt)/.test(header.key)) return "är ett medelvärde";
   if (header.unit) return undefined;
   if (says(header, "area")) return "är en yta";
   const isCorrected =

@@ -43,6 +43,8 @@ export const TOPICS = {
     stems: `konstant faktor multiplikator omräkning korrigering korrektion justering rättelse avdrag tillägg rabatt påslag
       andel fördelning fördelningstal fördelningsnyckel koefficient coefficient kvot vikt skala constant factor multiplier correction adjustment discount share scale`,
   },
+  /** What is agreed or usual. An effekt is that, but a use is not. */
+  agreed: { stems: "normal avtalad avtalat abonnerad abonn gräns contracted subscribed limit", alone: "bas" },
   quality: { stems: "status kvalitet flagga felkod larm quality flag error" },
   time: {
     stems: `år året åren årtal månad mån dag dygn vecka timme tim minut tid tidpunkt datum dat period klockslag stämpel intervall kalender räkenskapsår quarter
@@ -64,7 +66,7 @@ export const TOPICS = {
   },
   /** What is measured or billed. Alone in a header, it is that thing's id. */
   thing: {
-    stems: `kund abonnent anläggning anl mätare mätar mätpunkt leveranspunkt objekt fastighet byggnad hus lokal lägenhet lgh
+    stems: `hyresobjekt segment säljare kund abonnent anläggning anl mätare mätar mätpunkt leveranspunkt objekt fastighet byggnad hus lokal lägenhet lgh
       central undercentral kvarter avtal kontrakt abonnemang lev leverantör ägare ägar hyresgäst betalare mottagare företag bolag
       förening station givare artikel produkt tjänst prislista taxa tariff kategori customer facility site
       building property premises meter metering point device sensor entity installation contract supplier vendor owner
@@ -75,13 +77,13 @@ export const TOPICS = {
     stems: `id rad löpnr beteckning namn identitet referens ref nyckel serie ocr gsrn ean gln org organisation
       person pers pnr ärende bransch sni version identifier name serial reference key`,
     endings: "nr nummer kod number code",
-    alone: "no num guid uuid row line page",
+    alone: "pod no num guid uuid row line page",
   },
   address: {
-    stems: `gata väg post postort ort stad kommun län land region område distrikt stadsdel box
+    stems: `gata väg post postort ort stad kommun län land region distrikt stadsdel box
       latitud longitud koordinat northing easting address street city town zip postal postcode country county latitude longitude`,
-    endings: "adress gatan vägen gränd torget stigen backen gården parken staden huset skolan",
-    alone: "lat lon long plan våning trappa port",
+    endings: "område adress gatan vägen gränd torget stigen backen gården parken staden huset skolan",
+    alone: "lng zon zone rutt lat lon long plan våning trappa port",
   },
   phone: {
     endings: "telefon",
@@ -89,35 +91,36 @@ export const TOPICS = {
   },
   coding: {
     endings: "konto",
-    stems: `kontering ansvar kostnadsställe kostnställe ställe kostnadsbärare kst vht projekt proj verksamhet aktivitet motpart avdelning
+    stems: `kontoplan internorder ansvarig resenh finansiär autogiro kontering ansvar kostnadsställe kostnställe ställe kostnadsbärare kst vht projekt proj verksamhet aktivitet motpart avdelning
       resultatenhet förvaltning förvaltare attest attestant inköpsorder verifikation verifikat ver order beställning bankgiro plusgiro giro bank
       iban bic dimension bunt account ledger voucher project department journal batch`,
-    alone: "bg pg gl po dim fritt kostn_ställe k_ställe cost_center cost_centre",
+    alone: "profit_center profit_centre business_unit bg pg gl po dim fritt kostn_ställe k_ställe cost_center cost_centre",
   },
   area: {
     endings: "area areal yta",
     stems: "uppvärmd atemp boarea kvadratmeter kvm",
-    alone: "m2 a_temp gross_floor net_floor boa loa bta bra sqm sqft ft2",
+    alone: "sq_ft sq_m m2 a_temp gross_floor net_floor boa loa bta bra sqm sqft ft2",
   },
   count: {
     stems:
-      "antal våningar våningsplan trapphus lägenheter boende anställda hushåll elever platser count floors storeys apartments dwellings occupants",
+      "antal invånare våningar våningsplan trapphus lägenheter boende anställda hushåll elever platser count floors storeys apartments dwellings occupants",
     alone: "st rum rooms number_of",
   },
   built: {
-    stems: `byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd byggt uppförd förvärv inköpsår taxering besiktning
+    stems: `ombyggd nybyggd byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd byggt uppförd förvärv inköpsår taxering besiktning
       tillverkning energideklaration energiklass built construction renovated`,
   },
   booking: {
-    stems: `faktura fakt fakturering förfall förfallo förf valutadag kreditdagar villkor reg bokföring bokf bokförd bokfört betal betalning betald betalt inbetalning
-      reskontra registrering registrerad skapad ändrad uppdaterad exporterad export utskrift utskriven ankomst påminnelse
+    alone: "bet",
+    stems: `inbetalt utbetalning exportdatum krav entry terms faktura fakt fakturering förfall förfallo förf valutadag kreditdagar villkor reg bokföring bokf bokförd bokfört betal betalning betald betalt inbetalning
+      reskontra registrering registrerad skapad ändrad uppdaterad exporterad utskrift utskriven ankomst påminnelse
       avrundning öresavrundning öresutjämning transaktion dokument invoice due payment paid posting posted booking issue
       created modified updated exported rounding transaction document`,
   },
   /** Known as parts of compounds, such as `Solproduktion`. They leave a header in doubt. */
   unclear: {
     stems:
-      "produktion production drift process komfort direkt eldning frånluft kulvert maskin bil övrig extra",
+      "export import överskott ventilation egen fordon produktion production drift process komfort direkt eldning frånluft kulvert maskin bil övrig extra",
   },
   /** They add nothing to a field's name: `Levererad energi` is `Energi`. */
   plain: {
@@ -128,14 +131,14 @@ export const TOPICS = {
   /** Known, and of no consequence. */
   neutral: {
     stems: `sammanställning enhet måttenhet sort typ slag klass grupp text kommentar anmärkning notering
-      beskrivning benämning information info uppgift underlag rapport lista statistik historik översikt källa normal avtalad
-      avtalat abonnerad abonn ansluten anslutning fastställd giltig godkänd slutlig definitiv senaste huvud primär fram
-      fjärr district unit type class group comment note description report source contracted subscribed agreed final main
+      beskrivning benämning information info uppgift underlag rapport lista statistik historik översikt källa 
+      ansluten anslutning fastställd giltig godkänd slutlig definitiv senaste huvud primär fram
+      fjärr district unit type class group comment note description report source agreed final main
       primary supply registered recorded grid inkl exkl avrundad validerad kontrollerad redovisad rapporterad registrerat rådata system portal sida
       fjärravläst manuell automatisk sista första senast internt extern bostad bostäder skola förskola kontor butik industri
-      validated reported rounded raw whole latest inst inlet outlet first last nivå level komponent specifikation fiscal`,
-    alone: `back och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
-      ink ex att den det denna detta hela alla varje som ca cirka bas and or of for in at by on to the with incl excl
+      validated reported rounded raw whole latest first last nivå level komponent specifikation fiscal`,
+    alone: `och samt eller av för i på med utan vid enl enligt avser sedan mellan under efter före inklusive exklusive
+      ink ex att den det denna detta hela alla varje som ca cirka and or of for in at by on to the with incl excl
       since between all this enh uom inst inlet outlet back`,
   },
 } satisfies Record<string, Words>;

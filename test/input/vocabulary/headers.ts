@@ -20,6 +20,7 @@ export const HARMLESS = list(`
   Account; Account No; Cost center; Cost Centre; Department; Project; Voucher; GL code; PO number; Vendor ID; Supplier no; Contract no
   Zip; Zip code; Postal code; Phone; Mobile; Floor area; Gross floor area (m2); Heated area; Year built; Construction year; Floors; Apartments
   Number of units; Dwellings; Invoice date; InvoiceDate; Due date; DueDate; Posting date; Payment date; Paid on; Created; Last modified; Meter serial
+  #; Hyresobjekt; Ombyggd; Sq ft; Internorder; Affärsområde; Inbetalt; Bet.datum; Utbetalningsdag; Entry date; Profit center; Kundsegment
   Utetemperatur; Graddagar; Mätarställning; El (kWh); Kallvatten (m³); Fjärrkyla (MWh); kWh/m²; Energiprestanda; CO2 (kg); Budget kWh
 `);
 
@@ -39,6 +40,7 @@ export const NOT_HEAT = list(`
   Fjärrkyla; Kyla; Komfortkyla; Kylenergi; Processkyla; Kylmaskin; Solproduktion; Solel; Solceller; Solvärme; Värmepump; Bergvärme; Frånluftsvärmepump
   Pellets; Olja; Eldningsolja; Oljeförbrukning; Gas; Stadsgas; Biogas; Ved; Flis; Ånga; Kallvatten; Vatten; Vattenförbrukning; Varmvatten
   Electricity; Cooling; District cooling; Solar production; PV; Heat pump; Natural gas; Fuel oil; Chilled water; Hot water; EV charging; Strøm
+  Bioolja; Fordonsgas; Flispanna; Ventilationsel; Spillvärme; EO1; Nm3; kWh/person; per boende; 24 mån
   kg CO2e; CO₂; Utsläpp; Normalårsindex; rullande 12 mån; R12; föregående år; jan-jun; kBtu; kWh/m²; Avvikelse; Besparing; Primärenergi; Kulvertförluster
 `);
 

@@ -66,6 +66,7 @@ test.each([
   ["customers", "months of kronor", [["", "", "Kostnad"], ...customer({ Kund: "A", Effekt: 16, ...byMonth(USE) })], /Kostnad|saknar Förbrukning/],
   ["customers", "a week's use", customer(renamed(A, "Årsförbrukning", "Förbrukning (vecka)")), /vecka/],
   ["customers", "an unknown use beside its unit", customer({ Kund: "A", Zeta: 80, Enhet: "MWh", Effekt: 16 }), /saknar Förbrukning/],
+  ["customers", "an agreed amount", customer(renamed(A, "Årsförbrukning", "Avtalad förbrukning")), /Avtalad förbrukning/],
   ["customers", "a saving", customer(renamed(A, "Årsförbrukning", "Energi (besparing)")), /besparing/],
   ["customers", "a meter of another kind", customer({ ...A, Mätartyp: "Kallvatten" }), /Kallvatten.*Mätartyp/],
   ["customers", "another utility", customer({ ...A, Utility: "Natural gas" }), /Natural gas/],
