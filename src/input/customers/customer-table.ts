@@ -33,13 +33,16 @@ const FIELDS = {
   ...ACCOUNT_FIELDS,
   list: PRICE_LIST,
   yearlyUse: YEARLY_USE,
-  use: qualifiedAs(USE_OR_CORRECTED, {
-    mean: "remark",
-    previous: "remark",
-    estimated: "second",
-    yearly: "same",
-    rolling: "second",
-  }),
+  use: {
+    ...qualifiedAs(USE_OR_CORRECTED, {
+      mean: "remark",
+      previous: "remark",
+      estimated: "second",
+      yearly: "same",
+      rolling: "second",
+    }),
+    excludes: YEARLY_USE.excludes,
+  },
   months: { ...monthsField(USE), name: "månader" },
   capacity: CAPACITY,
   flow: FLOW,

@@ -43,7 +43,7 @@ export const YEARLY_USE: Field = {
   label: "Årsförbrukning",
   doubtedBy: ["agreed"],
   dimensions: ["energy"],
-  excludes: words.namedInsteadOfUse,
+  excludes: words.namedInsteadOfYearsUse,
   qualified: {
     ...NOT_HEAT_USED,
     monthly: "never",

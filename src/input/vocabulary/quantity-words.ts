@@ -37,7 +37,12 @@ export function describesUse(header: Header): boolean {
     ({ concept }) => concept !== "neutral" && !isQualifier(concept),
   )?.concept;
   const endsInUse = !!last && [...HEAT, "total", "plain", "hotWater"].includes(last);
-  return hasOnly(header, topics) && (header.unit ? says(header, ...HEAT, "thing", "address", "total", "quantity") : says(header, ...HEAT) && endsInUse);
+  return (
+    hasOnly(header, topics) &&
+    (header.unit
+      ? says(header, ...HEAT, "thing", "address", "total", "quantity")
+      : says(header, ...HEAT) && endsInUse)
+  );
 }
 
 const QUALIFIES_CAPACITY = /anslut|normal|fram|bas|grans|limit|niva|klass|grupp|typ/;
@@ -60,13 +65,18 @@ export const describesFlow = (header: Header): boolean =>
 /** What a header names instead of the use. The weather may be named as what the use is corrected by. */
 export function namedInsteadOfUse(header: Header): string | undefined {
   if (says(header, "peakOrBase")) return "gäller bara en del av värmen";
-  if (/(dygns|tim|vecko)(medel|snitt)/.test(header.key)) return "är ett medelvärde";
   if (header.unit) return undefined;
   if (says(header, "area")) return "är en yta";
   const isCorrected =
     says(header, "corrected") && (says(header, ...HEAT) || /korr|corr|juster|normali/.test(header.key));
   return says(header, "temperature", "weather") && !isCorrected ? "är väder eller temperatur" : undefined;
 }
+
+/** A year's use may be a mean of years, but not of days. */
+export const namedInsteadOfYearsUse = (header: Header): string | undefined =>
+  /(dygns|tim|vecko|manads)(medel|snitt)/.test(header.key)
+    ? "är ett medel för kortare tid än ett år"
+    : namedInsteadOfUse(header);
 
 /** `Kvantitet` or `Värde`, which only a unit makes into a use. */
 export const namesNoQuantity = ({ name }: Header): boolean =>

@@ -94,7 +94,8 @@ export const TOPICS = {
     stems: `kontoplan internorder ansvarig resenh finansiär autogiro kontering ansvar kostnadsställe kostnställe ställe kostnadsbärare kst vht projekt proj verksamhet aktivitet motpart avdelning
       resultatenhet förvaltning förvaltare attest attestant inköpsorder verifikation verifikat ver order beställning bankgiro plusgiro giro bank
       iban bic dimension bunt account ledger voucher project department journal batch`,
-    alone: "profit_center profit_centre business_unit bg pg gl po dim fritt kostn_ställe k_ställe cost_center cost_centre",
+    alone:
+      "profit_center profit_centre business_unit bg pg gl po dim fritt kostn_ställe k_ställe cost_center cost_centre",
   },
   area: {
     endings: "area areal yta",

@@ -67,6 +67,7 @@ test.each([
   ["customers", "a week's use", customer(renamed(A, "Årsförbrukning", "Förbrukning (vecka)")), /vecka/],
   ["customers", "an unknown use beside its unit", customer({ Kund: "A", Zeta: 80, Enhet: "MWh", Effekt: 16 }), /saknar Förbrukning/],
   ["customers", "an agreed amount", customer(renamed(A, "Årsförbrukning", "Avtalad förbrukning")), /Avtalad förbrukning/],
+  ["customers", "a mean day", customer(renamed(A, "Årsförbrukning", "Förbrukning (dygnsmedel)")), /dygnsmedel/],
   ["customers", "a saving", customer(renamed(A, "Årsförbrukning", "Energi (besparing)")), /besparing/],
   ["customers", "a meter of another kind", customer({ ...A, Mätartyp: "Kallvatten" }), /Kallvatten.*Mätartyp/],
   ["customers", "another utility", customer({ ...A, Utility: "Natural gas" }), /Natural gas/],

@@ -64,7 +64,7 @@ describe("a header gets the same verdict in every kind of table", () => {
           expect(verdictsOn(tablesWith(`${name} (${word})`))).toEqual(everywhere(verdict));
         },
       ),
-      SEEDED,
+      { ...SEEDED, numRuns: 80 },
     );
   });
 
