@@ -8,6 +8,7 @@ import type { BookData } from "./book-data";
 import { startFileMenu } from "./file-menu";
 import { readPastedNumbers } from "./paste";
 import { dataOf } from "./snapshot";
+import { followSpillChains } from "./spill-chains";
 import { BLANK_SHEET, startSpreadsheet, type Spreadsheet } from "./spreadsheet";
 import { Autosave, type SaveState } from "./storage/autosave";
 import { showSaveState } from "./storage/status";
@@ -68,6 +69,7 @@ async function start(): Promise<void> {
     autosave.restore(wantsEmpty),
   ]);
   readPastedNumbers(spreadsheet);
+  followSpillChains(spreadsheet);
   const isRestored = stored !== undefined && openStored(spreadsheet, stored, autosave);
   if (!isRestored && !wantsEmpty) await showExamples(sandboxWorkbook(spreadsheet, faults));
   spreadsheet.forgetUndoHistory();

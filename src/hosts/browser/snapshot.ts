@@ -1,5 +1,4 @@
 // Between the running workbook and plain data.
-import { SHEET_CONDITIONAL_FORMATTING_PLUGIN } from "@univerjs/preset-sheets-conditional-formatting";
 import {
   SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
   type FWorksheet,
@@ -57,11 +56,9 @@ const nameForUniver = ({ formula, sheetId, ...rest }: DefinedName): IDefinedName
   localSheetId: sheetId ?? SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
 });
 
+/** Without the conditional formats. */
 export function snapshotOf({ name, sheets, styles, names }: BookData): Partial<IWorkbookData> {
-  const resource = (plugin: string, entries: [string, unknown][]): { name: string; data: string } => ({
-    name: plugin,
-    data: JSON.stringify(Object.fromEntries(entries)),
-  });
+  const byId = Object.fromEntries(names.map(nameForUniver).map((item) => [item.id, item]));
   return {
     id: generateRandomId(),
     name,
@@ -75,15 +72,6 @@ export function snapshotOf({ name, sheets, styles, names }: BookData): Partial<I
         { ...sheet, rules: undefined, spills: undefined, spilled: undefined },
       ]),
     ),
-    resources: [
-      resource(
-        "SHEET_DEFINED_NAME_PLUGIN",
-        names.map(nameForUniver).map((item) => [item.id, item]),
-      ),
-      resource(
-        SHEET_CONDITIONAL_FORMATTING_PLUGIN,
-        sheets.map(({ id, rules }) => [id, rules]),
-      ),
-    ],
+    resources: [{ name: "SHEET_DEFINED_NAME_PLUGIN", data: JSON.stringify(byId) }],
   };
 }

@@ -1,14 +1,10 @@
-import {
-  ConditionalFormattingFormulaService,
-  UniverSheetsConditionalFormattingPreset,
-} from "@univerjs/preset-sheets-conditional-formatting";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import {
   CalculationMode,
   FormulaCalculationSessionService,
   FormulaDataModel,
   IFunctionService,
   InsertSheetMutation,
-  OtherFormulaMarkDirty,
   UniverSheetsCorePreset,
   type FWorkbook,
   type FWorksheet,
@@ -35,6 +31,7 @@ import { acceptTypedPoint, showUnformattedWithComma } from "./decimal-comma";
 import { followMovedCells } from "./extras";
 import { descriptionOf, executorOf } from "./functions";
 import { formatCurrencyAsKronor, HIDDEN_MENUS, menuTexts } from "./menus";
+import { nextCalculationStart, replaceBook } from "./replace-book";
 import { snapshotOf } from "./snapshot";
 import { editFormulasInSwedish } from "./typed-formulas";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -129,31 +126,10 @@ function giveNewSheetsTheFont(services: Injector): void {
   });
 }
 
-/** In a workbook that has just opened, Univer tests the conditional formats before the formulas have spilled. */
-function retestRules(services: Injector, book: FWorkbook): void {
-  const formulasOn = (sheetId: string): Record<string, boolean> => {
-    const registered = services
-      .get(ConditionalFormattingFormulaService)
-      .getSubUnitFormulaMap(book.getId(), sheetId);
-    return Object.fromEntries(registered?.getValues().map(({ formulaId }) => [formulaId, true]) ?? []);
-  };
-  const sheets = Object.fromEntries(
-    book.getSheets().map((sheet) => [sheet.getSheetId(), formulasOn(sheet.getSheetId())]),
-  );
-  services.get(ICommandService).syncExecuteCommand(OtherFormulaMarkDirty.id, { [book.getId()]: sheets });
-}
-
-function create(api: FUniver, data: BookData): FWorkbook {
-  const book = api.createWorkbook(snapshotOf(data));
-  const active = book.getSheetBySheetId(data.activeSheetId ?? "");
-  if (active && !active.isSheetHidden()) book.setActiveSheet(active);
-  return book;
-}
-
 export async function startSpreadsheet(container: HTMLElement, faults: FaultLog): Promise<Spreadsheet> {
   const { univer, univerAPI: api } = launch(container, faults);
   const services = univer.__getInjector();
-  let book = create(api, blankBook());
+  let book = api.createWorkbook(snapshotOf(blankBook()));
   let settings = new Map<string, string>();
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   book.setNumfmtLocal("sv");
@@ -171,7 +147,8 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     for (const listener of listeners) listener();
   }
   watchEdits(services, edited);
-  const calculated = (): Promise<void> => untilCalculated(services.get(FormulaCalculationSessionService));
+  const sessions = services.get(FormulaCalculationSessionService);
+  let opened = Promise.resolve();
   const formulas = services.get(FormulaDataModel);
 
   return {
@@ -191,13 +168,10 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
       edited();
     },
     open(data) {
-      const old = book.getId();
-      book = create(api, data);
+      book = replaceBook(api, services, book, data);
       settings = new Map(Object.entries(data.settings));
-      api.disposeUnit(old);
-      book.setNumfmtLocal("sv");
       edits++;
-      void calculated().then(() => retestRules(services, book));
+      opened = nextCalculationStart(services);
     },
     onEdit: (listener) => void listeners.push(listener),
     hasFunction: (name) => services.get(IFunctionService).hasExecutor(name),
@@ -212,7 +186,7 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     },
     spilled: (sheet) =>
       (formulas.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()] ?? {}) as CellMatrix,
-    calculated,
+    calculated: () => opened.then(() => untilCalculated(sessions)),
     forgetUndoHistory: () => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
   };
 }

@@ -94,6 +94,16 @@ export function testWorkbook(opened: () => Sandbox) {
       expect(kept).toEqual(extras({ ...area, row: 4 }));
     });
 
+    test("a chain of spills is calculated to its end, whatever order they stand in", async () => {
+      await sandbox.set("A1", [
+        ["=C2:C4*2", null, "=E2:E5+1", null, "=G2:G6*10", null, "=SEQUENCE(I1)", null, 6],
+      ]);
+      // 1…6, then 20…60, then 31…61.
+      expect((await sandbox.values("A1:A3")).flat()).toEqual([82, 102, 122]);
+      await sandbox.set("I1", 5);
+      expect((await sandbox.values("A1:A3")).flat()).toEqual([82, 102, 2]);
+    });
+
     test("spilled cells are data, and are not empty", async () => {
       await sandbox.set("B2", "=SEQUENCE(3,2)");
       await sandbox.select("C4");
