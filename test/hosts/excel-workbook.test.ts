@@ -15,7 +15,7 @@ const script = buildSync({
       import { registerFunctions } from "./hosts/excel/functions";
       import { excelWorkbook } from "./hosts/excel/workbook";
       import { FaultLog } from "./hosts/shared/fault-log";
-      import { insertSheets } from "./taskpane/sheets/insert";
+      import { insertSheets } from "./jobs/sheets/insert";
       window.insertSheets = insertSheets;
       const faults = new FaultLog();
       registerFunctions(faults);
@@ -36,6 +36,15 @@ async function open(options?: ExcelOptions) {
 }
 
 const LETTER = { name: "Brev", blocks: [{ row: 0, column: 0, cells: [["Hej"]] }], printable: true };
+
+/** For what happens in the middle of an insert. */
+function onceSheetIsAdded({ book }: ExcelHost, happen: () => unknown) {
+  book.add = (name) => {
+    delete book.add;
+    happen();
+    return book.add(name);
+  };
+}
 
 let subject: Subject;
 let excel: ExcelHost;
@@ -104,6 +113,7 @@ describe("Excel as a Workbook", () => {
         },
       },
     ]);
+    expect(sheet.gotHighlightAfterFormula).toBe(false);
     expect(sheet.charts).toMatchObject([
       { data: "A1:C13", position: "E2:K16", properties: { "title.text": "Kostnad", "legend.visible": true } },
     ]);
@@ -159,11 +169,64 @@ describe("Excel as a Workbook", () => {
     })()`;
     expect(await excel.page.evaluate(insert)).not.toContain(true);
     const { driver } = await open({ apiLevel: "1.20" });
-    expect(await driver.page.evaluate(insert)).toEqual([true]);
-    driver.book.failNext = "UndoNotSupported";
-    expect(await driver.page.evaluate(insert)).toEqual([true, false]);
-    expect(await driver.sheets()).toEqual(["Blad1", "Brev", "Brev 2", "Brev 3", "Brev 4"]);
+    expect(await driver.page.evaluate(insert)).toContain(true);
+    for (const code of ["UndoNotSupported", "GeneralException"]) {
+      onceSheetIsAdded(driver, () => (driver.book.failNext = code));
+      expect((await driver.page.evaluate<boolean[]>(insert)).slice(-1)).toEqual([false]);
+    }
+    expect(await driver.sheets()).toEqual(["Blad1", "Brev", "Brev 2", "Brev 3", "Brev 4", "Brev 5", "Brev 6"]);
     expect(await driver.values()).toEqual([["Hej"]]);
+  });
+
+  test("an insert waits for a cell that the user starts to edit in the middle of it", async () => {
+    let looks = 0;
+    onceSheetIsAdded(excel, () =>
+      Object.defineProperty(excel.book, "isEditingCell", { get: () => ++looks < 3, configurable: true }),
+    );
+    const outcome = await excel.page.evaluate(
+      `insertSheets(workbook, [${JSON.stringify({ ...LETTER, name: "Tålamod" })}]).catch((error) => error.reason)`,
+    );
+    Object.defineProperty(excel.book, "isEditingCell", { value: false, writable: true });
+    expect([outcome, await excel.values()]).toEqual([["Tålamod"], [["Hej"]]]);
+  });
+
+  test("half a sheet that cannot be removed at once is named, and removed when the user is back", async () => {
+    onceSheetIsAdded(excel, () => (excel.book.isInactive = true));
+    const reason = await excel.page.evaluate(
+      `insertSheets(workbook, [${JSON.stringify({ ...LETTER, name: "Halvt" })}]).catch((error) => error.reason)`,
+    );
+    excel.book.isInactive = false;
+    expect(reason).toMatch(/Klicka i arbetsboken.*”Halvt”/);
+    await excel.until(async () => !(await excel.sheets()).includes("Halvt"));
+  });
+
+  test("all of a sheet's formulas share one wait, which can be cancelled and then says what happened", async () => {
+    const blocks = [0, 1, 2].map((row) => ({ row, column: 0, cells: [[{ formula: "=FJV.PRISLISTOR()" }]] }));
+    const plan = { name: "Väntan", blocks, formats: [{ area: area("A1"), look: { wrap: true } }] };
+    const insert = (polls: number) =>
+      excel.page.evaluate<[number, string]>(`(async () => {
+        const [wait, cancel] = [setTimeout, new AbortController()];
+        let count = 0;
+        window.setTimeout = (resume, time) => (time === 200 && ++count === ${polls} && cancel.abort(), wait(resume));
+        const outcome = await insertSheets(workbook, [${JSON.stringify(plan)}], { signal: cancel.signal }).catch((error) => error.reason);
+        window.setTimeout = wait;
+        return [count, String(outcome)];
+      })()`);
+    Object.defineProperty(excel.book, "isCalculating", { value: true, configurable: true, writable: true });
+    const [waited, cancelled] = [await insert(Infinity), await insert(3)];
+    excel.book.isCalculating = false;
+    expect(waited[0]).toBeLessThanOrEqual(150);
+    expect(cancelled).toEqual([3, expect.stringMatching(/^Avbrutet.*tagits bort.*Ångra/)]);
+    expect(await excel.sheets()).not.toContain("Väntan 2");
+  });
+
+  test("a result that arrives late is reported with its sheet, so that the pane reads the table again", async () => {
+    await excel.page.evaluate("void (window.stop = workbook.watchChanges((sheet) => (window.changed = sheet)))");
+    await excel.until(() => excel.book.events.has("Calculated"));
+    await excel.calculate("A1", "PRISLISTOR");
+    await excel.until(async () => (await excel.page.evaluate("window.changed")) === excel.book.active.name);
+    await excel.page.evaluate("stop()");
+    await excel.until(() => excel.book.events.size === 0);
   });
 
   test("the formula syntax follows Excel's decimal mark", async () => {
@@ -228,7 +291,7 @@ describe("Excel as a Workbook", () => {
 
   test("read waits while Excel is calculating", async () => {
     let looks = 0;
-    Object.defineProperty(excel.book, "isCalculating", { get: () => ++looks < 3 });
+    Object.defineProperty(excel.book, "isCalculating", { get: () => ++looks < 3, configurable: true });
     await subject.inPage((workbook, place) => workbook.read(place), area("A1"));
     expect(looks).toBe(3);
   });

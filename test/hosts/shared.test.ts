@@ -82,3 +82,8 @@ test.each([
   expect(faultReason(log, "A1", errorOf(formula, shown))).toMatch(advice);
   expect(faultReason(log, "A1", errorOf('=SEQUENCE(3)&"FJV.X("', shown))).toBeUndefined();
 });
+
+test("#NAME? on a formula that Excel has not bound to the add-in says how to start it", () => {
+  const error = { formula: '=_xldudf_FJV_ARSKOSTNAD("broby",80000,16)', offset: [0, 0], shown: "#NAMN?" } as const;
+  expect(faultReason(new FaultLog(), "A1", error)).toMatch("Mina tillägg");
+});

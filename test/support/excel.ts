@@ -13,15 +13,17 @@
 import path from "node:path";
 import type { Page, Route } from "playwright-core";
 import { newPage, problems, until, type PageOptions } from "./browser";
-import { addressOf, asRows, isFormulaText, placeOf, type Driver } from "./driver";
+import { addressOf, asRows, isFormulaText, placeOf, type Driver, type Value } from "./driver";
 import { DIST, ROOT } from "./paths";
-import { Book } from "./stand-in/book";
+import { A1, Book } from "./stand-in/book";
 import { connect, type ExcelArgument } from "./stand-in/connection";
 
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
 export interface ExcelOptions extends PageOptions {
   settings?: Record<string, string>;
+  /** What the first sheet holds from A1 when the add-in starts. */
+  cells?: Value[][];
   /** Where the add-in's files are, and the page's path below that. */
   folder?: string;
   pagePath?: string;
@@ -52,8 +54,12 @@ export async function openAddInPage(options: ExcelOptions, book?: Book) {
   return { page, connection };
 }
 
+const stored = (rows: (Value | null)[][]) =>
+  rows.map((row) => row.map((cell) => (isFormulaText(cell) ? { value: "", formula: cell } : { value: cell ?? "" })));
+
 export async function openExcel(options: ExcelOptions = {}) {
   const book = new Book(options.settings ?? {}, problems);
+  book.active.put(A1, stored(options.cells ?? []));
   const { page, connection } = await openAddInPage(options, book);
   const { ready, call, notify } = connection!;
   await ready;
@@ -77,10 +83,7 @@ export async function openExcel(options: ExcelOptions = {}) {
     pane: page.locator("#pane"),
     async set(address, given) {
       const { place, sheet } = locate(address);
-      const rows = asRows(given).map((row) =>
-        row.map((cell) => (isFormulaText(cell) ? { value: "", formula: cell } : { value: cell ?? "" })),
-      );
-      sheet.put(place, rows);
+      sheet.put(place, stored(asRows(given)));
       await notify("DataChanged", sheet);
     },
     values,

@@ -3,7 +3,7 @@ import type { SheetContent } from "../../src/jobs/sheets/plan";
 import type { Place, Workbook } from "../../src/jobs/workbook/workbook";
 
 /** An Excel whose verdicts are wrong until the functions' own cells have been waited for. */
-function excelWhere(failing: RegExp) {
+function excelWhere(failing: RegExp, isSticky = false) {
   let content: SheetContent;
   let hasAnswers = false;
   const holdsCalls = ({ column, row, rows }: Place) =>
@@ -15,8 +15,9 @@ function excelWhere(failing: RegExp) {
     host: "excel",
     asOneStep: (work) => work(workbook),
     addSheet: async (name) => name,
-    write: async (_, written) => void (content = written),
+    write: async (_, written) => void (written.formats && (content = written)),
     async read(place) {
+      if (place.rows === 1) return [[isSticky ? new Error("#VALUE!") : 90840]];
       const [, ...checks] = content.blocks.find(({ cells }) => cells[0][0] === "Kontroll")!.cells;
       const verdicts = checks.map(([name]) => [
         hasAnswers && !failing.test(String(name)) ? "Godkänd" : "Annat",
@@ -38,4 +39,8 @@ test("the web's limit on cells is a note", async () => {
 
 test("empty cells that arrive as 0 are a failure", async () => {
   await expect(runSelfTest(excelWhere(/tom cell läses/))).rejects.toThrow(/^1 av \d+ kontroller är inte/);
+});
+
+test("an error that stays after its cause is corrected is a failure", async () => {
+  await expect(runSelfTest(excelWhere(/^$/, true))).rejects.toThrow(/fel står kvar/);
 });

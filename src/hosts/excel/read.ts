@@ -1,6 +1,7 @@
 import { FjvError } from "../../engine/error";
 import type { Cell, Range } from "../../input/values/cell";
 import type { Area } from "../../jobs/sheets/plan";
+import { CANCELLED } from "../../jobs/sheets/requests";
 import { hostErrorIn } from "../shared/error-codes";
 import { rangeAt } from "./run";
 
@@ -18,25 +19,25 @@ function cellsOf({ values, valueTypes }: Excel.Range): Range {
   );
 }
 
-/** Waits up to half a minute for results; cells that are still pending then come back as errors. */
-export async function readCalculated(sheet: Excel.Worksheet, area: Area): Promise<Range> {
+/** Waits up to half a minute for all the areas' results; cells that are still pending then come back as errors. */
+export async function readCalculated(sheet: Excel.Worksheet, areas: readonly Area[], signal?: AbortSignal): Promise<Range[]> {
   const { application } = sheet.context.workbook;
-  const range = rangeAt(sheet, area);
+  const ranges = areas.map((area) => rangeAt(sheet, area));
   for (let poll = 1; ; poll++) {
-    range.load(["values", "valueTypes"]);
+    if (signal?.aborted) throw CANCELLED;
+    for (const range of ranges) range.load(["values", "valueTypes"]);
     application.load("calculationState");
     await sheet.context.sync();
-    const cells = cellsOf(range);
+    const tables = ranges.map(cellsOf);
     const isCalculating =
-      application.calculationState === Excel.CalculationState.calculating ||
-      cells.some((row) => row.some(isPending));
-    if (!isCalculating || poll === MOST_POLLS) return cells;
+      application.calculationState === Excel.CalculationState.calculating || tables.flat(2).some(isPending);
+    if (!isCalculating || poll === MOST_POLLS) return tables;
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }
 
 export async function read(sheet: Excel.Worksheet, area: Area): Promise<Range> {
-  const cells = await readCalculated(sheet, area);
+  const [cells = []] = await readCalculated(sheet, [area]);
   if (cells.some((row) => row.some(isPending)))
     throw new FjvError("Excel har inte räknat klart. Vänta tills cellerna visar sina svar och försök igen.");
   return cells;

@@ -40,18 +40,29 @@ export const runAfterEdit: Run = (work) => Excel.run({ delayForCellEdit: true },
 
 export const canUndo = (): boolean => Office.context.requirements.isSetSupported("ExcelApi", "1.20");
 
-/** Gives `steps` a way to run batches that Ctrl+Z undoes together. */
-export function inUndoGroup<Result>(steps: (run: Run) => Promise<Result>): Promise<Result> {
-  return Excel.run({ mergeUndoGroup: true }, (context) =>
-    steps(async (work) => {
+/** Excel refuses to group some work, and on the web it can fail in a group for no stated reason. */
+const isGroupRefused = (error: unknown): boolean =>
+  error instanceof OfficeExtension.Error && ["UndoNotSupported", "GeneralException"].includes(error.code);
+
+/** Gives `steps` a way to run batches that Ctrl+Z undoes together. Once the group is refused, the rest runs without it. */
+export async function inUndoGroup<Result>(steps: (run: Run) => Promise<Result>): Promise<Result> {
+  let outcome: Promise<Result> | undefined;
+  let isGrouped = true;
+  const runIn =
+    (context: Excel.RequestContext): Run =>
+    async (work) => {
       try {
-        return await context.sync(await work(context));
+        if (isGrouped) return await context.sync(await work(context));
       } catch (error) {
-        const isNotUndoable = error instanceof OfficeExtension.Error && error.code === "UndoNotSupported";
-        return isNotUndoable ? runAtOnce(work) : explain(error);
+        if (!isGroupRefused(error)) explain(error);
+        isGrouped = false;
       }
-    }),
-  ).catch(explain);
+      return runAfterEdit(work);
+    };
+  await Excel.run({ mergeUndoGroup: true, delayForCellEdit: true }, (context) => (outcome = steps(runIn(context)))).catch(
+    (error: unknown) => isGroupRefused(error) || explain(error),
+  );
+  return outcome ?? steps(runAfterEdit);
 }
 
 /** What is still queued when the work ends is sent by `Run`. */

@@ -2,6 +2,7 @@ import type { FaultLog } from "../shared/fault-log";
 import { watchFaults } from "../shared/fault-watch";
 import { freeSheetName } from "../shared/sheet-name";
 import type { Workbook } from "../../jobs/workbook/workbook";
+import { hasFormulas, isManual, recalculate } from "./calculation";
 import { onSelectionOrResult, watchChanges } from "./events";
 import { activeFault } from "./faults";
 import { addName, loadConstant, moveName, namedPlaces, removeName, saveConstant } from "./names";
@@ -33,7 +34,7 @@ function insertRows(sheet: Excel.Worksheet, row: number, count: number): void {
   sheet.getRangeByIndexes(row, 0, count, 1).getEntireRow().insert("Down");
 }
 
-/** With `inGroup`, all its work goes into one undo group. */
+/** With `inGroup`, all its work is part of one step. */
 export function excelWorkbook(faults: FaultLog, inGroup?: Run): Workbook {
   const [run, look] = [inGroup ?? runAtOnce, inGroup ?? runAfterEdit];
   const workbook: Workbook = {
@@ -41,15 +42,21 @@ export function excelWorkbook(faults: FaultLog, inGroup?: Run): Workbook {
     isDarkTheme,
     hasDecimalComma: () => look(hasDecimalComma),
     canUndo,
-    asOneStep: (work) =>
-      inGroup || !canUndo() ? work(workbook) : inUndoGroup((group) => work(excelWorkbook(faults, group))),
+    calculation: { isManual: () => look(isManual), hasFormulas: () => look(hasFormulas), recalculate: () => run(recalculate) },
+    async asOneStep(work) {
+      if (inGroup) return work(workbook);
+      // A click that comes while a cell is being edited gets its answer at once.
+      await runAtOnce(activeCell);
+      const steps = (group: Run): ReturnType<typeof work> => work(excelWorkbook(faults, group));
+      return canUndo() ? inUndoGroup(steps) : steps(runAfterEdit);
+    },
     activeCell: () => run(activeCell),
     selectedData: () => run(selectedData),
     read: (place) => look(onSheet(place.sheet, (sheet) => read(sheet, place))),
     isEmpty: (place) => run(onSheet(place.sheet, (sheet) => isEmpty(sheet, place))),
     addSheet: (wantedName) => run((context) => addSheet(context, wantedName)),
-    deleteSheet: (name) => run(onSheet(name, (sheet) => sheet.delete())),
-    write: (name, content) => run(onSheet(name, (sheet) => write(sheet, content))),
+    deleteSheet: (name) => look(onSheet(name, (sheet) => sheet.delete())),
+    write: (name, content, signal) => run(onSheet(name, (sheet) => write(sheet, content, signal))),
     insertRows: (name, row, count) => run(onSheet(name, (sheet) => insertRows(sheet, row, count))),
     showSheet: (name) => run(onSheet(name, (sheet) => sheet.activate())),
     tableAround: (place) => look(onSheet(place.sheet, (sheet) => tableAround(sheet, place))),

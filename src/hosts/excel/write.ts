@@ -69,14 +69,16 @@ async function setUpPage(sheet: Excel.Worksheet, { printColumns, landscape }: Sh
   await sheet.context.sync().catch(() => undefined);
 }
 
-export async function write(sheet: Excel.Worksheet, content: SheetContent): Promise<void> {
+export async function write(sheet: Excel.Worksheet, content: SheetContent, signal?: AbortSignal): Promise<void> {
   const { highlights = [], charts = [], dropDowns = [], columnWidths = [] } = content;
   const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
   const formats = (content.formats ?? []).filter(({ area }) => hasCells(area));
 
+  // A function that runs while a conditional format is created can give #CALC!, so those come first.
+  for (const highlight of highlights) if (hasCells(highlight.area)) addHighlight(sheet, highlight);
+  if (highlights.length > 0) await sheet.context.sync();
   for (const block of blocks) rangeAt(sheet, areaOf(block)).formulas = convertCells(block, asTyped);
   for (const { area, look } of formats) applyLook(rangeAt(sheet, area), look);
-  for (const highlight of highlights) if (hasCells(highlight.area)) addHighlight(sheet, highlight);
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
@@ -95,8 +97,8 @@ export async function write(sheet: Excel.Worksheet, content: SheetContent): Prom
   // Row heights and a chart's series are decided from the results, so those must have arrived.
   const wrapped = formats.filter(({ look }) => look.wrap && !look.mergedHeight);
   if (wrapped.length === 0 && charts.length === 0) return;
-  for (const block of blocks)
-    if (block.cells.some((row) => row.some(isFormula))) await readCalculated(sheet, areaOf(block));
+  const withFormulas = blocks.filter(({ cells }) => cells.some((row) => row.some(isFormula)));
+  await readCalculated(sheet, withFormulas.map(areaOf), signal);
   for (const { area } of wrapped) rangeAt(sheet, area).getEntireRow().format.autofitRows();
   for (const chart of charts) addChart(sheet, chart);
 }

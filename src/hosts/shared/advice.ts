@@ -8,12 +8,13 @@ const ADVICE: Readonly<Record<HostError, string>> = {
   spill:
     "Svaret är en tabell som inte får plats. Töm cellerna nedanför och till höger, eller flytta formeln. Den får inte stå i en Excel-tabell eller bland sammanfogade celler.",
   calc: "Excel kunde inte lämna så många celler till FJV. Ange tabellens område i stället för hela kolumner, eller räkna i panelen och infoga bara värden.",
-  name: 'Excel känner inte igen ett namn i formeln. Sätt citattecken runt text, som "Broby". Är formeln rätt, tryck på F2 och Retur, eller starta om Excel så att FJV läses in.',
+  name: 'Excel känner inte igen ett namn i formeln. Sätt citattecken runt text, som "Broby". Är formeln rätt, starta FJV från Start → Tillägg → Mina tillägg och tryck på F2 och Retur, eller starta om Excel.',
   busy: "FJV räknar fortfarande. Står det kvar efter en minut, tryck på F2 och Retur. En mycket stor tabell räknar du i panelen och infogar som bara värden.",
 };
 
+/** Excel shows a call as `_xldudf_FJV_NAME` while it is not bound to the add-in. */
 export const functionsCalledIn = (formula: string): string[] =>
-  [...formula.replace(/"[^"]*"/g, "").matchAll(/\bFJV\.([\p{L}\d_]+)\s*\(/giu)].map(([, name = ""]) =>
+  [...formula.replace(/"[^"]*"/g, "").matchAll(/\b(?:FJV\.|_xldudf_FJV_)([\p{L}\d_]+)\s*\(/giu)].map(([, name = ""]) =>
     name.toUpperCase(),
   );
 

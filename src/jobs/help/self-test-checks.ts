@@ -26,7 +26,7 @@ const MANY_CUSTOMERS = 4000;
 /** More than any of the platform's checks returns. */
 const TABLE_ROWS = 30;
 /** The Broby list's own example: 80 000 kWh and 16 kW. */
-const BROBY_COST = 90_840;
+export const BROBY_COST = 90_840;
 const CUSTOMER_HEADER = ["Kund", "Årsförbrukning", "Effekt"];
 const TELL_ADMINISTRATOR = "Meddela den som förvaltar FJV.";
 

@@ -1,15 +1,17 @@
+import type { Watch } from "../../input/steps";
 import { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
 import { cellArea, bodyOf, columnOf, rowOf } from "../sheets/address";
 import { SheetBuilder } from "../sheets/builder";
 import { lookFor } from "../sheets/fit";
-import { expression, formulaOf } from "../sheets/formula";
+import { expression, fjv, formulaOf } from "../sheets/formula";
 import { insertSheet } from "../sheets/insert";
 import { BAD, DOUBTFUL, GOOD, HEADING, PROSE, TEXT } from "../sheets/looks";
 import type { Area, Look, PlanCell, SheetPlan } from "../sheets/plan";
 import type { Workbook } from "../workbook/workbook";
 import {
   argumentChecks,
+  BROBY_COST,
   functionChecks,
   resultChecks,
   sizeCheck,
@@ -28,6 +30,8 @@ interface SelfTestSheet {
   /** The cells that call a function. */
   readonly calls: Area;
   readonly verdicts: Area;
+  /** A use that is no number, and the cost that fails on it. */
+  readonly mistake: { readonly input: Area; readonly cost: Area };
   readonly checks: readonly Check[];
 }
 
@@ -63,6 +67,8 @@ function selfTestSheet(host: Workbook["host"]): SelfTestSheet {
     ...[functionChecks, argumentChecks, resultChecks].flatMap((listChecks) => listChecks(bench)),
     sizeCheck(bench, host === "excel"),
   ];
+  const input = bench.put([["mycket"]]);
+  const mistake = { input, cost: bench.run(fjv("ARSKOSTNAD", "broby", input, 16)) };
 
   sheet.moveTo(0, 0);
   sheet.title(
@@ -86,13 +92,13 @@ function selfTestSheet(host: Workbook["host"]): SelfTestSheet {
   sheet.highlightRows(verdicts, 1, [FAILED], BAD);
   sheet.highlightRows(verdicts, 1, [LIMIT, NEEDS_EXCEL], DOUBTFUL);
   const calls = { row: 0, column: CALL_COLUMN, rows: nextRow[CALL_COLUMN] ?? 1, columns: 1 };
-  return { plan: sheet.plan(), calls, verdicts: columnOf(bodyOf(table), 1), checks };
+  return { plan: sheet.plan(), calls, verdicts: columnOf(bodyOf(table), 1), checks, mistake };
 }
 
 /** Runs every function against known answers on a new sheet, and probes what only a real Excel can tell. */
-export async function runSelfTest(workbook: Workbook): Promise<string> {
-  const { plan, calls, verdicts, checks } = selfTestSheet(workbook.host);
-  const sheet = await insertSheet(workbook, plan);
+export async function runSelfTest(workbook: Workbook, watch?: Watch): Promise<string> {
+  const { plan, calls, verdicts, checks, mistake } = selfTestSheet(workbook.host);
+  const sheet = await insertSheet(workbook, plan, watch);
   // A verdict is calculated while its function is still busy, so the wait is on the functions' own cells.
   await workbook.read({ ...calls, sheet });
   const results = (await workbook.read({ ...verdicts, sheet })).flat();
@@ -104,6 +110,9 @@ export async function runSelfTest(workbook: Workbook): Promise<string> {
     throw new FjvError(
       `${failures} av ${asked.length} kontroller är inte godkända. Bladet ”${sheet}” visar vilka.`,
     );
+  await workbook.write(sheet, { blocks: [{ ...mistake.input, cells: [[80_000]] }] });
+  if ((await workbook.read({ ...mistake.cost, sheet }))[0]?.[0] !== BROBY_COST)
+    throw new FjvError("Ett fel står kvar i cellen när orsaken har rättats. Tryck på F2 och Retur i en sådan cell, så räknas den om.");
   const unasked = checks.length - asked.length;
   return [
     `Alla ${asked.length - missed.length} kontroller är godkända.`,

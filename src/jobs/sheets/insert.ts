@@ -1,3 +1,6 @@
+import { FjvError } from "../../engine/error";
+import { listInWords } from "../../engine/swedish";
+import { failureOf } from "../shared/faults";
 import type { Watch } from "../../input/steps";
 import type { Workbook } from "../workbook/workbook";
 import type { Block, SheetPlan } from "./plan";
@@ -22,7 +25,34 @@ async function fill(workbook: Workbook, name: string, plan: SheetPlan, watch: Wa
     await workbook.write(name, { blocks: [chunk] });
     await betweenRequests(watch, (index + 1) / (chunks.length + 1));
   }
-  await workbook.write(name, { ...plan, blocks: plan.blocks.filter((block) => !isLarge(block)) });
+  await workbook.write(name, { ...plan, blocks: plan.blocks.filter((block) => !isLarge(block)) }, watch.signal);
+}
+
+const RETRY_MS = 1000;
+const MOST_RETRIES = 60;
+
+const isDeleted = (workbook: Workbook, name: string): Promise<boolean> =>
+  workbook.deleteSheet(name).then(() => true, () => false);
+
+/** Excel refuses everything while another workbook has the focus, so it is tried again for a minute. */
+async function deleteLater(workbook: Workbook, name: string): Promise<void> {
+  for (let retry = 0; retry < MOST_RETRIES; retry++) {
+    await new Promise((resume) => setTimeout(resume, RETRY_MS));
+    if (await isDeleted(workbook, name)) return;
+  }
+}
+
+/** Removes the unfinished sheets, and adds to the failure what became of them. */
+async function cleanUp(workbook: Workbook, names: readonly string[], { reason, kind, fields }: FjvError): Promise<FjvError> {
+  const left: string[] = [];
+  for (const name of names) if (!(await isDeleted(workbook, name))) left.push(name);
+  for (const name of left) void deleteLater(workbook, name);
+  const undo = workbook.host === "excel" ? " Det tömmer listan under Ångra." : "";
+  const outcome =
+    left.length > 0
+      ? `${listInWords(left.map((name) => `”${name}”`))} blev inte färdigt och tas bort när det går. Ta bort det själv om det står kvar.`
+      : `Det som var påbörjat har tagits bort.${undo}`;
+  return new FjvError(`${reason} ${outcome}`, kind, fields);
 }
 
 /** Writes each plan to a new sheet, shows the first and returns their names. A failure or a cancel leaves none. */
@@ -44,8 +74,7 @@ export async function insertSheets(
     });
     return names;
   } catch (error) {
-    for (const name of names) await workbook.deleteSheet(name).catch(() => undefined);
-    throw error;
+    throw names.length > 0 ? await cleanUp(workbook, names, failureOf(error)) : error;
   }
 }
 

@@ -18,16 +18,26 @@ export interface CellFault {
   readonly reason: string;
 }
 
+/** For a host that can show a result which its formula would no longer give. */
+export interface Calculation {
+  readonly isManual: () => Promise<boolean>;
+  readonly hasFormulas: () => Promise<boolean>;
+  readonly recalculate: () => Promise<void>;
+}
+
 /** All that the pane asks of a workbook. A failure is an `FjvError` that says in Swedish what to do. */
 export interface Workbook {
   /** The browser workbook draws no charts and cannot answer questions about Excel. */
   readonly host: "excel" | "sandbox";
+  /** The browser workbook has none, since it calculates everything when it opens and after each change. */
+  readonly calculation?: Calculation;
   isDarkTheme(): boolean;
   /** Whether the user types formulas with a decimal comma and semicolons. */
   hasDecimalComma(): Promise<boolean>;
   /** Whether Ctrl+Z undoes what the pane writes. */
   canUndo(): boolean;
-  /** Makes all that `work` does to the workbook that it is given one step to undo, where Excel can. */
+  /** Makes all that `work` does to the workbook that it is given one step to undo, where Excel can.
+   * Once it has begun, it waits for a cell that is being edited. */
   asOneStep<Result>(work: (workbook: Workbook) => Promise<Result>): Promise<Result>;
   activeCell(): Promise<Place>;
   /** The selection, cut to the sheet's used cells. One selected cell grows to the table around it. */
@@ -42,8 +52,8 @@ export interface Workbook {
   /** Adds an empty sheet, shows it, and returns the name that it got. */
   addSheet(wantedName: string): Promise<string>;
   deleteSheet(name: string): Promise<void>;
-  /** One request, so the caller keeps it small. The sheet grows to fit. */
-  write(sheet: string, content: SheetContent): Promise<void>;
+  /** One request, so the caller keeps it small. The sheet grows to fit. `signal` ends the wait for its results. */
+  write(sheet: string, content: SheetContent, signal?: AbortSignal): Promise<void>;
   /** Whole empty rows before `row`. References and names follow the cells that move down. */
   insertRows(sheet: string, row: number, count: number): Promise<void>;
   showSheet(name: string): Promise<void>;

@@ -10,6 +10,7 @@ import { Message } from "../ui/messages";
 import { PaneContext, ShownContext, type Handover, type Pane, type View } from "../ui/pane-context";
 import { useChanges } from "../ui/use-changes";
 import { choiceAmong, useLists, type Lists } from "../ui/use-lists";
+import { CalculationNotice } from "./calculation-notice";
 import { CrashGuard } from "./crash-guard";
 import { JobList } from "./job-list";
 import { JobPage } from "./job-page";
@@ -127,6 +128,7 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactElement
       <header>
         <h1 className={styles.unseen}>FJV Fjärrvärme</h1>
         <ViewTabs value={shown?.view ?? "Uppgifter"} onChange={navigation.show} />
+        {workbook.calculation && <CalculationNotice workbook={workbook} calculation={workbook.calculation} />}
       </header>
       <main className={styles.main}>
         {opened.map((page) => (

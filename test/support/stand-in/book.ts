@@ -22,6 +22,8 @@ export class Sheet {
   readonly highlights: { address: string; properties: Properties }[] = [];
   readonly dropDowns: { address: string; choices: string[]; refusesOthers: boolean }[] = [];
   readonly merged: string[] = [];
+  /** A function that runs while a conditional format is created can give #CALC!. */
+  gotHighlightAfterFormula = false;
   readonly charts: {
     type: string;
     data: string;
@@ -69,6 +71,10 @@ export class Sheet {
     for (const [key, cell] of moved) this.cells.set(key, cell);
   }
 
+  hasFormulas() {
+    return [...this.cells.values()].some(({ formula }) => formula);
+  }
+
   used(): Area | undefined {
     const areas = [...this.cells.keys()].map((key) => {
       const [row, column] = key.split(",").map(Number);
@@ -99,6 +105,10 @@ export class Book {
   active: Sheet;
   isEditingCell = false;
   isCalculating = false;
+  calculationMode = "Automatic";
+  fullCalculations = 0;
+  /** Another workbook has the focus. */
+  isInactive = false;
   isReadOnly = false;
   hasPrinter = true;
   decimalSeparator = ",";

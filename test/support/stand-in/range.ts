@@ -127,7 +127,14 @@ export function rangeObject(book: Book, sheet: Sheet, area: Area, worksheet: () 
         format.members.AutofitRows = () => void (newFormat().autofitRows = true);
         return format;
       },
-      ConditionalFormats: () => ({ members: { Add: addHighlight } }),
+      ConditionalFormats() {
+        sheet.gotHighlightAfterFormula ||= sheet.hasFormulas();
+        return { members: { Add: addHighlight } };
+      },
+      GetSpecialCellsOrNullObject(type: string) {
+        demand(type === "Formulas", `the stand-in does not look for ${type}`);
+        return sheet.hasFormulas() ? {} : null;
+      },
       DataValidation: dataValidation,
       Merge() {
         const hidden = sheet.cellsIn(area).flat().slice(1);

@@ -97,7 +97,8 @@ export function requestHandler(book: Book, runtime: NonNullable<HostObject["memb
     try {
       const batch: Batch = JSON.parse(body);
       const isFromPane = !batch.Actions.some(({ Name }) => Name in runtime || Name?.startsWith("_Remove"));
-      const code = isFromPane && (book.isEditingCell ? "InvalidOperationInCellEditMode" : book.failNext);
+      const refusal = book.isEditingCell ? "InvalidOperationInCellEditMode" : book.isInactive && "InactiveWorkbook";
+      const code = isFromPane && (refusal || book.failNext);
       if (isFromPane) book.failNext = undefined;
       if (code) throw new Refusal(code);
       // The limits of Excel on the web, the tightest of the hosts.

@@ -52,6 +52,7 @@ function sheetObject(book: Book, sheet: Sheet): HostObject {
       Charts: () => ({
         members: { Add: (...args: [string, RangeObject, string]) => addChart(sheet, ...args) },
       }),
+      GetRange: () => rangeOn(book, sheet, A1),
       GetCell: (row: number, column: number) => rangeOn(book, sheet, { ...A1, row, column }),
       GetRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
         rangeOn(book, sheet, { row, column, rows, columns }),
@@ -107,7 +108,9 @@ export function workbookObject(book: Book): HostObject {
           // Excel can stay at Pending for ever.
           CalculationState: () => (book.isCalculating ? "Calculating" : "Pending"),
           DecimalSeparator: () => book.decimalSeparator,
+          CalculationMode: () => book.calculationMode,
         },
+        members: { Calculate: (type: string) => void (type === "Full" && book.fullCalculations++) },
       }),
       Names: () => namesObject(book, (sheet, area) => rangeOn(book, sheet, area)),
       Worksheets: () => sheetsObject(book),
