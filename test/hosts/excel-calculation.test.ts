@@ -8,7 +8,10 @@ test("results that an earlier release saved are recalculated on request, and man
   await user.sees("tidigare version av FJV");
   await user.press("Räkna om");
   await excel.pane.getByText("tidigare version av FJV").waitFor({ state: "detached" });
-  expect([excel.book.fullCalculations, JSON.parse(excel.book.settings["fjv.beraknad"])]).toEqual([1, { format: 1, version }]);
+  expect([excel.book.fullCalculations, JSON.parse(excel.book.settings["fjv.beraknad"])]).toEqual([
+    1,
+    { format: 1, version },
+  ]);
 
   excel.book.calculationMode = "Manual";
   await excel.select("B2");

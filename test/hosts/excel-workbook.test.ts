@@ -174,7 +174,15 @@ describe("Excel as a Workbook", () => {
       onceSheetIsAdded(driver, () => (driver.book.failNext = code));
       expect((await driver.page.evaluate<boolean[]>(insert)).slice(-1)).toEqual([false]);
     }
-    expect(await driver.sheets()).toEqual(["Blad1", "Brev", "Brev 2", "Brev 3", "Brev 4", "Brev 5", "Brev 6"]);
+    expect(await driver.sheets()).toEqual([
+      "Blad1",
+      "Brev",
+      "Brev 2",
+      "Brev 3",
+      "Brev 4",
+      "Brev 5",
+      "Brev 6",
+    ]);
     expect(await driver.values()).toEqual([["Hej"]]);
   });
 
@@ -221,7 +229,9 @@ describe("Excel as a Workbook", () => {
   });
 
   test("a result that arrives late is reported with its sheet, so that the pane reads the table again", async () => {
-    await excel.page.evaluate("void (window.stop = workbook.watchChanges((sheet) => (window.changed = sheet)))");
+    await excel.page.evaluate(
+      "void (window.stop = workbook.watchChanges((sheet) => (window.changed = sheet)))",
+    );
     await excel.until(() => excel.book.events.has("Calculated"));
     await excel.calculate("A1", "PRISLISTOR");
     await excel.until(async () => (await excel.page.evaluate("window.changed")) === excel.book.active.name);

@@ -84,6 +84,10 @@ test.each([
 });
 
 test("#NAME? on a formula that Excel has not bound to the add-in says how to start it", () => {
-  const error = { formula: '=_xldudf_FJV_ARSKOSTNAD("broby",80000,16)', offset: [0, 0], shown: "#NAMN?" } as const;
+  const error = {
+    formula: '=_xldudf_FJV_ARSKOSTNAD("broby",80000,16)',
+    offset: [0, 0],
+    shown: "#NAMN?",
+  } as const;
   expect(faultReason(new FaultLog(), "A1", error)).toMatch("Mina tillägg");
 });

@@ -55,7 +55,9 @@ export async function openAddInPage(options: ExcelOptions, book?: Book) {
 }
 
 const stored = (rows: (Value | null)[][]) =>
-  rows.map((row) => row.map((cell) => (isFormulaText(cell) ? { value: "", formula: cell } : { value: cell ?? "" })));
+  rows.map((row) =>
+    row.map((cell) => (isFormulaText(cell) ? { value: "", formula: cell } : { value: cell ?? "" })),
+  );
 
 export async function openExcel(options: ExcelOptions = {}) {
   const book = new Book(options.settings ?? {}, problems);

@@ -20,7 +20,11 @@ function cellsOf({ values, valueTypes }: Excel.Range): Range {
 }
 
 /** Waits up to half a minute for all the areas' results; cells that are still pending then come back as errors. */
-export async function readCalculated(sheet: Excel.Worksheet, areas: readonly Area[], signal?: AbortSignal): Promise<Range[]> {
+export async function readCalculated(
+  sheet: Excel.Worksheet,
+  areas: readonly Area[],
+  signal?: AbortSignal,
+): Promise<Range[]> {
   const { application } = sheet.context.workbook;
   const ranges = areas.map((area) => rangeAt(sheet, area));
   for (let poll = 1; ; poll++) {

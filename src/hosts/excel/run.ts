@@ -59,9 +59,10 @@ export async function inUndoGroup<Result>(steps: (run: Run) => Promise<Result>):
       }
       return runAfterEdit(work);
     };
-  await Excel.run({ mergeUndoGroup: true, delayForCellEdit: true }, (context) => (outcome = steps(runIn(context)))).catch(
-    (error: unknown) => isGroupRefused(error) || explain(error),
-  );
+  await Excel.run(
+    { mergeUndoGroup: true, delayForCellEdit: true },
+    (context) => (outcome = steps(runIn(context))),
+  ).catch((error: unknown) => isGroupRefused(error) || explain(error));
   return outcome ?? steps(runAfterEdit);
 }
 

@@ -42,7 +42,11 @@ export function excelWorkbook(faults: FaultLog, inGroup?: Run): Workbook {
     isDarkTheme,
     hasDecimalComma: () => look(hasDecimalComma),
     canUndo,
-    calculation: { isManual: () => look(isManual), hasFormulas: () => look(hasFormulas), recalculate: () => run(recalculate) },
+    calculation: {
+      isManual: () => look(isManual),
+      hasFormulas: () => look(hasFormulas),
+      recalculate: () => run(recalculate),
+    },
     async asOneStep(work) {
       if (inGroup) return work(workbook);
       // A click that comes while a cell is being edited gets its answer at once.

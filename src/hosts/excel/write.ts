@@ -69,7 +69,11 @@ async function setUpPage(sheet: Excel.Worksheet, { printColumns, landscape }: Sh
   await sheet.context.sync().catch(() => undefined);
 }
 
-export async function write(sheet: Excel.Worksheet, content: SheetContent, signal?: AbortSignal): Promise<void> {
+export async function write(
+  sheet: Excel.Worksheet,
+  content: SheetContent,
+  signal?: AbortSignal,
+): Promise<void> {
   const { highlights = [], charts = [], dropDowns = [], columnWidths = [] } = content;
   const blocks = content.blocks.filter((block) => hasCells(areaOf(block)));
   const formats = (content.formats ?? []).filter(({ area }) => hasCells(area));

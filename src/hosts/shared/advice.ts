@@ -14,8 +14,8 @@ const ADVICE: Readonly<Record<HostError, string>> = {
 
 /** Excel shows a call as `_xldudf_FJV_NAME` while it is not bound to the add-in. */
 export const functionsCalledIn = (formula: string): string[] =>
-  [...formula.replace(/"[^"]*"/g, "").matchAll(/\b(?:FJV\.|_xldudf_FJV_)([\p{L}\d_]+)\s*\(/giu)].map(([, name = ""]) =>
-    name.toUpperCase(),
+  [...formula.replace(/"[^"]*"/g, "").matchAll(/\b(?:FJV\.|_xldudf_FJV_)([\p{L}\d_]+)\s*\(/giu)].map(
+    ([, name = ""]) => name.toUpperCase(),
   );
 
 /** For a function of ours that was typed without its prefix. */

@@ -112,7 +112,9 @@ export async function runSelfTest(workbook: Workbook, watch?: Watch): Promise<st
     );
   await workbook.write(sheet, { blocks: [{ ...mistake.input, cells: [[80_000]] }] });
   if ((await workbook.read({ ...mistake.cost, sheet }))[0]?.[0] !== BROBY_COST)
-    throw new FjvError("Ett fel står kvar i cellen när orsaken har rättats. Tryck på F2 och Retur i en sådan cell, så räknas den om.");
+    throw new FjvError(
+      "Ett fel står kvar i cellen när orsaken har rättats. Tryck på F2 och Retur i en sådan cell, så räknas den om.",
+    );
   const unasked = checks.length - asked.length;
   return [
     `Alla ${asked.length - missed.length} kontroller är godkända.`,

@@ -25,14 +25,21 @@ async function fill(workbook: Workbook, name: string, plan: SheetPlan, watch: Wa
     await workbook.write(name, { blocks: [chunk] });
     await betweenRequests(watch, (index + 1) / (chunks.length + 1));
   }
-  await workbook.write(name, { ...plan, blocks: plan.blocks.filter((block) => !isLarge(block)) }, watch.signal);
+  await workbook.write(
+    name,
+    { ...plan, blocks: plan.blocks.filter((block) => !isLarge(block)) },
+    watch.signal,
+  );
 }
 
 const RETRY_MS = 1000;
 const MOST_RETRIES = 60;
 
 const isDeleted = (workbook: Workbook, name: string): Promise<boolean> =>
-  workbook.deleteSheet(name).then(() => true, () => false);
+  workbook.deleteSheet(name).then(
+    () => true,
+    () => false,
+  );
 
 /** Excel refuses everything while another workbook has the focus, so it is tried again for a minute. */
 async function deleteLater(workbook: Workbook, name: string): Promise<void> {
@@ -43,7 +50,11 @@ async function deleteLater(workbook: Workbook, name: string): Promise<void> {
 }
 
 /** Removes the unfinished sheets, and adds to the failure what became of them. */
-async function cleanUp(workbook: Workbook, names: readonly string[], { reason, kind, fields }: FjvError): Promise<FjvError> {
+async function cleanUp(
+  workbook: Workbook,
+  names: readonly string[],
+  { reason, kind, fields }: FjvError,
+): Promise<FjvError> {
   const left: string[] = [];
   for (const name of names) if (!(await isDeleted(workbook, name))) left.push(name);
   for (const name of left) void deleteLater(workbook, name);

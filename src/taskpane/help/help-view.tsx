@@ -46,7 +46,10 @@ export function HelpView(): ReactElement {
           FJV i en ny version av Excel.
         </Hint>
         <Buttons>
-          <Button disabledFocusable={task.isBusy} onClick={() => task.run((watch) => runSelfTest(workbook, watch))}>
+          <Button
+            disabledFocusable={task.isBusy}
+            onClick={() => task.run((watch) => runSelfTest(workbook, watch))}
+          >
             Självtest
           </Button>
         </Buttons>

@@ -16,8 +16,15 @@ function cellsFor(source, choices?) {
 
 test("a remembered table is referred to by its name, and the sheet watches what could make it stale", () => {
   const stamp = { name: "FJV_Prislistor_version", text: "v1" };
-  const { answer, status, side, plan } = cellsFor({ rows: rows(2), place, name: "FJV_Kunder", isOpenBelow: true }, { listStamp: stamp });
-  expect([answer, side, plan.stamps]).toEqual([{ formula: '=FJV.PORTFOLJ(FJV_Kunder,"broby")' }, [], [stamp]]);
+  const { answer, status, side, plan } = cellsFor(
+    { rows: rows(2), place, name: "FJV_Kunder", isOpenBelow: true },
+    { listStamp: stamp },
+  );
+  expect([answer, side, plan.stamps]).toEqual([
+    { formula: '=FJV.PORTFOLJ(FJV_Kunder,"broby")' },
+    [],
+    [stamp],
+  ]);
   expect(status.formula).toMatch(/OFFSET\(FJV_Kunder,ROWS\(FJV_Kunder\).*FJV_Prislistor_version<>"v1"/);
 });
 
@@ -29,10 +36,15 @@ test("a table from a file is copied to the right of what is printed", () => {
 
 test("past 10 000 cells the sheet holds values, and says so", () => {
   expect(cellsFor({ rows: rows(4999), place }).answer).toHaveProperty("formula");
-  expect(cellsFor({ rows: rows(5000), place })).toMatchObject({ answer: 7, status: expect.stringMatching("för stora") });
+  expect(cellsFor({ rows: rows(5000), place })).toMatchObject({
+    answer: 7,
+    status: expect.stringMatching("för stora"),
+  });
 });
 
 test("a text too long for a formula is joined from parts", () => {
   const long = "å".repeat(300);
-  expect(cellsFor(long).answer.formula).toBe(`=FJV.PORTFOLJ("${long.slice(50)}"&"${long.slice(250)}","broby")`);
+  expect(cellsFor(long).answer.formula).toBe(
+    `=FJV.PORTFOLJ("${long.slice(50)}"&"${long.slice(250)}","broby")`,
+  );
 });

@@ -97,7 +97,9 @@ export function requestHandler(book: Book, runtime: NonNullable<HostObject["memb
     try {
       const batch: Batch = JSON.parse(body);
       const isFromPane = !batch.Actions.some(({ Name }) => Name in runtime || Name?.startsWith("_Remove"));
-      const refusal = book.isEditingCell ? "InvalidOperationInCellEditMode" : book.isInactive && "InactiveWorkbook";
+      const refusal = book.isEditingCell
+        ? "InvalidOperationInCellEditMode"
+        : book.isInactive && "InactiveWorkbook";
       const code = isFromPane && (refusal || book.failNext);
       if (isFromPane) book.failNext = undefined;
       if (code) throw new Refusal(code);
