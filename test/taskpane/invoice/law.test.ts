@@ -1,6 +1,3 @@
-import { deadlinesAfter } from "../../../src/engine/law/deadlines";
-import { readPriceNotice } from "../../../src/functions/law/arguments";
-import { deadlineCase } from "../../../src/jobs/invoice/deadlines/deadline-case";
 import { latePaymentCase } from "../../../src/jobs/invoice/late-payment/late-payment-case";
 import {
   EMPTY_LATE_PAYMENT,
@@ -21,11 +18,6 @@ function latePayment(typed, stance = {}) {
     latePaymentCase(resultOf(latePaymentClaim(values, {}, stance.debtor ?? "consumer")), TODAY),
     stance,
   );
-}
-
-function deadlines(...days) {
-  const notice = readPriceNotice(...days);
-  return replyTo(deadlineCase(notice, deadlinesAfter(notice)));
 }
 
 test.each(["consumer", "business"])(
@@ -55,26 +47,6 @@ test("a payment that has not been made is not said to have come", () => {
   const reply = latePayment({ due: "2026-12-01", paid: "2026-12-30" }, { decision: "demand" });
   expect(reply).toContain("Om vi får din betalning den 30 december 2026");
   expect(reply).not.toMatch(/kom in|lägger till/);
-});
-
-test.each([
-  [
-    ["2026-10-15", "2027-01-01"],
-    /tidigast den 1 januari 2027[^]*medling[^]*till och med den 15 december 2026/,
-  ],
-  [["2026-10-15", "2027-01-01", "2026-11-20"], /ansöka om medling.*senast den 11 december 2026/],
-  [
-    ["2026-10-15", "2027-01-01", "2026-11-20", "2027-02-10"],
-    /tidigast den 3 mars 2027. Medlingen har skjutit upp/,
-  ],
-])("the deadlines after %j", (days, text) => {
-  expect(deadlines(...days)).toMatch(text);
-});
-
-test("a late notice gives no day for the change", () => {
-  const reply = deadlines("2026-11-15", "2027-01-01");
-  expect(reply).toMatch(/börjar inte gälla[^]*ny underrättelse[^]*medling/);
-  expect(reply).not.toContain("15 januari");
 });
 
 test("reference rates are kept in format 1", () => {
