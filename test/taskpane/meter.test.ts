@@ -73,6 +73,7 @@ test("a meter export and a weather file, opened once, give a distributionstal an
   await user.choose("Beta läses som", "Förbrukning");
   await user.sees(/förbrukning eller mätarställningar/);
   await user.choose("Värdena är", "Mätarställningar");
+  await user.sees(/orimligt små/);
   await user.choose("Enhet för Beta", "MWh");
   await user.sees("22 500 kWh");
   await user.insert("Infoga månadsvärden");
