@@ -26,6 +26,16 @@ const MOST_ADVISED = 3;
 export const describeDoubt = ({ finding, question, yes }: Doubt): string =>
   `${finding} ${question} Ange i så fall val "${yes}".`;
 
+const LONGEST_MESSAGE = 250;
+
+/** A long finding is cut, so that the advice fits in Excel's message. */
+function asRefusal(doubt: Doubt): string {
+  const whole = `${doubt.table}: ${describeDoubt(doubt)}`;
+  const over = whole.length - LONGEST_MESSAGE;
+  if (over <= 0) return whole;
+  return `${doubt.table}: ${describeDoubt({ ...doubt, finding: `${doubt.finding.slice(0, -over - 1)}…` })}`;
+}
+
 /** A result's rows are those of its first table, so a doubt about a later one names it. */
 const inTable = ({ table, isLaterTable }: Doubt): string => (isLaterTable ? `${table}: ` : "");
 
@@ -41,7 +51,7 @@ export class Doubts {
   add(doubt: Doubt): void {
     const { table, column, row, question, yes: option } = doubt;
     if (this.isStrict) {
-      const fault = refusal(`${table}: ${describeDoubt(doubt)}`, {
+      const fault = refusal(asRefusal(doubt), {
         problem: "ambiguous",
         table,
         row,

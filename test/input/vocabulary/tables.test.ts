@@ -130,6 +130,15 @@ test.each([
   expect(outcomeOf(kind, table, option)).toMatchObject({ is: "known", figure: FIGURES[kind] });
 });
 
+test("a strict refusal keeps its advice, however long the headers are", () => {
+  const table = [
+    ["", "Qwzxqwzxqwzxqwzxqwzxqwzxqwzxq Zxqwzxqwzxqwzxqwzxqwzxqwzxqwz"],
+    ...customer(renamed(A, "Årsförbrukning", "Årsförbrukning (enligt avtalet)")),
+  ];
+  const { message, fields } = refusal(() => FJV.PORTFOLJ(table, "broby", null, "läsning=strikt"));
+  expect(message).toContain(`"${fields.option}"`);
+});
+
 describe("contents that heat hardly has", () => {
   const customers = [
     ["Kund", "Effekt", ...MONTHS],
