@@ -77,12 +77,12 @@ export async function followTable(workbook: Workbook, followed: Followed): Promi
     columns: 1,
   };
   const headerBeside = textOf((await workbook.read(beside))[0]?.[0]) || undefined;
+  const stamp = stampOf(`${name}_tolkning`, [options ?? "", headerRow]);
   const isAsKnown =
     known?.rows === rows &&
     known.origin === origin &&
-    known.options === options &&
+    known.stamp?.text === stamp.text &&
     known.headerBeside === headerBeside;
-  const stamp = stampOf(`${name}_tolkning`, [options ?? "", headerRow]);
   return isAsKnown
     ? known
     : { rows, place, name, origin, options, stamp, headerBeside, isOpenBelow: !stored.isClosed };

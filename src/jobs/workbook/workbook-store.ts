@@ -27,6 +27,7 @@ export class WorkbookStore implements TableStore {
   private readonly touchedSheets = new Set<string>();
   /** One piece of work at a time, so that a look never meets half an edit. */
   private queue: Promise<unknown> = Promise.resolve();
+  private unsavedCorrections = 0;
 
   constructor(private readonly workbook: Workbook) {}
 
@@ -55,11 +56,17 @@ export class WorkbookStore implements TableStore {
       await this.point(kind, place);
     });
 
-  readonly correct = (kind: TableKind, options: string | undefined): Promise<void> =>
-    this.inTurn(() => {
-      const headers = headersOf(kind, this.placed(kind));
-      return this.store(kind, (stored) => withOptions(stored, options, headers));
-    });
+  /** Shown at once, so that the next correction builds on it even before this one is saved. */
+  readonly correct = async (kind: TableKind, options: string | undefined): Promise<void> => {
+    const table = this.placed(kind);
+    this.publish({ ...this.tables, [kind]: { ...table, options } });
+    this.unsavedCorrections++;
+    await this.inTurn(() =>
+      this.store(kind, (stored) => withOptions(stored, options, headersOf(kind, table))).finally(
+        () => this.unsavedCorrections--,
+      ),
+    );
+  };
 
   readonly edit = (kind: TableKind, seen: TableSource, edit: TableEdit, watch: Watch = {}): Promise<void> =>
     this.inTurn(async () => {
@@ -161,8 +168,11 @@ export class WorkbookStore implements TableStore {
       const [was, is] = [this.tables[kind], found[kind]];
       return was === is || (was instanceof FjvError && is instanceof FjvError && was.reason === is.reason);
     };
-    if (TABLE_KINDS.every(isSame)) return;
-    this.tables = found;
+    if (this.unsavedCorrections === 0 && !TABLE_KINDS.every(isSame)) this.publish(found);
+  }
+
+  private publish(tables: KeptTables): void {
+    this.tables = tables;
     for (const listener of this.listeners) listener();
   }
 }

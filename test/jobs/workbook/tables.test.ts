@@ -37,6 +37,16 @@ describe("a remembered table", () => {
     });
   });
 
+  test("keeps a correction when the next is made before it is saved, and tells the sheets", async () => {
+    const { store, table, workbook } = await storeWith("customers", BUILDINGS);
+    const { name, text } = table().stamp;
+    await workbook.saveConstant(name, text);
+    const add = (option) => store.correct("customers", [table().options, option].filter(Boolean).join("; "));
+    await Promise.all([add("hoppa över=Effekt"), store.refresh(), add("enhet=kWh")]);
+    expect(table().options).toBe("hoppa över=Effekt; enhet=kWh");
+    expect(await workbook.loadConstant(name)).not.toBe(text);
+  });
+
   test("stays the same object until it changes, and takes in rows that are typed under it", async () => {
     const { store, table, put, names } = await storeWith("customers", BUILDINGS);
     const before = table();
