@@ -18,7 +18,7 @@ export interface FaultFields {
 }
 
 /** Excel for Mac cuts a message near 255 characters. */
-const MESSAGE_LIMIT = 250;
+export const MESSAGE_LIMIT = 250;
 
 export class FjvError extends Error {
   override readonly name = "FjvError";

@@ -1,4 +1,4 @@
-import { refusal, type FjvError } from "../../engine/error";
+import { MESSAGE_LIMIT, refusal, type FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
 import { warning, type Note } from "../../engine/note";
 
@@ -26,12 +26,10 @@ const MOST_ADVISED = 3;
 export const describeDoubt = ({ finding, question, yes }: Doubt): string =>
   `${finding} ${question} Ange i så fall val "${yes}".`;
 
-const LONGEST_MESSAGE = 250;
-
 /** A long finding is cut, so that the advice fits in Excel's message. */
 function asRefusal(doubt: Doubt): string {
   const whole = `${doubt.table}: ${describeDoubt(doubt)}`;
-  const over = whole.length - LONGEST_MESSAGE;
+  const over = whole.length - MESSAGE_LIMIT;
   if (over <= 0) return whole;
   return `${doubt.table}: ${describeDoubt({ ...doubt, finding: `${doubt.finding.slice(0, -over - 1)}…` })}`;
 }

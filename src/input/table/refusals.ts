@@ -1,4 +1,4 @@
-import { refusal, type FaultFields, type FjvError } from "../../engine/error";
+import { MESSAGE_LIMIT, refusal, type FaultFields, type FjvError } from "../../engine/error";
 import { listInWords } from "../../engine/swedish";
 import type { Field } from "../fields/field";
 import { quote } from "../values/text";
@@ -6,8 +6,6 @@ import { referenceTo } from "./column-reference";
 import type { Column, Grid } from "./table";
 
 type Headed = Pick<Grid, "name" | "headerRow" | "allColumns" | "tableNumber">;
-
-const MESSAGE_LIMIT = 250;
 
 /** As many of the table's headers as the message has room for. */
 function withHeaders(reason: string, { allColumns }: Headed): string {
