@@ -16,7 +16,7 @@ const LAYERS = [
 ];
 
 /** The same within the pane, which leaves no room for a cycle. Every other folder is a job's, and stands at `*`. */
-const PANE_LAYERS = ["shell", "*", "capacity", "ui"];
+const PANE_LAYERS = ["shell", "*", "buildings", "capacity", "ui"];
 const INTERFACE_PACKAGES = /^(react|react-dom|@fluentui|chart\.js)\b/;
 
 function placeOf(file) {

@@ -32,6 +32,14 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
     await user.example("Gör en budget");
     await user.sees("Infoga budgetblad");
   },
+  async bokslut(user) {
+    await user.example("Stäng månaden");
+    await user.sees("Faktura saknas för 2 fastigheter");
+  },
+  async atgard(user) {
+    await user.example("Räkna på en åtgärd");
+    await user.sees("Varför inte snittpriset?");
+  },
   async fakturor(user) {
     await user.example("Kontrollera alla fakturor");
     await user.sees("Största beloppet först");

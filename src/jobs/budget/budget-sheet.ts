@@ -12,6 +12,7 @@ import {
   countFailed,
   IN_WHOLE_KRONOR,
   namesBeside,
+  plainComments,
   totalOf,
 } from "../buildings/building-page";
 import { FORECAST, FORECAST_LOOKS } from "../buildings/forecast-cells";
@@ -48,6 +49,8 @@ const MONTHS = ALL_MONTHS.map((month) => capitalised(shortMonthName(month)));
 interface YearColumn {
   /** `Budget 2027` */
   readonly label: PlanCell;
+  /** Where the label is too long for a column. */
+  readonly header?: string;
   readonly column: WorkedColumn;
   readonly total: Exact;
   readonly unpriced: number;
@@ -156,6 +159,7 @@ function workOut(
     years: [
       {
         label: labelFor(-1, "Utfall och prognos "),
+        header: "Året före",
         column,
         total: lastYear.total,
         unpriced: lastYear.unpriced,
@@ -324,7 +328,7 @@ function addBuildings(sheet: LiveSheet, worked: Worked, result: BudgetResult): v
   });
   const group = grouping && workings.own(grouping.column.index);
   if (grouping && group) {
-    const sums = years.map(({ label, column, figure }) => ({ header: label, column, figure }));
+    const sums = years.map(({ label, header = label, column, figure }) => ({ header, column, figure }));
     addSubtotals(sheet, workings, grouping, group, [
       ...sums,
       { header: "kWh", column: byBuilding(ENERGY), figure: ({ energy }) => energy },
@@ -338,13 +342,14 @@ function addBuildings(sheet: LiveSheet, worked: Worked, result: BudgetResult): v
     ),
     ...areaColumns(sheet, worked, result),
   ];
+  years.forEach((_, at) => sheet.fit(1 + at, `Budget ${input.year}`, TEXT));
   sheet.heading("Per fastighet");
   workings.show(
     [
       names,
-      ...years.map(({ label, column, total }) => summed(label, column, total)),
+      ...years.map(({ label, header = label, column, total }) => summed(header, column, total)),
       ...others,
-      { header: "Kommentar", column: byBuilding(COMMENT), look: TEXT },
+      { header: "Kommentar", column: plainComments(workings, byBuilding(COMMENT)), look: TEXT },
     ],
     ROOM_FOR_NEW_BUILDINGS,
   );

@@ -97,9 +97,6 @@ export function readAssumptions(
   };
 }
 
-export const hasRise = ({ rise, networks }: Assumptions): boolean =>
-  networks.some((network) => !(network.rise ?? rise).isZero());
-
 /** A name that `val` cannot hold belongs to a list without a place, which is always the only one. */
 const keyFor = (key: string, { name }: Network): string => (/[;=,]/.test(name) ? key : `${key} ${name}`);
 
@@ -121,10 +118,12 @@ export function assumptionInputs(
   sheet: LiveSheet,
   workings: Workings,
   { rise, networks, priceYear, options }: Assumptions,
+  offersNetworks = true,
 ): Term {
   const usual = workings.input("Prisökning", () => riseInput(sheet, rise));
   const hasInput = (network: Assumptions["networks"][number]): boolean =>
-    !!network.rise || (sheet.isLive && networks.length > 1 && networks.length <= MOST_NETWORK_INPUTS);
+    !!network.rise ||
+    (offersNetworks && sheet.isLive && networks.length > 1 && networks.length <= MOST_NETWORK_INPUTS);
   const own = networks.filter(hasInput).map((network) => {
     const limits = { most: MOST_RISE, ifEmpty: usual, hint: "Tomt: som ovan." };
     const share = (): Term => shareInput(sheet, `Prisökning i ${network.name}`, network.rise, limits);

@@ -14,6 +14,7 @@ import {
   PRICE_LIST,
   SITE,
 } from "../../input/fields/identities";
+import { MEASURES } from "../../input/fields/measures";
 import { namedFields } from "../../input/measures/read-measures";
 import { yearOptionsOf } from "../../input/months/year-options";
 import { accountReader } from "../../input/table/accounts";
@@ -126,7 +127,9 @@ function read(source: TableSource, lists: Buildings["lists"]): Buildings {
   if (grouped.length === 0)
     throw new FjvError("Tabellen har inga fastigheter. Lägg till en rad för varje fastighet.");
   const nameColumn = findNameColumn(layout, grouped);
-  const measured = fields.flatMap((field) => layout.optionalColumn(field) ?? []);
+  const measured = [...fields, ...Object.values(MEASURES)].flatMap(
+    (field) => layout.optionalColumn(field) ?? [],
+  );
   const ownColumns = layout.allColumns.filter((column) => {
     const field = layout.log.fieldOf(column);
     const isLabel = field

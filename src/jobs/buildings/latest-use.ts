@@ -9,7 +9,7 @@ import type { Actual } from "../../engine/forecast/actual-months";
 import { capitalised, listInWords, monthLabel, shortMonthName } from "../../engine/swedish";
 import { accountsOf, monthsOf as actualByMonth } from "../../functions/forecast/accounts";
 import { joinOutcome } from "../../functions/forecast/join";
-import { PRICE_LIST } from "../../input/fields/identities";
+import { BUILDING, PRICE_LIST } from "../../input/fields/identities";
 import type { OutcomeEntry } from "../../input/outcome/outcome-entry";
 import { finishInTurns, mapInSteps, type Steps, type Watch } from "../../input/steps";
 import { idKey, type AccountKey } from "../../input/table/accounts";
@@ -17,16 +17,18 @@ import { cellAt, type Column } from "../../input/table/table";
 import type { Cell } from "../../input/values/cell";
 import { isBlank, textOf } from "../../input/values/text";
 import type { UnpricedRow } from "../shared/unpriced-row";
+import { parseHeader, says } from "../../input/vocabulary/header";
 import type { TableSource } from "../sheets/sources";
 import { settingIn } from "../workbook/corrections";
 import { monthsOf } from "../workbook/derived-tables";
 import type { TableEdit } from "../workbook/table-edit";
-import { columnOfField, readingOf } from "../workbook/table-reading";
+import { readingOf } from "../workbook/table-reading";
 import type { TableStore } from "../workbook/tables";
 import { editOf, type ColumnCells } from "./building-edits";
 import { countBuildings } from "./building-page";
 import { listsArgument, type Building, type Buildings } from "./buildings";
 import { lastMonthIn, readAllOutcome, weatherFinder, type Indexes } from "./outcome-tables";
+import { isCostCentre } from "./subtotals";
 
 export interface UseSource {
   readonly kind: "invoices" | "meters";
@@ -146,6 +148,16 @@ function describe(
 
 const outcomeOf = ({ kind, table }: UseSource): TableSource => (kind === "meters" ? monthsOf(table) : table);
 
+/** The list, and the user's own name, cost centre and area, by their place in the table. */
+function columnsToCarry({ kind, table }: UseSource): [index: number, header: string][] {
+  return readingOf(kind, table).columns.flatMap(({ field, header }, at): [number, string][] => {
+    if (field?.name === PRICE_LIST.name) return [[at, PRICE_LIST.label]];
+    const parsed = parseHeader(header);
+    const describes = BUILDING.names?.includes(parsed.name) || isCostCentre(parsed) || says(parsed, "area");
+    return describes && (!field || field.name === BUILDING.name) ? [[at, header]] : [];
+  });
+}
+
 /** A table of buildings, for a workbook that has none. */
 export function* buildingsFromUse(source: UseSource): Steps<Taken & { readonly table: TableSource }> {
   const outcome = outcomeOf(source);
@@ -161,13 +173,12 @@ export function* buildingsFromUse(source: UseSource): Steps<Taken & { readonly t
     ),
   );
   const weather = weatherFinder(source.weather)();
-  const listColumn =
-    source.kind === "invoices" ? columnOfField(readingOf("invoices", outcome), PRICE_LIST) : undefined;
+  const carried = outcome === source.table ? columnsToCarry(source) : [];
   const read = yield* mapInSteps(accountsOf(table), ({ entries: own }) => {
     const latest = own.at(-1) as OutcomeEntry;
     const names = given.length > 0 ? given.map(([key]) => latest.ids[key]) : ["Fastigheten"];
-    const list = listColumn === undefined ? [] : [outcome.rows[latest.row - 1]?.[listColumn] ?? ""];
-    return { names, list, year: attempt(() => latestYear(own, weather)) };
+    const described = carried.map(([at]) => outcome.rows[latest.row - 1]?.[at] ?? "");
+    return { names, described, year: attempt(() => latestYear(own, weather)) };
   });
   const whole = read.flatMap(({ year, ...rest }) => (year instanceof FjvError ? [] : [{ ...rest, year }]));
   const leftOut = read.flatMap(({ names, year }) =>
@@ -176,14 +187,14 @@ export function* buildingsFromUse(source: UseSource): Steps<Taken & { readonly t
   const hasFlow = whole.some(({ year }) => year.flow);
   const header = [
     ...(given.length > 0 ? given.map(([, text]) => text) : ["Fastighet"]),
-    ...(listColumn === undefined ? [] : ["Prislista"]),
+    ...carried.map(([, text]) => text),
     "Effekt",
     ...(hasFlow ? ["Flöde (m³)"] : []),
     ...MONTH_HEADERS,
   ];
-  const rows = whole.map(({ names, list, year: { capacity = "", flow, use } }) => [
+  const rows = whole.map(({ names, described, year: { capacity = "", flow, use } }) => [
     ...names,
-    ...list,
+    ...described,
     capacity,
     ...(hasFlow ? [flow?.toNumber() ?? ""] : []),
     ...use.map((kWh) => kWh.toNumber()),

@@ -1,6 +1,6 @@
 import { Exact } from "../../engine/exact";
 import type { Column } from "../../input/table/table";
-import { says } from "../../input/vocabulary/header";
+import { says, type Header } from "../../input/vocabulary/header";
 import { rowOf } from "../sheets/address";
 import { builtIn, expression, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
@@ -26,6 +26,8 @@ export const NO_GROUPING = "Ingen";
 export const groupChoices = ({ ownColumns, areaColumn }: Buildings): Column[] =>
   ownColumns.filter((column) => column !== areaColumn);
 
+export const isCostCentre = ({ key }: Header): boolean => /kostn.*stalle|^kst$|costcent/.test(key);
+
 /** The chosen column, or else the cost centre, or else the first that puts buildings together. */
 export function groupColumn(buildings: Buildings, header: string): Column | undefined {
   if (header === NO_GROUPING) return undefined;
@@ -33,7 +35,7 @@ export function groupColumn(buildings: Buildings, header: string): Column | unde
   const choices = groupChoices(buildings);
   return (
     choices.find(({ text }) => text === header) ??
-    choices.find(({ key }) => /kostn.*stalle|^kst$|costcent/.test(key)) ??
+    choices.find(isCostCentre) ??
     choices.find((column) => says(column, "coding") && distinctIn(all, column) > 1) ??
     choices.find((column) => distinctIn(all, column) > 1 && distinctIn(all, column) < all.length)
   );

@@ -9,6 +9,7 @@ import {
   buildingWorkings,
   IN_WHOLE_KRONOR,
   namesBeside,
+  plainComments,
   totalOf,
 } from "../buildings/building-page";
 import { FORECAST, FORECAST_LOOKS } from "../buildings/forecast-cells";
@@ -101,7 +102,7 @@ function workOut(sheet: LiveSheet, workings: Workings, result: CloseResult): Wor
     result.joined.length > 0
       ? count
       : workings.input("Månad", () => numberInput(sheet, "Till och med månad (1–12)", count, RIGHT, limits));
-  const assumed = assumptionInputs(sheet, workings, assumptions);
+  const assumed = assumptionInputs(sheet, workings, assumptions, false);
   const [customers, lists] = [
     sheet.refer("Fastigheter", buildings.source),
     sheet.referToLists(buildings.lists),
@@ -185,7 +186,7 @@ function workOut(sheet: LiveSheet, workings: Workings, result: CloseResult): Wor
     period,
     firstColumn: columns[0] as WorkedColumn,
     names: namesBeside(workings, buildings, own("outcome")),
-    comments: own("comment"),
+    comments: plainComments(workings, own("comment")),
     figures,
     causes,
     isFresh,
@@ -262,7 +263,7 @@ function addMissingInvoices(
 function addBuildings(sheet: LiveSheet, worked: Worked, result: CloseResult): Area {
   const { workings, names, comments, figures, causes } = worked;
   const { closed } = result;
-  sheet.heading("Per fastighet");
+  sheet.heading("Per fastighet, med avvikelsens orsaker");
   return workings.show([
     { header: "Fastighet", column: names, look: TEXT },
     ...figuresIn(result).map((figure) => ({
@@ -272,7 +273,7 @@ function addBuildings(sheet: LiveSheet, worked: Worked, result: CloseResult): Ar
       total: sheet.cell(totalOf(figures[figure], figures.outcome), totalFigure(closed, figure).toNumber()),
     })),
     ...causes.map(([cause, column]) => ({
-      header: `Orsak: ${CAUSE_NAMES[cause].toLowerCase()}`,
+      header: CAUSE_NAMES[cause],
       column,
       look: SIGNED,
       total: sheet.cell(causeTotal(worked, column), totalCause(closed, cause).toNumber()),
@@ -317,8 +318,9 @@ export function closeSheet(result: CloseResult): SheetSpec {
   const pageColumns = pageColumnsOf(result);
   return {
     name: "Bokslut",
-    columnWidths: [200, ...Array<number>(pageColumns - 2).fill(84), 380],
-    pageColumns,
+    columnWidths: [200, ...Array<number>(pageColumns - 2).fill(84), 900],
+    // A comment cannot wrap, and would be cut on paper.
+    pageColumns: pageColumns - 1,
     layOut: (sheet) => layOut(sheet, result),
   };
 }

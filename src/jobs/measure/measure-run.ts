@@ -67,6 +67,8 @@ export interface MeasureResult {
   readonly explanation: Explanation;
   readonly chart: ChartData;
   readonly caveat?: string;
+  /** The part of the first year's comment that says that the effekt is taken to stay. */
+  readonly keptCapacity?: string;
 }
 
 /** BESPARING's advice about a `val` key, and the field that stands for it. */
@@ -199,6 +201,7 @@ export function* runMeasure(input: MeasureInput): Steps<MeasureResult> {
       series: [{ name: "Besparing", values: years.map(({ saving }) => saving.total.toNumber()) }],
       unit: "kr",
     },
+    keptCapacity: /Effekten [^.]*räknas som oförändrad.*?Effekt efter\./.exec(years[0].comment)?.[0],
     caveat: isDated
       ? describeAges(raisedBy(list) ? [] : [list], dayOf(year, 0, 1))?.full
       : "Prislistan slutar gälla inom kalkyltiden, så alla år räknas på dess senaste priser, utan prisökning.",

@@ -4,9 +4,9 @@ import { portfolioHeader, portfolioRow } from "../../functions/portfolio/result"
 import { savingTable } from "../../functions/saving/declaration";
 import { IN_WHOLE_KRONOR } from "../buildings/building-page";
 import { cellArea, columnOf, rowOf } from "../sheets/address";
-import { builtIn, expression, fjv, type Term } from "../sheets/formula";
+import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { BAD, NOT_CALCULATED, QUANTITY, TEXT, WHOLE } from "../sheets/looks";
+import { BAD, NOT_CALCULATED, QUANTITY, REMARK, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look } from "../sheets/plan";
 import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
@@ -40,7 +40,9 @@ const SAVING = {
 const SAVING_LOOKS = [TEXT, QUANTITY, QUANTITY, WHOLE, WHOLE, WHOLE, WHOLE, WHOLE, TEXT];
 const ONE_DECIMAL: Look = { numberFormat: "#,##0.0", align: "right" };
 const SIGNED: Look = { numberFormat: "+#,##0;-#,##0;0", align: "right" };
-const [ANSWER_ROWS, EXPLANATION_ROWS] = [13, 12];
+const [ANSWER_ROWS, EXPLANATION_ROWS] = [13, 13];
+/** Columns of the table of years. */
+const [CASH_FLOW, BALANCE] = [7, 8];
 
 type SavingColumn = keyof typeof SAVING;
 
@@ -122,40 +124,36 @@ function addYears(sheet: LiveSheet, { inYear, investment }: Worked, { years, inp
     value?.toNumber() ?? "",
   ];
   const outlay = figure(expression`-${investment}`, input.investment.negated());
-  const rows = years.map(({ label, saving, balance, comment }, at): Figure[] => {
-    const said = builtIn("SUBSTITUTE", inYear(at, "comment"), ...ADVICE);
-    return [
-      [expression`${inYear(at, "year")}&""`, String(label)],
-      figure(amount(inYear(at, "total")), saving.total),
-      figure(expression`${cellArea(top + at, 2)}+${cellArea(top + at + 1, 1)}`, balance),
-      ...(["energy", "capacity", "fixed", "flow"] as const).map((column) =>
-        shown(at, column, saving.components[column]),
-      ),
-      shown(at, "after", saving.after.kilowatts),
-      [said, comment],
-    ];
-  });
-  const money = [
-    "Besparing",
-    "Netto hittills",
-    "Varav energi",
-    "Varav effekt",
-    "Varav fast",
-    "Varav flöde",
-  ].map((header) => [header, WHOLE] as const);
+  const rows = years.map(({ label, saving, balance }, at): Figure[] => [
+    [expression`${inYear(at, "year")}&""`, String(label)],
+    shown(at, "total", saving.total),
+    ...(["energy", "capacity", "fixed", "flow"] as const).map((column) =>
+      shown(at, column, saving.components[column]),
+    ),
+    shown(at, "after", saving.after.kilowatts),
+    figure(amount(inYear(at, "total")), saving.total),
+    figure(expression`${cellArea(top + at, BALANCE)}+${cellArea(top + at + 1, CASH_FLOW)}`, balance),
+  ]);
+  const money = (...headers: string[]): (readonly [string, Look])[] =>
+    headers.map((header) => [header, WHOLE]);
   return putFigures(
     sheet,
-    [["År", TEXT], ...money, ["Effekt (kW)", ONE_DECIMAL], ["Kommentar", TEXT]],
-    [["Investering", outlay, outlay], ...rows],
+    [
+      ["År", TEXT],
+      ...money("Besparing", "Energi", "Effekt", "Fast", "Flöde"),
+      ["kW", ONE_DECIMAL],
+      ...money("Kassaflöde", "Hittills"),
+    ],
+    [["Start", ...Array<null>(CASH_FLOW - 1).fill(null), outlay, outlay], ...rows],
   );
 }
 
 function addAnswer(sheet: LiveSheet, worked: Worked, result: MeasureResult, table: Area): void {
   const { years, explanation, payback, presentValue, input } = result;
-  const flows = { ...columnOf(table, 1), row: table.row + 1, rows: table.rows - 1 };
+  const flows = { ...columnOf(table, CASH_FLOW), row: table.row + 1, rows: table.rows - 1 };
   const [savings, balances] = [
     { ...flows, row: flows.row + 1, rows: flows.rows - 1 },
-    { ...flows, column: 2 },
+    { ...flows, column: BALANCE },
   ];
   const say =
     "Det går inte att räkna. Se anmärkningen bredvid de gula cellerna, eller öppna uppgiften i panelen.";
@@ -196,7 +194,7 @@ function addAnswer(sheet: LiveSheet, worked: Worked, result: MeasureResult, tabl
   sheet.fit(1, presentValue.toNumber(), WHOLE);
   const data = { ...table, columns: 2 };
   sheet.charts.push({
-    title: `Investering och besparing per år (kr ${vatLabel(input.assumptions.basis)})`,
+    title: `Besparing per år (kr ${vatLabel(input.assumptions.basis)})`,
     data,
     position: { row: top, column: 3, rows: ANSWER_ROWS - 1, columns: PAGE_COLUMNS - 3 },
   });
@@ -249,6 +247,9 @@ function addExplanation(
     sheet.format({ ...rowOf(table, at), columns: 2 }, { bold: true });
     sheet.format(cellArea(table.row + at, 1), WHOLE);
   }
+  const comment = sheet.paragraph(years[0].comment, REMARK);
+  if (sheet.isLive)
+    sheet.rewriteRemark(comment, () => formulaOf(builtIn("SUBSTITUTE", inYear(0, "comment"), ...ADVICE)));
 }
 
 function layOut(sheet: LiveSheet, result: MeasureResult): void {
@@ -282,7 +283,7 @@ function layOut(sheet: LiveSheet, result: MeasureResult): void {
 
 export const measureSheet = (result: MeasureResult): SheetSpec => ({
   name: "Åtgärd",
-  columnWidths: [250, ...Array<number>(PAGE_COLUMNS - 2).fill(84), 420],
+  columnWidths: [250, ...Array<number>(PAGE_COLUMNS - 1).fill(70)],
   pageColumns: PAGE_COLUMNS,
   layOut: (sheet) => layOut(sheet, result),
 });

@@ -200,16 +200,15 @@ const readable = (call: Term): Term => builtIn("IFERROR", call, NOT_CALCULATED);
 export const hasFailed = ({ area }: WorkedColumn): Term =>
   expression`${cellArea(area.row - 1, area.column)}=${NOT_CALCULATED}`;
 
-/** Headers that wrap, so that a long one neither is cut nor widens its column. */
+/** Headers that are aligned as their columns, which widen to fit them. */
 export function putHeader(
   sheet: LiveSheet,
   headers: readonly (readonly [text: PlanCell, look: Look])[],
 ): Area {
-  const area = sheet.put([headers.map(([text]) => text)], { ...HEADER, wrap: true });
+  const area = sheet.put([headers.map(([text]) => text)], HEADER);
   headers.forEach(([text, { align }], at) => {
     sheet.format(columnOf(area, at), { align });
-    for (const word of typeof text === "string" ? text.split(" ") : [])
-      sheet.fit(area.column + at, word, TEXT);
+    if (typeof text === "string") sheet.fit(area.column + at, text, TEXT);
   });
   return area;
 }

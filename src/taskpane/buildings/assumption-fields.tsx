@@ -61,7 +61,7 @@ export const AssumptionFields = ({ bind }: Props): ReactElement => (
   <>
     <VatField {...bind("basis")} />
     <CheckField label="Uppskatta effekt som saknas" {...bind("estimates")} />
-    <CheckField label="Nollor i förbrukning och flöde stämmer" {...bind("allowZeros")} />
+    <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
   </>
 );
 

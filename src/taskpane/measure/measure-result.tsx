@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function MeasureFigure({
-  result: { input, years, explanation, payback, caveat },
+  result: { input, years, explanation, payback, caveat, keptCapacity },
 }: Props): ReactElement {
   const repaid = payback
     ? `Investeringen är betald efter ${formatNumber(payback, 1, 1)} år.`
@@ -33,7 +33,9 @@ export function MeasureFigure({
       value={formatKronor(years[0].saving.total)}
     >
       {later + (input.investment.isZero() ? "" : repaid)}
-      <Caveat texts={[explanation.settled.isNegative() && "Åtgärden gör värmen dyrare.", caveat]} />
+      <Caveat
+        texts={[explanation.settled.isNegative() && "Åtgärden gör värmen dyrare.", keptCapacity, caveat]}
+      />
     </KeyFigure>
   );
 }
@@ -62,7 +64,7 @@ function explanationRows({ explanation, years }: MeasureResult): DataRow[] {
 
 /** Memoised, since its parent renders on each step of progress. */
 export const MeasureDetails = memo(function MeasureDetails({ result }: Props): ReactElement {
-  const { input, today, chart, presentValue, years } = result;
+  const { input, today, chart, presentValue, years, keptCapacity } = result;
   return (
     <>
       <InsertSheet label="Infoga åtgärdskalkyl" spec={() => MEASURE_JOB.sheet(result)} />
@@ -76,7 +78,7 @@ export const MeasureDetails = memo(function MeasureDetails({ result }: Props): R
           headers={["Till första årets priser", "Kronor"]}
           rows={explanationRows(result)}
         />
-        <Hint>{[years[0].comment, ...today.notes].join(" ")}</Hint>
+        <Hint>{[years[0].comment.replace(keptCapacity ?? "", ""), ...today.notes].join(" ")}</Hint>
       </Section>
     </>
   );

@@ -39,8 +39,8 @@ export function MeasureView(): ReactElement {
     <>
       <BuildingsCard {...read} estimates={values.estimates} />
       {all.length > 1 && <BuildingPicker all={all} {...bind("building")} />}
+      <SelectField label="Åtgärden minskar" choices={PARTS} {...bind("part")} />
       <Columns>
-        <SelectField label="Åtgärden minskar" choices={PARTS} {...bind("part")} />
         <TextField label="Minskning" unit="%" {...bind("reduction")} />
         {asked.map((figure) => (
           <FigureField

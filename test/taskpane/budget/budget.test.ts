@@ -94,7 +94,7 @@ test("a building is called by its name, and last year is what was invoiced and w
   ];
   const written = writtenRows(BUDGET_JOB.sheet(run(buildingsOf(rows), {}, invoices)));
   expect(tableUnder(written, "Per fastighet").map((cells) => cells.slice(0, 7))).toEqual([
-    ["Fastighet", "Utfall och prognos 2026", "Budget 2027", "kWh", "Atemp (m²)", "kr/m²", "kWh/m²"],
+    ["Fastighet", "Året före", "Budget 2027", "kWh", "Atemp (m²)", "kr/m²", "kWh/m²"],
     ["Summa", 182180, 181680, 160000, 800, 113.55, 100],
     ["Eken 4", 91340, 90840, 80000, 800, 113.55, 100],
     ["Asken 1", 90840, 90840, 80000, "", "", ""],
@@ -121,7 +121,9 @@ test("a live sheet refers to the table with its corrections, and shows no val", 
   expect(result.plan[0].unpriced[0].reason).toMatch(/Se Hus!(D7|B7:E7)\.$/);
   const cells = buildSheet(BUDGET_JOB.sheet(result)).blocks.flatMap((block) => block.cells.flat());
   expect(cells.filter((cell) => /FJV\.BUDGET\(FJV_Kunder,.*enhet=MWh/.test(cell?.formula))).toHaveLength(4);
-  expect(cells.filter((cell) => typeof cell === "string" && cell.includes("="))).toEqual([]);
+  const lacking = writtenRows(BUDGET_JOB.sheet(run(buildingsOf([HEADER, ["A", "Broby", 80000, ""]])))).flat();
+  expect(lacking).toContain("Effekt saknas. Panelen visar mer.");
+  expect([...cells, ...lacking].filter((cell) => typeof cell === "string" && cell.includes("="))).toEqual([]);
 });
 
 test("every subtotal foots", () => {
@@ -177,6 +179,17 @@ describe("the last twelve months", () => {
     ]);
     expect(message).toMatch(/2025-04 – 2026-03, utan normalårskorrigering.*Ny \(2025-04 saknas\)/);
     expect(totals(run(buildingsOf(table)))).toEqual([3000 + 27200 + 45000 * 0.8 + 38760 * 0.68]);
+  });
+
+  test("keep the user's own names and cost centres", () => {
+    const rows = invoices.map(([site, ...cells], at) =>
+      at
+        ? [site === "Eken" ? 735 : 736, site, 410, ...cells]
+        : ["Anläggnings-ID", "Fastighet", "Kostnadsställe", ...cells],
+    );
+    const { table } = finish(buildingsFromUse({ kind: "invoices", table: { rows, origin: "" } }));
+    const { plan, grouping } = run(buildingsOf(table));
+    expect([plan[0].priced[0].building.name, grouping.groups[0].label]).toEqual(["Eken", "410"]);
   });
 
   test("are corrected to a normal year, and leave the table's lists and effekts", () => {

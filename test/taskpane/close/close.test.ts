@@ -149,7 +149,7 @@ test("the causes add up to the deviation, and every subtotal foots", () => {
       const written = writtenRows(
         CLOSE_JOB.sheet(run(buildings, { invoices: [INVOICES[0], ...invoices], weather: WEATHER, adopted })),
       );
-      const [header, sums, ...each] = tableUnder(written, "Per fastighet");
+      const [header, sums, ...each] = tableUnder(written, "Per fastighet, med avvikelsens orsaker");
       const groups = tableUnder(written, "Per kostnadsställe").slice(1, -1);
       const down = (some, at) => sum(some.map((cells) => ore(cells[at])));
       for (let at = 1; at < header.length - 1; at++) expect(down(each, at)).toBe(ore(sums[at]));
@@ -159,7 +159,7 @@ test("the causes add up to the deviation, and every subtotal foots", () => {
           ore(cells[3]),
           ore(cells[3]),
         ]);
-      expect(header).not.toContain("Orsak: köpt eller sålt");
+      expect(header).not.toContain("Köpt eller sålt");
     }),
     { seed: 20, numRuns: 20 },
   );

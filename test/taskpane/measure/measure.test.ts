@@ -67,7 +67,9 @@ test("a lower effekt and flow count without a change in use, also on a list that
     expect.stringContaining("slutar gälla"),
   ]);
   expect(reasons(result)).toMatchObject({ capacity: 6000, level: 0, flow: 2000 });
-  expect(run(rows, { reduction: "10" }, shelf).years[0].comment).not.toContain("=");
+  expect(run(rows, { reduction: "10" }, shelf).keptCapacity).toMatch(
+    /kan bli större. Ange den nya under Effekt efter.$/,
+  );
   expect(() => run([rows[0], ["E", "Ekby", 100000, "", 2000]], { reduction: "10" }, shelf)).toThrow(
     "E: Effekt saknas.",
   );
