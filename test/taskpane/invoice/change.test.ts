@@ -88,7 +88,7 @@ test("winter's price against autumn's is not called a price change", () => {
     reply(compare(lists, { month: "2025-10", energy: "10 000" }, { month, energy: "10 000" }));
   expect(from("2025-11")).not.toMatch(/ändrat/);
   expect(from("2026-01")).toMatch(
-    /främst på att månaderna prissätts olika[^]*årstiden.*3 000,00 kr[^]*ändrat våra priser.* 200,00 kr/,
+    /främst på att månaderna har olika pris[^]*årstiden.*3 000,00 kr[^]*ändrat våra priser.* 200,00 kr/,
   );
 });
 

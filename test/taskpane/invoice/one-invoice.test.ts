@@ -210,12 +210,12 @@ describe("the form asks for what the list needs in the period", () => {
   });
 
   test("and prices it", () => {
-    // 10 × 120 + 10 000 × 0,90 + 10 MWh × 5 °C × 2 = 10 300 kr
+    // 15 × 120 + 10 000 × 0,90 + 10 MWh × 5 °C × 2 = 10 900 kr
     const typed = {
       month: "2026-01",
       energy: "10 000",
-      figures: { effekt: "10", returtemperatur: "45" },
-      billed: "12 875",
+      figures: { effekt: "15", returtemperatur: "45" },
+      billed: "13 625",
     };
     expect(answer(LIST, typed).headline).toBe("Beloppet stämmer");
   });

@@ -72,9 +72,10 @@ export interface CapacityDispute {
 
 /** A derived capacity is seldom the billed one to the last decimal. */
 function agreementOf(billed: Exact, right: Exact, { deadBand }: CapacityRule, isDerived: boolean): Agreement {
-  if (billed.equals(right)) return "equal";
+  // A letter writes two decimals, and could not show a smaller difference.
+  if (billed.round(2).equals(right.round(2))) return "equal";
   if (!isDerived) return "differs";
-  if ([0, 1, 2, 3].some((decimals) => right.round(decimals).equals(billed))) return "rounded";
+  if ([0, 1].some((decimals) => right.round(decimals).equals(billed))) return "rounded";
   return deadBand && !right.minus(billed).abs().isAbove(billed.times(deadBand))
     ? "within-dead-band"
     : "differs";

@@ -1,3 +1,4 @@
+import type { Quantities } from "../../../engine/audit/plausibility";
 import { canDerive } from "../../../engine/capacity/derivation";
 import { fromKilowatts } from "../../../engine/capacity/rule";
 import {
@@ -96,7 +97,7 @@ export function capacityNeeds(
   return { history, list, hasCapacity, canDerive: canDerive(list), asked: figuresForFees(lists) };
 }
 
-/** From her latest invoices: their effekt, and how far back it has been billed. */
+/** From her latest invoices: their effekt, and since when in that year it has been billed. */
 export function disputeFormFor(customer: KnownCustomer | undefined): DisputeValues {
   const invoices = customer
     ? countingInvoices(customer.account).flatMap(({ quantities }) => quantities ?? [])
@@ -104,11 +105,14 @@ export function disputeFormFor(customer: KnownCustomer | undefined): DisputeValu
   const last = invoices.at(-1);
   const kilowatts = last?.kilowatts;
   if (!last || !kilowatts) return EMPTY_DISPUTE;
-  const first = invoices[invoices.findLastIndex((each) => !each.kilowatts?.equals(kilowatts)) + 1] ?? last;
+  const startOf = ({ feePeriod, period }: Quantities): Month => monthContaining((feePeriod ?? period).first);
+  const isLikeLast = (each: Quantities): boolean =>
+    !!each.kilowatts?.equals(kilowatts) && yearOf(startOf(each)) === yearOf(startOf(last));
+  const first = invoices[invoices.findLastIndex((each) => !isLikeLast(each)) + 1] ?? last;
   return {
     ...EMPTY_DISPUTE,
     billed: asTyped(fromKilowatts(kilowatts, last.capacityRule.unit)),
-    from: monthLabel(monthContaining((first.feePeriod ?? first.period).first)),
+    from: monthLabel(startOf(first)),
     to: monthLabel(monthContaining((last.feePeriod ?? last.period).last)),
     figures: { ...customer?.months.at(-1)?.figures, årsförbrukning: asTyped(last.yearlyUse) },
   };

@@ -14,7 +14,7 @@ import {
   WE_RETURN,
   type Paragraph,
 } from "../case/letter";
-import { daysOf, listsOf, type Repriced } from "../correction/corrected-invoices";
+import { daysOf, describeTotal, listsOf, type Repriced } from "../correction/corrected-invoices";
 import type { CapacityDispute } from "./capacity-dispute";
 import { derivationReply } from "./derivation-reply";
 
@@ -36,8 +36,7 @@ export const describeRaise = (dispute: CapacityDispute): string | undefined =>
 export function describeAgreement(dispute: CapacityDispute): string | undefined {
   const { agreement, right, list } = dispute;
   const derived = `Beräkningen ger ${inUnit(right, dispute)}`;
-  if (agreement === "rounded")
-    return right.round(2).equals(dispute.billed) ? undefined : `${derived}, som är avrundat på fakturan.`;
+  if (agreement === "rounded") return `${derived}, som är avrundat på fakturan.`;
   if (agreement !== "within-dead-band") return describeRaise(dispute);
   return `${derived}, men enligt prislistan ändras talet bara när skillnaden är större än ${formatPercent(list.capacityRule.deadBand ?? Exact.ZERO)}.`;
 }
@@ -81,7 +80,7 @@ function runInWords(run: readonly [Repriced, ...Repriced[]], dispute: CapacityDi
   const each = run.length > 1 ? `${run.length} × ${formatKronor(first.difference.abs())} = ` : "";
   const outcome = overbilled.isZero()
     ? "Det ändrar inte beloppet"
-    : `Du fakturerades ${each}${tooMuchOrLittle(overbilled)}`;
+    : `Vi fakturerade ${each}${tooMuchOrLittle(overbilled)}`;
   return `${capitalised(daysOf(run))}: ${changeOn(first, dispute)}. ${outcome}.`;
 }
 
@@ -95,12 +94,9 @@ function amounts(dispute: CapacityDispute): [string, Paragraph] {
   }
   const { invoices, total } = months.correction;
   if (total.isZero()) return ["Det har inte påverkat fakturornas summa.", []];
-  const size = `${formatKronor(total.abs())} för`;
   const runs = runsOf(invoices, (each) => `${changeOn(each, dispute)} ${each.difference.toFixed(2)}`);
   return [
-    invoices.length > 1
-      ? `Därför blev fakturorna för ${daysOf(invoices)} sammanlagt ${size} ${total.isNegative() ? "höga" : "låga"}.`
-      : `Därför blev fakturan för ${daysOf(invoices)} ${size} ${total.isNegative() ? "hög" : "låg"}.`,
+    describeTotal(months.correction),
     bulleted(
       `Så här har vi räknat om enligt ${listsInWords(listsOf(invoices))}, ${vatLabel(basis)}:`,
       runs.map((run) => runInWords(run, dispute)),

@@ -2,7 +2,8 @@ import { firstDayOf, monthContaining, type Day } from "../../../engine/calendar"
 import type { Note } from "../../../engine/note";
 import { ageNotes } from "../../../engine/tariff/list-notes";
 import type { PriceList } from "../../../engine/tariff/price-list";
-import type { Doubts } from "../../../input/table/doubts";
+import type { InvoiceIdentity } from "../../../functions/audit/ledger";
+import type { Doubt as TableDoubt } from "../../../input/table/doubts";
 import { describeAges } from "../../price-lists/list-age";
 import type { Doubt } from "./case";
 import { monthInWords } from "./letter";
@@ -33,9 +34,15 @@ export function withoutAges(notes: readonly Note[], lists: readonly PriceList[],
   return notes.filter(({ text }) => !ages.includes(text));
 }
 
-export function unsettledReading(doubts: Doubts | undefined): Doubt[] {
-  const text = doubts?.all.map(({ finding }) => finding).join(" ");
+/** The row that a doubt names is the first of its kind in the table, and may be another customer's. */
+const NAMED_ROW = / på rad \d+/;
+
+export function unsettledReading(doubts: readonly TableDoubt[] = []): Doubt[] {
+  const text = doubts.map(({ finding }) => finding.replace(NAMED_ROW, "")).join(" ");
   return text
-    ? [{ title: "Uppgifterna kan vara fel lästa.", text, confirmation: "Uppgifterna är rätt lästa" }]
+    ? [{ title: "Uppgifterna kan vara fel.", text, confirmation: "Uppgifterna är kontrollerade" }]
     : [];
 }
+
+export const rowsOf = (invoices: readonly Pick<InvoiceIdentity, "rows">[]): number[] =>
+  invoices.flatMap(({ rows }) => rows.map(({ number }) => number));

@@ -99,7 +99,7 @@ export function changeCase(comparison: Comparison, today: Day, account?: Account
     doubts: [
       ...notBegun(latest, today, "Kontrollera månaderna."),
       ...wrongInvoices(comparison, account),
-      ...unsettledReading(change.doubts),
+      ...unsettledReading(change.doubts?.all),
     ],
     warnings: mayLackPriceChange(change) ? [oneList] : oldPrices(listsUsed(after).slice(-1), period.last),
   };

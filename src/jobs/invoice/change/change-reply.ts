@@ -1,9 +1,9 @@
-import { yearOf } from "../../../engine/calendar";
+import { monthOfYearOf, yearOf } from "../../../engine/calendar";
 import { formatCapacity } from "../../../engine/capacity/rule";
 import { listsUsed } from "../../../engine/change/explanations";
 import { totalUse } from "../../../engine/change/side";
 import type { CostChange, PricedSide } from "../../../engine/change/steps";
-import { formatKronor, formatPercent } from "../../../engine/swedish";
+import { formatKronor, formatPercent, monthName } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import { bulleted, kWh, listsInWords, monthsInWords, sentences, type Paragraph } from "../case/letter";
 import { hasSameLists, leadingReason, reasonsIn, type Reason } from "./change-reasons";
@@ -43,6 +43,14 @@ function useInWords({ before, after, weather }: CostChange): string {
     : `Du använde ${kWh(now)}, jämfört med ${kWh(old)}`;
 }
 
+function seasonInWords({ before, after }: CostChange): string {
+  const [old, now] = [before, after].map(({ side: { months } }) =>
+    months[0] && !months[1] ? monthName(monthOfYearOf(months[0].month)) : undefined,
+  );
+  const which = old && now && old !== now ? `${now} ett annat pris än ${old}` : "månaderna olika pris";
+  return `Prislistan ger ${which}, eftersom priset följer årstiden eller antalet dagar`;
+}
+
 const WORDS: Readonly<
   Record<Reason, { readonly name: string; readonly describe: (change: CostChange) => string }>
 > = {
@@ -58,10 +66,7 @@ const WORDS: Readonly<
     },
   },
   flow: { name: "flödet", describe: () => "Fjärrvärmevattnets flöde eller temperaturer var annorlunda" },
-  season: {
-    name: "att månaderna prissätts olika",
-    describe: () => "Priset följer årstiden och månadernas längd, också när prislistan är densamma",
-  },
+  season: { name: "att månaderna har olika pris", describe: seasonInWords },
   price: { name: "våra ändrade priser", describe: () => "Vi har ändrat våra priser" },
   "price-or-season": {
     name: "att andra priser gällde",
@@ -81,9 +86,19 @@ function conclusion(comparison: Comparison): Paragraph {
   const how = leading && (leading.isAlone ? "" : leading.isMost ? "främst " : "på flera saker, mest ");
   return sentences(
     `Din kostnad för ${sideInWords(after)} är ${compared} för ${sideInWords(before)}.`,
-    `Enligt vår beräkning är den ${formatKronor(after.total)} ${vatLabel(request.basis)}, jämfört med ${formatKronor(before.total)}.`,
+    `Enligt vår beräkning är den ${formatKronor(after.total)} ${vatLabel(request.basis)}${total.isZero() ? "" : `, jämfört med ${formatKronor(before.total)}`}.`,
     leading && `Skillnaden beror ${how}på ${WORDS[leading.reason].name}.`,
   );
+}
+
+/** Two large amounts that pull apart would otherwise look like the main causes. */
+function describeOffset(change: CostChange): string | false {
+  const { weather, use } = change.amounts;
+  if (!weather || !use || !weather.times(use).isNegative() || totalChange(change).isZero()) return false;
+  const left = weather.plus(use);
+  return left.isZero()
+    ? "Vädret och förbrukningen tar ut varandra."
+    : `Vädret och förbrukningen drar åt olika håll, och ${left.isNegative() ? "sänker" : "höjer"} tillsammans kostnaden med ${formatKronor(left.abs())}.`;
 }
 
 export function changeReply(comparison: Comparison): Paragraph[] {
@@ -97,8 +112,14 @@ export function changeReply(comparison: Comparison): Paragraph[] {
   );
   return [
     conclusion(comparison),
-    bulleted("Så här fördelar sig skillnaden:", steps),
+    bulleted(
+      totalChange(change).isZero()
+        ? "Det här har ändrats, men tar ut vartannat:"
+        : "Så här fördelar sig skillnaden:",
+      steps,
+    ),
     sentences(
+      describeOffset(change),
       mayLackPriceChange(change)
         ? `Vi har räknat båda perioderna enligt ${lists}, så en eventuell prisändring mellan åren ingår inte.`
         : `Vi har räknat enligt ${lists}.`,

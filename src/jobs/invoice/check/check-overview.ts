@@ -4,8 +4,11 @@ import { counted, formatKronor, formatNumber, listInWords } from "../../../engin
 import { vatLabel } from "../../../engine/vat";
 import type { JudgedInvoice } from "../../../functions/audit/calculation";
 import { wordForPane } from "../../shared/unpriced-row";
+import { withRowsShifted } from "../../../functions/audit/result";
+import type { Doubt } from "../../../input/table/doubts";
 import { addressIn } from "../../shared/faults";
 import { amountText } from "../../shared/wording";
+import { readingOf } from "../../workbook/table-reading";
 import type { CaseFigure, CaseRow } from "../case/case";
 import type { InvoiceRegister } from "./check-run";
 
@@ -65,4 +68,12 @@ export function describeFault({ input }: InvoiceRegister, { fault, row }: Judged
   const number = fault.fields.row ?? row;
   const address = addressIn(input.invoices, number, fault.fields.column) ?? `rad ${number}`;
   return `${wordForPane(fault, ["effekt"])} Se ${address}.`;
+}
+
+/** Those that only the pricing finds. The table's own card asks about the others. */
+export function doubtsFromPricing({ audit, input }: InvoiceRegister): Doubt[] {
+  const asked = readingOf("invoices", input.invoices).doubts.map(({ question, yes }) => question + yes);
+  return (audit.ledger.doubts?.all ?? [])
+    .filter(({ question, yes }) => !asked.includes(question + yes))
+    .map((doubt) => ({ ...doubt, finding: withRowsShifted(doubt.finding, input.invoices.place?.row ?? 0) }));
 }

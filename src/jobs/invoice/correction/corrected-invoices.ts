@@ -17,7 +17,7 @@ import { finish } from "../../../input/steps";
 import { wordForPane } from "../../shared/unpriced-row";
 import { claimOn } from "../case/back-billing";
 import type { Case, Doubt } from "../case/case";
-import { notBegun, oldPrices, unsettledReading } from "../case/doubts";
+import { notBegun, oldPrices, rowsOf, unsettledReading } from "../case/doubts";
 import { periodInWords, periodsInWords, tooMuchOrLittle } from "../case/letter";
 
 /** RATTELSE for one customer, as the wrong meter and the wrong distributionstal both need it. */
@@ -80,6 +80,10 @@ export function correctDays(ledger: Ledger, request: CorrectionRequest, basis: V
 
 export const daysOf = (invoices: readonly CorrectedInvoice[]): string =>
   periodsInWords(invoices.flatMap(({ period }) => period ?? []));
+
+/** The amount comes first, since a year that is followed by a figure reads as one number. */
+export const describeTotal = ({ invoices, total }: Correction): string =>
+  `Därför har vi fakturerat ${invoices.length > 1 ? "sammanlagt " : ""}${tooMuchOrLittle(total.negated())} för ${daysOf(invoices)}.`;
 
 export const listsOf = (invoices: readonly Repriced[]): PriceList[] =>
   invoices.flatMap(({ history, period }) => segmentsOf(history, period).map(({ list }) => list));
@@ -150,7 +154,7 @@ export function correctionTerms(
     premises: [
       ...premises.filter((doubt) => !!doubt),
       ...(last ? oldPrices([latestStartedBy(last.history, period.last)], period.last) : []),
-      ...unsettledReading(ledger.doubts),
+      ...unsettledReading(ledger.doubts?.concerning(rowsOf(invoices))),
     ],
   };
 }

@@ -1,17 +1,17 @@
 import { FjvError } from "../../../engine/error";
-import type { Range } from "../../../input/values/cell";
-import { columnOf } from "../../sheets/address";
+import { columnOf, describePlace } from "../../sheets/address";
 import { insertSheet } from "../../sheets/insert";
 import { DATE, HEADER, MONEY, TEXT } from "../../sheets/looks";
 import type { Look, SheetPlan } from "../../sheets/plan";
 import { grownPlace } from "../../workbook/follow-table";
 import { readPlace } from "../../workbook/read-source";
 import { writeEdit } from "../../workbook/table-edit";
-import type { Place, Workbook } from "../../workbook/workbook";
+import type { NamedPlace, Place, Workbook } from "../../workbook/workbook";
 import { entriesIn, LOG_COLUMNS, LOG_HEADERS, rowOfEntry, type LogColumn, type LogEntry } from "./log-entry";
 
 export interface CaseLog {
-  readonly read: () => Promise<LogEntry[]>;
+  /** The same array until the log changes. `changed` are the sheets whose cells have. */
+  readonly read: (changed?: ReadonlySet<string>) => Promise<readonly LogEntry[]>;
   /** Returns where the case now stands, in words. */
   readonly add: (entry: LogEntry) => Promise<string>;
 }
@@ -38,35 +38,32 @@ const EMPTY_LOG: SheetPlan = {
   columnWidths: LOG_COLUMNS.map((column) => WIDTHS[column] ?? 100),
 };
 
-interface Found {
-  readonly place: Place;
-  readonly rows: Range;
-}
+/** A longer log is read again only when its sheet is known to have changed. */
+const MOST_ROWS_TO_REREAD = 200;
+
+const namedLog = async (workbook: Workbook): Promise<NamedPlace | undefined> =>
+  (await workbook.namedPlaces(LOG_NAME)).find(({ name }) => name.toLowerCase() === LOG_NAME.toLowerCase());
 
 /** Nothing if there is no log, or if its sheet has been deleted. */
-async function findLog(workbook: Workbook): Promise<Found | undefined> {
-  const names = await workbook.namedPlaces(LOG_NAME);
-  const named = names.find(({ name }) => name.toLowerCase() === LOG_NAME.toLowerCase())?.place;
-  if (!named) return undefined;
-  if (((await workbook.loadConstant(FORMAT_NAME)) ?? FORMAT) !== FORMAT)
+async function findLog(workbook: Workbook): Promise<Place | undefined> {
+  const named = (await namedLog(workbook))?.place;
+  if (named && ((await workbook.loadConstant(FORMAT_NAME)) ?? FORMAT) !== FORMAT)
     throw new FjvError("Ärendeloggen är skriven av en nyare version av FJV. Uppdatera tillägget.");
-  const place = await grownPlace(workbook, named);
-  return { place, rows: await readPlace(workbook, place) };
+  return named && grownPlace(workbook, named);
 }
 
-async function startLog(workbook: Workbook): Promise<Found> {
+async function startLog(workbook: Workbook): Promise<Place> {
   const sheet = await insertSheet(workbook, EMPTY_LOG);
   const place = { sheet, row: 0, column: 0, rows: 1, columns: HEADER_ROW.length };
-  const names = await workbook.namedPlaces(LOG_NAME);
-  if (names.some(({ name }) => name.toLowerCase() === LOG_NAME.toLowerCase()))
-    await workbook.removeName(LOG_NAME);
+  if (await namedLog(workbook)) await workbook.removeName(LOG_NAME);
   await workbook.addName(LOG_NAME, place);
   await workbook.saveConstant(FORMAT_NAME, FORMAT);
-  return { place, rows: [HEADER_ROW] };
+  return place;
 }
 
 async function addEntry(workbook: Workbook, entry: LogEntry): Promise<string> {
-  const { place, rows } = (await findLog(workbook)) ?? (await startLog(workbook));
+  const place = (await findLog(workbook)) ?? (await startLog(workbook));
+  const rows = await workbook.read({ ...place, rows: 1 });
   const [header = []] = rows;
   // A line break would make the row as tall as the letter.
   const cells = rowOfEntry({ ...entry, reply: entry.reply.replace(/\s*\n\s*/g, " ") }, header);
@@ -85,21 +82,28 @@ async function addEntry(workbook: Workbook, entry: LogEntry): Promise<string> {
   return `Ärendet står på rad ${grown.row + grown.rows} i bladet ”${grown.sheet}”.`;
 }
 
-export const workbookLog = (workbook: Workbook): CaseLog => ({
-  read: async () => {
-    const log = await findLog(workbook);
-    return log ? entriesIn(log.rows) : [];
-  },
-  add: (entry) => addEntry(workbook, entry),
-});
+export function workbookLog(workbook: Workbook): CaseLog {
+  let known = { address: "", cells: "[]", entries: [] as readonly LogEntry[] };
+  async function read(changed?: ReadonlySet<string>): Promise<readonly LogEntry[]> {
+    const place = await findLog(workbook);
+    const address = place ? describePlace(place) : "";
+    const isKnown = place && place.rows > MOST_ROWS_TO_REREAD && address === known.address;
+    if (isKnown && changed && !changed.has(place.sheet)) return known.entries;
+    const rows = place ? await readPlace(workbook, place) : [];
+    const cells = JSON.stringify(rows);
+    known = { address, cells, entries: cells === known.cells ? known.entries : place ? entriesIn(rows) : [] };
+    return known.entries;
+  }
+  return { read, add: (entry) => addEntry(workbook, entry) };
+}
 
 /** An example's log, which leaves the workbook alone. */
 export function exampleLog(): CaseLog {
-  const entries: LogEntry[] = [];
+  let entries: readonly LogEntry[] = [];
   return {
-    read: () => Promise.resolve([...entries]),
+    read: () => Promise.resolve(entries),
     add: (entry) => {
-      entries.push(entry);
+      entries = [...entries, entry];
       return Promise.resolve("Ärendet är avslutat. I ett exempel skrivs det inte till arbetsboken.");
     },
   };

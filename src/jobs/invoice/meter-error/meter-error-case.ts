@@ -1,7 +1,7 @@
 import type { Day } from "../../../engine/calendar";
 import { canDerive } from "../../../engine/capacity/derivation";
 import { Exact } from "../../../engine/exact";
-import { capitalised, counted, formatKronor, formatNumber, formatPercent } from "../../../engine/swedish";
+import { capitalised, counted, formatNumber, formatPercent } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
 import type { Case, Doubt } from "../case/case";
 import {
@@ -15,7 +15,13 @@ import {
   WE_RETURN,
   type Paragraph,
 } from "../case/letter";
-import { correctionTerms, daysOf, listsOf, type Repriced } from "../correction/corrected-invoices";
+import {
+  correctionTerms,
+  daysOf,
+  describeTotal,
+  listsOf,
+  type Repriced,
+} from "../correction/corrected-invoices";
 import { correctionRows, correctionTable } from "../correction/correction-table";
 import { METER_LABELS, type MeterDispute } from "./meter-error-form";
 
@@ -36,24 +42,22 @@ function reply(dispute: MeterDispute): Paragraph[] {
   const { error, includesFlow, correction } = dispute;
   const { invoices, total, basis } = correction;
   const changed = invoices.filter(({ difference }) => !difference.isZero());
-  const [which, high, low] =
-    invoices.length > 1 ? ["fakturorna", "höga", "låga"] : ["fakturan", "hög", "låg"];
   const outcome = total.isZero()
     ? "Det har inte påverkat beloppet."
-    : `Därför blev ${which} för ${daysOf(invoices)} ${invoices.length > 1 ? "sammanlagt " : ""}${formatKronor(total.abs())} för ${total.isNegative() ? high : low}. Det ber vi om ursäkt för.`;
+    : `${describeTotal(correction)} Det ber vi om ursäkt för.`;
   return [
     [`Din värmemätare har visat ${errorInWords(dispute)}. ${outcome}`],
     bulleted(
       `Så här har vi räknat om enligt ${listsInWords(listsOf(invoices))}, ${vatLabel(basis)}:`,
       changed.map(
         (each) =>
-          `${capitalised(periodInWords(each.period))}: ${useInWords(each)}. Du fakturerades ${tooMuchOrLittle(each.difference.negated())}.`,
+          `${capitalised(periodInWords(each.period))}: ${useInWords(each)}. Vi fakturerade ${tooMuchOrLittle(each.difference.negated())}.`,
       ),
     ),
     sentences(
       `Den rätta förbrukningen${includesFlow ? " och det rätta flödet" : ""} är det uppmätta värdet delat med ${formatNumber(Exact.ONE.plus(error), 4)}.`,
       derivesCapacity(dispute)
-        ? "De fasta avgifterna är inte omräknade. Ditt distributionstal bygger på samma mätare, så vi ser också över om det behöver ändras."
+        ? "De fasta avgifterna är inte omräknade. Den effekt som du betalar för, distributionstalet, bygger på samma mätare. Vi ser därför också över om den behöver ändras."
         : "De fasta avgifterna påverkas inte.",
     ),
   ];

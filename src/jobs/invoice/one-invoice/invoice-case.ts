@@ -10,7 +10,7 @@ import type { Cell } from "../../../input/values/cell";
 import { MONEY, TEXT } from "../../sheets/looks";
 import { claimOn } from "../case/back-billing";
 import type { Case, CaseFigure } from "../case/case";
-import { notBegun, oldPrices, unsettledReading, withoutAges } from "../case/doubts";
+import { notBegun, oldPrices, rowsOf, unsettledReading, withoutAges } from "../case/doubts";
 import { listNames, periodInWords } from "../case/letter";
 import { causeOf, describeBilled, numberOf } from "../customer/invoice-words";
 import type { InvoiceDispute } from "./invoice-dispute";
@@ -74,8 +74,17 @@ function amountCase(
   const { period } = delivery;
   const comparison = compareLines(check, typed);
   const { doubts: found, warnings } = sortFindings(dispute, check);
-  const doubts = [...notBegun(period.last, dispute.today, "Kontrollera perioden."), ...found];
   const isProven = check.causes.length > 0 && !isUnexplained(check);
+  // An unread column matters only once money moves, and an unlikely use is already questioned.
+  const isHighUse = hasFinding(dispute.invoice.findings, "high-use");
+  const misread = dispute.readingDoubts
+    ?.concerning(rowsOf([dispute.invoice]))
+    .filter((doubt) => (doubt.row === undefined ? isProven : !isHighUse));
+  const doubts = [
+    ...notBegun(period.last, dispute.today, "Kontrollera perioden."),
+    ...found,
+    ...unsettledReading(misread),
+  ];
   const owed = { first: period.first, amount: check.difference.negated() };
   const lastLists = invoice.parts.slice(-1).map(({ list }) => list);
   return {
@@ -94,10 +103,7 @@ function amountCase(
     claim: isProven ? claimOn([owed], check.billed.basis) : undefined,
     isUnresolved: isUnexplained(check) || hasFinding(dispute.invoice.findings, "gap"),
     doubts,
-    premises: [
-      ...oldPrices(lastLists, period.last),
-      ...(isProven ? unsettledReading(dispute.readingDoubts) : []),
-    ],
+    premises: oldPrices(lastLists, period.last),
     warnings,
   };
 }

@@ -17,12 +17,13 @@ export function useLog(): Log {
   const { workbook, isExample } = usePane();
   const log = useMemo(() => (isExample ? exampleLog() : workbookLog(workbook)), [isExample, workbook]);
   const [entries, setEntries] = useState<Log["entries"]>([]);
-  const read = useCallback(async () => {
-    const found = await log.read().catch(failureOf);
-    setEntries((known) =>
-      Array.isArray(known) && Array.isArray(found) && known.length + found.length === 0 ? known : found,
-    );
-  }, [log]);
+  const read = useCallback(
+    async (changed?: ReadonlySet<string>) => setEntries(await log.read(changed).catch(failureOf)),
+    [log],
+  );
   useChanges(workbook, read);
-  return useMemo(() => ({ entries, add: (entry) => log.add(entry).finally(read) }), [entries, log, read]);
+  return useMemo(
+    () => ({ entries, add: (entry) => log.add(entry).finally(() => void read()) }),
+    [entries, log, read],
+  );
 }

@@ -1,8 +1,8 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { listKeyOf } from "../../../jobs/invoice/customer/known-figures";
 import type { ChosenList } from "../../../jobs/price-lists/list-shelf";
 import { Hint } from "../../ui/layout";
-import { ListField, ListPicker } from "../../ui/list-field";
+import { ListField } from "../../ui/list-field";
 import { usePane } from "../../ui/pane-context";
 import { chosenAmong } from "../../ui/use-lists";
 import { useCall } from "./customer";
@@ -19,13 +19,11 @@ export function WithList({
 }): ReactElement {
   const { choice } = usePane();
   const { known } = useCall();
-  const [picked, setPicked] = useState<string>();
-  const own = useMemo(() => known && listKeyOf(known, choice), [known, choice]);
-  const key = picked ?? own;
-  const chosen = key === undefined ? choice.chosen : chosenAmong(choice, key);
+  const own = useMemo(() => known && chosenAmong(choice, listKeyOf(known, choice)), [known, choice]);
+  const chosen = own ?? choice.chosen;
   return (
     <>
-      {key === undefined ? <ListField /> : <ListPicker label="Prislista" value={key} onChange={setPicked} />}
+      {!own && <ListField />}
       {chosen ? (
         <Form lists={chosen.history} />
       ) : (

@@ -86,7 +86,7 @@ export function CheckOptions({
         {namesLists(invoices) && (
           <CheckField label="Använd en annan prislista än tabellens" {...bind("overridesLists")} />
         )}
-        <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />
+        <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
         <TextField label="Tolerans" unit="kr" placeholder="1" {...bind("tolerance")} />
       </More>
     )

@@ -4,6 +4,7 @@ import { CHECK_JOB } from "../../../jobs/invoice/check/check-job";
 import {
   causeChoices,
   describeFault,
+  doubtsFromPricing,
   flaggedFor,
   tallyRow,
 } from "../../../jobs/invoice/check/check-overview";
@@ -13,10 +14,13 @@ import { describeFlag, describeStake, invoiceTitle } from "../../../jobs/invoice
 import { hitOn } from "../../../jobs/invoice/customer/search";
 import { listInWords } from "../../../jobs/shared/wording";
 import { DataTable } from "../../ui/data-table";
+import { DoubtQuestions } from "../../ui/doubt-questions";
 import { SelectField } from "../../ui/fields";
 import { InsertSheet } from "../../ui/insert-buttons";
 import { Hint, More, Section } from "../../ui/layout";
-import { Message } from "../../ui/messages";
+import { Message, TaskStatus } from "../../ui/messages";
+import { usePane } from "../../ui/pane-context";
+import { useTask } from "../../ui/task";
 import { PickList, type Picked } from "../customer/pick-list";
 import { OpenSelected, type RegisterProps } from "./open-selected";
 
@@ -54,6 +58,8 @@ function Flagged({ register, onPick }: RegisterProps): ReactElement {
 /** Memoised, since its parent renders on each step of progress. */
 export const CheckResult = memo(function CheckResult(props: RegisterProps): ReactElement {
   const { register } = props;
+  const { tables } = usePane();
+  const task = useTask();
   const { summary, oldLists, doubtedCauses, flagged } = register;
   return (
     <>
@@ -66,6 +72,12 @@ export const CheckResult = memo(function CheckResult(props: RegisterProps): Reac
           välj det.
         </Message>
       )}
+      <DoubtQuestions
+        doubts={doubtsFromPricing(register)}
+        value={register.input.invoices.options}
+        onChange={(options) => task.run(() => tables.correct("invoices", options))}
+      />
+      <TaskStatus task={task} />
       {flagged.length > 0 && <Flagged {...props} />}
       <More title="Summor per status och orsak">
         <DataTable

@@ -135,7 +135,7 @@ export function Desk({ run, home, offersMatters, firstMatter, leaveLabel }: Desk
     return invoice ? [{ page, invoice }] : [];
   });
   const choices = {
-    ...(isKnown ? { [OVERVIEW]: OVERVIEW } : !shown && { "": "Välj …" }),
+    ...(isKnown ? { [OVERVIEW]: OVERVIEW } : !shown && { "": "Välj, om kunden saknas bland fakturorna" }),
     ...Object.fromEntries(
       invoices
         .toSorted((a, b) => a.invoice.row - b.invoice.row)

@@ -42,7 +42,7 @@ function InvoiceForm({ lists }: ListProps): ReactElement {
         <TextField label="Varav övrigt" unit="kr" placeholder="Avgift, avdrag" {...bind("extra")} />
       </Columns>
       <CheckField label="Perioden är inte en hel månad" {...bind("hasDays")} />
-      {hasZeroFlow && <CheckField label="Flödet 0 stämmer" {...bind("allowZeros")} />}
+      {hasZeroFlow && <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />}
       <FormOutcome outcome={typedDispute(values, lists, today())} asked={asked}>
         {(dispute) => (
           <InvoiceVerdict

@@ -72,7 +72,7 @@ function SettlementForm({ lists }: ListProps): ReactElement {
         />
       )}
       <FigureFields asked={asked} {...bind("figures")} />
-      {asksAboutZeros && <CheckField label="Flöden som är 0 stämmer" {...bind("allowZeros")} />}
+      {asksAboutZeros && <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />}
       <VatField {...bind("basis")} />
       <FormOutcome outcome={outcome} asked={asked} sources={{ Preliminärt: estimates, Verkligt: readings }}>
         {(settlement) => <CaseActions matter={settlementCase(settlement, today())} />}
