@@ -15,7 +15,7 @@ export const missingMonths = ({ monthsWithoutInvoice: months }: BuildingClose): 
 export const budgetNote = ({ adopted }: CloseResult): string =>
   adopted
     ? "Budgeten är den antagna."
-    : "Budgeten är inte antagen, så den följer dagens tabeller och priser.";
+    : "Budgeten är inte antagen, så den följer dagens tabeller och priser. Den antas under Gör en budget.";
 
 /** What the split into causes cannot see. */
 export function weatherNote({ input, closed, weatherFault }: CloseResult): string | undefined {

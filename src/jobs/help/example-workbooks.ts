@@ -1,6 +1,6 @@
 import { finish } from "../../input/steps";
 import { CHECK_JOB } from "../invoice/check/check-job";
-import { exampleBudget } from "../budget/sample-buildings";
+import { exampleBudget } from "../budget/example";
 import { derivationSheet } from "../calculate/calculation-sheet";
 import { buildSheet } from "../sheets/sheet-spec";
 import type { SheetPlan } from "../sheets/plan";
@@ -17,8 +17,7 @@ export interface ExampleWorkbook {
 export const EXAMPLE_WORKBOOKS: readonly ExampleWorkbook[] = [
   {
     label: "Budget",
-    about:
-      "Fem fastigheters år månad för månad, med uppföljning, och ett distributionstal ur 24 månaders historik.",
+    about: "Fem fastigheters budget för tre år, och ett distributionstal ur 24 månaders historik.",
     plans: () => [
       exampleBudget(),
       buildSheet(

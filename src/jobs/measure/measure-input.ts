@@ -20,6 +20,11 @@ export const PARTS = { uppvärmning: "Uppvärmningen", varmvatten: "Varmvattnet"
 
 /** The effekt has fallen as far as it will by then, whatever the list. */
 export const SETTLED_YEAR = 5;
+/** An investment under this many kronor was probably typed in thousands. */
+export const SMALL_INVESTMENT = [
+  2000,
+  "Investeringen är ovanligt liten. Skriv den i kronor, inte i tkr.",
+] as const;
 export const MOST_RATE = 0.3;
 
 export interface MeasureForm extends AssumptionForm {

@@ -11,7 +11,7 @@ import type { Area, Look, PlanCell } from "../sheets/plan";
 import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import { noteBeside, numberInput, shareInput, withUnit, yearInput } from "../sheets/typed-inputs";
 import { putFigures, type Workings } from "../sheets/workings";
-import { figuresToChange, MOST_RATE, PARTS } from "./measure-input";
+import { figuresToChange, MOST_RATE, PARTS, SMALL_INVESTMENT } from "./measure-input";
 import { ownOptions, type MeasureResult } from "./measure-run";
 
 /** The sheet's inputs, as parts of formulas. */
@@ -30,7 +30,6 @@ export interface MeasureTerms {
 }
 
 const SUMMER_DAYS = 92;
-const LEAST_YEAR_KWH = 1000;
 
 /** The month table's place, which follows the heading that `addMonths` writes at `row`. */
 export const monthsArea = (row: number, { today }: MeasureResult): Area => ({
@@ -67,19 +66,30 @@ export function addMonths(sheet: LiveSheet, result: MeasureResult): void {
   sheet.markAsInput({ ...use, columns: months.columns - 1 });
   for (const month of ALL_MONTHS) {
     const cell = rowOf(use, month);
+    const [, was = 0, ...others] = body[month] as number[];
     // A summer without hot water is small too, so only a typed value is doubted.
-    const isTyped = expression`ABS(${cell}-${body[month]?.[1] as number})>0.001`;
+    const isTyped = expression`ABS(${cell}-${was})>0.001`;
     noteBeside(sheet, cellArea(cell.row, months.columns), [
       { when: expression`NOT(ISNUMBER(${cell}))`, says: "Månadens förbrukning saknas. Skriv ett tal i kWh." },
       { when: expression`${cell}<0`, says: "Förbrukningen kan inte vara under noll." },
       {
-        when: expression`AND(${isTyped},${cell}=0,${body[month]?.[1] as number}>MAX(${use})/4)`,
+        when: expression`AND(${isTyped},${cell}=0,${was}>MAX(${use})/4)`,
         says: "Månaden är 0. Fyll i dess förbrukning.",
       },
       {
-        when: expression`AND(${isTyped},${cell}>0,OR(${cell}<MAX(${use})/100,SUM(${use})<${LEAST_YEAR_KWH}))`,
+        when: expression`AND(${isTyped},${cell}>0,${cell}<MAX(${use},${was})/100)`,
         says: "Det ser ut att vara MWh. Skriv kWh.",
       },
+      ...others.flatMap((given, at) =>
+        typeof given === "number"
+          ? [
+              {
+                when: expression`NOT(ISNUMBER(${cellArea(cell.row, 2 + at)}))`,
+                says: `${header[2 + at] as string} saknas. Skriv ett tal.`,
+              },
+            ]
+          : [],
+      ),
     ]);
   }
   sheet.remark(
@@ -153,6 +163,7 @@ export function measureTerms(
   const investment = workings.input("Investering", () =>
     numberInput(sheet, "Investering (kr)", input.investment.toNumber(), WHOLE, {
       least: 0,
+      unlikely: SMALL_INVESTMENT,
       says: "Skriv beloppet i kronor, utan enhet och minustecken.",
     }),
   );

@@ -82,6 +82,8 @@ export interface NumberLimits {
   /** Shown while the cell holds anything but a number within the limits. */
   readonly says: string;
   readonly least: number;
+  /** A number above 0 and below this is used, but with these words beside it. */
+  readonly unlikely?: readonly [below: number, says: string];
   readonly most?: number;
   readonly hint?: string;
 }
@@ -92,7 +94,7 @@ export function numberInput(
   label: string,
   value: number | null,
   look: Look,
-  { says, least, most, hint }: NumberLimits,
+  { says, least, most, unlikely, hint }: NumberLimits,
 ): Term {
   const cell = sheet.input(label, value, look);
   const number = expression`IF(ISNUMBER(${cell}),${cell},IF(${cell}="",0,${numberIn(cell)}))`;
@@ -101,7 +103,10 @@ export function numberInput(
       ? expression`${number}<${least}`
       : expression`OR(${number}<${least},${number}>${most})`;
   const isSlip = builtIn("IFERROR", outside, true);
-  noteBeside(sheet, cell, [{ when: isSlip, says }], hint);
+  const doubts = unlikely
+    ? [{ when: expression`AND(${number}>0,${number}<${unlikely[0]})`, says: unlikely[1] }]
+    : [];
+  noteBeside(sheet, cell, [{ when: isSlip, says }, ...doubts], hint);
   return builtIn("IF", isSlip, builtIn("NA"), number);
 }
 

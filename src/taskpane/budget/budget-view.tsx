@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { budgetInput, emptyBudgetForm, YEAR_COUNTS } from "../../jobs/budget/budget-input";
 import { BUDGET_JOB } from "../../jobs/budget/budget-job";
-import { EXAMPLE_FORM } from "../../jobs/budget/sample-buildings";
+import { EXAMPLE_FORM } from "../../jobs/budget/example";
 import { AssumptionFields, GroupField, RiseFields } from "../buildings/assumption-fields";
 import { BuildingsCard } from "../buildings/buildings-card";
 import { useBuildings } from "../buildings/use-buildings";

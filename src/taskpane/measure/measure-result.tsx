@@ -1,4 +1,5 @@
 import { memo, type ReactElement } from "react";
+import { SMALL_INVESTMENT } from "../../jobs/measure/measure-input";
 import { MEASURE_JOB } from "../../jobs/measure/measure-job";
 import {
   averageInWords,
@@ -24,6 +25,7 @@ export function MeasureFigure({
   const repaid = payback
     ? `Investeringen är betald efter ${formatNumber(payback, 1, 1)} år.`
     : `Investeringen är inte betald efter ${input.years} år.`;
+  const isSmall = !input.investment.isZero() && input.investment.toNumber() < SMALL_INVESTMENT[0];
   const later = explanation.lag.isZero()
     ? ""
     : `${formatNumber(explanation.settled, 0)} kr om året när effekten har sjunkit. `;
@@ -34,7 +36,12 @@ export function MeasureFigure({
     >
       {later + (input.investment.isZero() ? "" : repaid)}
       <Caveat
-        texts={[explanation.settled.isNegative() && "Åtgärden gör värmen dyrare.", keptCapacity, caveat]}
+        texts={[
+          explanation.settled.isNegative() && "Åtgärden gör värmen dyrare.",
+          isSmall && SMALL_INVESTMENT[1],
+          keptCapacity,
+          caveat,
+        ]}
       />
     </KeyFigure>
   );
