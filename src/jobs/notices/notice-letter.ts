@@ -1,4 +1,4 @@
-import { describeRule } from "../../engine/capacity/describe";
+
 import { formatCapacity } from "../../engine/capacity/rule";
 import { dateInWords, formatNumber, formatPercent, listInWords } from "../../engine/swedish";
 import type { Price } from "../../engine/tariff/price";
@@ -8,7 +8,7 @@ import { textOf } from "../../input/values/text";
 import { describeTerms } from "../price-lists/list-terms";
 import { suppliersConditions } from "../price-lists/next-list";
 import { findCounterpart, type Move } from "../price-lists/price-moves";
-import { publishedName, publishedUnit, publishedValue } from "../price-lists/published-prices";
+import { publishedName, publishedRule, publishedUnit, publishedValue } from "../price-lists/published-prices";
 import { paragraphsOf, type CustomerDocument, type DocumentPart } from "../shared/document";
 import type { Notices, Recipient } from "./notice-run";
 
@@ -56,7 +56,7 @@ function costSentence({ cost }: Recipient): string {
   const move = change.isZero()
     ? "samma som i dag"
     : `mot ${formatNumber(before, 0)} kr i dag. Det är ${formatNumber(change.abs(), 0)} kr ${change.isNegative() ? "mindre" : "mer"}${share}`;
-  return `Med en förbrukning på ${formatNumber(cost.use, 0)} kWh beräknas din årskostnad bli ${formatNumber(after, 0)} kr inkl. moms, ${move}. Utan moms blir den ${formatNumber(cost.after.exkl, 0)} kr.`;
+  return `Med en förbrukning på ${formatNumber(cost.use, 0)} kWh om året beräknas din årskostnad bli ${formatNumber(after, 0)} kr inkl. moms, ${move}. Utan moms blir den ${formatNumber(cost.after.exkl, 0)} kr.`;
 }
 
 const shown = ({ value, unit }: BilledCapacity): string => formatCapacity(value.round(2), unit);
@@ -118,7 +118,7 @@ function pricesPart({ old, list }: Move): DocumentPart {
 
 /** A changed rule or condition is a changed term too. */
 function otherChanges({ old, list }: Move): DocumentPart[] {
-  const [rule, oldRule] = [describeRule(list).join(" "), describeRule(old).join(" ")];
+  const [rule, oldRule] = [publishedRule(list), publishedRule(old)];
   const termsOf = (each: Move["list"]): string[] => [
     ...describeTerms(each).slice(1),
     ...suppliersConditions(each),
@@ -136,7 +136,7 @@ function rights({ deadlines, input }: Notices): DocumentPart {
     heading: "Dina rättigheter enligt fjärrvärmelagen",
     paragraphs: [
       `Du har rätt att begära förhandling med oss om ändringen. Gör det senast ${by(deadlines.negotiation.day)}.`,
-      "Kommer vi inte överens har du rätt att ansöka om medling hos Fjärrvärmenämnden. Ansökan ska ha kommit in dit inom tre veckor från vårt besked om att förhandlingen är avslutad, och har en avgift.",
+      "Kommer vi inte överens har du rätt att ansöka om medling hos Fjärrvärmenämnden. Ansökan ska ha kommit in dit inom tre veckor från vårt besked om att förhandlingen är avslutad, och den kostar en avgift.",
       `Du har rätt att säga upp avtalet utan kostnad. Gör det senast ${by(deadlines.termination.day)}, eller inom tre veckor efter avslutad förhandling eller medling om det är senare. Avtalet upphör då efter tre månader, och under den tiden gäller dina nuvarande priser.`,
       `Datumen är räknade från att du får brevet ${by(input.notified)}. Får du det senare räknas tiden från den dagen.`,
     ],

@@ -2,14 +2,14 @@ import { CATALOGUE } from "../../catalogue";
 import type { Day } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { isoDate } from "../../engine/swedish";
-import { newestOf } from "../../engine/tariff/price-history";
+import { newestOf, priceHistoryOf } from "../../engine/tariff/price-history";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { fitsType, groupTariffs, isSameTariff, sharesAPlace, tariffName } from "../../engine/tariff/tariffs";
 import { readPortfolio } from "../../functions/portfolio/calculation";
 import { readPriceLists } from "../../functions/shared/price-list";
 import { dataRows } from "../../input/table/table";
 import { listArgument, type TableSource } from "../sheets/sources";
-import { builtInTable, isReadable, type ChosenList, type ListShelf } from "./list-shelf";
+import { builtInTable, isReadable, type ChosenList, type ListOption, type ListShelf } from "./list-shelf";
 import { stackLists } from "./own-lists";
 
 /** One list and its table, which for an own list stands in the workbook. */
@@ -44,6 +44,13 @@ export const tableOf = (versions: readonly Version[]): TableSource =>
 export const networkKey = ({ places, customerType }: PriceList): string =>
   `${places[0] ?? ""} ${customerType}`.trim();
 
+/** `Broby m.fl.` or `Sandudden, småhus`, where a list's full name is too long. */
+export function shortName(list: PriceList): string {
+  const { places, customerType } = list;
+  if (places.length === 0) return tariffName(list);
+  return `${places[0]}${places.length > 1 ? " m.fl." : ""}${customerType === "alla" ? "" : `, ${customerType}`}`;
+}
+
 /** Picks one tariff of several in `val` `lista=`. */
 export function nameToPick(list: PriceList, all: readonly PriceList[]): string {
   const isOwn = (place: string): boolean =>
@@ -71,6 +78,20 @@ function refuseLaterStart(networks: readonly Version[], start: Day): void {
   throw new FjvError(
     `”${tariffName(late)}” gäller först från ${isoDate(late.validFrom ?? start)}, så den är inte dagens pris för en ändring ${isoDate(start)}. Välj ett senare datum, eller en tidigare lista som Nuvarande prislista.`,
   );
+}
+
+/** The key of the version before a list that starts on `start` or later. Any other list's key stays. */
+export function keyInForce(shelf: ListShelf, key: string, start: Day): string {
+  const chosen = shelf.find(key);
+  if (!chosen || chosen instanceof FjvError || startsBefore(chosen.list, start)) return key;
+  const history = attempt(() => priceHistoryOf(readPriceLists(listArgument(chosen.history))));
+  const before = history instanceof FjvError ? undefined : history.findLast((list) => startsBefore(list, start));
+  const isBefore = (option: ListOption): boolean => {
+    const found = shelf.find(option.key);
+    return !!before && !!found && "list" in found && found.list.name === before.name && found.list.validFrom === before.validFrom;
+  };
+  const fitting = shelf.options.filter(isBefore);
+  return (fitting.find(({ places }) => places[0] === chosen.list.places[0]) ?? fitting[0])?.key ?? key;
 }
 
 /** Where one list is picked for all customers. */

@@ -1,26 +1,31 @@
+import { ALL_MONTHS } from "../../engine/calendar";
+import { describeRule } from "../../engine/capacity/describe";
 import { formatNumber, monthName, monthsLabel, shortMonthName } from "../../engine/swedish";
 import { isOpenBound, formatLevelMeasure } from "../../engine/tariff/levels";
 import { isSeasonal, signedValue, type Price } from "../../engine/tariff/price";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { inBasis, type VatBasis } from "../../engine/vat";
-import { ALL_MONTHS } from "../../engine/calendar";
+
 
 /** Prices in the words of a published list. */
 
 const MOST_DECIMALS = 5;
 
-function seasonInWords({ months }: Price): string {
-  const named = ALL_MONTHS.reduce(
-    (text, month) => text.replace(new RegExp(`\\b${shortMonthName(month)}\\b`), monthName(month)),
-    monthsLabel(months),
+/** `nov-mar` becomes `november–mars`. */
+const withMonthsSpelt = (text: string): string =>
+  ALL_MONTHS.reduce(
+    (spelt, month) => spelt.replace(new RegExp(`\\b${shortMonthName(month)}\\b`, "g"), monthName(month)),
+    text.replace(/\b([a-z]{3})-([a-z]{3})\b/g, "$1–$2"),
   );
-  return named.replaceAll("-", "–");
-}
+
+/** How the effekt is set. */
+export const publishedRule = (list: PriceList): string =>
+  withMonthsSpelt(describeRule(list).join(" ")).replace("är avtalad och måste anges", "står i ditt avtal");
 
 /** `Effektavgift, från 50 000 kWh per år` or `Energi november–mars` */
 export function publishedName(list: PriceList, price: Price): string {
   const { name, levelFrom } = price;
-  const season = isSeasonal(price) ? ` ${seasonInWords(price)}` : "";
+  const season = isSeasonal(price) ? ` ${withMonthsSpelt(monthsLabel(price.months))}` : "";
   if (!levelFrom) return name + season;
   const bound = `${isOpenBound(list, levelFrom) ? "över" : "från"} ${formatLevelMeasure(list, levelFrom)}`;
   return `${name}${season}, ${bound}${list.levelBy === "effekt" ? "" : " per år"}`;

@@ -1,5 +1,5 @@
 import { WINTER_MONTHS } from "../../engine/calendar";
-import { describeRule } from "../../engine/capacity/describe";
+
 import { formatCapacity } from "../../engine/capacity/rule";
 import type { ChargeId } from "../../engine/charges";
 import { attempt, FjvError } from "../../engine/error";
@@ -12,7 +12,7 @@ import { standardCustomerCosts } from "../../functions/comparison/standard-costs
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import { describeTerms } from "../price-lists/list-terms";
 import { suppliersConditions } from "../price-lists/next-list";
-import { publishedName, publishedUnit, publishedValue } from "../price-lists/published-prices";
+import { publishedName, publishedRule, publishedUnit, publishedValue } from "../price-lists/published-prices";
 import { typicalLabel } from "../scenario/typical-customers";
 import { documentSheet, paragraphsOf, type CustomerDocument, type DocumentPart } from "../shared/document";
 import type { SheetSpec } from "../sheets/sheet-spec";
@@ -67,13 +67,8 @@ function pricesPart(list: PriceList): DocumentPart {
   };
 }
 
-function capacityPart(list: PriceList): DocumentPart[] {
-  if (!list.needsCapacity) return [];
-  const rule = describeRule(list).map((text) =>
-    text.replace("är avtalad och måste anges", "står i ditt avtal"),
-  );
-  return [{ heading: "Så bestäms effekten", paragraphs: [rule.join(" ")] }];
-}
+const capacityPart = (list: PriceList): DocumentPart[] =>
+  list.needsCapacity ? [{ heading: "Så bestäms effekten (distributionstalet)", paragraphs: [publishedRule(list)] }] : [];
 
 /** The sizes that the list has no price for are left out. */
 function typicalPart(list: PriceList): DocumentPart[] {

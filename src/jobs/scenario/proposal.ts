@@ -2,13 +2,14 @@ import { FjvError, within } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { revenueWanted, type Goals } from "../../engine/scenario/goals";
 import { formatNumber, formatPercent } from "../../engine/swedish";
-import { tariffName } from "../../engine/tariff/tariffs";
+
 import { FJV } from "../../functions";
 import { readScenarioPortfolio } from "../../functions/portfolio/repricing";
 import { proposePrices, type TariffProposal } from "../../functions/proposal/calculation";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { Steps } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
+import { shortName } from "../price-lists/lists-in-force";
 import { signedPercent } from "../shared/wording";
 import { settingsText } from "../sheets/settings";
 import { joinOptions } from "../workbook/corrections";
@@ -49,7 +50,7 @@ function describeConflict({ solution, rounded, current }: TariffProposal, isName
   const { fixedShare } = rounded ?? solution.reached;
   const moved = wanted.fixedShare.minus(fixedShare).times(wanted.revenue);
   return [
-    `${isNamed ? `${tariffName(current)}: ` : ""}Inom taket blir fast andel ${formatPercent(fixedShare, 1)} i stället för ${formatPercent(wanted.fixedShare, 1)}, så ${kronor(moved.abs())} om året förblir ${moved.isNegative() ? "fast" : "rörlig"} intäkt. Utan tak blir största höjningen ${signedPercent(withoutCap.greatestRise)}.`,
+    `${isNamed ? `${shortName(current)}:  ` : ""}Inom taket blir fast andel ${formatPercent(fixedShare, 1)} i stället för ${formatPercent(wanted.fixedShare, 1)}, så ${kronor(moved.abs())} om året förblir ${moved.isNegative() ? "fast" : "rörlig"} intäkt. Utan tak blir största höjningen ${signedPercent(withoutCap.greatestRise)}.`,
   ];
 }
 

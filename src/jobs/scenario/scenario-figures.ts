@@ -56,7 +56,7 @@ export function keyFigureOf(
   return {
     label: `Ändrad intäkt per år ${vat}`,
     value: `${signedAmount(differenceOf(outcome), 0)} kr`,
-    text: `${signedPercent(relativeChangeOf(outcome), 2)}. Fast andel ${shownShare(after)}. Största ändring ${signedPercent(spread?.greatest, 2)}.`,
+    text: `${signedPercent(relativeChangeOf(outcome), 2)}. Fast andel ${shownShare(after)}. ${outcome.dearer > 0 ? `Största höjning ${signedPercent(spread?.greatest, 2)}` : "Ingen kund får betala mer"}.`,
   };
 }
 

@@ -2,23 +2,26 @@ import { Exact } from "../../engine/exact";
 import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scenario/outcome";
 import { isoDate, listInWords } from "../../engine/swedish";
 import type { Price } from "../../engine/tariff/price";
+import type { PriceList } from "../../engine/tariff/price-list";
 import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
 import { cellOf } from "../../functions/shared/cells";
 import { readPriceLists } from "../../functions/shared/price-list";
 import type { Range } from "../../input/values/cell";
+import { shortName } from "../price-lists/lists-in-force";
 import { findCounterpart } from "../price-lists/price-moves";
 import { priceName } from "../price-lists/price-name";
 import { listColumnOf } from "../shared/customer-base";
 import { signedPercent } from "../shared/wording";
 import { cellArea, columnOf, rowOf } from "../sheets/address";
+import { wrappedHeight } from "../sheets/fit";
 import { builtIn, expression, fjv, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { DOUBTFUL, REMARK, RIGHT, TEXT, WHOLE } from "../sheets/looks";
+import { DOUBTFUL, HEADER, REMARK, RIGHT, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look, PlanCell } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { putFigures, type Figure } from "../sheets/workings";
-import { describeLeaving, type CustomerChange, type Scenarios } from "./scenario-run";
+import { describeLeaving, type CustomerChange, type Scenario, type Scenarios } from "./scenario-run";
 import {
   addInputs,
   addWorkings,
@@ -28,15 +31,15 @@ import {
   type Worked,
   type Workings,
 } from "./sheet-workings";
-import { countAbove, extremesOf, spreadOf } from "./spread";
+import { countAbove, edgeLabel, extremesOf, spreadOf } from "./spread";
 import type { TypicalFigure } from "./typical-customers";
-import type { PriceList } from "../../engine/tariff/price-list";
+
 
 /** The board's page: a column for today, and one for each alternative. */
 
-const [LABEL_WIDTH, FIGURE_WIDTH] = [300, 130];
+const [LABEL_WIDTH, FIGURE_WIDTH] = [300, 120];
 const LEAST_PAGE_COLUMNS = 4;
-const CHART_ROWS = 14;
+const CHART_ROWS = 12;
 const RANKED = 3;
 const [MOST_NETWORKS, MOST_PRICES] = [20, 60];
 const SHARE: Look = { numberFormat: "0.0 %", align: "right" };
@@ -54,6 +57,15 @@ interface Line {
 const pageColumnsFor = ({ scenarios }: Scenarios): number =>
   Math.max(LEAST_PAGE_COLUMNS, scenarios.length + 2);
 
+/** The columns keep their widths, so a long name takes more lines. */
+function makeRoom(sheet: LiveSheet, cell: Area, texts: readonly string[], look: Look): void {
+  const mergedHeight = Math.max(...texts.map((text) => wrappedHeight(text, FIGURE_WIDTH, look) ?? 0));
+  if (mergedHeight > 0) sheet.format(cell, { mergedHeight });
+}
+
+const makeRoomForNames = (sheet: LiveSheet, { row }: Area, scenarios: readonly Scenario[]): void =>
+  makeRoom(sheet, cellArea(row, 0), scenarios.map(({ recipe }) => recipe.alternative.name), HEADER);
+
 function addLines(
   sheet: LiveSheet,
   { alternatives }: Workings,
@@ -68,6 +80,7 @@ function addLines(
     [[corner, TEXT], ...[hasToday ? "I dag" : null, ...names].map((name) => [name, WHOLE] as const)],
     lines.map(({ label, today = null, of }) => [label, today, ...alternatives.map(of)]),
   );
+  makeRoomForNames(sheet, table, alternatives.map(({ scenario }) => scenario));
   lines.forEach(
     ({ look }, at) =>
       look && sheet.format({ ...rowOf(table, at + 1), column: 1, columns: names.length + 1 }, look),
@@ -161,30 +174,28 @@ function addCounts(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
   sheet.highlights.push({ area: unpriced, when: expression`SUM(${unpriced})>0`, look: DOUBTFUL });
 }
 
-function addSpread(sheet: LiveSheet, result: Scenarios, { alternatives }: Workings): void {
-  const { labels, edges, counts } = spreadOf(result.scenarios);
-  if (labels.length === 0) return;
-  const position = { row: sheet.row + 1, column: 0, rows: CHART_ROWS, columns: pageColumnsFor(result) };
-  sheet.row += CHART_ROWS + 2;
-  const atLeast = (ranks: Area, edge: number | undefined, otherwise: Term): Term =>
-    edge === undefined ? otherwise : builtIn("COUNTIF", ranks, `>=${edge}`);
-  const ending = (bar: number): string =>
-    labels.length === 1 ? "" : bar === 0 ? " eller lägre" : bar === edges.length ? " eller högre" : "";
+function addSpread(sheet: LiveSheet, { scenarios }: Scenarios, { alternatives }: Workings, position: Area): void {
+  const { labels, edges, counts } = spreadOf(scenarios);
+  const last = labels.length - 1;
+  if (last < 0) return;
+  // The first and last bars are open, so that they count everyone after an input is changed.
+  const nameOf = (bar: number): string => {
+    if (!sheet.isLive || (bar > 0 && bar < last)) return labels[bar] ?? "";
+    return last === 0 ? "Alla kunder" : bar === 0 ? `Högst ${edgeLabel(edges[1] ?? 0)}` : `Över ${edgeLabel(edges[last] ?? 0)}`;
+  };
+  const above = (ranks: Area, bar: number): Term =>
+    bar === 0 ? builtIn("COUNT", ranks) : bar > last ? 0 : builtIn("COUNTIF", ranks, `>=${(edges[bar] ?? 0) + 1}`);
+  sheet.row++;
   // The chart's data has no column for today.
   const data = putFigures(
     sheet,
-    [
-      ["Antal kunder per ändring, avrundad", TEXT],
-      ...alternatives.map(({ scenario }) => [scenario.recipe.alternative.name, WHOLE] as const),
-    ],
-    labels.map((label, bar) => [
-      labels.length === 1 && sheet.isLive ? "Alla kunder" : label + ending(bar),
-      ...alternatives.map(({ ranks }, at): Figure => [
-        expression`${atLeast(ranks, edges[bar - 1], builtIn("COUNT", ranks))}-${atLeast(ranks, edges[bar], 0)}`,
-        counts[at]?.[bar] ?? 0,
-      ]),
+    [["Antal kunder per ändring", TEXT], ...alternatives.map(({ scenario }) => [scenario.recipe.alternative.name, WHOLE] as const)],
+    labels.map((_, bar) => [
+      nameOf(bar),
+      ...alternatives.map(({ ranks }, at): Figure => [expression`${above(ranks, bar)}-${above(ranks, bar + 1)}`, counts[at]?.[bar] ?? 0]),
     ]),
   );
+  makeRoomForNames(sheet, data, scenarios);
   sheet.charts.push({ title: "Antal kunder per ändring", data, position });
 }
 
@@ -211,7 +222,7 @@ function addExtremes(
       {
         label: `${place + 1}. Kund`,
         of: pick(CUSTOMER_COLUMNS.name, ({ name }) => name),
-        look: { ...RIGHT, numberFormat: "General" },
+        look: { ...RIGHT, numberFormat: "General", wrap: true },
       },
       {
         label: "     kronor per år",
@@ -224,7 +235,12 @@ function addExtremes(
       },
     ];
   });
-  if (places > 0) addLines(sheet, workings, side === "worst" ? "Sämst utfall" : "Bäst utfall", lines.flat());
+  if (places === 0) return;
+  const table = addLines(sheet, workings, side === "worst" ? "Sämst utfall" : "Bäst utfall", lines.flat());
+  lines.forEach(({ length }, place) => {
+    const names = ranked.map((customers) => customers[place]?.name ?? "");
+    makeRoom(sheet, cellArea(table.row + 1 + place * length, 0), names, RIGHT);
+  });
 }
 
 /** By what the customers' column Prislista says, which a formula can sum by. */
@@ -262,7 +278,7 @@ function addNetworks(sheet: LiveSheet, { input }: Scenarios, workings: Workings)
       label: name,
       today: sum(first, name, CUSTOMER_COLUMNS.before, ({ before }) => before.total),
       of: (each) => sum(each, name, CUSTOMER_COLUMNS.difference, differenceOf),
-      look: { numberFormat: "+#,##0;-#,##0;0" },
+      look: { ...RIGHT, numberFormat: "+#,##0;-#,##0;0" },
     }));
   const today = columnOf(addLines(sheet, workings, "Intäkt och ändring per nät (kr)", lines), 1);
   sheet.format(today, WHOLE);
@@ -314,7 +330,7 @@ function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
   if (lists.flatMap(({ prices }) => prices).length > MOST_PRICES) return;
   for (const old of lists) {
     const lines = old.prices.map((price): Line => ({
-      label: `${priceName(old, price)} (${price.unit.symbol})`,
+      label: `${priceName(old, price).replace(", nivån", "")} (${price.unit.symbol})`,
       today: priceIn(today.area, today.rows, old, price),
       of: ({ lists: area, scenario: { newLists } }) => {
         const list = readPriceLists(newLists).find(
@@ -325,7 +341,7 @@ function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
       },
       look: PRICE,
     }));
-    addLines(sheet, workings, `Priser ${vatLabel(old.vatBasis)}: ${tariffName(old)}`, lines);
+    addLines(sheet, workings, `Priser ${vatLabel(old.vatBasis)}: ${shortName(old)}`, lines);
   }
 }
 
@@ -350,16 +366,19 @@ function layOut(sheet: LiveSheet, result: Scenarios): void {
   sheet.put([[sheet.cell(expression`IFERROR(${inOutcome(first, "unpriced", 1)}&"","")`, doubts)]], REMARK);
   sheet.row--;
   addRevenue(sheet, result, workings);
+  const chart = { row: sheet.row + 1, column: 0, rows: CHART_ROWS, columns: pageColumns };
+  sheet.row += CHART_ROWS + 1;
   addCounts(sheet, result, workings);
-  addSpread(sheet, result, workings);
   addNetworks(sheet, result, workings);
   addTypical(sheet, workings);
   addExtremes(sheet, result, workings, "worst");
   addExtremes(sheet, result, workings, "best");
   addPrices(sheet, result, workings);
+  addSpread(sheet, result, workings, chart);
   addInputs(sheet, result, args, workings);
   sheet.row++;
   sheet.remark("Varje kunds kostnad och de hela prislistorna står till höger om utskriften.");
+  for (let column = 1; column < pageColumns; column++) sheet.setWidth(column, FIGURE_WIDTH);
 }
 
 /** `result` has at least one scenario. */

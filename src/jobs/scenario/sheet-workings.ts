@@ -6,11 +6,11 @@ import { outcomeTable } from "../../functions/portfolio/outcome";
 import { SITE } from "../../input/fields/identities";
 import type { Range } from "../../input/values/cell";
 import { listColumnOf } from "../shared/customer-base";
-import { bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
+import { addressOf, bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
 import { commentWidth } from "../sheets/comment-width";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { HEADER, HEADING, MONEY, PERCENT, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import { BAD, HEADER, HEADING, MONEY, PERCENT, PROSE, TEXT, WHOLE } from "../sheets/looks";
 import type { Area } from "../sheets/plan";
 import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/price-table-look";
 import { joinOptionTerms, placeSettings } from "../sheets/settings";
@@ -230,6 +230,9 @@ export function addInputs(
           sheet.refer(`Priser: ${recipe.alternative.name}`, recipe.lists),
         );
     for (const text of conflicts) sheet.remark(sheet.isLive ? `När bladet infogades: ${text}` : text);
+    const first = cellArea(lists.row, lists.column);
+    const failure = `Priserna går inte att räkna ut. Markera cell ${addressOf(first)}, så visar panelen varför.`;
+    if (sheet.isLive) sheet.put([[formulaOf(builtIn("IF", builtIn("ISERROR", first), failure, ""))]], { bold: true, color: BAD.color });
     const next = cellArea(sheet.row, 0);
     const isPlainTable = !goals && changes.length === 0;
     spillLists(sheet, lists, isPlainTable ? fjv("JUSTERA", formula, "alla", 0) : formula, scenario.newLists);

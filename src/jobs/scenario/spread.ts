@@ -7,33 +7,33 @@ import type { CustomerChange, Scenario } from "./scenario-run";
 const MOST_BARS = 9;
 export const MOST_RANKED = 5;
 
-/** In thousandths: 1, 2, 5, 10, 20, … */
-const widthAt = (index: number): number => ([1, 2, 5][index % 3] ?? 1) * 10 ** Math.floor(index / 3);
+/** In hundredths of a per cent: 10, 20, 50, 100, … */
+const widthAt = (index: number): number => ([1, 2, 5][index % 3] ?? 1) * 10 ** Math.floor(1 + index / 3);
 
 export interface Histogram {
   readonly labels: readonly string[];
-  /** The least change, in hundredths of a per cent, that each bar after the first counts. */
+  /** In hundredths of a per cent. A bar counts the changes above one edge, up to and with the next. */
   readonly edges: readonly number[];
   /** For each series, a count for each bar. */
   readonly counts: readonly (readonly number[])[];
 }
 
-export const inHundredths = (share: number): number => Math.round(share * 10_000);
+export const edgeLabel = (edge: number): string => signedPercent(Exact.ratio(edge, 10_000));
 
-/** Counts changes, given as shares. Each bar is centred on its label, so that 4,99 % and 5,01 % share one. */
+/** Counts changes, given as shares. A round cap ends a bar, so no bar says that a customer within it is above it. */
 export function histogramOf(series: readonly (readonly number[])[]): Histogram {
   const changes = series.flat();
   if (changes.length === 0) return { labels: [], edges: [], counts: series.map(() => []) };
   const least = changes.reduce((a, b) => Math.min(a, b));
   const greatest = changes.reduce((a, b) => Math.max(a, b));
   let index = 0;
-  const barOf = (change: number): number => Math.round(inHundredths(change) / (10 * widthAt(index)));
+  const barOf = (change: number): number => Math.ceil(Math.round(change * 10_000) / widthAt(index));
   while (barOf(greatest) - barOf(least) >= MOST_BARS) index++;
-  const first = barOf(least);
+  const [first, width] = [barOf(least), widthAt(index)];
   const bars = Array.from({ length: barOf(greatest) - first + 1 }, (_, bar) => first + bar);
   return {
-    labels: bars.map((bar) => signedPercent(Exact.ratio(bar * widthAt(index), 1000))),
-    edges: bars.slice(1).map((bar) => (10 * bar - 5) * widthAt(index)),
+    labels: bars.map((bar) => `${edgeLabel((bar - 1) * width).replace(/\s%/, "")} till ${edgeLabel(bar * width)}`),
+    edges: [first - 1, ...bars].map((bar) => bar * width),
     counts: series.map((shares) => bars.map((bar) => shares.filter((share) => barOf(share) === bar).length)),
   };
 }

@@ -2,11 +2,11 @@ import { yearTotal } from "../../engine/billing/year-cost";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { formatNumber } from "../../engine/swedish";
-import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
+import { isSameTariff } from "../../engine/tariff/tariffs";
 import { standardCustomerCosts, type StandardCost } from "../../functions/comparison/standard-costs";
 import { tariffsInRange } from "../../functions/shared/list-range";
 import type { Range } from "../../input/values/cell";
-import { nameToPick, type ListsInForce } from "../price-lists/lists-in-force";
+import { nameToPick, shortName, type ListsInForce } from "../price-lists/lists-in-force";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { newestOf } from "../../engine/tariff/price-history";
 
@@ -51,7 +51,7 @@ function figuresOn(lists: Range, network: PriceList): Map<string, TypicalFigure>
 export function typicalCosts({ table, networks }: ListsInForce, newLists: Range): TypicalCost[] {
   return networks.flatMap(({ list }) => {
     const after = figuresOn(newLists, list);
-    const network = networks.length > 1 ? tariffName(list) : "";
+    const network = networks.length > 1 ? shortName(list) : "";
     return [...figuresOn(table.rows, list)]
       .filter(([label]) => !network || BEST_KNOWN.includes(label))
       .map(([label, before]) => ({ label, network, before, after: after.get(label) }));

@@ -1,7 +1,9 @@
+import { columnOf, rowOf } from "../sheets/address";
+import { wrappedHeight } from "../sheets/fit";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { HEADER, PROSE, RIGHT, TEXT } from "../sheets/looks";
 import type { SheetSpec } from "../sheets/sheet-spec";
-import { columnOf, rowOf } from "../sheets/address";
+
 import { unbroken } from "./wording";
 
 /** A name and its figures, already in words. */
@@ -25,12 +27,18 @@ export interface CustomerDocument {
 }
 
 /** Together as wide as an upright page. */
-const COLUMN_WIDTHS = [270, 105, 105, 105, 105];
+const COLUMN_WIDTHS = [330, 100, 100, 100, 100];
 
 function addTable(sheet: LiveSheet, { headers, rows }: DocumentTable): void {
   const table = sheet.put([headers, ...rows], { ...RIGHT, wrap: true });
   sheet.format(columnOf(table, 0), PROSE);
   sheet.format(rowOf(table, 0), HEADER);
+  // Not every program that prints a sheet fits a row to its wrapped text.
+  [headers, ...rows].forEach((cells, row) => {
+    const heights = cells.map((text, at) => wrappedHeight(text, COLUMN_WIDTHS[at] ?? 0, row === 0 ? HEADER : TEXT) ?? 0);
+    const mergedHeight = Math.max(...heights);
+    if (mergedHeight > 0) sheet.format(columnOf(rowOf(table, row), 0), { mergedHeight });
+  });
 }
 
 function layOut(sheet: LiveSheet, { title, subtitle, parts }: CustomerDocument): void {

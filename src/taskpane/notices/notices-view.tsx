@@ -19,7 +19,7 @@ import { Caveat } from "../ui/caveat";
 import { AssumptionFields, CustomerBaseFields, useCurrentListKey } from "../ui/customer-base-fields";
 import { CheckField, DateField, SelectField, TextField } from "../ui/fields";
 import { useForm, type Form } from "../ui/form";
-import { Columns, Hint, KeyFigure } from "../ui/layout";
+import { KeyFigure } from "../ui/layout";
 import { usePane } from "../ui/pane-context";
 import { useJob } from "../ui/task";
 import { chosenAmong } from "../ui/use-lists";
@@ -63,8 +63,9 @@ export function NoticesView(): ReactElement {
     capacity: "kept",
   });
   const { values, bind } = form;
-  const listKey = useCurrentListKey(picks.values.list);
+  
   const start = picks.values.start ?? suggestedStart(own, choice.chosen?.list.validFrom, today());
+  const listKey = useCurrentListKey(picks.values.list, start);
   const base = useMemo(
     () => customerBase(customers, chosenAmong(choice, listKey), own, start),
     [customers, choice, listKey, own, start],
@@ -79,11 +80,11 @@ export function NoticesView(): ReactElement {
   return (
     <>
       <CustomerBaseFields value={listKey} onChange={(list) => picks.set({ list })} />
-      <Columns>
+      
         <DateField label={START_LABEL} value={start} onChange={(text) => picks.set({ start: text })} />
-        <DateField label={NOTIFIED_LABEL} {...bind("notified")} />
-      </Columns>
-      <Hint>Fristerna räknas från den dag kunden får brevet, så räkna med postgången.</Hint>
+        <DateField label={NOTIFIED_LABEL} hint="Fristerna räknas från den dagen, så räkna med postgången." {...bind("notified")} />
+      
+      
       <SelectField label="Distributionstal i brevet" choices={CAPACITY_CHOICES} {...bind("capacity")} />
       {isRevised && (
         <>

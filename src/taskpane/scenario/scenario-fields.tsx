@@ -53,6 +53,7 @@ function GoalFields(props: FieldsProps): ReactElement {
         <TextField {...bindTyped(props, GOAL_FIELDS.fixedShare)} unit="%" placeholder="Oförändrad" />
         <TextField {...bindTyped(props, GOAL_FIELDS.cap)} unit="%" placeholder="Inget tak" />
       </Columns>
+      <Hint>Priserna avrundas som i en prislista, och nedåt om taket kräver det.</Hint>
     </>
   );
 }

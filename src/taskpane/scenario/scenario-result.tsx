@@ -17,12 +17,13 @@ import { describeLeaving, type Scenario, type Scenarios } from "../../jobs/scena
 import { spreadOf } from "../../jobs/scenario/spread";
 import { noticePeriod } from "../../jobs/shared/notice-period";
 import { counted, isoDate } from "../../jobs/shared/wording";
+import type { TableSource } from "../../jobs/sheets/sources";
 import { BarChart } from "../ui/bar-chart";
 import { Caveat } from "../ui/caveat";
 import { DataTable } from "../ui/data-table";
 import { InsertSheet } from "../ui/insert-buttons";
 import { Buttons, Hint, KeyFigure, More, Section } from "../ui/layout";
-import { Message } from "../ui/messages";
+import { Notes } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
 import { SaveListButton } from "../ui/save-list-button";
 import { Unpriced } from "../ui/unpriced";
@@ -47,8 +48,7 @@ export function SpreadChart({ scenarios }: { readonly scenarios: readonly Scenar
       labels={labels}
       series={series}
       isSideBySide={series.length > 1}
-      unit="kunder"
-      height={170}
+      unit="kunder" isHorizontal height={60 + labels.length * (12 + 8 * series.length)}
     />
   );
 }
@@ -65,7 +65,8 @@ export function ScenarioFigure({ result }: Props): ReactElement {
         texts={[
           conflicts.length > 0 && "Taket hindrar målet för fast andel.",
           unpriced.length > 0 && `${counted(unpriced.length, "kund", "kunder")} ingår inte.`,
-          result.ages?.brief,
+          scenario.doubts && "Kundtabellen har en obesvarad fråga.",
+ result.ages?.brief,
         ]}
       />
     </KeyFigure>
@@ -79,6 +80,14 @@ function SaveLists({ result: { input, scenarios } }: Props): ReactElement | fals
   const tables = listsToSave(scenario, input.start);
   const content = JSON.stringify(tables);
   const period = noticePeriod(isoDate(input.start), input.today);
+  const keyOf = (table: TableSource | undefined): string | undefined => choice.own.find(({ source }) => source === table)?.key;
+  // Saving tells a list's twin by its places, so for a list without any the question is asked here.
+  const twin = keyOf(input.lists.successors.find(({ list }) => list.places.length === 0)?.source);
+  const warnings = [
+    period?.isTooSoon && "Det är för sent att avisera en höjning från den dagen.",
+    twin && "Listan som redan är sparad för den dagen skrivs över.",
+  ].filter(Boolean);
+  const { changes, others } = scenario.recipe;
   if (tables.length === 0) return false;
   if (isExample) return <Hint>Med dina egna kunder sparar du priserna som en prislista här.</Hint>;
   return (
@@ -87,15 +96,13 @@ function SaveLists({ result: { input, scenarios } }: Props): ReactElement | fals
         madeOf={content}
         label={`Spara som ${tables.length > 1 ? "prislistor" : "prislista"} från ${isoDate(input.start)}`}
         tables={() => tables}
-        follows={choice.own.find(({ source }) => source === input.lists.table)?.key}
-        warning={
-          period?.isTooSoon
-            ? "Det är för sent att avisera en höjning från den dagen. Vill du ändå spara?"
-            : undefined
-        }
+        follows={keyOf(input.lists.table)}
+        replaces={twin}
+        warning={warnings.length > 0 ? `${warnings.join(" ")} Vill du ändå spara?` : undefined}
         onSaved={(key) => setSaved({ content, key })}
       />
-      {scenario.recipe.changes.length > 0 && (
+      {others.length > 0 && <Hint>Priser och regler följer med, men inga villkorstexter.</Hint>}
+{changes.length > 0 && (
         <Hint>
           Ändrade priser avrundas till två decimaler (fyra i kr/kWh), så intäkten kan flyttas något.
         </Hint>
@@ -122,13 +129,7 @@ export const ScenarioResult = memo(function ScenarioResult({
   const leaving = describeLeaving(scenario);
   return (
     <>
-      {conflicts.length > 0 && (
-        <Message intent="info">
-          {conflicts.map((text) => (
-            <div key={text}>{text}</div>
-          ))}
-        </Message>
-      )}
+      <Notes notes={conflicts} />
       <Unpriced title="Ingår inte i summorna:" rows={unpriced} />
       {leaving && <Hint>{leaving}</Hint>}
       <Tables tables={[networkTable(scenario), revenueTable(scenario)]} />

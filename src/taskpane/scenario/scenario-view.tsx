@@ -87,7 +87,7 @@ function Planning({ kept }: { readonly kept: KeptPlan }): ReactElement {
     isExample ? draftWith(EMPTY_DRAFT, EXAMPLE_ALTERNATIVES[0]) : EMPTY_DRAFT,
   );
   const customers = useTable("customers");
-  const listKey = useCurrentListKey(plan.list);
+  const listKey = useCurrentListKey(plan.list, plan.start);
   const base = useMemo(() => {
     const chosen = chosenAmong(choice, listKey);
     if (listKey && !chosen) return { missing: "Välj Nuvarande prislista." };

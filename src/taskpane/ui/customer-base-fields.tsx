@@ -1,5 +1,5 @@
-import type { ReactElement, ReactNode } from "react";
-import { listColumnOf, type Assumptions } from "../../jobs/shared/customer-base";
+import { useMemo, type ReactElement, type ReactNode } from "react";
+import { describeUnreadable, listColumnOf, usualListKey, type Assumptions } from "../../jobs/shared/customer-base";
 import type { Asked } from "../../jobs/shared/needs";
 import { CheckField } from "./fields";
 import { FigureFields } from "./figure-fields";
@@ -7,21 +7,22 @@ import type { Bound, Form } from "./form";
 import { Columns, Hint, More } from "./layout";
 import { ListColumnOffer } from "./list-column-offer";
 import { ListPicker } from "./list-field";
+import { Message } from "./messages";
 import { usePane } from "./pane-context";
 import { useTable } from "./use-table";
 import { WorkbookTable } from "./workbook-table";
 
 /** The key of the list that all customers have, or `""` where each row names its own. */
-export function useCurrentListKey(picked: string): string {
+export function useCurrentListKey(picked: string, start: string): string {
   const customers = useTable("customers");
   const { choice } = usePane();
-  return picked || (customers && listColumnOf(customers) !== undefined ? "" : (choice.picked ?? ""));
+  return useMemo(() => picked || usualListKey(customers, choice, choice.picked, start), [picked, customers, choice, start]);
 }
 
 /** The customers, and the list that they have today. */
 export function CustomerBaseFields(list: Bound<string>): ReactElement {
   const customers = useTable("customers");
-  const { tables } = usePane();
+  const { tables, choice, isExample } = usePane();
   const hasColumn = customers && listColumnOf(customers) !== undefined;
   return (
     <>
@@ -39,8 +40,10 @@ export function CustomerBaseFields(list: Bound<string>): ReactElement {
         label="Nuvarande prislista"
         hint={hasColumn && list.value ? "Gäller alla kunder, oavsett kolumnen Prislista." : undefined}
         others={hasColumn ? { "": "Enligt tabellen" } : {}}
-        {...list}
-      />
+        {...list} />
+      {(list.value || isExample ? [] : describeUnreadable(choice)).map((text) => (
+        <Message key={text} intent="warning">{text}</Message>
+      ))}
     </>
   );
 }

@@ -11,7 +11,7 @@ import { scenarioInput } from "../../../src/jobs/scenario/scenario-input";
 import { exampleScenario, SCENARIO_JOB } from "../../../src/jobs/scenario/scenario-job";
 import { histogramOf } from "../../../src/jobs/scenario/spread";
 import { emptyPlan } from "../../../src/jobs/scenario/stored-plan";
-import { customerBase } from "../../../src/jobs/shared/customer-base";
+import { customerBase, usualListKey } from "../../../src/jobs/shared/customer-base";
 import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
 import { priceTable } from "../../functions/helpers";
 import { keyOf, shelfWith, simpleList } from "../../taskpane/own-shelf";
@@ -341,10 +341,18 @@ test("the example's sheet prices every customer, and passes nobody over the boar
   ]);
 });
 
-test("the histogram counts everyone, and keeps equal changes together", () => {
-  expect(histogramOf([[0.04999, 0.05001]])).toMatchObject({ labels: ["+5 %"], counts: [[2]] });
-  expect(histogramOf([[-0.02, 0, 0.001], [0.05]]).counts).toEqual([
-    [1, 0, 2, 0, 0, 0, 0, 0],
-    [0, 0, 0, 0, 0, 0, 0, 1],
-  ]);
+test("the histogram counts everyone, and puts nobody who is within a cap above it", () => {
+  expect(histogramOf([[0.04999, 0.05001]])).toMatchObject({ labels: ["+4,9 till +5 %"], counts: [[2]] });
+  expect(histogramOf([[-0.04, 0, 0.001], [0.08]])).toMatchObject({
+    edges: [-600, -400, -200, 0, 200, 400, 600, 800],
+    counts: [[1, 0, 1, 1, 0, 0, 0], [0, 0, 0, 0, 0, 0, 1]],
+  });
+});
+
+test.each([
+  ["2027-01-01", "Ekby 2026"],
+  ["2028-01-01", "Ekby 2027"],
+])("where the page has Ekby 2027, a change on %s starts from %s", async (start, title) => {
+  const shelf = await shelfWith(EKBY_2026, EKBY_2027);
+  expect(usualListKey(undefined, shelf, keyOf(shelf, "Ekby 2027"), start)).toBe(keyOf(shelf, title));
 });

@@ -49,7 +49,7 @@ test("from the board's goals to a saved list, a price sheet and the notices", as
   expect((await figures("Normalt år")).slice(0, 2)).toEqual([370840, 386840]);
   await sandbox.set(`'${listSheet}'!B6`, 1000);
   await sandbox.set("Kunder!A5", [["Dal", "", "Ekby", 100000, 10]]);
-  await user.sees("Ekby 2026" + "3 kunder");
+  await user.sees("3 kunder, fast andel");
   expect((await figures("Normalt år")).slice(0, 2)).toEqual([350840, 359840]);
   await sandbox.set("Kunder!A5", [["", "", "", "", ""]]);
   await user.sees("+10 000 kr");
