@@ -1,4 +1,3 @@
-
 import { formatCapacity } from "../../engine/capacity/rule";
 import { dateInWords, formatNumber, formatPercent, listInWords } from "../../engine/swedish";
 import type { Price } from "../../engine/tariff/price";

@@ -85,10 +85,17 @@ export function keyInForce(shelf: ListShelf, key: string, start: Day): string {
   const chosen = shelf.find(key);
   if (!chosen || chosen instanceof FjvError || startsBefore(chosen.list, start)) return key;
   const history = attempt(() => priceHistoryOf(readPriceLists(listArgument(chosen.history))));
-  const before = history instanceof FjvError ? undefined : history.findLast((list) => startsBefore(list, start));
+  const before =
+    history instanceof FjvError ? undefined : history.findLast((list) => startsBefore(list, start));
   const isBefore = (option: ListOption): boolean => {
     const found = shelf.find(option.key);
-    return !!before && !!found && "list" in found && found.list.name === before.name && found.list.validFrom === before.validFrom;
+    return (
+      !!before &&
+      !!found &&
+      "list" in found &&
+      found.list.name === before.name &&
+      found.list.validFrom === before.validFrom
+    );
   };
   const fitting = shelf.options.filter(isBefore);
   return (fitting.find(({ places }) => places[0] === chosen.list.places[0]) ?? fitting[0])?.key ?? key;

@@ -6,7 +6,6 @@ import { isSeasonal, signedValue, type Price } from "../../engine/tariff/price";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { inBasis, type VatBasis } from "../../engine/vat";
 
-
 /** Prices in the words of a published list. */
 
 const MOST_DECIMALS = 5;

@@ -68,7 +68,9 @@ function pricesPart(list: PriceList): DocumentPart {
 }
 
 const capacityPart = (list: PriceList): DocumentPart[] =>
-  list.needsCapacity ? [{ heading: "Så bestäms effekten (distributionstalet)", paragraphs: [publishedRule(list)] }] : [];
+  list.needsCapacity
+    ? [{ heading: "Så bestäms effekten (distributionstalet)", paragraphs: [publishedRule(list)] }]
+    : [];
 
 /** The sizes that the list has no price for are left out. */
 function typicalPart(list: PriceList): DocumentPart[] {

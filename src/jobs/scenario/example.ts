@@ -11,7 +11,6 @@ const NETWORKS = [
 ] as const;
 const STREETS = ["Storgatan", "Skolvägen", "Ängsvägen", "Kyrkogatan", "Järnvägsgatan"];
 
-
 /** Evenly scattered between 0 and 1, and the same every time. */
 const scattered = (index: number, stride: number): number => (index * stride) % 1;
 

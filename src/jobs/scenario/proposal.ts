@@ -50,7 +50,7 @@ function describeConflict({ solution, rounded, current }: TariffProposal, isName
   const { fixedShare } = rounded ?? solution.reached;
   const moved = wanted.fixedShare.minus(fixedShare).times(wanted.revenue);
   return [
-    `${isNamed ? `${shortName(current)}:  ` : ""}Inom taket blir fast andel ${formatPercent(fixedShare, 1)} i stället för ${formatPercent(wanted.fixedShare, 1)}, så ${kronor(moved.abs())} om året förblir ${moved.isNegative() ? "fast" : "rörlig"} intäkt. Utan tak blir största höjningen ${signedPercent(withoutCap.greatestRise)}.`,
+    `${isNamed ? `${shortName(current)}: ` : ""}Inom taket blir fast andel ${formatPercent(fixedShare, 1)} i stället för ${formatPercent(wanted.fixedShare, 1)}, så ${kronor(moved.abs())} om året förblir ${moved.isNegative() ? "fast" : "rörlig"} intäkt. Utan tak blir största höjningen ${signedPercent(withoutCap.greatestRise)}.`,
   ];
 }
 

@@ -159,6 +159,10 @@ export const priceTables = (scenario: Scenario): ShownTable[] =>
     })),
   }));
 
+/** A long word gets soft hyphens, or it would widen its column past the pane. */
+const breakable = (name: string): string =>
+  name.replace(/\S{11,}/g, (word) => word.replace(/(.{8})(?=.{3})/g, "$1\u00ad"));
+
 function comparisonTable(scenarios: readonly Scenario[], all: Scenarios): ShownTable {
   const { unit, scaled } = scaleFor(all.scenarios);
   const { cap } = all.input;
@@ -174,7 +178,7 @@ function comparisonTable(scenarios: readonly Scenario[], all: Scenarios): ShownT
   const [first] = scenarios as [Scenario];
   return {
     label: "Alternativen sida vid sida",
-    headers: ["", ...scenarios.map(({ recipe }) => recipe.alternative.name)],
+    headers: ["Mått", ...scenarios.map(({ recipe }) => breakable(recipe.alternative.name))],
     rows: [
       { ...row(`Intäkt, ${unit}`, ({ outcome }) => whole(scaled(outcome.after.total))), isTotal: true },
       row("Ändring", ({ outcome }) => signedPercent(relativeChangeOf(outcome))),

@@ -34,7 +34,6 @@ import {
 import { countAbove, edgeLabel, extremesOf, spreadOf } from "./spread";
 import type { TypicalFigure } from "./typical-customers";
 
-
 /** The board's page: a column for today, and one for each alternative. */
 
 const [LABEL_WIDTH, FIGURE_WIDTH] = [300, 120];
@@ -64,7 +63,12 @@ function makeRoom(sheet: LiveSheet, cell: Area, texts: readonly string[], look: 
 }
 
 const makeRoomForNames = (sheet: LiveSheet, { row }: Area, scenarios: readonly Scenario[]): void =>
-  makeRoom(sheet, cellArea(row, 0), scenarios.map(({ recipe }) => recipe.alternative.name), HEADER);
+  makeRoom(
+    sheet,
+    cellArea(row, 0),
+    scenarios.map(({ recipe }) => recipe.alternative.name),
+    HEADER,
+  );
 
 function addLines(
   sheet: LiveSheet,
@@ -80,7 +84,11 @@ function addLines(
     [[corner, TEXT], ...[hasToday ? "I dag" : null, ...names].map((name) => [name, WHOLE] as const)],
     lines.map(({ label, today = null, of }) => [label, today, ...alternatives.map(of)]),
   );
-  makeRoomForNames(sheet, table, alternatives.map(({ scenario }) => scenario));
+  makeRoomForNames(
+    sheet,
+    table,
+    alternatives.map(({ scenario }) => scenario),
+  );
   lines.forEach(
     ({ look }, at) =>
       look && sheet.format({ ...rowOf(table, at + 1), column: 1, columns: names.length + 1 }, look),
@@ -174,25 +182,44 @@ function addCounts(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
   sheet.highlights.push({ area: unpriced, when: expression`SUM(${unpriced})>0`, look: DOUBTFUL });
 }
 
-function addSpread(sheet: LiveSheet, { scenarios }: Scenarios, { alternatives }: Workings, position: Area): void {
+function addSpread(
+  sheet: LiveSheet,
+  { scenarios }: Scenarios,
+  { alternatives }: Workings,
+  position: Area,
+): void {
   const { labels, edges, counts } = spreadOf(scenarios);
   const last = labels.length - 1;
   if (last < 0) return;
   // The first and last bars are open, so that they count everyone after an input is changed.
   const nameOf = (bar: number): string => {
     if (!sheet.isLive || (bar > 0 && bar < last)) return labels[bar] ?? "";
-    return last === 0 ? "Alla kunder" : bar === 0 ? `Högst ${edgeLabel(edges[1] ?? 0)}` : `Över ${edgeLabel(edges[last] ?? 0)}`;
+    return last === 0
+      ? "Alla kunder"
+      : bar === 0
+        ? `Högst ${edgeLabel(edges[1] ?? 0)}`
+        : `Över ${edgeLabel(edges[last] ?? 0)}`;
   };
   const above = (ranks: Area, bar: number): Term =>
-    bar === 0 ? builtIn("COUNT", ranks) : bar > last ? 0 : builtIn("COUNTIF", ranks, `>=${(edges[bar] ?? 0) + 1}`);
+    bar === 0
+      ? builtIn("COUNT", ranks)
+      : bar > last
+        ? 0
+        : builtIn("COUNTIF", ranks, `>=${(edges[bar] ?? 0) + 1}`);
   sheet.row++;
   // The chart's data has no column for today.
   const data = putFigures(
     sheet,
-    [["Antal kunder per ändring", TEXT], ...alternatives.map(({ scenario }) => [scenario.recipe.alternative.name, WHOLE] as const)],
+    [
+      ["Antal kunder per ändring", TEXT],
+      ...alternatives.map(({ scenario }) => [scenario.recipe.alternative.name, WHOLE] as const),
+    ],
     labels.map((_, bar) => [
       nameOf(bar),
-      ...alternatives.map(({ ranks }, at): Figure => [expression`${above(ranks, bar)}-${above(ranks, bar + 1)}`, counts[at]?.[bar] ?? 0]),
+      ...alternatives.map(({ ranks }, at): Figure => [
+        expression`${above(ranks, bar)}-${above(ranks, bar + 1)}`,
+        counts[at]?.[bar] ?? 0,
+      ]),
     ]),
   );
   makeRoomForNames(sheet, data, scenarios);

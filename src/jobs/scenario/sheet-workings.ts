@@ -17,6 +17,7 @@ import { joinOptionTerms, placeSettings } from "../sheets/settings";
 import { columnOfField, readingOf } from "../workbook/table-reading";
 import { GOAL_FIELDS } from "./alternative";
 import { onlyOption, SHARE_DECIMALS, sharesASum } from "./proposal";
+import { capacityChanges } from "./scenario-figures";
 import type { Scenario, Scenarios } from "./scenario-run";
 
 /** The functions' own results, to the right of the board's page, and the input cells that they follow. */
@@ -229,10 +230,16 @@ export function addInputs(
             ),
           sheet.refer(`Priser: ${recipe.alternative.name}`, recipe.lists),
         );
-    for (const text of conflicts) sheet.remark(sheet.isLive ? `När bladet infogades: ${text}` : text);
+    const capacity = capacityChanges(scenario)?.text;
+    for (const text of capacity ? [...conflicts, capacity] : conflicts)
+      sheet.remark(sheet.isLive ? `När bladet infogades: ${text}` : text);
     const first = cellArea(lists.row, lists.column);
     const failure = `Priserna går inte att räkna ut. Markera cell ${addressOf(first)}, så visar panelen varför.`;
-    if (sheet.isLive) sheet.put([[formulaOf(builtIn("IF", builtIn("ISERROR", first), failure, ""))]], { bold: true, color: BAD.color });
+    if (sheet.isLive)
+      sheet.put([[formulaOf(builtIn("IF", builtIn("ISERROR", first), failure, ""))]], {
+        bold: true,
+        color: BAD.color,
+      });
     const next = cellArea(sheet.row, 0);
     const isPlainTable = !goals && changes.length === 0;
     spillLists(sheet, lists, isPlainTable ? fjv("JUSTERA", formula, "alla", 0) : formula, scenario.newLists);

@@ -4,7 +4,7 @@ import type { CustomerChange, Scenario } from "./scenario-run";
 
 /** How the change falls on the customers. */
 
-const MOST_BARS = 9;
+const MOST_BARS = 11;
 export const MOST_RANKED = 5;
 
 /** In hundredths of a per cent: 10, 20, 50, 100, … */
@@ -32,7 +32,9 @@ export function histogramOf(series: readonly (readonly number[])[]): Histogram {
   const [first, width] = [barOf(least), widthAt(index)];
   const bars = Array.from({ length: barOf(greatest) - first + 1 }, (_, bar) => first + bar);
   return {
-    labels: bars.map((bar) => `${edgeLabel((bar - 1) * width).replace(/\s%/, "")} till ${edgeLabel(bar * width)}`),
+    labels: bars.map(
+      (bar) => `${edgeLabel((bar - 1) * width).replace(/\s%/, "")} till ${edgeLabel(bar * width)}`,
+    ),
     edges: [first - 1, ...bars].map((bar) => bar * width),
     counts: series.map((shares) => bars.map((bar) => shares.filter((share) => barOf(share) === bar).length)),
   };

@@ -6,7 +6,13 @@ import { PRICE_LIST } from "../../input/fields/identities";
 import type { Row } from "../../input/table/table";
 import { readFirstDay } from "../../input/values/dates";
 import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
-import { keyInForce, namedInForce, pickedInForce, type ListsInForce, type Version } from "../price-lists/lists-in-force";
+import {
+  keyInForce,
+  namedInForce,
+  pickedInForce,
+  type ListsInForce,
+  type Version,
+} from "../price-lists/lists-in-force";
 import type { Settings } from "../sheets/settings";
 import type { TableSource } from "../sheets/sources";
 import { joinOptions } from "../workbook/corrections";
@@ -44,7 +50,12 @@ export const listColumnOf = (customers: TableSource): number | undefined =>
   columnOfField(readingOf("customers", customers), PRICE_LIST);
 
 /** The list to start from until the user picks one: each row's own (`""`), or the page's as it is before the change. */
-export function usualListKey(customers: TableSource | undefined, shelf: ListShelf, pageList: string | undefined, typedStart: string): string {
+export function usualListKey(
+  customers: TableSource | undefined,
+  shelf: ListShelf,
+  pageList: string | undefined,
+  typedStart: string,
+): string {
   if (!pageList || (customers && listColumnOf(customers) !== undefined)) return "";
   const start = attempt(() => readFirstDay(typedStart, START_LABEL));
   return start instanceof FjvError ? pageList : keyInForce(shelf, pageList, start);
@@ -52,7 +63,9 @@ export function usualListKey(customers: TableSource | undefined, shelf: ListShel
 
 /** Its customers would get an earlier version or a built-in list in its place, so it must be said. */
 export const describeUnreadable = ({ own }: ListShelf): string[] =>
-  own.flatMap(({ title, list }) => (list instanceof FjvError ? `”${title}” går inte att läsa och används inte. ${list.reason}` : []));
+  own.flatMap(({ title, list }) =>
+    list instanceof FjvError ? `”${title}” går inte att läsa och används inte. ${list.reason}` : [],
+  );
 
 /** The base, or what is still to be filled in or corrected. Without `chosen`, each row names its list. */
 export function customerBase(

@@ -35,7 +35,9 @@ function addTable(sheet: LiveSheet, { headers, rows }: DocumentTable): void {
   sheet.format(rowOf(table, 0), HEADER);
   // Not every program that prints a sheet fits a row to its wrapped text.
   [headers, ...rows].forEach((cells, row) => {
-    const heights = cells.map((text, at) => wrappedHeight(text, COLUMN_WIDTHS[at] ?? 0, row === 0 ? HEADER : TEXT) ?? 0);
+    const heights = cells.map(
+      (text, at) => wrappedHeight(text, COLUMN_WIDTHS[at] ?? 0, row === 0 ? HEADER : TEXT) ?? 0,
+    );
     const mergedHeight = Math.max(...heights);
     if (mergedHeight > 0) sheet.format(columnOf(rowOf(table, row), 0), { mergedHeight });
   });

@@ -1,4 +1,4 @@
-import { FjvError, type FaultFields } from "../../engine/error";
+import { FjvError } from "../../engine/error";
 import { describePlace } from "../sheets/address";
 import type { TableSource } from "../sheets/sources";
 
@@ -29,13 +29,4 @@ export function reasonWithAddress({ reason, fields }: FjvError, sources: NamedSo
   const source = fields.table === undefined ? undefined : sources[fields.table];
   const address = source && addressIn(source, fields.row, fields.column);
   return `${reason}${address ? ` Se ${address}.` : ""}`;
-}
-const TABLE_OPTION = /^(kolumn |hoppa över=|enhet=|belopp=)/;
-
-/** A refusal words its remedy as a `val` key, and the pane has no field for those. */
-export function remedyInPane({ option, table, row, field, problem }: FaultFields): string {
-  if (option === ALLOW_ZEROS) return " I panelen kryssar du i att nollorna stämmer.";
-  const lacksColumn = table !== undefined && row === undefined && field && problem === "missing";
-  const isAboutColumns = option ? TABLE_OPTION.test(option) : lacksColumn;
-  return isAboutColumns ? " I panelen gör du valet i listan över tabellens kolumner." : "";
 }

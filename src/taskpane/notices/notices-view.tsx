@@ -63,7 +63,7 @@ export function NoticesView(): ReactElement {
     capacity: "kept",
   });
   const { values, bind } = form;
-  
+
   const start = picks.values.start ?? suggestedStart(own, choice.chosen?.list.validFrom, today());
   const listKey = useCurrentListKey(picks.values.list, start);
   const base = useMemo(
@@ -80,11 +80,14 @@ export function NoticesView(): ReactElement {
   return (
     <>
       <CustomerBaseFields value={listKey} onChange={(list) => picks.set({ list })} />
-      
-        <DateField label={START_LABEL} value={start} onChange={(text) => picks.set({ start: text })} />
-        <DateField label={NOTIFIED_LABEL} hint="Fristerna räknas från den dagen, så räkna med postgången." {...bind("notified")} />
-      
-      
+
+      <DateField label={START_LABEL} value={start} onChange={(text) => picks.set({ start: text })} />
+      <DateField
+        label={NOTIFIED_LABEL}
+        hint="Fristerna räknas från den dagen, så räkna med postgången."
+        {...bind("notified")}
+      />
+
       <SelectField label="Distributionstal i brevet" choices={CAPACITY_CHOICES} {...bind("capacity")} />
       {isRevised && (
         <>

@@ -48,7 +48,9 @@ export function SpreadChart({ scenarios }: { readonly scenarios: readonly Scenar
       labels={labels}
       series={series}
       isSideBySide={series.length > 1}
-      unit="kunder" isHorizontal height={60 + labels.length * (12 + 8 * series.length)}
+      unit="kunder"
+      isHorizontal
+      height={60 + labels.length * (12 + 8 * series.length)}
     />
   );
 }
@@ -66,7 +68,7 @@ export function ScenarioFigure({ result }: Props): ReactElement {
           conflicts.length > 0 && "Taket hindrar målet för fast andel.",
           unpriced.length > 0 && `${counted(unpriced.length, "kund", "kunder")} ingår inte.`,
           scenario.doubts && "Kundtabellen har en obesvarad fråga.",
- result.ages?.brief,
+          result.ages?.brief,
         ]}
       />
     </KeyFigure>
@@ -80,7 +82,8 @@ function SaveLists({ result: { input, scenarios } }: Props): ReactElement | fals
   const tables = listsToSave(scenario, input.start);
   const content = JSON.stringify(tables);
   const period = noticePeriod(isoDate(input.start), input.today);
-  const keyOf = (table: TableSource | undefined): string | undefined => choice.own.find(({ source }) => source === table)?.key;
+  const keyOf = (table: TableSource | undefined): string | undefined =>
+    choice.own.find(({ source }) => source === table)?.key;
   // Saving tells a list's twin by its places, so for a list without any the question is asked here.
   const twin = keyOf(input.lists.successors.find(({ list }) => list.places.length === 0)?.source);
   const warnings = [
@@ -102,7 +105,7 @@ function SaveLists({ result: { input, scenarios } }: Props): ReactElement | fals
         onSaved={(key) => setSaved({ content, key })}
       />
       {others.length > 0 && <Hint>Priser och regler följer med, men inga villkorstexter.</Hint>}
-{changes.length > 0 && (
+      {changes.length > 0 && (
         <Hint>
           Ändrade priser avrundas till två decimaler (fyra i kr/kWh), så intäkten kan flyttas något.
         </Hint>

@@ -1,5 +1,10 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import { describeUnreadable, listColumnOf, usualListKey, type Assumptions } from "../../jobs/shared/customer-base";
+import {
+  describeUnreadable,
+  listColumnOf,
+  usualListKey,
+  type Assumptions,
+} from "../../jobs/shared/customer-base";
 import type { Asked } from "../../jobs/shared/needs";
 import { CheckField } from "./fields";
 import { FigureFields } from "./figure-fields";
@@ -16,7 +21,10 @@ import { WorkbookTable } from "./workbook-table";
 export function useCurrentListKey(picked: string, start: string): string {
   const customers = useTable("customers");
   const { choice } = usePane();
-  return useMemo(() => picked || usualListKey(customers, choice, choice.picked, start), [picked, customers, choice, start]);
+  return useMemo(
+    () => picked || usualListKey(customers, choice, choice.picked, start),
+    [picked, customers, choice, start],
+  );
 }
 
 /** The customers, and the list that they have today. */
@@ -40,9 +48,12 @@ export function CustomerBaseFields(list: Bound<string>): ReactElement {
         label="Nuvarande prislista"
         hint={hasColumn && list.value ? "Gäller alla kunder, oavsett kolumnen Prislista." : undefined}
         others={hasColumn ? { "": "Enligt tabellen" } : {}}
-        {...list} />
+        {...list}
+      />
       {(list.value || isExample ? [] : describeUnreadable(choice)).map((text) => (
-        <Message key={text} intent="warning">{text}</Message>
+        <Message key={text} intent="warning">
+          {text}
+        </Message>
       ))}
     </>
   );

@@ -9,7 +9,7 @@ import { listInWords } from "../../engine/swedish";
 import { buildSheet, TOO_LARGE, type SheetSpec } from "../../jobs/sheets/sheet-spec";
 import type { Place, Workbook } from "../../jobs/workbook/workbook";
 import { CheckField } from "./fields";
-import { Buttons, Hint, Stack } from "./layout";
+import { Buttons, Stack } from "./layout";
 import { Question, TaskStatus } from "./messages";
 
 interface InsertSheetsProps {
@@ -80,28 +80,6 @@ export function InsertSheet({
       <InsertSheets {...button} isPrimary={isPrimary} plans={plans} />
       {!isValuesOnly && (
         <CheckField label="Bara värden (öppnas utan FJV)" value={asValues} onChange={setAsValues} />
-      )}
-    </Stack>
-  );
-}
-
-interface InsertLiveSheetProps {
-  readonly label: string;
-  readonly plan: (isLive: boolean) => SheetPlan;
-  /** Then values are the default. */
-  readonly isLarge?: boolean;
-}
-
-/** A sheet of formulas, or the same sheet as values. */
-export function InsertLiveSheet({ label, plan, isLarge = false }: InsertLiveSheetProps): ReactElement {
-  const [wantsValues, setWantsValues] = useState<boolean>();
-  const asValues = wantsValues ?? isLarge;
-  return (
-    <Stack>
-      <InsertSheets label={label} isPrimary plans={() => [plan(!asValues)]} />
-      <CheckField label="Bara värden (öppnas utan FJV)" value={asValues} onChange={setWantsValues} />
-      {isLarge && (
-        <Hint>Tabellen kan vara för stor för en formel i Excel på webben, så värden är förvalt.</Hint>
       )}
     </Stack>
   );

@@ -345,7 +345,10 @@ test("the histogram counts everyone, and puts nobody who is within a cap above i
   expect(histogramOf([[0.04999, 0.05001]])).toMatchObject({ labels: ["+4,9 till +5 %"], counts: [[2]] });
   expect(histogramOf([[-0.04, 0, 0.001], [0.08]])).toMatchObject({
     edges: [-600, -400, -200, 0, 200, 400, 600, 800],
-    counts: [[1, 0, 1, 1, 0, 0, 0], [0, 0, 0, 0, 0, 0, 1]],
+    counts: [
+      [1, 0, 1, 1, 0, 0, 0],
+      [0, 0, 0, 0, 0, 0, 1],
+    ],
   });
 });
 
