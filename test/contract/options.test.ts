@@ -21,7 +21,7 @@ const KEYS = {
   SPECIFIKATION: `${YEAR}, ${RISE}, år`,
   MANADSKOSTNAD: INVOICE,
   FAKTURA: INVOICE,
-  FAKTURAKONTROLL: `${INVOICE}, tolerans, rimlighet, ${TABLE}`,
+  FAKTURAKONTROLL: `${INVOICE}, tolerans, rimlighet, rubrikrad, ${TABLE}`,
   RATTELSE: `${INVOICE}, tolerans, ${TABLE}`,
   AVRAKNING: `${INVOICE}, effekt, årsförbrukning, ${TABLE}`,
   MANADSVARDEN: `typ, kolumn, anläggning, ${TABLE}`,

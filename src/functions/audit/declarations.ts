@@ -25,6 +25,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     "Tabellen kan också ha en rad per fakturarad, med Fakturanr, Artikel, Kvantitet, Enhet och Belopp. Svaret står då på fakturans första rad.",
     "Kolumner ut: Kund, Period, Fakturerat, Beräknat, Differens, Status och Orsak. Status är OK, Avvikelse, Granska (inget fel är visat, men se orsaken) eller Fel (går inte att räkna). En faktura och kreditfakturan som tar ut den är båda OK. Det är också en makulerad faktura, och en faktura vars avvikelse en senare rad har rättat.",
     'Med val "rimlighet=ja" prövas också mängderna. Hög förbrukning och Låg förbrukning är över dubbelt eller under hälften mot samma månader året innan, och minst 1 000 kWh. Mer än hela årsförbrukningen är också hög. Ändrad effekt är en ändring under kalenderåret, eller med mer än hälften.',
+    '"rad N" i Orsak räknas från tabellens första rad. Med val "rubrikrad=20", den rad där formeln står, menas i stället raderna i svarets eget blad.',
     `En orsak nämns bara om fakturan, omräknad med det felet, ger det fakturerade beloppet. Felen som prövas är ${listInWords(MISTAKES.map(({ kind }) => FINDING_NAMES[kind]))}.`,
   ],
   parameters: [
@@ -34,7 +35,7 @@ export const FAKTURAKONTROLL: Declaration<Range> = {
     },
     INVOICE_LISTS,
     options(
-      "tolerans (standard 1 kr), rimlighet, nollor, lista, belopp, enhet, kolumn, hoppa över, läsning, och mätvärden som returtemperatur",
+      "tolerans (standard 1 kr), rimlighet, rubrikrad, nollor, lista, belopp, enhet, kolumn, hoppa över, läsning, och mätvärden som returtemperatur",
     ),
   ],
   result: "matrix",

@@ -133,6 +133,19 @@ test.each([
   expect(replyTo(matter, { decision: "demand" })).not.toMatch(/\d|stämmer|ursäkt/);
 });
 
+test("an amount that fits last year's prices is not called right until they are known to hold", () => {
+  const matter = typedCase("storfors-2025", {
+    month: "2026-03",
+    energy: "9 000",
+    figures: { effekt: "40" },
+    billed: "13 950,41",
+  });
+  expect([replyTo(matter), vouchedReply(matter)].map((letter) => letter.includes("stämmer"))).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test("the age of the prices is said once", () => {
   const matter = typedCase("storfors-2025", {
     month: "2026-03",

@@ -76,3 +76,40 @@ test("only the figures that bear on the months are asked for", () => {
   expect(asked({ figures: { returtemperatur: "45" } })).toEqual(["returtemperatur"]);
   expect(asked({ estimates: table(["2026-06", 8000, ""]) })).toEqual([]);
 });
+
+describe("her site's meter values fill in the reading", () => {
+  const invoices = ["2025-04", "2025-05"].map((month) => ["Eken", "A-1", month, 1000, 10, 2250, "ja"]);
+  const customer = customerIn(
+    [["Kund", "Anläggning", "Månad", "kWh", "Effekt", "Fakturerat", "Preliminär"], ...invoices],
+    norrbyWith(),
+  );
+  const formWith = (...rows) => settlementFormFor(customer, { rows, origin: "" });
+  const HEADER = ["Anläggning", "Månad", "kWh"];
+
+  test("where they have all the months", () => {
+    const values = formWith(
+      HEADER,
+      ["A-1", "2025-03", 1500],
+      ["A-1", "2025-04", 1200],
+      ["A-1", "2025-05", 700],
+      ["A-2", "2025-04", 9000],
+    );
+    // (200 − 300) kWh × 0,80 kr × 1,25
+    expect(reply(norrbyWith(), values)).toContain("krediterar dig 100,00 kr");
+  });
+
+  test.each([
+    ["a month is missing", [HEADER, ["A-1", "2025-03", 1500], ["A-1", "2025-04", 1200]]],
+    ["they are another site's", [HEADER, ["A-2", "2025-04", 1200], ["A-2", "2025-05", 700]]],
+    ["they name no site", [HEADER.slice(1), ["2025-04", 1200], ["2025-05", 700]]],
+    [
+      "a month has only some of its days",
+      [
+        ["Anläggning", "Datum", "kWh"],
+        ...Array.from({ length: 40 }, (_, day) => ["A-1", 45748 + day, 30 + (day % 3)]),
+      ],
+    ],
+  ])("but not where %s", (_, rows) => {
+    expect(formWith(...rows).readings).toBeUndefined();
+  });
+});

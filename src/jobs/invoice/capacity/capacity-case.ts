@@ -104,6 +104,7 @@ export function capacityCase(dispute: CapacityDispute, today: Day): Case {
   const terms = months && correctionTerms(months.correction, months.span, months.ledger, today);
   const correction = months?.correction.invoices[0] && months.correction;
   const differs = agreement === "differs";
+  const ages = oldPrices([list], months?.span.last ?? lastDayIn(dispute, today));
   const valueOf = (priced: Parameters<typeof capacityOn>[0]): number =>
     capacityOn(priced, dispute).round(3).toNumber();
   return {
@@ -131,11 +132,7 @@ export function capacityCase(dispute: CapacityDispute, today: Day): Case {
     pending: PENDING_CAPACITY_REPLY,
     claim: lack ? undefined : terms?.claim,
     isUnresolved: differs && (!months || !!lack),
-    doubts: [...(terms?.doubts ?? []), ...ownDoubts(dispute)],
-    premises:
-      correction && terms
-        ? terms.premises
-        : oldPrices([list], months?.span.last ?? lastDayIn(dispute, today)),
-    warnings: differs && lack ? [lackWarning(lack)] : [],
+    doubts: [...ownDoubts(dispute), ...(terms?.doubts ?? []), ...(differs && !correction ? ages : [])],
+    warnings: differs ? (lack ? [lackWarning(lack)] : []) : ages,
   };
 }

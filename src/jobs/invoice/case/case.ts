@@ -15,6 +15,8 @@ export interface Warning {
 export interface Doubt extends Warning {
   /** What the user can vouch for to lift it. Without one, the case itself must change. */
   readonly confirmation?: string;
+  /** The same doubt in a later case is lifted too, since it is not about this customer. */
+  readonly isGeneral?: true;
 }
 
 /** The money that a case moves. */
@@ -70,8 +72,6 @@ export interface Case {
   readonly doubts?: readonly Doubt[];
   /** The reply while a doubt stands. */
   readonly pending?: readonly Paragraph[];
-  /** What is only doubtful once money is moved on it, such as prices from an earlier year. */
-  readonly premises?: readonly Doubt[];
   /** For the user to know. They hold nothing back. */
   readonly warnings?: readonly Warning[];
 

@@ -24,9 +24,14 @@ export function oldPrices(lists: readonly PriceList[], lastDay: Day): Doubt[] {
     title: "Priserna kan vara inaktuella.",
     text: `${ages.full} Nya priser lägger du in under Prislistor.`,
     confirmation: "Priserna gällde under perioden",
+    isGeneral: true as const,
   };
   return doubt ? [doubt] : [];
 }
+
+/** As `oldPrices`, for the latest of several periods that has the doubt. A list may be old for one year and not the next. */
+export const oldPricesIn = (periods: readonly (readonly [readonly PriceList[], Day])[]): Doubt[] =>
+  periods.flatMap(([lists, lastDay]) => oldPrices(lists.slice(-1), lastDay)).slice(-1);
 
 /** The notes less those on the lists' age, which `oldPrices` has said. */
 export function withoutAges(notes: readonly Note[], lists: readonly PriceList[], lastDay: Day): Note[] {

@@ -111,7 +111,7 @@ function settlement(claim: Claim, { debtor, decision }: Stance, hasLapsed: boole
 }
 
 export function replyTo(matter: Case, stance: Stance): Reply {
-  const { claim, premises = [], body, pending = WE_LOOK_INTO_IT } = matter;
+  const { claim, body, pending = WE_LOOK_INTO_IT } = matter;
   const { debtor, today, confirmed, moreDoubts } = stance;
   const counted = countingDay(stance);
   const from = counted instanceof FjvError ? today : counted;
@@ -121,11 +121,10 @@ export function replyTo(matter: Case, stance: Stance): Reply {
   const hasLapsed = isDemand && isOld && mayHaveLapsed(underbilled, from, debtor);
   const doubts = [
     ...(matter.doubts ?? []),
-    ...(claim ? [...premises, ...moreDoubts, ...refundAgeDoubts(matter, debtor, from)] : []),
+    ...(claim ? [...moreDoubts, ...refundAgeDoubts(matter, debtor, from)] : []),
   ];
   const warnings = [
     ...(matter.warnings ?? []),
-    ...(claim ? [] : premises),
     ...(hasLapsed ? [lapseWarning(debtor, from)] : []),
     ...(isOld && counted instanceof FjvError
       ? [{ title: "Dagens datum används.", text: counted.reason }]

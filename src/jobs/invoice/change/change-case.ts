@@ -100,7 +100,9 @@ export function changeCase(comparison: Comparison, today: Day, account?: Account
       ...notBegun(latest, today, "Kontrollera månaderna."),
       ...wrongInvoices(comparison, account),
       ...unsettledReading(change.doubts?.all),
+      // A letter that leaves the price change out says so itself.
+      ...(mayLackPriceChange(change) ? [] : oldPrices(listsUsed(after).slice(-1), period.last)),
     ],
-    warnings: mayLackPriceChange(change) ? [oneList] : oldPrices(listsUsed(after).slice(-1), period.last),
+    warnings: mayLackPriceChange(change) ? [oneList] : [],
   };
 }

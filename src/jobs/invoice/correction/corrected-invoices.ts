@@ -3,7 +3,7 @@ import { lengthOf, type Day, type Period } from "../../../engine/calendar";
 import { FjvError } from "../../../engine/error";
 import { Exact } from "../../../engine/exact";
 import { capitalised, listInWords } from "../../../engine/swedish";
-import { latestStartedBy, segmentsOf, type PriceHistory } from "../../../engine/tariff/price-history";
+import { segmentsOf, type PriceHistory } from "../../../engine/tariff/price-history";
 import type { PriceList } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";
 import type { Ledger } from "../../../functions/audit/ledger";
@@ -17,7 +17,7 @@ import { finish } from "../../../input/steps";
 import { wordForPane } from "../../shared/unpriced-row";
 import { claimOn } from "../case/back-billing";
 import type { Case, Doubt } from "../case/case";
-import { notBegun, oldPrices, rowsOf, unsettledReading } from "../case/doubts";
+import { notBegun, oldPricesIn, rowsOf, unsettledReading } from "../case/doubts";
 import { periodInWords, periodsInWords, tooMuchOrLittle } from "../case/letter";
 
 /** RATTELSE for one customer, as the wrong meter and the wrong distributionstal both need it. */
@@ -121,13 +121,13 @@ export function correctionTerms(
   span: Period,
   ledger: Ledger,
   today: Day,
-): Required<Pick<Case, "doubts" | "premises">> & Pick<Case, "claim" | "period"> {
+): Required<Pick<Case, "doubts">> & Pick<Case, "claim" | "period"> {
   const { invoices, faulty, basis } = correction;
   const last = invoices.at(-1);
   const period = last ? spanning(invoices.map((invoice) => invoice.period)) : span;
   const covered = invoices.reduce((days, invoice) => days + lengthOf(invoice.period), 0);
   const trouble = otherTrouble(correction).join(" ");
-  const premises: (Doubt | false)[] = [
+  const gaps: (Doubt | false)[] = [
     !!last &&
       !faulty[0] &&
       covered < lengthOf(span) && {
@@ -150,10 +150,8 @@ export function correctionTerms(
     doubts: [
       ...notBegun(period.last, today, `Ange den senast fakturerade månaden under ${SPAN_LABELS.to}.`),
       ...faulty.slice(0, MOST_FAULTS_SHOWN).map(faultDoubt),
-    ],
-    premises: [
-      ...premises.filter((doubt) => !!doubt),
-      ...(last ? oldPrices([latestStartedBy(last.history, period.last)], period.last) : []),
+      ...gaps.filter((doubt) => !!doubt),
+      ...oldPricesIn(invoices.map((invoice) => [listsOf([invoice]), invoice.period.last])),
       ...unsettledReading(ledger.doubts?.concerning(rowsOf(invoices))),
     ],
   };

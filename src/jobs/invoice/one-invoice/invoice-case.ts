@@ -87,6 +87,9 @@ function amountCase(
   ];
   const owed = { first: period.first, amount: check.difference.negated() };
   const lastLists = invoice.parts.slice(-1).map(({ list }) => list);
+  const ages = oldPrices(lastLists, period.last);
+  // An invoice that follows an undated list to the krona is the best sign there is that the list still holds.
+  const fitsUndatedList = check.causes.length === 0 && lastLists.every(({ validFrom }) => !validFrom);
   return {
     figure: figureOf(check, doubts.length > 0 || isUnexplained(check)),
     comparison,
@@ -102,9 +105,8 @@ function amountCase(
     pending: pendingReply(dispute),
     claim: isProven ? claimOn([owed], check.billed.basis) : undefined,
     isUnresolved: isUnexplained(check) || hasFinding(dispute.invoice.findings, "gap"),
-    doubts,
-    premises: oldPrices(lastLists, period.last),
-    warnings,
+    doubts: [...doubts, ...(fitsUndatedList ? [] : ages)],
+    warnings: [...warnings, ...(fitsUndatedList ? ages : [])],
   };
 }
 

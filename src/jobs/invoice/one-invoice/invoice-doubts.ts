@@ -22,6 +22,7 @@ const HARMLESS: readonly FindingKind[] = [
   "preliminary",
   "extra-lines",
   "unread-column",
+  "unread-quantity",
   "built-in-list",
 ];
 
@@ -38,6 +39,8 @@ const PREMISES: Partial<Record<FindingKind, string>> = {
   "low-use": METER_IS_RIGHT,
   "zero-use": METER_IS_RIGHT,
   "changed-capacity": "Effekten på fakturan är den rätta",
+  "repeated-line": "Raderna gäller olika mätare eller dagar",
+  "outside-supply": "Kunden hade leverans under hela perioden",
   overlap: "Inga dagar är fakturerade två gånger",
 };
 

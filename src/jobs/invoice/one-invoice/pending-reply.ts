@@ -26,6 +26,10 @@ const QUESTIONS: Partial<Record<FindingKind, Question>> = {
   "changed-capacity": (own, other) =>
     other &&
     `Den bygger på effekten ${capacityOf(own)}, mot ${capacityOf(other)} för ${periodInWords(other.period)}. Vi tar reda på varför den har ändrats.`,
+  "repeated-line": () =>
+    "Samma rad står mer än en gång på den. Vi tar reda på om något har fakturerats två gånger.",
+  "outside-supply": () =>
+    "Den omfattar dagar utanför den tid då du har varit kund hos oss, enligt våra uppgifter. Vi tar reda på vad som gäller.",
   overlap: (_, other) =>
     other &&
     `Några av dagarna finns också på fakturan för ${periodInWords(other.period)}. Vi tar reda på om något har fakturerats två gånger.`,

@@ -9,7 +9,7 @@ import { amountText } from "../../shared/wording";
 import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
 import { claimOn } from "../case/back-billing";
 import type { Case, Doubt } from "../case/case";
-import { notBegun, oldPrices } from "../case/doubts";
+import { notBegun, oldPricesIn } from "../case/doubts";
 import { kWh, listNames, monthInWords, WE_RETURN } from "../case/letter";
 import type { Settlement } from "./settlement-form";
 import { describeReading, describeSettledMonth, leavesFlowOut, settlementReply } from "./settlement-reply";
@@ -95,8 +95,11 @@ export function settlementCase(settlement: Settlement, today: Day): Case {
       months.map(({ month, amount }) => ({ first: firstDayOf(month), amount })),
       basis,
     ),
-    doubts: [...notBegun(period.last, today, "Kontrollera månaderna."), ...unlikelyReading(settlement)],
-    premises: oldPrices(last.lists.slice(-1), period.last),
+    doubts: [
+      ...notBegun(period.last, today, "Kontrollera månaderna."),
+      ...unlikelyReading(settlement),
+      ...oldPricesIn(months.map(({ lists, month }) => [lists, lastDayOf(month)])),
+    ],
     warnings: leavesFlowOut(settlement) ? [FLOW_LEFT_OUT] : [],
   };
 }

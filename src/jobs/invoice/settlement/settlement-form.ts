@@ -1,5 +1,6 @@
 import type { SettledMonth } from "../../../engine/billing/settlement";
 import { attempt, FjvError } from "../../../engine/error";
+import { monthLabel } from "../../../engine/swedish";
 import type { VatBasis } from "../../../engine/vat";
 import { calculateSettlement } from "../../../functions/settlement/calculation";
 import { readPriceHistory } from "../../../functions/shared/price-list";
@@ -11,8 +12,9 @@ import { readOptions } from "../../../input/values/options";
 import { ALLOW_ZEROS } from "../../shared/faults";
 import { listArgument, type TableSource } from "../../sheets/sources";
 import type { Outcome } from "../case/outcome";
-import { monthTable, type KnownCustomer } from "../customer/known-figures";
+import { monthTable, type InvoicedMonth, type KnownCustomer } from "../customer/known-figures";
 import { emptyFields, figuresNeeded, typedFigures, type Asked, type Figures } from "../../shared/needs";
+import { monthsOfSite } from "../../workbook/derived-tables";
 import { joinOptions } from "../../workbook/corrections";
 import { optionsText, typedCell } from "../../shared/typed-cell";
 
@@ -33,8 +35,26 @@ export const SETTLEMENT_LABELS = {
   readings: "Avlästa månader",
 };
 
-/** Her latest run of preliminary invoices. */
-export function settlementFormFor(customer: KnownCustomer | undefined): SettlementValues {
+/** Nothing unless the workbook's meter values have every one of the months, whole, for her site. */
+function readingsFor(
+  site: string,
+  months: readonly InvoicedMonth[],
+  meters: TableSource,
+): TableSource | undefined {
+  const read = attempt(() => monthsOfSite(meters, site));
+  if (read instanceof FjvError) return undefined;
+  const [header = [], ...rows] = read.rows;
+  const found = months.flatMap(({ month }) => rows.filter(([label]) => label === monthLabel(month)));
+  const table = { rows: [header, ...found], origin: `mätvärdena för ${site}` };
+  const isReadable = !explainReadings(monthTable(months))(table.rows, null).refusal;
+  return found.length === months.length && isReadable ? table : undefined;
+}
+
+/** Her latest run of preliminary invoices, and what her meter has shown for them. */
+export function settlementFormFor(
+  customer: KnownCustomer | undefined,
+  meters?: TableSource,
+): SettlementValues {
   const months = customer?.months ?? [];
   const end = months.findLastIndex(({ isPreliminary }) => isPreliminary) + 1;
   const run = months.slice(
@@ -42,11 +62,11 @@ export function settlementFormFor(customer: KnownCustomer | undefined): Settleme
     end,
   );
   const figures = (run.at(-1) ?? months.at(-1))?.figures ?? {};
-  return {
-    ...EMPTY_SETTLEMENT,
-    figures,
-    estimates: run[0] && monthTable(run, [{ name: "flöde", label: "m³" }]),
-  };
+  if (!customer || !run[0]) return { ...EMPTY_SETTLEMENT, figures };
+  const { site } = customer.account;
+  const readings = meters && site ? readingsFor(site, run, meters) : undefined;
+  const estimates = monthTable(run, [{ name: "flöde", label: "m³" }]);
+  return { ...EMPTY_SETTLEMENT, figures, estimates, readings, readAs: readings ? "table" : "sum" };
 }
 
 const choicesIn = (val: Argument): TableChoices => readTableChoices(readOptions(val, TABLE_OPTIONS));

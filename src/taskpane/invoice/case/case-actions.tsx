@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { today } from "../../../jobs/invoice/case/back-billing";
-import type { Case } from "../../../jobs/invoice/case/case";
+import type { Case, Doubt } from "../../../jobs/invoice/case/case";
 import {
   claimInWords,
   decisionChoices,
@@ -29,6 +29,11 @@ interface Said {
   readonly logBefore?: Log["entries"];
 }
 
+const toggled = (items: readonly string[], item: string, isIn: boolean): string[] => [
+  ...items.filter((each) => each !== item),
+  ...(isIn ? [item] : []),
+];
+
 const GOOD_FAITH = "Den som har betalat i god tro kan inte krävas i efterhand.";
 
 /** A case's answer, what holds its letter back, its `children` with the details, and the letter. */
@@ -39,7 +44,7 @@ export function CaseActions({
   readonly matter: Case;
   readonly children?: ReactNode;
 }): ReactElement {
-  const { recipient, known, log, onClosed } = useCall();
+  const { recipient, known, log, lifted, onClosed } = useCall();
   const { debtor, name } = recipient.values;
   const { figure, claim, rows } = matter;
   const figures = JSON.stringify([matter.facts, matter.figure, matter.table, debtor]);
@@ -54,15 +59,13 @@ export function CaseActions({
     invoiceNumber: matter.invoiceNumber ?? recipient.values.invoiceNumber.trim(),
   };
   const moreDoubts = doubtsFromLog(matter, said.logBefore ?? log.entries, party);
-  const reply = replyTo(matter, { ...said, debtor, lastInvoiceDay, moreDoubts, today: today() });
-  const tick = (confirmation: string, isTicked: boolean): void =>
-    setSaid({
-      ...said,
-      confirmed: [
-        ...said.confirmed.filter((each) => each !== confirmation),
-        ...(isTicked ? [confirmation] : []),
-      ],
-    });
+  const general = (matter.doubts ?? []).filter(({ text }) => lifted.value.includes(text));
+  const confirmed = [...said.confirmed, ...general.flatMap(({ confirmation }) => confirmation ?? [])];
+  const reply = replyTo(matter, { ...said, confirmed, debtor, lastInvoiceDay, moreDoubts, today: today() });
+  const tick = ({ text, confirmation = "", isGeneral }: Doubt, isTicked: boolean): void =>
+    isGeneral
+      ? lifted.onChange(toggled(lifted.value, text, isTicked))
+      : setSaid({ ...said, confirmed: toggled(said.confirmed, confirmation, isTicked) });
 
   return (
     <>
@@ -73,15 +76,15 @@ export function CaseActions({
           </KeyFigure>
         </Answer>
       )}
-      {reply.doubts.map(({ title, text, confirmation }) => (
-        <Message key={title + text} intent="warning" title={title}>
-          {text}
-          {confirmation && (
+      {reply.doubts.map((doubt) => (
+        <Message key={doubt.title + doubt.text} intent="warning" title={doubt.title}>
+          {doubt.text}
+          {doubt.confirmation && (
             <div>
               <CheckField
-                label={confirmation}
-                value={said.confirmed.includes(confirmation)}
-                onChange={(isTicked) => tick(confirmation, isTicked)}
+                label={doubt.confirmation}
+                value={confirmed.includes(doubt.confirmation)}
+                onChange={(isTicked) => tick(doubt, isTicked)}
               />
             </div>
           )}

@@ -2,7 +2,7 @@ import { createContext, useContext } from "react";
 import type { Debtor } from "../../../engine/law/limitation";
 import type { Addressing } from "../../../jobs/invoice/case/letter";
 import type { KnownCustomer } from "../../../jobs/invoice/customer/known-figures";
-import type { Form } from "../../ui/form";
+import type { Bound, Form } from "../../ui/form";
 import type { Log } from "./use-log";
 
 export interface Recipient extends Addressing {
@@ -19,6 +19,8 @@ export interface Call {
   /** The row of her invoice that was opened last. */
   readonly invoiceRow?: number;
   readonly log: Log;
+  /** The texts of the general doubts that the user has lifted. They stay lifted for the next customer. */
+  readonly lifted: Bound<readonly string[]>;
   /** Tells that what was typed in the case is now in the log. */
   readonly onClosed: () => void;
 }

@@ -37,7 +37,7 @@ export function ReplySection({ matter, reply, party, onClosing, onClosed }: Repl
   const field = useRef<HTMLTextAreaElement>(null);
   const task = useTask();
   const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
-  const [closed, setClosed] = useState<string>();
+  const [closed, setClosed] = useState<readonly string[]>([]);
   const addressing = { ...recipient.values, invoiceNumber: party.invoiceNumber };
   const text = letterText(addressLetter(reply.body, addressing));
   // A new greeting is no new case.
@@ -48,7 +48,7 @@ export function ReplySection({ matter, reply, party, onClosing, onClosed }: Repl
     task.run(async () => {
       onClosing();
       const message = await log.add(entryFor(matter, reply, party, text, today()));
-      setClosed(outcome);
+      setClosed([...closed, outcome]);
       onClosed();
       return message;
     });
@@ -79,7 +79,7 @@ export function ReplySection({ matter, reply, party, onClosing, onClosed }: Repl
         <Button appearance="primary" onClick={copyReply}>
           Kopiera svaret
         </Button>
-        <Button disabledFocusable={task.isBusy || closed === outcome} onClick={close}>
+        <Button disabledFocusable={task.isBusy || closed.includes(outcome)} onClick={close}>
           Avsluta ärendet
         </Button>
       </Buttons>
@@ -88,7 +88,7 @@ export function ReplySection({ matter, reply, party, onClosing, onClosed }: Repl
           {copied.hasWorked ? "Svaret är kopierat." : "Svaret är markerat. Kopiera det med Ctrl+C."}
         </Message>
       )}
-      {(closed === outcome || typeof task.outcome !== "string") && <TaskStatus task={task} />}
+      {(closed.at(-1) === outcome || typeof task.outcome !== "string") && <TaskStatus task={task} />}
       {/* A changed case has not been saved, so the message that it was must go. */}
       <InsertSheet
         key={text}

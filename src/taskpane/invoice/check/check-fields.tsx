@@ -52,7 +52,10 @@ export function CheckTables({
   const { invoices, form, run } = check;
   const lacksSomething =
     invoices &&
-    (!namesLists(invoices) || run.result?.flagged.some(({ fault }) => fault?.fields.problem === "missing"));
+    (!namesLists(invoices) ||
+      run.result?.flagged.some(
+        ({ fault, history }) => fault && (!history || fault.fields.problem === "missing"),
+      ));
   return (
     <>
       <WorkbookTable kind="invoices" hint={HINT} isOptional={isOptional}>

@@ -90,6 +90,7 @@ export function Desk({ run, home, offersMatters, firstMatter, leaveLabel }: Desk
   const log = useLog();
   const recipient = useForm({ ...NEW_RECIPIENT, sender: "" });
   const [visit, setVisit] = useState<Visit>({ number: 0, pages: [], typedIn: [] });
+  const [lifted, setLifted] = useState<readonly string[]>([]);
   const [asked, setAsked] = useState<{ readonly next?: Hit }>();
   const register = run?.result;
   const isKnown = visit.accountKey !== undefined;
@@ -147,6 +148,7 @@ export function Desk({ run, home, offersMatters, firstMatter, leaveLabel }: Desk
     recipient,
     known,
     log,
+    lifted: { value: lifted, onChange: setLifted },
     invoiceRow: invoices.at(-1)?.invoice.row,
     onClosed: () =>
       setVisit((current) => ({ ...current, typedIn: current.typedIn.filter((page) => page !== shown) })),

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { today } from "../../../jobs/invoice/case/back-billing";
 import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
 import { settlementCase } from "../../../jobs/invoice/settlement/settlement-case";
@@ -14,6 +14,7 @@ import { CheckField, RadioField, TextField, VatField } from "../../ui/fields";
 import { FigureFields } from "../../ui/figure-fields";
 import { useForm } from "../../ui/form";
 import { TableField } from "../../ui/table-field";
+import { useTable } from "../../ui/use-table";
 import { CaseActions } from "../case/case-actions";
 import { useCall } from "../case/customer";
 import { FormOutcome } from "../case/form-outcome";
@@ -27,7 +28,9 @@ const TABLE = {
 export const SettlementMatter = (): ReactElement => <WithList form={SettlementForm} />;
 
 function SettlementForm({ lists }: ListProps): ReactElement {
-  const { values, bind, set } = useForm(settlementFormFor(useCall().known));
+  const [{ known }, meters] = [useCall(), useTable("meters")];
+  const [filledIn] = useState(() => settlementFormFor(known, meters));
+  const { values, bind, set } = useForm(filledIn);
   const { estimates, readings } = values;
   const explain = useMemo(() => estimates && explainReadings(estimates), [estimates]);
   const isSum = values.readAs === "sum";
