@@ -1,5 +1,6 @@
 import { invoiceOf, totalsOf, vatTermsOf } from "../billing/invoice";
 import { invoiceParts, periodMonths, pricedPeriod, usageOver, type Delivery } from "../billing/invoice-parts";
+import { sumOfLines } from "../billing/statement";
 import type { Supply } from "../billing/supply";
 import { attempt, FjvError } from "../error";
 import { Exact } from "../exact";
@@ -99,6 +100,20 @@ export function compareInvoice(
   return first;
 }
 
+/** Whether the invoice would be right with each of its doubled lines only once. */
+function isOverByRepeats(
+  right: RightInvoice,
+  { repeated = [], basis }: BilledLines,
+  excess: Amount,
+): boolean {
+  if (!repeated[0]) return false;
+  const copies = totalsOf(sumOfLines(repeated), {
+    vatBasis: basis,
+    vatRate: vatTermsOf(right.invoice).vatRate,
+  });
+  return !copies[excess.basis].minus(excess.value).abs().isAbove(DEFAULT_TOLERANCE);
+}
+
 function findCauses(
   { right, billed, computed, difference }: Comparison,
   { lines, unstated }: BilledInvoice,
@@ -107,6 +122,8 @@ function findCauses(
   // A line that we could not place may be the very post that seems to be missing.
   if (lines?.unpriced.length && posts.some((post) => !post.billed))
     return otherLineFindings({ fees: [], unpriced: lines.unpriced });
+  if (lines && isOverByRepeats(right, lines, { value: difference, basis: billed.basis }))
+    return repeatedLineFindings(lines, false);
   const deviation = {
     right,
     basis: billed.basis,
@@ -127,13 +144,13 @@ function lineRemarks(
 ): Finding[] {
   // With the right sum, a post that has no line is part of another.
   const isMerged = causes.length === 0 && posts.some((post) => !post.billed);
-  const isExplained = (["season-split", "missing-vat", "double-vat"] as const).some((kind) =>
+  const isExplained = (["season-split", "missing-vat", "double-vat", "repeated-line"] as const).some((kind) =>
     hasFinding(causes, kind),
   );
   return [
     ...(posts.length > 0 && !isMerged && !isExplained ? [differingFinding(posts, lines.basis)] : []),
     ...otherLineFindings(lines).filter(({ kind }) => !hasFinding(causes, kind)),
-    ...repeatedLineFindings(lines, causes.length === 0),
+    ...repeatedLineFindings(lines, causes.length === 0).filter(({ kind }) => !hasFinding(causes, kind)),
   ];
 }
 

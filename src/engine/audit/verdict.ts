@@ -2,7 +2,7 @@ import type { FjvError } from "../error";
 import { Exact } from "../exact";
 import type { InvoiceCheck } from "./check-invoice";
 import { LONE_CREDIT_NOTE } from "./credit-notes";
-import { describeFindings, type Finding, type FindingKind } from "./finding";
+import { describeFindings, hasFinding, type Finding, type FindingKind } from "./finding";
 import { otherLineFindings, type OtherLines } from "./lines";
 
 export const STATUSES = ["OK", "Avvikelse", "Granska", "Fel"] as const;
@@ -71,7 +71,8 @@ export function judgeCheck(check: InvoiceCheck, inTable: readonly Finding[]): Ve
     : isWrong
       ? difference
       : Exact.ZERO;
-  const status = isWrong ? "Avvikelse" : reviewStatus(findings);
+  // A doubled line is reviewed, as a doubled invoice is.
+  const status = isWrong && !hasFinding(causes, "repeated-line") ? "Avvikelse" : reviewStatus(findings);
   return { status, findings, reason: describeFindings(findings), computed, difference, overcharge };
 }
 

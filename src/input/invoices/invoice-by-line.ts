@@ -48,6 +48,7 @@ import { feeReader, readExtras, readRowFlow, readVatAmount, vatRateReader } from
 const NO_USE = { value: Exact.ZERO, hasUnit: true };
 /** For a line that bills a part of the energy price on kWh that another line states. */
 const WITHOUT_QUANTITY: Partial<Line> = { unit: undefined, unitText: "st" };
+const OUTSIDE_LIST: Partial<Line> = { kind: "foreign" };
 const NOTHING_MEASURED: Reading = { value: Exact.ZERO, form: "with-unit", isMonthly: false };
 const EXCESS_MEASURES = CHARGE_KINDS.flatMap(({ onLine, measures = [] }) =>
   onLine?.isExcess ? measures : [],
@@ -188,22 +189,34 @@ export function lineInvoiceReader(source: InvoiceSource): (invoice: InvoiceRows)
       };
     };
 
-  /** A secondary line is outside the list, unless the amount shows that it is more use, or a part of the price. */
+  /**
+   * A secondary line is outside the list, unless the amount shows that it is more use, or a part of the price.
+   * The amount may also show that a line in kW-mån states the plain effekt.
+   */
   const readWithSecondary =
     (invoice: InvoiceRows, lines: readonly Line[]): InvoiceReading["read"] =>
     (...given) => {
       if (!table.columns.billed) refuseRepeatedUse(table, lines);
       const secondary = secondaryEnergyLines(table, lines);
-      const readAs = (change: Partial<Line>, isTrial: boolean): BilledInvoice => {
-        const changed = lines.map((line) => (secondary.includes(line) ? { ...line, ...change } : line));
+      const readAs = (change: Partial<Line>, isTrial: boolean, own = lines): BilledInvoice => {
+        const changed = own.map((line) => (secondary.includes(line) ? { ...line, ...change } : line));
         return readInvoice(invoice, changed, isTrial)(...given);
       };
-      const apart = readAs({ kind: "foreign" }, false);
-      if (secondary.length === 0) return apart;
+      const apart = readAs(OUTSIDE_LIST, false);
+      const readings = (secondary[0] ? [{}, WITHOUT_QUANTITY] : []).map(
+        (change) => () => readAs(change, true),
+      );
+      if (lines.some(({ timesTime }) => timesTime))
+        readings.push(() =>
+          readAs(
+            OUTSIDE_LIST,
+            true,
+            lines.map((line) => ({ ...line, timesTime: undefined })),
+          ),
+        );
+      if (readings.length === 0) return apart;
       const trials = (): BilledInvoice[] =>
-        [{}, WITHOUT_QUANTITY]
-          .map((change) => attempt(() => readAs(change, true)))
-          .flatMap((trial) => (trial instanceof FjvError ? [] : trial));
+        readings.map((read) => attempt(read)).flatMap((trial) => (trial instanceof FjvError ? [] : trial));
       return { ...apart, otherReadings: () => [...apart.otherReadings(), ...trials()] };
     };
 

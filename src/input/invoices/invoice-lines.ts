@@ -15,7 +15,14 @@ import { parseNumberText } from "../values/number-text";
 import { isBlank, quote, textOf } from "../values/text";
 import type { Dimension, Unit } from "../values/units";
 import { isBookkeeping } from "../vocabulary/invoice-columns";
-import { isCountUnit, isPortion, namesHeat, unitOfCode, type LineKind } from "../vocabulary/invoice-lines";
+import {
+  isCountUnit,
+  isPortion,
+  namesHeat,
+  timeInProduct,
+  unitOfCode,
+  type LineKind,
+} from "../vocabulary/invoice-lines";
 import { isAside, isMetered, kindInUnit, kindOfLine, postFinder } from "./articles";
 import type { InvoiceColumns } from "./invoice-table";
 import { hasBilled, readBilled } from "./row-figures";
@@ -29,6 +36,8 @@ export interface Line extends BilledLine {
   readonly unitText: string;
   /** Its quantity counts months, days or pieces. */
   readonly isCount: boolean;
+  /** Its quantity is kW times this. */
+  readonly timesTime?: "months" | "days";
 }
 
 export interface PricedLine extends Line {
@@ -48,7 +57,7 @@ export const quantityColumn = ({ columns }: InvoiceColumns): Column =>
 
 /** `kW`, and also `kW/år` or `kW, mån`. A price's unit, such as `kr/kWh`, is not a quantity's. */
 const quantityUnit = (cell: Cell): Unit | undefined => {
-  const unit = unitInCell(unitOfCode(textOf(cell)));
+  const unit = unitInCell(timeInProduct(textOf(cell)) ? "kW" : unitOfCode(textOf(cell)));
   return unit?.dimension === "money" ? undefined : unit;
 };
 
@@ -101,6 +110,7 @@ export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Lin
   );
   const unitNamed = remembering(quantityUnit);
   const isCount = remembering((unit: Cell) => isCountUnit(textOf(unit)));
+  const timeIn = remembering((unit: Cell) => timeInProduct(textOf(unit)));
   const readLine = (row: Row): Line => {
     const article = textOf(cellAt(row, articles)).slice(0, LONGEST_ARTICLE) || `Rad ${row.number}`;
     const quantity = cellAt(row, quantities);
@@ -118,6 +128,7 @@ export function lineReader(table: InvoiceColumns): (rows: readonly Row[]) => Lin
       kind: table.otherRow?.(row) ? "foreign" : kindOf(article)(unit?.dimension),
       unitText: isBlank(written) ? "" : textOf(written),
       isCount: isCount(written),
+      timesTime: timeIn(written),
     };
   };
   return (rows) => {

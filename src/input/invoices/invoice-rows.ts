@@ -1,3 +1,4 @@
+import { groupBy } from "../../engine/audit/grouping";
 import type { Period } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
@@ -16,7 +17,7 @@ import {
   saysVoided,
   saysYes,
 } from "../vocabulary/invoice-columns";
-import { kindInWords, type LineKind } from "../vocabulary/invoice-lines";
+import { kindInWords, namesMeter, type LineKind } from "../vocabulary/invoice-lines";
 import type { InvoiceColumns, InvoiceKey } from "./invoice-table";
 import { readBilled } from "./row-figures";
 
@@ -96,16 +97,37 @@ function filledFrom(above: InvoiceRows | undefined, line: InvoiceRows): InvoiceR
 
 const FEES: readonly LineKind[] = ["fixedFee", "capacityFee"];
 
+type RowTest = (row: Row) => boolean;
+
+function lineTests({ columns }: InvoiceColumns): { isEnergy: RowTest; isFee: RowTest } {
+  const kindNamed = remembering(kindInWords);
+  const kindOf = (row: Row): LineKind => kindNamed(textOf(cellAt(row, columns.article)));
+  return { isEnergy: (row) => kindOf(row) === "energy", isFee: (row) => FEES.includes(kindOf(row)) };
+}
+
+/** A meter's number may stand in for the site. Meters on one invoice that share one set of fees are still one site. */
+function withMetersJoined(table: InvoiceColumns, parts: readonly InvoiceRows[]): readonly InvoiceRows[] {
+  if (!table.columns.site || !namesMeter(table.columns.site)) return parts;
+  const { isEnergy, isFee } = lineTests(table);
+  const keyOf = ({ customer, invoiceNumber, type }: InvoiceRows): string | undefined =>
+    invoiceNumber && [customer, invoiceNumber, type === "credit"].join("\n");
+  const joined = new Map<InvoiceRows, InvoiceRows[]>();
+  for (const same of groupBy(parts, keyOf)) {
+    const [payer, other] = same.filter(({ rows }) => rows.some(isFee));
+    const meters = same.filter((part) => part === payer || part.rows.some(isEnergy));
+    if (!payer || other || meters.length < 2) continue;
+    const rows = meters.flatMap((part) => part.rows).sort((a, b) => a.number - b.number) as [Row, ...Row[]];
+    meters.forEach((part, at) => joined.set(part, at === 0 ? [{ ...payer, rows }] : []));
+  }
+  return parts.flatMap((part) => joined.get(part) ?? part);
+}
+
 /**
  * One number may cover an invoice, its reversal and the new invoice, or an export may hold an invoice twice.
  * The rows are parted where the sign turns or the first row returns, if each part then has both energy and a fee.
  */
 function parter(table: InvoiceColumns): (invoice: InvoiceRows) => InvoiceRows[] {
-  const { columns } = table;
-  const kindNamed = remembering(kindInWords);
-  const kindOf = (row: Row): LineKind => kindNamed(textOf(cellAt(row, columns.article)));
-  const isEnergy = (row: Row): boolean => kindOf(row) === "energy";
-  const isFee = (row: Row): boolean => FEES.includes(kindOf(row));
+  const { isEnergy, isFee } = lineTests(table);
   const isCredit = (row: Row): boolean => {
     const amount = attempt(() => readBilled(table, row, ""));
     return !(amount instanceof FjvError) && amount.isNegative();
@@ -141,5 +163,5 @@ export function groupInvoices(table: InvoiceColumns): InvoiceRows[] {
     const key = [above.account, above.invoiceNumber ?? period, above.type === "credit"].join("\n");
     if (!invoices.get(key)?.rows.push(row)) invoices.set(key, { ...above, rows: [row] });
   }
-  return [...invoices.values()].flatMap(parter(table));
+  return withMetersJoined(table, [...invoices.values()]).flatMap(parter(table));
 }

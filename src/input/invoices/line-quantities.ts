@@ -1,7 +1,7 @@
 import { groupBy, periodKey } from "../../engine/audit/grouping";
 import { spanning, type DatedQuantity } from "../../engine/billing/dated-quantities";
 import type { Delivery } from "../../engine/billing/invoice-parts";
-import type { Period } from "../../engine/calendar";
+import { daysIn, lengthOf, monthsIn, type Period } from "../../engine/calendar";
 import type { ChargeId } from "../../engine/charges";
 import { refusal } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -55,6 +55,14 @@ const withoutUnbilled = (stated: readonly Stated[]): Stated[] =>
 const datesOf = (stated: readonly Stated[]): readonly DatedQuantity[] | undefined =>
   new Set(stated.map(({ period }) => periodKey(period))).size > 1 ? stated : undefined;
 
+/** What a line's quantity is the effekt times. Months count only where they are whole. */
+function timeBilled({ timesTime }: Line, period: Period): Exact {
+  if (!timesTime) return Exact.ONE;
+  if (timesTime === "days") return Exact.of(lengthOf(period));
+  const months = monthsIn(period);
+  return months.every(({ month, days }) => days === daysIn(month)) ? Exact.of(months.length) : Exact.ONE;
+}
+
 /** Two fees on one effekt have different names. One name with two effekts is rather two sites. */
 function highestCapacity(same: readonly [Stated, ...Stated[]]): Exact {
   const highest = same.reduce((a, b) => (b.quantity.isAbove(a.quantity) ? b : a));
@@ -105,9 +113,10 @@ export function quantityReader(table: InvoiceColumns, readPeriod: PeriodReader):
           );
           // A deduction has its minus sign on the amount, and not always on the quantity.
           const isDeduction = line.amount.isNegative() && !value.isNegative();
+          const days = spanOf([line]) ?? period;
           return {
-            period: spanOf([line]) ?? period,
-            quantity: isDeduction ? value.negated() : value,
+            period: days,
+            quantity: (isDeduction ? value.negated() : value).over(timeBilled(line, days)),
             hasUnit,
             amount: line.amount,
             article: line.article,

@@ -1,16 +1,17 @@
 import type { BilledInvoice } from "../../engine/audit/check-invoice";
 import type { Supply } from "../../engine/billing/supply";
-import { addMonths, type Period } from "../../engine/calendar";
+import { addMonths, isWholeMonth, monthContaining, type Period } from "../../engine/calendar";
 import { attempt, FjvError, refusal } from "../../engine/error";
 import { remembering } from "../../engine/remembering";
 import { periodLabel } from "../../engine/swedish";
 import { supplyReader } from "../customers/supply-dates";
 import { periodReader } from "../table/periods";
 import { skipOption } from "../table/refusals";
-import { cellAt, type Column, type Row } from "../table/table";
+import { cellAt, dataRows, type Column, type Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { readFirstDay, readLastDay } from "../values/dates";
 import { isBlankOrZero, quote } from "../values/text";
+import { vaguenessOfLimit } from "../vocabulary/supply";
 import type { InvoiceRows, PeriodReader } from "./invoice-rows";
 import type { InvoiceColumns } from "./invoice-table";
 
@@ -42,6 +43,47 @@ function givesDays({ columns: { from, to, month, period } }: InvoiceColumns): (r
   return (row) => spansYearAtMost(cellAt(row, from))(cellAt(row, to));
 }
 
+/** Longer than any invoice that is named by one of its months. */
+const LONGEST_NAMED_BY_MONTH = 4;
+
+/**
+ * Dates of up to a year beside one month are a contract's if they stand beside several of their months, or if they
+ * are a whole year under `Startdatum` and `Slutdatum`. A yearly invoice may be named by the month of its end.
+ */
+function contractTest(table: InvoiceColumns, readMonth: PeriodReader): (row: Row) => boolean {
+  const { from, to, month, period } = table.columns;
+  if (!from || !to || !(month || period)) return () => false;
+  const longSpan = remembering((first: Cell) =>
+    remembering((last: Cell): Period | undefined => {
+      const days = attempt(() => ({ first: readFirstDay(first, "", from), last: readLastDay(last, "", to) }));
+      return days instanceof FjvError || days.last <= addMonths(days.first, LONGEST_NAMED_BY_MONTH)
+        ? undefined
+        : days;
+    }),
+  );
+  const spanOf = (row: Row): Period | undefined => longSpan(cellAt(row, from))(cellAt(row, to));
+  const monthIn = (row: Row): number | undefined => {
+    const own = attempt(() => readMonth(row));
+    return own instanceof FjvError || !isWholeMonth(own) ? undefined : monthContaining(own.first);
+  };
+  const monthsBeside = new Map<Period, Set<number>>();
+  for (const row of dataRows(table)) {
+    const span = spanOf(row);
+    const own = span && monthIn(row);
+    if (span && own !== undefined && own >= monthContaining(span.first) && own < monthContaining(span.last))
+      monthsBeside.set(span, (monthsBeside.get(span) ?? new Set<number>()).add(own));
+  }
+  const isNamedSo = vaguenessOfLimit(to) < 2;
+  return (row) => {
+    const span = spanOf(row);
+    const own = span && monthIn(row);
+    if (!span || own === undefined) return false;
+    const isYear = span.last >= addMonths(span.first, 12) - DAYS_OF_SLACK;
+    const isAtEnd = [0, 1].includes(own - monthContaining(span.last));
+    return (monthsBeside.get(span)?.size ?? 0) > 1 || (isNamedSo && isYear && !isAtEnd);
+  };
+}
+
 /** Reads each row's period and the customer's dates, which may share their columns. */
 export function datesReader(
   table: InvoiceColumns,
@@ -50,12 +92,13 @@ export function datesReader(
   const { start, end, from, to } = table.columns;
   const isShared = (column: Column | undefined): boolean =>
     !!column && [from?.index, to?.index].includes(column.index);
-  const hasDays = givesDays(table);
   const byDays = periodReader(table, accountOf);
   const byMonth =
     from || to
       ? periodReader({ ...table, columns: { ...table.columns, from: undefined, to: undefined } }, accountOf)
       : byDays;
+  const [mayHaveDays, isContract] = [givesDays(table), contractTest(table, byMonth)];
+  const hasDays = (row: Row): boolean => mayHaveDays(row) && !isContract(row);
   const readLimits = supplyReader(table);
   const limitIn = (rows: readonly Row[], column: Column | undefined): Cell => {
     const row =

@@ -1,6 +1,6 @@
 import type { ChargeId } from "../../engine/charges";
 import { fold, unaccented, wordsOf } from "../values/text";
-import { parseHeader, says } from "./header";
+import { parseHeader, says, type Header } from "./header";
 
 /** What an invoice's line is for. `foreign` is something else than heat, and `unnamed` says nothing. */
 export type LineKind = ChargeId | "fee" | "vat" | "rounding" | "sum" | "foreign" | "unnamed";
@@ -34,9 +34,14 @@ const POSTS: Patterns = [
   ["energy", /energi|rorlig|forbrukning|\b(energy|consumption)\b|^(fjarr)?varme(pris|avgift)?$/],
 ];
 
+/** Tap water is billed by use and never by flow, so the plain `vatten` of such a line is the heat's own. */
+const FLOW_FEE = /\bflode|\bcirkul/;
+
 /** Hot water's energy is heat on an invoice, and `varav` repeats a part of another line. */
 export function namesOtherSupply(article: string): boolean {
-  const label = parseHeader(article);
+  const label = parseHeader(
+    FLOW_FEE.test(unaccented(article)) ? article.replace(/\bvatten\b/i, "") : article,
+  );
   return says(label, "otherSupply") && (!says(label, "hotWater") || says(label, "portion"));
 }
 
@@ -51,6 +56,8 @@ export function kindInWords(article: string): LineKind {
 export const namesEnergy = (article: string): boolean => /energ/.test(fold(article));
 
 export const namesHeat = (article: string): boolean => says(parseHeader(article), "heat", "districtHeat");
+
+export const namesMeter = ({ key }: Header): boolean => /^matar/.test(key);
 
 /** `varav moms` is a part of the other lines. */
 export const isPortion = (article: string): boolean => says(parseHeader(article), "portion");
@@ -73,6 +80,12 @@ const UNIT_CODES = new Map(
 
 /** Any other text stays as it is. */
 export const unitOfCode = (code: string): string => UNIT_CODES.get(code.toUpperCase()) ?? code;
+
+/** `kW-mån` or `kW × dygn`, which is the effekt times the time. `kW/mån` and `kW, mån` only repeat the price's unit. */
+export function timeInProduct(unit: string): "months" | "days" | undefined {
+  const time = /^kw ?[-–*×x·]? ?(man|dag|dygn)/.exec(unaccented(unit))?.[1];
+  return time === undefined ? undefined : time === "man" ? "months" : "days";
+}
 
 /** A unit that counts time, pieces or kronor, and measures no delivery. */
 export const isCountUnit = (unit: string): boolean =>

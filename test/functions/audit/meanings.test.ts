@@ -23,6 +23,7 @@ describe("the customer's start and end", () => {
     [{ Tillträde: "2025-03-01", Frånträde: "2025-04-01" }],
     [{ "Avtal fr.o.m.": "1998-05-01", "Avtal t.o.m.": "tillsvidare" }],
     [{ Startdatum: "2019-01-01", Slutdatum: "2030-12-31" }],
+    [{ Startdatum: "2025-01-01", Slutdatum: "2025-12-31" }],
     [{ Från: "2019-01-01", Till: "" }],
     [{ Från: "2019-01-01", Till: "9999-12-31" }],
   ])("%j changes nothing", (dates) => {
@@ -31,6 +32,13 @@ describe("the customer's start and end", () => {
       period: "2025-03",
       reason: "",
     });
+  });
+
+  test("a short contract is told from a period by standing beside several months", () => {
+    const row = (month, amount) => [month, 9000, 40, amount, "2025-02-01", "2025-08-31"];
+    const table = [["Månad", "kWh", "Effekt", "Fakturerat", "Från", "Till"], row("2025-03", MARCH.inkl)];
+    expect(statuses(table)).toEqual(["Fel"]);
+    expect(statuses([...table, row("2025-04", APRIL.inkl)])).toEqual(["OK", "OK"]);
   });
 
   test("a month that is billed from the move is right, and another amount is not blamed on the invoice", () => {
@@ -170,8 +178,20 @@ describe("a line's article", () => {
     });
   });
 
-  test("a fee that stands twice is named beside the deviation", () => {
+  test("the flow's line may mention water", () => {
+    expect(lines(CAPACITY, ENERGY, FLOW.with(0, "Flödesavgift vatten"))).toMatchObject({
+      status: "OK",
+      reason: "",
+    });
+  });
+
+  test("a fee that stands twice is to be reviewed, or is named beside another deviation", () => {
     expect(lines(CAPACITY, CAPACITY, ENERGY, FLOW)).toMatchObject({
+      status: "Granska",
+      difference: 400,
+      reason: expect.stringMatching(/^Dubblett: Effekt/),
+    });
+    expect(lines(CAPACITY, CAPACITY, ENERGY.with(3, 9100), FLOW)).toMatchObject({
       status: "Avvikelse",
       reason: expect.stringMatching(/Dubblett: Effekt/),
     });
@@ -295,5 +315,35 @@ describe("doubts", () => {
 
   test("more kWh than the effekt can give is one", () => {
     expect(judged({ ...RIGHT, Förbrukning: 487_350 }).reason).toContain("dygnet runt");
+  });
+});
+
+describe("a quarter of 30 000 kWh at 40 kW, which costs 34 590 + 2 350", () => {
+  const quarter = (...lines) =>
+    audit([
+      ["Fakturanr", "Period", "Artikel", "Kvantitet", "Enhet", "Belopp exkl. moms", "Mätarnr"],
+      ...lines.map((line) => [1, "2025-Q1", ...line]),
+    ]);
+
+  test.each([
+    [120, "kW-mån"],
+    [120, "kWmån"],
+    [3600, "kW × dygn"],
+    [40, "kW/mån"],
+    [40, "kW-mån"],
+  ])("may have its effekt as %d %s", (quantity, unit) => {
+    expect(quarter(["Energi", 30, "MWh", 34590, 1], ["Effekt", quantity, unit, 2350, 1])[0]).toMatchObject({
+      status: "OK",
+      computed: 36940,
+    });
+  });
+
+  test.each([1, ""])("may have two meters, with the fee on meter %j", (meter) => {
+    const half = (id) => ["Energi", 15, "MWh", 17295, id];
+    expect(quarter(["Effekt", 40, "kW", 2350, meter], half(1), half(2))).toMatchObject([
+      { status: "OK", billed: 36940, reason: "" },
+      { reason: "Ingår i rad 2" },
+      { reason: "Ingår i rad 2" },
+    ]);
   });
 });
