@@ -82,7 +82,9 @@ export const mergedFor = (recipient: Recipient): Merged => ({
     .filter(Boolean)
     .join(", "),
   cost: costSentence(recipient),
-  capacity: capacitySentence(recipient),
+  capacity: [capacitySentence(recipient), recipient.cost?.level && `Du hör till ${recipient.cost.level}.`]
+    .filter(Boolean)
+    .join(" "),
 });
 
 function pricesPart({ old, list }: Move): DocumentPart {
@@ -135,7 +137,7 @@ function rights({ deadlines, input }: Notices): DocumentPart {
     heading: "Dina rättigheter enligt fjärrvärmelagen",
     paragraphs: [
       `Du har rätt att begära förhandling med oss om ändringen. Gör det senast ${by(deadlines.negotiation.day)}.`,
-      "Kommer vi inte överens har du rätt att ansöka om medling hos Fjärrvärmenämnden. Ansökan ska ha kommit in dit inom tre veckor från vårt besked om att förhandlingen är avslutad, och den kostar en avgift.",
+      "Kommer vi inte överens har du rätt att ansöka om medling hos Fjärrvärmenämnden. Ansökan ska ha kommit in dit inom tre veckor från vårt besked om att förhandlingen är avslutad. Nämnden tar ut en ansökningsavgift.",
       `Du har rätt att säga upp avtalet utan kostnad. Gör det senast ${by(deadlines.termination.day)}, eller inom tre veckor efter avslutad förhandling eller medling om det är senare. Avtalet upphör då efter tre månader, och under den tiden gäller dina nuvarande priser.`,
       `Datumen är räknade från att du får brevet ${by(input.notified)}. Får du det senare räknas tiden från den dagen.`,
     ],

@@ -1,7 +1,9 @@
 import { yearTotal } from "../../engine/billing/year-cost";
+import { addMonths } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import { deadlinesAfter, type Deadlines } from "../../engine/law/deadlines";
+import { levelLabel } from "../../engine/tariff/levels";
 import { newestOf } from "../../engine/tariff/price-history";
 import { isSameTariff } from "../../engine/tariff/tariffs";
 import type { VatBasis } from "../../engine/vat";
@@ -20,6 +22,7 @@ import { mapInSteps, stretch, type Steps } from "../../input/steps";
 import { dataRows, type Row } from "../../input/table/table";
 import type { Cell, Range } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
+import { describeAges, type ListAges } from "../price-lists/list-age";
 import { tableOf, withSuccessors } from "../price-lists/lists-in-force";
 import type { Move } from "../price-lists/price-moves";
 import { revisedCapacity, runRevision } from "../revision/revision-run";
@@ -37,6 +40,8 @@ export interface YearlyCost {
   /** kWh */
   readonly use: Exact;
   readonly capacity: CapacityChange;
+  /** `nivån från 50 000 kWh`, where one of the new list's levels prices it all. */
+  readonly level?: string;
 }
 
 export interface Recipient {
@@ -63,6 +68,8 @@ export interface Notices {
   readonly unchanged: number;
   readonly leaving: number;
   readonly deadlines: Deadlines;
+  /** Set where the prices that the letters call today's may be older than that. */
+  readonly ages?: ListAges;
 }
 
 /** The customers' table with the revised capacities under Ny effekt. */
@@ -84,10 +91,16 @@ const totals = (cost: Repricing["before"]): YearlyCost["before"] => ({
   inkl: yearTotal(cost, "inkl"),
 });
 
+function levelOf({ list, priced }: Repricing["after"]): string | undefined {
+  const from = priced.at(-1)?.slice.level.from;
+  return from && list.levels.length > 1 && list.levelType === "hela" ? levelLabel(list, from) : undefined;
+}
+
 const yearlyCost = ({ before, after, capacity }: Repricing): YearlyCost => ({
   before: totals(before),
   after: totals(after),
   use: before.request.use.total,
+  level: levelOf(after),
   capacity,
 });
 
@@ -160,5 +173,9 @@ export function* runNotices(input: NoticeInput): Steps<Notices> {
     unchanged: all.filter((each) => each === "unchanged").length,
     leaving: all.filter((each) => each === "leaving").length,
     deadlines: deadlinesAfter({ notified, change: start }),
+    ages: describeAges(
+      moves.map(({ old }) => old),
+      addMonths(start, -12),
+    ),
   };
 }

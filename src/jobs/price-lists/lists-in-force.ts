@@ -32,8 +32,17 @@ export interface ListsInForce {
 
 export const versionOf = (list: PriceList): Version => ({ list, source: builtInTable(list) });
 
-export const chosenVersion = ({ list, source }: ChosenList): Version =>
-  typeof source === "string" ? versionOf(list) : { list, source };
+const forPlaces = (list: PriceList, places: readonly string[]): Version =>
+  versionOf(
+    places.length === list.places.length ? list : { ...list, id: undefined, places, name: places.join(", ") },
+  );
+
+/** A built-in list that was picked by one of its places stands for that place alone. */
+export function chosenVersion({ key, list, source }: ChosenList): Version {
+  if (typeof source !== "string") return { list, source };
+  const picked = list.places.filter((place) => sharesAPlace([place], [key]));
+  return forPlaces(list, picked.length > 0 ? picked : list.places);
+}
 
 export const ownVersions = ({ own }: ListShelf): Version[] => own.filter(isReadable);
 
@@ -65,8 +74,7 @@ function builtInBeside(own: readonly Version[]): Version[] {
       fitsType(other.list.customerType, list.customerType) ? other.list.places : [],
     );
     const places = list.places.filter((place) => !sharesAPlace(taken, [place]));
-    if (places.length === list.places.length) return versionOf(list);
-    return places.length > 0 ? versionOf({ ...list, id: undefined, places, name: places.join(", ") }) : [];
+    return places.length > 0 || list.places.length === 0 ? forPlaces(list, places) : [];
   });
 }
 

@@ -39,6 +39,11 @@ export function Letters({
         title="Även de här kunderna ska aviseras, men se över dem först:"
         rows={problemsIn(notices)}
       />
+      {notices.ages && (
+        <Message intent="warning">
+          {notices.ages.full} Kontrollera att brevets priser för i dag stämmer.
+        </Message>
+      )}
       <Section title="Brevet">
         <TextField label={SENDER_LABELS.supplier} {...bind("supplier")} />
         <LongTextField label={SENDER_LABELS.reasons} {...bind("reasons")} />

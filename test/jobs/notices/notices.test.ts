@@ -3,7 +3,7 @@ import { listNamed } from "../../../src/catalogue/lookup";
 import { CATALOGUE } from "../../../src/catalogue";
 import { isNoticeLate, lastDayToNotify } from "../../../src/engine/law/deadlines";
 import { finish } from "../../../src/input/steps";
-import { EXAMPLE_SENDER } from "../../../src/jobs/notices/example";
+import { EXAMPLE_SENDER, exampleVersions } from "../../../src/jobs/notices/example";
 import { noticeInput } from "../../../src/jobs/notices/notice-input";
 import { NOTICE_JOB } from "../../../src/jobs/notices/notice-job";
 import { letterTemplate, letterTo, stillLacking } from "../../../src/jobs/notices/notice-letter";
@@ -172,6 +172,23 @@ describe("notices", () => {
     expect(text).toMatch(
       /från 20 kW till 25 kW[^]*Fast avgift \(kr\/år\) \| – \| 1 000 \| – \| 800[^]*Lägsta effekt är 25 kW/,
     );
+  });
+
+  test("the letter names the customer's level, and the pane doubts prices that may not be today's", async () => {
+    const own = exampleVersions(serial("2026-10-01"));
+    const base = customerBase(
+      { rows: [CUSTOMERS[0], CUSTOMERS[3]], origin: "" },
+      undefined,
+      own,
+      "2027-01-01",
+    );
+    const form = { ...NO_ASSUMPTIONS, notified: "2026-10-15", capacity: "kept" };
+    const result = finish(NOTICE_JOB.run(noticeInput(base, form, own, {})));
+    expect(firstLetter(result)).toContain("Du hör till nivån från 50 000 kWh.");
+    expect([result.ages.full, (await notices()).ages]).toEqual([
+      expect.stringMatching(/saknar datum/),
+      undefined,
+    ]);
   });
 
   test("nothing is written too late, without reasons, without a right in the contract, or on a doubt", async () => {

@@ -189,6 +189,14 @@ describe("a mixed customer base", () => {
     },
   );
 
+  test("a shared list that is picked by one place is saved for that place alone", async () => {
+    const first = await run([BROBY], { typed: { Effektavgift: "10" } }, [], "Svalöv");
+    expect(valuesOf(first.saved[0], "Orter")).toEqual(["Svalöv"]);
+    expect((await run([BROBY], { kind: "list" }, first.saved, "Svalöv")).amounts).toEqual([
+      [90840, 90840 + 2720],
+    ]);
+  });
+
   test("a change after the saved one starts from it", async () => {
     const values = { start: "2028-01-01", typed: { Energi: "10" } };
     expect((await run([EKBY], values, [EKBY_2026, EKBY_2027])).amounts).toEqual([[97000, 104500]]);

@@ -1,6 +1,11 @@
+import { isoDate } from "../../../src/engine/swedish";
+import { emptyPlan, restorePlan, storePlan } from "../../../src/jobs/scenario/stored-plan";
+import { today } from "../../../src/jobs/shared/today";
 import { openSandbox } from "../../support/sandbox";
 import { simpleList } from "../own-shelf";
 import { userOf } from "../user";
+
+declare const fjv;
 
 test("from the board's goals to a saved list, a price sheet and the notices", async () => {
   const sandbox = await openSandbox();
@@ -11,6 +16,14 @@ test("from the board's goals to a saved list, a price sheet and the notices", as
   await user.open("Prislistor");
   await user.press("Använd markerad tabell");
   const listSheet = await sandbox.activeSheet();
+  await user.press("Nästa års lista");
+  await user.fill({ "Gäller från": isoDate(today() + 10) });
+  await user.sees("bara om kunderna fick skriftligt besked");
+
+  // The workbook already has one alternative.
+  const kept = { name: "Effekt", kind: "changes", network: "Ekby alla", typed: { Effektavgift: "25" } };
+  const stored = storePlan({ ...emptyPlan(0), start: "2099-01-01", alternatives: [kept] });
+  await sandbox.page.evaluate((text) => fjv.workbook.saveSetting("fjv.prisalternativ", text), stored);
 
   // Alm pays 20 000 + 80 000 kr, Björk 60 000 + 40 000, and Ceder 90 840 on Broby's list.
   await user.open("Sätt nya priser");
@@ -20,18 +33,18 @@ test("from the board's goals to a saved list, a price sheet and the notices", as
     ["Björk", "Björkvägen 2", "Ekby", 80000, 60],
     ["Ceder", "Storgatan 3", "Broby", 80000, 16],
   ]);
-  await user.fill({ "De nya priserna gäller från": "2099-01-01" });
   await user.sees("senast den 1 november 2098");
-  await user.choose("Nät som ändras", "Ekby 2026");
-  await user.choose("Utgå från", "Prisändringar");
-  await user.fill({ Effektavgift: "25", "Alternativets namn": "Effekt" });
+  await user.press("Öppna Effekt");
   await user.sees("+20 000 kr");
-  await user.press("Spara som alternativ");
   await user.choose("Utgå från", "Mål för intäkten");
   await user.fill({ Intäkt: "5", "Fast andel": "52", "Största höjning": "10", "Alternativets namn": "Mål" });
   await user.sees("45,7 % i stället för 52 %");
   await user.press("Spara som alternativ");
   await user.sees("Kunder över +10 %");
+  const saved = restorePlan(
+    await sandbox.page.evaluate(() => fjv.workbook.loadSetting("fjv.prisalternativ")),
+  );
+  expect(saved.alternatives.map(({ name }) => name)).toEqual(["Effekt", "Mål"]);
 
   await user.insert("Infoga underlag för styrelsen");
   expect(await figures("Normalt år")).toEqual([290840, 310840, 300840]);
