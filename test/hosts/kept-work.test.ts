@@ -174,10 +174,25 @@ test("saved work is never overwritten or left without a word", async () => {
   await sandbox.visit();
   expect((await sandbox.values()).flat()).toEqual(["Mitt arbete", 1, 2, 3]);
 
+  // A workbook from a later release is left alone until the user gives it up.
+  await page.evaluate(
+    () =>
+      new Promise((done) => {
+        const opening = indexedDB.open("fjv");
+        opening.onsuccess = () => {
+          const transaction = opening.result.transaction("arbetsbok", "readwrite");
+          transaction.objectStore("arbetsbok").put('{"format":2}', "arbetsbok");
+          transaction.oncomplete = () => done(null);
+        };
+      }),
+  );
+  await sandbox.visit();
+  await sandbox.set("A1", "Något nytt");
+  await warned(sandbox, "nyare version");
   await page.getByRole("button", { name: "Ny arbetsbok" }).click();
   await answer(sandbox, "Ta bort och börja om");
-  await sandbox.until(async () => (await sandbox.value("A1")) === "");
   await stored(sandbox);
+  expect([await sandbox.sheets(), await sandbox.value("A1")]).toEqual([["Tomt blad"], ""]);
 
   await page.addInitScript(() => {
     IDBFactory.prototype.open = () => {

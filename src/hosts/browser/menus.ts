@@ -1,12 +1,21 @@
 import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import { SetNumfmtCommand, type ISetNumfmtCommandParams } from "@univerjs/preset-sheets-core";
-import { merge, mergeLocales, type FUniver, type ILanguagePack } from "@univerjs/presets";
+import { mergeLocales, type FUniver, type ILanguagePack } from "@univerjs/presets";
 import swedish from "./swedish-menus.json";
+
+/** Goes down into the groups of texts, which `mergeLocales` would replace whole. */
+function overlaid(english: ILanguagePack, own: ILanguagePack): ILanguagePack {
+  const texts = Object.entries(own).map(([key, text]): [string, typeof text] => [
+    key,
+    typeof text === "object" ? overlaid((english[key] ?? {}) as ILanguagePack, text as ILanguagePack) : text,
+  ]);
+  return { ...english, ...Object.fromEntries(texts) };
+}
 
 /** Univer has no Swedish, and crashes on a language that it does not know, so these stand in for its English. */
 export const menuTexts = (): ILanguagePack =>
-  merge({}, mergeLocales([coreTexts, conditionalFormattingTexts] as ILanguagePack[]), swedish);
+  overlaid(mergeLocales([coreTexts, conditionalFormattingTexts] as ILanguagePack[]), swedish);
 
 /** Protection and iterative calculation would be lost when the workbook is saved. */
 const HIDDEN = [

@@ -5,7 +5,7 @@ import {
   type IDefinedNamesServiceParam,
 } from "@univerjs/preset-sheets-core";
 import { generateRandomId, LocaleType, type IWorkbookData } from "@univerjs/presets";
-import type { BookData, CellMatrix, DefinedName, SheetData } from "./book-data";
+import type { BookData, DefinedName, SheetData } from "./book-data";
 import type { Spreadsheet } from "./spreadsheet";
 import { placeAt } from "./xlsx/references";
 
@@ -14,7 +14,7 @@ function sheetDataOf(spreadsheet: Spreadsheet, sheet: FWorksheet): SheetData {
   return {
     ...config,
     custom: custom ?? undefined,
-    cellData: cellData as CellMatrix,
+    cellData,
     mergeData: sheet.getSheet().getMergeData(),
     rules: sheet.getConditionalFormattingRules(),
     spills: spreadsheet.spills(sheet),

@@ -61,14 +61,16 @@ function showInSwedish(services: Injector): void {
 /** Takes the text from the editor, since Univer tidies what it believes are two numbers: 1,05 would become 1,5. */
 function translateAsTyped(api: FUniver, services: Injector): void {
   let typed = "";
+  api.addEvent(api.Event.SheetEditStarted, () => (typed = ""));
   api.addEvent(api.Event.BeforeSheetEditEnd, ({ value }) => {
     typed = value.getData().body?.dataStream.replace(/\r/g, "\n").trim() ?? "";
   });
   services.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: BEFORE_UNIVERS_OWN,
     handler(cell, { worksheet, row, col }, next) {
-      if (!cell?.f || !typed.startsWith("=")) return next(cell);
-      return next({ ...cell, f: enteredFormula(typed, worksheet.getCellRaw(row, col)?.f ?? "") });
+      if (!cell?.f) return next(cell);
+      const formula = typed.startsWith("=") ? typed : cell.f;
+      return next({ ...cell, f: enteredFormula(formula, worksheet.getCellRaw(row, col)?.f ?? "") });
     },
   });
 }

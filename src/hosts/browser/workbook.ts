@@ -24,8 +24,12 @@ function deleteSheet(spreadsheet: Spreadsheet, name: string): void {
 }
 
 export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Workbook {
-  const whenCalculated = <Result>(work: () => Result): Promise<Result> => spreadsheet.calculated().then(work);
-  const now = <Result>(work: () => Result): Promise<Result> => Promise.resolve().then(work);
+  const { book } = spreadsheet;
+  /** Work that the pane had begun stops when another workbook is opened, and must not go on in that one. */
+  const now = <Result>(work: () => Result | Promise<Result>): Promise<Result> =>
+    Promise.resolve().then(() => (spreadsheet.book === book ? work() : new Promise<never>(() => undefined)));
+  const whenCalculated = <Result>(work: () => Result): Promise<Result> =>
+    spreadsheet.calculated().then(() => now(work));
 
   const workbook: Workbook = {
     host: "sandbox",
@@ -39,7 +43,7 @@ export function sandboxWorkbook(spreadsheet: Spreadsheet, faults: FaultLog): Wor
     isEmpty: (place) => whenCalculated(() => isEmpty(spreadsheet.sheetNamed(place.sheet), place)),
     addSheet: (wantedName) => now(() => addSheet(spreadsheet, wantedName)),
     deleteSheet: (name) => now(() => deleteSheet(spreadsheet, name)),
-    write: (name, content) => write(spreadsheet, name, content),
+    write: (name, content) => now(() => write(spreadsheet, name, content)),
     insertRows: (name, row, count) => now(() => void spreadsheet.sheetNamed(name).insertRows(row, count)),
     showSheet: (name) => now(() => void spreadsheet.sheetNamed(name).activate()),
     tableAround: (place) => whenCalculated(() => tableAround(spreadsheet, place)),

@@ -2,6 +2,7 @@
 import XLSX from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
 import { FjvError } from "../../../src/engine/error";
+import { readXlsx } from "../../../src/hosts/browser/xlsx/read";
 import { areaAt, bookOf, opened, saved, sheetOf } from "./books";
 
 const relations = (...targets: [kind: string, target: string][]) =>
@@ -201,6 +202,20 @@ describe("a file that cannot be opened", () => {
     ["too large unpacked", () => claimingSize(300 * 2 ** 20), /uppackad/],
   ])("%s", (_, bytes, message) => {
     expect(() => opened(bytes())).toThrow(message);
+  });
+
+  test("with too many cells is refused before most of them have been read", () => {
+    const rows = `<row>${'<c s="1"/>'.repeat(100)}</row>`.repeat(40_000);
+    const steps = readXlsx(
+      fileOf(rows, { styles: STYLES, before: '<dimension ref="A1:CV40000"/>' }),
+      "Stor",
+      () => true,
+    );
+    let done = 0;
+    expect(() => {
+      for (const share of steps) done = share;
+    }).toThrow("3 miljoner celler");
+    expect(done).toBeLessThan(0.2);
   });
 
   test("is refused or read as it was, wherever a byte is damaged", () => {

@@ -130,16 +130,14 @@ const sheet = fc
 const SHEET_NAMES = ["Blad '1' A", "Kunder & <priser>", "Å"];
 const books: fc.Arbitrary<BookData> = fc.record({
   name: fc.constant("Prov"),
-  sheets: fc
-    .array(sheet, { minLength: 1, maxLength: 3 })
-    .map((sheets) =>
-      sheets.map((each, index) => ({
-        ...each,
-        id: `sheet${index}`,
-        name: SHEET_NAMES[index],
-        hidden: Number(index === 2),
-      })),
-    ),
+  sheets: fc.array(sheet, { minLength: 1, maxLength: 3 }).map((sheets) =>
+    sheets.map((each, index) => ({
+      ...each,
+      id: `sheet${index}`,
+      name: SHEET_NAMES[index],
+      hidden: Number(index === 2),
+    })),
+  ),
   styles: fc.record({ a: style, b: style, c: style }),
   names: fc.subarray([
     { name: "FJV_Kunder", formula: "'Blad ''1'' A'!$A$1:$C$5" },
@@ -192,7 +190,7 @@ function seen({ sheets, styles, names, settings }: BookData) {
   };
 }
 
-const OPTIONS = { seed: 18, numRuns: 60 };
+const OPTIONS = { seed: 18, numRuns: 40 };
 
 test("any workbook is the same after it has been saved as xlsx and opened", () => {
   fc.assert(

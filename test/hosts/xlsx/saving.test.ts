@@ -178,6 +178,15 @@ test("the copy with values only has no formula in a cell and nothing of the add-
   expect(copy["xl/worksheets/sheet1.xml"]).toContain("<v>90840</v>");
 });
 
+test("the copy does not say that it follows its inputs", () => {
+  const book = bookOf([sheetOf("Blad", { A2: "Gula celler är indata. Ändra dem, så räknas resten om." })]);
+  const hint = (valuesOnly: boolean) => XLSX.read(saved(book, valuesOnly).bytes).Sheets.Blad.A2.v;
+  expect([hint(false), hint(true)]).toEqual([
+    expect.stringMatching(/^Gula/),
+    expect.stringContaining("bara värden"),
+  ]);
+});
+
 test.each([
   ["=A1*2+'Blad 2'!B1", "A1*2+'Blad 2'!B1", false],
   ["=sum(a1:a9,Blad2!B:B)", "SUM(A1:A9,Blad2!B:B)", false],

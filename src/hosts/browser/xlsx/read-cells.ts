@@ -9,14 +9,14 @@ import type { Losses } from "./losses";
 import type { StyleReader } from "./read-styles";
 import { areaAt, columnNumber, copierOf, MOST } from "./references";
 import { pixelsPerDigit, POINTS_PER_PIXEL } from "./style-words";
-import { decoded, isOn, positive, treeBuilder, type XmlNode } from "./xml";
+import { attributesIn, decoded, isOn, positive, treeBuilder, type XmlNode } from "./xml";
 
 /** Univer holds every cell as an object, and a browser tab has little memory. */
 const MOST_CELLS = 3_000_000;
 const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
-export const tooManyCells = (): FjvError =>
+const tooManyCells = (): FjvError =>
   new FjvError(
     "Arbetsboken har fler än 3 miljoner celler, vilket är gränsen i webbläsaren. Dela upp den, eller öppna den i Excel.",
   );
@@ -50,7 +50,7 @@ export interface SheetCells {
   readonly tree: XmlNode;
 }
 
-export const MIXED_TEXT = "Text med flera format i samma cell fick cellens format";
+const MIXED_TEXT = "Text med flera format i samma cell fick cellens format";
 
 export function* readStrings(bytes: Uint8Array, key: string, losses: Losses): Steps<string[]> {
   const strings: string[] = [];
@@ -156,7 +156,7 @@ export function* readCells(key: string, sheet: string, reading: Reading): Steps<
     read.size.columns = Math.max(read.size.columns, column + 1);
   }
 
-  yield* scanPart(reading.bytes, key, {
+  const scan = scanPart(reading.bytes, key, {
     open(name, given) {
       if (given.outlineLevel) losses.add("Grupperade rader och kolumner är inte längre grupperade");
       if (name === "col") openColumns(given);
@@ -183,5 +183,13 @@ export function* readCells(key: string, sheet: string, reading: Reading): Steps<
       isInRows &&= name !== "sheetData";
     },
   });
+  const before = reading.cellCount;
+  for (const share of scan) {
+    // Refuses early a sheet that says it is too large, once its first rows bear that out.
+    const expected = share > 0.02 ? (reading.cellCount - before) / share : 0;
+    const stated = expected > MOST_CELLS * 1.2 && areaAt(attributesIn(outside.root, "dimension").ref);
+    if (stated && stated.rows * stated.columns > MOST_CELLS) throw tooManyCells();
+    yield share;
+  }
   return read;
 }

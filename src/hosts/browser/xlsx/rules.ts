@@ -143,7 +143,7 @@ export function rulesXml(rules: readonly IConditionFormattingRule[], writing: Ru
   return rules.map(({ ranges, rule, stopIfTrue }, index) => {
     const addresses = ranges.map((range) => addressOf(areaOfRange(range)));
     const [cell] = addresses[0]?.split(":") ?? [];
-    const xml = cell && ruleInFile(rule as Rule, cell, { priority: index + 1, stopIfTrue }, writing);
+    const xml = cell && ruleInFile(rule, cell, { priority: index + 1, stopIfTrue }, writing);
     if (!xml) writing.lose();
     return xml ? tag("conditionalFormatting", { sqref: addresses.join(" ") }, xml) : "";
   });
