@@ -21,7 +21,7 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground3,
     overflowWrap: "anywhere",
   },
-  flag: { ...typographyStyles.caption1Strong, display: "block", color: tokens.colorStatusDangerForeground1 },
+  flag: { ...typographyStyles.caption1Strong, display: "block", color: tokens.colorStatusDangerForeground2 },
 });
 
 export interface Picked {
