@@ -4,10 +4,10 @@ import type { Price } from "../../engine/tariff/price";
 import type { VatBasis } from "../../engine/vat";
 import type { BilledCapacity } from "../../functions/portfolio/repricing";
 import { textOf } from "../../input/values/text";
-import { describeTerms } from "../price-lists/list-terms";
+
 import { suppliersConditions } from "../price-lists/next-list";
 import { findCounterpart, type Move } from "../price-lists/price-moves";
-import { publishedName, publishedRule, publishedUnit, publishedValue } from "../price-lists/published-prices";
+import { publishedName, publishedRule, publishedTerms, publishedUnit, publishedValue } from "../price-lists/published-prices";
 import { paragraphsOf, type CustomerDocument, type DocumentPart } from "../shared/document";
 import type { Notices, Recipient } from "./notice-run";
 
@@ -121,7 +121,7 @@ function pricesPart({ old, list }: Move): DocumentPart {
 function otherChanges({ old, list }: Move): DocumentPart[] {
   const [rule, oldRule] = [publishedRule(list), publishedRule(old)];
   const termsOf = (each: Move["list"]): string[] => [
-    ...describeTerms(each).slice(1),
+    ...publishedTerms(each),
     ...suppliersConditions(each),
   ];
   const paragraphs = [

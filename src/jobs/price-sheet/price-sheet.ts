@@ -1,20 +1,22 @@
-import { WINTER_MONTHS } from "../../engine/calendar";
+import { ALL_MONTHS, WINTER_MONTHS } from "../../engine/calendar";
 
+import { METHODS } from "../../engine/capacity/methods";
 import { formatCapacity } from "../../engine/capacity/rule";
-import type { ChargeId } from "../../engine/charges";
+
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { fixedPartOf, revenueOf } from "../../engine/scenario/outcome";
 import { describeAssumptions } from "../../engine/scenario/standard-customers";
 import { dateInWords, formatNumber, formatPercent, listInWords } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
-import { standardCustomerCosts } from "../../functions/comparison/standard-costs";
+import { standardCustomerCosts, type StandardCost } from "../../functions/comparison/standard-costs";
 import { writePriceTable } from "../../input/price-table/write-price-table";
-import { describeTerms } from "../price-lists/list-terms";
+import { readWholeNumber } from "../../input/values/numbers";
 import { suppliersConditions } from "../price-lists/next-list";
-import { publishedName, publishedRule, publishedUnit, publishedValue } from "../price-lists/published-prices";
+import { publishedName, publishedRule, publishedTerms, publishedUnit, publishedValue } from "../price-lists/published-prices";
 import { typicalLabel } from "../scenario/typical-customers";
 import { documentSheet, paragraphsOf, type CustomerDocument, type DocumentPart } from "../shared/document";
+import { typedCell } from "../shared/typed-cell";
 import type { SheetSpec } from "../sheets/sheet-spec";
 
 /** A list as its supplier publishes it. The list's Källa and Anmärkning are notes on it, and are left out. */
@@ -23,19 +25,12 @@ export interface Publisher {
   readonly supplier: string;
   /** What the list does not hold, such as the price of a connection. */
   readonly more: string;
+  /** For the typical customers' effekt, where the list cannot derive it from a year's use. As typed. */
+  readonly hours: string;
 }
 
-/** For the charges that a name and a unit do not explain. */
-const HOW_CHARGED: Partial<Record<ChargeId, string>> = {
-  flow: "Flödet är den mängd fjärrvärmevatten som passerar din mätare.",
-  flowRatio: "Q/W är flödet i m³ per MWh. Priset gäller de m³ som ligger över eller under gränsen.",
-  returnTemperature: "Priset för returtemperatur gäller per MWh och grad över eller under gränsen.",
-  cooling: "Priset för avkylning gäller per MWh och grad över eller under gränsen.",
-  peakEnergy: "Spetsenergi prissätts för sig, och resten av förbrukningen till energipriset.",
-  lowUtilisation:
-    "Utnyttjningstiden är årets förbrukning delad med effekten. Priset gäller per kW och timme under gränsen.",
-  overdraft: "Överuttag är de kW som den uppmätta effekten ligger över den debiterade.",
-};
+export const HOURS_LABEL = "Timmar för typkundernas effekt";
+const BY_YEARLY_USE = { method: "kategorital", months: ALL_MONTHS, revision: "årlig", years: 1, weatherIndex: "graddagar", days: "alla", peakDays: 1 } as const;
 
 function describeScope({ customerType, validFrom, validTo }: PriceList): string {
   const parts = [
@@ -49,9 +44,6 @@ function describeScope({ customerType, validFrom, validTo }: PriceList): string 
 }
 
 function pricesPart(list: PriceList): DocumentPart {
-  // The first of the list's terms is the VAT basis that it was typed in, and this shows both.
-  const [, ...terms] = describeTerms(list);
-  const explained = new Set(list.prices.flatMap(({ kind }) => HOW_CHARGED[kind.id] ?? []));
   return {
     heading: "Priser",
     table: {
@@ -63,7 +55,7 @@ function pricesPart(list: PriceList): DocumentPart {
         publishedUnit(price),
       ]),
     },
-    paragraphs: [[`Momsen är ${formatPercent(list.vatRate)}.`, ...terms].join(" "), ...explained],
+    paragraphs: [publishedTerms(list).join(" ")],
   };
 }
 
@@ -72,14 +64,25 @@ const capacityPart = (list: PriceList): DocumentPart[] =>
     ? [{ heading: "Så bestäms effekten (distributionstalet)", paragraphs: [publishedRule(list)] }]
     : [];
 
-/** The sizes that the list has no price for are left out. */
-function typicalPart(list: PriceList): DocumentPart[] {
-  const costs = attempt(() => standardCustomerCosts(writePriceTable(list), null));
-  const priced = (costs instanceof FjvError ? [] : costs).flatMap((each) =>
-    each.cost instanceof FjvError ? [] : { ...each, cost: each.cost },
-  );
+/** The list's own method needs days or a contract, which a typical customer does not have. */
+export const asksForHours = ({ needsCapacity, capacityRule }: PriceList): boolean =>
+  needsCapacity && METHODS[capacityRule.method].basis !== "months";
+
+function typicalCosts(list: PriceList, hours: string): StandardCost[] {
+  if (!asksForHours(list)) return standardCustomerCosts(writePriceTable(list), null);
+  const categories = [{ name: "", hours: Exact.of(readWholeNumber(typedCell(hours), HOURS_LABEL, 100, 8784)) }];
+  const { unit, minimum, step } = list.capacityRule;
+  const capacityRule = { ...BY_YEARLY_USE, unit, minimum, step, categories };
+  return standardCustomerCosts(writePriceTable({ ...list, capacityRule }), null);
+}
+
+/** The sizes that the list has no price for are left out. An error says why there are none. */
+function typicalPart(list: PriceList, hours: string): DocumentPart | FjvError {
+  const costs = attempt(() => typicalCosts(list, hours));
+  if (costs instanceof FjvError) return costs;
+  const priced = costs.flatMap((each) => (each.cost instanceof FjvError ? [] : { ...each, cost: each.cost }));
   const [first] = priced;
-  if (!first) return [];
+  if (!first) return costs[0]?.cost as FjvError;
   const rows = priced.map((each) => {
     const revenue = revenueOf(each.cost, "inkl");
     const [total, fixed] = [revenue.total.round(0), fixedPartOf(revenue).round(0)];
@@ -101,12 +104,11 @@ function typicalPart(list: PriceList): DocumentPart[] {
   const assumed = [
     `Exemplen antar att ${formatPercent(winterShare)} av värmen används november–mars.`,
     categories.size > 0 && `Effekten är beräknad med kategoritalet för ${listInWords([...categories])}.`,
+    asksForHours(list) && `Effekten antas vara årsförbrukningen delad med ${hours.trim()} timmar.`,
     ...new Set(priced.flatMap(({ cost, customer }) => describeAssumptions(cost, customer))),
     "Din kostnad beror på din egen förbrukning.",
   ];
-  return [
-    {
-      heading: "Exempel på årskostnad, kronor inkl. moms",
+  return { heading: "Exempel på årskostnad, kronor inkl. moms",
       table: {
         headers: [
           "Årsförbrukning",
@@ -117,12 +119,11 @@ function typicalPart(list: PriceList): DocumentPart[] {
         ],
         rows,
       },
-      paragraphs: [assumed.filter(Boolean).join(" ")],
-    },
-  ];
+      paragraphs: [assumed.filter(Boolean).join(" ")] };
 }
 
-export function priceDocument(list: PriceList, { supplier, more }: Publisher): CustomerDocument {
+export function priceDocument(list: PriceList, { supplier, more, hours }: Publisher): CustomerDocument {
+  const typical = typicalPart(list, hours);
   const texts = [
     { heading: "Villkor", paragraphs: suppliersConditions(list) },
     { heading: "Mer information", paragraphs: paragraphsOf(more) },
@@ -135,7 +136,7 @@ export function priceDocument(list: PriceList, { supplier, more }: Publisher): C
     parts: [
       pricesPart(list),
       ...capacityPart(list),
-      ...typicalPart(list),
+      ...(typical instanceof FjvError ? [] : [typical]),
       ...texts.filter(({ paragraphs }) => paragraphs.length > 0),
     ],
   };
@@ -145,12 +146,12 @@ export const priceSheet = (list: PriceList, publisher: Publisher): SheetSpec =>
   documentSheet(`Prisblad ${list.places[0] ?? ""}`.trim(), priceDocument(list, publisher));
 
 /** What to see to before the list is published. */
-export function publishingDoubts(list: PriceList): string[] {
+export function publishingDoubts(list: PriceList, hours: string): string[] {
+  const typical = typicalPart(list, hours);
   return [
     list.validFrom === undefined && "Listan saknar datum, så prisbladet säger inte när den gäller.",
     list.remarks.length > 0 &&
       "Listans anmärkningar kommer inte med. Läs dem under Prislistor innan du publicerar.",
-    typicalPart(list).length === 0 &&
-      "Typkunderna går inte att räkna på den här listan, så prisbladet saknar exempel.",
+    typical instanceof FjvError && `Prisbladet saknar exempel på årskostnad. ${typical.reason}`,
   ].filter((text) => typeof text === "string");
 }

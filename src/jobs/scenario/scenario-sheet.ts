@@ -32,7 +32,7 @@ import {
   type Workings,
 } from "./sheet-workings";
 import { countAbove, edgeLabel, extremesOf, spreadOf } from "./spread";
-import type { TypicalFigure } from "./typical-customers";
+import { describeTypical, type TypicalFigure } from "./typical-customers";
 
 /** The board's page: a column for today, and one for each alternative. */
 
@@ -331,6 +331,8 @@ function addTypical(sheet: LiveSheet, workings: Workings): void {
     }),
   );
   if (lines.length > 0) addLines(sheet, workings, "Typkunder (kr per år inkl. moms)", lines);
+  const assumed = describeTypical(workings.alternatives.flatMap(({ scenario }) => scenario.typical));
+  if (assumed) sheet.remark(assumed);
 }
 
 /** A price in a table of lists. It shows no figure once the row holds another price. */

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { ownVersions } from "../../jobs/price-lists/lists-in-force";
-import { priceDocument, priceSheet, publishingDoubts } from "../../jobs/price-sheet/price-sheet";
+import { asksForHours, HOURS_LABEL, priceDocument, priceSheet, publishingDoubts } from "../../jobs/price-sheet/price-sheet";
+import { USUAL_HOURS } from "../../jobs/scenario/typical-customers";
 import { counted } from "../../jobs/shared/wording";
 import { DocumentPreview } from "../ui/document-preview";
 import { CheckField, TextField } from "../ui/fields";
@@ -16,7 +17,7 @@ export function PriceSheetView(): ReactElement {
   const { choice, isExample } = usePane();
   const { values, bind } = useForm({
     supplier: isExample ? "Exempelvärme AB" : "",
-    more: "",
+    more: "", hours: String(USUAL_HOURS),
     withOthers: true,
   });
   const list = choice.chosen?.list;
@@ -31,7 +32,7 @@ export function PriceSheetView(): ReactElement {
         other.name !== list.name,
     );
   const document = useMemo(() => list && priceDocument(list, values), [list, values]);
-  const doubts = useMemo(() => (list ? publishingDoubts(list) : []), [list]);
+  const doubts = useMemo(() => (list ? publishingDoubts(list, values.hours) : []), [list, values.hours]);
   return (
     <>
       <ListField />
@@ -41,6 +42,9 @@ export function PriceSheetView(): ReactElement {
         hint="Lagen kräver också att priset för en anslutning går att hitta. Skriv det här, med kontaktuppgifter."
         {...bind("more")}
       />
+      {list && [list, ...others].some(asksForHours) && (
+        <TextField label={HOURS_LABEL} hint="Deras effekt antas vara årsförbrukningen delad med det här talet." {...bind("hours")} />
+      )}
       {others.length > 0 && (
         <CheckField
           label={`Även ${counted(others.length, "annan lista", "andra listor")} från samma dag`}

@@ -15,6 +15,7 @@ import {
 import { SCENARIO_JOB } from "../../jobs/scenario/scenario-job";
 import { describeLeaving, type Scenario, type Scenarios } from "../../jobs/scenario/scenario-run";
 import { spreadOf } from "../../jobs/scenario/spread";
+import { describeTypical } from "../../jobs/scenario/typical-customers";
 import { noticePeriod } from "../../jobs/shared/notice-period";
 import { counted, isoDate } from "../../jobs/shared/wording";
 import type { TableSource } from "../../jobs/sheets/sources";
@@ -148,6 +149,7 @@ export const ScenarioResult = memo(function ScenarioResult({
           <SpreadChart scenarios={result.scenarios} />
           <More title="Vinnare, förlorare och typkunder">
             <Tables tables={[...extremeTables(scenario), typicalTable(scenario)]} />
+<Hint>{describeTypical(scenario.typical)}</Hint>
           </More>
           <More title="Pris för pris">
             <Tables tables={priceTables(scenario)} />

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { listNamed } from "../../../src/catalogue/lookup";
 import { CATALOGUE } from "../../../src/catalogue";
 import { isNoticeLate, lastDayToNotify } from "../../../src/engine/law/deadlines";
+import { readPriceList } from "../../../src/functions/shared/price-list";
 import { finish } from "../../../src/input/steps";
 import { EXAMPLE_SENDER, exampleVersions } from "../../../src/jobs/notices/example";
 import { noticeInput } from "../../../src/jobs/notices/notice-input";
@@ -206,7 +207,7 @@ describe("notices", () => {
 });
 
 describe("the price sheet", () => {
-  const published = (list) => textOf(priceDocument(list, { supplier: "", more: "" }));
+  const published = (list) => textOf(priceDocument(list, { supplier: "", more: "", hours: "2000" }));
 
   test("it has both prices, and the typical customers with VAT", () => {
     expect(published(listNamed("sandudden-2023-smahus"))).toContain(
@@ -215,6 +216,12 @@ describe("the price sheet", () => {
     expect(published(listNamed("broby"))).toMatch(
       /Effektavgift, från 50 000 kWh per år \| 1 700 \| 2 125 \| kr\/kW och år[^]*november–mars \| 80 \| 100[^]*Så bestäms effekten/,
     );
+  });
+
+  test.each(["avtalad", "toppdygn"])("on a list that is %s, the examples say what effekt they assume", (method) => {
+    const list = readPriceList(simpleList("Ekby", "2026-01-01", 1000, 70, ["Metod", method, "", method === "avtalad" ? "" : "nov-mar"]));
+    // 40 kW × 1 000 kr and 80 MWh × 700 kr, with VAT.
+    expect(published(list)).toMatch(/80 MWh \| 120 000 \| 50 000 \| 70 000 \| 40 kW[^]*delad med 2000 timmar/);
   });
 
   test.each(CATALOGUE)("$id has none of our remarks", (list) => {

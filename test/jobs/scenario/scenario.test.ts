@@ -325,6 +325,13 @@ test("the result is saved with its changed prices rounded, as the next version",
   expect(FJV.ARSKOSTNAD([...EKBY_2026, ...rows], 100000, 20, null, null, "år=2027")).toBe(20000 + 72330);
 });
 
+test("on a list that works on days, the typical customers get 2 200 hours", async () => {
+  const list = simpleList("Ekby", "2026-01-01", 1100, 70, ["Metod", "toppdygn", "", "nov-mar"]);
+  const { typical } = (await run([EKBY], { typed: { Energi: "10" } }, [list])).scenario;
+  const { before, after } = typical.find(({ label }) => label === "Småhus 20 MWh");
+  expect([before, after].map(({ total }) => total.toNumber() / 1.25)).toEqual([10000 + 14000, 10000 + 15400]);
+});
+
 test("a warm and a cold year scale the use, and keep the capacity and the level", async () => {
   const { scenario } = await run(
     [
