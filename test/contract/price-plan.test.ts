@@ -6,7 +6,7 @@ import { SCENARIO_JOB } from "../../src/jobs/scenario/scenario-job";
 import { PLAN_SETTING, restorePlan, storePlan } from "../../src/jobs/scenario/stored-plan";
 import { customerBase } from "../../src/jobs/shared/customer-base";
 
-const FORMAT_1 = `{"format":1,"start":"2027-01-01","list":"","basis":"exkl","cap":"8","figures":{"returtemperatur":"40"},"estimates":false,"allowZeros":false,"keepsCapacity":false,"alternatives":[${[
+const FORMAT_1 = `{"format":1,"start":"2027-01-01","list":"","basis":"exkl","cap":"8","figures":{"returtemperatur":"40"},"category":"","estimates":false,"allowZeros":false,"keepsCapacity":false,"alternatives":[${[
   '{"name":"A","kind":"goals","network":"","typed":{"Intäkt":"25","Fast andel":"oförändrad","Största höjning":"30"}}',
   '{"name":"B","kind":"changes","network":"Broby alla","typed":{"Effektavgift":"10","Energi apr-okt":"+4 öre/kWh"}}',
   '{"name":"C","kind":"prices","network":"Broby alla","typed":{"Effektavgift, nivån från 50 000 kWh":"1800"}}',

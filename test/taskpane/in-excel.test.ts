@@ -131,7 +131,7 @@ test("Hjälp writes the examples, and a Självtest that counts a missing answer 
     "Budget",
     "Distributionstal",
     "Fakturakontroll",
-    "Scenario",
+    "Prisalternativ",
     "Självtest",
   ]);
 });

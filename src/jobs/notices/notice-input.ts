@@ -24,7 +24,7 @@ export const CAPACITY_CHOICES = {
 export const NOTIFIED_LABEL = "Kunden har brevet den";
 
 export interface NoticeForm
-  extends Assumptions, Pick<RevisionForm, "weather" | "hotWater" | "category" | "years" | "allowSpikes"> {
+  extends Assumptions, Pick<RevisionForm, "weather" | "hotWater" | "years" | "allowSpikes"> {
   readonly notified: string;
   readonly capacity: keyof typeof CAPACITY_CHOICES;
 }

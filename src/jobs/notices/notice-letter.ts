@@ -7,7 +7,13 @@ import { textOf } from "../../input/values/text";
 
 import { suppliersConditions } from "../price-lists/next-list";
 import { findCounterpart, type Move } from "../price-lists/price-moves";
-import { publishedName, publishedRule, publishedTerms, publishedUnit, publishedValue } from "../price-lists/published-prices";
+import {
+  publishedName,
+  publishedRule,
+  publishedTerms,
+  publishedUnit,
+  publishedValue,
+} from "../price-lists/published-prices";
 import { paragraphsOf, type CustomerDocument, type DocumentPart } from "../shared/document";
 import type { Notices, Recipient } from "./notice-run";
 
@@ -120,10 +126,7 @@ function pricesPart({ old, list }: Move): DocumentPart {
 /** A changed rule or condition is a changed term too. */
 function otherChanges({ old, list }: Move): DocumentPart[] {
   const [rule, oldRule] = [publishedRule(list), publishedRule(old)];
-  const termsOf = (each: Move["list"]): string[] => [
-    ...publishedTerms(each),
-    ...suppliersConditions(each),
-  ];
+  const termsOf = (each: Move["list"]): string[] => [...publishedTerms(each), ...suppliersConditions(each)];
   const paragraphs = [
     ...(rule === oldRule ? [] : [rule]),
     ...termsOf(list).filter((text) => !termsOf(old).includes(text)),

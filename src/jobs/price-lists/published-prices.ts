@@ -49,7 +49,8 @@ const HOW_CHARGED: Partial<Record<ChargeId, string>> = {
   returnTemperature: "Priset för returtemperatur gäller per MWh och grad över eller under gränsen.",
   cooling: "Priset för avkylning gäller per MWh och grad över eller under gränsen.",
   peakEnergy: "Spetsenergi prissätts för sig, och resten av förbrukningen till energipriset.",
-  lowUtilisation: "Utnyttjningstiden är årets förbrukning delad med effekten, och priset gäller per kW och timme under gränsen.",
+  lowUtilisation:
+    "Utnyttjningstiden är årets förbrukning delad med effekten, och priset gäller per kW och timme under gränsen.",
   overdraft: "Överuttag är de kW som den uppmätta effekten ligger över den debiterade.",
 };
 
@@ -68,10 +69,14 @@ export function publishedTerms(list: PriceList): string[] {
   // The first of the list's terms is the VAT basis that it was typed in, and a customer is shown both.
   const terms = describeTerms(list)
     .slice(1)
-    .map((term) => Object.entries(SETTINGS_IN_WORDS).reduce((text, [start, words]) => text.replace(start, words), term));
+    .map((term) =>
+      Object.entries(SETTINGS_IN_WORDS).reduce((text, [start, words]) => text.replace(start, words), term),
+    );
   return [
     `Momsen är ${formatPercent(list.vatRate)}.`,
-    ...(list.prices.some((price) => signedValue(price).isNegative()) ? ["Ett pris med minustecken är ett avdrag."] : []),
+    ...(list.prices.some((price) => signedValue(price).isNegative())
+      ? ["Ett pris med minustecken är ett avdrag."]
+      : []),
     ...new Set(list.prices.flatMap(({ kind }) => HOW_CHARGED[kind.id] ?? [])),
     ...terms,
   ];

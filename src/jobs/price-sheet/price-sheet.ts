@@ -13,7 +13,13 @@ import { standardCustomerCosts, type StandardCost } from "../../functions/compar
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import { readWholeNumber } from "../../input/values/numbers";
 import { suppliersConditions } from "../price-lists/next-list";
-import { publishedName, publishedRule, publishedTerms, publishedUnit, publishedValue } from "../price-lists/published-prices";
+import {
+  publishedName,
+  publishedRule,
+  publishedTerms,
+  publishedUnit,
+  publishedValue,
+} from "../price-lists/published-prices";
 import { typicalLabel } from "../scenario/typical-customers";
 import { documentSheet, paragraphsOf, type CustomerDocument, type DocumentPart } from "../shared/document";
 import { typedCell } from "../shared/typed-cell";
@@ -30,7 +36,15 @@ export interface Publisher {
 }
 
 export const HOURS_LABEL = "Timmar för typkundernas effekt";
-const BY_YEARLY_USE = { method: "kategorital", months: ALL_MONTHS, revision: "årlig", years: 1, weatherIndex: "graddagar", days: "alla", peakDays: 1 } as const;
+const BY_YEARLY_USE = {
+  method: "kategorital",
+  months: ALL_MONTHS,
+  revision: "årlig",
+  years: 1,
+  weatherIndex: "graddagar",
+  days: "alla",
+  peakDays: 1,
+} as const;
 
 function describeScope({ customerType, validFrom, validTo }: PriceList): string {
   const parts = [
@@ -70,7 +84,9 @@ export const asksForHours = ({ needsCapacity, capacityRule }: PriceList): boolea
 
 function typicalCosts(list: PriceList, hours: string): StandardCost[] {
   if (!asksForHours(list)) return standardCustomerCosts(writePriceTable(list), null);
-  const categories = [{ name: "", hours: Exact.of(readWholeNumber(typedCell(hours), HOURS_LABEL, 100, 8784)) }];
+  const categories = [
+    { name: "", hours: Exact.of(readWholeNumber(typedCell(hours), HOURS_LABEL, 100, 8784)) },
+  ];
   const { unit, minimum, step } = list.capacityRule;
   const capacityRule = { ...BY_YEARLY_USE, unit, minimum, step, categories };
   return standardCustomerCosts(writePriceTable({ ...list, capacityRule }), null);
@@ -108,18 +124,20 @@ function typicalPart(list: PriceList, hours: string): DocumentPart | FjvError {
     ...new Set(priced.flatMap(({ cost, customer }) => describeAssumptions(cost, customer))),
     "Din kostnad beror på din egen förbrukning.",
   ];
-  return { heading: "Exempel på årskostnad, kronor inkl. moms",
-      table: {
-        headers: [
-          "Årsförbrukning",
-          "Totalt",
-          "Fast del",
-          "Rörlig del",
-          ...(list.needsCapacity ? ["Effekt"] : []),
-        ],
-        rows,
-      },
-      paragraphs: [assumed.filter(Boolean).join(" ")] };
+  return {
+    heading: "Exempel på årskostnad, kronor inkl. moms",
+    table: {
+      headers: [
+        "Årsförbrukning",
+        "Totalt",
+        "Fast del",
+        "Rörlig del",
+        ...(list.needsCapacity ? ["Effekt"] : []),
+      ],
+      rows,
+    },
+    paragraphs: [assumed.filter(Boolean).join(" ")],
+  };
 }
 
 export function priceDocument(list: PriceList, { supplier, more, hours }: Publisher): CustomerDocument {

@@ -181,6 +181,9 @@ function comparisonTable(scenarios: readonly Scenario[], all: Scenarios): ShownT
     headers: ["Mått", ...scenarios.map(({ recipe }) => breakable(recipe.alternative.name))],
     rows: [
       { ...row(`Intäkt, ${unit}`, ({ outcome }) => whole(scaled(outcome.after.total))), isTotal: true },
+      ...(all.scenarios.some(({ unpriced }) => unpriced.length > 0)
+        ? [row("Kunder som inte ingår", ({ unpriced }) => String(unpriced.length))]
+        : []),
       row("Ändring", ({ outcome }) => signedPercent(relativeChangeOf(outcome))),
       ...first.weather.map(({ name }, at) =>
         row(name, ({ weather }) => whole(weather[at] && scaled(weather[at].after))),
@@ -189,9 +192,7 @@ function comparisonTable(scenarios: readonly Scenario[], all: Scenarios): ShownT
       row("Största ändring", ({ outcome }) => signedPercent(outcome.spread?.greatest)),
       row("Minsta ändring", ({ outcome }) => signedPercent(outcome.spread?.least)),
       ...(cap ? [row(`Kunder över ${signedPercent(cap, 2)}`, (each) => String(countAbove(each, cap)))] : []),
-      ...(all.scenarios.some(({ unpriced }) => unpriced.length > 0)
-        ? [row("Kunder som inte ingår", ({ unpriced }) => String(unpriced.length))]
-        : []),
+
       ...first.typical.map(({ label, network }, at) =>
         row(
           label,

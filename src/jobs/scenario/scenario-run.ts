@@ -199,6 +199,10 @@ function* runScenario(input: ScenarioInput, recipe: Recipe): Steps<Scenario> {
   const table = withDoubts([header, ...(yield* stretch(steps, 0.4, 0.6))], portfolio.doubts);
   // With `lista=`, PRISFORSLAG takes a row without a list for that network's.
   if (recipe.goals && unpriced[0]) throw cannotMeetGoals(textOf(unpriced[0].name), unpriced[0].reason);
+  if (priced.length === 0)
+    throw new FjvError(
+      `Ingen kund går att räkna. ${unpriced[0] ? `${textOf(unpriced[0].name)}: ${unpriced[0].reason}` : "Tabellen behöver en rad per kund."}`,
+    );
   const rows = priced.map(({ row }) => row);
   return {
     ...proposed,

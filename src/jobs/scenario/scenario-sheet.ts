@@ -17,7 +17,7 @@ import { cellArea, columnOf, rowOf } from "../sheets/address";
 import { wrappedHeight } from "../sheets/fit";
 import { builtIn, expression, fjv, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { DOUBTFUL, HEADER, REMARK, RIGHT, TEXT, WHOLE } from "../sheets/looks";
+import { DOUBTFUL, HEADER, RIGHT, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look, PlanCell } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { putFigures, type Figure } from "../sheets/workings";
@@ -374,6 +374,20 @@ function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
   }
 }
 
+/** In the empty row above the first table. */
+function addCaveats(sheet: LiveSheet, { alternatives }: Workings): void {
+  const [first] = alternatives as [Worked];
+  const leftOut = "Obs: Alla kunder ingår inte i summorna. ";
+  const unpriced = builtIn("SUM", ...alternatives.map((each) => inOutcome(each, "unpriced")));
+  const formula = expression`IFERROR(IF(${unpriced}>0,${leftOut},"")&${inOutcome(first, "unpriced", 1)},"")`;
+  const { doubts } = first.scenario;
+  const text =
+    (alternatives.some(({ scenario }) => scenario.unpriced.length > 0) ? leftOut : "") +
+    (doubts && `Obs: ${doubts}`);
+  sheet.put([[sheet.cell(formula, text)]], { bold: true, color: DOUBTFUL.color });
+  sheet.row--;
+}
+
 function layOut(sheet: LiveSheet, result: Scenarios): void {
   const { input, ages, failed, scenarios } = result;
   sheet.title(`Fjärrvärmepriser från ${isoDate(input.start)}`);
@@ -381,7 +395,6 @@ function layOut(sheet: LiveSheet, result: Scenarios): void {
   const { row } = sheet;
   const args = referToTables(sheet, result, pageColumns + 1);
   const workings = addWorkings(sheet, result, args);
-  const [first] = workings.alternatives as [Worked];
 
   sheet.moveTo(row, 0);
   const current = listInWords(input.lists.networks.map(({ list }) => `”${tariffName(list)}”`));
@@ -391,9 +404,7 @@ function layOut(sheet: LiveSheet, result: Scenarios): void {
       .join(" "),
   );
   for (const { name, fault } of failed) sheet.remark(`”${name}” saknas här: ${fault.reason}`);
-  const doubts = first.scenario.doubts && `Obs: ${first.scenario.doubts}`;
-  sheet.put([[sheet.cell(expression`IFERROR(${inOutcome(first, "unpriced", 1)}&"","")`, doubts)]], REMARK);
-  sheet.row--;
+  addCaveats(sheet, workings);
   addRevenue(sheet, result, workings);
   const chart = { row: sheet.row + 1, column: 0, rows: CHART_ROWS, columns: pageColumns };
   sheet.row += CHART_ROWS + 1;

@@ -46,9 +46,10 @@ const isAlternative = (value: unknown): boolean =>
 
 function isPlan(value: unknown): value is PricePlan {
   if (!isRecord(value)) return false;
-  const { start, list, basis, cap, figures, estimates, allowZeros, keepsCapacity, alternatives } = value;
+  const { start, list, basis, cap, figures, category, estimates, allowZeros, keepsCapacity, alternatives } =
+    value;
   return (
-    areTexts([start, list, cap]) &&
+    areTexts([start, list, cap, category]) &&
     (basis === "inkl" || basis === "exkl") &&
     isFigures(figures) &&
     [estimates, allowZeros, keepsCapacity].every((flag) => typeof flag === "boolean") &&

@@ -33,7 +33,8 @@ export interface TypicalCost {
 const BEST_KNOWN = ["Småhus 20 MWh", "Fastighet 193 MWh"];
 
 /** A typical customer has no days to measure, so on such a list its effekt is its year's use over some hours. */
-export const needsHours = (list: PriceList): boolean => list.needsCapacity && METHODS[list.capacityRule.method].basis === "days";
+export const needsHours = (list: PriceList): boolean =>
+  list.needsCapacity && METHODS[list.capacityRule.method].basis === "days";
 export const USUAL_HOURS = 2200;
 
 export const typicalLabel = ({ customer }: StandardCost): string =>
@@ -42,7 +43,10 @@ export const typicalLabel = ({ customer }: StandardCost): string =>
 function figuresOn(lists: Range, network: PriceList): Map<string, TypicalFigure> {
   const newest = tariffsInRange(lists).map(newestOf);
   const own = newest.length > 1 ? newest.find((list) => isSameTariff(list, network)) : undefined;
-  const options = joinOptions(own && `lista=${nameToPick(own, newest)}`, needsHours(own ?? newestOf(newest)) && `kategori=${USUAL_HOURS}`);
+  const options = joinOptions(
+    own && `lista=${nameToPick(own, newest)}`,
+    needsHours(own ?? newestOf(newest)) && `kategori=${USUAL_HOURS}`,
+  );
   const costs = attempt(() => standardCustomerCosts(lists, options || null));
   return new Map(
     (costs instanceof FjvError ? [] : costs).flatMap((each, at) =>

@@ -32,6 +32,7 @@ export interface CustomerBase {
 /** What to assume where the customers' table is silent. */
 export interface Assumptions {
   readonly figures: Figures;
+  readonly category: string;
   readonly estimates: boolean;
   readonly allowZeros: boolean;
   readonly keepsCapacity: boolean;
@@ -39,6 +40,7 @@ export interface Assumptions {
 
 export const NO_ASSUMPTIONS: Assumptions = {
   figures: {},
+  category: "",
   estimates: false,
   allowZeros: false,
   keepsCapacity: false,
@@ -102,6 +104,7 @@ export function assumedSettings(
   asked: readonly Asked[],
 ): Settings {
   const own = optionsText({
+    kategori: assumed.category,
     effekt: assumed.estimates && "uppskatta",
     nollor: assumed.allowZeros && "ja",
     "effekt efter": assumed.keepsCapacity && "oförändrad",

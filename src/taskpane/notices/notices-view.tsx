@@ -40,7 +40,7 @@ function RevisionOptions({ values, bind }: Form<NoticeForm>): ReactElement {
           {...bind("hotWater")}
         />
       )}
-      <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
+
       <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
       <CheckField label="Topparna stämmer" {...bind("allowSpikes")} />
     </>

@@ -1,6 +1,12 @@
 import { useMemo, type ReactElement } from "react";
 import { ownVersions } from "../../jobs/price-lists/lists-in-force";
-import { asksForHours, HOURS_LABEL, priceDocument, priceSheet, publishingDoubts } from "../../jobs/price-sheet/price-sheet";
+import {
+  asksForHours,
+  HOURS_LABEL,
+  priceDocument,
+  priceSheet,
+  publishingDoubts,
+} from "../../jobs/price-sheet/price-sheet";
 import { USUAL_HOURS } from "../../jobs/scenario/typical-customers";
 import { counted } from "../../jobs/shared/wording";
 import { DocumentPreview } from "../ui/document-preview";
@@ -17,7 +23,8 @@ export function PriceSheetView(): ReactElement {
   const { choice, isExample } = usePane();
   const { values, bind } = useForm({
     supplier: isExample ? "Exempelvärme AB" : "",
-    more: "", hours: String(USUAL_HOURS),
+    more: "",
+    hours: String(USUAL_HOURS),
     withOthers: true,
   });
   const list = choice.chosen?.list;
@@ -43,7 +50,11 @@ export function PriceSheetView(): ReactElement {
         {...bind("more")}
       />
       {list && [list, ...others].some(asksForHours) && (
-        <TextField label={HOURS_LABEL} hint="Deras effekt antas vara årsförbrukningen delad med det här talet." {...bind("hours")} />
+        <TextField
+          label={HOURS_LABEL}
+          hint="Deras effekt antas vara årsförbrukningen delad med det här talet."
+          {...bind("hours")}
+        />
       )}
       {others.length > 0 && (
         <CheckField

@@ -58,8 +58,7 @@ export function SpreadChart({ scenarios }: { readonly scenarios: readonly Scenar
 
 export function ScenarioFigure({ result }: Props): ReactElement {
   const [scenario] = result.scenarios as [Scenario];
-  const { priced, unpriced, conflicts } = scenario;
-  if (priced.length === 0) return <Unpriced title="Ingen kund går att räkna." rows={unpriced.slice(0, 1)} />;
+  const { unpriced, conflicts } = scenario;
   const { label, value, text } = keyFigureOf(scenario, result);
   return (
     <KeyFigure label={label} value={value}>
@@ -127,7 +126,7 @@ export const ScenarioResult = memo(function ScenarioResult({
   hasSheet,
 }: Props & { readonly hasSheet: boolean }): ReactElement | null {
   const [scenario] = result.scenarios;
-  if (!scenario?.priced.length) return null;
+  if (!scenario) return null;
   const { unpriced, conflicts, outcome } = scenario;
   const capacity = capacityChanges(scenario);
   const leaving = describeLeaving(scenario);
@@ -149,7 +148,7 @@ export const ScenarioResult = memo(function ScenarioResult({
           <SpreadChart scenarios={result.scenarios} />
           <More title="Vinnare, förlorare och typkunder">
             <Tables tables={[...extremeTables(scenario), typicalTable(scenario)]} />
-<Hint>{describeTypical(scenario.typical)}</Hint>
+            <Hint>{describeTypical(scenario.typical)}</Hint>
           </More>
           <More title="Pris för pris">
             <Tables tables={priceTables(scenario)} />

@@ -37,18 +37,18 @@ function Work({ kept, base, draft, setDraft }: WorkProps): ReactElement {
   const { choice } = usePane();
   const { plan, set } = kept;
   const { kind, network, typed } = draft;
-  const { basis, figures, estimates, allowZeros, keepsCapacity } = plan;
+  const { basis, figures, category, estimates, allowZeros, keepsCapacity } = plan;
   // Neither a name nor the other alternatives change this one's figures.
   const input = useMemo(() => {
     const alternative = alternativeOf({ name: "", kind, network, typed });
-    const terms = { basis, figures, estimates, allowZeros, keepsCapacity, cap: "" };
+    const terms = { basis, figures, category, estimates, allowZeros, keepsCapacity, cap: "" };
     // Without goals there is nothing to solve, and rows that cannot be priced stop nothing.
     const tried =
       alternative.kind === "goals" && isUntouched(alternative)
         ? { ...alternative, kind: "changes" as const }
         : alternative;
     return scenarioInput(base, terms, [{ ...tried, name: "Förslag" }], choice, today());
-  }, [base, kind, network, typed, basis, figures, estimates, allowZeros, keepsCapacity, choice]);
+  }, [base, kind, network, typed, basis, figures, category, estimates, allowZeros, keepsCapacity, choice]);
   const run = useJob(SCENARIO_JOB, input);
   const [scenario] = run.result?.scenarios ?? [];
   const failure = run.failure ?? run.result?.failed[0]?.fault;

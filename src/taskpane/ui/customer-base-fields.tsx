@@ -6,7 +6,7 @@ import {
   type Assumptions,
 } from "../../jobs/shared/customer-base";
 import type { Asked } from "../../jobs/shared/needs";
-import { CheckField } from "./fields";
+import { CheckField, TextField } from "./fields";
 import { FigureFields } from "./figure-fields";
 import type { Bound, Form } from "./form";
 import { Columns, Hint, More } from "./layout";
@@ -84,6 +84,11 @@ export function AssumptionFields({ values, set, asked, children }: AssumptionFie
       )}
       <More title="Fler val">
         {children}
+        <TextField
+          label="Kategori för kunder som saknar en"
+          hint="Ett namn i prislistan, eller timmar som 2200. Behövs för att räkna om en effekt ur dygnsvärden."
+          {...bind("category")}
+        />
         <CheckField label="Uppskatta effekt som saknas" {...bind("estimates")} />
         <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
         <CheckField label="Behåll effekten när metoden byts" {...bind("keepsCapacity")} />

@@ -218,11 +218,23 @@ describe("the price sheet", () => {
     );
   });
 
-  test.each(["avtalad", "toppdygn"])("on a list that is %s, the examples say what effekt they assume", (method) => {
-    const list = readPriceList(simpleList("Ekby", "2026-01-01", 1000, 70, ["Metod", method, "", method === "avtalad" ? "" : "nov-mar"]));
-    // 40 kW × 1 000 kr and 80 MWh × 700 kr, with VAT.
-    expect(published(list)).toMatch(/80 MWh \| 120 000 \| 50 000 \| 70 000 \| 40 kW[^]*delad med 2000 timmar/);
-  });
+  test.each(["avtalad", "toppdygn"])(
+    "on a list that is %s, the examples say what effekt they assume",
+    (method) => {
+      const list = readPriceList(
+        simpleList("Ekby", "2026-01-01", 1000, 70, [
+          "Metod",
+          method,
+          "",
+          method === "avtalad" ? "" : "nov-mar",
+        ]),
+      );
+      // 40 kW × 1 000 kr and 80 MWh × 700 kr, with VAT.
+      expect(published(list)).toMatch(
+        /80 MWh \| 120 000 \| 50 000 \| 70 000 \| 40 kW[^]*delad med 2000 timmar/,
+      );
+    },
+  );
 
   test.each(CATALOGUE)("$id has none of our remarks", (list) => {
     const text = published(list);

@@ -311,7 +311,9 @@ describe("goals", () => {
 
 test("a measure is asked for, and a share moves its price with the column", async () => {
   const list = simpleList("Ekby", "2026-01-01", 1000, 70, ["Returtemperatur över 40", 2, "kr/MWh/°C"]);
-  expect((await run([EKBY], {}, [list])).scenario.unpriced[0].reason).toBe("Returtemperatur saknas.");
+  expect((await run([EKBY], {}, [list])).fault.reason).toBe(
+    "Ingen kund går att räkna. E: Returtemperatur saknas.",
+  );
   const { amounts } = await run(
     [EKBY],
     { figures: { returtemperatur: "45" }, typed: { "Returtemperatur över 40": "10" } },
@@ -330,6 +332,15 @@ test("on a list that works on days, the typical customers get 2 200 hours", asyn
   const { typical } = (await run([EKBY], { typed: { Energi: "10" } }, [list])).scenario;
   const { before, after } = typical.find(({ label }) => label === "Småhus 20 MWh");
   expect([before, after].map(({ total }) => total.toNumber() / 1.25)).toEqual([10000 + 14000, 10000 + 15400]);
+});
+
+test("an effekt from days moves to another method once its hours are given", async () => {
+  const list = simpleList("Ekby", "2026-01-01", 1100, 70, ["Metod", "toppdygn", "", "nov-mar"]);
+  const values = { kind: "list", typed: { "Ny prislista": "broby" } };
+  const rows = [["S", "Ekby", 193600, 88]];
+  expect((await run(rows, values, [list])).fault.reason).toMatch(/går inte att räkna om/);
+  const { scenario } = await run(rows, { ...values, category: "2200" }, [list]);
+  expect(capacityChanges(scenario).table.rows[0].values).toEqual(["88 kW", "38,3 kW"]);
 });
 
 test("a warm and a cold year scale the use, and keep the capacity and the level", async () => {
