@@ -99,7 +99,7 @@ const partOf = (whole: Actual, share: Exact): Actual => ({
 
 export const twiceRefusal = (month: number, first: number, second: number): FjvError =>
   refusal(
-    `Utfall har ${monthLabel(month)} på både rad ${first} och rad ${second}. Behåll en rad per kund och månad (FJV.MANADSVARDEN summerar dygn), eller skilj anläggningar åt med kolumnen Anläggning i båda tabellerna.`,
+    `Utfall har ${monthLabel(month)} på både rad ${first} och rad ${second}. Behåll en rad per kund och månad, eller skilj anläggningar åt med kolumnen Anläggning i båda tabellerna.`,
     { problem: "ambiguous", table: "Utfall", row: second },
   );
 

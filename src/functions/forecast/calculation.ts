@@ -13,6 +13,7 @@ import { formatNumber, listInWords, monthName, periodLabel } from "../../engine/
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, namedFields } from "../../input/measures/read-measures";
+import { meterChoices } from "../../input/meter/choices";
 import { allowsZeros } from "../../input/months/year-options";
 import {
   LONE_CREDIT,
@@ -82,7 +83,7 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   const options = readOptions(
     given.options,
     ["till", "okända", ...BUDGET_OPTIONS],
-    ["spikar", ...NETWORK_RISE_OPTIONS, ...measureKeys(lists)],
+    ["spikar", "typ", "kolumn", ...NETWORK_RISE_OPTIONS, ...measureKeys(lists)],
   );
   const year = readYearArgument(given.year);
   const until = option(options, "till", (cell, name) => readClosedMonths(cell, name, year));
@@ -95,16 +96,19 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   const terms = readYearTerms(options, year);
   const portfolio = portfolioWith(given.customers, given.priceList, options, terms, lists, forCustomers);
   yield 0.2;
-  const table = readOutcome(given.outcome, { choices: forOutcome, ownFields, allowZeros, year });
+  const { customers } = portfolio;
+  const numbers = new Set(dataRows(customers).map((row) => idKey(customers.idOf(row, "customerNumber"))));
+  const isCustomerNumber = (cell: Cell): boolean => !!idKey(cell) && numbers.has(idKey(cell));
+  const table = readOutcome(given.outcome, { choices: meterChoices(options, forOutcome), ownFields, allowZeros, year, isCustomerNumber });
   yield 0.8;
 
   const { first, last } = calendarYear(year);
   const entries = table.entries.filter(
     ({ period }) => period instanceof FjvError || (period.last >= first && period.first <= last),
   );
-  const joined = joinOutcome(portfolio.customers, table, entries, year);
+  const joined = joinOutcome(customers, table, entries, year);
   const unknown = joined.unknown.filter(({ use, hasAmount }) => use !== "none" || hasAmount);
-  if (unknown.length > 0 && !skipsUnknown) throw unknownRefusal(portfolio.customers, table, unknown);
+  if (unknown.length > 0 && !skipsUnknown) throw unknownRefusal(customers, table, unknown);
   const strangers = new Set(joined.unknown);
   const known = strangers.size > 0 ? entries.filter((entry) => !strangers.has(entry)) : entries;
   const closedMonths = until ?? monthsWithValues(known, year, allowZeros ? undefined : choices.doubts);

@@ -20,16 +20,16 @@ import { findTimeColumns } from "./time-columns";
 const NAME = "Historik";
 
 /** `enhet` is only for a history that states no unit. */
-function open(range: Range, choices: MeterChoices): [SeriesTable, MeterChoices] {
-  return [openMeterTable(range, NAME, choices), { ...choices, keepsStatedUnit: true }];
+function open(range: Range, choices: MeterChoices, name = NAME): [SeriesTable, MeterChoices] {
+  return [openMeterTable(range, name, choices), { ...choices, keepsStatedUnit: true }];
 }
 
 export const readHistoryMeter = (range: Range, choices: MeterChoices = {}): MeterData =>
   finish(readChosenMeter(...open(range, choices)));
 
 /** A meter that cannot be read does not stop the others. */
-export const readHistoryMeters = (range: Range, choices: MeterChoices = {}): ReadMeter[] =>
-  finish(readEveryMeter(...open(range, choices)));
+export const readHistoryMeters = (range: Range, choices: MeterChoices = {}, name = NAME): ReadMeter[] =>
+  finish(readEveryMeter(...open(range, choices, name)));
 
 /** The months as MANADSVARDEN gives them, without the incomplete ones. */
 export function monthsOfMeter({ months, hasUnit, isCorrected }: MeterData): MonthlyUse {

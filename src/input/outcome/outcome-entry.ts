@@ -4,9 +4,9 @@ import type { Actual, Reported } from "../../engine/forecast/actual-months";
 import type { PriceHistory } from "../../engine/tariff/price-history";
 import type { VatBasis } from "../../engine/vat";
 import type { Field } from "../fields/field";
+import type { MeterChoices } from "../meter/choices";
 import { forEachInRow } from "../months/month-entries";
 import type { AccountKey } from "../table/accounts";
-import type { TableChoices } from "../table/choices";
 import type { Cell } from "../values/cell";
 
 export const OUTCOME = "Utfall";
@@ -17,11 +17,13 @@ export const LONE_CREDIT = refusal(
 );
 
 export interface OutcomeSettings {
-  readonly choices: TableChoices;
+  readonly choices: MeterChoices;
   readonly ownFields: readonly Field[];
   readonly allowZeros: boolean;
   /** That of months which are given by name only. */
   readonly year: number;
+  /** A table of days does not tell a customer's number from its name. */
+  readonly isCustomerNumber?: (cell: Cell) => boolean;
 }
 
 export interface ReadOutcome extends Actual {
