@@ -180,3 +180,10 @@ test("Före and Efter are MANADSKOSTNAD on the two sets of quantities", () => {
     SEEDED,
   );
 });
+
+test("a limit may be a year", () => {
+  const table = [HEADER, MARCH.with(1, "2025-12"), MARCH.with(1, "2026-01")];
+  // 12 kW × 235 kr / 12 months
+  expect(differences(table, "effekt=24; till=2025")).toEqual([-235, 0]);
+  expect(differences(table, "effekt=24; från=2026")).toEqual([0, -235]);
+});

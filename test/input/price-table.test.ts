@@ -45,6 +45,7 @@ test.each([
     28_200,
   ],
   ["how often it is billed", fee(["Faktureras"], "månadsvis"), 2250],
+  ["a share that is no part of the use", named("Tillägg 100 % förnybart"), 12_000],
   ["Tillägg nov-mar", named("Tillägg nov-mar"), 7800],
   ["months among other words", named("Avdrag kampanj (april–oktober)"), -4200],
   ["days in a name", named("Tillägg 1 november – 31 mars"), 7800],
@@ -103,6 +104,10 @@ test.each([
   [fee(["Storlek"], "100-200"), /"Storlek"/],
   [fee(["Upp till (kW)"], 20), /"Upp till \(kW\)"/],
   [fee(["Moms"], "inkl"), /strider mot raden Moms/],
+  [named("Tillägg på 50 % av energin"), /andelen i Värde/],
+  [named("Tillägg kl. 06-22"), /del av användningen/],
+  [named("Avgift på maxeffekt nov-mar", "kr/kW/mån"), /alla tolv månader/],
+  [flow(["Max"], 50_000), /"Max".*gräns/],
   [named("Tillägg vinter"), /säsong.*Månader/],
   [named("Tillägg från mars 2026"), /Månader/],
   [named("Avdrag utom jun-aug"), /Månader/],
@@ -191,6 +196,7 @@ test("an Energi above 10 kr/kWh is refused, unless it is typed in kr/MWh", () =>
 
 test.each([
   ["Zeta", 3],
+  ["Ändringsmånad", "nov-mar"],
   ["Antal månader", 12],
   ["Kundtyp", "småhus"],
   ["Giltig till", "2026-06-30"],
@@ -211,6 +217,27 @@ test.each([
     expect.stringContaining(header),
   ]);
   expect(FJV.PORTFOLJ(customers, list, null, option)[1].at(-1)).toBe("");
+  const withoutTables = [
+    (val?) => FJV.FAKTURA(list, "2026-01", 9000, 30, null, null, val),
+    (val?) => FJV.TYPKUNDER(list, null, val),
+    (val?) =>
+      FJV.AVRAKNING(
+        list,
+        [
+          ["Månad", "kWh"],
+          ["2026-01", 9000],
+        ],
+        9500,
+        null,
+        val,
+      ),
+  ];
+  const comments = (result) => result.map((row) => row.at(-1)).join();
+  for (const call of withoutTables) {
+    expect(comments(call())).toContain(header);
+    expect(comments(call(option))).not.toContain(header);
+    expect(refusal(() => call("läsning=strikt")).message).toContain(header);
+  }
 });
 
 test.each([

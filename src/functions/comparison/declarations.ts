@@ -76,7 +76,7 @@ export const TYPKUNDER: Declaration<Range> = {
     PRICE_LIST,
     VAT,
     options(
-      `q/w (m³ per MWh), år, prisökning, prisår, lista, vinterandel, kategori, effektsteg, nollor, ${MEASURE_KEYS}`,
+      `q/w (m³ per MWh), år, prisökning, prisår, lista, vinterandel, kategori, effektsteg, nollor, hoppa över, läsning, ${MEASURE_KEYS}`,
     ),
   ],
   result: "matrix",

@@ -5,6 +5,7 @@ import { YEAR_OPTIONS, yearOptionsOf } from "../../input/months/year-options";
 import { measureCells } from "../../input/months/month-figures";
 import { readYearFigures } from "../../input/months/year-use";
 import { shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import type { Doubts } from "../../input/table/doubts";
 import { readNonNegative } from "../../input/values/numbers";
 import { option, readOptions, type Options } from "../../input/values/options";
 import { BUILDING_TYPES } from "../../input/price-table/read-price-table";
@@ -25,7 +26,7 @@ import type { PriceList } from "../../engine/tariff/price-list";
 import type { VatBasis } from "../../engine/vat";
 import { measureKeys, measureReader, namedFields } from "../../input/measures/read-measures";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
-import { readChoicesWith } from "../shared/list-choices";
+import { LIST_OPTIONS, readChoicesWith, readListDoubts } from "../shared/list-choices";
 import { joinComments } from "../portfolio/calculation";
 import { listsAtHand } from "../shared/list-range";
 import { pickList, readEachList } from "../shared/price-list";
@@ -51,6 +52,11 @@ function standardCost(history: PriceHistory, customer: StandardCustomer, terms: 
     comment: cost instanceof FjvError ? cost.reason : describeStandardCost(cost, customer),
   };
 }
+
+const withDoubtsFirst = (costs: readonly StandardCost[], doubts: Doubts | undefined): StandardCost[] =>
+  costs.map((cost, at) =>
+    at === 0 ? { ...cost, comment: joinComments([cost.comment, doubts?.comment]) } : cost,
+  );
 
 /** Cheapest first, and last those that do not apply. */
 export function compareLists(
@@ -89,25 +95,25 @@ export function compareLists(
       ? Number(a instanceof FjvError) - Number(b instanceof FjvError)
       : yearTotal(a, basis).compare(yearTotal(b, basis)),
   );
-  return costs.map((cost, at) =>
-    at === 0 ? { ...cost, comment: joinComments([cost.comment, choices.doubts?.comment]) } : cost,
-  );
+  return withDoubtsFirst(costs, choices.doubts);
 }
 
 /** The standard customers of the kinds that the list is for. */
 export function standardCustomerCosts(priceList: Argument, optionsArgument: Argument): StandardCost[] {
+  const lists = listsAtHand(priceList);
   const options = readOptions(
     optionsArgument,
-    [...YEAR_OPTIONS, "q/w", "år", "lista", ...RISE_OPTIONS],
-    measureKeys(listsAtHand(priceList)),
+    [...YEAR_OPTIONS, "q/w", "år", "lista", ...RISE_OPTIONS, ...LIST_OPTIONS],
+    measureKeys(lists),
   );
+  const doubts = readListDoubts(lists, options);
   const terms = readYearTerms(options);
   const { history, fallback } = pickList(priceList, options.lista, { isDated: terms.year !== undefined });
   const list = newestOf(history);
   const measures = measureReader(options)();
   const settings = yearOptionsOf(options);
   const types: BuildingType[] = list.customerType === "alla" ? ["småhus", "övriga"] : [list.customerType];
-  return types.flatMap((type) =>
+  const costs = types.flatMap((type) =>
     STANDARD_SIZES[type].map((megawattHours) => {
       const use = spreadUse(Exact.of(megawattHours * 1000), settings.winterShare);
       const customer = { ...settings, type, use, flowRatio: flowRatioOf(options), measures };
@@ -115,4 +121,5 @@ export function standardCustomerCosts(priceList: Argument, optionsArgument: Argu
       return { ...cost, comment: joinComments([fallback, cost.comment]) };
     }),
   );
+  return withDoubtsFirst(costs, doubts);
 }

@@ -51,9 +51,14 @@ export function readMeterError(cell: Cell, name: string): Exact {
   );
 }
 
+const isYear = (cell: Cell): boolean => /^20\d\d$/.test(textOf(cell));
+
+const readStart = (cell: Cell, name: string): Day =>
+  readFirstDay(isYear(cell) ? `${textOf(cell)}-01` : cell, name);
+
 /** Excel turns a typed `2025-12` into the month's first day. */
 function readEnd(cell: Cell, name: string): Day {
-  const day = readLastDay(cell, name);
+  const day = readLastDay(isYear(cell) ? `${textOf(cell)}-12` : cell, name);
   return typeof cell === "number" && civilDate(day).dayOfMonth === 1 ? lastDayOf(monthContaining(day)) : day;
 }
 
@@ -90,7 +95,7 @@ export function readCorrectionRequest(argument: Argument): CorrectionRequest {
       'Rättelse säger inte vad som var fel. Ange minst en av "effekt=32", "årsförbrukning=280000", "mätarfel=6 %" och "flödesfel=6 %".',
       { problem: "missing", field: "rättelse" },
     );
-  const [first, last] = [read("från", readFirstDay), read("till", readEnd)];
+  const [first, last] = [read("från", readStart), read("till", readEnd)];
   if (first && last && last < first)
     throw new FjvError(
       `Rättelsen slutar ${isoDate(last)}, innan den börjar ${isoDate(first)}. Byt plats på från och till.`,

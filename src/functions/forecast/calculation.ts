@@ -99,7 +99,13 @@ export function* openForecast(given: ForecastArguments, basis: VatBasis): Steps<
   const { customers } = portfolio;
   const numbers = new Set(dataRows(customers).map((row) => idKey(customers.idOf(row, "customerNumber"))));
   const isCustomerNumber = (cell: Cell): boolean => !!idKey(cell) && numbers.has(idKey(cell));
-  const table = readOutcome(given.outcome, { choices: meterChoices(options, forOutcome), ownFields, allowZeros, year, isCustomerNumber });
+  const table = readOutcome(given.outcome, {
+    choices: meterChoices(options, forOutcome),
+    ownFields,
+    allowZeros,
+    year,
+    isCustomerNumber,
+  });
   yield 0.8;
 
   const { first, last } = calendarYear(year);

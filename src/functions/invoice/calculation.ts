@@ -10,6 +10,7 @@ import { invoiceFor, type Invoice } from "../../engine/billing/invoice";
 import type { Delivery } from "../../engine/billing/invoice-parts";
 import { warning, type Note } from "../../engine/note";
 import { measureKeys, measureReader } from "../../input/measures/read-measures";
+import { LIST_OPTIONS, readListDoubts } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 import { pickList } from "../shared/price-list";
 
@@ -22,7 +23,9 @@ export function calculateInvoice(
   figures: Readonly<Record<"energy" | "capacity" | "flow" | "yearlyUse", Argument>>,
   optionsArgument: Argument,
 ): { invoice: Invoice; delivery: Delivery; notes: Note[] } {
-  const options = readOptions(optionsArgument, ["nollor", "lista"], measureKeys(listsAtHand(priceList)));
+  const lists = listsAtHand(priceList);
+  const options = readOptions(optionsArgument, ["nollor", "lista", ...LIST_OPTIONS], measureKeys(lists));
+  const { notes } = readListDoubts(lists, options);
   const { history, fallback } = pickList(priceList, options.lista, { isDated: true });
   const cellOf = (argument: Argument, name: string, isMonthly = false): TableCell => ({
     cell: singleCell(argument, name, MANY),
@@ -37,5 +40,9 @@ export function calculateInvoice(
     measures: measureReader(options)(),
   };
   const delivery = checkedDelivery(given, history, allowsZeros(options));
-  return { invoice: invoiceFor(history, delivery), delivery, notes: fallback ? [warning(fallback)] : [] };
+  return {
+    invoice: invoiceFor(history, delivery),
+    delivery,
+    notes: fallback ? [warning(fallback), ...notes] : notes,
+  };
 }

@@ -6,7 +6,8 @@ import type { Declaration } from "../declaration";
 import { statementTable } from "../shared/statement";
 import { optional, options, PRICE_LIST_FOR_PERIOD, VAT } from "../shared/parameters";
 
-const OPTIONS = "nollor, lista, och de mätvärden som listan behöver, som returtemperatur";
+const OPTIONS =
+  "nollor, lista, hoppa över, läsning, och de mätvärden som listan behöver, som returtemperatur";
 
 const PARAMETERS = [
   PRICE_LIST_FOR_PERIOD,

@@ -9,10 +9,11 @@ import { measureKeys, measureReader } from "../../input/measures/read-measures";
 import { leastKilowatts, readGivenCapacity } from "../../input/months/month-figures";
 import { allowsZeros } from "../../input/months/year-options";
 import { readYearlyTotal } from "../../input/months/year-use";
-import { readTableChoices, shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
+import { shareChoices, TABLE_OPTIONS } from "../../input/table/choices";
 import type { Argument } from "../../input/values/cell";
 import { option, readOptions } from "../../input/values/options";
 import { refuseLikelyMWhMonth } from "../../input/values/slips";
+import { readChoicesWith } from "../shared/list-choices";
 import { listsAtHand } from "../shared/list-range";
 import { readPriceHistory } from "../shared/price-list";
 
@@ -32,14 +33,15 @@ export function settleTables(
   basis: VatBasis,
   val: Argument,
 ): { months: SettledMonth[]; notes: readonly Note[] } {
-  const options = readOptions(val, KEYS, measureKeys(listsAtHand(priceList)));
+  const lists = listsAtHand(priceList);
+  const options = readOptions(val, KEYS, measureKeys(lists));
   const history = readPriceHistory(priceList, options.lista);
   const capacity = readGivenCapacity({ cell: options.effekt ?? null, column: undefined });
   const kilowatts = leastKilowatts(capacity, newestOf(history).capacityRule.unit);
   const yearlyUse = option(options, "årsförbrukning", (cell, name) =>
     readYearlyTotal(cell, name, kilowatts, false),
   );
-  const choices = readTableChoices(options);
+  const choices = readChoicesWith(lists, options);
   const [estimateChoices, actualChoices] = shareChoices(choices, [estimated, actual]);
   const billed = readEstimates(estimated, estimateChoices);
   const read = readActuals(actual, billed, actualChoices);

@@ -1,7 +1,9 @@
+import { FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
 import { namedFields } from "../../input/measures/read-measures";
 import { readTableChoices, type TABLE_OPTIONS } from "../../input/table/choices";
 import { splitReferences } from "../../input/table/column-reference";
+import type { Doubts } from "../../input/table/doubts";
 import type { Options } from "../../input/values/options";
 import { fold, quote, wordsOf } from "../../input/values/text";
 
@@ -30,4 +32,18 @@ export function readChoicesWith(
   }
   const others = skipped.filter((given) => !unread.some((header) => settles(given, header)));
   return others.length === skipped.length ? choices : { ...choices, skipped: others.join(", ") || undefined };
+}
+
+/** The `val` keys of a function whose only table is its price list. */
+export const LIST_OPTIONS = ["hoppa över", "läsning"] as const;
+
+export function readListDoubts(
+  lists: readonly PriceList[],
+  options: Options<(typeof LIST_OPTIONS)[number]>,
+): Doubts {
+  const { skipped, doubts } = readChoicesWith(lists, options);
+  if (!skipped) return doubts;
+  throw new FjvError(
+    `Val hoppa över: ${quote(skipped)} är ingen oläst kolumn i prislistan. Rätta rubriken, eller ta bort valet.`,
+  );
 }

@@ -16,13 +16,14 @@ export const RISE_OPTIONS = ["prisökning", "prisår"] as const;
 
 type TermOptions = Options<"år" | "årsförbrukning" | (typeof RISE_OPTIONS)[number]>;
 
+const PER_YEAR = /% ?(\/|per |om )år(et)?$/i;
 const LEAST_BARE_BASE_LOAD = Exact.of(50);
 
 export const readYear = (cell: Cell, name: string): number => readWholeNumber(cell, name, 2000, 2100);
 
 /** A change in per cent, of at most everything. */
 export function readChangeShare(cell: Cell, name: string, example = "-10 %"): Exact {
-  const change = readChange(cell, name);
+  const change = readChange(typeof cell === "string" ? cell.replace(PER_YEAR, "%") : cell, name);
   if ("share" in change && !change.share.isBelow(Exact.ONE.negated())) return change.share;
   throw new FjvError(
     `${name} ${quote(cell)} går inte att använda. Ange en ändring i procent, som "${example}".`,

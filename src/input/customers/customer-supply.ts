@@ -9,6 +9,7 @@ import type { Cell } from "../values/cell";
 import { parseMoment } from "../values/moment";
 import { isBlankOrZero, quote, textOf } from "../values/text";
 import {
+  leavingTest,
   namesContractTime,
   namesEnd,
   namesLeaving,
@@ -94,6 +95,22 @@ export function commentLongPeriods(table: CustomerColumns, rows: readonly Row[])
     if (typeof first !== "object" || typeof last !== "object" || meaningOf(row) !== "supply") continue;
     if (last.day <= addMonths(first.day, LONGEST_USE_MONTHS))
       row.comment ??= `Förbrukningen räknas som ett års, fast ${from.text} och ${to.text} spänner över mer.`;
+  }
+}
+
+/** `Avslutad` under a status, or a yes under `Utflyttad`, gives no day to stop at. */
+export function commentUndatedLeaving(table: CustomerColumns, rows: readonly Row[]): void {
+  const { end } = table.columns;
+  for (const column of table.openColumns) {
+    const test = column.index !== end?.index && leavingTest(column);
+    if (!test) continue;
+    const hasLeft = remembering(test);
+    for (const row of rows) {
+      const cell = cellAt(row, column);
+      if (!hasLeft(cell) || (end && parseMoment(cellAt(row, end)) !== undefined)) continue;
+      const comment = `Det står ${quote(cell)} under ${quote(column.text)}, men kunden räknas som vanligt. Ange sista dagen under Frånträde, eller ta bort raden.`;
+      row.comment = row.comment ? `${row.comment} ${comment}` : comment;
+    }
   }
 }
 

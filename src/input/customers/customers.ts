@@ -32,7 +32,12 @@ import { categoryChoice } from "../values/category";
 import type { Argument, Cell } from "../values/cell";
 import { isBlank, isBlankOrZero, quote } from "../values/text";
 import { customerTypeIn } from "../vocabulary/customer-words";
-import { commentLongPeriods, customerSupplyReader, periodOfUseReader } from "./customer-supply";
+import {
+  commentLongPeriods,
+  commentUndatedLeaving,
+  customerSupplyReader,
+  periodOfUseReader,
+} from "./customer-supply";
 import { findCustomerTable, type CustomerColumns } from "./customer-table";
 import { yearReader } from "./customer-use";
 import { findYears } from "./customer-years";
@@ -115,6 +120,7 @@ function examine(table: CustomerColumns): Findings {
   commentRepeats(table, repeated);
   commentSharedSites(table);
   commentLongPeriods(table, single);
+  commentUndatedLeaving(table, dataRows(table));
   for (const row of others) {
     row.kind = "data";
     findings.refuse(row, table.otherRow?.(row) as FjvError);

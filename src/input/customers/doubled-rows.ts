@@ -141,15 +141,19 @@ export function commentRepeats(table: CustomerColumns, repeated: readonly (reado
 }
 
 /** A changed meter or a new owner gives a site two rows, and each then pays the yearly fees. */
-export function commentSharedSites({ rows, columns: { site, building } }: CustomerColumns): void {
+export function commentSharedSites({ rows, columns: { site, building, start, end } }: CustomerColumns): void {
   if (!site) return;
   // Where a property stands in for the site, it may well have several buildings.
   const namer = building && BUILDING.names?.includes(site.name) ? building : site;
   for (const [key, own] of groupRows(rows, (row) => idKey(cellAt(row, namer)), false)) {
     if (key === "" || own.length < 2) continue;
+    const hasDates = own.some((row) => [start, end].some((column) => !isBlankOrZero(cellAt(row, column))));
+    const consequence = hasDates
+      ? "Varje rad betalar årsavgifter för sin egen tid, så kontrollera att datumen inte överlappar."
+      : "Varje rad räknas med sina årsavgifter, så slå ihop dem om de är samma leverans.";
     for (const row of own) {
       const other = own[row === own[0] ? 1 : 0];
-      row.comment ??= `${namer.text} ${quote(cellAt(row, namer))} står också på rad ${other?.number}, och varje rad räknas med sina årsavgifter. Slå ihop dem om de är samma leverans.`;
+      row.comment ??= `${namer.text} ${quote(cellAt(row, namer))} står också på rad ${other?.number}. ${consequence}`;
     }
   }
 }

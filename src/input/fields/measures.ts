@@ -59,6 +59,13 @@ export const MEASURES = {
   },
 } as const satisfies { [Name in MeasureName]: FieldNamed<Name> };
 
+/** `Effekt (uppmätt, kW)` is `Uppmätt effekt`. */
+const inAnyOrder = ({ words, unit }: Header): string =>
+  words
+    .filter((word) => word !== fold(unit?.symbol ?? ""))
+    .sort()
+    .join(" ");
+
 /** A quantity that a price list names, as in `Avgift på maxeffekt`. Without a dimension it is a plain number. */
 export function namedField(name: string, dimension?: Dimension): Field {
   const own = parseHeader(name);
@@ -67,6 +74,7 @@ export function namedField(name: string, dimension?: Dimension): Field {
     label: capitalised(name),
     matches: (header) =>
       header.key === fold(name) ||
+      inAnyOrder(header) === inAnyOrder(own) ||
       (header.name === own.name && header.qualifiers.every((kind) => own.qualifiers.includes(kind))),
     ...(dimension ? { dimensions: [dimension] } : { symbol: "" }),
     qualified: Object.fromEntries(own.qualifiers.map((kind) => [kind, "same"])),

@@ -35,9 +35,15 @@ function entriesOf({ site = "", customer = "", data }: ReadMeter, row: number): 
 }
 
 /** Days, hours or a column for each meter, summed as MANADSVARDEN sums them. */
-export function outcomeFromMeters(range: Range, { choices, isCustomerNumber }: OutcomeSettings): OutcomeTable {
+export function outcomeFromMeters(
+  range: Range,
+  { choices, isCustomerNumber }: OutcomeSettings,
+): OutcomeTable {
   const meters = readHistoryMeters(range, choices, OUTCOME);
-  const rows = firstRows(range, meters.map(({ id }) => id));
+  const rows = firstRows(
+    range,
+    meters.map(({ id }) => id),
+  );
   return {
     entries: meters.flatMap((meter) => entriesOf(meter, rows.get(meter.id) ?? 1)),
     has: (key) =>

@@ -112,9 +112,10 @@ const readPer: Reader = (entry, extra) => {
   throw otherUnit(extra);
 };
 
+/** A round thousand is a bound, though it is also some day's serial. */
 const isDate = ({ cell }: ExtraCell): boolean =>
   typeof cell === "number"
-    ? cell >= FIRST_SERIAL && cell <= LAST_SERIAL
+    ? cell >= FIRST_SERIAL && cell <= LAST_SERIAL && cell % 1000 !== 0
     : /^\d{4}-\d\d|\d{4}$/.test(textOf(cell)) && typeof parseMoment(cell) === "object";
 
 const readUpperBound: Reader = (entry, extra) =>
@@ -197,6 +198,8 @@ const READERS: Readonly<Record<Exclude<ExtraColumn, "firstMonth" | "lastMonth">,
   // How often a fee is invoiced says nothing of its price.
   billing: (entry, extra) => (isYearlyFee(entry) ? entry : readNote(entry, extra)),
   months: readMonths,
+  // `Ändringsmånad` may be when the price changed, or when it applies.
+  otherMonths: (entry, { cell }) => (monthsInText(textOf(cell)) ? undefined : entry),
   per: readPer,
   from: readFrom,
   upperBound: readUpperBound,

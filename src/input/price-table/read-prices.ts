@@ -74,6 +74,9 @@ export function readCapacityUnit(entries: readonly PriceEntry[], vatBasis: VatBa
   return units[0] ?? "kW";
 }
 
+const isSomeMonths = (named: ReturnType<typeof monthsInText>): boolean =>
+  Array.isArray(named) && named.length < 12;
+
 /** The words after `Tillägg` or `Energi` may name the months, which Månader then need not. */
 function readMonths({ post, months: cell }: PriceEntry, unit: PriceUnit): readonly MonthOfYear[] {
   const { name, rest, charge } = post;
@@ -84,6 +87,10 @@ function readMonths({ post, months: cell }: PriceEntry, unit: PriceUnit): readon
   const named = isLabel && (isByMonth || unit.isMonthly || charge.isBase) ? monthsInText(rest) : undefined;
   if (isLabel && !isByMonth && !unit.isMonthly && saysPerMonth(rest))
     throw new FjvError(`${name} står i ${unit.symbol}, men namnet säger per månad. Rätta den ena.`);
+  if (charge.qualifier?.type === "measure" && unit.isMonthly && isSomeMonths(monthsInText(rest)))
+    throw new FjvError(
+      `${name} står i ${unit.symbol} och skulle tas ut alla tolv månader. Skriv priset per år, eller ta bort månaderna ur namnet.`,
+    );
   const months = given ?? named ?? ALL_MONTHS;
   if (!isByMonth && (months === "unclear" || months.length < 12)) {
     const remedy = given ? "Lämna Månader tom." : "Skriv beloppet per år, eller ta bort säsongen ur namnet.";

@@ -7,6 +7,7 @@ import type { Limit, Price } from "../../engine/tariff/price";
 import { ALL_FIELDS } from "../fields";
 import { readNumberWithSuffix, readQuantity } from "../values/numbers";
 import { fold, isBlankOrZero, quote } from "../values/text";
+import { namesPartOfUse } from "../vocabulary/price-list";
 import type { Entry } from "./entries";
 import type { PricePost } from "./posts";
 
@@ -87,6 +88,10 @@ export function readQualifier({ post, level }: Entry<PricePost>): Pick<Price, "l
   if (!qualifier) return {};
   if (qualifier.type === "limit") return { limit: readLimit(post, qualifier) };
   if (qualifier.type === "measure") return { subject: readMeasureName(post) };
+  if (namesPartOfUse(post.rest))
+    throw new FjvError(
+      `Namnet ${quote(post.name)} gäller en del av användningen, men priset räknas på allt. Räkna in andelen i Värde, och ta bort den ur namnet.`,
+    );
   if (!LIMIT_IN_LABEL.test(post.rest) || !isBlankOrZero(level)) return { subject: post.rest.toLowerCase() };
   throw new FjvError(
     `En gräns i namnet ${quote(post.name)} räknas inte. Använd Nivå från eller en post som "Volymrabatt från 250 MWh", eller ta bort gränsen om priset gäller allt.`,

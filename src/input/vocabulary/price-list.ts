@@ -8,6 +8,7 @@ export type ExtraColumn =
   | "note"
   | "billing"
   | "months"
+  | "otherMonths"
   | "firstMonth"
   | "lastMonth"
   | "per"
@@ -56,7 +57,8 @@ function boundOrMonth(header: Header, text: string): ExtraColumn | undefined {
 export function extraColumnNamed(header: Header): ExtraColumn {
   const text = header.words.join(" ").replace(/\b(till och med|t o m)\b/, "tom");
   if (NOTE.test(text)) return "note";
-  if (COMPARISON.test(text) || says(header, "previous", "forecast", "difference")) return "harmless";
+  if (COMPARISON.test(text) || says(header, "previous", "forecast", "difference"))
+    return MONTH.test(text) && !says(header, "previous") ? "otherMonths" : "harmless";
   if ((BILLING.test(text) || /^debiter(as|ing)$/.test(text)) && !MONTH.test(text)) return "billing";
   if (header.isVatAmount) return "vat";
   const bound = boundOrMonth(header, text);
@@ -93,6 +95,10 @@ export const namesSeason = (text: string): boolean =>
   );
 
 export const saysPerMonth = (text: string): boolean => /(\/|\b(per|och|varje) )mån(ad)?\b/i.test(text);
+
+/** `på 50 % av energin` or `kl 06-22`, but not `100 % förnybart` */
+export const namesPartOfUse = (text: string): boolean =>
+  /(?<![\d,.])\d\d?([,.]\d+)? ?(%|procent) av\b|\b(halva|hälften av)\b|\bkl(ockan|\.)? ?\d/i.test(text);
 
 /** For a last level's upper bound. */
 export const saysNoLimit = (text: string): boolean =>

@@ -22,17 +22,20 @@ const MOVING_IN = dated(
 );
 const MOVING_OUT = dated(
   anyOf(`frantrad(e|er|d) (ut|av)flytt(ning|ad)? flyttarut moveout upphor(de|t|ande)? leverans(en)?(upphor|slut|stopp)
-    sistaleveransdag (ur|fran|bort|ned)koppl(ing|ad) avslut(ad|as)? uppsagd(till|tom) avyttr(ing|ad|as) sald saljs rivs
+    sistaleveransdag (ur|fran|bort|ned)koppl(ing|ad) avslut(ad|as)? uppsag[dt](till|tom|per) avyttr(ing|ad|as) sald saljs rivs
     (forsaljning|rivning)s?(datum|dag)`),
 );
 const START = edge("fran from fom franochmed start borjar");
 const END = edge("till tom to tillochmed slut slutar stopp end upphor loperut");
 const BARE = /^(datum)?(fran|from|fom|till|tom|to)(datum)?$/;
 
-export const namesStart = (header: Header): boolean =>
-  !says(header, "register") && (MOVING_IN.test(header.name) || START.test(header.name));
-export const namesEnd = (header: Header): boolean =>
-  !says(header, "register") && (MOVING_OUT.test(header.name) || END.test(header.name));
+/** A header's name leaves out small words, which `Från och med` and `Move in` need. */
+const fits = (header: Header, patterns: readonly RegExp[]): boolean =>
+  !says(header, "register") &&
+  patterns.some((pattern) => pattern.test(header.name) || pattern.test(header.key));
+
+export const namesStart = (header: Header): boolean => fits(header, [MOVING_IN, START]);
+export const namesEnd = (header: Header): boolean => fits(header, [MOVING_OUT, END]);
 
 /** `Frånträde` says that the customer leaves. `Slutdatum` may be a reading, or a contract that was renewed. */
 export const namesLeaving = ({ name }: Header): boolean => MOVING_OUT.test(name);
@@ -49,3 +52,17 @@ export const saysOpen = (cell: Cell): boolean =>
   /^(tillsvidare|tillsv|tv|lopande|pagaende|pagar|oppen|oppet|ingen|inget|nej|null|aktiv)$/.test(
     fold(textOf(cell)),
   );
+
+const HAS_LEFT =
+  /^(avsluta[dt]|uppsag[dt]|upphor[dt]|(ut|av)flytta[dt]|frantradd|sald|avyttra[dt]|riven|(ur|fran|bort)kopplad|avstangd|inaktiv|ejaktiv|inactive|terminated)(kund)?$/;
+
+/** For a column that may say without a date that a customer is gone: whether a cell does. */
+export function leavingTest(header: Header): ((cell: Cell) => boolean) | undefined {
+  const word = (cell: Cell): string =>
+    typeof cell === "boolean" ? (cell ? "ja" : "nej") : fold(textOf(cell));
+  if (/^(aktiv|active)(kund)?$/.test(header.key)) return (cell) => /^(nej|n|no|falskt)$/.test(word(cell));
+  if (namesLeaving(header) || HAS_LEFT.test(header.key))
+    return (cell) =>
+      /^[a-z]/.test(word(cell)) && !saysOpen(word(cell)) && !/^(n|no|falskt)$/.test(word(cell));
+  return /status$/.test(header.key) ? (cell) => HAS_LEFT.test(word(cell)) : undefined;
+}

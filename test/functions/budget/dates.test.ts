@@ -34,6 +34,7 @@ test.each([
     "Upphör",
     "Leveransslut",
     "Såld",
+    "Till och med",
     "Till",
   ],
   ...["Slutdatum", "Avtal t.o.m.", "Giltig till", "Avtalsslut", "T.o.m.", "End date", "Planerad utflyttning"],
@@ -53,6 +54,8 @@ test.each([
   "Avtal fr.o.m.",
   "Från",
   "Gäller från",
+  "Från och med",
+  "Move in",
   "Anslutningsdatum",
 ])("%s starts the year", (header) => {
   expect(priced({ [header]: "2027-07-01" })[0]).toBe(WHOLE - TO_JUNE);
@@ -230,4 +233,22 @@ test("of several ends the plainest is read, and one that is left unread is a dou
   expect(priced({ Från: "2025-01-01", Till: "2026-12-31" }, "år=2026", "Förbrukning")[1]).toMatch(
     /räknas som ett års/,
   );
+});
+
+test.each([
+  { Status: "Avslutad" },
+  { Kundstatus: "ej aktiv" },
+  { Utflyttad: "Ja" },
+  { Aktiv: false },
+  { Frånträde: "ca juni" },
+])("%j gives no day, so the year is priced and the comment asks for one", (mark) =>
+  expect(priced(mark)).toEqual([WHOLE, expect.stringMatching(/räknas som vanligt.*Frånträde/)]),
+);
+
+test("a customer that stays, or that has its last day, is not asked about", () => {
+  expect(priced({ Status: "Aktiv", Utflyttad: "Nej", Aktiv: "Ja" })).toEqual([WHOLE, ""]);
+  expect(priced({ Status: "Uppsagd", Frånträde: "2027-06-30" })).toEqual([
+    TO_JUNE,
+    expect.stringMatching(/^Räknas för/),
+  ]);
 });

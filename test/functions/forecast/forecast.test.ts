@@ -375,7 +375,9 @@ test("an outcome by building is joined as its message advises, and an amount bey
 
 describe("days as outcome", () => {
   // January has 31 × 600 = 18 600 kWh, which cost 200 + 9 300. February is incomplete.
-  const days = Array.from({ length: 40 }, (_, at) => new Date(Date.UTC(2027, 0, at + 1)).toISOString().slice(0, 10));
+  const days = Array.from({ length: 40 }, (_, at) =>
+    new Date(Date.UTC(2027, 0, at + 1)).toISOString().slice(0, 10),
+  );
   const JANUARY = [62400, 9200, 9500, 300, "", "", 62700];
 
   test.each([
@@ -383,7 +385,9 @@ describe("days as outcome", () => {
     [["Kund", "Månad", "Datum", "kWh"], (day) => ["A", day.slice(0, 7), day, 600]],
     [["Anläggning", "Från", "Till", "Energi (MWh)"], (day) => ["A", day, day, 0.6]],
     [["Kund", "Datum", "Mätarställning (kWh)"], (day, at) => ["A", day, 50_000 + 600 * at]],
-  ])("%j are summed to months", (header, rowOf) => expect(figures([header, ...days.map(rowOf)])).toEqual(JANUARY));
+  ])("%j are summed to months", (header, rowOf) =>
+    expect(figures([header, ...days.map(rowOf)])).toEqual(JANUARY),
+  );
 
   test("take the meter reader's kolumn", () => {
     const outcome = [["Kund", "Datum", "X", "Y"], ...days.map((day) => ["A", day, 1, 600])];
@@ -392,8 +396,14 @@ describe("days as outcome", () => {
   });
 
   test("are joined on the customer's number, and a stranger is named", () => {
-    const numbered = [[...A[0], "Kundnr"], [...A[1], 1042]];
-    const outcome = (...numbers) => [["Kundnr", "Datum", "kWh"], ...numbers.flatMap((id) => days.map((day) => [id, day, 600]))];
+    const numbered = [
+      [...A[0], "Kundnr"],
+      [...A[1], 1042],
+    ];
+    const outcome = (...numbers) => [
+      ["Kundnr", "Datum", "kWh"],
+      ...numbers.flatMap((id) => days.map((day) => [id, day, 600])),
+    ];
     expect(figures(outcome(1042), "", numbered)).toEqual(JANUARY);
     expect(refusal(() => table(outcome(1042, 77), "", numbered)).message).toMatch(/77.*rad 42/);
   });
