@@ -12,8 +12,12 @@ export const rangeAt = (sheet: FWorksheet, { row, column, rows, columns }: Area)
 /** The cell's value or result, before any number format. */
 export function cellAt(sheet: FWorksheet, row: number, column: number): Cell {
   if (row >= sheet.getMaxRows() || column >= sheet.getMaxColumns()) return "";
-  const value = sheet.getRange(row, column).getValue() ?? "";
-  const type = sheet.getSheet().getCell(row, column)?.t;
+  const stored = sheet.getSheet().getCellRaw(row, column);
+  // Only a result needs Univer's own reading, which is slow since it works out the cell's style too.
+  const constant =
+    stored?.f || stored?.si || stored?.p || stored?.v === "" ? undefined : (stored?.v ?? undefined);
+  const value = constant ?? sheet.getRange(row, column).getValue() ?? "";
+  const type = (constant === undefined ? sheet.getSheet().getCell(row, column) : stored)?.t;
   if (type === CellValueType.BOOLEAN && typeof value === "number") return value !== 0;
   const isError = type !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(value as ErrorType);
   return isError ? new Error(String(value)) : value;

@@ -5,6 +5,8 @@ import {
   FormulaDataModel,
   IFunctionService,
   InsertSheetMutation,
+  SetRangeValuesMutation,
+  SetRangeValuesUndoMutationFactory,
   UniverSheetsCorePreset,
   type FWorkbook,
   type FWorksheet,
@@ -70,6 +72,8 @@ export interface Spreadsheet {
   spills(sheet: FWorksheet): Area[];
   /** The results in those areas. */
   spilled(sheet: FWorksheet): CellMatrix;
+  /** As one step to undo, but without measuring the rows, which takes most of the time for a large table. */
+  setManyCells(sheet: FWorksheet, cells: CellMatrix): void;
   /** Resolves when every formula has its result. */
   calculated(): Promise<void>;
   forgetUndoHistory(): void;
@@ -186,6 +190,15 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     },
     spilled: (sheet) =>
       (formulas.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()] ?? {}) as CellMatrix,
+    setManyCells(sheet, cellValue) {
+      const { id } = SetRangeValuesMutation;
+      const params = { unitId: book.getId(), subUnitId: sheet.getSheetId(), cellValue };
+      const undoMutations = [{ id, params: SetRangeValuesUndoMutationFactory(services, params) }];
+      api.syncExecuteCommand(id, params);
+      services
+        .get(IUndoRedoService)
+        .pushUndoRedo({ unitID: book.getId(), undoMutations, redoMutations: [{ id, params }] });
+    },
     calculated: () => opened.then(() => untilCalculated(sessions)),
     forgetUndoHistory: () => services.get(IUndoRedoService).clearUndoRedo(book.getId()),
   };

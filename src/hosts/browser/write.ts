@@ -15,11 +15,13 @@ import {
   type IStyleData,
 } from "@univerjs/presets";
 import { areaOf, convertCells, enclosing, hasCells, isFormula } from "../shared/areas";
-import type { Area, Format, Highlight, Look, PlanCell, SheetContent } from "../../jobs/sheets/plan";
+import type { Area, Block, Format, Highlight, Look, PlanCell, SheetContent } from "../../jobs/sheets/plan";
 import { INDENT, PADDING, SPARE, textCell } from "./book-data";
 import { rangeAt } from "./cells";
 import { addExtras } from "./extras";
 import type { Spreadsheet } from "./spreadsheet";
+
+const MANY_CELLS = 5000;
 
 const NOTHING: ICellData = { v: null, f: null, si: null, p: null, t: null };
 
@@ -32,6 +34,20 @@ function toCellData(cell: PlanCell): ICellData {
     v: Number(cell),
     t: typeof cell === "number" ? CellValueType.NUMBER : CellValueType.BOOLEAN,
   };
+}
+
+function writeBlock(spreadsheet: Spreadsheet, sheet: FWorksheet, block: Block): void {
+  const [area, rows] = [areaOf(block), convertCells(block, toCellData)];
+  if (area.rows * area.columns < MANY_CELLS) return void rangeAt(sheet, area).setValues(rows);
+  const from = <Item>(first: number, items: readonly Item[]): Record<number, Item> =>
+    Object.fromEntries(items.map((item, index) => [first + index, item]));
+  spreadsheet.setManyCells(
+    sheet,
+    from(
+      area.row,
+      rows.map((cells) => from(area.column, cells)),
+    ),
+  );
 }
 
 function makeRoom({ book }: Spreadsheet, sheet: FWorksheet, areas: readonly Area[]): void {
@@ -110,7 +126,7 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
     ...[...formats, ...highlights].map(({ area }) => area),
   ]);
 
-  for (const block of blocks) rangeAt(sheet, areaOf(block)).setValues(convertCells(block, toCellData));
+  for (const block of blocks) writeBlock(spreadsheet, sheet, block);
   content.columnWidths?.forEach((pixels, column) => setColumnWidth(spreadsheet, sheet, column, pixels));
   applyFormats(sheet, formats);
   merge(spreadsheet, sheet, formats);

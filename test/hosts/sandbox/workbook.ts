@@ -104,6 +104,23 @@ export function testWorkbook(opened: () => Sandbox) {
       expect((await sandbox.values("A1:A3")).flat()).toEqual([82, 102, 2]);
     });
 
+    test("a large table is written as a small one is, and can be undone", async () => {
+      await sandbox.set("A1", [["=SUM(C2:C2001)"], [null, "före"]]);
+      await sandbox.set(
+        "B2",
+        Array.from({ length: 2000 }, (_, row) => ["0123", row + 1, true, "#N/A"]),
+      );
+      expect([await sandbox.value("A1"), await sandbox.values("B2001:E2001")]).toEqual([
+        2001000,
+        [["0123", 2000, true, "#N/A"]],
+      ]);
+      await sandbox.page.evaluate(() => void fjv.spreadsheet.book.undo());
+      expect(await sandbox.values("A1:C2")).toEqual([
+        [0, "", ""],
+        ["", "före", ""],
+      ]);
+    });
+
     test("spilled cells are data, and are not empty", async () => {
       await sandbox.set("B2", "=SEQUENCE(3,2)");
       await sandbox.select("C4");
