@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { EXAMPLE_BUILDINGS, exampleYear } from "../../jobs/buildings/example";
 import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
-import { exampleInvoices } from "../../jobs/invoice/check/example";
+import { exampleTables as invoiceExample } from "../../jobs/invoice/check/example";
 import { meterExample } from "../../jobs/meter/example";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
 import { EXAMPLE_CUSTOMERS } from "../../jobs/scenario/example";
@@ -66,14 +66,14 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
     title: "Svara en kund",
     about: "Sök kunden, se vad som hänt och få ett färdigt svar.",
     view: <AnswerCustomerView />,
-    example: () => ({ list: "broby", tables: { invoices: exampleInvoices(), weather: SAMPLE_HISTORY } }),
+    example: () => ({ list: "broby", tables: invoiceExample() }),
   },
   invoices: {
     group: "Kundtjänst",
     title: "Kontrollera alla fakturor",
     about: "Vilka som är fel, och varför. Även e-fakturor.",
     view: <CheckInvoicesView />,
-    example: () => ({ tables: { invoices: exampleInvoices(), weather: SAMPLE_HISTORY } }),
+    example: () => ({ tables: invoiceExample() }),
   },
   interest: {
     group: "Kundtjänst",

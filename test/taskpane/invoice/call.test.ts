@@ -144,7 +144,18 @@ test("e-invoices become the workbook's invoices, and get their list from the cus
   await user.sees("2 rader har lagts till. 2 rader fanns redan.");
   await user.press("Fyll i från kundtabellen");
   await user.sees("1 av 3 fakturor");
+
+  await user.open("Prislistor");
+  await user.tick("Storfors");
+  await user.press("Infoga som ändringsbar tabell");
+  await user.sees("(egen kopia)");
+  const winterPrice = `Prislistor!B${(await sandbox.values()).findIndex((cells) => cells[1] === 115.3) + 1}`;
+  await user.open("Kontrollera alla fakturor");
   await user.insert("Infoga kontrollblad");
+  const total = async () => (await user.row("Summa")).cells.slice(1, 4);
   // 9 000 kWh × 22 öre
-  expect((await user.row("Summa")).cells.slice(1, 4)).toEqual([3, 0, 1980]);
+  expect(await total()).toEqual([3, 0, 1980]);
+  await sandbox.set(winterPrice, 93.3);
+  await user.sees("2 av 3 fakturor");
+  expect(await total()).toEqual([3, 2 * 1980, 0]);
 });

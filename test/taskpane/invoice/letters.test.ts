@@ -162,7 +162,7 @@ const UNLIKE_A_PERSON = {
   "a figure set against itself":
     /(?<![\d,] ?)(\d[\d ,]* (kWh?|kr)),? (i stället för|mot|jämfört med|men skulle ha varit) \1/,
   "a year that runs into an amount": /\b20\d\d \d/,
-  "a gap in the text": /undefined|NaN|  |\.\./,
+  "a gap in the text": /undefined|NaN| {2}|\.\./,
 };
 const expectHumanFigures = (letter) =>
   expect(

@@ -4,6 +4,7 @@ import { FJV } from "../../../functions";
 import type { Cell } from "../../../input/values/cell";
 import { SAMPLE_HISTORY } from "../../capacity/sample-history";
 import type { TableSource } from "../../sheets/sources";
+import type { ExampleTables } from "../../workbook/tables";
 
 /** Made-up customers, with the list that each is on and her size as a multiple of the sample building. */
 const CUSTOMERS = [
@@ -25,6 +26,8 @@ const HEADER = [
   "Fakturerat (inkl. moms)",
 ];
 const YEARLY_KWH = 90_000;
+
+const siteOf = (index: number): string => `A-${101 + index}`;
 
 interface Mistake {
   readonly pricedAs?: string;
@@ -63,11 +66,31 @@ export function exampleInvoices(): TableSource {
   const rows = SAMPLE_HISTORY.rows.slice(1).flatMap(([, kWh], index) => {
     const month = monthOf(2024, 0) + index;
     return CUSTOMERS.flatMap((customer, at) =>
-      month < customer.from ? [] : invoicesFor(customer, `A-${101 + at}`, month, Number(kWh)),
+      month < customer.from ? [] : invoicesFor(customer, siteOf(at), month, Number(kWh)),
     );
   });
   return {
     origin: SAMPLE_HISTORY.origin,
     rows: [HEADER, ...rows.map((cells, at) => [40_001 + at, ...cells])],
+  };
+}
+
+/** With meter values and weather from 2023, which the distributionstal for 2025 needs. That year repeats 2025. */
+export function exampleTables(): ExampleTables {
+  const { origin, rows } = SAMPLE_HISTORY;
+  const months = [...rows.slice(-12), ...rows.slice(1)].map(([, ...figures], index) => [
+    monthLabel(monthOf(2023, 0) + index),
+    ...figures,
+  ]);
+  const readings = CUSTOMERS.flatMap(({ size }, at) =>
+    months.map(([month = null, kWh]) => [siteOf(at), month, Math.round(Number(kWh) * size)]),
+  );
+  return {
+    invoices: exampleInvoices(),
+    meters: { origin, rows: [["Anläggning", "Månad", "kWh"], ...readings] },
+    weather: {
+      origin,
+      rows: [["Månad", "Graddagar", "Normal"], ...months.map((cells) => cells.toSpliced(1, 1))],
+    },
   };
 }

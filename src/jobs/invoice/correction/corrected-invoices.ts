@@ -2,7 +2,6 @@ import { spanning } from "../../../engine/billing/dated-quantities";
 import { lengthOf, type Day, type Period } from "../../../engine/calendar";
 import { FjvError } from "../../../engine/error";
 import { Exact } from "../../../engine/exact";
-import { capitalised, listInWords } from "../../../engine/swedish";
 import { segmentsOf, type PriceHistory } from "../../../engine/tariff/price-history";
 import type { PriceList } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";
@@ -101,14 +100,12 @@ function faultDoubt({ period, fault }: CorrectedInvoice): Doubt {
 
 /** What else is known about the invoices, and may mean that the total is not the whole matter. */
 function otherTrouble({ invoices, repeats }: Correction): string[] {
-  const misbilled = invoices.flatMap(({ period, misbilled: amount }) =>
-    amount ? `${periodInWords(period)} är fakturerad med ${tooMuchOrLittle(amount)}` : [],
-  );
+  const misbilled = invoices.filter((invoice) => invoice.misbilled);
   const marked = (wanted: string): Repriced[] =>
     invoices.filter(({ findings }) => findings?.some(({ kind }) => kind === wanted));
   const [overlapping, corrected] = [marked("overlap"), marked("corrected")];
   return [
-    misbilled[0] && `${capitalised(listInWords(misbilled))} av andra skäl, och det ingår inte.`,
+    misbilled[0] && `Beloppet för ${daysOf(misbilled)} avviker också av andra skäl, och det ingår inte.`,
     repeats[0] && `Det finns dubbletter för ${daysOf(repeats)}, och bara den första fakturan ingår.`,
     overlapping[0] && `Fakturorna för ${daysOf(overlapping)} överlappar varandra.`,
     corrected[0] && `Beloppet för ${daysOf(corrected)} är rättat en gång förut.`,

@@ -17,11 +17,11 @@ function shortLabel({ first, last }: Period): string {
   return [...new Set(names)].join("–");
 }
 
-const useOf = (invoices: readonly QuestionedInvoice[]): Exact =>
+const totalUse = (invoices: readonly QuestionedInvoice[]): Exact =>
   Exact.sum(invoices.map(({ quantities }) => quantities.energy));
 
 /** Each invoice of the latest year, with the one for the same time a year earlier. */
-export function yearOnYear(account: Account): { now: QuestionedInvoice; before?: QuestionedInvoice }[] {
+function yearOnYear(account: Account): { now: QuestionedInvoice; before?: QuestionedInvoice }[] {
   const all = countingInvoices(account).flatMap(({ row, quantities }) =>
     quantities ? { row, quantities } : [],
   );
@@ -38,7 +38,7 @@ export function compareUse(account: Account): UseComparison | undefined {
   const matched = pairs.filter(({ before }) => before);
   if (pairs.length + matched.length < 2) return undefined;
   const compared = (matched[0] ? matched : pairs).map((pair) => pair.now);
-  const [now, before] = [useOf(compared), useOf(matched.flatMap((pair) => pair.before ?? []))];
+  const [now, before] = [totalUse(compared), totalUse(matched.flatMap((pair) => pair.before ?? []))];
   const share = before.isZero() ? "" : ` (${signedPercent(now.over(before).minus(Exact.ONE), 0)})`;
   const against = matched[0]
     ? `, mot ${kWh(before)} året innan${share}`

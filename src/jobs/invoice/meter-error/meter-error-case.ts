@@ -55,7 +55,7 @@ function reply(dispute: MeterDispute): Paragraph[] {
       ),
     ),
     sentences(
-      `Den rätta förbrukningen${includesFlow ? " och det rätta flödet" : ""} är det uppmätta värdet delat med ${formatNumber(Exact.ONE.plus(error), 4)}.`,
+      `Vi har delat den uppmätta förbrukningen${includesFlow ? " och flödet" : ""} med ${formatNumber(Exact.ONE.plus(error), 4)}.`,
       derivesCapacity(dispute)
         ? "De fasta avgifterna är inte omräknade. Den effekt som du betalar för, distributionstalet, bygger på samma mätare. Vi ser därför också över om den behöver ändras."
         : "De fasta avgifterna påverkas inte.",

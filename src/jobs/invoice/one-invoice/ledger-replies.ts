@@ -46,7 +46,7 @@ function duplicateCase(dispute: InvoiceDispute, found: Finding): LedgerCase | un
   );
   if (!period || copies.length < 2) return undefined;
   // Where a wrong invoice was followed by a right one, it is the wrong one that goes.
-  const kept = copies.find(isSound) ?? (copies[0] as JudgedInvoice);
+  const kept = copies.find(isSound) ?? copies[0] ?? invoice;
   const surplus = copies.filter((copy) => copy !== kept);
   const amount = Exact.sum(surplus.map(sizeOf));
   const when = periodInWords(period);
