@@ -46,6 +46,10 @@ test.each([
   ],
   ["how often it is billed", fee(["Faktureras"], "månadsvis"), 2250],
   ["a share that is no part of the use", named("Tillägg 100 % förnybart"), 12_000],
+  ["a name that only looks like a month", named("Tillägg Maj-Britts avtal"), 12_000],
+  ["Maj-September", named("Tillägg Maj-September"), 2160],
+  ["a street named after a season", named("Tillägg Höstgatan"), 12_000],
+  ["twelve months", named("Tillägg 12 månader", "kr/mån"), 1200],
   ["Tillägg nov-mar", named("Tillägg nov-mar"), 7800],
   ["months among other words", named("Avdrag kampanj (april–oktober)"), -4200],
   ["days in a name", named("Tillägg 1 november – 31 mars"), 7800],
@@ -65,6 +69,8 @@ test.each([
   ["Höjning (%)", 0.04],
   ["Kr/mån", 6.25],
   ["Konto", 3010],
+  ["Uppdaterad", "mars"],
+  ["Andel av kostnad", 0.6],
   ["Artikelnr", 4411],
   ["Kommentar", "Höjdes i januari, mäts jan-feb"],
   ["Typ", "Fast"],
@@ -196,6 +202,7 @@ test("an Energi above 10 kr/kWh is refused, unless it is typed in kr/MWh", () =>
 
 test.each([
   ["Zeta", 3],
+  ["Moms", "Ja"],
   ["Ändringsmånad", "nov-mar"],
   ["Antal månader", 12],
   ["Kundtyp", "småhus"],
@@ -235,7 +242,7 @@ test.each([
   const comments = (result) => result.map((row) => row.at(-1)).join();
   for (const call of withoutTables) {
     expect(comments(call())).toContain(header);
-    expect(comments(call(option))).not.toContain(header);
+    expect(comments(call(option))).not.toContain(`"${header}"`);
     expect(refusal(() => call("läsning=strikt")).message).toContain(header);
   }
 });

@@ -157,6 +157,8 @@ const readSeason: Reader = (_, extra) => {
 const readVat: Reader = (entry, extra) => {
   if (/^(0 ?%|momsfri\w*|ingen)$/i.test(textOf(extra.cell)))
     throw clash(extra, "räknas inte", "Raden Momssats gäller alla priser. Ange den och töm cellen.");
+  // A yes may mean that VAT is added, as well as that it is included.
+  if (/^ja$/i.test(textOf(extra.cell))) return undefined;
   const basis = typeof extra.cell === "string" && attempt(() => readVatBasis(extra.cell, ""));
   return !basis || basis instanceof FjvError ? entry : { ...entry, statedBasis: { ...extra, basis } };
 };

@@ -4,10 +4,17 @@ import { monthNamed, readMonthsOfYear } from "../values/month-names";
 import { namesSeason } from "../vocabulary/price-list";
 
 const WORD = /\p{L}+/gu;
+const JOINED_NAME = /\bMaj-(\p{Lu}\p{L}+)/gu;
+
+const blankUnlessMonths = (whole: string, second: string): string =>
+  monthNamed(second) === undefined ? " ".repeat(whole.length) : whole;
 
 /** The months that a text names from its first month to its last, as in `Tillägg spets (nov-mar)`. */
 export function monthsInText(text: string): readonly MonthOfYear[] | "unclear" | undefined {
-  const names = [...text.matchAll(WORD)].filter(([word]) => monthNamed(word) !== undefined);
+  // `Maj-Britt` is a name.
+  const names = [...text.replace(JOINED_NAME, blankUnlessMonths).matchAll(WORD)].filter(
+    ([word]) => monthNamed(word) !== undefined,
+  );
   const [first, last] = [names[0], names.at(-1)];
   if (!first || !last) return namesSeason(text) ? "unclear" : undefined;
   const end = last.index + last[0].length;

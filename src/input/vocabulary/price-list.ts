@@ -27,7 +27,7 @@ const NOTE =
   comments? remarks? description ovrigt rubrik`);
 /** Other prices than today's, and figures about them. */
 const COMPARISON = word(
-  String.raw`\w*(hojning|sankning|andring|okning|jamfor)\w* \w*index kpi change increase intakt\w*`,
+  String.raw`\w*(hojning|sankning|andring|okning|jamfor)\w* \w*index kpi change increase intakt\w* uppdaterad andrad beslutad`,
 );
 const BILLING = word(String.raw`faktur\w* betal\w* avis\w*`);
 const MONTH = word(String.raw`\w*manad(er|erna)? man months?`);
@@ -63,6 +63,7 @@ export function extraColumnNamed(header: Header): ExtraColumn {
   if (header.isVatAmount) return "vat";
   const bound = boundOrMonth(header, text);
   if (bound) return bound;
+  if (/^andel av (total)?kostnad/.test(text)) return "harmless";
   if (SHARE.test(text) || header.text === "%") return "share";
   if (SEASON.test(text)) return "months";
   if (says(header, "part") || header.month !== undefined) return "season";
@@ -89,9 +90,11 @@ export function timeNamed(text: string): string | undefined {
   return TIMES.find(([, pattern]) => pattern.test(bare))?.[0];
 }
 
+const STREET = /\p{L}+(gatan|vägen)/giu;
+
 export const namesSeason = (text: string): boolean =>
-  /vinter|sommar|månader|månad \d|\d\/\d+ ?[-–] ?\d+\/\d|\bvår(en|tid)?\b|höst|säsong|höglast|låglast|kvartal|\bq[1-4]\b/i.test(
-    text,
+  /vinter|sommar|(?<!\b(12|tolv) )månader|månad \d|\d\/\d+ ?[-–] ?\d+\/\d|\bvår(en|tid)?\b|höst|säsong|höglast|låglast|kvartal|\bq[1-4]\b/i.test(
+    text.replace(STREET, ""),
   );
 
 export const saysPerMonth = (text: string): boolean => /(\/|\b(per|och|varje) )mån(ad)?\b/i.test(text);

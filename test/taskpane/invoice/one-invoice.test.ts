@@ -8,6 +8,8 @@ import { NO_LINES } from "../../../src/jobs/invoice/one-invoice/invoice-lines";
 import { priceTable } from "../../functions/helpers";
 import {
   asLists,
+  caseOnRow,
+  registerOf,
   MOVES_MONEY,
   norrbyWith,
   replyOf,
@@ -232,4 +234,16 @@ describe("the form asks for what the list needs in the period", () => {
     };
     expect(answer(LIST, typed).headline).toBe("Beloppet stämmer");
   });
+});
+
+test("a doubled fee is paid back once the user confirms that it is doubled", () => {
+  const fee = ["Effektavgift", 40, "kW", 783.33];
+  const rows = [
+    ["Fakturanr", "Kund", "Månad", "Artikel", "Kvantitet", "Enhet", "Belopp exkl. moms"],
+    ...[["Energi", 9, "MWh", 10377], fee, fee].map((line) => [1, "A", "2025-03", ...line]),
+  ];
+  const matter = caseOnRow(registerOf(rows, "storfors-2025"), 2);
+  expect(vouched(matter).confirmed).toEqual([expect.stringMatching(/två gånger/)]);
+  expect(replyTo(matter)).not.toMatch(MOVES_MONEY);
+  expect(vouchedReply(matter)).toMatch(MOVES_MONEY);
 });

@@ -67,6 +67,8 @@ function confirmationFor(
   const { kind, doubt, name } = found;
   const isCause = check.causes.some((cause) => cause.kind === kind);
   if (isCause && isUnexplained(check)) return undefined;
+  // As a cause, a doubled line is paid back, so the premise is the opposite of that for a remark.
+  if (isCause && kind === "repeated-line") return "Raden är fakturerad två gånger för samma leverans";
   if (isCause) {
     const slip = isTyped || doubt ? SLIPS[kind] : undefined;
     return PREMISES[kind] ?? slip ?? (doubt && "Uppgifterna är rätt avskrivna");
