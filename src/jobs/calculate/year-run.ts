@@ -28,6 +28,9 @@ export interface YearResult {
   readonly others: readonly ComparedList[];
 }
 
+/** The answer itself says this, so the notes under it do not. */
+const ABOUT_AGE = /^Prislistan (kan vara inaktuell|saknar datum)/;
+
 function yearAsked({ settings = [] }: YearInputs): number | undefined {
   const given = settings.find(({ key }) => key === "år")?.value;
   return given === undefined ? undefined : Number(given);
@@ -46,14 +49,16 @@ export function* runYear(inputs: YearInputs): Steps<YearResult> {
   yield 0.5;
   const revenue = revenueOf(cost, basis);
   const year = yearAsked(inputs);
+  const age = describeAges([cost.list], lastDayPriced(cost, year))?.brief;
+  const statement = specify(cost, basis);
   return {
     inputs,
     year,
     total: revenue.total,
     perMWh: pricePerMWh(revenue),
     lists: [...new Set(cost.priced.map(({ slice }) => titleOf(slice.list)))],
-    age: describeAges([cost.list], lastDayPriced(cost, year))?.brief,
-    statement: specify(cost, basis),
+    age,
+    statement: { ...statement, notes: statement.notes.filter(({ text }) => !age || !ABOUT_AGE.test(text)) },
     worth: findWorth(cost, { year }, basis),
     months: costByMonth(yearByMonth(cost, basis)),
     others: compareWithOthers(use, inputs),

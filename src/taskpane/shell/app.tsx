@@ -7,7 +7,7 @@ import { HelpView } from "../help/help-view";
 import { PriceListsView } from "../price-lists/price-lists-view";
 import { TablesView } from "../tables/tables-view";
 import { Message } from "../ui/messages";
-import { PaneContext, ShownContext, type Handover, type Pane, type View } from "../ui/pane-context";
+import { PaneContext, ShownContext, type Pane, type View } from "../ui/pane-context";
 import { useChanges } from "../ui/use-changes";
 import { choiceAmong, useLists, type Lists } from "../ui/use-lists";
 import { CalculationNotice } from "./calculation-notice";
@@ -67,19 +67,9 @@ interface PageProps {
   readonly lists: Lists;
   readonly tables: TableStore;
   readonly navigation: Navigation;
-  readonly handover: Handover;
-  readonly handOver: (data: Handover) => void;
 }
 
-function PageContent({
-  page,
-  workbook,
-  lists,
-  tables,
-  navigation,
-  handover,
-  handOver,
-}: PageProps): ReactElement {
+function PageContent({ page, workbook, lists, tables, navigation }: PageProps): ReactElement {
   const pane = useMemo((): Pane => {
     const isExample = page.exampleTables !== undefined;
     return {
@@ -89,10 +79,8 @@ function PageContent({
       choice: choiceAmong(lists, page.list, (key) => navigation.choose(page, key)),
       show: navigation.show,
       open: (job, list) => navigation.open(job, isExample, list),
-      handover,
-      handOver,
     };
-  }, [page, workbook, lists, tables, navigation, handover, handOver]);
+  }, [page, workbook, lists, tables, navigation]);
   const { job, view } = page;
   return (
     <PaneContext value={pane}>
@@ -113,11 +101,6 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactElement
   const [{ opened, history }, navigation] = usePages(workbook, lists.refresh);
   const shown = opened.find(({ key }) => key === history.at(-1));
   const isDark = workbook.isDarkTheme();
-  const [handover, setHandover] = useState<Handover>({});
-  const handOver = (data: Handover): void => {
-    setHandover((earlier) => ({ ...earlier, ...data }));
-    navigation.open(data.meters ? "budget" : "year", false);
-  };
 
   return (
     <FluentProvider
@@ -141,7 +124,7 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactElement
           >
             <ShownContext value={page === shown}>
               <CrashGuard>
-                <PageContent {...{ page, workbook, lists, tables, navigation, handover, handOver }} />
+                <PageContent {...{ page, workbook, lists, tables, navigation }} />
               </CrashGuard>
             </ShownContext>
           </div>

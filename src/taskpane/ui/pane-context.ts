@@ -1,5 +1,4 @@
 import { createContext, useContext } from "react";
-import type { TableSource } from "../../jobs/sheets/sources";
 import type { Workbook } from "../../jobs/workbook/workbook";
 import type { ListChoice } from "./use-lists";
 import type { TableStore } from "../../jobs/workbook/tables";
@@ -21,20 +20,6 @@ export type JobId =
   | "revision"
   | "meter";
 
-/** What Mätdata passes on to Beräkna. */
-export interface Handover {
-  /** As MANADSVARDEN returns it. */
-  readonly months?: TableSource;
-  /** Every meter's months, as MANADSVARDEN returns them with `anläggning=alla`. */
-  readonly meters?: TableSource;
-  /** As GRADDAGAR returns it. */
-  readonly degreeDays?: TableSource;
-  /** The same meter's days, for the methods that need them. Nothing if it has only months. */
-  readonly meterData?: TableSource;
-  /** Daily mean temperatures. */
-  readonly temperatures?: TableSource;
-}
-
 export interface Pane {
   readonly workbook: Workbook;
   readonly show: (view: View) => void;
@@ -44,9 +29,6 @@ export interface Pane {
   readonly tables: TableStore;
   /** The tables are made up, so nothing is to be remembered in the workbook. */
   readonly isExample: boolean;
-  readonly handover: Handover;
-  /** Adds to what was handed over before, and shows Beräkna. */
-  readonly handOver: (data: Handover) => void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);
