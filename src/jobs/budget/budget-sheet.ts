@@ -182,8 +182,8 @@ function addYears(sheet: LiveSheet, { years }: Worked): void {
       isLike ? total.minus(before.total).over(before.total).toNumber() : "",
     ];
     const missing: Figure = [
-      expression`IF(${countFailed(column)}>0,${countFailed(column)}&" ingår inte","")`,
-      unpriced > 0 ? `${unpriced} ingår inte` : "",
+      expression`IF(${countFailed(column)}>0,"("&${countFailed(column)}&" ingår inte)","")`,
+      unpriced > 0 ? `(${unpriced} ingår inte)` : "",
     ];
     return [label, [totalOf(column), total.toNumber()] as const, before ? change : null, missing];
   });

@@ -33,7 +33,7 @@ import {
   type CloseResult,
   type ForecastCall,
 } from "./close-run";
-import { budgetNote, closedLabel, soldNote, weatherNote } from "./close-words";
+import { budgetNote, closedLabel, invoiceGap, soldNote, weatherNote } from "./close-words";
 
 const CHART_ROWS = 14;
 const SIGNED: Look = { numberFormat: "+#,##0;-#,##0;0", align: "right" };
@@ -209,6 +209,11 @@ function addAnswer(sheet: LiveSheet, worked: Worked, result: CloseResult): void 
       sheet.result(FIGURE_NAMES[figure], formula, value, lookOf(figure));
     else sheet.pair(FIGURE_NAMES[figure], sheet.cell(formula, value), WHOLE);
     sheet.fit(1, value, WHOLE);
+    if (figure === "accrued") {
+      const { billed, accrued, outcome } = worked.figures;
+      const gap = expression`ROUND(SUM(${billed.area},${accrued.area})-SUM(${outcome.area}),2)`;
+      sheet.pair("Fakturor mot prislistan", sheet.cell(gap, invoiceGap(closed).toNumber()), SIGNED);
+    }
   }
   sheet.heading("Avvikelsens orsaker");
   const rows = worked.causes.map(([cause, column]) => [

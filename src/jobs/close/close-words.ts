@@ -29,11 +29,13 @@ export function weatherNote({ input, closed, weatherFault }: CloseResult): strin
     : undefined;
 }
 
+/** What the invoices have above the lists' prices. */
+export const invoiceGap = (closed: readonly BuildingClose[]): Exact =>
+  totalFigure(closed, "billed").plus(totalFigure(closed, "accrued")).minus(totalFigure(closed, "outcome"));
+
 /** The outcome is priced by the lists, so it shows neither a wrong invoice nor a list that is out of date. */
 export function invoiceNote({ closed, hasAmounts }: CloseResult): string | undefined {
-  const gap = totalFigure(closed, "billed")
-    .plus(totalFigure(closed, "accrued"))
-    .minus(totalFigure(closed, "outcome"));
+  const gap = invoiceGap(closed);
   if (!hasAmounts || !gap.abs().isAbove(ROUNDING_KR.times(Exact.of(closed.length)))) return undefined;
   return `Fakturorna är ${formatNumber(gap.abs(), 0)} kr ${gap.isNegative() ? "lägre" : "högre"} än prislistorna ger. Det ingår inte i utfallet: kontrollera fakturorna, momsen och årets priser.`;
 }

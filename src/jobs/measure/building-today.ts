@@ -75,7 +75,7 @@ function read(input: MeasureInput, picked: PickedList): BuildingToday {
     ]),
   );
   const columns: [string, (month: number) => Cell | undefined][] = [
-    ["Förbrukning (kWh)", (month) => request.use.months[month]?.toNumber()],
+    ["kWh", (month) => request.use.months[month]?.toNumber()],
   ];
   const settings: Setting[] = [];
   for (const { name, label, unit, measure } of figuresForYear(picked.history)) {

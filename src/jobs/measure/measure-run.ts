@@ -77,6 +77,13 @@ export const ADVICE = ['med val "effekt efter=".', "under Effekt efter."] as con
 export const averageInWords = ({ savedEnergy, averagePrice }: Explanation): string =>
   `${formatNumber(savedEnergy, 0)} kWh à ${formatNumber(averagePrice.times(Exact.of(100)), 1, 1)} öre.`;
 
+/** BESPARING's own warning, which says what `caveat` does. */
+export const OLD_PRICES = /Prislistan kan vara inaktuell[^.]*\./;
+
+/** What the first year rests on, without what the answer has already said. */
+export const basisInWords = ({ years, today, keptCapacity = "" }: MeasureResult): string =>
+  [years[0].comment.replace(keptCapacity, "").replace(OLD_PRICES, ""), ...today.notes].join(" ");
+
 function paybackOf(years: readonly MeasureYear[], investment: Exact): Exact | undefined {
   const at = years.findIndex(({ balance }) => !balance.isNegative());
   const year = years[at];

@@ -18,6 +18,7 @@ import {
   averageInWords,
   LAG,
   NOT_REPAID,
+  OLD_PRICES,
   REASONS,
   type MeasureResult,
   type Reason,
@@ -260,7 +261,7 @@ function layOut(sheet: LiveSheet, result: MeasureResult): void {
       `Kronor ${vatLabel(input.assumptions.basis)}.`,
       IN_WHOLE_KRONOR,
       "Åtgärden gäller från 1 januari det första året.",
-      caveat,
+      !OLD_PRICES.test(years[0].comment) && caveat,
     ]
       .filter(Boolean)
       .join(" "),
@@ -283,7 +284,7 @@ function layOut(sheet: LiveSheet, result: MeasureResult): void {
 
 export const measureSheet = (result: MeasureResult): SheetSpec => ({
   name: "Åtgärd",
-  columnWidths: [250, ...Array<number>(PAGE_COLUMNS - 1).fill(70)],
+  columnWidths: [280, ...Array<number>(PAGE_COLUMNS - 1).fill(64)],
   pageColumns: PAGE_COLUMNS,
   layOut: (sheet) => layOut(sheet, result),
 });

@@ -39,7 +39,7 @@ export const monthsArea = (row: number, { today }: MeasureResult): Area => ({
   columns: today.months[0]?.length ?? 2,
 });
 
-const useIn = (months: Area): Area => columnOf(bodyOf(months), 1);
+const energyIn = (months: Area): Area => columnOf(bodyOf(months), 1);
 const baseIn = (months: Area): Area => columnOf(bodyOf(months), months.columns);
 const notesIn = (months: Area): Area => columnOf(bodyOf(months), months.columns + 1);
 
@@ -47,14 +47,14 @@ const notesIn = (months: Area): Area => columnOf(bodyOf(months), months.columns 
 export function addMonths(sheet: LiveSheet, result: MeasureResult): void {
   const months = monthsArea(sheet.row, result);
   const [header = [], ...body] = result.today.months as PlanCell[][];
-  const use = useIn(months);
+  const use = energyIn(months);
   const base = baseLoadOf(result.calls[0].plan.before.use.months);
   const summer = builtIn("SUM", { ...use, row: use.row + 5, rows: 3 });
   sheet.heading("Fastigheten i dag");
   const lookAt = (at: number): Look => [TEXT, WHOLE][at] ?? QUANTITY;
   putFigures(
     sheet,
-    [...header.map((text, at) => [text, lookAt(at)] as const), ["Varav varmvatten (kWh)", WHOLE]],
+    [...header.map((text, at) => [text, lookAt(at)] as const), ["Varmvatten", WHOLE]],
     body.map((cells, month) => [
       ...cells,
       [
@@ -93,7 +93,9 @@ export function addMonths(sheet: LiveSheet, result: MeasureResult): void {
     ]);
   }
   sheet.remark(
-    ["Varmvatten är förbrukningen under en medeldag i juni–augusti.", ...result.today.notes].join(" "),
+    ["Varmvatten är den del av månadens kWh som en medeldag i juni–augusti ger.", ...result.today.notes].join(
+      " ",
+    ),
   );
 }
 
@@ -196,7 +198,7 @@ export function measureTerms(
     ),
   );
   const guard = workings.cell("Månaderna", expression`IF(SUMPRODUCT(1*(${notesIn(months)}<>""))>0,NA(),"")`);
-  const [energy, base] = [builtIn("SUM", useIn(months)), builtIn("SUM", baseIn(months))];
+  const [energy, base] = [builtIn("SUM", energyIn(months)), builtIn("SUM", baseIn(months))];
   return {
     investment,
     rate,

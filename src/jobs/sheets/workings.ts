@@ -230,7 +230,8 @@ export function putFigures(
   headers.forEach(([, look], at) => {
     sheet.format(columnOf(body, at), look);
     const runsOn = at === headers.length - 1 && look === TEXT;
-    for (const { [at]: cell = null } of runsOn ? [] : rows) {
+    for (const cells of runsOn ? [] : rows) {
+      const cell = cells[at] ?? null;
       const value = isFigure(cell) ? cell[1] : cell;
       if (typeof value === "string" || typeof value === "number") sheet.fit(body.column + at, value, look);
     }

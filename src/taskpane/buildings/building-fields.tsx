@@ -131,7 +131,9 @@ export function BuildingFields({
   const other = chosenBuilding(all, picked);
   return (
     <>
-      {shown.length > 0 && <Hint>Det du fyller i här skrivs i tabellen.</Hint>}
+      {shown.length > 0 && (
+        <Hint>Det du fyller i här skrivs i tabellen. En effekt kan också uppskattas, under Fler val.</Hint>
+      )}
       {shown.map((building) => (
         <div key={keyOf(building)} onFocus={() => setBegun([...new Set([...begun, keyOf(building)])])}>
           <OneBuilding {...props} building={building} />

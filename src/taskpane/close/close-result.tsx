@@ -99,13 +99,11 @@ function Accrual({ result: { closed, grouping } }: Props): ReactElement {
         label="Saknade fakturor"
         headers={["Fastighet", "Upplupet"]}
         rows={[
-          ...late
-            .slice(0, MOST_SHOWN)
-            .map((close) => ({
-              name: close.building.name,
-              detail: missingMonths(close),
-              values: accrued([close]),
-            })),
+          ...late.slice(0, MOST_SHOWN).map((close) => ({
+            name: close.building.name,
+            detail: missingMonths(close),
+            values: accrued([close]),
+          })),
           sum,
         ]}
       />
@@ -135,7 +133,12 @@ export const CloseDetails = memo(function CloseDetails({ result }: Props): React
     whole(some, "outcome"),
     whole(some, "deviation"),
   ];
-  const warnings = [soldNote(result), invoiceNote(result), result.oldPrices].filter(Boolean);
+  const warnings = [
+    soldNote(result),
+    invoiceNote(result),
+    result.oldPrices &&
+      `${result.oldPrices} Lägg in dem under Prislistor, eller ange Prisökning under Fler val.`,
+  ].filter(Boolean);
   return (
     <>
       <Unpriced title="Går inte att räkna:" rows={unpriced} />

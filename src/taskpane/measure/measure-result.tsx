@@ -3,6 +3,7 @@ import { SMALL_INVESTMENT } from "../../jobs/measure/measure-input";
 import { MEASURE_JOB } from "../../jobs/measure/measure-job";
 import {
   averageInWords,
+  basisInWords,
   LAG,
   REASONS,
   type MeasureResult,
@@ -71,7 +72,7 @@ function explanationRows({ explanation, years }: MeasureResult): DataRow[] {
 
 /** Memoised, since its parent renders on each step of progress. */
 export const MeasureDetails = memo(function MeasureDetails({ result }: Props): ReactElement {
-  const { input, today, chart, presentValue, years, keptCapacity } = result;
+  const { input, chart, presentValue } = result;
   return (
     <>
       <InsertSheet label="Infoga åtgärdskalkyl" spec={() => MEASURE_JOB.sheet(result)} />
@@ -85,7 +86,7 @@ export const MeasureDetails = memo(function MeasureDetails({ result }: Props): R
           headers={["Till första årets priser", "Kronor"]}
           rows={explanationRows(result)}
         />
-        <Hint>{[years[0].comment.replace(keptCapacity ?? "", ""), ...today.notes].join(" ")}</Hint>
+        <Hint>{basisInWords(result)}</Hint>
       </Section>
     </>
   );

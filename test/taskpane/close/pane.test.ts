@@ -39,8 +39,9 @@ test("a month is closed against the adopted budget, and the sheet follows or say
     expect.stringMatching(/^Gula/),
   ]);
 
-  await sandbox.set("Fakturor!A5", [["Asken", "2027-02", 11400, 11920]]);
+  await sandbox.set("Fakturor!A5", [["Asken", "2027-02", 11400, 12000]]);
   await user.sees("-3 104,00 kr");
+  expect(await figures("Fakturor mot prislistan")).toEqual([80]);
   expect(await figures("Avvikelse", "Upplupet", "Pris")).toEqual([-3104, 0, "Inaktuell"]);
   expect([await missing(), await sandbox.value("A2")]).toEqual([
     "Alla fakturor har kommit.",
