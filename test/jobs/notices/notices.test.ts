@@ -163,8 +163,17 @@ describe("notices", () => {
     ["column", 30],
     ["revised", 22],
   ])("beside a column Ny effekt, the choice %s gives %i kW", async (capacity, kW) => {
-    const meters = { origin: "", rows: [["Kund", "2026-01", "2026-02"], ["Alm", 16368, 14784]] };
-    const rows = [[...CUSTOMERS[0], "Ny effekt"], [...CUSTOMERS[1], 30]];
+    const meters = {
+      origin: "",
+      rows: [
+        ["Kund", "2026-01", "2026-02"],
+        ["Alm", 16368, 14784],
+      ],
+    };
+    const rows = [
+      [...CUSTOMERS[0], "Ny effekt"],
+      [...CUSTOMERS[1], 30],
+    ];
     const { recipients } = await notices({ capacity, weather: "corrected" }, { rows, meters });
     expect(recipients[0].cost.after.exkl.toNumber()).toBe(kW * 1100 + 75000);
   });

@@ -1,12 +1,7 @@
-import { dayOf, type Day } from "../../../engine/calendar";
+import type { Day } from "../../../engine/calendar";
 import { Exact } from "../../../engine/exact";
 import type { VatBasis } from "../../../engine/vat";
 import type { Claim } from "./case";
-
-export function today(): Day {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth(), now.getDate());
-}
 
 /** What the customer owes for the days from `first`. A refund is negative. */
 export interface Owed {

@@ -7,7 +7,7 @@ import {
   historyFormFor,
   LABELS,
 } from "../../../jobs/invoice/capacity/capacity-form";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import { DerivationSteps } from "../../capacity/derivation-steps";
 import { HistoryForm } from "../../capacity/history-form";
 import { useHistoryValues } from "../../capacity/use-history";

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import type { Case, Doubt } from "../../../jobs/invoice/case/case";
 import {
   claimInWords,

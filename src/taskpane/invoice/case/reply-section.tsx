@@ -1,6 +1,6 @@
 import { Button, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import type { Case } from "../../../jobs/invoice/case/case";
 import { caseSheet } from "../../../jobs/invoice/case/case-sheet";
 import { addressLetter, letterText } from "../../../jobs/invoice/case/letter";

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import { changeCase } from "../../../jobs/invoice/change/change-case";
 import { changeFormFor } from "../../../jobs/invoice/change/change-form";
 import { compareCosts, type Comparison } from "../../../jobs/invoice/change/change-request";

@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useCallback, useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import type { InvoiceRegister } from "../../../jobs/invoice/check/check-run";
 import {
   accountDetails,

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import { latePaymentCase } from "../../../jobs/invoice/late-payment/late-payment-case";
 import {
   latePaymentClaim,

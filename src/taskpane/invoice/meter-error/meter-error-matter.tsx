@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import type { KnownCustomer } from "../../../jobs/invoice/customer/known-figures";
 import { meterErrorCase } from "../../../jobs/invoice/meter-error/meter-error-case";
 import {

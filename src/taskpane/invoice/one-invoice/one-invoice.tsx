@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import {
   BILLED_LABEL,
   EMPTY_INVOICE,

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { today } from "../../../jobs/invoice/case/back-billing";
+import { today } from "../../../jobs/shared/today";
 import { sharingUnit } from "../../../jobs/invoice/case/table-pair";
 import { settlementCase } from "../../../jobs/invoice/settlement/settlement-case";
 import {
