@@ -21,7 +21,7 @@ export const SUMMARY_REMARK =
   "En dubblett räknas med hela sitt belopp. En faktura med flera orsaker räknas under var och en.";
 
 /** Narrow enough to leave Status and Orsak in sight beside the pane. */
-const WIDTHS = [175, 70, 95, 95, 90, 75, 520];
+const WIDTHS = [175, 70, 102, 102, 102, 75, 520];
 const TWO_DATES_WIDTH = 165;
 /** For the headers, which a formula gives and no host fits a row to. */
 const TWO_LINES = 40;
