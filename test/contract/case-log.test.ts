@@ -55,7 +55,7 @@ test("a first case starts the sheet, its name and its format", async () => {
 
 test("a log whose columns the user has moved and added to is read and continued by its headers", async () => {
   const { log, sheets } = await stored(
-    [HEADER, ROW].map((cells, at) => [at ? "Sara" : "Handläggare", ...cells.toReversed()]),
+    [HEADER, ROW].map((cells, at) => [at ? "Telefon" : "Kanal", ...cells.toReversed()]),
   );
   await log.add(ENTRY);
   expect(plain(await log.read())).toEqual(plain([ENTRY, ENTRY]));

@@ -25,26 +25,26 @@ test("from a name to a reply and a log row with no figure typed, and a control s
     [
       ["Fakturanr", "Kund", "Anläggning", "Prislista", "Månad", "kWh", "Effekt", "Fakturerat inkl. moms"],
       march(101, "Brf Eken", "A-1"),
-      march(102, "Åsa Öberg", "A-2"),
+      march(102, "Villa Ängsö", "A-2"),
       march(103, "Skolan", "A-3", 11160.33),
-      march(104, "Åsa Öberg", "A-2"),
+      march(104, "Villa Ängsö", "A-2"),
     ],
     "Hämta",
   );
-  await user.fill({ "Sök kund": "öberg" });
-  await user.pick(/^Åsa Öberg/);
+  await user.fill({ "Sök kund": "ängsö" });
+  await user.pick(/^Villa Ängsö/);
   await user.pick(/nr 104/);
   expect(await user.reply()).not.toMatch(/stämmer|krediterar/);
   await user.tick("Kunden har fått alla");
   expect(await user.reply()).toMatch(
-    /^Angående faktura 104\n\nHej Åsa Öberg![^]*krediterar dig 13 950,41 kr inkl. moms/,
+    /^Angående faktura 104\n\nHej Villa Ängsö![^]*krediterar dig 13 950,41 kr inkl. moms/,
   );
   await user.press("Avsluta ärendet");
   await user.sees("Ärendet står på rad 2");
   const [logged] = await sandbox.values("Ärenden!B2:M2");
   expect(logged).toEqual([
     ...[
-      "Åsa Öberg",
+      "Villa Ängsö",
       "",
       "A-2",
       "104",
@@ -76,7 +76,7 @@ test("from a name to a reply and a log row with no figure typed, and a control s
   await user.insert("Infoga kontrollblad");
   const total = async () => (await user.row("Summa")).cells.slice(1, 4);
   expect(await total()).toEqual([4, 13950.41, 2790.08]);
-  const [first, school] = [await user.row("Åsa Öberg"), await user.row("Skolan")];
+  const [first, school] = [await user.row("Villa Ängsö"), await user.row("Skolan")];
   expect(first.cells.slice(5, 9)).toEqual([
     "Granska",
     `Dubblett: samma period som på rad ${first.number + 2}.`,

@@ -46,20 +46,20 @@ describe("the search", () => {
   const { index } = registerOf(
     [
       ["Fakturanr", "Kund", "Namn", "Anläggning", "Adress", "Månad", "kWh", "Effekt", "Fakturerat"],
-      [900123, 5001, "Eva Lindberg", "735999100000000011", "Åsgatan 3", "2025-01", 5000, 10, 6250],
-      [900124, 5002, "Åke Berg", "735999100000000028", "Storgatan 12", "2025-01", 5000, 10, 6250],
-      [5001, 5003, "Berg", "735999100000000035", "Storgatan 1", "2025-01", 5000, 10, 6250],
+      [900123, 5001, "Brf Lindberget", "735999100000000011", "Åsgatan 3", "2025-01", 5000, 10, 6250],
+      [900124, 5002, "Åkeriet Berget", "735999100000000028", "Storgatan 12", "2025-01", 5000, 10, 6250],
+      [5001, 5003, "Berget", "735999100000000035", "Storgatan 1", "2025-01", 5000, 10, 6250],
     ],
     NORRBY,
   );
   test.each([
-    ["berg", "Berg, Åke Berg, Eva Lindberg"],
-    ["  BERG ake", "Åke Berg"],
-    ["storgatan 12", "Åke Berg"],
-    ["735 999 1000 0000 0028", "Åke Berg"],
-    ["900123", "Eva Lindberg 900123"],
-    ["0012", "Eva Lindberg 900123, Åke Berg 900124"],
-    ["5001", "Eva Lindberg, Berg 5001"],
+    ["berget", "Berget, Åkeriet Berget, Brf Lindberget"],
+    ["  BERGET ake", "Åkeriet Berget"],
+    ["storgatan 12", "Åkeriet Berget"],
+    ["735 999 1000 0000 0028", "Åkeriet Berget"],
+    ["900123", "Brf Lindberget 900123"],
+    ["0012", "Brf Lindberget 900123, Åkeriet Berget 900124"],
+    ["5001", "Brf Lindberget, Berget 5001"],
     ["(", ""],
   ])("%j finds %j", (query, found) => {
     const hits = search(index, query).map((hit) => [

@@ -37,9 +37,9 @@ function answer(list, typed, { isConfirmed = false, stance = {}, name = "" } = {
 const APRIL = { month: "2026-04", energy: "7 200", figures: { effekt: "18", årsförbrukning: "80 000" } };
 
 test("a right invoice is confirmed first, by name, with the list's own prices", () => {
-  const { reply } = answer("broby", { ...APRIL, billed: "9 620" }, { name: "Anna Berg" });
+  const { reply } = answer("broby", { ...APRIL, billed: "9 620" }, { name: "Villa Ängsö" });
   expect(reply).toMatch(
-    /^Hej Anna Berg!\n\nVi har räknat om din faktura för april 2026, och beloppet 9 620,00 kr stämmer/,
+    /^Hej Villa Ängsö!\n\nVi har räknat om din faktura för april 2026, och beloppet 9 620,00 kr stämmer/,
   );
   expect(reply).toContain("18 kW × 1 700 kr/år ÷ 12 = 2 550,00 kr");
   expect(reply).not.toMatch(/odaterad|broby|141,6/);

@@ -9,7 +9,7 @@ import type { ExampleTables } from "../../workbook/tables";
 /** Made-up customers, with the list that each is on and her size as a multiple of the sample building. */
 const CUSTOMERS = [
   { name: "Brf Eken", list: "Broby", kW: 18, size: 1, from: monthOf(2024, 0) },
-  { name: "Anna Lindqvist", list: "Broby", kW: 14, size: 0.7, from: monthOf(2024, 6) },
+  { name: "Villa Solgläntan", list: "Broby", kW: 14, size: 0.7, from: monthOf(2024, 6) },
   { name: "Centralskolan", list: "Storfors", kW: 265, size: 5.8, from: monthOf(2025, 0) },
   { name: "Brf Älvkanten", list: "Storfors", kW: 128, size: 3.1, from: monthOf(2025, 0) },
 ] as const;
@@ -38,7 +38,7 @@ interface Mistake {
 
 const MISTAKES: Readonly<Record<string, Mistake>> = {
   "Brf Eken 2025-08": { timesUse: 5 },
-  "Anna Lindqvist 2025-09": { copies: 2 },
+  "Villa Solgläntan 2025-09": { copies: 2 },
   "Centralskolan 2025-04": { pricedAs: "2025-03" },
   "Centralskolan 2025-08": { copies: 0 },
   "Brf Älvkanten 2025-06": { basis: "exkl" },
