@@ -57,7 +57,7 @@ test("the year writes a formula, a live sheet, its values, and a derivation", as
 
 test("a refusal by Excel is shown in words", async () => {
   const { excel, user } = await withBroby("Hjälp");
-  await user.sees("Exempel");
+  await user.sees("Läs mer");
   excel.book.isEditingCell = true;
   await user.press("Självtest");
   await user.sees(/cell.*redigera|redigera.*cell/i);
@@ -112,13 +112,8 @@ test("Scenario writes a native chart, and a large table as values in several req
   expect(excel.book.active.charts).toHaveLength(1);
 });
 
-test("Hjälp writes the examples, and a Självtest that counts a missing answer as a failure", async () => {
-  const { excel, user, formulas } = await withBroby("Hjälp");
-  for (const example of ["Budget", "Fakturakontroll", "Prisscenario"])
-    await user.insert(`Infoga exempel: ${example}`);
-  expect(new Set((await formulas()).flatMap((formula) => /^=FJV\.(\w+)/.exec(formula)?.[1] ?? []))).toEqual(
-    new Set(["PRISFORSLAG", "JUSTERA", "UTFALL", "SCENARIO"]),
-  );
+test("Självtest counts a missing answer as a failure", async () => {
+  const { excel, user } = await withBroby("Hjälp");
   await user.press("Självtest");
   const verdict = await excel.pane
     .getByText(/kontroller är inte godkända/)
@@ -127,11 +122,5 @@ test("Hjälp writes the examples, and a Självtest that counts a missing answer 
   const [failed, asked] = verdict.match(/\d+/g).map(Number);
   // The web's limit on cells is only a note.
   expect(failed).toBe(asked - 1);
-  expect((await excel.sheets()).slice(1)).toEqual([
-    "Budget",
-    "Distributionstal",
-    "Fakturakontroll",
-    "Prisalternativ",
-    "Självtest",
-  ]);
+  expect((await excel.sheets()).slice(1)).toEqual(["Självtest"]);
 });

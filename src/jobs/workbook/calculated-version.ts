@@ -1,9 +1,9 @@
-import { version } from "../../../package.json";
+import product from "../../../package.json";
 import type { Calculation, Workbook } from "./workbook";
 
 /** `{"format":1,"version":"1.1.0"}`: the release that last calculated all of the workbook. */
 export const VERSION_SETTING = "fjv.beraknad";
-const CURRENT = JSON.stringify({ format: 1, version });
+const CURRENT = JSON.stringify({ format: 1, version: product.version });
 
 /** Excel keeps saved results until their arguments change, so a result that a release corrects would stay wrong. */
 export async function mayHoldOldResults(workbook: Workbook, calculation: Calculation): Promise<boolean> {

@@ -1,12 +1,10 @@
 import { Button, Link } from "@fluentui/react-components";
-import { Fragment, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import { fjv } from "../../jobs/sheets/formula";
 import { FormulaText } from "../ui/formula-text";
 import { HELP_PAGES } from "../../jobs/help/pages";
-import { InsertSheets } from "../ui/insert-buttons";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { TaskStatus } from "../ui/messages";
-import { EXAMPLE_WORKBOOKS } from "../../jobs/help/example-workbooks";
 import { runSelfTest } from "../../jobs/help/self-test";
 import { usePane } from "../ui/pane-context";
 import { useTask } from "../ui/task";
@@ -30,15 +28,6 @@ export function HelpView(): ReactElement {
           Prova <FormulaText call={fjv("ARSKOSTNAD", "Broby", 80_000, 16)} /> i en cell. Markera en cell med
           ett fel, så visas orsaken nederst i panelen.
         </Hint>
-      </Section>
-      <Section title="Exempel">
-        <Hint>Varje exempel läggs på nya blad. Kunder och mätvärden är påhittade.</Hint>
-        {EXAMPLE_WORKBOOKS.map(({ label, about, plans }) => (
-          <Fragment key={label}>
-            <InsertSheets label={`Infoga exempel: ${label}`} plans={plans} />
-            <Hint>{about}</Hint>
-          </Fragment>
-        ))}
       </Section>
       <Section title="Fungerar FJV här?">
         <Hint>

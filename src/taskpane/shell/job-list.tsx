@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { JobId } from "../ui/pane-context";
 import { GROUPS, JOB_IDS, JOBS } from "./jobs";
@@ -12,13 +12,16 @@ const useStyles = makeStyles({
   list: { listStyle: "none", margin: 0, padding: 0 },
   row: { display: "flex", alignItems: "center", borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   job: {
-    display: "block",
+    position: "relative",
     flexGrow: 1,
     minWidth: 0,
-    textAlign: "left",
     padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS}`,
   },
-  title: { display: "block", color: tokens.colorBrandForeground2 },
+  // The whole row can be clicked, while the button is named by its title alone.
+  title: {
+    fontWeight: tokens.fontWeightSemibold,
+    "::after": { content: '""', position: "absolute", inset: 0 },
+  },
   about: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground3 },
   example: { minWidth: 0, flexShrink: 0 },
 });
@@ -34,16 +37,19 @@ export function JobList({
     const { title, about } = JOBS[id];
     return (
       <li key={id} className={styles.row}>
-        <Button
-          appearance="subtle"
-          className={styles.job}
-          aria-label={title}
-          aria-description={about}
-          onClick={() => onOpen(id, false)}
-        >
-          <span className={styles.title}>{title}</span>
-          <span className={styles.about}>{about}</span>
-        </Button>
+        <div className={styles.job}>
+          <Link
+            as="button"
+            className={styles.title}
+            aria-describedby={`about-${id}`}
+            onClick={() => onOpen(id, false)}
+          >
+            {title}
+          </Link>
+          <span id={`about-${id}`} className={styles.about}>
+            {about}
+          </span>
+        </div>
         <Button
           size="small"
           className={styles.example}

@@ -39,23 +39,16 @@ export function testFunctions(opened: () => Sandbox) {
     await sandbox.page.evaluate("fjv.workbook.deleteSheet('Självtest')");
   });
 
-  test("each job has an example that calculates", async () => {
+  test("an example's sheet calculates on copies of its tables, and the workbook remembers none of them", async () => {
     const user = userOf(sandbox);
-    await user.open("Hjälp");
-    await user.insert("Infoga exempel: Budget");
-    // Broby's own example, 4 % dearer, to within a rounding for each month.
-    expect((await user.row("Kvarteret Eken")).cells).toContainEqual(expect.closeTo(90840 * 1.04, 0));
-    await sandbox.activate("Distributionstal");
-    expect((await user.row("Distributionstal (kW)")).cells[1]).toBeCloseTo(18.5, 0);
-
-    await user.insert("Infoga exempel: Fakturakontroll");
+    await user.example("Revidera distributionstal");
+    await user.insert("Infoga revisionsblad");
     const counts = await Promise.all(
-      ["OK", "Avvikelse", "Granska", "Fel"].map(async (status) => (await user.row(status)).cells[1]),
+      ["Höjs", "Sänks", "Står kvar"].map(async (label) => (await user.row(label)).cells[1]),
     );
-    expect(counts).toEqual([2, 5, 2, 1]);
-
-    await user.insert("Infoga exempel: Prisscenario");
-    expect([(await user.row("Dyrare")).cells[3], (await user.row("Ej beräknade")).cells[3]]).toEqual([40, 0]);
+    await user.sees(`höjs för ${counts[0]}, sänks för ${counts[1]} och står kvar för ${counts[2]}`);
+    expect(counts[0] + counts[1] + counts[2]).toBe(7);
+    expect(await sandbox.page.evaluate("fjv.workbook.namedPlaces('FJV_Kunder')")).toEqual([]);
   });
 
   describe("on an empty sheet", () => {

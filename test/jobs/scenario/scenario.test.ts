@@ -3,12 +3,13 @@ import { FJV } from "../../../src/functions";
 import { readPriceLists } from "../../../src/functions/shared/price-list";
 import { finish } from "../../../src/input/steps";
 import { ownVersions } from "../../../src/jobs/price-lists/lists-in-force";
+import { EXAMPLE_ALTERNATIVES, EXAMPLE_CUSTOMERS } from "../../../src/jobs/scenario/example";
 import { listsToSave } from "../../../src/jobs/scenario/new-lists";
 import { columnFields } from "../../../src/jobs/scenario/price-fields";
 import { capacityChanges, comparisonTables } from "../../../src/jobs/scenario/scenario-figures";
 import { shownFields } from "../../../src/jobs/scenario/scenario-form";
 import { scenarioInput } from "../../../src/jobs/scenario/scenario-input";
-import { exampleScenario, SCENARIO_JOB } from "../../../src/jobs/scenario/scenario-job";
+import { SCENARIO_JOB } from "../../../src/jobs/scenario/scenario-job";
 import { histogramOf } from "../../../src/jobs/scenario/spread";
 import { emptyPlan } from "../../../src/jobs/scenario/stored-plan";
 import { customerBase, usualListKey } from "../../../src/jobs/shared/customer-base";
@@ -359,7 +360,12 @@ test("a warm and a cold year scale the use, and keep the capacity and the level"
 });
 
 test("the example's sheet prices every customer, and passes nobody over the board's cap", () => {
-  const rows = buildSheet(exampleScenario(), { asValues: true }).blocks.flatMap(({ cells }) => cells);
+  const plan = emptyPlan(TODAY);
+  const base = customerBase(EXAMPLE_CUSTOMERS, undefined, [], plan.start);
+  const input = scenarioInput(base, plan, EXAMPLE_ALTERNATIVES, { find: () => undefined }, TODAY);
+  const rows = buildSheet(SCENARIO_JOB.sheet(finish(SCENARIO_JOB.run(input))), {
+    asValues: true,
+  }).blocks.flatMap(({ cells }) => cells);
   const row = (label: string) => rows.find(([first]) => first === label).slice(2);
   expect([row("Går inte att räkna, och ingår inte"), row("Höjs mer än taket")]).toEqual([
     [0, 0],
