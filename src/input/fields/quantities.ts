@@ -18,7 +18,7 @@ export const USE: Field = {
   ...named("förbrukning"),
   label: "Förbrukning",
   isDescribedBy: words.describesUse,
-  doubtedBy: ["agreed"],
+  doubtedBy: ["agreed", "change", "reference"],
   dimensions: ["energy"],
   excludes: words.namedInsteadOfUse,
   qualified: {
@@ -41,7 +41,7 @@ export const USE_OR_CORRECTED: Field = {
 export const YEARLY_USE: Field = {
   ...named("årsförbrukning"),
   label: "Årsförbrukning",
-  doubtedBy: ["agreed"],
+  doubtedBy: ["agreed", "change", "reference"],
   dimensions: ["energy"],
   excludes: words.namedInsteadOfYearsUse,
   qualified: {

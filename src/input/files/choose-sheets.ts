@@ -16,7 +16,7 @@ function rowsWithFigures({ rows }: Sheet): number {
 export const holdsTable = (sheet: Sheet): boolean => rowsWithFigures(sheet) === LEAST_TABLE_ROWS;
 
 /** A header with a row of figures below it, which a cover's captions and values are not. */
-const holdsData = (sheet: Sheet): boolean =>
+export const holdsData = (sheet: Sheet): boolean =>
   holdsTable(sheet) ||
   sheet.rows.some((row, at) => {
     const above = sheet.rows[at - 1] ?? [];

@@ -22,12 +22,20 @@ export interface TableFile {
     readonly chosen: readonly string[];
     /** Those that hold data and were not read, unless one sheet was asked for. */
     readonly leftOut: readonly string[];
+    /** The same among the hidden sheets, which are read only when asked for. */
+    readonly hidden: readonly string[];
   };
 }
 
 /** `bladet A`, or `bladen A och B` */
 export const sheetsInWords = (names: readonly string[]): string =>
   `${names.length > 1 ? "bladen" : "bladet"} ${listInWords(names)}`;
+
+/** The sheets with data that were not read, in words. Nothing if there are none. */
+export function unreadSheets(sheets: TableFile["sheets"]): string | undefined {
+  const names = sheets ? [...sheets.leftOut, ...sheets.hidden.map((name) => `${name} (dolt)`)] : [];
+  return names.length > 0 ? sheetsInWords(names) : undefined;
+}
 
 function asBytes(content: Uint8Array | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(content))
@@ -83,10 +91,11 @@ export async function readTable(
   options?: ReadTableOptions,
 ): Promise<Range> {
   const { rows, sheets } = await readTableFile(bytes, fileName, options);
-  if (sheets?.leftOut.length) {
+  const unread = unreadSheets(sheets);
+  if (sheets && unread) {
     const warn = options?.onWarning ?? console.warn;
     warn(
-      `${quote(fileName)}: bara ${sheetsInWords(sheets.chosen)} läses, inte ${sheetsInWords(sheets.leftOut)}. Välj ett blad med alternativet sheet.`,
+      `${quote(fileName)}: bara ${sheetsInWords(sheets.chosen)} läses, inte ${unread}. Välj ett blad med alternativet sheet.`,
     );
   }
   return rows;

@@ -5,6 +5,7 @@ import { damagedFile, listElements, listParts, partKey } from "./xlsx-parts";
 export interface WorkbookParts {
   /** The visible worksheets. */
   readonly sheets: readonly { readonly name: string; readonly key: string }[];
+  readonly hiddenSheets: WorkbookParts["sheets"];
   readonly strings?: string;
   readonly styles?: string;
   readonly countsFrom1904: boolean;
@@ -50,13 +51,14 @@ export function findWorkbookParts(bytes: Uint8Array): WorkbookParts {
     .flatMap(([, sheet], index) => {
       const [, id] = Object.entries(sheet).find(([attribute]) => /(^|:)id$/.test(attribute)) ?? [];
       const relation = relations.find((candidate) => id !== undefined && candidate.id === id);
-      if (/hidden/i.test(sheet.state ?? "") || (relation && relation.kind !== "worksheet")) return [];
+      if (relation && relation.kind !== "worksheet") return [];
       const key = relation ? relation.key : named(`sheet${index + 1}.xml`);
-      return key ? [{ name: sheet.name ?? "", key }] : [];
+      return key ? [{ name: sheet.name ?? "", key, isHidden: /hidden/i.test(sheet.state ?? "") }] : [];
     });
-  if (sheets.length === 0) throw damagedFile();
+  if (sheets.every(({ isHidden }) => isHidden)) throw damagedFile();
   return {
-    sheets,
+    sheets: sheets.filter(({ isHidden }) => !isHidden),
+    hiddenSheets: sheets.filter(({ isHidden }) => isHidden),
     strings: find(relations, "sharedstrings", "sharedstrings.xml"),
     styles: find(relations, "styles", "styles.xml"),
     countsFrom1904: workbook.some(([, { date1904 }]) => date1904 === "1" || date1904 === "true"),

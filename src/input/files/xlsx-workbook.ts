@@ -3,7 +3,7 @@ import { listInWords } from "../../engine/swedish";
 import type { Sheet } from "../meter/site-sheets";
 import { attemptSteps, stretch, type Steps } from "../steps";
 import { quote } from "../values/text";
-import { chooseSheets, holdsTable } from "./choose-sheets";
+import { chooseSheets, holdsData, holdsTable } from "./choose-sheets";
 import type { TableFile } from "./read-table";
 import { findWorkbookParts } from "./xlsx-package";
 import { listElements } from "./xlsx-parts";
@@ -29,9 +29,11 @@ export function readDateStyles(bytes: Uint8Array, path: string): boolean[] {
  * stopped or held to an unpacked size.
  */
 export function* readWorkbook(bytes: Uint8Array, wanted?: string): Steps<TableFile> {
-  const { sheets, strings, styles, countsFrom1904 } = findWorkbookParts(bytes);
+  const { sheets, hiddenSheets, strings, styles, countsFrom1904 } = findWorkbookParts(bytes);
   const names = sheets.map((sheet) => sheet.name);
-  if (wanted !== undefined && !names.includes(wanted)) {
+  const asked =
+    wanted === undefined ? sheets : [...sheets, ...hiddenSheets].filter(({ name }) => name === wanted);
+  if (asked.length === 0) {
     throw new FjvError(`Bladet ${quote(wanted)} finns inte. Välj ${listInWords(names.map(quote), "eller")}.`);
   }
 
@@ -42,7 +44,6 @@ export function* readWorkbook(bytes: Uint8Array, wanted?: string): Steps<TableFi
   };
   const read: Sheet[] = [];
   const unreadable: string[] = [];
-  const asked = sheets.filter((sheet) => sheet.name === (wanted ?? sheet.name));
   for (const [at, { name, key }] of asked.entries()) {
     const steps = stretch(
       readSheet(bytes, key, book),
@@ -55,6 +56,11 @@ export function* readWorkbook(bytes: Uint8Array, wanted?: string): Steps<TableFi
     if (rows instanceof FjvError) unreadable.push(name);
     else read.push({ name, rows });
   }
+  const hidden: string[] = [];
+  for (const { name, key } of wanted === undefined ? hiddenSheets : []) {
+    const rows = yield* attemptSteps(stretch(readSheet(bytes, key, book), 1, 1));
+    if (rows instanceof FjvError || holdsData({ name, rows })) hidden.push(name);
+  }
   const { rows, chosen, leftOut } = chooseSheets(read);
-  return { rows, sheets: { names, chosen, leftOut: [...leftOut, ...unreadable] } };
+  return { rows, sheets: { names, chosen, leftOut: [...leftOut, ...unreadable], hidden } };
 }

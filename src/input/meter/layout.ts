@@ -26,6 +26,7 @@ import { CAPACITY } from "../fields/quantities";
 import type { Header } from "../vocabulary/header";
 import { isFigure } from "../table/locate-header";
 import { tableRefusal } from "../table/refusals";
+import { asHistory } from "../table/choices";
 import type { Column } from "../table/table";
 import type { Cell, Range } from "../values/cell";
 import { quote } from "../values/text";
@@ -107,7 +108,8 @@ export function openMeterTable(range: Range, name: string, choices: MeterChoices
     isHeader,
     isAcross,
   };
-  const table = unpivot(keepHeatRows(openSeriesTable(range, spec, choices)), choices);
+  const opened = openSeriesTable(range, spec, asHistory(choices, choices.prefersCorrected));
+  const table = unpivot(keepHeatRows(opened), choices);
   table.log.fields = FIELDS;
   if (table.rows.length > 0) return table;
   throw new FjvError(`${name} har inga rader under rubrikerna. Ta med mätvärdena i området.`);

@@ -3,24 +3,29 @@ import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import { spikeInStatus } from "../../engine/meter/month-spikes";
 import { aFewInWords } from "../../engine/meter/month-total";
-import { fieldUnder, MEAN_POWER, METER_UNIT, METER_USE, METER_VOLUME, QUALITY } from "../fields/meter";
-import { CAPACITY } from "../fields/quantities";
+import type { Field } from "../fields/field";
 import {
-  doubtHeader,
-  doubtTitle,
-  doubtUnreadColumns,
-  isHeatSettled,
-  SAYS_HEAT,
-} from "../table/column-doubts";
+  fieldUnder,
+  MEAN_POWER,
+  METER_TIME,
+  METER_UNIT,
+  METER_USE,
+  METER_VOLUME,
+  QUALITY,
+} from "../fields/meter";
+import { CAPACITY } from "../fields/quantities";
+import { doubtHeader, doubtUnreadColumns } from "../table/column-doubts";
 import { contentsCheck } from "../table/contents";
 import { matchField } from "../table/match-field";
 import { refuseMisspelt } from "../table/misspelt";
 import { skipOption } from "../table/refusals";
 import type { Row } from "../table/table";
-import { titleLines } from "../table/titles";
+import { doubtLabels } from "../table/title-doubts";
 import { readQuantity } from "../values/numbers";
 import { quote } from "../values/text";
-import { changesEveryValue } from "../vocabulary/meter-words";
+import { says } from "../vocabulary/header";
+import { doubtsBesideUnit } from "../vocabulary/quantity-words";
+import { endsInZoneCode } from "../vocabulary/time-words";
 import type { MeterLayout } from "./layout";
 import type { MeterMonth } from "./meter-months";
 import { unknownCodes } from "./quality";
@@ -47,24 +52,11 @@ function doubtStatusCodes({ table, qualities }: MeterLayout): void {
   }
 }
 
-/** A meter's constant, or a rolling sum, may be stated once above the table. */
-function doubtScaleInTitle(table: SeriesTable): void {
-  const line = titleLines(table.titleRows).find(changesEveryValue);
-  if (!line || isHeatSettled(table)) return;
-  const finding = `Ovanför tabellen står ${quote(line)}.`;
-  table.log.doubt({
-    table: table.name,
-    finding,
-    question: "Är värdena ändå varje rads fjärrvärme?",
-    yes: SAYS_HEAT,
-  });
-}
-
 /** `layouts` are those of the columns that are read, one for each meter where the meters stand across. */
 export function doubtLayouts(layouts: readonly MeterLayout[]): void {
   const [layout, second] = layouts;
   if (!layout) return;
-  const { energy, volume } = layout;
+  const { energy, volume, time } = layout;
   const table = asChosen(layout);
   const unread = table.openColumns.filter((column) => !table.log.hasReasonFor(column));
   refuseMisspelt(
@@ -72,12 +64,17 @@ export function doubtLayouts(layouts: readonly MeterLayout[]): void {
     unread,
     [METER_VOLUME, METER_UNIT].filter((field) => !table.log.reads((read) => read === field)),
   );
-  const field = energy.isPower ? MEAN_POWER : METER_USE;
-  for (const column of layout.isChosen ? [] : (table.across ?? layouts.map((each) => each.energy.column)))
-    doubtHeader(table, column, fieldUnder(column, field), !!table.across || !!second);
+  const hasRegister = table.openColumns.some((column) => says(column, "register"));
+  // Beside the readings, their difference is the use.
+  const use: Field = hasRegister ? { ...METER_USE, doubtedBy: ["agreed", "reference"] } : METER_USE;
+  const field = energy.isPower ? MEAN_POWER : use;
+  for (const column of layout.isChosen ? [] : (table.across ?? layouts.map((each) => each.energy.column))) {
+    const doubtedBy = [...(field.doubtedBy ?? []), ...doubtsBesideUnit(column)];
+    doubtHeader(table, column, { ...fieldUnder(column, field), doubtedBy }, !!table.across || !!second);
+  }
   if (volume && !second) doubtHeader(table, volume.column, fieldUnder(volume.column, METER_VOLUME));
-  if (!table.leftOut) doubtTitle(table, table.across?.[0] ?? energy.column);
-  doubtScaleInTitle(table);
+  doubtLabels(table, table.across?.[0] ?? energy.column, METER_USE, !!table.leftOut);
+  if (time.date && endsInZoneCode(time.date)) doubtHeader(table, time.date, METER_TIME);
   doubtStatusCodes(layout);
   doubtUnreadColumns(table);
 }

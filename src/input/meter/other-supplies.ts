@@ -4,6 +4,7 @@ import { capitalised } from "../../engine/swedish";
 import { METER, METER_UNIT, METER_USE, names, SUPPLY } from "../fields/meter";
 import { IS_IT_HEAT, SAYS_HEAT } from "../table/column-doubts";
 import { skipOption, tableRefusal } from "../table/refusals";
+import { distinctTexts } from "../table/row-kinds";
 import type { Column, Row } from "../table/table";
 import type { Cell } from "../values/cell";
 import { isBlankOrZero, quote } from "../values/text";
@@ -14,13 +15,14 @@ import { namesKindOfMeter } from "../vocabulary/meter-words";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
 import { judgeKind, kindColumn, type KindColumn } from "../vocabulary/row-kinds";
 import { namesHeat, namesOtherSupply } from "../vocabulary/titles";
-import { distinctTexts, type SeriesTable } from "./series-table";
+import { cellsOf, type SeriesTable } from "./series-table";
 
 function kindOf(column: Column): KindColumn | undefined {
   if (names(column, METER_UNIT)) return "unit";
   // The corner of a cross table may hold a year or a unit.
   const isCorner = column.index === 0 && column.name === "";
-  return kindColumn(column) ?? (isCorner || names(column, METER) ? "kind" : undefined);
+  const kind = kindColumn(column);
+  return kind !== "supply" && (isCorner || names(column, METER)) ? "kind" : kind;
 }
 
 /** An export may also list the same meter's earlier year, or its rolling sum, as rows of their own. */
@@ -59,7 +61,7 @@ function rowsWithout(rows: readonly Row[], { index }: Column, kinds: readonly Ce
 function withoutOtherRows(table: SeriesTable, column: Column): SeriesTable {
   const kind = kindOf(column);
   const judged = kind
-    ? distinctTexts(table, column).map((cell) => ({ cell, ...judgeRows(cell, column, kind) }))
+    ? distinctTexts(cellsOf(table), column).map((cell) => ({ cell, ...judgeRows(cell, column, kind) }))
     : [];
   const under = column.text ? ` under ${quote(column.text)}` : "";
   const unclear = judged.find(({ is }) => is === "doubt");

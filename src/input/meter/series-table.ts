@@ -98,17 +98,7 @@ export function sampleCells({ rows }: SeriesTable, { index }: Column): Cell[] {
   return cells;
 }
 
-const MOST_KINDS = 50;
-
-/** A column's few different texts. More than that are names or remarks, and then there are none. */
-export function distinctTexts({ rows }: SeriesTable, { index }: Column): string[] {
-  const texts = new Set<string>();
-  for (const { cells } of rows) {
-    const cell = cells[index];
-    if (typeof cell === "string" && texts.add(cell).size > MOST_KINDS) return [];
-  }
-  return [...texts].filter((text) => !isBlank(text));
-}
+export const cellsOf = ({ rows }: SeriesTable): (readonly Cell[])[] => rows.map(({ cells }) => cells);
 
 /** The columns that share the highest rank above 0. */
 export function bestRanked(columns: readonly Column[], rank: (column: Column) => number): Column[] {

@@ -27,8 +27,7 @@ export function zoneInTitle({ titleRows }: Pick<Grid, "titleRows">): Zone | unde
     const line = unaccented(row.flatMap((cell) => (isBlankOrZero(cell) ? [] : textOf(cell))).join(" "));
     const zone = zoneIn(SAYS_ZONE.test(line) ? line : line.replace(ZONE_OF_A_STAMP, ""));
     if (zone?.offset === SECONDS_PER_HOUR) return { isStandardTime: true };
-    // UTC+2 is Swedish summer time, and as a rule only the zone on the day of export.
-    if (zone && zone.offset !== 2 * SECONDS_PER_HOUR) return zone;
+    if (zone) return zone;
   }
   return undefined;
 }

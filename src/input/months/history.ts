@@ -6,7 +6,7 @@ import { findMonthSpikes, spikeInStatus, type Spikes } from "../../engine/meter/
 import { counted } from "../../engine/swedish";
 import { DEGREE_DAYS, USE, USE_OR_CORRECTED } from "../fields/quantities";
 import { ACCOUNT_FIELDS, groupRows, idKey } from "../table/accounts";
-import type { TableChoices } from "../table/choices";
+import { asHistory, type TableChoices } from "../table/choices";
 import { hasValues } from "../table/assign-roles";
 import { fitsDimension, matchField } from "../table/match-field";
 import { columnOption, tableRefusal } from "../table/refusals";
@@ -28,10 +28,6 @@ import { openMonths, requireYears } from "./read-months";
 import { checkRising } from "./rising";
 import { contentsCheck } from "../table/contents";
 import { isCorrectedUse, mayBeCorrectedUse } from "../vocabulary/quantity-words";
-import { isHeatSettled, SAYS_HEAT } from "../table/column-doubts";
-import { titleLines } from "../table/titles";
-import { namesCorrectedUse } from "../vocabulary/titles";
-import { says } from "../vocabulary/header";
 
 /** The complete months of a history. */
 export interface MonthlyUse {
@@ -67,24 +63,6 @@ const historySpec = (prefersCorrected: boolean): MonthTableSpec => ({
   needsYears: true,
 });
 
-/** Use that only the title calls corrected would be corrected twice. */
-function doubtCorrectedTitle({ table, valueColumn }: MonthTable): void {
-  const line = titleLines(table.titleRows).find(namesCorrectedUse);
-  if (
-    !line ||
-    isHeatSettled(table) ||
-    table.allColumns.some((column) => says(column, "corrected", "measured"))
-  )
-    return;
-  table.log.doubt({
-    table: table.name,
-    column: valueColumn.index + 1,
-    finding: `Ovanför tabellen står ${quote(line)}, men kolumnen läses som okorrigerad.`,
-    question: "Är talen uppmätt fjärrvärme?",
-    yes: SAYS_HEAT,
-  });
-}
-
 /** Where the history is said to be corrected, a column that may be the corrected one is not passed over. */
 function openHistory(
   argument: Argument,
@@ -92,9 +70,12 @@ function openHistory(
   choices?: TableChoices,
   groups?: MonthTableSpec["groups"],
 ): MonthTable {
-  const months = openMonths(argument, { ...historySpec(prefersCorrected), groups }, choices);
+  const months = openMonths(
+    argument,
+    { ...historySpec(prefersCorrected), groups },
+    asHistory(choices, prefersCorrected),
+  );
   const { table, valueColumn } = months;
-  if (!prefersCorrected) doubtCorrectedTitle(months);
   const isSettled =
     !prefersCorrected ||
     table.chosen.has(USE.name) ||

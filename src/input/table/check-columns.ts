@@ -3,13 +3,14 @@ import { FLOW } from "../fields/quantities";
 import { ACCOUNT_FIELDS } from "./accounts";
 import { hasValues, varies, type Claim } from "./assign-roles";
 import type { Candidates } from "./candidates";
-import { doubtHeader, doubtPassedOver, doubtTitle, doubtUnreadColumns } from "./column-doubts";
+import { doubtHeader, doubtPassedOver, doubtUnreadColumns } from "./column-doubts";
 import { matchField, type Match } from "./match-field";
 import { missingRefusal, otherRefusal } from "./missing-field";
 import { refuseMisspelt } from "./misspelt";
 import { rivalsRefusal, unreadRefusal } from "./refusals";
 import type { Column, Grid } from "./table";
 import type { TableSpec } from "./table-spec";
+import { doubtLabels } from "./title-doubts";
 
 /** A column that is read as a field. */
 export interface Taken<Key> {
@@ -74,7 +75,7 @@ function doubtColumns<Key extends string>(
   for (const { key, column } of taken)
     if (!onlyLabels(fields[key])) doubtHeader(grid, column, fields[key], key === across);
   const use = taken.find(({ key }) => fields[key].dimensions?.[0] === "energy");
-  if (use) doubtTitle(grid, use.column, fields[use.key]);
+  if (use) doubtLabels(grid, use.column, fields[use.key]);
   const mayBeAskedFor = (column: Column): boolean =>
     [...optional, ...ownFields].some((field) => matchField(column, field));
   const others = unread.filter((column) => !examines?.(column) && !mayBeAskedFor(column));

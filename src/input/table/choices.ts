@@ -9,6 +9,7 @@ import { nearest, quote, textOf } from "../values/text";
 import { unitNamed, type Unit } from "../values/units";
 import { readVatBasis } from "../values/vat";
 import { findByHeader, findByPosition, splitReferences } from "./column-reference";
+import type { Version } from "../vocabulary/titles";
 import { Doubts } from "./doubts";
 import { parseHeaders } from "../vocabulary/header";
 import { MOST_TITLE_ROWS } from "./locate-header";
@@ -30,6 +31,8 @@ export interface TableChoices {
   readonly doubts?: Doubts;
   /** `fjärrvärme=ja`: the use is heat, so doubts about that are settled. */
   readonly isHeat?: boolean;
+  /** What a title or a row's kind must not say of the use unasked. */
+  readonly doubtedVersions?: readonly Version[];
   /** The choices were made for several tables, so this one need not have a use for each. */
   readonly isShared?: boolean;
   /** Its place among those tables, from 1. Unset for the first. */
@@ -37,6 +40,12 @@ export interface TableChoices {
   /** Takes down the reading, so that it can be shown even if the table is refused. */
   readonly log?: ReadingLog;
 }
+
+/** For a table of use that has been. Unless it is said to be corrected, it is also as it was measured. */
+export const asHistory = (choices: TableChoices = {}, isCorrected = false): TableChoices => ({
+  ...choices,
+  doubtedVersions: isCorrected ? ["forecast"] : ["forecast", "corrected"],
+});
 
 const COLUMN_KEY = "kolumn ";
 const NUMBERED = /^([1-9]):(?=[a-z]{1,2}$|[1-9]\d{0,2}$)/i;

@@ -8,12 +8,10 @@ import { isHarmless, isHotWaterEnergy } from "../vocabulary/harmless";
 import { says } from "../vocabulary/header";
 import { judge } from "../vocabulary/judge";
 import { mayBeEnergyCost } from "../vocabulary/quantity-words";
-import { namesHeat, namesOtherSupply, namesRollingYear } from "../vocabulary/titles";
 import { hasValues } from "./assign-roles";
 import { isFigure } from "./locate-header";
 import { columnOption, quoteHeader, skipOption } from "./refusals";
 import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
-import { titleLines } from "./titles";
 import { unitInCell } from "./unit-column";
 
 export const IS_IT_HEAT = "Är detta fjärrvärme?";
@@ -48,25 +46,6 @@ export function doubtHeader(grid: Grid, column: Column, field: Field, isOneOfMan
     ...(isOneOfMany || (isUse && grid.tableNumber)
       ? { yes: SAYS_HEAT }
       : { yes: columnOption(grid, field, column), no: skipOption(grid, column) }),
-  });
-}
-
-/**
- * A title such as `Elförbrukning 2025` is a doubt, unless the use's header or another line says fjärrvärme. So is
- * `Rullande 12 månader` above months.
- */
-export function doubtTitle(grid: Grid, use: Column, field: Field = USE): void {
-  const lines = use.group === undefined ? titleLines(grid.titleRows) : [];
-  const saysHeat = says(use, "districtHeat", "heat") || lines.some(namesHeat);
-  const supply = saysHeat ? undefined : lines.find(namesOtherSupply);
-  const line = supply ?? (field.qualified?.rolling === "never" ? lines.find(namesRollingYear) : undefined);
-  if (!line || isHeatSettled(grid)) return;
-  grid.log.doubt({
-    table: grid.name,
-    column: use.index + 1,
-    finding: `Ovanför tabellen står ${quote(line)}.`,
-    question: supply ? IS_IT_HEAT : "Är talen ändå varje månads egen fjärrvärme?",
-    yes: SAYS_HEAT,
   });
 }
 

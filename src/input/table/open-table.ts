@@ -101,6 +101,7 @@ export function openTable(argument: Argument, spec: GridSpec, choices: TableChoi
     body,
     log,
     isHeat: choices.isHeat,
+    doubtedVersions: choices.doubtedVersions,
     tableNumber: choices.tableNumber,
   };
   if (grid.headerCells.slice(MOST_COLUMNS).some((cell) => !isBlankOrZero(cell)))

@@ -3,6 +3,7 @@ import type { Cell, Range } from "../values/cell";
 import type { DateContext } from "../values/dates";
 import type { NumberContext } from "../values/numbers";
 import type { Header } from "../vocabulary/header";
+import type { Version } from "../vocabulary/titles";
 import type { ReadingLog } from "./reading";
 
 export interface Column extends Header, NumberContext, DateContext {
@@ -43,6 +44,7 @@ export interface Grid {
   readonly tableNumber?: number;
   /** `fjärrvärme=ja` */
   readonly isHeat?: boolean;
+  readonly doubtedVersions?: readonly Version[];
 }
 
 /** Enough to tell what a column holds. */

@@ -3,12 +3,13 @@ import { PLACE } from "../fields/identities";
 import { energyRank, METER_UNIT, names, powerRank, TEMPERATURE } from "../fields/meter";
 import {
   bestRanked,
-  distinctTexts,
+  cellsOf,
   isTimeHeader,
   openSeriesTable,
   sampleCells,
   type SeriesTable,
 } from "../meter/series-table";
+import { distinctTexts } from "../table/row-kinds";
 import { TIME_FIELDS } from "../meter/time-columns";
 import type { TableChoices } from "../table/choices";
 import { doubtHeader } from "../table/column-doubts";
@@ -94,7 +95,7 @@ function refuseOtherScale(table: SeriesTable, column: Column): void {
 /** A column such as `Parameter` may say that the rows are the day's highest, or another temperature. */
 function refuseOtherRows(table: SeriesTable): void {
   for (const column of table.freeColumns.filter((free) => kindColumn(free) === "kind")) {
-    for (const label of distinctTexts(table, column).map(parseHeader).filter(namesTemperature)) {
+    for (const label of distinctTexts(cellsOf(table), column).map(parseHeader).filter(namesTemperature)) {
       const verdict = judge(label, TEMPERATURE);
       if (verdict.is !== "other") continue;
       const reason = `${quote(label.text)} under ${quote(column.text)} ${verdict.meaning}. Behåll bara raderna med dygnets medeltemperatur.`;

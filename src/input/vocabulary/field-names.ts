@@ -53,7 +53,7 @@ export const FIELD_NAMES = {
       Debiterad effekt, Debiterbar effekt, Debiteringsgrundande effekt, Abonnerad effekt, Abonnemangseffekt, Avtalad effekt,
       Avtalseffekt`,
     namesWithUnit: ", Abonnemang, Abonnerad, Avtalad, Debiterad",
-    fallbacks: `Deb.effekt, Ab.effekt, Dygnseffekt, Effekttal, E-tal, Kapacitet, Billed capacity, Contracted capacity,
+    fallbacks: `Deb.effekt, Ab.effekt, Effektabonnemang, Dygnseffekt, Effekttal, E-tal, Kapacitet, Billed capacity, Contracted capacity,
       Subscribed power, Capacity`,
   },
   flöde: {
@@ -94,7 +94,9 @@ export const FIELD_NAMES = {
   },
   avkylning: { names: "Avkylning, Delta T, ΔT, dT, Temperaturdifferens, Tempdiff" },
   spetsenergi: { names: "Spetsenergi, Spets, Spetslast, Varav spetsenergi, Spetsförbrukning" },
-  graddagar: { names: "Graddagar, Energi-Index, Index, GD, Degree days" },
+  graddagar: {
+    names: "Graddagar, Energi-Index, Index, GD, Degree days, HDD, Heating degree days, Antal graddagar",
+  },
   fakturanr: {
     names: "Fakturanr, Fakturanummer",
     fallbacks: "Fakt.nr, Faktura, Faktura-id, Invoice, Invoice no, Invoice number",

@@ -4,6 +4,7 @@ import type { Topic } from "./topics";
 /** Numbers and dates about these cannot change what a row's use or amount means. */
 export const HARMLESS_TOPICS: readonly Topic[] = [
   "id",
+  "reference",
   "address",
   "phone",
   "coding",
@@ -12,6 +13,8 @@ export const HARMLESS_TOPICS: readonly Topic[] = [
   "built",
   "booking",
 ];
+
+const FLOW_RATE = /\b(m[3³]|l) ?\/ ?(h|s|tim|min)\b/i;
 
 /** Whether a column of numbers or dates can be left unread without a word. `readsMoney` is for a table of amounts. */
 export function isHarmless(header: Header, readsMoney: boolean): boolean {
@@ -25,7 +28,9 @@ export function isHarmless(header: Header, readsMoney: boolean): boolean {
   const saysOther = qualifiers.some((kind) => kind !== "percent" && kind !== "yearly");
   if (says(header, "adjustment", "quality")) return says(header, "weather", "ratio");
   if (saysOther || says(header, "temperature", "weather", "peakOrBase")) return true;
+  if (says(header, "percent") && says(header, "agreed")) return true;
   if (isUnderstood && says(header, "total", "yearly")) return true;
+  if (FLOW_RATE.test(header.text)) return true;
   const namesQuantity = says(header, "use", "power", "volume");
   if (unit || (namesQuantity && !says(header, "thing", "built", "area"))) return false;
   if (says(header, ...HARMLESS_TOPICS)) return true;

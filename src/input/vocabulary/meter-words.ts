@@ -94,17 +94,11 @@ export const namesWeeklyFigure = (header: Header): boolean =>
 
 /** `Värmemätare` or `Leveransadress`: its last word says that it names something. */
 export const endsInName = ({ parts, unit }: Header): boolean =>
-  !unit && ["thing", "id", "address"].includes(parts.at(-1)?.concept ?? "");
+  !unit && ["thing", "id", "reference", "address"].includes(parts.at(-1)?.concept ?? "");
 
 /** `Elmätare` or `Vatten 2`, as opposed to a meter named after its house. */
 export const namesKindOfMeter = (label: Header): boolean =>
   label.unknownWords.length === 0 && (!says(label, "thing", "address") || /matare|meter/.test(label.key));
-
-/** A line above a table, such as `Mätarkonstant 10` or `Rullande 12 månader`. */
-export function changesEveryValue(line: string): boolean {
-  const factor = /(?:konstant|faktor|factor|multiplikator|multiplier)\W+(\d+(?:[.,]\d+)?)/i.exec(line)?.[1];
-  return factor ? Number(factor.replace(",", ".")) !== 1 : says(parseHeader(line), "rolling");
-}
 
 /** `per hus` above bare numbers, or `Hus` right above or beside them, says that they number meters. */
 export function numbersMeters(label: Header, isNextToNumbers: boolean): boolean {

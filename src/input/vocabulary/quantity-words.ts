@@ -45,6 +45,25 @@ export function describesUse(header: Header): boolean {
   );
 }
 
+const NO_NAME_FOR_USE: readonly Concept[] = [
+  "power",
+  "volume",
+  "weather",
+  "supplyDate",
+  "phone",
+  "coding",
+  "area",
+  "count",
+  "built",
+  "booking",
+];
+
+/** Where only its unit makes a column the use, as in `Kapacitet (kWh)`, words about anything else put it in doubt. */
+export const doubtsBesideUnit = (header: Header): readonly Concept[] =>
+  header.unit?.dimension !== "energy" || says(header, ...HEAT, "thing", "address", "corrected")
+    ? []
+    : NO_NAME_FOR_USE;
+
 const QUALIFIES_CAPACITY = /anslut|normal|fram|bas|grans|limit|niva|klass|grupp|typ/;
 
 /** `Effekt fjärrvärme` or `Effekt enligt avtal`, but not `Ansluten effekt`. */
@@ -143,7 +162,8 @@ export const namesYearsFlow = (header: Header): boolean =>
 
 export const namesActualWeather = (header: Header): boolean =>
   !header.key.includes("normal") &&
-  (INDEX_NAMES.includes(header.name) || /^(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(header.name));
+  (INDEX_NAMES.includes(header.name) ||
+    /^(graddagar|gd|energiindex|hdd)?(faktisk|verklig|aktuell|utfall|uppmatt|actual)/.test(header.name));
 
 export const namesNormalWeather = (header: Header): boolean =>
   header.key.includes("normal") &&

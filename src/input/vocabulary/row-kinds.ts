@@ -10,6 +10,8 @@ const SUPPLY_HEADER =
 /** Its cells may name the supply, or anything else. */
 const KIND_HEADER =
   /(typ|type|slag|grupp|group|serie|kind|metric|matt|storhet|parameter|register|kanal|artikel|avser|matning)$/;
+/** Its cells are free text, which may be just the name of a supply. */
+const TEXT_HEADER = /^(kategori|matare|benamning|beskrivning|abonnemang|avtal|leverans|anlaggning(snamn)?)$/;
 /** It describes the customer or the building, whose own kind may well be `Elbolag` or `Värmepump`. */
 const OF_CUSTOMER =
   /^(kund|customer|fastighet|property|bygg|building|hus|lokal|verksamhet|ventil|uppvarm|heating|reserv|tak)/;
@@ -22,7 +24,8 @@ export function kindColumn(header: Header): KindColumn | undefined {
   if (OF_CUSTOMER.test(header.key) || says(header, "previous", "address")) return undefined;
   if (SUPPLY_HEADER.test(header.key)) return "supply";
   if (KIND_HEADER.test(header.key) || header.key === "") return "kind";
-  return header.unknownWords.length > 0 && !says(header, "id") ? "unknown" : undefined;
+  const isUnknown = header.unknownWords.length > 0 && !says(header, "id", "reference");
+  return isUnknown || TEXT_HEADER.test(header.key) ? "unknown" : undefined;
 }
 
 const KNOWN: Verdict = { is: "known" };
@@ -43,8 +46,19 @@ export function judgeKind(cell: Cell, column: KindColumn, field: Subject): Verdi
   if (column === "unit") return isOnlyMoney(label) || says(label, "otherUnit") ? verdict : KNOWN;
   const isRegister = verdict.qualifier === "register" && label.bareName === "";
   if (!isOnlyMoney(label) && !isRegister && !says(label, ...NOT_HEAT)) return KNOWN;
-  if (column === "unknown") return label.bareName === "" && says(label, "otherSupply") ? asDoubt : KNOWN;
+  if (column === "unknown")
+    return /^(fjarr)?(matare)?(\d+a?)?$/.test(label.bareName) && says(label, "otherSupply") ? asDoubt : KNOWN;
   return isHeat && !says(label, "otherUnit", "ratio") ? asDoubt : verdict;
+}
+
+/** Of a row with one text only. `Elverket AB` and `Solgatan` are names. */
+export function supplyInHeading(text: string): "heat" | "other" | undefined {
+  const label = parseHeader(text);
+  if (says(label, "total")) return undefined;
+  if (says(label, "districtHeat")) return "heat";
+  const isName = label.unknownWords.length > 0 || says(label, "address") || /\b(ab|brf)\b/i.test(text);
+  if (says(label, "otherSupply")) return isName ? undefined : "other";
+  return says(label, "heat") ? "heat" : undefined;
 }
 
 /** Whatever stands under it is a part of the customer's time. */

@@ -11,6 +11,9 @@ export const CHANGING_CLOCK =
   /stockholm(?! exergi)|amsterdam|lokal ?tid|local time|cest|(med|inkl\.?|och|\/) ?sommartid|sommartid ?(och|\/)|sommar- och/;
 export const SAYS_ZONE = /zone?\b|tider|times/;
 
+/** `Tid (EET)`, where the code may be a zone that is not known. */
+export const endsInZoneCode = ({ text }: Header): boolean => /[ ([][A-Z]{2,3}T[)\]]?$/.test(text);
+
 const TIME_ENDINGS = listed(
   "datum dato tid tidpunkt dag dygn period perioden manad timme stampel klockslag tillfalle kvartal date time timestamp day month hour quarter intervall",
 );

@@ -41,7 +41,7 @@ export const TOPICS = {
   /** A number under such a header may change every figure on its row. */
   adjustment: {
     stems: `konstant faktor multiplikator omräkning korrigering korrektion justering rättelse avdrag tillägg rabatt påslag
-      andel fördelning fördelningstal fördelningsnyckel koefficient coefficient kvot vikt skala constant factor multiplier correction adjustment discount share scale`,
+      andel fördelning fördelningstal fördelningsnyckel koefficient coefficient kvot kurs vikt skala constant factor multiplier correction adjustment discount share scale`,
   },
   /** What is agreed or usual. An effekt is that, but a use is not. */
   agreed: { stems: "normal avtalad avtalat abonnerad abonn gräns contracted subscribed limit", alone: "bas" },
@@ -62,8 +62,12 @@ export const TOPICS = {
       försäljningsdatum försäljningsdag`,
   },
   reading: {
-    stems: `mät mätning mätvärde avläsning avl mätdata reading counter räknare ingående utgående differens diff skillnad delta`,
+    stems: `mät mätning mätvärde avläsning avl mätdata reading counter räknare ingående utgående delta`,
   },
+  /** Between two readings it is the use, and between two uses it is not. */
+  change: { stems: "differens diff skillnad" },
+  /** An id alone, and beside a quantity a figure to compare with. */
+  reference: { stems: "referens ref reference" },
   /** What is measured or billed. Alone in a header, it is that thing's id. */
   thing: {
     stems: `hyresobjekt segment säljare kund abonnent anläggning anl mätare mätar mätpunkt leveranspunkt objekt fastighet byggnad hus lokal lägenhet lgh
@@ -74,16 +78,16 @@ export const TOPICS = {
     alone: "uc fc brf ab",
   },
   id: {
-    stems: `id rad löpnr beteckning namn identitet referens ref nyckel serie ocr gsrn ean gln org organisation
-      person pers pnr ärende bransch sni version identifier name serial reference key`,
+    stems: `id rad löpnr beteckning namn identitet sortering nyckel serie ocr gsrn ean gln org organisation
+      person pers pnr ärende bransch sni version identifier name serial key`,
     endings: "nr nummer kod number code",
     alone: "pod no num guid uuid row line page",
   },
   address: {
     stems: `gata väg post postort ort stad kommun län land region distrikt stadsdel box
-      latitud longitud koordinat northing easting address street city town zip postal postcode country county latitude longitude`,
+      latitud longitud koordinat sweref kartblad northing easting address street city town zip postal postcode country county latitude longitude`,
     endings: "område adress gatan vägen gränd torget stigen backen gården parken staden huset skolan",
-    alone: "lng zon zone rutt lat lon long plan våning trappa port",
+    alone: "lng zon zone rutt lat lon long plan våning trappa uppgång port",
   },
   phone: {
     endings: "telefon",
@@ -92,7 +96,7 @@ export const TOPICS = {
   coding: {
     endings: "konto",
     stems: `kontoplan internorder ansvarig resenh finansiär autogiro kontering ansvar kostnadsställe kostnställe ställe kostnadsbärare kst vht projekt proj verksamhet aktivitet motpart avdelning
-      resultatenhet förvaltning förvaltare attest attestant inköpsorder verifikation verifikat ver order beställning bankgiro plusgiro giro bank
+      resultatenhet nämnd förvaltning förvaltare attest attestant inköpsorder verifikation verifikat ver order beställning bankgiro plusgiro giro bank
       iban bic dimension bunt account ledger voucher project department journal batch`,
     alone:
       "profit_center profit_centre business_unit bg pg gl po dim fritt kostn_ställe k_ställe cost_center cost_centre",
@@ -108,13 +112,13 @@ export const TOPICS = {
     alone: "st rum rooms number_of",
   },
   built: {
-    stems: `ombyggd nybyggd byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd byggt uppförd förvärv inköpsår taxering besiktning
+    stems: `ombyggd nybyggd byggår byggnadsår nybyggnadsår ombyggnadsår ombyggnad värdeår renovering renoverad byggd byggt uppförd förvärv anskaffning inköpsår taxering besiktning
       tillverkning energideklaration energiklass built construction renovated`,
   },
   booking: {
     alone: "bet",
     stems: `inbetalt utbetalning exportdatum krav entry terms faktura fakt fakturering förfall förfallo förf valutadag kreditdagar villkor reg bokföring bokf bokförd bokfört betal betalning betald betalt inbetalning
-      reskontra registrering registrerad skapad ändrad uppdaterad exporterad utskrift utskriven ankomst påminnelse
+      reskontra registrering registrerad skapad ändrad uppdaterad exporterad utskrift utskriven ankomst inkom inkommen granskad definitivsatt skannad inskannad importerad inläst påminnelse
       avrundning öresavrundning öresutjämning transaktion dokument invoice due payment paid posting posted booking issue
       created modified updated exported rounding transaction document`,
   },

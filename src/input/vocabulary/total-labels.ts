@@ -40,5 +40,5 @@ export function isTotalLabel(cell: Cell | undefined): boolean {
 
 /** A name that may be that of a sum, which only the figures can prove. */
 export const ALL_LABEL =
-  /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen)\b(?![åäö])|\b(summa|(sub)?totalt?)\b/i;
+  /^\s*(alla?|samtliga|hela|sammanlagt|summering|sa|tot|totalen|område|distrikt|region|koncern(en)?)(?![\wåäö])|\b(summa|(sub)?totalt?)\b/i;
 export const MEAN_LABEL = /^(medel(värde|tal)?|(genom)?snitt|average|mean)(?!\p{L})/iu;

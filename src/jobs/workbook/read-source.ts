@@ -1,6 +1,12 @@
 import type { Range } from "../../input/values/cell";
 import { checkFileSize, MOST_CELLS } from "../../input/files/limits";
-import { readTable, readTableFile, sheetsInWords, type TableFile } from "../../input/files/read-table";
+import {
+  readTable,
+  readTableFile,
+  sheetsInWords,
+  unreadSheets,
+  type TableFile,
+} from "../../input/files/read-table";
 import { finishInTurns, type Watch } from "../../input/steps";
 import { isBlank } from "../../input/values/text";
 import { FjvError } from "../../engine/error";
@@ -43,11 +49,11 @@ export async function readFile(file: File, watch: Watch, sheet?: string): Promis
   checkFileSize(file.size);
   const { rows, sheets } = await readTableFile(await file.arrayBuffer(), file.name, { ...watch, sheet });
   await betweenRequests(watch, 1);
-  if (!sheets || sheets.names.length < 2) return { rows, sheets, origin: file.name };
+  const unread = unreadSheets(sheets);
+  const remarks = unread ? [`Ur ${file.name} är ${unread} inte med.`] : [];
+  if (!sheets || sheets.names.length < 2) return { rows, sheets, remarks, origin: file.name };
   const chosen =
     sheets.chosen.length > MOST_SHEETS_NAMED ? `${sheets.chosen.length} blad` : sheetsInWords(sheets.chosen);
-  const remarks =
-    sheets.leftOut.length > 0 ? [`Ur ${file.name} är ${sheetsInWords(sheets.leftOut)} inte med.`] : [];
   return { rows, sheets, remarks, origin: `${file.name}, ${chosen}` };
 }
 

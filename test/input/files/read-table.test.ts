@@ -112,6 +112,22 @@ describe("xlsx", () => {
     expect(row).toEqual([new Error("#DIV/0!"), expect.any(FjvError), 2]);
   });
 
+  test("names a hidden sheet with data, and reads it when asked", async () => {
+    const rows = [
+      ["Månad", "kWh"],
+      ["2025-01", 900],
+    ];
+    const bytes = xlsxOf([
+      { name: "A", rows },
+      { name: "B", rows, hidden: true },
+      { name: "C", rows: [["x"]], hidden: true },
+    ]);
+    const onWarning = jest.fn();
+    await readTable(bytes, "a.xlsx", { onWarning });
+    expect(onWarning.mock.calls).toEqual([[expect.stringContaining("inte bladet B (dolt).")]]);
+    expect(await readTable(bytes, "a.xlsx", { sheet: "B" })).toEqual(rows);
+  });
+
   test("skips hidden sheets, and reads the sheet asked for", async () => {
     const bytes = xlsxOf(["A", "B", "C"].map((name) => ({ name, rows: [[name]], hidden: name === "A" })));
     expect(await readTable(bytes, "a.xlsx")).toEqual([["B"]]);

@@ -113,7 +113,7 @@ test("a total beside a column for each meter is no meter", () => {
 test.each([
   ["Kvalitet", "Mätt", "Ersättningsvärde"],
   ["Status", "OK", "Extrapolerat"],
-  ["Typ", "Utfall", "Prognos"],
+  ["Typ", "Utfall", "Schablon"],
   ["Avläsningstyp", "A", "B"],
   ["Beräknad", "", "*"],
 ])("under %s, %j is measured and %s is estimated", (header, measured, estimated) => {

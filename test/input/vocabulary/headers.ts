@@ -21,6 +21,7 @@ export const HARMLESS = list(`
   Zip; Zip code; Postal code; Phone; Mobile; Floor area; Gross floor area (m2); Heated area; Year built; Construction year; Floors; Apartments
   Number of units; Dwellings; Invoice date; InvoiceDate; Due date; DueDate; Posting date; Payment date; Paid on; Created; Last modified; Meter serial
   #; Hyresobjekt; Ombyggd; Sq ft; Internorder; Affärsområde; Inbetalt; Bet.datum; Utbetalningsdag; Entry date; Profit center; Kundsegment
+  Nämnd; Kartblad; SWEREF N; Uppgång; Sortering; Skannad; Granskad; Definitivsatt; Referens; Procent av normalt
   Utetemperatur; Graddagar; Mätarställning; El (kWh); Kallvatten (m³); Fjärrkyla (MWh); kWh/m²; Energiprestanda; CO2 (kg); Budget kWh
 `);
 

@@ -68,6 +68,49 @@ describe("a header gets the same verdict in every kind of table", () => {
     );
   });
 
+  test("where only the unit makes it the use", () => {
+    const word = fc.oneof(
+      madeUpWord,
+      wordOf("change", "reference"),
+      wordOf(
+        "power",
+        "volume",
+        "weather",
+        "supplyDate",
+        "coding",
+        "area",
+        "count",
+        "built",
+        "adjustment",
+        "ratio",
+      ),
+    );
+    fc.assert(
+      fc.property(word, (text) => expect(verdictsOn(tablesWith(`${text} (kWh)`))).not.toContain("known")),
+      {
+        ...SEEDED,
+        numRuns: 60,
+        examples: [["Differens"], ["Referens"], ["Förbrukning per lägenhet"], ["Referensförbrukning"]],
+      },
+    );
+  });
+
+  test.each([
+    ["Mätarkonstant 10", "doubt"],
+    ["Förbrukning per lägenhet", "doubt"],
+    ["kWh per m²", "doubt"],
+    ["Medelförbrukning per dygn", "doubt"],
+    ["Mätarkonstant 1", "known"],
+    ["Energiprestanda: 150 kWh/m²", "known"],
+    ["Priser i kr/MWh, energi i kWh", "known"],
+  ])("as the title %s", (title, verdict) => {
+    const titled = Object.entries(tablesWith("Förbrukning")).map(([kind, table]) => [
+      kind,
+      [[title], ...table],
+    ]);
+    expect(verdictsOn(Object.fromEntries(titled))).toEqual(everywhere(verdict));
+  });
+
   test("as a group header, and as a row's label", () => {
     fc.assert(
       fc.property(remark, ([word, verdict]) => {
