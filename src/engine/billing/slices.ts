@@ -51,13 +51,15 @@ function sliceOf(months: readonly UsedMonth[], usage: Usage, capacityRemedy: str
 /** Neighbouring months with the same list and the same fees form one slice. */
 export function slicesOf(usage: Usage, capacityRemedy: string): Slice[] {
   const { months } = usage;
+  const [first] = months;
+  // Nearly every customer of a large table has one slice, and a list that grows is slow to make.
+  if (first && months.every((month) => haveSameFees(first, month, usage)))
+    return [sliceOf(months, usage, capacityRemedy)];
   const slices: Slice[] = [];
   for (let start = 0, end = 1; end <= months.length; end++) {
     const next = months[end];
     if (next && haveSameFees(months[start] as UsedMonth, next, usage)) continue;
-    slices.push(
-      sliceOf(end - start === months.length ? months : months.slice(start, end), usage, capacityRemedy),
-    );
+    slices.push(sliceOf(months.slice(start, end), usage, capacityRemedy));
     start = end;
   }
   return slices;

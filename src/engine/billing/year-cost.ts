@@ -134,24 +134,22 @@ export function planYear(history: PriceHistory, request: YearRequest, terms: Yea
   let list: PriceList | undefined;
   let estimate: Derivation | undefined;
   const dating = request.rise ? { year, rise: request.rise } : terms;
-  const months = timelineFor(history, firstMonth, dating, days === "none" ? "all" : days).map(
-    (time): UsedMonth => {
-      if (isEstimated && time.list !== list) {
-        estimate = time.list.needsCapacity
-          ? estimateCapacity(time.list, { ...use, firstMonth }, asked, request.allowZeros)
-          : undefined;
-      }
-      list = time.list;
-      const measuredIn = time.monthOfYear;
-      const capacity = isEstimated ? estimate?.value : asked instanceof Exact ? asked : asked?.[measuredIn];
-      return {
-        time,
-        measuredIn,
-        energy: valueIn(energies, measuredIn).times(scale).times(time.shareOfMonth),
-        capacity,
-      };
-    },
-  );
+  const timeline = timelineFor(history, firstMonth, dating, days === "none" ? "all" : days);
+  // A loop, since a callback that writes to the variables above slows a large table.
+  const months = new Array<UsedMonth>(timeline.length);
+  for (let at = 0; at < timeline.length; at++) {
+    const time = timeline[at] as MonthPart;
+    if (isEstimated && time.list !== list) {
+      estimate = time.list.needsCapacity
+        ? estimateCapacity(time.list, { ...use, firstMonth }, asked, request.allowZeros)
+        : undefined;
+    }
+    list = time.list;
+    const measuredIn = time.monthOfYear;
+    const capacity: Exact | undefined = isEstimated ? estimate?.value : Array.isArray(asked) ? asked[measuredIn] : asked;
+    const energy = valueIn(energies, measuredIn).times(scale).times(time.shareOfMonth);
+    months[at] = { time, measuredIn, energy, capacity };
+  }
 
   const usage: Usage = {
     months,

@@ -92,6 +92,8 @@ function seasonBits({ months }: Price): number {
   return bits;
 }
 
+const isCharge = (charge: Charge | undefined): charge is Charge => charge !== undefined;
+
 /** One charge for each price that applies in any of the slice's months. */
 export function monthlyCharges(
   prices: readonly Price[],
@@ -99,13 +101,13 @@ export function monthlyCharges(
   quantity: (month: UsedMonth, price: Price) => Exact,
   explanation?: (months: readonly UsedMonth[], price: Price) => string,
 ): Charge[] {
-  const charges: Charge[] = [];
-  for (const price of prices) {
+  // Mapped and seldom filtered, since a list that grows is slow to make for each customer of a large table.
+  const charges = prices.map((price): Charge | undefined => {
     const season = seasonBits(price);
     const quantityIn = (month: UsedMonth): Exact | undefined =>
       season & (1 << month.time.monthOfYear) ? quantity(month, price) : undefined;
     const sum = Exact.sumBy(slice.months, quantityIn);
-    if (!sum) continue;
+    if (!sum) return undefined;
     const explain =
       explanation &&
       (() =>
@@ -113,7 +115,7 @@ export function monthlyCharges(
           slice.months.filter((month) => appliesIn(price, month)),
           price,
         ));
-    charges.push({ price, quantity: sum, amount: rateOf(price).times(sum), quantityIn, explain });
-  }
-  return charges;
+    return { price, quantity: sum, amount: rateOf(price).times(sum), quantityIn, explain };
+  });
+  return charges.every(isCharge) ? charges : charges.filter(isCharge);
 }

@@ -99,8 +99,8 @@ export function readPortfolio(
   return portfolioWith(customers, priceList, options, readYearTerms(options), lists);
 }
 
-export function joinComments(comments: readonly (string | undefined)[]): string {
-  let text = "";
+export function joinComments(comments: readonly (string | undefined)[], before = ""): string {
+  let text = before;
   for (const comment of comments) if (comment) text = text ? `${text} ${comment}` : comment;
   return text;
 }
@@ -145,15 +145,16 @@ function periodComment({ customers, terms: { year } }: Portfolio, row: Row): str
   return `Radens datum läses som förbrukningens period, så hela ${year} räknas. Är de kundens, kalla kolumnerna Tillträde och Frånträde.`;
 }
 
-export const rowComment = (portfolio: Portfolio, row: Row, cost: YearCost): string =>
-  joinComments([
+export function rowComment(portfolio: Portfolio, row: Row, cost: YearCost): string {
+  const own = joinComments([
     row.comment,
     supplyComment(portfolio, row, cost),
     periodComment(portfolio, row),
     portfolio.listOf(row).fallback,
     customerTypeComment(portfolio, row, cost),
-    ...yearComments(cost),
   ]);
+  return joinComments(yearComments(cost), own);
+}
 
 export const priceRow = (portfolio: Portfolio, row: Row): PricedRow | FjvError =>
   attempt(() => {

@@ -111,7 +111,7 @@ function examine(table: CustomerColumns): Findings {
   for (const row of others) row.kind = "empty";
   findYears(table, findings);
   const single = table.rows.filter((row) => findings.standsAlone(row));
-  for (const row of table.rows) if (row.kind === "total") row.comment = commentOnTotal(row);
+  for (const row of table.rows.filter(({ kind }) => kind === "total")) row.comment = commentOnTotal(row);
   const names = namesOf(table, single);
   const repeated = repeatedCustomers(table, single, names);
   refuseHiddenParts(table, repeated, findings);

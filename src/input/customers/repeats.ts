@@ -14,8 +14,9 @@ export function repeatTest(names: readonly Cell[]): (index: number) => boolean {
     const name = String(names[index]);
     let hash = 0;
     for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), FNV_PRIME);
-    slots[index] = (hash >>> 1) % counts.length;
+    const slot = (hash >>> 1) % counts.length;
+    slots[index] = slot;
+    counts[slot] = counts[slot] ? 2 : 1;
   }
-  for (const slot of slots) counts[slot] = counts[slot] ? 2 : 1;
   return (index) => counts[slots[index] as number] === 2;
 }

@@ -1,10 +1,10 @@
 import { monthlyUse, type YearUse } from "../../engine/billing/year-use";
 import { ALL_MONTHS, monthOfYearOf, type Month } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
-import type { Exact } from "../../engine/exact";
+import { Exact } from "../../engine/exact";
 import { monthName } from "../../engine/swedish";
 import type { Cell } from "../values/cell";
-import { readQuantity, type NumberContext } from "../values/numbers";
+import { isPlainQuantity, readQuantity, type NumberContext } from "../values/numbers";
 import { FOR_ALL_IN_MWH, refuseLikelyThousands, refuseLikelyMWh, refuseTooFewHours } from "../values/slips";
 import { isBlank } from "../values/text";
 import { nameOfMonth, type MonthEntry } from "./month-entries";
@@ -32,7 +32,14 @@ export function readTwelveMonths(
   let hasUnit = false;
   let zeros = 0;
   for (let month = 0; month < 12; month++) {
-    const read = readQuantity(cells[month], USE_NAMES[month] as string, "energy", columns?.[month]);
+    const cell = cells[month];
+    const column = columns?.[month];
+    if (isPlainQuantity(cell, "energy", column)) {
+      months[month] = Exact.of(cell);
+      hasUnit ||= !!column?.unit;
+      continue;
+    }
+    const read = readQuantity(cell, USE_NAMES[month] as string, "energy", column);
     months[month] = read.value;
     hasUnit ||= read.hasUnit;
     if (read.value.isZero()) zeros++;

@@ -106,19 +106,20 @@ export function readSignedQuantity(
   return unit ? { value: value.times(unit.factor), hasUnit: true } : { value, hasUnit: false };
 }
 
+/** Nearly every cell of a long table is a positive number that needs no converting. */
+export function isPlainQuantity(cell: Cell | undefined, dimension: Dimension, context?: NumberContext): cell is number {
+  const unit = context?.unit;
+  const isInBaseUnit = !unit || (unit.dimension === dimension && unit.factor === Exact.ONE);
+  return typeof cell === "number" && cell >= SMALLEST && cell < LARGEST && isInBaseUnit;
+}
+
 export function readQuantity(
   cell: Cell | undefined,
   name: string,
   dimension: Dimension,
   context?: NumberContext,
 ): Quantity {
-  // Nearly every cell of a long table is a plain number in its column's unit.
-  if (typeof cell === "number" && cell >= SMALLEST && cell < LARGEST) {
-    const unit = context?.unit;
-    if (!unit) return { value: Exact.of(cell), hasUnit: false };
-    if (unit.dimension === dimension && unit.factor === Exact.ONE)
-      return { value: Exact.of(cell), hasUnit: true };
-  }
+  if (isPlainQuantity(cell, dimension, context)) return { value: Exact.of(cell), hasUnit: !!context?.unit };
   const read = attempt(() => refuseNegative(readSignedQuantity(cell, name, dimension, context), cell, name));
   if (!(read instanceof FjvError)) return read;
   throw context?.index === undefined
