@@ -146,7 +146,7 @@ export function planYear(history: PriceHistory, request: YearRequest, terms: Yea
     }
     list = time.list;
     const measuredIn = time.monthOfYear;
-    const capacity: Exact | undefined = isEstimated ? estimate?.value : Array.isArray(asked) ? asked[measuredIn] : asked;
+    const capacity = isEstimated ? estimate?.value : asked instanceof Exact ? asked : asked?.[measuredIn];
     const energy = valueIn(energies, measuredIn).times(scale).times(time.shareOfMonth);
     months[at] = { time, measuredIn, energy, capacity };
   }

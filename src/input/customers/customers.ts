@@ -23,7 +23,7 @@ import { asksForEstimate, ESTIMATE_CATEGORY, type YearOptions } from "../months/
 import { readFlow } from "../months/year-use";
 import { idKey, labelColumn, type AccountKey } from "../table/accounts";
 import type { TableChoices } from "../table/choices";
-import { fitsDimension } from "../table/match-field";
+import { fitsDimension } from "../vocabulary/judge";
 import { couldHold } from "../table/missing-field";
 import { columnOption } from "../table/refusals";
 import type { TableCell } from "../table/row-unit";

@@ -37,7 +37,7 @@ export const PEAK_NAME = "spetsenergi";
 const SWEDISH_RATE = /^(6|12|25|0,(06|12|25)|\d+ ?%)$/;
 const HIGHEST_RATE = Exact.of(25);
 
-export function readAmount(row: Row, column: Column | undefined, name: string): Exact {
+function readAmount(row: Row, column: Column | undefined, name: string): Exact {
   const cell = requireValue(cellAt(row, column), name, "Ange beloppet i kronor.");
   return readSignedQuantity(cell, name, "money", column).value;
 }

@@ -27,7 +27,7 @@ import type { Header } from "../vocabulary/header";
 import { isFigure } from "../table/locate-header";
 import { tableRefusal } from "../table/refusals";
 import { asHistory } from "../table/choices";
-import type { Column } from "../table/table";
+import { preferring, type Column } from "../table/table";
 import type { Cell, Range } from "../values/cell";
 import { quote } from "../values/text";
 import { namesEnergy, namesPreviousYear, namesUse, numberedStem } from "../vocabulary/meter-words";
@@ -47,7 +47,7 @@ import type { MeterChoices } from "./choices";
 import { keepHeatRows, refuseOtherTitle } from "./other-supplies";
 import { findQualitySources, type QualitySource } from "./quality";
 import { timeReader, type RowTime } from "./row-time";
-import { isTimeHeader, openSeriesTable, preferring, type SeriesTable } from "./series-table";
+import { isTimeHeader, openSeriesTable, type SeriesTable } from "./series-table";
 import { findTimeColumns, TIME_FIELDS, type TimeColumns } from "./time-columns";
 import { unpivot } from "./unpivot";
 import {

@@ -5,7 +5,7 @@ import { attemptSteps, stretch, type Steps } from "../steps";
 import { referenceTo } from "../table/column-reference";
 import { ReadingLog } from "../table/reading";
 import { tableRefusal } from "../table/refusals";
-import type { Column } from "../table/table";
+import { preferring, type Column } from "../table/table";
 import { isTotalLabel } from "../vocabulary/total-labels";
 import { fold, quote, textOf } from "../values/text";
 import { says } from "../vocabulary/header";
@@ -15,7 +15,7 @@ import { findEnergyCandidates, findLayout, logEnergy, type MeterLayout } from ".
 import { doubtLayouts } from "./meter-doubts";
 import { findMeters, findOneMeter, groupRows, idAboveTable, type MeterRows } from "./meters";
 import { readMeter, type MeterData } from "./read-meter";
-import { preferring, sampleCells, type SeriesTable } from "./series-table";
+import { sampleCells, type SeriesTable } from "./series-table";
 import { isMeterColumn, kindInHeader, meterInHeader, ownerOf, severalEnergyColumns } from "./value-columns";
 
 export interface ReadMeter extends Pick<MeterRows, "id" | "site" | "customer"> {
@@ -66,12 +66,6 @@ export function metersAcross(table: SeriesTable, choices: MeterChoices): string[
     numberedStem(column) !== undefined ||
     isMeterColumn(column);
   return Array.isArray(across) && across.every(isName) ? across.map(meterInHeader) : [];
-}
-
-/** The names of the table's meters, whether they stand in rows or in a column each. */
-export function meterNames(table: SeriesTable, choices: MeterChoices): string[] {
-  const across = metersAcross(table, choices);
-  return across.length > 0 ? across : findMeters(table).map(({ id }) => textOf(id));
 }
 
 function listMeters(table: SeriesTable, choices: MeterChoices): [MeterLayout, MeterRows][] {

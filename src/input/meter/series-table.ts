@@ -105,6 +105,3 @@ export function bestRanked(columns: readonly Column[], rank: (column: Column) =>
   const highest = Math.max(1, ...columns.map(rank));
   return columns.filter((column) => rank(column) === highest);
 }
-
-export const preferring = (columns: Column[], test: (column: Column) => boolean): Column[] =>
-  columns.some(test) ? columns.filter(test) : columns;

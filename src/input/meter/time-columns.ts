@@ -91,15 +91,6 @@ function findUnmarkedEnd(table: SeriesTable, dates: readonly Column[]): Column[]
   return dates.filter((end) => !namesRepresentedDay(end) && dates.some((start) => closes(start, end)));
 }
 
-/** Dates such as 01/02/2025, in a column that does not prove their order. */
-export const hasAmbiguousDates = (table: SeriesTable): boolean =>
-  table.openColumns.some(
-    (column) =>
-      (isTimeHeader(column) || !table.freeColumns.includes(column)) &&
-      sampleCells(table, column).some((cell) => momentIn(cell) === "ambiguous") &&
-      !column.dateOrder?.(),
-  );
-
 function logTimes({ log, freeColumns }: SeriesTable, time: TimeColumns): void {
   for (const column of freeColumns.filter(onlyRestatesTime))
     log.skip(column, "Tiden läses ur en annan kolumn.");

@@ -21,7 +21,7 @@ import type { Header } from "../vocabulary/header";
 import { isFigure } from "../table/locate-header";
 import { otherRefusal } from "../table/missing-field";
 import { tableRefusal, unreadRefusal } from "../table/refusals";
-import type { Column } from "../table/table";
+import { preferring, type Column } from "../table/table";
 import { unitsInColumn } from "../table/unit-column";
 import type { Cell } from "../values/cell";
 import { fold, isBlank, isBlankOrZero, quote, textOf } from "../values/text";
@@ -35,7 +35,7 @@ import {
 } from "../vocabulary/meter-words";
 import { parseHeader, says } from "../vocabulary/header";
 import { alternatives, type MeterChoices } from "./choices";
-import { bestRanked, isTimeHeader, preferring, sampleCells, type SeriesTable } from "./series-table";
+import { bestRanked, isTimeHeader, sampleCells, type SeriesTable } from "./series-table";
 
 export function kindInHeader(header: Header): SeriesKind | undefined {
   if (names(header, REGISTER)) return "ställning";

@@ -5,7 +5,7 @@ import { judge, type Other } from "../vocabulary/judge";
 import { parseHeader, type Header } from "../vocabulary/header";
 import { matchField, type Match } from "./match-field";
 import { leavesOutHotWater } from "../vocabulary/quantity-words";
-import { ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
+import { preferring, ROWS_TO_SAMPLE, type Column, type Grid } from "./table";
 
 export interface Claim<Key, Of extends Header = Column> extends Match {
   readonly key: Key;
@@ -95,9 +95,6 @@ export function withoutUndated<Key extends string>(
     ? claims
     : kept;
 }
-
-const preferring = (columns: Column[], test: (column: Column) => boolean): Column[] =>
-  columns.some(test) ? columns.filter(test) : columns;
 
 /** The best of one field's claims. Several are left only if nothing tells them apart. */
 export function bestColumns(grid: Grid, claims: readonly Claim<string>[], field?: Field): Column[] {

@@ -1,10 +1,8 @@
 import { isQuantity, type Field } from "../fields/field";
 import type { Header } from "../vocabulary/header";
-import { fitsDimension, judge, placeIn, unitFor, type Other } from "../vocabulary/judge";
+import { fitsDimension, judge, placeIn, type Other } from "../vocabulary/judge";
 import { QUALIFIERS } from "../vocabulary/qualifiers";
 import { namesNoQuantity } from "../vocabulary/quantity-words";
-
-export { fitsDimension, namesNoQuantity, unitFor };
 
 /** How well a header fits a field. */
 export interface Match {

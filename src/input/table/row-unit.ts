@@ -2,7 +2,7 @@ import { remembering } from "../../engine/remembering";
 import type { Cell } from "../values/cell";
 import type { NumberContext } from "../values/numbers";
 import { findUnitColumn } from "./column-units";
-import { namesNoQuantity } from "./match-field";
+import { namesNoQuantity } from "../vocabulary/quantity-words";
 import { cellAt, type Column, type Grid, type Row } from "./table";
 import { unitInCell } from "./unit-column";
 import type { Dimension, Unit } from "../values/units";

@@ -60,6 +60,10 @@ export function checkHeight(range: Range, name: string): void {
 export const dataRows = (table: { readonly rows: readonly Row[] }): Row[] =>
   table.rows.filter((row) => row.kind === "data");
 
+/** Those that pass the test, or all if none does. */
+export const preferring = (columns: Column[], test: (column: Column) => boolean): Column[] =>
+  columns.some(test) ? columns.filter(test) : columns;
+
 /** A column that the table lacks reads as empty. */
 export const cellAt = (row: Row, column: Column | undefined): Cell =>
   (column && row.cells[column.index]) ?? null;

@@ -13,7 +13,7 @@ import { distinctTexts } from "../table/row-kinds";
 import { TIME_FIELDS } from "../meter/time-columns";
 import type { TableChoices } from "../table/choices";
 import { doubtHeader } from "../table/column-doubts";
-import { namesNoQuantity } from "../table/match-field";
+import { namesNoQuantity } from "../vocabulary/quantity-words";
 import { otherRefusal } from "../table/missing-field";
 import { columnOption, rivalsRefusal, tableRefusal } from "../table/refusals";
 import type { Column } from "../table/table";

@@ -107,7 +107,11 @@ export function readSignedQuantity(
 }
 
 /** Nearly every cell of a long table is a positive number that needs no converting. */
-export function isPlainQuantity(cell: Cell | undefined, dimension: Dimension, context?: NumberContext): cell is number {
+export function isPlainQuantity(
+  cell: Cell | undefined,
+  dimension: Dimension,
+  context?: NumberContext,
+): cell is number {
   const unit = context?.unit;
   const isInBaseUnit = !unit || (unit.dimension === dimension && unit.factor === Exact.ONE);
   return typeof cell === "number" && cell >= SMALLEST && cell < LARGEST && isInBaseUnit;
