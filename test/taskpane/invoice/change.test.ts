@@ -118,3 +118,16 @@ test("a known customer's latest invoice and latest year are compared with nothin
     "För februari 2026 är 960,00 kr för mycket fakturerat.",
   ]);
 });
+
+test("an estimate is not told as what she used", () => {
+  const rows = [
+    ["Kund", "Månad", "kWh", "Effekt", "Fakturerat exkl. moms", "Preliminär"],
+    ["Eken", "2025-01", 5000, 10, 5000, "nej"],
+    ["Eken", "2026-01", 6000, 10, 6600, "ja"],
+  ];
+  const customer = customerIn(rows, NORRBY.rows);
+  const comparison = resultOf(compareCosts({ values: changeFormFor(customer), lists: NORRBY }).outcome);
+  const letter = replyTo(changeCase(comparison, TODAY, customer.account));
+  expect(letter).toMatch(/räknat med 6 000 kWh[^]*januari 2026 är beräknad och inte avläst/);
+  expect(letter).not.toContain("Du använde");
+});

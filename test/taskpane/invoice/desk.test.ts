@@ -106,7 +106,7 @@ describe("a reply knows what the whole table showed", () => {
     expect(replyTo(matter)).toMatch(/tar reda på om du har fakturerats dubbelt/);
     expect(replyTo(matter)).not.toMatch(/stämmer|krediterar/);
     expect(vouchedReply(matter)).toMatch(
-      /två fakturor[^]*krediterar dig 5 000,00 kr exkl. moms[^]*Faktura 11 .* står kvar[^]*Faktura 17 .* krediteras/,
+      /två fakturor[^]*krediterar dig 5 000,00 kr exkl. moms[^]*Faktura 11 .* står kvar och ska betalas[^]*Faktura 17 .* krediteras/,
     );
   });
 
@@ -259,12 +259,24 @@ describe("the log warns before a second refund", () => {
     ["a row without a period", { period: undefined }, true],
     ["other days", { period: days("2025-04-01", "2025-04-30") }, false],
     ["a case that is still open", { status: "Utreds" }, false],
+    [
+      "interest that ran over those days",
+      { title: "Dröjsmålsränta och avgifter", status: "Debiteras" },
+      false,
+    ],
     ["her other site", { site: "Hus 2" }, false],
     ["another customer's Hus 1", { name: "Linden", invoiceNumber: "9" }, false],
   ])("%s", (_, change, warns) => {
-    expect(doubtsFromLog({ period: REFUND.period }, [{ ...REFUND, ...change }], EKEN)).toHaveLength(
-      Number(warns),
-    );
+    const matter = { period: REFUND.period, claim: { amount: REFUND.amount } };
+    expect(doubtsFromLog(matter, [{ ...REFUND, ...change }], EKEN)).toHaveLength(Number(warns));
+  });
+
+  test("an invoice is not called right once its month has been refunded", () => {
+    const matter = caseFor(2, invoice(11, "2025-03"));
+    const stance = { moreDoubts: doubtsFromLog(matter, [REFUND], EKEN) };
+    expect(replyTo(matter)).toContain("stämmer");
+    expect(replyTo(matter, stance)).not.toContain("stämmer");
+    expect(vouchedReply(matter, stance)).toContain("stämmer");
   });
 });
 

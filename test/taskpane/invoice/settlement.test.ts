@@ -113,3 +113,20 @@ describe("her site's meter values fill in the reading", () => {
     expect(formWith(...rows).readings).toBeUndefined();
   });
 });
+
+test.each([
+  ["2025-02", "ja", true],
+  ["2025-02", "nej", false],
+])(
+  "an invoice for %s with Preliminär %s lets January be refunded: %s",
+  (month, isPreliminary, isRefunded) => {
+    const rows = [
+      ["Kund", "Månad", "kWh", "Effekt", "Fakturerat exkl. moms", "Preliminär"],
+      ["Eken", "2025-01", 5000, 10, 5000, "ja"],
+      ["Eken", month, 4000, 10, 4200, isPreliminary],
+    ];
+    const { outcome } = settled(norrbyWith(), { estimates: table(["2025-01", 5000, 100]), sum: "4 500" });
+    const matter = settlementCase(resultOf(outcome), TODAY, customerIn(rows, norrbyWith()).account);
+    expect(replyTo(matter).includes("krediterar dig 400,00 kr")).toBe(isRefunded);
+  },
+);

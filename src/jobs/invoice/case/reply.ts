@@ -96,7 +96,10 @@ const lapseWarning = (debtor: Debtor, from: Day): Warning => ({
 function settlement(claim: Claim, { debtor, decision }: Stance, hasLapsed: boolean): [CaseStatus, string] {
   const amount = claimInWords(claim);
   if (claim.amount.isNegative())
-    return [CASE_STATUS.credited, `Vi krediterar dig ${amount}. Du behöver inte göra något.`];
+    return [
+      CASE_STATUS.credited,
+      `Vi krediterar dig ${amount}. Du behöver inte göra något för att få beloppet.`,
+    ];
   if (decision === "waive")
     return [CASE_STATUS.waived, "Vi avstår från beloppet, så du ska inte betala det."];
   if (decision === "demand" && !hasLapsed)
@@ -119,10 +122,7 @@ export function replyTo(matter: Case, stance: Stance): Reply {
   const isOld = !!underbilled && mayHaveLapsed(underbilled, today, "consumer");
   const isDemand = !!claim && !claim.amount.isNegative();
   const hasLapsed = isDemand && isOld && mayHaveLapsed(underbilled, from, debtor);
-  const doubts = [
-    ...(matter.doubts ?? []),
-    ...(claim ? [...moreDoubts, ...refundAgeDoubts(matter, debtor, from)] : []),
-  ];
+  const doubts = [...(matter.doubts ?? []), ...moreDoubts, ...refundAgeDoubts(matter, debtor, from)];
   const warnings = [
     ...(matter.warnings ?? []),
     ...(hasLapsed ? [lapseWarning(debtor, from)] : []),

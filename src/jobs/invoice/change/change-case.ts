@@ -1,5 +1,6 @@
+import { hasFinding } from "../../../engine/audit/finding";
 import { sliceNotes } from "../../../engine/billing/slices";
-import { firstDayOf, lastDayOf, monthContaining, type Day } from "../../../engine/calendar";
+import { firstDayOf, lastDayOf, monthContaining, type Day, type Month } from "../../../engine/calendar";
 import { EXPLANATIONS, listsUsed } from "../../../engine/change/explanations";
 import { CAUSES, type Cause, type PricedSide } from "../../../engine/change/steps";
 import { distinctNotes } from "../../../engine/note";
@@ -11,7 +12,7 @@ import { MONEY, PROSE, TEXT } from "../../sheets/looks";
 import type { Case, CaseRow, Doubt, Warning } from "../case/case";
 import { notBegun, oldPrices, unsettledReading } from "../case/doubts";
 import { listNames, periodInWords, tooMuchOrLittle } from "../case/letter";
-import type { Account } from "../customer/accounts";
+import { countingInvoices, type Account } from "../customer/accounts";
 import { leadingReason, reasonsIn, type Reason } from "./change-reasons";
 import { mayLackPriceChange, sideInWords, changeReply } from "./change-reply";
 import type { Comparison } from "./change-request";
@@ -42,9 +43,19 @@ function stepRows(comparison: Comparison): CaseRow[] {
   }));
 }
 
+const monthsCompared = ({ change }: Comparison): Month[] =>
+  [change.before, change.after].flatMap(({ side }) => side.months.map(({ month }) => month));
+
+function estimatedMonths(comparison: Comparison, account: Account | undefined): Month[] {
+  const estimated = (account ? countingInvoices(account) : []).flatMap(({ period, findings }) =>
+    period && hasFinding(findings, "preliminary") ? monthContaining(period.first) : [],
+  );
+  return estimated.filter((month) => monthsCompared(comparison).includes(month));
+}
+
 /** The comparison prices the months anew, so it would explain away an invoice that is wrong. */
-function wrongInvoices({ change }: Comparison, account: Account | undefined): Doubt[] {
-  const months = [change.before, change.after].flatMap(({ side }) => side.months.map(({ month }) => month));
+function wrongInvoices(comparison: Comparison, account: Account | undefined): Doubt[] {
+  const months = monthsCompared(comparison);
   const wrong = (account?.invoices ?? []).flatMap(({ period, overcharge, findings }) => {
     if (!period || !months.includes(monthContaining(period.first))) return [];
     if (!overcharge.isZero())
@@ -52,7 +63,7 @@ function wrongInvoices({ change }: Comparison, account: Account | undefined): Do
     const isUnlikely = findings.some(({ kind }) =>
       ["high-use", "low-use", "changed-capacity"].includes(kind),
     );
-    return isUnlikely ? `Mängderna för ${periodInWords(period)} är ovanliga.` : [];
+    return isUnlikely ? `Förbrukningen eller effekten för ${periodInWords(period)} är ovanlig.` : [];
   });
   const doubt = {
     title: "En faktura kan vara fel.",
@@ -95,7 +106,7 @@ export function changeCase(comparison: Comparison, today: Day, account?: Account
     notes: distinctNotes(
       [before, after].flatMap(({ priced }) => priced.flatMap(({ slice }) => sliceNotes(slice))),
     ),
-    body: changeReply(comparison),
+    body: changeReply(comparison, estimatedMonths(comparison, account)),
     doubts: [
       ...notBegun(latest, today, "Kontrollera månaderna."),
       ...wrongInvoices(comparison, account),

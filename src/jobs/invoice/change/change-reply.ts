@@ -1,4 +1,4 @@
-import { monthOfYearOf, yearOf } from "../../../engine/calendar";
+import { monthOfYearOf, yearOf, type Month } from "../../../engine/calendar";
 import { formatCapacity } from "../../../engine/capacity/rule";
 import { listsUsed } from "../../../engine/change/explanations";
 import { totalUse } from "../../../engine/change/side";
@@ -34,13 +34,14 @@ function weatherInWords({ weather }: CostChange): string {
   return `Det var ${later.isAbove(earlier) ? "kallare" : "mildare"}${isAgainstNormal ? " än normalt" : ""}, så det behövdes ungefär ${need}`;
 }
 
-function useInWords({ before, after, weather }: CostChange): string {
+function useInWords({ before, after, weather }: CostChange, isEstimated: boolean): string {
   const [old, now] = [totalUse(before.side), totalUse(after.side)];
   const expected = weather ? old.times(weather.factor) : old;
   if (kWh(now) === kWh(expected)) return "Förbrukningen var fördelad på ett annat sätt över månaderna";
+  const used = `${isEstimated ? "Vi har räknat med" : "Du använde"} ${kWh(now)}`;
   return weather
-    ? `Du använde ${kWh(now)}, vilket är ${kWh(now.minus(expected).abs())} ${now.isAbove(expected) ? "mer" : "mindre"} än väntat i det vädret`
-    : `Du använde ${kWh(now)}, jämfört med ${kWh(old)}`;
+    ? `${used}, vilket är ${kWh(now.minus(expected).abs())} ${now.isAbove(expected) ? "mer" : "mindre"} än väntat i det vädret`
+    : `${used}, jämfört med ${kWh(old)}`;
 }
 
 function seasonInWords({ before, after }: CostChange): string {
@@ -52,7 +53,10 @@ function seasonInWords({ before, after }: CostChange): string {
 }
 
 const WORDS: Readonly<
-  Record<Reason, { readonly name: string; readonly describe: (change: CostChange) => string }>
+  Record<
+    Reason,
+    { readonly name: string; readonly describe: (change: CostChange, isEstimated: boolean) => string }
+  >
 > = {
   weather: { name: "vädret", describe: weatherInWords },
   use: { name: "förbrukningen", describe: useInWords },
@@ -101,14 +105,15 @@ function describeOffset(change: CostChange): string | false {
     : `Vädret och förbrukningen drar åt olika håll, och ${left.isNegative() ? "sänker" : "höjer"} tillsammans kostnaden med ${formatKronor(left.abs())}.`;
 }
 
-export function changeReply(comparison: Comparison): Paragraph[] {
+/** `estimated` are the compared months that were billed without a reading. */
+export function changeReply(comparison: Comparison, estimated: readonly Month[]): Paragraph[] {
   const { change } = comparison;
   const { before, after, weather } = change;
   const lists = listsInWords([...listsUsed(before), ...listsUsed(after)]);
   const reasons = reasonsIn(comparison);
   const steps = reasons.map(
     ({ reason, amount }) =>
-      `${WORDS[reason].describe(change)}. Det ${amount.isNegative() ? "sänker" : "höjer"} kostnaden med ${formatKronor(amount.abs())}.`,
+      `${WORDS[reason].describe(change, estimated.length > 0)}. Det ${amount.isNegative() ? "sänker" : "höjer"} kostnaden med ${formatKronor(amount.abs())}.`,
   );
   return [
     conclusion(comparison),
@@ -120,6 +125,8 @@ export function changeReply(comparison: Comparison): Paragraph[] {
     ),
     sentences(
       describeOffset(change),
+      estimated.length > 0 &&
+        `Förbrukningen för ${monthsInWords(estimated)} är beräknad och inte avläst, så jämförelsen är preliminär.`,
       mayLackPriceChange(change)
         ? `Vi har räknat båda perioderna enligt ${lists}, så en eventuell prisändring mellan åren ingår inte.`
         : `Vi har räknat enligt ${lists}.`,
@@ -128,5 +135,6 @@ export function changeReply(comparison: Comparison): Paragraph[] {
         : reasons.some(({ reason }) => reason === "use") &&
             "Förbrukningen följer till stor del vädret, men vi har inte räknat ut hur mycket av skillnaden som beror på det.",
     ),
+    ["Beloppen kan skilja sig något från fakturornas, som avrundas rad för rad och kan ha andra avgifter."],
   ];
 }

@@ -15,6 +15,8 @@ import type { Case, CaseRow } from "../case/case";
 import { bulleted, onDay, periodInWords, sentences, type Paragraph } from "../case/letter";
 import type { LatePaymentClaim } from "./late-payment-form";
 
+export const LATE_PAYMENT_TITLE = "Dröjsmålsränta och avgifter";
+
 const daysInWords = (days: number): string => counted(days, "dag", "dagar");
 
 const describeRate = (period: InterestPeriod): string =>
@@ -95,7 +97,7 @@ export function latePaymentCase(claim: LatePaymentClaim, today: Day): Case {
   const [isPaid, isLate] = [paid <= today, daysLate > 0];
   const onTime = isPaid ? "Betalningen kom i tid" : "Betalningen kommer i tid";
   return {
-    title: "Dröjsmålsränta och avgifter",
+    title: LATE_PAYMENT_TITLE,
     cause: isLate ? "Sen betalning" : onTime,
     figure: {
       label: isLate ? `Ränta och avgifter för ${daysInWords(daysLate)}` : onTime,

@@ -4,6 +4,7 @@ import { idKey } from "../../../input/table/accounts";
 import type { Case, Doubt } from "../case/case";
 import { periodInWords } from "../case/letter";
 import { CASE_STATUS } from "../case/reply";
+import { LATE_PAYMENT_TITLE } from "../late-payment/late-payment-case";
 import type { LogEntry, Party } from "./log-entry";
 
 /** Compares what both know. A number settles it where the names differ, and a site that differs always does. */
@@ -43,14 +44,21 @@ export const describeCases = (
 /** A status that the user has written herself, such as Utbetalt, counts as money moved. */
 const MOVED_NOTHING: readonly string[] = [CASE_STATUS.open, CASE_STATUS.answered];
 
-/** Against settling the same days twice. */
-export function doubtsFromLog({ period }: Case, log: readonly LogEntry[] | FjvError, party: Party): Doubt[] {
-  const confirmation = "Beloppet är inte redan reglerat";
+/** Interest runs over days of waiting and not of delivery, and has no VAT. */
+const isOtherDebt = ({ title }: Case, entry: LogEntry): boolean =>
+  title === LATE_PAYMENT_TITLE ? entry.vat !== "" : entry.title === LATE_PAYMENT_TITLE;
+
+/** Against settling the same days twice, and against calling an invoice right after it has been corrected. */
+export function doubtsFromLog(matter: Case, log: readonly LogEntry[] | FjvError, party: Party): Doubt[] {
+  const { period, claim } = matter;
+  if (!claim && !period) return [];
+  const confirmation = claim ? "Beloppet är inte redan reglerat" : "Svaret gäller trots det tidigare ärendet";
   if ("reason" in log)
-    return [{ title: "Tidigare ärenden går inte att läsa.", text: log.reason, confirmation }];
+    return claim ? [{ title: "Tidigare ärenden går inte att läsa.", text: log.reason, confirmation }] : [];
   const settled = casesOf(log, party).filter(
     (entry) =>
       !MOVED_NOTHING.includes(entry.status) &&
+      !isOtherDebt(matter, entry) &&
       (!period || !entry.period || (entry.period.first <= period.last && period.first <= entry.period.last)),
   );
   if (settled.length === 0) return [];

@@ -54,8 +54,8 @@ const SLIPS: Partial<Record<FindingKind, string>> = {
 export const isUnexplained = ({ causes }: InvoiceCheck): boolean =>
   causes.some(({ kind }) => OPEN_CAUSES.includes(kind));
 
-export const warningOf = ({ name, figures }: Finding, { rowOffset }: InvoiceDispute): Warning => ({
-  title: `${name}.`,
+export const warningOf = ({ kind, name, figures }: Finding, { rowOffset }: InvoiceDispute): Warning => ({
+  title: kind === "unknown" ? "Orsaken är okänd." : `${name}.`,
   text: `${capitalised(withRowsShifted(figures, rowOffset))}.`,
 });
 

@@ -70,7 +70,7 @@ function duplicateCase(dispute: InvoiceDispute, found: Finding): LedgerCase | un
         `Du har fått ${copies.length === 2 ? "två" : copies.length} fakturor för ${when}, men perioden ska bara faktureras en gång. ${OUR_FAULT}`,
       ],
       bulleted("Det här gäller:", [
-        `${capitalised(named(kept))} står kvar.${isSound(kept) ? "" : " Vi går igenom också den och återkommer om något ska ändras."}`,
+        `${capitalised(named(kept))} står kvar${isSound(kept) ? " och ska betalas, om du inte redan har gjort det." : ". Vi går igenom också den och återkommer om något ska ändras."}`,
         ...surplus.map(
           (copy) =>
             `${capitalised(named(copy, numberOf(copy) ? "faktura" : "extrafaktura"))} krediteras i sin helhet.`,

@@ -1,6 +1,7 @@
+import { hasFinding } from "../../../engine/audit/finding";
 import { isUnlikelyChange } from "../../../engine/audit/plausibility";
 import { sumOfLines } from "../../../engine/billing/statement";
-import { firstDayOf, lastDayOf, type Day } from "../../../engine/calendar";
+import { firstDayOf, lastDayOf, type Day, type Period } from "../../../engine/calendar";
 import { Exact } from "../../../engine/exact";
 import { capitalised, formatKronor, monthLabel } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
@@ -10,7 +11,8 @@ import { evenQuantities, MONEY, TEXT } from "../../sheets/looks";
 import { claimOn } from "../case/back-billing";
 import type { Case, Doubt } from "../case/case";
 import { notBegun, oldPricesIn } from "../case/doubts";
-import { kWh, listNames, monthInWords, WE_RETURN } from "../case/letter";
+import { kWh, listNames, monthInWords, periodInWords, WE_RETURN } from "../case/letter";
+import { oldestFirst, type Account } from "../customer/accounts";
 import type { Settlement } from "./settlement-form";
 import { describeReading, describeSettledMonth, leavesFlowOut, settlementReply } from "./settlement-reply";
 
@@ -30,6 +32,20 @@ function unlikelyReading({ months }: Settlement): Doubt[] {
     title: "Avläsningen ligger långt från det beräknade.",
     text: `${kWh(found.actual)} mot ${kWh(found.estimated)} kan vara en mätarställning, ett skrivfel eller fel enhet.`,
     confirmation: "Talet är periodens förbrukning, och det är kontrollerat",
+  };
+  return doubt ? [doubt] : [];
+}
+
+/** A billing system often settles an estimate by itself, on the first invoice that has a reading. */
+function laterInvoice(period: Period, account: Account | undefined): Doubt[] {
+  const later = oldestFirst(account?.invoices ?? []).find(
+    (invoice) =>
+      invoice.period && invoice.period.first > period.last && !hasFinding(invoice.findings, "preliminary"),
+  )?.period;
+  const doubt = later && {
+    title: "Avräkningen kan redan vara gjord.",
+    text: `Fakturan för ${periodInWords(later)} är inte preliminär, och skillnaden kan ingå i den.`,
+    confirmation: "Skillnaden ingår inte i någon senare faktura",
   };
   return doubt ? [doubt] : [];
 }
@@ -56,7 +72,7 @@ function workings({ months }: Settlement): Pick<Case, "table" | "looks" | "endsI
   };
 }
 
-export function settlementCase(settlement: Settlement, today: Day): Case {
+export function settlementCase(settlement: Settlement, today: Day, account?: Account): Case {
   const { months, basis } = settlement;
   const total = sumOfLines(months);
   const last = months.reduce((a, b) => (b.month > a.month ? b : a));
@@ -98,6 +114,7 @@ export function settlementCase(settlement: Settlement, today: Day): Case {
     doubts: [
       ...notBegun(period.last, today, "Kontrollera månaderna."),
       ...unlikelyReading(settlement),
+      ...(total.isZero() ? [] : laterInvoice(period, account)),
       ...oldPricesIn(months.map(({ lists, month }) => [lists, lastDayOf(month)])),
     ],
     warnings: leavesFlowOut(settlement) ? [FLOW_LEFT_OUT] : [],

@@ -78,7 +78,7 @@ function SettlementForm({ lists }: ListProps): ReactElement {
       {asksAboutZeros && <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />}
       <VatField {...bind("basis")} />
       <FormOutcome outcome={outcome} asked={asked} sources={{ Preliminärt: estimates, Verkligt: readings }}>
-        {(settlement) => <CaseActions matter={settlementCase(settlement, today())} />}
+        {(settlement) => <CaseActions matter={settlementCase(settlement, today(), known?.account)} />}
       </FormOutcome>
     </>
   );
