@@ -151,3 +151,13 @@ test("a year that the history does not reach is named", () => {
     /Distributionstalet för 2027/,
   );
 });
+
+test.each([
+  [2, "10", "2025-01", "2025-02"],
+  [4, "100", "2025-03", "2025-03"],
+  [5, "10", "2025-04", "2025-05"],
+])("the invoice on row %i opens with its own %s kW, from %s to %s", (row, billed, from, to) => {
+  const rows = [10, 10, 100, 10, 10].map((kW, at) => ["Eken", `2025-0${at + 1}`, 1000, kW, 800 + 100 * kW]);
+  const customer = customerIn([["Kund", "Månad", "kWh", "Effekt", "Fakturerat exkl. moms"], ...rows], norrbyWith());
+  expect(disputeFormFor(customer, row)).toMatchObject({ billed, from, to });
+});

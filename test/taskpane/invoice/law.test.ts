@@ -2,9 +2,10 @@ import { latePaymentCase } from "../../../src/jobs/invoice/late-payment/late-pay
 import {
   EMPTY_LATE_PAYMENT,
   latePaymentClaim,
+  paymentFormFor,
 } from "../../../src/jobs/invoice/late-payment/late-payment-form";
 import { readTypedRate, restoreRates, storeRates } from "../../../src/jobs/invoice/late-payment/stored-rates";
-import { replyTo, resultOf, TODAY } from "./replies";
+import { customerIn, replyTo, resultOf, TODAY } from "./replies";
 
 function latePayment(typed, stance = {}) {
   const values = {
@@ -63,4 +64,17 @@ test("a typed reference rate is in per cent, and without the eight points", () =
   ]);
   expect(() => readTypedRate("10")).toThrow(/hela dröjsmålsräntan/);
   expect(() => readTypedRate("0,02")).toThrow(/andel/);
+});
+
+test.each([
+  ["Förfallodatum", "2025-04-30", "2025-04-30"],
+  ["Förfallodag", 45777, "2025-04-30"],
+  ["Förfallodag", "", ""],
+  ["Fakturadatum", "2025-04-05", ""],
+])("an opened invoice with %s %j fills in the due date %j", (header, cell, due) => {
+  const rows = [
+    ["Kund", "Månad", "kWh", "Effekt", "Fakturerat inkl. moms", header],
+    ["Eken", "2025-03", 9000, 40, 13950.41, cell],
+  ];
+  expect(paymentFormFor(customerIn(rows, "Storfors"), 2, false).due).toBe(due);
 });

@@ -97,24 +97,27 @@ export function capacityNeeds(
   return { history, list, hasCapacity, canDerive: canDerive(list), asked: figuresForFees(lists) };
 }
 
-/** From her latest invoices: their effekt, and since when in that year it has been billed. */
-export function disputeFormFor(customer: KnownCustomer | undefined): DisputeValues {
-  const invoices = customer
-    ? countingInvoices(customer.account).flatMap(({ quantities }) => quantities ?? [])
-    : [];
-  const last = invoices.at(-1);
-  const kilowatts = last?.kilowatts;
-  if (!last || !kilowatts) return EMPTY_DISPUTE;
+/** The effekt of her invoice on `row`, or of her latest, and the months around it in that year with the same effekt. */
+export function disputeFormFor(customer: KnownCustomer | undefined, row?: number): DisputeValues {
+  const counting = customer ? countingInvoices(customer.account) : [];
+  const invoices = counting.flatMap(({ quantities }) => quantities ?? []);
+  const opened = counting.find((each) => each.row === row)?.quantities ?? invoices.at(-1);
+  const kilowatts = opened?.kilowatts;
+  if (!opened || !kilowatts) return EMPTY_DISPUTE;
   const startOf = ({ feePeriod, period }: Quantities): Month => monthContaining((feePeriod ?? period).first);
-  const isLikeLast = (each: Quantities): boolean =>
-    !!each.kilowatts?.equals(kilowatts) && yearOf(startOf(each)) === yearOf(startOf(last));
-  const first = invoices[invoices.findLastIndex((each) => !isLikeLast(each)) + 1] ?? last;
+  const differs = (each: Quantities): boolean =>
+    !each.kilowatts?.equals(kilowatts) || yearOf(startOf(each)) !== yearOf(startOf(opened));
+  const at = invoices.indexOf(opened);
+  const first = invoices[invoices.slice(0, at).findLastIndex(differs) + 1] ?? opened;
+  const next = invoices.findIndex((each, index) => index > at && differs(each));
+  const last = (next < 0 ? invoices.at(-1) : invoices[next - 1]) ?? opened;
+  const month = customer?.months.findLast((each) => each.month <= monthContaining(last.period.first));
   return {
     ...EMPTY_DISPUTE,
     billed: asTyped(fromKilowatts(kilowatts, last.capacityRule.unit)),
     from: monthLabel(startOf(first)),
     to: monthLabel(monthContaining((last.feePeriod ?? last.period).last)),
-    figures: { ...customer?.months.at(-1)?.figures, årsförbrukning: asTyped(last.yearlyUse) },
+    figures: { ...month?.figures, årsförbrukning: asTyped(last.yearlyUse) },
   };
 }
 

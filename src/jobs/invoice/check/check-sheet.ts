@@ -109,5 +109,7 @@ function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
 export const checkSheet = (register: InvoiceRegister): SheetSpec => ({
   name: "Fakturakontroll",
   columnWidths: WIDTHS,
+  // The first of the user's own columns has the invoice's number. All of them would make the print too small to read.
+  pageColumns: WIDTHS.length + Math.min(1, ownColumnsOf(register.input.invoices).length),
   layOut: (sheet) => layOut(sheet, register),
 });

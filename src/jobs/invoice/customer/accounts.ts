@@ -17,12 +17,15 @@ export interface Account {
   readonly site: string;
   /** Names and addresses in columns that the check does not read. */
   readonly otherNames: readonly string[];
+  /** From 0, where one column has the due dates. */
+  readonly dueColumn?: number;
   /** In the table's order. */
   readonly invoices: readonly JudgedInvoice[];
 }
 
 const NAME_HEADER = /namn|name/i;
 const ADDRESS_HEADER = /adress|address|fastighet|byggnad/i;
+const DUE_HEADER = /^(förfallo(dag|datum)|förfaller|due ?date)$/i;
 
 export const labelText = (cell: Cell | undefined): string => (isBlankOrZero(cell) ? "" : textOf(cell));
 
@@ -33,6 +36,7 @@ export function accountsIn({ invoices }: Audit, { columns }: TableReading): Map<
   const unreadUnder = (header: RegExp): number[] =>
     columns.flatMap((column, index) => (!column.field && header.test(column.header) ? index : []));
   const [nameColumns, addressColumns] = [unreadUnder(NAME_HEADER), unreadUnder(ADDRESS_HEADER)];
+  const dueColumns = unreadUnder(DUE_HEADER);
   const accounts = new Map<string, Account & { invoices: JudgedInvoice[] }>();
   for (const invoice of invoices) {
     const key = accountKeyOf(invoice);
@@ -47,6 +51,7 @@ export function accountsIn({ invoices }: Audit, { columns }: TableReading): Map<
       customerNumber: labelText(invoice.labels.customerNumber) || (isNumber ? given : ""),
       site: labelText(invoice.labels.site),
       otherNames: [...names, ...textsIn(addressColumns)],
+      dueColumn: dueColumns.length === 1 ? dueColumns[0] : undefined,
       invoices: [invoice],
     });
   }

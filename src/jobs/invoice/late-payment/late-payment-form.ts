@@ -39,16 +39,22 @@ const EXAMPLE: LatePaymentValues = {
   paid: "2025-08-15",
 };
 
-/** With the amount of the invoice that was opened last, where that includes VAT. */
+/** With the due date of the invoice that was opened last, and its amount where that includes VAT. */
 export function paymentFormFor(
   customer: KnownCustomer | undefined,
   row: number | undefined,
   isExample: boolean,
 ): LatePaymentValues {
   if (!customer) return isExample ? EXAMPLE : EMPTY_LATE_PAYMENT;
-  const invoice = customer.account.invoices.find((each) => each.row === row);
+  const { invoices, dueColumn } = customer.account;
+  const invoice = invoices.find((each) => each.row === row);
   const billed = invoice && customer.ledger.basis === "inkl" ? billedAmount(invoice) : undefined;
-  return { ...EMPTY_LATE_PAYMENT, amount: billed?.isAbove(Exact.ZERO) ? amountText(billed) : "" };
+  const due = attempt(() => readDay(invoice?.rows[0].cells[dueColumn ?? -1], PAYMENT_LABELS.due));
+  return {
+    ...EMPTY_LATE_PAYMENT,
+    amount: billed?.isAbove(Exact.ZERO) ? amountText(billed) : "",
+    due: due instanceof FjvError ? "" : isoDate(due),
+  };
 }
 
 export const PAYMENT_LABELS = {

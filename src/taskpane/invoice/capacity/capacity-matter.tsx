@@ -23,10 +23,10 @@ import { FormOutcome } from "../case/form-outcome";
 import { WithList, type ListProps } from "../case/with-list";
 
 function Dispute({ lists }: ListProps): ReactElement {
-  const { known: customer } = useCall();
+  const { known: customer, invoiceRow } = useCall();
   const meters = useTable("meters");
   const [filledIn] = useState(() => ({
-    form: disputeFormFor(customer),
+    form: disputeFormFor(customer, invoiceRow),
     history: historyFormFor(customer, meters),
   }));
   const { values, bind } = useForm(filledIn.form);
