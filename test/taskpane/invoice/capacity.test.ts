@@ -158,6 +158,9 @@ test.each([
   [5, "10", "2025-04", "2025-05"],
 ])("the invoice on row %i opens with its own %s kW, from %s to %s", (row, billed, from, to) => {
   const rows = [10, 10, 100, 10, 10].map((kW, at) => ["Eken", `2025-0${at + 1}`, 1000, kW, 800 + 100 * kW]);
-  const customer = customerIn([["Kund", "Månad", "kWh", "Effekt", "Fakturerat exkl. moms"], ...rows], norrbyWith());
+  const customer = customerIn(
+    [["Kund", "Månad", "kWh", "Effekt", "Fakturerat exkl. moms"], ...rows],
+    norrbyWith(),
+  );
   expect(disputeFormFor(customer, row)).toMatchObject({ billed, from, to });
 });

@@ -1,5 +1,6 @@
 // What the check of a whole table gives customer service: the search, the list, filled-in cases and the log.
 import { FJV } from "../../../src/functions";
+import { checkSheet } from "../../../src/jobs/invoice/check/check-sheet";
 import { planCompletion } from "../../../src/jobs/invoice/check/completion";
 import { exampleInvoices } from "../../../src/jobs/invoice/check/example";
 import { selectedInvoice } from "../../../src/jobs/invoice/check/selected-invoice";
@@ -10,6 +11,7 @@ import { compareUse } from "../../../src/jobs/invoice/customer/use-chart";
 import { doubtsFromLog } from "../../../src/jobs/invoice/log/earlier-cases";
 import { meterErrorCase } from "../../../src/jobs/invoice/meter-error/meter-error-case";
 import { EMPTY_METER_ERROR, meterDispute } from "../../../src/jobs/invoice/meter-error/meter-error-form";
+import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
 import { editedRows } from "../../../src/jobs/workbook/table-edit";
 import { Exact } from "../../../src/engine/exact";
 import { serial } from "../../functions/helpers";
@@ -338,4 +340,22 @@ test("a selected row is found by what it shows, also in a sheet of values that h
   expect((await Promise.all([10, 11, 12].map(select))).map(numberOf)).toEqual(["3", "2", "1"]);
   await expect(select(2)).rejects.toThrow(/Markera en cell på fakturans rad/);
   await expect(select(13)).rejects.toThrow(/går inte att hitta/);
+});
+
+test("the control sheet prints the invoice's number and the name, and no more of the user's columns", () => {
+  const rows = [
+    ["Fakturadatum", "Fakturanr", "Kundnr", "Kundnamn", "Månad", "kWh", "Effekt", "Fakturerat exkl. moms"],
+    ["2025-04-05", 11, 5001, "Brf Eken", "2025-03", 5000, 10, 5000],
+  ];
+  const { blocks, printColumns } = buildSheet(checkSheet(registerOf(rows, NORRBY)), { asValues: true });
+  const printed = blocks.flatMap(({ column, cells }) =>
+    cells.flatMap((row) => row.filter((_, at) => column + at < printColumns)),
+  );
+  expect(printed).toEqual(expect.arrayContaining([11, "Brf Eken", "OK"]));
+  expect(printed).not.toContain("Fakturadatum");
+});
+
+test("a deviation without a known cause is listed in plain words", () => {
+  const { flagged } = registerOf([HEADER, invoice(1, "2026-03", 5000, 7777)], "Storfors");
+  expect(flagged.map(causeOf)).toEqual(["Okänd orsak"]);
 });

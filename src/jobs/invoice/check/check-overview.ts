@@ -10,6 +10,7 @@ import { addressIn } from "../../shared/faults";
 import { amountText } from "../../shared/wording";
 import { readingOf } from "../../workbook/table-reading";
 import type { CaseFigure, CaseRow } from "../case/case";
+import { findingName } from "../customer/invoice-words";
 import type { InvoiceRegister } from "./check-run";
 
 /** The check of all invoices in the pane's words. */
@@ -46,7 +47,7 @@ export function checkFigure({ summary, audit, flagged }: InvoiceRegister): CaseF
 const [EVERY_CAUSE, UNPRICED] = ["", "Går inte att räkna"];
 
 const causesOf = ({ status, findings }: JudgedInvoice): string[] => [
-  ...new Set([...(status === "Fel" ? [UNPRICED] : []), ...findings.map(({ name }) => name)]),
+  ...new Set([...(status === "Fel" ? [UNPRICED] : []), ...findings.map(findingName)]),
 ];
 
 /** What the flagged invoices can be narrowed to, with how many each has. */

@@ -15,6 +15,7 @@ import type { SheetSpec } from "../../sheets/sheet-spec";
 import type { TableSource } from "../../sheets/sources";
 import { joinOptions } from "../../workbook/corrections";
 import { columnOfField, readingOf } from "../../workbook/table-reading";
+import { NAME_HEADER } from "../customer/accounts";
 import type { InvoiceRegister } from "./check-run";
 
 export const SUMMARY_REMARK =
@@ -63,15 +64,14 @@ function addSummary(sheet: LiveSheet, { summary, audit }: InvoiceRegister, resul
   sheet.table([header("Orsak"), ...causes], TALLY_LOOKS);
 }
 
-/** Those that the result does not already show, with the invoice's number first. */
-function ownColumnsOf(invoices: TableSource): number[] {
+/** Those that the result does not already show. The invoice's number and a name tell whose a row is, so they lead. */
+function ownColumnsOf(invoices: TableSource): { leading: number[]; others: number[] } {
   const reading = readingOf("invoices", invoices);
   const shown = [CUSTOMER, MONTH, BILLED].map((field) => columnOfField(reading, field));
-  const number = columnOfField(reading, INVOICE_NUMBER);
-  const others = reading.columns.flatMap(({ header }, index) =>
-    header && index !== number && !shown.includes(index) ? index : [],
-  );
-  return number === undefined ? others : [number, ...others];
+  const own = reading.columns.flatMap(({ header }, index) => (header && !shown.includes(index) ? index : []));
+  const name = own.find((index) => NAME_HEADER.test(reading.columns[index]?.header ?? ""));
+  const leading = [columnOfField(reading, INVOICE_NUMBER), name].filter((index) => index !== undefined);
+  return { leading, others: own.filter((index) => !leading.includes(index)) };
 }
 
 function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
@@ -99,7 +99,8 @@ function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
   (hasDays ? WIDTHS.with(1, TWO_DATES_WIDTH) : WIDTHS).forEach((pixels, at) => sheet.setWidth(at, pixels));
   sheet.moveTo(top, WIDTHS.length);
   const { headerRow = 1 } = readingOf("invoices", invoices);
-  sheet.ownColumns(invoices, headerRow, values.length - 1, ownColumnsOf(invoices));
+  const { leading, others } = ownColumnsOf(invoices);
+  sheet.ownColumns(invoices, headerRow, values.length - 1, [...leading, ...others]);
 
   sheet.moveTo(summaryRow, 0);
   addSummary(sheet, register, bodyOf(table));
@@ -109,7 +110,7 @@ function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
 export const checkSheet = (register: InvoiceRegister): SheetSpec => ({
   name: "Fakturakontroll",
   columnWidths: WIDTHS,
-  // The first of the user's own columns has the invoice's number. All of them would make the print too small to read.
-  pageColumns: WIDTHS.length + Math.min(1, ownColumnsOf(register.input.invoices).length),
+  // All of the user's own columns would make the print too small to read.
+  pageColumns: WIDTHS.length + ownColumnsOf(register.input.invoices).leading.length,
   layOut: (sheet) => layOut(sheet, register),
 });

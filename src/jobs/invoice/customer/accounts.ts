@@ -23,7 +23,7 @@ export interface Account {
   readonly invoices: readonly JudgedInvoice[];
 }
 
-const NAME_HEADER = /namn|name/i;
+export const NAME_HEADER = /namn|name/i;
 const ADDRESS_HEADER = /adress|address|fastighet|byggnad/i;
 const DUE_HEADER = /^(förfallo(dag|datum)|förfaller|due ?date)$/i;
 

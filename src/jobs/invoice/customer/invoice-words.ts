@@ -1,3 +1,4 @@
+import type { Finding } from "../../../engine/audit/finding";
 import { FjvError } from "../../../engine/error";
 import type { Exact } from "../../../engine/exact";
 import { capitalised, counted, formatKronor, listInWords } from "../../../engine/swedish";
@@ -10,8 +11,11 @@ export const numberOf = ({ labels }: JudgedInvoice): string => labelText(labels.
 export const billedAmount = ({ billed }: JudgedInvoice): Exact | undefined =>
   billed instanceof FjvError ? undefined : billed.value;
 
+export const findingName = ({ kind, name }: Finding): string => (kind === "unknown" ? "Okänd orsak" : name);
+
+/** Without the age of the list, which the pane says once for all invoices. */
 export const causeOf = ({ findings }: JudgedInvoice): string =>
-  listInWords([...new Set(findings.map(({ name }) => name))]);
+  listInWords([...new Set(findings.filter(({ kind }) => kind !== "outdated-list").map(findingName))]);
 
 /** `Mars 2026, nr 1042` */
 export function invoiceTitle(invoice: JudgedInvoice): string {

@@ -3,6 +3,7 @@ import type { Finding, FindingKind } from "../../../engine/audit/finding";
 import { capitalised } from "../../../engine/swedish";
 import { withRowsShifted } from "../../../functions/audit/result";
 import type { Doubt, Warning } from "../case/case";
+import { findingName } from "../customer/invoice-words";
 import type { InvoiceDispute } from "./invoice-dispute";
 
 /** Sorts what the check found into what holds the letter back and what the user need only know. */
@@ -54,9 +55,9 @@ const SLIPS: Partial<Record<FindingKind, string>> = {
 export const isUnexplained = ({ causes }: InvoiceCheck): boolean =>
   causes.some(({ kind }) => OPEN_CAUSES.includes(kind));
 
-export const warningOf = ({ kind, name, figures }: Finding, { rowOffset }: InvoiceDispute): Warning => ({
-  title: kind === "unknown" ? "Orsaken är okänd." : `${name}.`,
-  text: `${capitalised(withRowsShifted(figures, rowOffset))}.`,
+export const warningOf = (found: Finding, { rowOffset }: InvoiceDispute): Warning => ({
+  title: `${findingName(found)}.`,
+  text: `${capitalised(withRowsShifted(found.figures, rowOffset))}.`,
 });
 
 function confirmationFor(
