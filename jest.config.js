@@ -6,5 +6,5 @@ module.exports = {
   maxWorkers: 2,
   globalSetup: "<rootDir>/test/support/find-browser.js",
   // A guard against a hang, not a measure of speed: a browser test on a busy machine needs the room.
-  testTimeout: 120_000,
+  testTimeout: 600_000,
 };

@@ -58,6 +58,7 @@ test("exported under a sub-path, they answer by id, name and place in Excel, and
     ["aby-2026", "aby-2026"],
     ["aby-2027", NAME],
   ]);
+  await excel.pane.getByRole("tab", { name: "Prislistor" }).click();
   await excel.pane.getByText(NAME).first().waitFor({ state: "attached" });
 });
 

@@ -112,7 +112,7 @@ test("own lists, remembered tables and a live budget outlast a reload, and a fil
   await colleague.sees("184 230,00 kr");
   await second.activate(sheet);
   expect((await colleague.row("Budget 2027")).cells[1]).toBe(184230);
-}, 300_000);
+});
 
 test("saved work is never overwritten or left without a word", async () => {
   const sandbox = await openSandbox();
@@ -205,4 +205,4 @@ test("saved work is never overwritten or left without a word", async () => {
   expect(await asksBeforeLeaving(sandbox)).toBe(true);
   await sandbox.saveXlsx();
   expect(await asksBeforeLeaving(sandbox)).toBe(false);
-}, 300_000);
+});

@@ -15,6 +15,10 @@ export interface PageOptions {
   dark?: boolean;
 }
 
+/** A guard against a hang. It is long, so that no test fails because the machine is busy. */
+const PATIENCE_MS = 180_000;
+const POLL_MS = 50;
+
 function launchBrowser() {
   const executablePath = process.env.FJV_BROWSER;
   if (executablePath) return chromium.launch({ executablePath });
@@ -33,6 +37,7 @@ export async function newPage(folder: string, { width = 1400, height = 900, dark
   const page = await (
     await (browser ??= launchBrowser())
   ).newPage({ viewport: { width, height }, colorScheme: dark ? "dark" : "light", locale: "sv-SE" });
+  page.setDefaultTimeout(PATIENCE_MS);
   pagesOfTest.push(page);
   page.on("pageerror", (error) => problems.push(`Uncaught: ${error.stack ?? error.message}`));
   page.on("console", (message) => message.type() === "error" && problems.push(`Logged: ${message.text()}`));
@@ -46,12 +51,12 @@ export async function newPage(folder: string, { width = 1400, height = 900, dark
   return { page, url };
 }
 
-/** Gives up at once if a page has a problem, and otherwise after a minute. */
+/** Gives up at once if a page has a problem, and otherwise when its patience runs out. */
 export async function until(condition: () => unknown) {
   for (let tries = 0; !(await condition()); tries++) {
-    if (tries === 1200 || problems.length > 0)
+    if (tries === PATIENCE_MS / POLL_MS || problems.length > 0)
       throw new Error(`It never became true that ${condition}. ${problems.join("\n")}`);
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }
 

@@ -58,13 +58,14 @@ function makeRoom({ book }: Spreadsheet, sheet: FWorksheet, areas: readonly Area
   if (columns + SPARE.columns > sheet.getMaxColumns()) sheet.setColumnCount(columns + SPARE.columns);
 }
 
-/** The facade's way measures every row of the sheet anew for each column, which takes seconds. */
-function setColumnWidth({ api, book }: Spreadsheet, sheet: FWorksheet, column: number, pixels: number): void {
+/** In one change. The facade's way measures every row of the sheet anew for each column, which takes seconds. */
+function setColumnWidths({ api, book }: Spreadsheet, sheet: FWorksheet, pixels: readonly number[]): void {
+  if (pixels.length === 0) return;
   api.syncExecuteCommand<ISetWorksheetColWidthMutationParams>(SetWorksheetColWidthMutation.id, {
     unitId: book.getId(),
     subUnitId: sheet.getSheetId(),
-    ranges: [sheet.getRange(0, column).getRange()],
-    colWidth: pixels,
+    ranges: [sheet.getRange(0, 0, 1, pixels.length).getRange()],
+    colWidth: Object.fromEntries(pixels.entries()),
   });
 }
 
@@ -122,12 +123,13 @@ export async function write(spreadsheet: Spreadsheet, name: string, content: She
   const formats = (content.formats ?? []).filter(({ area }) => hasCells(area));
   const highlights = (content.highlights ?? []).filter(({ area }) => hasCells(area));
   makeRoom(spreadsheet, sheet, [
+    { row: 0, column: 0, rows: 1, columns: content.columnWidths?.length ?? 1 },
     ...blocks.map(areaOf),
     ...[...formats, ...highlights].map(({ area }) => area),
   ]);
 
   for (const block of blocks) writeBlock(spreadsheet, sheet, block);
-  content.columnWidths?.forEach((pixels, column) => setColumnWidth(spreadsheet, sheet, column, pixels));
+  setColumnWidths(spreadsheet, sheet, content.columnWidths ?? []);
   applyFormats(sheet, formats);
   merge(spreadsheet, sheet, formats);
   for (const highlight of highlights) addHighlight(sheet, highlight);

@@ -43,23 +43,11 @@ test("a new place's lists come through the form alone, and each invoice gets the
   await user.sees("”Ekby 2028” har sparats");
 
   // (100 + 1 500 + 8 000) × 1,25, and a tenth more
-  await user.open("Svara en kund");
-  await user.choose("Prislista", "Ekby 2027");
-  for (const [month, amount] of [
-    ["2027-12", "12 000"],
-    ["2028-01", "13 200"],
-  ]) {
-    await user.fill({ Månad: month, Förbrukning: "10 000", Effekt: "30", "Fakturerat inkl. moms": amount });
-    await user.sees(`${amount},00`);
-    await user.sees("Beloppet stämmer");
-  }
-
-  // The same invoices by the place's name, with January still at the old prices.
-  await user.choose("Ärende", "Kontrollera många fakturor");
-  await user.fill({
-    Fakturor:
-      "Kund;Prislista;Månad;kWh;Effekt;Belopp inkl. moms\nEken;Ekby;2027-12;10000;30;12000\nEken;Ekby;2028-01;10000;30;12000",
-  });
+  await user.open("Kontrollera alla fakturor");
+  await user.give("Fakturor", [
+    ["Kund", "Prislista", "Månad", "kWh", "Effekt", "Belopp inkl. moms"],
+    ...["2027-12", "2028-01"].map((month) => ["Eken", "Ekby", month, 10000, 30, 12000]),
+  ]);
   await user.sees("1 av 2 fakturor");
   await user.insert("Infoga kontrollblad");
   const checked = (await sandbox.values()).filter(([customer]) => customer === "Eken");

@@ -104,4 +104,4 @@ test("from the board's goals to a saved list, a price sheet and the notices", as
   await user.open("Sätt nya priser");
   await user.fill({ Intäkt: "6" });
   await sandbox.pane.getByText("har sparats").waitFor({ state: "detached" });
-}, 300_000);
+});
