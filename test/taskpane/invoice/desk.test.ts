@@ -1,10 +1,11 @@
 // What the check of a whole table gives customer service: the search, the list, filled-in cases and the log.
 import { FJV } from "../../../src/functions";
+import { addressLetter } from "../../../src/jobs/invoice/case/letter";
 import { checkSheet } from "../../../src/jobs/invoice/check/check-sheet";
 import { planCompletion } from "../../../src/jobs/invoice/check/completion";
 import { exampleInvoices } from "../../../src/jobs/invoice/check/example";
 import { selectedInvoice } from "../../../src/jobs/invoice/check/selected-invoice";
-import { accountTitle } from "../../../src/jobs/invoice/customer/accounts";
+import { accountDetails, accountTitle } from "../../../src/jobs/invoice/customer/accounts";
 import { causeOf, describeStake, numberOf } from "../../../src/jobs/invoice/customer/invoice-words";
 import { search } from "../../../src/jobs/invoice/customer/search";
 import { compareUse } from "../../../src/jobs/invoice/customer/use-chart";
@@ -54,6 +55,10 @@ describe("the search", () => {
     ],
     NORRBY,
   );
+  test("a hit shows the address, which a caller knows better than her site's number", () => {
+    expect(accountDetails(search(index, "lindberget")[0].account)).toBe("Kundnummer 5001, 735999100000000011, Åsgatan 3");
+  });
+
   test.each([
     ["berget", "Berget, Åkeriet Berget, Brf Lindberget"],
     ["  BERGET ake", "Åkeriet Berget"],
@@ -358,4 +363,11 @@ test("the control sheet prints the invoice's number and the name, and no more of
 test("a deviation without a known cause is listed in plain words", () => {
   const { flagged } = registerOf([HEADER, invoice(1, "2026-03", 5000, 7777)], "Storfors");
   expect(flagged.map(causeOf)).toEqual(["Okänd orsak"]);
+});
+
+test.each([
+  ["17", "Angående faktura 17"],
+  ["", "Angående anläggning A-2"],
+])("a letter with the invoice number %j opens with %s", (invoiceNumber, subject) => {
+  expect(addressLetter([], { name: "Brf Eken", invoiceNumber, site: "A-2", sender: "" })[0]).toEqual([subject]);
 });

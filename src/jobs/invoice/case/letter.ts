@@ -21,6 +21,8 @@ export type Paragraph = readonly string[];
 export interface Addressing {
   readonly name: string;
   readonly invoiceNumber: string;
+  /** Named where no invoice is, since a customer may have several. */
+  readonly site?: string;
   readonly sender: string;
 }
 
@@ -59,9 +61,9 @@ function withRoundedQuantities(lines: Paragraph): Paragraph {
 }
 
 export function addressLetter(body: readonly Paragraph[], addressing: Addressing): Paragraph[] {
-  const { name, invoiceNumber, sender } = addressing;
+  const { name, invoiceNumber, site, sender } = addressing;
   return [
-    sentences(invoiceNumber.trim() && `Angående faktura ${invoiceNumber.trim()}`),
+    sentences(invoiceNumber.trim() ? `Angående faktura ${invoiceNumber.trim()}` : site && `Angående anläggning ${site}`),
     [name.trim() ? `Hej ${name.trim()}!` : "Hej!"],
     ...body.map((lines) => withRoundedQuantities(lines).map(unbroken)),
     ["Hör gärna av dig om du undrar över något."],

@@ -17,6 +17,8 @@ export interface Account {
   readonly site: string;
   /** Names and addresses in columns that the check does not read. */
   readonly otherNames: readonly string[];
+  /** From the first such column of addresses. Empty without one. */
+  readonly address: string;
   /** From 0, where one column has the due dates. */
   readonly dueColumn?: number;
   /** In the table's order. */
@@ -51,6 +53,7 @@ export function accountsIn({ invoices }: Audit, { columns }: TableReading): Map<
       customerNumber: labelText(invoice.labels.customerNumber) || (isNumber ? given : ""),
       site: labelText(invoice.labels.site),
       otherNames: [...names, ...textsIn(addressColumns)],
+      address: textsIn(addressColumns)[0] ?? "",
       dueColumn: dueColumns.length === 1 ? dueColumns[0] : undefined,
       invoices: [invoice],
     });
@@ -61,9 +64,9 @@ export function accountsIn({ invoices }: Audit, { columns }: TableReading): Map<
 export const accountTitle = ({ name, customerNumber, site }: Account): string =>
   name || (customerNumber && `Kund ${customerNumber}`) || site || "Kund utan namn";
 
-/** What tells her from a namesake. */
-export function accountDetails({ name, customerNumber, site }: Account): string {
-  const parts = [name && customerNumber && `Kundnummer ${customerNumber}`, (name || customerNumber) && site];
+/** What tells her from a namesake, and one of her sites from another. */
+export function accountDetails({ name, customerNumber, site, address }: Account): string {
+  const parts = [name && customerNumber && `Kundnummer ${customerNumber}`, (name || customerNumber) && site, address !== name && address];
   return parts.filter(Boolean).join(", ");
 }
 

@@ -38,7 +38,7 @@ export function ReplySection({ matter, reply, party, onClosing, onClosed }: Repl
   const task = useTask();
   const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
   const [closed, setClosed] = useState<readonly string[]>([]);
-  const addressing = { ...recipient.values, invoiceNumber: party.invoiceNumber };
+  const addressing = { ...recipient.values, invoiceNumber: party.invoiceNumber, site: party.site };
   const text = letterText(addressLetter(reply.body, addressing));
   // A new greeting is no new case.
   const outcome = letterText(reply.body);
