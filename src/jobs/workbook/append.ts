@@ -32,7 +32,7 @@ export interface Addition {
 const KEY_FIELDS =
   /^(kund|kundnr|anläggning|mätare|ort|år|månad|period|från|till|tid|klockslag|avläsningsdatum|energislag)$/;
 
-const REMEDY = "Gör filen lik tabellen, eller välj Byt tabell.";
+const REMEDY = "Gör filen lik tabellen, eller välj Byt.";
 
 function readFileLike(kind: TableKind, table: TableSource, file: TableSource): TableReading {
   const corrected = readingOf(kind, { ...file, options: table.options });
@@ -151,7 +151,7 @@ function findOtherTitle(ours: Map<string, string>, theirs: Map<string, string>):
 export function planAddition(kind: TableKind, table: TableSource, file: TableSource): Addition {
   const ours = readingOf(kind, table);
   if (ours.headerRow === undefined)
-    throw new FjvError("Tabellen går inte att läsa. Rätta den, eller välj Byt tabell.");
+    throw new FjvError("Tabellen går inte att läsa. Rätta den, eller välj Byt.");
   const theirs = readFileLike(kind, table, file);
   const pairs = pairColumns(ours.columns, theirs.columns);
   refuseMisfit(ours, theirs, pairs);

@@ -56,7 +56,9 @@ describe("the search", () => {
     NORRBY,
   );
   test("a hit shows the address, which a caller knows better than her site's number", () => {
-    expect(accountDetails(search(index, "lindberget")[0].account)).toBe("Kundnummer 5001, 735999100000000011, Åsgatan 3");
+    expect(accountDetails(search(index, "lindberget")[0].account)).toBe(
+      "Kundnummer 5001, 735999100000000011, Åsgatan 3",
+    );
   });
 
   test.each([
@@ -113,7 +115,7 @@ describe("a reply knows what the whole table showed", () => {
     expect(replyTo(matter)).toMatch(/tar reda på om du har fakturerats dubbelt/);
     expect(replyTo(matter)).not.toMatch(/stämmer|krediterar/);
     expect(vouchedReply(matter)).toMatch(
-      /två fakturor[^]*krediterar dig 5 000,00 kr exkl. moms[^]*Faktura 11 .* står kvar och ska betalas[^]*Faktura 17 .* krediteras/,
+      /två fakturor[^]*krediterar dig 5 000,00 kr exkl. moms, och momsen på det[^]*Faktura 11 på 5 000,00 kr exkl. moms står kvar och ska betalas[^]*Faktura 17 .* krediteras/,
     );
   });
 
@@ -369,5 +371,7 @@ test.each([
   ["17", "Angående faktura 17"],
   ["", "Angående anläggning A-2"],
 ])("a letter with the invoice number %j opens with %s", (invoiceNumber, subject) => {
-  expect(addressLetter([], { name: "Brf Eken", invoiceNumber, site: "A-2", sender: "" })[0]).toEqual([subject]);
+  expect(addressLetter([], { name: "Brf Eken", invoiceNumber, site: "A-2", sender: "" })[0]).toEqual([
+    subject,
+  ]);
 });

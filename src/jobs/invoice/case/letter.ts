@@ -63,7 +63,11 @@ function withRoundedQuantities(lines: Paragraph): Paragraph {
 export function addressLetter(body: readonly Paragraph[], addressing: Addressing): Paragraph[] {
   const { name, invoiceNumber, site, sender } = addressing;
   return [
-    sentences(invoiceNumber.trim() ? `Angående faktura ${invoiceNumber.trim()}` : site && `Angående anläggning ${site}`),
+    sentences(
+      invoiceNumber.trim()
+        ? `Angående faktura ${invoiceNumber.trim()}`
+        : site && `Angående anläggning ${site}`,
+    ),
     [name.trim() ? `Hej ${name.trim()}!` : "Hej!"],
     ...body.map((lines) => withRoundedQuantities(lines).map(unbroken)),
     ["Hör gärna av dig om du undrar över något."],

@@ -95,17 +95,18 @@ const lapseWarning = (debtor: Debtor, from: Day): Warning => ({
 
 function settlement(claim: Claim, { debtor, decision }: Stance, hasLapsed: boolean): [CaseStatus, string] {
   const amount = claimInWords(claim);
+  const isNet = claim.basis === "exkl";
   if (claim.amount.isNegative())
     return [
       CASE_STATUS.credited,
-      `Vi krediterar dig ${amount}. Du behöver inte göra något för att få beloppet.`,
+      `Vi krediterar dig ${amount}${isNet ? ", och momsen på det" : ""}. Du behöver inte göra något för att få beloppet.`,
     ];
   if (decision === "waive")
     return [CASE_STATUS.waived, "Vi avstår från beloppet, så du ska inte betala det."];
   if (decision === "demand" && !hasLapsed)
     return [
       CASE_STATUS.charged,
-      `Vi lägger till ${amount} på en kommande faktura. Du behöver inte betala något innan dess.`,
+      `Vi lägger till ${amount} på en kommande faktura. ${isNet ? "Moms tillkommer. " : ""}Du behöver inte betala något innan dess.`,
     ];
   const opening = hasLapsed
     ? `Eftersom det gäller värme som levererades för mer än ${yearsInWords(debtor)} sedan går vi`

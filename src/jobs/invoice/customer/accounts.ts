@@ -66,7 +66,11 @@ export const accountTitle = ({ name, customerNumber, site }: Account): string =>
 
 /** What tells her from a namesake, and one of her sites from another. */
 export function accountDetails({ name, customerNumber, site, address }: Account): string {
-  const parts = [name && customerNumber && `Kundnummer ${customerNumber}`, (name || customerNumber) && site, address !== name && address];
+  const parts = [
+    name && customerNumber && `Kundnummer ${customerNumber}`,
+    (name || customerNumber) && site,
+    address !== name && address,
+  ];
   return parts.filter(Boolean).join(", ");
 }
 

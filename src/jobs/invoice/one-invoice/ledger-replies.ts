@@ -1,5 +1,6 @@
 import type { Finding, FindingKind } from "../../../engine/audit/finding";
 import type { Period } from "../../../engine/calendar";
+import { FjvError } from "../../../engine/error";
 import { Exact } from "../../../engine/exact";
 import { capitalised, formatKronor, listInWords } from "../../../engine/swedish";
 import { vatLabel } from "../../../engine/vat";
@@ -24,9 +25,13 @@ const forPeriod = ({ period }: JudgedInvoice): string => (period ? ` för ${peri
 const isFor = (invoice: JudgedInvoice, { first, last }: Period): boolean =>
   invoice.period?.first === first && invoice.period.last === last;
 
+/** An amount without VAT is not the one that the customer sees at the foot of her invoice. */
+const basisOf = ({ billed }: JudgedInvoice): string =>
+  !(billed instanceof FjvError) && billed.basis === "exkl" ? ` ${vatLabel("exkl")}` : "";
+
 /** `faktura 1042 på 3 170,00 kr`, or `fakturan på 3 170,00 kr`. */
 const named = (invoice: JudgedInvoice, noun = "faktura"): string =>
-  `${numberOf(invoice) ? `${noun} ${numberOf(invoice)}` : `${noun}n`} på ${formatKronor(sizeOf(invoice))}`;
+  `${numberOf(invoice) ? `${noun} ${numberOf(invoice)}` : `${noun}n`} på ${formatKronor(sizeOf(invoice))}${basisOf(invoice)}`;
 
 const isSound = ({ findings }: JudgedInvoice): boolean =>
   findings.every(({ kind }) => kind === "duplicate" || kind === "gap" || kind === "extra-lines");
@@ -55,7 +60,7 @@ function duplicateCase(dispute: InvoiceDispute, found: Finding): LedgerCase | un
     figure: {
       label: "Perioden är fakturerad mer än en gång",
       value: `${formatKronor(amount)} för mycket`,
-      text: `${capitalised(listInWords(copies.map((copy) => named(copy))))}, ${vatLabel(basis)}.`,
+      text: `${capitalised(listInWords(copies.map((copy) => named(copy))))}.`,
     },
     claim: amount.isZero() ? undefined : { amount: amount.negated(), basis },
     doubts: [
