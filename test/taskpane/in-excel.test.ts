@@ -36,8 +36,9 @@ test("the year writes a formula, a live sheet, its values, and a derivation", as
   expect(await formulas()).toEqual(['=FJV.ARSKOSTNAD("broby",80000,16.5)']);
 
   await user.insert("Infoga kalkylblad");
-  expect(await formulas()).toEqual(
-    ["ARSKOSTNAD", "SPECIFIKATION"].map((name) => `=FJV.${name}($B$7,$B$8,$B$9,,$B$10)`),
+  const calls = async () => (await formulas()).flatMap((formula) => /FJV\.[^)]+\)/.exec(formula) ?? []);
+  expect(await calls()).toEqual(
+    ["ARSKOSTNAD", "SPECIFIKATION"].map((name) => `FJV.${name}($B$7,$B$8,$B$9,,$B$10)`),
   );
   await user.tick("Bara värden");
   await user.insert("Infoga kalkylblad");
@@ -47,9 +48,9 @@ test("the year writes a formula, a live sheet, its values, and a derivation", as
   await user.fill({ Historik: PASTED_HISTORY });
   await user.tick("Redan korrigerad");
   await user.insert("Infoga härledningen");
-  expect(await formulas()).toEqual(
+  expect(await calls()).toEqual(
     ["DISTRIBUTIONSTAL", "HARLEDNING"].map(
-      (name) => `=FJV.${name}($B$7,$F$5:$G$29,,$B$8,"korrigerad","läsning=strikt")`,
+      (name) => `FJV.${name}($B$7,$F$5:$G$29,,$B$8,"korrigerad","läsning=strikt")`,
     ),
   );
   expect(await excel.value("F6")).toBe("2024-01");

@@ -97,7 +97,7 @@ describe("in Excel", () => {
     await user.press("Ja");
     await excel.pane.getByText("Är detta fjärrvärme?").waitFor({ state: "detached" });
     await user.insert("Infoga månadsvärden");
-    expect(await excel.formulas("A4")).toEqual([
+    expect(await excel.formulas("A24")).toEqual([
       ['=FJV.MANADSVARDEN(FJV_Matvarden,"kolumn förbrukning=Förbrukning (modell Zeta)")'],
     ]);
 

@@ -3,17 +3,27 @@ import { titleOf } from "../../engine/tariff/price-list";
 import { FJV } from "../../functions";
 import { calculateCapacity } from "../../functions/capacity/calculation";
 import { readPriceList, readPriceLists } from "../../functions/shared/price-list";
+import type { Range } from "../../input/values/cell";
 import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
-import { fjv, type Term } from "../sheets/formula";
+import { bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
+import { builtIn, expression, fjv, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import { MONEY, NOT_CALCULATED, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { Area } from "../sheets/plan";
 import { placeSettings } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
+import { putFigures } from "../sheets/workings";
+import { figureSlips, InputSlips, tooMuchUse, useSlips, vatSlips, yearSlips } from "./input-slips";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
 
 const SPARE_ROWS = 8;
 const STATEMENT_LOOKS = [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, PROSE];
+const AMOUNT = 4;
+const ANSWER = cellArea(3, 1);
+const CHART_ROWS = 10;
+/** The lines that another list or level may add to the chart. */
+const SPARE_BARS = 2;
 
 function listInput(sheet: LiveSheet, list: ListSource): Term {
   const { id, name = "" } = readPriceList(listArgument(list));
@@ -32,30 +42,29 @@ function versionsInput(sheet: LiveSheet, versions: string | TableSource): Term {
 function historyTerms(
   sheet: LiveSheet,
   { history, category, year, weather, options }: HistoryInputs,
+  slips: InputSlips,
 ): Term[] {
-  return [
-    sheet.refer("Historik", history),
-    category === null ? null : sheet.input("Kategori", category),
-    year === null ? null : sheet.input(typeof year === "number" ? "Debiteringsår" : "Debiteringsmånad", year),
-    sheet.refer("Väder", weather),
-    options || null,
-  ];
+  const table = sheet.refer("Historik", history);
+  const kind = sheet.inputIfGiven("Kategori", category);
+  const billed = sheet.inputIfGiven(typeof year === "number" ? "Debiteringsår" : "Debiteringsmånad", year);
+  if (billed && typeof year === "number") slips.watch(billed, yearSlips(billed));
+  return [table, kind, billed, sheet.refer("Väder", weather), options || null];
 }
 
-function addCapacity(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, terms: Term[]): Term {
+function addCapacity(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, terms: Term[]): Area {
   const { rule, value } = calculateCapacity(listArgument(list), ...historyArguments(inputs)).derivation;
   return sheet.result(
     `Distributionstal (${rule.unit})`,
-    fjv("DISTRIBUTIONSTAL", ...terms),
+    builtIn("IFERROR", fjv("DISTRIBUTIONSTAL", ...terms), NOT_CALCULATED),
     value.toNumber(),
     QUANTITY,
   );
 }
 
-function addDerivation(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, terms: Term[]): void {
+function addDerivation(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, terms: Term[], slips: InputSlips): void {
   const steps = FJV.HARLEDNING(listArgument(list), ...historyArguments(inputs));
   sheet.heading("Härledning av distributionstalet");
-  const table = sheet.spill(fjv("HARLEDNING", ...terms), steps, [TEXT, QUANTITY], SPARE_ROWS);
+  const table = sheet.spill(slips.unlessNamed(fjv("HARLEDNING", ...terms)), steps, [TEXT, QUANTITY], SPARE_ROWS);
   sheet.highlightRows(table, 0, ["Distributionstal"], { bold: true });
 }
 
@@ -65,7 +74,7 @@ function answerFirst(
   placeInputs: () => Term[],
   placeAnswer: (terms: Term[]) => void,
 ): Term[] {
-  const answerRow = sheet.row + 1;
+  const answerRow = ANSWER.row;
   sheet.moveTo(answerRow + 1, 0);
   sheet.heading("Indata");
   const terms = placeInputs();
@@ -81,54 +90,83 @@ export const derivationSheet = (list: ListSource, inputs: HistoryInputs): SheetS
   columnWidths: [270, 130, 70, 750],
   layOut(sheet) {
     sheet.title("Distributionstal");
+    const slips = new InputSlips(sheet, ANSWER);
     const terms = answerFirst(
       sheet,
-      () => [listInput(sheet, list), ...historyTerms(sheet, inputs)],
+      () => [listInput(sheet, list), ...historyTerms(sheet, inputs, slips)],
       (placed) => addCapacity(sheet, list, inputs, placed),
     );
-    addDerivation(sheet, list, inputs, terms);
+    slips.pointToReason();
+    addDerivation(sheet, list, inputs, terms, slips);
   },
 });
+
+/** The specification's lines above Summa, copied to the right of the page, since a chart needs adjacent columns. */
+function addChart(sheet: LiveSheet, table: Area, [, ...lines]: Range): void {
+  const { row } = sheet;
+  const [posts, amounts] = [columnOf(bodyOf(table), 0), columnOf(bodyOf(table), AMOUNT)];
+  const count = lines.findIndex(([post]) => post === "Summa");
+  const rows = Array.from({ length: count + (sheet.isLive ? SPARE_BARS : 0) }, (_, at) =>
+    [posts, amounts].map((cells, side) => [
+      expression`IFERROR(IF(MATCH("Summa",${posts},0)>${at + 1},${rowOf(cells, at)},""),"")`,
+      at < count ? (lines[at]?.[side * AMOUNT] ?? "") : "",
+    ] as const),
+  );
+  sheet.moveTo(ANSWER.row, STATEMENT_LOOKS.length + 1);
+  const data = putFigures(sheet, [["Diagrammets poster", TEXT], ["Kronor", WHOLE]], rows);
+  const position = { row: ANSWER.row - 1, column: AMOUNT + 1, rows: CHART_ROWS, columns: 1 };
+  sheet.charts.push({ title: "Kostnadens delar (kr)", data, position });
+  sheet.moveTo(row, 0);
+}
 
 function layOutYear(sheet: LiveSheet, inputs: YearInputs): void {
   const { list, versions, use, capacity, flow, basis } = inputs;
   const args = yearArguments(inputs);
+  const slips = new InputSlips(sheet, ANSWER);
   let derivation: Term[] = [];
   const placeInputs = (): Term[] => {
     const listCell = versions && !isHistory(capacity) ? undefined : listInput(sheet, list);
     const priceLists = versions ? versionsInput(sheet, versions) : listCell;
-    const useTerm = isTable(use)
-      ? sheet.refer("Förbrukning", use)
-      : sheet.input("Årsförbrukning (kWh)", use, WHOLE);
-    if (isHistory(capacity)) derivation = [listCell, ...historyTerms(sheet, capacity)];
-    return [
-      priceLists,
-      useTerm,
-      isHistory(capacity)
-        ? addCapacity(sheet, list, capacity, derivation)
-        : sheet.inputIfGiven(`Effekt (${readPriceList(args[0]).capacityRule.unit})`, capacity),
-      sheet.inputIfGiven("Flöde (m³)", flow),
-      sheet.choice("Moms", basis, ["exkl", "inkl"]),
-      placeSettings(sheet, inputs),
-    ];
+    const useCell = isTable(use) ? undefined : sheet.input("Årsförbrukning (kWh)", use, WHOLE);
+    const useTerm = isTable(use) ? sheet.refer("Förbrukning", use) : useCell;
+    if (isHistory(capacity)) derivation = [listCell, ...historyTerms(sheet, capacity, slips)];
+    const { unit } = readPriceList(args[0]).capacityRule;
+    const given = isHistory(capacity) ? undefined : sheet.inputIfGiven(`Effekt (${unit})`, capacity);
+    const billed = isHistory(capacity) ? addCapacity(sheet, list, capacity, derivation) : given;
+    const flowCell = sheet.inputIfGiven("Flöde (m³)", flow);
+    const vat = sheet.choice("Moms", basis, ["exkl", "inkl"]);
+    const kilowatts = unit === "kW" ? billed : undefined;
+    if (useCell) slips.watch(useCell, useSlips(useCell, kilowatts), kilowatts && [tooMuchUse(useCell, kilowatts)]);
+    if (given) slips.watch(given, figureSlips(given, "16"));
+    if (flowCell) slips.watch(flowCell, figureSlips(flowCell, "4 000"));
+    slips.watch(vat, vatSlips(vat));
+    // The year is the first setting, where there is one.
+    const year = inputs.settings?.[0]?.key === "år" && cellArea(sheet.row, 1);
+    const settings = placeSettings(sheet, inputs);
+    if (year) slips.watch(year, yearSlips(year));
+    return [priceLists, useTerm, billed, flowCell, vat, settings];
   };
   sheet.title("Årskostnad för fjärrvärme");
-  const terms = answerFirst(sheet, placeInputs, (placed) =>
-    sheet.result("Årskostnad (kr)", fjv("ARSKOSTNAD", ...placed), FJV.ARSKOSTNAD(...args), MONEY),
-  );
+  const terms = answerFirst(sheet, placeInputs, (placed) => {
+    const cost = builtIn("IFERROR", fjv("ARSKOSTNAD", ...placed), NOT_CALCULATED);
+    sheet.result("Årskostnad (kr)", cost, FJV.ARSKOSTNAD(...args), WHOLE);
+  });
+  slips.pointToReason();
+  sheet.row = Math.max(sheet.row, ANSWER.row + CHART_ROWS - 2);
   sheet.heading("Specifikation");
-  const table = sheet.spill(
-    fjv("SPECIFIKATION", ...terms),
-    FJV.SPECIFIKATION(...args),
-    STATEMENT_LOOKS,
-    SPARE_ROWS,
-  );
+  const lines = FJV.SPECIFIKATION(...args);
+  const call = slips.unlessNamed(fjv("SPECIFIKATION", ...terms));
+  // Where the distributionstal has failed, the derivation holds the reason.
+  const statement = isHistory(capacity) ? expression`IF(${terms[2]}=${NOT_CALCULATED},"",${call})` : call;
+  const table = sheet.spill(statement, lines, STATEMENT_LOOKS, SPARE_ROWS);
   sheet.highlightRows(table, 0, ["Summa"], { bold: true });
-  if (isHistory(capacity)) addDerivation(sheet, list, capacity, derivation);
+  addChart(sheet, table, lines);
+  if (isHistory(capacity)) addDerivation(sheet, list, capacity, derivation, slips);
 }
 
 export const calculationSheet = (inputs: YearInputs, name = "Kalkyl"): SheetSpec => ({
   name,
-  columnWidths: [270, 130, 70, 140, 140, 470],
+  columnWidths: [270, 130, 70, 140, 140, 600, 24],
+  pageColumns: STATEMENT_LOOKS.length,
   layOut: (sheet) => layOutYear(sheet, inputs),
 });

@@ -27,7 +27,7 @@ function describeStep(seconds: number): string {
 }
 
 function reviewOne({ months, remarks, values, step }: MeterData): Findings {
-  const { label, sum } = headlineSum(months);
+  const { label, sum, summed } = headlineSum(months);
   const reading = [
     describeCoverage(months),
     `${counted(values, "värde", "värden")}, ett per ${describeStep(step)}`,
@@ -36,6 +36,7 @@ function reviewOne({ months, remarks, values, step }: MeterData): Findings {
   return {
     label: `Förbrukning ${label}`,
     value: `${formatNumber(sum, 0)} kWh`,
+    summed,
     about: `${reading.map(capitalised).join(". ")}.`,
     warnings: listFindings(months.map(({ month, findings }) => [month, findings])),
     chart: monthChart("Förbrukning per månad", "kWh", months),

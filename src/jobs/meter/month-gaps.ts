@@ -24,12 +24,18 @@ export function describeCoverage(months: readonly MonthTotal[]): string {
 }
 
 /** The latest twelve whole months in a row or, failing that, all that is measured. */
-export function headlineSum(months: readonly MonthTotal[]): { label: string; sum: Exact; hasGap: boolean } {
+export function headlineSum(months: readonly MonthTotal[]): {
+  label: string;
+  sum: Exact;
+  hasGap: boolean;
+  summed: readonly MonthTotal[];
+} {
   const last = months.findLastIndex((_, at) => at >= 11 && !months.slice(at - 11, at + 1).some(isIncomplete));
   const summed = last < 0 ? months : months.slice(last - 11, last + 1);
   const hasGap = summed.some(isIncomplete);
   return {
     hasGap,
+    summed,
     label: `${describeSpan(summed)}${hasGap ? ", med luckor" : ""}`,
     sum: Exact.sum(summed.flatMap(({ value }) => value ?? [])),
   };

@@ -1,9 +1,15 @@
-import { bodyOf, columnOf } from "../sheets/address";
+import { Exact } from "../../engine/exact";
+import type { MonthTotal } from "../../engine/meter/month-total";
+import { monthLabel } from "../../engine/swedish";
+import { textOf } from "../../input/values/text";
+import { bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
 import { builtIn, expression, fjv, inEachRow } from "../sheets/formula";
-import { ROOM_TO_GROW } from "../sheets/live-sheet";
-import { DOUBTFUL, PROSE, TEXT } from "../sheets/looks";
-import type { Look } from "../sheets/plan";
+import { ROOM_TO_GROW, type LiveSheet } from "../sheets/live-sheet";
+import { DOUBTFUL, NOT_CALCULATED, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import type { Area, Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
+import { putFigures, type Figure } from "../sheets/workings";
+import { describeSpan } from "./month-gaps";
 import type { Review } from "./review";
 
 /** From the right, since only a table of several meters starts with the site. */
@@ -11,20 +17,69 @@ const WIDTHS = [170, 90, 110, 110, 560];
 const FIGURE: Look = { numberFormat: "#,##0.0", align: "right" };
 const LOOKS = [TEXT, TEXT, FIGURE, FIGURE, PROSE];
 const INCOMPLETE = "Ofullständig";
+const CHART_ROWS = 15;
 
-export function monthSheet({ name, call, table, remark }: Review): SheetSpec {
-  const width = table[0]?.length ?? 0;
-  return {
-    name,
-    columnWidths: WIDTHS.slice(-width),
-    layOut(sheet) {
-      sheet.title(name, sheet.isLive ? "Räknas om när tabellen ändras." : undefined);
-      if (remark) sheet.remark(remark);
-      sheet.row++;
-      const formula = fjv(call.name, sheet.refer("Underlag", call.source), call.options || null);
-      const body = bodyOf(sheet.spill(formula, table, LOOKS.slice(-width), ROOM_TO_GROW));
-      const status = builtIn("LEFT", inEachRow(columnOf(body, width - 1)), INCOMPLETE.length);
-      sheet.highlights.push({ area: body, when: expression`${status}=${INCOMPLETE}`, look: DOUBTFUL });
-    },
-  };
+/** The months that the pane sums, with a chart. `body` is the whole table's. */
+function addSum(sheet: LiveSheet, { name, table }: Review, summed: readonly MonthTotal[], body: Area): void {
+  const [unit, top] = [textOf(table[0]?.[1]), sheet.row];
+  const shown = { ...cellArea(top + 4, 1), rows: summed.length };
+  const total: Figure = [
+    expression`IF(COUNT(${shown})=0,${NOT_CALCULATED},SUM(${shown}))`,
+    Exact.sum(summed.flatMap(({ value }) => value ?? [])).toNumber(),
+  ];
+  sheet.result(`${unit} ${describeSpan(summed)}`, ...total, WHOLE);
+  sheet.remark("Talen visas avrundade men summeras med alla decimaler.");
+  sheet.row++;
+  const rows = summed.map(({ month, value }, at) => {
+    const found = builtIn("MATCH", cellArea(shown.row + at, 0), columnOf(body, 0), 0);
+    const lookUp = expression`IFERROR(INDEX(${columnOf(body, 1)},${found}),"")`;
+    return [monthLabel(month), [lookUp, value?.toNumber() ?? ""] as const];
+  });
+  const months = putFigures(
+    sheet,
+    [
+      ["Månad", TEXT],
+      [unit, FIGURE],
+    ],
+    [...rows, ["Summa", total]],
+  );
+  sheet.format(rowOf(months, months.rows - 1), { bold: true });
+  sheet.charts.push({
+    title: `${name} ${describeSpan(summed)}`,
+    data: { ...months, rows: months.rows - 1 },
+    position: { row: top + 2, column: 3, rows: CHART_ROWS, columns: 1 },
+  });
 }
+
+function layOut(sheet: LiveSheet, review: Review): void {
+  const { name, call, table, remark, summed } = review;
+  const width = table[0]?.length ?? 0;
+  sheet.title(name, sheet.isLive ? "Räknas om när tabellen ändras." : undefined);
+  if (remark) sheet.remark(remark);
+  const top = sheet.row + 1;
+  // The answer stands above the table that it is made of.
+  sheet.row = top + 1 + (summed ? Math.max(summed.length + 5, CHART_ROWS + 2) : 0);
+  sheet.heading("Alla månader");
+  const formula = fjv(call.name, sheet.refer("Underlag", call.source), call.options || null);
+  const body = bodyOf(sheet.spill(formula, table, LOOKS.slice(-width), ROOM_TO_GROW));
+  const statuses = columnOf(body, width - 1);
+  const status = builtIn("LEFT", inEachRow(statuses), INCOMPLETE.length);
+  sheet.highlights.push({ area: body, when: expression`${status}=${INCOMPLETE}`, look: DOUBTFUL });
+  sheet.outOfDateWhen(
+    expression`${cellArea(body.row + body.rows, statuses.column)}<>""`,
+    "tabellen har fått många fler rader",
+  );
+
+  sheet.moveTo(top, 0);
+  const hasFailed = builtIn("ISERROR", cellArea(body.row - 1, 0));
+  const counted = expression`SUMPRODUCT(1*(LEFT(${statuses},${INCOMPLETE.length})=${INCOMPLETE}))`;
+  const incomplete = table.filter((cells) => textOf(cells.at(-1)).startsWith(INCOMPLETE)).length;
+  sheet.result("Ofullständiga månader", builtIn("IF", hasFailed, NOT_CALCULATED, counted), incomplete, WHOLE);
+  if (summed) addSum(sheet, review, summed, body);
+}
+
+export const monthSheet = (review: Review): SheetSpec => ({
+  name: review.name,
+  columnWidths: WIDTHS.slice(-(review.table[0]?.length ?? 0)),
+  layOut: (sheet) => layOut(sheet, review),
+});

@@ -19,6 +19,8 @@ export interface Review {
   readonly label: string;
   readonly value: string;
   readonly about: string;
+  /** The months that `value` is the sum of. Absent for several meters at once. */
+  readonly summed?: readonly MonthTotal[];
   /** What a sum hides. */
   readonly warnings: readonly string[];
   /** Absent for several meters at once. */

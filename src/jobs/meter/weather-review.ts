@@ -18,7 +18,7 @@ export function* reviewTemperatures(source: TableSource): Steps<Review> {
   const choices = readDegreeDayChoices(options);
   const days = yield* readTemperatures(source.rows, "Temperaturer", choices);
   const months = degreeDaysByMonth(days, choices.base, choices.normalPeriod);
-  const { label, sum } = headlineSum(months);
+  const { label, sum, summed } = headlineSum(months);
   const means = counted(days.filter(({ celsius }) => celsius).length, "dygnsmedel", "dygnsmedel");
   const period = choices.normalPeriod
     ? `${choices.normalPeriod.first}–${choices.normalPeriod.last}`
@@ -27,6 +27,7 @@ export function* reviewTemperatures(source: TableSource): Steps<Review> {
     name: "Graddagar",
     label: `Graddagar ${label}`,
     value: formatNumber(sum, 0),
+    summed,
     about: `${describeCoverage(months)}. ${means}.`,
     warnings: [
       ...(months.some(({ normal }) => !normal) ? [NO_NORMAL] : []),

@@ -1,50 +1,104 @@
 import { listInWords } from "../../engine/swedish";
 import { SITE } from "../../input/fields/identities";
+import { textOf } from "../../input/values/text";
+import { countFailed, IN_WHOLE_KRONOR, plainComments } from "../buildings/building-page";
+import { cellArea } from "../sheets/address";
 import { commentWidth } from "../sheets/comment-width";
-import { bodyOf, columnOf } from "../sheets/address";
-import { builtIn, expression, fjv, inEachRow, sumOfNumbers, type Term } from "../sheets/formula";
+import { builtIn, expression, fjv, inEachRow, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { DOUBTFUL, MONEY, PROSE, TEXT, WHOLE } from "../sheets/looks";
-import type { Area, Look } from "../sheets/plan";
+import { BAD, DOUBTFUL, NOT_CALCULATED, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import type { Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
+import { yearInput } from "../sheets/typed-inputs";
+import {
+  hasFailed,
+  putFigures,
+  Workings,
+  type Figure,
+  type ShownColumn,
+  type WorkedColumn,
+} from "../sheets/workings";
 import { columnOfField, readingOf } from "../workbook/table-reading";
 import type { RevisionSummary } from "./revision-run";
 
-const [AFTER, DIFFERENCE, COST, COMMENT] = [2, 3, 4, 5];
+const [NAME, AFTER, DIFFERENCE, COST, COMMENT] = [0, 2, 3, 4, 5];
 const CAPACITY: Look = { numberFormat: "#,##0.00", align: "right" };
-/** A heading after an empty row, and the figures under it. */
-const SUMMARY_ROWS = 9;
+const LOOKS = [TEXT, CAPACITY, CAPACITY, CAPACITY, WHOLE, TEXT];
+const CHART_ROWS = 12;
+const NOTHING =
+  "Inget går att räkna. Kontrollera Indata, eller öppna uppgiften i panelen för att se orsaken.";
 
-function addSummary(sheet: LiveSheet, { counts, revenueChange }: RevisionSummary, table: Area): void {
-  const [after, differences, costs] = [AFTER, DIFFERENCE, COST].map((index) =>
-    columnOf(bodyOf(table), index),
-  );
-  const count = (label: string, formula: Term, value: number): void => {
-    sheet.fit(sheet.pair(label, sheet.cell(formula, value), WHOLE).column, value, WHOLE);
-  };
+type Column = (index: number) => WorkedColumn;
+
+/** A failed function has no changes, which must not read as a change of 0 kr. */
+const unlessFailed = (column: Column, formula: Term): Term =>
+  builtIn("IF", hasFailed(column(NAME)), NOT_CALCULATED, formula);
+
+const revenueOf = (column: Column, { revenueChange }: RevisionSummary): Figure => [
+  unlessFailed(column, builtIn("SUM", column(COST).area)),
+  revenueChange.toNumber(),
+];
+
+function addSummary(sheet: LiveSheet, summary: RevisionSummary, column: Column, pageColumns: number): void {
+  const { counts } = summary;
+  const [after, differences, costs] = [AFTER, DIFFERENCE, COST].map((index) => column(index).area);
   const moved = (test: string): Term => builtIn("COUNTIF", differences, test);
-  sheet.heading("Sammanfattning");
-  sheet.result("Ändrad intäkt per år (kr exkl. moms)", sumOfNumbers(costs), revenueChange.toNumber(), MONEY);
-  count("Höjs", moved(">0"), counts.raised);
-  count("Sänks", moved("<0"), counts.lowered);
-  count("Står kvar", moved("0"), counts.kept);
-  count("Får sitt första", expression`COUNT(${after})-COUNT(${differences})`, counts.first);
-  count("Går inte att räkna", expression`SUMPRODUCT(1*ISERROR(${after}))`, counts.failed);
-  count("Saknar kostnadsändring", expression`COUNT(${after})-COUNT(${costs})`, counts.unpriced);
+  const count = (label: string, formula: Term, value: number): [string, Figure] => [
+    label,
+    [unlessFailed(column, formula), value],
+  ];
+  sheet.put([[sheet.cell(builtIn("IF", hasFailed(column(NAME)), NOTHING, ""), "")]], {
+    bold: true,
+    color: BAD.color,
+  });
+  const top = sheet.row;
+  sheet.result("Ändrad intäkt per år (kr exkl. moms)", ...revenueOf(column, summary), WHOLE);
+  sheet.row++;
+  const table = putFigures(
+    sheet,
+    [
+      ["Distributionstal", TEXT],
+      ["Antal", WHOLE],
+    ],
+    [
+      count("Höjs", moved(">0"), counts.raised),
+      count("Sänks", moved("<0"), counts.lowered),
+      count("Står kvar", moved("0"), counts.kept),
+      count("Får sitt första", expression`COUNT(${after})-COUNT(${differences})`, counts.first),
+      count("Går inte att räkna", countFailed(column(AFTER)), counts.failed),
+      count("Saknar kostnadsändring", expression`COUNT(${after})-COUNT(${costs})`, counts.unpriced),
+    ],
+  );
+  sheet.charts.push({
+    title: "Så ändras distributionstalen",
+    data: { ...table, rows: 4 },
+    position: { row: top, column: 2, rows: CHART_ROWS, columns: pageColumns - 3 },
+  });
+  sheet.row = top + CHART_ROWS - 1;
 }
 
-function layOut(sheet: LiveSheet, summary: RevisionSummary): void {
+/** REVIDERING names only the customer, who may have several sites. */
+function siteColumn({ input, customers }: RevisionSummary): number | undefined {
+  const differs = customers.some((customer) => customer.site !== String(customer.name));
+  return differs ? columnOfField(readingOf("customers", input.customers), SITE) : undefined;
+}
+
+function layOut(sheet: LiveSheet, summary: RevisionSummary, pageColumns: number): void {
   const { input, table: values, ages, call } = summary;
   sheet.title("Revidering av distributionstal");
-  if (ages) sheet.remark(ages.full);
-  const summaryRow = sheet.row;
-  sheet.row += SUMMARY_ROWS;
-
-  sheet.heading("Indata");
-  const year =
+  sheet.remark([IN_WHOLE_KRONOR, ages?.full].filter(Boolean).join(" "));
+  const headerRow = readingOf("customers", input.customers).headerRow ?? 1;
+  const workings = new Workings(sheet, pageColumns, {
+    heading: "Kunder",
+    source: input.customers,
+    headerRow,
+    rows: values.length - 1,
+  });
+  const year = workings.input("Debiteras från", () =>
     typeof input.year === "number"
-      ? sheet.input("Debiteringsår", input.year, { numberFormat: "0", align: "right" })
-      : sheet.input("Debiteringsmånad", input.year);
+      ? yearInput(sheet, "Debiteringsår", input.year)
+      : sheet.input("Debiteringsmånad", input.year),
+  );
   const formula = fjv(
     "REVIDERING",
     sheet.refer("Kunder", input.customers),
@@ -54,36 +108,39 @@ function layOut(sheet: LiveSheet, summary: RevisionSummary): void {
     sheet.referToLists(input.list),
     call.options || null,
   );
+  const worked = workings.resultByRow("Revidering", formula, values, LOOKS);
+  const column: Column = (index) => worked[index] as WorkedColumn;
+  addSummary(sheet, summary, column, pageColumns);
+  workings.addInputs();
 
   const units = new Set(summary.customers.flatMap(({ outcome }) => ("unit" in outcome ? outcome.unit : [])));
   sheet.heading(`Nya distributionstal${units.size > 0 ? ` (${listInWords([...units], "eller")})` : ""}`);
-  // REVIDERING names only the customer, who may have several sites.
-  const reading = readingOf("customers", input.customers);
-  const site = columnOfField(reading, SITE);
-  if (site !== undefined && summary.customers.some((customer) => customer.site !== String(customer.name)))
-    sheet.ownColumns(input.customers, reading.headerRow ?? 1, values.length - 1, [site]);
-  const table = sheet.spillFor(input.customers, formula, values, [
-    TEXT,
-    CAPACITY,
-    CAPACITY,
-    CAPACITY,
-    MONEY,
-    PROSE,
-  ]);
-  const comments = columnOf(bodyOf(table), COMMENT);
-  sheet.setWidth(comments.column, commentWidth(values, sheet.isLive));
+  const site = siteColumn(summary);
+  const shown = LOOKS.map((look, at): ShownColumn => ({
+    header: textOf(values[0]?.[at]),
+    column: at === COMMENT ? plainComments(workings, column(at)) : column(at),
+    look: at === COMMENT && !sheet.isLive ? PROSE : look,
+    total: at === COST ? sheet.cell(...revenueOf(column, summary)) : undefined,
+  }));
+  if (site !== undefined) {
+    const header = textOf(input.customers.rows[headerRow - 1]?.[site]);
+    shown.unshift({ header, column: workings.own(site), look: { ...TEXT, numberFormat: "0" } });
+  }
+  const first = workings.show(shown).row + 2;
+  sheet.setWidth(pageColumns - 1, commentWidth(values, sheet.isLive));
   sheet.highlights.push({
-    area: bodyOf(table),
-    when: expression`${inEachRow(comments)}<>""`,
+    area: { row: first, column: 0, rows: sheet.row - first, columns: pageColumns },
+    when: expression`${inEachRow(cellArea(first, pageColumns - 1))}<>""`,
     look: DOUBTFUL,
   });
-
-  sheet.moveTo(summaryRow, 0);
-  addSummary(sheet, summary, table);
 }
 
-export const revisionSheet = (summary: RevisionSummary): SheetSpec => ({
-  name: "Revidering",
-  columnWidths: [290],
-  layOut: (sheet) => layOut(sheet, summary),
-});
+export function revisionSheet(summary: RevisionSummary): SheetSpec {
+  const pageColumns = LOOKS.length + (siteColumn(summary) === undefined ? 0 : 1);
+  return {
+    name: "Revidering",
+    columnWidths: [290],
+    pageColumns,
+    layOut: (sheet) => layOut(sheet, summary, pageColumns),
+  };
+}

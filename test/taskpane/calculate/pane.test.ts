@@ -42,9 +42,14 @@ test("a new user gets Hästveda's year, and has it in the sheet as live formulas
   await sandbox.set(`B${(await user.row("Effekt (kW)")).number}`, 17);
   expect((await user.row("Summa")).cells[4]).toBe(92540);
 
-  await sandbox.set(`B${(await user.row("Årsförbrukning (kWh)")).number}`, 80);
-  await sandbox.select(`B${(await user.row("Årskostnad (kr)")).number}`);
-  await user.sees(/Förbrukning 80 är under 1\s000\skWh.*"80\sMWh"/);
+  const use = `B${(await user.row("Årsförbrukning (kWh)")).number}`;
+  await sandbox.set(use, 80);
+  expect((await user.row("Årsförbrukning (kWh)")).cells[2]).toMatch(/^Är det MWh/);
+  expect((await user.row("Årskostnad (kr)")).cells[1]).toBe("Ej beräknat");
+  expect((await sandbox.values()).flat().filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+  await sandbox.set(use, "40 MWh");
+  await sandbox.select(`A${(await user.row("Specifikation")).number + 1}`);
+  await user.sees(/under prislistans lägsta nivå/);
 });
 
 test("the pane and the sheet follow a price in an editable copy", async () => {
@@ -72,6 +77,6 @@ test("a pasted history becomes a distributionstal, step by step", async () => {
 
   await user.insert("Infoga kalkylblad");
   expect((await user.row("Distributionstal")).cells[1]).toBe(10);
-  await sandbox.set(`I${(await user.row("2025-02", 7)).number}`, 6720 + 2832);
+  await sandbox.set(`L${(await user.row("2025-02", 10)).number}`, 6720 + 2832);
   expect((await user.row("Årskostnad (kr)")).cells[1]).toBe(80640 + 1700);
 });
