@@ -220,7 +220,9 @@ function addExplanation(
   };
   const rounded = (formula: Term, value: Exact): Figure =>
     figure(expression`ROUND(0*${total}+${formula},2)`, value);
-  const how = expression`IFERROR(FIXED(${savedEnergy},0)&" kWh à "&FIXED(100*${amount(cost("total"))}/${energy},1)&" öre.","")`;
+  // FIXED would follow the host's separators, and 58,245 kWh reads as 58 in Swedish.
+  const price = withUnit(expression`ROUND(100*${amount(cost("total"))}/${energy},1)`, "öre.");
+  const how = expression`IFERROR(ROUND(${savedEnergy},0)&" kWh à "&${price},"")`;
   const table = putFigures(
     sheet,
     [

@@ -38,6 +38,7 @@ test("a measure's sheet gives what the pane does, and names a slip in words", as
   expect(
     await figures("Sparade kWh till snittpriset", "Den fasta avgiften", "Ändrad prisnivå", "Fördröjningen"),
   ).toEqual([9084, -300, 0, -2720]);
+  expect((await user.row("Sparade kWh till snittpriset")).cells[2]).toMatch(/^8000 kWh à 113,[56] öre\.$/);
 
   await type("Minskning", 20);
   expect(await figures("Besparing första året", "Besparing när effekten har sjunkit")).toEqual([
