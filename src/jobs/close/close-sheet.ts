@@ -33,7 +33,7 @@ import {
   type CloseResult,
   type ForecastCall,
 } from "./close-run";
-import { budgetNote, closedLabel, invoiceGap, soldNote, weatherNote } from "./close-words";
+import { budgetNote, closedLabel, falseSavingNote, invoiceGap, soldNote, weatherNote } from "./close-words";
 
 const CHART_ROWS = 14;
 const SIGNED: Look = { numberFormat: "+#,##0;-#,##0;0", align: "right" };
@@ -293,7 +293,8 @@ function layOut(sheet: LiveSheet, result: CloseResult): void {
   sheet.remark(
     `Kronor ${vatLabel(assumptions.basis)}. ${IN_WHOLE_KRONOR} ${budgetNote(result)} Utfallet är förbrukningen till prislistans priser, och plus är dyrare än budget.`,
   );
-  for (const note of [soldNote(result), unknown && `Utfallet för ${unknown} ingår inte.`, result.oldPrices])
+  const leftOut = unknown && `Utfallet för ${unknown} ingår inte.`;
+  for (const note of [soldNote(result), leftOut, result.oldPrices, falseSavingNote(result)])
     if (note) sheet.remark(note);
   const workings = buildingWorkings(sheet, pageColumnsOf(result), input.buildings);
   const worked = workOut(sheet, workings, result);

@@ -1,7 +1,7 @@
 import { monthOfYearOf, yearOf } from "../../engine/calendar";
 import { Exact } from "../../engine/exact";
 import { formatNumber, monthName, monthsLabel } from "../../engine/swedish";
-import { totalFigure, type BuildingClose, type CloseResult } from "./close-run";
+import { totalCause, totalFigure, type BuildingClose, type CloseResult } from "./close-run";
 
 /** Twelve invoices that round their lines miss a year by less than this. */
 const ROUNDING_KR = Exact.of(12);
@@ -39,6 +39,12 @@ export function invoiceNote({ closed, hasAmounts }: CloseResult): string | undef
   if (!hasAmounts || !gap.abs().isAbove(ROUNDING_KR.times(Exact.of(closed.length)))) return undefined;
   return `Fakturorna är ${formatNumber(gap.abs(), 0)} kr ${gap.isNegative() ? "lägre" : "högre"} än prislistorna ger. Det ingår inte i utfallet: kontrollera fakturorna, momsen och årets priser.`;
 }
+
+/** Against a budget with a rise, last year's lists look like a saving. */
+export const falseSavingNote = ({ closed, oldPrices }: CloseResult): string | undefined =>
+  oldPrices && totalCause(closed, "price").isBelow(ROUNDING_KR.negated())
+    ? "Budgeten har högre priser än prislistorna. Saknas årets priser är avvikelsen och prognosen för låga."
+    : undefined;
 
 export const soldNote = ({ adopted }: CloseResult): string | undefined =>
   adopted?.sold &&

@@ -14,6 +14,7 @@ import {
 import {
   budgetNote,
   closedLabel,
+  falseSavingNote,
   invoiceNote,
   missingMonths,
   soldNote,
@@ -56,6 +57,7 @@ export function CloseFigure({ result }: Props): ReactElement {
           unpriced.length > 0 &&
             `${unpriced.length} av ${countBuildings(unpriced.length + closed.length)} ingår inte.`,
           unknown && `Utfallet för ${unknown} ingår inte.`,
+          falseSavingNote(result),
         ]}
       />
     </KeyFigure>

@@ -5,7 +5,7 @@ import { budgetInput, emptyBudgetForm } from "../../../src/jobs/budget/budget-in
 import { runBudget } from "../../../src/jobs/budget/budget-run";
 import { closeInput, EMPTY_CLOSE_FORM } from "../../../src/jobs/close/close-input";
 import { CLOSE_JOB } from "../../../src/jobs/close/close-job";
-import { invoiceNote, soldNote, weatherNote } from "../../../src/jobs/close/close-words";
+import { falseSavingNote, invoiceNote, soldNote, weatherNote } from "../../../src/jobs/close/close-words";
 import { anyPortfolio, buildingsOf, ore, sum, tableUnder, writtenRows } from "../budget/buildings";
 import { shelfWith, simpleList } from "../own-shelf";
 
@@ -163,4 +163,15 @@ test("the causes add up to the deviation, and every subtotal foots", () => {
     }),
     { seed: 20, numRuns: 20 },
   );
+});
+
+test("a rise that was budgeted and that no list has yet is not left to look like a saving", async () => {
+  const old = buildingsOf(BUILDINGS, await shelfWith(simpleList("Ekby", "2026-01-01", 1200, 70)));
+  const noteOn = (buildings, form = {}) =>
+    falseSavingNote(run(buildings, { invoices: INVOICES, adopted: adopt(old, { rise: "10" }), ...form }));
+  expect(noteOn(old)).toMatch(/för låga/);
+  expect([noteOn(old, { rise: "10" }), noteOn(buildingsOf(BUILDINGS, await ekby(70)))]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });
