@@ -77,6 +77,10 @@ export interface BudgetResult {
 export const budgetTotal = ({ months }: Budget): Exact =>
   Exact.sum(months.flatMap(({ components }) => Object.values(components)));
 
+/** A rise is the same for a whole network, so a list of buildings need not say it for each. */
+export const withoutRise = (comment: string): string =>
+  comment.replace(/Priserna är (?:höjda|sänkta) med [^.]*\. ?/g, "").trim();
+
 /** Of the buildings that have an area. */
 export function perArea(priced: readonly BuildingBudget[], figure: "total" | "energy"): Exact | undefined {
   const measured = priced.filter(({ building }) => building.area);

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
 import { BUDGET_JOB } from "../../jobs/budget/budget-job";
-import { budgetTotal, perArea, type BudgetResult } from "../../jobs/budget/budget-run";
+import { budgetTotal, perArea, withoutRise, type BudgetResult } from "../../jobs/budget/budget-run";
 import { ledgerSheet } from "../../jobs/budget/ledger-sheet";
 import { countBuildings } from "../../jobs/buildings/building-page";
 import { groupName, sumOf } from "../../jobs/buildings/subtotals";
@@ -134,7 +134,7 @@ export const BudgetDetails = memo(function BudgetDetails({ result }: Props): Rea
         rows={[
           ...priced
             .slice(0, MOST_SHOWN)
-            .map((each) => ({ ...rowFor(each.building.name, [each]), detail: each.comment })),
+            .map((each) => ({ ...rowFor(each.building.name, [each]), detail: withoutRise(each.comment) })),
           sum,
         ]}
       />

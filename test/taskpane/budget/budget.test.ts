@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { finish } from "../../../src/input/steps";
 import { budgetInput, emptyBudgetForm } from "../../../src/jobs/budget/budget-input";
 import { BUDGET_JOB } from "../../../src/jobs/budget/budget-job";
+import { withoutRise } from "../../../src/jobs/budget/budget-run";
 import { ledgerSheet } from "../../../src/jobs/budget/ledger-sheet";
 import {
   figureEdit,
@@ -208,4 +209,16 @@ describe("the last twelve months", () => {
     expect(message).toContain("normalårskorrigerad.");
     expect([ny[2], run(buildingsOf(editedRows(rows, edit))).plan[0].unpriced]).toEqual([60, []]);
   });
+});
+
+test("a building's line keeps what is its own, and not the network's rise", () => {
+  const buildings = buildingsOf([
+    [...HEADER, "Frånträde"],
+    ["Eken", "Broby", 80000, 16, ""],
+    ["Almen", "Storfors", 80000, 36, "2027-06-30"],
+  ]);
+  expect(run(buildings, { rise: "2,5" }).plan[0].priced.map(({ comment }) => withoutRise(comment))).toEqual([
+    "",
+    "Räknas för 2027-01-01 – 2027-06-30, 181 av årets 365 dagar.",
+  ]);
 });
