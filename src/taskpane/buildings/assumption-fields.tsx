@@ -19,6 +19,7 @@ export function RiseFields({ values, bind, buildings, year }: RiseProps): ReactE
   const networks = useMemo(() => networksOf(buildings ?? [], year), [buildings, year]);
   const undated = networks.filter(isUndated).map(({ name }) => name);
   const rises = bind("networkRises");
+  const ownRises = networks.filter(({ name }) => rises.value[name]?.trim()).length;
   const isRaised = [values.rise, ...Object.values(rises.value)].some((typed) => typed.trim());
   return (
     <>
@@ -37,8 +38,8 @@ export function RiseFields({ values, bind, buildings, year }: RiseProps): ReactE
           {...bind("priceYear")}
         />
       )}
-      {(networks.length > 1 || networks.some(({ name }) => rises.value[name])) && (
-        <More title="Prisökning per nät">
+      {(networks.length > 1 || ownRises > 0) && (
+        <More title={`Prisökning per nät${ownRises > 0 ? ` (${ownRises} har en egen)` : ""}`}>
           <Columns>
             {networks.map(({ name }) => (
               <TextField
