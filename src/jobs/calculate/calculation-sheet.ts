@@ -14,7 +14,7 @@ import { placeSettings } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
 import { putFigures } from "../sheets/workings";
-import { figureSlips, InputSlips, tooMuchUse, useSlips, vatSlips, yearSlips } from "./input-slips";
+import { figureSlips, InputSlips, tooMuchUse, energySlips, vatSlips, yearSlips } from "./input-slips";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
 
 const SPARE_ROWS = 8;
@@ -136,7 +136,7 @@ function layOutYear(sheet: LiveSheet, inputs: YearInputs): void {
     const flowCell = sheet.inputIfGiven("Flöde (m³)", flow);
     const vat = sheet.choice("Moms", basis, ["exkl", "inkl"]);
     const kilowatts = unit === "kW" ? billed : undefined;
-    if (useCell) slips.watch(useCell, useSlips(useCell, kilowatts), kilowatts && [tooMuchUse(useCell, kilowatts)]);
+    if (useCell) slips.watch(useCell, energySlips(useCell, kilowatts), kilowatts && [tooMuchUse(useCell, kilowatts)]);
     if (given) slips.watch(given, figureSlips(given, "16"));
     if (flowCell) slips.watch(flowCell, figureSlips(flowCell, "4 000"));
     slips.watch(vat, vatSlips(vat));

@@ -11,7 +11,7 @@ const HOURS_IN_A_LEAP_YEAR = 8784;
 const lacksNumber = (cell: Area): Term => expression`ISERROR(VALUE(LEFT(TRIM(${cell})&"x",1)))`;
 const isBelow = (cell: Area, limit: Term): Term => expression`IF(ISNUMBER(${cell}),${cell}<${limit},FALSE)`;
 
-export const useSlips = (use: Area, capacity: Area | undefined): Slip[] => [
+export const energySlips = (use: Area, capacity: Area | undefined): Slip[] => [
   { when: lacksNumber(use), says: "Skriv årets kWh, som 80 000." },
   { when: isBelow(use, 1000), says: "Är det MWh? Skriv kWh, eller som 80 MWh." },
   ...(capacity
