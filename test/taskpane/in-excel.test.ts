@@ -13,10 +13,10 @@ async function withBroby(view) {
 test("Prislistor inserts an id, asks before overwriting, and remembers an editable copy", async () => {
   const { excel, user } = await withBroby("Prislistor");
   await excel.set("A1", "mitt");
-  await user.press("Infoga id: broby");
+  await user.press("Skriv listans namn i markerad cell");
   await user.press("Behåll");
   expect(await excel.value("A1")).toBe("mitt");
-  await user.press("Infoga id: broby");
+  await user.press("Skriv listans namn i markerad cell");
   await user.press("Skriv över");
   await user.sees("Infogat i");
   expect(await excel.value("A1")).toBe("broby");

@@ -61,10 +61,21 @@ function addCapacity(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, 
   );
 }
 
-function addDerivation(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, terms: Term[], slips: InputSlips): void {
+function addDerivation(
+  sheet: LiveSheet,
+  list: ListSource,
+  inputs: HistoryInputs,
+  terms: Term[],
+  slips: InputSlips,
+): void {
   const steps = FJV.HARLEDNING(listArgument(list), ...historyArguments(inputs));
   sheet.heading("Härledning av distributionstalet");
-  const table = sheet.spill(slips.unlessNamed(fjv("HARLEDNING", ...terms)), steps, [TEXT, QUANTITY], SPARE_ROWS);
+  const table = sheet.spill(
+    slips.unlessNamed(fjv("HARLEDNING", ...terms)),
+    steps,
+    [TEXT, QUANTITY],
+    SPARE_ROWS,
+  );
   sheet.highlightRows(table, 0, ["Distributionstal"], { bold: true });
 }
 
@@ -107,13 +118,23 @@ function addChart(sheet: LiveSheet, table: Area, [, ...lines]: Range): void {
   const [posts, amounts] = [columnOf(bodyOf(table), 0), columnOf(bodyOf(table), AMOUNT)];
   const count = lines.findIndex(([post]) => post === "Summa");
   const rows = Array.from({ length: count + (sheet.isLive ? SPARE_BARS : 0) }, (_, at) =>
-    [posts, amounts].map((cells, side) => [
-      expression`IFERROR(IF(MATCH("Summa",${posts},0)>${at + 1},${rowOf(cells, at)},""),"")`,
-      at < count ? (lines[at]?.[side * AMOUNT] ?? "") : "",
-    ] as const),
+    [posts, amounts].map(
+      (cells, side) =>
+        [
+          expression`IFERROR(IF(MATCH("Summa",${posts},0)>${at + 1},${rowOf(cells, at)},""),"")`,
+          at < count ? (lines[at]?.[side * AMOUNT] ?? "") : "",
+        ] as const,
+    ),
   );
   sheet.moveTo(ANSWER.row, STATEMENT_LOOKS.length + 1);
-  const data = putFigures(sheet, [["Diagrammets poster", TEXT], ["Kronor", WHOLE]], rows);
+  const data = putFigures(
+    sheet,
+    [
+      ["Diagrammets poster", TEXT],
+      ["Kronor", WHOLE],
+    ],
+    rows,
+  );
   const position = { row: ANSWER.row - 1, column: AMOUNT + 1, rows: CHART_ROWS, columns: 1 };
   sheet.charts.push({ title: "Kostnadens delar (kr)", data, position });
   sheet.moveTo(row, 0);
@@ -136,7 +157,8 @@ function layOutYear(sheet: LiveSheet, inputs: YearInputs): void {
     const flowCell = sheet.inputIfGiven("Flöde (m³)", flow);
     const vat = sheet.choice("Moms", basis, ["exkl", "inkl"]);
     const kilowatts = unit === "kW" ? billed : undefined;
-    if (useCell) slips.watch(useCell, energySlips(useCell, kilowatts), kilowatts && [tooMuchUse(useCell, kilowatts)]);
+    if (useCell)
+      slips.watch(useCell, energySlips(useCell, kilowatts), kilowatts && [tooMuchUse(useCell, kilowatts)]);
     if (given) slips.watch(given, figureSlips(given, "16"));
     if (flowCell) slips.watch(flowCell, figureSlips(flowCell, "4 000"));
     slips.watch(vat, vatSlips(vat));

@@ -15,12 +15,20 @@ export const energySlips = (use: Area, capacity: Area | undefined): Slip[] => [
   { when: lacksNumber(use), says: "Skriv årets kWh, som 80 000." },
   { when: isBelow(use, 1000), says: "Är det MWh? Skriv kWh, eller som 80 MWh." },
   ...(capacity
-    ? [{ when: isBelow(use, expression`50*N(${capacity})`), says: "För lite för effekten. Kontrollera enheterna." }]
+    ? [
+        {
+          when: isBelow(use, expression`50*N(${capacity})`),
+          says: "För lite för effekten. Kontrollera enheterna.",
+        },
+      ]
     : []),
 ];
 
 export const figureSlips = (cell: Area, example: string): Slip[] => [
-  { when: expression`AND(${lacksNumber(cell)},${cell}<>"uppskatta")`, says: `Skriv ett tal, som ${example}.` },
+  {
+    when: expression`AND(${lacksNumber(cell)},${cell}<>"uppskatta")`,
+    says: `Skriv ett tal, som ${example}.`,
+  },
 ];
 
 export const yearSlips = (year: Area): Slip[] => [
@@ -31,7 +39,10 @@ export const yearSlips = (year: Area): Slip[] => [
 ];
 
 export const vatSlips = (cell: Area): Slip[] => [
-  { when: expression`AND(${cell}<>"",LEFT(${cell},2)<>"ex",LEFT(${cell},2)<>"in")`, says: "Skriv exkl eller inkl." },
+  {
+    when: expression`AND(${cell}<>"",LEFT(${cell},2)<>"ex",LEFT(${cell},2)<>"in")`,
+    says: "Skriv exkl eller inkl.",
+  },
 ];
 
 /** It can be priced, but hardly be true. */

@@ -15,11 +15,20 @@ function charted(spec) {
 }
 
 describe("a year's calculation", () => {
-  const spec = calculationSheet({ list: "broby", use: 80000, capacity: 16, flow: null, basis: "exkl", options: "" });
+  const spec = calculationSheet({
+    list: "broby",
+    use: 80000,
+    capacity: 16,
+    flow: null,
+    basis: "exkl",
+    options: "",
+  });
 
   test("begins with the cost, and charts its lines", () => {
     expect(writtenRows(spec)[3].slice(0, 2)).toEqual(["Årskostnad (kr)", 90840]);
-    expect(charted(spec).map(([, kronor]) => kronor)).toEqual([3000, 16 * 1700, 28000 * 0.68, 52000 * 0.8].map(Math.round));
+    expect(charted(spec).map(([, kronor]) => kronor)).toEqual(
+      [3000, 16 * 1700, 28000 * 0.68, 52000 * 0.8].map(Math.round),
+    );
   });
 
   test("has a place for words beside the use, the effekt and the VAT", () => {
@@ -33,7 +42,12 @@ describe("a year's calculation", () => {
 });
 
 test("a revision has a Summa over its rows, and names no val key", () => {
-  const customers = source(["Kund", "Effekt", "Årsförbrukning"], ["Upp", 20, 90000], ["Ned", 25, 90000], ["Noll", 9, 90000]);
+  const customers = source(
+    ["Kund", "Effekt", "Årsförbrukning"],
+    ["Upp", 20, 90000],
+    ["Ned", 25, 90000],
+    ["Noll", 9, 90000],
+  );
   const meters = source(
     ["Kund", "2024-01", "2024-02", "2025-01", "2025-02"],
     ...["Upp", "Ned"].map((name) => [name, 16368, 15312, 16368, 14784]),
@@ -43,12 +57,18 @@ test("a revision has a Summa over its rows, and names no val key", () => {
   const summary = finish(REVISION_JOB.run(input));
   const rows = writtenRows(REVISION_JOB.sheet(summary));
   // Both have a steady 22 kW.
-  expect(tableUnder(rows, "Nya distributionstal (kW)").slice(1, 4).map((cells) => [cells[0], cells[4]])).toEqual([
+  expect(
+    tableUnder(rows, "Nya distributionstal (kW)")
+      .slice(1, 4)
+      .map((cells) => [cells[0], cells[4]]),
+  ).toEqual([
     ["Summa", -1700],
     ["Upp", 2 * 1700],
     ["Ned", -3 * 1700],
   ]);
-  expect([summary.table, rows].map((table) => table.flat().some((cell) => /val "/.test(String(cell))))).toEqual([true, false]);
+  expect(
+    [summary.table, rows].map((table) => table.flat().some((cell) => /val "/.test(String(cell)))),
+  ).toEqual([true, false]);
 });
 
 test("meter values begin with the latest twelve months, and chart them", () => {
@@ -56,7 +76,9 @@ test("meter values begin with the latest twelve months, and chart them", () => {
     `${2025 + Math.floor(at / 12)}-${String((at % 12) + 1).padStart(2, "0")}`,
     5000 - at,
   ]);
-  const spec = METER_JOB.sheet(finish(METER_JOB.run({ meters: source(["Månad", "Förbrukning (kWh)"], ...months), site: "" })));
+  const spec = METER_JOB.sheet(
+    finish(METER_JOB.run({ meters: source(["Månad", "Förbrukning (kWh)"], ...months), site: "" })),
+  );
   expect(writtenRows(spec).slice(3, 5)).toEqual([
     ["Ofullständiga månader", 0],
     ["kWh 2025-03 – 2026-02", 12 * 5000 - 90],

@@ -68,7 +68,7 @@ test("the pane and the sheet follow a price in an editable copy", async () => {
 
 test("a pasted history becomes a distributionstal, step by step", async () => {
   const { sandbox, user } = await withHastveda();
-  await user.open("Vad kostar ett år?");
+  await user.press("Räkna med den här listan");
   await user.tick("Ur historik");
   await user.fill({ Årsförbrukning: "80000", Historik: PASTED_HISTORY });
   await user.tick("Redan korrigerad");
