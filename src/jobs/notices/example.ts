@@ -6,7 +6,7 @@ import { readPriceList } from "../../functions/shared/price-list";
 import { versionOf, type Version } from "../price-lists/lists-in-force";
 import { writeNextList } from "../price-lists/next-list";
 import { firstPossibleStart } from "../shared/notice-period";
-import type { Sender } from "./notice-letter";
+import { SENDER_FIELDS, type SenderForm } from "./sender";
 
 /** The example customers' lists, and each of them 4 % dearer from the first day that a notice can reach. */
 export const exampleVersions = (today: Day): Version[] =>
@@ -15,7 +15,8 @@ export const exampleVersions = (today: Day): Version[] =>
     return [list, readPriceList(writeNextList(raised, { from: firstPossibleStart(today) }))].map(versionOf);
   });
 
-export const EXAMPLE_SENDER: Sender = {
+export const EXAMPLE_SENDER: SenderForm = {
+  ...SENDER_FIELDS.empty,
   supplier: "Exempelvärme AB",
   reasons: "Bränslet har blivit dyrare, och vi byter ut äldre ledningar i nätet.",
   contact: "Skriv till kundtjanst@example.com.",

@@ -6,9 +6,8 @@ import { readFirstDay } from "../../input/values/dates";
 import { tableOf, type Version } from "../price-lists/lists-in-force";
 import { stackLists } from "../price-lists/own-lists";
 import {
-  emptyRevisionForm,
   revisionInput,
-  type RevisionForm,
+  type RevisionChoices,
   type RevisionInput,
   type RevisionTables,
 } from "../revision/revision-input";
@@ -23,8 +22,7 @@ export const CAPACITY_CHOICES = {
 };
 export const NOTIFIED_LABEL = "Kunden har brevet den";
 
-export interface NoticeForm
-  extends Assumptions, Pick<RevisionForm, "weather" | "hotWater" | "years" | "allowSpikes"> {
+export interface NoticeForm extends Assumptions, RevisionChoices {
   readonly notified: string;
   readonly capacity: keyof typeof CAPACITY_CHOICES;
 }
@@ -73,11 +71,7 @@ function revisionFor(
   const { year, monthOfYear } = civilDate(start);
   const time = monthOfYear === 0 ? String(year) : monthLabel(monthContaining(start));
   const versions = stackLists([lists.table, tableOf(lists.successors)]);
-  return revisionInput(
-    { ...emptyRevisionForm(year), ...form, year: time, listKey: versions.origin },
-    tables,
-    versions,
-  );
+  return revisionInput({ ...form, year: time, listKey: versions.origin }, tables, versions);
 }
 
 /** The job's input, or what is still to be filled in or corrected. */

@@ -29,6 +29,7 @@ import type { SheetSpec } from "../sheets/sheet-spec";
 
 export interface Publisher {
   readonly supplier: string;
+  readonly contact?: string;
   /** What the list does not hold, such as the price of a connection. */
   readonly more: string;
   /** For the typical customers' effekt, where the list cannot derive it from a year's use. As typed. */
@@ -140,11 +141,15 @@ function typicalPart(list: PriceList, hours: string): DocumentPart | FjvError {
   };
 }
 
-export function priceDocument(list: PriceList, { supplier, more, hours }: Publisher): CustomerDocument {
+export function priceDocument(
+  list: PriceList,
+  { supplier, contact = "", more, hours }: Publisher,
+): CustomerDocument {
   const typical = typicalPart(list, hours);
   const texts = [
     { heading: "Villkor", paragraphs: suppliersConditions(list) },
     { heading: "Mer information", paragraphs: paragraphsOf(more) },
+    { heading: "Kontakta oss", paragraphs: paragraphsOf(contact) },
   ];
   return {
     title: `Fjärrvärmepriser${list.places.length > 0 ? ` i ${listInWords(list.places)}` : ""}`,

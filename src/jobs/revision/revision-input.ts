@@ -3,6 +3,7 @@ import type { Cell } from "../../input/values/cell";
 import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
 import type { TableSource } from "../sheets/sources";
 import { holdsTemperatures } from "../workbook/derived-tables";
+import type { KeptFields } from "../workbook/kept-form";
 import { columnOfField, readingOf } from "../workbook/table-reading";
 
 export const WEATHER_CHOICES = {
@@ -11,10 +12,8 @@ export const WEATHER_CHOICES = {
   days: "Dygnsmetod, utan korrigering",
 };
 
-export interface RevisionForm {
-  readonly year: string;
-  /** Empty where each row names its own list. */
-  readonly listKey: string;
+/** How the capacities are derived. The notices share them, so a letter gives the figure that the revision shows. */
+export interface RevisionChoices {
   readonly weather: keyof typeof WEATHER_CHOICES;
   readonly hotWater: string;
   readonly category: string;
@@ -23,16 +22,41 @@ export interface RevisionForm {
   readonly allowSpikes: boolean;
 }
 
+export interface RevisionForm extends RevisionChoices {
+  readonly year: string;
+  /** Empty where each row names its own list. */
+  readonly listKey: string;
+}
+
+export const REVISION_FIELDS: KeptFields<RevisionChoices> = {
+  setting: "fjv.revidering",
+  empty: {
+    weather: "degreeDays",
+    hotWater: "",
+    category: "",
+    years: "",
+    allowZeros: false,
+    allowSpikes: false,
+  },
+  stored: ["weather", "hotWater", "category", "years"],
+  choices: { weather: WEATHER_CHOICES },
+};
+
 export const emptyRevisionForm = (year: number): RevisionForm => ({
+  ...REVISION_FIELDS.empty,
   year: String(year),
   listKey: "",
-  weather: "degreeDays",
-  hotWater: "",
-  category: "",
-  years: "",
-  allowZeros: false,
-  allowSpikes: false,
 });
+
+/** The kept choices that are folded away. They may be last year's, so they are said. */
+export function describeChoices({ weather, hotWater, category, years }: RevisionChoices): string | undefined {
+  const made = [
+    weather === "degreeDays" && hotWater.trim() && `Varmvattenandel ${hotWater.trim()}`,
+    years.trim() && `År i underlag ${years.trim()}`,
+    category.trim() && `Kategori ${category.trim()}`,
+  ].filter(Boolean);
+  return made.length > 0 ? `Valt under Fler val: ${made.join(", ")}.` : undefined;
+}
 
 export interface RevisionTables {
   readonly customers?: TableSource;

@@ -9,6 +9,9 @@ export interface NoticePeriod {
   /** A notice that the customer gets today is too late. */
   readonly isTooSoon: boolean;
   readonly hasBegun: boolean;
+  /** When the customers must have, or have had, the notice. */
+  readonly rule: string;
+  /** The rule, and what a notice today allows. */
   readonly text: string;
 }
 
@@ -24,6 +27,7 @@ export function noticePeriod(typedStart: string, today: Day): NoticePeriod | und
   return {
     isTooSoon,
     hasBegun: start <= today,
+    rule,
     text: `${rule} Får de besked i dag kan priserna höjas tidigast den ${dateInWords(earliestChangeAfter(today))}.`,
   };
 }

@@ -1,23 +1,21 @@
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { EXAMPLE_SENDER } from "../../jobs/notices/example";
 import { findRecipient, problemsIn } from "../../jobs/notices/notice-job";
-import { letterTo, SENDER_LABELS, stillLacking, type Sender } from "../../jobs/notices/notice-letter";
+import { letterTo, SENDER_LABELS, stillLacking } from "../../jobs/notices/notice-letter";
 import type { Notices } from "../../jobs/notices/notice-run";
 import { noticeSheets } from "../../jobs/notices/notice-sheets";
+import { oldReasons, SENDER_FIELDS } from "../../jobs/notices/sender";
 import { documentSheet } from "../../jobs/shared/document";
+import { isoDate } from "../../jobs/shared/wording";
 import { DocumentPreview } from "../ui/document-preview";
 import { CheckField, TextField } from "../ui/fields";
-import { useForm } from "../ui/form";
 import { InsertSheet } from "../ui/insert-buttons";
 import { Hint, Section, Stale } from "../ui/layout";
 import { LongTextField } from "../ui/long-text-field";
-import { Message } from "../ui/messages";
-import { usePane } from "../ui/pane-context";
+import { Fault, Message, Question } from "../ui/messages";
 import { Unpriced } from "../ui/unpriced";
+import { useKeptForm } from "../ui/use-kept-form";
 
-const NO_SENDER: Sender = { supplier: "", reasons: "", contact: "", mayChange: false };
-
-/** It stays mounted without notices, so that the reasons outlast a corrected date. */
 export function Letters({
   notices,
   isStale,
@@ -25,13 +23,13 @@ export function Letters({
   readonly notices?: Notices;
   readonly isStale: boolean;
 }): ReactElement | undefined {
-  const { values: sender, bind } = useForm({
-    ...(usePane().isExample ? EXAMPLE_SENDER : NO_SENDER),
-    search: "",
-  });
+  const { values: sender, bind, set, fault } = useKeptForm(SENDER_FIELDS, EXAMPLE_SENDER);
+  const [search, setSearch] = useState("");
   if (!notices?.recipients.length) return undefined;
+  const reasonsFor = isoDate(notices.input.start);
+  const outdated = oldReasons(sender, notices.input.start);
   const lacking = stillLacking(sender);
-  const recipient = findRecipient(notices, sender.search);
+  const recipient = findRecipient(notices, search);
   const letter = recipient && letterTo(notices, recipient, sender);
   return (
     <>
@@ -45,15 +43,22 @@ export function Letters({
         </Message>
       )}
       <Section title="Brevet">
+        {fault && <Fault error={fault} />}
         <TextField label={SENDER_LABELS.supplier} {...bind("supplier")} />
-        <LongTextField label={SENDER_LABELS.reasons} {...bind("reasons")} />
+        <LongTextField
+          label={SENDER_LABELS.reasons}
+          value={sender.reasons}
+          onChange={(reasons) => set({ reasons, reasonsFor })}
+        />
         <LongTextField
           label={SENDER_LABELS.contact}
           hint="Dit kunden begär förhandling eller säger upp avtalet."
           {...bind("contact")}
         />
         <CheckField label={SENDER_LABELS.mayChange} {...bind("mayChange")} />
-        {lacking ? (
+        {outdated ? (
+          <Question answers={{ "Skälen gäller": () => set({ reasonsFor }) }}>{outdated}</Question>
+        ) : lacking ? (
           <Message intent="info">{lacking}</Message>
         ) : (
           <Stale isStale={isStale}>
@@ -69,11 +74,16 @@ export function Letters({
             </Hint>
           </Stale>
         )}
-        <TextField label="Visa brevet till" placeholder="Namn eller anläggning" {...bind("search")} />
+        <TextField
+          label="Visa brevet till"
+          placeholder="Namn eller anläggning"
+          value={search}
+          onChange={setSearch}
+        />
         {!letter && <Hint>Ingen av kunderna som får brev passar sökningen.</Hint>}
         {letter && (
           <Stale isStale={isStale}>
-            {!lacking && (
+            {!lacking && !outdated && (
               <InsertSheet
                 key={JSON.stringify(letter)}
                 label="Infoga det här brevet"

@@ -10,42 +10,27 @@ import {
 } from "../../jobs/notices/notice-input";
 import { describeNotices, NOTICE_JOB, problemsIn } from "../../jobs/notices/notice-job";
 import { ownVersions } from "../../jobs/price-lists/lists-in-force";
-import { emptyRevisionForm, WEATHER_CHOICES } from "../../jobs/revision/revision-input";
-import { customerBase, NO_ASSUMPTIONS, START_LABEL } from "../../jobs/shared/customer-base";
+import { describeChoices, REVISION_FIELDS, WEATHER_CHOICES } from "../../jobs/revision/revision-input";
+import { customerBase, NO_ASSUMPTIONS, START_LABEL, type Assumptions } from "../../jobs/shared/customer-base";
 import { today } from "../../jobs/shared/today";
 import { counted, isoDate } from "../../jobs/shared/wording";
 import { JobAnswer } from "../ui/answer";
 import { Caveat } from "../ui/caveat";
 import { AssumptionFields, CustomerBaseFields, useCurrentListKey } from "../ui/customer-base-fields";
-import { CheckField, DateField, SelectField, TextField } from "../ui/fields";
-import { useForm, type Form } from "../ui/form";
-import { KeyFigure } from "../ui/layout";
+import { DateField, SelectField } from "../ui/fields";
+import { useForm } from "../ui/form";
+import { Hint, KeyFigure } from "../ui/layout";
+import { Fault } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
+import { RevisionOptions } from "../ui/revision-options";
 import { useJob } from "../ui/task";
+import { useKeptForm } from "../ui/use-kept-form";
 import { chosenAmong } from "../ui/use-lists";
 import { useTable } from "../ui/use-table";
 import { WorkbookTable } from "../ui/workbook-table";
 import { Letters } from "./letters";
 
 const DAYS_IN_THE_POST = 5;
-
-function RevisionOptions({ values, bind }: Form<NoticeForm>): ReactElement {
-  return (
-    <>
-      {values.weather === "degreeDays" && (
-        <TextField
-          label="Varmvattenandel"
-          unit="%"
-          hint="Tomt: skattas ur juni–augusti."
-          {...bind("hotWater")}
-        />
-      )}
-
-      <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
-      <CheckField label="Topparna stämmer" {...bind("allowSpikes")} />
-    </>
-  );
-}
 
 /** Tells every customer of new prices, in time and as the law demands. */
 export function NoticesView(): ReactElement {
@@ -56,13 +41,23 @@ export function NoticesView(): ReactElement {
     [choice, isExample],
   );
   const picks = useForm<{ list: string; start?: string }>({ list: "" });
-  const form = useForm<NoticeForm>({
-    ...emptyRevisionForm(0),
+  const form = useForm<Assumptions & Pick<NoticeForm, "notified" | "capacity">>({
     ...NO_ASSUMPTIONS,
     notified: isoDate(today() + (isExample ? 0 : DAYS_IN_THE_POST)),
     capacity: "kept",
   });
-  const { values, bind } = form;
+  const { bind } = form;
+  const revision = useKeptForm(REVISION_FIELDS);
+  const isRevised = form.values.capacity === "revised";
+  const values = useMemo(
+    () => (isRevised ? { ...form.values, ...revision.values } : { ...revision.values, ...form.values }),
+    [isRevised, form.values, revision.values],
+  );
+  // A category and accepted zeros change the revision too.
+  const assume = (changes: Partial<Assumptions>): void =>
+    isRevised && ("category" in changes || "allowZeros" in changes)
+      ? revision.set(changes)
+      : form.set(changes);
 
   const start = picks.values.start ?? suggestedStart(own, choice.chosen?.list.validFrom, today());
   const listKey = useCurrentListKey(picks.values.list, start);
@@ -76,7 +71,6 @@ export function NoticesView(): ReactElement {
   );
   const run = useJob(NOTICE_JOB, "notified" in input ? input : undefined);
   const { missing, fault } = "notified" in input ? {} : input;
-  const isRevised = values.capacity === "revised";
   return (
     <>
       <CustomerBaseFields value={listKey} onChange={(list) => picks.set({ list })} />
@@ -95,7 +89,9 @@ export function NoticesView(): ReactElement {
           {values.weather !== "corrected" && (
             <WorkbookTable kind="weather" isOptional={values.weather === "days"} />
           )}
-          <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...bind("weather")} />
+          <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...revision.bind("weather")} />
+          <Hint>Samma val som i Revidera distributionstal. {describeChoices(values)}</Hint>
+          {revision.fault && <Fault error={revision.fault} />}
         </>
       )}
       <JobAnswer
@@ -114,8 +110,8 @@ export function NoticesView(): ReactElement {
           </KeyFigure>
         )}
       </JobAnswer>
-      <AssumptionFields values={values} set={form.set} asked={"lists" in base ? askedFor(base) : []}>
-        {isRevised && <RevisionOptions {...form} />}
+      <AssumptionFields values={values} set={assume} asked={"lists" in base ? askedFor(base) : []}>
+        {isRevised && <RevisionOptions {...revision} />}
       </AssumptionFields>
       <Letters notices={run.result} isStale={run.isBusy} />
     </>

@@ -1,4 +1,7 @@
 import { useMemo, type ReactElement } from "react";
+import { EXAMPLE_SENDER } from "../../jobs/notices/example";
+import { SENDER_LABELS } from "../../jobs/notices/notice-letter";
+import { SENDER_FIELDS } from "../../jobs/notices/sender";
 import { ownVersions } from "../../jobs/price-lists/lists-in-force";
 import {
   asksForHours,
@@ -15,18 +18,16 @@ import { useForm } from "../ui/form";
 import { InsertSheet } from "../ui/insert-buttons";
 import { ListField } from "../ui/list-field";
 import { LongTextField } from "../ui/long-text-field";
-import { Message } from "../ui/messages";
+import { Fault, Message } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
+import { useKeptForm } from "../ui/use-kept-form";
 
 /** A list fit to print and publish. */
 export function PriceSheetView(): ReactElement {
   const { choice, isExample } = usePane();
-  const { values, bind } = useForm({
-    supplier: isExample ? "Exempelvärme AB" : "",
-    more: "",
-    hours: String(USUAL_HOURS),
-    withOthers: true,
-  });
+  const sender = useKeptForm(SENDER_FIELDS, EXAMPLE_SENDER);
+  const { values: own, bind } = useForm({ hours: String(USUAL_HOURS), withOthers: true });
+  const values = useMemo(() => ({ ...sender.values, ...own }), [sender.values, own]);
   const list = choice.chosen?.list;
   const others = ownVersions(choice)
     .map((version) => version.list)
@@ -43,11 +44,13 @@ export function PriceSheetView(): ReactElement {
   return (
     <>
       <ListField />
-      <TextField label="Leverantör" {...bind("supplier")} />
+      {sender.fault && <Fault error={sender.fault} />}
+      <TextField label={SENDER_LABELS.supplier} {...sender.bind("supplier")} />
+      <LongTextField label={SENDER_LABELS.contact} {...sender.bind("contact")} />
       <LongTextField
         label="Mer information"
-        hint="Lagen kräver också att priset för en anslutning går att hitta. Skriv det här, med kontaktuppgifter."
-        {...bind("more")}
+        hint="Lagen kräver också att priset för en anslutning går att hitta. Skriv det här."
+        {...sender.bind("more")}
       />
       {list && [list, ...others].some(asksForHours) && (
         <TextField

@@ -1,51 +1,41 @@
 import { useMemo, type ReactElement } from "react";
 import { EXAMPLE_YEAR } from "../../jobs/revision/example";
 import {
-  emptyRevisionForm,
+  describeChoices,
   namesLists,
+  REVISION_FIELDS,
   revisionInput,
   WEATHER_CHOICES,
-  type RevisionForm,
 } from "../../jobs/revision/revision-input";
 import { REVISION_JOB } from "../../jobs/revision/revision-job";
 import { JobAnswer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
-import { useForm, type Form } from "../ui/form";
+import { useForm } from "../ui/form";
 import { Columns, Hint, More, Stale } from "../ui/layout";
 import { ListColumnOffer } from "../ui/list-column-offer";
 import { ListPicker } from "../ui/list-field";
+import { Fault } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
+import { RevisionOptions } from "../ui/revision-options";
 import { useJob } from "../ui/task";
+import { useKeptForm } from "../ui/use-kept-form";
 import { chosenAmong } from "../ui/use-lists";
 import { useTable } from "../ui/use-table";
 import { WorkbookTable } from "../ui/workbook-table";
 import { RevisionFigure, RevisionResult } from "./revision-result";
 
-function RevisionOptions({ values, bind }: Form<RevisionForm>): ReactElement {
-  return (
-    <More title="Fler val">
-      {values.weather === "degreeDays" && (
-        <TextField
-          label="Varmvattenandel"
-          unit="%"
-          hint="Tomt: skattas ur juni–augusti."
-          {...bind("hotWater")}
-        />
-      )}
-      <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
-      <TextField label="År i underlag" placeholder="Enligt prislistan" {...bind("years")} />
-      <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
-      <CheckField label="Topparna stämmer" {...bind("allowSpikes")} />
-    </More>
-  );
-}
-
 /** Every customer's new capacity. */
 export function RevisionView(): ReactElement {
   const { choice, isExample, tables } = usePane();
   const [customers, meters, weather] = [useTable("customers"), useTable("meters"), useTable("weather")];
-  const form = useForm(emptyRevisionForm(isExample ? EXAMPLE_YEAR : new Date().getFullYear() + 1));
-  const { values, bind } = form;
+  const form = useForm({
+    year: String(isExample ? EXAMPLE_YEAR : new Date().getFullYear() + 1),
+    listKey: "",
+  });
+  const kept = useKeptForm(REVISION_FIELDS);
+  const { bind } = form;
+  const values = useMemo(() => ({ ...kept.values, ...form.values }), [kept.values, form.values]);
+  const made = describeChoices(values);
   const list = values.listKey ? chosenAmong(choice, values.listKey)?.history : choice.allOwn;
   const input = useMemo(
     () =>
@@ -78,7 +68,9 @@ export function RevisionView(): ReactElement {
       {values.listKey && customers && namesLists(customers) && (
         <Hint>Den valda listan gäller alla kunder, oavsett kolumnen Prislista.</Hint>
       )}
-      <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...bind("weather")} />
+      <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...kept.bind("weather")} />
+      {made && <Hint>{made}</Hint>}
+      {kept.fault && <Fault error={kept.fault} />}
       <JobAnswer
         run={run}
         missing={typeof input === "string" ? input : undefined}
@@ -88,7 +80,11 @@ export function RevisionView(): ReactElement {
           <RevisionFigure summary={summary} onYear={(year) => form.set({ year: String(year) })} />
         )}
       </JobAnswer>
-      <RevisionOptions {...form} />
+      <More title="Fler val">
+        <RevisionOptions {...kept} />
+        <TextField label="Kategori för kunder som saknar en" {...kept.bind("category")} />
+        <CheckField label="Nollorna stämmer" {...kept.bind("allowZeros")} />
+      </More>
       <Stale isStale={run.isBusy}>{run.result && <RevisionResult summary={run.result} />}</Stale>
     </>
   );

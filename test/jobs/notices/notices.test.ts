@@ -8,6 +8,8 @@ import { EXAMPLE_SENDER, exampleVersions } from "../../../src/jobs/notices/examp
 import { noticeInput } from "../../../src/jobs/notices/notice-input";
 import { NOTICE_JOB } from "../../../src/jobs/notices/notice-job";
 import { letterTemplate, letterTo, stillLacking } from "../../../src/jobs/notices/notice-letter";
+import { withSettings } from "../../../src/jobs/price-lists/form/draft";
+import { lateStart, newListJob } from "../../../src/jobs/price-lists/form/form-job";
 import { ownVersions } from "../../../src/jobs/price-lists/lists-in-force";
 import { priceDocument } from "../../../src/jobs/price-sheet/price-sheet";
 import { emptyRevisionForm } from "../../../src/jobs/revision/revision-input";
@@ -86,6 +88,19 @@ describe("the two months", () => {
       }),
       SEEDED,
     );
+  });
+
+  test.each([
+    ["2027-02-25", {}, undefined],
+    ["2027-02-24", {}, true],
+    ["2026-12-01", {}, false],
+    ["2026-12-01", { follows: {} }, true],
+    ["2026-12-01", { replaces: "own" }, true],
+    ["2026-01-01", { replaces: "own" }, undefined],
+  ])("the list form on Christmas Day, from %s with %j, warns: %s", (start, purpose, isWarning) => {
+    const from = (day) => withSettings(newListJob("Ekby").draft, { "Gäller från": day });
+    const job = { draft: from("2026-01-01"), ...purpose };
+    expect(lateStart(job, from(start), serial("2026-12-25"))?.isWarning).toBe(isWarning);
   });
 
   test("on Christmas Day it is too late for New Year", () => {

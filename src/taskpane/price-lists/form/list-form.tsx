@@ -2,7 +2,6 @@ import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { describeOddities } from "../../../jobs/price-lists/list-terms";
 import type { Range } from "../../../input/values/cell";
-import { noticePeriod } from "../../../jobs/shared/notice-period";
 import { today } from "../../../jobs/shared/today";
 import { Answer } from "../../ui/answer";
 import { CheckField, DateField, TextField, VatField } from "../../ui/fields";
@@ -13,7 +12,7 @@ import { ExampleCheck } from "../example/example-check";
 import { SaveListButton } from "../../ui/save-list-button";
 import { withSettings, type Draft } from "../../../jobs/price-lists/form/draft";
 import { finishedTable, listSoFar, nameSuggestion } from "../../../jobs/price-lists/form/draft-table";
-import type { FormJob } from "../../../jobs/price-lists/form/form-job";
+import { lateStart, type FormJob } from "../../../jobs/price-lists/form/form-job";
 import { LevelInputs } from "./level-inputs";
 import {
   applyUplift,
@@ -75,10 +74,7 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
     finishedTable(follows ? withUpliftRemark(draft, follows.list, uplift) : draft),
   ];
   const list = listSoFar(draft);
-  const period = noticePeriod(draft.settings["Gäller från"] ?? "", today());
-  // A list that is already in force, or whose date was given before, is only being written down.
-  const isNewDate = !replaces || draft.settings["Gäller från"] !== job.draft.settings["Gäller från"];
-  const warning = period?.isTooSoon && !period.hasBegun && isNewDate ? period.text : undefined;
+  const late = lateStart(job, draft, today());
   const mayOutdateRemark = replaces !== undefined && draft.texts.some(({ post }) => post === "Anmärkning");
   // Several places do not fit in half the width.
   const Place = job.draft.settings.Orter?.includes(",") ? Stack : Columns;
@@ -113,7 +109,7 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
         <TextField label="Ort" {...bind("Orter")} />
         <DateField label="Gäller från" {...bind("Gäller från")} />
       </Place>
-      {warning && <Message intent="warning">{warning}</Message>}
+      {late && (late.isWarning ? <Message intent="warning">{late.text}</Message> : <Hint>{late.text}</Hint>)}
       <TextField label="Namn" placeholder={nameSuggestion(draft) || "Ort och år"} {...bind("Namn")} />
       {notice ? <More title="Priser och regler">{terms}</More> : terms}
       <ExampleCheck draft={draft} onCorrect={setDraft} />
