@@ -39,6 +39,7 @@ export const FIELDS = { addressee: "Mottagare", cost: "Kostnadstext", capacity: 
 export type Merged = Readonly<Record<keyof typeof FIELDS, string>>;
 
 const ADDRESS_HEADER = /adress|postn|postort/i;
+const [POSTCODE, TOWN] = [/postn/i, /^(post)?ort$/i];
 const ELECTRONIC = /e-?post|mejl|mail/i;
 
 /** Nothing once the letter has all that the law asks for. */
@@ -180,8 +181,14 @@ function letter(
   };
 }
 
-const addressColumns = ({ headers }: Notices): number[] =>
-  headers.flatMap((header, at) => (ADDRESS_HEADER.test(header) && !ELECTRONIC.test(header) ? [at] : []));
+/** The columns of each line of the address. The town follows its postcode on the same line. */
+const addressLines = ({ headers }: Notices): number[][] =>
+  headers.flatMap((header, at) => {
+    const hasTown = (code: number): boolean =>
+      POSTCODE.test(headers[code] ?? "") && TOWN.test(headers[code + 1] ?? "");
+    if (!ADDRESS_HEADER.test(header) || ELECTRONIC.test(header) || hasTown(at - 1)) return [];
+    return [hasTown(at) ? [at, at + 1] : [at]];
+  });
 
 /** Nothing for a customer whose list is unknown. */
 export function letterTo(
@@ -189,7 +196,12 @@ export function letterTo(
   recipient: Recipient,
   sender: Sender,
 ): CustomerDocument | undefined {
-  const address = addressColumns(notices).map((at) => textOf(recipient.cells[at]));
+  const address = addressLines(notices).map((line) =>
+    line
+      .map((at) => textOf(recipient.cells[at]))
+      .join(" ")
+      .trim(),
+  );
   return recipient.move && letter(notices, recipient.move, sender, mergedFor(recipient), address);
 }
 
@@ -206,6 +218,6 @@ export function letterTemplate(notices: Notices, move: Move, sender: Sender): Cu
     move,
     sender,
     merged,
-    addressColumns(notices).map((at) => field(notices.headers[at])),
+    addressLines(notices).map((line) => line.map((at) => field(notices.headers[at])).join(" ")),
   );
 }

@@ -26,7 +26,7 @@ import { describeAges, type ListAges } from "../price-lists/list-age";
 import { tableOf, withSuccessors } from "../price-lists/lists-in-force";
 import type { Move } from "../price-lists/price-moves";
 import { revisedCapacity, runRevision } from "../revision/revision-run";
-import { hasLeftBy } from "../shared/customer-base";
+import { hasLeftBy, nameReader } from "../shared/customer-base";
 import { describeUnpriced } from "../shared/unpriced-row";
 import { settingsText } from "../sheets/settings";
 import { joinOptions, STRICT } from "../workbook/corrections";
@@ -138,6 +138,7 @@ export function* runNotices(input: NoticeInput): Steps<Notices> {
   const moves = lists.networks.flatMap(({ list: old }) =>
     lists.successors.filter(({ list }) => isSameTariff(list, old)).map(({ list }) => ({ old, list })),
   );
+  const nameOf = nameReader(source, customers);
   const asked = askedFor(input).map(({ name }) => name);
 
   const steps = mapInSteps(dataRows(customers), (row): Recipient | "unchanged" | "leaving" => {
@@ -148,7 +149,7 @@ export function* runNotices(input: NoticeInput): Steps<Notices> {
     const own = revised.get(row.number);
     const who = {
       cells: source.rows[row.number - 1] ?? [],
-      name: textOf(customers.nameOf(row)),
+      name: nameOf(row),
       site: textOf(customers.idOf(row, "site")),
       move,
     };

@@ -42,7 +42,7 @@ const OUR_REMARK = / Prislistans text säger .* och vi följer tabellen\./;
 export const suppliersConditions = ({ conditions }: PriceList): string[] =>
   conditions.map((text) => text.replace(OUR_REMARK, ""));
 
-const quotesAPrice = (text: string): boolean => /\d\s?(kr|öre)/i.test(text);
+export const quotesAPrice = (text: string): boolean => /\d\s?(kr|öre)/i.test(text);
 
 /** A list with changed prices as a version of its own, without what held only for the old one. */
 export function writeNextList(changed: PriceList, { from, name, remarks = [] }: NextListTerms): Range {

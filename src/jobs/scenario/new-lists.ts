@@ -6,7 +6,7 @@ import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
 import { readPriceLists } from "../../functions/shared/price-list";
 import type { Range } from "../../input/values/cell";
-import { writeNextList } from "../price-lists/next-list";
+import { quotesAPrice, writeNextList } from "../price-lists/next-list";
 import { describeMove, findCounterpart, type Move } from "../price-lists/price-moves";
 import type { PriceField } from "./price-fields";
 import type { Scenario } from "./scenario-run";
@@ -62,6 +62,14 @@ export function listsToSave(scenario: Scenario, from: Day): Range[] {
       const conditions = isSameTariff(old, list) && alternative.kind !== "list" ? list.conditions : [];
       return writeNextList({ ...list, prices, places, customerType, conditions }, { from });
     });
+}
+
+/** A condition that quotes a price is not saved with new prices, and would be missed on the price sheet. */
+export function describeLostConditions({ recipe }: Scenario): string | undefined {
+  const lost = [...new Set(recipe.changing.flatMap(({ list }) => list.conditions.filter(quotesAPrice)))];
+  return lost.length > 0 && recipe.others.length === 0
+    ? `Villkor som nämner ett pris följer inte med: ${lost.map((text) => `”${text}”`).join(" ")} Gäller de fortfarande skriver du dem under Mer information i prisbladet.`
+    : undefined;
 }
 
 const MOST_SHOWN = 3;

@@ -61,7 +61,9 @@ function refuseUnmet(proposals: readonly TariffProposal[]): void {
   const lost = Exact.sum(
     proposals.flatMap(({ solution }) => solution?.wanted.revenue.minus(solution.reached.revenue) ?? []),
   );
-  const cost = lost.isAbove(Exact.ZERO) ? ` Taket kostar ${kronor(lost)} om året.` : "";
+  const cost = lost.isAbove(Exact.ZERO)
+    ? ` Taket kostar ${kronor(lost)} om året${proposals.filter(({ fault: own }) => own).length > 1 ? " för näten tillsammans" : ""}.`
+    : "";
   throw new FjvError(fault.reason.replace("Ange fler decimaler.", "Skriv priserna själv i stället.") + cost);
 }
 

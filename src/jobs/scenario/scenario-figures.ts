@@ -211,10 +211,10 @@ export const comparisonTables = (result: Scenarios): ShownTable[] =>
     comparisonTable(result.scenarios.slice(at * ALTERNATIVES_ACROSS, (at + 1) * ALTERNATIVES_ACROSS), result),
   );
 
-/** Who loses and who gains most, in a line. */
+/** Who loses and who gains most, in a line. One whose cost stays is not named. */
 export function describeExtremes(scenario: Scenario): string {
   const { worst, best } = extremesOf(scenario);
   const said = (lead: string, customer: CustomerChange | undefined): string[] =>
-    customer ? [`${lead} ${customer.name} (${signedPercent(relativeChangeOf(customer))}).`] : [];
+    customer?.share ? [`${lead} ${customer.name} (${signedPercent(relativeChangeOf(customer))}).`] : [];
   return [...said("Sämst för", worst[0]), ...said("Bäst för", best[0])].join(" ");
 }

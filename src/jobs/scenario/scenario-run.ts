@@ -30,7 +30,7 @@ import { dataRows, type Row } from "../../input/table/table";
 import type { Range } from "../../input/values/cell";
 import { textOf } from "../../input/values/text";
 import { describeAges, type ListAges } from "../price-lists/list-age";
-import { hasLeftBy } from "../shared/customer-base";
+import { hasLeftBy, nameReader } from "../shared/customer-base";
 import { addressIn } from "../shared/faults";
 import { describeUnpriced, wordForPane, type UnpricedRow } from "../shared/unpriced-row";
 import { settingsText } from "../sheets/settings";
@@ -172,12 +172,13 @@ function* runScenario(input: ScenarioInput, recipe: Recipe): Steps<Scenario> {
   const proposal = readNewLists(proposed.newLists, portfolio);
   const header = scenarioHeader(basis);
   const asked = input.asked.map(({ name }) => name);
+  const nameOf = nameReader(input.customers, customers);
   const priced: CustomerChange[] = [];
   const unpriced: UnpricedRow[] = [];
 
   const steps = mapInSteps(customers.rows, (row) => {
     if (row.kind !== "data") return emptyRow(header, row.comment);
-    const name = textOf(customers.nameOf(row)) || `Rad ${row.number}`;
+    const name = nameOf(row) || `Rad ${row.number}`;
     const costs = repriceRow(portfolio, row, proposal);
     if (costs instanceof FjvError)
       unpriced.push({ name, reason: describeUnpriced(input.customers, row, costs, asked) });

@@ -240,7 +240,7 @@ function addExtremes(
       ({ customers, ranks }: Worked, at: number): Figure => [
         builtIn(
           "INDEX",
-          columnOf(customers, column),
+          (column === CUSTOMER_COLUMNS.name && workings.names) || columnOf(customers, column),
           builtIn("MATCH", builtIn(side === "worst" ? "LARGE" : "SMALL", ranks, place + 1), ranks, 0),
         ),
         value(ranked[at]?.[place] as CustomerChange),
@@ -351,6 +351,31 @@ function priceIn(area: Area, rows: Range, list: PriceList, price: Price): Figure
   ];
 }
 
+const priceLabel = (list: PriceList, price: Price): string =>
+  `${priceName(list, price).replace(", nivån", "")} (${price.unit.symbol})`;
+
+interface PricesAfter {
+  readonly list: PriceList;
+  /** For each of today's prices, the one that takes its place. */
+  readonly kept: readonly (Price | undefined)[];
+  /** By label: the prices that today's list has no place for, as under another model. */
+  readonly added: ReadonlyMap<string, Price>;
+}
+
+function pricesAfter(old: PriceList, { newLists }: Scenario): PricesAfter | undefined {
+  const lists = readPriceLists(newLists);
+  const list = lists.findLast((each) => lists.length === 1 || isSameTariff(each, old));
+  if (!list) return undefined;
+  const isSameBasis = list.vatBasis === old.vatBasis;
+  const kept = old.prices.map((price) => {
+    const after = findCounterpart(price, list);
+    return isSameBasis && after?.unit.symbol === price.unit.symbol ? after : undefined;
+  });
+  const basis = isSameBasis ? "" : `, ${vatLabel(list.vatBasis)}`;
+  const added = list.prices.filter((price) => !kept.includes(price));
+  return { list, kept, added: new Map(added.map((price) => [priceLabel(list, price) + basis, price])) };
+}
+
 function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): void {
   const { today } = workings;
   const lists = readPriceLists(today.rows).filter((list) =>
@@ -358,18 +383,29 @@ function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
   );
   if (lists.flatMap(({ prices }) => prices).length > MOST_PRICES) return;
   for (const old of lists) {
-    const lines = old.prices.map((price): Line => ({
-      label: `${priceName(old, price).replace(", nivån", "")} (${price.unit.symbol})`,
-      today: priceIn(today.area, today.rows, old, price),
-      of: ({ lists: area, scenario: { newLists } }) => {
-        const list = readPriceLists(newLists).find(
-          (each) => isSameTariff(each, old) && each.vatBasis === old.vatBasis,
-        );
-        const after = list && findCounterpart(price, list);
-        return list && after?.unit.symbol === price.unit.symbol ? priceIn(area, newLists, list, after) : NONE;
-      },
-      look: PRICE,
-    }));
+    const moved = workings.alternatives.map(({ scenario }) => pricesAfter(old, scenario));
+    const shown =
+      (find: (after: PricesAfter) => Price | undefined): Line["of"] =>
+      ({ lists: area, scenario }, at) => {
+        const after = moved[at];
+        const price = after && find(after);
+        return price ? priceIn(area, scenario.newLists, after.list, price) : NONE;
+      };
+    const added = new Set(moved.flatMap((after) => [...(after?.added.keys() ?? [])]));
+    const lines = [
+      ...old.prices.map((price, at): Line => ({
+        label: priceLabel(old, price),
+        today: priceIn(today.area, today.rows, old, price),
+        of: shown((after) => after.kept[at]),
+        look: PRICE,
+      })),
+      ...[...added].map((label): Line => ({
+        label,
+        today: NONE,
+        of: shown((after) => after.added.get(label)),
+        look: PRICE,
+      })),
+    ];
     addLines(sheet, workings, `Priser ${vatLabel(old.vatBasis)}: ${shortName(old)}`, lines);
   }
 }

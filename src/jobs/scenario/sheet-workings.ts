@@ -5,7 +5,7 @@ import { FJV } from "../../functions";
 import { outcomeTable } from "../../functions/portfolio/outcome";
 import { SITE } from "../../input/fields/identities";
 import type { Range } from "../../input/values/cell";
-import { listColumnOf } from "../shared/customer-base";
+import { listColumnOf, nameColumnOf } from "../shared/customer-base";
 import { addressOf, bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
 import { commentWidth } from "../sheets/comment-width";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
@@ -53,6 +53,8 @@ export interface Workings {
   readonly alternatives: readonly Worked[];
   /** The user's column Prislista, beside the customers' rows. */
   readonly listNames?: Area;
+  /** The user's column of names, where SCENARIO labels the rows by number. */
+  readonly names?: Area;
   /** Today's lists, laid out as the new ones are. */
   readonly today: { readonly area: Area; readonly rows: Range };
   /** UTFALL for an alternative, with more `val`. */
@@ -134,7 +136,8 @@ export function addWorkings(sheet: LiveSheet, result: Scenarios, args: Arguments
     fjv(name, args.customers, lists, args.current, input.basis, joinOptionTerms(args.options, more));
   const reading = readingOf("customers", input.customers);
   const listColumn = listColumnOf(input.customers);
-  const own = [columnOfField(reading, SITE), listColumn].filter((column) => column !== undefined);
+  const nameColumn = nameColumnOf(input.customers);
+  const own = [nameColumn, columnOfField(reading, SITE), listColumn].filter((column) => column !== undefined);
   const count = (scenarios[0]?.table.length ?? 1) - 1;
   const customerWidth = CUSTOMER_COLUMNS.comment + (sheet.isLive ? 3 : 2);
   const listWidth = PRICE_TABLE_WIDTHS.length + 1;
@@ -170,6 +173,7 @@ export function addWorkings(sheet: LiveSheet, result: Scenarios, args: Arguments
   const listNames = listColumn === undefined ? undefined : ownAreas.at(-1);
   return {
     alternatives,
+    names: nameColumn === undefined ? undefined : ownAreas[0] && bodyOf(ownAreas[0]),
     listNames: listNames && bodyOf(listNames),
     today: { area, rows },
     outcomeWith: ({ lists }, options) => compare("UTFALL", lists, options),

@@ -2,9 +2,10 @@ import type { Day } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
 import type { PriceList } from "../../engine/tariff/price-list";
 import type { CustomerTable } from "../../input/customers/customers";
-import { PRICE_LIST } from "../../input/fields/identities";
+import { CUSTOMER, PRICE_LIST } from "../../input/fields/identities";
 import type { Row } from "../../input/table/table";
 import { readFirstDay } from "../../input/values/dates";
+import { textOf } from "../../input/values/text";
 import type { ChosenList, ListShelf } from "../price-lists/list-shelf";
 import {
   keyInForce,
@@ -50,6 +51,26 @@ export const START_LABEL = "De nya priserna gäller från";
 
 export const listColumnOf = (customers: TableSource): number | undefined =>
   columnOfField(readingOf("customers", customers), PRICE_LIST);
+
+/** A column such as Kundnamn, where the functions label their rows by another, such as Kundnr. */
+export function nameColumnOf(customers: TableSource): number | undefined {
+  const reading = readingOf("customers", customers);
+  const headers = (customers.rows[(reading.headerRow ?? 0) - 1] ?? []).map((cell) => textOf(cell).trim());
+  const label = columnOfField(reading, CUSTOMER);
+  // Beside a column Kund, a bare Namn may be the building's.
+  const isNamed = label !== undefined && /^(kund|customer)$/i.test(headers[label] ?? "");
+  const at = [/^(kund(ens)? ?namn|customer name)$/i, ...(isNamed ? [] : [/^(namn|abonnent)$/i])]
+    .map((words) => headers.findIndex((header) => words.test(header)))
+    .find((index) => index >= 0);
+  return at === label ? undefined : at;
+}
+
+/** What a person calls the customer of a row. */
+export function nameReader(source: TableSource, customers: CustomerTable): (row: Row) => string {
+  const column = nameColumnOf(source);
+  return (row) =>
+    (column !== undefined && textOf(source.rows[row.number - 1]?.[column])) || textOf(customers.nameOf(row));
+}
 
 /** The list to start from until the user picks one: each row's own (`""`), or the page's as it is before the change. */
 export function usualListKey(

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { memo, useState, type ReactElement } from "react";
-import { listsToSave } from "../../jobs/scenario/new-lists";
+import { describeLostConditions, listsToSave } from "../../jobs/scenario/new-lists";
 import {
   capacityChanges,
   describeCustomers,
@@ -91,6 +91,7 @@ function SaveLists({ result: { input, scenarios } }: Props): ReactElement | fals
     twin && "Listan som redan är sparad för den dagen skrivs över.",
   ].filter(Boolean);
   const { changes, others } = scenario.recipe;
+  const lost = describeLostConditions(scenario);
   if (tables.length === 0) return false;
   if (isExample) return <Hint>Med dina egna kunder sparar du priserna som en prislista här.</Hint>;
   return (
@@ -104,6 +105,7 @@ function SaveLists({ result: { input, scenarios } }: Props): ReactElement | fals
         warning={warnings.length > 0 ? `${warnings.join(" ")} Vill du ändå spara?` : undefined}
         onSaved={(key) => setSaved({ content, key })}
       />
+      {lost && <Hint>{lost}</Hint>}
       {others.length > 0 && <Hint>Priser och regler följer med, men inga villkorstexter.</Hint>}
       {changes.length > 0 && (
         <Hint>

@@ -277,3 +277,15 @@ describe("the price sheet", () => {
     expect(text).not.toMatch(/\b[Vv]i (följer|räknar|använder)|FJV|undefined|NaN/);
   });
 });
+
+test.each([
+  ["Kundnr", "Kundnamn", "Postort", "Brf Alm"],
+  ["Kundnummer", "Namn", "Ort", "Brf Alm"],
+  ["Kund", "Namn", "Postort", "1001"],
+])("with the columns %s, %s and %s, the letter goes to %s", async (first, second, town, name) => {
+  const rows = [
+    [first, second, "Adress", "Postnummer", town, "Prislista", "Årsförbrukning", "Effekt"],
+    [1001, "Brf Alm", "Almvägen 1", "123 45", "Ekby", "Ekby", 100000, 20],
+  ];
+  expect(firstLetter(await notices({}, { rows }))).toContain(`\n${name}\nAlmvägen 1\n123 45 Ekby\n`);
+});

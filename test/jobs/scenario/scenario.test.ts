@@ -4,9 +4,13 @@ import { readPriceLists } from "../../../src/functions/shared/price-list";
 import { finish } from "../../../src/input/steps";
 import { ownVersions } from "../../../src/jobs/price-lists/lists-in-force";
 import { EXAMPLE_ALTERNATIVES, EXAMPLE_CUSTOMERS } from "../../../src/jobs/scenario/example";
-import { listsToSave } from "../../../src/jobs/scenario/new-lists";
+import { describeLostConditions, listsToSave } from "../../../src/jobs/scenario/new-lists";
 import { columnFields } from "../../../src/jobs/scenario/price-fields";
-import { capacityChanges, comparisonTables } from "../../../src/jobs/scenario/scenario-figures";
+import {
+  capacityChanges,
+  comparisonTables,
+  describeExtremes,
+} from "../../../src/jobs/scenario/scenario-figures";
 import { shownFields } from "../../../src/jobs/scenario/scenario-form";
 import { scenarioInput } from "../../../src/jobs/scenario/scenario-input";
 import { SCENARIO_JOB } from "../../../src/jobs/scenario/scenario-job";
@@ -40,7 +44,7 @@ async function run(rows, given = {}, lists = [], picked?: string) {
   };
   const chosen = picked && shelf.find(keyOf(shelf, picked));
   const base = customerBase(
-    { rows: [HEADER, ...rows], origin: "" },
+    { rows: [values.header ?? HEADER, ...rows], origin: "" },
     chosen,
     ownVersions(shelf),
     values.start,
@@ -390,4 +394,38 @@ test.each([
 ])("where the page has Ekby 2027, a change on %s starts from %s", async (start, title) => {
   const shelf = await shelfWith(EKBY_2026, EKBY_2027);
   expect(usualListKey(undefined, shelf, keyOf(shelf, "Ekby 2027"), start)).toBe(keyOf(shelf, title));
+});
+
+test("another network's model shows the board all its prices, and the customers by name", async () => {
+  const given = {
+    header: ["Kundnr", "Kundnamn", ...HEADER.slice(1)],
+    kind: "list",
+    network: "Ekby alla",
+    typed: { "Ny prislista": "broby" },
+  };
+  const rows = [
+    [1, ...EKBY],
+    [2, ...NORRBY],
+  ];
+  const { result, scenario } = await run(rows, given, [
+    EKBY_2026,
+    simpleList("Norrby", "2026-01-01", 900, 60),
+  ]);
+  const cells = buildSheet(SCENARIO_JOB.sheet(result), { asValues: true }).blocks.flatMap(
+    (each) => each.cells,
+  );
+  const figures = (label: RegExp) => cells.filter(([first]) => label.test(`${first}`)).map((row) => row[2]);
+  expect([figures(/^Fast avgift från/), figures(/^1. Kund/)]).toEqual([
+    [3000, 14000],
+    ["E", "N"],
+  ]);
+  // 3 000 + 34 000 + 75 800 against 90 000, and Norrby's customer is not changed.
+  expect(describeExtremes(scenario)).toMatch(/^Sämst för E \(\+25,3\s%\)\.$/);
+});
+
+test("a condition that is not saved with the new prices is named", async () => {
+  const list = simpleList("Ekby", "2026-01-01", 1000, 70, ["Villkor", "En påminnelse kostar 60 kr."]);
+  const { scenario, saved } = await run([EKBY], { typed: { Effektavgift: "5" } }, [list]);
+  expect(valuesOf(saved[0], "Villkor")).toEqual([]);
+  expect(describeLostConditions(scenario)).toContain("”En påminnelse kostar 60 kr.”");
 });
