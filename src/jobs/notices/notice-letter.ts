@@ -48,7 +48,7 @@ export function stillLacking(sender: Sender): string | undefined {
     .filter((key) => !sender[key].trim())
     .map((key) => SENDER_LABELS[key]);
   if (empty.length > 0)
-    return `Fyll i ${listInWords(empty)}, så kan breven infogas. Utan skäl får de nya priserna inte tillämpas.`;
+    return `Fyll i ${listInWords(empty)}, så kan breven infogas.${sender.reasons.trim() ? "" : " Utan skäl får de nya priserna inte tillämpas."}`;
   return sender.mayChange
     ? undefined
     : "Bekräfta att avtalen ger er rätt att ändra priset. Annars krävs kundens samtycke.";
