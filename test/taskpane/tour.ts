@@ -42,7 +42,7 @@ export const TOUR: Record<string, (user: ReturnType<typeof userOf>) => Promise<u
   },
   async fakturor(user) {
     await user.example("Kontrollera alla fakturor");
-    await user.sees("Största felen först");
+    await user.sees("Största beloppet först");
   },
   async sok(user) {
     await user.example("Svara en kund");

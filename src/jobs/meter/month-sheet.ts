@@ -5,7 +5,7 @@ import { textOf } from "../../input/values/text";
 import { bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
 import { builtIn, expression, fjv, inEachRow } from "../sheets/formula";
 import { ROOM_TO_GROW, type LiveSheet } from "../sheets/live-sheet";
-import { DOUBTFUL, NOT_CALCULATED, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import { DOUBTFUL, FOLLOW_HINT, NOT_CALCULATED, PROSE, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { putFigures, type Figure } from "../sheets/workings";
@@ -54,7 +54,7 @@ function addSum(sheet: LiveSheet, { name, table }: Review, summed: readonly Mont
 function layOut(sheet: LiveSheet, review: Review): void {
   const { name, call, table, remark, summed } = review;
   const width = table[0]?.length ?? 0;
-  sheet.title(name, sheet.isLive ? "Räknas om när tabellen ändras." : undefined);
+  sheet.title(name, sheet.isLive ? FOLLOW_HINT : undefined);
   if (remark) sheet.remark(remark);
   const top = sheet.row + 1;
   // The answer stands above the table that it is made of.

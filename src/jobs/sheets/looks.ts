@@ -32,3 +32,5 @@ export const NOT_CALCULATED = "Ej beräknat";
 export const INPUT_HINT = "Gula celler är indata. Ändra dem, så räknas resten om.";
 export const VALUES_HINT =
   "Bladet innehåller bara värden. Det följer inte senare ändringar, och kan öppnas utan FJV.";
+/** For a live sheet without input cells. */
+export const FOLLOW_HINT = "Bladet räknas om när tabellerna eller priserna ändras.";

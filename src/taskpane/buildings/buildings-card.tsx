@@ -12,7 +12,6 @@ import { takeLatestUse, type UseSource } from "../../jobs/buildings/latest-use";
 import { listInWords } from "../../jobs/shared/wording";
 import type { TableEdit } from "../../jobs/workbook/table-edit";
 import { Buttons, More } from "../ui/layout";
-import { ListColumnOffer } from "../ui/list-column-offer";
 import { ListField, ListPicker } from "../ui/list-field";
 import { Question, TaskStatus } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
@@ -136,7 +135,6 @@ export function BuildingsCard({
   estimates,
   offersLatestUse,
 }: BuildingsCardProps): ReactElement {
-  const { tables } = usePane();
   const source = useTable("customers");
   const [edit, task] = [useBuildingEdit(), useTask()];
   const write: Write = (change) => task.run(() => edit(change));
@@ -146,12 +144,7 @@ export function BuildingsCard({
         kind="customers"
         label="Fastigheter"
         hint="Namn, årsförbrukning eller tolv månader, prislista och effekt, och gärna kostnadsställe och area."
-      >
-        <ListColumnOffer
-          value={source}
-          onChange={(next) => void tables.correct("customers", next?.options)}
-        />
-      </WorkbookTable>
+      />
       {fault && fault.fields.table === undefined && <TableFault error={fault} sources={{ Kunder: source }} />}
       {offersLatestUse && !fault && <FromUse buildings={buildings} />}
       {buildings && <ListQuestions buildings={buildings} write={write} />}

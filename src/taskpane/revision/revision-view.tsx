@@ -12,7 +12,6 @@ import { JobAnswer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
 import { useForm } from "../ui/form";
 import { Columns, Hint, More, Stale } from "../ui/layout";
-import { ListColumnOffer } from "../ui/list-column-offer";
 import { ListPicker } from "../ui/list-field";
 import { Fault } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
@@ -26,7 +25,7 @@ import { RevisionFigure, RevisionResult } from "./revision-result";
 
 /** Every customer's new capacity. */
 export function RevisionView(): ReactElement {
-  const { choice, isExample, tables } = usePane();
+  const { choice, isExample } = usePane();
   const [customers, meters, weather] = [useTable("customers"), useTable("meters"), useTable("weather")];
   const form = useForm({
     year: String(isExample ? EXAMPLE_YEAR : new Date().getFullYear() + 1),
@@ -51,12 +50,7 @@ export function RevisionView(): ReactElement {
         kind="customers"
         label="Kunder"
         hint="Kund eller anläggning, nuvarande effekt, och gärna prislista och kategori."
-      >
-        <ListColumnOffer
-          value={customers}
-          onChange={(next) => void tables.correct("customers", next?.options)}
-        />
-      </WorkbookTable>
+      />
       <WorkbookTable kind="meters" />
       {values.weather !== "corrected" && (
         <WorkbookTable kind="weather" isOptional={values.weather === "days"} />

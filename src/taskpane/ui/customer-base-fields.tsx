@@ -10,7 +10,6 @@ import { CheckField, TextField } from "./fields";
 import { FigureFields } from "./figure-fields";
 import type { Bound, Form } from "./form";
 import { Columns, Hint, More } from "./layout";
-import { ListColumnOffer } from "./list-column-offer";
 import { ListPicker } from "./list-field";
 import { Message } from "./messages";
 import { usePane } from "./pane-context";
@@ -30,7 +29,7 @@ export function useCurrentListKey(picked: string, start: string): string {
 /** The customers, and the list that they have today. */
 export function CustomerBaseFields(list: Bound<string>): ReactElement {
   const customers = useTable("customers");
-  const { tables, choice, isExample } = usePane();
+  const { choice, isExample } = usePane();
   const hasColumn = customers && listColumnOf(customers) !== undefined;
   return (
     <>
@@ -38,12 +37,7 @@ export function CustomerBaseFields(list: Bound<string>): ReactElement {
         kind="customers"
         label="Kunder"
         hint="Kund, årsförbrukning eller månader, effekt, och gärna prislista."
-      >
-        <ListColumnOffer
-          value={customers}
-          onChange={(next) => void tables.correct("customers", next?.options)}
-        />
-      </WorkbookTable>
+      />
       <ListPicker
         label="Nuvarande prislista"
         hint={hasColumn && list.value ? "Gäller alla kunder, oavsett kolumnen Prislista." : undefined}

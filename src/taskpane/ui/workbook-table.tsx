@@ -11,6 +11,7 @@ import { describeTable, readingOf } from "../../jobs/workbook/table-reading";
 import type { KeptTable } from "../../jobs/workbook/tables";
 import { Buttons, Hint, Stack } from "./layout";
 import { Fault, Message, Notes, Question, TaskStatus } from "./messages";
+import { ListColumnOffer } from "./list-column-offer";
 import { usePane } from "./pane-context";
 import { TableReadingPanel } from "./table-reading";
 import { TableSources, type ReadTables } from "./table-sources";
@@ -64,6 +65,7 @@ function TableDetails({
   const { tables } = usePane();
   const reading = useMemo(() => inUsersWords(readingOf(kind, table), label), [kind, table, label]);
   const summary = useMemo(() => describeTable(table, reading), [table, reading]);
+  const correct = (options: string | undefined): void => task.run(() => tables.correct(kind, options));
   const dates = useMemo(() => findDateQuestion(table, reading), [table, reading]);
   return (
     <>
@@ -78,11 +80,8 @@ function TableDetails({
           Kolumnen ”{table.headerBeside}” står intill tabellen men ingår inte.
         </Question>
       )}
-      <TableReadingPanel
-        source={table}
-        reading={reading}
-        onChange={({ options }) => task.run(() => tables.correct(kind, options))}
-      />
+      {kind === "customers" && <ListColumnOffer table={table} onChange={correct} />}
+      <TableReadingPanel source={table} reading={reading} onChange={({ options }) => correct(options)} />
     </>
   );
 }

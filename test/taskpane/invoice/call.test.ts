@@ -100,7 +100,7 @@ test("from a name to a reply and a log row with no figure typed, and a control s
   await user.sees("1 av 4 fakturor");
   expect([await total(), await sandbox.value("A2")]).toEqual([
     [4, 3487.6, 0],
-    expect.stringMatching(/^Kontrollen räknas om/),
+    expect.stringMatching(/^Bladet räknas om/),
   ]);
 });
 

@@ -79,18 +79,18 @@ describe("the search", () => {
   });
 });
 
-test("the example's planted mistakes are listed, proved amounts first and the largest of them first", () => {
+test("the example's planted mistakes are listed, the largest amount first", () => {
   const { flagged } = registerOf(exampleInvoices().rows);
   expect(flagged.map(causeOf)).toEqual([
-    "Fel säsongspris",
-    "Dubblett",
-    "Moms saknas",
     "Lucka",
     "Hög förbrukning",
+    "Fel säsongspris",
     "Dubblett",
+    "Dubblett",
+    "Moms saknas",
   ]);
   // 43 326 kWh × 22 öre × 1,25
-  expect(describeStake(flagged[0])).toBe("11 914,65 kr för mycket");
+  expect(describeStake(flagged[2])).toBe("11 914,65 kr för mycket");
 });
 
 test("her use is set against the same months a year earlier, with a copy counted once", () => {

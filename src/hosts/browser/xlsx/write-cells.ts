@@ -2,7 +2,7 @@ import type { ICellData, IStyleData } from "@univerjs/presets";
 import { FjvError } from "../../../engine/error";
 import type { Steps } from "../../../input/steps";
 import { addressOf } from "../../../jobs/sheets/address";
-import { INPUT_HINT, VALUES_HINT } from "../../../jobs/sheets/looks";
+import { FOLLOW_HINT, INPUT_HINT, VALUES_HINT } from "../../../jobs/sheets/looks";
 import { CELL_TYPE, indexesIn, isPlainlyText, type BookData, type SheetData } from "../book-data";
 import type { Losses } from "./losses";
 import { columnLetters, copierOf } from "./references";
@@ -115,7 +115,7 @@ export function* writeRows(sheet: SheetData, writing: Writing, emit: (xml: strin
       );
 
     // The copy must not promise that it follows its inputs.
-    if (writing.valuesOnly && value === INPUT_HINT) value = VALUES_HINT;
+    if (writing.valuesOnly && (value === INPUT_HINT || value === FOLLOW_HINT)) value = VALUES_HINT;
     const isResult = formula !== undefined || (result !== undefined && !writing.valuesOnly);
     if (value === "" && !isResult) value = undefined;
     if (value === undefined && !formula && !cell.s) return "";

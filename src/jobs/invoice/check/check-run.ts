@@ -35,14 +35,15 @@ function describeOldLists(invoices: readonly JudgedInvoice[]): string[] {
   return [...lastDays].flatMap(([list, day]) => describeAge([list], day) ?? []);
 }
 
+/** By the amount that the list shows: what is proved wrong, or else all that the invoice bills. */
 const largestFirst = (invoices: readonly JudgedInvoice[]): JudgedInvoice[] =>
   invoices
     .map((invoice) => ({
       invoice,
-      wrong: invoice.overcharge.abs().toNumber(),
-      billed: billedAmount(invoice)?.abs().toNumber() ?? 0,
+      stake: invoice.overcharge.isZero() ? billedAmount(invoice) : invoice.overcharge,
     }))
-    .sort((a, b) => b.wrong - a.wrong || b.billed - a.billed)
+    .map(({ invoice, stake }) => ({ invoice, size: stake?.abs().toNumber() ?? 0 }))
+    .sort((a, b) => b.size - a.size)
     .map(({ invoice }) => invoice);
 
 /** Two of the pane's pages check the same table, and a long one takes seconds. */

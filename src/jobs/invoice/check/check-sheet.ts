@@ -9,7 +9,7 @@ import { MONTH } from "../../../input/fields/time";
 import { bodyOf, cellArea, columnOf, rowOf } from "../../sheets/address";
 import { builtIn, expression, fjv, type Term } from "../../sheets/formula";
 import type { LiveSheet } from "../../sheets/live-sheet";
-import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE } from "../../sheets/looks";
+import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE, FOLLOW_HINT } from "../../sheets/looks";
 import type { Area, PlanCell } from "../../sheets/plan";
 import type { SheetSpec } from "../../sheets/sheet-spec";
 import type { TableSource } from "../../sheets/sources";
@@ -28,7 +28,6 @@ const TWO_DATES_WIDTH = 165;
 const TWO_LINES = 40;
 const [BILLED_AT, DIFFERENCE_AT, STATUS_AT, REASON_AT] = [2, 4, 5, 6];
 const TALLY_LOOKS = [TEXT, WHOLE, MONEY, MONEY];
-const LIVE_HINT = "Kontrollen räknas om när fakturorna eller priserna ändras. Avvikelser är röda.";
 
 /** What `summarise` gives, from the result's own columns: a deviation's difference, or all of a repeated invoice. */
 function misbilled(results: Area, sign: ">0" | "<0", where: readonly Term[]): Term {
@@ -77,7 +76,7 @@ function ownColumnsOf(invoices: TableSource): { leading: number[]; others: numbe
 function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
   const { input, audit, summary, oldLists } = register;
   const { invoices, lists, options } = input;
-  sheet.title("Fakturakontroll", sheet.isLive ? LIVE_HINT : VALUES_HINT);
+  sheet.title("Fakturakontroll", sheet.isLive ? FOLLOW_HINT : VALUES_HINT);
   sheet.remark([`Kronor ${vatLabel(audit.basis)}.`, SUMMARY_REMARK, ...oldLists].join(" "));
   const summaryRow = sheet.row + 1;
   const causeRows = summary.byFinding.length > 0 ? summary.byFinding.length + 2 : 0;

@@ -39,7 +39,7 @@ function Flagged({ register, onPick }: RegisterProps): ReactElement {
     flag: describeFlag(invoice),
   });
   return (
-    <Section title="Största felen först">
+    <Section title="Största beloppet först">
       {register.flagged.length > FIRST_SHOWN && (
         <SelectField label="Visa" choices={choices} value={cause} onChange={setCause} />
       )}
