@@ -169,7 +169,7 @@ export function workbookContract(subject: () => Subject) {
       const second = await workbook.addName("fjv_åby 2026/27", place);
       await workbook.addName("Annat", place);
       await workbook.moveName(first, await workbook.tableAround(place));
-      const both = await workbook.namedPlaces("FJV_");
+      const both = await workbook.namedPlaces("FJV_Å");
       await workbook.removeName(first);
       await workbook.removeName(first);
       const refusal = await workbook.moveName(first, place).catch((error) => error.reason);

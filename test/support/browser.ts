@@ -30,7 +30,7 @@ const servers = new Map<string, ReturnType<typeof serveFolder>>();
 let pagesOfTest: Page[] = [];
 
 /** A blank page that may reach only `url`, where `folder` is served. */
-export async function newPage(folder: string, { width = 1400, height = 900, dark }: PageOptions = {}) {
+export async function newPage(folder: string, { width = 860, height = 640, dark }: PageOptions = {}) {
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run npm run build first.`);
   if (!servers.has(folder)) servers.set(folder, serveFolder(folder, 0));
   const { url } = await servers.get(folder)!;

@@ -33,7 +33,7 @@ test("from the Göteborg template and a daily meter file to a checked invoice", 
   // (10 360 + 80 × 1 089) × 31 / 366 + 32,64 MWh × (531 + 3 × 7), by line and with VAT, is 32 842,24: 32 842 to pay.
   await user.open("Svara en kund");
   await user.fill({
-    Månad: "2024-01",
+    Förbrukningsmånad: "2024-01",
     Förbrukning: "32 640",
     Effekt: String(capacity),
     Returtemperatur: "40",

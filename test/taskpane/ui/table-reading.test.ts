@@ -13,11 +13,8 @@ KNR;PER;Q_LEV;P_DEB;BEL_N;Adress
 test("an export with unknown headers gets its columns in the pane, and the sheet reads it the same way", async () => {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
-  await user.open("Svara en kund");
-  await user.choose("Ärende", "Kontrollera många fakturor");
-  await user.choose("Prislista", "Storfors 2025");
-  const file = { name: "uttag.csv", mimeType: "text/csv", buffer: Buffer.from(EXPORT) };
-  await sandbox.pane.getByRole("group", { name: "Fakturor" }).locator("input[type=file]").setInputFiles(file);
+  await user.open("Kontrollera alla fakturor");
+  await user.openFiles("Fakturor", { "uttag.csv": Buffer.from(EXPORT) });
   await user.sees("Välj vilken kolumn som är");
   await user.sees("Storgatan 1 · Bruksvägen 12");
 
@@ -26,6 +23,7 @@ test("an export with unknown headers gets its columns in the pane, and the sheet
   await user.choose("Enhet för Q_LEV", "MWh");
   await user.choose("Enhet för BEL_N", "exkl. moms");
   await user.sees("Läst som 2 fakturor");
+  await user.choose("Prislista", "Storfors 2025");
   await user.sees("1 av 2 fakturor");
 
   await user.insert("Infoga kontrollblad");
