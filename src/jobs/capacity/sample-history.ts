@@ -22,6 +22,16 @@ export const SAMPLE_HISTORY: TableSource = {
   origin: "ett påhittat exempel",
 };
 
+export const SAMPLE_METERS: TableSource = {
+  ...SAMPLE_HISTORY,
+  rows: SAMPLE_HISTORY.rows.map((cells) => cells.slice(0, 2)),
+};
+
+export const SAMPLE_WEATHER: TableSource = {
+  ...SAMPLE_HISTORY,
+  rows: SAMPLE_HISTORY.rows.map((cells) => cells.toSpliced(1, 1)),
+};
+
 /** Made-up days from July 2023 to the end of 2025, of a building that uses less at weekends. */
 export function sampleDays(): { meterData: TableSource; temperatures: TableSource } {
   const first = dayOf(2023, 6, 1);

@@ -1,4 +1,4 @@
-import { SAMPLE_HISTORY } from "../capacity/sample-history";
+import { SAMPLE_HISTORY, SAMPLE_WEATHER } from "../capacity/sample-history";
 import type { TableSource } from "../sheets/sources";
 
 /** Name, list, category, today's effekt, and size as a multiple of the sample building. */
@@ -36,7 +36,7 @@ export const EXAMPLE_TABLES: Readonly<Record<"customers" | "meters" | "weather",
       ),
     ],
   },
-  weather: { origin, rows: rows.map((cells) => cells.filter((_, column) => column !== 1)) },
+  weather: SAMPLE_WEATHER,
 };
 
 export const EXAMPLE_YEAR = 2026;

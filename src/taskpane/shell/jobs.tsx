@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { EXAMPLE_BUILDINGS, exampleYear } from "../../jobs/buildings/example";
-import { SAMPLE_HISTORY } from "../../jobs/capacity/sample-history";
+import { SAMPLE_METERS, SAMPLE_WEATHER } from "../../jobs/capacity/sample-history";
 import { exampleTables as invoiceExample } from "../../jobs/invoice/check/example";
 import { meterExample } from "../../jobs/meter/example";
 import { EXAMPLE_TABLES as REVISION_EXAMPLE } from "../../jobs/revision/example";
@@ -37,7 +37,7 @@ export const JOBS: Readonly<Record<JobId, JobEntry>> = {
     title: "Vad kostar ett år?",
     about: "En fastighet, rad för rad.",
     view: <YearCalculation />,
-    example: () => ({ list: "broby", tables: { meters: SAMPLE_HISTORY, weather: SAMPLE_HISTORY } }),
+    example: () => ({ list: "broby", tables: { meters: SAMPLE_METERS, weather: SAMPLE_WEATHER } }),
   },
   budget: {
     group: "Budget och uppföljning",
