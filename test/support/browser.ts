@@ -21,7 +21,8 @@ const POLL_MS = 50;
 
 function launchBrowser() {
   const executablePath = process.env.FJV_BROWSER;
-  if (executablePath) return chromium.launch({ executablePath });
+  // Without a graphics card, drawing directly is faster than emulating one.
+  if (executablePath) return chromium.launch({ executablePath, args: ["--disable-gpu"] });
   throw new Error("No Chrome, Edge or Chromium was found. Install one, or set FJV_BROWSER to its path.");
 }
 
