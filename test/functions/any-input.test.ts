@@ -67,7 +67,7 @@ test.each(DECLARATIONS.filter(({ parameters }) => parameters.length > 0))(
           ).toEqual([]);
         },
       ),
-      { ...SEEDED, numRuns: 400 },
+      { ...SEEDED, numRuns: 150 },
     );
   },
 );

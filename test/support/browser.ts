@@ -19,10 +19,16 @@ export interface PageOptions {
 const PATIENCE_MS = 180_000;
 const POLL_MS = 50;
 
+const SPEED_FLAGS = [
+  // Without a graphics card, drawing directly is faster than emulating one.
+  "--disable-gpu",
+  // A driven browser records stack traces, and would parse the whole bundle again for each frame of the first one.
+  "--js-flags=--no-enable-lazy-source-positions",
+];
+
 function launchBrowser() {
   const executablePath = process.env.FJV_BROWSER;
-  // Without a graphics card, drawing directly is faster than emulating one.
-  if (executablePath) return chromium.launch({ executablePath, args: ["--disable-gpu"] });
+  if (executablePath) return chromium.launch({ executablePath, args: SPEED_FLAGS });
   throw new Error("No Chrome, Edge or Chromium was found. Install one, or set FJV_BROWSER to its path.");
 }
 

@@ -38,13 +38,14 @@ export async function openSandbox(options: PageOptions & { examples?: true } = {
       const columns = Math.max(...areas.map((area) => area.column + area.columns));
       return { ...stored, rows, columns, sheet: sheet.getSheetName() };
     });
-  const values = async (address?: string) =>
-    page.evaluate(
-      async (at) =>
-        (await fjv.workbook.read(at)).map((row) =>
-          row.map((cell) => (cell instanceof Error ? cell.message : (cell as Value))),
-        ),
-      await place(address),
+  // As one text, since Playwright passes a large array slowly.
+  const values = async (address?: string): Promise<Value[][]> =>
+    JSON.parse(
+      await page.evaluate(
+        async (at) =>
+          JSON.stringify(await fjv.workbook.read(at), (_, cell) => (cell instanceof Error ? cell.message : cell)),
+        await place(address),
+      ),
     );
 
   const driver: Driver = {

@@ -3,14 +3,17 @@ import { openExcel } from "../support/excel";
 import { TOUR } from "./tour";
 import { userOf } from "./user";
 
+// The themes differ only in their colours, and these stops show every part that has one of its own.
+const COLOURFUL = ["uppgifter", "bokslut", "fakturor", "priser", "fel", "avisering", "hjalp"];
+
 test.each([
-  ["light", false],
-  ["dark", true],
-])("every view passes axe and fits 320 px in the %s theme", async (_, dark) => {
+  ["every view passes axe and fits 320 px", false, Object.keys(TOUR)],
+  ["so do the colours of the dark theme", true, COLOURFUL],
+])("%s", async (_, dark, stops) => {
   const excel = await openExcel({ dark, width: 320 });
   const user = userOf(excel);
-  for (const [stop, reach] of Object.entries(TOUR)) {
-    await reach(user);
+  for (const stop of stops) {
+    await TOUR[stop](user);
     const overflow = await excel.pane
       .getByRole("tabpanel")
       .evaluate((view) => view.scrollWidth - view.clientWidth);

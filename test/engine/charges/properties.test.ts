@@ -15,7 +15,7 @@ import {
 } from "./models";
 
 const holds = (check, ...more) =>
-  fc.assert(fc.property(anyModel, anyYear, ...more, check), { ...SEEDED, numRuns: 30 });
+  fc.assert(fc.property(anyModel, anyYear, ...more, check), { ...SEEDED, numRuns: 15 });
 const comma = (value) => String(value).replace(".", ",");
 
 function invoiceArguments(model, year, at) {

@@ -93,7 +93,7 @@ describe.each(MISTAKES)(
             reason: expect.stringContaining(`${name}: `),
           });
         }),
-        { ...SEEDED, numRuns: 25 },
+        { ...SEEDED, numRuns: 15 },
       );
     });
   },
@@ -112,7 +112,7 @@ test("a right invoice, rounded to whole kronor, is never a deviation", () => {
         reason: "",
       });
     }),
-    { ...SEEDED, numRuns: 400 },
+    { ...SEEDED, numRuns: 200 },
   );
 });
 

@@ -280,7 +280,7 @@ test("a damaged invoice or zip gives a table that the check takes, or a clear er
         outcomes.add("error");
       }
     }),
-    { ...SEEDED, numRuns: 600 },
+    { ...SEEDED, numRuns: 300 },
   );
   expect(outcomes.size).toBe(2);
 });

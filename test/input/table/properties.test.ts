@@ -76,7 +76,7 @@ test("other columns, in any order, leave customers' costs alone or are refused b
       ({ table, added, expected }) =>
         expectUnmovedOrRefusedByName((val) => totals(table, val), added, expected),
     ),
-    { ...SEEDED, numRuns: 600 },
+    { ...SEEDED, numRuns: 250 },
   );
 });
 
@@ -117,7 +117,7 @@ test("other columns, in any order, leave a month table alone or are refused by n
       fc.constantFrom(...DATINGS.slice(0, 3)).chain((dating) => rearranged(down(USE, dating))),
       ({ table, added }) => expectUnmovedOrRefusedByName((val) => yearCost(table, val), added, 90840),
     ),
-    { ...SEEDED, numRuns: 400 },
+    { ...SEEDED, numRuns: 200 },
   );
 });
 

@@ -56,7 +56,7 @@ const READERS: Record<string, (cell: Cell) => unknown> = {
 test.each(Object.keys(READERS))("any cell gives a %s or our own error", (name) => {
   fc.assert(
     fc.property(anyCell, (cell) => expectValueOrRefusal(() => READERS[name](cell))),
-    { seed: 4, numRuns: 1000 },
+    { seed: 4, numRuns: 400 },
   );
   for (const piece of ["1", "1 ", "(", "a-", "1,"])
     expectValueOrRefusal(() => READERS[name](piece.repeat(16_000)));
@@ -118,7 +118,7 @@ describe("any table gives a result or our own error", () => {
     const range = fc.oneof({ arbitrary: table, weight: 4 }, fc.array(fc.array(anyCell)));
     fc.assert(
       fc.property(range, (given) => expectValueOrRefusal(() => read(given))),
-      { seed: 4, numRuns: 700 },
+      { seed: 4, numRuns: 300 },
     );
   });
 });

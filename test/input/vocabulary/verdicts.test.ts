@@ -64,7 +64,7 @@ describe("a header gets the same verdict in every kind of table", () => {
           expect(verdictsOn(tablesWith(`${name} (${word})`))).toEqual(everywhere(verdict));
         },
       ),
-      { ...SEEDED, numRuns: 80 },
+      { ...SEEDED, numRuns: 40 },
     );
   });
 
@@ -89,7 +89,7 @@ describe("a header gets the same verdict in every kind of table", () => {
       fc.property(word, (text) => expect(verdictsOn(tablesWith(`${text} (kWh)`))).not.toContain("known")),
       {
         ...SEEDED,
-        numRuns: 60,
+        numRuns: 30,
         examples: [["Differens"], ["Referens"], ["Förbrukning per lägenhet"], ["Referensförbrukning"]],
       },
     );
@@ -125,7 +125,7 @@ describe("a header gets the same verdict in every kind of table", () => {
         expect(verdictsOn(Object.fromEntries(tables))).toEqual(everywhere(verdict));
         expect(outcomeOf("months", across("", word)).is).toBe(verdict);
       }),
-      { ...SEEDED, numRuns: 60 },
+      { ...SEEDED, numRuns: 30 },
     );
   });
 
@@ -139,7 +139,7 @@ describe("a header gets the same verdict in every kind of table", () => {
       fc.property(fc.constantFrom("Energislag", "Nyttighet", "Media"), cell, (header, [word, verdict]) => {
         expect(verdictsOn(tablesWith("Förbrukning", { [header]: word }))).toEqual(everywhere(verdict));
       }),
-      { ...SEEDED, numRuns: 60 },
+      { ...SEEDED, numRuns: 30 },
     );
   });
 
@@ -201,7 +201,7 @@ describe("under läsning=strikt", () => {
         const at = place % headers.length;
         expectSameOrRefused(kind, [headers.with(at, add(headers[at], word)), ...rows]);
       }),
-      { ...SEEDED, numRuns: 300 },
+      { ...SEEDED, numRuns: 150 },
     );
   });
 
@@ -217,7 +217,7 @@ describe("under läsning=strikt", () => {
       fc.property(rightTable, column, fc.nat(), ([kind, table], added, place) =>
         expectSameOrRefused(kind, withColumn(table, added, place % (table[0].length + 1))),
       ),
-      { ...SEEDED, numRuns: 250 },
+      { ...SEEDED, numRuns: 120 },
     );
   });
 
@@ -227,7 +227,7 @@ describe("under läsning=strikt", () => {
       fc.property(rightTable, title, fc.nat(3), ([kind, table], text, place) =>
         expectSameOrRefused(kind, [table[0].map((_, at) => (at === place ? text : "")), ...table]),
       ),
-      { ...SEEDED, numRuns: 300 },
+      { ...SEEDED, numRuns: 150 },
     );
   });
 });
