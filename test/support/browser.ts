@@ -1,13 +1,15 @@
 // The browser for tests of the built pages. Most tests want openExcel or openSandbox, which build on this.
 //
-// The pages come from dist/, or from the folder that FJV_DIST names. A page opened in a test is closed after
-// it, and one opened in beforeAll after the file. A test fails if its page throws, logs an error, breaks its
-// content security policy or asks for anything outside the build; `problems.splice(0)` takes expected ones.
+// The pages come from dist/, or from the folder that FJV_DIST names. A test fails if its page throws, logs an
+// error, breaks its content security policy or asks for anything outside the build; `problems.splice(0)` takes
+// expected ones.
 import { existsSync } from "node:fs";
-import { chromium, type Browser, type Page } from "playwright-core";
+import { chromium, type Browser } from "playwright-core";
 import { serveFolder } from "../../src/cli/serve";
+import findBrowser from "./find-browser.js";
+import { openPages, problems } from "./pages";
 
-export const problems: string[] = [];
+export { problems };
 
 export interface PageOptions {
   width?: number;
@@ -27,14 +29,14 @@ const SPEED_FLAGS = [
 ];
 
 function launchBrowser() {
-  const executablePath = process.env.FJV_BROWSER;
+  const executablePath = findBrowser();
   if (executablePath) return chromium.launch({ executablePath, args: SPEED_FLAGS });
   throw new Error("No Chrome, Edge or Chromium was found. Install one, or set FJV_BROWSER to its path.");
 }
 
+// The browser and the servers last as long as the worker does.
 let browser: Promise<Browser> | undefined;
 const servers = new Map<string, ReturnType<typeof serveFolder>>();
-let pagesOfTest: Page[] = [];
 
 /** A blank page that may reach only `url`, where `folder` is served. */
 export async function newPage(folder: string, { width = 860, height = 640, dark }: PageOptions = {}) {
@@ -45,7 +47,7 @@ export async function newPage(folder: string, { width = 860, height = 640, dark 
     await (browser ??= launchBrowser())
   ).newPage({ viewport: { width, height }, colorScheme: dark ? "dark" : "light", locale: "sv-SE" });
   page.setDefaultTimeout(PATIENCE_MS);
-  pagesOfTest.push(page);
+  openPages.push(page);
   page.on("pageerror", (error) => problems.push(`Uncaught: ${error.stack ?? error.message}`));
   page.on("console", (message) => message.type() === "error" && problems.push(`Logged: ${message.text()}`));
   await page.route(
@@ -66,18 +68,3 @@ export async function until(condition: () => unknown) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }
-
-beforeEach(() => {
-  pagesOfTest = [];
-});
-
-afterEach(async () => {
-  const found = problems.splice(0);
-  await Promise.all(pagesOfTest.splice(0).map((page) => page.close()));
-  expect(found).toEqual([]);
-});
-
-afterAll(async () => {
-  await (await browser)?.close();
-  for (const started of servers.values()) (await started).server.close();
-});

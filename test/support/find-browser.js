@@ -1,10 +1,17 @@
-// Jest's global setup, which picks the browser. Run by itself, it fails where there is none.
+// Picks the tests' browser. Run by itself, it fails where there is none.
 const { spawnSync } = require("node:child_process");
 const { existsSync } = require("node:fs");
 const path = require("node:path");
 
 // The headless shell draws no window of its own, so it opens a page sooner.
-const ON_PATH = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+const ON_PATH = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
 const ON_WINDOWS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 const ON_MAC = ["Google Chrome", "Microsoft Edge", "Chromium"];
 
@@ -24,8 +31,6 @@ function installedBrowser() {
   ].find((file) => existsSync(file) && starts(file));
 }
 
-module.exports = () => {
-  process.env.FJV_BROWSER ??= installedBrowser() ?? "";
-};
+module.exports = () => process.env.FJV_BROWSER ?? installedBrowser();
 
-if (require.main === module) process.exitCode = (process.env.FJV_BROWSER ?? installedBrowser()) ? 0 : 1;
+if (require.main === module) process.exitCode = module.exports() ? 0 : 1;

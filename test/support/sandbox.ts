@@ -43,7 +43,9 @@ export async function openSandbox(options: PageOptions & { examples?: true } = {
     JSON.parse(
       await page.evaluate(
         async (at) =>
-          JSON.stringify(await fjv.workbook.read(at), (_, cell) => (cell instanceof Error ? cell.message : cell)),
+          JSON.stringify(await fjv.workbook.read(at), (_, cell) =>
+            cell instanceof Error ? cell.message : cell,
+          ),
         await place(address),
       ),
     );

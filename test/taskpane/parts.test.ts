@@ -13,8 +13,8 @@ test("a cancelled insert stops writing and removes its sheet", async () => {
   const workbook = {
     asOneStep: (work) => work(workbook),
     addSheet: async (name) => name,
-    write: jest.fn(async () => controller.abort()),
-    deleteSheet: jest.fn(async () => {}),
+    write: vi.fn(async () => controller.abort()),
+    deleteSheet: vi.fn(async () => {}),
   };
   const plan = { name: "Stor", blocks: [{ row: 0, column: 0, cells: Array(50_000).fill([1, 2]) }] };
   await expect(insertSheet(workbook, plan, { signal: controller.signal })).rejects.toThrow(/Avbrutet/);

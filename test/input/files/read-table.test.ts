@@ -122,7 +122,7 @@ describe("xlsx", () => {
       { name: "B", rows, hidden: true },
       { name: "C", rows: [["x"]], hidden: true },
     ]);
-    const onWarning = jest.fn();
+    const onWarning = vi.fn();
     await readTable(bytes, "a.xlsx", { onWarning });
     expect(onWarning.mock.calls).toEqual([[expect.stringContaining("inte bladet B (dolt).")]]);
     expect(await readTable(bytes, "a.xlsx", { sheet: "B" })).toEqual(rows);

@@ -72,7 +72,8 @@ export function expectUnmovedOrRefusedByName(read, added, expected) {
   const followed = [];
   for (let tries = 0; tries <= added.length; tries++) {
     try {
-      return expect(read(followed.join("; ") || null)).toEqual(expected);
+      expect(read(followed.join("; ") || null)).toEqual(expected);
+      return;
     } catch (error) {
       if (!(error instanceof FjvError)) throw error;
       expect(error.message).toBe(error.reason);

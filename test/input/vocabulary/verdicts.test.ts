@@ -86,7 +86,9 @@ describe("a header gets the same verdict in every kind of table", () => {
       ),
     );
     fc.assert(
-      fc.property(word, (text) => expect(verdictsOn(tablesWith(`${text} (kWh)`))).not.toContain("known")),
+      fc.property(word, (text) => {
+        expect(verdictsOn(tablesWith(`${text} (kWh)`))).not.toContain("known");
+      }),
       {
         ...SEEDED,
         numRuns: 30,
