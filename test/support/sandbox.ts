@@ -16,8 +16,15 @@ import { DIST } from "./paths";
 
 declare const fjv: { workbook: Workbook; spreadsheet: Spreadsheet };
 
+/** Univer draws sixty times a second even when nothing changes, which takes a tenth of a core. */
+function drawLessOften() {
+  window.requestAnimationFrame = (draw) => window.setTimeout(() => draw(performance.now()), 100);
+  window.cancelAnimationFrame = (id) => clearTimeout(id);
+}
+
 export async function openSandbox(options: PageOptions & { examples?: true } = {}) {
   const { page, url } = await newPage(path.join(DIST, "sandbox"), options);
+  await page.addInitScript(drawLessOften);
   /** Goes to the page anew, with the same browser profile. */
   async function visit(search = "") {
     await page.goto(url + search);
