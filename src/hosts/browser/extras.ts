@@ -1,5 +1,5 @@
-// Univer's charts are not open source, and drop-downs are not drawn here either. Both are kept with their sheet,
-// so that a saved file has them.
+// Univer has no place for charts, drop-downs and the page's setup. They are kept with their sheet, so that a saved
+// file has them.
 import { adjustRangeOnMutation, type FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import type { Area, SheetContent } from "../../jobs/sheets/plan";

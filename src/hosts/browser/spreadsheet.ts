@@ -34,6 +34,7 @@ import { followMovedCells } from "./extras";
 import { descriptionOf, executorOf } from "./functions";
 import { formatCurrencyAsKronor, HIDDEN_MENUS, menuTexts } from "./menus";
 import { nextCalculationStart, replaceBook } from "./replace-book";
+import { showCharts } from "./sheet-charts";
 import { snapshotOf } from "./snapshot";
 import { editFormulasInSwedish } from "./typed-formulas";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -142,6 +143,7 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
   showUnformattedWithComma(services);
   giveNewSheetsTheFont(services);
   followMovedCells(api);
+  showCharts({ api, book });
   formatCurrencyAsKronor(api);
 
   const listeners: (() => void)[] = [];
@@ -173,6 +175,7 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     },
     open(data) {
       book = replaceBook(api, services, book, data);
+      showCharts({ api, book });
       settings = new Map(Object.entries(data.settings));
       edits++;
       opened = nextCalculationStart(services);

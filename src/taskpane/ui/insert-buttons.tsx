@@ -7,7 +7,7 @@ import { usePane } from "./pane-context";
 import { useTask } from "./task";
 import { listInWords } from "../../engine/swedish";
 import { buildSheet, TOO_LARGE, type SheetSpec } from "../../jobs/sheets/sheet-spec";
-import type { Place, Workbook } from "../../jobs/workbook/workbook";
+import type { Place } from "../../jobs/workbook/workbook";
 import { CheckField } from "./fields";
 import { Buttons, Stack } from "./layout";
 import { Question, TaskStatus } from "./messages";
@@ -20,12 +20,11 @@ interface InsertSheetsProps {
   readonly children?: ReactNode;
 }
 
-function describeInserted(plans: readonly SheetPlan[], names: readonly string[], { host }: Workbook): string {
+function describeInserted(plans: readonly SheetPlan[], names: readonly string[]): string {
   const which = `${names.length > 1 ? "Bladen" : "Bladet"} ${listInWords(names.map((name) => `”${name}”`))}`;
   return [
     `${which} har lagts till.`,
     plans.some((plan) => "isTooLarge" in plan && plan.isTooLarge) && TOO_LARGE,
-    host === "sandbox" && plans.some(({ charts }) => charts?.length) && "Diagrammet ritas bara i Excel.",
   ]
     .filter(Boolean)
     .join(" ");
@@ -39,7 +38,7 @@ export function InsertSheets({ label, plans, isPrimary, children }: InsertSheets
     task.run(async (watch) => {
       const written = plans();
       const names = await insertSheets(workbook, written, watch);
-      return describeInserted(written, names, workbook);
+      return describeInserted(written, names);
     });
   return (
     <Stack>

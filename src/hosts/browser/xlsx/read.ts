@@ -171,7 +171,7 @@ function readCharts({ name, relations }: SheetInFile, archive: Archive, losses: 
         name,
       );
     else if (decoded(attributesIn(anchor, "cNvPr").descr ?? "") !== chart.title)
-      losses.add("Stapeldiagram visas inte här. De följer med när du sparar, men med FJV:s utseende", name);
+      losses.add("Stapeldiagram fick FJV:s utseende", name);
     return chart ?? [];
   });
 }
