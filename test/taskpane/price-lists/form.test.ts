@@ -68,6 +68,11 @@ describe("the form", () => {
     expect(sorted(writePriceTable(readDraft(draftFromTable(table))))).toEqual(sorted(table));
   });
 
+  test("takes new conditions, one on each line", () => {
+    const table = tableOf({ ...ekby(), newConditions: "Betalning inom 30 dagar.\n\n =Service ingår. " });
+    expect(valuesOf(table, "Villkor")).toEqual(["Betalning inom 30 dagar.", "=Service ingår."]);
+  });
+
   test("can add every kind of charge", () => {
     expect(new Set(FORM_POSTS.map(({ kind }) => kind))).toEqual(new Set(CHARGE_KINDS));
     for (const { name, kind, units } of FORM_POSTS) {

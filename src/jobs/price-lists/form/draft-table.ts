@@ -5,6 +5,7 @@ import { readPriceTable } from "../../../input/price-table/read-price-table";
 import { writePriceTable } from "../../../input/price-table/write-price-table";
 import type { Cell, Range } from "../../../input/values/cell";
 import { readFirstDay } from "../../../input/values/dates";
+import { paragraphsOf } from "../../shared/document";
 import { typedCell } from "../../shared/typed-cell";
 import { suggestName } from "../next-list";
 import { lineName, type Draft, type PriceLine } from "./draft";
@@ -76,6 +77,7 @@ function formRows(draft: Draft): FormRow[] {
     ...categories.map(({ name, hours }) => formRow(`Kategorital ${name}`.trim(), hours)),
     ...draft.otherRows.map((cells) => ({ cells, label: String(cells[0]) })),
     ...draft.texts.filter(({ isKept }) => isKept).map(({ post, text: words }) => formRow(post, words)),
+    ...paragraphsOf(draft.newConditions ?? "").map((words) => formRow("Villkor", words)),
   ];
 }
 

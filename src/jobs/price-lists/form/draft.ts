@@ -46,6 +46,8 @@ export interface Draft {
   readonly lines: readonly PriceLine[];
   readonly categories: readonly CategoryLine[];
   readonly texts: readonly TextLine[];
+  /** As typed, one on each line. */
+  readonly newConditions?: string;
   /** Rows that the form has no field for, and keeps as they are. */
   readonly otherRows: Range;
   /** Set when an undated list is corrected. */

@@ -7,6 +7,7 @@ import { Answer } from "../../ui/answer";
 import { CheckField, DateField, TextField, VatField } from "../../ui/fields";
 import type { Bound } from "../../ui/form";
 import { Columns, Hint, More, Section, Stack } from "../../ui/layout";
+import { LongTextField } from "../../ui/long-text-field";
 import { Message, Notes, Question } from "../../ui/messages";
 import { ExampleCheck } from "../example/example-check";
 import { SaveListButton } from "../../ui/save-list-button";
@@ -97,6 +98,12 @@ export function ListForm({ job, onSaved, onCancel }: ListFormProps): ReactElemen
       )}
       <More title="Fler uppgifter">
         <SettingInputs fields={moreListFields(draft)} {...bound} />
+        <LongTextField
+          label="Nya villkor"
+          hint="Ett på varje rad. De står på prisbladet och i aviseringen, men ändrar inga belopp."
+          value={draft.newConditions ?? ""}
+          onChange={(newConditions) => setDraft({ ...draft, newConditions })}
+        />
       </More>
       {!notice && <TextChoices {...bound} isOpen={mayOutdateRemark} />}
     </>
