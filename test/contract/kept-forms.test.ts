@@ -1,6 +1,11 @@
 // The texts and choices that a workbook keeps. Never change the stored text; a new shape needs a new format.
+import { BUDGET_FIELDS } from "../../src/jobs/budget/budget-input";
+import { describeRises } from "../../src/jobs/buildings/assumptions";
+import { CLOSE_FIELDS } from "../../src/jobs/close/close-input";
+import { MEASURE_FIELDS } from "../../src/jobs/measure/measure-input";
 import { oldReasons, SENDER_FIELDS } from "../../src/jobs/notices/sender";
 import { describeChoices, REVISION_FIELDS } from "../../src/jobs/revision/revision-input";
+import { ASSUMPTION_FIELDS, describeAssumed } from "../../src/jobs/shared/customer-base";
 import { keptFormOf } from "../../src/jobs/workbook/kept-form";
 import { serial } from "../functions/helpers";
 import { memoryWorkbook } from "../taskpane/price-lists/memory-workbook";
@@ -8,6 +13,13 @@ import { memoryWorkbook } from "../taskpane/price-lists/memory-workbook";
 const SENDER =
   '{"format":1,"supplier":"Ekby Värme","contact":"Ring oss.","reasons":"Dyrare flis.\\nNya rör.","reasonsFor":"2027-01-01","more":"Anslutning: offert."}';
 const REVISION = '{"format":1,"weather":"corrected","hotWater":"20","category":"bostäder","years":"1"}';
+const RISES =
+  '{"format":1,"rise":"4","networkRises":{"Storfors":"2,5 %"},"priceYear":"","basis":"inkl","estimates":true';
+const BUDGET = `${RISES},"year":"2027","years":"3","groupBy":"","showsLastYear":false}`;
+const CLOSE = `${RISES},"source":"both","groupBy":"Ort"}`;
+const MEASURE = `${RISES},"building":"1 Linden","part":"allt","reduction":"20","after":{"effekt":"30"},"investment":"450 000","year":"2028","years":"15","rate":"6"}`;
+const ASSUMED =
+  '{"format":1,"figures":{"returtemperatur":"40"},"category":"2200","estimates":true,"keepsCapacity":false}';
 
 async function opened(fields, settings) {
   const form = keptFormOf<never>(memoryWorkbook(settings).workbook, fields);
@@ -18,15 +30,22 @@ async function opened(fields, settings) {
 test.each([
   ["fjv.avsandare", SENDER, SENDER_FIELDS, "mayChange"],
   ["fjv.revidering", REVISION, REVISION_FIELDS, "allowSpikes"],
-])("%s is stored in format 1 and opens whole, without its ticks", async (setting, text, fields, tick) => {
-  const { format, ...values } = JSON.parse(text);
-  const settings = {};
-  const form = await opened(fields, settings);
-  form.set({ ...values, [tick]: true });
-  await form.settled;
-  expect([format, settings]).toEqual([1, { [setting]: text }]);
-  expect((await opened(fields, settings)).current().values).toMatchObject({ ...values, [tick]: false });
-});
+  ["fjv.budgetval", BUDGET, BUDGET_FIELDS, "allowZeros"],
+  ["fjv.bokslutsval", CLOSE, CLOSE_FIELDS, "skipsUnknown"],
+  ["fjv.atgard", MEASURE, MEASURE_FIELDS, "allowZeros"],
+  ["fjv.antaganden", ASSUMED, ASSUMPTION_FIELDS, "allowZeros"],
+])(
+  "%s is stored in format 1 and opens whole, without its confirmations",
+  async (setting, text, fields, tick) => {
+    const { format, ...values } = JSON.parse(text);
+    const settings = {};
+    const form = await opened(fields, settings);
+    form.set({ ...values, [tick]: true });
+    await form.settled;
+    expect([format, settings]).toEqual([1, { [setting]: text }]);
+    expect((await opened(fields, settings)).current().values).toMatchObject({ ...values, [tick]: false });
+  },
+);
 
 test("every job gets the same form, and what is typed before it is read is kept with the rest", async () => {
   const { workbook, settings } = memoryWorkbook({ "fjv.avsandare": SENDER });
@@ -49,9 +68,29 @@ test.each(["{", "null", '{"format":1,"weather":"sol","years":2}'])("%s gives emp
   expect(form.current()).toEqual({ values: REVISION_FIELDS.empty });
 });
 
+test.each([
+  ['"years":"3"', '"years":"300"', { years: "1" }],
+  ['{"Storfors":"2,5 %"}', "null", { networkRises: {} }],
+  ['"2,5 %"', "2.5", { networkRises: {} }],
+  ["true", '"ja"', { estimates: false }],
+])("with %s as %s, only that field is empty", async (good, bad, empty) => {
+  const { values } = (await opened(BUDGET_FIELDS, { "fjv.budgetval": BUDGET.replace(good, bad) })).current();
+  expect({ format: 1, ...(values as object) }).toEqual({
+    ...JSON.parse(BUDGET),
+    allowZeros: false,
+    ...empty,
+  });
+});
+
 test("what was kept from another year is pointed out", () => {
   const [sender, revision] = [JSON.parse(SENDER), JSON.parse(REVISION)];
   expect(oldReasons(sender, serial("2027-01-01"))).toBeUndefined();
   expect(oldReasons(sender, serial("2028-01-01"))).toMatch(/skrevs för ändringen 2027-01-01/);
   expect(describeChoices(revision)).toBe("Valt under Fler val: År i underlag 1, Kategori bostäder.");
+  expect(describeRises(JSON.parse(CLOSE))).toBe(
+    "Valt under Fler val: Prisökning per år 4 %, Prisökning i Storfors 2,5 %.",
+  );
+  expect(describeAssumed(JSON.parse(ASSUMED))).toBe(
+    "Valt under Fler val: Kategori 2200, Uppskatta effekt som saknas.",
+  );
 });

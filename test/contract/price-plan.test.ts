@@ -4,9 +4,9 @@ import { shelveLists } from "../../src/jobs/price-lists/list-shelf";
 import { scenarioInput } from "../../src/jobs/scenario/scenario-input";
 import { SCENARIO_JOB } from "../../src/jobs/scenario/scenario-job";
 import { PLAN_SETTING, restorePlan, storePlan } from "../../src/jobs/scenario/stored-plan";
-import { customerBase } from "../../src/jobs/shared/customer-base";
+import { customerBase, NO_ASSUMPTIONS } from "../../src/jobs/shared/customer-base";
 
-const FORMAT_1 = `{"format":1,"start":"2027-01-01","list":"","basis":"exkl","cap":"8","figures":{"returtemperatur":"40"},"category":"","estimates":false,"allowZeros":false,"keepsCapacity":false,"alternatives":[${[
+const FORMAT_1 = `{"format":1,"start":"2027-01-01","list":"","basis":"exkl","cap":"8","alternatives":[${[
   '{"name":"A","kind":"goals","network":"","typed":{"Intäkt":"25","Fast andel":"oförändrad","Största höjning":"30"}}',
   '{"name":"B","kind":"changes","network":"Broby alla","typed":{"Effektavgift":"10","Energi apr-okt":"+4 öre/kWh"}}',
   '{"name":"C","kind":"prices","network":"Broby alla","typed":{"Effektavgift, nivån från 50 000 kWh":"1800"}}',
@@ -22,7 +22,9 @@ test("alternatives in format 1 open whole, and price as they did", () => {
   ];
   const base = customerBase({ rows, origin: "" }, undefined, [], plan.start);
   const { scenarios } = finish(
-    SCENARIO_JOB.run(scenarioInput(base, plan, plan.alternatives, shelveLists([]), 0)),
+    SCENARIO_JOB.run(
+      scenarioInput(base, { ...NO_ASSUMPTIONS, ...plan }, plan.alternatives, shelveLists([]), 0),
+    ),
   );
   expect(scenarios.map(({ outcome }) => outcome.after.total.toNumber() - 90840)).toEqual([
     22710,

@@ -2,6 +2,8 @@ import { attempt, FjvError } from "../../engine/error";
 import { readYear } from "../../functions/shared/year-terms";
 import type { Column } from "../../input/table/table";
 import {
+  BASES,
+  KEPT_ASSUMPTIONS,
   NO_ASSUMPTIONS,
   readAssumptions,
   type AssumptionForm,
@@ -11,6 +13,7 @@ import { lackingIn, type Buildings } from "../buildings/buildings";
 import { groupColumn } from "../buildings/subtotals";
 import { typedCell } from "../shared/typed-cell";
 import type { TableSource } from "../sheets/sources";
+import type { KeptFields } from "../workbook/kept-form";
 
 export const YEAR_COUNTS: Readonly<Record<string, string>> = {
   1: "Ett år",
@@ -35,6 +38,13 @@ export const emptyBudgetForm = (year: number): BudgetForm => ({
   groupBy: "",
   showsLastYear: true,
 });
+
+export const BUDGET_FIELDS: KeptFields<BudgetForm> = {
+  setting: "fjv.budgetval",
+  empty: emptyBudgetForm(new Date().getFullYear() + 1),
+  stored: [...KEPT_ASSUMPTIONS, "year", "years", "groupBy", "showsLastYear"],
+  choices: { basis: BASES, years: YEAR_COUNTS },
+};
 
 export interface BudgetInput {
   readonly buildings: Buildings;

@@ -38,6 +38,18 @@ export const NO_ASSUMPTIONS: AssumptionForm = {
   allowZeros: false,
 };
 
+/** What the workbook keeps of them. Accepted zeros are a confirmation, which is asked for anew. */
+export const KEPT_ASSUMPTIONS = ["rise", "networkRises", "priceYear", "basis", "estimates"] as const;
+export const BASES: Record<VatBasis, true> = { exkl: true, inkl: true };
+
+/** A kept rise that is folded away may be last year's, so it is said. */
+export function describeRises({ rise, networkRises }: AssumptionForm): string | undefined {
+  const typed = [["per år", rise], ...Object.entries(networkRises).map(([name, own]) => [`i ${name}`, own])]
+    .filter(([, text]) => text?.trim())
+    .map(([where, text = ""]) => `Prisökning ${where} ${text.replace("%", "").trim()} %`);
+  return typed.length > 0 ? `Valt under Fler val: ${typed.join(", ")}.` : undefined;
+}
+
 export interface Network {
   readonly name: string;
   /** In force on the year's first day. */

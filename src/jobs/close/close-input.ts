@@ -3,10 +3,11 @@ import { attempt, FjvError } from "../../engine/error";
 import type { Column } from "../../input/table/table";
 import { readMonth } from "../../input/values/dates";
 import type { AdoptedBudgets } from "../budget/adopted-budget";
-import { NO_ASSUMPTIONS, type AssumptionForm } from "../buildings/assumptions";
+import { BASES, KEPT_ASSUMPTIONS, NO_ASSUMPTIONS, type AssumptionForm } from "../buildings/assumptions";
 import { lackingIn, type Buildings } from "../buildings/buildings";
 import { groupColumn } from "../buildings/subtotals";
 import type { TableSource } from "../sheets/sources";
+import type { KeptFields } from "../workbook/kept-form";
 
 export const OUTCOME_SOURCES = {
   invoices: "Fakturorna",
@@ -31,6 +32,14 @@ export const EMPTY_CLOSE_FORM: CloseForm = {
   groupBy: "",
   usesAdopted: true,
   skipsUnknown: false,
+};
+
+/** The month is not kept, since the next close is for another. */
+export const CLOSE_FIELDS: KeptFields<CloseForm> = {
+  setting: "fjv.bokslutsval",
+  empty: EMPTY_CLOSE_FORM,
+  stored: [...KEPT_ASSUMPTIONS, "source", "groupBy"],
+  choices: { basis: BASES, source: OUTCOME_SOURCES },
 };
 
 export interface CloseTables {

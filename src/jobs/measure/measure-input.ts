@@ -3,6 +3,8 @@ import { Exact } from "../../engine/exact";
 import { readYear } from "../../functions/shared/year-terms";
 import { readQuantity, readWholeNumber } from "../../input/values/numbers";
 import {
+  BASES,
+  KEPT_ASSUMPTIONS,
   NO_ASSUMPTIONS,
   readAssumptions,
   readPercent,
@@ -14,6 +16,7 @@ import { EXAMPLE_YEAR } from "../buildings/example";
 import { figuresForYear } from "../shared/measure-settings";
 import type { Asked, Figures } from "../shared/needs";
 import { typedCell } from "../shared/typed-cell";
+import type { KeptFields } from "../workbook/kept-form";
 
 /** By BESPARING's own words for them. */
 export const PARTS = { uppvärmning: "Uppvärmningen", varmvatten: "Varmvattnet", allt: "All förbrukning" };
@@ -51,6 +54,23 @@ export const emptyMeasureForm = (year: number): MeasureForm => ({
   years: "20",
   rate: "5",
 });
+
+export const MEASURE_FIELDS: KeptFields<MeasureForm> = {
+  setting: "fjv.atgard",
+  empty: emptyMeasureForm(new Date().getFullYear() + 1),
+  stored: [
+    ...KEPT_ASSUMPTIONS,
+    "building",
+    "part",
+    "reduction",
+    "after",
+    "investment",
+    "year",
+    "years",
+    "rate",
+  ],
+  choices: { basis: BASES, part: PARTS },
+};
 
 export const EXAMPLE_FORM: MeasureForm = {
   ...emptyMeasureForm(EXAMPLE_YEAR + 1),

@@ -3,7 +3,7 @@ import { attempt, FjvError } from "../../engine/error";
 import type { Exact } from "../../engine/exact";
 import type { VatBasis } from "../../engine/vat";
 import type { ListShelf } from "../price-lists/list-shelf";
-import { assumedSettings, measuresAsked, type CustomerBase } from "../shared/customer-base";
+import { assumedSettings, measuresAsked, type Assumptions, type CustomerBase } from "../shared/customer-base";
 import type { Asked } from "../shared/needs";
 import type { Settings } from "../sheets/settings";
 import type { Alternative } from "./alternative";
@@ -30,7 +30,7 @@ export interface ScenarioInput extends CustomerBase, Settings {
 
 export function scenarioInput(
   base: CustomerBase,
-  plan: Omit<PricePlan, "start" | "list" | "alternatives">,
+  plan: Pick<PricePlan, "basis" | "cap"> & Assumptions,
   alternatives: readonly Alternative[],
   shelf: Pick<ListShelf, "find">,
   today: Day,

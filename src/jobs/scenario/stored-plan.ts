@@ -2,7 +2,6 @@ import type { Day } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
 import { isoDate } from "../../engine/swedish";
 import type { VatBasis } from "../../engine/vat";
-import { NO_ASSUMPTIONS, type Assumptions } from "../shared/customer-base";
 import { firstPossibleStart } from "../shared/notice-period";
 import { KINDS, type Alternative } from "./alternative";
 
@@ -11,7 +10,7 @@ export const PLAN_SETTING = "fjv.prisalternativ";
 const FORMAT = 1;
 
 /** The alternatives, and all that they have in common. */
-export interface PricePlan extends Assumptions {
+export interface PricePlan {
   /** The first day of the new prices, as typed. */
   readonly start: string;
   /** The key of the list that all customers have; empty where each row names its own. */
@@ -27,7 +26,6 @@ export const emptyPlan = (today: Day): PricePlan => ({
   list: "",
   basis: "exkl",
   cap: "",
-  ...NO_ASSUMPTIONS,
   alternatives: [],
 });
 
@@ -46,13 +44,10 @@ const isAlternative = (value: unknown): boolean =>
 
 function isPlan(value: unknown): value is PricePlan {
   if (!isRecord(value)) return false;
-  const { start, list, basis, cap, figures, category, estimates, allowZeros, keepsCapacity, alternatives } =
-    value;
+  const { start, list, basis, cap, alternatives } = value;
   return (
-    areTexts([start, list, cap, category]) &&
+    areTexts([start, list, cap]) &&
     (basis === "inkl" || basis === "exkl") &&
-    isFigures(figures) &&
-    [estimates, allowZeros, keepsCapacity].every((flag) => typeof flag === "boolean") &&
     Array.isArray(alternatives) &&
     alternatives.every(isAlternative)
   );

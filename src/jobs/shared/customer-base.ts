@@ -17,6 +17,7 @@ import {
 import type { Settings } from "../sheets/settings";
 import type { TableSource } from "../sheets/sources";
 import { joinOptions } from "../workbook/corrections";
+import type { KeptFields } from "../workbook/kept-form";
 import { columnOfField, readingOf } from "../workbook/table-reading";
 import { figuresForYear, measureSettings } from "./measure-settings";
 import type { Asked, Figures } from "./needs";
@@ -46,6 +47,23 @@ export const NO_ASSUMPTIONS: Assumptions = {
   allowZeros: false,
   keepsCapacity: false,
 };
+
+/** The alternatives and the notices share them, so that a letter gives the cost that the board saw. */
+export const ASSUMPTION_FIELDS: KeptFields<Assumptions> = {
+  setting: "fjv.antaganden",
+  empty: NO_ASSUMPTIONS,
+  stored: ["figures", "category", "estimates", "keepsCapacity"],
+};
+
+/** The kept choices that are folded away. They may be last year's, so they are said. */
+export function describeAssumed({ category, estimates, keepsCapacity }: Assumptions): string | undefined {
+  const made = [
+    category.trim() && `Kategori ${category.trim()}`,
+    estimates && "Uppskatta effekt som saknas",
+    keepsCapacity && "Behåll effekten när metoden byts",
+  ].filter(Boolean);
+  return made.length > 0 ? `Valt under Fler val: ${made.join(", ")}.` : undefined;
+}
 
 export const START_LABEL = "De nya priserna gäller från";
 

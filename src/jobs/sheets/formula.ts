@@ -53,7 +53,3 @@ export const inEachRow = (cell: Area): Formula => ({
 
 /** A plain reference would show an empty cell as 0. */
 export const keepingBlanks = (cells: Term): Term => builtIn("IF", expression`${cells}=""`, "", cells);
-
-/** Passes over the error cells of rows that cannot be priced, which would spoil a SUM. */
-export const sumOfNumbers = (cells: Term): Term =>
-  expression`(${builtIn("SUMIF", cells, ">0")}+${builtIn("SUMIF", cells, "<0")})`;

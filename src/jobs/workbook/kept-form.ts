@@ -4,7 +4,7 @@ import type { Workbook } from "./workbook";
 
 const FORMAT = 1;
 
-/** A form that several jobs share. Some of its texts are kept in a setting: `{"format":1,"<field>":"<text>",…}`. */
+/** A form whose fields are kept in a setting: `{"format":1,"<field>":"<text>",…}`. A field is a text, a tick or texts by name. */
 export interface KeptFields<Values> {
   readonly setting: string;
   readonly empty: Values;
@@ -28,15 +28,25 @@ function parsed(text: string | undefined): Record<string, unknown> {
   }
 }
 
-/** A damaged setting gives empty fields. A newer one is refused, so that it is not written over. */
-function restore<Values>({ stored, choices }: KeptFields<Values>, text: string | undefined): Partial<Values> {
+function isLike(value: unknown, usual: unknown): boolean {
+  if (typeof usual !== "object") return typeof value === typeof usual;
+  return (
+    typeof value === "object" && !!value && Object.values(value).every((text) => typeof text === "string")
+  );
+}
+
+/** A damaged field comes back empty. A newer setting is refused, so that it is not written over. */
+function restore<Values>(
+  { empty, stored, choices }: KeptFields<Values>,
+  text: string | undefined,
+): Partial<Values> {
   const content = parsed(text);
   if (typeof content.format === "number" && content.format > FORMAT)
     throw new FjvError(
       "Uppgifterna är sparade av en nyare version av FJV. Uppdatera tillägget för att se dem. Det du skriver här sparas inte.",
     );
-  const isValid = ([key, value]: readonly [string, unknown]): boolean =>
-    typeof value === "string" && (!choices?.[key] || Object.hasOwn(choices[key], value));
+  const isValid = ([key, value]: readonly [keyof Values & string, unknown]): boolean =>
+    isLike(value, empty[key]) && (!choices?.[key] || Object.hasOwn(choices[key], String(value)));
   return Object.fromEntries(
     stored.map((key) => [key, content[key]] as const).filter(isValid),
   ) as Partial<Values>;

@@ -1,22 +1,23 @@
 import { useMemo, type ReactElement } from "react";
-import { budgetInput, YEAR_COUNTS } from "../../jobs/budget/budget-input";
+import { BUDGET_FIELDS, budgetInput, YEAR_COUNTS } from "../../jobs/budget/budget-input";
 import { BUDGET_JOB } from "../../jobs/budget/budget-job";
+import { EXAMPLE_FORM } from "../../jobs/budget/example";
 import { AssumptionFields, GroupField, RiseFields } from "../buildings/assumption-fields";
 import { BuildingsCard } from "../buildings/buildings-card";
 import { useBuildings } from "../buildings/use-buildings";
 import { JobAnswer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
 import { Columns, More, Stale } from "../ui/layout";
-import { Message } from "../ui/messages";
+import { Fault } from "../ui/messages";
 import { useJob } from "../ui/task";
+import { useKeptForm } from "../ui/use-kept-form";
 import { useTable } from "../ui/use-table";
 import { BudgetDetails, BudgetFigure } from "./budget-result";
-import { useBudgetForm } from "./use-budget-form";
 
 /** A budget for the workbook's buildings, for one year or several. */
 export function BudgetView(): ReactElement {
   const nextYear = new Date().getFullYear() + 1;
-  const form = useBudgetForm(nextYear);
+  const form = useKeptForm(BUDGET_FIELDS, EXAMPLE_FORM);
   const { values, bind } = form;
   const [read, invoices] = [useBuildings(), useTable("invoices")];
   const { buildings } = read;
@@ -25,7 +26,7 @@ export function BudgetView(): ReactElement {
   return (
     <>
       <BuildingsCard {...read} estimates={values.estimates} offersLatestUse />
-      {form.fault && <Message intent="warning">{form.fault}</Message>}
+      {form.fault && <Fault error={form.fault} />}
       <Columns>
         <TextField label="Budgetår" {...bind("year")} />
         <SelectField label="Planera för" choices={YEAR_COUNTS} {...bind("years")} />

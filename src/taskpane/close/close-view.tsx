@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
+import { describeRises } from "../../jobs/buildings/assumptions";
 import { SKIP_UNKNOWN } from "../../jobs/buildings/forecast-cells";
-import { closeInput, EMPTY_CLOSE_FORM, OUTCOME_SOURCES } from "../../jobs/close/close-input";
+import { CLOSE_FIELDS, closeInput, OUTCOME_SOURCES } from "../../jobs/close/close-input";
 import { CLOSE_JOB } from "../../jobs/close/close-job";
 import { exampleAdopted } from "../../jobs/close/example";
 import { monthLabel } from "../../jobs/shared/wording";
@@ -10,10 +11,11 @@ import { BuildingsCard } from "../buildings/buildings-card";
 import { useBuildings } from "../buildings/use-buildings";
 import { JobAnswer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
-import { useForm } from "../ui/form";
-import { Buttons, More, Stale } from "../ui/layout";
+import { Buttons, Hint, More, Stale } from "../ui/layout";
+import { Fault } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
 import { useJob } from "../ui/task";
+import { useKeptForm } from "../ui/use-kept-form";
 import { useTable } from "../ui/use-table";
 import { WorkbookTable } from "../ui/workbook-table";
 import { CloseDetails, CloseFigure } from "./close-result";
@@ -22,8 +24,9 @@ import { useAdoptedBudgets } from "./use-adopted";
 /** Budget against outcome for the year so far, with the accrual and a forecast. */
 export function CloseView(): ReactElement {
   const { isExample } = usePane();
-  const form = useForm(EMPTY_CLOSE_FORM);
+  const form = useKeptForm(CLOSE_FIELDS);
   const { values, bind } = form;
+  const rises = describeRises(values);
   const read = useBuildings();
   const { buildings } = read;
   const [invoices, meters, weather] = [useTable("invoices"), useTable("meters"), useTable("weather")];
@@ -63,6 +66,8 @@ export function CloseView(): ReactElement {
         hint="Tomt: den senaste månaden med ett värde."
         {...bind("month")}
       />
+      {rises && <Hint>{rises}</Hint>}
+      {form.fault && <Fault error={form.fault} />}
       <JobAnswer
         run={run}
         missing={typeof input === "string" ? input : undefined}

@@ -1,8 +1,9 @@
 import { useMemo, type ReactElement } from "react";
+import { describeRises } from "../../jobs/buildings/assumptions";
 import {
-  emptyMeasureForm,
   EXAMPLE_FORM,
   figuresToChange,
+  MEASURE_FIELDS,
   measureInput,
   PARTS,
   pricesCooling,
@@ -15,18 +16,18 @@ import { useBuildings } from "../buildings/use-buildings";
 import { JobAnswer } from "../ui/answer";
 import { SelectField, TextField } from "../ui/fields";
 import { FigureField } from "../ui/figure-fields";
-import { useForm } from "../ui/form";
 import { Columns, Hint, More, Stale } from "../ui/layout";
-import { usePane } from "../ui/pane-context";
+import { Fault } from "../ui/messages";
 import { useJob } from "../ui/task";
+import { useKeptForm } from "../ui/use-kept-form";
 import { MeasureDetails, MeasureFigure } from "./measure-result";
 
 /** What a measure in one building saves, and when it has paid for itself. */
 export function MeasureView(): ReactElement {
-  const { isExample } = usePane();
   const nextYear = new Date().getFullYear() + 1;
-  const form = useForm(isExample ? EXAMPLE_FORM : emptyMeasureForm(nextYear));
+  const form = useKeptForm(MEASURE_FIELDS, EXAMPLE_FORM);
   const { values, bind } = form;
+  const rises = describeRises({ ...values, networkRises: {} });
   const read = useBuildings();
   const { buildings } = read;
   const all = buildings?.all ?? [];
@@ -58,6 +59,8 @@ export function MeasureView(): ReactElement {
           Prislistan har inget pris på flöde eller returtemperatur, så bättre avkylning sparar inget.
         </Hint>
       )}
+      {rises && <Hint>{rises}</Hint>}
+      {form.fault && <Fault error={form.fault} />}
       <JobAnswer
         run={run}
         missing={typeof input === "string" ? input : undefined}

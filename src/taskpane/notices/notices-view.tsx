@@ -11,7 +11,12 @@ import {
 import { describeNotices, NOTICE_JOB, problemsIn } from "../../jobs/notices/notice-job";
 import { ownVersions } from "../../jobs/price-lists/lists-in-force";
 import { describeChoices, REVISION_FIELDS, WEATHER_CHOICES } from "../../jobs/revision/revision-input";
-import { customerBase, NO_ASSUMPTIONS, START_LABEL, type Assumptions } from "../../jobs/shared/customer-base";
+import {
+  ASSUMPTION_FIELDS,
+  customerBase,
+  START_LABEL,
+  type Assumptions,
+} from "../../jobs/shared/customer-base";
 import { today } from "../../jobs/shared/today";
 import { counted, isoDate } from "../../jobs/shared/wording";
 import { JobAnswer } from "../ui/answer";
@@ -41,23 +46,25 @@ export function NoticesView(): ReactElement {
     [choice, isExample],
   );
   const picks = useForm<{ list: string; start?: string }>({ list: "" });
-  const form = useForm<Assumptions & Pick<NoticeForm, "notified" | "capacity">>({
-    ...NO_ASSUMPTIONS,
+  const form = useForm<Pick<NoticeForm, "notified" | "capacity">>({
     notified: isoDate(today() + (isExample ? 0 : DAYS_IN_THE_POST)),
     capacity: "kept",
   });
   const { bind } = form;
-  const revision = useKeptForm(REVISION_FIELDS);
+  const [assumed, revision] = [useKeptForm(ASSUMPTION_FIELDS), useKeptForm(REVISION_FIELDS)];
   const isRevised = form.values.capacity === "revised";
   const values = useMemo(
-    () => (isRevised ? { ...form.values, ...revision.values } : { ...revision.values, ...form.values }),
-    [isRevised, form.values, revision.values],
+    () => ({
+      ...form.values,
+      ...(isRevised ? { ...assumed.values, ...revision.values } : { ...revision.values, ...assumed.values }),
+    }),
+    [isRevised, form.values, assumed.values, revision.values],
   );
   // A category and accepted zeros change the revision too.
   const assume = (changes: Partial<Assumptions>): void =>
     isRevised && ("category" in changes || "allowZeros" in changes)
       ? revision.set(changes)
-      : form.set(changes);
+      : assumed.set(changes);
 
   const start = picks.values.start ?? suggestedStart(own, choice.chosen?.list.validFrom, today());
   const listKey = useCurrentListKey(picks.values.list, start);
@@ -110,7 +117,12 @@ export function NoticesView(): ReactElement {
           </KeyFigure>
         )}
       </JobAnswer>
-      <AssumptionFields values={values} set={assume} asked={"lists" in base ? askedFor(base) : []}>
+      <AssumptionFields
+        values={values}
+        set={assume}
+        fault={assumed.fault}
+        asked={"lists" in base ? askedFor(base) : []}
+      >
         {isRevised && <RevisionOptions {...revision} />}
       </AssumptionFields>
       <Letters notices={run.result} isStale={run.isBusy} />

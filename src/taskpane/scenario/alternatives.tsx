@@ -11,7 +11,7 @@ import { comparisonTables, describeExtremes } from "../../jobs/scenario/scenario
 import { alternativeOf, draftWith } from "../../jobs/scenario/scenario-form";
 import { scenarioInput } from "../../jobs/scenario/scenario-input";
 import { SCENARIO_JOB } from "../../jobs/scenario/scenario-job";
-import type { CustomerBase } from "../../jobs/shared/customer-base";
+import type { Assumptions, CustomerBase } from "../../jobs/shared/customer-base";
 import { today } from "../../jobs/shared/today";
 import { capitalised } from "../../jobs/shared/wording";
 import { TextField } from "../ui/fields";
@@ -27,6 +27,7 @@ import type { KeptPlan } from "./use-plan";
 interface AlternativesProps extends DraftProps {
   readonly kept: KeptPlan;
   readonly base: CustomerBase;
+  readonly assumed: Assumptions;
   /** The draft, under the name that it would get. */
   readonly alternative: Alternative;
   readonly mayKeep: boolean;
@@ -44,6 +45,7 @@ interface Asking {
 export function Alternatives({
   kept: { plan, set },
   base,
+  assumed,
   draft,
   setDraft,
   alternative,
@@ -55,9 +57,9 @@ export function Alternatives({
   const input = useMemo(
     () =>
       plan.alternatives.length > 0
-        ? scenarioInput(base, plan, plan.alternatives, choice, today())
+        ? scenarioInput(base, { ...assumed, ...plan }, plan.alternatives, choice, today())
         : undefined,
-    [base, plan, choice],
+    [base, assumed, plan, choice],
   );
   const run = useJob(SCENARIO_JOB, input);
   const { result } = run;

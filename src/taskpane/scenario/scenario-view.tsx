@@ -11,7 +11,12 @@ import {
 } from "../../jobs/scenario/scenario-form";
 import { scenarioInput } from "../../jobs/scenario/scenario-input";
 import { SCENARIO_JOB } from "../../jobs/scenario/scenario-job";
-import { customerBase, START_LABEL, type CustomerBase } from "../../jobs/shared/customer-base";
+import {
+  ASSUMPTION_FIELDS,
+  customerBase,
+  START_LABEL,
+  type CustomerBase,
+} from "../../jobs/shared/customer-base";
 import { noticePeriod } from "../../jobs/shared/notice-period";
 import { today } from "../../jobs/shared/today";
 import { Answer, JobAnswer, Refused } from "../ui/answer";
@@ -21,6 +26,7 @@ import { Hint, Stale } from "../ui/layout";
 import { Fault, Message, Question } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
 import { useJob } from "../ui/task";
+import { useKeptForm } from "../ui/use-kept-form";
 import { chosenAmong } from "../ui/use-lists";
 import { useTable } from "../ui/use-table";
 import { Alternatives } from "./alternatives";
@@ -37,18 +43,19 @@ function Work({ kept, base, draft, setDraft }: WorkProps): ReactElement {
   const { choice } = usePane();
   const { plan, set } = kept;
   const { kind, network, typed } = draft;
-  const { basis, figures, category, estimates, allowZeros, keepsCapacity } = plan;
+  const { basis } = plan;
+  const assumed = useKeptForm(ASSUMPTION_FIELDS);
   // Neither a name nor the other alternatives change this one's figures.
   const input = useMemo(() => {
     const alternative = alternativeOf({ name: "", kind, network, typed });
-    const terms = { basis, figures, category, estimates, allowZeros, keepsCapacity, cap: "" };
+    const terms = { ...assumed.values, basis, cap: "" };
     // Without goals there is nothing to solve, and rows that cannot be priced stop nothing.
     const tried =
       alternative.kind === "goals" && isUntouched(alternative)
         ? { ...alternative, kind: "changes" as const }
         : alternative;
     return scenarioInput(base, terms, [{ ...tried, name: "Förslag" }], choice, today());
-  }, [base, kind, network, typed, basis, figures, category, estimates, allowZeros, keepsCapacity, choice]);
+  }, [base, kind, network, typed, basis, assumed.values, choice]);
   const run = useJob(SCENARIO_JOB, input);
   const [scenario] = run.result?.scenarios ?? [];
   const failure = run.failure ?? run.result?.failed[0]?.fault;
@@ -69,13 +76,17 @@ function Work({ kept, base, draft, setDraft }: WorkProps): ReactElement {
           {(result) => <ScenarioFigure result={result} />}
         </JobAnswer>
       )}
-      <AssumptionFields values={plan} set={set} asked={input.asked}>
+      <AssumptionFields {...assumed} asked={input.asked}>
         <VatField value={basis} onChange={(value) => set({ basis: value })} />
       </AssumptionFields>
       <Stale isStale={run.isBusy}>
         {run.result && <ScenarioResult result={run.result} hasSheet={plan.alternatives.length === 0} />}
       </Stale>
-      <Alternatives {...{ kept, base, draft, setDraft, alternative }} mayKeep={!!scenario && !run.isBusy} />
+      <Alternatives
+        {...{ kept, base, draft, setDraft, alternative }}
+        assumed={assumed.values}
+        mayKeep={!!scenario && !run.isBusy}
+      />
     </>
   );
 }

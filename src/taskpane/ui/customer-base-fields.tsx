@@ -1,5 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
+import type { FjvError } from "../../engine/error";
 import {
+  describeAssumed,
   describeUnreadable,
   listColumnOf,
   usualListKey,
@@ -11,7 +13,7 @@ import { FigureFields } from "./figure-fields";
 import type { Bound, Form } from "./form";
 import { Columns, Hint, More } from "./layout";
 import { ListPicker } from "./list-field";
-import { Message } from "./messages";
+import { Fault, Message } from "./messages";
 import { usePane } from "./pane-context";
 import { useTable } from "./use-table";
 import { WorkbookTable } from "./workbook-table";
@@ -56,16 +58,24 @@ export function CustomerBaseFields(list: Bound<string>): ReactElement {
 interface AssumptionFieldsProps {
   readonly values: Assumptions;
   readonly set: (changes: Partial<Assumptions>) => void;
+  readonly fault?: FjvError;
   readonly asked: readonly Asked[];
   /** More options. */
   readonly children?: ReactNode;
 }
 
-export function AssumptionFields({ values, set, asked, children }: AssumptionFieldsProps): ReactElement {
+export function AssumptionFields({
+  values,
+  set,
+  fault,
+  asked,
+  children,
+}: AssumptionFieldsProps): ReactElement {
   const bind: Form<Assumptions>["bind"] = (key) => ({
     value: values[key],
     onChange: (value) => set({ [key]: value }),
   });
+  const made = describeAssumed(values);
   return (
     <>
       {asked.length > 0 && (
@@ -76,6 +86,8 @@ export function AssumptionFields({ values, set, asked, children }: AssumptionFie
           </Columns>
         </>
       )}
+      {made && <Hint>{made}</Hint>}
+      {fault && <Fault error={fault} />}
       <More title="Fler val">
         {children}
         <TextField

@@ -16,7 +16,7 @@ import { scenarioInput } from "../../../src/jobs/scenario/scenario-input";
 import { SCENARIO_JOB } from "../../../src/jobs/scenario/scenario-job";
 import { histogramOf } from "../../../src/jobs/scenario/spread";
 import { emptyPlan } from "../../../src/jobs/scenario/stored-plan";
-import { customerBase, usualListKey } from "../../../src/jobs/shared/customer-base";
+import { customerBase, NO_ASSUMPTIONS, usualListKey } from "../../../src/jobs/shared/customer-base";
 import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
 import { priceTable } from "../../functions/helpers";
 import { keyOf, shelfWith, simpleList } from "../../taskpane/own-shelf";
@@ -36,6 +36,7 @@ async function run(rows, given = {}, lists = [], picked?: string) {
   const shelf = await shelfWith(...lists);
   const values = {
     ...emptyPlan(TODAY),
+    ...NO_ASSUMPTIONS,
     name: "A",
     kind: "changes",
     network: "",
@@ -364,7 +365,7 @@ test("a warm and a cold year scale the use, and keep the capacity and the level"
 });
 
 test("the example's sheet prices every customer, and passes nobody over the board's cap", () => {
-  const plan = emptyPlan(TODAY);
+  const plan = { ...emptyPlan(TODAY), ...NO_ASSUMPTIONS };
   const base = customerBase(EXAMPLE_CUSTOMERS, undefined, [], plan.start);
   const input = scenarioInput(base, plan, EXAMPLE_ALTERNATIVES, { find: () => undefined }, TODAY);
   const rows = buildSheet(SCENARIO_JOB.sheet(finish(SCENARIO_JOB.run(input))), {
