@@ -86,6 +86,7 @@ describe("Excel as a Workbook", () => {
       columnWidths: [200, 80],
       printable: true,
       printColumns: 14,
+      repeatedRow: 4,
       landscape: true,
     });
     const sheet = excel.book.active;
@@ -121,6 +122,7 @@ describe("Excel as a Workbook", () => {
       "pageLayout.printGridlines": false,
       "pageLayout.orientation": "Landscape",
       printArea: "A:N",
+      printTitleRows: "5:5",
       "pageLayout.zoom": { horizontalFitToPages: 1, verticalFitToPages: 0 },
     });
   });

@@ -30,13 +30,13 @@ const everythingIn = ({ page }: Sandbox) =>
           const cell = [v ?? "", model.getCellRaw(row, column)?.f ?? "", look];
           if (cell.join() !== ",,0,0,10,0,,") cells[`${row},${column}`] = cell;
         }
-      const { charts = [], dropDowns = [], printColumns } = sheet.getCustomMetadata() ?? {};
+      const { charts = [], dropDowns = [], printColumns, repeatedRow } = sheet.getCustomMetadata() ?? {};
       return {
         name: sheet.getSheetName(),
         cells,
         widths: Array.from({ length: 26 }, (_, column) => sheet.getColumnWidth(column)),
         merges: sheet.getMergedRanges().map((range) => range.getA1Notation()),
-        extras: { charts, dropDowns, printColumns },
+        extras: { charts, dropDowns, printColumns, repeatedRow },
       };
     });
     const names = book

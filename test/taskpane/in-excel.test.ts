@@ -50,10 +50,10 @@ test("the year writes a formula, a live sheet, its values, and a derivation", as
   await user.insert("Infoga härledningen");
   expect(await calls()).toEqual(
     ["DISTRIBUTIONSTAL", "HARLEDNING"].map(
-      (name) => `FJV.${name}($B$7,$F$5:$G$29,,$B$8,"korrigerad","läsning=strikt")`,
+      (name) => `FJV.${name}($B$17,$I$5:$J$29,,$B$18,"korrigerad","läsning=strikt")`,
     ),
   );
-  expect(await excel.value("F6")).toBe("2024-01");
+  expect(await excel.value("I6")).toBe("2024-01");
 });
 
 test("a refusal by Excel is shown in words", async () => {

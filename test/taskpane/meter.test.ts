@@ -98,7 +98,11 @@ describe("in Excel", () => {
     await excel.pane.getByText("Är detta fjärrvärme?").waitFor({ state: "detached" });
     await user.insert("Infoga månadsvärden");
     expect(await excel.formulas("A24")).toEqual([
-      ['=FJV.MANADSVARDEN(FJV_Matvarden,"kolumn förbrukning=Förbrukning (modell Zeta)")'],
+      [
+        expect.stringContaining(
+          'FJV.MANADSVARDEN(FJV_Matvarden,"kolumn förbrukning=Förbrukning (modell Zeta)")',
+        ),
+      ],
     ]);
 
     await user.tick("Väder");

@@ -4,7 +4,7 @@ import { insertSheet } from "../../src/jobs/sheets/insert";
 test("a user's text and a sheet's name cannot break out of a formula", () => {
   const place = { sheet: "Å's blad", row: 0, column: 26, rows: 2, columns: 1 };
   expect(formulaOf(fjv("ARSKOSTNAD", '")+A1', place, null, 1.5, null)).formula).toBe(
-    `=FJV.ARSKOSTNAD(""")+A1",'Å''s blad'!$AA$1:$AA$2,,1.5)`,
+    `=FJV.ARSKOSTNAD(""&CHAR(34)&")+A1",'Å''s blad'!$AA$1:$AA$2,,1.5)`,
   );
 });
 

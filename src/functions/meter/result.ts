@@ -39,7 +39,7 @@ export function zeroRemarks({ doubtfulZeros }: DegreeDayMonth): string[] {
     return days.length > 0 ? [`${days.length} dygn är exakt 0 °C (${which}) och ${verdict}`] : [];
   };
   return [
-    ...describe(false, 'läses som tomma celler, om inte val har "nollor=ja"'),
+    ...describe(false, 'läses som tomma celler. Ange val "nollor=ja" om 0 stämmer'),
     ...describe(true, "räknas, men kan vara tomma celler"),
   ];
 }

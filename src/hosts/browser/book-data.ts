@@ -7,7 +7,7 @@ import type { Area, ChartPlan, DropDown } from "../../jobs/sheets/plan";
 /** By row and then by column. */
 export type CellMatrix = Record<number, Record<number, ICellData>>;
 
-/** What belongs to a sheet but shows only in Excel. */
+/** What belongs to a sheet but that Univer has no place for. */
 export interface SheetExtras {
   readonly charts?: readonly ChartPlan[];
   readonly dropDowns?: readonly DropDown[];
@@ -15,6 +15,8 @@ export interface SheetExtras {
   readonly printable?: boolean;
   /** How many whole columns from A are printed. */
   readonly printColumns?: number;
+  /** Printed again on each later page. */
+  readonly repeatedRow?: number;
   readonly landscape?: boolean;
 }
 

@@ -11,7 +11,7 @@ const MOVES_CELLS = /^sheet\.mutation\.((insert|remove)-(rows?|col)|move-(rows|c
 const extrasOf = (sheet: FWorksheet): SheetExtras => sheet.getSheet().getCustomMetadata() ?? {};
 
 export function addExtras(sheet: FWorksheet, content: SheetContent & SheetExtras): void {
-  const { charts = [], dropDowns = [], printable, printColumns, landscape } = content;
+  const { charts = [], dropDowns = [], printable, printColumns, repeatedRow, landscape } = content;
   const had = extrasOf(sheet);
   sheet.getSheet().setCustomMetadata({
     ...had,
@@ -22,12 +22,13 @@ export function addExtras(sheet: FWorksheet, content: SheetContent & SheetExtras
     ],
     ...(printable && { printable }),
     ...(printColumns && { printColumns }),
+    ...(repeatedRow !== undefined && { repeatedRow }),
     ...(landscape && { landscape }),
   });
 }
 
 function afterMove(extras: SheetExtras, moved: (area: Area) => Area | undefined): SheetExtras {
-  const { charts = [], dropDowns = [], printColumns } = extras;
+  const { charts = [], dropDowns = [], printColumns, repeatedRow } = extras;
   const printed =
     printColumns && moved({ row: 0, column: 0, rows: Number.MAX_SAFE_INTEGER, columns: printColumns });
   return {
@@ -41,6 +42,9 @@ function afterMove(extras: SheetExtras, moved: (area: Area) => Area | undefined)
     dropDowns: dropDowns.flatMap((dropDown) => {
       const area = moved(dropDown.area);
       return area ? { ...dropDown, area } : [];
+    }),
+    ...(repeatedRow !== undefined && {
+      repeatedRow: moved({ row: repeatedRow, column: 0, rows: 1, columns: Number.MAX_SAFE_INTEGER })?.row,
     }),
     ...(printed && { printColumns: printed.column + printed.columns }),
   };

@@ -2,6 +2,7 @@ import { CommandType } from "@univerjs/presets";
 import { overlap } from "../shared/areas";
 import type { FaultLog } from "../shared/fault-log";
 import { faultReason } from "../shared/fault-reason";
+import { NOT_CALCULATED } from "../../jobs/sheets/looks";
 import type { CellFault } from "../../jobs/workbook/workbook";
 import { cellAt, cellKey, rangeAt } from "./cells";
 import { hasMixedSeparators } from "./formula-syntax";
@@ -18,8 +19,8 @@ const UNREADABLE =
 export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFault | undefined {
   const cell = activeCell(spreadsheet);
   const sheet = spreadsheet.sheetNamed(cell.sheet);
-  const error = cellAt(sheet, cell.row, cell.column);
-  if (!(error instanceof Error)) return undefined;
+  const value = cellAt(sheet, cell.row, cell.column);
+  if (!(value instanceof Error) && value !== NOT_CALCULATED) return undefined;
   const { row, column } = spreadsheet.spills(sheet).find((spill) => overlap(spill, cell)) ?? cell;
   const formula = sheet.getRange(row, column).getFormula();
   const reason = hasMixedSeparators(formula)
@@ -30,7 +31,7 @@ export function activeFault(spreadsheet: Spreadsheet, faults: FaultLog): CellFau
         {
           formula,
           offset: [cell.row - row, cell.column - column],
-          shown: error.message,
+          shown: value instanceof Error ? value.message : value,
         },
         UNREADABLE,
       );

@@ -1,33 +1,31 @@
 // Univer's own charts are not open source, so a sheet's charts are painted onto its grid. They cannot be moved or edited.
 import {
   SheetExtension,
+  type FWorkbook,
   type SpreadsheetSkeleton,
   type UniverRenderingContext,
 } from "@univerjs/preset-sheets-core";
-import type { IScale, Worksheet } from "@univerjs/presets";
+import type { FUniver, IScale } from "@univerjs/presets";
+import type { Range } from "../../input/values/cell";
+import { textOf } from "../../input/values/text";
 import type { ChartData } from "../../jobs/shared/chart";
 import type { ChartPlan } from "../../jobs/sheets/plan";
 import type { chartPicture } from "../../taskpane/ui/draw-chart";
 import type { SheetExtras } from "./book-data";
-import type { Spreadsheet } from "./spreadsheet";
+import { cellsIn } from "./cells";
 
 /** Above the cells' text and borders. */
 const Z_INDEX = 70;
 const MARGIN = 4;
 
-function dataOf(sheet: Worksheet, { data: { row, column, rows, columns } }: ChartPlan): ChartData {
-  const valueAt = (down: number, across: number): unknown => sheet.getCell(row + down, column + across)?.v;
-  // The cell's own value, since `getCell` gives a number as its formatted text.
-  const numberAt = (down: number, across: number): number => {
-    const value = sheet.getCellValueOnly(row + down, column + across)?.v;
-    return typeof value === "number" ? value : 0;
-  };
-  const body = Array.from({ length: rows - 1 }, (_, at) => at + 1).filter((down) => valueAt(down, 0));
+/** A row without a label is a spare one. */
+function dataOf([header = [], ...rows]: Range): ChartData {
+  const body = rows.filter(([label]) => label !== "");
   return {
-    labels: body.map((down) => String(valueAt(down, 0))),
-    series: Array.from({ length: columns - 1 }, (_, at) => ({
-      name: String(valueAt(0, at + 1) ?? ""),
-      values: body.map((down) => numberAt(down, at + 1)),
+    labels: body.map(([label]) => textOf(label)),
+    series: header.slice(1).map((name, at) => ({
+      name: textOf(name),
+      values: body.map((cells) => cells[at + 1]).map((cell) => (typeof cell === "number" ? cell : 0)),
     })),
     isSideBySide: true,
     unit: "",
@@ -42,13 +40,18 @@ class SheetCharts extends SheetExtension {
   protected override Z_INDEX = Z_INDEX;
   private readonly pictures = new WeakMap<ChartPlan, { key: string; picture: HTMLCanvasElement }>();
 
+  constructor(private readonly book: FWorkbook) {
+    super();
+  }
+
   override draw(
     context: UniverRenderingContext,
     { scaleX = 1 }: IScale,
     skeleton: SpreadsheetSkeleton,
   ): void {
     const { charts = [] }: SheetExtras = skeleton.worksheet.getCustomMetadata() ?? {};
-    if (charts.length === 0) return;
+    const sheet = charts.length > 0 && this.book.getSheetBySheetId(skeleton.worksheet.getSheetId());
+    if (!sheet) return;
     if (!paint) return void this.load();
     for (const chart of charts) {
       const { row, column, rows, columns } = chart.position;
@@ -61,7 +64,7 @@ class SheetCharts extends SheetExtension {
       const [width, height] = [endX - startX - 2 * MARGIN, endY - startY - 2 * MARGIN];
       if (width <= 0 || height <= 0) continue;
       const frame = { title: chart.title, width, height, scale: scaleX * devicePixelRatio };
-      const data = dataOf(skeleton.worksheet, chart);
+      const data = dataOf(cellsIn(sheet, chart.data));
       const key = JSON.stringify([data, frame]);
       const known = this.pictures.get(chart);
       const picture = known?.key === key ? known.picture : paint(data, frame);
@@ -77,7 +80,6 @@ class SheetCharts extends SheetExtension {
   }
 }
 
-/** For the workbook that is open now. */
-export function showCharts({ api, book }: Pick<Spreadsheet, "api" | "book">): void {
-  api.registerSheetMainExtension(book.getId(), new SheetCharts());
+export function showCharts(api: FUniver, book: FWorkbook): void {
+  api.registerSheetMainExtension(book.getId(), new SheetCharts(book));
 }

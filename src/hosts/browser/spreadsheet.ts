@@ -143,7 +143,7 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
   showUnformattedWithComma(services);
   giveNewSheetsTheFont(services);
   followMovedCells(api);
-  showCharts({ api, book });
+  showCharts(api, book);
   formatCurrencyAsKronor(api);
 
   const listeners: (() => void)[] = [];
@@ -175,7 +175,7 @@ export async function startSpreadsheet(container: HTMLElement, faults: FaultLog)
     },
     open(data) {
       book = replaceBook(api, services, book, data);
-      showCharts({ api, book });
+      showCharts(api, book);
       settings = new Map(Object.entries(data.settings));
       edits++;
       opened = nextCalculationStart(services);

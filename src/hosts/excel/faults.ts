@@ -1,5 +1,6 @@
 import type { FaultLog } from "../shared/fault-log";
 import { faultReason } from "../shared/fault-reason";
+import { NOT_CALCULATED } from "../../jobs/sheets/looks";
 import type { CellFault } from "../../jobs/workbook/workbook";
 import { cellKey } from "./cell-key";
 import { runAfterEdit } from "./run";
@@ -11,7 +12,8 @@ export function activeFault(faults: FaultLog): Promise<CellFault | undefined> {
     const cell = context.workbook.getActiveCell().load([...DETAILS, "values", "valueTypes"]);
     const spillParent = cell.getSpillParentOrNullObject().load(DETAILS);
     await context.sync();
-    if (cell.valueTypes[0]?.[0] !== Excel.RangeValueType.error) return undefined;
+    const isError = cell.valueTypes[0]?.[0] === Excel.RangeValueType.error;
+    if (!isError && cell.values[0]?.[0] !== NOT_CALCULATED) return undefined;
     const source = spillParent.isNullObject ? cell : spillParent;
     const reason = faultReason(faults, cellKey(source.address), {
       formula: String(source.formulas[0]?.[0]),

@@ -58,7 +58,8 @@ function addChart(sheet: Excel.Worksheet, { title, data, position }: ChartPlan):
 }
 
 /** Excel can refuse this, as when there is no printer, and the sheet is worth keeping without it. */
-async function setUpPage(sheet: Excel.Worksheet, { printColumns, landscape }: SheetContent): Promise<void> {
+async function setUpPage(sheet: Excel.Worksheet, content: SheetContent): Promise<void> {
+  const { printColumns, repeatedRow, landscape } = content;
   await sheet.context.sync();
   sheet.pageLayout.printGridlines = false;
   // With no number of pages for the height, the sheet runs on to as many as it needs.
@@ -66,6 +67,7 @@ async function setUpPage(sheet: Excel.Worksheet, { printColumns, landscape }: Sh
   sheet.pageLayout.paperSize = "A4";
   if (landscape) sheet.pageLayout.orientation = "Landscape";
   if (printColumns) sheet.pageLayout.setPrintArea(`A:${columnLetter(printColumns - 1)}`);
+  if (repeatedRow !== undefined) sheet.pageLayout.setPrintTitleRows(`${repeatedRow + 1}:${repeatedRow + 1}`);
   await sheet.context.sync().catch(() => undefined);
 }
 

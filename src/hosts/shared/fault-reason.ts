@@ -7,7 +7,7 @@ export interface ShownError {
   readonly formula: string;
   /** How far the cell lies below and to the right of the formula, which may spill into it. */
   readonly offset: readonly [rows: number, columns: number];
-  /** Such as `#SPILL!`, in Excel's language. */
+  /** Such as `#SPILL!`, in Excel's language, or the words that the pane's sheets show in place of an error. */
   readonly shown: string;
 }
 

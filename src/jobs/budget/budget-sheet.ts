@@ -12,7 +12,6 @@ import {
   countFailed,
   IN_WHOLE_KRONOR,
   namesBeside,
-  plainComments,
   totalOf,
 } from "../buildings/building-page";
 import { FORECAST, FORECAST_LOOKS } from "../buildings/forecast-cells";
@@ -21,17 +20,12 @@ import { cellArea, rowOf } from "../sheets/address";
 import { builtIn, expression, fjv, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { NOT_CALCULATED, TEXT, WHOLE } from "../sheets/looks";
-import type { Look, PlanCell } from "../sheets/plan";
+import type { Area, Look, PlanCell } from "../sheets/plan";
 import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { numberIn, shareInput, yearInput } from "../sheets/typed-inputs";
-import {
-  putFigures,
-  type Figure,
-  type ShownColumn,
-  type WorkedColumn,
-  type Workings,
-} from "../sheets/workings";
+import { putFigures, putSummed, type Figure } from "../sheets/figure-table";
+import type { ShownColumn, WorkedColumn, Workings } from "../sheets/workings";
 import { perArea, WEATHER_SWING, type BudgetResult, type BuildingBudget } from "./budget-run";
 
 /** The name, the year and twelve months. */
@@ -214,7 +208,7 @@ function addAnswer(sheet: LiveSheet, worked: Worked, { plan: [first], input }: B
   sheet.pair("Fastigheter", sheet.cell(builtIn("COUNT", budget.column.area), first.priced.length), WHOLE);
   if (worked.years.length > 1) addYears(sheet, worked);
   sheet.row = Math.max(sheet.row, top + CHART_ROWS + 1);
-  const position = { row: top + 1, column: 5, rows: CHART_ROWS, columns: PAGE_COLUMNS - 5 };
+  const position = { row: top + 1, column: 4, rows: CHART_ROWS, columns: 5 };
   const data = addMonths(sheet, worked, first.priced);
   sheet.charts.push({ title: `Kostnad per månad (kr ${vatLabel(input.assumptions.basis)})`, data, position });
 }
@@ -224,7 +218,7 @@ function addMonths(
   sheet: LiveSheet,
   { byBuilding, byMonth }: Worked,
   priced: readonly BuildingBudget[],
-): ReturnType<typeof putFigures> {
+): Area {
   const [usual = [], ...weathers] = byMonth;
   const components = Object.values(COMPONENT_NAMES);
   const columns = [
@@ -252,13 +246,12 @@ function addMonths(
     "Varmt år",
     "Kallt år",
   ];
-  const table = putFigures(
+  const table = putSummed(
     sheet,
     [["Månad", TEXT], ...headers.map((header) => [header, WHOLE] as const)],
     rows,
   );
-  sheet.format(rowOf(table, table.rows - 1), { bold: true });
-  return { ...table, rows: table.rows - 1, columns: 2 };
+  return { ...table, columns: 2 };
 }
 
 function areaColumns(
@@ -349,7 +342,7 @@ function addBuildings(sheet: LiveSheet, worked: Worked, result: BudgetResult): v
       names,
       ...years.map(({ label, header = label, column, total }) => summed(header, column, total)),
       ...others,
-      { header: "Kommentar", column: plainComments(workings, byBuilding(COMMENT)), look: TEXT },
+      { header: "Kommentar", column: workings.comments(byBuilding(COMMENT)), look: TEXT },
     ],
     ROOM_FOR_NEW_BUILDINGS,
   );

@@ -40,7 +40,7 @@ export function ledgerSheet({ input: { buildings, assumptions }, plan }: BudgetR
       );
       if (missing.length > 0)
         sheet.remark(`Går inte att räkna, och saknas helt eller för något år: ${missing.join(", ")}.`);
-      sheet.row++;
+      sheet.repeatedRow = ++sheet.row;
       sheet.table(
         [header, ...rows],
         [TEXT, TEXT, ...own.map(() => ({ ...TEXT, numberFormat: "0" })), WHOLE, MONEY],

@@ -1,7 +1,6 @@
 import type { FjvError } from "../../engine/error";
 import { counted } from "../../engine/swedish";
 import { describeUnpriced, type UnpricedRow } from "../shared/unpriced-row";
-import { textOf } from "../shared/wording";
 import { builtIn, expression, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { BAD, NOT_CALCULATED } from "../sheets/looks";
@@ -65,22 +64,6 @@ export function namesBeside(
     values,
   );
 }
-
-const [ADVICE, SEE_PANE] = ['val "', " Panelen visar mer."];
-
-/** A comment that advises a `val` key is cut to its first sentence, since the sheet has no cell for that. */
-export const plainComments = (workings: Workings, comments: WorkedColumn): WorkedColumn =>
-  workings.derive(
-    "Kommentar",
-    [comments],
-    (text) =>
-      expression`IF(ISNUMBER(SEARCH(${ADVICE},${text})),LEFT(${text},FIND(". ",${text}&". "))&${SEE_PANE},${text}&"")`,
-    comments.values
-      .map(textOf)
-      .map((text) =>
-        text.toLowerCase().includes(ADVICE) ? text.slice(0, `${text}. `.indexOf(". ") + 1) + SEE_PANE : text,
-      ),
-  );
 
 export const countFailed = ({ area }: WorkedColumn): Term => builtIn("COUNTIF", area, NOT_CALCULATED);
 

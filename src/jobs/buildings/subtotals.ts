@@ -1,12 +1,12 @@
 import { Exact } from "../../engine/exact";
 import type { Column } from "../../input/table/table";
 import { says, type Header } from "../../input/vocabulary/header";
-import { rowOf } from "../sheets/address";
 import { builtIn, expression, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { TEXT, WHOLE } from "../sheets/looks";
 import type { Look, PlanCell } from "../sheets/plan";
-import { putFigures, type Figure, type WorkedColumn, type Workings } from "../sheets/workings";
+import { putSummed, type Figure } from "../sheets/figure-table";
+import type { WorkedColumn, Workings } from "../sheets/workings";
 import { distinctIn, textIn, type Building, type Buildings } from "./buildings";
 
 export interface Group<Item> {
@@ -93,7 +93,7 @@ export function addSubtotals<Item>(
     named.length === 0
       ? whole(sum)
       : expression`ROUND(${whole(sum)}-SUM(${{ row: row + 1, column: at + 1, rows: named.length, columns: 1 }}),2)`;
-  const table = putFigures(
+  putSummed(
     sheet,
     [[column.text, TEXT], ...sums.map(({ header, look = WHOLE }) => [header, look] as const)],
     [
@@ -111,5 +111,4 @@ export function addSubtotals<Item>(
       ],
     ],
   );
-  sheet.format(rowOf(table, table.rows - 1), { bold: true });
 }

@@ -6,14 +6,15 @@ import { readPriceList, readPriceLists } from "../../functions/shared/price-list
 import type { Range } from "../../input/values/cell";
 import { historyArguments, type HistoryInputs } from "../capacity/history-inputs";
 import { bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
-import { builtIn, expression, fjv, type Term } from "../sheets/formula";
+import { expression, fjv, type Term } from "../sheets/formula";
+import { inWords, withoutErrors } from "../sheets/in-words";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { MONEY, NOT_CALCULATED, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
-import type { Area } from "../sheets/plan";
+import { MONEY, PROSE, QUANTITY, TEXT, UNIT_PRICE, WHOLE } from "../sheets/looks";
+import type { Area, Look } from "../sheets/plan";
 import { placeSettings } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { listArgument, type ListSource, type TableSource } from "../sheets/sources";
-import { putFigures } from "../sheets/workings";
+import { chartOfRows } from "./row-chart";
 import { figureSlips, InputSlips, tooMuchUse, energySlips, vatSlips, yearSlips } from "./input-slips";
 import { isHistory, isTable, yearArguments, type YearInputs } from "./year-inputs";
 
@@ -22,8 +23,7 @@ const STATEMENT_LOOKS = [TEXT, QUANTITY, TEXT, UNIT_PRICE, MONEY, PROSE];
 const AMOUNT = 4;
 const ANSWER = cellArea(3, 1);
 const CHART_ROWS = 10;
-/** The lines that another list or level may add to the chart. */
-const SPARE_BARS = 2;
+const STEP_LOOKS = [TEXT, QUANTITY, TEXT, PROSE];
 
 function listInput(sheet: LiveSheet, list: ListSource): Term {
   const { id, name = "" } = readPriceList(listArgument(list));
@@ -55,7 +55,7 @@ function addCapacity(sheet: LiveSheet, list: ListSource, inputs: HistoryInputs, 
   const { rule, value } = calculateCapacity(listArgument(list), ...historyArguments(inputs)).derivation;
   return sheet.result(
     `Distributionstal (${rule.unit})`,
-    builtIn("IFERROR", fjv("DISTRIBUTIONSTAL", ...terms), NOT_CALCULATED),
+    withoutErrors(fjv("DISTRIBUTIONSTAL", ...terms)),
     value.toNumber(),
     QUANTITY,
   );
@@ -66,17 +66,13 @@ function addDerivation(
   list: ListSource,
   inputs: HistoryInputs,
   terms: Term[],
-  slips: InputSlips,
-): void {
+  looks: readonly Look[],
+): [Area, Range] {
   const steps = FJV.HARLEDNING(listArgument(list), ...historyArguments(inputs));
   sheet.heading("Härledning av distributionstalet");
-  const table = sheet.spill(
-    slips.unlessNamed(fjv("HARLEDNING", ...terms)),
-    steps,
-    [TEXT, QUANTITY],
-    SPARE_ROWS,
-  );
+  const table = sheet.spill(...inWords(fjv("HARLEDNING", ...terms), steps), looks, SPARE_ROWS);
   sheet.highlightRows(table, 0, ["Distributionstal"], { bold: true });
+  return [table, steps];
 }
 
 /** The answer stands first but is made of the inputs below it, so its row is kept free and filled in after them. */
@@ -84,9 +80,10 @@ function answerFirst(
   sheet: LiveSheet,
   placeInputs: () => Term[],
   placeAnswer: (terms: Term[]) => void,
+  rowsBetween = 0,
 ): Term[] {
   const answerRow = ANSWER.row;
-  sheet.moveTo(answerRow + 1, 0);
+  sheet.moveTo(answerRow + 1 + rowsBetween, 0);
   sheet.heading("Indata");
   const terms = placeInputs();
   const { row } = sheet;
@@ -98,7 +95,8 @@ function answerFirst(
 
 export const derivationSheet = (list: ListSource, inputs: HistoryInputs): SheetSpec => ({
   name: "Distributionstal",
-  columnWidths: [270, 130, 70, 750],
+  columnWidths: [300, 130, 70, 560, 24],
+  pageColumns: STEP_LOOKS.length,
   layOut(sheet) {
     sheet.title("Distributionstal");
     const slips = new InputSlips(sheet, ANSWER);
@@ -106,39 +104,20 @@ export const derivationSheet = (list: ListSource, inputs: HistoryInputs): SheetS
       sheet,
       () => [listInput(sheet, list), ...historyTerms(sheet, inputs, slips)],
       (placed) => addCapacity(sheet, list, inputs, placed),
+      CHART_ROWS,
     );
     slips.pointToReason();
-    addDerivation(sheet, list, inputs, terms, slips);
+    const [table, steps] = addDerivation(sheet, list, inputs, terms, STEP_LOOKS);
+    const { unit } = readPriceList(listArgument(list)).capacityRule;
+    chartOfRows(sheet, table, steps, {
+      title: "Från mätvärden till distributionstal",
+      amount: [1, unit],
+      test: expression`${columnOf(bodyOf(table), 2)}=${unit}`,
+      isShown: ([, , own]) => own === unit,
+      position: { row: ANSWER.row + 1, column: 0, rows: CHART_ROWS, columns: STEP_LOOKS.length },
+    });
   },
 });
-
-/** The specification's lines above Summa, copied to the right of the page, since a chart needs adjacent columns. */
-function addChart(sheet: LiveSheet, table: Area, [, ...lines]: Range): void {
-  const { row } = sheet;
-  const [posts, amounts] = [columnOf(bodyOf(table), 0), columnOf(bodyOf(table), AMOUNT)];
-  const count = lines.findIndex(([post]) => post === "Summa");
-  const rows = Array.from({ length: count + (sheet.isLive ? SPARE_BARS : 0) }, (_, at) =>
-    [posts, amounts].map(
-      (cells, side) =>
-        [
-          expression`IFERROR(IF(MATCH("Summa",${posts},0)>${at + 1},${rowOf(cells, at)},""),"")`,
-          at < count ? (lines[at]?.[side * AMOUNT] ?? "") : "",
-        ] as const,
-    ),
-  );
-  sheet.moveTo(ANSWER.row, STATEMENT_LOOKS.length + 1);
-  const data = putFigures(
-    sheet,
-    [
-      ["Diagrammets poster", TEXT],
-      ["Kronor", WHOLE],
-    ],
-    rows,
-  );
-  const position = { row: ANSWER.row - 1, column: AMOUNT + 1, rows: CHART_ROWS, columns: 1 };
-  sheet.charts.push({ title: "Kostnadens delar (kr)", data, position });
-  sheet.moveTo(row, 0);
-}
 
 function layOutYear(sheet: LiveSheet, inputs: YearInputs): void {
   const { list, versions, use, capacity, flow, basis } = inputs;
@@ -170,20 +149,26 @@ function layOutYear(sheet: LiveSheet, inputs: YearInputs): void {
   };
   sheet.title("Årskostnad för fjärrvärme");
   const terms = answerFirst(sheet, placeInputs, (placed) => {
-    const cost = builtIn("IFERROR", fjv("ARSKOSTNAD", ...placed), NOT_CALCULATED);
+    const cost = withoutErrors(fjv("ARSKOSTNAD", ...placed));
     sheet.result("Årskostnad (kr)", cost, FJV.ARSKOSTNAD(...args), WHOLE);
   });
   slips.pointToReason();
   sheet.row = Math.max(sheet.row, ANSWER.row + CHART_ROWS - 2);
   sheet.heading("Specifikation");
   const lines = FJV.SPECIFIKATION(...args);
-  const call = slips.unlessNamed(fjv("SPECIFIKATION", ...terms));
-  // Where the distributionstal has failed, the derivation holds the reason.
-  const statement = isHistory(capacity) ? expression`IF(${terms[2]}=${NOT_CALCULATED},"",${call})` : call;
-  const table = sheet.spill(statement, lines, STATEMENT_LOOKS, SPARE_ROWS);
+  const statement = fjv("SPECIFIKATION", ...terms);
+  const table = sheet.spill(...inWords(statement, lines), STATEMENT_LOOKS, SPARE_ROWS);
   sheet.highlightRows(table, 0, ["Summa"], { bold: true });
-  addChart(sheet, table, lines);
-  if (isHistory(capacity)) addDerivation(sheet, list, capacity, derivation, slips);
+  const posts = columnOf(bodyOf(table), 0);
+  chartOfRows(sheet, table, lines, {
+    title: "Kostnadens delar (kr)",
+    amount: [AMOUNT, "Kronor"],
+    test: expression`ROW(${posts})-ROW(${rowOf(posts, 0)})+1<MATCH("Summa",${posts},0)`,
+    isShown: (_, at) => at + 1 < lines.findIndex(([post]) => post === "Summa"),
+    position: { row: ANSWER.row - 1, column: AMOUNT + 1, rows: CHART_ROWS, columns: 1 },
+  });
+  // Its explanations stand in a narrow column here, and run on through the empty ones beside it.
+  if (isHistory(capacity)) addDerivation(sheet, list, capacity, derivation, STEP_LOOKS.with(-1, TEXT));
 }
 
 export const calculationSheet = (inputs: YearInputs, name = "Kalkyl"): SheetSpec => ({

@@ -75,16 +75,11 @@ export class InputSlips {
     return expression`AND(${this.hasFailed},${words}<>"")`;
   }
 
-  /** A table that is empty while a slip is named. After any other fault its error stays, since that holds the reason. */
-  unlessNamed(table: Term): Term {
-    return this.notes.length > 0 ? builtIn("IF", this.isNamed, "", table) : table;
-  }
-
   /** Says beside the answer where the reason is. */
   pointToReason(): void {
     noteBeside(this.sheet, this.answer, [
       { when: this.isNamed, says: "Rätta det som är rött under Indata." },
-      { when: this.hasFailed, says: "Markera felet nedan, så visar panelen orsaken." },
+      { when: this.hasFailed, says: "Markera Ej beräknat, så visar panelen orsaken." },
     ]);
   }
 }

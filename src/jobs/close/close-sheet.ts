@@ -9,12 +9,11 @@ import {
   buildingWorkings,
   IN_WHOLE_KRONOR,
   namesBeside,
-  plainComments,
   totalOf,
 } from "../buildings/building-page";
 import { FORECAST, FORECAST_LOOKS } from "../buildings/forecast-cells";
 import { addSubtotals } from "../buildings/subtotals";
-import { cellArea, rowOf } from "../sheets/address";
+import { columnOf, rowOf } from "../sheets/address";
 import { builtIn, expression, fjv, formulaOf, inEachRow, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
 import { DOUBTFUL, HEADING, NOT_CALCULATED, RIGHT, TEXT, WHOLE } from "../sheets/looks";
@@ -22,7 +21,8 @@ import type { Area, Look } from "../sheets/plan";
 import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { numberInput, yearInput } from "../sheets/typed-inputs";
-import { putFigures, type Figure, type WorkedColumn, type Workings } from "../sheets/workings";
+import { putSummed, type Figure } from "../sheets/figure-table";
+import type { WorkedColumn, Workings } from "../sheets/workings";
 import { CAUSE_NAMES, type Cause } from "./causes";
 import {
   FIGURE_NAMES,
@@ -186,7 +186,7 @@ function workOut(sheet: LiveSheet, workings: Workings, result: CloseResult): Wor
     period,
     firstColumn: columns[0] as WorkedColumn,
     names: namesBeside(workings, buildings, own("outcome")),
-    comments: plainComments(workings, own("comment")),
+    comments: workings.comments(own("comment")),
     figures,
     causes,
     isFresh,
@@ -211,8 +211,8 @@ function addAnswer(sheet: LiveSheet, worked: Worked, result: CloseResult): void 
     sheet.fit(1, value, WHOLE);
     if (figure === "accrued") {
       const { billed, accrued, outcome } = worked.figures;
-      const gap = expression`ROUND(SUM(${billed.area},${accrued.area})-SUM(${outcome.area}),2)`;
-      sheet.pair("Fakturor mot prislistan", sheet.cell(gap, invoiceGap(closed).toNumber()), SIGNED);
+      const gap = expression`ROUND(SUM(${billed.area},${accrued.area})-SUM(${outcome.area}),0)`;
+      sheet.pair("Fakturor mot prislistan", sheet.cell(gap, invoiceGap(closed).round(0).toNumber()), SIGNED);
     }
   }
   sheet.heading("Avvikelsens orsaker");
@@ -221,7 +221,7 @@ function addAnswer(sheet: LiveSheet, worked: Worked, result: CloseResult): void 
     [causeTotal(worked, column), totalCause(closed, cause).toNumber()] as const,
   ]);
   const sum: Figure = [totalOf(worked.figures.deviation), totalFigure(closed, "deviation").toNumber()];
-  const table = putFigures(
+  const data = putSummed(
     sheet,
     [
       ["Orsak", TEXT],
@@ -229,12 +229,11 @@ function addAnswer(sheet: LiveSheet, worked: Worked, result: CloseResult): void 
     ],
     [...rows, ["Summa", sum]],
   );
-  sheet.format(rowOf(table, table.rows - 1), { bold: true });
   sheet.row = Math.max(sheet.row, top + CHART_ROWS);
-  const position = { row: top, column: 3, rows: CHART_ROWS, columns: pageColumnsOf(result) - 4 };
+  const position = { row: top, column: 3, rows: CHART_ROWS, columns: 5 };
   sheet.charts.push({
     title: `Avvikelsens orsaker (kr ${vatLabel(assumptions.basis)})`,
-    data: { ...table, rows: table.rows - 1 },
+    data,
     position,
   });
   const note = weatherNote(result);
@@ -311,12 +310,9 @@ function layOut(sheet: LiveSheet, result: CloseResult): void {
     addSubtotals(sheet, workings, grouping, workings.own(grouping.column.index), sums);
   }
   workings.addInputs();
-  const header = addBuildings(sheet, worked, result);
+  const rows = addBuildings(sheet, worked, result);
   if (!hasAmounts) return;
-  const area = {
-    ...cellArea(header.row + 2, 1 + figuresIn(result).indexOf("accrued")),
-    rows: sheet.row - header.row - 2,
-  };
+  const area = columnOf(rows, 1 + figuresIn(result).indexOf("accrued"));
   sheet.highlights.push({ area, when: expression`N(${inEachRow(area)})<>0`, look: DOUBTFUL });
 }
 
@@ -325,7 +321,7 @@ export function closeSheet(result: CloseResult): SheetSpec {
   return {
     name: "Bokslut",
     columnWidths: [200, ...Array<number>(pageColumns - 2).fill(84), 900],
-    // A comment cannot wrap, and would be cut on paper.
+    // With the comments, the print would be too small to read.
     pageColumns: pageColumns - 1,
     layOut: (sheet) => layOut(sheet, result),
   };

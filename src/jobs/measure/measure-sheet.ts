@@ -11,7 +11,8 @@ import type { Area, Look } from "../sheets/plan";
 import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { withUnit } from "../sheets/typed-inputs";
-import { hasFailed, putFigures, Workings, type Figure, type WorkedColumn } from "../sheets/workings";
+import { putFigures, type Figure } from "../sheets/figure-table";
+import { hasFailed, Workings, type WorkedColumn } from "../sheets/workings";
 import { SETTLED_YEAR } from "./measure-input";
 import {
   ADVICE,
@@ -222,7 +223,7 @@ function addExplanation(
     figure(expression`ROUND(0*${total}+${formula},2)`, value);
   // FIXED would follow the host's separators, and 58,245 kWh reads as 58 in Swedish.
   const price = withUnit(expression`ROUND(100*${amount(cost("total"))}/${energy},1)`, "öre.");
-  const how = expression`IFERROR(ROUND(${savedEnergy},0)&" kWh à "&${price},"")`;
+  const how = expression`IFERROR(TRIM(TEXT(${savedEnergy},"### ### ##0"))&" kWh à "&${price},"")`;
   const table = putFigures(
     sheet,
     [

@@ -10,7 +10,8 @@ import { QUANTITY, RIGHT, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look, PlanCell } from "../sheets/plan";
 import { joinOptionTerms, optionTerm } from "../sheets/settings";
 import { noteBeside, numberInput, shareInput, withUnit, yearInput } from "../sheets/typed-inputs";
-import { putFigures, type Workings } from "../sheets/workings";
+import { putFigures } from "../sheets/figure-table";
+import type { Workings } from "../sheets/workings";
 import { figuresToChange, MOST_RATE, PARTS, SMALL_INVESTMENT } from "./measure-input";
 import { ownOptions, type MeasureResult } from "./measure-run";
 

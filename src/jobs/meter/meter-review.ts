@@ -1,4 +1,5 @@
 import { FjvError } from "../../engine/error";
+import { Exact } from "../../engine/exact";
 import { capitalised, counted, formatNumber } from "../../engine/swedish";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../engine/swedish-time";
 import { readMetersNoted } from "../../functions/meter/explain";
@@ -65,6 +66,25 @@ function meterRow({ id, data }: ReadMeter): ReviewRow {
   return { name: textOf(id), detail, values: [formatNumber(sum, 0)] };
 }
 
+/** All meters together, in the latest twelve months up to the last that any of them has whole. */
+function latestMonths(meters: readonly ReadMeter[]): Review["summed"] {
+  const all = meters.flatMap(({ data }) => (data instanceof FjvError ? [] : data.months));
+  const months = [...new Set(all.map(({ month }) => month))].sort((a, b) => a - b);
+  const whole = new Set(all.filter((each) => !isIncomplete(each)).map(({ month }) => month));
+  const last = months.findLast((month) => whole.has(month));
+  if (last === undefined) return undefined;
+  return months
+    .filter((month) => month <= last && month > last - 12)
+    .map((month) => {
+      const own = all.filter((each) => each.month === month);
+      return {
+        month,
+        value: Exact.sumBy(own, ({ value }) => value),
+        whole: own.filter((each) => !isIncomplete(each)).length,
+      };
+    });
+}
+
 /** Every meter's year, with those that need a look first. */
 function reviewAll(meters: readonly ReadMeter[]): Findings {
   const doubtful = meters.filter(needsLook);
@@ -77,6 +97,7 @@ function reviewAll(meters: readonly ReadMeter[]): Findings {
     label: "Månadsvärden för",
     value: counted(meters.length, "anläggning", "anläggningar"),
     about: listed.length < meters.length ? `${state} Alla syns i det infogade bladet.` : state,
+    summed: latestMonths(meters),
     warnings: [],
     headers: ["Anläggning", "kWh"],
     rows: listed.map(meterRow),

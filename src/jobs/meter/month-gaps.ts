@@ -6,7 +6,7 @@ const MOST_GAPS_LISTED = 6;
 
 export const isIncomplete = ({ completeness }: MonthTotal): boolean => completeness === "Ofullständig";
 
-export const describeSpan = (months: readonly MonthTotal[]): string =>
+export const describeSpan = (months: readonly Pick<MonthTotal, "month">[]): string =>
   [...new Set([...months.slice(0, 1), ...months.slice(-1)])]
     .map(({ month }) => monthLabel(month))
     .join(" – ");

@@ -1,53 +1,66 @@
 import { Exact } from "../../engine/exact";
-import type { MonthTotal } from "../../engine/meter/month-total";
 import { monthLabel } from "../../engine/swedish";
 import { textOf } from "../../input/values/text";
-import { bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
+import { bodyOf, cellArea, columnOf } from "../sheets/address";
 import { builtIn, expression, fjv, inEachRow } from "../sheets/formula";
+import { inWords } from "../sheets/in-words";
 import { ROOM_TO_GROW, type LiveSheet } from "../sheets/live-sheet";
-import { DOUBTFUL, FOLLOW_HINT, NOT_CALCULATED, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import { DOUBTFUL, FOLLOW_HINT, NOT_CALCULATED, PROSE, RIGHT, TEXT, WHOLE } from "../sheets/looks";
 import type { Area, Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
-import { putFigures, type Figure } from "../sheets/workings";
+import { putSummed, type Figure } from "../sheets/figure-table";
 import { describeSpan } from "./month-gaps";
 import type { Review } from "./review";
 
 /** From the right, since only a table of several meters starts with the site. */
 const WIDTHS = [170, 90, 110, 110, 560];
+type Summed = NonNullable<Review["summed"]>;
+
 const FIGURE: Look = { numberFormat: "#,##0.0", align: "right" };
 const LOOKS = [TEXT, TEXT, FIGURE, FIGURE, PROSE];
 const INCOMPLETE = "Ofullständig";
 const CHART_ROWS = 15;
 
 /** The months that the pane sums, with a chart. `body` is the whole table's. */
-function addSum(sheet: LiveSheet, { name, table }: Review, summed: readonly MonthTotal[], body: Area): void {
-  const [unit, top] = [textOf(table[0]?.[1]), sheet.row];
+function addSum(sheet: LiveSheet, { name, table }: Review, summed: Summed, body: Area): void {
+  // A table of several meters starts with the site.
+  const [monthAt, valueAt, statusAt] = [body.columns - 4, body.columns - 3, body.columns - 1];
+  const hasSites = monthAt > 0;
+  const [unit, top] = [textOf(table[0]?.[valueAt]), sheet.row];
   const shown = { ...cellArea(top + 4, 1), rows: summed.length };
   const total: Figure = [
     expression`IF(COUNT(${shown})=0,${NOT_CALCULATED},SUM(${shown}))`,
     Exact.sum(summed.flatMap(({ value }) => value ?? [])).toNumber(),
   ];
   sheet.result(`${unit} ${describeSpan(summed)}`, ...total, WHOLE);
-  sheet.remark("Talen visas avrundade men summeras med alla decimaler.");
-  sheet.row++;
-  const rows = summed.map(({ month, value }, at) => {
-    const found = builtIn("MATCH", cellArea(shown.row + at, 0), columnOf(body, 0), 0);
-    const lookUp = expression`IFERROR(INDEX(${columnOf(body, 1)},${found}),"")`;
-    return [monthLabel(month), [lookUp, value?.toNumber() ?? ""] as const];
-  });
-  const months = putFigures(
-    sheet,
-    [
-      ["Månad", TEXT],
-      [unit, FIGURE],
-    ],
-    [...rows, ["Summa", total]],
+  sheet.remark(
+    hasSites ? "Alla mätare är summerade, också ofullständiga månader och eventuella undermätare." : "",
   );
-  sheet.format(rowOf(months, months.rows - 1), { bold: true });
+  sheet.row++;
+  const values = columnOf(body, valueAt);
+  const rows = summed.map(({ month, value, whole = 0 }, at): (Figure | string)[] => {
+    const inMonth = expression`(${columnOf(body, monthAt)}=${cellArea(shown.row + at, 0)})*ISNUMBER(${values})`;
+    const isWhole = expression`(LEFT(${columnOf(body, statusAt)},${INCOMPLETE.length})<>${INCOMPLETE})`;
+    const sum: Figure = [
+      expression`IF(SUMPRODUCT(${inMonth})=0,"",SUMPRODUCT(${inMonth},${values}))`,
+      value?.toNumber() ?? "",
+    ];
+    return [
+      monthLabel(month),
+      sum,
+      ...(hasSites ? [[expression`SUMPRODUCT(${inMonth}*${isWhole})`, whole] as const] : []),
+    ];
+  });
+  const headers = [
+    ["Månad", TEXT],
+    [unit, WHOLE],
+    ["Mätare med hel månad", RIGHT],
+  ] as const;
+  const months = putSummed(sheet, headers.slice(0, hasSites ? 3 : 2), [...rows, ["Summa", total]]);
   sheet.charts.push({
     title: `${name} ${describeSpan(summed)}`,
-    data: { ...months, rows: months.rows - 1 },
-    position: { row: top + 2, column: 3, rows: CHART_ROWS, columns: 1 },
+    data: { ...months, columns: 2 },
+    position: { row: top + 2, column: statusAt, rows: CHART_ROWS, columns: 1 },
   });
 }
 
@@ -58,10 +71,11 @@ function layOut(sheet: LiveSheet, review: Review): void {
   if (remark) sheet.remark(remark);
   const top = sheet.row + 1;
   // The answer stands above the table that it is made of.
-  sheet.row = top + 1 + (summed ? Math.max(summed.length + 5, CHART_ROWS + 2) : 0);
+  sheet.row = top + 1 + (summed ? Math.max(summed.length + 6, CHART_ROWS + 2) : 0);
   sheet.heading("Alla månader");
   const formula = fjv(call.name, sheet.refer("Underlag", call.source), call.options || null);
-  const body = bodyOf(sheet.spill(formula, table, LOOKS.slice(-width), ROOM_TO_GROW));
+  sheet.repeatedRow = sheet.row;
+  const body = bodyOf(sheet.spill(...inWords(formula, table), LOOKS.slice(-width), ROOM_TO_GROW));
   const statuses = columnOf(body, width - 1);
   const status = builtIn("LEFT", inEachRow(statuses), INCOMPLETE.length);
   sheet.highlights.push({ area: body, when: expression`${status}=${INCOMPLETE}`, look: DOUBTFUL });
@@ -71,7 +85,7 @@ function layOut(sheet: LiveSheet, review: Review): void {
   );
 
   sheet.moveTo(top, 0);
-  const hasFailed = builtIn("ISERROR", cellArea(body.row - 1, 0));
+  const hasFailed = expression`${cellArea(body.row - 1, 0)}=${NOT_CALCULATED}`;
   const counted = expression`SUMPRODUCT(1*(LEFT(${statuses},${INCOMPLETE.length})=${INCOMPLETE}))`;
   const incomplete = table.filter((cells) => textOf(cells.at(-1)).startsWith(INCOMPLETE)).length;
   sheet.result("Ofullständiga månader", builtIn("IF", hasFailed, NOT_CALCULATED, counted), incomplete, WHOLE);

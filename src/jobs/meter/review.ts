@@ -19,8 +19,8 @@ export interface Review {
   readonly label: string;
   readonly value: string;
   readonly about: string;
-  /** The months that `value` is the sum of. Absent for several meters at once. */
-  readonly summed?: readonly MonthTotal[];
+  /** The months that the sheet adds up. For several meters, `whole` is how many of them have all of the month. */
+  readonly summed?: readonly (Pick<MonthTotal, "month" | "value"> & { readonly whole?: number })[];
   /** What a sum hides. */
   readonly warnings: readonly string[];
   /** Absent for several meters at once. */

@@ -1,23 +1,16 @@
 import { listInWords } from "../../engine/swedish";
 import { SITE } from "../../input/fields/identities";
 import { textOf } from "../../input/values/text";
-import { countFailed, IN_WHOLE_KRONOR, plainComments } from "../buildings/building-page";
-import { cellArea } from "../sheets/address";
-import { commentWidth } from "../sheets/comment-width";
+import { countFailed, IN_WHOLE_KRONOR } from "../buildings/building-page";
+import { columnOf } from "../sheets/address";
 import { builtIn, expression, fjv, inEachRow, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { BAD, DOUBTFUL, NOT_CALCULATED, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import { BAD, DOUBTFUL, NOT_CALCULATED, PROSE, PROSE_WIDTH, TEXT, WHOLE } from "../sheets/looks";
 import type { Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { yearInput } from "../sheets/typed-inputs";
-import {
-  hasFailed,
-  putFigures,
-  Workings,
-  type Figure,
-  type ShownColumn,
-  type WorkedColumn,
-} from "../sheets/workings";
+import { putFigures, type Figure } from "../sheets/figure-table";
+import { hasFailed, Workings, type ShownColumn, type WorkedColumn } from "../sheets/workings";
 import { columnOfField, readingOf } from "../workbook/table-reading";
 import type { RevisionSummary } from "./revision-run";
 
@@ -118,19 +111,19 @@ function layOut(sheet: LiveSheet, summary: RevisionSummary, pageColumns: number)
   const site = siteColumn(summary);
   const shown = LOOKS.map((look, at): ShownColumn => ({
     header: textOf(values[0]?.[at]),
-    column: at === COMMENT ? plainComments(workings, column(at)) : column(at),
-    look: at === COMMENT && !sheet.isLive ? PROSE : look,
+    column: at === COMMENT ? workings.comments(column(at)) : column(at),
+    look: at === COMMENT ? PROSE : look,
     total: at === COST ? sheet.cell(...revenueOf(column, summary)) : undefined,
   }));
   if (site !== undefined) {
     const header = textOf(input.customers.rows[headerRow - 1]?.[site]);
     shown.unshift({ header, column: workings.own(site), look: { ...TEXT, numberFormat: "0" } });
   }
-  const first = workings.show(shown).row + 2;
-  sheet.setWidth(pageColumns - 1, commentWidth(values, sheet.isLive));
+  const area = workings.show(shown);
+  sheet.setWidth(pageColumns - 1, PROSE_WIDTH);
   sheet.highlights.push({
-    area: { row: first, column: 0, rows: sheet.row - first, columns: pageColumns },
-    when: expression`${inEachRow(cellArea(first, pageColumns - 1))}<>""`,
+    area,
+    when: expression`${inEachRow(columnOf(area, pageColumns - 1))}<>""`,
     look: DOUBTFUL,
   });
 }

@@ -1,32 +1,36 @@
 import { Exact } from "../../engine/exact";
 import { differenceOf, fixedShareOf, relativeChangeOf } from "../../engine/scenario/outcome";
 import { isoDate, listInWords } from "../../engine/swedish";
-import type { Price } from "../../engine/tariff/price";
-import type { PriceList } from "../../engine/tariff/price-list";
-import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
+import { tariffName } from "../../engine/tariff/tariffs";
 import { vatLabel } from "../../engine/vat";
 import { cellOf } from "../../functions/shared/cells";
-import { readPriceLists } from "../../functions/shared/price-list";
-import type { Range } from "../../input/values/cell";
-import { shortName } from "../price-lists/lists-in-force";
-import { findCounterpart } from "../price-lists/price-moves";
-import { priceName } from "../price-lists/price-name";
 import { listColumnOf } from "../shared/customer-base";
 import { signedPercent } from "../shared/wording";
 import { cellArea, columnOf, rowOf } from "../sheets/address";
-import { wrappedHeight } from "../sheets/fit";
 import { builtIn, expression, fjv, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { DOUBTFUL, HEADER, RIGHT, TEXT, WHOLE } from "../sheets/looks";
-import type { Area, Look, PlanCell } from "../sheets/plan";
+import { DOUBTFUL, RIGHT, TEXT, WHOLE } from "../sheets/looks";
+import type { Area, Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
-import { putFigures, type Figure } from "../sheets/workings";
-import { describeLeaving, type CustomerChange, type Scenario, type Scenarios } from "./scenario-run";
+import { putFigures, type Figure } from "../sheets/figure-table";
+import { addPrices } from "./board-prices";
+import {
+  addLines,
+  FIGURE_WIDTH,
+  hasFailed,
+  makeRoom,
+  makeRoomForNames,
+  NONE,
+  unlessFailed,
+  type Line,
+} from "./board-table";
+import { describeLeaving, type CustomerChange, type Scenarios } from "./scenario-run";
 import {
   addInputs,
   addWorkings,
   CUSTOMER_COLUMNS,
   OUTCOME_ROWS,
+  percentInput,
   referToTables,
   type Worked,
   type Workings,
@@ -34,67 +38,16 @@ import {
 import { countAbove, edgeLabel, extremesOf, spreadOf } from "./spread";
 import { describeTypical, type TypicalFigure } from "./typical-customers";
 
-/** The board's page: a column for today, and one for each alternative. */
-
-const [LABEL_WIDTH, FIGURE_WIDTH] = [300, 120];
+const LABEL_WIDTH = 300;
 const LEAST_PAGE_COLUMNS = 4;
 const CHART_ROWS = 12;
 const RANKED = 3;
-const [MOST_NETWORKS, MOST_PRICES] = [20, 60];
+const MOST_NETWORKS = 20;
 const SHARE: Look = { numberFormat: "0.0 %", align: "right" };
 const SIGNED_SHARE: Look = { numberFormat: "+0.0 %;-0.0 %;0.0 %", align: "right" };
-const PRICE: Look = { numberFormat: "General", align: "right" };
-const NONE = "–";
-
-interface Line {
-  readonly label: string;
-  readonly today?: Figure | PlanCell;
-  readonly of: (worked: Worked, at: number) => Figure | PlanCell;
-  readonly look?: Look;
-}
 
 const pageColumnsFor = ({ scenarios }: Scenarios): number =>
   Math.max(LEAST_PAGE_COLUMNS, scenarios.length + 2);
-
-/** The columns keep their widths, so a long name takes more lines. */
-function makeRoom(sheet: LiveSheet, cell: Area, texts: readonly string[], look: Look): void {
-  const mergedHeight = Math.max(...texts.map((text) => wrappedHeight(text, FIGURE_WIDTH, look) ?? 0));
-  if (mergedHeight > 0) sheet.format(cell, { mergedHeight });
-}
-
-const makeRoomForNames = (sheet: LiveSheet, { row }: Area, scenarios: readonly Scenario[]): void =>
-  makeRoom(
-    sheet,
-    cellArea(row, 0),
-    scenarios.map(({ recipe }) => recipe.alternative.name),
-    HEADER,
-  );
-
-function addLines(
-  sheet: LiveSheet,
-  { alternatives }: Workings,
-  corner: string,
-  lines: readonly Line[],
-): Area {
-  const hasToday = lines.some(({ today }) => today !== undefined);
-  const names = alternatives.map(({ scenario }) => scenario.recipe.alternative.name);
-  sheet.row++;
-  const table = putFigures(
-    sheet,
-    [[corner, TEXT], ...[hasToday ? "I dag" : null, ...names].map((name) => [name, WHOLE] as const)],
-    lines.map(({ label, today = null, of }) => [label, today, ...alternatives.map(of)]),
-  );
-  makeRoomForNames(
-    sheet,
-    table,
-    alternatives.map(({ scenario }) => scenario),
-  );
-  lines.forEach(
-    ({ look }, at) =>
-      look && sheet.format({ ...rowOf(table, at + 1), column: 1, columns: names.length + 1 }, look),
-  );
-  return table;
-}
 
 const inOutcome = ({ outcome }: Worked, row: keyof typeof OUTCOME_ROWS, column = 3): Area =>
   cellArea(outcome.row + OUTCOME_ROWS[row], outcome.column + column);
@@ -167,17 +120,20 @@ function addCounts(sheet: LiveSheet, { input }: Scenarios, workings: Workings): 
     },
   ];
   const { cap } = input;
+  const { row } = sheet;
   // Below an empty row, the header, the lines and the line that counts by it.
-  const capCell = cellArea(sheet.row + lines.length + 3, 1);
+  sheet.row += lines.length + 3;
+  const typedCap = cap && percentInput(sheet, "Taket", cap);
+  sheet.row = row;
   const overCap = (limit: Exact): Line => ({
     label: "Höjs mer än taket",
     of: ({ ranks, scenario }) => [
-      expression`COUNTIF(${ranks},">="&(INT(ROUND(${capCell}*10000,6))+1))`,
+      expression`COUNTIF(${ranks},">="&(INT(ROUND(${typedCap}*10000,6))+1))+0*${typedCap}`,
       countAbove(scenario, limit),
     ],
   });
   const table = addLines(sheet, workings, "Kunderna", cap ? [...lines, overCap(cap)] : lines);
-  if (cap) sheet.input("Taket", cap.toNumber(), SHARE);
+  if (cap) sheet.row++;
   const unpriced = { ...rowOf(table, lines.length), column: 2, columns: workings.alternatives.length };
   sheet.highlights.push({ area: unpriced, when: expression`SUM(${unpriced})>0`, look: DOUBTFUL });
 }
@@ -216,10 +172,12 @@ function addSpread(
     ],
     labels.map((_, bar) => [
       nameOf(bar),
-      ...alternatives.map(({ ranks }, at): Figure => [
-        expression`${above(ranks, bar)}-${above(ranks, bar + 1)}`,
-        counts[at]?.[bar] ?? 0,
-      ]),
+      ...alternatives.map((each, at) =>
+        unlessFailed(each, [
+          expression`${above(each.ranks, bar)}-${above(each.ranks, bar + 1)}`,
+          counts[at]?.[bar] ?? 0,
+        ]),
+      ),
     ]),
   );
   makeRoomForNames(sheet, data, scenarios);
@@ -335,87 +293,13 @@ function addTypical(sheet: LiveSheet, workings: Workings): void {
   if (assumed) sheet.remark(assumed);
 }
 
-/** A price in a table of lists. It shows no figure once the row holds another price. */
-function priceIn(area: Area, rows: Range, list: PriceList, price: Price): Figure {
-  const headers = rows.flatMap(([post], at) => (post === "Post" ? [at] : []));
-  const start = headers[readPriceLists(rows).indexOf(list)] ?? 0;
-  const row =
-    rows.findIndex(([post], at) => at > start && post === list.prices[0]?.name) + list.prices.indexOf(price);
-  const cell = (column: number): Area => cellArea(area.row + row, area.column + column);
-  const isSame = [0, 2, 3, 4].map(
-    (column) => expression`${cell(column)}=${(rows[row]?.[column] ?? "") as Term}`,
-  );
-  return [
-    builtIn("IF", builtIn("AND", ...isSame), builtIn("ROUND", cell(1), 4), NONE),
-    price.value.round(4).toNumber(),
-  ];
-}
-
-const priceLabel = (list: PriceList, price: Price): string =>
-  `${priceName(list, price).replace(", nivån", "")} (${price.unit.symbol})`;
-
-interface PricesAfter {
-  readonly list: PriceList;
-  /** For each of today's prices, the one that takes its place. */
-  readonly kept: readonly (Price | undefined)[];
-  /** By label: the prices that today's list has no place for, as under another model. */
-  readonly added: ReadonlyMap<string, Price>;
-}
-
-function pricesAfter(old: PriceList, { newLists }: Scenario): PricesAfter | undefined {
-  const lists = readPriceLists(newLists);
-  const list = lists.findLast((each) => lists.length === 1 || isSameTariff(each, old));
-  if (!list) return undefined;
-  const isSameBasis = list.vatBasis === old.vatBasis;
-  const kept = old.prices.map((price) => {
-    const after = findCounterpart(price, list);
-    return isSameBasis && after?.unit.symbol === price.unit.symbol ? after : undefined;
-  });
-  const basis = isSameBasis ? "" : `, ${vatLabel(list.vatBasis)}`;
-  const added = list.prices.filter((price) => !kept.includes(price));
-  return { list, kept, added: new Map(added.map((price) => [priceLabel(list, price) + basis, price])) };
-}
-
-function addPrices(sheet: LiveSheet, { input }: Scenarios, workings: Workings): void {
-  const { today } = workings;
-  const lists = readPriceLists(today.rows).filter((list) =>
-    input.lists.networks.some((network) => isSameTariff(network.list, list)),
-  );
-  if (lists.flatMap(({ prices }) => prices).length > MOST_PRICES) return;
-  for (const old of lists) {
-    const moved = workings.alternatives.map(({ scenario }) => pricesAfter(old, scenario));
-    const shown =
-      (find: (after: PricesAfter) => Price | undefined): Line["of"] =>
-      ({ lists: area, scenario }, at) => {
-        const after = moved[at];
-        const price = after && find(after);
-        return price ? priceIn(area, scenario.newLists, after.list, price) : NONE;
-      };
-    const added = new Set(moved.flatMap((after) => [...(after?.added.keys() ?? [])]));
-    const lines = [
-      ...old.prices.map((price, at): Line => ({
-        label: priceLabel(old, price),
-        today: priceIn(today.area, today.rows, old, price),
-        of: shown((after) => after.kept[at]),
-        look: PRICE,
-      })),
-      ...[...added].map((label): Line => ({
-        label,
-        today: NONE,
-        of: shown((after) => after.added.get(label)),
-        look: PRICE,
-      })),
-    ];
-    addLines(sheet, workings, `Priser ${vatLabel(old.vatBasis)}: ${shortName(old)}`, lines);
-  }
-}
-
 /** In the empty row above the first table. */
 function addCaveats(sheet: LiveSheet, { alternatives }: Workings): void {
   const [first] = alternatives as [Worked];
   const leftOut = "Obs: Alla kunder ingår inte i summorna. ";
   const unpriced = builtIn("SUM", ...alternatives.map((each) => inOutcome(each, "unpriced")));
-  const formula = expression`IFERROR(IF(${unpriced}>0,${leftOut},"")&${inOutcome(first, "unpriced", 1)},"")`;
+  const failure = "Ett alternativ går inte att räkna. Se det som är rött vid de gula cellerna längst ner.";
+  const formula = expression`IF(${builtIn("OR", ...alternatives.map(hasFailed))},${failure},IF(${unpriced}>0,${leftOut},"")&${inOutcome(first, "unpriced", 1)})`;
   const { doubts } = first.scenario;
   const text =
     (alternatives.some(({ scenario }) => scenario.unpriced.length > 0) ? leftOut : "") +

@@ -1,4 +1,4 @@
-import type { Exact } from "../../engine/exact";
+import { Exact } from "../../engine/exact";
 import { capitalised, listInWords } from "../../engine/swedish";
 import { tariffName } from "../../engine/tariff/tariffs";
 import { FJV } from "../../functions";
@@ -7,13 +7,13 @@ import { SITE } from "../../input/fields/identities";
 import type { Range } from "../../input/values/cell";
 import { listColumnOf, nameColumnOf } from "../shared/customer-base";
 import { addressOf, bodyOf, cellArea, columnOf, rowOf } from "../sheets/address";
-import { commentWidth } from "../sheets/comment-width";
 import { builtIn, expression, fjv, formulaOf, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
-import { BAD, HEADER, HEADING, MONEY, PERCENT, PROSE, TEXT, WHOLE } from "../sheets/looks";
+import { BAD, HEADER, HEADING, MONEY, PERCENT, TEXT, WHOLE } from "../sheets/looks";
 import type { Area } from "../sheets/plan";
 import { dressPriceTable, PRICE_TABLE_WIDTHS } from "../sheets/price-table-look";
 import { joinOptionTerms, placeSettings } from "../sheets/settings";
+import { numberInput, shareInput, withUnit } from "../sheets/typed-inputs";
 import { columnOfField, readingOf } from "../workbook/table-reading";
 import { GOAL_FIELDS } from "./alternative";
 import { onlyOption, SHARE_DECIMALS, sharesASum } from "./proposal";
@@ -36,6 +36,10 @@ export const OUTCOME_ROWS = {
 export const CUSTOMER_COLUMNS = { name: 0, before: 1, difference: 3, share: 4, comment: 5 };
 const TOP_ROW = 2;
 const GAP_WIDTH = 24;
+/** A comment that wrapped would stretch the rows of the page beside it. */
+const COMMENT_WIDTH = 900;
+/** A smaller sum was probably typed in thousands, or as per cent. */
+const LEAST_REVENUE = 1000;
 const SPARE_LIST_ROWS = 12;
 const OUTCOME_HEIGHT = 16;
 
@@ -151,11 +155,11 @@ export function addWorkings(sheet: LiveSheet, result: Scenarios, args: Arguments
     const gap = listsLeft + at * listWidth;
     const lists = listArea(TOP_ROW + 1 + OUTCOME_HEIGHT, gap + 1, scenario.newLists);
     startBlock(sheet, `Varje kund: ${name}`, left + at * customerWidth);
-    const looks = [TEXT, MONEY, MONEY, MONEY, PERCENT, sheet.isLive ? PROSE : TEXT];
+    const looks = [TEXT, MONEY, MONEY, MONEY, PERCENT, TEXT];
     const customers = bodyOf(
       sheet.spillFor(input.customers, compare("SCENARIO", lists), scenario.table, looks),
     );
-    sheet.setWidth(customers.column + CUSTOMER_COLUMNS.comment, commentWidth(scenario.table, true));
+    sheet.setWidth(customers.column + CUSTOMER_COLUMNS.comment, COMMENT_WIDTH);
     const ranks = addRanks(sheet, customers);
     startBlock(sheet, `Utfall och prislista: ${name}`, gap);
     return {
@@ -180,14 +184,25 @@ export function addWorkings(sheet: LiveSheet, result: Scenarios, args: Arguments
   };
 }
 
+/** A typed 1 is then one per cent, unless the alternative itself asks for more than a doubling. */
+export const percentInput = (sheet: LiveSheet, label: string, value: Exact | undefined): Term =>
+  shareInput(sheet, label, value, { most: Math.max(0.99, value?.abs().toNumber() ?? 0) });
+
+const inPercent = (share: Term): Term => withUnit(expression`ROUND(100*${share},10)`, "%");
+
 function goalsFormula(sheet: LiveSheet, { recipe }: Scenario, { input }: Scenarios, args: Arguments): Term {
   const { revenue, fixedShare, cap } = recipe.goals ?? {};
-  const share = (label: string, value: Exact | undefined): Area =>
-    sheet.input(label, value?.toNumber() ?? null, PERCENT);
+  const optional = (key: string, label: string, value: Exact | undefined): Term => {
+    const cell = cellArea(sheet.row, 1);
+    return expression`IF(${cell}="","",${`; ${key}=`}&${inPercent(percentInput(sheet, label, value))})`;
+  };
   const wanted =
     revenue && "sum" in revenue
-      ? sheet.input("Intäkt per år (kr)", revenue.sum.toNumber(), WHOLE)
-      : sheet.input("Ändrad intäkt", revenue?.change.toNumber() ?? 0, PERCENT);
+      ? numberInput(sheet, "Intäkt per år (kr)", revenue.sum.toNumber(), WHOLE, {
+          least: LEAST_REVENUE,
+          says: "Skriv årets intäkt i kronor.",
+        })
+      : inPercent(percentInput(sheet, "Ändrad intäkt", revenue?.change ?? Exact.ZERO));
   const today = builtIn(
     "INDEX",
     fjv("UTFALL", args.customers, 0, args.current, input.basis, args.options),
@@ -197,8 +212,7 @@ function goalsFormula(sheet: LiveSheet, { recipe }: Scenario, { input }: Scenari
   const change = sharesASum(recipe)
     ? expression`ROUND((${wanted}/${today}-1)*100,${SHARE_DECIMALS - 2})&" %"`
     : wanted;
-  const optional = (key: string, cell: Area): Term => expression`IF(${cell}="","",${`; ${key}=`}&${cell})`;
-  const goals = expression`"intäkt="&${change}&${optional("fast andel", share(GOAL_FIELDS.fixedShare, fixedShare))}&${optional("största höjning", share(GOAL_FIELDS.cap, cap))}`;
+  const goals = expression`"intäkt="&${change}&${optional("fast andel", GOAL_FIELDS.fixedShare, fixedShare)}&${optional("största höjning", GOAL_FIELDS.cap, cap)}`;
   const options = joinOptionTerms(args.options, "avrundning=tryck", onlyOption(recipe));
   return fjv("PRISFORSLAG", args.customers, args.current, goals, input.basis, options);
 }
@@ -228,7 +242,9 @@ export function addInputs(
               "JUSTERA",
               list,
               post,
-              sheet.input(label, change, PERCENT),
+              typeof change === "number"
+                ? inPercent(percentInput(sheet, label, Exact.of(change)))
+                : sheet.input(label, change),
               months,
               onlyOption(recipe) || null,
             ),

@@ -21,6 +21,9 @@ import type { Area, Block, ChartPlan, DropDown, Format, Highlight, Look, PlanCel
 type Rows = readonly (readonly (Cell | PlanCell)[])[];
 type Looks = readonly (Look | undefined)[];
 
+/** Fitting more rows to their text would take a host many seconds. */
+const MOST_WRAPPED_ROWS = 2000;
+
 /** The reason stands in the row's last column, so an error needs only a mark. */
 export const planCell = (cell: Cell | PlanCell): PlanCell =>
   cell instanceof FjvError ? NOT_CALCULATED : cell instanceof Error ? cell.message : cell;
@@ -29,6 +32,8 @@ export const planCell = (cell: Cell | PlanCell): PlanCell =>
 export class SheetBuilder {
   row = 0;
   column = 0;
+  /** The header of the page's last table, which may run on for many pages. */
+  repeatedRow?: number;
   readonly highlights: Highlight[] = [];
   readonly charts: ChartPlan[] = [];
   private readonly columns: Columns;
@@ -52,7 +57,8 @@ export class SheetBuilder {
   }
 
   format(area: Area, look: Look): void {
-    if (Object.keys(look).length > 0) this.formats.push({ area, look });
+    const fitted = look.wrap && area.rows > MOST_WRAPPED_ROWS ? { ...look, wrap: false } : look;
+    if (Object.keys(look).length > 0) this.formats.push({ area, look: fitted });
   }
 
   /** Puts rows at the cursor and moves it below them. */
@@ -185,12 +191,7 @@ export class SheetBuilder {
     };
     this.row = area.row + area.rows;
     this.taken.push(area);
-    // A row does not grow when a formula's text does, so wrapping would hide some of it.
-    return this.dress(
-      area,
-      values,
-      looks.map((look) => (look?.wrap ? TEXT : look)),
-    );
+    return this.dress(area, values, looks);
   }
 
   /** Marks the rows of a table whose cell in one column holds one of `texts`. */
@@ -202,7 +203,7 @@ export class SheetBuilder {
   }
 
   plan(): SheetPlan {
-    const { name, blocks, highlights, charts, dropDowns, taken } = this;
+    const { name, blocks, highlights, charts, dropDowns, taken, repeatedRow } = this;
     const formats: Format[] = [
       // A row that wraps or has a larger font would otherwise have its other cells at the bottom.
       ...taken.map((area) => ({ area, look: { top: true } as const })),
@@ -210,7 +211,17 @@ export class SheetBuilder {
       ...this.paragraphs.flatMap(({ cell, text, look }) => this.layAcross(cell, text, look)),
     ];
     const columnWidths = this.columns.widths;
-    return { name, blocks, formats, highlights, charts, dropDowns, columnWidths, printable: true };
+    return {
+      name,
+      blocks,
+      formats,
+      highlights,
+      charts,
+      dropDowns,
+      columnWidths,
+      repeatedRow,
+      printable: true,
+    };
   }
 
   /** Done last, when the columns have their widths and all that stands beside the text is known. */

@@ -17,14 +17,17 @@ export const builtIn = (name: string, ...args: Term[]): Call => ({ name, args })
 /** Excel refuses a longer text in a formula. */
 const LONGEST_LITERAL = 250;
 
-function literal(text: string): string {
-  const start = `"${text.slice(0, LONGEST_LITERAL).replaceAll('"', '""')}"`;
-  return text.length > LONGEST_LITERAL ? `${start}&${literal(text.slice(LONGEST_LITERAL))}` : start;
+function literal(text: string, isSwedish: boolean): string {
+  // Univer misreads a doubled quote in a formula that also has a defined name.
+  const quote = isSwedish ? '""' : '"&CHAR(34)&"';
+  const start = `"${text.slice(0, LONGEST_LITERAL).replaceAll('"', quote)}"`;
+  const rest = text.slice(LONGEST_LITERAL);
+  return rest ? `${start}&${literal(rest, isSwedish)}` : start;
 }
 
 function write(term: Term, isSwedish: boolean): string {
   if (term === null || term === undefined) return "";
-  if (typeof term === "string") return literal(term);
+  if (typeof term === "string") return literal(term, isSwedish);
   if (typeof term === "number") return isSwedish ? String(term).replace(".", ",") : String(term);
   if (typeof term === "boolean") return term ? "TRUE" : "FALSE";
   if ("formula" in term) return term.formula.slice(1);

@@ -28,6 +28,9 @@ export const TEXT: Look = { align: "left" };
 export const RIGHT: Look = { align: "right" };
 export const PROSE: Look = { align: "left", wrap: true };
 
+/** In pixels, for a column of comments that wrap. */
+export const PROSE_WIDTH = 520;
+
 export const NOT_CALCULATED = "Ej beräknat";
 export const INPUT_HINT = "Gula celler är indata. Ändra dem, så räknas resten om.";
 export const VALUES_HINT =

@@ -77,6 +77,8 @@ export interface SheetContent {
   readonly printable?: boolean;
   /** The print area is this many whole columns from A, so that a table that grows is still printed. */
   readonly printColumns?: number;
+  /** A header row that is printed again at the top of each later page. */
+  readonly repeatedRow?: number;
   readonly landscape?: boolean;
 }
 

@@ -32,8 +32,8 @@ export const TOO_LARGE =
 const OUT_OF_DATE = "Bladet är inaktuellt";
 const STATUS_CELL = cellArea(1, 0);
 const GAP_WIDTH = 24;
-/** In pixels. A wider page would be shrunk to under two thirds on upright A4. */
-const WIDEST_PORTRAIT = 1000;
+/** In pixels. A wider page would be shrunk to under 60 % on upright A4. */
+const WIDEST_PORTRAIT = 1100;
 
 const outOfDate = (because: string): string => `${OUT_OF_DATE}: ${because}. Infoga det på nytt från panelen.`;
 

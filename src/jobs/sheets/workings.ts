@@ -2,7 +2,10 @@ import type { Cell, Range } from "../../input/values/cell";
 import { isBlank } from "../../input/values/text";
 import { bodyOf, cellArea, columnOf } from "./address";
 import { planCell } from "./builder";
+import { putHeader } from "./figure-table";
+import { putRounding, showsWhole } from "./footing";
 import { builtIn, expression, formulaOf, keepingBlanks, type Term } from "./formula";
+import { cellWithoutAdvice, withoutAdvice, withoutErrors } from "./in-words";
 import type { LiveSheet } from "./live-sheet";
 import { HEADER, NOT_CALCULATED, TEXT } from "./looks";
 import type { Area, Look, PlanCell } from "./plan";
@@ -79,15 +82,17 @@ export class Workings {
     for (const write of this.inputs) write();
   }
 
-  /** A function's table, by column. Its error cells become text, so that sums pass over them. */
+  /** A function's table, by column. */
   result(heading: string, call: Term, values: Range, looks: readonly Look[], spare = 0): WorkedColumn[] {
-    return this.columnsOf(values, heading, () => this.sheet.spill(readable(call), values, looks, spare));
+    return this.columnsOf(values, heading, () => this.sheet.spill(withoutErrors(call), values, looks, spare));
   }
 
   /** As `result`, for a table with a row for each of the user's. */
   resultByRow(heading: string, call: Term, values: Range, looks: readonly Look[]): WorkedColumn[] {
     const source = this.table?.source as TableSource;
-    return this.columnsOf(values, heading, () => this.sheet.spillFor(source, readable(call), values, looks));
+    return this.columnsOf(values, heading, () =>
+      this.sheet.spillFor(source, withoutErrors(call), values, looks),
+    );
   }
 
   /** One of the user's own columns, from 0. */
@@ -128,9 +133,19 @@ export class Workings {
     return { area, values };
   }
 
+  /** A result's comments as the page shows them. */
+  comments(column: WorkedColumn): WorkedColumn {
+    return this.derive(
+      "Kommentar",
+      [column],
+      (text) => withoutAdvice(expression`${text}&""`),
+      column.values.map(cellWithoutAdvice),
+    );
+  }
+
   /**
    * Columns side by side at the cursor. With `room`, more follows below and only that many new rows fit.
-   * Returns the header's row.
+   * Returns the rows below the header and the sums.
    */
   show(columns: readonly ShownColumn[], room?: number): Area {
     const { sheet } = this;
@@ -138,11 +153,16 @@ export class Workings {
       sheet,
       columns.map((each) => [each.header, each.look]),
     );
+    if (room === undefined) sheet.repeatedRow = header.row;
     if (columns.some(({ total }) => total !== undefined)) {
       const totals = sheet.put([columns.map(({ total = null }, at) => (at === 0 ? "Summa" : total))], {
         bold: true,
       });
       columns.forEach(({ look }, at) => sheet.format(columnOf(totals, at), look));
+      const added = columns.map(({ column: { area: cells, values }, look, total }) =>
+        total !== undefined && showsWhole(look) ? { cells, values } : undefined,
+      );
+      putRounding(sheet, added.slice(1));
     }
     const { row, column: left } = sheet;
     const { values = [], area = NOWHERE } = columns[0]?.column ?? {};
@@ -160,11 +180,11 @@ export class Workings {
         sheet.isLive ? [[formulaOf(keepingBlanks(cells))]] : column.values.map((cell) => [cell]),
       );
       sheet.format({ ...body, rows }, { ...look, top: true });
-      const runsOn = at === columns.length - 1 && look === TEXT;
+      const runsOn = look.wrap || (at === columns.length - 1 && look === TEXT);
       if (!runsOn) for (const cell of column.values) sheet.fit(left + at, cell, look);
     });
     sheet.moveTo(row + rows, left);
-    return header;
+    return { ...header, row, rows };
   }
 
   /** The cells that the user's table reaches to, since a formula on the room below them would print as rows. */
@@ -194,47 +214,6 @@ export class Workings {
   }
 }
 
-const readable = (call: Term): Term => builtIn("IFERROR", call, NOT_CALCULATED);
-
 /** True where the whole function has failed. It takes the result's first column. */
 export const hasFailed = ({ area }: WorkedColumn): Term =>
   expression`${cellArea(area.row - 1, area.column)}=${NOT_CALCULATED}`;
-
-/** Headers that are aligned as their columns, which widen to fit them. */
-export function putHeader(
-  sheet: LiveSheet,
-  headers: readonly (readonly [text: PlanCell, look: Look])[],
-): Area {
-  const area = sheet.put([headers.map(([text]) => text)], HEADER);
-  headers.forEach(([text, { align }], at) => {
-    sheet.format(columnOf(area, at), { align });
-    if (typeof text === "string") sheet.fit(area.column + at, text, TEXT);
-  });
-  return area;
-}
-
-/** A formula and the value that it has now. */
-export type Figure = readonly [formula: Term, value: Cell];
-
-/** A table of a fixed size whose cells are texts or figures. Returns it with its header. */
-export function putFigures(
-  sheet: LiveSheet,
-  headers: readonly (readonly [text: PlanCell, look: Look])[],
-  rows: readonly (readonly (Figure | PlanCell)[])[],
-): Area {
-  const isFigure = (cell: Figure | PlanCell): cell is Figure => Array.isArray(cell);
-  const header = putHeader(sheet, headers);
-  const body = sheet.put(
-    rows.map((cells) => cells.map((cell) => (isFigure(cell) ? sheet.cell(...cell) : cell))),
-  );
-  headers.forEach(([, look], at) => {
-    sheet.format(columnOf(body, at), look);
-    const runsOn = at === headers.length - 1 && look === TEXT;
-    for (const cells of runsOn ? [] : rows) {
-      const cell = cells[at] ?? null;
-      const value = isFigure(cell) ? cell[1] : cell;
-      if (typeof value === "string" || typeof value === "number") sheet.fit(body.column + at, value, look);
-    }
-  });
-  return { ...header, rows: rows.length + 1 };
-}

@@ -27,7 +27,7 @@ export interface Calculation {
 
 /** All that the pane asks of a workbook. A failure is an `FjvError` that says in Swedish what to do. */
 export interface Workbook {
-  /** The browser workbook draws no charts and cannot answer questions about Excel. */
+  /** The browser workbook cannot answer questions about Excel. */
   readonly host: "excel" | "sandbox";
   /** The browser workbook has none, since it calculates everything when it opens and after each change. */
   readonly calculation?: Calculation;

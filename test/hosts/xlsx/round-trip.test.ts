@@ -114,7 +114,11 @@ const sheet = fc
           2,
         ),
         few(fc.record({ area, choices: fc.array(text, { minLength: 1, maxLength: 3 }) })),
-        fc.constantFrom({}, { printable: true }, { printable: true, printColumns: 6, landscape: true }),
+        fc.constantFrom(
+          {},
+          { printable: true },
+          { printable: true, printColumns: 6, repeatedRow: 0, landscape: true },
+        ),
       )
       .map(([charts, dropDowns, page]) => ({ charts, dropDowns, ...page })),
     spill: fc.option(fc.tuple(formula, result, result, result, result)),

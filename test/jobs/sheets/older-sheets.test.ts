@@ -2,6 +2,7 @@ import { finish } from "../../../src/input/steps";
 import { calculationSheet } from "../../../src/jobs/calculate/calculation-sheet";
 import { METER_JOB } from "../../../src/jobs/meter/meter-job";
 import { REVISION_JOB } from "../../../src/jobs/revision/revision-job";
+import { cellWithoutAdvice } from "../../../src/jobs/sheets/in-words";
 import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
 import { tableUnder, writtenRows } from "../../taskpane/budget/buildings";
 
@@ -85,3 +86,26 @@ test("meter values begin with the latest twelve months, and chart them", () => {
   ]);
   expect(charted(spec)).toEqual(months.slice(2));
 });
+
+test("several meters are summed by month, with the number that have all of it", () => {
+  const meters = source(
+    ["Anläggning", "Månad", "Förbrukning (kWh)"],
+    ["A", "2025-01", 5000],
+    ["A", "2025-02", 4000],
+    ["B", "2025-02", 700],
+  );
+  const spec = METER_JOB.sheet(finish(METER_JOB.run({ meters, site: "" })));
+  const rows = writtenRows(spec);
+  const header = rows.findIndex((cells) => cells[2] === "Mätare med hel månad");
+  expect(rows.slice(header + 1, header + 4).map((cells) => cells.slice(0, 3))).toEqual([
+    ["2025-01", 5000, 1],
+    ["2025-02", 4700, 2],
+    ["Summa", 9700],
+  ]);
+});
+
+test.each([
+  ['Effekt saknas. Ange val "effekt=uppskatta".', "Effekt saknas. Panelen visar mer."],
+  ['Är detta fjärrvärme? Ange val "kolumn förbrukning=X".', "Är detta fjärrvärme? Panelen visar mer."],
+  ["Effekten är 16 kW. Den gäller hela året.", "Effekten är 16 kW. Den gäller hela året."],
+])("on a page, %j reads %j", (comment, shown) => expect(cellWithoutAdvice(comment)).toBe(shown));

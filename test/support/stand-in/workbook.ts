@@ -47,6 +47,10 @@ function sheetObject(book: Book, sheet: Sheet): HostObject {
           demand(/^[A-Z]+:[A-Z]+$/.test(address), `unknown print area ${address}`);
           sheet.properties.printArea = address;
         };
+        layout.members.SetPrintTitleRows = (address: string) => {
+          demand(/^\d+:\d+$/.test(address), `${address} is not whole rows`);
+          sheet.properties.printTitleRows = address;
+        };
         return layout;
       },
       Charts: () => ({

@@ -15,7 +15,7 @@ import { buildingsFromUse, latestUseEdit } from "../../../src/jobs/buildings/lat
 import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
 import { editedRows } from "../../../src/jobs/workbook/table-edit";
 import { keyOf, shelfWith, simpleList } from "../own-shelf";
-import { anyPortfolio, buildingsOf, ore, sum, tableUnder, writtenRows } from "./buildings";
+import { anyPortfolio, buildingsOf, ore, sum, roundingUnder, tableUnder, writtenRows } from "./buildings";
 
 const HEADER = ["Fastighet", "Prislista", "Årsförbrukning", "Effekt"];
 const EKBY_2026 = simpleList("Ekby", "2026-01-01", 1200, 70);
@@ -142,6 +142,13 @@ test("every subtotal foots", () => {
       expect(down(groups.slice(0, -1), 2)).toBe(ore(groups.at(-1)[2]));
       for (let at = 1; at < 14; at++) expect(down(buildings, at)).toBe(ore(sums[at]));
       for (const cells of buildings) expect(sum(cells.slice(2).map(ore))).toBe(ore(cells[1]));
+      // As shown, in whole kronor.
+      const [label, ...rounding] = roundingUnder(written, "Fastighet för månad");
+      for (let at = 1; at < 14; at++)
+        expect(sum(buildings.map((cells) => Math.round(cells[at]))) + rounding[at - 1]).toBe(
+          Math.round(sums[at]),
+        );
+      expect(label).toBe(rounding.some(Boolean) ? "varav avrundning" : "");
       const ledger = writtenRows(ledgerSheet(result)).filter(([month]) => /^2027-/.test(month));
       expect([ledger.length, sum(ledger.map((cells) => ore(cells.at(-1))))]).toEqual([
         12 * buildings.length,

@@ -25,11 +25,19 @@ export function writtenRows(spec) {
 }
 
 /** From the header under a heading to the next empty row. */
-export function tableUnder(rows, heading: string) {
+function rowsUnder(rows, heading: string) {
   const below = rows.slice(rows.findIndex(([first]) => first === heading) + 1);
   const end = below.findIndex((cells) => cells.length === 0);
   return end < 0 ? below : below.slice(0, end);
 }
+
+const isRounding = (_, at: number, rows) => rows[at - 1]?.[0] === "Summa";
+
+/** Without the row for rounding that follows its Summa. */
+export const tableUnder = (rows, heading: string) =>
+  rowsUnder(rows, heading).filter((...row) => !isRounding(...row));
+
+export const roundingUnder = (rows, heading: string) => rowsUnder(rows, heading).find(isRounding);
 
 /** Buildings in three networks, with cost centres as people type them. */
 export const anyPortfolio = fc

@@ -1,6 +1,16 @@
 import { openSandbox } from "../../support/sandbox";
 import { userOf } from "../user";
 
+/** Whether the grid has a chart's first colour, #2f7fd1, in more than a few pixels. */
+function showsBars() {
+  const grids = [...document.querySelectorAll("canvas")].filter((each) => !each.closest("#pane"));
+  return grids.some((grid) => {
+    if (grid.width * grid.height === 0) return false;
+    const { data } = grid.getContext("2d")!.getImageData(0, 0, grid.width, grid.height);
+    return new Uint32Array(data.buffer).filter((pixel) => pixel === 0xffd17f2f).length > 500;
+  });
+}
+
 test("a measure's sheet gives what the pane does, and names a slip in words", async () => {
   const sandbox = await openSandbox();
   const user = userOf(sandbox);
@@ -16,7 +26,9 @@ test("a measure's sheet gives what the pane does, and names a slip in words", as
   await user.sees("6 064,00 kr");
   await user.sees("betald efter 2,5 år");
 
+  expect(await sandbox.page.evaluate(showsBars)).toBe(false);
   await user.insert("Infoga åtgärdskalkyl");
+  await sandbox.until(() => sandbox.page.evaluate(showsBars));
   const figures = (...labels: string[]) =>
     Promise.all(labels.map(async (label) => (await user.row(label)).cells[1]));
   const type = async (label: string, value: number | string) =>
@@ -38,7 +50,7 @@ test("a measure's sheet gives what the pane does, and names a slip in words", as
   expect(
     await figures("Sparade kWh till snittpriset", "Den fasta avgiften", "Ändrad prisnivå", "Fördröjningen"),
   ).toEqual([9084, -300, 0, -2720]);
-  expect((await user.row("Sparade kWh till snittpriset")).cells[2]).toMatch(/^8000 kWh à 113,[56] öre\.$/);
+  expect((await user.row("Sparade kWh till snittpriset")).cells[2]).toMatch(/^8\s000 kWh à 113,[56] öre\.$/);
 
   await type("Minskning", 20);
   expect(await figures("Besparing första året", "Besparing när effekten har sjunkit")).toEqual([
@@ -59,4 +71,10 @@ test("a measure's sheet gives what the pane does, and names a slip in words", as
   expect(await sandbox.value("A2")).toMatch(/^Gula/);
   await sandbox.set("Fastigheter!D3", 18);
   expect(await sandbox.value("A2")).toMatch(/inaktuellt.*fastighetens rad/);
+
+  await sandbox.page.getByText("Sparad i webbläsaren").waitFor();
+  await sandbox.visit();
+  await user.open("Räkna på en åtgärd");
+  expect(await user.field("Investering").inputValue()).toBe("17 880");
+  await user.sees("Varför inte snittpriset?");
 });

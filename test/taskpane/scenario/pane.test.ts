@@ -56,8 +56,16 @@ test("from the board's goals to a saved list, a price sheet and the notices", as
   expect(await figures("Effektavgift (kr/kW)")).toEqual([1000, 1250, 1200]);
 
   // The sheet follows its own inputs, a corrected price, and an added and a deleted customer.
-  await sandbox.set(`B${(await user.row("Effektavgift")).number}`, 0.1);
-  expect((await figures("Ändring"))[1]).toBe(8000);
+  const rise = `B${(await user.row("Effektavgift")).number}`;
+  await sandbox.set(rise, "mycket");
+  expect([(await figures("Ändring")).slice(1), (await figures("Får högre kostnad"))[1]]).toEqual([
+    ["Ej beräknat", 10000],
+    "Ej beräknat",
+  ]);
+  for (const typed of [10, 0.1]) {
+    await sandbox.set(rise, typed);
+    expect((await figures("Ändring"))[1]).toBe(8000);
+  }
   await sandbox.set(`'${listSheet}'!B6`, 2000);
   expect((await figures("Normalt år")).slice(0, 2)).toEqual([370840, 386840]);
   await sandbox.set(`'${listSheet}'!B6`, 1000);

@@ -1,5 +1,6 @@
 // What a workbook from Excel may hold that the browser workbook has no place for.
 import type { Losses } from "./losses";
+import { A4, MARGINS } from "./write-sheet";
 import { find, isOn, attributesIn, type XmlNode } from "./xml";
 
 /** By the kind of a relation from the workbook or a sheet. */
@@ -28,6 +29,14 @@ const ELEMENTS: Readonly<Record<string, string>> = {
   scenario: "Scenarier",
 };
 
+function hasOwnPaper(tree: XmlNode): boolean {
+  const margins = attributesIn(tree, "pageMargins");
+  const { paperSize = A4 } = attributesIn(tree, "pageSetup");
+  const differs = ([side, usual]: [string, number]): boolean =>
+    Math.abs(Number(margins[side] ?? usual) - usual) > 0.05;
+  return Number(paperSize) !== A4 || Object.entries(MARGINS).some(differs);
+}
+
 export function noteLeftBehind(
   tree: XmlNode,
   kinds: readonly string[],
@@ -39,5 +48,6 @@ export function noteLeftBehind(
     ...Object.entries(ELEMENTS).filter(([name]) => find(tree, name)),
   ].map(([, what]) => what);
   if (isOn(attributesIn(tree, "workbookProtection").lockStructure)) found.push("Arbetsbokens skydd");
+  if (hasOwnPaper(tree)) found.push("Marginaler och pappersstorlek");
   for (const what of new Set(found)) losses.add(`${what} följde inte med`, sheet);
 }

@@ -81,6 +81,7 @@ export class StyleReader {
   private readonly cellStyles: readonly IStyleData[];
   private readonly keys = new Map<string, string | undefined>();
   private readonly ruleStyles: readonly XmlNode[];
+  readonly hasPatterns: boolean;
 
   constructor(
     styles: XmlNode | undefined,
@@ -94,11 +95,14 @@ export class StyleReader {
     const { ff = DEFAULT_FONT.ff, fs = DEFAULT_FONT.fs } = fontStyle(fonts[0], colour);
     this.defaultFont = { ff, fs };
     this.ruleStyles = list("dxfs");
+    const patternOf = ({ attributes }: XmlNode): string =>
+      attributesIn(fills[Number(attributes.fillId)], "patternFill").patternType ?? "none";
+    this.hasPatterns = list("cellXfs").some((style) => !["none", "solid"].includes(patternOf(style)));
     this.cellStyles = list("cellXfs").map((style) => {
       const { numFmtId, fontId, fillId, borderId } = style.attributes;
       const font = fontStyle(fonts[Number(fontId)], colour);
       const fill = fills[Number(fillId)];
-      const isSolid = attributesIn(fill, "patternFill").patternType === "solid";
+      const isSolid = patternOf(style) === "solid";
       const code =
         codes.get(numFmtId) ??
         words.BUILT_IN_FORMATS[Number(numFmtId)] ??

@@ -21,7 +21,7 @@ import { FIXED_ADDRESS, placeFormulas, readLayout, readRules } from "./read-shee
 import { StyleReader } from "./read-styles";
 import { MOST, placeAt } from "./references";
 import { tableFromFile } from "./tables";
-import { PRINT_AREA, SHEET_STATES } from "./write";
+import { PRINT_AREA, PRINT_TITLES, SHEET_STATES } from "./write";
 import { usedArea } from "./write-sheet";
 import { attributesIn, decoded, find, findAll, isOn, readTree, textIn, type XmlNode } from "./xml";
 
@@ -213,6 +213,15 @@ function withPrintArea(sheet: SheetData, names: DefinedName[]): SheetData {
   return isColumns ? { ...sheet, custom: { ...sheet.custom, printColumns: area.columns } } : sheet;
 }
 
+/** So does one repeated row. */
+function withRepeatedRow(sheet: SheetData, names: DefinedName[]): SheetData {
+  const index = names.findIndex(({ name, sheetId }) => name === PRINT_TITLES && sheetId === sheet.id);
+  const area = placeAt(names[index]?.formula ?? "");
+  if (area?.rows !== 1 || area.columns !== MOST.columns) return sheet;
+  names.splice(index, 1);
+  return { ...sheet, custom: { ...sheet.custom, repeatedRow: area.row } };
+}
+
 function readSettings(archive: Archive, losses: Losses): Record<string, string> {
   const extensions = [...archive.parts].filter((key) => /(^|\/)webextension\d*\.xml$/.test(key));
   const settings = extensions.map((key) => settingsFromFile(archive.tree(key) as XmlNode));
@@ -280,7 +289,7 @@ export function* readXlsx(
       rules: readRules(read.tree, name, bounds, around, reading),
       custom,
     };
-    sheets.push(withPrintArea(data, names));
+    sheets.push(withRepeatedRow(withPrintArea(data, names), names));
     noteLeftBehind(
       read.tree,
       sheet.relations.map(({ kind }) => kind),
@@ -288,6 +297,7 @@ export function* readXlsx(
       name,
     );
   }
+  if (reading.styles.hasPatterns) losses.add("Mönstrade fyllningar följde inte med");
   noteLeftBehind(
     workbook,
     relations.map(({ kind }) => kind),

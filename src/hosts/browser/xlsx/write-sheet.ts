@@ -11,7 +11,9 @@ import { fileFormula } from "./write-formula";
 import { colourTag } from "./write-styles";
 import { attributesOf, DECLARATION, listTag, RELATIONSHIPS, SPREADSHEET, tag } from "./xml";
 
-const A4 = 9;
+export const A4 = 9;
+/** In inches. */
+export const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 } as const;
 /** Univer's, in pixels. */
 export const USUAL = { width: 88, height: 24 } as const;
 
@@ -109,7 +111,7 @@ function afterRows(sheet: SheetData, writing: Writing, { putAside }: SheetPlace)
     listTag("mergeCells", merges),
     ...rules,
     validationsXml(dropDowns, putAside),
-    tag("pageMargins", { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 }),
+    tag("pageMargins", MARGINS),
     // With no number of pages for the height, the sheet runs on to as many as it needs.
     tag("pageSetup", {
       paperSize: A4,

@@ -24,6 +24,7 @@ export interface SavedFile {
 const WORKBOOK = "xl/workbook.xml";
 const TASK_PANES = "xl/webextensions/taskpanes.xml";
 export const PRINT_AREA = "_xlnm.Print_Area";
+export const PRINT_TITLES = "_xlnm.Print_Titles";
 export const SHEET_STATES = [undefined, "hidden", "veryHidden"] as const;
 /** Excel 2019's and later. After an older one, Excel calculates anew, and without FJV the results would be lost. */
 const CALCULATION_ENGINE = 191029;
@@ -47,13 +48,15 @@ function nameXml({ name, formula, sheetId, hidden, comment }: DefinedName, writi
   return tag("definedName", given, escaped(inFile.text));
 }
 
-function printArea(
-  { name, custom: { printable, printColumns } = {} }: SheetData,
-  used: Area,
-): string | undefined {
+/** A file keeps the print area and the repeated header as names. */
+function printNames({ id, name, custom = {} }: SheetData, used: Area): DefinedName[] {
+  const { printable, printColumns, repeatedRow } = custom;
   const address = addressOf({ ...used, sheet: name }, "$");
-  if (printColumns) return address.replace(/[^!]*$/, () => `$A:$${columnLetters(printColumns - 1)}`);
-  return printable ? address : undefined;
+  const onSheet = (cells: string): string => address.replace(/[^!]*$/, () => cells);
+  return Object.entries({
+    [PRINT_AREA]: printColumns ? onSheet(`$A:$${columnLetters(printColumns - 1)}`) : printable && address,
+    [PRINT_TITLES]: repeatedRow !== undefined && onSheet(`$${repeatedRow + 1}:$${repeatedRow + 1}`),
+  }).flatMap(([printed, formula]) => (formula ? { name: printed, formula, sheetId: id } : []));
 }
 
 function workbookXml(sheets: readonly SheetData[], names: readonly string[], activeTab: number): string {
@@ -147,9 +150,8 @@ export function* writeXlsx(book: BookData, { valuesOnly = false } = {}): Steps<S
     yield* stretch(steps, done, (done += (used.rows * used.columns) / total));
     emit("", true);
     addCharts(archive, book, sheet, index + 1);
-    const formula = printArea(sheet, used);
-    const hasOwnArea = names.some(({ name, sheetId }) => name === PRINT_AREA && sheetId === sheet.id);
-    if (formula && !hasOwnArea) names.push({ name: PRINT_AREA, formula, sheetId: sheet.id });
+    const own = names.filter(({ sheetId }) => sheetId === sheet.id).map(({ name }) => name);
+    names.push(...printNames(sheet, used).filter(({ name }) => !own.includes(name)));
   }
   yield* stretch(addStrings(archive, writing.strings.all), done, 1);
   archive.add({ path: "xl/styles.xml", kind: "styles", owner: WORKBOOK }, writing.styles.xml);

@@ -1,6 +1,7 @@
 import { changeTable } from "../../../functions/change/declaration";
 import { rowOf } from "../../sheets/address";
 import { fjv } from "../../sheets/formula";
+import { inWords } from "../../sheets/in-words";
 import type { LiveSheet } from "../../sheets/live-sheet";
 import { HEADER, MONEY, TEXT } from "../../sheets/looks";
 import type { SheetSpec } from "../../sheets/sheet-spec";
@@ -23,7 +24,7 @@ function layOut(sheet: LiveSheet, { change, request }: Comparison): void {
     options || null,
   );
   sheet.heading("Från före till efter");
-  const table = sheet.spill(formula, values, [TEXT, MONEY, TEXT]);
+  const table = sheet.spill(...inWords(formula, values), [TEXT, MONEY, TEXT]);
   for (const index of [1, values.length - 1])
     sheet.format({ ...rowOf(table, index), columns: 2 }, { bold: true });
   // The explanations run on through the columns to their right, which must therefore stay empty.

@@ -8,8 +8,20 @@ import { BILLED, INVOICE_NUMBER } from "../../../input/fields/invoice";
 import { MONTH } from "../../../input/fields/time";
 import { bodyOf, cellArea, columnOf, rowOf } from "../../sheets/address";
 import { builtIn, expression, fjv, type Term } from "../../sheets/formula";
+import { inWords } from "../../sheets/in-words";
 import type { LiveSheet } from "../../sheets/live-sheet";
-import { BAD, DOUBTFUL, MONEY, TEXT, VALUES_HINT, WHOLE, FOLLOW_HINT } from "../../sheets/looks";
+import {
+  BAD,
+  DOUBTFUL,
+  MONEY,
+  NOT_CALCULATED,
+  PROSE,
+  PROSE_WIDTH,
+  TEXT,
+  VALUES_HINT,
+  WHOLE,
+  FOLLOW_HINT,
+} from "../../sheets/looks";
 import type { Area, PlanCell } from "../../sheets/plan";
 import type { SheetSpec } from "../../sheets/sheet-spec";
 import type { TableSource } from "../../sheets/sources";
@@ -22,11 +34,12 @@ export const SUMMARY_REMARK =
   "En dubblett räknas med hela sitt belopp. En faktura med flera orsaker räknas under var och en.";
 
 /** Narrow enough to leave Status and Orsak in sight beside the pane. */
-const WIDTHS = [175, 70, 102, 102, 102, 75, 520];
+const WIDTHS = [175, 70, 102, 102, 102, 75, PROSE_WIDTH];
 const TWO_DATES_WIDTH = 165;
 /** For the headers, which a formula gives and no host fits a row to. */
 const TWO_LINES = 40;
 const [BILLED_AT, DIFFERENCE_AT, STATUS_AT, REASON_AT] = [2, 4, 5, 6];
+const LOOKS = [TEXT, TEXT, MONEY, MONEY, MONEY, TEXT, PROSE];
 const TALLY_LOOKS = [TEXT, WHOLE, MONEY, MONEY];
 
 /** What `summarise` gives, from the result's own columns: a deviation's difference, or all of a repeated invoice. */
@@ -55,12 +68,26 @@ function addSummary(sheet: LiveSheet, { summary, audit }: InvoiceRegister, resul
   const header = (name: string): string[] => [name, "Antal", "För mycket", "För lite"];
   const total = tallyRow({ ...summary, name: "Summa", count: audit.invoices.length }, STATUS_AT, "?*");
   const statuses = summary.byStatus.map((tally) => tallyRow(tally, STATUS_AT, tally.status));
+  const flagged = summary.byStatus
+    .filter(({ status }) => status !== "OK")
+    .reduce((sum, { count }) => sum + count, 0);
+  const statusOf = (pattern: string): Term => builtIn("COUNTIF", columnOf(results, STATUS_AT), pattern);
+  const hasFailed = expression`${cellArea(results.row - 1, 0)}=${NOT_CALCULATED}`;
+  const answer = sheet.result(
+    "Att titta på",
+    builtIn("IF", hasFailed, NOT_CALCULATED, expression`${statusOf("?*")}-${statusOf("OK")}`),
+    flagged,
+    WHOLE,
+  );
+  sheet.row++;
   const perStatus = sheet.table([header("Status"), ...statuses, total], TALLY_LOOKS);
   sheet.format(rowOf(perStatus, perStatus.rows - 1), { bold: true });
   if (summary.byFinding.length === 0) return;
   sheet.row++;
   const causes = summary.byFinding.map((tally) => tallyRow(tally, REASON_AT, `*${tally.name}:*`));
-  sheet.table([header("Orsak"), ...causes], TALLY_LOOKS);
+  const perCause = sheet.table([header("Orsak"), ...causes], TALLY_LOOKS);
+  const position = { row: answer.row, column: STATUS_AT, rows: sheet.row - answer.row, columns: 2 };
+  sheet.charts.push({ title: "Antal fakturor per orsak", data: { ...perCause, columns: 2 }, position });
 }
 
 /** Those that the result does not already show. The invoice's number and a name tell whose a row is, so they lead. */
@@ -81,7 +108,7 @@ function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
   const summaryRow = sheet.row + 1;
   const causeRows = summary.byFinding.length > 0 ? summary.byFinding.length + 2 : 0;
   // The summary refers to the results, which are therefore placed first, below the rows that it needs.
-  sheet.moveTo(summaryRow + summary.byStatus.length + 2 + causeRows, 0);
+  sheet.moveTo(summaryRow + summary.byStatus.length + 4 + causeRows, 0);
   sheet.heading("Alla fakturor");
 
   const top = sheet.row;
@@ -89,7 +116,8 @@ function layOut(sheet: LiveSheet, register: InvoiceRegister): void {
   // The heading's row, and not a number, so that "rad N" stays right when rows are inserted above.
   const val = expression`${joinOptions(options, "rubrikrad=")}&(${builtIn("ROW", cellArea(top - 1, 0))}+1)`;
   const formula = fjv("FAKTURAKONTROLL", sheet.refer("Fakturor", invoices), sheet.referToLists(lists), val);
-  const table = sheet.spillFor(invoices, formula, values, [TEXT, TEXT, MONEY, MONEY, MONEY, TEXT, TEXT]);
+  const table = sheet.spillFor(invoices, ...inWords(formula, values), LOOKS);
+  sheet.repeatedRow = top;
   sheet.highlightRows(table, STATUS_AT, ["Avvikelse"], BAD);
   sheet.highlightRows(table, STATUS_AT, ["Granska", "Fel"], DOUBTFUL);
   sheet.format(rowOf(table, 0), { wrap: true });
