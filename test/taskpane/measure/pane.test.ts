@@ -12,7 +12,7 @@ function showsBars() {
 }
 
 test("a measure's sheet gives what the pane does, and names a slip in words", async () => {
-  const sandbox = await openSandbox();
+  const sandbox = await openSandbox({ width: 1300 });
   const user = userOf(sandbox);
   await user.open("Räkna på en åtgärd");
   await user.give("Fastigheter", [
