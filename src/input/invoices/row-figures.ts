@@ -42,9 +42,11 @@ function readAmount(row: Row, column: Column | undefined, name: string): Exact {
   return readSignedQuantity(cell, name, "money", column).value;
 }
 
-/** A column Kredit may also just mark the credit notes. */
+const PAYMENT_TERMS = /\d ?(d|dgr?|dag|dagar|dagars|days?|mån|månad|månader)(?!\p{L})/iu;
+
+/** A column Kredit may also just mark the credit notes, or give the time to pay. */
 const isCreditAmount = (cell: Cell): boolean =>
-  !isBlankOrZero(cell) && !saysYes(cell) && /\d/.test(textOf(cell));
+  !isBlankOrZero(cell) && !saysYes(cell) && /\d/.test(textOf(cell)) && !PAYMENT_TERMS.test(textOf(cell));
 
 export const hasBilled = ({ columns: { billed, credit } }: InvoiceColumns, row: Row): boolean =>
   !isBlank(cellAt(row, billed)) || isCreditAmount(cellAt(row, credit));

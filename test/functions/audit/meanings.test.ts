@@ -92,6 +92,10 @@ describe("a column Kredit", () => {
     );
   });
 
+  test.each(["30 dagar", "30 dgr netto", "20d"])("with %s is the time to pay", (terms) => {
+    expect(statuses(table(["Fakturerat", "Kredit"], [MARCH.inkl, terms]))).toEqual(["OK"]);
+  });
+
   test("in another VAT basis is refused", () => {
     expect(statuses(table(["Belopp inkl. moms", "Kredit exkl. moms"], ["", 99]))).toEqual(["Fel"]);
   });
