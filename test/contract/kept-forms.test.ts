@@ -2,9 +2,12 @@
 import { BUDGET_FIELDS } from "../../src/jobs/budget/budget-input";
 import { describeRises } from "../../src/jobs/buildings/assumptions";
 import { CLOSE_FIELDS } from "../../src/jobs/close/close-input";
+import { SIGNATURE_FIELDS } from "../../src/jobs/invoice/case/letter";
 import { MEASURE_FIELDS } from "../../src/jobs/measure/measure-input";
+import { choicesFor, NOTICE_FIELDS } from "../../src/jobs/notices/notice-input";
 import { oldReasons, SENDER_FIELDS } from "../../src/jobs/notices/sender";
 import { describeChoices, REVISION_FIELDS } from "../../src/jobs/revision/revision-input";
+import { DRAFT_FIELDS } from "../../src/jobs/scenario/scenario-form";
 import { ASSUMPTION_FIELDS, describeAssumed } from "../../src/jobs/shared/customer-base";
 import { keptFormOf } from "../../src/jobs/workbook/kept-form";
 import { serial } from "../functions/helpers";
@@ -12,7 +15,11 @@ import { memoryWorkbook } from "../taskpane/price-lists/memory-workbook";
 
 const SENDER =
   '{"format":1,"supplier":"Ekby Värme","contact":"Ring oss.","reasons":"Dyrare flis.\\nNya rör.","reasonsFor":"2027-01-01","more":"Anslutning: offert."}';
-const REVISION = '{"format":1,"weather":"corrected","hotWater":"20","category":"bostäder","years":"1"}';
+const REVISION =
+  '{"format":1,"weather":"corrected","hotWater":"20","category":"bostäder","years":"1","year":"2027","listKey":"broby"}';
+const NOTICES = '{"format":1,"madeFor":"2027-07-01","notified":"2027-04-15","capacity":"revised"}';
+const DRAFT =
+  '{"format":1,"name":"Mål","kind":"changes","network":"Broby alla","typed":{"Effektavgift":"10"}}';
 const RISES =
   '{"format":1,"rise":"4","networkRises":{"Storfors":"2,5 %"},"priceYear":"","basis":"inkl","estimates":true';
 const BUDGET = `${RISES},"year":"2027","years":"3","groupBy":"","showsLastYear":false}`;
@@ -93,4 +100,21 @@ test("what was kept from another year is pointed out", () => {
   expect(describeAssumed(JSON.parse(ASSUMED))).toBe(
     "Valt under Fler val: Kategori 2200, Uppskatta effekt som saknas.",
   );
+});
+
+test.each([
+  ["fjv.avisering", NOTICES, NOTICE_FIELDS],
+  ["fjv.prisutkast", DRAFT, DRAFT_FIELDS],
+  ["fjv.kundtjanst", '{"format":1,"sender":"Kundtjänst, Ekby Värme"}', SIGNATURE_FIELDS],
+])("%s is stored in format 1 and opens whole", async (setting, text, fields) => {
+  const { values } = (await opened(fields, { [setting]: text })).current();
+  expect(JSON.stringify({ format: 1, ...(values as object) })).toBe(text);
+});
+
+test("the notices' choices hold for the change that they were made for", () => {
+  const kept = JSON.parse(NOTICES);
+  expect(["2027-07-01", "2028-07-01"].map((start) => choicesFor(kept, start, serial("2028-03-01")))).toEqual([
+    kept,
+    { madeFor: "2028-07-01", notified: "2028-03-01", capacity: "kept" },
+  ]);
 });

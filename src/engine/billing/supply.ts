@@ -42,7 +42,7 @@ export function shareSupplied(time: MonthPart, days: ReturnType<typeof daysSuppl
   return share.equals(Exact.ONE) ? Exact.ONE : share;
 }
 
-function datesInWords({ first, last }: Supply): string {
+export function datesInWords({ first, last }: Supply): string {
   const start = first === undefined ? [] : [`börjar ${isoDate(first)}`];
   return [...start, ...(last === undefined ? [] : [`slutar ${isoDate(last)}`])].join(" och ");
 }

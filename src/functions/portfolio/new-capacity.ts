@@ -147,9 +147,10 @@ function converted(move: Move, pair: Pair, old: Exact): MonthCapacity {
 }
 
 function fromColumn(pair: Pair, old: Exact | undefined, value: Exact): MonthCapacity {
-  const shown = old
-    ? `ändras ${fromAndTo(pair, old, value)}`
-    : `är ${formatCapacity(value, pair.to.capacityRule.unit)}`;
+  const shown =
+    old && !old.equals(value)
+      ? `ändras ${fromAndTo(pair, old, value)}`
+      : `är ${formatCapacity(value, pair.to.capacityRule.unit)}`;
   return { value, list: pair.to, comment: `Effekten ${shown}, enligt kolumnen Ny effekt.` };
 }
 

@@ -1,5 +1,6 @@
 import { inListUnit } from "../../engine/capacity/billed-capacity";
 import { isWithinDeadBand } from "../../engine/capacity/dead-band";
+import { METHODS } from "../../engine/capacity/methods";
 import { describeSpikes } from "../../engine/capacity/spikes";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -66,7 +67,16 @@ function compare(
   const before = readOldCapacity(basis, row, list, months);
   if (derived instanceof FjvError) {
     if (!before) throw derived;
-    return { unit: rule.unit, before, after: before, derived, isHeld: false, costChange: Exact.ZERO };
+    const isAgreed = list.needsCapacity && METHODS[rule.method].basis === "contract";
+    return {
+      unit: rule.unit,
+      before,
+      after: before,
+      derived,
+      isHeld: false,
+      isAgreed,
+      costChange: Exact.ZERO,
+    };
   }
   const { value } = derived.derivation;
   const after = before && isWithinDeadBand(rule, before, value) ? before : value;
@@ -80,6 +90,7 @@ function compare(
     after,
     derived,
     isHeld: !after.equals(value),
+    isAgreed: false,
     costChange: before && attempt(() => price(before)),
   };
 }

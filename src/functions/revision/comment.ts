@@ -8,6 +8,9 @@ import { formatPercent } from "../../engine/swedish";
 import { describeDoubt } from "../../input/table/doubts";
 import type { RevisedCapacity } from "./result";
 
+/** It starts the comment of a row that got no new capacity, and the pane's sheet counts by it. */
+export const UNREVISED = "Oförändrad. ";
+
 function describeTime({ rule, periods }: Derivation, { year, month }: BillingTime): string | false {
   if (rule.revision === "årlig")
     return month !== undefined && `Prislistan reviderar årligen, så värdet gäller år ${year}.`;
@@ -26,10 +29,11 @@ function describeLargeChange(before: Exact, after: Exact): string | false {
 
 /** What the row's figures do not show by themselves. */
 export function commentOnRevision(
-  { derived, isHeld, before, after, costChange }: Omit<RevisedCapacity, "comment">,
+  { derived, isHeld, isAgreed, before, after, costChange }: Omit<RevisedCapacity, "comment">,
   time: BillingTime,
 ): string[] {
-  if (derived instanceof FjvError) return [`Oförändrad. ${derived.reason}`];
+  if (isAgreed) return [`${UNREVISED}Effekten är avtalad, eftersom prislistan inte har någon metod.`];
+  if (derived instanceof FjvError) return [UNREVISED + derived.reason];
   const { derivation, doubts = [] } = derived;
   const { rule, value, rounded, finding } = derivation;
   const sentences = [

@@ -13,6 +13,8 @@ export interface RevisedCapacity {
   readonly derived: DerivedCapacity | FjvError;
   /** The old capacity stays, since the new one is within the list's dead band. */
   readonly isHeld: boolean;
+  /** The list takes the capacity from the contract. */
+  readonly isAgreed: boolean;
   /** Rounded to öre. Absent without an old capacity. */
   readonly costChange?: Exact | FjvError;
   readonly comment: string;

@@ -11,6 +11,7 @@ import {
   asksIfCredit,
   asksIfVoided,
   isStatusOrType,
+  mayTellHowRead,
   saysCredit,
   saysCreditLetter,
   saysPreliminary,
@@ -46,14 +47,27 @@ export function firstCell({ columns }: InvoiceColumns, rows: InvoiceRows["rows"]
   return cellAt(filled ?? rows[0], column);
 }
 
-function typeReader({ columns: { type, credit } }: InvoiceColumns): (row: Row) => InvoiceRows["type"] {
+function typeReader({
+  columns: { type, credit },
+  allColumns,
+}: InvoiceColumns): (row: Row) => InvoiceRows["type"] {
   const marksCredit = (cell: Cell): boolean => saysYes(cell) || saysCreditLetter(cell) || saysCredit(cell);
   const isCredit = type && asksIfCredit(type) ? marksCredit : saysCredit;
   const isMarked = remembering(marksCredit);
   const typeIn = remembering((cell: Cell): InvoiceRows["type"] =>
     isCredit(cell) ? "credit" : saysPreliminary(cell) ? "preliminary" : undefined,
   );
-  return (row) => (credit && isMarked(cellAt(row, credit)) ? "credit" : type && typeIn(cellAt(row, type)));
+  const readings = allColumns.filter(mayTellHowRead);
+  const saysEstimate = remembering(saysPreliminary);
+  const isEstimate = (row: Row): boolean =>
+    readings.some((column) => {
+      const cell = cellAt(row, column);
+      return typeof cell === "string" && saysEstimate(cell);
+    });
+  return (row) => {
+    if (credit && isMarked(cellAt(row, credit))) return "credit";
+    return (type && typeIn(cellAt(row, type))) ?? (isEstimate(row) ? "preliminary" : undefined);
+  };
 }
 
 /** `Makulerad` under a status, or a yes or a date under that very header. */

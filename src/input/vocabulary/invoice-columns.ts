@@ -64,6 +64,9 @@ const READING = /stallning|^(avlasning|matarst(and)?|register|reading)$/;
 /** A meter's reading, and not the day or the kind of it. */
 export const isRegister: Test = ({ words }) =>
   words.some((word) => READING.test(word)) && !words.some((word) => /datum|dag|typ|status/.test(word));
+/** `Avläsning`, which may also hold how the use was found: `Avläst` or `Preliminär`. */
+export const mayTellHowRead: Test = ({ words }) =>
+  words.some((word) => /^(avlas|matvard|matning)/.test(word));
 export const isAtStart: Test = ({ words }) => words.some((word) => AT_START.test(word));
 export const isOfVolume: Test = ({ words, unit }) =>
   unit?.dimension === "volume" || words.some((word) => /^(flode|volym)/.test(word));

@@ -11,6 +11,7 @@ import {
 } from "../buildings/assumptions";
 import { lackingIn, type Buildings } from "../buildings/buildings";
 import { groupColumn } from "../buildings/subtotals";
+import { comingYear } from "../shared/today";
 import { typedCell } from "../shared/typed-cell";
 import type { TableSource } from "../sheets/sources";
 import type { KeptFields } from "../workbook/kept-form";
@@ -41,7 +42,7 @@ export const emptyBudgetForm = (year: number): BudgetForm => ({
 
 export const BUDGET_FIELDS: KeptFields<BudgetForm> = {
   setting: "fjv.budgetval",
-  empty: emptyBudgetForm(new Date().getFullYear() + 1),
+  empty: emptyBudgetForm(comingYear()),
   stored: [...KEPT_ASSUMPTIONS, "year", "years", "groupBy", "showsLastYear"],
   choices: { basis: BASES, years: YEAR_COUNTS },
 };

@@ -81,11 +81,15 @@ export const budgetTotal = ({ months }: Budget): Exact =>
 export const withoutRise = (comment: string): string =>
   comment.replace(/Priserna är (?:höjda|sänkta) med [^.]*\. ?/g, "").trim();
 
+/** A building without use in the year, such as one that is sold, would only thin out the figures per m². */
+export const areaOf = ({ building, energy }: BuildingBudget): Exact | undefined =>
+  energy.isZero() ? undefined : building.area;
+
 /** Of the buildings that have an area. */
 export function perArea(priced: readonly BuildingBudget[], figure: "total" | "energy"): Exact | undefined {
-  const measured = priced.filter(({ building }) => building.area);
+  const measured = priced.filter(areaOf);
   return measured.length > 0
-    ? sumOf(measured, (each) => each[figure]).over(sumOf(measured, ({ building }) => building.area))
+    ? sumOf(measured, (each) => each[figure]).over(sumOf(measured, areaOf))
     : undefined;
 }
 

@@ -26,7 +26,7 @@ import type { SheetSpec } from "../sheets/sheet-spec";
 import { numberIn, shareInput, yearInput } from "../sheets/typed-inputs";
 import { putFigures, putSummed, type Figure } from "../sheets/figure-table";
 import type { ShownColumn, WorkedColumn, Workings } from "../sheets/workings";
-import { perArea, WEATHER_SWING, type BudgetResult, type BuildingBudget } from "./budget-run";
+import { areaOf, perArea, WEATHER_SWING, type BudgetResult, type BuildingBudget } from "./budget-run";
 
 /** The name, the year and twelve months. */
 const PAGE_COLUMNS = 14;
@@ -265,14 +265,16 @@ function areaColumns(
   const values = (figure: (each: BuildingBudget, area: Exact) => Exact): Cell[] =>
     table.rows.map((_, at) => {
       const each = byIndex.get(at);
-      return each?.building.area ? figure(each, each.building.area).toNumber() : "";
+      const own = each && areaOf(each);
+      return own ? figure(each, own).toNumber() : "";
     });
   const asNumber = (cells: Term): Term =>
     expression`IF(ISNUMBER(${cells}),${cells},IFERROR(${numberIn(cells)},0))`;
   const area = workings.derive(
     areaColumn.text,
-    [workings.own(areaColumn.index), byBuilding(TOTAL)],
-    (cells, amount) => expression`IF(ISNUMBER(${amount})*(${asNumber(cells)}>0),${asNumber(cells)},"")`,
+    [workings.own(areaColumn.index), byBuilding(ENERGY)],
+    (cells, energy) =>
+      expression`IF(ISNUMBER(${energy})*(${energy}<>0)*(${asNumber(cells)}>0),${asNumber(cells)},"")`,
     values((_, own) => own),
   );
   const perSquareMetre = (header: string, at: number, figure: "total" | "energy"): ShownColumn => ({
@@ -294,7 +296,7 @@ function areaColumns(
       header: areaColumn.text,
       column: area,
       look: WHOLE,
-      total: sheet.cell(builtIn("SUM", area.area), sumOf(priced, ({ building }) => building.area).toNumber()),
+      total: sheet.cell(builtIn("SUM", area.area), sumOf(priced, areaOf).toNumber()),
     },
     perSquareMetre("kr/m²", TOTAL, "total"),
     perSquareMetre("kWh/m²", ENERGY, "energy"),
@@ -347,7 +349,7 @@ function addBuildings(sheet: LiveSheet, worked: Worked, result: BudgetResult): v
     ROOM_FOR_NEW_BUILDINGS,
   );
   workings.addInputs();
-  sheet.heading("Fastighet för månad");
+  sheet.heading("Per fastighet och månad");
   const months = MONTHS.map((name, at) =>
     summed(
       name,

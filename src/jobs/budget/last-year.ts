@@ -3,7 +3,7 @@ import { Exact } from "../../engine/exact";
 import { closeAll } from "../../functions/forecast/calculation";
 import { attemptSteps, type Steps } from "../../input/steps";
 import type { Range } from "../../input/values/cell";
-import { assumptionOptions } from "../buildings/assumptions";
+import { assumptionOptions, earlierPriceYears } from "../buildings/assumptions";
 import { listsArgument } from "../buildings/buildings";
 import { forecastCells, SKIP_UNKNOWN } from "../buildings/forecast-cells";
 import { sumOf } from "../buildings/subtotals";
@@ -15,7 +15,7 @@ import type { BudgetInput } from "./budget-input";
 export interface LastYear {
   /** As PROGNOS returns it. */
   readonly table: Range;
-  /** The `val` that the two tables need. */
+  /** The `val` that the two tables and that year's lists need. */
   readonly options: string;
   /** By the number of the building's row. */
   readonly amounts: ReadonlyMap<number, Exact>;
@@ -26,7 +26,10 @@ export interface LastYear {
 
 function* compare({ buildings, invoices, year, assumptions }: BudgetInput): Steps<LastYear | undefined> {
   if (!invoices) return undefined;
-  const options = optionsWith(SKIP_UNKNOWN, { customers: buildings.source, invoices });
+  const options = joinOptions(
+    ...earlierPriceYears(assumptions, buildings.all, year - 1),
+    optionsWith(SKIP_UNKNOWN, { customers: buildings.source, invoices }),
+  );
   const closes = yield* closeAll(
     {
       customers: buildings.source.rows,

@@ -112,6 +112,16 @@ export function readAssumptions(
 /** A name that `val` cannot hold belongs to a list without a place, which is always the only one. */
 const keyFor = (key: string, { name }: Network): string => (/[;=,]/.test(name) ? key : `${key} ${name}`);
 
+/** `prisår` for the networks that are undated in `year`, although they have a dated list in the year that is planned. */
+export const earlierPriceYears = (
+  { networks, priceYear }: Assumptions,
+  buildings: readonly Building[],
+  year: number,
+): string[] =>
+  networksOf(buildings, year)
+    .filter((then) => isUndated(then) && networks.some((now) => now.name === then.name && !isUndated(now)))
+    .map((network) => `${keyFor("prisår", network)}=${priceYear}`);
+
 export const assumptionOptions = ({ rise, networks, priceYear, options }: Assumptions): string =>
   joinOptions(
     `prisökning=${formatPercent(rise, 10)}`,

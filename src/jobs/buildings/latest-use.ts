@@ -54,6 +54,8 @@ export interface Taken {
 const MONTH_HEADERS = ALL_MONTHS.map((month) => `${capitalised(shortMonthName(month))} (kWh)`);
 const LEAST_YEAR_KWH = Exact.of(1000);
 const MOST_NAMED = 3;
+/** An invoice may be this late without meaning that the building is gone. */
+const MOST_MONTHS_BEHIND = 2;
 
 function lastTwelve(
   entries: readonly OutcomeEntry[],
@@ -118,8 +120,25 @@ function latestYear(
   };
 }
 
+function someOf(names: readonly string[]): string {
+  const others = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} till`] : [];
+  return listInWords([...names.slice(0, MOST_NAMED), ...others]);
+}
+
+type NamedYear = LatestYear & { readonly name: Cell };
+
+function describeStopped(years: readonly NamedYear[]): string {
+  const latest = years.reduce((month, { last }) => Math.max(month, last), 0);
+  const stopped = years
+    .filter(({ last }) => latest - last > MOST_MONTHS_BEHIND)
+    .map(({ name, last }) => `${textOf(name)} (${monthLabel(last)})`);
+  return stopped.length > 0
+    ? ` Förbrukningen slutar tidigare för ${someOf(stopped)}. Ge en såld fastighet ett datum under Frånträde, annars räknas den med.`
+    : "";
+}
+
 function describe(
-  years: readonly LatestYear[],
+  years: readonly NamedYear[],
   leftOut: readonly UnpricedRow[],
   weather: TableSource | undefined,
   fate: string,
@@ -137,13 +156,10 @@ function describe(
       : plain === years.length
         ? `utan normalårskorrigering${why}`
         : `normalårskorrigerad utom för ${countBuildings(plain)}${why}`;
-  const named = leftOut
-    .slice(0, MOST_NAMED)
-    .map(({ name, reason }) => `${textOf(name)} (${reason.replace(/\.$/, "")})`);
-  const others = leftOut.length > MOST_NAMED ? [`${leftOut.length - MOST_NAMED} till`] : [];
-  const omitted = leftOut.length > 0 ? ` ${fate}: ${listInWords([...named, ...others])}.` : "";
+  const named = leftOut.map(({ name, reason }) => `${textOf(name)} (${reason.replace(/\.$/, "")})`);
+  const omitted = leftOut.length > 0 ? ` ${fate}: ${someOf(named)}.` : "";
   if (years.length === 0) throw new FjvError(`Ingen fastighet har tolv hela månader i följd.${omitted}`);
-  return `Förbrukningen är ${span}, ${correction}.${omitted}`;
+  return `Förbrukningen är ${span}, ${correction}.${describeStopped(years)}${omitted}`;
 }
 
 const outcomeOf = ({ kind, table }: UseSource): TableSource => (kind === "meters" ? monthsOf(table) : table);
@@ -200,7 +216,7 @@ export function* buildingsFromUse(source: UseSource): Steps<Taken & { readonly t
     ...use.map((kWh) => kWh.toNumber()),
   ]);
   const message = describe(
-    whole.map(({ year }) => year),
+    whole.map(({ names, year }) => ({ ...year, name: names.at(-1) ?? "" })),
     leftOut,
     source.weather,
     "Utan tolv hela månader, och därför inte med",
@@ -268,7 +284,7 @@ export function* latestUseEdit(
   return {
     edit,
     message: describe(
-      whole.map(({ year }) => year),
+      whole.map(({ building, year }) => ({ ...year, name: building.name })),
       leftOut,
       source.weather,
       "Utan tolv hela månader, och därför oförändrade",

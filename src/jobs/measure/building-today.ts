@@ -1,3 +1,4 @@
+import { datesInWords, daysSupplied } from "../../engine/billing/supply";
 import { monthlyFlow, planYear, priceYear } from "../../engine/billing/year-cost";
 import { ALL_MONTHS } from "../../engine/calendar";
 import { inListUnit } from "../../engine/capacity/billed-capacity";
@@ -31,6 +32,8 @@ export interface BuildingToday {
   readonly settings: readonly Setting[];
   /** What was assumed. */
   readonly notes: readonly string[];
+  /** Set where the building is not supplied for all of the years, which are still counted whole. */
+  readonly cutShort?: string;
 }
 
 function listArguments(
@@ -66,6 +69,8 @@ function read(input: MeasureInput, picked: PickedList): BuildingToday {
   const row = portfolio.customers.rows[building.index] ?? building.rows[0];
   const list = newestOf(picked.history);
   const request = { ...portfolio.requestOf(row, list, true), supply: undefined };
+  const supply = portfolio.customers.supplyOf(row);
+  const isCutShort = [year, year + input.years - 1].some((each) => daysSupplied(supply, each) !== "all");
   const { estimate } = priceYear([list], request);
   const { usage } = planYear([list], request, {});
   const capacities = new Map(
@@ -103,6 +108,10 @@ function read(input: MeasureInput, picked: PickedList): BuildingToday {
       ]),
     ],
     settings,
+    cutShort:
+      supply && isCutShort
+        ? `Leveransen ${datesInWords(supply)} enligt tabellen, men alla år räknas hela.`
+        : undefined,
     notes: [
       request.use.spread ? "Årsförbrukningen är fördelad på månader efter standardprofilen." : "",
       estimate ? "Dagens effekt är uppskattad." : "",

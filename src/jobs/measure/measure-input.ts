@@ -15,6 +15,7 @@ import { lackingIn, type Building, type Buildings } from "../buildings/buildings
 import { EXAMPLE_YEAR } from "../buildings/example";
 import { figuresForYear } from "../shared/measure-settings";
 import type { Asked, Figures } from "../shared/needs";
+import { comingYear } from "../shared/today";
 import { typedCell } from "../shared/typed-cell";
 import type { KeptFields } from "../workbook/kept-form";
 
@@ -57,7 +58,7 @@ export const emptyMeasureForm = (year: number): MeasureForm => ({
 
 export const MEASURE_FIELDS: KeptFields<MeasureForm> = {
   setting: "fjv.atgard",
-  empty: emptyMeasureForm(new Date().getFullYear() + 1),
+  empty: emptyMeasureForm(comingYear()),
   stored: [
     ...KEPT_ASSUMPTIONS,
     "building",

@@ -264,6 +264,7 @@ function layOut(sheet: LiveSheet, result: MeasureResult): void {
       `Kronor ${vatLabel(input.assumptions.basis)}.`,
       IN_WHOLE_KRONOR,
       "Åtgärden gäller från 1 januari det första året.",
+      result.today.cutShort,
       !OLD_PRICES.test(years[0].comment) && caveat,
     ]
       .filter(Boolean)

@@ -14,6 +14,7 @@ import {
 import { assumedSettings, measuresAsked, type Assumptions, type CustomerBase } from "../shared/customer-base";
 import type { Asked } from "../shared/needs";
 import type { Settings } from "../sheets/settings";
+import type { KeptFields } from "../workbook/kept-form";
 
 export const CAPACITY_CHOICES = {
   kept: "Dagens",
@@ -26,6 +27,22 @@ export interface NoticeForm extends Assumptions, RevisionChoices {
   readonly notified: string;
   readonly capacity: keyof typeof CAPACITY_CHOICES;
 }
+
+export interface NoticeChoices extends Pick<NoticeForm, "notified" | "capacity"> {
+  /** The first day of the newest prices when they were made. */
+  readonly madeFor: string;
+}
+
+export const NOTICE_FIELDS: KeptFields<NoticeChoices> = {
+  setting: "fjv.avisering",
+  empty: { madeFor: "none", notified: "", capacity: "kept" },
+  stored: ["madeFor", "notified", "capacity"],
+  choices: { capacity: CAPACITY_CHOICES },
+};
+
+/** Another year's choices are not this change's. */
+export const choicesFor = (kept: NoticeChoices, start: string, delivered: Day): NoticeChoices =>
+  kept.madeFor === start ? kept : { ...NOTICE_FIELDS.empty, madeFor: start, notified: isoDate(delivered) };
 
 export interface NoticeInput extends CustomerBase, Settings {
   readonly notified: Day;

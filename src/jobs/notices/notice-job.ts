@@ -1,7 +1,9 @@
+import { Exact } from "../../engine/exact";
 import { lastDayToNotify } from "../../engine/law/deadlines";
 import { counted, dateInWords } from "../../engine/swedish";
 import type { Job } from "../shared/job";
 import type { UnpricedRow } from "../shared/unpriced-row";
+import { signedPercent } from "../shared/wording";
 import type { NoticeInput } from "./notice-input";
 import { runNotices, type Notices } from "./notice-run";
 import { mergeSheet } from "./notice-sheets";
@@ -11,9 +13,24 @@ export const NOTICE_JOB: Job<NoticeInput, Notices> = { run: runNotices, sheet: m
 export const problemsIn = ({ recipients }: Notices): UnpricedRow[] =>
   recipients.flatMap(({ name, problem }) => (problem ? [{ name, reason: problem }] : []));
 
-export function describeNotices({ input, unchanged, leaving }: Notices): string {
+/** A new distributionstal comes on top of the prices, so it can take a customer past the board's cap. */
+function describeLargestRise({ recipients, input }: Notices): string | false {
+  const rises = recipients.flatMap(({ name, cost }) =>
+    cost && !cost.before.inkl.isZero()
+      ? [{ name, share: cost.after.inkl.over(cost.before.inkl).minus(Exact.ONE) }]
+      : [],
+  );
+  if (rises.length === 0) return false;
+  const { name, share } = rises.reduce((a, b) => (b.share.isAbove(a.share) ? b : a));
+  const counting = input.capacity === "kept" ? "" : ", med det nya distributionstalet";
+  return share.isAbove(Exact.ZERO) && `Största höjningen är ${signedPercent(share)} (${name})${counting}.`;
+}
+
+export function describeNotices(notices: Notices): string {
+  const { input, unchanged, leaving } = notices;
   return [
     `De ska ha brevet senast den ${dateInWords(lastDayToNotify(input.start))}.`,
+    describeLargestRise(notices),
     unchanged > 0 && `${counted(unchanged, "kund", "kunder")} behåller sina priser och får inget brev.`,
     leaving > 0 && `${counted(leaving, "kund", "kunder")} upphör före ändringen och får inget brev.`,
   ]

@@ -25,7 +25,7 @@ import { textOf } from "../../input/values/text";
 import { describeAges, type ListAges } from "../price-lists/list-age";
 import { tableOf, withSuccessors } from "../price-lists/lists-in-force";
 import type { Move } from "../price-lists/price-moves";
-import { revisedCapacity, runRevision } from "../revision/revision-run";
+import { isAgreed, revisedCapacity, runRevision } from "../revision/revision-run";
 import { hasLeftBy, nameReader } from "../shared/customer-base";
 import { describeUnpriced } from "../shared/unpriced-row";
 import { settingsText } from "../sheets/settings";
@@ -80,8 +80,12 @@ function withRevised({ customers }: NoticeInput, revised: readonly RevisedCustom
     header: NEW_CAPACITY.label,
     column: columnOfField(reading, NEW_CAPACITY),
   };
+  // Rounded as the letter gives them, so that the customer can work out its amounts.
   const values = new Map(
-    revised.map((customer) => [customer.rowNumber - 1, revisedCapacity(customer)?.after.toNumber() ?? ""]),
+    revised.map((customer) => [
+      customer.rowNumber - 1,
+      revisedCapacity(customer)?.after.round(2).toNumber() ?? "",
+    ]),
   );
   return editedRows(customers.rows, columnEdit(customers.rows, target, values));
 }
@@ -155,7 +159,7 @@ export function* runNotices(input: NoticeInput): Steps<Notices> {
     };
     if (costs instanceof FjvError)
       return { ...who, problem: describeUnpriced(source, row, costs, asked), comment: "" };
-    const isUnrevised = own && !revisedCapacity(own);
+    const isUnrevised = own && !revisedCapacity(own) && !isAgreed(own);
     return {
       ...who,
       cost: yearlyCost(costs),

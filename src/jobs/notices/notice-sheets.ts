@@ -2,12 +2,13 @@ import { isoDate } from "../../engine/swedish";
 import { tariffName } from "../../engine/tariff/tariffs";
 import { cellOf } from "../../functions/shared/cells";
 import type { Cell } from "../../input/values/cell";
+import type { Move } from "../price-lists/price-moves";
 import { documentSheet } from "../shared/document";
 import { withPaneAdvice } from "../shared/pane-advice";
 import { PERCENT, QUANTITY, TEXT, WHOLE } from "../sheets/looks";
 import type { Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
-import { widthOf } from "../sheets/sources";
+import { widthOf, type TableSource } from "../sheets/sources";
 import { FIELDS, letterTemplate, mergedFor, type Sender } from "./notice-letter";
 import type { Notices, Recipient } from "./notice-run";
 
@@ -67,10 +68,19 @@ export function mergeSheet(notices: Notices): SheetSpec {
   };
 }
 
+const listsOf = ({ input: { lists } }: Notices, { old, list }: Move): TableSource[] =>
+  [...lists.networks, ...lists.successors]
+    .filter((version) => version.list === old || version.list === list)
+    .map(({ source }) => source);
+
 /** The mail-merge table, and a letter for each list to merge it into. */
 export const noticeSheets = (notices: Notices, sender: Sender): SheetSpec[] => [
   mergeSheet(notices),
   ...notices.moves.map((move) =>
-    documentSheet(`Brevmall ${move.list.places[0] ?? ""}`.trim(), letterTemplate(notices, move, sender)),
+    documentSheet(
+      `Brevmall ${move.list.places[0] ?? ""}`.trim(),
+      letterTemplate(notices, move, sender),
+      listsOf(notices, move),
+    ),
   ),
 ];

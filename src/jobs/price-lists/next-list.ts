@@ -2,6 +2,7 @@ import { addMonths, civilDate, dayOf, type Day } from "../../engine/calendar";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import type { Range } from "../../input/values/cell";
+import { comingYear } from "../shared/today";
 
 /** `Ekby 2027`, and the kind of customer where the list is for one. */
 export function suggestName(places: string, from: Day | undefined, customerType: string): string {
@@ -11,11 +12,11 @@ export function suggestName(places: string, from: Day | undefined, customerType:
 
 const LATE_MONTHS = 6;
 
-/** A year after the list's start, or the day after its end. If that is long past, or the list undated: next New Year. */
+/** A year after the list's start, or the day after its end. If that is long past, or the list undated: the coming year. */
 export function suggestStart({ validFrom, validTo }: PriceList, now = new Date()): Day {
   const next = validTo ? validTo + 1 : validFrom && addMonths(validFrom, 12);
   const today = dayOf(now.getFullYear(), now.getMonth(), now.getDate());
-  return next && addMonths(next, LATE_MONTHS) > today ? next : dayOf(now.getFullYear() + 1, 0, 1);
+  return next && addMonths(next, LATE_MONTHS) > today ? next : dayOf(comingYear(now), 0, 1);
 }
 
 /** The same prices to edit, which no longer speak for the supplier. */

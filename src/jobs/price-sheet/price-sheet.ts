@@ -1,3 +1,5 @@
+import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
+import type { Version } from "../price-lists/lists-in-force";
 import { ALL_MONTHS, WINTER_MONTHS } from "../../engine/calendar";
 
 import { METHODS } from "../../engine/capacity/methods";
@@ -165,13 +167,17 @@ export function priceDocument(
   };
 }
 
-export const priceSheet = (list: PriceList, publisher: Publisher): SheetSpec =>
-  documentSheet(`Prisblad ${list.places[0] ?? ""}`.trim(), priceDocument(list, publisher));
+export const priceSheet = ({ list, source }: Version, publisher: Publisher): SheetSpec =>
+  documentSheet(`Prisblad ${list.places[0] ?? ""}`.trim(), priceDocument(list, publisher), [source]);
 
 /** What to see to before the list is published. */
-export function publishingDoubts(list: PriceList, hours: string): string[] {
+export function publishingDoubts(list: PriceList, hours: string, own: readonly Version[]): string[] {
   const typical = typicalPart(list, hours);
+  const newer = own.find(
+    (other) => isSameTariff(other.list, list) && (other.list.validFrom ?? 0) > (list.validFrom ?? 0),
+  );
   return [
+    newer && `Det finns nyare priser i ”${tariffName(newer.list)}”.`,
     list.validFrom === undefined && "Listan saknar datum, så prisbladet säger inte när den gäller.",
     list.remarks.length > 0 &&
       "Listans anmärkningar kommer inte med. Läs dem under Prislistor innan du publicerar.",

@@ -1,5 +1,6 @@
 import { PRICE_LIST } from "../../input/fields/identities";
 import type { Cell } from "../../input/values/cell";
+import { comingYear } from "../shared/today";
 import { optionsText, typedCell, typedPercent } from "../shared/typed-cell";
 import type { TableSource } from "../sheets/sources";
 import { holdsTemperatures } from "../workbook/derived-tables";
@@ -28,7 +29,7 @@ export interface RevisionForm extends RevisionChoices {
   readonly listKey: string;
 }
 
-export const REVISION_FIELDS: KeptFields<RevisionChoices> = {
+export const REVISION_FIELDS: KeptFields<RevisionForm> = {
   setting: "fjv.revidering",
   empty: {
     weather: "degreeDays",
@@ -37,16 +38,12 @@ export const REVISION_FIELDS: KeptFields<RevisionChoices> = {
     years: "",
     allowZeros: false,
     allowSpikes: false,
+    year: String(comingYear()),
+    listKey: "",
   },
-  stored: ["weather", "hotWater", "category", "years"],
+  stored: ["weather", "hotWater", "category", "years", "year", "listKey"],
   choices: { weather: WEATHER_CHOICES },
 };
-
-export const emptyRevisionForm = (year: number): RevisionForm => ({
-  ...REVISION_FIELDS.empty,
-  year: String(year),
-  listKey: "",
-});
 
 /** The kept choices that are folded away. They may be last year's, so they are said. */
 export function describeChoices({ weather, hotWater, category, years }: RevisionChoices): string | undefined {

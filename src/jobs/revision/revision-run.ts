@@ -46,8 +46,10 @@ export interface RevisionSummary {
   readonly betterYear?: number;
   /** The largest change in kronor first. */
   readonly customers: readonly RevisedCustomer[];
-  /** Those with a row error, and those whose old capacity stays for want of a new one. */
+  /** Those with a row error, and those whose old capacity stays for want of meter values. */
   readonly unrevised: readonly RevisedCustomer[];
+  /** Those whose list has no method, so that there is nothing to revise. */
+  readonly agreed: number;
   readonly ages?: ListAges;
   readonly revenueChange: Exact;
 }
@@ -59,6 +61,9 @@ export function customerLabel({ name, site, rowNumber }: RevisedCustomer): strin
 export function revisedCapacity({ outcome }: RevisedCustomer): RevisedCapacity | undefined {
   return outcome instanceof FjvError || outcome.derived instanceof FjvError ? undefined : outcome;
 }
+
+export const isAgreed = ({ outcome }: RevisedCustomer): boolean =>
+  !(outcome instanceof FjvError) && outcome.isAgreed;
 
 export function costChange(customer: RevisedCustomer): Exact | undefined {
   const change = revisedCapacity(customer)?.costChange;
@@ -139,7 +144,8 @@ export function* runRevision(input: RevisionInput): Steps<RevisionSummary> {
     counts: countMoves(table),
     betterYear: revised.length === 0 ? yield* findBetterYear(input, call) : undefined,
     customers: sized.sort((a, b) => b.size - a.size).map(({ customer }) => customer),
-    unrevised: all.filter((customer) => !revisedCapacity(customer)),
+    unrevised: all.filter((customer) => !revisedCapacity(customer) && !isAgreed(customer)),
+    agreed: all.filter(isAgreed).length,
     ages: describeListAges(revised, input.year),
     revenueChange: Exact.sum(all.flatMap((customer) => costChange(customer) ?? [])),
   };

@@ -1,7 +1,9 @@
 import { listInWords } from "../../engine/swedish";
+import { UNREVISED } from "../../functions/revision/comment";
 import { SITE } from "../../input/fields/identities";
 import { textOf } from "../../input/values/text";
 import { countFailed, IN_WHOLE_KRONOR } from "../buildings/building-page";
+import { nameColumnOf } from "../shared/customer-base";
 import { columnOf } from "../sheets/address";
 import { builtIn, expression, fjv, inEachRow, type Term } from "../sheets/formula";
 import type { LiveSheet } from "../sheets/live-sheet";
@@ -57,6 +59,11 @@ function addSummary(sheet: LiveSheet, summary: RevisionSummary, column: Column, 
       count("Höjs", moved(">0"), counts.raised),
       count("Sänks", moved("<0"), counts.lowered),
       count("Står kvar", moved("0"), counts.kept),
+      count(
+        "     varav avtalade eller utan underlag",
+        builtIn("COUNTIF", column(COMMENT).area, `${UNREVISED}*`),
+        summary.agreed + summary.unrevised.length - counts.failed,
+      ),
       count("Får sitt första", expression`COUNT(${after})-COUNT(${differences})`, counts.first),
       count("Går inte att räkna", countFailed(column(AFTER)), counts.failed),
       count("Saknar kostnadsändring", expression`COUNT(${after})-COUNT(${costs})`, counts.unpriced),
@@ -70,10 +77,11 @@ function addSummary(sheet: LiveSheet, summary: RevisionSummary, column: Column, 
   sheet.row = top + CHART_ROWS - 1;
 }
 
-/** REVIDERING names only the customer, who may have several sites. */
-function siteColumn({ input, customers }: RevisionSummary): number | undefined {
+/** REVIDERING names only the customer, who may have several sites, or be known there by a number. */
+function ownColumns({ input, customers }: RevisionSummary): number[] {
   const differs = customers.some((customer) => customer.site !== String(customer.name));
-  return differs ? columnOfField(readingOf("customers", input.customers), SITE) : undefined;
+  const site = differs ? columnOfField(readingOf("customers", input.customers), SITE) : undefined;
+  return [nameColumnOf(input.customers), site].filter((at) => at !== undefined);
 }
 
 function layOut(sheet: LiveSheet, summary: RevisionSummary, pageColumns: number): void {
@@ -108,18 +116,18 @@ function layOut(sheet: LiveSheet, summary: RevisionSummary, pageColumns: number)
 
   const units = new Set(summary.customers.flatMap(({ outcome }) => ("unit" in outcome ? outcome.unit : [])));
   sheet.heading(`Nya distributionstal${units.size > 0 ? ` (${listInWords([...units], "eller")})` : ""}`);
-  const site = siteColumn(summary);
   const shown = LOOKS.map((look, at): ShownColumn => ({
     header: textOf(values[0]?.[at]),
     column: at === COMMENT ? workings.comments(column(at)) : column(at),
     look: at === COMMENT ? PROSE : look,
     total: at === COST ? sheet.cell(...revenueOf(column, summary)) : undefined,
   }));
-  if (site !== undefined) {
-    const header = textOf(input.customers.rows[headerRow - 1]?.[site]);
-    shown.unshift({ header, column: workings.own(site), look: { ...TEXT, numberFormat: "0" } });
-  }
-  const area = workings.show(shown);
+  const own = ownColumns(summary).map((at) => ({
+    header: textOf(input.customers.rows[headerRow - 1]?.[at]),
+    column: workings.own(at),
+    look: { ...TEXT, numberFormat: "0" },
+  }));
+  const area = workings.show([...own, ...shown]);
   sheet.setWidth(pageColumns - 1, PROSE_WIDTH);
   sheet.highlights.push({
     area,
@@ -129,7 +137,7 @@ function layOut(sheet: LiveSheet, summary: RevisionSummary, pageColumns: number)
 }
 
 export function revisionSheet(summary: RevisionSummary): SheetSpec {
-  const pageColumns = LOOKS.length + (siteColumn(summary) === undefined ? 0 : 1);
+  const pageColumns = LOOKS.length + ownColumns(summary).length;
   return {
     name: "Revidering",
     columnWidths: [290],

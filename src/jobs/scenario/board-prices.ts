@@ -17,7 +17,8 @@ import type { Workings } from "./sheet-workings";
 import { addLines, NONE, type Line } from "./board-table";
 
 const MOST_PRICES = 60;
-const PRICE: Look = { numberFormat: "General", align: "right" };
+// Two decimals at least, so that the commas of a row stand in line.
+const PRICE: Look = { numberFormat: "#,##0.00##", align: "right" };
 
 /** A price in a table of lists. It shows no figure once the row holds another price. */
 function priceIn(area: Area, rows: Range, list: PriceList, price: Price): Figure {

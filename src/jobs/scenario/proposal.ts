@@ -54,6 +54,9 @@ function describeConflict({ solution, rounded, current }: TariffProposal, isName
   ];
 }
 
+const IN_STEP =
+  "Förslaget ändrar alla fasta priser i samma takt, och alla rörliga i samma takt. Prisändringar som skiljer sig åt, som att bara höja effektavgiften, kan komma närmare målet.";
+
 /** Adds what the cap costs to a refusal of goals that it stands in the way of. */
 function refuseUnmet(proposals: readonly TariffProposal[]): void {
   const fault = proposals.find((proposal) => proposal.fault)?.fault;
@@ -84,8 +87,9 @@ export function* propose(input: ScenarioInput, recipe: Recipe, revenue: () => St
   );
   const proposals = yield* proposePrices(portfolio, rows, { goals, basis: input.basis, rounding: "printed" });
   refuseUnmet(proposals);
+  const conflicts = proposals.flatMap((proposal) => describeConflict(proposal, recipe.changing.length > 1));
   return {
     newLists: proposals.flatMap(({ proposed }) => writePriceTable(proposed)),
-    conflicts: proposals.flatMap((proposal) => describeConflict(proposal, recipe.changing.length > 1)),
+    conflicts: conflicts.length > 0 ? [...conflicts, IN_STEP] : [],
   };
 }

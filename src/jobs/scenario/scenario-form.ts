@@ -4,7 +4,8 @@ import { readPriceLists } from "../../functions/shared/price-list";
 import { networkKey } from "../price-lists/lists-in-force";
 import type { CustomerBase } from "../shared/customer-base";
 import type { Figures } from "../shared/needs";
-import type { Alternative, Kind } from "./alternative";
+import type { KeptFields } from "../workbook/kept-form";
+import { KINDS, type Alternative, type Kind } from "./alternative";
 import { describeField } from "./new-lists";
 import { applyChanges } from "./proposal";
 import { fieldsFor, type Recipe } from "./recipe";
@@ -19,6 +20,14 @@ export interface Draft {
 }
 
 export const EMPTY_DRAFT: Draft = { name: "", kind: "goals", network: "", typed: {} };
+
+/** The workbook keeps the alternative that is being worked on too. */
+export const DRAFT_FIELDS: KeptFields<Alternative> = {
+  setting: "fjv.prisutkast",
+  empty: { ...EMPTY_DRAFT, typed: {} },
+  stored: ["name", "kind", "network", "typed"],
+  choices: { kind: KINDS },
+};
 
 /** Goals and a list mean the same for any network, and a price does not. */
 const placeOf = ({ kind, network }: Pick<Draft, "kind" | "network">): string =>

@@ -250,11 +250,10 @@ export function addInputs(
             ),
           sheet.refer(`Priser: ${recipe.alternative.name}`, recipe.lists),
         );
-    const capacity = capacityChanges(scenario)?.text;
-    for (const text of capacity ? [...conflicts, capacity] : conflicts)
-      sheet.remark(sheet.isLive ? `När bladet infogades: ${text}` : text);
+    const remarks = [conflicts.join(" "), capacityChanges(scenario)?.text].filter(Boolean);
+    for (const text of remarks) sheet.remark(`${sheet.isLive ? "När bladet infogades: " : ""}${text}`);
     const first = cellArea(lists.row, lists.column);
-    const failure = `Priserna går inte att räkna ut. Markera cell ${addressOf(first)}, så visar panelen varför.`;
+    const failure = `Priserna går inte att räkna ut.${goals ? " Är taket lägre än intäktsmålet?" : ""} Markera cell ${addressOf(first)}, så visar panelen varför.`;
     if (sheet.isLive)
       sheet.put([[formulaOf(builtIn("IF", builtIn("ISERROR", first), failure, ""))]], {
         bold: true,

@@ -61,12 +61,12 @@ function parsed(text: string): unknown {
   }
 }
 
-/** Nothing where no alternative is kept. What cannot be read is refused, so that it is not written over unasked. */
+/** What cannot be read is refused, so that it is not written over unasked. */
 export function restorePlan(stored: string | undefined): PricePlan | undefined {
   if (!stored) return undefined;
   const content = parsed(stored);
   const { format, ...plan } = isRecord(content) ? content : {};
-  if (format === FORMAT && isPlan(plan)) return plan.alternatives.length > 0 ? plan : undefined;
+  if (format === FORMAT && isPlan(plan)) return plan;
   throw new FjvError(
     typeof format === "number" && format > FORMAT
       ? "Arbetsbokens alternativ är sparade av en nyare version av FJV. Uppdatera tillägget för att se dem."

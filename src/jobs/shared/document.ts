@@ -53,8 +53,13 @@ function layOut(sheet: LiveSheet, { title, subtitle, parts }: CustomerDocument):
   }
 }
 
-export const documentSheet = (name: string, document: CustomerDocument): SheetSpec => ({
+export const documentSheet = (
+  name: string,
+  document: CustomerDocument,
+  quotes?: SheetSpec["quotes"],
+): SheetSpec => ({
   name,
+  quotes,
   columnWidths: COLUMN_WIDTHS,
   pageColumns: COLUMN_WIDTHS.length,
   isValuesOnly: true,

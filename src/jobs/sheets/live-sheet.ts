@@ -34,6 +34,14 @@ function hasHeader([first = []]: Range): boolean {
   return first.some((cell) => typeof cell === "string" && /\p{L}{3}/u.test(cell) && !/^\d/.test(cell));
 }
 
+/** True once `table` has another number of rows than `rows`, or another sum of its numbers. */
+export function differsFrom(table: Term, rows: Range): Term {
+  const checksum = rows.flat().reduce<number>((sum, cell) => sum + (typeof cell === "number" ? cell : 0), 0);
+  // A long table's float sum is less exact. A price list is short, and may change by a hundredth of an öre.
+  const margin = rows.length > 1000 ? 0.01 : 0.00005;
+  return expression`OR(ROWS(${table})<>${rows.length},ABS(SUM(${table})-${checksum})>${margin})`;
+}
+
 /** A sheet whose formulas read the user's tables. It keeps track of what would make it out of date. */
 export class LiveSheet extends SheetBuilder {
   readonly checks: Check[] = [];
@@ -135,13 +143,8 @@ export class LiveSheet extends SheetBuilder {
   expectUnchanged(source: TableSource): void {
     if (source.derived) return this.expectUnchanged(source.derived.from);
     if (!source.place || !this.isLive) return;
-    const table = this.termFor(source.origin, source);
-    const cells = source.rows.flat();
-    const checksum = cells.reduce<number>((sum, cell) => sum + (typeof cell === "number" ? cell : 0), 0);
-    const isLonger = expression`${builtIn("ROWS", table)}<>${source.rows.length}`;
-    const hasOtherNumbers = expression`ABS(${builtIn("SUM", table)}-${checksum})>0.01`;
     this.outOfDateWhen(
-      builtIn("OR", isLonger, hasOtherNumbers),
+      differsFrom(this.termFor(source.origin, source), source.rows),
       "en tabell som det sammanfattar har ändrats",
     );
   }

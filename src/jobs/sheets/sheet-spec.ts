@@ -1,8 +1,9 @@
 import { cellArea } from "./address";
 import { builtIn, expression, formulaOf, type Term } from "./formula";
-import { LiveSheet, TooLargeForFormulas, type Check, type Surroundings } from "./live-sheet";
+import { differsFrom, LiveSheet, TooLargeForFormulas, type Check, type Surroundings } from "./live-sheet";
 import { BAD } from "./looks";
 import type { SheetPlan, Stamp } from "./plan";
+import type { TableSource } from "./sources";
 
 /** What a job's sheet shows. Whether it is live, and where copied tables go, is decided here and not by the job. */
 export interface SheetSpec {
@@ -11,6 +12,8 @@ export interface SheetSpec {
   readonly columnWidths: readonly number[];
   /** For a document, such as a letter, that must never change. */
   readonly isValuesOnly?: boolean;
+  /** The price lists that a document quotes. It says so when one that is in the workbook changes. */
+  readonly quotes?: readonly TableSource[];
   /** The columns to print, where a live sheet has workings to their right. */
   readonly pageColumns?: number;
   /** Begins with `sheet.title`. It may be called more than once. */
@@ -78,7 +81,12 @@ function finish(sheet: LiveSheet, { pageColumns }: SheetSpec): SheetPlan {
 }
 
 export function buildSheet(spec: SheetSpec, { asValues, listStamp }: SheetChoices = {}): BuiltSheet {
-  const asPlainValues = (): LiveSheet => layOut(spec, { isLive: false, sideColumn: 0 });
+  const asPlainValues = (): LiveSheet => {
+    const sheet = layOut(spec, { isLive: false, sideColumn: 0 });
+    for (const { place, rows } of spec.quotes ?? [])
+      if (place) sheet.checks.push({ when: differsFrom(place, rows), because: "prislistan har ändrats" });
+    return sheet;
+  };
   if (asValues || spec.isValuesOnly) return { ...finish(asPlainValues(), spec), isTooLarge: false };
   try {
     return { ...finish(layOutLive(spec, listStamp), spec), isTooLarge: false };

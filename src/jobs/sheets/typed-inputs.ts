@@ -71,7 +71,7 @@ export function shareInput(
     { when: isTooLarge, says: `Det är mer än ${formatPercent(Exact.of(most), 0)}. Kontrollera talet.` },
     {
       when: expression`IF(ISNUMBER(${cell}),${isPercent},FALSE)`,
-      says: expression`"Läses som "&${cell}&" %."`,
+      says: expression`"Läses som "&SUBSTITUTE(${cell}&"",".",",")&" %."`,
     },
   ];
   noteBeside(sheet, cell, slips, hint);

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { BUDGET_FIELDS, budgetInput, YEAR_COUNTS } from "../../jobs/budget/budget-input";
 import { BUDGET_JOB } from "../../jobs/budget/budget-job";
 import { EXAMPLE_FORM } from "../../jobs/budget/example";
+import { comingYear } from "../../jobs/shared/today";
 import { AssumptionFields, GroupField, RiseFields } from "../buildings/assumption-fields";
 import { BuildingsCard } from "../buildings/buildings-card";
 import { useBuildings } from "../buildings/use-buildings";
@@ -16,7 +17,6 @@ import { BudgetDetails, BudgetFigure } from "./budget-result";
 
 /** A budget for the workbook's buildings, for one year or several. */
 export function BudgetView(): ReactElement {
-  const nextYear = new Date().getFullYear() + 1;
   const form = useKeptForm(BUDGET_FIELDS, EXAMPLE_FORM);
   const { values, bind } = form;
   const [read, invoices] = [useBuildings(), useTable("invoices")];
@@ -31,7 +31,7 @@ export function BudgetView(): ReactElement {
         <TextField label="Budgetår" {...bind("year")} />
         <SelectField label="Planera för" choices={YEAR_COUNTS} {...bind("years")} />
       </Columns>
-      <RiseFields {...form} buildings={buildings?.all} year={Number(values.year) || nextYear} />
+      <RiseFields {...form} buildings={buildings?.all} year={Number(values.year) || comingYear()} />
       <JobAnswer
         run={run}
         missing={typeof input === "string" ? input : undefined}

@@ -34,7 +34,7 @@ export function RiseFields({ values, bind, buildings, year }: RiseProps): ReactE
         <TextField
           label="Odaterade priser gäller år"
           placeholder={String(usualPriceYear(year))}
-          hint={`Priserna för ${listInWords(undated)} saknar datum.`}
+          hint={`Priserna för ${listInWords(undated)} saknar datum. Tomt: ökningen räknas från ${usualPriceYear(year)}.`}
           {...bind("priceYear")}
         />
       )}

@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function MeasureFigure({
-  result: { input, years, explanation, payback, caveat, keptCapacity },
+  result: { input, today, years, explanation, payback, caveat, keptCapacity },
 }: Props): ReactElement {
   const repaid = payback
     ? `Investeringen är betald efter ${formatNumber(payback, 1, 1)} år.`
@@ -39,6 +39,7 @@ export function MeasureFigure({
       <Caveat
         texts={[
           explanation.settled.isNegative() && "Åtgärden gör värmen dyrare.",
+          today.cutShort,
           isSmall && SMALL_INVESTMENT[1],
           keptCapacity,
           caveat,

@@ -9,6 +9,7 @@ import {
   pricesCooling,
 } from "../../jobs/measure/measure-input";
 import { MEASURE_JOB } from "../../jobs/measure/measure-job";
+import { comingYear } from "../../jobs/shared/today";
 import { AssumptionFields, RiseFields } from "../buildings/assumption-fields";
 import { BuildingPicker, chosenBuilding } from "../buildings/building-fields";
 import { BuildingsCard } from "../buildings/buildings-card";
@@ -24,7 +25,6 @@ import { MeasureDetails, MeasureFigure } from "./measure-result";
 
 /** What a measure in one building saves, and when it has paid for itself. */
 export function MeasureView(): ReactElement {
-  const nextYear = new Date().getFullYear() + 1;
   const form = useKeptForm(MEASURE_FIELDS, EXAMPLE_FORM);
   const { values, bind } = form;
   const rises = describeRises({ ...values, networkRises: {} });
@@ -74,7 +74,7 @@ export function MeasureView(): ReactElement {
           <TextField label="Kalkyltid" unit="år" {...bind("years")} />
         </Columns>
         <TextField label="Kalkylränta" unit="%" {...bind("rate")} />
-        <RiseFields {...form} buildings={chosen} year={Number(values.year) || nextYear} />
+        <RiseFields {...form} buildings={chosen} year={Number(values.year) || comingYear()} />
         <AssumptionFields {...form} />
       </More>
       <Stale isStale={run.isBusy}>{run.result && <MeasureDetails result={run.result} />}</Stale>

@@ -3,10 +3,12 @@ import { exampleVersions } from "../../jobs/notices/example";
 import {
   askedFor,
   CAPACITY_CHOICES,
+  choicesFor,
+  NOTICE_FIELDS,
   noticeInput,
   NOTIFIED_LABEL,
   suggestedStart,
-  type NoticeForm,
+  type NoticeChoices,
 } from "../../jobs/notices/notice-input";
 import { describeNotices, NOTICE_JOB, problemsIn } from "../../jobs/notices/notice-job";
 import { ownVersions } from "../../jobs/price-lists/lists-in-force";
@@ -18,14 +20,14 @@ import {
   type Assumptions,
 } from "../../jobs/shared/customer-base";
 import { today } from "../../jobs/shared/today";
-import { counted, isoDate } from "../../jobs/shared/wording";
+import { counted } from "../../jobs/shared/wording";
 import { JobAnswer } from "../ui/answer";
 import { Caveat } from "../ui/caveat";
 import { AssumptionFields, CustomerBaseFields, useCurrentListKey } from "../ui/customer-base-fields";
 import { DateField, SelectField } from "../ui/fields";
 import { useForm } from "../ui/form";
 import { Hint, KeyFigure } from "../ui/layout";
-import { Fault } from "../ui/messages";
+import { Fault, Message } from "../ui/messages";
 import { usePane } from "../ui/pane-context";
 import { RevisionOptions } from "../ui/revision-options";
 import { useJob } from "../ui/task";
@@ -46,19 +48,22 @@ export function NoticesView(): ReactElement {
     [choice, isExample],
   );
   const picks = useForm<{ list: string; start?: string }>({ list: "" });
-  const form = useForm<Pick<NoticeForm, "notified" | "capacity">>({
-    notified: isoDate(today() + (isExample ? 0 : DAYS_IN_THE_POST)),
-    capacity: "kept",
-  });
-  const { bind } = form;
+  const suggested = suggestedStart(own, choice.chosen?.list.validFrom, today());
+  const start = picks.values.start ?? suggested;
+  const kept = useKeptForm(NOTICE_FIELDS);
+  const chosen = useMemo(
+    () => choicesFor(kept.values, suggested, today() + (isExample ? 0 : DAYS_IN_THE_POST)),
+    [kept.values, suggested, isExample],
+  );
+  const choose = (changes: Partial<NoticeChoices>): void => kept.set({ ...chosen, ...changes });
   const [assumed, revision] = [useKeptForm(ASSUMPTION_FIELDS), useKeptForm(REVISION_FIELDS)];
-  const isRevised = form.values.capacity === "revised";
+  const isRevised = chosen.capacity === "revised";
   const values = useMemo(
     () => ({
-      ...form.values,
+      ...chosen,
       ...(isRevised ? { ...assumed.values, ...revision.values } : { ...revision.values, ...assumed.values }),
     }),
-    [isRevised, form.values, assumed.values, revision.values],
+    [isRevised, chosen, assumed.values, revision.values],
   );
   // A category and accepted zeros change the revision too.
   const assume = (changes: Partial<Assumptions>): void =>
@@ -66,7 +71,6 @@ export function NoticesView(): ReactElement {
       ? revision.set(changes)
       : assumed.set(changes);
 
-  const start = picks.values.start ?? suggestedStart(own, choice.chosen?.list.validFrom, today());
   const listKey = useCurrentListKey(picks.values.list, start);
   const base = useMemo(
     () => customerBase(customers, chosenAmong(choice, listKey), own, start),
@@ -86,10 +90,20 @@ export function NoticesView(): ReactElement {
       <DateField
         label={NOTIFIED_LABEL}
         hint="Fristerna räknas från den dagen, så räkna med postgången."
-        {...bind("notified")}
+        value={chosen.notified}
+        onChange={(notified) => choose({ notified })}
       />
+      {"notified" in input && input.notified < today() && (
+        <Message intent="warning">Den dagen har passerat. Ändra den om breven inte har skickats.</Message>
+      )}
+      {kept.fault && <Fault error={kept.fault} />}
 
-      <SelectField label="Distributionstal i brevet" choices={CAPACITY_CHOICES} {...bind("capacity")} />
+      <SelectField
+        label="Distributionstal i brevet"
+        choices={CAPACITY_CHOICES}
+        value={chosen.capacity}
+        onChange={(capacity) => choose({ capacity })}
+      />
       {isRevised && (
         <>
           <WorkbookTable kind="meters" />

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { EXAMPLE_SENDER } from "../../jobs/notices/example";
 import { SENDER_LABELS } from "../../jobs/notices/notice-letter";
 import { SENDER_FIELDS } from "../../jobs/notices/sender";
-import { ownVersions } from "../../jobs/price-lists/lists-in-force";
+import { ownVersions, versionOf } from "../../jobs/price-lists/lists-in-force";
 import {
   asksForHours,
   HOURS_LABEL,
@@ -29,18 +29,19 @@ export function PriceSheetView(): ReactElement {
   const { values: own, bind } = useForm({ hours: String(USUAL_HOURS), withOthers: true });
   const values = useMemo(() => ({ ...sender.values, ...own }), [sender.values, own]);
   const list = choice.chosen?.list;
-  const others = ownVersions(choice)
-    .map((version) => version.list)
-    .filter(
-      (other) =>
-        !isExample &&
-        other !== list &&
-        other.validFrom !== undefined &&
-        other.validFrom === list?.validFrom &&
-        other.name !== list.name,
-    );
+  const saved = useMemo(() => (isExample ? [] : ownVersions(choice)), [choice, isExample]);
+  const others = saved.filter(
+    ({ list: other }) =>
+      other !== list &&
+      other.validFrom !== undefined &&
+      other.validFrom === list?.validFrom &&
+      other.name !== list.name,
+  );
   const document = useMemo(() => list && priceDocument(list, values), [list, values]);
-  const doubts = useMemo(() => (list ? publishingDoubts(list, values.hours) : []), [list, values.hours]);
+  const doubts = useMemo(
+    () => (list ? publishingDoubts(list, values.hours, saved) : []),
+    [list, values.hours, saved],
+  );
   return (
     <>
       <ListField />
@@ -52,7 +53,7 @@ export function PriceSheetView(): ReactElement {
         hint="Lagen kräver också att priset för en anslutning går att hitta. Skriv det här."
         {...sender.bind("more")}
       />
-      {list && [list, ...others].some(asksForHours) && (
+      {list && [list, ...others.map((other) => other.list)].some(asksForHours) && (
         <TextField
           label={HOURS_LABEL}
           hint="Deras effekt antas vara årsförbrukningen delad med det här talet."
@@ -73,7 +74,12 @@ export function PriceSheetView(): ReactElement {
             key={JSON.stringify(document)}
             label="Infoga prisblad"
             isValuesOnly
-            spec={() => [list, ...(values.withOthers ? others : [])].map((each) => priceSheet(each, values))}
+            spec={() =>
+              [
+                saved.find((each) => each.list === list) ?? versionOf(list),
+                ...(values.withOthers ? others : []),
+              ].map((each) => priceSheet(each, values))
+            }
           />
           <DocumentPreview document={document} />
         </>

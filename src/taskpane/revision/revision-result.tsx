@@ -32,7 +32,7 @@ export function RevisionFigure({
   summary,
   onYear,
 }: Props & { readonly onYear: (year: number) => void }): ReactElement {
-  const { revenueChange, counts, unrevised, customers, ages, betterYear } = summary;
+  const { revenueChange, counts, unrevised, agreed, customers, ages, betterYear } = summary;
   if (betterYear)
     return (
       <Question answers={{ [`Revidera för ${betterYear}`]: () => onYear(betterYear) }}>
@@ -55,6 +55,7 @@ export function RevisionFigure({
         texts={[
           lackingBasis > 0 &&
             `För ${counted(lackingBasis, "kund", "kunder")} står den kvar eftersom underlaget inte räcker.`,
+          agreed > 0 && `För ${counted(agreed, "kund", "kunder")} är den avtalad och revideras inte.`,
           failed > 0 && `${counted(failed, "kund", "kunder")} går inte att räkna.`,
           unpriced > 0 && `${counted(unpriced, "kund", "kunder")} saknar kostnadsändring.`,
           ages?.full,
@@ -66,13 +67,13 @@ export function RevisionFigure({
 
 /** Memoised, since its parent renders on each step of progress. */
 export const RevisionResult = memo(function RevisionResult({ summary }: Props): ReactElement {
-  const { unrevised, customers } = summary;
+  const { unrevised, agreed, customers } = summary;
   return (
     <>
       <InsertSheet label="Infoga revisionsblad" spec={() => REVISION_JOB.sheet(summary)} />
-      {customers.length > unrevised.length && <LargestMoves summary={summary} />}
+      {customers.length > unrevised.length + agreed && <LargestMoves summary={summary} />}
       {unrevised.length > 0 && (
-        <Section title="Gick inte att revidera">
+        <Section title="Inte reviderade">
           <CustomerList label="Kunder som inte har reviderats" customers={unrevised} />
         </Section>
       )}

@@ -10,7 +10,6 @@ import {
 import { REVISION_JOB } from "../../jobs/revision/revision-job";
 import { JobAnswer } from "../ui/answer";
 import { CheckField, SelectField, TextField } from "../ui/fields";
-import { useForm } from "../ui/form";
 import { Columns, Hint, More, Stale } from "../ui/layout";
 import { ListPicker } from "../ui/list-field";
 import { Fault } from "../ui/messages";
@@ -23,17 +22,14 @@ import { useTable } from "../ui/use-table";
 import { WorkbookTable } from "../ui/workbook-table";
 import { RevisionFigure, RevisionResult } from "./revision-result";
 
+const IN_EXAMPLE = { ...REVISION_FIELDS.empty, year: String(EXAMPLE_YEAR) };
+
 /** Every customer's new capacity. */
 export function RevisionView(): ReactElement {
-  const { choice, isExample } = usePane();
+  const { choice } = usePane();
   const [customers, meters, weather] = [useTable("customers"), useTable("meters"), useTable("weather")];
-  const form = useForm({
-    year: String(isExample ? EXAMPLE_YEAR : new Date().getFullYear() + 1),
-    listKey: "",
-  });
-  const kept = useKeptForm(REVISION_FIELDS);
-  const { bind } = form;
-  const values = useMemo(() => ({ ...kept.values, ...form.values }), [kept.values, form.values]);
+  const kept = useKeptForm(REVISION_FIELDS, IN_EXAMPLE);
+  const { values, bind } = kept;
   const made = describeChoices(values);
   const list = values.listKey ? chosenAmong(choice, values.listKey)?.history : choice.allOwn;
   const input = useMemo(
@@ -62,7 +58,7 @@ export function RevisionView(): ReactElement {
       {values.listKey && customers && namesLists(customers) && (
         <Hint>Den valda listan gäller alla kunder, oavsett kolumnen Prislista.</Hint>
       )}
-      <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...kept.bind("weather")} />
+      <SelectField label="Normalårskorrigering" choices={WEATHER_CHOICES} {...bind("weather")} />
       {made && <Hint>{made}</Hint>}
       {kept.fault && <Fault error={kept.fault} />}
       <JobAnswer
@@ -71,13 +67,13 @@ export function RevisionView(): ReactElement {
         sources={{ Kunder: customers, Historik: meters, Graddagar: weather }}
       >
         {(summary) => (
-          <RevisionFigure summary={summary} onYear={(year) => form.set({ year: String(year) })} />
+          <RevisionFigure summary={summary} onYear={(year) => kept.set({ year: String(year) })} />
         )}
       </JobAnswer>
       <More title="Fler val">
         <RevisionOptions {...kept} />
-        <TextField label="Kategori för kunder som saknar en" {...kept.bind("category")} />
-        <CheckField label="Nollorna stämmer" {...kept.bind("allowZeros")} />
+        <TextField label="Kategori för kunder som saknar en" {...bind("category")} />
+        <CheckField label="Nollorna stämmer" {...bind("allowZeros")} />
       </More>
       <Stale isStale={run.isBusy}>{run.result && <RevisionResult summary={run.result} />}</Stale>
     </>

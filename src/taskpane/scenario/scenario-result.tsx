@@ -65,7 +65,7 @@ export function ScenarioFigure({ result }: Props): ReactElement {
       {text}
       <Caveat
         texts={[
-          conflicts.length > 0 && "Taket hindrar målet för fast andel.",
+          conflicts.length > 0 && "Taket hindrar förslaget från att nå målet för fast andel.",
           unpriced.length > 0 && `${counted(unpriced.length, "kund", "kunder")} ingår inte.`,
           scenario.doubts && "Kundtabellen har en obesvarad fråga.",
           result.ages?.brief,

@@ -5,6 +5,7 @@ import { EXAMPLE_ALTERNATIVES } from "../../jobs/scenario/example";
 import {
   alternativeOf,
   asUnclear,
+  DRAFT_FIELDS,
   draftWith,
   EMPTY_DRAFT,
   type Draft,
@@ -94,9 +95,14 @@ function Work({ kept, base, draft, setDraft }: WorkProps): ReactElement {
 function Planning({ kept }: { readonly kept: KeptPlan }): ReactElement {
   const { choice, isExample } = usePane();
   const { plan, set, loadFault, saveFault, startOver } = kept;
-  const [draft, setDraft] = useState<Draft>(
-    isExample ? draftWith(EMPTY_DRAFT, EXAMPLE_ALTERNATIVES[0]) : EMPTY_DRAFT,
-  );
+  const shown = useKeptForm(DRAFT_FIELDS, EXAMPLE_ALTERNATIVES[0]);
+  const [earlier, setEarlier] = useState(EMPTY_DRAFT);
+  const draft = useMemo(() => draftWith(earlier, shown.values), [earlier, shown.values]);
+  const setDraft = (changed: Draft): void => {
+    setEarlier(changed);
+    shown.set(alternativeOf(changed));
+  };
+  const fault = saveFault ?? shown.fault;
   const customers = useTable("customers");
   const listKey = useCurrentListKey(plan.list, plan.start);
   const base = useMemo(() => {
@@ -114,7 +120,7 @@ function Planning({ kept }: { readonly kept: KeptPlan }): ReactElement {
           {loadFault.reason} Nya alternativ sparas inte förrän du börjar om.
         </Question>
       )}
-      {saveFault && <Fault error={saveFault} />}
+      {fault && <Fault error={fault} />}
       <CustomerBaseFields value={listKey} onChange={(list) => set({ list })} />
       <DateField label={START_LABEL} value={plan.start} onChange={(start) => set({ start })} />
       {period &&

@@ -21,7 +21,7 @@ export interface KeptPlan {
   readonly startOver: () => void;
 }
 
-/** The plan follows the workbook from its first alternative on. Nothing until it has been looked for. */
+/** The plan is stored from its first change on. Nothing until it has been looked for. */
 export function usePlan(): KeptPlan | undefined {
   const { workbook, isExample } = usePane();
   const [plan, setPlan] = useState<PricePlan | undefined>(() =>
@@ -37,12 +37,11 @@ export function usePlan(): KeptPlan | undefined {
       .loadSetting(PLAN_SETTING)
       .then(restorePlan)
       .catch((error: unknown) => void setLoadFault(failureOf(error)))
-      .then((found) => setPlan((stored.current = found) ?? emptyPlan(today())));
+      .then((found) => setPlan((stored.current = found ?? emptyPlan(today()))));
   }, [workbook, isExample]);
 
   useEffect(() => {
-    const isWorthStoring = plan && (plan.alternatives.length > 0 || stored.current);
-    if (isExample || loadFault || !isWorthStoring || plan === stored.current) return;
+    if (isExample || loadFault || !plan || plan === stored.current) return;
     stored.current = plan;
     workbook.saveSetting(PLAN_SETTING, storePlan(plan)).then(
       () => setSaveFault(undefined),

@@ -6,13 +6,13 @@ import { readPriceList } from "../../../src/functions/shared/price-list";
 import { finish } from "../../../src/input/steps";
 import { EXAMPLE_SENDER, exampleVersions } from "../../../src/jobs/notices/example";
 import { noticeInput } from "../../../src/jobs/notices/notice-input";
-import { NOTICE_JOB } from "../../../src/jobs/notices/notice-job";
+import { describeNotices, NOTICE_JOB } from "../../../src/jobs/notices/notice-job";
 import { letterTemplate, letterTo, stillLacking } from "../../../src/jobs/notices/notice-letter";
 import { withSettings } from "../../../src/jobs/price-lists/form/draft";
 import { lateStart, newListJob } from "../../../src/jobs/price-lists/form/form-job";
 import { ownVersions } from "../../../src/jobs/price-lists/lists-in-force";
 import { priceDocument } from "../../../src/jobs/price-sheet/price-sheet";
-import { emptyRevisionForm } from "../../../src/jobs/revision/revision-input";
+import { REVISION_FIELDS } from "../../../src/jobs/revision/revision-input";
 import { customerBase, NO_ASSUMPTIONS } from "../../../src/jobs/shared/customer-base";
 import { firstPossibleStart, noticePeriod } from "../../../src/jobs/shared/notice-period";
 import { buildSheet } from "../../../src/jobs/sheets/sheet-spec";
@@ -44,7 +44,7 @@ async function notices(
   );
   const base = customerBase({ rows, origin: "" }, undefined, own, start);
   const values = {
-    ...emptyRevisionForm(0),
+    ...REVISION_FIELDS.empty,
     ...NO_ASSUMPTIONS,
     notified: "2026-10-15",
     capacity: "kept",
@@ -172,6 +172,24 @@ describe("notices", () => {
       ]);
     },
   );
+
+  test("the cost uses the distributionstal as the letter gives it, and the largest rise is named", async () => {
+    // 31 000 kWh over 1 416 hours is 21,8926… kW.
+    const meters = {
+      origin: "",
+      rows: [
+        ["Kund", "2026-01", "2026-02"],
+        ["Alm", 16000, 15000],
+      ],
+    };
+    const result = await notices(
+      { capacity: "revised", weather: "corrected" },
+      { rows: CUSTOMERS.slice(0, 2), meters },
+    );
+    // 21,89 × 1 100 + 75 000, against 90 000 before.
+    expect(result.recipients[0].cost.after.exkl.toNumber()).toBe(99079);
+    expect(describeNotices(result)).toMatch(/Största höjningen är \+10,1\s% \(Alm\), med det nya/);
+  });
 
   test.each([
     ["kept", 20],

@@ -102,6 +102,27 @@ test("a building is called by its name, and last year is what was invoiced and w
   ]);
 });
 
+test("last year keeps its undated list once next year's is saved", async () => {
+  const shelf = await shelfWith(simpleList("Broby", "2027-01-01", 1800, 80));
+  const invoices = [
+    ["Fastighet", "Månad", "kWh", "Belopp exkl. moms"],
+    ["Eken", "2026-01", 12000, 12616.67],
+  ];
+  const buildings = buildingsOf([HEADER, ["Eken", "Broby", 80000, 16]], shelf);
+  const { lastYear } = run(buildings, { rise: "4" }, invoices);
+  expect([lastYear.total.toNumber(), lastYear.unpriced]).toEqual([91340, 0]);
+});
+
+test("a building that is sold before the year is no part of the figures per m²", () => {
+  const rows = [
+    [...HEADER, "Atemp", "Frånträde"],
+    ["Eken", "Broby", 80000, 16, 800, ""],
+    ["Almen", "Broby", 80000, 16, 900, "2026-06-30"],
+  ];
+  const [, sums] = tableUnder(writtenRows(BUDGET_JOB.sheet(run(buildingsOf(rows)))), "Per fastighet");
+  expect(sums.slice(0, 6)).toEqual(["Summa", 90840, 80000, 800, 113.55, 100]);
+});
+
 test("a live sheet refers to the table with its corrections, and shows no val", () => {
   const rows = [
     ["Kund", "Prislista", "Leverans", "Effekt"],
@@ -136,14 +157,14 @@ test("every subtotal foots", () => {
       const down = (table, at) => sum(table.map((cells) => ore(cells[at])));
       const [, ...groups] = tableUnder(written, "Per kostnadsställe");
       const [, ...months] = tableUnder(written, "Månad för månad");
-      const [, sums, ...buildings] = tableUnder(written, "Fastighet för månad");
+      const [, sums, ...buildings] = tableUnder(written, "Per fastighet och månad");
       for (const table of [groups, months])
         expect([down(table.slice(0, -1), 1), ore(table.at(-1)[1])]).toEqual([total, total]);
       expect(down(groups.slice(0, -1), 2)).toBe(ore(groups.at(-1)[2]));
       for (let at = 1; at < 14; at++) expect(down(buildings, at)).toBe(ore(sums[at]));
       for (const cells of buildings) expect(sum(cells.slice(2).map(ore))).toBe(ore(cells[1]));
       // As shown, in whole kronor.
-      const [label, ...rounding] = roundingUnder(written, "Fastighet för månad");
+      const [label, ...rounding] = roundingUnder(written, "Per fastighet och månad");
       for (let at = 1; at < 14; at++)
         expect(sum(buildings.map((cells) => Math.round(cells[at]))) + rounding[at - 1]).toBe(
           Math.round(sums[at]),
@@ -187,6 +208,14 @@ describe("the last twelve months", () => {
     ]);
     expect(message).toMatch(/2025-04 – 2026-03, utan normalårskorrigering.*Ny \(2025-04 saknas\)/);
     expect(totals(run(buildingsOf(table)))).toEqual([3000 + 27200 + 45000 * 0.8 + 38760 * 0.68]);
+  });
+
+  test("name a building whose invoices have stopped", () => {
+    const sold = invoices.slice(1, 13).map(([, ...cells]) => ["Almen", ...cells]);
+    const { message } = finish(
+      buildingsFromUse(source({ table: { rows: [...invoices, ...sold], origin: "" } })),
+    );
+    expect(message).toContain("slutar tidigare för Almen (2025-12).");
   });
 
   test("keep the user's own names and cost centres", () => {

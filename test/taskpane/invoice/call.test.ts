@@ -72,6 +72,7 @@ test("from a name to a reply and a log row with no figure typed, and a control s
 
   await user.open("Kontrollera alla fakturor");
   await user.sees("3 av 4 fakturor");
+  await user.sees(/nr 104.*I ärendeloggen: Krediteras/);
   await user.sees(/13\s950,41\skr för mycket och 2\s790,08\skr för lite/);
   await user.insert("Infoga kontrollblad");
   const total = async () => (await user.row("Summa")).cells.slice(1, 4);

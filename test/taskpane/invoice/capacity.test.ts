@@ -28,14 +28,14 @@ const HISTORY = [
   ["2025-02", 7526.4],
 ];
 
-function dispute(list, typed, customer?) {
+function dispute(list, typed, customer?, years = "") {
   const values = {
     ...disputeFormFor(customer),
     basis: "exkl",
     source: typed.right ? "known" : "history",
     ...typed,
   };
-  const history = { ...EMPTY_HISTORY, history: source(HISTORY), correction: "done", year: "2026" };
+  const history = { ...EMPTY_HISTORY, history: source(HISTORY), correction: "done", year: "2026", years };
   return capacityCase(resultOf(capacityDispute({ values, history, lists: asLists(list), customer })), TODAY);
 }
 const reply = vouchedReply;
@@ -72,6 +72,12 @@ test("the reply tells the derivation in words, and names every right capacity of
     "Januari–februari 2025: din förbrukning motsvarar 15 859 kWh vid normalt väder. Delat med periodens 1 416 timmar blir det 11,2 kW.",
   );
   expect(text).not.toMatch(/\d{4}-\d\d/);
+});
+
+test("a derivation on other years than the list's says so", () => {
+  expect(reply(dispute(norrbyWith(), { billed: "12" }, undefined, "2"))).toContain(
+    "men på 2 års underlag i stället för prislistans 1:",
+  );
 });
 
 test("the yearly use is asked for only where the fees depend on it", () => {
@@ -119,6 +125,16 @@ describe("on her invoices", () => {
     // 2 × 200 kr less in fees, and 4 000 kWh × 0,10 kr more. Only December is 100 kr dearer.
     expect(dispute(BY_LEVEL, { right: "10", from: "2025-12" }, customer).claim.amount.toNumber()).toBe(100);
     expect(reply(dispute(BY_LEVEL, { right: "10" }, customer))).toContain("inte påverkat fakturornas summa");
+  });
+
+  test("an effekt is not called right while an invoice's amount says another", () => {
+    // 1 000 kWh × 0,80 kr and 10 kW × 100 kr is 1 800 kr. 2 000 kr is 12 kW.
+    const billed = customerIn([...rows.slice(0, 2), ["Eken", "2025-11", 1000, 10, 2000]], norrbyWith());
+    const found = dispute(norrbyWith(), { right: "10" }, billed);
+    expect(found.doubts.map(({ text }) => text)).toEqual([
+      expect.stringContaining("för november 2025 avviker"),
+    ]);
+    expect(replyTo(found)).not.toContain("stämmer");
   });
 
   test("months that were billed rightly are no mistake, whatever the latest effekt is", () => {

@@ -114,6 +114,23 @@ describe("her site's meter values fill in the reading", () => {
   });
 });
 
+test("an estimate marked under Avläsning is settled on the meter values under her number", () => {
+  const rows = [
+    ["Kundnr", "Månad", "kWh", "Avläsning", "Effekt", "Fakturerat exkl. moms"],
+    [1001, "2025-03", 1500, "Avläst", 10, 2200],
+    [1001, "2025-04", 1000, "Preliminär", 10, 1800],
+  ];
+  const meters = [
+    ["Kundnr", "Månad", "kWh"],
+    [1001, "2025-03", 1500],
+    [1001, "2025-04", 900],
+    [1002, "2025-04", 5000],
+  ];
+  const values = settlementFormFor(customerIn(rows, norrbyWith()), { rows: meters, origin: "" });
+  // 100 kWh × 0,80 kr × 1,25
+  expect(reply(norrbyWith(), values)).toContain("krediterar dig 100,00 kr");
+});
+
 test.each([
   ["2025-02", "ja", true],
   ["2025-02", "nej", false],

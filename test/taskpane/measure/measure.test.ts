@@ -95,3 +95,14 @@ test("the explanation foots, and leaves no more than öre to the flow of a list 
     { seed: 20, numRuns: 20 },
   );
 });
+
+test.each([
+  ["2030-06-30", "Leveransen slutar 2030-06-30 enligt tabellen, men alla år räknas hela."],
+  ["2031-12-31", undefined],
+])("a building that is sold %s, with five years from 2027", (day, said) => {
+  const rows = [
+    [...HEADER, "Frånträde"],
+    ["Eken", "Broby", 80000, 16, day],
+  ];
+  expect(run(rows, { reduction: "10", years: "5" }).today.cutShort).toBe(said);
+});

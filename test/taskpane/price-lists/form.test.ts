@@ -167,7 +167,7 @@ describe("next year's list", () => {
     const starts = (now) => ids.map((id) => suggestStart(listNamed(id), new Date(now)));
     const [thisYear, nextYear] = [serial("2026-01-01"), serial("2027-01-01")];
     expect(starts("2026-02-10")).toEqual([nextYear, thisYear, nextYear, nextYear]);
-    expect(starts("2026-11-10")).toEqual(Array(4).fill(nextYear));
+    for (const now of ["2026-11-10", "2027-01-10"]) expect(starts(now)).toEqual(Array(4).fill(nextYear));
   });
 });
 

@@ -34,6 +34,20 @@ test("the summary counts every customer once, the largest move first", () => {
   expect(summary.unrevised.map(customerLabel)).toEqual(["Utan", "Fel"]);
 });
 
+test("an effekt that is agreed stays, and is no fault to see to", () => {
+  const summary = finish(
+    runRevision({
+      customers: source(["Kund", "Effekt"], ["Alm", 9]),
+      meters: source(["Kund", "Månad", "kWh"], ["Alm", "2025-01", 7440]),
+      list: source(...listWith(["Metod", "avtalad"])),
+      year: 2026,
+      correction: "corrected",
+      options: "",
+    }),
+  );
+  expect([summary.counts.kept, summary.unrevised, summary.agreed]).toEqual([1, [], 1]);
+});
+
 const example = (year) =>
   finish(runRevision({ ...EXAMPLE_TABLES, year, correction: "degreeDays", options: "" }));
 

@@ -11,6 +11,10 @@ import { fileFormula } from "./write-formula";
 import type { Numbering, StyleWriter } from "./write-styles";
 import { attributesOf, escaped } from "./xml";
 
+/** In pixels. */
+const TALLEST_SINGLE_LINE = 30;
+const ROOM_FOR_OTHER_FONTS = 1.15;
+
 /** What the sheets of one file share. */
 export interface Writing {
   readonly book: BookData;
@@ -139,9 +143,11 @@ export function* writeRows(sheet: SheetData, writing: Writing, emit: (xml: strin
   }
 
   function rowAttributes(row: number): string {
-    const { h, ia, hd, s } = rowData?.[row] ?? {};
-    // Excel fits the other rows itself, to its own lettering.
-    const height = h && Number(ia) !== 1 && { ht: h * POINTS_PER_PIXEL, customHeight: 1 };
+    const { h, ia, ah = 0, hd, s } = rowData?.[row] ?? {};
+    // Excel fits wrapped rows itself. A copy is for any program, and LibreOffice skips rows with conditional formats.
+    const fitted = writing.valuesOnly && ah > TALLEST_SINGLE_LINE && Math.ceil(ah * ROOM_FOR_OTHER_FONTS);
+    const pixels = h && Number(ia) !== 1 ? h : fitted;
+    const height = pixels && { ht: pixels * POINTS_PER_PIXEL, customHeight: 1 };
     const style = s && { s: styleNumber([s]), customFormat: 1 };
     return height || style || hd ? attributesOf({ ...style, ...height, hidden: Boolean(hd) }) : "";
   }

@@ -7,7 +7,7 @@ import { MONEY, TEXT } from "../../sheets/looks";
 import type { Case, CaseFigure, Doubt, Warning } from "../case/case";
 import { oldPrices } from "../case/doubts";
 import { listNames, tooMuchOrLittle } from "../case/letter";
-import { correctionTerms } from "../correction/corrected-invoices";
+import { correctionTerms, daysOf } from "../correction/corrected-invoices";
 import { correctionRows, correctionTable } from "../correction/correction-table";
 import type { CapacityDispute } from "./capacity-dispute";
 import { LABELS } from "./capacity-form";
@@ -87,6 +87,17 @@ function ownDoubts(dispute: CapacityDispute): Doubt[] {
   return doubts.filter((doubt) => !!doubt);
 }
 
+const misbilledDoubts = ({ months }: CapacityDispute): Doubt[] =>
+  months?.misbilled[0]
+    ? [
+        {
+          title: "Beloppet följer inte fakturans effekt.",
+          text: `Det som är fakturerat för ${daysOf(months.misbilled)} avviker från prislistan, och kan vara räknat på en annan effekt. Öppna fakturan under Kundens fakturor.`,
+          confirmation: "Den avvikelsen hanteras för sig",
+        },
+      ]
+    : [];
+
 function yearlyTable({ billedFees, rightFees }: CapacityDispute): Pick<Case, "table" | "looks" | "widths"> {
   const fees = [billedFees, rightFees, rightFees.minus(billedFees)].map((amount) => amount.toNumber());
   return {
@@ -132,7 +143,12 @@ export function capacityCase(dispute: CapacityDispute, today: Day): Case {
     pending: PENDING_CAPACITY_REPLY,
     claim: lack ? undefined : terms?.claim,
     isUnresolved: differs && (!months || !!lack),
-    doubts: [...ownDoubts(dispute), ...(terms?.doubts ?? []), ...(differs && !correction ? ages : [])],
+    doubts: [
+      ...ownDoubts(dispute),
+      ...misbilledDoubts(dispute),
+      ...(terms?.doubts ?? []),
+      ...(differs && !correction ? ages : []),
+    ],
     warnings: differs ? (lack ? [lackWarning(lack)] : []) : ages,
   };
 }

@@ -20,7 +20,13 @@ import { emptyFields, typedFigures } from "../../shared/needs";
 import { typedCell } from "../../shared/typed-cell";
 import { listArgument, type TableSource } from "../../sheets/sources";
 import { outcomeOf, type Outcome } from "../case/outcome";
-import { correct, correctDays, listsOf, type Correction } from "../correction/corrected-invoices";
+import {
+  correct,
+  correctDays,
+  listsOf,
+  type Correction,
+  type Repriced,
+} from "../correction/corrected-invoices";
 import { ledgerOf } from "../customer/accounts";
 import type { KnownCustomer } from "../customer/known-figures";
 import {
@@ -49,6 +55,8 @@ export interface BilledMonths {
   readonly ledger: Ledger;
   /** Of the invoices whose effekt is wrong. */
   readonly correction: Correction;
+  /** The others that do not follow the list. They may be priced on another effekt than they state. */
+  readonly misbilled: readonly Repriced[];
 }
 
 /** Capacities are in the unit of `list`, the last one that was billed by. */
@@ -162,6 +170,9 @@ function disputeOn(
   const inSpan =
     ledger && correctDays(ledger, { ...withCapacity(toKilowatts(right, rule.unit)), days: span }, basis);
   const correction = inSpan && correctEach(inSpan, ledger, rightIn);
+  const misbilled = (inSpan?.invoices ?? []).filter(
+    (each) => each.misbilled && !correction?.invoices.some(({ row }) => row === each.row),
+  );
   const lastBilled = customer && inSpan?.invoices.at(-1)?.before.quantities.kilowatts;
   const asBilled = lastBilled ? fromKilowatts(lastBilled, rule.unit) : billed.given;
   if (!customer && correction?.faulty[0]?.fault) throw correction.faulty[0].fault;
@@ -184,7 +195,7 @@ function disputeOn(
     agreement: correction?.invoices[0] ? "differs" : agreementOf(asBilled, right, rule, !!derivations),
     billedFees: feesAt(asBilled).amount.round(2),
     rightFees: feesAt(right).amount.round(2),
-    months: span && ledger && correction && { span, ledger, correction },
+    months: span && ledger && correction && { span, ledger, correction, misbilled },
     lack: isOnInvoices
       ? undefined
       : isOtherLevel

@@ -17,7 +17,6 @@ import type { PriceList } from "../../../engine/tariff/price-list";
 import type { VatBasis } from "../../../engine/vat";
 import { calculateCapacity, type DerivedCapacity } from "../../../functions/capacity/calculation";
 import { readPriceHistory } from "../../../functions/shared/price-list";
-import { idKey } from "../../../input/table/accounts";
 import type { Argument, Cell } from "../../../input/values/cell";
 import { readMonth } from "../../../input/values/dates";
 import { historyArguments, type HistoryInputs } from "../../capacity/history-inputs";
@@ -25,10 +24,9 @@ import { EMPTY_HISTORY, isMonthly, type HistoryValues } from "../../capacity/his
 import { typedCell } from "../../shared/typed-cell";
 import { figuresNeeded, listsDuring, type Asked, type Figures } from "../../shared/needs";
 import { listArgument, type TableSource } from "../../sheets/sources";
-import { sitesIn } from "../../workbook/derived-tables";
 import { SPAN_LABELS } from "../correction/corrected-invoices";
 import { countingInvoices } from "../customer/accounts";
-import { asTyped, monthTable, type KnownCustomer } from "../customer/known-figures";
+import { asTyped, meterOf, monthTable, type KnownCustomer } from "../customer/known-figures";
 
 export const EMPTY_DISPUTE = {
   billed: "",
@@ -127,9 +125,7 @@ export function historyFormFor(
   meters: TableSource | undefined,
 ): HistoryValues {
   if (!customer) return EMPTY_HISTORY;
-  const { site, customerNumber, name } = customer.account;
-  const own = site ? [site] : [customerNumber, name].filter(Boolean);
-  const found = meters && sitesIn(meters).find((each) => own.some((label) => idKey(label) === idKey(each)));
+  const found = meters && meterOf(customer, meters);
   if (found) return { ...EMPTY_HISTORY, site: found };
   const measured = customer.months.filter(({ isPreliminary }) => !isPreliminary);
   return { ...EMPTY_HISTORY, history: measured.length > 1 ? monthTable(measured) : undefined };

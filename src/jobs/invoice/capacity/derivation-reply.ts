@@ -53,8 +53,11 @@ export function derivationReply({ list, derivation, baseLoad }: DerivedCapacity,
     "results" in finding
       ? finding.results.map((result) => measuredDays(result, rule))
       : (periods as readonly MeasuredPeriod[]).map((period) => measuredUse(period, !!category));
+  const { years } = list.capacityRule;
+  const departure =
+    rule.years === years ? "" : `, men på ${rule.years} års underlag i stället för prislistans ${years}`;
   return [
-    ...bulleted(`${opening} enligt ${listsInWords([list])}:`, measured),
+    ...bulleted(`${opening} enligt ${listsInWords([list])}${departure}:`, measured),
     ...sentences(
       outcome(derivation),
       rule.unit !== "kW" && `På ett dygn motsvarar det ${inUnit(unrounded)}.`,

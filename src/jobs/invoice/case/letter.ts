@@ -13,6 +13,7 @@ import { Exact } from "../../../engine/exact";
 import { dateInWords, formatKronor, formatNumber, listInWords, monthName } from "../../../engine/swedish";
 import { titleOf, type PriceList } from "../../../engine/tariff/price-list";
 import { unbroken } from "../../shared/wording";
+import type { KeptFields } from "../../workbook/kept-form";
 
 /** Its lines. */
 export type Paragraph = readonly string[];
@@ -128,3 +129,10 @@ export function periodInWords({ first, last }: Period): string {
   const start = year === yearOf(lastMonth) ? `${dayOfMonth} ${monthName(monthOfYear)}` : dateInWords(first);
   return `${start} – ${dateInWords(last)}`;
 }
+
+/** Who signs the replies. */
+export const SIGNATURE_FIELDS: KeptFields<Pick<Addressing, "sender">> = {
+  setting: "fjv.kundtjanst",
+  empty: { sender: "" },
+  stored: ["sender"],
+};

@@ -7,10 +7,12 @@ import { latestStartedBy } from "../../../engine/tariff/price-history";
 import { titleOf } from "../../../engine/tariff/price-list";
 import { quantitiesOf } from "../../../engine/audit/plausibility";
 import type { Ledger } from "../../../functions/audit/ledger";
+import { idKey } from "../../../input/table/accounts";
 import type { ListShelf } from "../../price-lists/list-shelf";
 import { figuresNeeded, type Figures } from "../../shared/needs";
 import { typedCell } from "../../shared/typed-cell";
 import type { TableSource } from "../../sheets/sources";
+import { sitesIn } from "../../workbook/derived-tables";
 import { countingInvoices, ledgerOf, type Account } from "./accounts";
 
 /** The customer on the line, with all that the check knows of her. */
@@ -73,6 +75,12 @@ export function listKeyOf({ account }: KnownCustomer, shelf: ListShelf): string 
     return found && !(found instanceof FjvError) && titleOf(found.list) === title;
   });
   return (matching.find(({ isOwn }) => isOwn) ?? matching[0])?.key ?? "";
+}
+
+/** What the meter values call her: her site, or her number or name where the invoices have no site. */
+export function meterOf({ account }: KnownCustomer, meters: TableSource): string | undefined {
+  const own = account.site ? [account.site] : [account.customerNumber, account.name].filter(Boolean);
+  return sitesIn(meters).find((each) => own.some((label) => idKey(label) === idKey(each)));
 }
 
 /** Months as a table, with a column for each of the named figures that they have. */

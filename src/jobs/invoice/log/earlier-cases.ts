@@ -1,3 +1,4 @@
+import type { Period } from "../../../engine/calendar";
 import type { FjvError } from "../../../engine/error";
 import { formatKronor, isoDate } from "../../../engine/swedish";
 import { idKey } from "../../../input/table/accounts";
@@ -40,6 +41,20 @@ export const describeCases = (
   account: Omit<Party, "invoiceNumber">,
 ): string[] =>
   "reason" in log ? [log.reason] : casesOf(log, { ...account, invoiceNumber: "" }).map(describeEntry);
+
+/** For the list of flagged invoices: the status of the latest case about this one. */
+export function describeLogged(
+  log: readonly LogEntry[] | FjvError,
+  party: Party,
+  period: Period | undefined,
+): string | undefined {
+  const isAboutIt = (entry: LogEntry): boolean =>
+    party.invoiceNumber
+      ? idKey(entry.invoiceNumber) === idKey(party.invoiceNumber)
+      : !!period && entry.period?.first === period.first && entry.period.last === period.last;
+  const latest = "reason" in log ? undefined : casesOf(log, party).find(isAboutIt);
+  return latest && `I ärendeloggen: ${latest.status}`;
+}
 
 /** A status that the user has written herself, such as Utbetalt, counts as money moved. */
 const MOVED_NOTHING: readonly string[] = [CASE_STATUS.open, CASE_STATUS.answered];

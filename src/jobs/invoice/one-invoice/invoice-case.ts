@@ -9,7 +9,7 @@ import { cellOf } from "../../../functions/shared/cells";
 import type { Cell } from "../../../input/values/cell";
 import { MONEY, TEXT } from "../../sheets/looks";
 import { claimOn } from "../case/back-billing";
-import type { Case, CaseFigure } from "../case/case";
+import type { Case, CaseFigure, Warning } from "../case/case";
 import { notBegun, oldPrices, rowsOf, unsettledReading, withoutAges } from "../case/doubts";
 import { listNames, periodInWords } from "../case/letter";
 import { causeOf, describeBilled, numberOf } from "../customer/invoice-words";
@@ -24,6 +24,11 @@ export interface InvoiceCase extends Case {
   /** Absent where the reply does not rest on the invoice's lines. */
   readonly comparison?: LineComparison;
 }
+
+const WHAT_NEXT: Warning = {
+  title: "Så går du vidare.",
+  text: "Skriv in fakturans belopp under Rad för rad, så ser du vilken post som avviker. Rätta sedan tabellen eller prislistan om felet ligger där. Annars avslutar du ärendet, som då står som Utreds i loggen.",
+};
 
 const row = (label: string, formula: string, computed: Exact, billed?: Exact): Cell[] => [
   label,
@@ -106,7 +111,11 @@ function amountCase(
     claim: isProven ? claimOn([owed], check.billed.basis) : undefined,
     isUnresolved: isUnexplained(check) || hasFinding(dispute.invoice.findings, "gap"),
     doubts: [...doubts, ...(fitsUndatedList ? [] : ages)],
-    warnings: [...warnings, ...(fitsUndatedList ? ages : [])],
+    warnings: [
+      ...warnings,
+      ...(hasFinding(check.causes, "unknown") ? [WHAT_NEXT] : []),
+      ...(fitsUndatedList ? ages : []),
+    ],
   };
 }
 

@@ -96,8 +96,8 @@ function replacement({ invoice: { period }, others }: InvoiceDispute): Paragraph
   );
 }
 
-const IF_PAID: Paragraph = [
-  "Om du redan har betalat den och inte fått beloppet tillbaka eller avräknat, så hör av dig.",
+const ifPaid = (invoice: JudgedInvoice): Paragraph => [
+  `Om du redan har betalat ${named(invoice)} och inte fått beloppet tillbaka eller avräknat, så hör av dig.`,
 ];
 
 function creditCase(dispute: InvoiceDispute, invoice: JudgedInvoice, note: JudgedInvoice): LedgerCase {
@@ -112,7 +112,7 @@ function creditCase(dispute: InvoiceDispute, invoice: JudgedInvoice, note: Judge
         `${capitalised(named(invoice))}${forPeriod(invoice)} är krediterad i sin helhet genom ${named(note, "kreditfaktura")}. Den ska alltså inte betalas.`,
       ],
       replacement(dispute),
-      IF_PAID,
+      ifPaid(invoice),
     ],
   };
 }
@@ -124,7 +124,7 @@ const voidedCase = (dispute: InvoiceDispute): LedgerCase => ({
       `${capitalised(named(dispute.invoice))}${forPeriod(dispute.invoice)} är makulerad och ska inte betalas.`,
     ],
     replacement(dispute),
-    IF_PAID,
+    ifPaid(dispute.invoice),
   ],
 });
 

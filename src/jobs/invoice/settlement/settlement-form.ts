@@ -12,7 +12,7 @@ import { readOptions } from "../../../input/values/options";
 import { ALLOW_ZEROS } from "../../shared/faults";
 import { listArgument, type TableSource } from "../../sheets/sources";
 import type { Outcome } from "../case/outcome";
-import { monthTable, type InvoicedMonth, type KnownCustomer } from "../customer/known-figures";
+import { meterOf, monthTable, type InvoicedMonth, type KnownCustomer } from "../customer/known-figures";
 import { emptyFields, figuresNeeded, typedFigures, type Asked, type Figures } from "../../shared/needs";
 import { monthsOfSite } from "../../workbook/derived-tables";
 import { joinOptions } from "../../workbook/corrections";
@@ -63,7 +63,7 @@ export function settlementFormFor(
   );
   const figures = (run.at(-1) ?? months.at(-1))?.figures ?? {};
   if (!customer || !run[0]) return { ...EMPTY_SETTLEMENT, figures };
-  const { site } = customer.account;
+  const site = meters && (meterOf(customer, meters) ?? customer.account.site);
   const readings = meters && site ? readingsFor(site, run, meters) : undefined;
   const estimates = monthTable(run, [{ name: "flöde", label: "m³" }]);
   return { ...EMPTY_SETTLEMENT, figures, estimates, readings, readAs: readings ? "table" : "sum" };

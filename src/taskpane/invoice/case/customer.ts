@@ -5,11 +5,11 @@ import type { KnownCustomer } from "../../../jobs/invoice/customer/known-figures
 import type { Bound, Form } from "../../ui/form";
 import type { Log } from "./use-log";
 
-export interface Recipient extends Addressing {
+export interface Recipient extends Omit<Addressing, "sender"> {
   readonly debtor: Debtor;
 }
 
-export const NEW_RECIPIENT: Omit<Recipient, "sender"> = { name: "", invoiceNumber: "", debtor: "consumer" };
+export const NEW_RECIPIENT: Recipient = { name: "", invoiceNumber: "", debtor: "consumer" };
 
 /** Who is being answered, which holds for every case until the next customer. */
 export interface Call {

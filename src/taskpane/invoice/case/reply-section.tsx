@@ -3,14 +3,15 @@ import { useRef, useState, type ReactElement } from "react";
 import { today } from "../../../jobs/shared/today";
 import type { Case } from "../../../jobs/invoice/case/case";
 import { caseSheet } from "../../../jobs/invoice/case/case-sheet";
-import { addressLetter, letterText } from "../../../jobs/invoice/case/letter";
+import { addressLetter, letterText, SIGNATURE_FIELDS } from "../../../jobs/invoice/case/letter";
 import type { Reply } from "../../../jobs/invoice/case/reply";
 import { entryFor, type Party } from "../../../jobs/invoice/log/log-entry";
 import { TextField } from "../../ui/fields";
 import { InsertSheet } from "../../ui/insert-buttons";
 import { Buttons, Columns, Hint, Section } from "../../ui/layout";
-import { Message, TaskStatus } from "../../ui/messages";
+import { Fault, Message, TaskStatus } from "../../ui/messages";
 import { useTask } from "../../ui/task";
+import { useKeptForm } from "../../ui/use-kept-form";
 import { useCall } from "./customer";
 
 /** Excel on the web denies a pane the clipboard, where the older command still works. */
@@ -34,11 +35,17 @@ interface ReplySectionProps {
 /** The reply to the customer, and the ways to take the case out of the pane. */
 export function ReplySection({ matter, reply, party, onClosing, onClosed }: ReplySectionProps): ReactElement {
   const { recipient, log } = useCall();
+  const signature = useKeptForm(SIGNATURE_FIELDS);
   const field = useRef<HTMLTextAreaElement>(null);
   const task = useTask();
   const [copied, setCopied] = useState<{ text: string; hasWorked: boolean }>();
   const [closed, setClosed] = useState<readonly string[]>([]);
-  const addressing = { ...recipient.values, invoiceNumber: party.invoiceNumber, site: party.site };
+  const addressing = {
+    ...recipient.values,
+    ...signature.values,
+    invoiceNumber: party.invoiceNumber,
+    site: party.site,
+  };
   const text = letterText(addressLetter(reply.body, addressing));
   // A new greeting is no new case.
   const outcome = letterText(reply.body);
@@ -73,8 +80,9 @@ export function ReplySection({ matter, reply, party, onClosing, onClosed }: Repl
       />
       {/* The sender stays for the next customer, so it does not count as something to discard. */}
       <div onChange={(event) => event.stopPropagation()}>
-        <TextField label="Avsändare" placeholder="Namn och företag" {...recipient.bind("sender")} />
+        <TextField label="Avsändare" placeholder="Namn och företag" {...signature.bind("sender")} />
       </div>
+      {signature.fault && <Fault error={signature.fault} />}
       <Buttons>
         <Button appearance="primary" onClick={copyReply}>
           Kopiera svaret

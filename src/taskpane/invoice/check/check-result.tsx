@@ -10,8 +10,14 @@ import {
 } from "../../../jobs/invoice/check/check-overview";
 import { SUMMARY_REMARK } from "../../../jobs/invoice/check/check-sheet";
 import { accountTitle } from "../../../jobs/invoice/customer/accounts";
-import { describeFlag, describeStake, invoiceTitle } from "../../../jobs/invoice/customer/invoice-words";
+import {
+  describeFlag,
+  describeStake,
+  invoiceTitle,
+  numberOf,
+} from "../../../jobs/invoice/customer/invoice-words";
 import { hitOn } from "../../../jobs/invoice/customer/search";
+import { describeLogged } from "../../../jobs/invoice/log/earlier-cases";
 import { listInWords } from "../../../jobs/shared/wording";
 import { DataTable } from "../../ui/data-table";
 import { DoubtQuestions } from "../../ui/doubt-questions";
@@ -21,6 +27,7 @@ import { Hint, More, Section } from "../../ui/layout";
 import { Message, TaskStatus } from "../../ui/messages";
 import { usePane } from "../../ui/pane-context";
 import { useTask } from "../../ui/task";
+import { useCall } from "../case/customer";
 import { PickList, type Picked } from "../customer/pick-list";
 import { OpenSelected, type RegisterProps } from "./open-selected";
 
@@ -32,12 +39,21 @@ function Flagged({ register, onPick }: RegisterProps): ReactElement {
   const choices = useMemo(() => causeChoices(register), [register]);
   const cause = picked in choices ? picked : "";
   const invoices = useMemo(() => flaggedFor(register, cause), [register, cause]);
-  const describe = (invoice: JudgedInvoice): Picked => ({
-    title: accountTitle(hitOn(register.accounts, invoice).account),
-    amount: describeStake(invoice),
-    detail: [invoiceTitle(invoice), describeFault(register, invoice)].filter(Boolean).join(". "),
-    flag: describeFlag(invoice),
-  });
+  const { log } = useCall();
+  const describe = (invoice: JudgedInvoice): Picked => {
+    const { account } = hitOn(register.accounts, invoice);
+    const logged = describeLogged(
+      log.entries,
+      { ...account, invoiceNumber: numberOf(invoice) },
+      invoice.period,
+    );
+    return {
+      title: accountTitle(account),
+      amount: describeStake(invoice),
+      detail: [invoiceTitle(invoice), describeFault(register, invoice), logged].filter(Boolean).join(". "),
+      flag: describeFlag(invoice),
+    };
+  };
   return (
     <Section title="Största beloppet först">
       {register.flagged.length > FIRST_SHOWN && (

@@ -88,7 +88,7 @@ interface DeskProps {
 export function Desk({ run, home, offersMatters, firstMatter, leaveLabel }: DeskProps): ReactElement {
   const styles = useStyles();
   const log = useLog();
-  const recipient = useForm({ ...NEW_RECIPIENT, sender: "" });
+  const recipient = useForm(NEW_RECIPIENT);
   const [visit, setVisit] = useState<Visit>({ number: 0, pages: [], typedIn: [] });
   const [lifted, setLifted] = useState<readonly string[]>([]);
   const [asked, setAsked] = useState<{ readonly next?: Hit }>();
@@ -124,6 +124,13 @@ export function Desk({ run, home, offersMatters, firstMatter, leaveLabel }: Desk
       target instanceof Element && target.matches("textarea, input[type=text], input[type=file]");
     if (isText) setVisit((current) => ({ ...current, pages, typedIn: withLast(current.typedIn, shown) }));
   };
+
+  const hasUnloggedText = visit.typedIn.length > 0;
+  useEffect(() => {
+    const ask = (event: Event): void => event.preventDefault();
+    if (hasUnloggedText) addEventListener("beforeunload", ask);
+    return () => removeEventListener("beforeunload", ask);
+  }, [hasUnloggedText]);
 
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that was pressed is hidden now, and the page may be scrolled far down.
