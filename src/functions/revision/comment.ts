@@ -32,7 +32,7 @@ export function commentOnRevision(
   { derived, isHeld, isAgreed, before, after, costChange }: Omit<RevisedCapacity, "comment">,
   time: BillingTime,
 ): string[] {
-  if (isAgreed) return [`${UNREVISED}Effekten är avtalad, eftersom prislistan inte har någon metod.`];
+  if (isAgreed) return [`${UNREVISED}Effekten är avtalad, och prislistan har ingen metod för att räkna fram den.`];
   if (derived instanceof FjvError) return [UNREVISED + derived.reason];
   const { derivation, doubts = [] } = derived;
   const { rule, value, rounded, finding } = derivation;

@@ -91,6 +91,12 @@ test("from the board's goals to a saved list, a price sheet and the notices", as
   await user.press("Gör ett prisblad");
   await user.insert("Infoga prisblad");
   expect(await figures("Effektavgift")).toEqual(["1 200", "1 500", "kr/kW och år"]);
+  const remark = async () => String(await sandbox.value("A2"));
+  const price = (await sandbox.values(`'${listSheet}'!B1:B40`)).findIndex(([cell]) => cell === 1200) + 1;
+  await sandbox.set(`'${listSheet}'!B${price}`, 1250);
+  expect(await remark()).toContain("prislistan har ändrats");
+  await sandbox.set(`'${listSheet}'!B${price}`, 1200);
+  expect(await remark()).not.toContain("ändrats");
 
   await user.open("Avisera kunderna");
   await user.fill({ "Kunden har brevet den": "2098-11-02" });
