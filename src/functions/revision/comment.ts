@@ -32,7 +32,8 @@ export function commentOnRevision(
   { derived, isHeld, isAgreed, before, after, costChange }: Omit<RevisedCapacity, "comment">,
   time: BillingTime,
 ): string[] {
-  if (isAgreed) return [`${UNREVISED}Effekten är avtalad, och prislistan har ingen metod för att räkna fram den.`];
+  if (isAgreed)
+    return [`${UNREVISED}Effekten är avtalad, och prislistan har ingen metod för att räkna fram den.`];
   if (derived instanceof FjvError) return [UNREVISED + derived.reason];
   const { derivation, doubts = [] } = derived;
   const { rule, value, rounded, finding } = derivation;

@@ -1,6 +1,6 @@
 import { monthOf } from "../../engine/calendar";
 import { FjvError } from "../../engine/error";
-import { monthLabel } from "../../engine/swedish";
+import { formatKronor, monthLabel } from "../../engine/swedish";
 import { vatLabel } from "../../engine/vat";
 import type { Watch } from "../../input/steps";
 import { cellAt, type Column } from "../../input/table/table";
@@ -80,7 +80,7 @@ export async function adoptBudget(
   result: BudgetResult,
   watch: Watch = {},
 ): Promise<string> {
-  const { year } = result.plan[0];
+  const { year, total } = result.plan[0];
   const rows = adoptedRows(result);
   const columns = widthOf(rows);
   const plan = buildSheet({
@@ -90,9 +90,10 @@ export async function adoptBudget(
     layOut: (sheet) => {
       sheet.title(
         `Antagen fjärrvärmebudget ${year}`,
-        "Beloppen ligger fast. Månadsbokslutet jämför med den budget som antogs sist för året.",
+        `Den antogs på ${formatKronor(total)}, och beloppen ligger fast. Månadsbokslutet jämför med den budget som antogs sist för året.`,
       );
       sheet.moveTo(HEADER_ROW, 0);
+      sheet.repeatedRow = HEADER_ROW;
       sheet.table(rows, [...Array<Look>(columns - 4).fill(ID), WHOLE, QUANTITY, QUANTITY, MONEY]);
     },
   });

@@ -36,6 +36,11 @@ const EMPTY_LOG: SheetPlan = {
   blocks: [{ row: 0, column: 0, cells: [HEADER_ROW] }],
   formats: [{ area: { row: 0, column: 0, rows: 1, columns: HEADER_ROW.length }, look: HEADER }],
   columnWidths: LOG_COLUMNS.map((column) => WIDTHS[column] ?? 100),
+  // The replies are too long to print beside the rest.
+  printable: true,
+  printColumns: LOG_COLUMNS.indexOf("reply"),
+  repeatedRow: 0,
+  landscape: true,
 };
 
 /** A longer log is read again only when its sheet is known to have changed. */
