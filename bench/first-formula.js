@@ -30,8 +30,7 @@ async function timeToAnswer(browser) {
 }
 
 async function run() {
-  findBrowser();
-  const browser = await chromium.launch({ executablePath: process.env.FJV_BROWSER });
+  const browser = await chromium.launch({ executablePath: findBrowser() });
   const times = [];
   for (let turn = 0; turn < RUNS; turn++) times.push(await timeToAnswer(browser));
   await browser.close();
