@@ -75,6 +75,16 @@ export function listInWords(items: readonly string[], conjunction: "och" | "elle
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** `a, b och 3 till`, where there are more than `most`. */
+export function someInWords<Item>(
+  items: readonly Item[],
+  most: number,
+  label: (item: Item) => string,
+): string {
+  const named = items.slice(0, most).map((item) => label(item));
+  return listInWords(items.length > most ? [...named, `${items.length - most} till`] : named);
+}
+
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count: number, one: string, many: string): string =>
   `${formatNumber(Exact.of(count))} ${count === 1 ? one : many}`;

@@ -1,7 +1,7 @@
 import type { Invoice } from "../billing/invoice";
 import { sumOfLines } from "../billing/statement";
 import { Exact } from "../exact";
-import { formatKronor, listInWords } from "../swedish";
+import { formatKronor, listInWords, someInWords } from "../swedish";
 import { isFee, type Price } from "../tariff/price";
 import { inBasis, vatLabel, type VatBasis } from "../vat";
 import { finding, type Finding } from "./finding";
@@ -70,8 +70,7 @@ export function differingFinding(posts: readonly ComparedPost[], basis: VatBasis
 }
 
 function nameLines(lines: readonly BilledLine[]): string {
-  const named = lines.slice(0, MOST_NAMED).map(({ article, amount }) => `${article} ${formatKronor(amount)}`);
-  return listInWords(lines.length > MOST_NAMED ? [...named, `${lines.length - MOST_NAMED} till`] : named);
+  return someInWords(lines, MOST_NAMED, ({ article, amount }) => `${article} ${formatKronor(amount)}`);
 }
 
 /** Fees that stand several times are a quarter's months, as long as the list gives the invoice's sum. */

@@ -1,7 +1,7 @@
 import { monthOfYearOf, WINTER_MONTHS, type Month } from "../calendar";
 import { refusal, type FjvError } from "../error";
 import { Exact } from "../exact";
-import { listInWords, monthLabel } from "../swedish";
+import { monthLabel, someInWords } from "../swedish";
 import type { CapacityRule } from "./rule";
 import type { MeasuredPeriod } from "./measured-period";
 import { billingTimeLabel, daysInMonths, measuringPeriods, type BillingTime } from "./measuring-periods";
@@ -58,11 +58,7 @@ function baseOf(baseLoad: BaseLoad, use: Exact, months: readonly Month[]): Exact
   return baseLoad.dailyUse.times(daysInMonths(months));
 }
 
-function named(months: readonly Month[]): string {
-  const others = months.length - MOST_MONTHS_NAMED;
-  const labels = months.slice(0, MOST_MONTHS_NAMED).map(monthLabel);
-  return listInWords(others > 0 ? [...labels, `${others} till`] : labels);
-}
+const named = (months: readonly Month[]): string => someInWords(months, MOST_MONTHS_NAMED, monthLabel);
 
 function requireMonths(
   series: MonthlySeries,

@@ -40,7 +40,7 @@ const addRevenue = (a: Revenue, b: Revenue): Revenue => ({
   energy: a.energy.plus(b.energy),
 });
 
-const ratioOf = (part: Exact, whole: Exact): Exact | undefined =>
+export const ratioOf = (part: Exact, whole: Exact): Exact | undefined =>
   whole.isZero() ? undefined : part.over(whole);
 
 export const differenceOf = ({ before, after }: Comparison): Exact => after.total.minus(before.total);

@@ -1,7 +1,14 @@
 import { describeRise, raisedBy } from "../../engine/billing/price-rise";
 import { lastDayOf, monthOf } from "../../engine/calendar";
 import { Exact } from "../../engine/exact";
-import { capitalised, counted, formatPercent, listInWords, monthLabel } from "../../engine/swedish";
+import {
+  capitalised,
+  counted,
+  formatPercent,
+  listInWords,
+  monthLabel,
+  someInWords,
+} from "../../engine/swedish";
 import { outdatedReason } from "../../engine/tariff/list-notes";
 import { COMPONENT_NAMES, COMPONENTS } from "../../engine/tariff/price";
 import { titleOf } from "../../engine/tariff/price-list";
@@ -27,8 +34,6 @@ const MOST_LISTS_NAMED = 3;
 function monthComment({ months, year }: Budget, at: number): string {
   const begun = months[at]?.lists.filter((list) => !months[at - 1]?.lists.includes(list)) ?? [];
   if (begun.length === 0) return "";
-  const names = begun.slice(0, MOST_LISTS_NAMED).map(titleOf);
-  const others = begun.length > MOST_LISTS_NAMED ? [`${begun.length - MOST_LISTS_NAMED} till`] : [];
   const isOld = begun.some(
     (list) =>
       !raisedBy(list) &&
@@ -38,7 +43,7 @@ function monthComment({ months, year }: Budget, at: number): string {
   const rises = new Set(begun.flatMap((list) => raisedBy(list) ?? []).map(describeRise));
   const isFirst = months.slice(0, at).every(({ lists }) => lists.length === 0);
   return joinComments([
-    `${isFirst ? "Enligt" : "Ny prislista:"} ${listInWords([...names, ...others])}.`,
+    `${isFirst ? "Enligt" : "Ny prislista:"} ${someInWords(begun, MOST_LISTS_NAMED, titleOf)}.`,
     ...[...rises].slice(0, MOST_LISTS_NAMED),
     isOld ? `Priser från före ${year} kan vara inaktuella.` : "",
   ]);

@@ -1,6 +1,6 @@
 import { inListUnit } from "../../engine/capacity/billed-capacity";
 import { isWithinDeadBand } from "../../engine/capacity/dead-band";
-import { METHODS } from "../../engine/capacity/methods";
+import { canDerive } from "../../engine/capacity/derivation";
 import { describeSpikes } from "../../engine/capacity/spikes";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
@@ -67,7 +67,7 @@ function compare(
   const before = readOldCapacity(basis, row, list, months);
   if (derived instanceof FjvError) {
     if (!before) throw derived;
-    const isAgreed = list.needsCapacity && METHODS[rule.method].basis === "contract";
+    const isAgreed = list.needsCapacity && !canDerive(list);
     return {
       unit: rule.unit,
       before,

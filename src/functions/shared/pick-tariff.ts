@@ -1,7 +1,7 @@
 import { historyNamed, listNamed, listsMeant, unknownList } from "../../catalogue/lookup";
 import { refusal, type FjvError } from "../../engine/error";
 import { rememberingWeakly } from "../../engine/remembering";
-import { listInWords } from "../../engine/swedish";
+import { someInWords } from "../../engine/swedish";
 import { newestOf, type PriceHistory } from "../../engine/tariff/price-history";
 import { ADJUSTED, titleOf, type CustomerType, type PriceList } from "../../engine/tariff/price-list";
 import {
@@ -35,8 +35,7 @@ export interface Picking {
 const MOST_NAMED = 4;
 
 function namesOf(tariffs: readonly PriceHistory[]): string {
-  const names = tariffs.slice(0, MOST_NAMED).map((history) => quote(tariffName(newestOf(history))));
-  return listInWords(tariffs.length > MOST_NAMED ? [...names, `${tariffs.length - MOST_NAMED} till`] : names);
+  return someInWords(tariffs, MOST_NAMED, (history) => quote(tariffName(newestOf(history))));
 }
 
 export const severalTariffs = (tariffs: readonly PriceHistory[], remedy: string): FjvError =>

@@ -6,7 +6,7 @@ import { normalYearUse } from "../../engine/capacity/normal-year";
 import { attempt, FjvError } from "../../engine/error";
 import { Exact } from "../../engine/exact";
 import type { Actual } from "../../engine/forecast/actual-months";
-import { capitalised, listInWords, monthLabel, shortMonthName } from "../../engine/swedish";
+import { capitalised, monthLabel, shortMonthName, someInWords } from "../../engine/swedish";
 import { accountsOf, monthsOf as actualByMonth } from "../../functions/forecast/accounts";
 import { joinOutcome } from "../../functions/forecast/join";
 import { BUILDING, PRICE_LIST } from "../../input/fields/identities";
@@ -120,20 +120,14 @@ function latestYear(
   };
 }
 
-function someOf(names: readonly string[]): string {
-  const others = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} till`] : [];
-  return listInWords([...names.slice(0, MOST_NAMED), ...others]);
-}
-
 type NamedYear = LatestYear & { readonly name: Cell };
 
 function describeStopped(years: readonly NamedYear[]): string {
   const latest = years.reduce((month, { last }) => Math.max(month, last), 0);
-  const stopped = years
-    .filter(({ last }) => latest - last > MOST_MONTHS_BEHIND)
-    .map(({ name, last }) => `${textOf(name)} (${monthLabel(last)})`);
+  const stopped = years.filter(({ last }) => latest - last > MOST_MONTHS_BEHIND);
+  const named = someInWords(stopped, MOST_NAMED, ({ name, last }) => `${textOf(name)} (${monthLabel(last)})`);
   return stopped.length > 0
-    ? ` Förbrukningen slutar tidigare för ${someOf(stopped)}. Ge en såld fastighet ett datum under Frånträde, annars räknas den med.`
+    ? ` Förbrukningen slutar tidigare för ${named}. Ge en såld fastighet ett datum under Frånträde, annars räknas den med.`
     : "";
 }
 
@@ -156,8 +150,12 @@ function describe(
       : plain === years.length
         ? `utan normalårskorrigering${why}`
         : `normalårskorrigerad utom för ${countBuildings(plain)}${why}`;
-  const named = leftOut.map(({ name, reason }) => `${textOf(name)} (${reason.replace(/\.$/, "")})`);
-  const omitted = leftOut.length > 0 ? ` ${fate}: ${someOf(named)}.` : "";
+  const named = someInWords(
+    leftOut,
+    MOST_NAMED,
+    ({ name, reason }) => `${textOf(name)} (${reason.replace(/\.$/, "")})`,
+  );
+  const omitted = leftOut.length > 0 ? ` ${fate}: ${named}.` : "";
   if (years.length === 0) throw new FjvError(`Ingen fastighet har tolv hela månader i följd.${omitted}`);
   return `Förbrukningen är ${span}, ${correction}.${describeStopped(years)}${omitted}`;
 }

@@ -68,8 +68,7 @@ function read(input: MeasureInput, picked: PickedList): BuildingToday {
   );
   const row = portfolio.customers.rows[building.index] ?? building.rows[0];
   const list = newestOf(picked.history);
-  const request = { ...portfolio.requestOf(row, list, true), supply: undefined };
-  const supply = portfolio.customers.supplyOf(row);
+  const { supply, ...request } = portfolio.requestOf(row, list, true);
   const isCutShort = [year, year + input.years - 1].some((each) => daysSupplied(supply, each) !== "all");
   const { estimate } = priceYear([list], request);
   const { usage } = planYear([list], request, {});

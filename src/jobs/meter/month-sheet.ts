@@ -9,6 +9,7 @@ import { DOUBTFUL, FOLLOW_HINT, NOT_CALCULATED, PROSE, RIGHT, TEXT, WHOLE } from
 import type { Area, Look } from "../sheets/plan";
 import type { SheetSpec } from "../sheets/sheet-spec";
 import { putSummed, type Figure } from "../sheets/figure-table";
+import { hasFailed } from "../sheets/workings";
 import { describeSpan } from "./month-gaps";
 import type { Review } from "./review";
 
@@ -85,10 +86,14 @@ function layOut(sheet: LiveSheet, review: Review): void {
   );
 
   sheet.moveTo(top, 0);
-  const hasFailed = expression`${cellArea(body.row - 1, 0)}=${NOT_CALCULATED}`;
   const counted = expression`SUMPRODUCT(1*(LEFT(${statuses},${INCOMPLETE.length})=${INCOMPLETE}))`;
   const incomplete = table.filter((cells) => textOf(cells.at(-1)).startsWith(INCOMPLETE)).length;
-  sheet.result("Ofullständiga månader", builtIn("IF", hasFailed, NOT_CALCULATED, counted), incomplete, WHOLE);
+  sheet.result(
+    "Ofullständiga månader",
+    builtIn("IF", hasFailed({ area: body }), NOT_CALCULATED, counted),
+    incomplete,
+    WHOLE,
+  );
   if (summed) addSum(sheet, review, summed, body);
 }
 

@@ -1,4 +1,3 @@
-import { Exact } from "../../engine/exact";
 import { lastDayToNotify } from "../../engine/law/deadlines";
 import { counted, dateInWords } from "../../engine/swedish";
 import type { Job } from "../shared/job";
@@ -14,16 +13,9 @@ export const problemsIn = ({ recipients }: Notices): UnpricedRow[] =>
   recipients.flatMap(({ name, problem }) => (problem ? [{ name, reason: problem }] : []));
 
 /** A new distributionstal comes on top of the prices, so it can take a customer past the board's cap. */
-function describeLargestRise({ recipients, input }: Notices): string | false {
-  const rises = recipients.flatMap(({ name, cost }) =>
-    cost && !cost.before.inkl.isZero()
-      ? [{ name, share: cost.after.inkl.over(cost.before.inkl).minus(Exact.ONE) }]
-      : [],
-  );
-  if (rises.length === 0) return false;
-  const { name, share } = rises.reduce((a, b) => (b.share.isAbove(a.share) ? b : a));
+function describeLargestRise({ largestRise: rise, input }: Notices): string | undefined {
   const counting = input.capacity === "kept" ? "" : ", med det nya distributionstalet";
-  return share.isAbove(Exact.ZERO) && `Största höjningen är ${signedPercent(share)} (${name})${counting}.`;
+  return rise && `Största höjningen är ${signedPercent(rise.share)} (${rise.name})${counting}.`;
 }
 
 export function describeNotices(notices: Notices): string {

@@ -1,7 +1,8 @@
 import { yearTotal } from "../../engine/billing/year-cost";
 import { addMonths } from "../../engine/calendar";
 import { attempt, FjvError } from "../../engine/error";
-import type { Exact } from "../../engine/exact";
+import { Exact } from "../../engine/exact";
+import { ratioOf } from "../../engine/scenario/outcome";
 import { deadlinesAfter, type Deadlines } from "../../engine/law/deadlines";
 import { levelLabel } from "../../engine/tariff/levels";
 import { newestOf } from "../../engine/tariff/price-history";
@@ -37,6 +38,8 @@ import { askedFor, type NoticeInput } from "./notice-input";
 export interface YearlyCost {
   readonly before: Readonly<Record<VatBasis, Exact>>;
   readonly after: Readonly<Record<VatBasis, Exact>>;
+  /** With VAT, as a share of the cost before. Absent where that is 0. */
+  readonly change?: Exact;
   /** kWh */
   readonly use: Exact;
   readonly capacity: CapacityChange;
@@ -64,6 +67,8 @@ export interface Notices {
   readonly headers: readonly string[];
   readonly moves: readonly Move[];
   readonly recipients: readonly Recipient[];
+  /** Absent where nobody pays more. */
+  readonly largestRise?: Pick<Recipient, "name"> & { readonly share: Exact };
   /** Those who get no letter, since their prices stay or their delivery ends before the change. */
   readonly unchanged: number;
   readonly leaving: number;
@@ -100,13 +105,24 @@ function levelOf({ list, priced }: Repricing["after"]): string | undefined {
   return from && list.levels.length > 1 && list.levelType === "hela" ? levelLabel(list, from) : undefined;
 }
 
-const yearlyCost = ({ before, after, capacity }: Repricing): YearlyCost => ({
-  before: totals(before),
-  after: totals(after),
-  use: before.request.use.total,
-  level: levelOf(after),
-  capacity,
-});
+function yearlyCost({ before, after, capacity }: Repricing): YearlyCost {
+  const [was, will] = [totals(before), totals(after)];
+  return {
+    before: was,
+    after: will,
+    change: ratioOf(will.inkl.minus(was.inkl), was.inkl),
+    use: before.request.use.total,
+    level: levelOf(after),
+    capacity,
+  };
+}
+
+function largestRiseAmong(recipients: readonly Recipient[]): Notices["largestRise"] {
+  let largest: Notices["largestRise"];
+  for (const { name, cost } of recipients)
+    if (cost?.change?.isAbove(largest?.share ?? Exact.ZERO)) largest = { name, share: cost.change };
+  return largest;
+}
 
 const revisionComment = ({ outcome }: RevisedCustomer): string =>
   outcome instanceof FjvError ? outcome.reason : outcome.comment;
@@ -170,11 +186,13 @@ export function* runNotices(input: NoticeInput): Steps<Notices> {
   const all = yield* stretch(steps, revision ? 0.6 : 0, 1);
   // It throws a doubt that a row has swallowed.
   void portfolio.doubts?.notes;
+  const recipients = all.filter((each) => typeof each === "object");
   return {
     input,
     headers: (source.rows[(readingOf("customers", source).headerRow ?? 0) - 1] ?? []).map(textOf),
     moves,
-    recipients: all.filter((each) => typeof each === "object"),
+    recipients,
+    largestRise: largestRiseAmong(recipients),
     unchanged: all.filter((each) => each === "unchanged").length,
     leaving: all.filter((each) => each === "leaving").length,
     deadlines: deadlinesAfter({ notified, change: start }),

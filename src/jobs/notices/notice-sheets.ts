@@ -21,10 +21,7 @@ function columnsFor({ input, deadlines }: Notices): Column[] {
     WHOLE,
     (each) => cellOf(each.cost?.[when][basis].round(0)),
   ];
-  const share = ({ cost: own }: Recipient): Cell =>
-    own && !own.before.inkl.isZero()
-      ? own.after.inkl.minus(own.before.inkl).over(own.before.inkl).round(4).toNumber()
-      : "";
+  const share = ({ cost: own }: Recipient): Cell => own?.change?.round(4).toNumber() ?? "";
   return [
     ["Att åtgärda", TEXT, ({ problem = "" }) => withPaneAdvice(problem)],
     ["Brevmall", TEXT, ({ move }) => (move ? tariffName(move.list) : "")],

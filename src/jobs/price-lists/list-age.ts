@@ -1,5 +1,5 @@
 import { civilDate, type Day } from "../../engine/calendar";
-import { listInWords } from "../../engine/swedish";
+import { someInWords } from "../../engine/swedish";
 import { titleOf, type PriceList } from "../../engine/tariff/price-list";
 
 /** `är från 2025` or `saknar datum`, unless the list is known to hold in the year of `day`. */
@@ -25,12 +25,11 @@ export function describeAges(lists: readonly PriceList[], day: Day): ListAges | 
   const [first] = old;
   if (!first) return undefined;
   const { year } = civilDate(day);
-  const named = old.slice(0, MOST_NAMED).map((list) => `”${titleOf(list)}”`);
-  const others = old.length > MOST_NAMED ? [`${old.length - MOST_NAMED} till`] : [];
+  const named = someInWords(old, MOST_NAMED, (list) => `”${titleOf(list)}”`);
   const subject =
     old.length === 1
       ? `”${titleOf(first)}” ${findDoubt(first, day)}`
-      : `${listInWords([...named, ...others])} är från tidigare år eller saknar datum`;
+      : `${named} är från tidigare år eller saknar datum`;
   const which = old.length === lists.length ? "Prislistorna" : `${old.length} av ${lists.length} prislistor`;
   return {
     brief:

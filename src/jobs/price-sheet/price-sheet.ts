@@ -1,5 +1,3 @@
-import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
-import type { Version } from "../price-lists/lists-in-force";
 import { ALL_MONTHS, WINTER_MONTHS } from "../../engine/calendar";
 
 import { METHODS } from "../../engine/capacity/methods";
@@ -11,9 +9,11 @@ import { fixedPartOf, revenueOf } from "../../engine/scenario/outcome";
 import { describeAssumptions } from "../../engine/scenario/standard-customers";
 import { dateInWords, formatNumber, formatPercent, listInWords } from "../../engine/swedish";
 import type { PriceList } from "../../engine/tariff/price-list";
+import { isSameTariff, tariffName } from "../../engine/tariff/tariffs";
 import { standardCustomerCosts, type StandardCost } from "../../functions/comparison/standard-costs";
 import { writePriceTable } from "../../input/price-table/write-price-table";
 import { readWholeNumber } from "../../input/values/numbers";
+import type { Version } from "../price-lists/lists-in-force";
 import { suppliersConditions } from "../price-lists/next-list";
 import {
   publishedName,

@@ -71,7 +71,7 @@ export function shareInput(
     { when: isTooLarge, says: `Det är mer än ${formatPercent(Exact.of(most), 0)}. Kontrollera talet.` },
     {
       when: expression`IF(ISNUMBER(${cell}),${isPercent},FALSE)`,
-      says: expression`"Läses som "&SUBSTITUTE(${cell}&"",".",",")&" %."`,
+      says: expression`"Läses som "&${withUnit(cell, "%.")}`,
     },
   ];
   noteBeside(sheet, cell, slips, hint);
@@ -119,6 +119,6 @@ export const yearInput = (sheet: SheetBuilder, label: string, year: number, hint
     { least: 2000, most: 2100, says: `Skriv ett årtal med fyra siffror, som ${year}.`, hint },
   );
 
-/** A number as text for `val`. It gets a decimal comma, since 13.968 could also be read as thousands. */
+/** A number as text, for `val` or a note. It gets a decimal comma, since 13.968 could also be read as thousands. */
 export const withUnit = (number: Term, unit: string): Term =>
   expression`SUBSTITUTE((${number})&"",".",",")&${` ${unit}`}`;

@@ -214,6 +214,6 @@ export class Workings {
   }
 }
 
-/** True where the whole function has failed. It takes the result's first column. */
-export const hasFailed = ({ area }: WorkedColumn): Term =>
+/** True where the whole function has failed. `area` starts in the result's first column, below its header. */
+export const hasFailed = ({ area }: Pick<WorkedColumn, "area">): Term =>
   expression`${cellArea(area.row - 1, area.column)}=${NOT_CALCULATED}`;

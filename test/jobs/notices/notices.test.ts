@@ -54,6 +54,14 @@ async function notices(
   return input.notified ? finish(NOTICE_JOB.run(input)) : input;
 }
 
+const almsMeter = (january: number, february: number) => ({
+  origin: "",
+  rows: [
+    ["Kund", "2026-01", "2026-02"],
+    ["Alm", january, february],
+  ],
+});
+
 const textOf = ({ title, subtitle, parts }) =>
   [
     title,
@@ -153,13 +161,7 @@ describe("notices", () => {
     "a revised distributionstal goes in the same notice, from %s",
     async (start) => {
       // A steady 22 kW.
-      const meters = {
-        origin: "",
-        rows: [
-          ["Kund", "2026-01", "2026-02"],
-          ["Alm", 16368, 14784],
-        ],
-      };
+      const meters = almsMeter(16368, 14784);
       const result = await notices(
         { capacity: "revised", weather: "corrected" },
         { rows: [...CUSTOMERS.slice(0, 2), CUSTOMERS[1].with(0, "Ask")], meters, start },
@@ -175,13 +177,7 @@ describe("notices", () => {
 
   test("the cost uses the distributionstal as the letter gives it, and the largest rise is named", async () => {
     // 31 000 kWh over 1 416 hours is 21,8926… kW.
-    const meters = {
-      origin: "",
-      rows: [
-        ["Kund", "2026-01", "2026-02"],
-        ["Alm", 16000, 15000],
-      ],
-    };
+    const meters = almsMeter(16000, 15000);
     const result = await notices(
       { capacity: "revised", weather: "corrected" },
       { rows: CUSTOMERS.slice(0, 2), meters },
@@ -196,13 +192,7 @@ describe("notices", () => {
     ["column", 30],
     ["revised", 22],
   ])("beside a column Ny effekt, the choice %s gives %i kW", async (capacity, kW) => {
-    const meters = {
-      origin: "",
-      rows: [
-        ["Kund", "2026-01", "2026-02"],
-        ["Alm", 16368, 14784],
-      ],
-    };
+    const meters = almsMeter(16368, 14784);
     const rows = [
       [...CUSTOMERS[0], "Ny effekt"],
       [...CUSTOMERS[1], 30],

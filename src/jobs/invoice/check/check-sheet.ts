@@ -25,6 +25,7 @@ import {
 import type { Area, PlanCell } from "../../sheets/plan";
 import type { SheetSpec } from "../../sheets/sheet-spec";
 import type { TableSource } from "../../sheets/sources";
+import { hasFailed } from "../../sheets/workings";
 import { joinOptions } from "../../workbook/corrections";
 import { columnOfField, readingOf } from "../../workbook/table-reading";
 import { NAME_HEADER } from "../customer/accounts";
@@ -72,10 +73,14 @@ function addSummary(sheet: LiveSheet, { summary, audit }: InvoiceRegister, resul
     .filter(({ status }) => status !== "OK")
     .reduce((sum, { count }) => sum + count, 0);
   const statusOf = (pattern: string): Term => builtIn("COUNTIF", columnOf(results, STATUS_AT), pattern);
-  const hasFailed = expression`${cellArea(results.row - 1, 0)}=${NOT_CALCULATED}`;
   const answer = sheet.result(
     "Att titta på",
-    builtIn("IF", hasFailed, NOT_CALCULATED, expression`${statusOf("?*")}-${statusOf("OK")}`),
+    builtIn(
+      "IF",
+      hasFailed({ area: results }),
+      NOT_CALCULATED,
+      expression`${statusOf("?*")}-${statusOf("OK")}`,
+    ),
     flagged,
     WHOLE,
   );
