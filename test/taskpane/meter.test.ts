@@ -100,7 +100,7 @@ describe("in Excel", () => {
     expect(await excel.formulas("A24")).toEqual([
       [
         expect.stringContaining(
-          'FJV.MANADSVARDEN(FJV_Matvarden,"kolumn förbrukning=Förbrukning (modell Zeta)")',
+          '=LET(tabell,IFERROR(FJV.MANADSVARDEN(FJV_Matvarden,"kolumn förbrukning=Förbrukning (modell Zeta)"),"Ej beräknat"),',
         ),
       ],
     ]);
